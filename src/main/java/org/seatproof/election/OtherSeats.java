@@ -1,0 +1,20 @@
+package org.seatproof.election;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * Seats filled outside the method, such as by majority vote. They count in the parliament's total and nowhere else.
+ *
+ * @param name where or how they were filled
+ * @param byParty seats by party id; whatever remains of {@code seats} belongs to no party
+ */
+public record OtherSeats(Text name, int seats, Map<String, Integer> byParty) {
+    public OtherSeats {
+        byParty = Collections.unmodifiableMap(new LinkedHashMap<>(byParty));
+        if (byParty.values().stream().mapToInt(Integer::intValue).sum() > seats) {
+            throw new IllegalArgumentException("the parties hold more seats than there are");
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.seatproof.election;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A group of lists, one in each district in which it stands.
+ *
+ * @param name the full name; the id where the file gives none
+ * @param color {@code #rrggbb}
+ * @param seats given outright, in place of the superapportionment
+ * @param formerly its ids in the previous election, where it was renamed or merged; empty for the same id
+ */
+public record Party(
+        String id,
+        Text name,
+        @Nullable String color,
+        @Nullable Integer seats,
+        List<String> formerly) {
+    public Party {
+        formerly = List.copyOf(formerly);
+        if (color != null && !color.matches("#[0-9a-f]{6}")) {
+            throw new IllegalArgumentException("not a colour: " + color);
+        }
+        if (seats != null && seats < 0) {
+            throw new IllegalArgumentException("negative seats");
+        }
+    }
+
+    public static Party of(String id) {
+        return new Party(id, Text.of(id), null, null, List.of());
+    }
+}

@@ -1,0 +1,28 @@
+package org.seatproof.explain;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that is explained about one result. An analysis is null where the result has no settled seats to explain,
+ * or where the election is too large for it.
+ *
+ * @param tooLarge the analyses that were left out for the election's size
+ */
+public record Facts(
+        @Nullable Rebalancing rebalancing,
+        @Nullable Margins margins,
+        @Nullable Trace trace,
+        @Nullable Comparison comparison,
+        Set<Analysis> tooLarge) {
+
+    public static final Facts NONE = new Facts(null, null, null, null, Set.of());
+
+    /** The analyses that have a size limit. */
+    public enum Analysis {
+        REBALANCING,
+        MARGINS,
+        TRACE,
+        COMPARISON
+    }
+}
