@@ -1,0 +1,145 @@
+package org.seatproof.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The program's entry: chooses the command, and turns whatever ends it into a message and an exit code. */
+@Command(
+        name = "seatproof",
+        description = "Publishes biproportional election results with their proof.",
+        synopsisSubcommandLabel = "COMMAND",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            " 0:done",
+            " 1:verify found a mismatch",
+            " 2:bad input or usage",
+            " 3:no apportionment exists",
+            " 4:a tie awaits its lot",
+            " 5:could not write",
+            "70:a bug in seatproof"
+        })
+public final class Main {
+    /** In the order of the help. */
+    private static final List<String> COMMANDS =
+            List.of("new", "build", "serve", "check", "compute", "verify", "import", "export", "completion");
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(Terminal.system(), arguments));
+    }
+
+    private static @Nullable Callable<Integer> command(String name, Terminal terminal) {
+        return switch (name) {
+            case "completion" -> new CompletionCommand(terminal);
+
+            // verify
+
+            // import and export
+
+            default -> null;
+        };
+    }
+
+    /** Runs one command and returns its exit code. */
+    static int run(Terminal terminal, String... arguments) {
+        int exit;
+        try {
+            // Reading a command's annotations takes time, so only the one that is asked for is set up.
+            boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+            exit = execute(commandLine(terminal, named ? List.of(arguments[0]) : COMMANDS), terminal, arguments);
+        } catch (Exception | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError fault) {
+            exit = explain(fault, terminal);
+        }
+        if (terminal.out().checkError()) {
+            terminal.tell("seatproof: could not write to standard output");
+            exit = Exit.CANNOT_WRITE;
+        }
+        terminal.err().flush();
+        return exit;
+    }
+
+    /** The command line with every command, as help and completion describe it. */
+    static CommandLine commandLine(Terminal terminal) {
+        return commandLine(terminal, COMMANDS);
+    }
+
+    private static CommandLine commandLine(Terminal terminal, List<String> names) {
+        var line = new CommandLine(new Main());
+        for (var name : names) {
+            var command = command(name, terminal);
+            if (command != null) {
+                line.addSubcommand(name, command);
+            }
+        }
+        return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    private static int execute(CommandLine line, Terminal terminal, String[] arguments) throws Exception {
+        var parsed = line.parseArgs(arguments);
+        var chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        var commandLine = chosen.commandSpec().commandLine();
+        if (parsed.isVersionHelpRequested()) {
+            terminal.print("seatproof " + Version.number());
+            return Exit.DONE;
+        }
+        if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+            terminal.out().print(commandLine.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return Exit.DONE;
+        }
+        if (chosen.commandSpec().userObject() instanceof Callable<?> command) {
+            return (Integer) command.call();
+        }
+        terminal.err().print(commandLine.getUsageMessage(CommandLine.Help.Ansi.OFF));
+        return Exit.BAD_INPUT;
+    }
+
+    /** Says what went wrong, and returns the exit code for it. */
+    static int explain(Throwable fault, Terminal terminal) {
+        if (fault instanceof Failure failure) {
+            terminal.tell(String.valueOf(failure.getMessage()));
+            return failure.exit();
+        }
+        if (fault instanceof ParameterException usage) {
+            terminal.tell("seatproof: " + usage.getMessage());
+            if (usage instanceof UnmatchedArgumentException unknown
+                    && !unknown.getSuggestions().isEmpty()) {
+                terminal.tell("Did you mean \"" + unknown.getSuggestions().get(0) + "\"?");
+            }
+            terminal.tell("See \"" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+            return Exit.BAD_INPUT;
+        }
+        if (fault instanceof OutOfMemoryError) {
+            terminal.tell("seatproof: Java ran out of memory\nGive it more, for example with SEATPROOF_OPTS=-Xmx4g.");
+            return Exit.BUG;
+        }
+        terminal.tell("seatproof: internal error: " + fault);
+        if (System.getenv("SEATPROOF_TRACE") != null) {
+            fault.printStackTrace(terminal.err());
+        } else {
+            terminal.tell("This is a bug in seatproof. Please report it with your input, and with what the same command"
+                    + " prints under SEATPROOF_TRACE=1.");
+        }
+        return Exit.BUG;
+    }
+}
