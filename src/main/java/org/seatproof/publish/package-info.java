@@ -1,0 +1,8 @@
+/**
+ * Puts documents into a folder that a web server may be serving: whole files only, one build at a time, and nothing
+ * deleted that a build did not write. Also the checksums and the preview server. It depends on the JDK alone.
+ */
+@NullMarked
+package org.seatproof.publish;
+
+import org.jspecify.annotations.NullMarked;
