@@ -1,0 +1,266 @@
+package org.seatproof.site.download;
+
+import static org.seatproof.site.download.Sheet.DECIMAL;
+import static org.seatproof.site.download.Sheet.GENERAL;
+import static org.seatproof.site.download.Sheet.WHOLE;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.dhatim.fastexcel.Workbook;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Rounding;
+import org.seatproof.election.Result;
+import org.seatproof.election.Rules;
+import org.seatproof.site.download.Lines.CandidateLine;
+import org.seatproof.site.download.Lines.DistrictLine;
+import org.seatproof.site.download.Lines.ListLine;
+import org.seatproof.site.download.Lines.PartyLine;
+
+/**
+ * The workbook's tables. They find each other's rows by number, never by name: a spreadsheet would match names without
+ * regard to case, and read wildcards and operators in them.
+ */
+final class ProofSheets {
+    private final Lines lines;
+    private final Result result;
+    private final UnaryOperator<String> label;
+    private final Map<String, Sheet<?>> all = new LinkedHashMap<>();
+    private final Sheet<PartyLine> parties;
+    private final Sheet<DistrictLine> districts;
+    private final Sheet<ListLine> lists;
+
+    ProofSheets(Workbook workbook, Lines lines, UnaryOperator<String> label) {
+        this.lines = lines;
+        this.result = lines.result();
+        this.label = label;
+        parties = new Sheet<>(workbook, all, "parties", lines.parties(), label);
+        districts = new Sheet<>(workbook, all, "districts", lines.districts(), label);
+        lists = new Sheet<>(workbook, all, "lists", lines.lists(), label);
+        defineLists();
+        defineParties();
+        defineDistricts();
+        if (!lines.candidates().isEmpty()) {
+            defineCandidates(new Sheet<>(workbook, all, "candidates", lines.candidates(), label));
+        }
+    }
+
+    void write(String heading) {
+        all.forEach((key, sheet) -> sheet.write(heading, key.equals("parties") || key.equals("districts") ? 1 : 2));
+    }
+
+    /** The keys of the sheets that have rows to check. */
+    List<String> checked() {
+        return all.entrySet().stream()
+                .filter(entry ->
+                        entry.getValue().has("check") && !entry.getValue().isEmpty())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Puts addresses into a formula that names only whole columns. */
+    String resolve(String formula) {
+        return parties.resolve(formula);
+    }
+
+    /** Whether the seats on the sheet of the parties or the districts add up to those in the cell {@code size}. */
+    String fills(String sheet, String size) {
+        boolean tied = Objects.requireNonNull(all.get(sheet)).has("tie");
+        var open = tied ? "SUMPRODUCT(--({" + sheet + ".tie}=" + openTie() + "))" : "0";
+        return Formulas.addsUp("SUM({" + sheet + ".seats})", open, size);
+    }
+
+    private void defineLists() {
+        lists.texts("district", list -> list.district().name());
+        lists.texts("party", list -> list.party().name());
+        lists.numbers("votes", WHOLE, list -> list.result().votes());
+        if (lines.hasListSeats()) {
+            lists.formulas("districtDivisor", GENERAL, "INDEX({districts.districtDivisor},{districtNumber})");
+            lists.formulas("partyDivisor", GENERAL, "INDEX({parties.partyDivisor},{partyNumber})");
+            var quotient = "IF(COUNT({districtDivisor},{partyDivisor})=2,{votes}/({districtDivisor}*{partyDivisor}),0)";
+            boolean guarantees = result.rules().winnerTakesOne();
+            rounding(lists, quotient, result.rules().subRounding(), guarantees ? "{guarantee}" : "");
+            seats(
+                    lists,
+                    lines.lists(),
+                    list -> list.result().seats(),
+                    list -> list.result().tie());
+            check(lists, List.of());
+            if (guarantees) {
+                defineGuarantees();
+            }
+        }
+        lists.formulas("magnitude", WHOLE, "INDEX({districts.seats},{districtNumber})");
+        lists.formulas(
+                "listSupport",
+                supportFormat(),
+                Formulas.listSupport(result.rules().support()));
+        lists.numbers("districtNumber", WHOLE, list -> list.district().number());
+        lists.numbers("partyNumber", WHOLE, list -> list.party().number());
+        lists.total("votes", "recomputed", "seats", "listSupport");
+    }
+
+    private void defineGuarantees() {
+        var rivals = "COUNTIFS({lists.districtNumber},{districtNumber},{lists.admittedVotes},";
+        lists.formulas(
+                "guarantee",
+                WHOLE,
+                "IF(AND({admittedVotes}>0," + rivals + "\">\"&{admittedVotes})=0," + rivals
+                        + "{admittedVotes})<={magnitude},INDEX({parties.seats},{partyNumber})>0,"
+                        + "NOT(INDEX({districts.waived},{districtNumber}))),1,0)");
+        lists.formulas("admittedVotes", WHOLE, "IF(INDEX({parties.eligible},{partyNumber}),{votes},0)");
+    }
+
+    private void defineParties() {
+        var conditions = new ArrayList<String>();
+        parties.texts("party", PartyLine::name);
+        parties.flags("eligible", party -> party.result().eligible());
+        parties.numbers(
+                "statedSupport",
+                supportFormat(),
+                party -> Formulas.nearest(party.result().support()));
+        parties.formulas("support", supportFormat(), "SUMIF({lists.partyNumber},{partyNumber},{lists.listSupport})");
+        conditions.add("ABS({support}-{statedSupport})<=" + Formulas.TOLERANCE + "*{support}");
+        if (result.divisor() != null) {
+            var quotient = "IF({eligible},{support}/" + ProofWorkbook.DIVISOR + ",0)";
+            rounding(parties, quotient, result.rules().superRounding(), "");
+        }
+        if (lines.hasPartySeats()) {
+            seats(
+                    parties,
+                    lines.parties(),
+                    party -> party.result().seats(),
+                    party -> party.result().tie());
+        }
+        if (lines.hasListSeats()) {
+            conditions.add(listSeats(parties, "partyNumber"));
+            parties.divisors("partyDivisor", party -> party.result().divisor());
+        }
+        check(parties, conditions);
+        parties.numbers("partyNumber", WHOLE, PartyLine::number);
+        parties.total("statedSupport", "support", "recomputed", "seats", "listSeats");
+    }
+
+    private void defineDistricts() {
+        var conditions = new ArrayList<String>();
+        districts.texts("district", DistrictLine::name);
+        if (lines.districts().stream().anyMatch(district -> !district.fullyCounted())) {
+            districts.flags("fullyCounted", DistrictLine::fullyCounted);
+        }
+        if (result.magnitudes() != null) {
+            districts.numbers(
+                    "population",
+                    WHOLE,
+                    line -> Objects.requireNonNullElse(line.result().population(), 0L));
+            rounding(districts, "{population}/" + ProofWorkbook.POPULATION_DIVISOR, Rounding.STANDARD, "");
+        }
+        seats(
+                districts,
+                lines.districts(),
+                line -> line.result().seats(),
+                line -> line.result().tie());
+        if (lines.hasListSeats()) {
+            conditions.add(listSeats(districts, "districtNumber"));
+            districts.divisors("districtDivisor", district -> district.result().divisor());
+        }
+        check(districts, conditions);
+        if (result.rules().winnerTakesOne()) {
+            districts.flags(
+                    "waived", line -> result.waived().contains(line.result().id()));
+        }
+        districts.numbers("districtNumber", WHOLE, DistrictLine::number);
+        districts.total("population", "recomputed", "seats", "listSeats");
+    }
+
+    private void defineCandidates(Sheet<CandidateLine> sheet) {
+        sheet.texts("district", line -> line.list().district().name());
+        sheet.texts("party", line -> line.list().party().name());
+        sheet.texts("candidate", line -> line.result().name());
+        sheet.numbers("position", WHOLE, line -> line.result().position());
+        sheet.numbers("candidateVotes", WHOLE, line -> line.result().votes());
+        sheet.numbers("rank", WHOLE, line -> line.result().rank());
+        if (lines.hasListSeats()) {
+            sheet.texts("mandate", this::mandate);
+        }
+        ties(sheet, lines.candidates(), line -> line.result().tie());
+    }
+
+    private String mandate(CandidateLine line) {
+        var mandate = line.result().mandate();
+        boolean inLine =
+                mandate != Result.Mandate.SUBSTITUTE || line.list().result().seats() > 0;
+        return label.apply("mandate." + (inLine ? Words.of(mandate) : "none"));
+    }
+
+    private static void rounding(Sheet<?> sheet, String quotient, Rounding rounding, String atLeast) {
+        var seats = Formulas.seats(rounding);
+        sheet.formulas("quotient", DECIMAL, quotient);
+        sheet.formulas("point", DECIMAL, Formulas.point(rounding));
+        sheet.formulas("recomputed", WHOLE, atLeast.isEmpty() ? seats : "MAX(" + atLeast + "," + seats + ")");
+    }
+
+    private <T> void seats(
+            Sheet<T> sheet, List<T> rows, Function<T, Number> seats, Function<T, Result.@Nullable Tie> tie) {
+        sheet.numbers("seats", WHOLE, seats);
+        ties(sheet, rows, tie);
+    }
+
+    private <T> void ties(Sheet<T> sheet, List<T> rows, Function<T, Result.@Nullable Tie> tie) {
+        if (rows.stream().anyMatch(row -> tie.apply(row) != null)) {
+            sheet.texts("tie", row -> {
+                var state = tie.apply(row);
+                return state == null ? "" : label.apply("tie." + Words.of(state));
+            });
+        }
+    }
+
+    /** Adds the column that sums the lists' recomputed seats, and gives the condition that the sum is right. */
+    private String listSeats(Sheet<?> sheet, String number) {
+        var own = "{lists." + number + "}";
+        sheet.formulas("listSeats", WHOLE, "SUMIF(" + own + ",{" + number + "},{lists.recomputed})");
+        return lists.has("tie")
+                ? Formulas.addsUp(
+                        "{listSeats}",
+                        "SUMPRODUCT((" + own + "={" + number + "})*({lists.tie}=" + openTie() + "))",
+                        "{seats}")
+                : "{listSeats}={seats}";
+    }
+
+    private void check(Sheet<?> sheet, List<String> own) {
+        var conditions = new ArrayList<>(own);
+        var passed = mark(Formulas.AGREES, "agrees");
+        if (sheet.has("recomputed")) {
+            conditions.add("{recomputed}={seats}");
+            var close = mark(Formulas.TOO_CLOSE, "tooClose");
+            if (sheet.has("tie")) {
+                conditions.add("OR({tie}=\"\"," + Formulas.ON_POINT + ")");
+                close = "IF({tie}=\"\"," + close + "," + mark(Formulas.TOO_CLOSE, "tied") + ")";
+            }
+            passed = "IF(" + Formulas.ON_POINT + "," + close + "," + passed + ")";
+        }
+        if (!conditions.isEmpty()) {
+            var differs = mark(Formulas.DIFFERS, "differs");
+            sheet.formulas(
+                    "check",
+                    GENERAL,
+                    "IFERROR(IF(AND(" + String.join(",", conditions) + ")," + passed + "," + differs + ")," + differs
+                            + ")");
+        }
+    }
+
+    private String mark(String sign, String key) {
+        return Formulas.quoted(sign + " " + label.apply("check." + key));
+    }
+
+    private String openTie() {
+        return Formulas.quoted(label.apply("tie.open"));
+    }
+
+    private String supportFormat() {
+        return result.rules().support() == Rules.Support.EXACT ? DECIMAL : WHOLE;
+    }
+}

@@ -1,0 +1,236 @@
+package org.seatproof.site.download;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.zip.Deflater;
+import org.dhatim.fastexcel.BorderSide;
+import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Divisor;
+import org.seatproof.election.About;
+import org.seatproof.election.Result;
+
+/** results.xlsx: a first sheet with the verdict and the rules, then the tables that it rests on. */
+final class ProofWorkbook {
+    // The names by which formulas on other sheets refer to the two divisors on the first.
+    static final String DIVISOR = "overall_divisor";
+    static final String POPULATION_DIVISOR = "population_divisor";
+
+    private static final int VERDICT = 3;
+
+    private final Worksheet sheet;
+    private final Lines lines;
+    private final UnaryOperator<String> label;
+    private final ProofSheets tables;
+    private int row = VERDICT + 2;
+
+    private ProofWorkbook(Workbook workbook, Lines lines, UnaryOperator<String> label) {
+        this.sheet = Sheet.worksheet(workbook, label.apply("sheet.summary"));
+        this.lines = lines;
+        this.label = label;
+        this.tables = new ProofSheets(workbook, lines, label);
+    }
+
+    static byte[] of(Lines lines, UnaryOperator<String> label) {
+        var bytes = new ByteArrayOutputStream(1 << 17);
+        try {
+            try (var workbook = new Workbook(bytes, "seatproof", "1.0")) {
+                workbook.setCompressionLevel(Deflater.NO_COMPRESSION);
+                new ProofWorkbook(workbook, lines, label).write();
+            }
+            return Timeless.repack(bytes.toByteArray(), lines.election().about().date());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void write() {
+        var about = lines.election().about();
+        var title = about.title().in(lines.language());
+        var standing = standing(about);
+        sheet.getWorkbook().properties().setTitle(title + " · " + standing);
+        sheet.hideGridLines();
+        sheet.width(0, 44);
+        for (int column = 1; column <= 3; column++) {
+            sheet.width(column, 22);
+        }
+        paragraph(0, title, 16).bold().fontColor(Sheet.INK).set();
+        paragraph(1, standing, 12).bold().set();
+        rules();
+        checks();
+        heading("notes");
+        for (var note : List.of("formulas", "digits", "stated", "blank")) {
+            paragraph(row++, label.apply("note." + note), 11)
+                    .fontColor(Sheet.MUTED)
+                    .set();
+        }
+        // The standing comes first, because a long title may run out of sight.
+        tables.write(standing + " · " + title);
+    }
+
+    private String standing(About about) {
+        var parts = new ArrayList<>(List.of(label.apply("status." + Words.of(about.status()))));
+        if (about.kind() != About.Kind.REAL) {
+            parts.add(label.apply("kind." + Words.of(about.kind())));
+        }
+        var outcome = lines.result().outcome();
+        if (outcome == Result.Outcome.TIE || outcome == Result.Outcome.PENDING) {
+            parts.add(label.apply("outcome." + Words.of(outcome)));
+        }
+        return String.join(" · ", parts);
+    }
+
+    private void rules() {
+        var result = lines.result();
+        var about = lines.election().about();
+        heading("election");
+        fact("date", "dd.mm.yyyy");
+        sheet.value(row++, 1, about.date());
+        if (about.countedAt() != null) {
+            fact("countedAt", "dd.mm.yyyy hh:mm");
+            sheet.value(row++, 1, about.countedAt());
+        }
+        fact("seats", Sheet.WHOLE);
+        sheet.value(row, 1, result.size());
+        name("seats_to_fill");
+        divisor("divisor", DIVISOR, result.divisor());
+        divisor(
+                "populationDivisor",
+                POPULATION_DIVISOR,
+                result.magnitudes() == null ? null : result.magnitudes().divisor());
+        choice("support", "support." + Words.of(result.rules().support()));
+        choice(
+                "super",
+                result.seatsGiven()
+                        ? "given"
+                        : "rounding." + Words.of(result.rules().superRounding()));
+        choice("sub", "rounding." + Words.of(result.rules().subRounding()));
+        for (var correction : about.corrections()) {
+            var date = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT).format(correction.date());
+            var note = label.apply("correction") + ", " + date + ": "
+                    + correction.note().in(lines.language());
+            paragraph(row++, note, 11).set();
+        }
+        row++;
+    }
+
+    private void checks() {
+        heading("checks", "check.agrees", "check.undecided", "check.differs");
+        int first = row + 1;
+        for (var table : tables.checked()) {
+            Sheet.text(sheet, row, 0, label.apply("sheet." + table));
+            int column = 1;
+            for (var mark : List.of(Formulas.AGREES, Formulas.TOO_CLOSE, Formulas.DIFFERS)) {
+                var count = "SUMPRODUCT(--(LEFT({" + table + ".check},1)=" + Formulas.quoted(mark) + "))";
+                formula(row, column++, count);
+            }
+            row++;
+        }
+        var full = tables.fills("districts", "seats_to_fill");
+        if (lines.hasPartySeats()) {
+            full = "AND(" + full + "," + tables.fills("parties", "seats_to_fill") + ")";
+        }
+        Sheet.text(sheet, row, 0, label.apply("allSeats"));
+        formula(row, 1, "IF(" + full + ",1,0)");
+        sheet.value(row, 2, 0);
+        formula(row, 3, "1-B" + (row + 1));
+        row++;
+        sheet.range(first - 1, 1, row - 1, 3)
+                .style()
+                .format(Sheet.WHOLE)
+                .horizontalAlignment("left")
+                .set();
+        verdict("SUM(D" + first + ":D" + row + ")>0", "SUM(C" + first + ":C" + row + ")>0");
+        row++;
+    }
+
+    private void verdict(String differs, String tooClose) {
+        var agrees = verdictText(Formulas.AGREES, lines.hasListSeats() ? "agrees" : "agreesSoFar");
+        var box = sheet.range(VERDICT, 0, VERDICT, 3);
+        formula(
+                VERDICT,
+                0,
+                "IF(" + differs + "," + verdictText(Formulas.DIFFERS, "differs") + ",IF(" + tooClose + ","
+                        + verdictText(Formulas.TOO_CLOSE, "tooClose") + "," + agrees + "))");
+        box.style()
+                .merge()
+                .bold()
+                .fontSize(13)
+                .wrapText(true)
+                .verticalAlignment("center")
+                .indent(1)
+                .horizontalAlignment("left")
+                .set();
+        sheet.rowHeight(VERDICT, 44);
+        Sheet.colourByMark(box, "$A$" + (VERDICT + 1));
+    }
+
+    private void formula(int at, int column, String formula) {
+        sheet.formula(at, column, Formulas.forXml(tables.resolve(formula)));
+    }
+
+    private String verdictText(String mark, String key) {
+        return Formulas.quoted(mark + " " + label.apply("verdict." + key));
+    }
+
+    private void heading(String... keys) {
+        for (int column = 0; column < keys.length; column++) {
+            Sheet.text(sheet, row, column, label.apply(keys[column]));
+        }
+        sheet.range(row, 0, row, 3)
+                .style()
+                .bold()
+                .fontColor(Sheet.INK)
+                .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
+                .set();
+        row++;
+    }
+
+    private void fact(String key, String format) {
+        Sheet.text(sheet, row, 0, label.apply("fact." + key));
+        sheet.style(row, 1).format(format).horizontalAlignment("left").set();
+    }
+
+    private void choice(String key, String chosen) {
+        fact(key, Sheet.GENERAL);
+        Sheet.text(sheet, row++, 1, label.apply(chosen));
+    }
+
+    private void divisor(String key, String name, @Nullable Divisor divisor) {
+        if (divisor != null) {
+            fact(key, Sheet.GENERAL);
+            Formulas.write(sheet, row, 1, divisor);
+            name(name);
+        }
+    }
+
+    /** Names the current row's value for the whole workbook, and moves on. */
+    private void name(String name) {
+        var cell = sheet.range(row, 1, row, 1);
+        cell.setFolderScope(true);
+        cell.setName(name);
+        row++;
+    }
+
+    /** Writes text across the sheet. Merged cells do not grow with their text, so the height is estimated. */
+    private StyleSetter paragraph(int at, String text, int points) {
+        int linesNeeded = 1 + text.length() * points / 1200;
+        Sheet.text(sheet, at, 0, text);
+        sheet.rowHeight(at, Math.min(400, linesNeeded * points * 1.35 + 4));
+        return sheet.range(at, 0, at, 3)
+                .style()
+                .merge()
+                .wrapText(true)
+                .verticalAlignment("top")
+                .fontSize(points);
+    }
+}

@@ -1,0 +1,43 @@
+package org.seatproof.site.download;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+
+/** Takes the clock out of a workbook, so that the same election always gives the same bytes. */
+final class Timeless {
+    // A local time after the first second of 1980 is stored without reference to a time zone.
+    private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private Timeless() {}
+
+    /** The same workbook, compressed, and created on the given day. */
+    static byte[] repack(byte[] workbook, LocalDate created) throws IOException {
+        var bytes = new ByteArrayOutputStream(workbook.length / 4);
+        // The JDK's own reader fails on the streamed Zip64 entries that fastexcel writes.
+        try (var in = new ZipArchiveInputStream(new ByteArrayInputStream(workbook));
+                var out = new ZipOutputStream(bytes)) {
+            out.setLevel(Deflater.BEST_SPEED);
+            for (var part = in.getNextEntry(); part != null; part = in.getNextEntry()) {
+                var entry = new ZipEntry(part.getName());
+                entry.setTimeLocal(ENTRY_TIME);
+                out.putNextEntry(entry);
+                if (part.getName().equals("docProps/core.xml")) {
+                    out.write(new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                            .replaceFirst("(<dcterms:created[^>]*>)[^<]*", "$1" + created + "T00:00:00Z")
+                            .getBytes(StandardCharsets.UTF_8));
+                } else {
+                    in.transferTo(out);
+                }
+            }
+        }
+        return bytes.toByteArray();
+    }
+}
