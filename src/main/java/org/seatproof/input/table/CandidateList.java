@@ -1,0 +1,173 @@
+package org.seatproof.input.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.seatproof.input.Limits;
+import org.seatproof.input.table.sheet.Cell;
+import org.seatproof.input.table.sheet.Faults;
+import org.seatproof.input.table.sheet.Row;
+
+/** Reads a table with one row for each candidate, or for each candidate and municipality. */
+final class CandidateList {
+    private static final String EXAMPLE = "district,party,candidate,votes";
+
+    /** In a total's scope, an empty district or party stands for all. */
+    private record Scope(String district, String party) {}
+
+    private record Entry(CandidateRow row, long position, Set<String> circles) {}
+
+    private final Grid grid;
+    private final Faults faults;
+    private final int district;
+    private final int party;
+    private final int circle;
+    private final int votes;
+    private final int position;
+    private final List<Integer> nameParts;
+    private final Counts counts;
+    private final Map<Scope, Map<String, Entry>> lists = new LinkedHashMap<>();
+    private final Map<Scope, Long> sums = new HashMap<>();
+    private final Map<Cell, Scope> totals = new LinkedHashMap<>();
+    private int candidates;
+
+    private CandidateList(Grid grid) {
+        this.grid = grid;
+        faults = grid.faults();
+        district = grid.require(
+                grid.labelColumn(grid.districts(), Heading.DISTRICT, Heading.CIRCLE), "\"district\"", EXAMPLE);
+        party = grid.require(grid.labelColumn(grid.parties(), Heading.PARTY), "\"party\"", EXAMPLE);
+        nameParts = nameParts(grid);
+        votes = grid.require(grid.column(Heading.CANDIDATE_VOTES, Heading.VOTES), "\"votes\"", EXAMPLE);
+        circle = grid.circleColumn();
+        position = grid.column(Heading.POSITION);
+        counts = new Counts(grid.cells(votes).toList(), faults);
+    }
+
+    static boolean isOne(Grid grid) {
+        return grid.has(Heading.CANDIDATE) || grid.has(Heading.FAMILY_NAME);
+    }
+
+    static List<CandidateRow> read(Grid grid) {
+        grid.checkHeaded();
+        var list = new CandidateList(grid);
+        grid.body().forEach(list::add);
+        return list.inBallotOrder();
+    }
+
+    /** "Name" is the family name beside "Vorname", and "nome" the first name beside "cognome". */
+    private static List<Integer> nameParts(Grid grid) {
+        int name = grid.column(Heading.CANDIDATE);
+        int first = grid.column(Heading.FIRST_NAME);
+        int family = grid.column(Heading.FAMILY_NAME);
+        grid.require(Math.max(name, family), "\"candidate\"", EXAMPLE);
+        return first >= 0 ? List.of(first, family >= 0 ? family : name) : List.of(name, family);
+    }
+
+    private void add(Row row) {
+        var name = String.join(" ", nameParts.stream().map(row::text).toList()).strip();
+        var heading = Heading.of(name);
+        boolean allDistricts = grid.districts().heading(row.cell(district)) == Heading.TOTAL;
+        boolean allParties = grid.parties().heading(row.cell(party)) == Heading.TOTAL;
+        // A family name may be Somma or Sum, so only the bare word makes a total here.
+        boolean total = allDistricts || allParties || (heading == Heading.TOTAL && !name.contains(" "));
+        var districtId = allDistricts ? Optional.of("") : grid.districts().id(row.cell(district));
+        var partyId = allParties || (total && row.text(party).isEmpty())
+                ? Optional.of("")
+                : grid.parties().id(row.cell(party));
+        var count = counts.read(row.cell(votes));
+        if (districtId.isEmpty() || partyId.isEmpty() || count.isEmpty()) {
+            return;
+        }
+        var scope = new Scope(districtId.get(), partyId.get());
+        if (total) {
+            totals.put(row.cell(votes), scope);
+            return;
+        }
+        for (var wider :
+                List.of(scope, new Scope(scope.district(), ""), new Scope("", scope.party()), new Scope("", ""))) {
+            sums.merge(wider, count.get().value(), Long::sum);
+        }
+        if (heading != Heading.ADDITIONAL_VOTES) {
+            addCandidate(scope, name, count.get().value(), row);
+        }
+    }
+
+    private void addCandidate(Scope scope, String name, long count, Row row) {
+        var at = row.cell(nameParts.stream().filter(i -> i >= 0).findFirst().orElseThrow())
+                .location();
+        var list = lists.computeIfAbsent(scope, none -> new LinkedHashMap<>());
+        var earlier = list.get(name);
+        if (name.isEmpty() || name.length() > Limits.ID_LENGTH) {
+            faults.error(
+                    at,
+                    name.isEmpty() ? "this row names no candidate" : "this name is too long",
+                    "Give every row a name of up to " + Limits.ID_LENGTH + " characters, or the label \"Total\".");
+        } else if (earlier == null) {
+            if (++candidates > Limits.CANDIDATES) {
+                throw faults.refuse(at, "there are more candidates than the limit of " + Limits.CANDIDATES, "");
+            }
+            var first = new CandidateRow(scope.district(), scope.party(), name, count, at);
+            var circles = circle < 0 ? Set.<String>of() : new HashSet<>(Set.of(row.text(circle)));
+            list.put(name, new Entry(first, positionOf(row), circles));
+        } else if (circle >= 0 && earlier.circles().add(row.text(circle))) {
+            long sum = Math.min(earlier.row().votes() + count, Limits.VOTES + 1);
+            if (sum > Limits.VOTES) {
+                faults.error(at, "this candidate's votes add up to more than 10^15", "Check them.");
+            }
+            var summed = new CandidateRow(
+                    scope.district(), scope.party(), name, sum, earlier.row().at());
+            list.put(name, new Entry(summed, earlier.position(), earlier.circles()));
+        } else {
+            faults.error(
+                    at,
+                    Faults.quote(name) + " is on this list twice; see line "
+                            + earlier.row().at().line(),
+                    "Give someone who is printed twice one row with all votes. Tell two people apart, such as by an"
+                            + " initial.");
+        }
+    }
+
+    /** Swiss ballots number a candidate by list and place, as in 03.07. */
+    private long positionOf(Row row) {
+        var text = row.text(position);
+        if (row.cell(position).kind() == Cell.Kind.TEXT && text.matches("[0-9]{1,2}[a-z]?\\.[0-9]{2}")) {
+            return Long.parseLong(text.substring(text.length() - 2));
+        }
+        return position < 0
+                ? candidates
+                : counts.read(row.cell(position)).map(Count::value).orElse(0L);
+    }
+
+    private List<CandidateRow> inBallotOrder() {
+        faults.stopAtErrors();
+        totals.forEach((cell, scope) -> counts.read(cell)
+                .filter(stated -> stated.value() != sums.getOrDefault(scope, 0L))
+                .ifPresent(stated -> faults.error(
+                        stated.at(),
+                        Matrix.wrongTotal(cell, stated.value(), sums.getOrDefault(scope, 0L)),
+                        Matrix.CHECK_TOTAL)));
+        var rows = new ArrayList<CandidateRow>();
+        for (var list : lists.values()) {
+            var byPosition = new TreeMap<Long, CandidateRow>();
+            for (var entry : list.values()) {
+                var other = byPosition.putIfAbsent(entry.position(), entry.row());
+                if (other != null) {
+                    faults.error(
+                            entry.row().at(),
+                            "position " + entry.position() + " on this list is also that of "
+                                    + Faults.quote(other.name()),
+                            "Number each list's candidates in the order of the ballot.");
+                }
+            }
+            rows.addAll(byPosition.values());
+        }
+        return rows;
+    }
+}

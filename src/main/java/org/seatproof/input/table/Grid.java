@@ -1,0 +1,207 @@
+package org.seatproof.input.table;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.seatproof.input.Limits;
+import org.seatproof.input.table.sheet.Cell;
+import org.seatproof.input.table.sheet.Faults;
+import org.seatproof.input.table.sheet.Row;
+import org.seatproof.input.table.sheet.Sheet;
+
+/** A sheet cut down to its header and the rows below it, without the title above and the notes below. */
+record Grid(Row header, List<Row> body, Labels districts, Labels parties, Faults faults) {
+    private static final int LATEST_HEADER = 50;
+
+    static Grid of(Sheet sheet, Known knownDistricts, Known knownParties, Faults faults) {
+        var districts = new Labels("district", knownDistricts, Limits.DISTRICTS, faults);
+        var parties = new Labels("party", knownParties, Limits.PARTIES, faults);
+        Predicate<Cell> known = cell -> districts.knows(cell.text()) || parties.knows(cell.text());
+        var rows = sheet.rows();
+        int at = headerAmong(rows, known);
+        var header = rows.get(at);
+        if (header.filled().stream().noneMatch(cell -> known.test(cell) || isKeyword(cell))
+                ? header.filled().stream().anyMatch(Counts::isFigure)
+                : at == 0
+                        && isData(header, known)
+                        && header.filled().stream().filter(known).count() <= 2) {
+            throw faults.refuse(
+                    header.location(),
+                    "the table has no header: this row holds figures",
+                    "Put a row above it that names the columns, such as \"district,SP,FDP\" or"
+                            + " \"district,party,votes\".");
+        }
+        for (var row : rows.subList(0, at)) {
+            if (isData(row, known)) {
+                throw faults.refuse(
+                        row.location(),
+                        "this row holds figures but stands above the header in line " + header.line(),
+                        "Keep one table in a file or sheet, with its header on top.");
+            }
+        }
+        int end = rows.size();
+        while (end > at + 1 && isNote(rows.get(end - 1), known)) {
+            end--;
+        }
+        if (end == at + 1) {
+            throw faults.refuse(
+                    header.location(),
+                    "no rows of figures follow this line",
+                    "A table needs a header, such as \"district,SP,FDP\", and rows below it. Export it again.");
+        }
+        return new Grid(header, sheet.linedUp(header, rows.subList(at + 1, end), faults), districts, parties, faults);
+    }
+
+    /** The first row that names the most that we recognise; failing that, the one with the most words. */
+    private static int headerAmong(List<Row> rows, Predicate<Cell> known) {
+        int best = 0;
+        long highest = -1;
+        for (int i = 0; i < Math.min(rows.size(), LATEST_HEADER); i++) {
+            var cells = rows.get(i).filled();
+            if (cells.size() > Limits.DISTRICTS + Limits.PARTIES) {
+                return i;
+            }
+            long recognised = cells.stream()
+                    .filter(cell -> known.test(cell) || isKeyword(cell))
+                    .count();
+            long words = cells.stream()
+                    .filter(cell -> !Counts.isFigure(cell) && !Counts.isBlank(cell))
+                    .count();
+            long score = rows.get(i).width() < 2 ? 0 : isData(rows.get(i), known) ? 1 : (recognised << 20) + words + 1;
+            if (score > highest) {
+                highest = score;
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    private static boolean isKeyword(Cell cell) {
+        var heading = Heading.of(cell.text());
+        return heading != Heading.NONE && heading != Heading.OTHER && heading != Heading.TOTAL;
+    }
+
+    private static boolean isData(Row row, Predicate<Cell> known) {
+        var cells = row.filled();
+        long figures = cells.stream()
+                .filter(cell -> Counts.isFigure(cell) && !known.test(cell))
+                .count();
+        boolean numbering = figures == cells.size()
+                && cells.stream().allMatch(cell -> cell.text().length() <= 2);
+        return cells.stream().noneMatch(Grid::isKeyword)
+                && !numbering
+                && figures >= (cells.stream().anyMatch(known) ? 1 : 2);
+    }
+
+    /** A lone word could be a district that has no votes yet, so only a remark or a sentence is a note. */
+    private static boolean isNote(Row row, Predicate<Cell> known) {
+        var cells = row.filled();
+        var first = cells.get(0).text();
+        return cells.stream().noneMatch(cell -> known.test(cell) || Counts.isFigure(cell))
+                && (first.contains(":") || "*©#`(".indexOf(first.charAt(0)) >= 0 || first.split(" ", 7).length > 6);
+    }
+
+    /** The columns under this heading. One that is a party's or a district's own name is none of them. */
+    List<Integer> columns(Heading heading) {
+        return header.filled().stream()
+                .filter(cell -> Heading.of(cell.text()) == heading)
+                .filter(cell -> !parties.knows(cell.text()) && !districts.knows(cell.text()))
+                .map(Cell::column)
+                .toList();
+    }
+
+    boolean has(Heading heading) {
+        return !columns(heading).isEmpty();
+    }
+
+    /** The column under the first of these headings that the table has, or -1. */
+    int column(Heading... headings) {
+        for (var heading : headings) {
+            var found = columns(heading);
+            if (found.size() > 1) {
+                throw twoColumns(found.get(0), found.get(1));
+            }
+            if (!found.isEmpty()) {
+                return found.get(0);
+            }
+        }
+        return -1;
+    }
+
+    /** As {@link #column}, but a table may name each label twice, such as by its number and by its name. */
+    int labelColumn(Labels labels, Heading... headings) {
+        var found = Arrays.stream(headings)
+                .map(this::columns)
+                .filter(columns -> !columns.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        for (int other : found) {
+            var pairs = body.stream()
+                    .map(row -> List.of(row.text(found.get(0)), row.text(other)))
+                    .distinct()
+                    .count();
+            if (pairs != distinct(other) || pairs != distinct(found.get(0))) {
+                throw twoColumns(found.get(0), other);
+            }
+        }
+        return found.stream()
+                .max(Comparator.<Integer>comparingLong(column -> known(labels, column))
+                        .thenComparingLong(column ->
+                                -cells(column).filter(Counts::isFigure).count()))
+                .orElse(-1);
+    }
+
+    /** The column of municipalities, where there is also one of districts; else -1. */
+    int circleColumn() {
+        return has(Heading.DISTRICT) ? column(Heading.CIRCLE) : -1;
+    }
+
+    Stream<Cell> cells(int column) {
+        return body.stream().map(row -> row.cell(column));
+    }
+
+    long known(Labels labels, int column) {
+        return labels.isOpen()
+                ? 0
+                : cells(column).filter(cell -> labels.knows(cell.text())).count();
+    }
+
+    private long distinct(int column) {
+        return cells(column).map(Cell::text).distinct().count();
+    }
+
+    /** Refuses a table that lacks a column. */
+    int require(int column, String what, String example) {
+        if (column < 0) {
+            throw faults.refuse(
+                    header.location(),
+                    "no column is headed " + what,
+                    "Name the columns in one row, such as \"" + example + "\". German, French and Italian work too.");
+        }
+        return column;
+    }
+
+    /** A figure under no heading has slipped, as it does when a spreadsheet splits 28,518 in two. */
+    void checkHeaded() {
+        for (var row : body) {
+            row.filled().stream()
+                    .filter(cell -> header.text(cell.column()).isEmpty() && Counts.isFigure(cell))
+                    .filter(cell -> cell.column() >= header.width())
+                    .findFirst()
+                    .ifPresent(cell -> faults.error(
+                            cell.location(),
+                            "this row has more fields than its header: " + cell.quoted() + " stands under no heading",
+                            "Look for a separator within a number or a name, or give the column its heading."));
+        }
+    }
+
+    private Faults.Stop twoColumns(int first, int second) {
+        return faults.refuse(
+                header.cell(second).location(),
+                "the columns " + header.cell(first).quoted() + " and "
+                        + header.cell(second).quoted() + " claim to hold the same thing",
+                "Remove or rename the one that is not meant.");
+    }
+}

@@ -1,0 +1,92 @@
+package org.seatproof.input.table;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** What a column or a row is called, in English, German, French and Italian, without case, accents and punctuation. */
+enum Heading {
+    DISTRICT("district,districts,constituency,electoraldistrict,districtid,districtname,wahlkreis,wahlkreise,kreis,"
+            + "bezirk,distrikt,arrondissement,arrondissements,arrondissementelectoral,circonscription,circonscriptions,"
+            + "cercle,cercleelectoral,circondario,circondari,circondarioelettorale,circolo,distretto,circoscrizione,"
+            + "wahlkreisname"),
+    /** A part of a district, or the district itself in a table that names no other. */
+    CIRCLE("municipality,municipalities,countingcircle,gemeinde,gemeinden,gemeindename,zahlkreis,auszahlkreis,"
+            + "commune,communes,comune,comuni"),
+    PARTY("party,parties,partyid,partyname,list,lists,listname,listgroup,partei,parteien,liste,listen,listengruppe,"
+            + "listenbezeichnung,listenname,parti,partis,listes,groupedelistes,partito,partiti,lista,gruppodiliste"),
+    VOTES("votes,vote,stimmen,stimmenzahl,anzahlstimmen,voix,suffrages,voti,suffragi"),
+    PARTY_VOTES("partyvotes,listvotes,parteistimmen,listenstimmen,suffragesdeparti,suffragesdeliste,votidipartito,"
+            + "votidilista"),
+    CANDIDATE_VOTES("candidatevotes,kandidatenstimmen,kandidierendenstimmen,suffragesnominatifs,votipersonali,"
+            + "votipreferenziali"),
+    ADDITIONAL_VOTES("additionalvotes,zusatzstimmen,suffragescomplementaires,votidicomplemento,votisupplementari"),
+    BLANK_VOTES("blank,blankvotes,emptyvotes,leer,leere,leerestimmen,blancs,suffragesblancs,votesblancs,votiinbianco,"
+            + "votibianchi"),
+    SEATS("seats,magnitude,mandates,sitze,sitzzahl,anzahlsitze,mandate,sieges,mandats,seggi,mandati"),
+    SEATS_WON("seatswon,gewonnenesitze,erhaltenesitze,siegesobtenus,seggiottenuti"),
+    CANDIDATE("candidate,candidates,candidatename,name,kandidat,kandidatin,kandidaten,kandidatur,kandidierende,"
+            + "candidat,candidats,nom,candidato,candidata,candidati,nome"),
+    FAMILY_NAME("familyname,lastname,surname,nachname,familienname,nomdefamille,cognome"),
+    FIRST_NAME("firstname,givenname,vorname,prenom"),
+    POSITION("position,pos,listposition,platz,listenplatz,kandidatennummer,posizione"),
+    TOTAL("total,totals,sum,grandtotal,summe,gesamt,gesamttotal,gesamtsumme,gesamtergebnis,insgesamt,zusammen,totaux,"
+            + "somme,totale,totali,somma"),
+    /** Figures that often stand beside the votes and are none. */
+    OTHER("nr,bfs,bfsnr,bfsnummer,id,number,nummer,numero,year,jahr,annee,anno,date,datum,data,electorate,voters,"
+            + "eligiblevoters,ballots,validballots,invalid,turnout,population,divisor,wahlberechtigte,"
+            + "stimmberechtigte,wahlende,wahlzettel,gultigewahlzettel,gultig,ungultig,ungultige,ungultigestimmen,"
+            + "beteiligung,wahlbeteiligung,stimmbeteiligung,einwohner,bevolkerung,electeurs,inscrits,electeursinscrits,"
+            + "votants,bulletins,bulletinsvalables,nuls,participation,diviseur,elettori,iscritti,aventidiritto,"
+            + "votanti,schede,schedevalide,nulle,partecipazione,popolazione,divisore"),
+    /** Anything else, such as a party's name. */
+    NONE("");
+
+    private static final int LONGEST = 60;
+    private static final Map<String, Heading> BY_WORD = new HashMap<>();
+
+    static {
+        for (var heading : values()) {
+            for (var word : heading.words.split(",", -1)) {
+                BY_WORD.put(word, heading);
+            }
+        }
+    }
+
+    private final String words;
+
+    Heading(String words) {
+        this.words = words;
+    }
+
+    /** Also knows {@code Wahlkreis / Arrondissement} by its first part, and {@code Total Kanton} by one word. */
+    static Heading of(String text) {
+        if (text.length() > LONGEST || text.indexOf('%') >= 0) {
+            return text.matches(".*%\\)?|%.*") ? OTHER : NONE;
+        }
+        var heading = word(text);
+        if (heading != NONE) {
+            return heading;
+        }
+        var parts = text.replace('\\', '/').split("/", -1);
+        if (parts.length > 1 && Arrays.stream(parts).allMatch(part -> word(part) != NONE)) {
+            return word(parts[0]);
+        }
+        var words = text.split(" ", -1);
+        return word(words[0]) == TOTAL || word(words[words.length - 1]) == TOTAL ? TOTAL : NONE;
+    }
+
+    boolean isVotes() {
+        return this == VOTES || this == PARTY_VOTES || this == CANDIDATE_VOTES;
+    }
+
+    private static Heading word(String text) {
+        var lower = text.toLowerCase(Locale.ROOT);
+        var bare = lower.chars().allMatch(c -> c < 0x80) ? lower : Normalizer.normalize(lower, Normalizer.Form.NFD);
+        var word = new StringBuilder();
+        bare.codePoints().filter(Character::isLetterOrDigit).forEach(word::appendCodePoint);
+        return BY_WORD.getOrDefault(word.toString(), NONE);
+    }
+}

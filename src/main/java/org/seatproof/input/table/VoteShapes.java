@@ -1,0 +1,193 @@
+package org.seatproof.input.table;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.seatproof.input.table.sheet.Cell;
+import org.seatproof.input.table.sheet.Row;
+import org.seatproof.input.table.sheet.Sheet;
+
+/** Tells a long table from a wide one and a wide one from its transpose, and hands each figure to a {@link Matrix}. */
+final class VoteShapes {
+    private static final String LONG = "district,party,votes";
+
+    private VoteShapes() {}
+
+    static VoteTable read(Grid grid) {
+        grid.checkHeaded();
+        boolean isLong = grid.has(Heading.VOTES) || grid.has(Heading.PARTY_VOTES) || grid.has(Heading.CANDIDATE_VOTES);
+        return isLong ? readLong(grid) : readWide(grid);
+    }
+
+    private static VoteTable readLong(Grid grid) {
+        int district = grid.labelColumn(grid.districts(), Heading.DISTRICT, Heading.CIRCLE);
+        int party = grid.labelColumn(grid.parties(), Heading.PARTY);
+        grid.require(district, "\"district\"", LONG);
+        grid.require(party, "\"party\"", LONG);
+        boolean byCandidate = CandidateList.isOne(grid);
+        boolean partial = byCandidate || grid.has(Heading.ADDITIONAL_VOTES) || grid.has(Heading.CANDIDATE_VOTES);
+        if (partial && !grid.has(Heading.PARTY_VOTES)) {
+            throw grid.faults()
+                    .refuse(
+                            grid.header().location(),
+                            "the table gives candidates' votes, but a list's party votes also include its additional"
+                                    + " votes",
+                            "Add a column \"party votes\" with each list's total, or give the lists a table of their"
+                                    + " own.");
+        }
+        int votes = grid.column(Heading.PARTY_VOTES, Heading.VOTES);
+        int circle = grid.circleColumn();
+        int seats = grid.column(Heading.SEATS);
+        int won = grid.column(Heading.SEATS_WON);
+        var matrix = new Matrix(grid, grid.cells(votes).toList(), byCandidate);
+        for (var row : grid.body()) {
+            var heading = grid.parties().heading(row.cell(party));
+            if (heading == Heading.SEATS) {
+                matrix.addSeats(row.cell(district), row.cell(votes));
+            } else if (heading == Heading.OTHER) {
+                leaveOut(grid, row.cell(party), grid.parties());
+            } else {
+                matrix.add(row.cell(district), row.cell(circle), row.cell(party), row.cell(votes));
+            }
+            matrix.addSeats(row.cell(district), row.cell(seats));
+            matrix.addWon(row.cell(district), row.cell(party), row.cell(won));
+        }
+        return matrix.table();
+    }
+
+    private static VoteTable readWide(Grid grid) {
+        boolean transposed = isTransposed(grid);
+        var down = transposed ? grid.parties() : grid.districts();
+        var across = transposed ? grid.districts() : grid.parties();
+        int labels = labelColumn(grid, transposed);
+        int circle = transposed ? -1 : grid.circleColumn();
+        var columns = IntStream.range(0, grid.header().width())
+                .filter(column -> column != labels && column != circle)
+                .mapToObj(grid.header()::cell)
+                .filter(head -> isRead(grid, head, across, transposed, grid.cells(head.column())))
+                .toList();
+        var rows = grid.body().stream()
+                .filter(row -> isRead(grid, row.cell(labels), down, !transposed, cells(row, columns)))
+                .toList();
+        if ((long) rows.size() * columns.size() > Sheet.MOST_CELLS / 2) {
+            throw Matrix.tooManyCells(grid);
+        }
+        var votes = rows.stream()
+                .filter(row -> down.heading(row.cell(labels)) != Heading.SEATS)
+                .flatMap(row -> cells(row, columns));
+        var seatColumns = grid.columns(Heading.SEATS);
+        var matrix = new Matrix(
+                grid, votes.filter(cell -> !seatColumns.contains(cell.column())).toList(), false);
+        for (var row : rows) {
+            for (var head : columns) {
+                var district = transposed ? head : row.cell(labels);
+                var party = transposed ? row.cell(labels) : head;
+                if (grid.parties().heading(party) == Heading.SEATS) {
+                    matrix.addSeats(district, row.cell(head.column()));
+                } else {
+                    matrix.add(district, row.cell(circle), party, row.cell(head.column()));
+                }
+            }
+        }
+        return matrix.table();
+    }
+
+    private static Stream<Cell> cells(Row row, List<Cell> columns) {
+        return columns.stream().map(head -> row.cell(head.column()));
+    }
+
+    /** Known ids decide; else the heading of the labels; else the place of the seats. */
+    private static boolean isTransposed(Grid grid) {
+        var heads = grid.header().filled().stream().map(Cell::text).toList();
+        int first = firstColumn(grid);
+        long upright = heads.stream().filter(grid.parties()::knows).count() + grid.known(grid.districts(), first);
+        long turned = heads.stream().filter(grid.districts()::knows).count() + grid.known(grid.parties(), first);
+        boolean districtsDown = grid.has(Heading.DISTRICT) || grid.has(Heading.CIRCLE);
+        boolean headed = districtsDown || grid.has(Heading.PARTY);
+        // Where both have ids such as 1, 2 and 3, each way fits, and counting them would be a guess.
+        if (upright == 0 != (turned == 0)) {
+            return turned > 0;
+        }
+        if (headed) {
+            return !districtsDown;
+        }
+        boolean seatsRow = grid.cells(first).anyMatch(cell -> Heading.of(cell.text()) == Heading.SEATS);
+        if (upright == 0 && seatsRow != grid.has(Heading.SEATS)) {
+            return seatsRow;
+        }
+        if (Math.min(upright, turned) * 2 < Math.max(upright, turned)) {
+            return turned > upright;
+        }
+        throw grid.faults()
+                .refuse(
+                        grid.header().location(),
+                        "the table does not say whether its rows are districts or parties",
+                        "Head the column of names with \"district\" or \"party\". A long table needs the headings \""
+                                + LONG + "\".");
+    }
+
+    private static int labelColumn(Grid grid, boolean transposed) {
+        int headed = transposed
+                ? grid.labelColumn(grid.parties(), Heading.PARTY)
+                : grid.labelColumn(grid.districts(), Heading.DISTRICT, Heading.CIRCLE);
+        return headed >= 0 ? headed : firstColumn(grid);
+    }
+
+    /** The first column that holds anything and is not headed as one of figures. */
+    private static int firstColumn(Grid grid) {
+        var header = grid.header();
+        return IntStream.range(0, header.width())
+                .filter(column -> !grid.parties().knows(header.text(column))
+                        && !grid.districts().knows(header.text(column)))
+                .filter(column -> !EnumSet.of(Heading.OTHER, Heading.SEATS, Heading.TOTAL)
+                        .contains(Heading.of(header.text(column))))
+                .filter(column -> grid.cells(column).anyMatch(cell -> !cell.isEmpty()))
+                .findFirst()
+                .orElseThrow(() -> grid.faults()
+                        .refuse(
+                                header.location(),
+                                "no column names the districts",
+                                "Start each row with its district, under the heading \"district\"."));
+    }
+
+    /** Whether a row or column holds what we read. One that is left out is reported, unless it plainly has no votes. */
+    private static boolean isRead(Grid grid, Cell label, Labels labels, boolean ofDistricts, Stream<Cell> cells) {
+        var heading = labels.heading(label);
+        var filled = cells.filter(cell -> !Counts.isBlank(cell)).toList();
+        if (heading == Heading.TOTAL || labels.knows(label.text())) {
+            return true;
+        }
+        if (heading == Heading.SEATS || heading == Heading.BLANK_VOTES) {
+            return !ofDistricts;
+        }
+        if (filled.isEmpty()) {
+            return heading == Heading.NONE && !label.isEmpty() && ofDistricts;
+        }
+        if (heading == Heading.NONE && !filled.stream().allMatch(VoteShapes::isWords)) {
+            return true;
+        }
+        if (heading == Heading.NONE && ofDistricts && !label.isEmpty()) {
+            return true;
+        }
+        if (labels.isOpen() || heading == Heading.NONE) {
+            leaveOut(grid, label, labels);
+        }
+        return false;
+    }
+
+    private static void leaveOut(Grid grid, Cell label, Labels labels) {
+        var what = label.isEmpty() ? "a column or row of text" : label.quoted();
+        grid.faults()
+                .warn(
+                        label.location(),
+                        what + " is not taken for a " + labels.noun() + ", and is left out",
+                        "If it is one, give it figures and a name that is no heading.");
+    }
+
+    private static boolean isWords(Cell cell) {
+        return cell.kind() == Cell.Kind.TEXT
+                && cell.text().chars().filter(Character::isLetter).count()
+                        > cell.text().chars().filter(Character::isDigit).count();
+    }
+}

@@ -1,0 +1,102 @@
+package org.seatproof.input.table.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seatproof.input.Limits;
+import org.seatproof.input.Problem.Location;
+
+/**
+ * The rows of a text table or of one worksheet, without the empty ones.
+ *
+ * @param name of the worksheet; empty for a text table
+ * @param separator between the fields of a text table; 0 for a worksheet
+ */
+public record Sheet(String file, String name, char separator, List<Row> rows) {
+    /** Rows that hold anything. */
+    public static final int MOST_ROWS = 250_000;
+    /** Cells, counting each row up to its last filled one. */
+    public static final int MOST_CELLS = 2_000_000;
+
+    /** Tells the format by the content, whatever the file's name. A workbook gives its visible, filled sheets. */
+    public static List<Sheet> read(String file, byte[] bytes, Faults faults) {
+        var whole = Location.of(file);
+        if (bytes.length > Limits.FILE_BYTES) {
+            throw faults.refuse(
+                    whole,
+                    "the table is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB",
+                    "Keep only the rows and columns that hold the results.");
+        }
+        if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+            throw faults.refuse(
+                    whole,
+                    "this is an old Excel file (.xls), or a workbook with a password",
+                    "Save it as .xlsx without a password, or as CSV.");
+        }
+        var sheets = isWorkbook(bytes) ? Workbook.read(file, bytes, faults) : List.of(Csv.read(file, bytes, faults));
+        var filled = sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
+        if (filled.isEmpty()) {
+            throw faults.refuse(whole, "the table is empty", "Save or export it again.");
+        }
+        return filled;
+    }
+
+    /** Whether these bytes start as a ZIP archive does. */
+    public static boolean isWorkbook(byte[] bytes) {
+        return startsWith(bytes, 'P', 'K', 3, 4);
+    }
+
+    /**
+     * Reports the rows that do not line up with their header, where a figure may have slipped into the wrong column.
+     *
+     * @return the rows that do
+     */
+    public List<Row> linedUp(Row header, List<Row> body, Faults faults) {
+        boolean even = body.stream().allMatch(row -> row.fields() == body.get(0).fields());
+        var sound = new ArrayList<Row>();
+        for (var row : body) {
+            var counts = " (" + row.fields() + ", not " + header.fields() + ")";
+            if (separator == 0) {
+                sound.add(row);
+            } else if (row.fields() > header.fields()
+                    && (row.width() > header.fields() || !even || hasSplitThousands(row))) {
+                faults.error(
+                        row.cell(header.fields()).location(),
+                        "this row has more fields than its header" + counts,
+                        "Look for a separator within a number or a name: write 28518 for 28,518, and put such a name"
+                                + " in quotes.");
+            } else if (row.fields() < header.width()) {
+                faults.error(
+                        row.location(),
+                        "this row has fewer fields than its header" + counts,
+                        "Give it one field for each column, with a dash where there is no list. If the file was cut"
+                                + " off, export it again.");
+            } else {
+                sound.add(row);
+            }
+        }
+        return sound;
+    }
+
+    private boolean hasSplitThousands(Row row) {
+        return separator == ','
+                && IntStream.range(1, row.width())
+                        .anyMatch(i -> row.text(i).matches("[0-9]{3}")
+                                && row.text(i - 1).matches("[0-9]{1,3}"));
+    }
+
+    static void checkSize(String file, int rows, long cells, Faults faults) {
+        if (rows > MOST_ROWS || cells > MOST_CELLS) {
+            throw faults.refuse(
+                    Location.of(file),
+                    "the table is past the limit of "
+                            + (rows > MOST_ROWS ? MOST_ROWS + " rows" : MOST_CELLS + " cells"),
+                    "Keep only the rows and columns that hold the results.");
+        }
+    }
+
+    private static boolean startsWith(byte[] bytes, int... start) {
+        return bytes.length >= start.length
+                && IntStream.range(0, start.length).allMatch(i -> (bytes[i] & 0xff) == start[i]);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Turns a CSV, TSV or XLSX file into rows of text cells that know their place in the file. It knows nothing of
+ * elections, and refuses what lies past the limits before it fills the memory.
+ */
+@NullMarked
+package org.seatproof.input.table.sheet;
+
+import org.jspecify.annotations.NullMarked;

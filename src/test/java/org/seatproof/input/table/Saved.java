@@ -1,0 +1,99 @@
+package org.seatproof.input.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.seatproof.input.Problem;
+import org.seatproof.input.Reading;
+
+/** Small tables, and what reading them gives. */
+public final class Saved {
+    static final Known DISTRICTS = known("Höngg", "Enge");
+    static final Known PARTIES = known("SP", "Grüne");
+    static final String TABLE = "district,SP,Grüne\nHöngg,28518,12401\nEnge,9741,17319\n";
+    static final Map<String, Long> MEANT =
+            Map.of("Höngg/SP", 28518L, "Höngg/Grüne", 12401L, "Enge/SP", 9741L, "Enge/Grüne", 17319L);
+
+    private Saved() {}
+
+    static Known known(String... ids) {
+        var names = new LinkedHashMap<String, List<String>>();
+        Stream.of(ids).forEach(id -> names.put(id, List.of()));
+        return new Known(names);
+    }
+
+    public static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    static Reading<VoteTable> read(byte[] bytes) {
+        return Tables.votes("votes.csv", bytes, DISTRICTS, PARTIES);
+    }
+
+    static Reading<VoteTable> readAlone(byte[] bytes) {
+        return Tables.votes("votes.csv", bytes, Known.NONE, Known.NONE);
+    }
+
+    static Map<String, Long> votes(Reading<VoteTable> reading) {
+        var votes = new HashMap<String, Long>();
+        value(reading)
+                .rows()
+                .forEach(row ->
+                        row.votes().forEach((party, count) -> votes.put(row.district() + "/" + party, count.value())));
+        return votes;
+    }
+
+    public static <T> T value(Reading<T> reading) {
+        assertThat(reading.value()).as(messages(reading)).isPresent();
+        return reading.value().orElseThrow();
+    }
+
+    public static String refusal(Reading<?> reading) {
+        assertThat(reading.value()).isEmpty();
+        return messages(reading);
+    }
+
+    public static String messages(Reading<?> reading) {
+        return reading.problems().stream().map(Problem::render).collect(Collectors.joining("\n"));
+    }
+
+    public static byte[] workbook(Consumer<Workbook> filling) {
+        var bytes = new ByteArrayOutputStream();
+        try (var workbook = new Workbook(bytes, "test", "1.0")) {
+            filling.accept(workbook);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Fills a new sheet from comma-separated text, with digits as numbers. */
+    public static Worksheet sheet(Workbook workbook, String name, String table) {
+        var sheet = workbook.newWorksheet(name);
+        var lines = table.lines().toList();
+        for (int row = 0; row < lines.size(); row++) {
+            var fields = lines.get(row).split(",", -1);
+            for (int column = 0; column < fields.length; column++) {
+                if (fields[column].matches("[0-9.]+")) {
+                    sheet.value(row, column, new BigDecimal(fields[column]));
+                } else if (!fields[column].isEmpty()) {
+                    sheet.value(row, column, fields[column]);
+                }
+            }
+        }
+        return sheet;
+    }
+}

@@ -1,0 +1,119 @@
+package org.seatproof.input.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.seatproof.input.table.Saved.MEANT;
+import static org.seatproof.input.table.Saved.TABLE;
+import static org.seatproof.input.table.Saved.messages;
+import static org.seatproof.input.table.Saved.read;
+import static org.seatproof.input.table.Saved.readAlone;
+import static org.seatproof.input.table.Saved.refusal;
+import static org.seatproof.input.table.Saved.sheet;
+import static org.seatproof.input.table.Saved.value;
+import static org.seatproof.input.table.Saved.votes;
+import static org.seatproof.input.table.Saved.workbook;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.HexFormat;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.seatproof.input.Limits;
+
+class WorkbooksTest {
+    private static byte[] changed(Consumer<Worksheet> change) {
+        return workbook(book -> change.accept(sheet(book, "Tabelle1", TABLE)));
+    }
+
+    @Test
+    void aWorkbookGivesTheSameVotesAsText() {
+        assertThat(votes(read(changed(sheet -> sheet.value(1, 1, "28'518"))))).isEqualTo(MEANT);
+    }
+
+    @Test
+    void binaryNoiseIsNoFraction() {
+        assertThat(votes(read(changed(sheet -> sheet.value(1, 1, 28518.000000000004)))))
+                .isEqualTo(MEANT);
+    }
+
+    @Test
+    void aStoredFractionIsNeverThousands() {
+        assertThat(refusal(readAlone(workbook(book -> sheet(book, "S", "district,A,B,C\nN,28.518,12.401,950")))))
+                .contains("\"28.518\" is not a whole number", "cell B2");
+    }
+
+    @Test
+    void aFormulaWithoutItsResultIsNotAnEmptyCell() {
+        assertThat(refusal(read(changed(sheet -> sheet.formula(1, 1, "28000+518")))))
+                .contains("\"=28000+518\" was saved without its result");
+    }
+
+    @Test
+    void aDistrictThatBecameADateIsRefused() {
+        var bytes = changed(sheet -> {
+            sheet.value(2, 0, LocalDate.of(2026, 2, 1));
+            sheet.style(2, 0).format("dd. mmm").set();
+        });
+        assertThat(refusal(readAlone(bytes))).contains("\"2026-02-01\" is a date");
+    }
+
+    @Test
+    void aFormatOfZerosKeepsAnIdAsShown() {
+        var bytes = changed(sheet -> {
+            sheet.value(2, 0, 10);
+            sheet.style(2, 0).format("000").set();
+        });
+        assertThat(votes(readAlone(bytes))).containsKey("010/SP");
+    }
+
+    @Test
+    void aHiddenRowCountsAndIsReported() {
+        var reading = read(changed(sheet -> sheet.hideRow(2)));
+        assertThat(votes(reading)).isEqualTo(MEANT);
+        assertThat(messages(reading)).contains("votes.csv:3: warning: this row is hidden");
+    }
+
+    @Test
+    void oneWorkbookServesVotesAndCandidates() {
+        var bytes = workbook(book -> {
+            sheet(book, "Info", "Wahl,2026");
+            sheet(book, "A", "district,party,name,votes\nEnge,SP,Kim,5\nEnge,SP,Lee,6");
+            sheet(book, "B", TABLE);
+        });
+        assertThat(votes(read(bytes))).isEqualTo(MEANT);
+        assertThat(value(Tables.candidates("c", bytes, Saved.DISTRICTS, Saved.PARTIES)))
+                .hasSize(2);
+    }
+
+    @Test
+    void twoSheetsOfVotesNeedAName() {
+        Function<String, byte[]> named = name -> workbook(book -> {
+            sheet(book, "2022", TABLE.replace("28518", "1"));
+            sheet(book, name, TABLE);
+        });
+        assertThat(refusal(read(named.apply("2026")))).contains("which sheet holds the votes");
+        assertThat(votes(read(named.apply("Stimmen")))).isEqualTo(MEANT);
+    }
+
+    @Test
+    void anArchiveThatUnpacksPastTheLimitIsRefused() throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(bytes)) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+            for (int megabytes = 0; megabytes <= Limits.UNPACKED_BYTES >> 20; megabytes++) {
+                zip.write(new byte[1 << 20]);
+            }
+        }
+        assertThat(refusal(read(bytes.toByteArray()))).contains("unpacks to more than the limit of 64 MB");
+    }
+
+    @Test
+    void anOldExcelFileIsNamed() {
+        assertThat(refusal(read(HexFormat.of().parseHex("d0cf11e0a1b11ae1")))).contains(".xls");
+    }
+}
