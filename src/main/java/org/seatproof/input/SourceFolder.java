@@ -1,0 +1,58 @@
+package org.seatproof.input;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.seatproof.election.Publisher;
+import org.seatproof.input.entry.EntryReader;
+import org.seatproof.input.entry.Places;
+import org.seatproof.input.files.Disk;
+import org.seatproof.input.files.ElectionPaths;
+import org.seatproof.input.files.PublisherReader;
+import org.seatproof.input.files.References;
+import org.seatproof.input.tree.Problems;
+
+/** The folder from which a site is built. It keeps no state, so threads may share it. */
+public final class SourceFolder {
+    private final Disk disk;
+
+    /** Relative paths are taken from {@code root}, and messages name files from there. */
+    public SourceFolder(Path root) {
+        this.disk = new Disk(root);
+    }
+
+    /** An election file's id: its name without the extension, or the folder's name for an {@code election.yaml}. */
+    public static String idOf(Path file) {
+        return ElectionPaths.idOf(file);
+    }
+
+    /**
+     * The election files that these paths stand for, as absolute paths in the order of their ids. A path is a file, an
+     * election's folder, or a folder of elections.
+     */
+    public Reading<List<Path>> find(List<Path> paths) {
+        return Problems.gather("", problems -> Optional.of(ElectionPaths.find(disk, paths, problems)));
+    }
+
+    /** Reads one election file and all that it refers to. */
+    public Reading<ElectionFile> read(Path file) {
+        var path = disk.resolve(file);
+        var references = new References(disk, path);
+        return Problems.gather(disk.nameOf(path), problems -> {
+            if (!ElectionPaths.accepts(disk, path, problems)) {
+                return Optional.empty();
+            }
+            return references.open(path, problems).flatMap(root -> {
+                var places = new Places(disk.nameOf(path), root);
+                return new EntryReader(idOf(path), references, places)
+                        .read(root)
+                        .map(entry -> new ElectionFile(entry, references.attachments(), references.paths(), places));
+            });
+        });
+    }
+
+    /** Reads {@code site.yaml} with its logo, {@code pages/} and {@code templates/}. Each may be absent. */
+    public Reading<Publisher> publisher() {
+        return Problems.gather("site.yaml", problems -> Optional.of(new PublisherReader(disk, problems).read()));
+    }
+}

@@ -1,0 +1,42 @@
+package org.seatproof.input.doubt;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.seatproof.election.Election;
+import org.seatproof.election.Entry;
+import org.seatproof.election.Finding;
+import org.seatproof.election.Party;
+import org.seatproof.input.Limits;
+import org.seatproof.input.Suggestions;
+import org.seatproof.input.tree.Wording;
+
+/** What an election must agree on with the one that it names as {@code previous}. */
+public final class Succession {
+    private Succession() {}
+
+    public static List<Finding> faults(Entry entry, Entry previous) {
+        var faults = new ArrayList<Finding>();
+        var name = Wording.quoted(previous.id());
+        if (previous.about().date().isAfter(entry.about().date())) {
+            faults.add(new Finding(
+                    List.of("previous"),
+                    "the previous election " + name + " is on "
+                            + previous.about().date() + ", after this one",
+                    "Name an earlier election, or correct one of the dates."));
+        }
+        // A parliament need not list the parties of its parts.
+        if (previous instanceof Election) {
+            var known = previous.parties().stream().map(Party::id).toList();
+            for (var party : entry.parties()) {
+                party.formerly().stream()
+                        .filter(former -> !known.contains(former))
+                        .limit(Math.max(0, Limits.PROBLEMS - faults.size()))
+                        .forEach(former -> faults.add(new Finding(
+                                List.of("parties", party.id(), "formerly", former),
+                                "there is no party " + Wording.quoted(former) + " in the previous election " + name,
+                                Suggestions.didYouMean(former, known) + "Give the id that the party has there.")));
+            }
+        }
+        return faults;
+    }
+}

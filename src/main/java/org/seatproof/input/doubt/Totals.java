@@ -1,0 +1,79 @@
+package org.seatproof.input.doubt;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.seatproof.election.About;
+import org.seatproof.election.District;
+import org.seatproof.election.District.PartyList;
+import org.seatproof.election.Election;
+import org.seatproof.election.Finding;
+import org.seatproof.election.Rules;
+import org.seatproof.input.tree.Wording;
+
+/** Sums that exceed what they are part of. */
+public final class Totals {
+    private Totals() {}
+
+    public static Stream<Finding> doubts(Election election) {
+        return election.districts().stream()
+                .flatMap(district -> Stream.of(
+                                turnout(district).stream(),
+                                votes(district, election).stream(),
+                                district.lists().entrySet().stream()
+                                        .flatMap(list -> candidates(district, list.getKey(), list.getValue()).stream()))
+                        .flatMap(Function.identity()));
+    }
+
+    private static Optional<Finding> turnout(District district) {
+        if (district.ballots() == null
+                || district.electorate() == null
+                || district.ballots() <= district.electorate()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Finding(
+                List.of("districts", district.id(), "ballots"),
+                Wording.quoted(district.id()) + " has " + district.ballots() + " ballots from an electorate of "
+                        + district.electorate(),
+                "Check both figures: they may be swapped."));
+    }
+
+    private static Optional<Finding> votes(District district, Election election) {
+        var voters = district.ballots() != null ? district.ballots() : district.electorate();
+        // A what-if study may apply one vote per voter to ballots that had more.
+        boolean oneVote = election.rules().support() == Rules.Support.VOTES
+                && election.about().kind() != About.Kind.WHAT_IF;
+        var each = oneVote ? Integer.valueOf(1) : district.seats() != null ? district.seats() : election.size();
+        if (voters == null || each == null || each == 0) {
+            return Optional.empty();
+        }
+        long sum =
+                district.lists().values().stream().mapToLong(PartyList::votes).sum();
+        var most = BigInteger.valueOf(voters).multiply(BigInteger.valueOf(each));
+        if (BigInteger.valueOf(sum).compareTo(most) <= 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new Finding(
+                List.of("districts", district.id(), "votes"),
+                Wording.quoted(district.id()) + " has " + sum + " party votes, but " + voters
+                        + (district.ballots() != null ? " ballots" : " voters") + " can give at most " + most,
+                "Look for a digit too many in the votes, or one too few in \""
+                        + (district.ballots() != null ? "ballots" : "electorate") + "\"."));
+    }
+
+    private static Optional<Finding> candidates(District district, String party, PartyList list) {
+        var sum = list.candidates().stream()
+                .map(candidate -> BigInteger.valueOf(candidate.votes()))
+                .reduce(BigInteger.ZERO, BigInteger::add);
+        if (sum.compareTo(BigInteger.valueOf(list.votes())) <= 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new Finding(
+                List.of("districts", district.id(), "candidates", party),
+                "the candidates of " + Wording.quoted(party) + " in " + Wording.quoted(district.id()) + " have " + sum
+                        + " votes, but their list has only " + list.votes(),
+                "Party votes include the candidates' votes. Check both."));
+    }
+}

@@ -1,0 +1,147 @@
+package org.seatproof.input.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.seatproof.input.Problem.Location;
+import org.seatproof.input.tree.Problems;
+import org.seatproof.input.tree.Wording;
+
+/** Finds the election files that some paths stand for. */
+public final class ElectionPaths {
+    private static final List<String> EXTENSIONS = List.of("yaml", "yml", "json");
+    private static final String IN_FOLDER = "election";
+    private static final String ARCHIVE = "elections";
+
+    private final Disk disk;
+    private final Problems problems;
+    private final Map<String, Path> byId = new TreeMap<>();
+
+    private ElectionPaths(Disk disk, Problems problems) {
+        this.disk = disk;
+        this.problems = problems;
+    }
+
+    /** The files in the order of their ids. */
+    public static List<Path> find(Disk disk, List<Path> paths, Problems problems) {
+        var search = new ElectionPaths(disk, problems);
+        paths.forEach(path -> search.visit(disk.resolve(path)));
+        return List.copyOf(search.byId.values());
+    }
+
+    /** The file's name without its extension; for an {@code election.yaml}, the name of its folder. */
+    public static String idOf(Path file) {
+        var absolute = file.toAbsolutePath().normalize();
+        var folder = absolute.getParent() == null ? "" : Disk.fileName(absolute.getParent());
+        return stem(absolute).equalsIgnoreCase(IN_FOLDER) && !folder.isEmpty() && !folder.equals(ARCHIVE)
+                ? folder
+                : stem(absolute);
+    }
+
+    /** Whether the file's name fits an election; an error if not. */
+    public static boolean accepts(Disk disk, Path file, Problems problems) {
+        if (!isDocument(file) && Files.exists(file)) {
+            problems.error(
+                    Location.of(disk.nameOf(file)),
+                    "this is not an election file",
+                    "An election's name ends in .yaml, .yml or .json. To make one from a table or another system's export, run \"seatproof import\".");
+            return false;
+        }
+        return true;
+    }
+
+    private void visit(Path path) {
+        if (!Files.exists(path)) {
+            problems.error(
+                    Location.of(disk.nameOf(path)),
+                    "there is no such file or folder",
+                    path.equals(disk.root().resolve(ARCHIVE))
+                            ? "Run this in the folder that holds \"elections\", or start a site with \"seatproof new DIR\"."
+                            : "Check the name. It is taken from the working directory.");
+        } else if (Files.isDirectory(path)) {
+            visitFolder(path);
+        } else if (accepts(disk, path, problems)) {
+            add(path);
+        }
+    }
+
+    private void visitFolder(Path folder) {
+        var content = disk.list(folder, problems);
+        if (!Disk.fileName(folder).equals(ARCHIVE) && addOwn(content)) {
+            return;
+        }
+        boolean any = false;
+        for (var path : content) {
+            if (Files.isDirectory(path)) {
+                var inner = disk.list(path, problems);
+                if (addOwn(inner)) {
+                    any = true;
+                } else {
+                    warnOfSkipped(inner);
+                }
+            } else if (isDocument(path)
+                    && !(folder.equals(disk.root()) && stem(path).equals("site"))) {
+                add(path);
+                any = true;
+            } else if (Disk.fileName(path).endsWith(".txt") && isDocument(path.resolveSibling(stem(path)))) {
+                problems.warning(
+                        Location.of(disk.nameOf(path)),
+                        "this file is skipped",
+                        "If it is an election, remove the \".txt\" from its name.");
+            }
+        }
+        if (!any) {
+            problems.error(
+                    Location.of(disk.nameOf(folder)),
+                    "this folder holds no election",
+                    "An election is a file <id>.yaml or <id>.json, or a folder <id> with election.yaml in it.");
+        }
+    }
+
+    /** Adds the election whose own folder has this content, if it is one. */
+    private boolean addOwn(List<Path> content) {
+        var own = content.stream()
+                .filter(path -> isDocument(path) && stem(path).equalsIgnoreCase(IN_FOLDER))
+                .toList();
+        own.forEach(this::add);
+        if (!own.isEmpty()) {
+            warnOfSkipped(content.stream().filter(path -> !own.contains(path)).toList());
+        }
+        return !own.isEmpty();
+    }
+
+    private void warnOfSkipped(List<Path> content) {
+        for (var path : content) {
+            if (isDocument(path)
+                    && !Disk.extension(path).equals("json")
+                    && !stem(path).equals("site")) {
+                problems.warning(
+                        Location.of(disk.nameOf(path)),
+                        "this file is skipped: in an election's own folder, only election.yaml is read",
+                        "If it is an election, move it up among the others, or give it a folder of its own as election.yaml.");
+            }
+        }
+    }
+
+    private void add(Path file) {
+        var other = byId.putIfAbsent(idOf(file).toLowerCase(Locale.ROOT), file);
+        if (other != null && !other.equals(file)) {
+            problems.error(
+                    Location.of(disk.nameOf(file)),
+                    "the id " + Wording.quoted(idOf(file)) + " is already that of " + disk.nameOf(other),
+                    "Rename or remove one of the two. Ids must differ in more than letter case.");
+        }
+    }
+
+    private static boolean isDocument(Path path) {
+        return EXTENSIONS.contains(Disk.extension(path));
+    }
+
+    private static String stem(Path path) {
+        var name = Disk.fileName(path);
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+}

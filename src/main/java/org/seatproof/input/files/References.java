@@ -1,0 +1,137 @@
+package org.seatproof.input.files;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.seatproof.election.Attachment;
+import org.seatproof.election.Text;
+import org.seatproof.input.Decoding;
+import org.seatproof.input.Limits;
+import org.seatproof.input.Suggestions;
+import org.seatproof.input.tree.Notation;
+import org.seatproof.input.tree.Problems;
+import org.seatproof.input.tree.Value;
+import org.seatproof.input.tree.Wording;
+
+/** The files that one YAML or JSON file refers to, which must lie inside the source folder. */
+public final class References {
+    private final Disk disk;
+    private final Path folder;
+    private final Path boundary;
+    private final Map<Path, byte[]> read = new LinkedHashMap<>();
+
+    /** A file's content, with its name for messages. */
+    public record Referred(String name, Path path, byte[] bytes) {
+        public Optional<String> text(Problems problems) {
+            return problems.take(Decoding.decode(name, bytes));
+        }
+    }
+
+    public References(Disk disk, Path file) {
+        this.disk = disk;
+        this.folder = Objects.requireNonNullElse(file.getParent(), file);
+        this.boundary = Disk.liesWithin(folder, disk.root()) ? disk.root() : folder;
+    }
+
+    /** Reads and parses the referring file itself. */
+    public Optional<Value> open(Path file, Problems problems) {
+        return load(file, Limits.DOCUMENT_BYTES, problems)
+                .flatMap(own -> own.text(problems).map(text -> Value.parse(own.name(), text, problems)));
+    }
+
+    /** The file that a value names. */
+    public Optional<Referred> follow(Value value, int limit) {
+        return value.single("a file's name")
+                .flatMap(name -> locate(value, name))
+                .flatMap(path -> load(path, limit, value.problems()));
+    }
+
+    /** A text in Markdown, each version of which may stand in place or be the name of a {@code .md} file. */
+    public Optional<Text> markdown(Value value) {
+        return Notation.text(value, version -> {
+            var typed = version.typed().orElse("");
+            boolean isFile = typed.toLowerCase(Locale.ROOT).endsWith(".md")
+                    && (typed.chars().noneMatch(Character::isWhitespace)
+                            || resolve(typed).filter(Files::exists).isPresent());
+            return isFile
+                    ? follow(version, Limits.DOCUMENT_BYTES).flatMap(file -> file.text(version.problems()))
+                    : Notation.words(version);
+        });
+    }
+
+    /** Every file that was read, the referring one first. */
+    public List<Path> paths() {
+        return List.copyOf(read.keySet());
+    }
+
+    /** The same files, named from the lowest folder that holds them all: no name leads upwards, and references hold. */
+    public List<Attachment> attachments() {
+        var base = folder;
+        for (var path : read.keySet()) {
+            while (!path.startsWith(base)) {
+                base = Objects.requireNonNull(base.getParent());
+            }
+        }
+        var attachments = new ArrayList<Attachment>();
+        for (var file : read.entrySet()) {
+            attachments.add(new Attachment(Disk.slashed(base.relativize(file.getKey())), file.getValue()));
+        }
+        return attachments;
+    }
+
+    private Optional<Referred> load(Path path, int limit, Problems problems) {
+        var bytes = Optional.ofNullable(read.get(path)).or(() -> disk.bytes(path, limit, problems));
+        bytes.ifPresent(content -> read.put(path, content));
+        return bytes.map(content -> new Referred(disk.nameOf(path), path, content));
+    }
+
+    private Optional<Path> locate(Value value, String name) {
+        var quoted = Wording.quoted(name);
+        var beside = "Put the file beside this one, and give its name alone.";
+        if (name.startsWith("/") || name.startsWith("\\") || name.contains(":")) {
+            return value.refuse(quoted + " is not a path from this file's folder", beside);
+        }
+        var path = resolve(name);
+        boolean exists = path.filter(Files::isRegularFile).isPresent();
+        if (path.isPresent()
+                && (exists
+                        ? !Disk.liesWithin(path.get(), boundary)
+                        : !path.get().startsWith(boundary) && !path.get().startsWith(folder))) {
+            return value.refuse(
+                    quoted + " lies outside "
+                            + (boundary.equals(disk.root()) ? "the source folder" : "the election's folder"),
+                    beside);
+        }
+        if (exists) {
+            return path;
+        }
+        var neighbours =
+                disk.list(folder, value.problems()).stream().map(Disk::fileName).toList();
+        return value.refuse(
+                "there is no file " + quoted,
+                Suggestions.didYouMean(name, neighbours) + "The name is taken from the folder of this file.");
+    }
+
+    private Optional<Path> resolve(String name) {
+        try {
+            var slashed = name.replace('\\', '/');
+            var path = folder.resolve(slashed).normalize();
+            if (Files.exists(path)) {
+                return Optional.of(path);
+            }
+            // A Mac may have saved the name with decomposed accents.
+            var decomposed = folder.resolve(Normalizer.normalize(slashed, Normalizer.Form.NFD));
+            return Optional.of(Files.exists(decomposed) ? decomposed.normalize() : path);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+}

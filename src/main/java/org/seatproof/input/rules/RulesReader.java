@@ -1,0 +1,119 @@
+package org.seatproof.input.rules;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Rounding;
+import org.seatproof.election.Rules;
+import org.seatproof.election.Rules.CandidateTies;
+import org.seatproof.election.Rules.Quorum;
+import org.seatproof.election.Rules.Support;
+import org.seatproof.input.tree.Fields;
+import org.seatproof.input.tree.Figures;
+import org.seatproof.input.tree.Notation;
+import org.seatproof.input.tree.Value;
+
+/** Reads {@code rules}: a preset, and the keys that override it one by one. */
+public final class RulesReader {
+    static final List<String> KEYS =
+            List.of("preset", "support", "rounding", "quorum", "winnerTakesOne", "candidateTies");
+    static final List<String> ROUNDING_KEYS = List.of("super", "sub");
+    static final List<String> QUORUM_KEYS = List.of("district", "total", "require", "base");
+
+    private RulesReader() {}
+
+    /**
+     * The rules in force.
+     *
+     * @param date of the election; empty after an error
+     * @param byPopulation whether the magnitudes are to be apportioned by population
+     */
+    public static Rules read(Fields top, Optional<LocalDate> date, boolean byPopulation) {
+        var stated = top.optional("rules").map(value -> Fields.of(value, "\"rules\"", KEYS));
+        if (stated.isEmpty()) {
+            return Rules.DEFAULT;
+        }
+        var named = stated.get().optional("preset");
+        var preset = named.flatMap(Jurisdiction::named);
+        if (preset.isEmpty() || date.isEmpty()) {
+            return over(Rules.DEFAULT, stated.get());
+        }
+        var base = preset.get().rulesOn(date.get());
+        var rules = over(base, stated.get());
+        preset.get().warn(named.orElseThrow(), date.get());
+        if (byPopulation) {
+            preset.get().warnOfMagnitudes(top.optional("seats").orElseThrow());
+        }
+        return new Rules(
+                rules.support(),
+                rules.superRounding(),
+                rules.subRounding(),
+                rules.quorum(),
+                rules.winnerTakesOne(),
+                rules.candidateTies(),
+                preset.get().describe(date.get(), !rules.equals(base)));
+    }
+
+    static Rules over(Rules base, Fields stated) {
+        var rounding = stated.optional("rounding");
+        var steps = rounding.filter(Value::isMapping).map(value -> Fields.of(value, "\"rounding\"", ROUNDING_KEYS));
+        var both = rounding.filter(value -> !value.isMapping()).flatMap(RulesReader::rounding);
+        Function<String, Optional<Rounding>> step = key -> steps.flatMap(fields -> fields.optional(key))
+                .flatMap(RulesReader::rounding)
+                .or(() -> both);
+        return new Rules(
+                stated.optional("support")
+                        .flatMap(value -> Notation.choice(value, Support.values()))
+                        .orElse(base.support()),
+                step.apply("super").orElse(base.superRounding()),
+                step.apply("sub").orElse(base.subRounding()),
+                stated.optional("quorum")
+                        .map(value -> quorum(base.quorum(), value))
+                        .orElse(base.quorum()),
+                stated.optional("winnerTakesOne").flatMap(Notation::flag).orElse(base.winnerTakesOne()),
+                stated.optional("candidateTies")
+                        .flatMap(value -> Notation.choice(value, CandidateTies.values(), "lot", "listOrder"))
+                        .orElse(base.candidateTies()),
+                null);
+    }
+
+    private static Optional<Rounding> rounding(Value value) {
+        return Notation.choice(value, Rounding.values());
+    }
+
+    private static Quorum quorum(Quorum base, Value value) {
+        if (saysNone(value)) {
+            return Quorum.NONE;
+        }
+        if (!value.isMapping()) {
+            value.error(
+                    "the quorum does not say what it is a share of",
+                    "Write it like {district: 5%} or {total: 3%}, or write none.");
+            return base;
+        }
+        var fields = Fields.of(value, "\"quorum\"", QUORUM_KEYS);
+        return new Quorum(
+                hurdle(fields.optional("district"), base.district()),
+                hurdle(fields.optional("total"), base.total()),
+                fields.optional("require")
+                        .flatMap(word -> Notation.choice(word, Quorum.Require.values()))
+                        .orElse(base.require()),
+                fields.optional("base")
+                        .flatMap(word -> Notation.choice(word, Quorum.Base.values()))
+                        .orElse(base.base()));
+    }
+
+    private static @Nullable BigDecimal hurdle(Optional<Value> stated, @Nullable BigDecimal inherited) {
+        if (stated.isEmpty()) {
+            return inherited;
+        }
+        return saysNone(stated.get()) ? null : Figures.percentage(stated.get()).orElse(null);
+    }
+
+    private static boolean saysNone(Value value) {
+        return value.typed().orElse("").equalsIgnoreCase("none");
+    }
+}

@@ -1,0 +1,29 @@
+package org.seatproof.input.tree;
+
+import java.util.List;
+import java.util.Map;
+
+/** A piece of a YAML or JSON file. Its offset and length count characters of the decoded text. */
+sealed interface Node {
+    int offset();
+
+    default int length() {
+        return 1;
+    }
+
+    /**
+     * A key or a single value, as typed.
+     *
+     * @param nothing whether it is left empty, or says {@code null} or {@code ~} without quotes
+     */
+    record Scalar(int offset, int length, String text, boolean nothing) implements Node {}
+
+    /** A list. */
+    record Sequence(int offset, List<Node> items) implements Node {}
+
+    /** Keys with their values, in the file's order. */
+    record Mapping(int offset, Map<String, Member> members) implements Node {}
+
+    /** One key of a mapping, with its value. */
+    record Member(Scalar key, Node value) {}
+}

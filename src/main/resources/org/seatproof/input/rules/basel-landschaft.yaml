@@ -1,0 +1,22 @@
+# The version of 1 May 2025.
+name:
+  de: Kanton Basel-Landschaft
+  fr: Canton de Bâle-Campagne
+  it: Cantone Basilea Campagna
+  en: Canton of Basel-Landschaft
+citation:
+  de: Gesetz über die politischen Rechte (SGS 120), §§ 39a–43
+  fr: Gesetz über die politischen Rechte (SGS 120), §§ 39a–43
+  it: Gesetz über die politischen Rechte (SGS 120), §§ 39a–43
+  en: Gesetz über die politischen Rechte (SGS 120), §§ 39a–43
+verified: true
+magnitudes: each district gets one seat, and the rest go by the electorate, rounding down (§ 49)
+periods:
+  - from: 2025-05-01
+    until: 2026-12-31
+    rules:
+      support: exact
+      rounding: standard
+      quorum: {district: 5%, total: 3%, require: any, base: support}
+      winnerTakesOne: false
+      candidateTies: lot

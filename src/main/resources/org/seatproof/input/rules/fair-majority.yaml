@@ -1,0 +1,16 @@
+# A proposal, not a law, so it holds on any date. Every district has one seat.
+name:
+  de: Faire Mehrheitswahl
+  fr: Scrutin majoritaire équitable
+  it: Voto maggioritario equo
+  en: Fair majority voting
+citation: M. Balinski, Fair Majority Voting (2008)
+verified: true
+magnitudes: every district has one seat
+periods:
+  - rules:
+      support: votes
+      rounding: {super: down, sub: standard}
+      quorum: none
+      winnerTakesOne: false
+      candidateTies: lot

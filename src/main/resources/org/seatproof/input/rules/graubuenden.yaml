@@ -1,0 +1,25 @@
+# The version of 1 January 2026. The majority condition is in Art. 28(2–3).
+name:
+  de: Kanton Graubünden
+  fr: Canton des Grisons
+  it: Cantone dei Grigioni
+  en: Canton of Graubünden
+citation:
+  de: Grossratswahlgesetz (BR 150.400), Art. 25–30
+  fr: Grossratswahlgesetz (BR 150.400), art. 25–30
+  it: Grossratswahlgesetz (BR 150.400), art. 25–30
+  en: Grossratswahlgesetz (BR 150.400), Art. 25–30
+verified: true
+whenImpossible: >-
+  In Graubünden, the majority condition is limited as far as the district and party totals require, and a lot decides
+  among equivalent ways (Grossratswahlgesetz, Art. 28).
+magnitudes: small districts get one seat first, and the rest go by largest remainders (Art. 4)
+periods:
+  - from: 2026-01-01
+    until: 2026-12-31
+    rules:
+      support: exact
+      rounding: standard
+      quorum: {total: 3%, base: support}
+      winnerTakesOne: true
+      candidateTies: lot

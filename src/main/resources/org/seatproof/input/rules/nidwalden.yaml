@@ -1,0 +1,22 @@
+# The version of 1 August 2017. Art. 24 names no rounding for the subapportionment; that of Art. 23 is assumed.
+name:
+  de: Kanton Nidwalden
+  fr: Canton de Nidwald
+  it: Cantone Nidvaldo
+  en: Canton of Nidwalden
+citation:
+  de: Proporzgesetz (NG 132.1), Art. 22–26
+  fr: Proporzgesetz (NG 132.1), art. 22–26
+  it: Proporzgesetz (NG 132.1), art. 22–26
+  en: Proporzgesetz (NG 132.1), Art. 22–26
+verified: true
+magnitudes: they go by largest remainders, with at least two for each district (NG 132.2, Art. 55–56)
+periods:
+  - from: 2017-08-01
+    until: 2026-12-31
+    rules:
+      support: exact
+      rounding: standard
+      quorum: none
+      winnerTakesOne: false
+      candidateTies: listOrder

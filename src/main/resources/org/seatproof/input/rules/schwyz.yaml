@@ -1,0 +1,24 @@
+# The print of 2023.
+name:
+  de: Kanton Schwyz
+  fr: Canton de Schwytz
+  it: Cantone Svitto
+  en: Canton of Schwyz
+citation:
+  de: Kantonsratswahlgesetz (SRSZ 120.200), §§ 16–22
+  fr: Kantonsratswahlgesetz (SRSZ 120.200), §§ 16–22
+  it: Kantonsratswahlgesetz (SRSZ 120.200), §§ 16–22
+  en: Kantonsratswahlgesetz (SRSZ 120.200), §§ 16–22
+verified: true
+whenImpossible: >-
+  In Schwyz, seats that cannot be allotted are filled by a plurality election (Kantonsratswahlgesetz, §§ 19–20).
+magnitudes: small districts get one seat first, and the rest go by largest remainders (§ 2)
+periods:
+  - from: 2023-01-01
+    until: 2026-12-31
+    rules:
+      support: exact
+      rounding: standard
+      quorum: {total: 1%, base: support}
+      winnerTakesOne: false
+      candidateTies: listOrder

@@ -1,0 +1,24 @@
+# The version of 1 October 2019. Only municipalities with five seats or more take part (constitution, Art. 88).
+name:
+  de: Kanton Uri
+  fr: Canton d’Uri
+  it: Cantone Uri
+  en: Canton of Uri
+citation:
+  de: Proporzgesetz (RB 2.1205), Art. 22–27
+  fr: Proporzgesetz (RB 2.1205), art. 22–27
+  it: Proporzgesetz (RB 2.1205), art. 22–27
+  en: Proporzgesetz (RB 2.1205), Art. 22–27
+verified: true
+whenImpossible: >-
+  In Uri, seats that cannot be allotted are filled by a plurality election (Proporzgesetz, Art. 27).
+magnitudes: small municipalities get one seat first, and the rest go by largest remainders
+periods:
+  - from: 2019-10-01
+    until: 2026-12-31
+    rules:
+      support: exact
+      rounding: standard
+      quorum: none
+      winnerTakesOne: false
+      candidateTies: listOrder

@@ -1,0 +1,25 @@
+# The version of 1 January 2026. The majority condition is in § 52e(1a–1b).
+name:
+  de: Kanton Zug
+  fr: Canton de Zoug
+  it: Cantone Zugo
+  en: Canton of Zug
+citation:
+  de: Wahl- und Abstimmungsgesetz (BGS 131.1), §§ 52a–52g
+  fr: Wahl- und Abstimmungsgesetz (BGS 131.1), §§ 52a–52g
+  it: Wahl- und Abstimmungsgesetz (BGS 131.1), §§ 52a–52g
+  en: Wahl- und Abstimmungsgesetz (BGS 131.1), §§ 52a–52g
+verified: true
+whenImpossible: >-
+  In Zug, where no apportionment exists, each district is apportioned alone by the rule for the National Council
+  (Wahl- und Abstimmungsgesetz, § 52g).
+magnitudes: parliament fixes them (constitution, § 38)
+periods:
+  - from: 2026-01-01
+    until: 2026-12-31
+    rules:
+      support: exact
+      rounding: standard
+      quorum: {district: 5%, total: 3%, require: any, base: support}
+      winnerTakesOne: true
+      candidateTies: listOrder
