@@ -25,8 +25,6 @@ public final class Limits {
     public static final long VOTES = 1_000_000_000_000_000L;
     /** Characters in an id or a candidate's name. */
     public static final int ID_LENGTH = 200;
-    /** Points in all outlines of a map. */
-    public static final int MAP_POINTS = 500_000;
     /** Problems that are listed for one file. */
     public static final int PROBLEMS = 200;
 

@@ -26,11 +26,12 @@ import org.seatproof.input.tree.Wording;
 public final class Outliers {
     private static final double TEN = StrictMath.log(10);
     /** A tenfold slip, less the spread that sound figures have too. */
-    private static final double FROM_TYPICAL = StrictMath.log(6);
+    private static final double FROM_TYPICAL = StrictMath.log(5.5);
     /** From the nearest of the party's other lists. */
-    private static final double FROM_NEAREST = StrictMath.log(4);
-    /** Below this, chance alone makes such factors. */
+    private static final double FROM_NEAREST = StrictMath.log(3);
+
     private static final long FEWEST_VOTES = 200;
+    private static final double LEAST_SHARE = 0.01;
 
     private Outliers() {}
 
@@ -67,9 +68,7 @@ public final class Outliers {
     private static BiFunction<District, String, Optional<Double>> typicalVotes(List<District> districts) {
         var logShares = new HashMap<String, List<Double>>();
         for (var district : districts) {
-            double sum = district.lists().values().stream()
-                    .mapToDouble(District.PartyList::votes)
-                    .sum();
+            double sum = sum(district);
             district.lists().forEach((party, list) -> {
                 if (list.votes() > 0) {
                     logShares
@@ -148,7 +147,18 @@ public final class Outliers {
                 && Math.abs(list.log()) >= FROM_NEAREST
                 && gap >= FROM_NEAREST
                 && spread < TEN
-                && (off > 0 ? list.votes() : list.votes() * 10) >= FEWEST_VOTES;
+                && matters(list.district(), off > 0 ? list.votes() : list.votes() * 10);
+    }
+
+    /** Splinter parties and tiny counts vary by such factors of their own accord. */
+    private static boolean matters(District district, long votes) {
+        return votes >= FEWEST_VOTES && (double) votes >= sum(district) * LEAST_SHARE;
+    }
+
+    private static double sum(District district) {
+        return district.lists().values().stream()
+                .mapToDouble(District.PartyList::votes)
+                .sum();
     }
 
     private static Finding finding(Deviation list, String pattern) {

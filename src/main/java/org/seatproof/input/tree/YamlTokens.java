@@ -17,7 +17,7 @@ import tools.jackson.dataformat.yaml.YAMLParser;
 /** Jackson's YAML parser, changed to guess no types and to tell the anchors of single values too. */
 final class YamlTokens extends YAMLParser {
     private YamlTokens(ObjectReadContext context, IOContext io, LoadSettings settings, Reader reader) {
-        super(context, io, io.bufferRecycler(), 0, 0, settings, reader);
+        super(context, io, io.bufferRecycler(), 0, 0, settings, reader, true);
     }
 
     static YamlTokens of(String text) {

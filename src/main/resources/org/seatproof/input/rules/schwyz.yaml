@@ -1,4 +1,4 @@
-# The print of 2023.
+# The print of 1 February 2023, whose last amendment took effect on 1 July 2022.
 name:
   de: Kanton Schwyz
   fr: Canton de Schwytz
@@ -11,10 +11,10 @@ citation:
   en: Kantonsratswahlgesetz (SRSZ 120.200), §§ 16–22
 verified: true
 whenImpossible: >-
-  In Schwyz, seats that cannot be allotted are filled by a plurality election (Kantonsratswahlgesetz, §§ 19–20).
+  In Schwyz, seats that cannot be allotted are filled by a plurality election (Kantonsratswahlgesetz, § 20).
 magnitudes: small districts get one seat first, and the rest go by largest remainders (§ 2)
 periods:
-  - from: 2023-01-01
+  - from: 2022-07-01
     until: 2026-12-31
     rules:
       support: exact
