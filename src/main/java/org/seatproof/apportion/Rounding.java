@@ -13,6 +13,11 @@ public enum Rounding {
     /** At the harmonic mean of the neighbouring whole numbers (Dean). */
     HARMONIC;
 
+    /** Whether the first rounding point is 0, so that any votes at all earn a seat. */
+    public boolean seatsEveryone() {
+        return this != STANDARD && this != DOWN;
+    }
+
     /**
      * The square of the point at which a quotient reaches {@code seats}, which is at least 1. Geometric rounding points
      * are irrational; their squares are not.

@@ -1,0 +1,143 @@
+package org.seatproof.apportion.divisors;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Divisor;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.apportion.Rounding;
+import org.seatproof.apportion.solver.Logs;
+
+/**
+ * An exact positive number that is quick to compare. It carries its logarithm with a bound on the error, and works out
+ * its exact square only for a comparison that is too close for the logarithms.
+ */
+public abstract class Quantity {
+    /** Not reduced: finding common factors costs more than it saves. */
+    private record Square(BigInteger above, BigInteger below) {}
+
+    private final long log;
+    private final int error;
+    private @Nullable Square square;
+
+    private Quantity(long log, int error) {
+        this.log = log;
+        this.error = error;
+    }
+
+    public static Quantity of(long whole) {
+        return new Quantity(Logs.of((double) whole), 1) {
+            @Override
+            Square work() {
+                return new Square(BigInteger.valueOf(whole).pow(2), BigInteger.ONE);
+            }
+        };
+    }
+
+    public static Quantity of(Fraction value) {
+        return of(value.numerator(), value.denominator());
+    }
+
+    static Quantity of(BigDecimal value) {
+        var power = BigInteger.TEN.pow(Math.abs(value.scale()));
+        return value.scale() > 0
+                ? of(value.unscaledValue(), power)
+                : of(value.unscaledValue().multiply(power), BigInteger.ONE);
+    }
+
+    private static Quantity of(BigInteger above, BigInteger below) {
+        return new Quantity(Logs.of(above) - Logs.of(below), error(above, below)) {
+            @Override
+            Square work() {
+                return new Square(above.multiply(above), below.multiply(below));
+            }
+        };
+    }
+
+    public static Quantity rootOf(Fraction square) {
+        var above = square.numerator();
+        var below = square.denominator();
+        return new Quantity((Logs.of(above) - Logs.of(below)) / 2, error(above, below)) {
+            @Override
+            Square work() {
+                return new Square(above, below);
+            }
+        };
+    }
+
+    /** The point at which a quotient reaches these seats, which must not be 0. */
+    public static Quantity point(Rounding rounding, int seats) {
+        return new Quantity(Logs.ofPoint(rounding, seats), 1) {
+            @Override
+            Square work() {
+                var point = rounding.squaredPoint(seats);
+                return new Square(point.numerator(), point.denominator());
+            }
+        };
+    }
+
+    public Quantity times(Quantity other) {
+        return new Product(this, other, false);
+    }
+
+    public Quantity over(Quantity other) {
+        return new Product(this, other, true);
+    }
+
+    /** Negative, zero or positive as this number is less than, equal to or greater than the other. */
+    public int compareWith(Quantity other) {
+        if (Math.abs(log - other.log) > (long) error + other.error) {
+            return Long.compare(log, other.log);
+        }
+        var mine = square();
+        var theirs = other.square();
+        return mine.above().multiply(theirs.below()).compareTo(theirs.above().multiply(mine.below()));
+    }
+
+    public Divisor divisor() {
+        return new Divisor(new Fraction(square().above(), square().below()));
+    }
+
+    long log() {
+        return log;
+    }
+
+    int error() {
+        return error;
+    }
+
+    private static int error(BigInteger above, BigInteger below) {
+        return 2 + (above.bitLength() + below.bitLength()) / 500;
+    }
+
+    abstract Square work();
+
+    private Square square() {
+        if (square == null) {
+            square = work();
+        }
+        return square;
+    }
+
+    private static final class Product extends Quantity {
+        private final Quantity left;
+        private final Quantity right;
+        private final boolean inverse;
+
+        Product(Quantity left, Quantity right, boolean inverse) {
+            super(inverse ? left.log - right.log : left.log + right.log, left.error + right.error);
+            this.left = left;
+            this.right = right;
+            this.inverse = inverse;
+        }
+
+        @Override
+        Square work() {
+            var first = left.square();
+            var second = right.square();
+            return new Square(
+                    first.above().multiply(inverse ? second.below() : second.above()),
+                    first.below().multiply(inverse ? second.above() : second.below()));
+        }
+    }
+}

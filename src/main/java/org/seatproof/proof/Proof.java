@@ -1,0 +1,47 @@
+package org.seatproof.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.seatproof.election.Result;
+import org.seatproof.election.Result.Stage;
+
+/**
+ * Proves a result. Seats that are roundings by some divisors, and that meet all totals, are the only such seats, ties
+ * aside. So it is enough to redo each rounding and each sum.
+ */
+public final class Proof {
+    private Proof() {}
+
+    /** What is wrong with the result, in English; nothing if it is proved. */
+    public static List<String> check(Result result) {
+        var faults = new ArrayList<String>();
+        Form.check(result, faults);
+        if (!faults.isEmpty()) {
+            return List.copyOf(faults);
+        }
+        Eligibility.check(result, faults);
+        Upper.checkMagnitudes(result, faults);
+        if (result.stage() != Stage.VOTES) {
+            Upper.checkParties(result, faults);
+        }
+        if (result.stage() == Stage.LISTS) {
+            Lower.check(result, faults);
+        }
+        for (var cell : result.cells()) {
+            Ranking.check(result, cell, faults);
+        }
+        return List.copyOf(faults);
+    }
+
+    static String name(Result.Cell cell) {
+        return "party \"" + cell.party() + "\" in district \"" + cell.district() + "\"";
+    }
+
+    static String name(Result.PartyResult party) {
+        return "party \"" + party.id() + "\"";
+    }
+
+    static String name(Result.DistrictResult district) {
+        return "district \"" + district.id() + "\"";
+    }
+}
