@@ -1,0 +1,141 @@
+package org.seatproof.audit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.seatproof.audit.Figures.Figure;
+import org.seatproof.audit.Figures.Subject;
+
+/** Compares the marked numbers of one page with the data. The markup is described in docs/data.md. */
+final class PageAudit {
+    private static final List<String> WORKED_CELL =
+            List.of("votes", "district-divisor", "party-divisor", "quotient", "seats");
+
+    private final String path;
+    private final Figures figures;
+    private final List<Remark> mismatches = new ArrayList<>();
+    private final Set<Subject> worked = new HashSet<>();
+    private int numbers;
+
+    PageAudit(String path, byte[] html, Figures figures) {
+        this.path = path;
+        this.figures = figures;
+        var page = Jsoup.parse(new String(html, StandardCharsets.UTF_8), "", Parser.htmlParser().setTrackPosition(true));
+        for (var element : page.getAllElements()) {
+            if (element.hasAttr("data-role")) {
+                number(element);
+            }
+            if (element.hasAttr("data-matrix")) {
+                matrix(element);
+            }
+            if (element.attr("data-worked").equals("cell")
+                    && element.getElementsByAttribute("data-role").eachAttr("data-role").containsAll(WORKED_CELL)) {
+                worked.add(subject(element));
+            }
+        }
+    }
+
+    /** Whether a page has markup that only an election's own pages have, which then must have data behind it. */
+    static boolean showsApportionment(byte[] html) {
+        var page = Jsoup.parse(new String(html, StandardCharsets.UTF_8));
+        return page.selectFirst("[data-worked], [data-matrix]") != null;
+    }
+
+    Report report() {
+        return new Report(mismatches, List.of(), 0, 0, numbers);
+    }
+
+    /** The lists whose rounding this page shows in full. */
+    Set<Subject> worked() {
+        return worked;
+    }
+
+    private void number(Element element) {
+        var role = element.attr("data-role");
+        var subject = subject(element);
+        var working = Figures.WORKINGS.get(Objects.requireNonNullElse(inherited(element, "data-worked"), ""));
+        Optional<Figure> figure;
+        if (Figures.ROLES.contains(role)) {
+            figure = figures.of(role, subject);
+        } else if (role.equals("quotient") && working != null) {
+            figure = figures.quotient(working, subject);
+        } else {
+            return;
+        }
+        numbers++;
+        var value = element.attr("value");
+        boolean stated = figure.isPresent() && Numerals.states(value, figure.get());
+        if (!Numerals.shows(element.text(), value)) {
+            differs(element, role, subject, element.text() + (stated ? "" : " (marked as " + value + ")"), figure);
+        } else if (!stated) {
+            differs(element, role, subject, value, figure);
+        }
+    }
+
+    private void matrix(Element table) {
+        var parties = new HashMap<Integer, String>();
+        var roles = List.of(table.attr("data-matrix").split(" ", -1));
+        for (var row : table.getElementsByTag("tr")) {
+            int column = 0;
+            for (var cell : row.children()) {
+                if (!row.hasAttr("data-district")) {
+                    if (cell.nameIs("th") && cell.hasAttr("data-party")) {
+                        parties.putIfAbsent(column, cell.attr("data-party"));
+                    }
+                } else if (parties.containsKey(column)) {
+                    var list = new Subject(row.attr("data-district"), parties.get(column));
+                    if (roles.contains("seats")) {
+                        matrixNumber(cell, "b", "seats", list);
+                    }
+                    if (roles.contains("votes")) {
+                        matrixNumber(cell, "small", "votes", list);
+                    }
+                }
+                column += cell.attr("colspan").matches("[1-9][0-9]{0,2}") ? Integer.parseInt(cell.attr("colspan")) : 1;
+            }
+        }
+    }
+
+    private void matrixNumber(Element cell, String tag, String role, Subject list) {
+        var shown = cell.getElementsByTag(tag);
+        var figure = figures.of(role, list);
+        if (shown.isEmpty() && figure.isEmpty()) {
+            return;
+        }
+        numbers++;
+        if (figure.isEmpty() || !Numerals.shows(shown.text(), Numerals.describe(figure.get()))) {
+            differs(cell, role, list, shown.isEmpty() ? "nothing" : shown.text(), figure);
+        }
+    }
+
+    private void differs(Element at, String role, Subject subject, String shown, Optional<Figure> figure) {
+        var brief = shown.length() > 60 ? shown.substring(0, 60) + "…" : shown;
+        mismatches.add(new Remark(
+                path,
+                Math.max(0, at.sourceRange().start().lineNumber()),
+                "shows " + brief + " as the " + role.replace('-', ' ') + subject + ", but the data has "
+                        + figure.map(Numerals::describe).orElse("no such number")));
+    }
+
+    private static Subject subject(Element element) {
+        return new Subject(inherited(element, "data-district"), inherited(element, "data-party"));
+    }
+
+    private static @Nullable String inherited(Element element, String attribute) {
+        for (var holder = element; holder != null; holder = holder.parent()) {
+            if (holder.hasAttr(attribute)) {
+                return holder.attr(attribute);
+            }
+        }
+        return null;
+    }
+}

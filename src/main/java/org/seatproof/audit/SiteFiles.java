@@ -1,0 +1,95 @@
+package org.seatproof.audit;
+
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.seatproof.input.results.ResultsReader;
+import java.util.Set;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.LinkOption;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.io.OutputStream;
+import java.util.NavigableMap;
+
+/**
+ * The files of a site, by their relative paths with forward slashes. Only what the walk found is ever opened and no
+ * link is followed, so nothing in the site can point the audit elsewhere. Top-level names with a dot in front, such as
+ * the build's own records, are no part of the site.
+ */
+final class SiteFiles {
+    private final NavigableMap<String, Path> files = new TreeMap<>();
+
+    SiteFiles(Path folder) throws IOException {
+        var root = folder.toRealPath();
+        Files.walkFileTree(root, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
+                return name(root, directory).startsWith(".") ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                var name = name(root, file);
+                if (!name.startsWith(".")) {
+                    files.put(name, file);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+        });
+    }
+
+    private static String name(Path root, Path file) {
+        return root.relativize(file).toString().replace(file.getFileSystem().getSeparator(), "/");
+    }
+
+    Set<String> all() {
+        return files.keySet();
+    }
+
+    /** The paths in a folder and its subfolders, given the folder's path with its final slash. */
+    List<String> below(String folder) {
+        return List.copyOf(files.subMap(folder, folder + Character.MAX_VALUE).keySet());
+    }
+
+    /** Whether there is an ordinary file at this path, rather than nothing, a link or a device. */
+    boolean has(String path) {
+        var file = files.get(path);
+        return file != null && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
+    }
+
+    /** The content of a file that the site {@link #has}, unless it is larger than any that a build writes. */
+    Optional<byte[]> read(String path) {
+        try {
+            var file = Objects.requireNonNull(files.get(path));
+            return Files.size(file) > ResultsReader.MAX_BYTES ? Optional.empty() : Optional.of(Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Remark tooLarge(String path) {
+        return Remark.on(path, "is too large to check: over " + (ResultsReader.MAX_BYTES >> 20) + " MB");
+    }
+
+    String sha256(String path) {
+        try (var in = new DigestInputStream(
+                Files.newInputStream(Objects.requireNonNull(files.get(path))), MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Checks what was published, from the published files alone: checksums, the proof, and that tables and pages show the
+ * numbers of the data. It never uses the solver, nor the code that wrote the site.
+ */
+@NullMarked
+package org.seatproof.audit;
+
+import org.jspecify.annotations.NullMarked;
