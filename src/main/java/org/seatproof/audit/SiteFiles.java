@@ -28,9 +28,10 @@ import java.util.NavigableMap;
  */
 final class SiteFiles {
     private final NavigableMap<String, Path> files = new TreeMap<>();
+    private final Path root;
 
     SiteFiles(Path folder) throws IOException {
-        var root = folder.toRealPath();
+        root = folder.toRealPath();
         Files.walkFileTree(root, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
@@ -54,6 +55,11 @@ final class SiteFiles {
 
     Set<String> all() {
         return files.keySet();
+    }
+
+    /** Where a file or folder of the site lies on the disk. */
+    Path locate(String path) {
+        return files.containsKey(path) ? files.get(path) : root.resolve(path);
     }
 
     /** The paths in a folder and its subfolders, given the folder's path with its final slash. */

@@ -53,7 +53,7 @@ public final class Main {
         return switch (name) {
             case "completion" -> new CompletionCommand(terminal);
 
-            // verify
+            case "verify" -> new VerifyCommand(terminal);
 
             // import and export
 
