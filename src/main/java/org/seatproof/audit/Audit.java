@@ -1,23 +1,24 @@
 package org.seatproof.audit;
 
-import org.seatproof.election.About;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.seatproof.input.Reading;
-import org.seatproof.election.Result;
-import org.seatproof.input.results.Results;
-import org.seatproof.input.results.ResultsReader;
 import java.util.Set;
 import java.util.TreeSet;
-import java.io.UncheckedIOException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.seatproof.audit.Figures.Subject;
+import org.seatproof.election.About;
+import org.seatproof.election.Result;
+import org.seatproof.input.Reading;
+import org.seatproof.input.results.Results;
+import org.seatproof.input.results.ResultsReader;
+import org.seatproof.proof.Proof;
 
 /** Audits a results.json, or a whole site. */
 public final class Audit {
@@ -82,7 +83,8 @@ public final class Audit {
             Proof.check(results.result()).forEach(fault -> mismatches.add(Remark.on(file, fault)));
             var about = results.election().about();
             var outcome = results.result().outcome();
-            if (about.status() == About.Status.FINAL && (outcome == Result.Outcome.TIE || outcome == Result.Outcome.PENDING)) {
+            if (about.status() == About.Status.FINAL
+                    && (outcome == Result.Outcome.TIE || outcome == Result.Outcome.PENDING)) {
                 mismatches.add(Remark.on(file, "is marked as final, but not all of its seats are decided"));
             }
         });
@@ -127,12 +129,15 @@ public final class Audit {
                         })
                         .orElseGet(() -> Report.failing(List.of(SiteFiles.tooLarge(path)))))
                 .toList());
-        var lacking = figures.dueWorkings().stream().filter(list -> !worked.contains(list)).toList();
+        var lacking = figures.dueWorkings().stream()
+                .filter(list -> !worked.contains(list))
+                .toList();
         if (parts.isEmpty()) {
             return Report.failing(List.of(Remark.on(folder, "the election has no pages in this language")));
         }
         if (!lacking.isEmpty()) {
-            var named = lacking.stream().limit(NAMED_LISTS).map(Subject::toString).collect(Collectors.joining(","));
+            var named =
+                    lacking.stream().limit(NAMED_LISTS).map(Subject::toString).collect(Collectors.joining(","));
             var more = lacking.size() > NAMED_LISTS ? " and " + (lacking.size() - NAMED_LISTS) + " more" : "";
             parts.add(Report.failing(List.of(Remark.on(folder, "no page shows the worked rounding" + named + more))));
         }
@@ -143,7 +148,8 @@ public final class Audit {
     private Report pagesWithoutData() {
         return Report.failing(site.all().stream()
                 .filter(path -> isPage(path) && !belongsToElection(path))
-                .filter(path -> site.read(path).map(PageAudit::showsApportionment).orElse(false))
+                .filter(path ->
+                        site.read(path).map(PageAudit::showsApportionment).orElse(false))
                 .map(path -> Remark.on(path, "shows an apportionment, but the site has no results.json for it"))
                 .toList());
     }

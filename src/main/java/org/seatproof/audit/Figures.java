@@ -1,20 +1,20 @@
 package org.seatproof.audit;
 
-import org.seatproof.apportion.Divisor;
-import org.seatproof.apportion.Fraction;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.seatproof.election.Result;
-import org.seatproof.election.Rules;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Divisor;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.election.Result;
 import org.seatproof.election.Result.Cell;
 import org.seatproof.election.Result.DistrictResult;
 import org.seatproof.election.Result.PartyResult;
 import org.seatproof.election.Result.Stage;
+import org.seatproof.election.Rules;
 
 /** The numbers of a result, looked up by the roles under which pages show them. */
 final class Figures {
@@ -90,12 +90,14 @@ final class Figures {
             case "district-divisor" -> divisor(district.map(DistrictResult::divisor));
             case "party-divisor" -> divisor(party.map(PartyResult::divisor));
             case "magnitude" -> district.map(line -> Figure.exact(line.seats()));
-            case "party-seats" -> party.filter(line -> result.stage() != Stage.VOTES).map(line -> Figure.exact(line.seats()));
+            case "party-seats" ->
+                party.filter(line -> result.stage() != Stage.VOTES).map(line -> Figure.exact(line.seats()));
             case "support" -> party.map(line -> Figure.rounded(line.support()));
             case "divisor" -> divisor(Optional.ofNullable(result.divisor()));
             case "size" -> Optional.of(Figure.exact(result.size()));
             case "population" -> district.map(DistrictResult::population).map(Figure::exact);
-            case "population-divisor" -> divisor(Optional.ofNullable(result.magnitudes()).map(Result.Magnitudes::divisor));
+            case "population-divisor" ->
+                divisor(Optional.ofNullable(result.magnitudes()).map(Result.Magnitudes::divisor));
             case "list-support" -> cell.flatMap(list -> district.map(line -> listSupport(list.votes(), line.seats())));
             default -> throw new IllegalArgumentException("no such role: " + role);
         };
@@ -116,7 +118,8 @@ final class Figures {
         return cells.entrySet().stream()
                 .filter(entry -> entry.getValue().votes() > 0)
                 .map(Map.Entry::getKey)
-                .filter(list -> of("district-divisor", list).isPresent() && of("party-divisor", list).isPresent())
+                .filter(list -> of("district-divisor", list).isPresent()
+                        && of("party-divisor", list).isPresent())
                 .toList();
     }
 

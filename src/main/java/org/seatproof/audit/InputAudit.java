@@ -1,22 +1,23 @@
 package org.seatproof.audit;
 
 import java.util.ArrayList;
-import org.seatproof.election.District;
-import org.seatproof.election.Election;
-import org.seatproof.input.ElectionFile;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.seatproof.election.Party;
-import java.util.regex.Pattern;
-import org.seatproof.election.Result;
-import org.seatproof.input.results.Results;
-import org.seatproof.election.Rules;
-import org.seatproof.input.SourceFolder;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.District;
+import org.seatproof.election.Election;
+import org.seatproof.election.Party;
+import org.seatproof.election.Result;
+import org.seatproof.election.Rules;
+import org.seatproof.input.ElectionFile;
+import org.seatproof.input.SourceFolder;
+import org.seatproof.input.results.Results;
+
 /** Compares the input that is published beside a results.json with what the results say it was. */
 final class InputAudit {
     private static final Pattern DOCUMENT = Pattern.compile("(?is).*\\.(ya?ml|json)");
@@ -35,7 +36,10 @@ final class InputAudit {
         for (var path : site.below(folder)) {
             if (DOCUMENT.matcher(path).matches()
                     && site.has(path)
-                    && sources.read(site.locate(path)).value().map(ElectionFile::entry).orElse(null)
+                    && sources.read(site.locate(path))
+                                    .value()
+                                    .map(ElectionFile::entry)
+                                    .orElse(null)
                             instanceof Election input) {
                 var audit = new InputAudit(path);
                 audit.compare(input, results.election());
@@ -124,7 +128,8 @@ final class InputAudit {
         result.districts().forEach(district -> ties.put(new Election.Lot(district.id(), null, null), district.tie()));
         for (var cell : result.cells()) {
             ties.put(new Election.Lot(cell.district(), cell.party(), null), cell.tie());
-            cell.candidates().forEach(c -> ties.put(new Election.Lot(cell.district(), cell.party(), c.name()), c.tie()));
+            cell.candidates()
+                    .forEach(c -> ties.put(new Election.Lot(cell.district(), cell.party(), c.name()), c.tie()));
         }
         boolean overturned = input.lots().stream().anyMatch(lot -> ties.get(lot) == Result.Tie.LOST);
         if (overturned || (input.lots().isEmpty() && ties.containsValue(Result.Tie.WON))) {

@@ -1,11 +1,11 @@
 package org.seatproof.audit;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
-import java.math.MathContext;
-import java.util.regex.Pattern;
-import java.math.RoundingMode;
 import org.seatproof.audit.Figures.Figure;
 
 /** Compares numbers as they are written: the plain notation of a {@code value}, and the local one that readers see. */
@@ -54,7 +54,8 @@ final class Numerals {
                     && startsGroup(meant, i)) {
                 at++;
             }
-            if (at == seen.length() || (seen.charAt(at) != meant.charAt(i) && !(i == point && seen.charAt(at) == ','))) {
+            if (at == seen.length()
+                    || (seen.charAt(at) != meant.charAt(i) && !(i == point && seen.charAt(at) == ','))) {
                 return false;
             }
             at++;
@@ -77,7 +78,11 @@ final class Numerals {
             return "0";
         }
         var exact = new Divisor(square);
-        if (!figure.mayBeRounded() || exact.rational().flatMap(Fraction::decimal).filter(d -> d.scale() <= 6).isPresent()) {
+        if (!figure.mayBeRounded()
+                || exact.rational()
+                        .flatMap(Fraction::decimal)
+                        .filter(d -> d.scale() <= 6)
+                        .isPresent()) {
             return exact.toString();
         }
         var root = square.rounded(24, RoundingMode.DOWN).sqrt(MathContext.DECIMAL128);

@@ -1,17 +1,17 @@
 package org.seatproof.audit;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.audit.Figures.Figure;
 import org.seatproof.audit.Figures.Subject;
 
@@ -29,7 +29,10 @@ final class PageAudit {
     PageAudit(String path, byte[] html, Figures figures) {
         this.path = path;
         this.figures = figures;
-        var page = Jsoup.parse(new String(html, StandardCharsets.UTF_8), "", Parser.htmlParser().setTrackPosition(true));
+        var page = Jsoup.parse(
+                new String(html, StandardCharsets.UTF_8),
+                "",
+                Parser.htmlParser().setTrackPosition(true));
         for (var element : page.getAllElements()) {
             if (element.hasAttr("data-role")) {
                 number(element);
@@ -38,7 +41,9 @@ final class PageAudit {
                 matrix(element);
             }
             if (element.attr("data-worked").equals("cell")
-                    && element.getElementsByAttribute("data-role").eachAttr("data-role").containsAll(WORKED_CELL)) {
+                    && element.getElementsByAttribute("data-role")
+                            .eachAttr("data-role")
+                            .containsAll(WORKED_CELL)) {
                 worked.add(subject(element));
             }
         }

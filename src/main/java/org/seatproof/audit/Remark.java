@@ -1,6 +1,7 @@
 package org.seatproof.audit;
 
 import org.seatproof.input.Problem;
+
 /**
  * Something that an audit has to say about a file.
  *

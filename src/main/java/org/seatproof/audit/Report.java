@@ -1,6 +1,7 @@
 package org.seatproof.audit;
 
 import java.util.List;
+
 /**
  * What an audit found.
  *

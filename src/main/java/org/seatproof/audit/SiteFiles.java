@@ -1,25 +1,25 @@
 package org.seatproof.audit;
 
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.seatproof.input.results.ResultsReader;
-import java.util.Set;
-import java.util.TreeMap;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.io.OutputStream;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.seatproof.input.results.ResultsReader;
 
 /**
  * The files of a site, by their relative paths with forward slashes. Only what the walk found is ever opened and no
@@ -77,7 +77,9 @@ final class SiteFiles {
     Optional<byte[]> read(String path) {
         try {
             var file = Objects.requireNonNull(files.get(path));
-            return Files.size(file) > ResultsReader.MAX_BYTES ? Optional.empty() : Optional.of(Files.readAllBytes(file));
+            return Files.size(file) > ResultsReader.MAX_BYTES
+                    ? Optional.empty()
+                    : Optional.of(Files.readAllBytes(file));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

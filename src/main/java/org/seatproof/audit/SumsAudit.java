@@ -1,12 +1,13 @@
 package org.seatproof.audit;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
-import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Compares a site's files with SHA256SUMS. */
 final class SumsAudit {
     static final String FILE = "SHA256SUMS";
@@ -32,7 +33,9 @@ final class SumsAudit {
         }
         var mismatches = new ArrayList<Remark>();
         var listed = parse(new String(bytes.get(), StandardCharsets.UTF_8), mismatches);
-        mismatches.addAll(listed.parallelStream().flatMap(entry -> compare(site, entry).stream()).toList());
+        mismatches.addAll(listed.parallelStream()
+                .flatMap(entry -> compare(site, entry).stream())
+                .toList());
         var known = listed.stream().map(Listed::path).collect(Collectors.toSet());
         var notes = new ArrayList<Remark>();
         for (var path : site.all()) {

@@ -1,19 +1,20 @@
 package org.seatproof.audit;
 
-import org.seatproof.apportion.Divisor;
-import org.seatproof.election.Election;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.seatproof.election.Result;
-import org.seatproof.input.results.Results;
-import java.math.RoundingMode;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Divisor;
+import org.seatproof.election.Election;
+import org.seatproof.election.Result;
 import org.seatproof.election.Text;
+import org.seatproof.input.results.Results;
+
 /** What the CSV downloads must say, worked out from results.json apart from the code that writes them. */
 final class TableRows {
     /** For each column, the texts that may stand in it: several only for a name in several languages. */
@@ -32,7 +33,9 @@ final class TableRows {
         }
 
         private Row word(String column, @Nullable Enum<?> choice) {
-            return with(column, choice == null ? "" : choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            return with(
+                    column,
+                    choice == null ? "" : choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
         }
 
         private Row divisor(String column, @Nullable Divisor divisor) {
@@ -44,7 +47,9 @@ final class TableRows {
         }
 
         private Row named(String column, String id, Text name) {
-            with(column, id).fields.put(column + "_name", List.copyOf(name.byLanguage().values()));
+            with(column, id)
+                    .fields
+                    .put(column + "_name", List.copyOf(name.byLanguage().values()));
             return this;
         }
     }
@@ -65,9 +70,14 @@ final class TableRows {
     static Map<String, List<Row>> of(Results results) {
         var rows = new TableRows(results);
         var tables = new LinkedHashMap<String, List<Row>>();
-        tables.put("lists.csv", results.result().cells().stream().map(rows::list).toList());
-        tables.put("parties.csv", results.result().parties().stream().map(rows::party).toList());
-        tables.put("candidates.csv", results.result().cells().stream().flatMap(rows::candidates).toList());
+        tables.put(
+                "lists.csv", results.result().cells().stream().map(rows::list).toList());
+        tables.put(
+                "parties.csv",
+                results.result().parties().stream().map(rows::party).toList());
+        tables.put(
+                "candidates.csv",
+                results.result().cells().stream().flatMap(rows::candidates).toList());
         return tables;
     }
 
@@ -79,7 +89,9 @@ final class TableRows {
                 .seats("seats", known, cell.seats())
                 .with("magnitude", result.districts().get(district).seats())
                 .divisor("district_divisor", result.districts().get(district).divisor())
-                .divisor("party_divisor", result.parties().get(index(partyIndex, cell.party())).divisor())
+                .divisor(
+                        "party_divisor",
+                        result.parties().get(index(partyIndex, cell.party())).divisor())
                 .word("tie", cell.tie())
                 .with("guaranteed", cell.guaranteed())
                 .seats("vacant", known, cell.vacant())
@@ -96,7 +108,12 @@ final class TableRows {
                 .sum();
         return aboutParty(party.id())
                 .with("votes", votes)
-                .with("support", party.support().rounded(6, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString())
+                .with(
+                        "support",
+                        party.support()
+                                .rounded(6, RoundingMode.HALF_UP)
+                                .stripTrailingZeros()
+                                .toPlainString())
                 .with("support_exact", party.support().toString())
                 .with("eligible", party.eligible())
                 .seats("seats", result.stage() != Result.Stage.VOTES, party.seats())
@@ -126,7 +143,10 @@ final class TableRows {
                 .with("election", election.id())
                 .word("status", election.about().status())
                 .word("kind", election.about().kind())
-                .named("party", id, election.parties().get(index(partyIndex, id)).name());
+                .named(
+                        "party",
+                        id,
+                        election.parties().get(index(partyIndex, id)).name());
     }
 
     private static int index(Map<String, Integer> indices, String id) {

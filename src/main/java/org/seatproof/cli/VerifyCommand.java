@@ -1,21 +1,23 @@
 package org.seatproof.cli;
 
-import org.seatproof.audit.Audit;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.seatproof.audit.Audit;
 import org.seatproof.audit.Remark;
 import org.seatproof.audit.Report;
 import org.seatproof.input.results.ResultsReader;
-import java.nio.file.AccessDeniedException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code seatproof verify}: checks what was published, without the solver. */
-@Command(name = "verify", description = "Check a results.json, or a whole built site, from the published numbers alone.")
+@Command(
+        name = "verify",
+        description = "Check a results.json, or a whole built site, from the published numbers alone.")
 final class VerifyCommand implements Callable<Integer> {
     private static final int LINES_FOR_A_FILE = 10;
     private static final String REMEDY = "Name a results.json, or the folder that \"seatproof build\" wrote.";

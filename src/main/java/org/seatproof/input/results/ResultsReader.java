@@ -162,7 +162,7 @@ public final class ResultsReader {
                 line.get("rank").ordinal(),
                 stage == Stage.LISTS
                         ? line.get("mandate").word(Result.Mandate.class)
-                        : absent(line, "mandate", Result.Mandate.SUBSTITUTE),
+                        : absent(line, "mandate", Result.Mandate.UNDECIDED),
                 tie(line));
     }
 
