@@ -1,6 +1,6 @@
 package org.seatproof.cli;
 
-import java.util.List;
+import org.seatproof.cli.pipeline.Verdict;
 
 /** The exit codes. Offices script against them, so they never change. */
 final class Exit {
@@ -12,13 +12,14 @@ final class Exit {
     static final int CANNOT_WRITE = 5;
     static final int BUG = 70;
 
-    /** Where several apply, the one that has to be dealt with first. */
-    private static final List<Integer> BY_URGENCY =
-            List.of(BUG, BAD_INPUT, IMPOSSIBLE, TIE, CANNOT_WRITE, MISMATCH, DONE);
-
     private Exit() {}
 
-    static int graver(int one, int other) {
-        return BY_URGENCY.indexOf(one) <= BY_URGENCY.indexOf(other) ? one : other;
+    static int of(Verdict verdict) {
+        return switch (verdict) {
+            case FIT -> DONE;
+            case OPEN_TIE -> TIE;
+            case IMPOSSIBLE -> IMPOSSIBLE;
+            case BAD_INPUT -> BAD_INPUT;
+        };
     }
 }

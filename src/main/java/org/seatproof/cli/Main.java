@@ -1,5 +1,7 @@
 package org.seatproof.cli;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,8 @@ public final class Main {
 
     private static @Nullable Callable<Integer> command(String name, Terminal terminal) {
         return switch (name) {
+            case "new" -> new NewCommand(terminal);
+            case "compute" -> new ComputeCommand(terminal);
             case "completion" -> new CompletionCommand(terminal);
 
             case "verify" -> new VerifyCommand(terminal);
@@ -69,7 +73,8 @@ public final class Main {
             boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
             exit = execute(commandLine(terminal, named ? List.of(arguments[0]) : COMMANDS), terminal, arguments);
         } catch (Exception | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError fault) {
-            exit = explain(fault, terminal);
+            terminal.tell(message(fault));
+            exit = exit(fault);
         }
         if (terminal.out().checkError()) {
             terminal.tell("seatproof: could not write to standard output");
@@ -114,32 +119,33 @@ public final class Main {
         return Exit.BAD_INPUT;
     }
 
-    /** Says what went wrong, and returns the exit code for it. */
-    static int explain(Throwable fault, Terminal terminal) {
+    private static int exit(Throwable fault) {
         if (fault instanceof Failure failure) {
-            terminal.tell(String.valueOf(failure.getMessage()));
             return failure.exit();
         }
+        return fault instanceof ParameterException ? Exit.BAD_INPUT : Exit.BUG;
+    }
+
+    /** What went wrong, in words for the user. */
+    static String message(Throwable fault) {
+        if (fault instanceof Failure failure) {
+            return String.valueOf(failure.getMessage());
+        }
         if (fault instanceof ParameterException usage) {
-            terminal.tell("seatproof: " + usage.getMessage());
-            if (usage instanceof UnmatchedArgumentException unknown
-                    && !unknown.getSuggestions().isEmpty()) {
-                terminal.tell("Did you mean \"" + unknown.getSuggestions().get(0) + "\"?");
-            }
-            terminal.tell("See \"" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
-            return Exit.BAD_INPUT;
+            var meant = usage instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+            return "seatproof: " + usage.getMessage() + "\n"
+                    + (meant.isEmpty() ? "" : "Did you mean \"" + meant.get(0) + "\"? ")
+                    + "See \"" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help\".";
         }
         if (fault instanceof OutOfMemoryError) {
-            terminal.tell("seatproof: Java ran out of memory\nGive it more, for example with SEATPROOF_OPTS=-Xmx4g.");
-            return Exit.BUG;
+            return "seatproof: Java ran out of memory\nGive it more, for example with SEATPROOF_OPTS=-Xmx4g.";
         }
-        terminal.tell("seatproof: internal error: " + fault);
         if (System.getenv("SEATPROOF_TRACE") != null) {
-            fault.printStackTrace(terminal.err());
-        } else {
-            terminal.tell("This is a bug in seatproof. Please report it with your input, and with what the same command"
-                    + " prints under SEATPROOF_TRACE=1.");
+            var trace = new StringWriter();
+            fault.printStackTrace(new PrintWriter(trace));
+            return "seatproof: internal error: " + trace;
         }
-        return Exit.BUG;
+        return "seatproof: internal error: " + fault + "\nThis is a bug in seatproof. Please report it with your input,"
+                + " and with what the same command prints under SEATPROOF_TRACE=1.";
     }
 }

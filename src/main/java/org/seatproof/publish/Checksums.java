@@ -1,6 +1,11 @@
 package org.seatproof.publish;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -16,7 +21,7 @@ public final class Checksums {
 
     private Checksums() {}
 
-    public static MessageDigest digest() {
+    private static MessageDigest digest() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException impossible) {
@@ -26,6 +31,14 @@ public final class Checksums {
 
     public static String of(byte[] bytes) {
         return HexFormat.of().formatHex(digest().digest(bytes));
+    }
+
+    /** Reads the file piece by piece, however large it is. */
+    public static String of(Path file) throws IOException {
+        try (var stream = new DigestInputStream(Files.newInputStream(file), digest())) {
+            stream.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(stream.getMessageDigest().digest());
+        }
     }
 
     static byte[] format(List<Line> lines) {

@@ -30,7 +30,7 @@ import org.seatproof.publish.Checksums.Line;
  */
 public final class Publication implements AutoCloseable {
     /** The folder, inside the site, of the lock, the ledger and the stage. */
-    static final String RECORDS = ".seatproof";
+    public static final String RECORDS = ".seatproof";
 
     /** A file on the stage, and whether it is to replace one. */
     private record Draft(Path file, boolean replaces) {}
@@ -203,7 +203,7 @@ public final class Publication implements AutoCloseable {
             if (present == null || isAlias(path, current)) {
                 continue;
             }
-            if (present.isRegularFile() && ledger.has(path, Checksums.of(Files.readAllBytes(tree.resolve(path))))) {
+            if (present.isRegularFile() && ledger.has(path, Checksums.of(tree.resolve(path)))) {
                 Files.delete(tree.resolve(path));
                 deleted++;
             } else {

@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=.schema/site.schema.json
+#
+# What the whole site shares. Every key is optional.
+
+# A text for readers is one string, or one for each language.
+name: {de: Wahlbüro, fr: Bureau électoral, it: Ufficio elettorale, en: Election office}
+
+# The main language comes first.
+languages: [de, fr, it, en]
+
+# Where the site will be served. The sitemap and the feeds need it.
+# baseUrl: https://example.org/elections/
+
+# logo: logo.svg
+# colors: {masthead: "#1d3557", accent: "#005ea2"}
+
+# Markdown, or the name of a .md file.
+# imprint: Published by the election office.

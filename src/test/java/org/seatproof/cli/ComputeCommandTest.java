@@ -1,0 +1,78 @@
+package org.seatproof.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ComputeCommandTest {
+    @TempDir
+    Path folder;
+
+    private Run compute(String election, String... flags) {
+        Run.save(folder.resolve("e.yaml"), election);
+        return Run.in(
+                folder,
+                Stream.concat(Stream.of("compute", "e.yaml"), Stream.of(flags)).toArray(String[]::new));
+    }
+
+    @Test
+    void theTableShowsEachListsVotesAndSeats() {
+        var run = compute(Elections.PLAIN).expect(0);
+        assertThat(run.out())
+                .containsPattern("Alder +1500 +3\n")
+                .containsPattern("Birch +≈ 1891.67 +4\n")
+                .containsPattern("North +4 +\\d+ +5200 \\[3] +2100 \\[1]\n")
+                .containsPattern("South +3 +\\d+ +600 \\[0] +4100 \\[3]\n");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void anOpenTieIsPrintedAndExitsWith4() {
+        var run = compute(Elections.TIED).expect(4);
+        assertThat(run.out()).contains("100 [0?]", "?  one more seat, if it wins the lot");
+        assertThat(run.err()).contains("tied");
+        assertThat(compute(Elections.TIED, "--json").expect(4).out())
+                .startsWith("{")
+                .contains("\"tie\"");
+    }
+
+    @Test
+    void aDrawnLotIsMarked() {
+        var run = compute(Elections.TIED + "lots: [{district: North, party: Birch}]\n")
+                .expect(0);
+        assertThat(run.out()).containsPattern("North .* 100 \\[0~] +100 \\[1\\+]");
+    }
+
+    @Test
+    void anImpossibleElectionPrintsNoResultAndExitsWith3() {
+        var run = compute(Elections.IMPOSSIBLE).expect(3);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("e.yaml:", "Alder");
+    }
+
+    @Test
+    void aLotWithoutATieIsBadInput() {
+        assertThat(compute(Elections.PLAIN + "lots: [{party: Birch}]\n")
+                        .expect(2)
+                        .err())
+                .contains("e.yaml:9");
+    }
+
+    @Test
+    void aParliamentAndAFolderOfSeveralAreRefused() {
+        assertThat(compute(Elections.parliament("east", "west")).expect(2).err())
+                .contains("east, west");
+        Run.save(folder.resolve("f.yaml"), Elections.PLAIN);
+        assertThat(Run.in(folder, "compute", ".").expect(2).err()).contains("holds 2 elections");
+    }
+
+    @Test
+    void aWideTableGoesOnInBlocksThatRepeatTheFirstColumn() {
+        var table = new Columns();
+        table.add("North", "a".repeat(60), "b".repeat(60));
+        assertThat(table.lines()).containsExactly("North  " + "a".repeat(60), "", "North  " + "b".repeat(60), "");
+    }
+}
