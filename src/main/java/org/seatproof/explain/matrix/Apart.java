@@ -1,0 +1,100 @@
+package org.seatproof.explain.matrix;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.seatproof.apportion.Allocation;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.apportion.Rounding;
+
+/** One district's seats if it apportioned them apart from all others, among its admitted lists. Ties stay open. */
+public final class Apart {
+    private final int[] seats;
+    private final boolean[] tied;
+    private int open;
+
+    private Apart(int parties) {
+        seats = new int[parties];
+        tied = new boolean[parties];
+    }
+
+    /** Where the rounding would seat more lists than there are seats, the strongest get one each. */
+    public static Apart byDivisor(Table table, int district, Rounding rounding) {
+        var votes = votes(table, district);
+        var weights = new ArrayList<Fraction>();
+        for (long count : votes) {
+            weights.add(Fraction.of(count));
+        }
+        var apart = new Apart(votes.length);
+        var allocation =
+                Allocation.of(weights, table.magnitude(district), rounding).orElse(null);
+        if (allocation == null) {
+            apart.giveToLargest(votes, table.magnitude(district));
+            return apart;
+        }
+        for (int party = 0; party < votes.length; party++) {
+            apart.seats[party] = allocation.seats(party);
+            apart.tied[party] = allocation.isTied(party);
+        }
+        apart.open = allocation.openSeats();
+        return apart;
+    }
+
+    /** By Hare's quota and the largest remainders. */
+    public static Apart byRemainders(Table table, int district) {
+        var remainders = votes(table, district);
+        var sum = BigInteger.valueOf(Math.max(1, Arrays.stream(remainders).sum()));
+        var magnitude = BigInteger.valueOf(table.magnitude(district));
+        var apart = new Apart(remainders.length);
+        for (int party = 0; party < remainders.length; party++) {
+            var quota =
+                    BigInteger.valueOf(remainders[party]).multiply(magnitude).divideAndRemainder(sum);
+            apart.seats[party] = quota[0].intValueExact();
+            remainders[party] = quota[1].longValueExact();
+        }
+        apart.giveToLargest(
+                remainders,
+                table.magnitude(district) - Arrays.stream(apart.seats).sum());
+        return apart;
+    }
+
+    /** The seats that are certain. */
+    public int seats(int party) {
+        return seats[party];
+    }
+
+    /** Whether a lot decides on one more seat. */
+    public boolean isTied(int party) {
+        return tied[party];
+    }
+
+    /** The seats that are left to a lot. */
+    public int open() {
+        return open;
+    }
+
+    private void giveToLargest(long[] claims, int count) {
+        if (count == 0) {
+            return;
+        }
+        var sorted = claims.clone();
+        Arrays.sort(sorted);
+        long firstOut = count < sorted.length ? sorted[sorted.length - 1 - count] : 0;
+        open = count;
+        for (int party = 0; party < claims.length; party++) {
+            if (claims[party] > firstOut) {
+                seats[party]++;
+                open--;
+            }
+        }
+        for (int party = 0; party < claims.length; party++) {
+            tied[party] = open > 0 && claims[party] == firstOut;
+        }
+    }
+
+    private static long[] votes(Table table, int district) {
+        var votes = new long[table.parties()];
+        Arrays.setAll(votes, party -> table.isAdmitted(party) ? table.votes(table.cell(district, party)) : 0);
+        return votes;
+    }
+}

@@ -1,0 +1,152 @@
+package org.seatproof.explain.matrix;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cheapest routes from one starting point to every district and party. Any order of work would find them; the
+ * network's guide only suggests the order in which little has to be done twice.
+ */
+final class Search {
+    private static final long UNREACHED = Long.MAX_VALUE / 2;
+
+    final @Nullable Route[] toDistrict;
+    final @Nullable Route[] toParty;
+
+    /** Whether two routes to one place ever cost exactly the same. If not, the search has passed no tie. */
+    boolean metEquals;
+
+    private final Network network;
+    private final int parties;
+    private final int avoided;
+    private final long[] partyLog;
+    private final boolean[] waiting;
+
+    /** The most by which the logarithms of two routes can be off: two factors a step, and no party twice. */
+    private final long doubt;
+
+    private Search(Network network, int avoided) {
+        this.network = network;
+        this.avoided = avoided;
+        parties = network.parties;
+        toDistrict = new Route[network.districts];
+        toParty = new Route[parties];
+        partyLog = new long[parties];
+        Arrays.fill(partyLog, UNREACHED);
+        waiting = new boolean[parties];
+        doubt = 8L * (parties + 1);
+    }
+
+    /** Routes on which the district first gives out a seat. None touches the cell {@code avoided}. */
+    static Search fromDistrict(Network network, int district, int avoided) {
+        var search = new Search(network, avoided);
+        search.reachDistrict(district, Route.start());
+        return search.finish();
+    }
+
+    /** Routes on which the party first gives up a seat. None touches the cell {@code avoided}. */
+    static Search fromParty(Network network, int party, int avoided) {
+        var search = new Search(network, avoided);
+        search.reachParty(party, Route.start());
+        return search.finish();
+    }
+
+    /** Routes that may start at any party. Their costs are a set of divisors for the present seats. */
+    static Search fromEveryParty(Network network) {
+        var search = new Search(network, Table.NO_CELL);
+        for (int party = 0; party < network.parties; party++) {
+            search.reachParty(party, Route.start());
+        }
+        return search.finish();
+    }
+
+    /** How far the divisors of the guide have to move before the route to this party opens. */
+    long distance(int party) {
+        return partyLog[party] - network.guide[party];
+    }
+
+    /** Whether one more step after {@code before} is exactly as cheap as {@code best}. */
+    boolean isTight(@Nullable Route before, int cell, boolean gains, @Nullable Route best) {
+        long step = gains ? network.toGain[cell] : network.toLose[cell];
+        return before != null
+                && best != null
+                && step != Network.BARRED
+                && compare(new Route(before, cell, gains, before.log + step), best) == 0;
+    }
+
+    // In rounds, as Bellman and Ford go, so that a poor guide cannot make the work exponential.
+    private Search finish() {
+        var done = new boolean[parties];
+        for (int party = nearest(done); party >= 0; party = nearest(done)) {
+            for (; party >= 0; party = nearest(done)) {
+                done[party] = true;
+                waiting[party] = false;
+                leaveParty(party);
+            }
+            Arrays.fill(done, false);
+        }
+        return this;
+    }
+
+    private int nearest(boolean[] done) {
+        int nearest = -1;
+        long least = Long.MAX_VALUE;
+        for (int party = 0; party < parties; party++) {
+            if (waiting[party] && !done[party] && distance(party) < least) {
+                least = distance(party);
+                nearest = party;
+            }
+        }
+        return nearest;
+    }
+
+    private void leaveParty(int party) {
+        var here = Objects.requireNonNull(toParty[party]);
+        var steps = network.toLose;
+        for (int district = 0, cell = party; district < toDistrict.length; district++, cell += parties) {
+            if (steps[cell] != Network.BARRED && cell != avoided) {
+                long log = here.log + steps[cell];
+                var best = toDistrict[district];
+                if (best == null || log <= best.log + doubt) {
+                    var route = new Route(here, cell, false, log);
+                    if (beats(route, best)) {
+                        reachDistrict(district, route);
+                    }
+                }
+            }
+        }
+    }
+
+    private void reachDistrict(int district, Route here) {
+        toDistrict[district] = here;
+        var steps = network.toGain;
+        long limit = here.log - doubt;
+        for (int party = 0, cell = district * parties; party < parties; party++, cell++) {
+            if (steps[cell] != Network.BARRED && limit + steps[cell] <= partyLog[party] && cell != avoided) {
+                var route = new Route(here, cell, true, here.log + steps[cell]);
+                if (beats(route, toParty[party])) {
+                    reachParty(party, route);
+                }
+            }
+        }
+    }
+
+    private void reachParty(int party, Route here) {
+        toParty[party] = here;
+        partyLog[party] = here.log;
+        waiting[party] = network.held[party] > 0;
+    }
+
+    private boolean beats(Route route, @Nullable Route best) {
+        int order = best == null ? -1 : compare(route, best);
+        metEquals |= order == 0;
+        return order < 0;
+    }
+
+    private int compare(Route one, Route other) {
+        return Math.abs(one.log - other.log) > doubt
+                ? Long.compare(one.log, other.log)
+                : one.cost(network).compareTo(other.cost(network));
+    }
+}

@@ -1,0 +1,112 @@
+package org.seatproof.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Election;
+import org.seatproof.election.Result;
+import org.seatproof.explain.Margins.Margin;
+
+/** Holds an election's margins against recounts. */
+final class MarginChecks {
+    private final Election election;
+    private final Result result;
+    private final Margins margins;
+    private final Map<Alteration, Recount> recounts = new HashMap<>();
+
+    private record Alteration(String district, String party, long votes) {}
+
+    /** That {@code margin} is what it takes, in one of these lists, to give {@code effect} the sign of the change. */
+    private record Claim(@Nullable Margin margin, List<Result.Cell> lists, int sign, ToIntFunction<Recount> effect) {}
+
+    MarginChecks(Election election, Result result) {
+        this.election = election;
+        this.result = result;
+        margins = Objects.requireNonNull(Explain.of(election, result).margins());
+    }
+
+    /** N votes do it, with exactly the changes stated, and N − 1 do not, in any list that could have been chosen. */
+    void checkAtTheEdge() {
+        for (var claim : claims()) {
+            if (claim.margin != null) {
+                checkItWorks(claim, claim.margin);
+                checkItFails(claim, claim.margin.votes() - 1);
+            }
+        }
+    }
+
+    /** The same for every smaller number of votes up to {@code most}, and for some large ones where none is stated. */
+    void checkEveryNumber(int most) {
+        checkAtTheEdge();
+        for (var claim : claims()) {
+            long end = claim.margin == null ? Long.MAX_VALUE : claim.margin.votes();
+            for (long votes = 1; votes < end && votes < 1_000_000; votes = votes < most ? votes + 1 : 3 * votes) {
+                checkItFails(claim, votes);
+            }
+        }
+    }
+
+    private List<Claim> claims() {
+        var claims = new ArrayList<Claim>();
+        assertThat(margins.lists()).hasSameSizeAs(result.cells());
+        for (int index = 0; index < result.cells().size(); index++) {
+            int place = index;
+            var list = List.of(result.cells().get(place));
+            claims.add(new Claim(margins.lists().get(place).toGain(), list, 1, recount -> recount.ofList(place)));
+            claims.add(new Claim(margins.lists().get(place).toLose(), list, -1, recount -> recount.ofList(place)));
+        }
+        for (int index = 0; index < result.parties().size(); index++) {
+            int place = index;
+            var party = margins.parties().get(place);
+            var lists = result.cells().stream()
+                    .filter(cell -> cell.party().equals(party.party()))
+                    .toList();
+            claims.add(new Claim(party.toGain(), lists, 1, recount -> recount.ofParty(place)));
+            claims.add(new Claim(party.toLose(), lists, -1, recount -> recount.ofParty(place)));
+            int sign = result.parties().get(place).eligible() ? -1 : 1;
+            claims.add(new Claim(party.toQuorum(), lists, sign, recount -> recount.ofQuorum(place)));
+        }
+        return claims;
+    }
+
+    private void checkItWorks(Claim claim, Margin margin) {
+        var list = claim.lists.stream()
+                .filter(cell -> cell.district().equals(margin.district()))
+                .findAny()
+                .orElseThrow();
+        var recount = recount(list, claim.sign * margin.votes());
+        assertThat(claim.sign * claim.effect.applyAsInt(recount))
+                .as("%s in %s", claim, result)
+                .isPositive();
+        assertThat(margin.changes()).as("%s in %s", claim, result).isEqualTo(recount.changes());
+    }
+
+    private void checkItFails(Claim claim, long votes) {
+        for (var list : claim.lists) {
+            if (votes > 0 && list.votes() + claim.sign * votes >= 0) {
+                var recount = recount(list, claim.sign * votes);
+                boolean noVotesAtAll = Arrays.stream(recount.votes())
+                                .flatMapToLong(Arrays::stream)
+                                .sum()
+                        == 0;
+                if (claim.sign * claim.effect.applyAsInt(recount) > 0 && !noVotesAtAll) {
+                    throw new AssertionError(
+                            votes + " votes in " + list + " are enough, against " + claim + " in " + result);
+                }
+            }
+        }
+    }
+
+    private Recount recount(Result.Cell list, long votes) {
+        return recounts.computeIfAbsent(
+                new Alteration(list.district(), list.party(), votes),
+                change -> Recount.of(election, result, change.district, change.party, change.votes));
+    }
+}
