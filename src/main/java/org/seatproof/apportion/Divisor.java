@@ -1,6 +1,7 @@
 package org.seatproof.apportion;
 
 import java.util.Optional;
+import org.seatproof.apportion.solver.Integers;
 
 /**
  * An exact positive divisor. It is held as its square, because a tie under geometric rounding can force an irrational
@@ -33,10 +34,10 @@ public record Divisor(Fraction square) implements Comparable<Divisor> {
 
     /** The divisor itself, unless it is irrational. */
     public Optional<Fraction> rational() {
-        var numerator = square.numerator().sqrtAndRemainder();
-        var denominator = square.denominator().sqrtAndRemainder();
-        return numerator[1].signum() == 0 && denominator[1].signum() == 0
-                ? Optional.of(new Fraction(numerator[0], denominator[0]))
+        var numerator = Integers.root(square.numerator());
+        var denominator = Integers.root(square.denominator());
+        return numerator.pow(2).equals(square.numerator()) && denominator.pow(2).equals(square.denominator())
+                ? Optional.of(new Fraction(numerator, denominator))
                 : Optional.empty();
     }
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.Rounding;
+import org.seatproof.apportion.solver.Integers;
 import org.seatproof.apportion.solver.Logs;
 
 /**
@@ -38,7 +39,7 @@ public abstract class Quantity {
         return of(value.numerator(), value.denominator());
     }
 
-    static Quantity of(BigDecimal value) {
+    public static Quantity of(BigDecimal value) {
         var power = BigInteger.TEN.pow(Math.abs(value.scale()));
         return value.scale() > 0
                 ? of(value.unscaledValue(), power)
@@ -98,11 +99,22 @@ public abstract class Quantity {
         return new Divisor(new Fraction(square().above(), square().below()));
     }
 
-    long log() {
+    /** The greatest whole number that is not above this one. */
+    public BigInteger floor() {
+        return Integers.root(square().above().divide(square().below()));
+    }
+
+    /** Whether this is exactly that whole number. */
+    public boolean is(BigInteger whole) {
+        return whole.multiply(whole).multiply(square().below()).equals(square().above());
+    }
+
+    /** In the units of {@link Logs}, off by at most {@link #error()}. */
+    public long log() {
         return log;
     }
 
-    int error() {
+    public int error() {
         return error;
     }
 
