@@ -59,7 +59,8 @@ public final class Main {
 
             case "verify" -> new VerifyCommand(terminal);
 
-            // import and export
+            case "import" -> new ImportCommand(terminal);
+            case "export" -> new ExportCommand(terminal);
 
             default -> null;
         };

@@ -1,0 +1,115 @@
+package org.seatproof.cli;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.count.Count;
+import org.seatproof.election.About;
+import org.seatproof.input.exchange.ElectionYaml;
+import org.seatproof.input.exchange.Importer;
+import org.seatproof.input.exchange.Options;
+import org.seatproof.input.exchange.delivery.Dates;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "import", sortOptions = false, description = "Turn another system's export into an election file.")
+final class ImportCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "eCH-0252 or eCH-0110 XML, OneGov CSV, .bazi, or CSV, TSV or XLSX tables.")
+    List<Path> files = new ArrayList<>();
+
+    @Mixin
+    OutputFile output = new OutputFile();
+
+    @Option(names = "--preset", paramLabel = "ID", description = "The jurisdiction whose rules apply, such as zug.")
+    @Nullable
+    String preset;
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The election's title.")
+    @Nullable
+    String title;
+
+    @Option(names = "--date", paramLabel = "DATE", description = "The day of the election.")
+    @Nullable
+    String date;
+
+    @Option(names = "--status", paramLabel = "STATUS", description = "interim, provisional or final.")
+    About.@Nullable Status status;
+
+    @Option(names = "--fictional", description = "Mark the figures as invented, as for a rehearsal.")
+    boolean fictional;
+
+    @Option(names = "--seats", paramLabel = "DISTRICT=N", description = "A district's seats. May be repeated.")
+    Map<String, Integer> seats = new LinkedHashMap<>();
+
+    @Option(
+            names = "--group-by",
+            paramLabel = "WHAT",
+            description = "name or number: what makes lists one party where the two disagree.")
+    Options.@Nullable GroupBy groupBy;
+
+    @Option(
+            names = "--party",
+            paramLabel = "LIST=PARTY",
+            description = "Give the lists of this name to that party. May be repeated.")
+    Map<String, String> parties = new LinkedHashMap<>();
+
+    @Option(
+            names = "--only",
+            paramLabel = "TEXT",
+            description = "Of several elections, take those with this in their title.")
+    @Nullable
+    String only;
+
+    ImportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        output.check(terminal, files);
+        if (String.valueOf(output.path).toLowerCase(Locale.ROOT).endsWith(".json")) {
+            throw new Failure(Exit.BAD_INPUT, "import writes YAML, not JSON", "Give --out a name that ends in .yaml.");
+        }
+        var sources = files.stream()
+                .map(file -> new Importer.Source(terminal.show(file), terminal.resolve(file)))
+                .toList();
+        var reading = Importer.read(
+                sources, new Options(title, day(), preset, status, fictional, only, seats, groupBy, parties));
+        terminal.report(reading.problems());
+        if (reading.value().isEmpty()) {
+            return Exit.BAD_INPUT;
+        }
+        var imported = reading.value().get();
+        var report = new ImportReport(imported, Count.of(imported.election()));
+        if (status == null && imported.election().about().status() == About.Status.FINAL && !report.isSettled()) {
+            imported = imported.provisional();
+            terminal.tell("The source calls the result final. It is written as provisional, for the reasons below.");
+        }
+        output.write(terminal, ElectionYaml.of(imported));
+        report.lines().forEach(terminal::tell);
+        return Exit.DONE;
+    }
+
+    private @Nullable LocalDate day() {
+        return date == null
+                ? null
+                : Dates.in(date)
+                        .orElseThrow(() -> new Failure(
+                                Exit.BAD_INPUT,
+                                "--date " + date + " is not a date",
+                                "Write it as 2026-03-08 or 8.3.2026."));
+    }
+}

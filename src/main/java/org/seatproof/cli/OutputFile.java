@@ -1,0 +1,59 @@
+package org.seatproof.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.publish.WholeFile;
+import picocli.CommandLine.Option;
+
+/** Where a command's one file goes: to standard output, or to a path that it never overwrites unasked. */
+final class OutputFile {
+    @Option(names = "--out", paramLabel = "FILE", description = "Write to this file in place of standard output.")
+    @Nullable
+    Path path;
+
+    @Option(names = "--force", description = "Replace that file if it exists.")
+    boolean force;
+
+    /** Refuses before any work is done. A source is never replaced, even by force. */
+    void check(Terminal terminal, List<Path> sources) {
+        if (path == null || !Files.isRegularFile(terminal.resolve(path))) {
+            return;
+        }
+        try {
+            for (var source : sources) {
+                if (Files.exists(terminal.resolve(source))
+                        && Files.isSameFile(terminal.resolve(source), terminal.resolve(path))) {
+                    throw new Failure(
+                            Exit.BAD_INPUT, terminal.show(path) + " is also the source", "Give --out another name.");
+                }
+            }
+        } catch (IOException fault) {
+            throw Failure.cannotWrite(terminal.show(path), fault);
+        }
+        if (!force) {
+            throw new Failure(
+                    Exit.CANNOT_WRITE,
+                    terminal.show(path) + " exists, and is left as it is",
+                    "Add --force to replace it, with any changes that were made in it, or give --out another name.");
+        }
+    }
+
+    void write(Terminal terminal, String text) {
+        var bytes = text.getBytes(StandardCharsets.UTF_8);
+        if (path == null) {
+            terminal.out().writeBytes(bytes);
+            terminal.out().flush();
+            return;
+        }
+        try {
+            WholeFile.write(terminal.resolve(path), bytes);
+        } catch (IOException fault) {
+            throw Failure.cannotWrite(terminal.show(path), fault);
+        }
+        terminal.tell("Wrote " + terminal.show(path) + ".");
+    }
+}

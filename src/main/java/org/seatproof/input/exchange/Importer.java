@@ -1,0 +1,152 @@
+package org.seatproof.input.exchange;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.input.Limits;
+import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Reading;
+import org.seatproof.input.exchange.bazi.BaziReader;
+import org.seatproof.input.exchange.delivery.Delivery;
+import org.seatproof.input.exchange.ech.Ech;
+import org.seatproof.input.table.sheet.Faults;
+import org.seatproof.input.table.sheet.Sheet;
+
+/** Reads the files of one import, whose format is told by their content. */
+public final class Importer {
+    /** Of an XML file, which is streamed. Any other is held in memory, within {@link Limits#FILE_BYTES}. */
+    private static final int XML_BYTES = 256 << 20;
+
+    private static final int HEAD = 4096;
+
+    /** A file, with the name that messages use for it. */
+    public record Source(String name, Path path) {}
+
+    private final Faults faults;
+    private final Delivery delivery = new Delivery();
+    private final List<List<Sheet>> tables = new ArrayList<>();
+    private @Nullable Ech ech;
+    private String format = "";
+    private long held;
+
+    private Importer(Faults faults) {
+        this.faults = faults;
+    }
+
+    /** @param sources at least one file; all belong to one election and share one format */
+    public static Reading<Imported> read(List<Source> sources, Options options) {
+        return Faults.gather(faults -> {
+            var importer = new Importer(faults);
+            sources.forEach(importer::add);
+            importer.join();
+            var names = sources.stream()
+                    .map(source -> String.valueOf(source.path().getFileName()))
+                    .collect(Collectors.joining(", "));
+            var whole = Location.of(sources.get(0).name());
+            return new Conversion(importer.delivery, options, whole, faults)
+                    .election(names + " (" + importer.format + ")");
+        });
+    }
+
+    private void add(Source source) {
+        var whole = Location.of(source.name());
+        try (var in = new BufferedInputStream(Files.newInputStream(source.path())) {
+            // A pipe cannot tell what is available, and need not.
+            @Override
+            public synchronized int available() {
+                return 0;
+            }
+        }) {
+            var found = recognise(source, in);
+            if (!format.isEmpty() && !format.equals(found)) {
+                throw faults.refuse(
+                        whole,
+                        "this file is " + found + ", but an earlier one is " + format,
+                        "Import one format at a time.");
+            }
+            format = found;
+        } catch (NoSuchFileException e) {
+            throw faults.refuse(whole, "there is no such file", "Check the name and the folder.");
+        } catch (IOException e) {
+            throw Files.isDirectory(source.path())
+                    ? faults.refuse(whole, "this is a folder", "Name the files in it, such as with *.xml.")
+                    : faults.refuse(whole, "the file cannot be read", "Check its permissions and its disk.");
+        }
+    }
+
+    private String recognise(Source source, InputStream in) throws IOException {
+        var whole = Location.of(source.name());
+        in.mark(HEAD);
+        // Enough of any encoding to see its ASCII.
+        var head = new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1)
+                .replaceAll("[^\\x01-\\x7f]", "")
+                .strip();
+        in.reset();
+        if (head.startsWith("<")) {
+            if (Files.size(source.path()) > XML_BYTES) {
+                throw tooLarge(whole, "the file is", XML_BYTES);
+            }
+            ech = ech != null ? ech : new Ech(delivery, faults);
+            return ech.add(source.name(), in);
+        }
+        var bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+        held += bytes.length;
+        if (held > Limits.FILE_BYTES) {
+            throw tooLarge(whole, held == bytes.length ? "the file is" : "the files together are", Limits.FILE_BYTES);
+        }
+        if (head.startsWith("%PDF") || head.startsWith("{") || head.lines().anyMatch("format: 1"::equals)) {
+            throw faults.refuse(
+                    whole,
+                    "this is " + (head.startsWith("%") ? "a PDF" : "JSON or YAML") + ", which is not imported",
+                    "Give eCH-0252 or eCH-0110 XML, OneGov's CSV, a .bazi file, or a CSV or XLSX table. An election"
+                            + " file needs no import.");
+        }
+        if (!Sheet.isWorkbook(bytes) && BaziReader.isOne(head)) {
+            if (format.equals("BAZI")) {
+                throw faults.refuse(whole, "a .bazi file is a whole election", "Import one at a time.");
+            }
+            BaziReader.read(source.name(), bytes, delivery, faults);
+            return "BAZI";
+        }
+        return addSheets(Sheet.read(source.name(), bytes, faults));
+    }
+
+    private String addSheets(List<Sheet> sheets) {
+        boolean oneGov = false;
+        for (var sheet : sheets) {
+            var header = OneGov.headerOf(sheet);
+            header.ifPresent(row -> OneGov.read(sheet, row, delivery, faults));
+            oneGov |= header.isPresent();
+        }
+        if (oneGov) {
+            return "OneGov CSV";
+        }
+        tables.add(sheets);
+        return "CSV, TSV or XLSX";
+    }
+
+    private void join() {
+        if (ech != null) {
+            ech.join();
+        }
+        if (!tables.isEmpty()) {
+            PlainTables.read(tables, delivery, faults);
+        }
+        faults.stopAtErrors();
+    }
+
+    private Faults.Stop tooLarge(Location at, String subject, int limit) {
+        return faults.refuse(
+                at,
+                subject + " larger than the limit of " + (limit >> 20) + " MB",
+                "Export only the one parliament's election.");
+    }
+}

@@ -1,0 +1,90 @@
+package org.seatproof.input.exchange;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.seatproof.input.exchange.delivery.Contest;
+import org.seatproof.input.exchange.delivery.Delivery;
+import org.seatproof.input.exchange.delivery.Slate;
+import org.seatproof.input.table.CandidateRow;
+import org.seatproof.input.table.Known;
+import org.seatproof.input.table.Tables;
+import org.seatproof.input.table.VoteTable;
+import org.seatproof.input.table.sheet.Faults;
+import org.seatproof.input.table.sheet.Sheet;
+
+/** Reads an office's own tables: those of party votes, and beside them any of candidates. */
+final class PlainTables {
+    private PlainTables() {}
+
+    /** @param files the sheets of each file */
+    static void read(List<List<Sheet>> files, Delivery delivery, Faults faults) {
+        var withVotes = files.stream()
+                .filter(sheets -> sheets.stream().anyMatch(Tables::mayListVotes))
+                .toList();
+        // Where no table has party votes, the reader of votes says best what is missing.
+        for (var sheets : withVotes.isEmpty() ? files : withVotes) {
+            addVotes(Tables.votes(sheets, Known.NONE, Known.NONE, faults), delivery, faults);
+        }
+        faults.stopAtErrors();
+        var districts = known(delivery.contests.keySet());
+        var parties = known(delivery.partyOrder);
+        for (var sheets : files) {
+            if (sheets.stream().anyMatch(Tables::listsCandidates)) {
+                Tables.candidates(sheets, districts, parties, faults)
+                        .forEach(row -> addCandidate(row, delivery, faults));
+            }
+        }
+    }
+
+    private static Known known(Collection<String> ids) {
+        var names = new LinkedHashMap<String, List<String>>();
+        ids.forEach(id -> names.put(id, List.of()));
+        return new Known(names);
+    }
+
+    private static void addVotes(VoteTable table, Delivery delivery, Faults faults) {
+        delivery.partyOrder.addAll(table.parties());
+        for (var row : table.rows()) {
+            var seats = row.seats();
+            var contest = Contest.summed(row.at(), row.district(), seats == null ? null : seats.value());
+            var votes = new LinkedHashMap<String, Long>();
+            row.votes().forEach((party, count) -> {
+                var slate = new Slate(count.at(), "", party);
+                var won = row.won().get(party);
+                slate.seats = won == null ? null : won.value();
+                contest.slates.put(party, slate);
+                votes.put(party, count.value());
+            });
+            if (!votes.isEmpty()) {
+                contest.count("", new Contest.Counted(row.at(), null, null, votes, new HashMap<>()), faults);
+            }
+            var first = delivery.contests.putIfAbsent(row.district(), contest);
+            if (first != null) {
+                faults.error(
+                        row.at(),
+                        "the district " + contest.label() + " is also in " + first.at.file(),
+                        "Give each district's votes once.");
+            }
+        }
+    }
+
+    private static void addCandidate(CandidateRow row, Delivery delivery, Faults faults) {
+        var contest = Objects.requireNonNull(delivery.contests.get(row.district()));
+        var slate = contest.slates.get(row.party());
+        var counted = contest.counted.get("");
+        var key = row.party() + "\n" + row.name();
+        if (slate == null || counted == null) {
+            faults.error(
+                    row.at(),
+                    Faults.quote(row.party()) + " has a candidate in " + contest.label() + " but no party votes there",
+                    "Add the list's votes, or remove its candidates.");
+        } else if (slate.candidates.putIfAbsent(key, row.name()) != null) {
+            faults.error(row.at(), Faults.quote(row.name()) + " is in two tables", "Give each candidate once.");
+        } else {
+            counted.candidateVotes().put(key, row.votes());
+        }
+    }
+}
