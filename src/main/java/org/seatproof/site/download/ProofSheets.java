@@ -4,6 +4,7 @@ import static org.seatproof.site.download.Sheet.DECIMAL;
 import static org.seatproof.site.download.Sheet.GENERAL;
 import static org.seatproof.site.download.Sheet.WHOLE;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +51,15 @@ final class ProofSheets {
     }
 
     void write(String heading) {
-        all.forEach((key, sheet) -> sheet.write(heading, key.equals("parties") || key.equals("districts") ? 1 : 2));
+        double votes = lines.parties().stream().mapToDouble(PartyLine::votes).sum();
+        double people = result.districts().stream()
+                .mapToDouble(line -> Objects.requireNonNullElse(line.population(), 0L))
+                .sum();
+        int digits = BigDecimal.valueOf(Math.max(votes, people))
+                .toBigInteger()
+                .toString()
+                .length();
+        all.forEach((key, sheet) -> sheet.write(heading, sheet.has("district") && sheet.has("party") ? 2 : 1, digits));
     }
 
     /** The keys of the sheets that have rows to check. */

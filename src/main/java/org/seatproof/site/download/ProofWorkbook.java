@@ -61,7 +61,7 @@ final class ProofWorkbook {
         sheet.hideGridLines();
         sheet.width(0, 44);
         for (int column = 1; column <= 3; column++) {
-            sheet.width(column, 22);
+            sheet.width(column, column == 2 ? 32 : 17);
         }
         paragraph(0, title, 16).bold().fontColor(Sheet.INK).set();
         paragraph(1, standing, 12).bold().set();

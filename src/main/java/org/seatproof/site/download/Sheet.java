@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.ConditionalFormattingExpressionRule;
@@ -93,7 +94,7 @@ final class Sheet<T> {
 
     void texts(String column, Function<T, String> text) {
         int longest = lines.stream().map(text).mapToInt(String::length).max().orElse(0);
-        double width = Math.max(17, Math.min(44, longest * 1.1 + 2));
+        double width = Math.min(44, longest * 1.1 + 4);
         columns.add(new Column<>(column, TEXT, width, (line, r, c) -> text(sheet, r, c, text.apply(line)), ""));
     }
 
@@ -110,11 +111,11 @@ final class Sheet<T> {
     }
 
     void formulas(String column, String format, String formula) {
-        columns.add(new Column<>(column, format, column.equals("check") ? 26 : 17, (line, r, c) -> {}, formula));
+        columns.add(new Column<>(column, format, column.equals("check") ? 26 : 0, (line, r, c) -> {}, formula));
     }
 
     private void values(String column, String format, Filler<T> filler) {
-        columns.add(new Column<>(column, format, 17, filler, ""));
+        columns.add(new Column<>(column, format, 0, filler, ""));
     }
 
     /** Adds these columns, as far as the table has them, to the row of totals. */
@@ -130,14 +131,19 @@ final class Sheet<T> {
         return lines.isEmpty();
     }
 
-    /** Writes the table under its heading. Every sheet that its formulas refer to must have its columns by now. */
-    void write(String heading, int frozenColumns) {
+    /**
+     * Writes the table under its heading. Every sheet that its formulas refer to must have its columns by now.
+     *
+     * @param digits of the largest whole number in the workbook
+     */
+    void write(String heading, int frozenColumns, int digits) {
         text(sheet, 0, 0, heading);
         sheet.style(0, 0).bold().fontSize(13).fontColor(INK).set();
         text(sheet, 1, 0, label.apply("about." + key));
         sheet.style(1, 0).fontColor(MUTED).set();
         for (int c = 0; c < columns.size(); c++) {
             writeColumn(c, columns.get(c));
+            sheet.width(c, width(columns.get(c), digits));
         }
         sheet.rowHeight(HEADER, 48);
         sheet.freezePane(frozenColumns, FIRST);
@@ -147,10 +153,19 @@ final class Sheet<T> {
         }
     }
 
+    private double width(Column<T> column, int digits) {
+        int longestWord = Stream.of(label.apply("column." + column.key()).split("[ -]", -1))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        double number = column.format().equals(DECIMAL) ? Math.max(16, digits * 4 / 3.0 + 7) : digits * 4 / 3.0 + 2;
+        return Math.max(Math.max(12, longestWord * 1.15 + 3), column.width() > 0 ? column.width() : number);
+    }
+
     private void writeColumn(int c, Column<T> column) {
         boolean words = column.format().equals(TEXT) || column.key().equals("check");
         var side = words ? "left" : "right";
-        sheet.width(c, column.width());
+        int indent = words && c > 0 ? 1 : 0;
         text(sheet, HEADER, c, label.apply("column." + column.key()));
         sheet.style(HEADER, c)
                 .bold()
@@ -159,6 +174,7 @@ final class Sheet<T> {
                 .wrapText(true)
                 .verticalAlignment("center")
                 .horizontalAlignment(side)
+                .indent(indent)
                 .set();
         if (lines.isEmpty()) {
             return;
@@ -171,7 +187,10 @@ final class Sheet<T> {
                 sheet.formula(FIRST + i, c, formula.replace("\0", Integer.toString(FIRST + i + 1)));
             }
         }
-        var style = body(c).style().format(column.format()).horizontalAlignment(side);
+        var style = body(c).style()
+                .format(column.format())
+                .horizontalAlignment(side)
+                .indent(indent);
         (formula.isEmpty() ? style : style.fillColor("FFF1F5FA")).set();
         if (column.key().equals("check")) {
             colourByMark(body(c), firstRow("{check}"));

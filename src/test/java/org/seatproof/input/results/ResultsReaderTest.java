@@ -1,0 +1,177 @@
+package org.seatproof.input.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import net.jqwik.api.Assume;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.seatproof.Elections;
+import org.seatproof.apportion.Rounding;
+import org.seatproof.count.Count;
+import org.seatproof.count.Tally;
+import org.seatproof.election.Rules;
+import org.seatproof.input.Problem;
+import org.seatproof.input.Reading;
+import org.seatproof.proof.Proof;
+import org.seatproof.site.Counted;
+import org.seatproof.site.download.Specimens;
+
+class ResultsReaderTest {
+    private static final String ZURICH = Specimens.json(Specimens.named("zurich"));
+
+    @Test
+    void everySpecimenReadsBackAsItWasWritten() {
+        Specimens.all().values().forEach(ResultsReaderTest::assertRoundTrip);
+    }
+
+    @Property(seed = "4", tries = 300, edgeCases = EdgeCasesMode.NONE)
+    void anyResultReadsBackAsItWasWritten(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 4) int districts,
+            @ForAll Rounding rounding,
+            @ForAll Rules.Support support,
+            @ForAll boolean winnerTakesOne,
+            @ForAll String name) {
+        var random = new Random(seed);
+        var votes = new long[districts][];
+        // Few votes make ties common.
+        Arrays.setAll(votes, district -> random.longs(3, -1, 7).toArray());
+        var made = Elections.of(votes)
+                .parties("A", "B", "C" + name)
+                .seats(random.ints(districts, 3, 7).toArray())
+                .rounding(rounding)
+                .support(support);
+        var election = (winnerTakesOne ? made.winnerTakesOne() : made).build();
+        var tally = Count.of(election);
+        Assume.that(tally instanceof Tally.Done);
+        assertRoundTrip(new Counted(election, ((Tally.Done) tally).result()));
+    }
+
+    @Test
+    void aMutatedFileEndsInAResultOrAClearErrorAndTheProofNeverThrows() {
+        var random = new Random(11);
+        var pieces = List.of(
+                "null",
+                "-1",
+                "0",
+                "1e9",
+                "99999999999999999999",
+                "\"\"",
+                "\"0\"",
+                "\"1/0\"",
+                "[]",
+                "{}",
+                "true",
+                "\"open\"",
+                "\"A\"",
+                "3");
+        var token = Pattern.compile("\"[^\"]*\"|[0-9]+|true|false|null|\\{[^{}]*}");
+        int read = 0;
+        int refused = 0;
+        for (var specimen : Specimens.all().values()) {
+            var json = Specimens.json(specimen);
+            var tokens = token.matcher(json).results().toList();
+            for (int trial = 0; trial < 200; trial++) {
+                var at = tokens.get(random.nextInt(tokens.size()));
+                var piece = random.nextBoolean()
+                        ? pieces.get(random.nextInt(pieces.size()))
+                        : tokens.get(random.nextInt(tokens.size())).group();
+                var bytes = (json.substring(0, at.start()) + piece + json.substring(at.end()))
+                        .getBytes(StandardCharsets.UTF_8);
+                if (trial % 10 == 0) {
+                    bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+                }
+                var reading = ResultsReader.read("results.json", bytes);
+                reading.value().ifPresent(results -> Proof.check(results.result()));
+                assertThat(reading.problems())
+                        .allMatch(problem -> !problem.cause().matches("(?s).*(Exception|\n).*"));
+                read += reading.value().isPresent() ? 1 : 0;
+                refused += reading.value().isEmpty() ? 1 : 0;
+            }
+        }
+        assertThat(Math.min(read, refused)).isGreaterThan(300);
+    }
+
+    @Test
+    void aFaultIsNamedWithItsLine() {
+        int line = ZURICH.substring(0, ZURICH.indexOf("\"1.006\"")).split("\n", -1).length;
+        assertThat(problems(ZURICH.replace("\"1.006\"", "\"1,006\"")))
+                .startsWith("results.json:" + line
+                        + ": \"divisor\" must be a positive decimal, p/q or sqrt(p/q), not \"1,006\"");
+    }
+
+    @Test
+    void aKeyOrAListThatOccursTwiceIsRefused() {
+        assertThat(problems(ZURICH.replace("\"votes\": 28518", "\"votes\": 1, \"votes\": 28518")))
+                .contains("Duplicate");
+        assertThat(problems(ZURICH.replace("\"SVP\", \"votes\": 15305", "\"SP\", \"votes\": 15305")))
+                .contains("listed once");
+    }
+
+    @Test
+    void keysOfALaterVersionArePassedOverButALaterFormatIsRefused() {
+        assertThat(problems(ZURICH.replace("\"votes\": 28518", "\"later\": [{}], \"votes\": 28518")))
+                .isEmpty();
+        assertThat(problems(ZURICH.replace("\"format\": 1", "\"format\": 2"))).contains("1 for this version");
+    }
+
+    @Test
+    void aFileSavedByAnEditorOnWindowsReadsTheSame() {
+        var clean = read(ZURICH).value();
+        assertThat(read("\uFEFF" + ZURICH.replace("\n", "\r\n")).value())
+                .isPresent()
+                .isEqualTo(clean);
+        assertThat(ResultsReader.read("r", ("\uFEFF" + ZURICH).getBytes(StandardCharsets.UTF_16LE))
+                        .value())
+                .isEqualTo(clean);
+    }
+
+    @Test
+    void aSummaryThatContradictsTheLinesIsReported() {
+        assertThat(problems(ZURICH.replace("\"unique\"", "\"lot\""))).contains("\"outcome\" is lot", "makes it unique");
+        assertThat(problems(ZURICH.replace("\"seats\": 125", "\"seats\": 124")))
+                .contains("\"seats\" is 124", "makes it 125");
+        assertThat(problems(Specimens.json(Specimens.named("full")).replace("\"vacant\": 1", "\"vacant\": 2")))
+                .contains("\"vacant\" is 2");
+    }
+
+    @Test
+    void seatsBeyondTheStageAreRefused() {
+        assertThat(problems(ZURICH.replace("\"stage\": \"lists\"", "\"stage\": \"parties\"")))
+                .contains("absent at this stage");
+    }
+
+    @Test
+    void deepNestingAndEndlessNumbersAreRefused() {
+        assertThat(problems("[".repeat(100_000))).contains("not sound JSON");
+        assertThat(problems(ZURICH.replace("1.006", "1." + "7".repeat(100_000))))
+                .contains("at most 20000 characters");
+    }
+
+    private static void assertRoundTrip(Counted counted) {
+        var json = Specimens.json(counted);
+        var reading = read(json);
+        assertThat(reading.problems()).isEmpty();
+        var results = reading.value().orElseThrow();
+        assertThat(results.result()).isEqualTo(counted.result());
+        assertThat(Specimens.json(new Counted(results.election(), results.result())))
+                .isEqualTo(json);
+    }
+
+    private static String problems(String json) {
+        return read(json).problems().stream().map(Problem::render).collect(Collectors.joining("\n"));
+    }
+
+    private static Reading<Results> read(String json) {
+        return ResultsReader.read("results.json", json.getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,173 @@
+package org.seatproof.site.download;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.TreeMap;
+import org.seatproof.Elections;
+import org.seatproof.apportion.Rounding;
+import org.seatproof.count.Count;
+import org.seatproof.count.Tally;
+import org.seatproof.election.About;
+import org.seatproof.election.About.Status;
+import org.seatproof.election.District;
+import org.seatproof.election.Election;
+import org.seatproof.election.OtherSeats;
+import org.seatproof.election.Party;
+import org.seatproof.election.Rules;
+import org.seatproof.election.Text;
+import org.seatproof.site.Counted;
+
+/** Elections that between them use every key of the data, every rounding and every kind of tie. */
+public final class Specimens {
+    private Specimens() {}
+
+    /** By id. */
+    public static Map<String, Counted> all() {
+        var made = new LinkedHashMap<String, Elections>();
+        made.put("zurich", Elections.zurich2006Published());
+        for (var rounding : Rounding.values()) {
+            var name = rounding.name().toLowerCase(Locale.ROOT);
+            made.put(name, Elections.plausible(7, 4, 5, 60).rounding(rounding));
+            made.put(name + "-tie", Elections.of("70 70 / 30 30").seats(3, 3).rounding(rounding));
+            made.put(
+                    name + "-lot",
+                    Elections.of("70 70 / 30 30").seats(3, 3).rounding(rounding).lot("D1", "B"));
+        }
+        made.put("lone", Elections.of("10").seats(2));
+        made.put(
+                "quorum",
+                Elections.of("600 370 30 1 / 500 480 - 20 / 5 5 0 -")
+                        .seats(7, 6, 0)
+                        .quorum("3", "2.5"));
+        made.put(
+                "guarantee",
+                Elections.of("100 900 / 51 49 / 400 300")
+                        .seats(4, 1, 3)
+                        .winnerTakesOne()
+                        .partySeats(2, 6));
+        made.put("population", Elections.plausible(3, 3, 3, 9).populations(11, 5200, 3100, 2700));
+        made.put("population-tie", Elections.of("60 40 / 50 30").populations(3, 100, 100));
+        made.put("party-tie", Elections.of("50 50").seats(3));
+        made.put("party-lot", Elections.of("50 50").seats(3).lot(null, "B"));
+        made.put(
+                "pending",
+                Elections.of("60 40 / - -")
+                        .seats(2, 2)
+                        .status(Status.INTERIM)
+                        .progress("D2", 0, 3)
+                        .candidates("D1", "A", 30, 20));
+        made.put(
+                "hostile",
+                Elections.of("5200 3100 1500 950 / 1800 4100 2600 700")
+                        .seats(5, 4)
+                        .districts("Zürich", "zürich")
+                        .parties("=1+1", "'@x", "<b>M & \"S\", *</b>", "_x0041_"));
+        made.put(
+                "near",
+                Elections.of("100000000000000 99999999999999 / 99999999999999 100000000000000")
+                        .support(Rules.Support.VOTES));
+        var all = new LinkedHashMap<String, Counted>();
+        made.forEach((id, election) -> all.put(id, new Counted(election.id(id).build(), election.result())));
+        all.put("full", full());
+        return all;
+    }
+
+    /** An election with everything that is optional. */
+    private static Counted full() {
+        var preset = new Rules.Preset("lake", Text.of("Lake"), Text.of("Art. 1"), true, false, true, "Art. 2");
+        var plain = Elections.of("600 400 / 300 500")
+                .rules(new Rules(
+                        Rules.Support.EXACT,
+                        Rounding.STANDARD,
+                        Rounding.STANDARD,
+                        Rules.Quorum.NONE,
+                        true,
+                        Rules.CandidateTies.LOT,
+                        preset))
+                .seats(3, 2)
+                .candidates("D1", "B", 90)
+                .candidates("D1", "A", 20, 50, 20)
+                .build();
+        var title = new Text(new TreeMap<>(Map.of("de", "Seerat (fiktiv)", "en", "Lake council (fictional)")));
+        var day = LocalDate.of(2026, 3, 8);
+        var corrections = List.of(new About.Correction(day, Text.of("A box was counted twice.")));
+        var about = new About(
+                title,
+                day,
+                Status.INTERIM,
+                About.Kind.WHAT_IF,
+                day.atTime(18, 0),
+                Text.of("Invented"),
+                "https://example.org/",
+                Text.of("None"),
+                null,
+                null,
+                corrections,
+                null);
+        var first = plain.districts().get(0);
+        var election = new Election(
+                "full",
+                about,
+                plain.rules(),
+                List.of(new Party("A", title, "#c8102e", null, List.of()), Party.of("B")),
+                List.of(
+                        new District(
+                                "D1",
+                                first.name(),
+                                3,
+                                null,
+                                first.lists(),
+                                900L,
+                                400L,
+                                new District.Progress(1, 2),
+                                List.of()),
+                        plain.districts().get(1)),
+                null,
+                null,
+                List.of(),
+                List.of(),
+                List.of(new OtherSeats(Text.of("By majority"), 3, Map.of("B", 2))));
+        return new Counted(election, ((Tally.Done) Count.of(election)).result());
+    }
+
+    public static Counted named(String id) {
+        return Objects.requireNonNull(all().get(id));
+    }
+
+    public static String json(Counted counted) {
+        return new String(ResultsJson.of(counted.election(), counted.result()), StandardCharsets.UTF_8);
+    }
+
+    /** The downloads by their names, with the default words of this language. */
+    public static Map<String, byte[]> downloads(Counted counted, String language) {
+        var words = words(language);
+        var files = new LinkedHashMap<String, byte[]>();
+        Downloads.of(
+                        counted.election(),
+                        counted.result(),
+                        language,
+                        key -> Objects.requireNonNull(words.getProperty(key), key))
+                .forEach(document -> files.put(document.path(), document.bytes()));
+        return files;
+    }
+
+    static Properties words(String language) {
+        try (var in = Files.newBufferedReader(Path.of("templates/messages/downloads", language + ".properties"))) {
+            var words = new Properties();
+            words.load(in);
+            return words;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
