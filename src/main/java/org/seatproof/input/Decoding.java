@@ -12,6 +12,10 @@ import org.seatproof.input.Problem.Location;
 public final class Decoding {
     private static final String SAVE_AGAIN = "Save it again as plain text in UTF-8.";
 
+    private static final int FIRST_ACCENT = 0x300;
+    /** On one letter. No language needs more, and the normaliser takes quadratic time in them. */
+    private static final int MOST_MARKS = 30;
+
     private Decoding() {}
 
     /**
@@ -46,13 +50,23 @@ public final class Decoding {
 
     /** The text with composed accents, so that names which look the same are the same. */
     public static String composed(String text) {
-        for (int i = 0; i < text.length(); i++) {
+        boolean mayChange = false;
+        int marks = 0;
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
             // Nothing below the combining accents changes, and the normaliser is slow to load.
-            if (text.charAt(i) >= 0x300) {
-                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            int c = text.codePointAt(i);
+            mayChange |= c >= FIRST_ACCENT;
+            marks = c >= FIRST_ACCENT && isMark(c) ? marks + 1 : 0;
+            if (marks > MOST_MARKS) {
+                return text;
             }
         }
-        return text;
+        return mayChange ? Normalizer.normalize(text, Normalizer.Form.NFC) : text;
+    }
+
+    private static boolean isMark(int codePoint) {
+        int type = Character.getType(codePoint);
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
     }
 
     private static Charset charsetOf(byte[] bytes) {

@@ -36,7 +36,8 @@ public final class Suggestions {
 
     private static String folded(String text) {
         var folded = new StringBuilder();
-        Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
+        var head = text.substring(0, Math.min(text.length(), Limits.ID_LENGTH));
+        Normalizer.normalize(head.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
                 .codePoints()
                 .filter(Character::isLetterOrDigit)
                 .limit(LONGEST)

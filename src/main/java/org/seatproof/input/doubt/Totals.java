@@ -13,7 +13,7 @@ import org.seatproof.election.Finding;
 import org.seatproof.election.Rules;
 import org.seatproof.input.tree.Wording;
 
-/** Sums that exceed what they are part of. */
+/** Figures that exceed what the ballots, the electorate or the rules allow. */
 public final class Totals {
     private Totals() {}
 
@@ -21,10 +21,21 @@ public final class Totals {
         return election.districts().stream()
                 .flatMap(district -> Stream.of(
                                 turnout(district).stream(),
+ singleSeat(district, election.rules()).stream(),
                                 votes(district, election).stream(),
                                 district.lists().entrySet().stream()
                                         .flatMap(list -> candidates(district, list.getKey(), list.getValue()).stream()))
                         .flatMap(Function.identity()));
+    }
+
+    private static Optional<Finding> singleSeat(District district, Rules rules) {
+        if (rules.preset() == null || !rules.preset().id().equals("fair-majority") || district.seats() == null || district.seats() <= 1) {
+            return Optional.empty();
+        }
+        return Optional.of(new Finding(
+                List.of("districts", district.id(), "seats"),
+                Wording.quoted(district.id()) + " has " + district.seats() + " seats, but fair majority voting gives each district one",
+                "Correct the seats, or replace the preset with \"support: votes\" and the roundings you mean."));
     }
 
     private static Optional<Finding> turnout(District district) {

@@ -31,7 +31,7 @@ final class AboutReader {
         this.top = top;
         this.references = references;
         this.date = top.required("date", "2026-03-08").flatMap(Dates::date);
-        this.status = top.optional("status").flatMap(value -> Notation.choice(value, Status.values()));
+        this.status = top.decisive("status").flatMap(value -> Notation.choice(value, Status.values()));
     }
 
     Optional<LocalDate> date() {
@@ -56,7 +56,7 @@ final class AboutReader {
                 title.orElse(Text.of(id)),
                 date.orElse(LocalDate.EPOCH),
                 status.orElse(unfinished.isPresent() ? Status.INTERIM : Status.PROVISIONAL),
-                top.optional("kind")
+                top.decisive("kind")
                         .flatMap(value -> Notation.choice(value, Kind.values(), "real", "fictional", "what-if"))
                         .orElse(Kind.REAL),
                 top.optional("countedAt").flatMap(this::countedAt).orElse(null),

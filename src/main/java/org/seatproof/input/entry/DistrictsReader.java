@@ -140,8 +140,7 @@ final class DistrictsReader {
         draft.population = fields.optional("population").flatMap(Figures::count).orElse(null);
         draft.electorate = fields.optional("electorate").flatMap(Figures::count).orElse(null);
         draft.ballots = fields.optional("ballots").flatMap(Figures::count).orElse(null);
-        draft.progress =
-                fields.optional("counted").flatMap(DistrictsReader::progress).orElse(null);
+        draft.progress = fields.decisive("counted").flatMap(DistrictsReader::progress).orElse(null);
         for (var list : inline(fields, "votes", "{A: 5200, B: 3100}")) {
             readVotes(list, draft);
         }

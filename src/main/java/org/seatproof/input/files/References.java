@@ -23,6 +23,8 @@ import org.seatproof.input.tree.Wording;
 
 /** The files that one YAML or JSON file refers to, which must lie inside the source folder. */
 public final class References {
+    private static final int LONGEST_PATH = 1000;
+
     private final Disk disk;
     private final Path folder;
     private final Path boundary;
@@ -121,6 +123,9 @@ public final class References {
     }
 
     private Optional<Path> resolve(String name) {
+        if (name.length() > LONGEST_PATH) {
+ return Optional.empty();
+ }
         try {
             var slashed = name.replace('\\', '/');
             var path = folder.resolve(slashed).normalize();

@@ -36,7 +36,7 @@ public final class RulesReader {
         if (stated.isEmpty()) {
             return Rules.DEFAULT;
         }
-        var named = stated.get().optional("preset");
+        var named = stated.get().decisive("preset");
         var preset = named.flatMap(Jurisdiction::named);
         if (preset.isEmpty() || date.isEmpty()) {
             return over(Rules.DEFAULT, stated.get());
@@ -58,23 +58,23 @@ public final class RulesReader {
     }
 
     static Rules over(Rules base, Fields stated) {
-        var rounding = stated.optional("rounding");
+        var rounding = stated.decisive("rounding");
         var steps = rounding.filter(Value::isMapping).map(value -> Fields.of(value, "\"rounding\"", ROUNDING_KEYS));
         var both = rounding.filter(value -> !value.isMapping()).flatMap(RulesReader::rounding);
-        Function<String, Optional<Rounding>> step = key -> steps.flatMap(fields -> fields.optional(key))
+        Function<String, Optional<Rounding>> step = key -> steps.flatMap(fields -> fields.decisive(key))
                 .flatMap(RulesReader::rounding)
                 .or(() -> both);
         return new Rules(
-                stated.optional("support")
+                stated.decisive("support")
                         .flatMap(value -> Notation.choice(value, Support.values()))
                         .orElse(base.support()),
                 step.apply("super").orElse(base.superRounding()),
                 step.apply("sub").orElse(base.subRounding()),
-                stated.optional("quorum")
+                stated.decisive("quorum")
                         .map(value -> quorum(base.quorum(), value))
                         .orElse(base.quorum()),
-                stated.optional("winnerTakesOne").flatMap(Notation::flag).orElse(base.winnerTakesOne()),
-                stated.optional("candidateTies")
+                stated.decisive("winnerTakesOne").flatMap(Notation::flag).orElse(base.winnerTakesOne()),
+                stated.decisive("candidateTies")
                         .flatMap(value -> Notation.choice(value, CandidateTies.values(), "lot", "listOrder"))
                         .orElse(base.candidateTies()),
                 null);
@@ -96,12 +96,12 @@ public final class RulesReader {
         }
         var fields = Fields.of(value, "\"quorum\"", QUORUM_KEYS);
         return new Quorum(
-                hurdle(fields.optional("district"), base.district()),
-                hurdle(fields.optional("total"), base.total()),
-                fields.optional("require")
+                hurdle(fields.decisive("district"), base.district()),
+                hurdle(fields.decisive("total"), base.total()),
+                fields.decisive("require")
                         .flatMap(word -> Notation.choice(word, Quorum.Require.values()))
                         .orElse(base.require()),
-                fields.optional("base")
+                fields.decisive("base")
                         .flatMap(word -> Notation.choice(word, Quorum.Base.values()))
                         .orElse(base.base()));
     }

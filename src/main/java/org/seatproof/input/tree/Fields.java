@@ -57,6 +57,11 @@ public final class Fields {
         return value == null || value.isNothing() ? Optional.empty() : Optional.of(value);
     }
 
+    /** The value of a key whose default must not step in for a forgotten value: left empty, it is there to be refused. */
+    public Optional<Value> decisive(String key) {
+        return stated(key).filter(value -> !value.isNothing() || value.typed().orElseThrow().isEmpty());
+    }
+
     /** The key's value, even if it is left empty. */
     public Optional<Value> stated(String key) {
         return Optional.ofNullable(byKey.get(key));

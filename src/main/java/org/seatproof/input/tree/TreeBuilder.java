@@ -22,6 +22,8 @@ import tools.jackson.core.json.JsonReadFeature;
 
 /** Builds nodes from a parser's tokens, within the limits and without letting a repeated key win. */
 final class TreeBuilder {
+    private static final int CHARACTERS_A_VALUE = 32;
+
     private final Source source;
     private final JsonParser parser;
     private final @Nullable YamlTokens yaml;
@@ -177,6 +179,8 @@ final class TreeBuilder {
     private Scalar scalar() {
         int offset = offset();
         var text = parser.getString();
+        // Or aliases could repeat one long text without end.
+        count(text.length() / CHARACTERS_A_VALUE);
         boolean inQuotes = source.charAt(offset) == '"' || source.charAt(offset) == '\'';
         return new Scalar(
                 offset,

@@ -9,7 +9,7 @@ import tools.jackson.core.JacksonException;
 
 /** Puts the YAML parser's complaints into plain words, at the place where the slip most likely is. */
 final class YamlAdvice {
-    private static final Pattern BARE_COLOUR = Pattern.compile("(?m)^[^#\\n]*: (#\\p{XDigit}{3,6}) ?[,}]");
+    private static final Pattern BARE_COLOUR = Pattern.compile(": (#\\p{XDigit}{3,6}) ?[,}]");
     private static final Pattern CURLY_QUOTE = Pattern.compile("[:\\[{,-] ?([“”„«‘])");
     private static final Pattern TIGHT_COLON = Pattern.compile("^[ -]*\\w+(:)\\S");
     private static final Pattern ODD_INDENT = Pattern.compile("^ *([\\h&&[^ ]]+)");
@@ -58,7 +58,7 @@ final class YamlAdvice {
         }
         var colour = BARE_COLOUR
                 .matcher(source.text())
-                .region(from - source.at(from, 1).column() + 1, at);
+                .region(0, at);
         if (complaint.contains("flow") && colour.find()) {
             return Notation.bareColour(
                     source.at(colour.start(1), colour.group(1).length()), colour.group(1), problems);
