@@ -21,7 +21,7 @@ public final class Totals {
         return election.districts().stream()
                 .flatMap(district -> Stream.of(
                                 turnout(district).stream(),
- singleSeat(district, election.rules()).stream(),
+                                singleSeat(district, election.rules()).stream(),
                                 votes(district, election).stream(),
                                 district.lists().entrySet().stream()
                                         .flatMap(list -> candidates(district, list.getKey(), list.getValue()).stream()))
@@ -29,12 +29,16 @@ public final class Totals {
     }
 
     private static Optional<Finding> singleSeat(District district, Rules rules) {
-        if (rules.preset() == null || !rules.preset().id().equals("fair-majority") || district.seats() == null || district.seats() <= 1) {
+        if (rules.preset() == null
+                || !rules.preset().id().equals("fair-majority")
+                || district.seats() == null
+                || district.seats() <= 1) {
             return Optional.empty();
         }
         return Optional.of(new Finding(
                 List.of("districts", district.id(), "seats"),
-                Wording.quoted(district.id()) + " has " + district.seats() + " seats, but fair majority voting gives each district one",
+                Wording.quoted(district.id()) + " has " + district.seats()
+                        + " seats, but fair majority voting gives each district one",
                 "Correct the seats, or replace the preset with \"support: votes\" and the roundings you mean."));
     }
 

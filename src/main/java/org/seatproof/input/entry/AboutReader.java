@@ -18,7 +18,7 @@ import org.seatproof.input.tree.Wording;
 
 /** Reads what the pages say about an election beside its numbers. */
 final class AboutReader {
-    static final List<String> CORRECTION_KEYS = List.of("date", "note");
+    private static final List<String> CORRECTION_KEYS = List.of("date", "note");
 
     private final String id;
     private final Fields top;

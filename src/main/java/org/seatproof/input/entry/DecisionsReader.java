@@ -18,8 +18,8 @@ import org.seatproof.input.tree.Wording;
 
 /** Reads what the office has decided: its divisors, its lots and its waivers. Whether they fit is for the count to say. */
 final class DecisionsReader {
-    static final List<String> DIVISOR_KEYS = List.of("total", "districts", "parties");
-    static final List<String> LOT_KEYS = List.of("party", "district", "candidate");
+    private static final List<String> DIVISOR_KEYS = List.of("total", "districts", "parties");
+    private static final List<String> LOT_KEYS = List.of("party", "district", "candidate");
 
     private final Fields top;
     private final Roster parties;

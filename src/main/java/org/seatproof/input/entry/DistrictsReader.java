@@ -23,9 +23,9 @@ import org.seatproof.input.tree.Wording;
 
 /** Reads {@code districts}, with the votes and candidates that stand there. */
 final class DistrictsReader {
-    static final List<String> KEYS =
+    private static final List<String> KEYS =
             List.of("id", "name", "seats", "population", "votes", "candidates", "electorate", "ballots", "counted");
-    static final List<String> CANDIDATE_KEYS = List.of("name", "votes");
+    private static final List<String> CANDIDATE_KEYS = List.of("name", "votes");
     private static final List<String> NO_LIST = List.of("null", "~", "-", "–", "—");
     private static final Progress NOT_BEGUN = new Progress(0, 1);
 
@@ -140,7 +140,8 @@ final class DistrictsReader {
         draft.population = fields.optional("population").flatMap(Figures::count).orElse(null);
         draft.electorate = fields.optional("electorate").flatMap(Figures::count).orElse(null);
         draft.ballots = fields.optional("ballots").flatMap(Figures::count).orElse(null);
-        draft.progress = fields.decisive("counted").flatMap(DistrictsReader::progress).orElse(null);
+        draft.progress =
+                fields.decisive("counted").flatMap(DistrictsReader::progress).orElse(null);
         for (var list : inline(fields, "votes", "{A: 5200, B: 3100}")) {
             readVotes(list, draft);
         }

@@ -20,7 +20,7 @@ import org.seatproof.input.tree.Value;
 
 /** Reads an election file's top level, and hands each section to its reader. */
 public final class EntryReader {
-    static final List<String> KEYS = List.of(
+    private static final List<String> KEYS = List.of(
             "format",
             "title",
             "date",
@@ -47,7 +47,7 @@ public final class EntryReader {
             "otherSeats",
             "parts",
             "$schema");
-    static final List<String> OTHER_SEATS_KEYS = List.of("name", "seats", "parties");
+    private static final List<String> OTHER_SEATS_KEYS = List.of("name", "seats", "parties");
     private static final List<String> OF_ONE_APPORTIONMENT =
             List.of("rules", "seats", "districts", "votes", "candidates", "map", "divisors", "lots", "waived");
 

@@ -16,7 +16,7 @@ import org.seatproof.input.tree.Wording;
 
 /** Reads {@code parties}. */
 final class PartiesReader {
-    static final List<String> KEYS = List.of("id", "name", "color", "seats", "formerly");
+    private static final List<String> KEYS = List.of("id", "name", "color", "seats", "formerly");
 
     private final Fields top;
     private final Roster roster;

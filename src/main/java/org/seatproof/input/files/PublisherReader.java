@@ -24,8 +24,9 @@ import org.seatproof.input.tree.Wording;
 
 /** Reads the office's own look and texts: {@code site.yaml}, {@code pages/} and {@code templates/}. */
 public final class PublisherReader {
-    static final List<String> KEYS = List.of("name", "logo", "colors", "languages", "baseUrl", "imprint", "$schema");
-    static final List<String> COLOUR_KEYS = List.of("masthead", "accent");
+    private static final List<String> KEYS =
+            List.of("name", "logo", "colors", "languages", "baseUrl", "imprint", "$schema");
+    private static final List<String> COLOUR_KEYS = List.of("masthead", "accent");
     private static final List<String> IMAGES = List.of("svg", "png", "jpg", "jpeg", "webp", "gif");
 
     private final Disk disk;

@@ -124,8 +124,8 @@ public final class References {
 
     private Optional<Path> resolve(String name) {
         if (name.length() > LONGEST_PATH) {
- return Optional.empty();
- }
+            return Optional.empty();
+        }
         try {
             var slashed = name.replace('\\', '/');
             var path = folder.resolve(slashed).normalize();

@@ -20,8 +20,8 @@ import org.seatproof.input.tree.Value;
 public final class RulesReader {
     static final List<String> KEYS =
             List.of("preset", "support", "rounding", "quorum", "winnerTakesOne", "candidateTies");
-    static final List<String> ROUNDING_KEYS = List.of("super", "sub");
-    static final List<String> QUORUM_KEYS = List.of("district", "total", "require", "base");
+    private static final List<String> ROUNDING_KEYS = List.of("super", "sub");
+    private static final List<String> QUORUM_KEYS = List.of("district", "total", "require", "base");
 
     private RulesReader() {}
 

@@ -59,7 +59,9 @@ public final class Fields {
 
     /** The value of a key whose default must not step in for a forgotten value: left empty, it is there to be refused. */
     public Optional<Value> decisive(String key) {
-        return stated(key).filter(value -> !value.isNothing() || value.typed().orElseThrow().isEmpty());
+        return stated(key)
+                .filter(value ->
+                        !value.isNothing() || value.typed().orElseThrow().isEmpty());
     }
 
     /** The key's value, even if it is left empty. */

@@ -56,9 +56,7 @@ final class YamlAdvice {
                     "YAML does not allow a tab or a non-breaking space here",
                     "Replace it with ordinary spaces.");
         }
-        var colour = BARE_COLOUR
-                .matcher(source.text())
-                .region(0, at);
+        var colour = BARE_COLOUR.matcher(source.text()).region(0, at);
         if (complaint.contains("flow") && colour.find()) {
             return Notation.bareColour(
                     source.at(colour.start(1), colour.group(1).length()), colour.group(1), problems);

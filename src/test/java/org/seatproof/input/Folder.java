@@ -1,0 +1,62 @@
+package org.seatproof.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.seatproof.election.Election;
+
+/** A source folder on disk, for tests to fill and read. */
+public record Folder(Path root) {
+    public static final String HEAD = "format: 1\ntitle: Test (fictional)\ndate: 2026-03-08\n";
+    public static final String PLAIN = HEAD + """
+            parties: [{id: Alder}, {id: Grüne}]
+            districts:
+              - {id: North, seats: 4, votes: {Alder: 5200, Grüne: 3100}}
+              - {id: South, seats: 3, votes: {Alder: 1800}}
+            """;
+
+    public Path write(String name, String text) {
+        return write(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public Path write(String name, byte[] bytes) {
+        try {
+            var file = root.resolve(name);
+            Files.createDirectories(file.getParent());
+            return Files.write(file, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public SourceFolder source() {
+        return new SourceFolder(root);
+    }
+
+    /** Saves the text as {@code e.yaml} and reads it. */
+    public Reading<ElectionFile> read(String yaml) {
+        return source().read(write("e.yaml", yaml));
+    }
+
+    public Election election(String yaml) {
+        return (Election) valueOf(read(yaml)).entry();
+    }
+
+    public static <T> T valueOf(Reading<T> reading) {
+        assertThat(reading.problems().stream().filter(Problem::isError).map(Problem::render))
+                .isEmpty();
+        return reading.value().orElseThrow();
+    }
+
+    /** Each problem as {@code file:line: cause}. */
+    public static List<String> brief(List<Problem> problems) {
+        return problems.stream()
+                .map(problem -> problem.at().file() + ":" + problem.at().line() + ": " + problem.cause())
+                .toList();
+    }
+}
