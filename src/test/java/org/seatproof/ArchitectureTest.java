@@ -1,0 +1,137 @@
+package org.seatproof;
+
+import org.seatproof.apportion.Divisor;
+import org.seatproof.apportion.DivisorRange;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.election.Result;
+import org.seatproof.apportion.Rounding;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.FileReader;
+import java.io.FileWriter;
+import java.io.RandomAccessFile;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Data goes one way through the packages. */
+class ArchitectureTest {
+    private static final JavaClasses PROGRAM = new ClassFileImporter()
+            .importUrl(Result.class.getProtectionDomain().getCodeSource().getLocation());
+
+    private static final DescribedPredicate<JavaClass> VALUE_TYPES =
+            belongToAnyOf(Fraction.class, Rounding.class, Divisor.class, DivisorRange.class);
+
+    private static String[] packages(String names) {
+        return Stream.of(names.split(" +")).map(name -> "org.seatproof." + name + "..").toArray(String[]::new);
+    }
+
+    @ParameterizedTest(name = "{0} uses only {1}")
+    @CsvSource({
+        "apportion, apportion",
+        "election,  election",
+        "count,     count apportion election",
+        "proof,     proof election",
+        "explain,   explain apportion count election",
+        "input,     input election",
+        "audit,     audit input proof election",
+        "site,      site election explain",
+        "publish,   publish"
+    })
+    void aPackageUsesOnlyThoseBeforeIt(String user, String used) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(user))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("org.seatproof..")
+                        .and(DescribedPredicate.not(resideInAnyPackage(packages(used)).or(VALUE_TYPES))))
+                .check(PROGRAM);
+    }
+
+    @Test
+    void thereIsNoPackageOutsideTheRules() {
+        classes()
+                .should()
+                .resideInAnyPackage(packages("apportion election count proof explain input audit site publish cli"))
+                .check(PROGRAM);
+    }
+
+    @Test
+    void whatDecidesOrPublishesSeatsNeedsNoLibrary() {
+        classes()
+                .that()
+                .resideInAnyPackage(packages("apportion election count proof explain publish"))
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.seatproof..", "java..", "com.sun.net.httpserver", "org.jspecify..", "")
+                .check(PROGRAM);
+    }
+
+    @Test
+    void theProofHasItsOwnRoundingPoints() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("proof"))
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "a method that Rounding defines",
+                        access -> access.getTargetOwner().isEquivalentTo(Rounding.class)
+                                && Stream.of(Rounding.class.getDeclaredMethods())
+                                        .anyMatch(method -> !method.getName().startsWith("value")
+                                                && method.getName().equals(access.getName()))))
+                .check(PROGRAM);
+    }
+
+    @Test
+    void onlyTheEdgesTouchFiles() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages("input audit publish cli"))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("java.nio.file..", "java.nio.channels..")
+                        .or(belongToAnyOf(
+                                File.class,
+                                FileInputStream.class,
+                                FileOutputStream.class,
+                                FileReader.class,
+                                FileWriter.class,
+                                RandomAccessFile.class)))
+                .check(PROGRAM);
+    }
+
+    @Test
+    void nothingThatMakesTheSiteReadsTheClockOrTheLocale() {
+        var worldly = Set.of("now", "currentTimeMillis", "getDefault", "systemDefault", "defaultCharset", "lineSeparator");
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages("cli"))
+                .should()
+                .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
+                        "the JDK's clock, zone, locale, charset or line end",
+                        call -> call.getTargetOwner().getPackageName().startsWith("java.")
+                                && worldly.contains(call.getName())))
+                .check(PROGRAM);
+    }
+
+    @Test
+    void everyPackageIsUnderTheNullChecker() {
+        assertThat(PROGRAM.stream().map(JavaClass::getPackage).distinct())
+                .isNotEmpty()
+                .allMatch(it -> it.isAnnotatedWith(NullMarked.class));
+    }
+}
