@@ -1,13 +1,5 @@
 package org.seatproof;
 
-import org.seatproof.apportion.Divisor;
-import org.seatproof.apportion.DivisorRange;
-import org.seatproof.apportion.Fraction;
-import org.seatproof.election.Result;
-import org.seatproof.apportion.Rounding;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -25,9 +17,17 @@ import java.io.FileOutputStream;
 import java.io.FileReader;
 import java.io.FileWriter;
 import java.io.RandomAccessFile;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.seatproof.apportion.Divisor;
+import org.seatproof.apportion.DivisorRange;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.apportion.Rounding;
+import org.seatproof.election.Result;
 
 /** Data goes one way through the packages. */
 class ArchitectureTest {
@@ -38,7 +38,9 @@ class ArchitectureTest {
             belongToAnyOf(Fraction.class, Rounding.class, Divisor.class, DivisorRange.class);
 
     private static String[] packages(String names) {
-        return Stream.of(names.split(" +")).map(name -> "org.seatproof." + name + "..").toArray(String[]::new);
+        return Stream.of(names.split(" +"))
+                .map(name -> "org.seatproof." + name + "..")
+                .toArray(String[]::new);
     }
 
     @ParameterizedTest(name = "{0} uses only {1}")
@@ -59,7 +61,8 @@ class ArchitectureTest {
                 .resideInAnyPackage(packages(user))
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("org.seatproof..")
-                        .and(DescribedPredicate.not(resideInAnyPackage(packages(used)).or(VALUE_TYPES))))
+                        .and(DescribedPredicate.not(
+                                resideInAnyPackage(packages(used)).or(VALUE_TYPES))))
                 .check(PROGRAM);
     }
 
@@ -116,7 +119,8 @@ class ArchitectureTest {
 
     @Test
     void nothingThatMakesTheSiteReadsTheClockOrTheLocale() {
-        var worldly = Set.of("now", "currentTimeMillis", "getDefault", "systemDefault", "defaultCharset", "lineSeparator");
+        var worldly =
+                Set.of("now", "currentTimeMillis", "getDefault", "systemDefault", "defaultCharset", "lineSeparator");
         noClasses()
                 .that()
                 .resideOutsideOfPackages(packages("cli"))

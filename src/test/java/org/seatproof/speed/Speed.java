@@ -1,0 +1,172 @@
+package org.seatproof.speed;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** Measures the figures of docs/speed.md. It is started by bench/run, needs only the JDK, and is no test. */
+public final class Speed {
+    private static final int ARCHIVE = 200;
+    private static final int PAGES_BESIDE_HUGO = 10_000;
+    private static final String ZURICH = "elections/zurich-2006.yaml";
+
+    private final Path project;
+    private final Path work;
+
+    private Speed(Path project, Path work) {
+        this.project = project;
+        this.work = work;
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        var speed = new Speed(Path.of(arguments[0]), Path.of(arguments[1]));
+        var chosen = List.of(arguments).subList(2, arguments.length);
+        System.out.println("Java " + Runtime.version() + ", " + System.getProperty("os.name") + ", "
+                + Runtime.getRuntime().availableProcessors() + " cores");
+        for (var part : chosen.isEmpty() ? List.of("zurich", "serve", "hugo", "archive") : chosen) {
+            switch (part) {
+                case "zurich" -> speed.zurich();
+                case "serve" -> speed.serve();
+                case "hugo" -> speed.hugo();
+                case "archive" -> speed.archive();
+                default -> throw new IllegalArgumentException("there is no part " + part);
+            }
+        }
+    }
+
+    private void zurich() throws Exception {
+        median(9, "compute", ZURICH).print("Zurich 2006: compute");
+        median(5, "build", "--no-pdf").print("Zurich 2006: build --no-pdf");
+        median(5, "build").print("Zurich 2006: build");
+    }
+
+    /** Each run has a fresh folder, so that none profits from an earlier build. */
+    private Timing median(int runs, String... arguments) throws Exception {
+        var timings = new ArrayList<Timing>();
+        for (int run = 0; run < runs; run++) {
+            timings.add(Timing.of(seatproof(zurichAlone(), arguments)));
+        }
+        return Timing.median(timings);
+    }
+
+    /** From saving the file with another number of votes until the browser would be told to reload. */
+    private void serve() throws Exception {
+        var root = zurichAlone();
+        var original = Files.readString(root.resolve(ZURICH));
+        var server = seatproof(root, "serve", "--port", "0")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try (var out = new BufferedReader(new InputStreamReader(server.getInputStream(), StandardCharsets.UTF_8))) {
+            var site = URI.create(out.readLine());
+            var page = site.resolve("en/zurich-2006/index.html");
+            while (fetch(page).isEmpty()) {
+                Thread.sleep(100);
+            }
+            var timings = new ArrayList<Timing>();
+            for (int edit = 1; edit <= 11; edit++) {
+                Thread.sleep(1000);
+                var build = fetch(page).replaceFirst("(?s).*reload\\.js\\?(\\w+).*", "$1");
+                long start = System.nanoTime();
+                Files.writeString(root.resolve(ZURICH), original.replace("28518", "" + (28518 + edit)));
+                while (!fetch(site.resolve(".seatproof/next/" + build)).contains("true")) {
+                    Thread.sleep(1);
+                }
+                timings.add(new Timing(Timing.secondsSince(start), 0));
+                if (!fetch(site.resolve("data/zurich-2006/results.json")).contains("" + (28518 + edit))) {
+                    throw new IllegalStateException("the preview does not show the change");
+                }
+            }
+            timings.get(0).print("Zurich 2006: first rebuild under serve");
+            Timing.median(timings).print("Zurich 2006: rebuild under serve");
+        } finally {
+            server.destroy();
+        }
+    }
+
+    /** Empty unless the server has the document. */
+    private static String fetch(URI address) {
+        try (var stream = address.toURL().openStream()) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException notYet) {
+            return "";
+        }
+    }
+
+    private void hugo() throws Exception {
+        var one = cantons(1);
+        Timing.of(seatproof(one, "build", "--no-pdf"));
+        long pagesEach = Pages.in(one.resolve("site")).count();
+        int count = (int) Math.ceil(1.05 * PAGES_BESIDE_HUGO / pagesEach);
+        var root = cantons(count);
+        var ours = Timing.of(seatproof(root, "build", "--no-pdf"));
+        var pages = Pages.in(root.resolve("site"));
+        ours.print(count + " cantons, " + pages + ": build --no-pdf");
+        delete(root);
+
+        var peer = Files.createTempDirectory(work, "hugo");
+        HugoSite.write(peer, pages);
+        var theirs = Timing.of(new ProcessBuilder("hugo", "--quiet").directory(peer.toFile()));
+        var theirPages = Pages.in(peer.resolve("public"));
+        theirs.print("Hugo, " + theirPages);
+        double rate = pages.count() / ours.wall();
+        double theirRate = theirPages.count() / theirs.wall();
+        System.out.printf(
+                Locale.ROOT, "Pages a second: %.0f, Hugo %.0f, ratio %.2f%n", rate, theirRate, rate / theirRate);
+        delete(peer);
+    }
+
+    private void archive() throws Exception {
+        for (int count : new int[] {1, ARCHIVE / 4, ARCHIVE}) {
+            var root = cantons(count);
+            var build = seatproof(root, "build", "--no-pdf");
+            build.environment().merge("SEATPROOF_OPTS", "-Xmx480m", (own, limit) -> own + " " + limit);
+            var first = Timing.of(build);
+            first.print(count + " of the cantons in 480 MB, " + Pages.in(root.resolve("site")));
+            if (count != ARCHIVE / 4) {
+                var rebuilds = new ArrayList<Timing>();
+                for (int edit = 1; edit <= 3; edit++) {
+                    Cantons.write(root, 0, ARCHIVE + edit);
+                    rebuilds.add(Timing.of(build));
+                }
+                Timing.median(rebuilds).print("  after one has changed");
+                Timing.of(build).print("  after no change");
+            }
+            delete(root);
+        }
+    }
+
+    private ProcessBuilder seatproof(Path root, String... arguments) {
+        var command = new ArrayList<>(List.of(project.resolve("seatproof").toString()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command).directory(root.toFile());
+    }
+
+    private Path zurichAlone() throws IOException {
+        var root = Files.createTempDirectory(work, "zurich");
+        Files.createDirectory(root.resolve("elections"));
+        Files.copy(project.resolve(ZURICH), root.resolve(ZURICH));
+        return root;
+    }
+
+    private Path cantons(int count) throws IOException {
+        var root = Files.createTempDirectory(work, "cantons");
+        Cantons.write(root, count);
+        return root;
+    }
+
+    private static void delete(Path folder) throws IOException {
+        try (var files = Files.walk(folder)) {
+            for (var file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}
