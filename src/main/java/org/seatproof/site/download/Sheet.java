@@ -194,7 +194,7 @@ final class Sheet<T> {
         (formula.isEmpty() ? style : style.fillColor("FFF1F5FA")).set();
         if (column.key().equals("check")) {
             colourByMark(body(c), firstRow("{check}"));
-        } else if (column.key().equals("quotient")) {
+        } else if (column.key().equals("quotient") || column.key().equals("point")) {
             // 1.49996 must not read 1.5000 beside one seat.
             var close = firstRow("AND({quotient}>0,ABS({quotient}-{point})<0.0001)");
             body(c).style()
