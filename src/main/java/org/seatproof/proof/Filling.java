@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Finds out whether lists that may take further seats can meet all totals: a maximum flow by augmenting paths. */
 final class Filling {
@@ -62,7 +62,7 @@ final class Filling {
     boolean meetsTotals() {
         for (int district = 0; district < districts; district++) {
             while (lacking[district] > 0) {
-                var steps = new LinkedHashMap<Integer, Choice>();
+                var steps = new HashMap<Integer, Choice>();
                 int party = search(district, true, steps);
                 if (party < 0) {
                     return false;
@@ -84,17 +84,21 @@ final class Filling {
         var seen = new HashSet<Integer>();
         for (int node = 0; node < lacking.length; node++) {
             if (!choices.get(node).isEmpty() && !seen.contains(node)) {
-                var onward = new HashMap<Integer, Choice>();
-                var back = new HashMap<Integer, Choice>();
-                search(node, true, onward);
-                search(node, false, back);
-                if (!onward.keySet().equals(back.keySet())) {
+                var onward = reach(node, true);
+                if (!onward.equals(reach(node, false))) {
                     return false;
                 }
-                seen.addAll(onward.keySet());
+                seen.addAll(onward);
             }
         }
         return true;
+    }
+
+    /** Once the totals are met: the other nodes to which steps lead from this one, or from which they lead to it. */
+    Set<Integer> reach(int node, boolean forward) {
+        var steps = new HashMap<Integer, Choice>();
+        search(node, forward, steps);
+        return steps.keySet();
     }
 
     /** Notes the step to each node within reach, until it finds a party that lacks a seat; -1 if there is none. */

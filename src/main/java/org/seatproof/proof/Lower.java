@@ -141,6 +141,22 @@ final class Lower {
             faults.add("no way of settling the open ties meets the seats of all districts and parties");
         } else if (!now.leavesEveryChoiceOpen() || !beforeLots.meetsTotals() || !beforeLots.leavesEveryChoiceOpen()) {
             faults.add("a list is marked as tied, although only one way of rounding it meets the totals");
+        } else {
+            checkLosers(now);
+        }
+    }
+
+    /** Lots name only winners, so a list has lost just if the winners leave no way for it to get the seat. */
+    private void checkLosers(Filling filling) {
+        var losers =
+                result.cells().stream().filter(cell -> cell.tie() == Tie.LOST).toList();
+        losers.forEach(cell -> filling.add(row(cell), column(cell), 0, 1));
+        var reach = new HashMap<Integer, Set<Integer>>();
+        for (var cell : losers) {
+            if (reach.computeIfAbsent(column(cell), party -> filling.reach(party, true))
+                    .contains(row(cell))) {
+                faults.add(Proof.name(cell) + " is marked as having lost a lot, but could still get the seat");
+            }
         }
     }
 

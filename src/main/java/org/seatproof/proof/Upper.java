@@ -77,8 +77,8 @@ final class Upper {
         if (open == 0 ? seats != size : seats >= size || seats + open <= size) {
             faults.add("the " + who + " have " + seats + " seats" + (open == 0 ? "" : " and " + open + " open ties")
                     + ", which does not fit the total of " + size);
-        } else if (open == 0 && marks.size() == 1) {
-            faults.add("a lot among the " + who + " needs both a winner and a loser");
+        } else if (open == 0 ? marks.size() == 1 : marks.containsKey(Tie.LOST)) {
+            faults.add("the lots among the " + who + " must have winners and, once all are drawn, losers");
         }
     }
 }

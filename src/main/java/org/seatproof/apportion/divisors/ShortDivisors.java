@@ -1,47 +1,108 @@
 package org.seatproof.apportion.divisors;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.solver.Graph;
 import org.seatproof.apportion.solver.Solution;
 
-/** Fixes one divisor at a time to the shortest decimal that is still possible, keeping the parties' near 1. */
+/**
+ * Fixes one divisor at a time to the shortest decimal that is still possible: first those of ties, or else a middling
+ * party's to 1; then the other parties', narrowest interval first; last the districts', which no longer bind each other.
+ */
 public final class ShortDivisors {
-    private final Solution solution;
+    /** A matrix of up to this many cells is small enough to try several parties for the divisor 1. */
+    private static final int SMALL = 2_000;
+
+    private static final int ANCHORS_TRIED = 4;
+    private static final Quantity ONE = Quantity.of(1);
+
     private final Graph graph;
     private final Bounds bounds;
     private final @Nullable Quantity[] chosen;
     private int digits;
 
-    private ShortDivisors(Solution solution, Bounds bounds) {
-        this.solution = solution;
+    private ShortDivisors(Graph graph, Bounds bounds) {
+        this.graph = graph;
         this.bounds = bounds;
-        graph = solution.problem().graph();
         chosen = new Quantity[graph.nodes()];
         bounds.reset();
     }
 
     /** A divisor for each node that has a cell. */
     public static @Nullable Quantity[] of(Solution solution) {
-        var attempt = new ShortDivisors(solution, new Bounds(solution));
-        attempt.run();
-        return attempt.chosen;
+        var graph = solution.problem().graph();
+        var bounds = new Bounds(solution);
+        var best = new ShortDivisors(graph, bounds);
+        if (graph.cells() == 0 || !solution.blocks().isEmpty()) {
+            for (var block : solution.blocks()) {
+                best.fixTie(block);
+            }
+            best.fixTheRest();
+            return best.chosen;
+        }
+        var anchors = best.middlingParties(solution);
+        best.digits = Integer.MAX_VALUE;
+        for (int anchor : anchors.subList(0, Math.min(anchors.size(), graph.cells() <= SMALL ? ANCHORS_TRIED : 1))) {
+            var attempt = new ShortDivisors(graph, bounds);
+            attempt.fix(anchor);
+            attempt.fixTheRest();
+            best = attempt.digits < best.digits ? attempt : best;
+        }
+        return best.chosen;
     }
 
-    private void run() {
-        solution.blocks().forEach(this::fixTie);
-        for (int node = graph.nodes() - 1; node >= 0; node--) {
-            if (!bounds.isFixed(node) && graph.cellsAt(node).length > 0) {
-                fix(node);
+    /** The parties, by how near their divisors lie to the median when the largest party's is held. */
+    private List<Integer> middlingParties(Solution solution) {
+        var parties = new ArrayList<Integer>();
+        for (int node = graph.rows(); node < graph.nodes(); node++) {
+            if (isFree(node)) {
+                parties.add(node);
             }
         }
+        fix(Collections.max(parties, Comparator.comparingInt(solution.problem()::total)));
+        parties.sort(Comparator.comparingLong(party -> bounds.of(party).middle()));
+        long median = bounds.of(parties.get(parties.size() / 2)).middle();
+        parties.sort(Comparator.comparingLong(party -> Math.abs(bounds.of(party).middle() - median)));
+        return parties;
+    }
+
+    private void fixTheRest() {
+        for (int party = narrowestParty(); party >= 0; party = narrowestParty()) {
+            fix(party);
+        }
+        for (int district = 0; district < graph.rows(); district++) {
+            if (isFree(district)) {
+                fix(district);
+            }
+        }
+    }
+
+    private int narrowestParty() {
+        int narrowest = -1;
+        for (int node = graph.rows(); node < graph.nodes(); node++) {
+            if (isFree(node)
+                    && (narrowest < 0
+                            || bounds.of(node).width() < bounds.of(narrowest).width())) {
+                narrowest = node;
+            }
+        }
+        return narrowest;
+    }
+
+    private boolean isFree(int node) {
+        return chosen[node] == null && graph.cellsAt(node).length > 0;
     }
 
     private void fix(int node) {
         var allowed = bounds.of(node);
         while (true) {
-            var decimal = graph.isRow(node) ? allowed.shortest() : allowed.shortest(0);
+            // The middle leaves the most room for the divisors that follow.
+            var decimal = !graph.isRow(node) && allowed.contains(ONE) ? BigDecimal.ONE : allowed.shortest();
             var value = Quantity.of(decimal);
             if (!bounds.looksTied(node, value)) {
                 digits += decimal.precision();
@@ -60,7 +121,7 @@ public final class ShortDivisors {
         var allowed = bounds.of(nodes.get(0));
         boolean looksTied = true;
         while (looksTied) {
-            Fraction first = scale.within(allowed);
+            var first = scale.within(allowed);
             var square = first.squared();
             looksTied = false;
             for (int k = 0; k < nodes.size(); k++) {

@@ -3,8 +3,11 @@ package org.seatproof.apportion.divisors;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.solver.Graph;
@@ -23,6 +26,7 @@ final class TieScale {
     private static final int MOST_DOUBLINGS = 64;
 
     private static final int LARGEST_FACTOR_TRIED = 999;
+    private static final int MOST_SAMPLES = 4;
     private static final long DECADE = Logs.of(10.0);
 
     /** Moving the party divisors by this much is as bad as a further digit in every divisor. */
@@ -48,23 +52,46 @@ final class TieScale {
         var unit = Quantity.of(partyUnit);
         var units = allowed.times(unit);
         long wanted = units.clamp(target + unit.log());
-        if (districts.isEmpty()) {
-            return Fraction.of(units.shortest(wanted)).over(partyUnit);
-        }
-        var product = partyUnit.times(commonUnit(districts));
-        return product.decimal()
-                .flatMap(decimal -> decimalUnit(decimal, units, wanted))
-                .map(Fraction::of)
-                .orElseGet(() -> oneSideDecimal(product, units, wanted))
-                .over(partyUnit);
+        var product = districts.isEmpty()
+                ? Optional.<BigDecimal>empty()
+                : partyUnit.times(commonUnit(districts)).decimal();
+        return product.flatMap(decimal -> decimalUnit(decimal, units, wanted))
+                .map(decimal -> Fraction.of(decimal).over(partyUnit))
+                .orElseGet(() -> fewestFractions(allowed));
     }
 
-    private Fraction oneSideDecimal(Fraction product, Interval units, long wanted) {
-        if (parties.size() >= districts.size()) {
-            return Fraction.of(units.shortest(wanted));
+    /** Where not all can be decimals: makes one divisor or a whole side decimal, whichever leaves the fewest fractions. */
+    private Fraction fewestFractions(Interval allowed) {
+        long wanted = allowed.clamp(target);
+        var choices = new ArrayList<Fraction>();
+        for (var party : samples(parties)) {
+            var size = Quantity.of(party);
+            choices.add(Fraction.of(allowed.times(size).shortest(wanted + size.log()))
+                    .over(party));
         }
-        var whole = Quantity.of(product);
-        return product.over(Fraction.of(units.inverse(whole).shortest(whole.log() - wanted)));
+        for (var district : samples(districts)) {
+            var size = Quantity.of(district);
+            choices.add(district.over(Fraction.of(allowed.inverse(size).shortest(size.log() - wanted))));
+        }
+        return Collections.min(choices, Comparator.comparingLong(this::awkwardness));
+    }
+
+    private static List<Fraction> samples(List<Fraction> side) {
+        var samples =
+                new ArrayList<>(side.stream().distinct().limit(MOST_SAMPLES).toList());
+        if (samples.size() > 1) {
+            samples.add(commonUnit(side));
+        }
+        return samples;
+    }
+
+    /** Counts the fractions first, and then the characters. */
+    private long awkwardness(Fraction first) {
+        return Stream.concat(
+                        parties.stream().map(first::times), districts.stream().map(district -> district.over(first)))
+                .map(Fraction::toString)
+                .mapToLong(text -> text.length() + (text.contains("/") ? 1L << 32 : 0))
+                .sum();
     }
 
     private Optional<BigDecimal> decimalUnit(BigDecimal product, Interval units, long wanted) {
