@@ -1,0 +1,65 @@
+package org.seatproof.site.chart;
+
+import java.util.HexFormat;
+import java.util.List;
+/** Colours as {@code #rrggbb}, and their contrast as WCAG 2 defines it. */
+public final class Colors {
+    public static final String NO_PARTY = "#8a8f98";
+
+    private static final String BLACK = "#000000";
+    private static final String WHITE = "#ffffff";
+    private static final double READABLE = 4.6;
+    private static final List<String> PALETTE = List.of(
+            "#2f6fb3", "#d9822b", "#3a9a6b", "#c2474f", "#7d62b0", "#2aa3b5", "#c9a227", "#c8669f", "#7a5c44", "#8fb340",
+            "#274472", "#e8927c", "#1f6152", "#8c2f4b", "#b39ddb", "#86c5da", "#6b6b23", "#e3b5cf", "#b08d6e", "#55606e");
+
+    private Colors() {}
+
+    /** The colour of the party at this place in the list, if it brings none. */
+    public static String standard(int index) {
+        return PALETTE.get(index % PALETTE.size());
+    }
+
+    /** Black or white, whichever reads better on this background. */
+    public static String textOn(String background) {
+        return contrast(BLACK, background) > contrast(WHITE, background) ? BLACK : WHITE;
+    }
+
+    /** This colour, darkened or lightened just enough to be read as text on the background. */
+    public static String readableOn(String color, String background) {
+        var extreme = textOn(background);
+        for (int percent = 0; percent < 100; percent += 2) {
+            var mixed = mix(color, extreme, percent);
+            if (contrast(mixed, background) >= READABLE) {
+                return mixed;
+            }
+        }
+        return extreme;
+    }
+
+    public static double contrast(String one, String other) {
+        double ratio = (luminance(one) + 0.05) / (luminance(other) + 0.05);
+        return Math.max(ratio, 1 / ratio);
+    }
+
+    private static String mix(String color, String other, int percent) {
+        var mixed = new byte[3];
+        for (int i = 0; i < 3; i++) {
+            mixed[i] = (byte) ((channel(color, i) * (100 - percent) + channel(other, i) * percent) / 100);
+        }
+        return "#" + HexFormat.of().formatHex(mixed);
+    }
+
+    private static double luminance(String color) {
+        return 0.2126 * linear(channel(color, 0)) + 0.7152 * linear(channel(color, 1)) + 0.0722 * linear(channel(color, 2));
+    }
+
+    private static double linear(int channel) {
+        double value = channel / 255.0;
+        return value <= 0.04045 ? value / 12.92 : StrictMath.pow((value + 0.055) / 1.055, 2.4);
+    }
+
+    private static int channel(String color, int index) {
+        return Integer.parseInt(color, 1 + 2 * index, 3 + 2 * index, 16);
+    }
+}

@@ -1,0 +1,40 @@
+package org.seatproof.site.figure;
+
+import org.seatproof.apportion.Divisor;
+import org.seatproof.apportion.DivisorRange;
+import org.jspecify.annotations.Nullable;
+/**
+ * A divisor with the range in which it gives the same seats. The ends are rounded inwards, so both of them work.
+ *
+ * @param low null if there is no lower limit
+ * @param high null if there is no upper limit
+ * @param fixed whether a tie leaves the divisor no room at all
+ */
+public record Leeway(Figure value, @Nullable Figure low, @Nullable Figure high, boolean fixed) {
+    private static final int SIGNIFICANT_DIGITS = 4;
+
+    public static Leeway of(Divisor divisor, @Nullable DivisorRange range) {
+        var figure = Figure.of(divisor);
+        if (range == null || divisor.equals(range.low()) || divisor.equals(range.high())) {
+            return new Leeway(figure, null, null, true);
+        }
+        var value = Root.ofSquare(divisor.square());
+        var rough = value.rounded(SIGNIFICANT_DIGITS + 20);
+        int digits = Math.max(0, SIGNIFICANT_DIGITS - (rough.precision() - rough.scale()));
+        return new Leeway(figure, end(range.low(), value, digits), end(range.high(), value, digits), false);
+    }
+
+    private static @Nullable Figure end(@Nullable Divisor limit, Root value, int fewestDigits) {
+        if (limit == null) {
+            return null;
+        }
+        var exact = Root.ofSquare(limit.square());
+        int side = exact.compare(value);
+        for (int digits = fewestDigits; ; digits++) {
+            var shown = side < 0 ? exact.above(digits) : exact.below(digits);
+            if (Root.of(shown).compare(value) == side) {
+                return Figure.of(shown);
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.seatproof.site.render;
+
+import java.math.BigDecimal;
+import java.util.function.Function;
+import java.util.Locale;
+import freemarker.core.Environment;
+import freemarker.core.TemplateNumberFormat;
+import freemarker.core.TemplateNumberFormatFactory;
+import freemarker.template.TemplateModelException;
+import freemarker.template.TemplateNumberModel;
+/** Prints a template's numbers with all their digits, in the language named by the format's parameter. */
+final class NumberStyle extends TemplateNumberFormatFactory {
+    private final Function<String, Language> languages;
+
+    NumberStyle(Function<String, Language> languages) {
+        this.languages = languages;
+    }
+
+    @Override
+    public TemplateNumberFormat get(String code, Locale ignored, Environment environment) {
+        var language = languages.apply(code);
+        return new TemplateNumberFormat() {
+            @Override
+            public String formatToPlainText(TemplateNumberModel model) throws TemplateModelException {
+                var number = model.getAsNumber();
+                return language.number(number instanceof BigDecimal decimal ? decimal.toPlainString() : number.toString());
+            }
+
+            @Override
+            public boolean isLocaleBound() {
+                return false;
+            }
+
+            @Override
+            public String getDescription() {
+                return "numbers in " + code;
+            }
+        };
+    }
+}

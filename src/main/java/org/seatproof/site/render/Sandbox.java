@@ -1,0 +1,151 @@
+package org.seatproof.site.render;
+
+import java.math.BigDecimal;
+import org.seatproof.site.figure.Figure;
+import java.util.HashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Text;
+import freemarker.core.HTMLOutputFormat;
+import freemarker.template.ObjectWrapper;
+import freemarker.template.SimpleNumber;
+import freemarker.template.SimpleScalar;
+import freemarker.template.TemplateBooleanModel;
+import freemarker.template.TemplateHashModel;
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
+import freemarker.template.TemplateScalarModel;
+import freemarker.template.TemplateSequenceModel;
+import java.lang.reflect.Field;
+/**
+ * All that a template can see of Java: the components of records, lists, and values written out in one language. No
+ * method or class is reachable.
+ */
+final class Sandbox implements ObjectWrapper {
+    private static final ClassValue<Map<String, Field>> COMPONENTS = new ClassValue<>() {
+        @Override
+        protected Map<String, Field> computeValue(Class<?> type) {
+            var fields = new HashMap<String, Field>();
+            for (var field : type.getDeclaredFields()) {
+                if (!java.lang.reflect.Modifier.isStatic(field.getModifiers())) {
+                    field.setAccessible(true);
+                    fields.put(field.getName(), field);
+                }
+            }
+            return fields;
+        }
+    };
+
+    private final Language language;
+
+    Sandbox(Language language) {
+        this.language = language;
+    }
+
+    @Override
+    public @Nullable TemplateModel wrap(@Nullable Object value) throws TemplateModelException {
+        if (value == null) {
+            return null;
+        } else if (value instanceof String text) {
+            return new SimpleScalar(text);
+        } else if (value instanceof Record record) {
+            return wrapRecord(record);
+        } else if (value instanceof Integer || value instanceof Long) {
+            return new SimpleNumber((Number) value);
+        } else if (value instanceof Boolean flag) {
+            return flag ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
+        } else if (value instanceof List<?> list) {
+            return new Sequence(list);
+        } else if (value instanceof Enum<?> constant) {
+            return new SimpleScalar(constant.name().toLowerCase(Locale.ROOT));
+        } else if (value instanceof BigDecimal decimal) {
+            return wrapRecord(Figure.of(decimal));
+        } else if (value instanceof LocalDate date) {
+            return new Written(language.date(date), date.toString());
+        } else if (value instanceof LocalDateTime time) {
+            return new Written(language.dateTime(time), time.format(java.time.format.DateTimeFormatter.ISO_LOCAL_DATE_TIME));
+        } else if (value instanceof TemplateModel model) {
+            return model;
+        }
+        throw new TemplateModelException("templates cannot reach this value");
+    }
+
+    private TemplateModel wrapRecord(Record record) throws TemplateModelException {
+        if (record instanceof Figure figure) {
+            return new Written(language.number(figure.plain()), figure.plain());
+        } else if (record instanceof Text text) {
+            return new SimpleScalar(text.in(language.code()));
+        } else if (record instanceof Html html) {
+            return HTMLOutputFormat.INSTANCE.fromMarkup(html.markup());
+        }
+        return new Components(record);
+    }
+
+    /** A record's component by name; null if it has none, or that one is null. */
+    @Nullable TemplateModel component(Record record, String name) throws TemplateModelException {
+        var field = COMPONENTS.get(record.getClass()).get(name);
+        try {
+            return field == null ? null : wrap(field.get(record));
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("the field was made accessible", e);
+        }
+    }
+
+    /** A number or date that prints the way the language writes it, and has its notation for programs as {@code plain}. */
+    private record Written(String shown, String plain) implements TemplateScalarModel, TemplateHashModel {
+        @Override
+        public String getAsString() {
+            return shown;
+        }
+
+        @Override
+        public @Nullable TemplateModel get(String key) {
+            return key.equals("plain") ? new SimpleScalar(plain) : null;
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return false;
+        }
+    }
+
+    private final class Components implements TemplateHashModel {
+        private final Record record;
+
+        Components(Record record) {
+            this.record = record;
+        }
+
+        @Override
+        public @Nullable TemplateModel get(String key) throws TemplateModelException {
+            return component(record, key);
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return false;
+        }
+    }
+
+    private final class Sequence implements TemplateSequenceModel {
+        private final List<?> items;
+
+        Sequence(List<?> items) {
+            this.items = items;
+        }
+
+        @Override
+        public @Nullable TemplateModel get(int index) throws TemplateModelException {
+            return index >= 0 && index < items.size() ? wrap(items.get(index)) : null;
+        }
+
+        @Override
+        public int size() {
+            return items.size();
+        }
+    }
+}

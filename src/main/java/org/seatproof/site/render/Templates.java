@@ -1,0 +1,156 @@
+package org.seatproof.site.render;
+
+import java.util.concurrent.ConcurrentHashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.seatproof.site.SiteFault;
+import freemarker.cache.StrongCacheStorage;
+import freemarker.core.HTMLOutputFormat;
+import freemarker.core.ParseException;
+import freemarker.core.TemplateClassResolver;
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import freemarker.template.TemplateHashModel;
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
+import java.io.Writer;
+import java.time.ZoneOffset;
+import java.util.TimeZone;
+/** Renders the theme's templates, with auto-escaping and out of Java's reach. Threads may share it. */
+public final class Templates {
+    private static final String REMEDY = "Correct the template, or remove your copy of it to use the default.";
+
+    private final Theme theme;
+    private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
+    private final Map<String, Voice> voices = new ConcurrentHashMap<>();
+
+    private record Voice(Language language, Sandbox sandbox, Wording wording) {}
+
+    public Templates(Theme theme) {
+        this.theme = theme;
+        configuration.setTemplateLoader(new ThemeLoader(theme));
+        configuration.setCacheStorage(new StrongCacheStorage());
+        configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
+        configuration.setLocalizedLookup(false);
+        configuration.setLocale(Locale.ROOT);
+        configuration.setTimeZone(TimeZone.getTimeZone(ZoneOffset.UTC));
+        configuration.setOutputEncoding("UTF-8");
+        configuration.setOutputFormat(HTMLOutputFormat.INSTANCE);
+        configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
+        configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+        configuration.setLogTemplateExceptions(false);
+        configuration.setShowErrorTips(false);
+        configuration.setLazyImports(true);
+        configuration.setCustomNumberFormats(Map.of("site", new NumberStyle(this::language)));
+    }
+
+    public Language language(String code) {
+        return voice(code).language();
+    }
+
+    private Voice voice(String code) {
+        return voices.computeIfAbsent(code, key -> {
+            var language = new Language(key, theme);
+            return new Voice(language, new Sandbox(language), new Wording(language, theme));
+        });
+    }
+
+    /**
+     * Renders one template. Its variables are the components of the given records.
+     *
+     * @throws SiteFault naming the template and line, if it fails
+     */
+    public String render(String template, String language, Record... models) {
+        var voice = voice(language);
+        var out = new Output();
+        try {
+            var environment = configuration
+                    .getTemplate(template)
+                    .createProcessingEnvironment(new Variables(voice, List.of(models)), out, voice.sandbox());
+            environment.setNumberFormat("@site " + language);
+            environment.process();
+        } catch (TemplateException e) {
+            throw fault(e, template);
+        } catch (ParseException e) {
+            throw fault(e);
+        } catch (IOException e) {
+            throw new SiteFault("templates/" + template, 0, 0, "the template cannot be read", REMEDY);
+        } catch (StackOverflowError e) {
+            throw new SiteFault("templates/" + template, 0, 0, "a macro or include calls itself without end", REMEDY);
+        }
+        return out.text.toString();
+    }
+
+    private static SiteFault fault(ParseException e) {
+        return new SiteFault("templates/" + e.getTemplateName(), e.getLineNumber(), e.getColumnNumber(), oneLine(e.getEditorMessage()), REMEDY);
+    }
+
+    private static SiteFault fault(TemplateException e, String template) {
+        for (var cause = e.getCause(); cause != null; cause = cause.getCause()) {
+            if (cause instanceof ParseException included) {
+                return fault(included);
+            }
+        }
+        return new SiteFault(
+                "templates/" + Objects.requireNonNullElse(e.getTemplateSourceName(), template),
+                Objects.requireNonNullElse(e.getLineNumber(), 0),
+                Objects.requireNonNullElse(e.getColumnNumber(), 0),
+                oneLine(e.getMessageWithoutStackTop()),
+                REMEDY);
+    }
+
+    private static String oneLine(String message) {
+        return message.replaceAll("(?s)\\n----.*|\\[in template [^]]*]|The name was interpreted by.*", "").replaceAll("\\s+", " ").strip();
+    }
+
+    private record Variables(Voice voice, List<Record> models) implements TemplateHashModel {
+        @Override
+        public @Nullable TemplateModel get(String name) throws TemplateModelException {
+            var found = voice.wording().function(name);
+            for (int i = 0; found == null && i < models.size(); i++) {
+                found = voice.sandbox().component(models.get(i), name);
+            }
+            return found;
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return false;
+        }
+    }
+
+    /** A StringWriter without the lock that it takes for each of a page's thousands of pieces. */
+    private static final class Output extends Writer {
+        final StringBuilder text = new StringBuilder(1 << 15);
+
+        @Override
+        public void write(char[] characters, int offset, int length) {
+            text.append(characters, offset, length);
+        }
+
+        @Override
+        public void write(String string) {
+            text.append(string);
+        }
+
+        @Override
+        public void write(String string, int offset, int length) {
+            text.append(string, offset, offset + length);
+        }
+
+        @Override
+        public void flush() {
+            // Nothing is held back.
+        }
+
+        @Override
+        public void close() {
+            // Nothing is held open.
+        }
+    }
+}

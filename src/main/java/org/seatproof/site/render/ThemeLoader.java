@@ -1,0 +1,38 @@
+package org.seatproof.site.render;
+
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import java.io.StringReader;
+import freemarker.cache.TemplateLoader;
+import java.io.Reader;
+/** Gives Freemarker the theme's files and no others. */
+final class ThemeLoader implements TemplateLoader {
+    private final Theme theme;
+
+    ThemeLoader(Theme theme) {
+        this.theme = theme;
+    }
+
+    /** The default templates are indented for their readers; a third of every page would be that indentation. */
+    @Override
+    public @Nullable Object findTemplateSource(String name) {
+        return theme.text(name)
+                .map(text -> theme.overrides(name) ? text : text.lines().map(String::stripLeading).collect(Collectors.joining("\n", "", "\n")))
+                .orElse(null);
+    }
+
+    @Override
+    public long getLastModified(Object source) {
+        return 0;
+    }
+
+    @Override
+    public Reader getReader(Object source, String encoding) {
+        return new StringReader((String) source);
+    }
+
+    @Override
+    public void closeTemplateSource(Object source) {
+        // A string holds nothing open.
+    }
+}

@@ -1,0 +1,95 @@
+package org.seatproof.site.view;
+
+import java.util.Comparator;
+import org.seatproof.site.Dossier;
+import org.seatproof.explain.Facts;
+import java.util.stream.IntStream;
+import org.seatproof.site.figure.Leeway;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.seatproof.site.chart.Outlines;
+import org.seatproof.election.Result;
+import org.seatproof.election.Rules;
+/**
+ * One apportionment in full.
+ *
+ * @param divisor of the superapportionment
+ * @param populationDivisor where the magnitudes come from population
+ * @param example a list whose worked rounding makes a good first example
+ * @param ties the lists whose seat a lot decides or has decided
+ * @param closest the lists that came nearest to another seat, by party votes; null without margins
+ * @param tooLarge the analyses that were left out for the election's size
+ */
+public record ElectionView(
+        Rules rules,
+        Result.Stage stage,
+        int size,
+        boolean seatsGiven,
+        boolean publishedDivisors,
+        @Nullable Leeway divisor,
+        @Nullable Leeway populationDivisor,
+        List<PartyView> parties,
+        List<DistrictView> districts,
+        @Nullable ListView example,
+        List<ListView> ties,
+        @Nullable Outlines map,
+        @Nullable RebalancingView rebalancing,
+        @Nullable List<ListView> closest,
+        @Nullable TraceView trace,
+        @Nullable ComparisonView comparison,
+        List<Facts.Analysis> tooLarge) {
+
+    private static final int CLOSEST_SHOWN = 12;
+
+    public static ElectionView of(Dossier dossier, Overview overview) {
+        var result = dossier.result();
+        var facts = dossier.facts();
+        var context = new Context(dossier.election(), result);
+        var lists = new Lists(dossier, context);
+        var rebalancing = facts.rebalancing() == null ? null : RebalancingView.of(facts.rebalancing(), context, lists);
+        var districts = dossier.election().districts();
+        var map = Outlines.of(districts).orElse(null);
+        var margins = facts.margins();
+        var magnitudes = result.magnitudes();
+        return new ElectionView(
+                result.rules(),
+                result.stage(),
+                result.size(),
+                result.seatsGiven(),
+                result.publishedDivisors(),
+                result.divisor() == null ? null : Leeway.of(result.divisor(), result.range()),
+                magnitudes == null ? null : Leeway.of(magnitudes.divisor(), magnitudes.range()),
+                IntStream.range(0, result.parties().size())
+                        .mapToObj(i -> PartyView.of(result.parties().get(i), context, lists, overview.chamber(), margins == null ? null : margins.parties().get(i)))
+                        .toList(),
+                IntStream.range(0, districts.size())
+                        .mapToObj(i -> DistrictView.of(districts.get(i), context, lists, rebalancing, map == null ? null : map.shapes().get(i)))
+                        .toList(),
+                example(lists.all()),
+                lists.all().stream().filter(list -> list.tie() != null).toList(),
+                map,
+                rebalancing,
+                margins == null ? null : closest(lists.all()),
+                facts.trace() == null ? null : TraceView.of(facts.trace(), context),
+                facts.comparison() == null ? null : ComparisonView.of(facts.comparison(), context, lists),
+                facts.tooLarge().stream().sorted().toList());
+    }
+
+    /** The first list with seats and an ordinary rounding, if there is one. */
+    private static @Nullable ListView example(List<ListView> lists) {
+        return lists.stream()
+                .filter(list -> list.worked() != null)
+                .min(Comparator.comparing((ListView list) -> list.tie() != null || list.guaranteed())
+                        .thenComparingInt(list -> -Math.min(2, list.seats())))
+                .orElse(null);
+    }
+
+    private static List<ListView> closest(List<ListView> lists) {
+        return lists.stream()
+                .filter(list -> list.toGain() != null)
+                .sorted(Comparator.comparingLong(list -> Objects.requireNonNull(list.toGain()).votes()))
+                .limit(CLOSEST_SHOWN)
+                .toList();
+    }
+}

@@ -1,0 +1,134 @@
+package org.seatproof.site.view;
+
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.seatproof.site.chart.Coordinates;
+import org.seatproof.apportion.Divisor;
+import org.seatproof.site.Dossier;
+import org.seatproof.site.figure.Figure;
+import org.seatproof.apportion.Fraction;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.seatproof.explain.Margins;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.seatproof.election.Party;
+import org.seatproof.election.Result;
+import org.seatproof.election.Rules;
+import java.util.stream.Stream;
+import org.seatproof.site.figure.Worked;
+import org.seatproof.site.figure.WorkedSupport;
+/** The views of all lists of an election, by district and by party. */
+final class Lists {
+    private record Key(String district, String party) {}
+
+    private final Context context;
+    private final Map<Key, ListView> views = new LinkedHashMap<>();
+    private final Map<String, Worked.Printed> districtDivisors = new HashMap<>();
+    private final Map<String, Worked.Printed> partyDivisors = new HashMap<>();
+    private final Map<String, Double> bestInDistrict = new HashMap<>();
+    private final Map<String, Double> bestOfParty = new HashMap<>();
+
+    Lists(Dossier dossier, Context context) {
+        this.context = context;
+        var result = dossier.result();
+        result.districts().forEach(district -> print(districtDivisors, district.id(), district.divisor()));
+        result.parties().forEach(party -> print(partyDivisors, party.id(), party.divisor()));
+        for (var cell : result.cells()) {
+            bestInDistrict.merge(cell.district(), fraction(cell), Math::max);
+            bestOfParty.merge(cell.party(), fraction(cell), Math::max);
+        }
+        var margins = new HashMap<Key, Margins.ListMargins>();
+        if (dossier.facts().margins() != null) {
+            dossier.facts().margins().lists().forEach(list -> margins.put(new Key(list.district(), list.party()), list));
+        }
+        var changes = changes(dossier);
+        for (var cell : result.cells()) {
+            var key = new Key(cell.district(), cell.party());
+            views.put(key, view(cell, changes.get(key), margins.get(key)));
+        }
+    }
+
+    @Nullable ListView find(String district, String party) {
+        return views.get(new Key(district, party));
+    }
+
+    ListView get(String district, String party) {
+        return Objects.requireNonNull(find(district, party));
+    }
+
+    List<ListView> all() {
+        return List.copyOf(views.values());
+    }
+
+    /** A district's lists, the strongest first. */
+    List<ListView> in(String district) {
+        return context.result().parties().stream()
+                .flatMap(party -> Stream.ofNullable(find(district, party.id())))
+                .sorted(Comparator.comparingLong(ListView::votes).reversed())
+                .toList();
+    }
+
+    /** A party's lists, in the order of the districts. */
+    List<ListView> of(String party) {
+        return context.result().districts().stream().flatMap(district -> Stream.ofNullable(find(district.id(), party))).toList();
+    }
+
+    private static void print(Map<String, Worked.Printed> printed, String id, @Nullable Divisor divisor) {
+        if (divisor != null) {
+            printed.put(id, Worked.Printed.of(divisor));
+        }
+    }
+
+    private double fraction(Result.Cell cell) {
+        return (double) cell.votes() / Math.max(1, context.votes(cell.district()));
+    }
+
+    private static Map<Key, Integer> changes(Dossier dossier) {
+        var changes = new HashMap<Key, Integer>();
+        if (dossier.previous() == null || dossier.result().stage() != Result.Stage.LISTS) {
+            return changes;
+        }
+        var before = new Totals(dossier.previous());
+        var seatsBefore = before.seatsByDistrict();
+        var predecessors = dossier.election().parties().stream().collect(Collectors.toMap(Party::id, before::predecessors));
+        for (var cell : dossier.result().cells()) {
+            var seats = seatsBefore.get(cell.district());
+            if (seats != null) {
+                int held = predecessors.getOrDefault(cell.party(), List.of()).stream().mapToInt(id -> seats.getOrDefault(id, 0)).sum();
+                changes.put(new Key(cell.district(), cell.party()), cell.seats() - held);
+            }
+        }
+        return changes;
+    }
+
+    private ListView view(Result.Cell cell, @Nullable Integer change, Margins.@Nullable ListMargins margins) {
+        var rules = context.result().rules();
+        var district = context.districts().get(cell.district());
+        var party = context.parties().get(cell.party());
+        var districtDivisor = districtDivisors.get(cell.district());
+        var partyDivisor = partyDivisors.get(cell.party());
+        int magnitude = context.district(cell.district()).seats();
+        return new ListView(
+                district,
+                party,
+                ListView.href(district, party),
+                cell.votes(),
+                Figure.percent(Fraction.of(cell.votes()), Fraction.of(context.votes(cell.district()))),
+                Coordinates.bar(fraction(cell), bestInDistrict.getOrDefault(cell.district(), 0.0)),
+                Coordinates.bar(fraction(cell), bestOfParty.getOrDefault(cell.party(), 0.0)),
+                context.party(cell.party()).eligible(),
+                cell.seats(),
+                cell.tie(),
+                cell.guaranteed(),
+                change,
+                rules.support() == Rules.Support.VOTES || magnitude == 0 ? null : WorkedSupport.of(cell.votes(), magnitude, rules.support() == Rules.Support.ROUNDED),
+                districtDivisor == null || partyDivisor == null ? null : Worked.cell(cell, districtDivisor, partyDivisor, rules.subRounding()),
+                cell.candidates(),
+                cell.vacant(),
+                margins == null ? null : MarginView.of(margins.toGain(), context),
+                margins == null ? null : MarginView.of(margins.toLose(), context));
+    }
+}

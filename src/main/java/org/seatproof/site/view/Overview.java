@@ -1,0 +1,140 @@
+package org.seatproof.site.view;
+
+import org.seatproof.election.About;
+import java.util.ArrayList;
+import org.seatproof.site.Assembly;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Comparator;
+import org.seatproof.site.Counted;
+import org.seatproof.election.District;
+import org.seatproof.election.Election;
+import org.seatproof.election.Entry;
+import org.seatproof.site.figure.Figure;
+import org.seatproof.apportion.Fraction;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.seatproof.election.Parliament;
+import org.seatproof.election.Result;
+import java.util.stream.Stream;
+import org.seatproof.election.Text;
+/**
+ * What every page of an election or a parliament may show: what it is, how far the count is, and who won.
+ *
+ * @param folder its folder's name, as it stands in links
+ * @param status the least binding of its own and its parts'
+ * @param progress null once every district is counted
+ * @param turnout null unless every district states its electorate and ballots
+ * @param parts of a parliament; empty for an election
+ * @param members the elected, district by district; empty where no candidates are given
+ */
+public record Overview(
+        String folder,
+        About about,
+        About.Status status,
+        Result.Outcome outcome,
+        @Nullable Progress progress,
+        @Nullable Turnout turnout,
+        Chamber chamber,
+        @Nullable Link previous,
+        @Nullable Link partOf,
+        List<Part> parts,
+        List<Member> members) {
+
+    /** Another election's overview. */
+    public record Link(Text title, LocalDate date, String href) {
+        static Link to(Entry entry) {
+            return new Link(entry.about().title(), entry.about().date(), Addresses.sibling(entry.id()));
+        }
+    }
+
+    /** One of a parliament's apportionments, with its seats for each of the chamber's rows; none while unknown. */
+    public record Part(Link link, int size, List<Integer> seats) {}
+
+    /** How many districts are fully counted, and which have no votes yet. */
+    public record Progress(int counted, int districts, List<Text> waiting) {}
+
+    /** The ballots cast, and their share of the electorate in per cent. */
+    public record Turnout(long ballots, long electorate, BigDecimal percent) {
+        static @Nullable Turnout of(List<District> districts) {
+            long ballots = 0;
+            long electorate = 0;
+            for (var district : districts) {
+                if (district.ballots() == null || district.electorate() == null || district.progress() != null) {
+                    return null;
+                }
+                ballots += district.ballots();
+                electorate += district.electorate();
+            }
+            return electorate == 0 ? null : new Turnout(ballots, electorate, Figure.percent(Fraction.of(ballots), Fraction.of(electorate)));
+        }
+    }
+
+    /** A seat's holder, or one who may become it by a lot. A vacant seat has no candidate. */
+    public record Member(Result.@Nullable Standing candidate, Tag party, Text district, String href) {}
+
+    public static Overview of(Assembly assembly, @Nullable Assembly previous, @Nullable Parliament partOf) {
+        var entry = assembly.entry();
+        var totals = new Totals(assembly);
+        var parties = Tags.ofParties(totals.parties(), entry instanceof Election);
+        var chamber = Chamber.of(totals, previous == null ? null : new Totals(previous), parties);
+        var districts = assembly.parts().stream().flatMap(part -> part.election().districts().stream()).toList();
+        var status = Stream.concat(Stream.of(entry), assembly.parts().stream().map(Counted::election))
+                .map(each -> each.about().status())
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        return new Overview(
+                Addresses.link(Addresses.folder(entry.id())),
+                entry.about(),
+                status,
+                totals.results().map(Result::outcome).max(Comparator.naturalOrder()).orElse(Result.Outcome.UNIQUE),
+                progress(assembly, districts),
+                Turnout.of(districts),
+                chamber,
+                previous == null ? null : Link.to(previous.entry()),
+                partOf == null ? null : Link.to(partOf),
+                entry instanceof Parliament ? assembly.parts().stream().map(part -> part(part, chamber)).toList() : List.of(),
+                assembly.parts().stream().flatMap(part -> members(part, parties, entry instanceof Parliament)).toList());
+    }
+
+    private static @Nullable Progress progress(Assembly assembly, List<District> districts) {
+        var waiting = assembly.parts().stream()
+                .filter(part -> part.result().outcome() == Result.Outcome.PENDING)
+                .flatMap(part -> part.election().districts().stream())
+                .filter(Overview::isWaiting)
+                .toList();
+        int counted = (int) districts.stream().filter(district -> district.progress() == null && !waiting.contains(district)).count();
+        return counted == districts.size() ? null : new Progress(counted, districts.size(), waiting.stream().map(District::name).toList());
+    }
+
+    private static boolean isWaiting(District district) {
+        return !Objects.equals(district.seats(), 0)
+                && (district.lists().values().stream().allMatch(list -> list.votes() == 0)
+                        || (district.progress() != null && district.progress().counted() == 0));
+    }
+
+    private static Part part(Counted part, Chamber chamber) {
+        var totals = new Totals(new Assembly(part.election(), List.of(part)));
+        var seats = chamber.rows().stream().map(row -> totals.seats(row.party().id())).toList();
+        return new Part(Link.to(part.election()), totals.size(), totals.seatsKnown() ? seats : List.of());
+    }
+
+    private static Stream<Member> members(Counted part, Tags parties, boolean elsewhere) {
+        var districts = Tags.ofDistricts(part.election().districts());
+        var anchors = Tags.ofParties(part.election().parties(), true);
+        var folder = elsewhere ? "../" + Addresses.link(Addresses.folder(part.election().id())) + "/" : "";
+        var members = new ArrayList<Member>();
+        for (var cell : part.result().cells()) {
+            var district = districts.get(cell.district());
+            var party = parties.get(cell.party());
+            var href = folder + ListView.href(district, anchors.get(cell.party()));
+            cell.candidates().stream()
+                    .filter(candidate -> candidate.mandate() != Result.Mandate.SUBSTITUTE)
+                    .forEach(candidate -> members.add(new Member(candidate, party, district.name(), href)));
+            members.addAll(Collections.nCopies(cell.vacant(), new Member(null, party, district.name(), href)));
+        }
+        return part.result().stage() == Result.Stage.LISTS ? members.stream() : Stream.empty();
+    }
+}

@@ -1,0 +1,88 @@
+package org.seatproof.site.view;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import org.seatproof.site.figure.Figure;
+import org.seatproof.apportion.Fraction;
+import java.util.function.Function;
+import org.seatproof.site.figure.Leeway;
+import java.util.List;
+import org.seatproof.explain.Margins;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Result;
+import org.seatproof.election.Rules;
+import org.seatproof.site.figure.Worked;
+/**
+ * A party with its lists.
+ *
+ * @param seats from the superapportionment
+ * @param worked the superapportionment's rounding; null where the party takes no part in it
+ * @param quorum how it stands against the hurdles; null without any
+ * @param toQuorum the votes that it lacked for the quorum, or could have lost before missing it
+ */
+public record PartyView(
+        Tag tag,
+        boolean eligible,
+        int seats,
+        Result.@Nullable Tie tie,
+        Figure votes,
+        Figure support,
+        Chamber.Row standing,
+        @Nullable Worked worked,
+        @Nullable Leeway divisor,
+        @Nullable Hurdles quorum,
+        List<ListView> lists,
+        @Nullable MarginView toGain,
+        @Nullable MarginView toLose,
+        @Nullable MarginView toQuorum) {
+
+    /**
+     * A party's shares in per cent, each with the digits that show on which side of its hurdle it lies.
+     *
+     * @param bestDistrict where it has its greatest share of the party votes
+     */
+    public record Hurdles(@Nullable Tag bestDistrict, @Nullable BigDecimal districtShare, @Nullable BigDecimal totalShare) {}
+
+    static PartyView of(Result.PartyResult line, Context context, Lists all, Chamber chamber, Margins.@Nullable PartyMargins margins) {
+        var result = context.result();
+        var lists = all.of(line.id());
+        var worked = result.divisor() == null || !line.eligible()
+                ? null
+                : Worked.share(line.support(), Worked.Printed.of(result.divisor()), result.rules().superRounding(), line.seats(), line.tie());
+        return new PartyView(
+                context.parties().get(line.id()),
+                line.eligible(),
+                line.seats(),
+                line.tie(),
+                Figure.brief(votes(lists)),
+                Figure.brief(line.support()),
+                chamber.rows().stream().filter(row -> row.party().id().equals(line.id())).findFirst().orElseThrow(),
+                worked,
+                line.divisor() == null ? null : Leeway.of(line.divisor(), line.range()),
+                result.rules().quorum().exists() ? hurdles(line, context, lists) : null,
+                lists,
+                margins == null ? null : MarginView.of(margins.toGain(), context),
+                margins == null ? null : MarginView.of(margins.toLose(), context),
+                margins == null ? null : MarginView.of(margins.toQuorum(), context));
+    }
+
+    private static Fraction votes(List<ListView> lists) {
+        return lists.stream().map(list -> Fraction.of(list.votes())).reduce(Fraction.ZERO, Fraction::plus);
+    }
+
+    private static Hurdles hurdles(Result.PartyResult line, Context context, List<ListView> lists) {
+        var result = context.result();
+        var quorum = result.rules().quorum();
+        Function<ListView, Fraction> share = list -> Fraction.of(list.votes(), context.votes(list.district().id()));
+        var best = lists.stream().filter(list -> list.votes() > 0).max(Comparator.comparing(share)).orElse(null);
+        boolean byVotes = quorum.base() == Rules.Quorum.Base.VOTES;
+        var whole = (byVotes
+                        ? result.districts().stream().map(district -> Fraction.of(context.votes(district.id())))
+                        : result.parties().stream().map(Result.PartyResult::support))
+                .reduce(Fraction.ZERO, Fraction::plus);
+        return new Hurdles(
+                best == null ? null : best.district(),
+                quorum.district() == null || best == null ? null : Figure.percentAgainst(share.apply(best), Fraction.ONE, quorum.district()),
+                quorum.total() == null ? null : Figure.percentAgainst(byVotes ? votes(lists) : line.support(), whole, quorum.total()));
+    }
+}
