@@ -6,6 +6,11 @@ import java.util.List;
 public final class Colors {
     public static final String NO_PARTY = "#8a8f98";
 
+    /** Of the style sheet's grounds, the two on which coloured text is hardest to read, by day and by night. */
+    public static final String DARKEST_PAPER = "#f0ecd8";
+
+    public static final String LIGHTEST_NIGHT = "#372d12";
+
     private static final String BLACK = "#000000";
     private static final String WHITE = "#ffffff";
     private static final double READABLE = 4.6;

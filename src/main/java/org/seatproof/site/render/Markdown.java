@@ -1,5 +1,6 @@
 package org.seatproof.site.render;
 
+import java.util.regex.Pattern;
 import java.util.List;
 import com.vladsch.flexmark.ext.tables.TablesExtension;
 import com.vladsch.flexmark.html.HtmlRenderer;
@@ -24,43 +25,39 @@ public final class Markdown {
     /** The cleaner judges a relative link by the protocol that it would have on some site. */
     private static final String ANY_SITE = "https://site.invalid/";
 
+    private static final Pattern NOT_RELATIVE = Pattern.compile("[a-zA-Z]+:|[/#]");
+
     private Markdown() {}
 
-    /** HTML whose highest heading is an h2, since the page has its h1. */
-    static String toHtml(String markdown) {
-        return html(body(markdown));
-    }
-
-    /** A text that opens with its title. */
-    public record Article(String title, Html body) {}
+    /** A text's title, and the Markdown that follows it. */
+    public record Article(String title, String body) {}
 
     /** Takes the first heading as the title, if the text starts with one. */
     public static Article article(String markdown, String fallbackTitle) {
-        var body = body(markdown);
-        var first = body.firstElementChild();
-        var title = fallbackTitle;
-        if (first != null && level(first) > 0 && first.hasText()) {
-            title = first.text();
-            first.remove();
+        if (PARSER.parse(markdown).getFirstChild() instanceof com.vladsch.flexmark.ast.Heading heading) {
+            var title = Jsoup.parse(toHtml(markdown.substring(0, heading.getEndOffset()), 1, "")).text();
+            return new Article(title.isEmpty() ? fallbackTitle : title, markdown.substring(heading.getEndOffset()));
         }
-        return new Article(title, new Html(html(body)));
+        return new Article(fallbackTitle, markdown);
     }
 
-    private static Element body(String markdown) {
+    /** HTML whose highest heading has this level, and whose relative links start from {@code base}. */
+    static String toHtml(String markdown, int highest, String base) {
         var dirty = Jsoup.parseBodyFragment(RENDERER.render(PARSER.parse(markdown)), ANY_SITE);
         // An image would be a request to another host, or to a file that the site does not have.
-        dirty.select("img").forEach(image -> image.replaceWith(new TextNode(image.attr("alt"))));
+        dirty.getElementsByTag("img").forEach(image -> image.replaceWith(new TextNode(image.attr("alt"))));
         var clean = CLEANER.clean(dirty);
         clean.outputSettings().prettyPrint(false);
-        clean.select("table").wrap("<div class=\"scroll\" tabindex=\"0\"></div>");
-        return clean.body();
-    }
-
-    private static String html(Element body) {
-        var headings = body.select("h1, h2, h3, h4, h5, h6");
-        int shift = 2 - headings.stream().mapToInt(Markdown::level).min().orElse(2);
+        clean.getElementsByTag("table").wrap("<div class=\"scroll\" tabindex=\"0\"></div>");
+        for (var link : clean.getElementsByAttribute("href")) {
+            if (!NOT_RELATIVE.matcher(link.attr("href")).lookingAt()) {
+                link.attr("href", base + link.attr("href"));
+            }
+        }
+        var headings = clean.body().stream().filter(element -> level(element) > 0).toList();
+        int shift = highest - headings.stream().mapToInt(Markdown::level).min().orElse(highest);
         headings.forEach(heading -> heading.tagName("h" + Math.min(6, level(heading) + shift)));
-        return body.html();
+        return clean.body().html();
     }
 
     private static int level(Element element) {

@@ -28,7 +28,7 @@ final class Prose {
             if (markdown == null) {
                 throw new IllegalArgumentException("there is no part \"" + part + "\" in " + path(file));
             }
-            return new Phrase(Markdown.toHtml(markdown));
+            return new Phrase(Markdown.toHtml(markdown, 2, ""));
         });
     }
 

@@ -79,8 +79,6 @@ final class Sandbox implements ObjectWrapper {
             return new Written(language.number(figure.plain()), figure.plain());
         } else if (record instanceof Text text) {
             return new SimpleScalar(text.in(language.code()));
-        } else if (record instanceof Html html) {
-            return HTMLOutputFormat.INSTANCE.fromMarkup(html.markup());
         }
         return new Components(record);
     }

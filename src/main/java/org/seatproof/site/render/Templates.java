@@ -26,13 +26,15 @@ public final class Templates {
     private static final String REMEDY = "Correct the template, or remove your copy of it to use the default.";
 
     private final Theme theme;
+    private final Assets assets;
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
     private final Map<String, Voice> voices = new ConcurrentHashMap<>();
 
     private record Voice(Language language, Sandbox sandbox, Wording wording) {}
 
-    public Templates(Theme theme) {
+    public Templates(Theme theme, Assets assets) {
         this.theme = theme;
+        this.assets = assets;
         configuration.setTemplateLoader(new ThemeLoader(theme));
         configuration.setCacheStorage(new StrongCacheStorage());
         configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
@@ -56,7 +58,7 @@ public final class Templates {
     private Voice voice(String code) {
         return voices.computeIfAbsent(code, key -> {
             var language = new Language(key, theme);
-            return new Voice(language, new Sandbox(language), new Wording(language, theme));
+            return new Voice(language, new Sandbox(language), new Wording(language, theme, assets));
         });
     }
 

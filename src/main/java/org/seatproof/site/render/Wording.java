@@ -23,14 +23,15 @@ final class Wording {
         Object apply(List<?> arguments) throws TemplateModelException;
     }
 
-    Wording(Language language, Theme theme) {
+    Wording(Language language, Theme theme, Assets assets) {
         this.language = language;
         this.prose = new Prose(theme, language.code());
         this.functions = Map.of(
                 "t", function(this::translate),
                 "prose", function(this::prose),
                 "proseParts", function(arguments -> prose.parts(text(arguments, 0))),
-                "markdown", function(arguments -> markup(Markdown.toHtml(text(arguments, 0)))),
+                "markdown", function(Wording::markdown),
+"asset", function(arguments -> assets.address(text(arguments, 0))),
                 "series", function(this::series));
     }
 
@@ -69,6 +70,12 @@ final class Wording {
                 throw new IllegalArgumentException(e.getMessage(), e);
             }
         }));
+    }
+
+    /** {@code markdown(text, highest heading level, way to the folder that its links start from)} */
+    private static TemplateModel markdown(List<?> arguments) throws TemplateModelException {
+        int level = arguments.size() > 1 && arguments.get(1) instanceof TemplateNumberModel number ? number.getAsNumber().intValue() : 2;
+        return markup(Markdown.toHtml(text(arguments, 0), level, arguments.size() > 2 ? text(arguments, 2) : ""));
     }
 
     /** {@code series(names)}: "A, B and C". */

@@ -29,6 +29,7 @@ import org.seatproof.election.Text;
  * @param turnout null unless every district states its electorate and ballots
  * @param parts of a parliament; empty for an election
  * @param members the elected, district by district; empty where no candidates are given
+ * @param unnamed the seats whose holders the input does not name
  */
 public record Overview(
         String folder,
@@ -41,7 +42,8 @@ public record Overview(
         @Nullable Link previous,
         @Nullable Link partOf,
         List<Part> parts,
-        List<Member> members) {
+        List<Member> members,
+        int unnamed) {
 
     /** Another election's overview. */
     public record Link(Text title, LocalDate date, String href) {
@@ -96,7 +98,12 @@ public record Overview(
                 previous == null ? null : Link.to(previous.entry()),
                 partOf == null ? null : Link.to(partOf),
                 entry instanceof Parliament ? assembly.parts().stream().map(part -> part(part, chamber)).toList() : List.of(),
-                assembly.parts().stream().flatMap(part -> members(part, parties, entry instanceof Parliament)).toList());
+                assembly.parts().stream().flatMap(part -> members(part, parties, entry instanceof Parliament)).toList(),
+                totals.size() - totals.results().flatMap(result -> result.cells().stream()).filter(cell -> !cell.candidates().isEmpty()).mapToInt(Result.Cell::seats).sum() - openSeats(totals));
+    }
+
+    private static int openSeats(Totals totals) {
+        return totals.apportionedSize() - totals.results().flatMap(result -> result.cells().stream()).mapToInt(Result.Cell::seats).sum();
     }
 
     private static @Nullable Progress progress(Assembly assembly, List<District> districts) {

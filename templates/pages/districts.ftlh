@@ -1,0 +1,42 @@
+<#import "/parts/election.ftlh" as e>
+<#import "/parts/layout.ftlh" as layout>
+<#import "/parts/charts.ftlh" as charts>
+<#import "/parts/marks.ftlh" as m>
+<@e.frame section="districts" title=t("districts.title")>
+  <#if election.map??><@charts.map/></#if>
+  <@layout.table id="districts-table" caption=t("districts.caption") class="districts" quiet=true>
+    <thead>
+      <tr>
+        <th scope="col">${t("label.district")}</th>
+        <th scope="col">${t("label.seats")}</th>
+        <th scope="col" class="text"><#if election.stage == "lists">${t("districts.won")}<#else>${t("districts.strongest")}</#if></th>
+      </tr>
+    </thead>
+    <tbody>
+      <#list election.districts as district>
+        <tr data-district="${district.tag.id}">
+          <th scope="row">
+            <@m.link district.tag/>
+            <#if district.progress??><small><#if district.progress.counted == 0>${t("progress.uncounted")}<#else>${t("progress.circles", district.progress.counted, district.progress.circles)}</#if></small></#if>
+            <#if district.turnout??><small>${t("pair", t("label.turnout"), t("percent", district.turnout.percent))}</small></#if>
+          </th>
+          <td><b><@m.whole "magnitude" district.seats/></b></td>
+          <td class="text">
+            <span class="legend">
+              <#if election.stage == "lists">
+                <#list district.lists?filter(list -> list.seats gt 0 || (list.tie!"") == "open") as list>
+                  <span class="party" data-party="${list.party.id}"><@m.dot list.party.color/>${list.party.label} <b><@m.whole "seats" list.seats/></b><#if (list.tie!"") == "open"><@m.flag list.tie/></#if></span>
+                </#list>
+              <#else>
+                <#list district.strongest as list><@m.party list.party ""/></#list>
+              </#if>
+            </span>
+            <#if election.stage == "lists" && district.strongest?has_content>
+              <small>${t("pair", t("districts.strongest"), series(district.strongest?map(list -> list.party.label)))} (${t("percent", district.strongest[0].share)})</small>
+            </#if>
+          </td>
+        </tr>
+      </#list>
+    </tbody>
+  </@layout.table>
+</@e.frame>

@@ -1,0 +1,3 @@
+<#import "/parts/election.ftlh" as e>
+<#import "/parts/chamber.ftlh" as chamber>
+<@e.embed><@chamber.seatTable linked=false/></@e.embed>

@@ -1,0 +1,24 @@
+<#import "/parts/layout.ftlh" as layout>
+<#import "/parts/status.ftlh" as status>
+<@layout.document title=site.name!t("site.name")>
+  <h1>${t("index.title")}</h1>
+  <#if welcome??><div class="prose">${markdown(welcome, 2, page.home)}</div><#else><p class="lede">${t("site.description")}</p></#if>
+  <#list years as year>
+    <h2>${year.year}</h2>
+    <ul class="cards archive">
+      <#list year.elections as entry>
+        <#assign summary = entry.summary>
+        <li>
+          <h3><a href="${page.home}${entry.href}">${summary.title}</a></h3>
+          <p class="band-facts"><time datetime="${summary.date.plain}">${summary.date}</time> <@status.badges summary.status summary.kind/></p>
+          <#if entry.bar?has_content>
+            <svg class="stack" aria-hidden="true"><#list entry.bar as stretch><rect x="${stretch.from}%" width="${stretch.width}%" height="100%" fill="${stretch.color}"/></#list></svg>
+          </#if>
+          <p class="note">${t("count.seats", summary.seats)}<#list summary.shares[0..*8]> · <#items as share>${share.party}&nbsp;${share.seats}<#sep>, </#items></#list><#if summary.shares?size gt 8> …</#if></p>
+        </li>
+      </#list>
+    </ul>
+  <#else>
+    <p>${t("index.empty")}</p>
+  </#list>
+</@layout.document>

@@ -1,0 +1,107 @@
+<#import "/parts/election.ftlh" as e>
+<#import "/parts/layout.ftlh" as layout>
+<#import "/parts/status.ftlh" as status>
+<#import "/parts/charts.ftlh" as charts>
+<#import "/parts/chamber.ftlh" as chamber>
+<#import "/parts/marks.ftlh" as m>
+<#import "/parts/why.ftlh" as why>
+<#assign about = overview.about>
+<@e.frame section="result">
+  <p class="lede"><@status.sentence/></p>
+  <#if overview.partOf??>
+    <p>${t("parts.partOf")} <a href="${overview.partOf.href}">${overview.partOf.title}</a></p>
+  </#if>
+  <#list about.corrections>
+    <section id="corrections" class="notice">
+      <h2>${t("correction.title", about.corrections?size)}</h2>
+      <#items as correction><p>${t("pair", correction.date, correction.note)}</p></#items>
+    </section>
+  </#list>
+
+  <div class="split">
+    <div class="split-fixed"><@charts.hemicycle/></div>
+    <div><@chamber.seatTable/></div>
+  </div>
+
+  <#if election??><@why.lots/></#if>
+
+  <#if overview.parts?has_content>
+    <h2>${t("parts.title")}</h2>
+    <p>${t("parts.text")}</p>
+    <@layout.table id="parts-table" caption=t("parts.title") class="grid" quiet=true>
+      <thead>
+        <tr><th scope="col">${t("parts.part")}</th><th scope="col">${t("label.seats")}</th><#list overview.chamber.rows as row><th scope="col"><@m.party row.party/></th></#list></tr>
+      </thead>
+      <tbody>
+        <#list overview.parts as part>
+          <tr>
+            <th scope="row"><a href="${part.link.href}">${part.link.title}</a></th>
+            <td><b>${part.size}</b></td>
+            <#list overview.chamber.rows as row><td><#if part.seats?has_content>${part.seats[row?index]}<#else><@m.none/></#if></td></#list>
+          </tr>
+        </#list>
+      </tbody>
+    </@layout.table>
+  </#if>
+
+  <#list overview.chamber.otherSeats>
+    <h2>${t("other.title")}</h2>
+    <p>${t("other.text", overview.chamber.apportioned, overview.chamber.size)}</p>
+    <ul><#items as group><li>${t("pair", group.name, t("count.seats", group.seats))}</li></#items></ul>
+  </#list>
+
+  <#if election??>
+    <h2>${t("overview.districts")}</h2>
+    <#if election.map??><@charts.map/></#if>
+    <ul class="chips">
+      <#list election.districts as district><li><@m.link district.tag/></li></#list>
+    </ul>
+  </#if>
+
+  <#if overview.chamber.known>
+    <h2>${t("shares.title")}</h2>
+    <p>
+      ${t("shares.text", page.home + "glossary.html#support")}
+      <#if overview.chamber.otherSeats?has_content>${t("shares.withoutOther")}</#if>
+    </p>
+    <@chamber.shares/>
+  </#if>
+
+  <#if election??>
+    <h2>${t("overview.understand")}</h2>
+    <ul class="cards">
+      <li><h3><a href="method.html">${t("method.title")}</a></h3><p>${t("overview.card.method")}</p></li>
+      <#if (election.rebalancing.surprises)?has_content>
+        <li><h3><a href="surprises.html">${t("surprises.title")}</a></h3><p>${t("overview.card.surprises", election.rebalancing.surprises?size)}</p></li>
+      </#if>
+      <#if election.closest?has_content>
+        <#assign closest = election.closest[0]>
+        <li><h3><a href="margins.html">${t("margins.title")}</a></h3><p>${t("overview.card.margins", t("list.name", closest.party.label, closest.district.name), closest.toGain.votes)}</p></li>
+      </#if>
+      <li><h3><a href="check.html">${t("nav.check")}</a></h3><p>${t("overview.card.check")}</p></li>
+    </ul>
+  </#if>
+
+  <h2>${t("overview.about")}</h2>
+  <#if about.introduction??><div class="prose">${markdown(about.introduction, 3)}</div></#if>
+  <dl class="facts">
+    <dt>${t("label.status")}</dt>
+    <dd>${t("status." + overview.status)}<#if about.countedAt??>, ${t("overview.countedAt", about.countedAt)}</#if></dd>
+    <#if overview.turnout??>
+      <dt>${t("label.turnout")}</dt>
+      <dd>${t("turnout.text", t("percent", overview.turnout.percent), overview.turnout.ballots, overview.turnout.electorate)}</dd>
+    </#if>
+    <#if about.source?? || about.sourceUrl??>
+      <dt>${t("label.source")}</dt>
+      <dd><#if about.sourceUrl??><a href="${about.sourceUrl}">${about.source!about.sourceUrl}</a><#else>${about.source}</#if></dd>
+    </#if>
+    <#if about.legalBasis?? || (election.rules.preset)??>
+      <dt>${t("label.legalBasis")}</dt>
+      <dd>${about.legalBasis!election.rules.preset.citation}<#if election??> · <a href="method.html#rules">${t("rules.title")}</a></#if></dd>
+    </#if>
+  </dl>
+  <#if about.notes??>
+    <h3>${t("overview.notes")}</h3>
+    <div class="prose">${markdown(about.notes, 4)}</div>
+  </#if>
+</@e.frame>

@@ -1,0 +1,43 @@
+<#import "/parts/election.ftlh" as e>
+<#import "/parts/layout.ftlh" as layout>
+<#import "/parts/marks.ftlh" as m>
+<#import "/parts/why.ftlh" as why>
+<@e.frame section="why" title=t("surprises.title")>
+  <#if election.rebalancing??>
+    <#assign facts = election.rebalancing>
+    <p class="lede"><#if facts.surprises?has_content>${t("surprises.some", facts.surprises?size)}<#else>${t("surprises.none")}</#if></p>
+    <div class="prose">${prose("why", "surprises")}</div>
+    <#list facts.surprises>
+      <ul class="cards">
+        <#items as case>
+          <li>
+            <h2>${case.favoured.district.name}</h2>
+            <p><#list [case.favoured] + case.passedOver as list>${t("surprise.has", list.party.label, list.votes, list.seats)} </#list></p>
+            <p><a href="${case.favoured.district.href}#why-${case.favoured.party.slug}">${why.question(case)}</a></p>
+          </li>
+        </#items>
+      </ul>
+    </#list>
+
+    <h2>${t("alone.title")}</h2>
+    <p>${t("alone.text")}<#if facts.tiedAlone?has_content> ${t("alone.tied", series(facts.tiedAlone?map(tag -> tag.name)))}</#if></p>
+    <@layout.table id="alone-table" caption=t("alone.title") class="narrow" quiet=true>
+      <thead><tr><th scope="col">${t("label.party")}</th><th scope="col">${t("alone.alone")}</th><th scope="col">${t("alone.due")}</th><th scope="col">${t("alone.excess")}</th></tr></thead>
+      <tbody>
+        <#list facts.balances?filter(each -> each.alone gt 0 || each.due gt 0) as each>
+          <tr data-party="${each.party.id}"><th scope="row"><@m.party each.party/></th><td>${each.alone}</td><td><b><@m.whole "party-seats" each.due/></b></td><td><@m.change each.excess/></td></tr>
+        </#list>
+      </tbody>
+    </@layout.table>
+    <#if facts.chains?has_content>
+      <h2>${t("chains.title")}</h2>
+      <p>${t("surprise.move")}</p>
+      <@why.chains facts.chains/>
+    <#else>
+      <p>${t("chains.none")}</p>
+    </#if>
+  <#else>
+    <@e.missing "rebalancing"/>
+  </#if>
+  <@e.onward "margins"/>
+</@e.frame>

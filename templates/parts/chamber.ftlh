@@ -1,0 +1,79 @@
+<#-- The parties' seats, and their shares of voters and seats. -->
+<#import "layout.ftlh" as layout>
+<#import "marks.ftlh" as m>
+
+<#macro seatTable linked=true>
+  <#local chamber = overview.chamber>
+  <#local compared = overview.previous?? && chamber.rows?has_content && chamber.rows[0].change??>
+  <@layout.table id="seats-table" caption=t("seats.caption") quiet=true>
+    <thead>
+      <tr>
+        <th scope="col">${t("label.party")}</th>
+        <#if chamber.known><th scope="col">${t("label.seats")}</th></#if>
+        <#if compared><th scope="col">${t("label.change")}</th></#if>
+        <th scope="col">${t("label.voterShare")}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <#list chamber.rows as row>
+        <tr<#if election??> data-party="${row.party.id}"</#if>>
+          <th scope="row">
+            <@m.party row.party linked?then(row.party.href!"", "")/>
+            <#if row.party.name != row.party.label><small>${row.party.name}</small></#if>
+            <#if compared && row.change.formerly?has_content><small>${t("change.formerly", series(row.change.formerly))}</small></#if>
+          </th>
+          <#if chamber.known>
+            <td>
+              <b class="seats-number"><#if election?? && row.other == 0 && row.party.href??><@m.whole "party-seats" row.seats/><#else>${row.seats}</#if></b>
+              <#if row.tied><@m.flag "open"/></#if>
+              <#if row.other gt 0><small>${t("seats.ofWhichOther", row.other)}</small></#if>
+              <#if row.excluded><small>${t("quorum.missed")}</small></#if>
+            </td>
+          </#if>
+          <#if compared><td><@m.change row.change.seats/><#if row.change.newcomer><small>${t("change.new")}</small></#if></td></#if>
+          <td>${t("percent", row.voterShare)}<#if compared && !row.change.newcomer><small>${t("change.points", row.change.voterShare)}</small></#if></td>
+        </tr>
+      </#list>
+      <#if chamber.unaffiliated gt 0 && chamber.known><@rest t("seats.unaffiliated") chamber.unaffiliated compared/></#if>
+      <#if chamber.open gt 0 && chamber.known><@rest t("seats.open") chamber.open compared/></#if>
+    </tbody>
+    <#if chamber.known><tfoot><@rest t("label.total") chamber.size compared/></tfoot></#if>
+  </@layout.table>
+  <#if compared>
+    <p class="note">
+      <#if linked>${t("change.against", overview.previous.title)} <a href="${overview.previous.href}">${t("change.see")}</a><#else>${t("change.against", overview.previous.title)}</#if>
+      <#list chamber.departed><br>${t("change.departed")} <#items as party>${party.name} (<@m.signed number=-party.seats/>)<#sep>, </#items>.</#list>
+    </p>
+  </#if>
+</#macro>
+
+<#macro rest name seats compared>
+  <tr><th scope="row">${name}</th><td><b class="seats-number">${seats}</b></td><#if compared><td></td></#if><td></td></tr>
+</#macro>
+
+<#-- The parties worth a bar: those with a seat, or with half a per cent of the voters. -->
+<#function charted>
+  <#return overview.chamber.rows?filter(row -> row.seats gt 0 || row.voterShare.plain?number gte 0.5)>
+</#function>
+
+<#macro shares>
+  <@layout.table id="shares-table" caption=t("shares.title") class="shares" quiet=true>
+    <thead>
+      <tr>
+        <th scope="col">${t("label.party")}</th>
+        <th scope="col"><span class="legend"><span><span class="sample sample-pale"></span>${t("label.voterShare")}</span> <span><span class="sample"></span>${t("label.seatShare")}</span></span></th>
+      </tr>
+    </thead>
+    <tbody>
+      <#list charted() as row>
+        <tr>
+          <th scope="row">${row.party.label}</th>
+          <td>
+            <span class="pair pair-pale"><@m.bar row.voterBar row.party.color/><span><span class="hidden">${t("label.voterShare")} </span>${t("percent", row.voterShare)}</span></span>
+            <span class="pair"><@m.bar row.seatBar row.party.color/><b><span class="hidden">${t("label.seatShare")} </span>${t("percent", row.seatShare)}</b></span>
+          </td>
+        </tr>
+      </#list>
+    </tbody>
+  </@layout.table>
+</#macro>

@@ -1,0 +1,83 @@
+<#-- The frame around an election's pages: its title, its status and its navigation. -->
+<#import "layout.ftlh" as layout>
+<#import "status.ftlh" as status>
+
+<#assign sections = {
+  "calculation": ["method", "superapportionment", "subapportionment", "divisors", "check"],
+  "why": ["surprises", "margins", "comparison"]
+}>
+
+<#-- title: the page's own heading; the overview has none. section: the tab to mark. -->
+<#macro frame section title="" styles=[] scripts=[]>
+  <#local about = overview.about>
+  <#local band>
+    <div class="band">
+      <div class="wrap">
+        <#if title?has_content>
+          <p class="band-title"><a href="index.html">${about.title}</a></p>
+        <#else>
+          <h1>${about.title}</h1>
+        </#if>
+        <p class="band-facts"><time datetime="${about.date.plain}">${about.date}</time> <@status.badges overview.status about.kind/></p>
+        <nav class="tabs" aria-label="${t("nav.election")}">
+          <@tab "result" "index" section/>
+          <#if election??><@tab "districts" "districts" section/></#if>
+          <#if overview.members?has_content><@tab "members" "members" section/></#if>
+          <#if election??>
+            <@tab "calculation" "method" section/>
+            <@tab "why" "surprises" section/>
+          </#if>
+          <@tab "data" "data" section/>
+        </nav>
+      </div>
+    </div>
+  </#local>
+  <#local whole><#if title?has_content>${title} – </#if>${about.title}<#if overview.status == "interim"> (${t("status.interim")})</#if></#local>
+  <#local description><@status.line/>. <@status.sentence/></#local>
+  <@layout.document title=whole description=description band=band styles=styles scripts=scripts>
+    <#list sections[section]![]>
+      <nav class="steps" aria-label="${t("nav." + section)}">
+        <#items as kind>
+          <a href="${kind}.html"<#if kind == page.kind> aria-current="page"</#if>>${t("nav." + kind)}</a>
+        </#items>
+      </nav>
+    </#list>
+    <@status.notices/>
+    <#if title?has_content><h1>${title}</h1></#if>
+    <#nested>
+  </@layout.document>
+</#macro>
+
+<#macro tab name file section>
+  <a href="${file}.html"<#if name == section> aria-current="true"</#if>>${t("nav." + name)}</a>
+</#macro>
+
+<#-- Says why a page has nothing to show: the election is too large for this analysis, or its seats are not settled. -->
+<#macro missing analysis="">
+  <p class="notice">${election.tooLarge?seq_contains(analysis)?then(t("missing.tooLarge"), t("missing.unsettled"))}</p>
+</#macro>
+
+<#macro onward kind>
+  <p class="onward"><a href="${kind}.html">${t("nav.next", t(kind + ".title"))}</a></p>
+</#macro>
+
+<#-- A fragment for another site's <iframe>. It always says what it shows and how binding that is. -->
+<#macro embed>
+  <#local description><@status.line/></#local>
+  <!DOCTYPE html>
+  <html lang="${page.language}">
+  <head>
+    <@layout.head overview.about.title description/>
+    <meta name="robots" content="noindex">
+  </head>
+  <body class="embed">
+  <main>
+    <h1>${overview.about.title}</h1>
+    <p class="band-facts">${overview.about.date} <@status.badges overview.status overview.about.kind/></p>
+    <@status.notices linked=false/>
+    <#nested>
+    <p class="note"><a href="index.html" target="_top">${t("embed.source", site.name!t("site.name"))}</a></p>
+  </main>
+  </body>
+  </html>
+</#macro>

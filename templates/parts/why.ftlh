@@ -1,0 +1,113 @@
+<#-- The answers to "why?": surprising seats, chains of transfers, margins and lots. -->
+<#import "marks.ftlh" as m>
+<#import "worked.ftlh" as worked>
+
+<#function question surprise>
+  <#return t("surprise.question", surprise.favoured.party.label, series(surprise.passedOver?map(list -> list.party.label)))>
+</#function>
+
+<#macro balance party>
+  <#if party.excess lt 0>${t("balance.short", party.party.label, party.alone, party.due, -party.excess)}<#t>
+  <#elseif party.excess gt 0>${t("balance.over", party.party.label, party.alone, party.due, party.excess)}<#t>
+  <#else>${t("balance.even", party.party.label, party.alone)}<#t>
+  </#if>
+</#macro>
+
+<#-- here: the id of a district whose transfers are to stand out. -->
+<#macro chains all here="">
+  <ul class="chains">
+    <#list all as chain>
+      <li>
+        <#if chain.circle>${t("chain.circle")}<#else>${t("chain.title", chain.from.label, chain.to.label)}</#if>
+        <ol>
+          <#list chain.transfers as transfer>
+            <#local step = t("chain.transfer", transfer.from.label, transfer.to.label)>
+            <li><#if transfer.district.id == here><b>${t("pair", transfer.district.name, step)}</b><#else><#local place><@m.link transfer.district/></#local>${t("pair", place, step)}</#if></li>
+          </#list>
+        </ol>
+      </li>
+    </#list>
+  </ul>
+</#macro>
+
+<#macro surprise case>
+  <#local lists = [case.favoured] + case.passedOver>
+  <section class="why" id="why-${case.favoured.party.slug}">
+    <h2>${question(case)}</h2>
+    <p><#list lists as list>${t("surprise.has", list.party.label, list.votes, list.seats)} </#list>${t("surprise.noMistake")}</p>
+    <ol class="reasons">
+      <li>
+        <h3>${t("surprise.step.total")}</h3>
+        <p>${election.seatsGiven?then(t("surprise.total.given"), t("surprise.total", "superapportionment.html"))}</p>
+      </li>
+      <li>
+        <h3>${t("surprise.step.alone")}</h3>
+        <p>${t("surprise.alone")} <#list case.balances as each><@balance each/> </#list></p>
+      </li>
+      <li>
+        <h3>${t("surprise.step.move")}</h3>
+        <p>${t("surprise.move")}</p>
+        <@chains case.chains case.favoured.district.id/>
+      </li>
+      <li>
+        <h3>${t("surprise.step.check")}</h3>
+        <p>${t("surprise.divisors", page.home + "glossary.html#party-divisor")}</p>
+        <#list lists?filter(list -> list.worked??) as list>
+          <div class="named-sum"><@m.party list.party "#list-" + list.party.slug/><@worked.cell list/></div>
+        </#list>
+      </li>
+    </ol>
+  </section>
+</#macro>
+
+<#-- Who would have gained and lost. -->
+<#macro shifts margin>
+  <#list margin.shifts as shift>
+    <#local amounts><#list shift.parties as party>${party.of.label}&nbsp;<#if party.seats gt 0>+</#if>${party.seats}<#sep>, </#list></#local>
+    ${t("pair", shift.district.name, amounts)}<#sep> · </#sep><#t>
+  </#list>
+</#macro>
+
+<#function votes margin>
+  <#return margin.ballots???then(t("margin.votesAndBallots", margin.votes, margin.ballots), t("count.votes", margin.votes))>
+</#function>
+
+<#macro listMargins list>
+  <#if list.toGain?? || list.toLose??>
+    <dl class="margins">
+      <#if list.toGain??><dt>${t("margin.gain", list.toGain.votes)}</dt><dd><@shifts list.toGain/></dd></#if>
+      <#if list.toLose??><dt>${t("margin.lose", list.toLose.votes)}</dt><dd><@shifts list.toLose/></dd></#if>
+    </dl>
+  </#if>
+</#macro>
+
+<#-- Every tie, and what the lot has made of it. -->
+<#macro lots>
+  <#local districts = election.districts?filter(district -> (district.magnitude.tie)??), parties = election.parties?filter(party -> party.tie??)>
+  <#local drawn = overview.members?filter(member -> (member.candidate.tie)??)>
+  <#if overview.outcome == "tie" || overview.outcome == "lot">
+    <section id="lots" class="why">
+      <h2>${t("lots." + overview.outcome)}</h2>
+      <p>${t("lots." + overview.outcome + ".text", page.home + "glossary.html#tie")}</p>
+      <ul>
+        <#list districts as district>
+          <li><@lot district.tag.href district.tag.name district.magnitude.tie district.seats/></li>
+        </#list>
+        <#list parties as party>
+          <li><@lot party.tag.href party.tag.label party.tie party.seats/></li>
+        </#list>
+        <#list election.ties as list>
+          <li><@lot list.href t("list.name", list.party.label, list.district.name) list.tie list.seats/></li>
+        </#list>
+        <#list drawn as member>
+          <li><#local name><a href="${member.href}">${member.candidate.name}</a> (${t("list.name", member.party.label, member.district)})</#local>${t("pair", name, t("candidate.tie." + member.candidate.tie))}</li>
+        </#list>
+      </ul>
+    </section>
+  </#if>
+</#macro>
+
+<#macro lot href name tie seats>
+  <#local link><a href="${href}">${name}</a></#local>
+  ${t("pair", link, t("lots.entry." + tie, seats))}<#t>
+</#macro>
