@@ -74,9 +74,8 @@ public final class Site {
         return new Edition(summary(entry, subject.overview(), partOf, made.pages()), documents, handouts);
     }
 
-    /** A file that the election reaches through {@code ..} is published beside the others, inside the site. */
     private static List<Document> published(List<Attachment> inputs) {
-        return inputs.stream().map(file -> new Document("input/" + file.name().replace("../", "up/"), file.bytes())).toList();
+        return inputs.stream().map(file -> new Document("input/" + file.name(), file.bytes())).toList();
     }
 
     private static List<ElectionPages.Download> downloads(List<Document> data) {
