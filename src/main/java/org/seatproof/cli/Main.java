@@ -54,6 +54,9 @@ public final class Main {
     private static @Nullable Callable<Integer> command(String name, Terminal terminal) {
         return switch (name) {
             case "new" -> new NewCommand(terminal);
+            case "build" -> new BuildCommand(terminal);
+            case "serve" -> new ServeCommand(terminal);
+            case "check" -> new CheckCommand(terminal);
             case "compute" -> new ComputeCommand(terminal);
             case "completion" -> new CompletionCommand(terminal);
 

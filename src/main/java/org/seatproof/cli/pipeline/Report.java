@@ -1,13 +1,13 @@
 package org.seatproof.cli.pipeline;
 
+import org.seatproof.site.SiteFault;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.seatproof.input.Problem;
 import org.seatproof.input.Reading;
-
+import java.util.Set;
 /** Every error and warning of a run, each once, and what they come to. */
 public final class Report {
     private final Set<Problem> problems = new LinkedHashSet<>();
@@ -23,6 +23,11 @@ public final class Report {
         if (theirs.compareTo(verdict) > 0) {
             verdict = theirs;
         }
+    }
+
+    void add(SiteFault fault) {
+        var at = new Problem.Location(fault.file(), fault.line(), fault.column(), 0, "");
+        add(List.of(Problem.error(at, fault.cause(), fault.remedy())));
     }
 
     /** The value of a reading, after noting its problems. */

@@ -1,0 +1,97 @@
+package org.seatproof.cli;
+
+import java.util.stream.Collectors;
+import java.io.IOException;
+import org.seatproof.publish.InTheWay;
+import org.seatproof.cli.pipeline.Pipeline;
+import java.nio.file.Path;
+import org.seatproof.cli.pipeline.Request;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "build",
+        description = "Build the site from the elections.",
+        footer = {
+            "",
+            "The site then holds these elections and those that they name as previous or as parts, and no others."
+                    + " If anything is wrong, it stays as it was."
+        })
+final class BuildCommand implements Callable<Integer> {
+    private static final int NAMED = 5;
+
+    private final Terminal terminal;
+
+    @Mixin
+    Sources sources = new Sources();
+
+    @Option(names = {"-o", "--out"}, paramLabel = "DIR", description = "The site's folder (default: site).")
+    Path out = Path.of("site");
+
+    @Option(names = "--no-pdf", description = "Leave out the PDF handouts and the links to them.")
+    boolean noPdf;
+
+    @Option(names = "--overwrite", description = "Replace files in the site's way that no build wrote.")
+    boolean overwrite;
+
+    BuildCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        long start = System.nanoTime();
+        var run = build();
+        var problems = run.report().problems();
+        terminal.report(problems);
+        var changes = run.changes();
+        if (changes == null) {
+            terminal.tell("Nothing was published: " + Words.tally(problems) + ".");
+            return Exit.of(run.report().verdict());
+        }
+        for (var path : changes.spared()) {
+            terminal.tell(show(path) + ": warning: this file is no longer part of the site, but was changed by hand\n"
+                    + "It was left in place. Delete it if it should not be served.\n");
+        }
+        terminal.tell("Published " + Words.count(run.elections(), "election") + " in " + terminal.show(out) + ": "
+                + Words.count(changes.files(), "file") + ", " + changes.written() + " written, " + changes.deleted()
+                + " deleted, " + (problems.isEmpty() ? "" : Words.tally(problems) + ", ") + Words.since(start) + ".");
+        return Exit.DONE;
+    }
+
+    private Pipeline.Run build() {
+        var request = sources.request(terminal, noPdf ? Request.Handouts.OMITTED : Request.Handouts.MADE);
+        try (var status = new StatusLine(terminal)) {
+            return new Pipeline(request, status::show)
+                    .build(
+                            terminal.resolve(out),
+                            overwrite,
+                            () -> terminal.tell("Waiting for another build into " + terminal.show(out) + " to end."));
+        } catch (InTheWay taken) {
+            throw inTheWay(taken);
+        } catch (IOException fault) {
+            throw Failure.cannotWrite(terminal.show(out), fault);
+        }
+    }
+
+    private Failure inTheWay(InTheWay taken) {
+        var paths = taken.paths();
+        var named = paths.stream().limit(NAMED).map(this::show).collect(Collectors.joining(", "))
+                + (paths.size() > NAMED ? " and " + (paths.size() - NAMED) + " more" : "");
+        return taken.plainFiles()
+                ? new Failure(
+                        Exit.CANNOT_WRITE,
+                        "the site would replace what no build wrote: " + named,
+                        "Nothing was changed. Move that away, choose another --out, or build with --overwrite.")
+                : new Failure(
+                        Exit.CANNOT_WRITE,
+                        "a folder, file or symbolic link is in the site's way: " + named,
+                        "Nothing was changed. Move that away, or choose another --out.");
+    }
+
+    private String show(String path) {
+        return terminal.show(out.resolve(path));
+    }
+}

@@ -1,0 +1,88 @@
+package org.seatproof.cli;
+
+import java.util.stream.Collectors;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.seatproof.cli.pipeline.Pipeline;
+import org.seatproof.publish.Preview;
+import org.seatproof.cli.pipeline.Request;
+import org.seatproof.cli.pipeline.Watch;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.net.BindException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "serve",
+        description = "Preview the site on this machine, and rebuild it on every change.",
+        footer = {"", "The preview is built in .seatproof-cache. The published site is not touched."})
+final class ServeCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    Sources sources = new Sources();
+
+    @Option(names = {"-p", "--port"}, paramLabel = "PORT", description = "The port; 0 for any free one (default: 8000).")
+    int port = 8000;
+
+    ServeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (port < 0 || port > 65_535) {
+            throw new Failure(Exit.BAD_INPUT, "there is no port " + port, "Choose one from 1024 to 65535.");
+        }
+        var request = sources.request(terminal, Request.Handouts.POSTPONED);
+        var status = new StatusLine(terminal);
+        var pipeline = new Pipeline(request, status::show);
+        var watch = new Watch(request);
+        try (var preview = new Preview(request.previewFolder(), port, pipeline::handout)) {
+            terminal.print(preview.address().toString());
+            terminal.out().flush();
+            terminal.tell("Serving the preview at this address. Ctrl+C ends it.");
+            while (true) {
+                rebuild(pipeline, request.previewFolder(), preview, status);
+                watch.awaitChange();
+            }
+        } catch (InterruptedException ended) {
+            Thread.currentThread().interrupt();
+            return Exit.DONE;
+        } catch (IOException fault) {
+            throw new Failure(
+                    Exit.BAD_INPUT,
+                    "could not listen on port " + port + ": " + fault.getMessage(),
+                    "Choose another with --port, or let the system choose with --port 0.");
+        }
+    }
+
+    /** No failure ends the preview: the next change may mend it. */
+    private void rebuild(Pipeline pipeline, Path folder, Preview preview, StatusLine status) {
+        long start = System.nanoTime();
+        String failure;
+        try (status) {
+            var run = pipeline.build(folder, true, () -> status.show("Waiting for another preview's build"));
+            status.wipe();
+            var problems = run.report().problems();
+            if (run.report().isFit()) {
+                preview.built();
+                terminal.report(problems);
+                terminal.tell("Built " + run.rendered() + " of " + Words.count(run.elections(), "election") + " in "
+                        + Words.since(start) + ".");
+                return;
+            }
+            failure = problems.stream().map(problem -> problem.render() + "\n\n").collect(Collectors.joining())
+                    + "Found " + Words.tally(problems) + ".";
+        } catch (IOException fault) {
+            failure = Main.message(Failure.cannotWrite(terminal.show(folder), fault));
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
+            failure = Main.message(fault);
+        }
+        preview.failed(failure);
+        terminal.tell(failure);
+    }
+}

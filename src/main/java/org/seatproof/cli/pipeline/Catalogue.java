@@ -1,0 +1,117 @@
+package org.seatproof.cli.pipeline;
+
+import org.seatproof.input.SourceFolder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.seatproof.input.Problem;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.TreeSet;
+/** The elections of a build: those that were asked for, and those that they name as {@code previous} or as parts. */
+final class Catalogue {
+    private final SourceFolder folder;
+    private final Path root;
+    private final Memory memory;
+    private final Report report;
+    /** Also of the files that could not be read, so that naming one of those is not a second error. */
+    private final Set<String> ids = new TreeSet<>();
+
+    private final Map<String, Source> sources = new TreeMap<>();
+    private final Map<Path, List<Path>> archives = new HashMap<>();
+
+    /** What came of a first look at one file. */
+    private record Look(@Nullable Source source, List<Problem> problems, Verdict verdict) {}
+
+    Catalogue(Path root, Memory memory, Report report) {
+        this.folder = new SourceFolder(root);
+        this.root = root;
+        this.memory = memory;
+        this.report = report;
+    }
+
+    /** Reads, counts and proves whatever has changed among these files and those that they lead to. */
+    void gather(List<Path> paths) throws IOException {
+        var pending = report.take(folder.find(paths)).orElse(List.of());
+        while (!pending.isEmpty()) {
+            pending.forEach(file -> ids.add(SourceFolder.idOf(file)));
+            var added = new ArrayList<Source>();
+            for (var look : Parallel.map(pending, Parallel.CORES, this::look)) {
+                report.add(look.problems(), look.verdict());
+                if (look.source() != null) {
+                    sources.put(look.source().id(), look.source());
+                    added.add(look.source());
+                }
+            }
+            pending = namedBy(added);
+        }
+    }
+
+    private Look look(Path path) {
+        var known = memory.outlines().get(path.toString());
+        if (known != null && known.isCurrent()) {
+            return new Look(new Source(folder, path, known, null), known.warnings(), Verdict.FIT);
+        }
+        var reading = folder.read(path);
+        if (reading.value().isEmpty()) {
+            return new Look(null, reading.problems(), Verdict.BAD_INPUT);
+        }
+        var examined = Examined.of(reading.value().get());
+        var problems = Stream.concat(reading.problems().stream(), examined.problems().stream()).toList();
+        var source = new Source(folder, path, Outline.of(examined.file(), problems), examined);
+        return new Look(source, problems, examined.verdict());
+    }
+
+    /** Their pages link to these elections, so they are published too, even if no path names them. */
+    private List<Path> namedBy(List<Source> added) {
+        var found = new TreeMap<String, Path>();
+        for (var source : added) {
+            Stream.concat(Stream.ofNullable(source.outline().previous()), source.outline().parts().stream())
+                    .filter(id -> !ids.contains(id))
+                    .forEach(id -> neighbours(source)
+                            .filter(file -> SourceFolder.idOf(file).equals(id))
+                            .findFirst()
+                            .ifPresent(file -> found.putIfAbsent(id, file)));
+        }
+        return List.copyOf(found.values());
+    }
+
+    /** The election files beside this one, then those in {@code elections/}. */
+    private Stream<Path> neighbours(Source source) {
+        var beside = source.path().resolveSibling(".").normalize();
+        boolean ownFolder = String.valueOf(source.path().getFileName()).toLowerCase(Locale.ROOT).startsWith("election.");
+        return Stream.of(beside, ownFolder ? beside.resolve("..").normalize() : beside, root.resolve("elections"))
+                .flatMap(archive -> archives
+                        .computeIfAbsent(archive, key -> folder.find(List.of(key)).value().orElse(List.of()))
+                        .stream());
+    }
+
+    /** In the order of their ids. */
+    List<Source> all() {
+        return List.copyOf(sources.values());
+    }
+
+    Optional<Source> get(@Nullable String id) {
+        return id == null ? Optional.empty() : Optional.ofNullable(sources.get(id));
+    }
+
+    /** Whether there is a file with this id, readable or not. */
+    boolean knows(String id) {
+        return ids.contains(id);
+    }
+
+    /** The ids that this source could have meant. */
+    List<String> idsNear(Source source) {
+        return Stream.concat(ids.stream(), neighbours(source).map(SourceFolder::idOf))
+                .distinct()
+                .filter(id -> !id.equals(source.id()))
+                .toList();
+    }
+}

@@ -1,0 +1,96 @@
+package org.seatproof.cli.pipeline;
+
+import java.util.stream.Collectors;
+import org.seatproof.input.Problem;
+import java.util.Comparator;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.seatproof.publish.WholeFile;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32;
+
+/**
+ * What the last build into a folder read and wrote. It is kept with the sources, because it holds warnings and times,
+ * which must not be published. It only ever saves work: without it a build makes the same site.
+ *
+ * @param outlines by the absolute path of the election file
+ * @param published by id
+ * @param doubts the warnings about an election's figures, by the fingerprint of it and its previous election
+ */
+record Memory(Map<String, Outline> outlines, Map<String, Published> published, Map<String, List<Problem>> doubts) {
+    static final Memory EMPTY = new Memory(Map.of(), Map.of(), Map.of());
+
+    private static final String FOLDER = ".seatproof-cache";
+    private static final String SUFFIX = ".build";
+    private static final int OUTPUTS_REMEMBERED = 8;
+
+    static Memory of(List<Source> sources, List<Published> published, Map<String, List<Problem>> doubts) {
+        return new Memory(
+                sources.stream().collect(Collectors.toMap(source -> source.path().toString(), Source::outline)),
+                published.stream().collect(Collectors.toMap(it -> it.summary().id(), it -> it)),
+                doubts);
+    }
+
+    /** A file or folder in the cache, named after what it is for. */
+    static Path place(Path root, List<String> purpose, String suffix) {
+        return root.resolve(FOLDER).resolve(Fingerprints.of(purpose).substring(0, 16) + suffix);
+    }
+
+    private static Path file(Path root, Path out) {
+        return place(root, List.of(out.toString()), SUFFIX);
+    }
+
+    /** Empty if there is none, or it is damaged, or another program or a copy of the sources elsewhere left it. */
+    static Memory recall(Path root, Path out) {
+        try {
+            var bytes = Files.readAllBytes(file(root, out));
+            int length = bytes.length - Long.BYTES;
+            if (length < 0 || ByteBuffer.wrap(bytes).getLong(length) != checksum(bytes, length)) {
+                return EMPTY;
+            }
+            return MemoryFormat.read(ByteBuffer.wrap(bytes), owner(root));
+        } catch (IOException none) {
+            return EMPTY;
+        }
+    }
+
+    void store(Path root, Path out) {
+        try {
+            var content = MemoryFormat.write(this, owner(root));
+            var bytes = ByteBuffer.allocate(content.length + Long.BYTES)
+                    .put(content)
+                    .putLong(checksum(content, content.length));
+            WholeFile.write(file(root, out), bytes.array());
+            tidy(root.resolve(FOLDER));
+        } catch (IOException readOnlyOrFull) {
+            // The site is published; the next build just takes longer.
+        }
+    }
+
+    private static String owner(Path root) throws IOException {
+        return Fingerprints.program() + root;
+    }
+
+    private static long checksum(byte[] bytes, int length) {
+        var crc = new CRC32();
+        crc.update(bytes, 0, length);
+        return crc.getValue();
+    }
+
+    private static void tidy(Path folder) throws IOException {
+        if (Files.notExists(folder.resolve(".gitignore"))) {
+            WholeFile.write(folder.resolve(".gitignore"), new byte[] {'*', '\n'});
+        }
+        try (var files = Files.list(folder)) {
+            var oldest = files.filter(file -> file.toString().endsWith(SUFFIX))
+                    .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
+                    .skip(OUTPUTS_REMEMBERED);
+            for (var file : oldest.toList()) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+}

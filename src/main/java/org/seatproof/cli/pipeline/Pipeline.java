@@ -1,0 +1,198 @@
+package org.seatproof.cli.pipeline;
+
+import org.seatproof.site.Site;
+import org.seatproof.site.SiteFault;
+import org.seatproof.input.SourceFolder;
+import org.seatproof.publish.Changes;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.seatproof.site.Document;
+import java.util.function.Function;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.seatproof.input.Problem;
+import org.seatproof.publish.Publication;
+import org.seatproof.election.Publisher;
+import org.seatproof.site.Summary;
+import java.util.function.Supplier;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Checks or builds one site, any number of times. Between builds it keeps the parsed templates. */
+public final class Pipeline {
+    /** An election's documents are in memory until they are staged, so the heap limits how many are made at once. */
+    private static final int ELECTIONS_AT_ONCE =
+            (int) Math.max(1, Math.min(Parallel.CORES, Runtime.getRuntime().maxMemory() / (160L << 20)));
+
+    private static final int ATTEMPTS = 3;
+
+    private final Request request;
+    private final Consumer<String> status;
+    private @Nullable Look look;
+    private volatile Function<String, Optional<byte[]>> postponed = path -> Optional.empty();
+
+    /** The site's renderer, which is set up while the elections are read, with the fingerprint of its settings. */
+    private record Look(String setting, CompletableFuture<Site> site) {}
+
+    /** Sources in which nothing is wrong as far as can be told without rendering them. */
+    private record Sound(Catalogue catalogue, Relations relations, Editions editions, Publisher publisher) {}
+
+    /**
+     * What a run came to.
+     *
+     * @param rendered how many of the elections were not simply kept from the last build
+     * @param changes null unless the site was published
+     */
+    public record Run(Report report, int elections, int rendered, @Nullable Changes changes) {}
+
+    /** {@code status} is told, from any thread, what a long run is doing. */
+    public Pipeline(Request request, Consumer<String> status) {
+        this.request = request;
+        this.status = status;
+    }
+
+    /** Finds all that a build would find, and writes nothing. */
+    public Run check() throws IOException {
+        var report = new Report();
+        var sound = survey(Memory.EMPTY, report).orElse(null);
+        if (sound == null) {
+            return new Run(report, 0, 0, null);
+        }
+        // Handouts are slow, and can only fail on templates of the office's own.
+        boolean handouts = sound.publisher().templates().keySet().stream().anyMatch(it -> it.startsWith("handouts/"));
+        var summaries = each(sound, report, source -> {
+            var edition = sound.editions().of(source);
+            Parallel.map(handouts ? edition.handouts() : List.of(), Parallel.CORES, it -> it.bytes().get().length);
+            return edition.summary();
+        });
+        shared(sound, summaries, report);
+        return new Run(report, summaries.size(), summaries.size(), null);
+    }
+
+    /**
+     * Publishes the site, unless the sources have an error.
+     *
+     * @param waiting called if another build has the folder
+     */
+    public Run build(Path out, boolean overwrite, Runnable waiting) throws IOException {
+        var guard = new OutputGuard(request.root(), out);
+        var report = new Report();
+        report.add(guard.checkFolders(request.paths()));
+        for (int attempt = 1; report.isFit(); attempt++) {
+            // The sources are read under the lock, so that of two builds the later one publishes the later figures.
+            try (var publication = Publication.open(out, waiting)) {
+                return build(out, guard, publication, overwrite);
+            } catch (Source.Changed changed) {
+                if (attempt == ATTEMPTS) {
+                    report.add(List.of(Problem.error(
+                            Problem.Location.of(String.valueOf(changed.getMessage())),
+                            "this file keeps changing while it is read",
+                            "Build again once it is saved.")));
+                }
+            }
+        }
+        return new Run(report, 0, 0, null);
+    }
+
+    private Run build(Path out, OutputGuard guard, Publication publication, boolean overwrite) throws IOException {
+        var report = new Report();
+        var memory = Memory.recall(request.root(), out);
+        var sound = survey(memory, report).orElse(null);
+        if (sound != null) {
+            report.add(guard.checkFiles(sound.catalogue().all()));
+        }
+        if (sound == null || !report.isFit()) {
+            return new Run(report, 0, 0, null);
+        }
+        var staging = new Staging(sound.editions(), publication, memory, request.handouts());
+        var published = each(sound, report, staging::stage);
+        staging.stage(shared(sound, published.stream().map(Published::summary).toList(), report));
+        if (!report.isFit()) {
+            return new Run(report, 0, 0, null);
+        }
+        status.accept("Publishing");
+        var changes = publication.commit(overwrite);
+        Memory.of(sound.catalogue().all(), published, sound.relations().doubts()).store(request.root(), out);
+        postponed = path -> published.stream()
+                .filter(it -> it.postponed().contains(path))
+                .flatMap(it -> sound.catalogue().get(it.summary().id()).stream())
+                .flatMap(source -> sound.editions().of(source).handouts().stream())
+                .filter(handout -> handout.path().equals(path))
+                .findFirst()
+                .map(handout -> handout.bytes().get());
+        return new Run(report, published.size(), staging.rendered(), changes);
+    }
+
+    /** A handout of the last successful build that was postponed, made now. */
+    public Optional<byte[]> handout(String path) {
+        return postponed.apply(path);
+    }
+
+    private Optional<Sound> survey(Memory memory, Report report) throws IOException {
+        status.accept("Reading and counting");
+        var publisher = report.take(new SourceFolder(request.root()).publisher());
+        var current = publisher.map(this::look);
+        var catalogue = new Catalogue(request.root(), memory, report);
+        catalogue.gather(request.paths());
+        var relations = new Relations(catalogue, memory, report);
+        return current.flatMap(it -> faultless(report, () -> join(it.site()))
+                        .map(site -> new Editions(site, it.setting(), catalogue, relations)))
+                .filter(editions -> report.isFit())
+                .map(editions -> new Sound(catalogue, relations, editions, publisher.orElseThrow()));
+    }
+
+    private Look look(Publisher publisher) {
+        var setting = Fingerprints.of(publisher) + request.handouts();
+        if (look == null || !look.setting().equals(setting)) {
+            boolean handouts = request.handouts() != Request.Handouts.OMITTED;
+            look = new Look(setting, CompletableFuture.supplyAsync(() -> new Site(publisher, handouts)));
+        }
+        return look;
+    }
+
+    private static Site join(CompletableFuture<Site> site) {
+        try {
+            return site.join();
+        } catch (CompletionException wrapped) {
+            throw wrapped.getCause() instanceof RuntimeException fault ? fault : wrapped;
+        }
+    }
+
+    /** Works on every election. One whose pages have a fault is reported and left out. */
+    private <T> List<T> each(Sound sound, Report report, Parallel.Task<Source, T> task) throws IOException {
+        var sources = sound.catalogue().all();
+        var started = new AtomicInteger();
+        var faults = new ConcurrentHashMap<String, SiteFault>();
+        var results = Parallel.<Source, Optional<T>>map(sources, ELECTIONS_AT_ONCE, source -> {
+            status.accept("Election " + started.incrementAndGet() + " of " + sources.size() + ": " + source.id());
+            try {
+                return Optional.of(task.apply(source));
+            } catch (SiteFault fault) {
+                faults.put(source.id(), fault);
+                return Optional.empty();
+            }
+        });
+        new TreeMap<>(faults).values().forEach(fault -> report.add(fault));
+        return results.stream().flatMap(Optional::stream).toList();
+    }
+
+    private static List<Document> shared(Sound sound, List<Summary> summaries, Report report) {
+        return report.isFit()
+                ? faultless(report, () -> sound.editions().shared(summaries)).orElse(List.of())
+                : List.of();
+    }
+
+    private static <T> Optional<T> faultless(Report report, Supplier<T> rendering) {
+        try {
+            return Optional.of(rendering.get());
+        } catch (SiteFault fault) {
+            report.add(fault);
+            return Optional.empty();
+        }
+    }
+}

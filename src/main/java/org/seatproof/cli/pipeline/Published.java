@@ -1,0 +1,22 @@
+package org.seatproof.cli.pipeline;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.seatproof.site.Summary;
+import org.seatproof.publish.Written;
+/**
+ * What a build put into the site for one election or parliament.
+ *
+ * @param fingerprint of everything that it was made from
+ * @param postponed the paths of the handouts that a preview makes only when they are asked for
+ */
+record Published(
+        String fingerprint, Summary summary, List<Written> documents, List<Handout> handouts, List<String> postponed) {
+
+    /** A handout outlives a change to its election that leaves its own fingerprint as it is. */
+    record Handout(String fingerprint, Written file) {}
+
+    List<Written> files() {
+        return Stream.concat(documents.stream(), handouts.stream().map(Handout::file)).toList();
+    }
+}

@@ -1,0 +1,87 @@
+package org.seatproof.cli.pipeline;
+
+import org.seatproof.site.Site;
+import org.seatproof.input.Plausibility;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.seatproof.input.Problem;
+import org.seatproof.input.Suggestions;
+/** What must hold between the files of a build, which no single one can show. */
+final class Relations {
+    private final Catalogue catalogue;
+    private final Report report;
+    private final Map<String, Source> parliaments = new HashMap<>();
+    private final Map<String, List<Problem>> doubts = new HashMap<>();
+
+    /** Checks all files against each other, and adds what it finds to the report. */
+    Relations(Catalogue catalogue, Memory memory, Report report) {
+        this.catalogue = catalogue;
+        this.report = report;
+        var byAddress = new HashMap<String, Source>();
+        for (var source : catalogue.all()) {
+            var other = byAddress.putIfAbsent(Site.slug(source.id()), source);
+            if (other != null) {
+                fault(source, List.of(), "this election would have the same address as \"" + other.id() + "\"",
+                        "Rename one of the two files.");
+            }
+            checkPrevious(source);
+            source.outline().parts().forEach(part -> checkPart(source, part));
+            doubt(source, memory);
+        }
+    }
+
+    private void checkPrevious(Source source) {
+        var previous = source.outline().previous();
+        if (previous != null && !catalogue.knows(previous)) {
+            unknown(source, previous, List.of("previous"));
+        }
+    }
+
+    private void checkPart(Source parliament, String id) {
+        var keys = List.of("parts", id);
+        if (!catalogue.knows(id)) {
+            unknown(parliament, id, keys);
+        } else if (catalogue.get(id).filter(part -> part.outline().isParliament()).isPresent()) {
+            fault(parliament, keys, "\"" + id + "\" is itself made of parts", "Name its parts here instead.");
+        } else {
+            var other = parliaments.putIfAbsent(id, parliament);
+            if (other != null) {
+                fault(parliament, keys, "\"" + id + "\" is already a part of \"" + other.id() + "\"",
+                        "An election belongs to one parliament. Remove it from one of the two.");
+            }
+        }
+    }
+
+    private void unknown(Source source, String id, List<String> keys) {
+        fault(source, keys, "there is no election \"" + id + "\"",
+                Suggestions.didYouMean(id, catalogue.idsNear(source))
+                        + "An election's id is its file's name without the extension, or its folder's name."
+                        + " It is looked for beside this file and in elections/.");
+    }
+
+    private void fault(Source source, List<String> keys, String cause, String remedy) {
+        report.add(List.of(source.error(keys, cause, remedy)));
+    }
+
+    private void doubt(Source source, Memory memory) {
+        var previous = catalogue.get(source.outline().previous());
+        var key = source.outline().fingerprint() + previous.map(it -> it.outline().fingerprint()).orElse("");
+        var found = memory.doubts().get(key);
+        if (found == null) {
+            found = Plausibility.check(source.content().file(), previous.map(it -> it.content().file().entry()));
+        }
+        doubts.put(key, found);
+        report.add(found);
+    }
+
+    /** The parliament that this election is a part of. */
+    Optional<Source> parliamentOf(Source election) {
+        return Optional.ofNullable(parliaments.get(election.id()));
+    }
+
+    Map<String, List<Problem>> doubts() {
+        return doubts;
+    }
+}

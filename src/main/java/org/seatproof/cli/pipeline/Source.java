@@ -1,0 +1,66 @@
+package org.seatproof.cli.pipeline;
+
+import org.seatproof.input.SourceFolder;
+import org.seatproof.election.Finding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.seatproof.input.Problem;
+import java.lang.ref.SoftReference;
+
+/**
+ * One election file of a build. Its content is read when it is first needed, which for an unchanged election is
+ * usually never, and is given up when memory runs short, so that an archive of any size can be built.
+ */
+final class Source {
+    private final SourceFolder folder;
+    private final Path path;
+    private final Outline outline;
+    private SoftReference<@Nullable Examined> content;
+
+    /** A file changed between two looks at it, so the build would mix two versions. */
+    static final class Changed extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Changed(Path path) {
+            super(path.toString());
+        }
+    }
+
+    Source(SourceFolder folder, Path path, Outline outline, @Nullable Examined content) {
+        this.folder = folder;
+        this.path = path;
+        this.outline = outline;
+        this.content = new SoftReference<>(content);
+    }
+
+    Path path() {
+        return path;
+    }
+
+    Outline outline() {
+        return outline;
+    }
+
+    String id() {
+        return outline.id();
+    }
+
+    synchronized Examined content() {
+        var examined = content.get();
+        if (examined == null) {
+            examined = folder.read(path)
+                    .value()
+                    .filter(file -> Outline.of(file, List.of()).inputs().equals(outline.inputs()))
+                    .map(Examined::of)
+                    .orElseThrow(() -> new Changed(path));
+            content = new SoftReference<>(examined);
+        }
+        return examined;
+    }
+
+    /** An error at this place in the file. */
+    Problem error(List<String> keys, String cause, String remedy) {
+        return content().file().locate(new Finding(keys, cause, remedy), Problem.Severity.ERROR);
+    }
+}

@@ -1,0 +1,149 @@
+package org.seatproof.cli;
+
+import java.nio.file.Files;
+import org.seatproof.publish.Folders;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+class BuildCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path site;
+
+    @BeforeEach
+    void startInOneLanguage() {
+        site = folder.resolve("site");
+        Run.save(folder.resolve("site.yaml"), "languages: [en]\n");
+        save("first", Elections.PLAIN);
+    }
+
+    private void save(String id, String election) {
+        Run.save(folder.resolve("elections/" + id + ".yaml"), election);
+    }
+
+    private Run build(String... arguments) {
+        var line = Stream.concat(Stream.of("build", "--no-pdf"), Stream.of(arguments));
+        return Run.in(folder, line.toArray(String[]::new));
+    }
+
+    @Test
+    void aBuildEndsWithItsCountAndPrintsNoResult() {
+        var run = build().expect(0);
+        assertThat(run.err()).matches("Published 1 election in site: (\\d+) files, \\1 written, 0 deleted, [0-9.]+ s.\n");
+        assertThat(run.out()).isEmpty();
+        assertThat(build().expect(0).err()).contains(" 0 written, 0 deleted");
+    }
+
+    @Test
+    void oneRunReportsTheErrorsOfAllFilesAndLeavesTheSite() throws IOException {
+        build().expect(0);
+        var before = Folders.contents(site);
+        save("first", Elections.RECOUNTED);
+        save("second", Elections.PLAIN.replace("5200", "many"));
+        save("third", Elections.IMPOSSIBLE);
+        save("fourth", Elections.PLAIN + "previous: frist\n");
+        Run.save(folder.resolve("site.yaml"), "languages: [xx]\n");
+        assertThat(build().expect(2).err())
+                .contains("second.yaml:7", "third.yaml:", "fourth.yaml:9", "Did you mean \"first\"?", "site.yaml:1")
+                .endsWith("Nothing was published: 5 errors.\n");
+        assertThat(Folders.contents(site)).isEqualTo(before);
+    }
+
+    @Test
+    void anImpossibleElectionExitsWith3AndCreatesNoSite() {
+        save("first", Elections.IMPOSSIBLE);
+        build().expect(3);
+        assertThat(site).doesNotExist();
+    }
+
+    @Test
+    void anOpenTieIsPublishedUnlessItClaimsToBeFinal() {
+        save("first", Elections.TIED + "status: final\n");
+        assertThat(build().expect(4).err()).contains("first.yaml:9", "cannot be final");
+        save("first", Elections.TIED);
+        assertThat(build().expect(0).err()).contains("warning", "tied");
+    }
+
+    @Test
+    void whatOneNamedElectionRefersToIsPublishedWithIt() {
+        save("east", Elections.PLAIN + "previous: first\n");
+        Run.save(folder.resolve("elections/west/election.yaml"), Elections.RECOUNTED);
+        save("whole", Elections.parliament("east", "west"));
+        save("unrelated", "not an election");
+        assertThat(build("elections/whole.yaml").expect(0).err()).contains("Published 4 elections");
+        assertThat(site.resolve("en/first/index.html")).exists();
+        assertThat(site.resolve("en/unrelated")).doesNotExist();
+    }
+
+    @Test
+    void aPartIsAnElectionOfOneParliament() {
+        save("second", Elections.PLAIN);
+        save("one", Elections.parliament("first", "second"));
+        save("two", Elections.parliament("first", "one", "nowhere"));
+        assertThat(build().expect(2).err())
+                .contains("already a part of \"one\"", "is itself made of parts", "there is no election \"nowhere\"");
+    }
+
+    @Test
+    void aBrokenTemplateIsBadInputForBuildAndCheckAlike() {
+        Run.save(folder.resolve("pages/about.md"), "# About\n\nSee [this](nowhere.html).\n");
+        assertThat(build().expect(2).err()).contains("nowhere.html");
+        assertThat(Run.in(folder, "check").expect(2).err()).contains("nowhere.html");
+        assertThat(site).doesNotExist();
+    }
+
+    @Test
+    void checkWritesNothing() throws IOException {
+        var before = Folders.contents(folder);
+        assertThat(Run.in(folder, "check").expect(0).err()).isEqualTo("1 election can be published.\n");
+        assertThat(Folders.contents(folder)).isEqualTo(before);
+    }
+
+    @Test
+    void theSiteIsKeptApartFromItsSources() throws IOException {
+        Run.save(folder.resolve("tables/votes.csv"), "district,Alder,Birch\nNorth,5200,2100\nSouth,600,4100\n");
+        save("first", Elections.PLAIN.replaceAll(", votes: \\{.*?}", "") + "votes: ../tables/votes.csv\n");
+        var before = Folders.contents(folder);
+        for (var out : List.of(".", "..", "elections", "elections/site", "templates", "tables", "site.yaml")) {
+            assertThat(build("--out", out).expect(2).err()).contains("the output");
+        }
+        assertThat(Folders.contents(folder)).isEqualTo(before);
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aLinkDoesNotDisguiseTheSources() throws IOException {
+        Files.createSymbolicLink(site, folder.resolve("elections"));
+        assertThat(build().expect(2).err()).contains("holds sources");
+        assertThat(build("--out", "site/deeper").expect(2).err()).contains("among the sources");
+    }
+
+    @Test
+    void aForeignFileIsReplacedOnlyOnRequest() {
+        Run.save(site.resolve("index.html"), "It works");
+        assertThat(build().expect(5).err()).contains("index.html", "--overwrite");
+        assertThat(site.resolve("index.html")).hasContent("It works");
+        build("--overwrite").expect(0);
+        Run.in(folder, "verify", "site").expect(0);
+    }
+
+    @Test
+    void aNewSiteBuildsWithoutAWarningAndIsNeverOverwritten() {
+        var own = folder.resolve("my site");
+        Run.in(folder, "new", "my site").expect(0);
+        assertThat(Run.in(own, "build", "--no-pdf").expect(0).err()).doesNotContain("warning");
+        Run.save(own.resolve("site.yaml"), "name: Mine");
+        Run.in(folder, "new", "my site").expect(2);
+        assertThat(own.resolve("site.yaml")).hasContent("name: Mine");
+    }
+}

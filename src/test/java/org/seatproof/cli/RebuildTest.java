@@ -1,0 +1,105 @@
+package org.seatproof.cli;
+
+import java.nio.file.Files;
+import org.seatproof.publish.Folders;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import org.seatproof.cli.pipeline.Pipeline;
+import org.seatproof.cli.pipeline.Request;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.BeforeEach;
+
+/** A build repeats only what has changed, and still makes the site that a first build would. */
+class RebuildTest {
+    private static final String TABLE = "district,Alder,Birch\nNorth,5200,2100\nSouth,600,4100\n";
+
+    @TempDir
+    Path folder;
+
+    @TempDir
+    Path fresh;
+
+    @BeforeEach
+    void buildAnArchive() throws IOException {
+        save("site.yaml", "languages: [en]\n");
+        save("elections/east.yaml", Elections.PLAIN.replaceAll(", votes: \\{.*?}", "") + "votes: east.csv\n");
+        save("elections/east.csv", TABLE);
+        save("elections/west.yaml", Elections.TIED);
+        save("elections/whole.yaml", Elections.parliament("east", "west"));
+        save("elections/later.yaml", Elections.PLAIN + "previous: whole\n");
+        save("elections/apart.yaml", Elections.PLAIN);
+        assertThat(build(folder.resolve("site")).rendered()).isEqualTo(5);
+    }
+
+    private void save(String name, String text) {
+        Run.save(folder.resolve(name), text);
+    }
+
+    private Pipeline.Run build(Path out) throws IOException {
+        var request = new Request(folder, List.of(folder.resolve("elections")), Request.Handouts.OMITTED);
+        return new Pipeline(request, status -> {}).build(out, false, () -> {});
+    }
+
+    private void assertRebuilds(int elections) throws IOException {
+        var again = build(folder.resolve("site"));
+        var first = build(fresh);
+        assertThat(again.report().problems()).isNotEmpty().isEqualTo(first.report().problems());
+        assertThat(Folders.contents(folder.resolve("site"))).isEqualTo(Folders.contents(fresh));
+        assertThat(again.rendered()).isEqualTo(elections);
+    }
+
+    @Test
+    void withoutAChangeNothingIsRenderedAndTheWarningsAreRepeated() throws IOException {
+        assertRebuilds(0);
+    }
+
+    @Test
+    void aTableReachesItsElectionItsParliamentAndThatOnesSuccessor() throws IOException {
+        var table = folder.resolve("elections/east.csv");
+        var time = Files.getLastModifiedTime(table);
+        save("elections/east.csv", TABLE.replace("2100", "9100"));
+        Files.setLastModifiedTime(table, time);
+        assertRebuilds(3);
+    }
+
+    @Test
+    void aParliamentReachesItsParts() throws IOException {
+        save("elections/whole.yaml", Elections.parliament("west", "apart"));
+        assertRebuilds(5);
+    }
+
+    @Test
+    void theSettingsReachEveryElection() throws IOException {
+        save("site.yaml", "languages: [en]\nname: Another office\n");
+        assertRebuilds(5);
+    }
+
+    @Test
+    void aWithdrawnElectionLeavesTheIndexes() throws IOException {
+        Files.delete(folder.resolve("elections/apart.yaml"));
+        assertRebuilds(0);
+    }
+
+    @Test
+    void aDamagedSiteIsMended() throws IOException {
+        Files.delete(folder.resolve("site/en/apart/index.html"));
+        save("site/data/west/results.json", "{}");
+        assertRebuilds(2);
+    }
+
+    @Test
+    void aDamagedCacheOnlyCostsTime() throws IOException {
+        try (var files = Files.newDirectoryStream(folder.resolve(".seatproof-cache"), "*.build")) {
+            for (var file : files) {
+                var bytes = Files.readAllBytes(file);
+                bytes[bytes.length / 2] ^= 1;
+                Files.write(file, bytes);
+            }
+        }
+        assertRebuilds(5);
+    }
+}
