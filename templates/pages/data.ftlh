@@ -29,7 +29,7 @@
 
   <h2>${t("data.newsrooms")}</h2>
   <ul class="files">
-    <#list ["hemicycle", "shares"] + (election.map)???then(["map"], []) as name>
+    <#list ["hemicycle", "shares"] + ((election.map)??)?then(["map"], []) as name>
       <li><a href="chart-${name}.svg">chart-${name}.svg</a> <span>${t("data.chart." + name)}</span></li>
     </#list>
     <#list embeds as name, height>

@@ -5,7 +5,7 @@
   <#local elected = settled?then(list.candidates?filter(each -> each.mandate != "substitute"), [])>
   <#local others = settled?then(list.candidates?filter(each -> each.mandate == "substitute"), list.candidates)>
   <#if elected?has_content>
-    <@table elected (overview.status == "interim")?then(t("candidates.leading"), t("candidates.elected"))/>
+    <@table elected, (overview.status == "interim")?then(t("candidates.leading"), t("candidates.elected"))/>
   </#if>
   <#if list.vacant gt 0>
     <p class="notice">${t("candidates.vacant", list.vacant)}</p>

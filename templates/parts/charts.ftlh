@@ -33,7 +33,7 @@
     </svg>
     <figcaption class="legend">
       <#list overview.chamber.groups as group>
-        <span class="party"><#if group.open><span class="dot dot-open"></span><#else><@m.dot (group.party.color)!"#8a8f98"/></#if>${groupName(group)} <b>${group.seats}</b></span>
+        <span class="party"><#if group.open><span class="dot dot-open"></span><#else><@m.dot color=(group.party.color)!"#8a8f98"/></#if>${groupName(group)} <b>${group.seats}</b></span>
       </#list>
     </figcaption>
   </figure>

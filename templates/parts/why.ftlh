@@ -69,7 +69,7 @@
 </#macro>
 
 <#function votes margin>
-  <#return margin.ballots???then(t("margin.votesAndBallots", margin.votes, margin.ballots), t("count.votes", margin.votes))>
+  <#return (margin.ballots??)?then(t("margin.votesAndBallots", margin.votes, margin.ballots), t("count.votes", margin.votes))>
 </#function>
 
 <#macro listMargins list>

@@ -1,12 +1,12 @@
 package org.seatproof.cli;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
-import org.seatproof.publish.InTheWay;
-import org.seatproof.cli.pipeline.Pipeline;
 import java.nio.file.Path;
-import org.seatproof.cli.pipeline.Request;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.seatproof.cli.pipeline.Pipeline;
+import org.seatproof.cli.pipeline.Request;
+import org.seatproof.publish.InTheWay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +27,10 @@ final class BuildCommand implements Callable<Integer> {
     @Mixin
     Sources sources = new Sources();
 
-    @Option(names = {"-o", "--out"}, paramLabel = "DIR", description = "The site's folder (default: site).")
+    @Option(
+            names = {"-o", "--out"},
+            paramLabel = "DIR",
+            description = "The site's folder (default: site).")
     Path out = Path.of("site");
 
     @Option(names = "--no-pdf", description = "Leave out the PDF handouts and the links to them.")

@@ -1,9 +1,9 @@
 package org.seatproof.cli;
 
 import java.io.IOException;
+import java.util.concurrent.Callable;
 import org.seatproof.cli.pipeline.Pipeline;
 import org.seatproof.cli.pipeline.Request;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,16 +1,13 @@
 package org.seatproof.cli;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.seatproof.cli.pipeline.Pipeline;
-import org.seatproof.publish.Preview;
 import org.seatproof.cli.pipeline.Request;
 import org.seatproof.cli.pipeline.Watch;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
-import java.net.BindException;
-import java.util.concurrent.Callable;
+import org.seatproof.publish.Preview;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +22,10 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     Sources sources = new Sources();
 
-    @Option(names = {"-p", "--port"}, paramLabel = "PORT", description = "The port; 0 for any free one (default: 8000).")
+    @Option(
+            names = {"-p", "--port"},
+            paramLabel = "PORT",
+            description = "The port; 0 for any free one (default: 8000).")
     int port = 8000;
 
     ServeCommand(Terminal terminal) {
@@ -75,8 +75,9 @@ final class ServeCommand implements Callable<Integer> {
                         + Words.since(start) + ".");
                 return;
             }
-            failure = problems.stream().map(problem -> problem.render() + "\n\n").collect(Collectors.joining())
-                    + "Found " + Words.tally(problems) + ".";
+            failure =
+                    problems.stream().map(problem -> problem.render() + "\n\n").collect(Collectors.joining()) + "Found "
+                            + Words.tally(problems) + ".";
         } catch (IOException fault) {
             failure = Main.message(Failure.cannotWrite(terminal.show(folder), fault));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {

@@ -1,8 +1,8 @@
 package org.seatproof.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
 import org.seatproof.cli.pipeline.Request;
 import picocli.CommandLine.Parameters;
 
@@ -13,6 +13,7 @@ final class Sources {
 
     Request request(Terminal terminal, Request.Handouts handouts) {
         var named = paths.isEmpty() ? List.of(Path.of("elections")) : paths;
-        return new Request(terminal.directory(), named.stream().map(terminal::resolve).toList(), handouts);
+        return new Request(
+                terminal.directory(), named.stream().map(terminal::resolve).toList(), handouts);
     }
 }

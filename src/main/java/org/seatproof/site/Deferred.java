@@ -1,6 +1,7 @@
 package org.seatproof.site;
 
 import java.util.function.Supplier;
+
 /**
  * A document that is costly to make.
  *

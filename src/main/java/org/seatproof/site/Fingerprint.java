@@ -1,8 +1,9 @@
 package org.seatproof.site;
 
-import java.util.HexFormat;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
 /** Names content by its SHA-256. */
 public final class Fingerprint {
     private Fingerprint() {}

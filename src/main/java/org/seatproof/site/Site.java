@@ -1,24 +1,25 @@
 package org.seatproof.site;
 
-import org.seatproof.site.view.Addresses;
 import java.util.ArrayList;
-import org.seatproof.site.render.Assets;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Attachment;
+import org.seatproof.election.Entry;
+import org.seatproof.election.Parliament;
+import org.seatproof.election.Publisher;
 import org.seatproof.site.download.Downloads;
 import org.seatproof.site.page.ElectionPages;
-import org.seatproof.site.view.ElectionView;
-import org.seatproof.election.Entry;
 import org.seatproof.site.page.Frame;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.seatproof.site.view.Overview;
-import org.seatproof.election.Parliament;
 import org.seatproof.site.page.Press;
-import org.seatproof.election.Publisher;
 import org.seatproof.site.page.SharedPages;
-import java.util.stream.Stream;
+import org.seatproof.site.render.Assets;
 import org.seatproof.site.render.Templates;
 import org.seatproof.site.render.Theme;
+import org.seatproof.site.view.Addresses;
+import org.seatproof.site.view.ElectionView;
+import org.seatproof.site.view.Overview;
+
 /**
  * Makes a site's documents, one election at a time, so that an archive need not fit in memory. Threads may share it.
  * Its methods throw {@link SiteFault} for a fault in the office's templates or texts.
@@ -32,7 +33,8 @@ public final class Site {
     public Site(Publisher publisher, boolean handouts) {
         var theme = new Theme(publisher.templates());
         var assets = new Assets(theme, publisher);
-        var view = new Frame.SiteView(publisher.name(), publisher.baseUrl(), publisher.imprint(), SharedPages.ownPages(publisher), false);
+        var view = new Frame.SiteView(
+                publisher.name(), publisher.baseUrl(), publisher.imprint(), SharedPages.ownPages(publisher), false);
         templates = new Templates(theme, assets);
         press = new Press(templates, view, publisher.languages());
         shared = new SharedPages(press, publisher, assets);
@@ -46,7 +48,10 @@ public final class Site {
 
     public Edition election(Dossier dossier) {
         var election = dossier.election();
-        var overview = Overview.of(new Assembly(election, List.of(new Counted(election, dossier.result()))), dossier.previous(), dossier.partOf());
+        var overview = Overview.of(
+                new Assembly(election, List.of(new Counted(election, dossier.result()))),
+                dossier.previous(),
+                dossier.partOf());
         var language = templates.language(press.languages().get(0));
         var data = new ArrayList<>(Downloads.of(election, dossier.result(), language.code(), language::message));
         data.addAll(published(dossier.inputs()));
@@ -65,17 +70,29 @@ public final class Site {
         return shared.documents(summaries);
     }
 
-    private Edition edition(Entry entry, ElectionPages.Subject subject, List<Document> data, List<Deferred> handouts, @Nullable Parliament partOf) {
+    private Edition edition(
+            Entry entry,
+            ElectionPages.Subject subject,
+            List<Document> data,
+            List<Deferred> handouts,
+            @Nullable Parliament partOf) {
         var folder = slug(entry.id());
         var documents = new ArrayList<Document>();
         data.forEach(file -> documents.add(new Document("data/" + folder + "/" + file.path(), file.bytes())));
-        var made = pages.make(folder, subject, Stream.concat(documents.stream().map(Document::path), handouts.stream().map(Deferred::path)));
+        var made = pages.make(
+                folder,
+                subject,
+                Stream.concat(
+                        documents.stream().map(Document::path),
+                        handouts.stream().map(Deferred::path)));
         documents.addAll(made.documents());
         return new Edition(summary(entry, subject.overview(), partOf, made.pages()), documents, handouts);
     }
 
     private static List<Document> published(List<Attachment> inputs) {
-        return inputs.stream().map(file -> new Document("input/" + file.name(), file.bytes())).toList();
+        return inputs.stream()
+                .map(file -> new Document("input/" + file.name(), file.bytes()))
+                .toList();
     }
 
     private static List<ElectionPages.Download> downloads(List<Document> data) {
@@ -91,12 +108,25 @@ public final class Site {
 
     private static Summary summary(Entry entry, Overview overview, @Nullable Parliament partOf, List<String> pages) {
         var about = entry.about();
-        var updated = Stream.concat(Stream.ofNullable(about.countedAt()), about.corrections().stream().map(correction -> correction.date().atStartOfDay()))
+        var updated = Stream.concat(
+                        Stream.ofNullable(about.countedAt()),
+                        about.corrections().stream()
+                                .map(correction -> correction.date().atStartOfDay()))
                 .reduce(about.date().atStartOfDay(), (one, other) -> one.isAfter(other) ? one : other);
         var shares = overview.chamber().rows().stream()
                 .filter(row -> overview.chamber().known() && row.seats() > 0)
                 .map(row -> new Summary.Share(row.party().id(), row.party().color(), row.seats()))
                 .toList();
-        return new Summary(entry.id(), about.title(), about.date(), updated, overview.status(), about.kind(), overview.chamber().size(), shares, partOf == null ? null : partOf.id(), pages);
+        return new Summary(
+                entry.id(),
+                about.title(),
+                about.date(),
+                updated,
+                overview.status(),
+                about.kind(),
+                overview.chamber().size(),
+                shares,
+                partOf == null ? null : partOf.id(),
+                pages);
     }
 }

@@ -1,18 +1,18 @@
 package org.seatproof.cli;
 
-import java.nio.file.Files;
-import org.seatproof.publish.Folders;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.publish.Folders;
 
 class BuildCommandTest {
     @TempDir
@@ -39,7 +39,8 @@ class BuildCommandTest {
     @Test
     void aBuildEndsWithItsCountAndPrintsNoResult() {
         var run = build().expect(0);
-        assertThat(run.err()).matches("Published 1 election in site: (\\d+) files, \\1 written, 0 deleted, [0-9.]+ s.\n");
+        assertThat(run.err())
+                .matches("Published 1 election in site: (\\d+) files, \\1 written, 0 deleted, [0-9.]+ s.\n");
         assertThat(run.out()).isEmpty();
         assertThat(build().expect(0).err()).contains(" 0 written, 0 deleted");
     }

@@ -1,25 +1,25 @@
 package org.seatproof.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import org.seatproof.publish.Folders;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.seatproof.publish.Publication;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.publish.Folders;
+import org.seatproof.publish.Publication;
 
 /** Real builds, each in a process of its own, that are killed, run out of space or meet another build. */
 @Timeout(180)
@@ -60,7 +60,8 @@ class InterruptedBuildTest {
         var command = new ArrayList<>(List.of(wrapper));
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "build", "--no-pdf"));
+        command.addAll(
+                List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "build", "--no-pdf"));
         return new ProcessBuilder(command).directory(folder.toFile()).start();
     }
 
@@ -129,7 +130,8 @@ class InterruptedBuildTest {
         try (var other = Publication.open(site, () -> {})) {
             build = start();
             var messages = new BufferedReader(new InputStreamReader(build.getErrorStream(), StandardCharsets.UTF_8));
-            assertThat(messages.lines().anyMatch(line -> line.startsWith("Waiting for another build"))).isTrue();
+            assertThat(messages.lines().anyMatch(line -> line.startsWith("Waiting for another build")))
+                    .isTrue();
             saveAll(Elections.RECOUNTED);
             other.commit(false);
         }

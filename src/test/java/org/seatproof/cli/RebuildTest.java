@@ -1,17 +1,17 @@
 package org.seatproof.cli;
 
-import java.nio.file.Files;
-import org.seatproof.publish.Folders;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.seatproof.cli.pipeline.Pipeline;
-import org.seatproof.cli.pipeline.Request;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.cli.pipeline.Pipeline;
+import org.seatproof.cli.pipeline.Request;
+import org.seatproof.publish.Folders;
 
 /** A build repeats only what has changed, and still makes the site that a first build would. */
 class RebuildTest {
@@ -47,7 +47,9 @@ class RebuildTest {
     private void assertRebuilds(int elections) throws IOException {
         var again = build(folder.resolve("site"));
         var first = build(fresh);
-        assertThat(again.report().problems()).isNotEmpty().isEqualTo(first.report().problems());
+        assertThat(again.report().problems())
+                .isNotEmpty()
+                .isEqualTo(first.report().problems());
         assertThat(Folders.contents(folder.resolve("site"))).isEqualTo(Folders.contents(fresh));
         assertThat(again.rendered()).isEqualTo(elections);
     }

@@ -1,20 +1,21 @@
 package org.seatproof.cli.pipeline;
 
-import org.seatproof.input.SourceFolder;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.seatproof.input.Problem;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.input.Problem;
+import org.seatproof.input.SourceFolder;
+
 /** The elections of a build: those that were asked for, and those that they name as {@code previous} or as parts. */
 final class Catalogue {
     private final SourceFolder folder;
@@ -64,7 +65,8 @@ final class Catalogue {
             return new Look(null, reading.problems(), Verdict.BAD_INPUT);
         }
         var examined = Examined.of(reading.value().get());
-        var problems = Stream.concat(reading.problems().stream(), examined.problems().stream()).toList();
+        var problems = Stream.concat(reading.problems().stream(), examined.problems().stream())
+                .toList();
         var source = new Source(folder, path, Outline.of(examined.file(), problems), examined);
         return new Look(source, problems, examined.verdict());
     }
@@ -86,11 +88,16 @@ final class Catalogue {
     /** The election files beside this one, then those in {@code elections/}. */
     private Stream<Path> neighbours(Source source) {
         var beside = source.path().resolveSibling(".").normalize();
-        boolean ownFolder = String.valueOf(source.path().getFileName()).toLowerCase(Locale.ROOT).startsWith("election.");
+        boolean ownFolder = String.valueOf(source.path().getFileName())
+                .toLowerCase(Locale.ROOT)
+                .startsWith("election.");
         return Stream.of(beside, ownFolder ? beside.resolve("..").normalize() : beside, root.resolve("elections"))
-                .flatMap(archive -> archives
-                        .computeIfAbsent(archive, key -> folder.find(List.of(key)).value().orElse(List.of()))
-                        .stream());
+                .flatMap(archive ->
+                        archives
+                                .computeIfAbsent(
+                                        archive,
+                                        key -> folder.find(List.of(key)).value().orElse(List.of()))
+                                .stream());
     }
 
     /** In the order of their ids. */

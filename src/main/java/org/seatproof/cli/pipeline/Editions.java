@@ -1,21 +1,22 @@
 package org.seatproof.cli.pipeline;
 
-import org.seatproof.site.Deferred;
-import org.seatproof.site.Edition;
-import org.seatproof.explain.Explain;
-import org.seatproof.site.Site;
 import java.util.ArrayList;
-import org.seatproof.site.Assembly;
-import org.seatproof.site.Counted;
-import org.seatproof.site.Document;
-import org.seatproof.site.Dossier;
-import org.seatproof.election.Election;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.seatproof.election.Parliament;
 import java.util.stream.Stream;
+import org.seatproof.election.Election;
+import org.seatproof.election.Parliament;
+import org.seatproof.explain.Explain;
+import org.seatproof.site.Assembly;
+import org.seatproof.site.Counted;
+import org.seatproof.site.Deferred;
+import org.seatproof.site.Document;
+import org.seatproof.site.Dossier;
+import org.seatproof.site.Edition;
+import org.seatproof.site.Site;
 import org.seatproof.site.Summary;
+
 /** Makes the documents of any election of a sound catalogue, and says what they depend on. */
 final class Editions {
     private final Site site;
@@ -38,7 +39,9 @@ final class Editions {
                 .flatMap(Optional::stream)
                 .flatMap(whole -> Stream.concat(Stream.of(whole), parts(whole).stream()))
                 .forEach(read -> parts.add(read.outline().fingerprint()));
-        relations.parliamentOf(source).ifPresent(whole -> parts.add(whole.outline().fingerprint()));
+        relations
+                .parliamentOf(source)
+                .ifPresent(whole -> parts.add(whole.outline().fingerprint()));
         return Fingerprints.of(parts);
     }
 
@@ -47,13 +50,15 @@ final class Editions {
     }
 
     Edition of(Source source) {
-        var previous = catalogue.get(source.outline().previous()).map(this::assembly).orElse(null);
+        var previous =
+                catalogue.get(source.outline().previous()).map(this::assembly).orElse(null);
         var inputs = source.content().file().attachments();
         if (source.outline().isParliament()) {
             return site.parliament(assembly(source), previous, inputs);
         }
         var counted = counted(source);
-        var partOf = relations.parliamentOf(source).map(whole -> (Parliament) whole.content().file().entry());
+        var partOf = relations.parliamentOf(source).map(whole ->
+                (Parliament) whole.content().file().entry());
         var facts = Explain.of(counted.election(), counted.result());
         return site.election(
                 new Dossier(counted.election(), counted.result(), facts, previous, inputs, partOf.orElse(null)));
@@ -65,12 +70,16 @@ final class Editions {
 
     private List<Source> parts(Source whole) {
         return whole.outline().isParliament()
-                ? whole.outline().parts().stream().map(id -> catalogue.get(id).orElseThrow()).toList()
+                ? whole.outline().parts().stream()
+                        .map(id -> catalogue.get(id).orElseThrow())
+                        .toList()
                 : List.of(whole);
     }
 
     private Assembly assembly(Source whole) {
-        return new Assembly(whole.content().file().entry(), parts(whole).stream().map(Editions::counted).toList());
+        return new Assembly(
+                whole.content().file().entry(),
+                parts(whole).stream().map(Editions::counted).toList());
     }
 
     private static Counted counted(Source source) {

@@ -1,21 +1,21 @@
 package org.seatproof.cli.pipeline;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.seatproof.election.Attachment;
-import org.seatproof.publish.Checksums;
 import java.util.Collection;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import org.seatproof.election.Attachment;
 import org.seatproof.election.Publisher;
-import java.nio.charset.StandardCharsets;
-import java.io.File;
-import java.nio.file.FileVisitOption;
-import java.nio.file.attribute.BasicFileAttributes;
+import org.seatproof.publish.Checksums;
 
 /** Short names for content, which differ whenever the content does. They never leave this machine. */
 final class Fingerprints {
@@ -67,7 +67,8 @@ final class Fingerprints {
                 try (var files = Files.walk(place, FileVisitOption.FOLLOW_LINKS)) {
                     for (var file : files.sorted().toList()) {
                         var found = Files.readAttributes(file, BasicFileAttributes.class);
-                        parts.add(file + " " + found.size() + " " + found.lastModifiedTime().toMillis());
+                        parts.add(file + " " + found.size() + " "
+                                + found.lastModifiedTime().toMillis());
                     }
                 }
             }
@@ -87,7 +88,9 @@ final class Fingerprints {
             return places;
         }
         try (var beside = Files.list(places.get(0).getParent())) {
-            return beside.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+            return beside.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
         }
     }
 }

@@ -1,16 +1,16 @@
 package org.seatproof.cli.pipeline;
 
-import java.util.stream.Collectors;
-import org.seatproof.input.Problem;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.seatproof.publish.WholeFile;
-import java.nio.ByteBuffer;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
+import org.seatproof.input.Problem;
+import org.seatproof.publish.WholeFile;
 
 /**
  * What the last build into a folder read and wrote. It is kept with the sources, because it holds warnings and times,
@@ -29,7 +29,8 @@ record Memory(Map<String, Outline> outlines, Map<String, Published> published, M
 
     static Memory of(List<Source> sources, List<Published> published, Map<String, List<Problem>> doubts) {
         return new Memory(
-                sources.stream().collect(Collectors.toMap(source -> source.path().toString(), Source::outline)),
+                sources.stream()
+                        .collect(Collectors.toMap(source -> source.path().toString(), Source::outline)),
                 published.stream().collect(Collectors.toMap(it -> it.summary().id(), it -> it)),
                 doubts);
     }

@@ -1,23 +1,23 @@
 package org.seatproof.cli.pipeline;
 
-import org.seatproof.election.About;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.function.Consumer;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.seatproof.input.Problem;
-import java.nio.charset.StandardCharsets;
-import org.seatproof.site.Summary;
-import java.util.function.Supplier;
-import org.seatproof.election.Text;
-import org.seatproof.publish.Written;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.About;
+import org.seatproof.election.Text;
+import org.seatproof.input.Problem;
+import org.seatproof.publish.Written;
+import org.seatproof.site.Summary;
 
 /**
  * The bytes of a {@link Memory}. Only the program that wrote them reads them, so the format may change freely. It is
@@ -35,7 +35,9 @@ final class MemoryFormat {
 
     static Memory read(ByteBuffer bytes, String owner) {
         var in = new Decoder(bytes);
-        return in.text().equals(owner) ? new Memory(in.map(in::outline), in.map(in::published), in.map(() -> in.list(in::warning))) : Memory.EMPTY;
+        return in.text().equals(owner)
+                ? new Memory(in.map(in::outline), in.map(in::published), in.map(() -> in.list(in::warning)))
+                : Memory.EMPTY;
     }
 
     private static final class Encoder {
@@ -43,14 +45,19 @@ final class MemoryFormat {
         private final ByteBuffer scratch = ByteBuffer.allocate(Long.BYTES);
 
         void outline(Outline outline) {
-            text(outline.id()).list(outline.inputs(), input -> text(input.path()).text(input.sha256()));
+            text(outline.id())
+                    .list(outline.inputs(), input -> text(input.path()).text(input.sha256()));
             optional(outline.previous()).list(outline.parts(), this::text);
             list(outline.warnings(), this::warning);
         }
 
         void warning(Problem warning) {
             var at = warning.at();
-            text(at.file()).number(at.line()).number(at.column()).number(at.length()).text(at.excerpt());
+            text(at.file())
+                    .number(at.line())
+                    .number(at.column())
+                    .number(at.length())
+                    .text(at.excerpt());
             text(warning.cause()).text(warning.remedy());
         }
 
@@ -65,7 +72,9 @@ final class MemoryFormat {
             text(summary.id()).map(summary.title().byLanguage(), this::text);
             text(summary.date().toString()).text(summary.updated().toString());
             text(summary.status().name()).text(summary.kind().name()).number(summary.seats());
-            list(summary.shares(), share -> text(share.party()).text(share.color()).number(share.seats()));
+            list(
+                    summary.shares(),
+                    share -> text(share.party()).text(share.color()).number(share.seats()));
             optional(summary.partOf()).list(summary.pages(), this::text);
         }
 

@@ -1,16 +1,16 @@
 package org.seatproof.cli.pipeline;
 
-import org.seatproof.input.ElectionFile;
-import java.util.ArrayList;
-import org.seatproof.publish.Checksums;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Parliament;
-import org.seatproof.election.Party;
-import java.nio.file.Path;
+import org.seatproof.input.ElectionFile;
 import org.seatproof.input.Problem;
+import org.seatproof.publish.Checksums;
+
 /**
  * What a build has to know of an election file that it does not read again.
  *
@@ -18,12 +18,7 @@ import org.seatproof.input.Problem;
  * @param parts empty unless it is a parliament
  * @param warnings from reading and counting it
  */
-record Outline(
-        String id,
-        List<Input> inputs,
-        @Nullable String previous,
-        List<String> parts,
-        List<Problem> warnings) {
+record Outline(String id, List<Input> inputs, @Nullable String previous, List<String> parts, List<Problem> warnings) {
 
     /** A file by its absolute path, with the checksum of the bytes that were read. */
     record Input(String path, String sha256) {}

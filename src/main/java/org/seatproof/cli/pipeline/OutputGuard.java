@@ -1,12 +1,13 @@
 package org.seatproof.cli.pipeline;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.seatproof.input.Problem;
 import org.seatproof.publish.RealPath;
+
 /** Keeps the site and its sources apart, wherever symbolic links lead. */
 final class OutputGuard {
     private static final String REMEDY = "Give the site a folder of its own, such as --out site.";
@@ -25,7 +26,8 @@ final class OutputGuard {
     List<Problem> checkFolders(List<Path> paths) throws IOException {
         var realRoot = RealPath.of(root);
         if (realRoot.startsWith(realOut)) {
-            return refusal("the output folder " + (realRoot.equals(realOut) ? "is" : "contains") + " the source folder");
+            return refusal(
+                    "the output folder " + (realRoot.equals(realOut) ? "is" : "contains") + " the source folder");
         }
         if (Files.exists(out) && !Files.isDirectory(out)) {
             return refusal("the output is a file, not a folder");

@@ -1,12 +1,12 @@
 package org.seatproof.cli.pipeline;
 
 import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maps a list on several cores. Unlike a parallel stream it limits how many items are in work at once, which bounds
@@ -27,7 +27,9 @@ final class Parallel {
         var next = new AtomicInteger();
         var failure = new AtomicReference<@Nullable Throwable>();
         IntStream.range(0, Math.min(atOnce, items.size())).parallel().forEach(worker -> {
-            for (int i = next.getAndIncrement(); i < items.size() && failure.get() == null; i = next.getAndIncrement()) {
+            for (int i = next.getAndIncrement();
+                    i < items.size() && failure.get() == null;
+                    i = next.getAndIncrement()) {
                 try {
                     results.set(i, task.apply(items.get(i)));
                 } catch (IOException | RuntimeException | Error fault) {

@@ -1,27 +1,27 @@
 package org.seatproof.cli.pipeline;
 
-import org.seatproof.site.Site;
-import org.seatproof.site.SiteFault;
-import org.seatproof.input.SourceFolder;
-import org.seatproof.publish.Changes;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import org.seatproof.site.Document;
-import java.util.function.Function;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.seatproof.input.Problem;
-import org.seatproof.publish.Publication;
-import org.seatproof.election.Publisher;
-import org.seatproof.site.Summary;
-import java.util.function.Supplier;
+import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Publisher;
+import org.seatproof.input.Problem;
+import org.seatproof.input.SourceFolder;
+import org.seatproof.publish.Changes;
+import org.seatproof.publish.Publication;
+import org.seatproof.site.Document;
+import org.seatproof.site.Site;
+import org.seatproof.site.SiteFault;
+import org.seatproof.site.Summary;
 
 /** Checks or builds one site, any number of times. Between builds it keeps the parsed templates. */
 public final class Pipeline {
@@ -48,7 +48,11 @@ public final class Pipeline {
      * @param rendered how many of the elections were not simply kept from the last build
      * @param changes null unless the site was published
      */
-    public record Run(Report report, int elections, int rendered, @Nullable Changes changes) {}
+    public record Run(
+            Report report,
+            int elections,
+            int rendered,
+            @Nullable Changes changes) {}
 
     /** {@code status} is told, from any thread, what a long run is doing. */
     public Pipeline(Request request, Consumer<String> status) {
@@ -67,7 +71,10 @@ public final class Pipeline {
         boolean handouts = sound.publisher().templates().keySet().stream().anyMatch(it -> it.startsWith("handouts/"));
         var summaries = each(sound, report, source -> {
             var edition = sound.editions().of(source);
-            Parallel.map(handouts ? edition.handouts() : List.of(), Parallel.CORES, it -> it.bytes().get().length);
+            Parallel.map(
+                    handouts ? edition.handouts() : List.of(),
+                    Parallel.CORES,
+                    it -> it.bytes().get().length);
             return edition.summary();
         });
         shared(sound, summaries, report);
@@ -117,7 +124,8 @@ public final class Pipeline {
         }
         status.accept("Publishing");
         var changes = publication.commit(overwrite);
-        Memory.of(sound.catalogue().all(), published, sound.relations().doubts()).store(request.root(), out);
+        Memory.of(sound.catalogue().all(), published, sound.relations().doubts())
+                .store(request.root(), out);
         postponed = path -> published.stream()
                 .filter(it -> it.postponed().contains(path))
                 .flatMap(it -> sound.catalogue().get(it.summary().id()).stream())

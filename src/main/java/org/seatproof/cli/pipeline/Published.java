@@ -2,8 +2,9 @@ package org.seatproof.cli.pipeline;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.seatproof.site.Summary;
 import org.seatproof.publish.Written;
+import org.seatproof.site.Summary;
+
 /**
  * What a build put into the site for one election or parliament.
  *
@@ -17,6 +18,7 @@ record Published(
     record Handout(String fingerprint, Written file) {}
 
     List<Written> files() {
-        return Stream.concat(documents.stream(), handouts.stream().map(Handout::file)).toList();
+        return Stream.concat(documents.stream(), handouts.stream().map(Handout::file))
+                .toList();
     }
 }

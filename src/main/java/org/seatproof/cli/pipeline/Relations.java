@@ -1,13 +1,14 @@
 package org.seatproof.cli.pipeline;
 
-import org.seatproof.site.Site;
-import org.seatproof.input.Plausibility;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.seatproof.input.Plausibility;
 import org.seatproof.input.Problem;
 import org.seatproof.input.Suggestions;
+import org.seatproof.site.Site;
+
 /** What must hold between the files of a build, which no single one can show. */
 final class Relations {
     private final Catalogue catalogue;
@@ -23,7 +24,10 @@ final class Relations {
         for (var source : catalogue.all()) {
             var other = byAddress.putIfAbsent(Site.slug(source.id()), source);
             if (other != null) {
-                fault(source, List.of(), "this election would have the same address as \"" + other.id() + "\"",
+                fault(
+                        source,
+                        List.of(),
+                        "this election would have the same address as \"" + other.id() + "\"",
                         "Rename one of the two files.");
             }
             checkPrevious(source);
@@ -43,19 +47,28 @@ final class Relations {
         var keys = List.of("parts", id);
         if (!catalogue.knows(id)) {
             unknown(parliament, id, keys);
-        } else if (catalogue.get(id).filter(part -> part.outline().isParliament()).isPresent()) {
+        } else if (catalogue
+                .get(id)
+                .filter(part -> part.outline().isParliament())
+                .isPresent()) {
             fault(parliament, keys, "\"" + id + "\" is itself made of parts", "Name its parts here instead.");
         } else {
             var other = parliaments.putIfAbsent(id, parliament);
             if (other != null) {
-                fault(parliament, keys, "\"" + id + "\" is already a part of \"" + other.id() + "\"",
+                fault(
+                        parliament,
+                        keys,
+                        "\"" + id + "\" is already a part of \"" + other.id() + "\"",
                         "An election belongs to one parliament. Remove it from one of the two.");
             }
         }
     }
 
     private void unknown(Source source, String id, List<String> keys) {
-        fault(source, keys, "there is no election \"" + id + "\"",
+        fault(
+                source,
+                keys,
+                "there is no election \"" + id + "\"",
                 Suggestions.didYouMean(id, catalogue.idsNear(source))
                         + "An election's id is its file's name without the extension, or its folder's name."
                         + " It is looked for beside this file and in elections/.");
@@ -67,10 +80,13 @@ final class Relations {
 
     private void doubt(Source source, Memory memory) {
         var previous = catalogue.get(source.outline().previous());
-        var key = source.outline().fingerprint() + previous.map(it -> it.outline().fingerprint()).orElse("");
+        var key = source.outline().fingerprint()
+                + previous.map(it -> it.outline().fingerprint()).orElse("");
         var found = memory.doubts().get(key);
         if (found == null) {
-            found = Plausibility.check(source.content().file(), previous.map(it -> it.content().file().entry()));
+            found = Plausibility.check(
+                    source.content().file(),
+                    previous.map(it -> it.content().file().entry()));
         }
         doubts.put(key, found);
         report.add(found);

@@ -1,13 +1,14 @@
 package org.seatproof.cli.pipeline;
 
-import org.seatproof.site.SiteFault;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.seatproof.input.Problem;
 import org.seatproof.input.Reading;
-import java.util.Set;
+import org.seatproof.site.SiteFault;
+
 /** Every error and warning of a run, each once, and what they come to. */
 public final class Report {
     private final Set<Problem> problems = new LinkedHashSet<>();

@@ -1,7 +1,8 @@
 package org.seatproof.cli.pipeline;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+
 /**
  * What to make a site from.
  *

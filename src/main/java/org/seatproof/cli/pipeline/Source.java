@@ -1,12 +1,12 @@
 package org.seatproof.cli.pipeline;
 
-import org.seatproof.input.SourceFolder;
-import org.seatproof.election.Finding;
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import org.seatproof.election.Finding;
 import org.seatproof.input.Problem;
-import java.lang.ref.SoftReference;
+import org.seatproof.input.SourceFolder;
 
 /**
  * One election file of a build. Its content is read when it is first needed, which for an unchanged election is

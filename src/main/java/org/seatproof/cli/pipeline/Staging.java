@@ -1,14 +1,14 @@
 package org.seatproof.cli.pipeline;
 
-import org.seatproof.site.Deferred;
-import org.seatproof.site.Document;
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.seatproof.publish.Publication;
 import org.seatproof.publish.Written;
-import java.util.concurrent.atomic.AtomicInteger;
+import org.seatproof.site.Deferred;
+import org.seatproof.site.Document;
 
 /** Hands each election's files to the publication, making only those that the last build has not left intact. */
 final class Staging {

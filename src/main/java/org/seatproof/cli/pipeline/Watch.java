@@ -1,20 +1,19 @@
 package org.seatproof.cli.pipeline;
 
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.util.Set;
-import org.seatproof.publish.Publication;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.seatproof.publish.Publication;
 
 /**
  * Notices changes to a site's sources by looking at their sizes and times. The JDK's watch service is no help: it
@@ -77,7 +76,8 @@ public final class Watch {
         var name = String.valueOf(folder.getFileName());
         return name.startsWith(".")
                 || name.equals("node_modules")
-                || (name.equals("target") && folder.resolveSibling("pom.xml").toFile().exists())
+                || (name.equals("target")
+                        && folder.resolveSibling("pom.xml").toFile().exists())
                 || folder.resolve(Publication.RECORDS).toFile().exists();
     }
 

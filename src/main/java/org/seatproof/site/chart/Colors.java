@@ -2,6 +2,7 @@ package org.seatproof.site.chart;
 
 import java.util.HexFormat;
 import java.util.List;
+
 /** Colours as {@code #rrggbb}, and their contrast as WCAG 2 defines it. */
 public final class Colors {
     public static final String NO_PARTY = "#8a8f98";
@@ -15,8 +16,9 @@ public final class Colors {
     private static final String WHITE = "#ffffff";
     private static final double READABLE = 4.6;
     private static final List<String> PALETTE = List.of(
-            "#2f6fb3", "#d9822b", "#3a9a6b", "#c2474f", "#7d62b0", "#2aa3b5", "#c9a227", "#c8669f", "#7a5c44", "#8fb340",
-            "#274472", "#e8927c", "#1f6152", "#8c2f4b", "#b39ddb", "#86c5da", "#6b6b23", "#e3b5cf", "#b08d6e", "#55606e");
+            "#2f6fb3", "#d9822b", "#3a9a6b", "#c2474f", "#7d62b0", "#2aa3b5", "#c9a227", "#c8669f", "#7a5c44",
+            "#8fb340", "#274472", "#e8927c", "#1f6152", "#8c2f4b", "#b39ddb", "#86c5da", "#6b6b23", "#e3b5cf",
+            "#b08d6e", "#55606e");
 
     private Colors() {}
 
@@ -56,7 +58,9 @@ public final class Colors {
     }
 
     private static double luminance(String color) {
-        return 0.2126 * linear(channel(color, 0)) + 0.7152 * linear(channel(color, 1)) + 0.0722 * linear(channel(color, 2));
+        return 0.2126 * linear(channel(color, 0))
+                + 0.7152 * linear(channel(color, 1))
+                + 0.0722 * linear(channel(color, 2));
     }
 
     private static double linear(int channel) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A parliament's seats as dots in a half circle, in a drawing of 720 × 380, filled from left to right.
  *
@@ -30,7 +31,10 @@ public record Hemicycle(String radius, List<Wedge> wedges) {
      * @param sector the path of its solid sector, where there are no dots
      * @param label where its number of seats goes; null if there is no room
      */
-    public record Wedge(List<Spot> dots, @Nullable String sector, @Nullable Spot label) {}
+    public record Wedge(
+            List<Spot> dots,
+            @Nullable String sector,
+            @Nullable Spot label) {}
 
     /** A seat: its row's radius, and how far round the half circle it lies, from 0 to 1. */
     private record Seat(double radius, double turn) {}
@@ -81,7 +85,8 @@ public record Hemicycle(String radius, List<Wedge> wedges) {
     }
 
     private static String sector(double from, double to) {
-        return "M" + pair(OUTER, from) + "A290 290 0 0 1 " + pair(OUTER, to) + "L" + pair(INNER, to) + "A125 125 0 0 0 " + pair(INNER, from) + "Z";
+        return "M" + pair(OUTER, from) + "A290 290 0 0 1 " + pair(OUTER, to) + "L" + pair(INNER, to) + "A125 125 0 0 0 "
+                + pair(INNER, from) + "Z";
     }
 
     private static String pair(double radius, double turn) {

@@ -2,11 +2,12 @@ package org.seatproof.site.chart;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.seatproof.election.District;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.seatproof.election.District;
 import org.seatproof.election.District.Point;
+
 /**
  * The districts' borders, fitted into a drawing of at most 720 × 560.
  *
@@ -31,7 +32,10 @@ public record Outlines(int width, int height, List<Shape> shapes) {
 
     /** Nothing, unless some district has an outline. */
     public static Optional<Outlines> of(List<District> districts) {
-        var points = districts.stream().flatMap(d -> d.outline().stream()).flatMap(List::stream).toList();
+        var points = districts.stream()
+                .flatMap(d -> d.outline().stream())
+                .flatMap(List::stream)
+                .toList();
         if (points.isEmpty()) {
             return Optional.empty();
         }
@@ -47,9 +51,12 @@ public record Outlines(int width, int height, List<Shape> shapes) {
                 MARGIN + (int) Math.round((point.x() - xs.getMin()) * squeeze * scale),
                 MARGIN + (int) Math.round((ys.getMax() - point.y()) * scale));
         var shapes = districts.stream()
-                .map(district -> shape(district.outline().stream().map(ring -> thinned(ring.stream().map(project).toList())).toList()))
+                .map(district -> shape(district.outline().stream()
+                        .map(ring -> thinned(ring.stream().map(project).toList()))
+                        .toList()))
                 .toList();
-        return Optional.of(new Outlines(2 * MARGIN + (int) Math.round(across * scale), 2 * MARGIN + (int) Math.round(down * scale), shapes));
+        return Optional.of(new Outlines(
+                2 * MARGIN + (int) Math.round(across * scale), 2 * MARGIN + (int) Math.round(down * scale), shapes));
     }
 
     private static List<Pixel> thinned(List<Pixel> ring) {
@@ -68,7 +75,10 @@ public record Outlines(int width, int height, List<Shape> shapes) {
         for (var ring : rings) {
             for (int i = 0; i < ring.size(); i++) {
                 var from = i == 0 ? new Pixel(0, 0) : ring.get(i - 1);
-                path.append(i == 0 ? "M" : i == 1 ? "l" : " ").append(ring.get(i).x() - from.x()).append(' ').append(ring.get(i).y() - from.y());
+                path.append(i == 0 ? "M" : i == 1 ? "l" : " ")
+                        .append(ring.get(i).x() - from.x())
+                        .append(' ')
+                        .append(ring.get(i).y() - from.y());
             }
             path.append(ring.isEmpty() ? "" : "z");
         }

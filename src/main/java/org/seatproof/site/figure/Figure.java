@@ -2,9 +2,10 @@ package org.seatproof.site.figure;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
-import java.math.RoundingMode;
+
 /** A number with its digits fixed, in plain notation: {@code 4.05}, {@code +3}, {@code 7/3} or {@code sqrt(7/3)}. */
 public record Figure(String plain) {
     private static final Fraction HUNDRED = Fraction.of(100);
@@ -38,7 +39,9 @@ public record Figure(String plain) {
 
     /** Per cent, with as many decimals as it takes to show on which side of the hurdle it lies. */
     public static BigDecimal percentAgainst(Fraction part, Fraction whole, BigDecimal hurdle) {
-        int side = whole.signum() == 0 ? -hurdle.signum() : part.times(HUNDRED).over(whole).compareTo(Fraction.of(hurdle));
+        int side = whole.signum() == 0
+                ? -hurdle.signum()
+                : part.times(HUNDRED).over(whole).compareTo(Fraction.of(hurdle));
         for (int digits = 1; ; digits++) {
             var shown = percent(part, whole, digits);
             if (shown.compareTo(hurdle) == side) {

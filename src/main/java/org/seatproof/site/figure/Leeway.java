@@ -1,8 +1,9 @@
 package org.seatproof.site.figure;
 
+import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.DivisorRange;
-import org.jspecify.annotations.Nullable;
+
 /**
  * A divisor with the range in which it gives the same seats. The ends are rounded inwards, so both of them work.
  *
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param high null if there is no upper limit
  * @param fixed whether a tie leaves the divisor no room at all
  */
-public record Leeway(Figure value, @Nullable Figure low, @Nullable Figure high, boolean fixed) {
+public record Leeway(
+        Figure value, @Nullable Figure low, @Nullable Figure high, boolean fixed) {
     private static final int SIGNIFICANT_DIGITS = 4;
 
     public static Leeway of(Divisor divisor, @Nullable DivisorRange range) {

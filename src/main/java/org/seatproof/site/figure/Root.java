@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
+
 /** The square root of a fraction, which is how every quotient, divisor and rounding point can be held exactly. */
 record Root(BigInteger numerator, BigInteger denominator) {
     static Root ofSquare(Fraction square) {
@@ -15,7 +16,9 @@ record Root(BigInteger numerator, BigInteger denominator) {
     }
 
     Root over(Divisor divisor) {
-        return new Root(numerator.multiply(divisor.square().denominator()), denominator.multiply(divisor.square().numerator()));
+        return new Root(
+                numerator.multiply(divisor.square().denominator()),
+                denominator.multiply(divisor.square().numerator()));
     }
 
     int compare(Root other) {
@@ -39,6 +42,10 @@ record Root(BigInteger numerator, BigInteger denominator) {
     }
 
     private BigInteger scaled(int digits, int shift) {
-        return numerator.multiply(BigInteger.TEN.pow(2 * digits)).shiftLeft(shift).divide(denominator).sqrt();
+        return numerator
+                .multiply(BigInteger.TEN.pow(2 * digits))
+                .shiftLeft(shift)
+                .divide(denominator)
+                .sqrt();
     }
 }

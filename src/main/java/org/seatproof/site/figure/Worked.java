@@ -2,13 +2,14 @@ package org.seatproof.site.figure;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
-import org.jspecify.annotations.Nullable;
-import org.seatproof.election.Result;
 import org.seatproof.apportion.Rounding;
-import java.math.RoundingMode;
+import org.seatproof.election.Result;
 import org.seatproof.election.Result.Tie;
+
 /**
  * A worked rounding: dividend ÷ (divisor × party divisor) = quotient, rounded to seats.
  *
@@ -55,7 +56,8 @@ public record Worked(
     }
 
     public static Worked cell(Result.Cell cell, Printed district, Printed party, Rounding rule) {
-        var quotient = Root.of(BigDecimal.valueOf(cell.votes())).over(district.exact()).over(party.exact());
+        var quotient =
+                Root.of(BigDecimal.valueOf(cell.votes())).over(district.exact()).over(party.exact());
         var shown = show(quotient, rule, cell.guaranteed() ? 0 : cell.seats(), cell.tie());
         var way = cell.guaranteed() ? Way.GUARANTEED : way(quotient, cell.seats(), cell.tie());
         return shown.worked(Figure.of(cell.votes()), district.figure(), party.figure(), way, cell.seats(), cell.tie());
@@ -65,13 +67,16 @@ public record Worked(
     public static Worked share(Fraction weight, Printed divisor, Rounding rule, int seats, @Nullable Tie tie) {
         var quotient = Root.ofSquare(weight.squared()).over(divisor.exact());
         var shown = show(quotient, rule, seats, tie);
-        var dividend = tie != null ? new Figure(weight.toString()) : dividend(weight, divisor.exact(), shown.quotient());
+        var dividend =
+                tie != null ? new Figure(weight.toString()) : dividend(weight, divisor.exact(), shown.quotient());
         return shown.worked(dividend, divisor.figure(), null, way(quotient, seats, tie), seats, tie);
     }
 
     /** The weight, with enough digits that a calculator gives the printed quotient from them. */
     private static Figure dividend(Fraction weight, Divisor divisor, BigDecimal quotient) {
-        for (int digits = weight.denominator().equals(BigInteger.ONE) ? 0 : USUAL_DIGITS; digits <= quotient.scale() + 12; digits++) {
+        for (int digits = weight.denominator().equals(BigInteger.ONE) ? 0 : USUAL_DIGITS;
+                digits <= quotient.scale() + 12;
+                digits++) {
             var shown = weight.rounded(digits, RoundingMode.HALF_UP);
             if (Root.of(shown).over(divisor).rounded(quotient.scale()).compareTo(quotient) == 0) {
                 return Figure.of(shown);
@@ -89,12 +94,23 @@ public record Worked(
     }
 
     private record Shown(BigDecimal quotient, BigDecimal low, BigDecimal high, int rounded) {
-        Worked worked(Figure dividend, Figure divisor, @Nullable Figure partyDivisor, Way way, int seats, @Nullable Tie tie) {
+        Worked worked(
+                Figure dividend, Figure divisor, @Nullable Figure partyDivisor, Way way, int seats, @Nullable Tie tie) {
             double span = high.subtract(low).doubleValue();
-            int position = span > 0 ? (int) Math.round(100 * quotient.subtract(low).doubleValue() / span) : 0;
+            int position =
+                    span > 0 ? (int) Math.round(100 * quotient.subtract(low).doubleValue() / span) : 0;
             return new Worked(
-                    dividend, divisor, partyDivisor, Figure.of(quotient), way, seats, tie,
-                    Figure.of(low.stripTrailingZeros()), Figure.of(high.stripTrailingZeros()), rounded, position);
+                    dividend,
+                    divisor,
+                    partyDivisor,
+                    Figure.of(quotient),
+                    way,
+                    seats,
+                    tie,
+                    Figure.of(low.stripTrailingZeros()),
+                    Figure.of(high.stripTrailingZeros()),
+                    rounded,
+                    position);
         }
     }
 
@@ -104,14 +120,19 @@ public record Worked(
         var high = Root.ofSquare(rule.squaredPoint(rounded + 1L));
         if (tie != null || quotient.numerator().signum() == 0) {
             var point = quotient.rounded(TIE_DIGITS).stripTrailingZeros();
-            return new Shown(point.setScale(Math.max(0, point.scale()), RoundingMode.UNNECESSARY), point, high.rounded(TIE_DIGITS), rounded);
+            return new Shown(
+                    point.setScale(Math.max(0, point.scale()), RoundingMode.UNNECESSARY),
+                    point,
+                    high.rounded(TIE_DIGITS),
+                    rounded);
         }
         if (quotient.compare(low) <= 0 || quotient.compare(high) >= 0) {
             throw new IllegalArgumentException("the quotient does not round to " + seats);
         }
         for (int digits = USUAL_DIGITS; ; digits++) {
             var shown = new Shown(quotient.rounded(digits), low.rounded(digits), high.rounded(digits), rounded);
-            if ((rounded == 0 || shown.quotient().compareTo(shown.low()) > 0) && shown.quotient().compareTo(shown.high()) < 0) {
+            if ((rounded == 0 || shown.quotient().compareTo(shown.low()) > 0)
+                    && shown.quotient().compareTo(shown.high()) < 0) {
                 return shown;
             }
         }

@@ -1,8 +1,9 @@
 package org.seatproof.site.figure;
 
-import org.seatproof.apportion.Fraction;
-import org.jspecify.annotations.Nullable;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Fraction;
+
 /**
  * What one list adds to its party's support: votes ÷ magnitude = quotient.
  *

@@ -1,14 +1,15 @@
 package org.seatproof.site.page;
 
 import java.util.ArrayList;
-import org.seatproof.site.view.DistrictView;
-import org.seatproof.site.Document;
-import org.seatproof.site.view.ElectionView;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.site.Document;
+import org.seatproof.site.view.DistrictView;
+import org.seatproof.site.view.ElectionView;
 import org.seatproof.site.view.Overview;
 import org.seatproof.site.view.PartyView;
-import java.util.stream.Stream;
+
 /** The pages, charts and embeds of one election or parliament. */
 public final class ElectionPages {
     private final Press press;
@@ -40,13 +41,18 @@ public final class ElectionPages {
     /** {@code beside} are the paths of the election's other files, which its pages may link to. */
     public Made make(String folder, Subject subject, Stream<String> beside) {
         var pages = pages(folder + "/", subject);
-        var printed = press.print(Stream.concat(pages.stream(), forNewsrooms(folder + "/", subject).stream()).toList(), subject);
+        var printed = press.print(
+                Stream.concat(pages.stream(), forNewsrooms(folder + "/", subject).stream())
+                        .toList(),
+                subject);
         var links = new LinkCheck(
                 Stream.concat(printed.stream(), shared.standing().stream()),
                 Stream.concat(beside, shared.fixedPaths()),
                 path -> !List.of("", folder).contains(SharedPages.electionOf(path)));
         printed.parallelStream().forEach(links::check);
-        return new Made(printed.stream().map(Printed::document).toList(), pages.stream().map(Press.Sheet::path).toList());
+        return new Made(
+                printed.stream().map(Printed::document).toList(),
+                pages.stream().map(Press.Sheet::path).toList());
     }
 
     private static List<Press.Sheet> pages(String folder, Subject subject) {
@@ -58,19 +64,35 @@ public final class ElectionPages {
         var election = subject.election();
         if (election != null) {
             // These exist at every stage of the count, so that a link made on election night keeps working.
-            kinds.addAll(List.of("districts", "method", "superapportionment", "subapportionment", "check", "surprises", "margins", "divisors", "comparison"));
-            election.districts().forEach(district -> sheets.add(new Press.Sheet("district", folder + district.tag().href(), new OfDistrict(district))));
-            election.parties().forEach(party -> sheets.add(new Press.Sheet("party", folder + party.tag().href(), new OfParty(party))));
+            kinds.addAll(List.of(
+                    "districts",
+                    "method",
+                    "superapportionment",
+                    "subapportionment",
+                    "check",
+                    "surprises",
+                    "margins",
+                    "divisors",
+                    "comparison"));
+            election.districts()
+                    .forEach(district -> sheets.add(
+                            new Press.Sheet("district", folder + district.tag().href(), new OfDistrict(district))));
+            election.parties()
+                    .forEach(party -> sheets.add(
+                            new Press.Sheet("party", folder + party.tag().href(), new OfParty(party))));
         }
         kinds.forEach(kind -> sheets.add(new Press.Sheet(kind, folder + kind + ".html", new Press.Blank())));
         return sheets;
     }
 
     private static List<Press.Sheet> forNewsrooms(String folder, Subject subject) {
-        var files = new ArrayList<>(List.of("embed-hemicycle.html", "embed-seats.html", "chart-hemicycle.svg", "chart-shares.svg"));
+        var files = new ArrayList<>(
+                List.of("embed-hemicycle.html", "embed-seats.html", "chart-hemicycle.svg", "chart-shares.svg"));
         if (subject.election() != null && subject.election().map() != null) {
             files.add("chart-map.svg");
         }
-        return files.stream().map(file -> new Press.Sheet(file.substring(0, file.indexOf('.')), folder + file, new Press.Blank())).toList();
+        return files.stream()
+                .map(file -> new Press.Sheet(file.substring(0, file.indexOf('.')), folder + file, new Press.Blank()))
+                .toList();
     }
 }

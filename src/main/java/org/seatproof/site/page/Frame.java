@@ -3,6 +3,7 @@ package org.seatproof.site.page;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
+
 /** What every template gets: the site, and the page's own place in it. */
 public record Frame(SiteView site, Place page) {
 
@@ -12,7 +13,12 @@ public record Frame(SiteView site, Place page) {
      * @param name null for the default name
      * @param handouts whether the build makes PDFs
      */
-    public record SiteView(@Nullable Text name, @Nullable String baseUrl, @Nullable Text imprint, List<OwnPage> pages, boolean handouts) {}
+    public record SiteView(
+            @Nullable Text name,
+            @Nullable String baseUrl,
+            @Nullable Text imprint,
+            List<OwnPage> pages,
+            boolean handouts) {}
 
     /** One of the office's own pages, by its file name in the language's folder. */
     public record OwnPage(String file, Text title) {}
@@ -26,5 +32,6 @@ public record Frame(SiteView site, Place page) {
      * @param home the way to the language's folder, likewise
      * @param languages all that the page exists in
      */
-    public record Place(String kind, String language, String address, String root, String home, List<String> languages) {}
+    public record Place(
+            String kind, String language, String address, String root, String home, List<String> languages) {}
 }

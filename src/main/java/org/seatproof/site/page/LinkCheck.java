@@ -1,14 +1,15 @@
 package org.seatproof.site.page;
 
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.seatproof.site.SiteFault;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.net.URLDecoder;
+import org.seatproof.site.SiteFault;
+
 /** Makes sure that links lead to files and anchors that exist. */
 final class LinkCheck {
     private static final Pattern ELSEWHERE = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:|/");
@@ -46,7 +47,9 @@ final class LinkCheck {
 
     private static SiteFault broken(Printed page, String link, String cause) {
         return new SiteFault(
-                page.document().path(), 0, 0,
+                page.document().path(),
+                0,
+                0,
                 "this page links to \"" + link + "\", but " + cause,
                 "Correct the link in the Markdown that the page shows, or in templates/" + page.template()
                         + ". A link to another site starts with https://.");

@@ -1,9 +1,10 @@
 package org.seatproof.site.page;
 
-import org.seatproof.site.view.Addresses;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.seatproof.site.render.Templates;
+import org.seatproof.site.view.Addresses;
+
 /** Prints templates at their places in the site. Threads may share it. */
 public final class Press {
     private final Templates templates;
@@ -41,7 +42,8 @@ public final class Press {
 
     private Printed print(Sheet sheet, String language, Record common) {
         var home = "../".repeat((int) sheet.path().chars().filter(c -> c == '/').count());
-        var place = new Frame.Place(sheet.kind(), language, Addresses.link(sheet.path()), home + "../", home, languages);
+        var place =
+                new Frame.Place(sheet.kind(), language, Addresses.link(sheet.path()), home + "../", home, languages);
         return print(language + "/" + sheet.path(), place, sheet.model(), common);
     }
 
@@ -54,6 +56,7 @@ public final class Press {
 
     private Printed print(String path, Frame.Place place, Record model, Record common) {
         var template = "pages/" + place.kind() + ".ftlh";
-        return Printed.of(path, template, templates.render(template, place.language(), model, common, new Frame(site, place)));
+        return Printed.of(
+                path, template, templates.render(template, place.language(), model, common, new Frame(site, place)));
     }
 }

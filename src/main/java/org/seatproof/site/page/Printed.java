@@ -1,12 +1,13 @@
 package org.seatproof.site.page;
 
-import org.seatproof.site.Document;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.seatproof.site.SiteFault;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
+import org.seatproof.site.Document;
+import org.seatproof.site.SiteFault;
+
 /** A finished page, with the ids that it offers and the addresses that it links to. */
 record Printed(Document document, String template, Set<String> ids, Set<String> links) {
 
@@ -19,7 +20,9 @@ record Printed(Document document, String template, Set<String> ids, Set<String> 
                 if (node instanceof Element element && element.attributesSize() > 0) {
                     if (!element.id().isEmpty() && !ids.add(element.id())) {
                         throw new SiteFault(
-                                "templates/" + template, 0, 0,
+                                "templates/" + template,
+                                0,
+                                0,
                                 path + " has the id \"" + element.id() + "\" twice",
                                 "Rename one of them, in the template or in the Markdown that the page shows.");
                     }

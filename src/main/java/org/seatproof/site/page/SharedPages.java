@@ -1,28 +1,29 @@
 package org.seatproof.site.page;
 
-import org.seatproof.site.view.Addresses;
-import java.util.ArrayList;
-import org.seatproof.site.render.Assets;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.seatproof.site.chart.Coordinates;
-import org.seatproof.site.Document;
-import java.util.function.Function;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Map;
-import org.seatproof.site.render.Markdown;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.seatproof.election.Publisher;
-import org.seatproof.site.SiteFault;
-import java.util.stream.Stream;
-import org.seatproof.site.Summary;
-import org.seatproof.election.Text;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Publisher;
+import org.seatproof.election.Text;
+import org.seatproof.site.Document;
+import org.seatproof.site.SiteFault;
+import org.seatproof.site.Summary;
+import org.seatproof.site.chart.Coordinates;
+import org.seatproof.site.render.Assets;
+import org.seatproof.site.render.Markdown;
+import org.seatproof.site.view.Addresses;
+
 /** The documents that belong to no one election: indexes, glossary, the office's own pages, feeds, assets, schemas. */
 public final class SharedPages {
     private static final List<String> SCHEMAS = List.of("election", "results", "site");
@@ -34,7 +35,12 @@ public final class SharedPages {
     private @Nullable List<Printed> standing;
 
     /** The elections, newest first, as a whole and by year. {@code welcome} is the office's own text for the index. */
-    record Archive(List<Listed> elections, List<Year> years, List<String> addresses, @Nullable LocalDateTime updated, @Nullable Text welcome) {}
+    record Archive(
+            List<Listed> elections,
+            List<Year> years,
+            List<String> addresses,
+            @Nullable LocalDateTime updated,
+            @Nullable Text welcome) {}
 
     record Year(String year, List<Listed> elections) {}
 
@@ -56,12 +62,17 @@ public final class SharedPages {
         var files = files(publisher);
         return publisher.pages().stream()
                 .filter(page -> !page.id().equals("index"))
-                .map(page -> new Frame.OwnPage(Objects.requireNonNull(files.get(page.id())) + ".html", own(page).title()))
+                .map(page -> new Frame.OwnPage(
+                        Objects.requireNonNull(files.get(page.id())) + ".html",
+                        own(page).title()))
                 .toList();
     }
 
     private static Map<String, String> files(Publisher publisher) {
-        return Addresses.slugs(Stream.concat(Stream.of("index"), publisher.pages().stream().map(Publisher.OwnPage::id)).distinct().toList());
+        return Addresses.slugs(
+                Stream.concat(Stream.of("index"), publisher.pages().stream().map(Publisher.OwnPage::id))
+                        .distinct()
+                        .toList());
     }
 
     private static Own own(Publisher.OwnPage page) {
@@ -82,16 +93,23 @@ public final class SharedPages {
         pages.add(press.printAtRoot(sheets.get(0), ""));
         var baseUrl = publisher.baseUrl();
         // A server sends this page for any address, so its links cannot be relative.
-        pages.add(press.printAtRoot(new Press.Sheet("not-found", "404.html", archive), baseUrl == null ? "/" : URI.create(baseUrl).getRawPath()));
+        pages.add(press.printAtRoot(
+                new Press.Sheet("not-found", "404.html", archive),
+                baseUrl == null ? "/" : URI.create(baseUrl).getRawPath()));
         if (baseUrl != null) {
             sheets.add(new Press.Sheet("feed", "feed.xml", archive));
             pages.add(press.printAtRoot(new Press.Sheet("sitemap", "sitemap.xml", archive), ""));
         }
         pages.addAll(press.print(sheets, new Press.Blank()));
-        var folders = summaries.stream().map(summary -> Addresses.folder(summary.id())).collect(Collectors.toSet());
+        var folders = summaries.stream()
+                .map(summary -> Addresses.folder(summary.id()))
+                .collect(Collectors.toSet());
         var links = new LinkCheck(pages.stream(), fixedPaths(), path -> folders.contains(electionOf(path)));
         pages.forEach(links::check);
-        return Stream.of(pages.stream().map(Printed::document), assets.documents().stream(), SCHEMAS.stream().map(SharedPages::schema))
+        return Stream.of(
+                        pages.stream().map(Printed::document),
+                        assets.documents().stream(),
+                        SCHEMAS.stream().map(SharedPages::schema))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -117,21 +135,27 @@ public final class SharedPages {
                         Stream.of("index.html", "SHA256SUMS"),
                         assets.documents().stream().map(Document::path),
                         SCHEMAS.stream().map(SharedPages::schemaPath),
-                        press.languages().stream().flatMap(language -> perLanguage.stream().map(file -> language + "/" + file)))
+                        press.languages().stream()
+                                .flatMap(language -> perLanguage.stream().map(file -> language + "/" + file)))
                 .flatMap(Function.identity());
     }
 
     private List<Press.Sheet> standingSheets() {
         var sheets = new LinkedHashMap<String, Press.Sheet>();
-        for (var kind : publisher.imprint() == null ? List.of("glossary", "questions") : List.of("glossary", "questions", "imprint")) {
+        for (var kind : publisher.imprint() == null
+                ? List.of("glossary", "questions")
+                : List.of("glossary", "questions", "imprint")) {
             sheets.put(kind, new Press.Sheet(kind, kind + ".html", new Press.Blank()));
         }
         var files = files(publisher);
         for (var page : publisher.pages()) {
             var file = Objects.requireNonNull(files.get(page.id()));
-            if (!page.id().equals("index") && sheets.put(file, new Press.Sheet("own", file + ".html", own(page))) != null) {
+            if (!page.id().equals("index")
+                    && sheets.put(file, new Press.Sheet("own", file + ".html", own(page))) != null) {
                 throw new SiteFault(
-                        "pages/" + page.id() + ".md", 0, 0,
+                        "pages/" + page.id() + ".md",
+                        0,
+                        0,
                         "the site already has a page " + file + ".html",
                         "Give the file another name. The glossary and the questions are changed under templates/prose/, the imprint in site.yaml.");
             }
@@ -147,27 +171,47 @@ public final class SharedPages {
                 .map(SharedPages::listed)
                 .toList();
         var years = new LinkedHashMap<Integer, List<Listed>>();
-        listed.forEach(each -> years.computeIfAbsent(each.summary().date().getYear(), year -> new ArrayList<>()).add(each));
+        listed.forEach(each -> years.computeIfAbsent(each.summary().date().getYear(), year -> new ArrayList<>())
+                .add(each));
         var addresses = Stream.of(
                         Stream.of("index.html"),
                         standingSheets().stream().map(Press.Sheet::path),
-                        summaries.stream().flatMap(summary -> summary.pages().stream()).sorted())
+                        summaries.stream()
+                                .flatMap(summary -> summary.pages().stream())
+                                .sorted())
                 .flatMap(Function.identity())
                 .map(Addresses::link)
                 .toList();
         return new Archive(
-                listed.stream().sorted(Comparator.comparing((Listed each) -> each.summary().updated()).reversed()).limit(FEED_ENTRIES).toList(),
-                years.entrySet().stream().map(year -> new Year(year.getKey().toString(), year.getValue())).toList(),
+                listed.stream()
+                        .sorted(Comparator.comparing(
+                                        (Listed each) -> each.summary().updated())
+                                .reversed())
+                        .limit(FEED_ENTRIES)
+                        .toList(),
+                years.entrySet().stream()
+                        .map(year -> new Year(year.getKey().toString(), year.getValue()))
+                        .toList(),
                 addresses,
-                summaries.stream().map(Summary::updated).max(Comparator.naturalOrder()).orElse(null),
-                publisher.pages().stream().filter(page -> page.id().equals("index")).map(Publisher.OwnPage::markdown).findFirst().orElse(null));
+                summaries.stream()
+                        .map(Summary::updated)
+                        .max(Comparator.naturalOrder())
+                        .orElse(null),
+                publisher.pages().stream()
+                        .filter(page -> page.id().equals("index"))
+                        .map(Publisher.OwnPage::markdown)
+                        .findFirst()
+                        .orElse(null));
     }
 
     private static Listed listed(Summary summary) {
         var bar = new ArrayList<Stretch>();
         int before = 0;
         for (var share : summary.shares()) {
-            bar.add(new Stretch(share.color(), Coordinates.bar(before, summary.seats()), Coordinates.bar(share.seats(), summary.seats())));
+            bar.add(new Stretch(
+                    share.color(),
+                    Coordinates.bar(before, summary.seats()),
+                    Coordinates.bar(share.seats(), summary.seats())));
             before += share.seats();
         }
         return new Listed(summary, Addresses.link(Addresses.folder(summary.id())) + "/index.html", bar);
@@ -179,7 +223,8 @@ public final class SharedPages {
 
     private static Document schema(String name) {
         try (var in = SharedPages.class.getResourceAsStream("/org/seatproof/" + schemaPath(name))) {
-            return new Document(schemaPath(name), Objects.requireNonNull(in, name).readAllBytes());
+            return new Document(
+                    schemaPath(name), Objects.requireNonNull(in, name).readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

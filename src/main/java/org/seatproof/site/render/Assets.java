@@ -1,21 +1,23 @@
 package org.seatproof.site.render;
 
-import java.util.stream.Collectors;
-import org.seatproof.site.chart.Colors;
-import org.seatproof.site.Document;
-import org.seatproof.site.Fingerprint;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.seatproof.election.Publisher;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.seatproof.election.Publisher;
+import org.seatproof.site.Document;
+import org.seatproof.site.Fingerprint;
+import org.seatproof.site.chart.Colors;
+
 /** The style sheets, scripts and images, each under a name that changes with its content, so caches may keep it. */
 public final class Assets {
-    private static final List<String> STANDARD = List.of("site.css", "print.css", "matrix.js", "check.css", "check.js", "icon.svg");
+    private static final List<String> STANDARD =
+            List.of("site.css", "print.css", "matrix.js", "check.css", "check.js", "icon.svg");
     private static final Pattern URL = Pattern.compile("url\\(\\s*[\"']?([^\"')]+)[\"']?\\s*\\)");
 
     private final Map<String, Document> byName = new TreeMap<>();
@@ -23,22 +25,32 @@ public final class Assets {
     public Assets(Theme theme, Publisher publisher) {
         var files = new TreeMap<String, byte[]>();
         Stream.concat(STANDARD.stream().map(name -> "assets/" + name), theme.ownIn("assets").stream())
-                .forEach(path -> theme.bytes(path).ifPresent(bytes -> files.put(path.substring("assets/".length()), bytes)));
+                .forEach(path ->
+                        theme.bytes(path).ifPresent(bytes -> files.put(path.substring("assets/".length()), bytes)));
         var logo = publisher.logo();
         if (logo != null) {
-            byName.put("logo", hashed("logo" + logo.name().substring(Math.max(0, logo.name().lastIndexOf('.'))), logo.bytes()));
+            byName.put(
+                    "logo",
+                    hashed(
+                            "logo"
+                                    + logo.name()
+                                            .substring(Math.max(0, logo.name().lastIndexOf('.'))),
+                            logo.bytes()));
         }
         files.forEach((name, bytes) -> byName.put(name, hashed(name, bytes)));
         for (var name : files.keySet()) {
             if (name.endsWith(".css")) {
-                var css = relinked(theme.text("assets/" + name).orElseThrow()) + (name.equals("site.css") ? colors(publisher) : "");
+                var css = relinked(theme.text("assets/" + name).orElseThrow())
+                        + (name.equals("site.css") ? colors(publisher) : "");
                 byName.put(name, hashed(name, css.getBytes(StandardCharsets.UTF_8)));
             }
         }
     }
 
     public List<Document> documents() {
-        return List.copyOf(byName.values().stream().collect(Collectors.toMap(Document::path, file -> file, (one, same) -> one, TreeMap::new)).values());
+        return List.copyOf(byName.values().stream()
+                .collect(Collectors.toMap(Document::path, file -> file, (one, same) -> one, TreeMap::new))
+                .values());
     }
 
     /** An asset's address from the site's root; empty if there is none of this name. */
@@ -50,14 +62,16 @@ public final class Assets {
     private static Document hashed(String name, byte[] bytes) {
         var safe = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9._-]", "-");
         int dot = safe.lastIndexOf('.') < 0 ? safe.length() : safe.lastIndexOf('.');
-        return new Document("assets/" + safe.substring(0, dot) + "." + Fingerprint.brief(bytes) + safe.substring(dot), bytes);
+        return new Document(
+                "assets/" + safe.substring(0, dot) + "." + Fingerprint.brief(bytes) + safe.substring(dot), bytes);
     }
 
     /** A style sheet names its fonts and images as they are called in the theme. */
     private String relinked(String css) {
         return URL.matcher(css).replaceAll(url -> {
             var address = address(url.group(1));
-            return Matcher.quoteReplacement(address.isEmpty() ? url.group() : "url(" + address.substring("assets/".length()) + ")");
+            return Matcher.quoteReplacement(
+                    address.isEmpty() ? url.group() : "url(" + address.substring("assets/".length()) + ")");
         });
     }
 
@@ -71,7 +85,8 @@ public final class Assets {
         var accent = publisher.accent();
         if (accent != null) {
             css.append(":root{--accent:" + Colors.readableOn(accent, Colors.DARKEST_PAPER) + "}\n");
-            css.append("@media screen and (prefers-color-scheme:dark){:root{--accent:" + Colors.readableOn(accent, Colors.LIGHTEST_NIGHT) + "}}\n");
+            css.append("@media screen and (prefers-color-scheme:dark){:root{--accent:"
+                    + Colors.readableOn(accent, Colors.LIGHTEST_NIGHT) + "}}\n");
         }
         return css.toString();
     }

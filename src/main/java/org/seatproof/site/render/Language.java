@@ -1,16 +1,17 @@
 package org.seatproof.site.render;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashMap;
+import freemarker.core.HTMLOutputFormat;
 import java.io.IOException;
-import java.util.List;
+import java.io.StringReader;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import org.seatproof.site.SiteFault;
-import java.io.StringReader;
-import freemarker.core.HTMLOutputFormat;
+
 /** One language's messages, and its way of writing numbers and dates. Threads may share it. */
 public final class Language {
     private static final List<String> MESSAGE_FOLDERS = List.of("", "downloads/", "checker/", "handouts/");
@@ -40,7 +41,12 @@ public final class Language {
         try {
             properties.load(new StringReader(text));
         } catch (IOException | IllegalArgumentException e) {
-            throw new SiteFault("templates/" + path, 0, 0, "a backslash starts an escape that is not valid", "Write \\\\ for a backslash.");
+            throw new SiteFault(
+                    "templates/" + path,
+                    0,
+                    0,
+                    "a backslash starts an escape that is not valid",
+                    "Write \\\\ for a backslash.");
         }
         properties.stringPropertyNames().forEach(key -> messages.put(key, properties.getProperty(key)));
     }
@@ -57,7 +63,8 @@ public final class Language {
     public String message(String key) {
         var message = messages.get(key);
         if (message == null) {
-            throw new IllegalArgumentException("there is no message \"" + key + "\" in messages/" + code + ".properties");
+            throw new IllegalArgumentException(
+                    "there is no message \"" + key + "\" in messages/" + code + ".properties");
         }
         return message;
     }

@@ -1,20 +1,23 @@
 package org.seatproof.site.render;
 
-import java.util.regex.Pattern;
-import java.util.List;
 import com.vladsch.flexmark.ext.tables.TablesExtension;
 import com.vladsch.flexmark.html.HtmlRenderer;
 import com.vladsch.flexmark.parser.Parser;
 import com.vladsch.flexmark.util.data.DataHolder;
 import com.vladsch.flexmark.util.data.MutableDataSet;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
+
 /** Turns Markdown into HTML that cannot run a script, load anything or upset the page's outline. */
 public final class Markdown {
-    private static final DataHolder OPTIONS = new MutableDataSet().set(Parser.EXTENSIONS, List.of(TablesExtension.create())).toImmutable();
+    private static final DataHolder OPTIONS = new MutableDataSet()
+            .set(Parser.EXTENSIONS, List.of(TablesExtension.create()))
+            .toImmutable();
     private static final Parser PARSER = Parser.builder(OPTIONS).build();
     private static final HtmlRenderer RENDERER = HtmlRenderer.builder(OPTIONS).build();
     private static final Cleaner CLEANER = new Cleaner(Safelist.relaxed()
@@ -35,7 +38,8 @@ public final class Markdown {
     /** Takes the first heading as the title, if the text starts with one. */
     public static Article article(String markdown, String fallbackTitle) {
         if (PARSER.parse(markdown).getFirstChild() instanceof com.vladsch.flexmark.ast.Heading heading) {
-            var title = Jsoup.parse(toHtml(markdown.substring(0, heading.getEndOffset()), 1, "")).text();
+            var title = Jsoup.parse(toHtml(markdown.substring(0, heading.getEndOffset()), 1, ""))
+                    .text();
             return new Article(title.isEmpty() ? fallbackTitle : title, markdown.substring(heading.getEndOffset()));
         }
         return new Article(fallbackTitle, markdown);
@@ -54,7 +58,8 @@ public final class Markdown {
                 link.attr("href", base + link.attr("href"));
             }
         }
-        var headings = clean.body().stream().filter(element -> level(element) > 0).toList();
+        var headings =
+                clean.body().stream().filter(element -> level(element) > 0).toList();
         int shift = highest - headings.stream().mapToInt(Markdown::level).min().orElse(highest);
         headings.forEach(heading -> heading.tagName("h" + Math.min(6, level(heading) + shift)));
         return clean.body().html();
@@ -62,6 +67,8 @@ public final class Markdown {
 
     private static int level(Element element) {
         var name = element.normalName();
-        return name.length() == 2 && name.charAt(0) == 'h' && Character.isDigit(name.charAt(1)) ? name.charAt(1) - '0' : 0;
+        return name.length() == 2 && name.charAt(0) == 'h' && Character.isDigit(name.charAt(1))
+                ? name.charAt(1) - '0'
+                : 0;
     }
 }

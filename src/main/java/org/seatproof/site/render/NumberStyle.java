@@ -1,13 +1,14 @@
 package org.seatproof.site.render;
 
-import java.math.BigDecimal;
-import java.util.function.Function;
-import java.util.Locale;
 import freemarker.core.Environment;
 import freemarker.core.TemplateNumberFormat;
 import freemarker.core.TemplateNumberFormatFactory;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.function.Function;
+
 /** Prints a template's numbers with all their digits, in the language named by the format's parameter. */
 final class NumberStyle extends TemplateNumberFormatFactory {
     private final Function<String, Language> languages;
@@ -23,7 +24,8 @@ final class NumberStyle extends TemplateNumberFormatFactory {
             @Override
             public String formatToPlainText(TemplateNumberModel model) throws TemplateModelException {
                 var number = model.getAsNumber();
-                return language.number(number instanceof BigDecimal decimal ? decimal.toPlainString() : number.toString());
+                return language.number(
+                        number instanceof BigDecimal decimal ? decimal.toPlainString() : number.toString());
             }
 
             @Override

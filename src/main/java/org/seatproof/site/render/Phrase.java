@@ -1,9 +1,10 @@
 package org.seatproof.site.render;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+
 /**
  * A text with gaps. {@code {0}} or {@code {name}} is an argument, {@code {0|seat|seats}} chooses by that argument's
  * number, and {@code [words]({1})} links to the address in an argument.

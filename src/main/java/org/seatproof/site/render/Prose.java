@@ -1,10 +1,11 @@
 package org.seatproof.site.render;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+
 /**
  * One language's explanations, from {@code prose/<language>/<name>.md}. A line {@code <!-- part -->} starts a named
  * part. Gaps are filled after the Markdown has become HTML, so a party's name is never read as Markdown.

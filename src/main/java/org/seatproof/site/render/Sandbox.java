@@ -1,16 +1,5 @@
 package org.seatproof.site.render;
 
-import java.math.BigDecimal;
-import org.seatproof.site.figure.Figure;
-import java.util.HashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.seatproof.election.Text;
-import freemarker.core.HTMLOutputFormat;
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleNumber;
 import freemarker.template.SimpleScalar;
@@ -21,6 +10,17 @@ import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateScalarModel;
 import freemarker.template.TemplateSequenceModel;
 import java.lang.reflect.Field;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Text;
+import org.seatproof.site.figure.Figure;
+
 /**
  * All that a template can see of Java: the components of records, lists, and values written out in one language. No
  * method or class is reachable.
@@ -67,7 +67,8 @@ final class Sandbox implements ObjectWrapper {
         } else if (value instanceof LocalDate date) {
             return new Written(language.date(date), date.toString());
         } else if (value instanceof LocalDateTime time) {
-            return new Written(language.dateTime(time), time.format(java.time.format.DateTimeFormatter.ISO_LOCAL_DATE_TIME));
+            return new Written(
+                    language.dateTime(time), time.format(java.time.format.DateTimeFormatter.ISO_LOCAL_DATE_TIME));
         } else if (value instanceof TemplateModel model) {
             return model;
         }
@@ -84,7 +85,8 @@ final class Sandbox implements ObjectWrapper {
     }
 
     /** A record's component by name; null if it has none, or that one is null. */
-    @Nullable TemplateModel component(Record record, String name) throws TemplateModelException {
+    @Nullable
+    TemplateModel component(Record record, String name) throws TemplateModelException {
         var field = COMPONENTS.get(record.getClass()).get(name);
         try {
             return field == null ? null : wrap(field.get(record));

@@ -1,13 +1,5 @@
 package org.seatproof.site.render;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.seatproof.site.SiteFault;
 import freemarker.cache.StrongCacheStorage;
 import freemarker.core.HTMLOutputFormat;
 import freemarker.core.ParseException;
@@ -18,9 +10,18 @@ import freemarker.template.TemplateExceptionHandler;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
+import java.io.IOException;
 import java.io.Writer;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TimeZone;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.site.SiteFault;
+
 /** Renders the theme's templates, with auto-escaping and out of Java's reach. Threads may share it. */
 public final class Templates {
     private static final String REMEDY = "Correct the template, or remove your copy of it to use the default.";
@@ -89,7 +90,12 @@ public final class Templates {
     }
 
     private static SiteFault fault(ParseException e) {
-        return new SiteFault("templates/" + e.getTemplateName(), e.getLineNumber(), e.getColumnNumber(), oneLine(e.getEditorMessage()), REMEDY);
+        return new SiteFault(
+                "templates/" + e.getTemplateName(),
+                e.getLineNumber(),
+                e.getColumnNumber(),
+                oneLine(e.getEditorMessage()),
+                REMEDY);
     }
 
     private static SiteFault fault(TemplateException e, String template) {
@@ -107,7 +113,9 @@ public final class Templates {
     }
 
     private static String oneLine(String message) {
-        return message.replaceAll("(?s)\\n----.*|\\[in template [^]]*]|The name was interpreted by.*", "").replaceAll("\\s+", " ").strip();
+        return message.replaceAll("(?s)\\n----.*|\\[in template [^]]*]|The name was interpreted by.*", "")
+                .replaceAll("\\s+", " ")
+                .strip();
     }
 
     private record Variables(Voice voice, List<Record> models) implements TemplateHashModel {

@@ -1,14 +1,15 @@
 package org.seatproof.site.render;
 
-import org.seatproof.election.Attachment;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.seatproof.election.Attachment;
+
 /** The files below {@code templates/}: the office's own where it has one, else the default from the jar. */
 public final class Theme {
     private static final String DEFAULTS = "/org/seatproof/templates/";
@@ -34,12 +35,16 @@ public final class Theme {
 
     /** The paths of the office's own files in a folder, in alphabetical order. */
     public List<String> ownIn(String folder) {
-        return own.keySet().stream().filter(path -> path.startsWith(folder + "/")).toList();
+        return own.keySet().stream()
+                .filter(path -> path.startsWith(folder + "/"))
+                .toList();
     }
 
     /** The default text and then the office's, for files in which an override need only name what it changes. */
     List<String> layers(String path) {
-        return Stream.concat(standard(path).stream(), own(path).stream()).map(Theme::decode).toList();
+        return Stream.concat(standard(path).stream(), own(path).stream())
+                .map(Theme::decode)
+                .toList();
     }
 
     private Optional<byte[]> own(String path) {

@@ -1,10 +1,11 @@
 package org.seatproof.site.render;
 
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import java.io.StringReader;
 import freemarker.cache.TemplateLoader;
 import java.io.Reader;
+import java.io.StringReader;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Gives Freemarker the theme's files and no others. */
 final class ThemeLoader implements TemplateLoader {
     private final Theme theme;
@@ -17,7 +18,9 @@ final class ThemeLoader implements TemplateLoader {
     @Override
     public @Nullable Object findTemplateSource(String name) {
         return theme.text(name)
-                .map(text -> theme.overrides(name) ? text : text.lines().map(String::stripLeading).collect(Collectors.joining("\n", "", "\n")))
+                .map(text -> theme.overrides(name)
+                        ? text
+                        : text.lines().map(String::stripLeading).collect(Collectors.joining("\n", "", "\n")))
                 .orElse(null);
     }
 

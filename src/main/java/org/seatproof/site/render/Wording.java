@@ -1,8 +1,5 @@
 package org.seatproof.site.render;
 
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import freemarker.core.HTMLOutputFormat;
 import freemarker.core.TemplateHTMLOutputModel;
 import freemarker.template.TemplateHashModel;
@@ -12,6 +9,10 @@ import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
 import freemarker.template.TemplateScalarModel;
 import freemarker.template.TemplateSequenceModel;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The functions with which templates put things into words, in one language. Their arguments are escaped. */
 final class Wording {
     private final Language language;
@@ -27,15 +28,22 @@ final class Wording {
         this.language = language;
         this.prose = new Prose(theme, language.code());
         this.functions = Map.of(
-                "t", function(this::translate),
-                "prose", function(this::prose),
-                "proseParts", function(arguments -> prose.parts(text(arguments, 0))),
-                "markdown", function(Wording::markdown),
-"asset", function(arguments -> assets.address(text(arguments, 0))),
-                "series", function(this::series));
+                "t",
+                function(this::translate),
+                "prose",
+                function(this::prose),
+                "proseParts",
+                function(arguments -> prose.parts(text(arguments, 0))),
+                "markdown",
+                function(Wording::markdown),
+                "asset",
+                function(arguments -> assets.address(text(arguments, 0))),
+                "series",
+                function(this::series));
     }
 
-    @Nullable TemplateModel function(String name) {
+    @Nullable
+    TemplateModel function(String name) {
         return functions.get(name);
     }
 
@@ -64,7 +72,9 @@ final class Wording {
         var part = text(arguments, 1);
         return markup(prose.part(file, part).fill(gap -> {
             try {
-                var value = arguments.size() > 2 && arguments.get(2) instanceof TemplateHashModel values ? values.get(gap) : null;
+                var value = arguments.size() > 2 && arguments.get(2) instanceof TemplateHashModel values
+                        ? values.get(gap)
+                        : null;
                 return argument(value, gap, file + ".md, " + part);
             } catch (TemplateModelException e) {
                 throw new IllegalArgumentException(e.getMessage(), e);
@@ -74,7 +84,9 @@ final class Wording {
 
     /** {@code markdown(text, highest heading level, way to the folder that its links start from)} */
     private static TemplateModel markdown(List<?> arguments) throws TemplateModelException {
-        int level = arguments.size() > 1 && arguments.get(1) instanceof TemplateNumberModel number ? number.getAsNumber().intValue() : 2;
+        int level = arguments.size() > 1 && arguments.get(1) instanceof TemplateNumberModel number
+                ? number.getAsNumber().intValue()
+                : 2;
         return markup(Markdown.toHtml(text(arguments, 0), level, arguments.size() > 2 ? text(arguments, 2) : ""));
     }
 
@@ -106,7 +118,8 @@ final class Wording {
         } catch (TemplateModelException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
-        throw new IllegalArgumentException("nothing fills {" + gap + "} in \"" + where + "\" (" + language.code() + ")");
+        throw new IllegalArgumentException(
+                "nothing fills {" + gap + "} in \"" + where + "\" (" + language.code() + ")");
     }
 
     private static String text(List<?> arguments, int index) throws TemplateModelException {

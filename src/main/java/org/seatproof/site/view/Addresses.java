@@ -1,21 +1,23 @@
 package org.seatproof.site.view;
 
-import java.util.stream.Collectors;
-import org.seatproof.site.Fingerprint;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
+import java.util.stream.Collectors;
+import org.seatproof.site.Fingerprint;
+
 /** Makes file names and links from users' ids. */
 public final class Addresses {
     private static final int LONGEST_SLUG = 48;
     private static final Pattern MARKS = Pattern.compile("\\p{M}+");
     private static final Pattern OTHER = Pattern.compile("[^a-z0-9]+");
-    private static final Pattern UNFIT_FOLDER = Pattern.compile("[\\p{Cc}\\\\/:*?\"<>|]|^[. ]|[. ]$|^$|\\.(?i:html|xml)$");
+    private static final Pattern UNFIT_FOLDER =
+            Pattern.compile("[\\p{Cc}\\\\/:*?\"<>|]|^[. ]|[. ]$|^$|\\.(?i:html|xml)$");
 
     private Addresses() {}
 
@@ -61,7 +63,11 @@ public final class Addresses {
 
     private static String slug(String id) {
         var bare = MARKS.matcher(Normalizer.normalize(id, Normalizer.Form.NFKD)).replaceAll("");
-        var words = OTHER.matcher(bare.toLowerCase(Locale.ROOT).replace("ß", "ss")).replaceAll(" ").strip();
-        return words.substring(0, Math.min(words.length(), LONGEST_SLUG)).strip().replace(' ', '-');
+        var words = OTHER.matcher(bare.toLowerCase(Locale.ROOT).replace("ß", "ss"))
+                .replaceAll(" ")
+                .strip();
+        return words.substring(0, Math.min(words.length(), LONGEST_SLUG))
+                .strip()
+                .replace(' ', '-');
     }
 }

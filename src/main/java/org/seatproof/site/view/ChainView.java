@@ -1,8 +1,9 @@
 package org.seatproof.site.view;
 
 import java.util.ArrayList;
-import org.seatproof.explain.Chain;
 import java.util.List;
+import org.seatproof.explain.Chain;
+
 /** A seat's way from a party that has one too many to a party that lacks one; in a circle they are the same. */
 public record ChainView(Tag from, Tag to, boolean circle, List<Transfer> transfers) {
 
@@ -13,7 +14,10 @@ public record ChainView(Tag from, Tag to, boolean circle, List<Transfer> transfe
         var views = new ArrayList<ChainView>();
         for (var chain : chains) {
             var transfers = chain.transfers().stream()
-                    .map(each -> new Transfer(context.districts().get(each.district()), context.parties().get(each.from()), context.parties().get(each.to())))
+                    .map(each -> new Transfer(
+                            context.districts().get(each.district()),
+                            context.parties().get(each.from()),
+                            context.parties().get(each.to())))
                     .toList();
             var from = transfers.get(0).from();
             var to = transfers.get(transfers.size() - 1).to();

@@ -1,20 +1,21 @@
 package org.seatproof.site.view;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.seatproof.site.chart.Coordinates;
-import org.seatproof.site.figure.Figure;
-import org.seatproof.apportion.Fraction;
-import java.util.function.Function;
-import org.seatproof.site.chart.Hemicycle;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.election.Text;
+import org.seatproof.site.chart.Coordinates;
+import org.seatproof.site.chart.Hemicycle;
+import org.seatproof.site.figure.Figure;
+
 /**
  * Who holds the seats of a whole assembly.
  *
@@ -52,8 +53,16 @@ public record Chamber(
      * @param change against the previous election
      */
     public record Row(
-            Tag party, int seats, int other, boolean tied, boolean excluded,
-            BigDecimal voterShare, BigDecimal seatShare, String voterBar, String seatBar, @Nullable Change change) {}
+            Tag party,
+            int seats,
+            int other,
+            boolean tied,
+            boolean excluded,
+            BigDecimal voterShare,
+            BigDecimal seatShare,
+            String voterBar,
+            String seatBar,
+            @Nullable Change change) {}
 
     /**
      * A party's gain or loss.
@@ -75,29 +84,51 @@ public record Chamber(
     static Chamber of(Totals now, @Nullable Totals before, Tags tags) {
         var inOrder = rows(now, before != null && before.seatsKnown() ? before : null, tags);
         var rows = inOrder.stream()
-                .sorted(Comparator.comparingInt(Row::seats).thenComparing(row -> now.support(row.party().id())).reversed())
+                .sorted(Comparator.comparingInt(Row::seats)
+                        .thenComparing(row -> now.support(row.party().id()))
+                        .reversed())
                 .toList();
-        int apportioned = now.parties().stream().mapToInt(party -> now.apportioned(party.id())).sum();
+        int apportioned = now.parties().stream()
+                .mapToInt(party -> now.apportioned(party.id()))
+                .sum();
         int open = now.apportionedSize() - apportioned;
-        int unaffiliated = now.size() - open - rows.stream().mapToInt(Row::seats).sum();
+        int unaffiliated =
+                now.size() - open - rows.stream().mapToInt(Row::seats).sum();
         var sizes = new ArrayList<>(inOrder.stream().map(Row::seats).toList());
         sizes.addAll(List.of(unaffiliated, open));
         var hemicycle = Hemicycle.of(sizes);
         var groups = IntStream.range(0, sizes.size())
                 .filter(i -> sizes.get(i) > 0)
-                .mapToObj(i -> new Group(i < inOrder.size() ? inOrder.get(i).party() : null, i == sizes.size() - 1, sizes.get(i), hemicycle.wedges().get(i)))
+                .mapToObj(i -> new Group(
+                        i < inOrder.size() ? inOrder.get(i).party() : null,
+                        i == sizes.size() - 1,
+                        sizes.get(i),
+                        hemicycle.wedges().get(i)))
                 .toList();
         var leaders = top(rows, Integer.MAX_VALUE);
         return new Chamber(
-                now.size(), now.apportionedSize(), now.seatsKnown(), open, unaffiliated, rows, leaders,
+                now.size(),
+                now.apportionedSize(),
+                now.seatsKnown(),
+                open,
+                unaffiliated,
+                rows,
+                leaders,
                 leaders.isEmpty() ? leaders : top(rows, leaders.get(0).seats()),
                 before == null ? List.of() : departed(now, before),
-                now.otherSeats().stream().map(group -> new Other(group.name(), group.seats())).toList(),
-                hemicycle.radius(), groups);
+                now.otherSeats().stream()
+                        .map(group -> new Other(group.name(), group.seats()))
+                        .toList(),
+                hemicycle.radius(),
+                groups);
     }
 
     private static List<Row> top(List<Row> rows, int below) {
-        int most = rows.stream().mapToInt(Row::seats).filter(seats -> seats < below).max().orElse(0);
+        int most = rows.stream()
+                .mapToInt(Row::seats)
+                .filter(seats -> seats < below)
+                .max()
+                .orElse(0);
         return rows.stream().filter(row -> row.seats() == most && most > 0).toList();
     }
 
@@ -106,19 +137,30 @@ public record Chamber(
         var size = Fraction.of(now.apportionedSize());
         Function<Party, BigDecimal> voters = party -> Figure.percent(now.support(party.id()), support);
         Function<Party, BigDecimal> seats = party -> Figure.percent(Fraction.of(now.apportioned(party.id())), size);
-        double longest = now.parties().stream().mapToDouble(party -> voters.apply(party).max(seats.apply(party)).doubleValue()).max().orElse(0);
+        double longest = now.parties().stream()
+                .mapToDouble(
+                        party -> voters.apply(party).max(seats.apply(party)).doubleValue())
+                .max()
+                .orElse(0);
         var rows = new ArrayList<Row>();
         for (var party : now.parties()) {
             var id = party.id();
-            var lines = now.results().flatMap(result -> result.parties().stream()).filter(line -> line.id().equals(id)).toList();
+            var lines = now.results()
+                    .flatMap(result -> result.parties().stream())
+                    .filter(line -> line.id().equals(id))
+                    .toList();
             var voterShare = voters.apply(party);
             var seatShare = seats.apply(party);
             rows.add(new Row(
-                    tags.get(id), now.seats(id), now.seats(id) - now.apportioned(id),
+                    tags.get(id),
+                    now.seats(id),
+                    now.seats(id) - now.apportioned(id),
                     lines.stream().anyMatch(line -> line.tie() == Result.Tie.OPEN),
                     now.seatsKnown() && !lines.isEmpty() && lines.stream().noneMatch(Result.PartyResult::eligible),
-                    voterShare, seatShare,
-                    Coordinates.bar(voterShare.doubleValue(), longest), Coordinates.bar(seatShare.doubleValue(), longest),
+                    voterShare,
+                    seatShare,
+                    Coordinates.bar(voterShare.doubleValue(), longest),
+                    Coordinates.bar(seatShare.doubleValue(), longest),
                     before == null || !now.seatsKnown() ? null : change(party, now.seats(id), voterShare, before)));
         }
         return rows;
@@ -129,15 +171,21 @@ public record Chamber(
         var support = ids.stream().map(before::support).reduce(Fraction.ZERO, Fraction::plus);
         var formerly = ids.equals(List.of(party.id()))
                 ? List.<Text>of()
-                : before.parties().stream().filter(old -> ids.contains(old.id())).map(Party::name).toList();
+                : before.parties().stream()
+                        .filter(old -> ids.contains(old.id()))
+                        .map(Party::name)
+                        .toList();
         return new Change(
                 seats - ids.stream().mapToInt(before::seats).sum(),
                 Figure.signed(voterShare.subtract(Figure.percent(support, before.support()))),
-                ids.isEmpty(), formerly);
+                ids.isEmpty(),
+                formerly);
     }
 
     private static List<Departed> departed(Totals now, Totals before) {
-        var succeeded = now.parties().stream().flatMap(party -> before.predecessors(party).stream()).collect(Collectors.toSet());
+        var succeeded = now.parties().stream()
+                .flatMap(party -> before.predecessors(party).stream())
+                .collect(Collectors.toSet());
         return before.parties().stream()
                 .filter(party -> !succeeded.contains(party.id()) && before.seats(party.id()) > 0)
                 .map(party -> new Departed(party.name(), before.seats(party.id())))

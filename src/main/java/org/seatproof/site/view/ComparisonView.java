@@ -1,11 +1,12 @@
 package org.seatproof.site.view;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.seatproof.explain.Comparison;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.explain.Comparison;
+
 /**
  * Other methods beside the official result.
  *
@@ -13,7 +14,10 @@ import java.util.stream.Stream;
  * @param rows the parties that win a seat under some method
  * @param shares null where fitting has no solution
  */
-public record ComparisonView(List<Comparison.Alternative> methods, List<Row> rows, @Nullable FairShares shares) {
+public record ComparisonView(
+        List<Comparison.Alternative> methods,
+        List<Row> rows,
+        @Nullable FairShares shares) {
 
     /** A party's seats under each method. */
     public record Row(Tag party, List<Seats> seats) {}
@@ -28,7 +32,8 @@ public record ComparisonView(List<Comparison.Alternative> methods, List<Row> row
      * @param wrongTotals how many district and party totals that rounding misses
      * @param controlledDiffers in how many lists controlled rounding differs from the official seats
      */
-    public record FairShares(List<Tag> parties, List<ShareRow> rows, List<Seats> partyTotals, int wrongTotals, int controlledDiffers) {}
+    public record FairShares(
+            List<Tag> parties, List<ShareRow> rows, List<Seats> partyTotals, int wrongTotals, int controlledDiffers) {}
 
     /** A district's shares, one for each party and null where it has none, and the total of their roundings. */
     public record ShareRow(Tag district, List<Comparison.@Nullable FairShare> shares, Seats total) {}
@@ -39,19 +44,26 @@ public record ComparisonView(List<Comparison.Alternative> methods, List<Row> row
         for (int i = 0; i < parties.size(); i++) {
             int index = i;
             var seats = comparison.alternatives().stream()
-                    .map(method -> new Seats(method.seats().get(index), method.seats().get(index) - parties.get(index).seats()))
+                    .map(method -> new Seats(
+                            method.seats().get(index),
+                            method.seats().get(index) - parties.get(index).seats()))
                     .toList();
             if (seats.stream().anyMatch(each -> each.seats() > 0)) {
                 rows.add(new Row(context.parties().get(parties.get(i).id()), seats));
             }
         }
-        return new ComparisonView(comparison.alternatives(), rows, comparison.fairShares().isEmpty() ? null : shares(comparison.fairShares(), context, lists));
+        return new ComparisonView(
+                comparison.alternatives(),
+                rows,
+                comparison.fairShares().isEmpty() ? null : shares(comparison.fairShares(), context, lists));
     }
 
     private static FairShares shares(List<Comparison.FairShare> shares, Context context, Lists lists) {
         var byParty = shares.stream().collect(Collectors.groupingBy(Comparison.FairShare::party));
         var byDistrict = shares.stream().collect(Collectors.groupingBy(Comparison.FairShare::district));
-        var parties = context.parties().all().stream().filter(party -> byParty.containsKey(party.id())).toList();
+        var parties = context.parties().all().stream()
+                .filter(party -> byParty.containsKey(party.id()))
+                .toList();
         var rows = new ArrayList<ShareRow>();
         for (var district : context.districts().all()) {
             var own = byDistrict.get(district.id());
@@ -59,12 +71,24 @@ public record ComparisonView(List<Comparison.Alternative> methods, List<Row> row
                 var ofParty = own.stream().collect(Collectors.toMap(Comparison.FairShare::party, share -> share));
                 var cells = new ArrayList<Comparison.@Nullable FairShare>();
                 parties.forEach(party -> cells.add(ofParty.get(party.id())));
-                rows.add(new ShareRow(district, cells, total(own, context.district(district.id()).seats())));
+                rows.add(new ShareRow(
+                        district,
+                        cells,
+                        total(own, context.district(district.id()).seats())));
             }
         }
-        var partyTotals = parties.stream().map(party -> total(byParty.getOrDefault(party.id(), List.of()), context.party(party.id()).seats())).toList();
-        long wrong = Stream.concat(rows.stream().map(ShareRow::total), partyTotals.stream()).filter(total -> total.excess() != 0).count();
-        long differing = shares.stream().filter(share -> share.controlled() != lists.get(share.district(), share.party()).seats()).count();
+        var partyTotals = parties.stream()
+                .map(party -> total(
+                        byParty.getOrDefault(party.id(), List.of()),
+                        context.party(party.id()).seats()))
+                .toList();
+        long wrong = Stream.concat(rows.stream().map(ShareRow::total), partyTotals.stream())
+                .filter(total -> total.excess() != 0)
+                .count();
+        long differing = shares.stream()
+                .filter(share -> share.controlled()
+                        != lists.get(share.district(), share.party()).seats())
+                .count();
         return new FairShares(parties, rows, partyTotals, (int) wrong, (int) differing);
     }
 

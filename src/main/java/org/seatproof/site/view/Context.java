@@ -1,10 +1,11 @@
 package org.seatproof.site.view;
 
-import org.seatproof.election.Election;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.seatproof.election.Election;
 import org.seatproof.election.Result;
+
 /** A result with its parties and districts to hand by id, for building its views. */
 final class Context {
     private final Result result;

@@ -1,14 +1,15 @@
 package org.seatproof.site.view;
 
 import java.util.ArrayList;
-import org.seatproof.election.District;
-import org.seatproof.apportion.Fraction;
-import org.seatproof.site.figure.Leeway;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.site.chart.Outlines;
+import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.Rounding;
+import org.seatproof.election.District;
+import org.seatproof.site.chart.Outlines;
+import org.seatproof.site.figure.Leeway;
 import org.seatproof.site.figure.Worked;
+
 /**
  * A district with its lists.
  *
@@ -36,7 +37,12 @@ public record DistrictView(
         List<RebalancingView.Surprise> surprises,
         Outlines.@Nullable Shape shape) {
 
-    static DistrictView of(District district, Context context, Lists all, @Nullable RebalancingView rebalancing, Outlines.@Nullable Shape shape) {
+    static DistrictView of(
+            District district,
+            Context context,
+            Lists all,
+            @Nullable RebalancingView rebalancing,
+            Outlines.@Nullable Shape shape) {
         var id = district.id();
         var line = context.district(id);
         var magnitudes = context.result().magnitudes();
@@ -50,14 +56,26 @@ public record DistrictView(
                 line.divisor() == null ? null : Leeway.of(line.divisor(), line.range()),
                 magnitudes == null || line.population() == null
                         ? null
-                        : Worked.share(Fraction.of(line.population()), Worked.Printed.of(magnitudes.divisor()), Rounding.STANDARD, line.seats(), line.tie()),
+                        : Worked.share(
+                                Fraction.of(line.population()),
+                                Worked.Printed.of(magnitudes.divisor()),
+                                Rounding.STANDARD,
+                                line.seats(),
+                                line.tie()),
                 district.progress(),
                 Overview.Turnout.of(List.of(district)),
                 context.result().waived().contains(id),
                 lists,
                 row,
-                lists.stream().filter(list -> list.votes() > 0 && list.votes() == lists.get(0).votes()).toList(),
-                rebalancing == null ? List.of() : rebalancing.surprises().stream().filter(each -> each.favoured().district().id().equals(id)).toList(),
+                lists.stream()
+                        .filter(list ->
+                                list.votes() > 0 && list.votes() == lists.get(0).votes())
+                        .toList(),
+                rebalancing == null
+                        ? List.of()
+                        : rebalancing.surprises().stream()
+                                .filter(each -> each.favoured().district().id().equals(id))
+                                .toList(),
                 shape == null || shape.path().isEmpty() ? null : shape);
     }
 }

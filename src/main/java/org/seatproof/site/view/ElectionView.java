@@ -1,16 +1,17 @@
 package org.seatproof.site.view;
 
 import java.util.Comparator;
-import org.seatproof.site.Dossier;
-import org.seatproof.explain.Facts;
-import java.util.stream.IntStream;
-import org.seatproof.site.figure.Leeway;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.seatproof.site.chart.Outlines;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
+import org.seatproof.explain.Facts;
+import org.seatproof.site.Dossier;
+import org.seatproof.site.chart.Outlines;
+import org.seatproof.site.figure.Leeway;
+
 /**
  * One apportionment in full.
  *
@@ -61,10 +62,20 @@ public record ElectionView(
                 result.divisor() == null ? null : Leeway.of(result.divisor(), result.range()),
                 magnitudes == null ? null : Leeway.of(magnitudes.divisor(), magnitudes.range()),
                 IntStream.range(0, result.parties().size())
-                        .mapToObj(i -> PartyView.of(result.parties().get(i), context, lists, overview.chamber(), margins == null ? null : margins.parties().get(i)))
+                        .mapToObj(i -> PartyView.of(
+                                result.parties().get(i),
+                                context,
+                                lists,
+                                overview.chamber(),
+                                margins == null ? null : margins.parties().get(i)))
                         .toList(),
                 IntStream.range(0, districts.size())
-                        .mapToObj(i -> DistrictView.of(districts.get(i), context, lists, rebalancing, map == null ? null : map.shapes().get(i)))
+                        .mapToObj(i -> DistrictView.of(
+                                districts.get(i),
+                                context,
+                                lists,
+                                rebalancing,
+                                map == null ? null : map.shapes().get(i)))
                         .toList(),
                 example(lists.all()),
                 lists.all().stream().filter(list -> list.tie() != null).toList(),
@@ -88,7 +99,8 @@ public record ElectionView(
     private static List<ListView> closest(List<ListView> lists) {
         return lists.stream()
                 .filter(list -> list.toGain() != null)
-                .sorted(Comparator.comparingLong(list -> Objects.requireNonNull(list.toGain()).votes()))
+                .sorted(Comparator.comparingLong(
+                        list -> Objects.requireNonNull(list.toGain()).votes()))
                 .limit(CLOSEST_SHOWN)
                 .toList();
     }

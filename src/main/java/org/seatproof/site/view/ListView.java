@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Result;
 import org.seatproof.site.figure.Worked;
 import org.seatproof.site.figure.WorkedSupport;
+
 /**
  * One party's list in one district.
  *

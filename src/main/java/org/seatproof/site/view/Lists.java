@@ -1,25 +1,26 @@
 package org.seatproof.site.view;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.seatproof.site.chart.Coordinates;
-import org.seatproof.apportion.Divisor;
-import org.seatproof.site.Dossier;
-import org.seatproof.site.figure.Figure;
-import org.seatproof.apportion.Fraction;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.seatproof.explain.Margins;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Divisor;
+import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
-import java.util.stream.Stream;
+import org.seatproof.explain.Margins;
+import org.seatproof.site.Dossier;
+import org.seatproof.site.chart.Coordinates;
+import org.seatproof.site.figure.Figure;
 import org.seatproof.site.figure.Worked;
 import org.seatproof.site.figure.WorkedSupport;
+
 /** The views of all lists of an election, by district and by party. */
 final class Lists {
     private record Key(String district, String party) {}
@@ -42,7 +43,10 @@ final class Lists {
         }
         var margins = new HashMap<Key, Margins.ListMargins>();
         if (dossier.facts().margins() != null) {
-            dossier.facts().margins().lists().forEach(list -> margins.put(new Key(list.district(), list.party()), list));
+            dossier.facts()
+                    .margins()
+                    .lists()
+                    .forEach(list -> margins.put(new Key(list.district(), list.party()), list));
         }
         var changes = changes(dossier);
         for (var cell : result.cells()) {
@@ -51,7 +55,8 @@ final class Lists {
         }
     }
 
-    @Nullable ListView find(String district, String party) {
+    @Nullable
+    ListView find(String district, String party) {
         return views.get(new Key(district, party));
     }
 
@@ -73,7 +78,9 @@ final class Lists {
 
     /** A party's lists, in the order of the districts. */
     List<ListView> of(String party) {
-        return context.result().districts().stream().flatMap(district -> Stream.ofNullable(find(district.id(), party))).toList();
+        return context.result().districts().stream()
+                .flatMap(district -> Stream.ofNullable(find(district.id(), party)))
+                .toList();
     }
 
     private static void print(Map<String, Worked.Printed> printed, String id, @Nullable Divisor divisor) {
@@ -93,11 +100,14 @@ final class Lists {
         }
         var before = new Totals(dossier.previous());
         var seatsBefore = before.seatsByDistrict();
-        var predecessors = dossier.election().parties().stream().collect(Collectors.toMap(Party::id, before::predecessors));
+        var predecessors =
+                dossier.election().parties().stream().collect(Collectors.toMap(Party::id, before::predecessors));
         for (var cell : dossier.result().cells()) {
             var seats = seatsBefore.get(cell.district());
             if (seats != null) {
-                int held = predecessors.getOrDefault(cell.party(), List.of()).stream().mapToInt(id -> seats.getOrDefault(id, 0)).sum();
+                int held = predecessors.getOrDefault(cell.party(), List.of()).stream()
+                        .mapToInt(id -> seats.getOrDefault(id, 0))
+                        .sum();
                 changes.put(new Key(cell.district(), cell.party()), cell.seats() - held);
             }
         }
@@ -124,8 +134,12 @@ final class Lists {
                 cell.tie(),
                 cell.guaranteed(),
                 change,
-                rules.support() == Rules.Support.VOTES || magnitude == 0 ? null : WorkedSupport.of(cell.votes(), magnitude, rules.support() == Rules.Support.ROUNDED),
-                districtDivisor == null || partyDivisor == null ? null : Worked.cell(cell, districtDivisor, partyDivisor, rules.subRounding()),
+                rules.support() == Rules.Support.VOTES || magnitude == 0
+                        ? null
+                        : WorkedSupport.of(cell.votes(), magnitude, rules.support() == Rules.Support.ROUNDED),
+                districtDivisor == null || partyDivisor == null
+                        ? null
+                        : Worked.cell(cell, districtDivisor, partyDivisor, rules.subRounding()),
                 cell.candidates(),
                 cell.vacant(),
                 margins == null ? null : MarginView.of(margins.toGain(), context),

@@ -3,9 +3,10 @@ package org.seatproof.site.view;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.seatproof.explain.Margins;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Rules;
+import org.seatproof.explain.Margins;
+
 /**
  * The fewest party votes that would have changed a seat.
  *
@@ -26,7 +27,9 @@ public record MarginView(Tag district, long votes, @Nullable Long ballots, List<
         byDistrict.put(margin.district(), new ArrayList<>());
         for (var change : margin.changes()) {
             var amounts = byDistrict.computeIfAbsent(change.district(), id -> new ArrayList<>());
-            amounts.add(change.seats() > 0 ? 0 : amounts.size(), new Amount(context.parties().get(change.party()), change.seats()));
+            amounts.add(
+                    change.seats() > 0 ? 0 : amounts.size(),
+                    new Amount(context.parties().get(change.party()), change.seats()));
         }
         var shifts = new ArrayList<Shift>();
         byDistrict.forEach((id, amounts) -> {
@@ -34,9 +37,13 @@ public record MarginView(Tag district, long votes, @Nullable Long ballots, List<
                 shifts.add(new Shift(context.districts().get(id), amounts));
             }
         });
-        int perBallot = context.result().rules().support() == Rules.Support.VOTES ? 1 : context.district(margin.district()).seats();
+        int perBallot = context.result().rules().support() == Rules.Support.VOTES
+                ? 1
+                : context.district(margin.district()).seats();
         return new MarginView(
-                context.districts().get(margin.district()), margin.votes(),
-                perBallot > 1 ? (margin.votes() + perBallot - 1) / perBallot : null, shifts);
+                context.districts().get(margin.district()),
+                margin.votes(),
+                perBallot > 1 ? (margin.votes() + perBallot - 1) / perBallot : null,
+                shifts);
     }
 }

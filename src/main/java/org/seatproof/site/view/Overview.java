@@ -1,25 +1,26 @@
 package org.seatproof.site.view;
 
-import org.seatproof.election.About;
-import java.util.ArrayList;
-import org.seatproof.site.Assembly;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.seatproof.site.Counted;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.election.About;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.Entry;
-import org.seatproof.site.figure.Figure;
-import org.seatproof.apportion.Fraction;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.seatproof.election.Parliament;
 import org.seatproof.election.Result;
-import java.util.stream.Stream;
 import org.seatproof.election.Text;
+import org.seatproof.site.Assembly;
+import org.seatproof.site.Counted;
+import org.seatproof.site.figure.Figure;
+
 /**
  * What every page of an election or a parliament may show: what it is, how far the count is, and who won.
  *
@@ -70,7 +71,9 @@ public record Overview(
                 ballots += district.ballots();
                 electorate += district.electorate();
             }
-            return electorate == 0 ? null : new Turnout(ballots, electorate, Figure.percent(Fraction.of(ballots), Fraction.of(electorate)));
+            return electorate == 0
+                    ? null
+                    : new Turnout(ballots, electorate, Figure.percent(Fraction.of(ballots), Fraction.of(electorate)));
         }
     }
 
@@ -82,7 +85,9 @@ public record Overview(
         var totals = new Totals(assembly);
         var parties = Tags.ofParties(totals.parties(), entry instanceof Election);
         var chamber = Chamber.of(totals, previous == null ? null : new Totals(previous), parties);
-        var districts = assembly.parts().stream().flatMap(part -> part.election().districts().stream()).toList();
+        var districts = assembly.parts().stream()
+                .flatMap(part -> part.election().districts().stream())
+                .toList();
         var status = Stream.concat(Stream.of(entry), assembly.parts().stream().map(Counted::election))
                 .map(each -> each.about().status())
                 .min(Comparator.naturalOrder())
@@ -91,19 +96,38 @@ public record Overview(
                 Addresses.link(Addresses.folder(entry.id())),
                 entry.about(),
                 status,
-                totals.results().map(Result::outcome).max(Comparator.naturalOrder()).orElse(Result.Outcome.UNIQUE),
+                totals.results()
+                        .map(Result::outcome)
+                        .max(Comparator.naturalOrder())
+                        .orElse(Result.Outcome.UNIQUE),
                 progress(assembly, districts),
                 Turnout.of(districts),
                 chamber,
                 previous == null ? null : Link.to(previous.entry()),
                 partOf == null ? null : Link.to(partOf),
-                entry instanceof Parliament ? assembly.parts().stream().map(part -> part(part, chamber)).toList() : List.of(),
-                assembly.parts().stream().flatMap(part -> members(part, parties, entry instanceof Parliament)).toList(),
-                totals.size() - totals.results().flatMap(result -> result.cells().stream()).filter(cell -> !cell.candidates().isEmpty()).mapToInt(Result.Cell::seats).sum() - openSeats(totals));
+                entry instanceof Parliament
+                        ? assembly.parts().stream()
+                                .map(part -> part(part, chamber))
+                                .toList()
+                        : List.of(),
+                assembly.parts().stream()
+                        .flatMap(part -> members(part, parties, entry instanceof Parliament))
+                        .toList(),
+                totals.size()
+                        - totals.results()
+                                .flatMap(result -> result.cells().stream())
+                                .filter(cell -> !cell.candidates().isEmpty())
+                                .mapToInt(Result.Cell::seats)
+                                .sum()
+                        - openSeats(totals));
     }
 
     private static int openSeats(Totals totals) {
-        return totals.apportionedSize() - totals.results().flatMap(result -> result.cells().stream()).mapToInt(Result.Cell::seats).sum();
+        return totals.apportionedSize()
+                - totals.results()
+                        .flatMap(result -> result.cells().stream())
+                        .mapToInt(Result.Cell::seats)
+                        .sum();
     }
 
     private static @Nullable Progress progress(Assembly assembly, List<District> districts) {
@@ -112,8 +136,15 @@ public record Overview(
                 .flatMap(part -> part.election().districts().stream())
                 .filter(Overview::isWaiting)
                 .toList();
-        int counted = (int) districts.stream().filter(district -> district.progress() == null && !waiting.contains(district)).count();
-        return counted == districts.size() ? null : new Progress(counted, districts.size(), waiting.stream().map(District::name).toList());
+        int counted = (int) districts.stream()
+                .filter(district -> district.progress() == null && !waiting.contains(district))
+                .count();
+        return counted == districts.size()
+                ? null
+                : new Progress(
+                        counted,
+                        districts.size(),
+                        waiting.stream().map(District::name).toList());
     }
 
     private static boolean isWaiting(District district) {
@@ -124,14 +155,18 @@ public record Overview(
 
     private static Part part(Counted part, Chamber chamber) {
         var totals = new Totals(new Assembly(part.election(), List.of(part)));
-        var seats = chamber.rows().stream().map(row -> totals.seats(row.party().id())).toList();
+        var seats = chamber.rows().stream()
+                .map(row -> totals.seats(row.party().id()))
+                .toList();
         return new Part(Link.to(part.election()), totals.size(), totals.seatsKnown() ? seats : List.of());
     }
 
     private static Stream<Member> members(Counted part, Tags parties, boolean elsewhere) {
         var districts = Tags.ofDistricts(part.election().districts());
         var anchors = Tags.ofParties(part.election().parties(), true);
-        var folder = elsewhere ? "../" + Addresses.link(Addresses.folder(part.election().id())) + "/" : "";
+        var folder = elsewhere
+                ? "../" + Addresses.link(Addresses.folder(part.election().id())) + "/"
+                : "";
         var members = new ArrayList<Member>();
         for (var cell : part.result().cells()) {
             var district = districts.get(cell.district());

@@ -2,16 +2,17 @@ package org.seatproof.site.view;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
-import org.seatproof.site.figure.Figure;
-import org.seatproof.apportion.Fraction;
-import java.util.function.Function;
-import org.seatproof.site.figure.Leeway;
 import java.util.List;
-import org.seatproof.explain.Margins;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
+import org.seatproof.explain.Margins;
+import org.seatproof.site.figure.Figure;
+import org.seatproof.site.figure.Leeway;
 import org.seatproof.site.figure.Worked;
+
 /**
  * A party with its lists.
  *
@@ -41,14 +42,27 @@ public record PartyView(
      *
      * @param bestDistrict where it has its greatest share of the party votes
      */
-    public record Hurdles(@Nullable Tag bestDistrict, @Nullable BigDecimal districtShare, @Nullable BigDecimal totalShare) {}
+    public record Hurdles(
+            @Nullable Tag bestDistrict,
+            @Nullable BigDecimal districtShare,
+            @Nullable BigDecimal totalShare) {}
 
-    static PartyView of(Result.PartyResult line, Context context, Lists all, Chamber chamber, Margins.@Nullable PartyMargins margins) {
+    static PartyView of(
+            Result.PartyResult line,
+            Context context,
+            Lists all,
+            Chamber chamber,
+            Margins.@Nullable PartyMargins margins) {
         var result = context.result();
         var lists = all.of(line.id());
         var worked = result.divisor() == null || !line.eligible()
                 ? null
-                : Worked.share(line.support(), Worked.Printed.of(result.divisor()), result.rules().superRounding(), line.seats(), line.tie());
+                : Worked.share(
+                        line.support(),
+                        Worked.Printed.of(result.divisor()),
+                        result.rules().superRounding(),
+                        line.seats(),
+                        line.tie());
         return new PartyView(
                 context.parties().get(line.id()),
                 line.eligible(),
@@ -56,7 +70,10 @@ public record PartyView(
                 line.tie(),
                 Figure.brief(votes(lists)),
                 Figure.brief(line.support()),
-                chamber.rows().stream().filter(row -> row.party().id().equals(line.id())).findFirst().orElseThrow(),
+                chamber.rows().stream()
+                        .filter(row -> row.party().id().equals(line.id()))
+                        .findFirst()
+                        .orElseThrow(),
                 worked,
                 line.divisor() == null ? null : Leeway.of(line.divisor(), line.range()),
                 result.rules().quorum().exists() ? hurdles(line, context, lists) : null,
@@ -73,8 +90,12 @@ public record PartyView(
     private static Hurdles hurdles(Result.PartyResult line, Context context, List<ListView> lists) {
         var result = context.result();
         var quorum = result.rules().quorum();
-        Function<ListView, Fraction> share = list -> Fraction.of(list.votes(), context.votes(list.district().id()));
-        var best = lists.stream().filter(list -> list.votes() > 0).max(Comparator.comparing(share)).orElse(null);
+        Function<ListView, Fraction> share =
+                list -> Fraction.of(list.votes(), context.votes(list.district().id()));
+        var best = lists.stream()
+                .filter(list -> list.votes() > 0)
+                .max(Comparator.comparing(share))
+                .orElse(null);
         boolean byVotes = quorum.base() == Rules.Quorum.Base.VOTES;
         var whole = (byVotes
                         ? result.districts().stream().map(district -> Fraction.of(context.votes(district.id())))
@@ -82,7 +103,11 @@ public record PartyView(
                 .reduce(Fraction.ZERO, Fraction::plus);
         return new Hurdles(
                 best == null ? null : best.district(),
-                quorum.district() == null || best == null ? null : Figure.percentAgainst(share.apply(best), Fraction.ONE, quorum.district()),
-                quorum.total() == null ? null : Figure.percentAgainst(byVotes ? votes(lists) : line.support(), whole, quorum.total()));
+                quorum.district() == null || best == null
+                        ? null
+                        : Figure.percentAgainst(share.apply(best), Fraction.ONE, quorum.district()),
+                quorum.total() == null
+                        ? null
+                        : Figure.percentAgainst(byVotes ? votes(lists) : line.support(), whole, quorum.total()));
     }
 }

@@ -2,6 +2,7 @@ package org.seatproof.site.view;
 
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
+
 /**
  * What names a party or a district wherever it appears.
  *
@@ -10,4 +11,10 @@ import org.seatproof.election.Text;
  * @param href of its page; null in a parliament's overview, whose parties have a page in each part
  * @param color a party's; grey for a district
  */
-public record Tag(String id, Text name, Text label, String slug, @Nullable String href, String color) {}
+public record Tag(
+        String id,
+        Text name,
+        Text label,
+        String slug,
+        @Nullable String href,
+        String color) {}

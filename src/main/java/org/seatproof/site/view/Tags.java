@@ -1,13 +1,14 @@
 package org.seatproof.site.view;
 
-import org.seatproof.site.chart.Colors;
-import org.seatproof.election.District;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.seatproof.election.District;
 import org.seatproof.election.Party;
 import org.seatproof.election.Text;
+import org.seatproof.site.chart.Colors;
+
 /** The tags of an election's parties or of its districts. */
 final class Tags {
     /** Where some party's name is longer than this, all parties go by their ids in sentences and column heads. */
@@ -20,13 +21,23 @@ final class Tags {
     static Tags ofParties(List<Party> parties, boolean withPages) {
         var slugs = Addresses.slugs(parties.stream().map(Party::id).toList());
         boolean byIds = parties.stream().allMatch(party -> party.id().chars().anyMatch(Character::isLetter))
-                && parties.stream().flatMap(party -> party.name().byLanguage().values().stream()).anyMatch(name -> name.length() > LONGEST_LABEL);
+                && parties.stream()
+                        .flatMap(party -> party.name().byLanguage().values().stream())
+                        .anyMatch(name -> name.length() > LONGEST_LABEL);
         var tags = new Tags();
         for (var party : parties) {
             var slug = Objects.requireNonNull(slugs.get(party.id()));
             var color = Objects.requireNonNullElse(party.color(), Colors.standard(tags.byId.size()));
             var label = byIds ? Text.of(party.id()) : party.name();
-            tags.byId.put(party.id(), new Tag(party.id(), party.name(), label, slug, withPages ? "party-" + slug + ".html" : null, color));
+            tags.byId.put(
+                    party.id(),
+                    new Tag(
+                            party.id(),
+                            party.name(),
+                            label,
+                            slug,
+                            withPages ? "party-" + slug + ".html" : null,
+                            color));
         }
         return tags;
     }
@@ -36,7 +47,15 @@ final class Tags {
         var tags = new Tags();
         for (var district : districts) {
             var slug = Objects.requireNonNull(slugs.get(district.id()));
-            tags.byId.put(district.id(), new Tag(district.id(), district.name(), district.name(), slug, "district-" + slug + ".html", Colors.NO_PARTY));
+            tags.byId.put(
+                    district.id(),
+                    new Tag(
+                            district.id(),
+                            district.name(),
+                            district.name(),
+                            slug,
+                            "district-" + slug + ".html",
+                            Colors.NO_PARTY));
         }
         return tags;
     }

@@ -1,19 +1,20 @@
 package org.seatproof.site.view;
 
 import java.util.ArrayList;
-import org.seatproof.site.Assembly;
-import java.util.stream.Collectors;
-import org.seatproof.site.Counted;
-import org.seatproof.apportion.Fraction;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.seatproof.apportion.Fraction;
 import org.seatproof.election.OtherSeats;
 import org.seatproof.election.Parliament;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
-import java.util.stream.Stream;
+import org.seatproof.site.Assembly;
+import org.seatproof.site.Counted;
+
 /** An assembly's seats and support, added up over its parts. */
 final class Totals {
     private final Assembly assembly;
@@ -67,7 +68,8 @@ final class Totals {
     }
 
     int size() {
-        return apportionedSize() + otherSeats.stream().mapToInt(OtherSeats::seats).sum();
+        return apportionedSize()
+                + otherSeats.stream().mapToInt(OtherSeats::seats).sum();
     }
 
     int apportioned(String party) {
@@ -95,12 +97,16 @@ final class Totals {
     /** Each district's seats by party, where they are known and only one part has a district of that id. */
     Map<String, Map<String, Integer>> seatsByDistrict() {
         var districts = new HashMap<String, Map<String, Integer>>();
-        var uses = results().flatMap(result -> result.districts().stream())
+        var uses = results()
+                .flatMap(result -> result.districts().stream())
                 .collect(Collectors.groupingBy(Result.DistrictResult::id, Collectors.counting()));
-        results().filter(result -> result.stage() == Result.Stage.LISTS)
+        results()
+                .filter(result -> result.stage() == Result.Stage.LISTS)
                 .flatMap(result -> result.cells().stream())
                 .filter(cell -> uses.getOrDefault(cell.district(), 0L) == 1)
-                .forEach(cell -> districts.computeIfAbsent(cell.district(), id -> new HashMap<>()).put(cell.party(), cell.seats()));
+                .forEach(cell -> districts
+                        .computeIfAbsent(cell.district(), id -> new HashMap<>())
+                        .put(cell.party(), cell.seats()));
         return districts;
     }
 }

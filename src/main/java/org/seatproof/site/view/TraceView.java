@@ -1,11 +1,12 @@
 package org.seatproof.site.view;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.seatproof.site.chart.Coordinates;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.seatproof.explain.Trace;
+import org.seatproof.site.chart.Coordinates;
+
 /** The search for the divisors, pass by pass, and the transfers that finish it. */
 public record TraceView(List<Pass> passes, List<ChainView> transfers) {
 
@@ -31,8 +32,14 @@ public record TraceView(List<Pass> passes, List<ChainView> transfers) {
             var others = pass.fitted() == Trace.Side.DISTRICTS ? parties : districts;
             passes.add(new Pass(
                     pass.fitted(),
-                    IntStream.range(0, fitted.size()).mapToObj(i -> new Setting(fitted.get(i), pass.divisors().get(i))).toList(),
-                    IntStream.range(0, others.size()).filter(i -> pass.off().get(i) != 0).mapToObj(i -> new Amount(others.get(i), pass.off().get(i))).toList(),
+                    IntStream.range(0, fitted.size())
+                            .mapToObj(i ->
+                                    new Setting(fitted.get(i), pass.divisors().get(i)))
+                            .toList(),
+                    IntStream.range(0, others.size())
+                            .filter(i -> pass.off().get(i) != 0)
+                            .mapToObj(i -> new Amount(others.get(i), pass.off().get(i)))
+                            .toList(),
                     misplaced(pass),
                     Coordinates.bar(misplaced(pass), most)));
         }
