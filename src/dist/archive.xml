@@ -27,6 +27,10 @@
     <fileSet>
       <directory>${project.build.directory}/licenses</directory>
       <outputDirectory>licenses</outputDirectory>
+      <includes>
+        <include>**/*LICENSE*</include>
+        <include>**/*NOTICE*</include>
+      </includes>
     </fileSet>
   </fileSets>
   <files>
