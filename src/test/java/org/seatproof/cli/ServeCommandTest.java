@@ -1,0 +1,129 @@
+package org.seatproof.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.PrintStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+@Timeout(120)
+class ServeCommandTest {
+    private static final HttpClient CLIENT = HttpClient.newHttpClient();
+
+    @TempDir
+    Path folder;
+
+    private Thread server;
+    private URI site;
+
+    @BeforeEach
+    void serve() throws Exception {
+        Run.save(folder.resolve("site.yaml"), "languages: [en]\n");
+        save(Elections.PLAIN);
+        var out = new ByteArrayOutputStream();
+        var terminal = new Terminal(
+                folder,
+                new PrintStream(out, false, StandardCharsets.UTF_8),
+                new PrintStream(new ByteArrayOutputStream(), false, StandardCharsets.UTF_8),
+                false);
+        server = new Thread(() -> Main.run(terminal, "serve", "--port", "0"));
+        server.start();
+        await(() -> out.toString(StandardCharsets.UTF_8), "\n");
+        site = URI.create(out.toString(StandardCharsets.UTF_8).strip());
+        await(() -> get("en/e/index.html"), "Test (fictional)");
+    }
+
+    @AfterEach
+    void stop() throws InterruptedException {
+        server.interrupt();
+        server.join();
+    }
+
+    private void save(String election) {
+        Run.save(folder.resolve("elections/e.yaml"), election);
+    }
+
+    private String get(String path) throws Exception {
+        return CLIENT.send(HttpRequest.newBuilder(site.resolve(path)).build(), HttpResponse.BodyHandlers.ofString())
+                .body();
+    }
+
+    /** The class's timeout fails the test if the text never comes. */
+    private static void await(Callable<String> source, String text) throws Exception {
+        while (!source.call().contains(text)) {
+            Thread.sleep(20);
+        }
+    }
+
+    @Test
+    void aTableOutsideTheElectionsIsWatchedEvenWhileItIsFaulty() throws Exception {
+        var table = "district,Alder,Birch\nNorth,5200,2100\nSouth,600,4100\n";
+        Run.save(folder.resolve("tables/votes.csv"), table.replace("5200", "52OO"));
+        save(Elections.PLAIN.replaceAll(", votes: \\{.*?}", "") + "votes: ../tables/votes.csv\n");
+        await(() -> get("en/e/index.html"), "tables/votes.csv:2");
+        Run.save(folder.resolve("tables/votes.csv"), table.replace("5200", "5277"));
+        await(() -> get("data/e/results.json"), "5277");
+        assertThat(folder.resolve("site")).doesNotExist();
+    }
+
+    @Test
+    void anOpenPageFollowsEachSaveDespiteItsSecurityPolicy() throws Exception {
+        var browser = browser();
+        try {
+            browser.get(site.resolve("en/e/index.html").toString());
+            assertThat(browser.getPageSource()).contains("default-src 'none'");
+            save(Elections.PLAIN.replace("Birch: 4100", "Brich: 4100"));
+            await(browser::getTitle, "The site was not built");
+            await(browser::getPageSource, "Did you mean \"Birch\"?");
+            save(Elections.PLAIN.replace("Test (", "Second test ("));
+            await(browser::getTitle, "Second test");
+        } finally {
+            browser.quit();
+        }
+    }
+
+    private static ChromeDriver browser() {
+        var driver = onPath("chromedriver");
+        var chromium = onPath("chromium");
+        assumeTrue((driver.isPresent() && chromium.isPresent()) || "true".equals(System.getenv("CI")), "no browser");
+        var options = new ChromeOptions().setBinary(chromium.orElseThrow());
+        options.addArguments("--headless", "--disable-gpu", "--disable-background-networking", "--disable-quic");
+        options.addArguments("--disable-component-update", "--disable-sync", "--no-first-run");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        var service = new ChromeDriverService.Builder().usingDriverExecutable(driver.orElseThrow());
+        return new ChromeDriver(service.build(), options);
+    }
+
+    private static Optional<File> onPath(String program) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> new File(folder, program))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+
+    @Test
+    void aTakenPortIsNamed() {
+        var port = Integer.toString(site.getPort());
+        assertThat(Run.in(folder, "serve", "--port", port).expect(2).err()).contains("port " + port, "--port 0");
+    }
+}
