@@ -1,5 +1,8 @@
 package org.seatproof.input.tree;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -14,6 +17,12 @@ public final class Dates {
             + "|(?<day>\\d\\d?)\\.\\h?(?<month>\\d\\d?)\\.\\h?(?<year>[1-9]\\d{3}))"
             + "(?:(?:T|,?\\h+)(?<hour>\\d\\d?)[:.h](?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:\\.\\d+)?)?"
             + "(?<zone>\\h?(?:Z|[+-]\\d\\d:?\\d\\d))?)?");
+    private static final String MONTHS = """
+            januar februar märz april mai juni juli august september oktober november dezember
+            janvier février mars avril mai juin juillet août septembre octobre novembre décembre
+            gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre
+            january february march april may june july august september october november december
+            """;
     private static final String LIKE = "Write the date like 2026-03-08 or 8.3.2026.";
     private static final String WITH_TIME = "Write the local date and time, like 2026-03-08 18:30.";
 
@@ -36,13 +45,23 @@ public final class Dates {
 
     private static Optional<Matcher> parts(Value value, String typed, String remedy) {
         var parts = DATE.matcher(typed);
-        if (parts.matches()) {
+        if (parts.matches() || parts.reset(withMonthAsNumber(typed)).matches()) {
             return Optional.of(parts);
         }
         var cause = typed.matches("\\d\\d?[-/]\\d\\d?[-/]\\d{2,4}.*")
                 ? " is ambiguous: the day or the month could come first"
                 : typed.matches("\\d\\d?\\.\\d\\d?\\.\\d\\d") ? " does not say the century" : " is not a date";
         return value.refuse(Wording.quoted(typed) + cause, remedy);
+    }
+
+    private static String withMonthAsNumber(String typed) {
+        var named = Pattern.compile("(?:(?<day>\\d\\d?)(?:\\.|er|º)?\\h*)?(?<month>\\p{L}{3,10})\\h+(?:(?<dayAfter>\\d\\d?),?\\h+)?(?=\\d{4})").matcher(typed);
+        if (!named.lookingAt() || (named.group("day") == null) == (named.group("dayAfter") == null)) {
+            return typed;
+        }
+        var day = Objects.requireNonNullElse(named.group("day"), named.group("dayAfter"));
+        int index = List.of(MONTHS.split("\\s+")).indexOf(named.group("month").toLowerCase(Locale.ROOT));
+        return index < 0 ? typed : day + "." + (index % 12 + 1) + "." + typed.substring(named.end());
     }
 
     private static Optional<LocalDate> day(Value value, Matcher parts) {

@@ -16,7 +16,24 @@ sealed interface Node {
      *
      * @param nothing whether it is left empty, or says {@code null} or {@code ~} without quotes
      */
-    record Scalar(int offset, int length, String text, boolean nothing) implements Node {}
+    record Scalar(int offset, int length, String text, boolean nothing) implements Node {
+        /** Without the space around it, be it breaking or not. */
+        String bare() {
+            int from = 0;
+            int to = text.length();
+            while (from < to && isSpace(text.charAt(from))) {
+                from++;
+            }
+            while (from < to && isSpace(text.charAt(to - 1))) {
+                to--;
+            }
+            return text.substring(from, to);
+        }
+
+        private static boolean isSpace(char c) {
+            return Character.isWhitespace(c) || Character.isSpaceChar(c);
+        }
+    }
 
     /** A list. */
     record Sequence(int offset, List<Node> items) implements Node {}

@@ -61,7 +61,9 @@ public final class Notation {
         if (rest.length() > 2 && rest.startsWith(" #") && Character.isDigit(rest.charAt(2))) {
             value.warning("the text ends at \"#\", which starts a comment", "Put the whole text in quotes.");
         }
-        return value.single("a text").flatMap(text -> printable(value, text, "\n\t"));
+        return value.isNothing()
+                ? value.refuse(Wording.quoted(value.name()) + " is empty", "Write a text here.")
+                : value.single("a text").flatMap(text -> printable(value, text, "\n\t"));
     }
 
     /** The code of a language that the site speaks. */

@@ -1,5 +1,6 @@
 package org.seatproof.input.tree;
 
+import java.util.Locale;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,6 +23,10 @@ final class Source {
 
     String file() {
         return file;
+    }
+
+    boolean isJson() {
+        return file.toLowerCase(Locale.ROOT).endsWith("json");
     }
 
     String text() {

@@ -132,7 +132,7 @@ final class TreeBuilder {
                 last = rejoin(last, key, mapping);
                 continue;
             }
-            var first = mapping.members().putIfAbsent(key.text().strip(), member);
+            var first = mapping.members().putIfAbsent(key.bare(), member);
             if (first != null) {
                 problems.error(
                         source.at(key),
@@ -164,7 +164,7 @@ final class TreeBuilder {
                 && head.length() < Limits.ID_LENGTH) {
             var whole = head.text() + "," + stray.text();
             var joined = new Member(last.key(), new Scalar(head.offset(), whole.length(), whole, false));
-            mapping.members().put(last.key().text().strip(), joined);
+            mapping.members().put(last.key().bare(), joined);
             return joined;
         }
         problems.error(

@@ -29,9 +29,10 @@ public final class Value {
     /** A file's whole content: JSON if its name ends in "json", else YAML. A syntax error ends the reading. */
     public static Value parse(String file, String text, Problems problems) {
         var source = new Source(file, text);
-        var root = file.toLowerCase(Locale.ROOT).endsWith("json")
-                ? TreeBuilder.json(source, problems)
-                : TreeBuilder.yaml(source, problems);
+        if (text.startsWith("```")) {
+            throw problems.fatal(source.at(0, 3), "this line belongs to the page that the file was copied from", "Remove it, and the same line at the end.");
+        }
+        var root = source.isJson() ? TreeBuilder.json(source, problems) : TreeBuilder.yaml(source, problems);
         return new Value("", root, null, source, problems);
     }
 
@@ -83,7 +84,7 @@ public final class Value {
 
     /** A single value without the space around it. Reports nothing. */
     public Optional<String> typed() {
-        return node instanceof Scalar scalar ? Optional.of(scalar.text().strip()) : Optional.empty();
+        return node instanceof Scalar scalar ? Optional.of(scalar.bare()) : Optional.empty();
     }
 
     /** What follows a single value on its line, as far as one would look for a comment. */
@@ -105,7 +106,8 @@ public final class Value {
                     subject() + " must be " + expected + ", not " + shape(),
                     "Give one value. A text that begins with a bracket or contains a colon needs quotes around it.");
         }
-        return typed.get().isEmpty() ? refuse(subject() + " is empty", "Write " + expected + " here.") : typed;
+        // In YAML, null may be an id like any other word.
+        return typed.get().isEmpty() || (isNothing() && source.isJson()) ? refuse(subject() + " is empty", "Write " + expected + " here.") : typed;
     }
 
     /** The items of a list. A single value counts as a list of one. */

@@ -12,7 +12,7 @@ final class YamlAdvice {
     private static final Pattern BARE_COLOUR = Pattern.compile(": (#\\p{XDigit}{3,6}) ?[,}]");
     private static final Pattern CURLY_QUOTE = Pattern.compile("[:\\[{,-] ?([“”„«‘])");
     private static final Pattern TIGHT_COLON = Pattern.compile("^[ -]*\\w+(:)\\S");
-    private static final Pattern ODD_INDENT = Pattern.compile("^ *([\\h&&[^ ]]+)");
+    private static final Pattern ODD_INDENT = Pattern.compile("^ *([\\h&&[^ \u00a0]]+)");
     private static final String INDENT =
             "Indent it exactly like the other lines of its level, with spaces. Each item of a list starts with \"- \".";
 
@@ -53,7 +53,7 @@ final class YamlAdvice {
         if (indent.find() || source.charAt(at) == '\t') {
             return problems.fatal(
                     indent.find(0) ? source.at(lineStart + indent.start(1), 1) : place,
-                    "YAML does not allow a tab or a non-breaking space here",
+                    "YAML does not allow a tab or a typographic space here",
                     "Replace it with ordinary spaces.");
         }
         var colour = BARE_COLOUR.matcher(source.text()).region(0, at);

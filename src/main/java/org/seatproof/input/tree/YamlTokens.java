@@ -1,5 +1,6 @@
 package org.seatproof.input.tree;
 
+import java.util.regex.Pattern;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.Optional;
@@ -34,7 +35,14 @@ final class YamlTokens extends YAMLParser {
                 return new YamlTokens(context, io, settings, reader);
             }
         };
-        return (YamlTokens) factory.createParser(ObjectReadContext.empty(), new StringReader(text));
+        return (YamlTokens) factory.createParser(ObjectReadContext.empty(), new StringReader(withPlainLayout(text)));
+    }
+
+    /** Text that was copied from a web page has non-breaking spaces where YAML needs plain ones. Offsets stay. */
+    private static String withPlainLayout(String text) {
+        return text.indexOf('\u00a0') < 0
+                ? text
+                : Pattern.compile("(?m)^[ \u00a0-]++|:\u00a0").matcher(text).replaceAll(layout -> layout.group().replace('\u00a0', ' '));
     }
 
     /** The name that {@code &name} gives to the current value. */

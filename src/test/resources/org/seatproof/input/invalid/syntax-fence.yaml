@@ -1,0 +1,3 @@
+```yaml
+title: Test (fictional)
+```
