@@ -1,0 +1,90 @@
+package org.seatproof.input;
+
+import org.seatproof.election.About;
+import org.seatproof.election.Election;
+import org.seatproof.election.Entry;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.seatproof.election.Party;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.seatproof.election.Publisher;
+import org.seatproof.election.Result;
+import java.util.stream.Stream;
+import org.seatproof.count.Tally;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.seatproof.input.Folder.valueOf;
+import org.seatproof.count.Count;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The elections that ship with the project, and those in the manual, do what their texts say. */
+class ExamplesTest {
+    private static final SourceFolder PROJECT = new SourceFolder(Path.of(""));
+
+    private static Result count(Entry entry) {
+        var tally = Count.of((Election) entry);
+        assertThat(tally).isInstanceOf(Tally.Done.class);
+        return ((Tally.Done) tally).result();
+    }
+
+    private static Result count(String file) {
+        return count(valueOf(PROJECT.read(Path.of("elections", file))).entry());
+    }
+
+    @Test
+    void zurichComesOutAsPublishedWithThePublishedDivisors() {
+        var first = count("zurich-2006.yaml");
+        var later = count("zurich-2018.yaml");
+
+        assertThat(first.parties()).extracting(Result.PartyResult::seats).containsExactly(44, 24, 19, 14, 10, 6, 5, 3);
+        assertThat(later.parties()).extracting(Result.PartyResult::seats).containsExactly(43, 17, 21, 16, 14, 10, 4);
+        assertThat(List.of(first, later)).allMatch(Result::publishedDivisors);
+    }
+
+    @Test
+    void onLakesidesNorthShoreFewerVotesWinMoreSeats() {
+        assertThat(count("lakeside.json").cells().subList(0, 3))
+                .extracting(cell -> cell.party() + " " + cell.votes() + " " + cell.seats())
+                .containsExactly("Alder 1200 1", "Birch 3200 1", "Cedar 2000 2");
+    }
+
+    @Test
+    void inGridlandAmberGivesUpTheDistrictWhereItsLeadIsSmallest() {
+        assertThat(count("gridland/election.yaml").cells())
+                .filteredOn(cell -> cell.seats() == 1)
+                .extracting(Result.Cell::party)
+                .containsExactly("Amber", "Teal", "Amber", "Teal", "Teal");
+    }
+
+    @Test
+    void everyExampleIsPlausibleSpeaksFourLanguagesAndIsSourcedOrFictional() {
+        var files = valueOf(PROJECT.find(List.of(Path.of("elections")))).stream().map(path -> valueOf(PROJECT.read(path))).toList();
+
+        assertThat(files).isNotEmpty().allSatisfy(file -> {
+            var about = file.entry().about();
+            var previous = files.stream().map(ElectionFile::entry).filter(entry -> entry.id().equals(about.previous())).findFirst();
+            assertThat(previous.isPresent()).isEqualTo(about.previous() != null);
+            assertThat(Plausibility.check(file, previous)).isEmpty();
+            assertThat(about.source() != null || about.kind() == About.Kind.FICTIONAL).isTrue();
+            assertThat(Stream.concat(Stream.of(about.title(), about.introduction()), file.entry().parties().stream().map(Party::name)))
+                    .allMatch(text -> text.byLanguage().keySet().containsAll(Publisher.LANGUAGES));
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/input.md", "docs/rules.md"})
+    void everyWholeFileInTheManualCanBeReadAndCounted(String page, @TempDir Path root) throws IOException {
+        var entries = Pattern.compile("(?s)```yaml\n((?:#[^\n]*\n)?format: 1\n.*?)```")
+                .matcher(Files.readString(Path.of(page)))
+                .results()
+                .map(block -> valueOf(new Folder(root).read(block.group(1))).entry())
+                .toList();
+
+        assertThat(entries).filteredOn(Election.class::isInstance).isNotEmpty().allMatch(entry -> count(entry).outcome() != Result.Outcome.TIE);
+    }
+}
