@@ -1,26 +1,26 @@
 package org.seatproof.input;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.seatproof.input.Folder.accepted;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.seatproof.count.Count;
+import org.seatproof.count.Tally;
 import org.seatproof.election.About;
 import org.seatproof.election.Election;
 import org.seatproof.election.Entry;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import org.seatproof.election.Party;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.seatproof.election.Publisher;
 import org.seatproof.election.Result;
-import java.util.stream.Stream;
-import org.seatproof.count.Tally;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.seatproof.input.Folder.valueOf;
-import org.seatproof.count.Count;
-
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The elections that ship with the project, and those in the manual, do what their texts say. */
 class ExamplesTest {
@@ -33,7 +33,7 @@ class ExamplesTest {
     }
 
     private static Result count(String file) {
-        return count(valueOf(PROJECT.read(Path.of("elections", file))).entry());
+        return count(accepted(PROJECT.read(Path.of("elections", file))).entry());
     }
 
     @Test
@@ -63,15 +63,23 @@ class ExamplesTest {
 
     @Test
     void everyExampleIsPlausibleSpeaksFourLanguagesAndIsSourcedOrFictional() {
-        var files = valueOf(PROJECT.find(List.of(Path.of("elections")))).stream().map(path -> valueOf(PROJECT.read(path))).toList();
+        var files = accepted(PROJECT.find(List.of(Path.of("elections")))).stream()
+                .map(path -> accepted(PROJECT.read(path)))
+                .toList();
 
         assertThat(files).isNotEmpty().allSatisfy(file -> {
             var about = file.entry().about();
-            var previous = files.stream().map(ElectionFile::entry).filter(entry -> entry.id().equals(about.previous())).findFirst();
+            var previous = files.stream()
+                    .map(ElectionFile::entry)
+                    .filter(entry -> entry.id().equals(about.previous()))
+                    .findFirst();
             assertThat(previous.isPresent()).isEqualTo(about.previous() != null);
             assertThat(Plausibility.check(file, previous)).isEmpty();
-            assertThat(about.source() != null || about.kind() == About.Kind.FICTIONAL).isTrue();
-            assertThat(Stream.concat(Stream.of(about.title(), about.introduction()), file.entry().parties().stream().map(Party::name)))
+            assertThat(about.source() != null || about.kind() == About.Kind.FICTIONAL)
+                    .isTrue();
+            assertThat(Stream.concat(
+                            Stream.of(about.title(), about.introduction()),
+                            file.entry().parties().stream().map(Party::name)))
                     .allMatch(text -> text.byLanguage().keySet().containsAll(Publisher.LANGUAGES));
         });
     }
@@ -82,9 +90,12 @@ class ExamplesTest {
         var entries = Pattern.compile("(?s)```yaml\n((?:#[^\n]*\n)?format: 1\n.*?)```")
                 .matcher(Files.readString(Path.of(page)))
                 .results()
-                .map(block -> valueOf(new Folder(root).read(block.group(1))).entry())
+                .map(block -> accepted(new Folder(root).read(block.group(1))).entry())
                 .toList();
 
-        assertThat(entries).filteredOn(Election.class::isInstance).isNotEmpty().allMatch(entry -> count(entry).outcome() != Result.Outcome.TIE);
+        assertThat(entries)
+                .filteredOn(Election.class::isInstance)
+                .isNotEmpty()
+                .allMatch(entry -> count(entry).outcome() != Result.Outcome.TIE);
     }
 }

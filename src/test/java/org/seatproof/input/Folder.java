@@ -44,10 +44,10 @@ public record Folder(Path root) {
     }
 
     public Election election(String yaml) {
-        return (Election) valueOf(read(yaml)).entry();
+        return (Election) accepted(read(yaml)).entry();
     }
 
-    public static <T> T valueOf(Reading<T> reading) {
+    public static <T> T accepted(Reading<T> reading) {
         assertThat(reading.problems().stream().filter(Problem::isError).map(Problem::render))
                 .isEmpty();
         return reading.value().orElseThrow();

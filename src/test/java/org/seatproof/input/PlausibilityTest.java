@@ -3,8 +3,8 @@ package org.seatproof.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.seatproof.input.Folder.HEAD;
 import static org.seatproof.input.Folder.PLAIN;
+import static org.seatproof.input.Folder.accepted;
 import static org.seatproof.input.Folder.brief;
-import static org.seatproof.input.Folder.valueOf;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -28,13 +28,13 @@ class PlausibilityTest {
     }
 
     private List<String> check(String yaml) {
-        return brief(Plausibility.check(valueOf(folder.read(yaml)), Optional.empty()));
+        return brief(Plausibility.check(accepted(folder.read(yaml)), Optional.empty()));
     }
 
     private List<String> check(String yaml, String previous) {
-        var earlier = valueOf(folder.source().read(folder.write("old.yaml", previous)))
+        var earlier = accepted(folder.source().read(folder.write("old.yaml", previous)))
                 .entry();
-        return brief(Plausibility.check(valueOf(folder.read(yaml + "previous: old")), Optional.of(earlier)));
+        return brief(Plausibility.check(accepted(folder.read(yaml + "previous: old")), Optional.of(earlier)));
     }
 
     @Test

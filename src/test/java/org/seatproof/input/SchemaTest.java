@@ -55,7 +55,7 @@ class SchemaTest {
 
     @Test
     void everyExampleAndEverySampleIsValid() throws IOException {
-        var files = Folder.valueOf(new SourceFolder(COMPLETE)
+        var files = Folder.accepted(new SourceFolder(COMPLETE)
                 .find(List.of(Path.of(""), Path.of("elections").toAbsolutePath())));
 
         assertThat(files).hasSizeGreaterThan(6);

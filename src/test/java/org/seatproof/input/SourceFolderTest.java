@@ -2,8 +2,8 @@ package org.seatproof.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.seatproof.input.Folder.PLAIN;
+import static org.seatproof.input.Folder.accepted;
 import static org.seatproof.input.Folder.brief;
-import static org.seatproof.input.Folder.valueOf;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,7 +52,7 @@ class SourceFolderTest {
 
         var found = find("elections");
 
-        assertThat(valueOf(found).stream().map(SourceFolder::idOf)).containsExactly("a", "B", "c", "election");
+        assertThat(accepted(found).stream().map(SourceFolder::idOf)).containsExactly("a", "B", "c", "election");
         assertThat(found.problems()).isEmpty();
     }
 
@@ -60,7 +60,7 @@ class SourceFolderTest {
     void anElectionNamedTwiceIsFoundOnce() {
         touch("elections/a/election.yaml");
 
-        assertThat(valueOf(find("elections/a", "elections", "elections/../elections/a/election.yaml")))
+        assertThat(accepted(find("elections/a", "elections", "elections/../elections/a/election.yaml")))
                 .hasSize(1);
     }
 
@@ -99,9 +99,9 @@ class SourceFolderTest {
         var near = folder.write("elections/a/election.yaml", PLAIN + "introduction: intro.md");
         var far = folder.write("elections/b.yaml", PLAIN + "notes: {en: ../texts/notes.md, de: Siehe README.md}");
 
-        var read = valueOf(folder.source().read(far));
+        var read = accepted(folder.source().read(far));
 
-        assertThat(valueOf(folder.source().read(near)).attachments())
+        assertThat(accepted(folder.source().read(near)).attachments())
                 .extracting(Attachment::name)
                 .containsExactly("election.yaml", "intro.md");
         assertThat(read.attachments())
@@ -140,7 +140,7 @@ class SourceFolderTest {
 
     @Test
     void aFindingIsPlacedAsFarAlongItsPathAsTheFileGoes() {
-        var file = valueOf(folder.read("# 😀\n" + PLAIN + "lots:\n  - {party: Alder}\n  - {party: Grüne}\n"));
+        var file = accepted(folder.read("# 😀\n" + PLAIN + "lots:\n  - {party: Alder}\n  - {party: Grüne}\n"));
         Function<String, String> place = path -> {
             var at = file.locate(new Finding(List.of(path.split("/")), "", ""), Problem.Severity.ERROR)
                     .at();

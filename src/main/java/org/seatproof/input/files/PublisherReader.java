@@ -145,13 +145,17 @@ public final class PublisherReader {
                 var name = Disk.slashed(disk.root().resolve("templates").relativize(path));
                 disk.bytes(path, Limits.FILE_BYTES, problems)
                         .ifPresent(bytes -> templates.put(name, new Attachment(name, bytes)));
-            } else if (depth < Limits.NESTING && !(Files.isSymbolicLink(path) && Disk.liesWithin(folder, path))) {
+            } else if (depth < Limits.NESTING && !leadsBack(path, folder)) {
                 addTemplates(path, depth + 1, templates);
             } else {
                 throw problems.fatal(
                         Location.of(disk.nameOf(path)), "this folder leads in a circle", "Remove the symbolic link.");
             }
         }
+    }
+
+    private static boolean leadsBack(Path link, Path from) {
+        return Files.isSymbolicLink(link) && Disk.liesWithin(from, link);
     }
 
     /** What a folder holds, if it exists, except what links out of the source folder. */

@@ -31,9 +31,17 @@ public final class References {
     private final Map<Path, byte[]> read = new LinkedHashMap<>();
 
     /** A file's content, with its name for messages. */
-    public record Referred(String name, Path path, byte[] bytes) {
+    public record Referred(Path path, Attachment content) {
+        public String name() {
+            return content.name();
+        }
+
+        public byte[] bytes() {
+            return content.bytes();
+        }
+
         public Optional<String> text(Problems problems) {
-            return problems.take(Decoding.decode(name, bytes));
+            return problems.take(Decoding.decode(name(), bytes()));
         }
     }
 
@@ -92,7 +100,7 @@ public final class References {
     private Optional<Referred> load(Path path, int limit, Problems problems) {
         var bytes = Optional.ofNullable(read.get(path)).or(() -> disk.bytes(path, limit, problems));
         bytes.ifPresent(content -> read.put(path, content));
-        return bytes.map(content -> new Referred(disk.nameOf(path), path, content));
+        return bytes.map(content -> new Referred(path, new Attachment(disk.nameOf(path), content)));
     }
 
     private Optional<Path> locate(Value value, String name) {

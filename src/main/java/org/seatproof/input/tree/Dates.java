@@ -1,12 +1,12 @@
 package org.seatproof.input.tree;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,7 +55,9 @@ public final class Dates {
     }
 
     private static String withMonthAsNumber(String typed) {
-        var named = Pattern.compile("(?:(?<day>\\d\\d?)(?:\\.|er|º)?\\h*)?(?<month>\\p{L}{3,10})\\h+(?:(?<dayAfter>\\d\\d?),?\\h+)?(?=\\d{4})").matcher(typed);
+        var named = Pattern.compile(
+                        "(?:(?<day>\\d\\d?)(?:\\.|er|º)?\\h*)?(?<month>\\p{L}{3,10})\\h+(?:(?<dayAfter>\\d\\d?),?\\h+)?(?=\\d{4})")
+                .matcher(typed);
         if (!named.lookingAt() || (named.group("day") == null) == (named.group("dayAfter") == null)) {
             return typed;
         }

@@ -124,7 +124,7 @@ public final class Notation {
                 return Optional.of("#" + digits);
             }
             return typed.matches("#\\p{XDigit}{3}")
-                    ? Optional.of("#" + digits.replaceAll(".", "$0$0"))
+                    ? Optional.of("#" + digits.replaceAll("[0-9a-f]", "$0$0"))
                     : value.refuse(
                             Wording.quoted(typed) + " is not a colour",
                             "Write six hexadecimal digits in straight quotes, like \"#c8102e\".");

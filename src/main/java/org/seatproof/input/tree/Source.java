@@ -1,8 +1,8 @@
 package org.seatproof.input.tree;
 
-import java.util.Locale;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,6 @@ package org.seatproof.input.tree;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.input.Problem.Location;
@@ -30,7 +29,10 @@ public final class Value {
     public static Value parse(String file, String text, Problems problems) {
         var source = new Source(file, text);
         if (text.startsWith("```")) {
-            throw problems.fatal(source.at(0, 3), "this line belongs to the page that the file was copied from", "Remove it, and the same line at the end.");
+            throw problems.fatal(
+                    source.at(0, 3),
+                    "this line belongs to the page that the file was copied from",
+                    "Remove it, and the same line at the end.");
         }
         var root = source.isJson() ? TreeBuilder.json(source, problems) : TreeBuilder.yaml(source, problems);
         return new Value("", root, null, source, problems);
@@ -107,7 +109,9 @@ public final class Value {
                     "Give one value. A text that begins with a bracket or contains a colon needs quotes around it.");
         }
         // In YAML, null may be an id like any other word.
-        return typed.get().isEmpty() || (isNothing() && source.isJson()) ? refuse(subject() + " is empty", "Write " + expected + " here.") : typed;
+        return typed.get().isEmpty() || (isNothing() && source.isJson())
+                ? refuse(subject() + " is empty", "Write " + expected + " here.")
+                : typed;
     }
 
     /** The items of a list. A single value counts as a list of one. */

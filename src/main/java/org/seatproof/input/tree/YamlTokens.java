@@ -1,9 +1,9 @@
 package org.seatproof.input.tree;
 
-import java.util.regex.Pattern;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.seatproof.input.Limits;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.common.Anchor;
@@ -42,7 +42,9 @@ final class YamlTokens extends YAMLParser {
     private static String withPlainLayout(String text) {
         return text.indexOf('\u00a0') < 0
                 ? text
-                : Pattern.compile("(?m)^[ \u00a0-]++|:\u00a0").matcher(text).replaceAll(layout -> layout.group().replace('\u00a0', ' '));
+                : Pattern.compile("(?m)^[ \u00a0-]++|:\u00a0")
+                        .matcher(text)
+                        .replaceAll(layout -> layout.group().replace('\u00a0', ' '));
     }
 
     /** The name that {@code &name} gives to the current value. */

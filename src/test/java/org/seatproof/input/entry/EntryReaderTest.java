@@ -3,8 +3,8 @@ package org.seatproof.input.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.seatproof.input.Folder.HEAD;
 import static org.seatproof.input.Folder.PLAIN;
+import static org.seatproof.input.Folder.accepted;
 import static org.seatproof.input.Folder.brief;
-import static org.seatproof.input.Folder.valueOf;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -45,7 +45,7 @@ class EntryReaderTest {
     }
 
     private static Entry complete(String name) {
-        return valueOf(COMPLETE.read(Path.of(name))).entry();
+        return accepted(COMPLETE.read(Path.of(name))).entry();
     }
 
     @Test
@@ -128,7 +128,12 @@ class EntryReaderTest {
             value = {
                 "2026-03-08|8.3.2026",
                 "2026-03-08|08. 03. 2026",
-                "2026-03-08|2026/3/8", "2026-03-08|8. März 2026", "2026-03-08|8 mars 2026", "2026-03-08|March 8, 2026", "seats: 4|seats:\u00a04", "- {id: South,|-\u00a0{id:\u00a0South\u00a0,\u00a0",
+                "2026-03-08|2026/3/8",
+                "2026-03-08|8. März 2026",
+                "2026-03-08|8 mars 2026",
+                "2026-03-08|March 8, 2026",
+                "seats: 4|seats:\u00a04",
+                "- {id: South,|-\u00a0{id:\u00a0South\u00a0,\u00a0",
                 "2026-03-08|2026-03-08T00:00:00Z",
                 "5200|5'200",
                 "5200|5 200",

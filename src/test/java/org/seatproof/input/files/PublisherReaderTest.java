@@ -1,8 +1,8 @@
 package org.seatproof.input.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.seatproof.input.Folder.accepted;
 import static org.seatproof.input.Folder.brief;
-import static org.seatproof.input.Folder.valueOf;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -25,15 +25,15 @@ class PublisherReaderTest {
 
     @Test
     void withoutSettingsTheSiteHasItsDefaults() {
-        assertThat(valueOf(folder.source().publisher())).isEqualTo(Publisher.DEFAULT);
+        assertThat(accepted(folder.source().publisher())).isEqualTo(Publisher.DEFAULT);
         folder.write("site.yaml", "# Nothing yet.\n");
-        assertThat(valueOf(folder.source().publisher())).isEqualTo(Publisher.DEFAULT);
+        assertThat(accepted(folder.source().publisher())).isEqualTo(Publisher.DEFAULT);
     }
 
     @Test
     void everySettingArrives() {
         var publisher =
-                valueOf(new SourceFolder(Path.of("src/test/resources/org/seatproof/input/complete")).publisher());
+                accepted(new SourceFolder(Path.of("src/test/resources/org/seatproof/input/complete")).publisher());
 
         assertThat(publisher.logo()).extracting(Attachment::name).isEqualTo("logo.svg");
         assertThat(publisher)
@@ -55,7 +55,7 @@ class PublisherReaderTest {
         folder.write("pages/about.md", "About us");
         folder.write("pages/v1.2.md", "Version");
 
-        var pages = valueOf(folder.source().publisher()).pages();
+        var pages = accepted(folder.source().publisher()).pages();
 
         assertThat(pages).extracting(Publisher.OwnPage::id).containsExactly("about", "v1.2");
         assertThat(Stream.of("de", "fr").map(pages.get(0).markdown()::in)).containsExactly("Über uns", "About us");
@@ -66,7 +66,7 @@ class PublisherReaderTest {
         Stream.of("parts/layout.ftlh", "parts/layout.ftlh~", "assets/site.css", ".DS_Store")
                 .forEach(name -> folder.write("templates/" + name, "x"));
 
-        assertThat(valueOf(folder.source().publisher()).templates().keySet())
+        assertThat(accepted(folder.source().publisher()).templates().keySet())
                 .containsExactly("assets/site.css", "parts/layout.ftlh");
     }
 
