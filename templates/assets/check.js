@@ -106,7 +106,9 @@
   function local(plain) {
     /** @type {(digits: string) => string} */
     const grouped = (digits) => digits.replace(/\B(?=(\d{3})+$)/g, rules.grouping ?? "");
-    const shown = plain.replace(/\.\d*|\d{5,}/g, (part) => (part[0] === "." ? rules.decimal + part.slice(1) : grouped(part)));
+    const shown = plain.replace(/\.\d*|\d{5,}/g, (part) =>
+      part[0] === "." ? rules.decimal + part.slice(1) : grouped(part),
+    );
     return /^\d+\//.test(plain) ? `(${shown})` : shown.replace(/sqrt/i, "√");
   }
 
@@ -125,14 +127,21 @@
 
   // The election, as the page states it
 
-  const size = BigInt(stated("size"));
+  const size = BigInt(rules.size ?? "");
 
   /** @type {(role: string, seats?: string) => Line[]} The rows with this kind of divisor, and the role of their seats. */
   const rows = (role, seats) =>
     all(`[data-line="${role}"]`).map((at) => {
       const text = stated(role, at);
-      const name = one("th", at).textContent?.trim() ?? "";
-      return { at, name, seats: seats ? BigInt(stated(seats, at)) : size, stated: squareOf(text), square: squareOf(text), text };
+      const name = one("[data-name]", at).textContent?.trim() ?? "";
+      return {
+        at,
+        name,
+        seats: seats ? BigInt(stated(seats, at)) : size,
+        stated: squareOf(text),
+        square: squareOf(text),
+        text,
+      };
     });
   /** @type {(element?: HTMLElement) => bigint} */
   const digits = (element) => BigInt(element?.textContent?.replace(/\D/g, "") ?? "");
@@ -147,7 +156,14 @@
     all("td", row).flatMap((at, p) => {
       const [district, party, votes] = [districts[d], parties[p], one("small", at)];
       if (!votes) return [];
-      return { at, district, party, name: say("list", party.name, district.name), votes: digits(votes), seats: digits(one("b", at)) };
+      return {
+        at,
+        district,
+        party,
+        name: say("list", party.name, district.name),
+        votes: digits(votes),
+        seats: digits(one("b", at)),
+      };
     }),
   );
   const byLine = new Map(lines.map((line) => [line, /** @type {List[]} */ ([])]));
@@ -181,7 +197,8 @@
     function passes(party) {
       const own = new Map(listsOf(party).map((list) => [list.district, list.votes]));
       const hurdles = inTotal ? [reaches(base(party), whole, inTotal)] : [];
-      if (inDistrict) hurdles.push(voted.some(({ district, cast }) => reaches([own.get(district) ?? 0n, 1n], cast, inDistrict)));
+      if (inDistrict)
+        hurdles.push(voted.some(({ district, cast }) => reaches([own.get(district) ?? 0n, 1n], cast, inDistrict)));
       return hurdles.every(Boolean) || (rules.quorumRequire === "any" && hurdles.some(Boolean));
     }
     return new Set(parties.filter(passes));
@@ -209,13 +226,17 @@
 
   /** @type {(test: string, claim: Claim, weight: Ratio, divisors: Line[], rounding?: string) => void} */
   function checkRounding(test, claim, weight, divisors, rounding = "standard") {
-    const square = divisors.reduce((q, by) => (by.square ? times(q, [by.square[1], by.square[0]]) : ZERO), squared(weight));
+    const square = divisors.reduce(
+      (q, by) => (by.square ? times(q, [by.square[1], by.square[0]]) : ZERO),
+      squared(weight),
+    );
     const [low, high] = round(square, rounding).map((seats) => (!seats && guaranteed.has(claim) ? 1n : seats));
     const tie = claim.at.dataset.tie;
     // Votes without a divisor get no seat, unless the rounding gives one for any vote at all.
     const seats = weight[0] && !square[0] && !POINTS[rounding](1n)[0] ? 1n : tie === "won" ? high : low;
     rounded.set(claim, seats);
-    const key = low < high && !tie ? "onPoint" : seats !== claim.seats ? "rounds" : low === high && tie ? "notTied" : "";
+    const key =
+      low < high && !tie ? "onPoint" : seats !== claim.seats ? "rounds" : low === high && tie ? "notTied" : "";
     if (key) {
       const by = divisors.map((divisor) => local(divisor.text) || "–").join(" × ");
       const dividend = local(weight[1] > 1n ? weight.join("/") : String(weight[0]));
@@ -237,25 +258,39 @@
   function checkAdmission(party) {
     const { at, name, seats } = party;
     const eligible = "eligible" in at.dataset;
-    if (admitted.has(party) !== eligible || (seats && !eligible)) faults.push({ test: "quorum", at, text: say("quorum", name) });
-    const support = ratio(at.dataset.support);
-    if (!support || compare(support, supportOf(party))) faults.push({ test: "supports", at, text: say("support", name) });
+    if (admitted.has(party) !== eligible || (seats && !eligible))
+      faults.push({ test: "quorum", at, text: say("quorum", name) });
+    // The page shows the support rounded half up. The seats are worked out from the exact one.
+    const [shown, unit] = ratio(stated("support", at)) ?? ZERO;
+    const [above, below] = supportOf(party);
+    if (shown !== (2n * above * unit + below) / (2n * below))
+      faults.push({ test: "supports", at, text: say("support", name) });
   }
 
   function prove() {
     faults = [];
     for (const by of byPopulation) {
-      districts.forEach((district) => checkRounding("magnitudes", district, ratio(district.at.dataset.population) ?? ZERO, [by]));
+      districts.forEach((district) =>
+        checkRounding("magnitudes", district, ratio(stated("population", district.at)) ?? ZERO, [by]),
+      );
       checkTotal("magnitudes", by, districts, say("parliament"));
     }
     parties.forEach(checkAdmission);
     for (const by of overall) {
-      parties.forEach((party) => checkRounding("parties", party, admitted.has(party) ? supportOf(party) : ZERO, [by], rules.super));
+      parties.forEach((party) =>
+        checkRounding("parties", party, admitted.has(party) ? supportOf(party) : ZERO, [by], rules.super),
+      );
       checkTotal("parties", by, parties, say("parliament"));
     }
     if (rules.stage !== "lists") return;
     for (const list of lists) {
-      checkRounding("lists", list, admitted.has(list.party) ? [list.votes, 1n] : ZERO, [list.district, list.party], rules.sub);
+      checkRounding(
+        "lists",
+        list,
+        admitted.has(list.party) ? [list.votes, 1n] : ZERO,
+        [list.district, list.party],
+        rules.sub,
+      );
     }
     districts.forEach((district) => checkTotal("districtTotals", district, listsOf(district)));
     parties.forEach((party) => checkTotal("partyTotals", party, listsOf(party)));
@@ -278,12 +313,13 @@
   function take(line) {
     const field = line.at.querySelector("input");
     if (!field || !line.stated) return "";
-    const typed = understand(field.value, line.stated);
+    const published = { square: line.stated, text: stated(line.at.dataset.line ?? "", line.at) };
+    const typed = field.value === field.defaultValue ? published : understand(field.value, line.stated);
     const complaint = typeof typed === "string" ? say(typed) : "";
     field.setAttribute("aria-invalid", String(Boolean(complaint)));
     one("[data-complaint]", line.at).textContent = complaint;
     if (typeof typed !== "string") Object.assign(line, typed);
-    return complaint && say("complaint", line.name, complaint);
+    return complaint && say("pair", line.name, complaint);
   }
 
   function showFaults() {
@@ -307,7 +343,7 @@
     showFaults();
     const changed = lines.some((line) => line.square && line.stated && compare(line.square, line.stated));
     const holds = say(changed ? "holdsToo" : rules.stage === "lists" ? "holds" : "holdsSoFar");
-    const verdict = faults.length ? `${say("fails", faults.length)} ${faults[0].text}` : holds;
+    const verdict = faults.length ? `${say(changed ? "yoursFail" : "fails")}\n${faults[0].text}` : holds;
     mark(one("[data-verdict]"), complaint ? null : !faults.length, complaint ?? verdict);
   }
 

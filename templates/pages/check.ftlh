@@ -1,10 +1,13 @@
+<#import "/parts/checker.ftlh" as checker>
 <#import "/parts/election.ftlh" as e>
-<#import "/parts/worked.ftlh" as worked>
-<@e.frame section="calculation" title=t("nav.check")>
-  <#if election.example??>
-    <@worked.key/>
-    <@worked.explained election.example/>
-  <#else>
-    <@e.missing/>
-  </#if>
+<#assign folder = page.root + "data/" + overview.folder + "/">
+<@e.frame section="calculation" title=t("nav.check") styles=["check.css"] scripts=["check.js"]>
+  <p>${t("check.intro")}</p>
+  <@checker.body/>
+
+  <h2>${t("check.elsewhere")}</h2>
+  <ul class="files">
+    <li><a href="${folder}results.xlsx" download>results.xlsx</a> <span>${t("check.workbook")}</span></li>
+    <li><a href="${folder}results.json" download>results.json</a> <span>${t("check.results")}</span></li>
+  </ul>
 </@e.frame>

@@ -40,10 +40,13 @@ final class Numerals {
 
     /**
      * Whether a reader sees {@code value} in this text. It may differ only in spaces, in a comma for the decimal point,
-     * in √ for sqrt, and in marks that set off groups of three digits before the point.
+     * in √ for sqrt, in brackets around a fraction, and in marks that set off groups of three digits before the point.
      */
     static boolean shows(String shown, String value) {
         var seen = shown.replaceAll("[\\s\\p{Z}\\p{Cf}]", "").replace("√", "sqrt");
+        if (value.contains("/") && seen.startsWith("(") && seen.endsWith(")")) {
+            seen = seen.substring(1, seen.length() - 1);
+        }
         var meant = value.replace("√", "sqrt");
         int point = meant.indexOf('.');
         int at = 0;

@@ -18,6 +18,7 @@ class NumeralsTest {
             1,234.5    | 1234.5    | true
             1,006      | 1.006     | true
             1’400/3    | 1400/3    | true
+            (7/3)      | 7/3       | true
             √(2/3)     | sqrt(2/3) | true
             10.06      | 1.006     | false
             1006       | 1.006     | false
