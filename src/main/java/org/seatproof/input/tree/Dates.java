@@ -4,12 +4,12 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Dates and times, in the notations that leave no doubt about day, month and century. */
 public final class Dates {
@@ -56,14 +56,19 @@ public final class Dates {
 
     private static String withMonthAsNumber(String typed) {
         var named = Pattern.compile(
-                        "(?:(?<day>\\d\\d?)(?:\\.|er|º)?\\h*)?(?<month>\\p{L}{3,10})\\h+(?:(?<dayAfter>\\d\\d?),?\\h+)?(?=\\d{4})")
+                        "(?:(?<day>\\d\\d?)(?:\\.|er|º)?\\h*)?(?<month>\\p{L}{3,10})\\.?\\h+(?:(?<dayAfter>\\d\\d?),?\\h+)?(?=\\d{4})")
                 .matcher(typed);
         if (!named.lookingAt() || (named.group("day") == null) == (named.group("dayAfter") == null)) {
             return typed;
         }
         var day = Objects.requireNonNullElse(named.group("day"), named.group("dayAfter"));
-        int index = List.of(MONTHS.split("\\s+")).indexOf(named.group("month").toLowerCase(Locale.ROOT));
-        return index < 0 ? typed : day + "." + (index % 12 + 1) + "." + typed.substring(named.end());
+        var names = MONTHS.split("\\s+");
+        var months = IntStream.range(0, names.length)
+                .filter(index -> names[index].startsWith(named.group("month").toLowerCase(Locale.ROOT)))
+                .map(index -> index % 12 + 1)
+                .distinct()
+                .toArray();
+        return months.length == 1 ? day + "." + months[0] + "." + typed.substring(named.end()) : typed;
     }
 
     private static Optional<LocalDate> day(Value value, Matcher parts) {

@@ -131,6 +131,7 @@ class EntryReaderTest {
                 "2026-03-08|2026/3/8",
                 "2026-03-08|8. März 2026",
                 "2026-03-08|8 mars 2026",
+                "2026-03-08|8 Mar 2026",
                 "2026-03-08|March 8, 2026",
                 "seats: 4|seats:\u00a04",
                 "- {id: South,|-\u00a0{id:\u00a0South\u00a0,\u00a0",
