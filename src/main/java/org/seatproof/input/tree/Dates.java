@@ -62,7 +62,7 @@ public final class Dates {
             return typed;
         }
         var day = Objects.requireNonNullElse(named.group("day"), named.group("dayAfter"));
-        var names = MONTHS.split("\\s+");
+        var names = MONTHS.strip().split("\\s+", -1);
         var months = IntStream.range(0, names.length)
                 .filter(index -> names[index].startsWith(named.group("month").toLowerCase(Locale.ROOT)))
                 .map(index -> index % 12 + 1)
