@@ -160,7 +160,10 @@ record Conversion(Delivery delivery, Options options, Location whole, Faults fau
     private LocalDate date(Contest contest) {
         var date = options.date() != null ? options.date() : contest.date;
         if (date == null) {
-            faults.error(whole, "the source does not give the day of the election", "Add --date YYYY-MM-DD.");
+            faults.error(
+                    whole,
+                    "the source does not give the day of the election, or not beyond doubt",
+                    "Add --date YYYY-MM-DD.");
         } else if (contest.date != null && !date.equals(contest.date)) {
             faults.warn(whole, "--date replaces the source's date, " + contest.date, "Check that this is meant.");
         }
@@ -195,7 +198,7 @@ record Conversion(Delivery delivery, Options options, Location whole, Faults fau
                     "this is a test delivery, so the election is marked as fictional",
                     "For a real result, export from the live system.");
         }
-        var kind = delivery.test || options.fictional() ? About.Kind.FICTIONAL : About.Kind.REAL;
+        var kind = delivery.test || delivery.invented || options.fictional() ? About.Kind.FICTIONAL : About.Kind.REAL;
         var countedAt = status == About.Status.INTERIM ? delivery.exportedAt : null;
         return Imported.about(new Text(marked), date, status, kind, countedAt);
     }

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -97,11 +96,12 @@ record Grouping(List<Party> parties, Map<Slate, String> partyOf) {
         });
         var spellings = new HashMap<String, String>();
         by(slates, name).forEach((typed, lists) -> {
-            var other = spellings.putIfAbsent(typed.toLowerCase(Locale.ROOT).replace(" ", ""), typed);
-            if (other != null && lists.get(0).number.isEmpty()) {
+            var other = spellings.putIfAbsent(Cell.spelling(typed), typed);
+            if (other != null && !faults.hasErrors()) {
                 faults.error(
                         lists.get(0).at,
-                        Faults.quote(typed) + " and " + Faults.quote(other) + " differ only in case or spaces",
+                        Faults.quote(typed) + " and " + Faults.quote(other)
+                                + " differ only in case, accents or punctuation",
                         "If they are one party, add --party \"" + typed + "=" + other
                                 + "\". If they are not, add --group-by name.");
             }

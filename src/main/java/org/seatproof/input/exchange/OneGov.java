@@ -42,7 +42,7 @@ final class OneGov {
         this.delivery = delivery;
         this.faults = faults;
         for (var cell : header.filled()) {
-            if (columns.putIfAbsent(cell.text().toLowerCase(Locale.ROOT), cell.column()) != null) {
+            if (columns.putIfAbsent(columnName(cell), cell.column()) != null) {
                 throw faults.refuse(cell.location(), "the column " + cell.quoted() + " occurs twice", "Remove one.");
             }
         }
@@ -53,14 +53,16 @@ final class OneGov {
                 faults);
     }
 
+    private static String columnName(Cell cell) {
+        return cell.text().toLowerCase(Locale.ROOT).replace(' ', '_');
+    }
+
     /** The header, if the sheet has one of OneGov's. */
     static Optional<Row> headerOf(Sheet sheet) {
         return sheet.rows().stream()
                 .limit(LATEST_HEADER)
-                .filter(row -> row.filled().stream()
-                                .filter(cell -> cell.text().matches("(?i)(entity|election)_\\w+"))
-                                .count()
-                        > 1)
+                .filter(row ->
+                        row.filled().stream().anyMatch(cell -> columnName(cell).equals("entity_id")))
                 .findFirst();
     }
 
@@ -125,7 +127,8 @@ final class OneGov {
         contest.names.add(shortName(rows, title));
         contest.names.add(title);
         var day = same(rows, columns.containsKey("election_date") ? "election_date" : "compound_date");
-        contest.date = day.isEmpty() ? null : Dates.of(day.text(), day.location(), faults);
+        // A spreadsheet may have rewritten it as 3/8/26; --date is then asked for.
+        contest.date = Dates.in(day.text()).orElse(null);
         var body = translated(first, "compound_title");
         contest.body = new Contest.Body(
                 body == null ? "" : body.in(""), body, optionalCount(same(rows, "compound_mandates")), null);

@@ -34,7 +34,10 @@ final class Selection {
                     : faults.refuse(whole, "no election's title contains " + Faults.quote(only), thereAre(all));
         }
         if (contests.size() > Limits.DISTRICTS) {
-            throw faults.refuse(whole, "there are more districts than the limit of " + Limits.DISTRICTS, "");
+            throw faults.refuse(
+                    whole,
+                    "there are more districts than the limit of " + Limits.DISTRICTS,
+                    "Choose one parliament with --only.");
         }
         checkOneBody(contests, delivery.circlesAreExclusive, faults);
         for (var contest : contests) {

@@ -1,12 +1,10 @@
 package org.seatproof.input.table;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.seatproof.input.Limits;
@@ -17,9 +15,6 @@ import org.seatproof.input.table.sheet.Row;
 /** Reads a table with one row for each candidate, or for each candidate and municipality. */
 final class CandidateList {
     private static final String EXAMPLE = "district,party,candidate,votes";
-
-    /** In a total's scope, an empty district or party stands for all. */
-    private record Scope(String district, String party) {}
 
     private record Entry(CandidateRow row, long position, Set<String> circles) {}
 
@@ -32,9 +27,8 @@ final class CandidateList {
     private final int position;
     private final List<Integer> nameParts;
     private final Counts counts;
-    private final Map<Scope, Map<String, Entry>> lists = new LinkedHashMap<>();
-    private final Map<Scope, Long> sums = new HashMap<>();
-    private final Map<Cell, Scope> totals = new LinkedHashMap<>();
+    private final Map<Totals.Scope, Map<String, Entry>> lists = new LinkedHashMap<>();
+    private final Totals totals = new Totals();
     private int candidates;
 
     private CandidateList(Grid grid) {
@@ -73,33 +67,34 @@ final class CandidateList {
     private void add(Row row) {
         var name = String.join(" ", nameParts.stream().map(row::text).toList()).strip();
         var heading = Heading.of(name);
-        boolean allDistricts = grid.districts().heading(row.cell(district)) == Heading.TOTAL;
-        boolean allParties = grid.parties().heading(row.cell(party)) == Heading.TOTAL;
         // A family name may be Somma or Sum, so only the bare word makes a total here.
-        boolean total = allDistricts || allParties || (heading == Heading.TOTAL && !name.contains(" "));
-        var districtId = allDistricts ? Optional.of("") : grid.districts().id(row.cell(district));
-        var partyId = allParties || (total && row.text(party).isEmpty())
-                ? Optional.of("")
-                : grid.parties().id(row.cell(party));
+        boolean total = (heading == Heading.TOTAL && !name.contains(" "))
+                || grid.districts().heading(row.cell(district)) == Heading.TOTAL
+                || grid.parties().heading(row.cell(party)) == Heading.TOTAL;
+        boolean allCircles = Heading.of(row.text(circle)) == Heading.TOTAL;
+        var districtId = grid.districts().idOrAll(row.cell(district), total);
+        var partyId = grid.parties().idOrAll(row.cell(party), total);
         var count = counts.read(row.cell(votes));
-        if (districtId.isEmpty() || partyId.isEmpty() || count.isEmpty()) {
+        // One candidate's sum over the municipalities is what we work out ourselves.
+        if (districtId.isEmpty() || partyId.isEmpty() || count.isEmpty() || (allCircles && !total && !name.isEmpty())) {
             return;
         }
-        var scope = new Scope(districtId.get(), partyId.get());
-        if (total) {
-            totals.put(row.cell(votes), scope);
+        var scope = new Totals.Scope(districtId.get(), allCircles ? Totals.ALL : row.text(circle), partyId.get());
+        if (total || allCircles) {
+            totals.state(scope, count.get());
             return;
         }
-        for (var wider :
-                List.of(scope, new Scope(scope.district(), ""), new Scope("", scope.party()), new Scope("", ""))) {
-            sums.merge(wider, count.get().value(), Long::sum);
-        }
+        totals.add(scope, count.get().value());
         if (heading != Heading.ADDITIONAL_VOTES) {
-            addCandidate(scope, name, count.get().value(), row);
+            addCandidate(
+                    new Totals.Scope(scope.district(), Totals.ALL, scope.party()),
+                    name,
+                    count.get().value(),
+                    row);
         }
     }
 
-    private void addCandidate(Scope scope, String name, long count, Row row) {
+    private void addCandidate(Totals.Scope scope, String name, long count, Row row) {
         var at = row.cell(nameParts.stream().filter(i -> i >= 0).findFirst().orElseThrow())
                 .location();
         var list = lists.computeIfAbsent(scope, none -> new LinkedHashMap<>());
@@ -111,16 +106,17 @@ final class CandidateList {
                     "Give every row a name of up to " + Limits.ID_LENGTH + " characters, or the label \"Total\".");
         } else if (earlier == null) {
             if (++candidates > Limits.CANDIDATES) {
-                throw faults.refuse(at, "there are more candidates than the limit of " + Limits.CANDIDATES, "");
+                throw faults.refuse(
+                        at,
+                        "there are more candidates than the limit of " + Limits.CANDIDATES,
+                        "Keep one election in a table.");
             }
             var first = new CandidateRow(scope.district(), scope.party(), name, count, at);
             var circles = circle < 0 ? Set.<String>of() : new HashSet<>(Set.of(row.text(circle)));
             list.put(name, new Entry(first, positionOf(row), circles));
         } else if (circle >= 0 && earlier.circles().add(row.text(circle))) {
-            long sum = Math.min(earlier.row().votes() + count, Limits.VOTES + 1);
-            if (sum > Limits.VOTES) {
-                faults.error(at, "this candidate's votes add up to more than 10^15", "Check them.");
-            }
+            long sum = Totals.sum(earlier.row().votes(), count);
+            Totals.checkLimit(sum, at, faults);
             var summed = new CandidateRow(
                     scope.district(), scope.party(), name, sum, earlier.row().at());
             list.put(name, new Entry(summed, earlier.position(), earlier.circles()));
@@ -147,12 +143,7 @@ final class CandidateList {
 
     private List<CandidateRow> inBallotOrder() {
         faults.stopAtErrors();
-        totals.forEach((cell, scope) -> counts.read(cell)
-                .filter(stated -> stated.value() != sums.getOrDefault(scope, 0L))
-                .ifPresent(stated -> faults.error(
-                        stated.at(),
-                        Matrix.wrongTotal(cell, stated.value(), sums.getOrDefault(scope, 0L)),
-                        Matrix.CHECK_TOTAL)));
+        totals.check(faults);
         var rows = new ArrayList<CandidateRow>();
         for (var list : lists.values()) {
             var byPosition = new TreeMap<Long, CandidateRow>();

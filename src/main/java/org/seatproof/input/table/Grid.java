@@ -1,9 +1,12 @@
 package org.seatproof.input.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seatproof.input.Limits;
 import org.seatproof.input.table.sheet.Cell;
@@ -13,14 +16,15 @@ import org.seatproof.input.table.sheet.Sheet;
 
 /** A sheet cut down to its header and the rows below it, without the title above and the notes below. */
 record Grid(Row header, List<Row> body, Labels districts, Labels parties, Faults faults) {
-    private static final int LATEST_HEADER = 50;
+    static final int LATEST_HEADER = 50;
+    private static final int MOST_COLUMNS = Limits.DISTRICTS + 100;
 
     static Grid of(Sheet sheet, Known knownDistricts, Known knownParties, Faults faults) {
         var districts = new Labels("district", knownDistricts, Limits.DISTRICTS, faults);
         var parties = new Labels("party", knownParties, Limits.PARTIES, faults);
         Predicate<Cell> known = cell -> districts.knows(cell.text()) || parties.knows(cell.text());
         var rows = sheet.rows();
-        int at = headerAmong(rows, known);
+        int at = headerAmong(rows, known, faults);
         var header = rows.get(at);
         if (header.filled().stream().noneMatch(cell -> known.test(cell) || isKeyword(cell))
                 ? header.filled().stream().anyMatch(Counts::isFigure)
@@ -51,18 +55,47 @@ record Grid(Row header, List<Row> body, Labels districts, Labels parties, Faults
                     "no rows of figures follow this line",
                     "A table needs a header, such as \"district,SP,FDP\", and rows below it. Export it again.");
         }
-        return new Grid(header, sheet.linedUp(header, rows.subList(at + 1, end), faults), districts, parties, faults);
+        var body = withoutHeaders(header, rows.subList(at + 1, end), faults);
+        return new Grid(header, sheet.linedUp(header, body, faults), districts, parties, faults);
+    }
+
+    /** A printed list repeats its header on each page. One in another order would give votes to the wrong parties. */
+    private static List<Row> withoutHeaders(Row header, List<Row> rows, Faults faults) {
+        var heads = header.filled().stream()
+                .filter(cell -> !Counts.isFigure(cell))
+                .map(Cell::text)
+                .collect(Collectors.toSet());
+        var body = new ArrayList<Row>();
+        for (var row : rows) {
+            int shared = 0;
+            for (int i = 0; i < row.width(); i++) {
+                shared += heads.contains(row.text(i)) ? 1 : 0;
+            }
+            if (2 * shared <= Math.max(2, heads.size())) {
+                body.add(row);
+            } else if (IntStream.range(0, Math.max(row.width(), header.width()))
+                    .anyMatch(i -> !row.text(i).equals(header.text(i)))) {
+                throw faults.refuse(
+                        row.location(),
+                        "this is a second header, which differs from that in line " + header.line(),
+                        "Keep one table in a file or sheet, with its header on top.");
+            }
+        }
+        return body;
     }
 
     /** The first row that names the most that we recognise; failing that, the one with the most words. */
-    private static int headerAmong(List<Row> rows, Predicate<Cell> known) {
+    private static int headerAmong(List<Row> rows, Predicate<Cell> known, Faults faults) {
         int best = 0;
         long highest = -1;
         for (int i = 0; i < Math.min(rows.size(), LATEST_HEADER); i++) {
-            var cells = rows.get(i).filled();
-            if (cells.size() > Limits.DISTRICTS + Limits.PARTIES) {
-                return i;
+            if (rows.get(i).width() > MOST_COLUMNS) {
+                throw faults.refuse(
+                        rows.get(i).location(),
+                        "this row is past the limit of " + MOST_COLUMNS + " columns",
+                        "Keep only the columns that hold the results.");
             }
+            var cells = rows.get(i).filled();
             long recognised = cells.stream()
                     .filter(cell -> known.test(cell) || isKeyword(cell))
                     .count();
@@ -137,6 +170,9 @@ record Grid(Row header, List<Row> body, Labels districts, Labels parties, Faults
                 .filter(columns -> !columns.isEmpty())
                 .findFirst()
                 .orElse(List.of());
+        if (found.size() < 2) {
+            return found.isEmpty() ? -1 : found.get(0);
+        }
         for (int other : found) {
             var pairs = body.stream()
                     .map(row -> List.of(row.text(found.get(0)), row.text(other)))
@@ -186,9 +222,9 @@ record Grid(Row header, List<Row> body, Labels districts, Labels parties, Faults
     /** A figure under no heading has slipped, as it does when a spreadsheet splits 28,518 in two. */
     void checkHeaded() {
         for (var row : body) {
-            row.filled().stream()
-                    .filter(cell -> header.text(cell.column()).isEmpty() && Counts.isFigure(cell))
-                    .filter(cell -> cell.column() >= header.width())
+            IntStream.range(header.width(), row.width())
+                    .mapToObj(row::cell)
+                    .filter(Counts::isFigure)
                     .findFirst()
                     .ifPresent(cell -> faults.error(
                             cell.location(),

@@ -2,45 +2,61 @@ package org.seatproof.input.table;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.seatproof.input.Problem.Location;
 import org.seatproof.input.table.sheet.Faults;
 
-/** Finds a total that goes by another name, such as "Kanton Zug", which would otherwise pass for a district or party. */
+/**
+ * Finds a total that goes by another name, such as "Kanton Zug", and would be counted on top of its parts. With only
+ * one other part, or in a single figure, equality would too often be chance.
+ */
 final class HiddenTotals {
     private HiddenTotals() {}
 
-    /** With fewer than two others on its side, or in a single figure, equality would often be chance. */
-    static void report(VoteTable table, Faults faults) {
-        var byParty = new HashMap<String, Long>();
-        var summingParties = new LinkedHashSet<>(table.parties());
-        for (var row : table.rows()) {
-            row.votes().forEach((party, count) -> byParty.merge(party, count.value(), Long::sum));
-            long sum = row.votes().values().stream().mapToLong(Count::value).sum();
-            summingParties.removeIf(party -> 2 * votes(row, party) != sum);
-        }
-        var counted =
-                table.rows().stream().filter(row -> !row.votes().isEmpty()).toList();
-        if (counted.size() < 2 || table.parties().size() < 2) {
+    static void amongRows(List<VoteTable.Row> rows, String others, Faults faults) {
+        var sums = new HashMap<String, Long>();
+        var counted = counted(rows);
+        counted.forEach(row -> row.votes().forEach((party, count) -> sums.merge(party, count.value(), Totals::sum)));
+        if (counted.size() < 3 || sums.size() < 2) {
             return;
         }
         for (var row : counted) {
-            if (counted.size() > 2
-                    && table.parties().stream()
-                            .allMatch(party -> 2 * votes(row, party) == byParty.getOrDefault(party, 0L))) {
-                faults.error(row.at(), looksLikeTotal(row.district(), "districts"), REMEDY);
-            }
-        }
-        for (var party : summingParties) {
-            var first = counted.get(0).votes().get(party);
-            if (table.parties().size() > 2 && first != null) {
-                faults.error(first.at(), looksLikeTotal(party, "parties"), REMEDY);
+            if (sums.entrySet().stream().allMatch(sum -> 2 * votes(row, sum.getKey()) == sum.getValue())) {
+                report(row.at(), row.district(), others, faults);
             }
         }
     }
 
-    private static final String REMEDY = "If it is a total, label it \"Total\" or remove it.";
+    static void amongParties(List<VoteTable.Row> rows, Set<String> parties, Faults faults) {
+        var counted = counted(rows);
+        if (parties.size() < 3 || counted.size() < 2) {
+            return;
+        }
+        var suspects = new LinkedHashSet<>(parties);
+        for (var row : counted) {
+            long sum = row.votes().values().stream().mapToLong(Count::value).reduce(0, Totals::sum);
+            suspects.removeIf(party -> 2 * votes(row, party) != sum);
+        }
+        // Two that each hold half are simply equal.
+        if (suspects.size() == 1) {
+            var party = suspects.iterator().next();
+            report(Objects.requireNonNull(counted.get(0).votes().get(party)).at(), party, "parties", faults);
+        }
+    }
 
-    private static String looksLikeTotal(String label, String others) {
-        return Faults.quote(label) + " has exactly the votes of all other " + others + " together";
+    private static List<VoteTable.Row> counted(List<VoteTable.Row> rows) {
+        return rows.stream()
+                .filter(row -> row.votes().values().stream().anyMatch(count -> count.value() > 0))
+                .toList();
+    }
+
+    private static void report(Location at, String label, String others, Faults faults) {
+        faults.error(
+                at,
+                Faults.quote(label) + " has exactly the votes of all other " + others + " together",
+                "If it is a total, label it \"Total\" or remove it.");
     }
 
     private static long votes(VoteTable.Row row, String party) {

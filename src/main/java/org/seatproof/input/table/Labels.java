@@ -75,6 +75,11 @@ final class Labels {
         return resolved.computeIfAbsent(label.text(), text -> resolve(label));
     }
 
+    /** As {@link #id}, but a total has {@link Totals#ALL}, and so has an empty label in a total's row. */
+    Optional<String> idOrAll(Cell label, boolean inTotal) {
+        return heading(label) == Heading.TOTAL || (inTotal && label.isEmpty()) ? Optional.of(Totals.ALL) : id(label);
+    }
+
     private Optional<String> resolve(Cell label) {
         var text = label.text();
         var ids = known.names().containsKey(text)
@@ -121,7 +126,7 @@ final class Labels {
                     label.quoted() + " cannot be the name of a " + noun,
                     "Type the name, in up to " + Limits.ID_LENGTH + " characters.");
         }
-        var earlier = learnt.putIfAbsent(lower(text), text);
+        var earlier = learnt.putIfAbsent(Cell.spelling(text), text);
         if (learnt.size() > limit) {
             throw faults.refuse(
                     label.location(),

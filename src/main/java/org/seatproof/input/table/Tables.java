@@ -62,7 +62,10 @@ public final class Tables {
     }
 
     private static boolean headed(Sheet sheet, Predicate<Grid> test) {
-        return Faults.gather(faults -> test.test(Grid.of(sheet, Known.NONE, Known.NONE, faults)))
+        var rows = sheet.rows().stream().limit(Grid.LATEST_HEADER + 1).toList();
+        // Without a separator, rows that do not line up are left for the real reading to report.
+        var top = new Sheet(sheet.file(), sheet.name(), (char) 0, rows);
+        return Faults.gather(faults -> test.test(Grid.of(top, Known.NONE, Known.NONE, faults)))
                 .value()
                 .orElse(false);
     }

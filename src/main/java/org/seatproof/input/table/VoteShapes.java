@@ -4,13 +4,16 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.seatproof.input.Limits;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
-import org.seatproof.input.table.sheet.Sheet;
 
 /** Tells a long table from a wide one and a wide one from its transpose, and hands each figure to a {@link Matrix}. */
 final class VoteShapes {
     private static final String LONG = "district,party,votes";
+
+    /** Cells of labels, seats, totals and the like beside the lists'. */
+    private static final int MOST_MARGINAL = 10 * (Limits.DISTRICTS + Limits.PARTIES);
 
     private VoteShapes() {}
 
@@ -57,6 +60,9 @@ final class VoteShapes {
     }
 
     private static VoteTable readWide(Grid grid) {
+        if ((long) grid.body().size() * grid.header().width() > Limits.CELLS + MOST_MARGINAL) {
+            throw Matrix.tooManyCells(grid);
+        }
         boolean transposed = isTransposed(grid);
         var down = transposed ? grid.parties() : grid.districts();
         var across = transposed ? grid.districts() : grid.parties();
@@ -70,9 +76,7 @@ final class VoteShapes {
         var rows = grid.body().stream()
                 .filter(row -> isRead(grid, row.cell(labels), down, !transposed, cells(row, columns)))
                 .toList();
-        if ((long) rows.size() * columns.size() > Sheet.MOST_CELLS / 2) {
-            throw Matrix.tooManyCells(grid);
-        }
+
         var votes = rows.stream()
                 .filter(row -> down.heading(row.cell(labels)) != Heading.SEATS)
                 .flatMap(row -> cells(row, columns));
@@ -131,7 +135,20 @@ final class VoteShapes {
         int headed = transposed
                 ? grid.labelColumn(grid.parties(), Heading.PARTY)
                 : grid.labelColumn(grid.districts(), Heading.DISTRICT, Heading.CIRCLE);
-        return headed >= 0 ? headed : firstColumn(grid);
+        if (headed >= 0) {
+            return headed;
+        }
+        var first = grid.header().cell(firstColumn(grid));
+        if (grid.districts().isOpen()
+                && !first.isEmpty()
+                && grid.cells(first.column()).allMatch(cell -> Counts.isBlank(cell) || Counts.isFigure(cell))) {
+            throw grid.faults()
+                    .refuse(
+                            first.location(),
+                            "no column names the districts: " + first.quoted() + " holds only figures",
+                            "Start each row with its district, under the heading \"district\".");
+        }
+        return first.column();
     }
 
     /** The first column that holds anything and is not headed as one of figures. */

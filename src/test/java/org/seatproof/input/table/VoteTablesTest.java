@@ -47,6 +47,7 @@ class VoteTablesTest {
                 "Grüne,SP,district,\n12401,28518,Höngg,\n17319,9741,Enge,\n",
                 TABLE.replace("1\n", "1,\n").replace("9\n", "9,\n"),
                 TABLE.replace("28518", "2.8518E+04"),
+                TABLE.replace("Enge", "district,SP,Grüne\nEnge"),
                 "Parti,Höngg,Enge,Total\nSP,28518,9741,38259\nGrüne,12401,17319,29720\nSièges,4,3,7\n",
                 "district,SP,Grüne,Total\nTotal Stadt,38259,29720,67979\nHöngg,28518,12401,40919\nEnge,9741,17319,27060",
                 "Kreis,SP,SP %,Grüne,Leere Stimmen,Total\nHöngg,28518,69.7,12401,81,41000\nEnge,9741,36,17319,,27060\n",
@@ -99,6 +100,10 @@ class VoteTablesTest {
                 arguments(TABLE.replace("district,SP,Grüne\n", ""), "no header"),
                 arguments(TABLE + TABLE.replace("Grüne", "Grüne,seats"), "above the header"),
                 arguments("district,SP,Grüne\n", "no rows of figures"),
+                arguments(TABLE.replace("Enge", "district,Grüne,SP\nEnge"), "a second header"),
+                arguments("seats,SP,Grüne\n4,28518,12401\n3,9741,17319\n", "no column names the districts"),
+                arguments("district,commune,SP\nEnge,A,4\nEnge,B,5\nEnge,,9\n", "names no municipality"),
+                arguments("district,commune,SP,Grüne\nEnge,A,4,1\nEnge,B,5,2\nEnge,Enge,9,3\n", "other municipalities"),
                 arguments(" \n,,\n", "the table is empty"),
                 arguments("district,party,candidate,votes\nEnge,SP,Kim,5\n", "additional votes"),
                 arguments("district,party,votes,Stimmen\nEnge,SP,4,5\n", "claim to hold the same thing"),
@@ -183,6 +188,17 @@ class VoteTablesTest {
                 .contains("\"Stadt Zürich\" has exactly the votes of all other districts");
         assertThat(refusal(readAlone(utf8("district,A,B,Alle\nN,1,2,3\nS,4,5,9\n"))))
                 .contains("\"Alle\" has exactly the votes of all other parties");
+    }
+
+    @Test
+    void twoSpellingsAreNeverTwoPartiesOrDistricts() {
+        for (var spelling : List.of("SP.", "sp", "ＳＰ", "S P")) {
+            assertThat(refusal(readAlone(utf8(LONG.replace("Enge,SP", "Enge," + spelling)))))
+                    .contains("also written \"SP\"");
+        }
+        assertThat(refusal(readAlone(utf8(LONG.replace("Höngg,SP", "Hongg,SP")))))
+                .contains("also written");
+        assertThat(votes(readAlone(utf8("district,A\n1-2,5\n12,6\n1.2,7\n")))).hasSize(3);
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.input.Decoding;
+import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Faults;
@@ -40,9 +41,12 @@ record BaziLines(Map<Key, Line> settings, List<Block> districts, Location whole)
         }
 
         static Optional<Key> of(String word) {
+            if (!word.startsWith("=")) {
+                return Optional.empty();
+            }
             var upper = " " + word.toUpperCase(Locale.ROOT) + " ";
             return Stream.of(values())
-                    .filter(key -> word.startsWith("=") && key.spellings.contains(upper))
+                    .filter(key -> key.spellings.contains(upper))
                     .findFirst();
         }
     }
@@ -67,7 +71,10 @@ record BaziLines(Map<Key, Line> settings, List<Block> districts, Location whole)
             }
             var at = new Location(file, number, 0, 0, typed);
             if (++filled > Sheet.MOST_ROWS) {
-                throw faults.refuse(at, "the file is past the limit of " + Sheet.MOST_ROWS + " lines", "");
+                throw faults.refuse(
+                        at,
+                        "the file is past the limit of " + Sheet.MOST_ROWS + " lines",
+                        "Keep one election in a file.");
             }
             var tidy = Cell.tidy(typed);
             var words = tidy.split(" ", 2);
@@ -90,6 +97,12 @@ record BaziLines(Map<Key, Line> settings, List<Block> districts, Location whole)
     private void add(@Nullable Key key, Line line, boolean amongLists, Faults faults) {
         if (key == Key.DISTRICT) {
             districts.add(new Block(line, new ArrayList<>(), new ArrayList<>()));
+            if (districts.size() > Limits.DISTRICTS) {
+                throw faults.refuse(
+                        line.at(),
+                        "there are more districts than the limit of " + Limits.DISTRICTS,
+                        "Keep one election in a file.");
+            }
         } else if (key == null && (!amongLists || line.text().startsWith("="))) {
             faults.error(
                     line.at(),

@@ -23,6 +23,8 @@ import org.seatproof.input.table.sheet.Faults;
 public final class BaziReader {
     private static final Pattern LIST = Pattern.compile("\\+? ?(?:\"([^\"]*)\"|([^\" ]+)) (\\S+)(?: (.+))?");
 
+    private static final Pattern WHOLE = Pattern.compile("([0-9]{1,15})(\\.0*)?");
+
     /** What the column after the votes holds. */
     private enum Third {
         NOTHING,
@@ -75,6 +77,8 @@ public final class BaziReader {
         file.districts().forEach(this::readDistrict);
         faults.stopAtErrors();
         checkPartySeats();
+        var title = setting(Key.TITLE).text();
+        delivery.invented = title.contains(BaziWriter.NOT_REAL) || title.contains(BaziWriter.SCALED);
         if (guarantees && !unguaranteed.isEmpty()) {
             faults.warn(
                     setting(Key.INPUT).at(),
@@ -154,6 +158,12 @@ public final class BaziReader {
                     "Write it as \"Alder Party\" 5200: a name with spaces in quotes, and the votes without separators.");
             return;
         }
+        if (delivery.partyOrder.add(party) && delivery.partyOrder.size() > Limits.PARTIES) {
+            throw faults.refuse(
+                    line.at(),
+                    "there are more parties than the limit of " + Limits.PARTIES,
+                    "Give a party's lists the same name in every district.");
+        }
         if (votes.containsKey(party)) {
             delivery.notes.add("Lines that share a party's name within a district are added up, as BAZI does.");
         }
@@ -180,8 +190,9 @@ public final class BaziReader {
 
     /** In this format a point is always a decimal point. */
     private long count(String text, Line line) {
-        if (text.matches("[0-9]{1,15}(\\.0*)?")) {
-            return Long.parseLong(text.replaceFirst("\\..*", ""));
+        var whole = WHOLE.matcher(text);
+        if (whole.matches()) {
+            return Long.parseLong(whole.group(1));
         }
         faults.error(
                 line.at(),

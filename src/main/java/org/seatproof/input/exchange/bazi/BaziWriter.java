@@ -19,6 +19,7 @@ import org.seatproof.election.Election;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
+import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
 import org.seatproof.input.Reading;
 import org.seatproof.input.exchange.delivery.Dates;
@@ -27,8 +28,10 @@ import org.seatproof.input.table.sheet.Faults;
 
 /** Writes an election as the problem that BAZI must solve to check it. */
 public final class BaziWriter {
-    /** BAZI holds a rounded voter number, and a party's sum of them, in 32 bits. */
-    private static final long MOST_SUPPORT = Integer.MAX_VALUE;
+    /** The title is the only place in which the file can say that its figures are not an election's. */
+    static final String NOT_REAL = " [not a real result]";
+
+    static final String SCALED = " [votes times ";
 
     /**
      * A .bazi file.
@@ -79,8 +82,8 @@ public final class BaziWriter {
         long factor = rules.support() == Rules.Support.EXACT && !result.seatsGiven() ? factor(count) : 1;
         var about = election.about();
         var title = Cell.tidy(about.title().in("en"))
-                + (about.kind() == About.Kind.REAL ? "" : " [not a real result]")
-                + (factor == 1 ? "" : " [votes times " + factor + "]");
+                + (about.kind() == About.Kind.REAL ? "" : NOT_REAL)
+                + (factor == 1 ? "" : SCALED + factor + "]");
         var out = new StringBuilder("=ENCODING= UTF-8\n");
         out.append("=TITLE= ").append(title);
         out.append(Dates.in(title).equals(Optional.of(about.date())) ? "" : ", " + about.date());
@@ -140,12 +143,8 @@ public final class BaziWriter {
      * the least such factor is sought at which that rounding no longer moves a party's seat.
      */
     private long factor(Function<Election, Optional<Result>> count) {
-        double support = parties.values().stream()
-                .mapToDouble(party -> party.support().approximate())
-                .sum();
-        for (long factor = 1;
-                factor == 1 || (factor * support <= MOST_SUPPORT && factor < MOST_SUPPORT);
-                factor *= 10) {
+        long most = result.cells().stream().mapToLong(Result.Cell::votes).reduce(1, Math::max);
+        for (long factor = 1; factor <= Limits.VOTES / most; factor *= 10) {
             if (count.apply(asBaziSeesIt(factor)).filter(this::hasOurPartySeats).isPresent()) {
                 remarks.add(
                         factor == 1

@@ -10,7 +10,7 @@ import org.seatproof.input.table.sheet.Faults;
 
 /** Finds the day of an election in a field or a title. */
 public final class Dates {
-    private static final Pattern DATE = Pattern.compile("(?<![0-9.])(?:([12][0-9]{3})-([0-9]{2})-([0-9]{2})"
+    private static final Pattern DATE = Pattern.compile("(?<![0-9.])(?:([12][0-9]{3})[-/]([0-9]{2})[-/]([0-9]{2})"
             + "|([0-9]{1,2})\\. ?([0-9]{1,2})\\. ?([12][0-9]{3}))(?![0-9])");
 
     private Dates() {}

@@ -30,6 +30,9 @@ public final class Delivery {
     /** Whether any file is marked as a test. */
     public boolean test;
 
+    /** Whether the source's title already says that its figures are not real. */
+    public boolean invented;
+
     /** Whether a counting circle lies in one district only. A municipality need not: a city may have several. */
     public boolean circlesAreExclusive;
 

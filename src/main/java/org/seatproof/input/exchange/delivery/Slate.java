@@ -34,6 +34,6 @@ public final class Slate {
 
     /** A list number as it is compared: 01 and 1 are the same. */
     public static String bare(String number) {
-        return number.replaceFirst("^0+(?=[0-9])", "").toLowerCase(Locale.ROOT);
+        return (number.startsWith("0") ? number.replaceFirst("^0+(?=[0-9])", "") : number).toLowerCase(Locale.ROOT);
     }
 }

@@ -1,10 +1,14 @@
 package org.seatproof.input.table.sheet;
 
+import java.text.Normalizer;
+import java.util.Locale;
 import org.seatproof.input.Decoding;
 import org.seatproof.input.Problem.Location;
 
 /** One place in a row; it may lie beyond the row's end, where it is empty. */
 public record Cell(Row row, int column) {
+    private static final String INVISIBLE = "\u00ad\u200b\u200e\u200f\u2060\ufeff\ufffe\uffff";
+
     /** What a cell holds. A text table has only text. */
     public enum Kind {
         TEXT,
@@ -26,15 +30,21 @@ public record Cell(Row row, int column) {
             return text;
         }
         var tidy = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        text.codePoints().forEach(c -> {
             if (Character.isSpaceChar(c) || Character.isISOControl(c)) {
                 tidy.append(tidy.isEmpty() || tidy.charAt(tidy.length() - 1) == ' ' ? "" : " ");
-            } else if ("\u00ad\u200b\u200e\u200f\u2060\ufeff".indexOf(c) < 0) {
-                tidy.append(c);
+            } else if (INVISIBLE.indexOf(c) < 0 && Character.getType(c) != Character.SURROGATE) {
+                tidy.appendCodePoint(c);
             }
-        }
+        });
         return Decoding.composed(tidy.toString().strip());
+    }
+
+    /** What two spellings of one name share. Between digits every sign counts: 1.10 is not 11.0, nor 1-2 12. */
+    public static String spelling(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\p{M}|(?<![0-9])[ .,;'’-]|[ .,;'’-](?![0-9])", "");
     }
 
     public String text() {

@@ -99,6 +99,7 @@ final class Csv {
         int fields = 0;
         for (; parser.nextToken() == JsonToken.VALUE_STRING; fields++) {
             var raw = parser.getString();
+            Sheet.checkLength(raw, file, line, faults);
             var tidy = Cell.tidy(raw);
             if (tidy.isEmpty()) {
                 continue;
@@ -107,7 +108,7 @@ final class Csv {
                 throw strayQuote();
             }
             cells += fields + 1 - texts.size();
-            Sheet.checkSize(file, rows.size() + 1, cells, faults);
+            Sheet.checkSize(file, rows.size() + 1, cells, Sheet.MOST_CELLS, faults);
             while (texts.size() < fields) {
                 texts.add("");
                 starts.add(0);

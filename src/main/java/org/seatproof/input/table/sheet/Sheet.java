@@ -16,7 +16,9 @@ public record Sheet(String file, String name, char separator, List<Row> rows) {
     /** Rows that hold anything. */
     public static final int MOST_ROWS = 250_000;
     /** Cells, counting each row up to its last filled one. */
-    public static final int MOST_CELLS = 2_000_000;
+    static final int MOST_CELLS = 2_000_000;
+    /** As in Excel. */
+    private static final int LONGEST_CELL = 32_767;
 
     /** Tells the format by the content, whatever the file's name. A workbook gives its visible, filled sheets. */
     public static List<Sheet> read(String file, byte[] bytes, Faults faults) {
@@ -85,13 +87,21 @@ public record Sheet(String file, String name, char separator, List<Row> rows) {
                                 && row.text(i - 1).matches("[0-9]{1,3}"));
     }
 
-    static void checkSize(String file, int rows, long cells, Faults faults) {
-        if (rows > MOST_ROWS || cells > MOST_CELLS) {
+    static void checkSize(String file, int rows, long cells, int mostCells, Faults faults) {
+        if (rows > MOST_ROWS || cells > mostCells) {
             throw faults.refuse(
                     Location.of(file),
-                    "the table is past the limit of "
-                            + (rows > MOST_ROWS ? MOST_ROWS + " rows" : MOST_CELLS + " cells"),
+                    "the table is past the limit of " + (rows > MOST_ROWS ? MOST_ROWS + " rows" : mostCells + " cells"),
                     "Keep only the rows and columns that hold the results.");
+        }
+    }
+
+    static void checkLength(String text, String file, int line, Faults faults) {
+        if (text.length() > LONGEST_CELL) {
+            throw faults.refuse(
+                    new Location(file, line, 0, 0, ""),
+                    "a cell is past the limit of " + LONGEST_CELL + " characters",
+                    "Check that the file is a table, and look for a quotation mark that is not closed.");
         }
     }
 

@@ -28,6 +28,9 @@ final class Workbook {
     /** Cells that are only formatted cost time but no memory. */
     private static final long MOST_VISITED = 10L * Sheet.MOST_CELLS;
 
+    /** Fewer than in a text table, since each takes several times as long to reach. */
+    private static final int MOST_CELLS = 600_000;
+
     private static final int MOST_SHEETS = 200;
 
     private final String file;
@@ -69,6 +72,7 @@ final class Workbook {
             long size = 0;
             var buffer = new byte[1 << 16];
             for (var entry : Collections.list(zip.getEntries())) {
+                long before = size;
                 var checksum = new CRC32();
                 try (var in = zip.getInputStream(entry)) {
                     for (int n; size <= Limits.UNPACKED_BYTES && (n = in.read(buffer)) >= 0; size += n) {
@@ -77,6 +81,9 @@ final class Workbook {
                 }
                 if (size > Limits.UNPACKED_BYTES) {
                     throw tooLarge("unpacks to more than the limit of " + (Limits.UNPACKED_BYTES >> 20) + " MB");
+                }
+                if (entry.getName().contains("sharedStrings") && size - before > Limits.FILE_BYTES) {
+                    throw tooLarge("has more than the limit of " + (Limits.FILE_BYTES >> 20) + " MB of text");
                 }
                 if (checksum.getValue() != entry.getCrc()) {
                     throw new IOException("a changed byte could be a changed vote");
@@ -115,7 +122,9 @@ final class Workbook {
         var kinds = new ArrayList<Cell.Kind>();
         for (var cell : row) {
             var kind = cell == null ? Cell.Kind.TEXT : kindOf(cell);
-            var text = cell == null ? "" : Cell.tidy(textOf(cell, kind));
+            var raw = cell == null ? "" : textOf(cell, kind);
+            Sheet.checkLength(raw, file, row.getRowNum(), faults);
+            var text = Cell.tidy(raw);
             if (!text.isEmpty()) {
                 int gap = cell.getColumnIndex() - texts.size();
                 texts.addAll(Collections.nCopies(gap, ""));
@@ -128,7 +137,7 @@ final class Workbook {
             return Optional.empty();
         }
         cells += texts.size();
-        Sheet.checkSize(file, ++rows, cells, faults);
+        Sheet.checkSize(file, ++rows, cells, MOST_CELLS, faults);
         var converted = Row.stored(file, row.getRowNum(), prefix, texts, kinds);
         if (row.isHidden()) {
             faults.warn(
