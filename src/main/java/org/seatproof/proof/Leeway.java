@@ -80,8 +80,9 @@ final class Leeway {
     }
 
     private static boolean same(@Nullable Divisor end, Ratio square, @Nullable Ratio factor) {
-        return end == null || factor == null
-                ? end == null && factor == null
-                : Ratio.of(end.square()).versus(square.times(factor)) == 0;
+        if (end == null || factor == null) {
+            return end == null && factor == null;
+        }
+        return Ratio.of(end.square()).versus(square.times(factor)) == 0;
     }
 }

@@ -78,11 +78,10 @@ class AxiomPropertiesTest {
     }
 
     @Property(seed = "6")
-    void votesThatAreExactlyProportionalToSeatsGetThoseSeats(@ForAll long seed) {
+    void votesThatAreExactlyProportionalToSeatsGetThoseSeats(@ForAll long seed, @ForAll Rounding rounding) {
         var random = new Random(seed);
         var doubled = matrix(7, 5, (row, column) -> 2L * random.nextInt(9));
         var votes = matrix(7, 5, (row, column) -> doubled[row][column] * (row + 3) * (100 + column));
-        var rounding = Rounding.values()[random.nextInt(5)];
         assertThat(solve(votes, sums(doubled), sums(transposed(doubled)), rounding))
                 .isDeepEqualTo(doubled);
     }
@@ -92,11 +91,12 @@ class AxiomPropertiesTest {
     }
 
     /** In half seats, so that a tied cell is odd; all -1 where there is no apportionment. */
-    private static long[][] solve(long[][] votes, int[] districts, int[] parties, Rounding rounding) {
-        var outcome = Biproportional.of(votes, districts, parties, rounding).solve();
+    private static long[][] solve(long[][] votes, int[] rowTotals, int[] columnTotals, Rounding rounding) {
+        var outcome =
+                Biproportional.of(votes, rowTotals, columnTotals, rounding).solve();
         return matrix(
-                districts.length,
-                parties.length,
+                rowTotals.length,
+                columnTotals.length,
                 (row, column) -> outcome instanceof Seats seats
                         ? 2L * seats.at(row, column) + (seats.isTied(row, column) ? 1 : 0)
                         : -1);

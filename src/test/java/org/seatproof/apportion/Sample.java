@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** A seeded matrix problem. */
+@SuppressWarnings("ArrayRecordComponent") // The library takes arrays, and samples are never compared.
 record Sample(long[][] votes, int[] districts, int[] parties, Rounding rounding, List<Position> guaranteed) {
     private static final long[][] PALETTES = {
         {0, 0, 1, 1, 2, 3, 3, 6, 9},
@@ -36,7 +37,7 @@ record Sample(long[][] votes, int[] districts, int[] parties, Rounding rounding,
 
     private static Sample draw(Random random, int rows, int columns, boolean guarantees) {
         var palette = PALETTES[random.nextInt(PALETTES.length)];
-        var rounding = Rounding.values()[random.nextInt(5)];
+        var rounding = List.of(Rounding.values()).get(random.nextInt(5));
         var votes = new long[rows][columns];
         var districts = new int[rows];
         var parties = new int[columns];

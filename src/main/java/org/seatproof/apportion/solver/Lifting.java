@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
  */
 public final class Lifting {
     /**
+     * The smallest sets of rows.
+     *
      * @param example rows that will do
      * @param choices every row that belongs to an equally small set
      * @param exhaustive false if the budget ran out, so that smaller or further sets may exist
