@@ -9,6 +9,7 @@ import org.seatproof.election.Entry;
 import org.seatproof.election.Parliament;
 import org.seatproof.election.Publisher;
 import org.seatproof.site.download.Downloads;
+import org.seatproof.site.handout.Handouts;
 import org.seatproof.site.page.ElectionPages;
 import org.seatproof.site.page.Frame;
 import org.seatproof.site.page.Press;
@@ -29,16 +30,18 @@ public final class Site {
     private final Press press;
     private final SharedPages shared;
     private final ElectionPages pages;
+    private final Handouts handouts;
 
     public Site(Publisher publisher, boolean handouts) {
         var theme = new Theme(publisher.templates());
         var assets = new Assets(theme, publisher);
         var view = new Frame.SiteView(
-                publisher.name(), publisher.baseUrl(), publisher.imprint(), SharedPages.ownPages(publisher), false);
+                publisher.name(), publisher.baseUrl(), publisher.imprint(), SharedPages.ownPages(publisher), handouts);
         templates = new Templates(theme, assets);
         press = new Press(templates, view, publisher.languages());
         shared = new SharedPages(press, publisher, assets);
         pages = new ElectionPages(press, shared);
+        this.handouts = new Handouts(templates, view, publisher);
     }
 
     /** The name of an election's folder, below each language and below {@code data}. */
@@ -56,13 +59,13 @@ public final class Site {
         var data = new ArrayList<>(Downloads.of(election, dossier.result(), language.code(), language::message));
         data.addAll(published(dossier.inputs()));
         var subject = new ElectionPages.Subject(overview, ElectionView.of(dossier, overview), downloads(data));
-        return edition(election, subject, data, List.of(), dossier.partOf());
+        return edition(election, subject, data, dossier.partOf());
     }
 
     public Edition parliament(Assembly whole, @Nullable Assembly previous, List<Attachment> inputs) {
         var data = published(inputs);
         var subject = new ElectionPages.Subject(Overview.of(whole, previous, null), null, downloads(data));
-        return edition(whole.entry(), subject, data, List.of(), null);
+        return edition(whole.entry(), subject, data, null);
     }
 
     /** The documents that belong to no one election. */
@@ -71,22 +74,19 @@ public final class Site {
     }
 
     private Edition edition(
-            Entry entry,
-            ElectionPages.Subject subject,
-            List<Document> data,
-            List<Deferred> handouts,
-            @Nullable Parliament partOf) {
+            Entry entry, ElectionPages.Subject subject, List<Document> data, @Nullable Parliament partOf) {
         var folder = slug(entry.id());
         var documents = new ArrayList<Document>();
         data.forEach(file -> documents.add(new Document("data/" + folder + "/" + file.path(), file.bytes())));
+        var deferred = handouts.of(folder, subject);
         var made = pages.make(
                 folder,
                 subject,
                 Stream.concat(
                         documents.stream().map(Document::path),
-                        handouts.stream().map(Deferred::path)));
+                        deferred.stream().map(Deferred::path)));
         documents.addAll(made.documents());
-        return new Edition(summary(entry, subject.overview(), partOf, made.pages()), documents, handouts);
+        return new Edition(summary(entry, subject.overview(), partOf, made.pages()), documents, deferred);
     }
 
     private static List<Document> published(List<Attachment> inputs) {

@@ -1,0 +1,158 @@
+package org.seatproof.site.handout;
+
+import java.math.*;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.*;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.*;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.*;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Divisor;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.apportion.Rounding;
+import org.seatproof.site.figure.*;
+import org.seatproof.site.figure.Figure;
+import org.seatproof.site.figure.Worked;
+import org.seatproof.site.view.*;
+import org.seatproof.site.view.ElectionView;
+import org.seatproof.site.view.ListView;
+import org.seatproof.site.view.PartyView;
+import org.seatproof.site.view.Tag;
+
+/**
+ * What a class calculates, with the answers. An exercise is null where the election has no such step.
+ *
+ * @param supports some lists of one party, whose supports are to be found
+ * @param parties the superapportionment
+ * @param trial the same with a divisor that does not fit
+ * @param row the lists of the digest's district
+ * @param column the lists of the digest's party
+ */
+record Exercises(
+        Digest digest,
+        List<ListView> supports,
+        @Nullable Sum<PartyView> parties,
+        @Nullable Trial trial,
+        @Nullable Sum<ListView> row,
+        @Nullable Sum<ListView> column) {
+    private static final int MOST_SUPPORTS = 4;
+    private static final int MOST_IN_ROW = 9;
+    private static final int MOST_IN_COLUMN = 5;
+
+    /** Of the true divisor, in per cent. The first that gives too many seats, and no tie, is the trial. */
+    private static final List<Integer> TRIALS = List.of(90, 80, 70, 60, 50, 40, 30, 20, 10);
+
+    /**
+     * Seats that must add up to a total.
+     *
+     * @param lines those to calculate
+     * @param others the seats of the lines that are left out, which the worksheet states; null if none is
+     * @param open the seats that await a lot
+     */
+    record Sum<T>(List<T> lines, @Nullable Integer others, int open, int total) {}
+
+    /** A divisor that is too small, with what it gives for each of the parties' lines and for all the others. */
+    record Trial(Figure divisor, List<Worked> lines, int others, int total) {}
+
+    static Exercises of(ElectionView election) {
+        var digest = Digest.of(election);
+        var district = digest.district();
+        var party = digest.party();
+        var admitted = election.parties().stream()
+                .filter(each -> each.worked() != null)
+                .toList();
+        var parties = admitted.isEmpty()
+                ? null
+                : sum(admitted, each -> each.equals(party), PartyView::seats, MOST_IN_ROW, election.size());
+        return new Exercises(
+                digest,
+                party == null || election.seatsGiven() ? List.of() : supports(party),
+                parties,
+                parties == null ? null : trial(election, admitted, parties.lines()),
+                district == null ? null : lists(district.lists(), digest, MOST_IN_ROW, district.seats()),
+                party == null || party.lists().size() < 2
+                        ? null
+                        : lists(party.lists(), digest, MOST_IN_COLUMN, party.seats()));
+    }
+
+    private static List<ListView> supports(PartyView party) {
+        return party.lists().stream()
+                .filter(list -> list.support() != null && list.votes() > 0)
+                .limit(MOST_SUPPORTS)
+                .toList();
+    }
+
+    private static Sum<ListView> lists(List<ListView> all, Digest digest, int most, int total) {
+        var surprise = digest.surprise();
+        return sum(
+                all.stream().filter(list -> list.worked() != null).toList(),
+                list -> list.equals(digest.list())
+                        || (surprise != null
+                                && list.equals(surprise.passedOver().get(0))),
+                ListView::seats,
+                most,
+                total);
+    }
+
+    /** Keeps the lines that are needed, then those with the most seats, in their own order. */
+    private static <T> Sum<T> sum(List<T> all, Predicate<T> needed, ToIntFunction<T> seats, int most, int total) {
+        var lines = IntStream.range(0, all.size())
+                .boxed()
+                .sorted(Comparator.comparing((Integer i) -> !needed.test(all.get(i)))
+                        .thenComparingInt(i -> -seats.applyAsInt(all.get(i))))
+                .limit(all.size() > most ? most - 1 : most)
+                .sorted()
+                .map(all::get)
+                .toList();
+        int certain = all.stream().mapToInt(seats).sum();
+        var others = lines.size() == all.size()
+                ? null
+                : certain - lines.stream().mapToInt(seats).sum();
+        return new Sum<>(lines, others, total - certain, total);
+    }
+
+    private static @Nullable Trial trial(ElectionView election, List<PartyView> admitted, List<PartyView> lines) {
+        var exact =
+                Divisor.parse(Objects.requireNonNull(election.divisor()).value().plain());
+        double size = Math.sqrt(exact.square().approximate());
+        for (int percent : TRIALS) {
+            var round = new BigDecimal(size * percent / 100, new MathContext(2, RoundingMode.DOWN));
+            var divisor = Worked.Printed.of(Divisor.of(Fraction.of(round)));
+            var worked = new HashMap<Tag, Worked>();
+            admitted.forEach(party -> tried(party, divisor, election.rules().superRounding())
+                    .ifPresent(rounding -> worked.put(party.tag(), rounding)));
+            int total = worked.values().stream().mapToInt(Worked::seats).sum();
+            if (worked.size() == admitted.size() && total > election.size()) {
+                var shown = lines.stream()
+                        .map(party -> Objects.requireNonNull(worked.get(party.tag())))
+                        .toList();
+                int others = total - shown.stream().mapToInt(Worked::seats).sum();
+                return new Trial(divisor.figure(), shown, others, total);
+            }
+        }
+        return null;
+    }
+
+    /** From the support as the worksheet prints it. Empty if the quotient lies on a rounding point. */
+    private static Optional<Worked> tried(PartyView party, Worked.Printed divisor, Rounding rule) {
+        var support =
+                Fraction.parse(Objects.requireNonNull(party.worked()).dividend().plain());
+        var square = support.squared().over(divisor.exact().square());
+        int seats = Math.max(0, (int) Math.sqrt(square.approximate()) - 1);
+        while (square.compareTo(rule.squaredPoint(seats + 1L)) > 0) {
+            seats++;
+        }
+        return support.signum() > 0 && square.equals(rule.squaredPoint(seats + 1L))
+                ? Optional.empty()
+                : Optional.of(Worked.share(support, divisor, rule, seats, null));
+    }
+}

@@ -1,0 +1,125 @@
+package org.seatproof.site.handout.pdf;
+
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.util.XRLog;
+import java.io.*;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.*;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.seatproof.site.Fingerprint;
+import org.seatproof.site.SiteFault;
+
+/** Sets one HTML document as PDF/UA-1. */
+public final class Typesetter {
+    /** What is tried, in turn, on a document that states its pages. The last is still above 6 points. */
+    private static final List<Fit> FITS = List.of(
+            new Fit(100, true),
+            new Fit(93, true),
+            new Fit(86, true),
+            new Fit(93, false),
+            new Fit(86, false),
+            new Fit(78, false),
+            new Fit(70, false));
+
+    static {
+        XRLog.setLoggingEnabled(false);
+    }
+
+    /** The size of the type in per cent, and whether what is marked as optional stays. */
+    record Fit(int percent, boolean whole) {}
+
+    private final Fonts fonts;
+    private final Manuscript manuscript;
+    private final long id;
+
+    private Typesetter(String html, Fonts fonts) {
+        this.fonts = fonts;
+        this.manuscript = new Manuscript(html, fonts::has);
+        this.id = HexFormat.fromHexDigitsToLong(Fingerprint.of(html.getBytes(StandardCharsets.UTF_8)), 0, 16);
+    }
+
+    /**
+     * Safe to call from many threads. What cannot be made to fit its stated pages runs on, in full size.
+     *
+     * @param template below {@code templates/}, to be named in a fault
+     * @throws SiteFault if the HTML asks for a file or an address, or for a drawing that cannot be made
+     */
+    public static byte[] pdf(String template, String html) {
+        try (var fonts = Fonts.borrow()) {
+            return new Typesetter(html, fonts).fitted();
+        } catch (Unprintable fault) {
+            throw new SiteFault("templates/" + template, 0, 0, fault.reason(), fault.remedy());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private byte[] fitted() throws IOException {
+        for (var fit : manuscript.pages() > 0 ? FITS : List.<Fit>of()) {
+            var pdf = set(fit, manuscript.pages());
+            if (pdf.isPresent()) {
+                return pdf.get();
+            }
+        }
+        return set(FITS.get(0), Integer.MAX_VALUE).orElseThrow();
+    }
+
+    private Optional<byte[]> set(Fit fit, int mostPages) throws IOException {
+        var refused = new ArrayList<String>();
+        try (var document = new PDDocument();
+                var renderer = renderer(document, fit, refused)) {
+            renderer.getSharedContext().setReplacedElementFactory(new Drawing.Factory());
+            renderer.layout();
+            if (renderer.getRootBox().getLayer().getPages().size() > mostPages) {
+                return Optional.empty();
+            }
+            renderer.createPDFWithoutClosing();
+            if (!refused.isEmpty()) {
+                throw new Unprintable(
+                        "a handout loads no file or address, but this one asks for \"" + refused.get(0) + "\"",
+                        "Remove that reference from the template or from its style sheet.");
+            }
+            return Optional.of(timeless(document));
+        }
+    }
+
+    private PdfBoxRenderer renderer(PDDocument document, Fit fit, List<String> refused) throws IOException {
+        var builder = new PdfRendererBuilder()
+                .usePDDocument(document)
+                .usePdfUaAccessibility(true)
+                .usePdfVersion(1.7f)
+                .withProducer("seatproof")
+                .useReplacementText("\ufffd")
+                .useUnicodeLineBreaker(new LineBreaks())
+                .useExternalResourceAccessControl(
+                        (address, type) -> {
+                            refused.add(address);
+                            return false;
+                        },
+                        ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+                .withW3cDocument(manuscript.document(fit), "");
+        fonts.embed(document, builder);
+        return builder.buildPdfRenderer();
+    }
+
+    /** Without the clock, and without this system's line ends, which the XML writer puts into the metadata. */
+    private byte[] timeless(PDDocument document) throws IOException {
+        document.getDocumentInformation().getCOSObject().removeItem(COSName.CREATION_DATE);
+        document.setDocumentId(id);
+        var metadata = document.getDocumentCatalog().getMetadata();
+        var xml = new String(metadata.toByteArray(), StandardCharsets.UTF_8);
+        metadata.importXMPMetadata(xml.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8));
+        var bytes = new ByteArrayOutputStream(1 << 16);
+        document.save(bytes);
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,127 @@
+<#-- What all handouts share: the page's frame, and the paper forms of the site's marks and charts. -->
+<#import "/parts/status.ftlh" as status>
+<#import "/parts/charts.ftlh" as charts>
+<#import "/parts/marks.ftlh" as m>
+<#import "/parts/why.ftlh" as why>
+<#import "/parts/worked.ftlh" as worked>
+
+<#-- pages: the most that it should take; 0 for any number. The header and footer stand on every page. -->
+<#macro document title subtitle pages=0>
+  <#local about = overview.about>
+  <#local caution = overview.status == "interim" || overview.outcome == "tie" || about.kind != "real">
+  <!DOCTYPE html>
+  <html lang="${page.language}" data-pages="${pages?c}">
+  <head>
+    <title>${title} – ${subtitle}</title>
+    <meta name="subject" content="<@status.line/>">
+    <meta name="author" content="${site.name!t("site.name")}">
+    <style>
+      <#include "handout.css" parse=false>
+      <#if color??>h1, h2 { color: ${color}; } .title { border-color: ${color}; }</#if>
+    </style>
+  </head>
+  <body class="${page.kind}">
+    <div class="header<#if caution> caution</#if>"><@status.line/></div>
+    <div class="footer">${about.title?truncate(90, "…")}</div>
+    <div class="folio">${t("handout.page")} </div>
+    <div class="title">
+      <h1>${title}</h1>
+      <p>${subtitle}<#if site.name??> · ${site.name}</#if></p>
+    </div>
+    <@status.notices linked=false/>
+    <#nested>
+    <p class="note" data-explains-codes>${t("handout.codes")}</p>
+  </body>
+  </html>
+</#macro>
+
+<#-- Where the same is found on the site, if the site knows its own address. -->
+<#macro online file>
+  <#if site.baseUrl??><p class="note online">${t("handout.online", site.baseUrl + page.language + "/" + overview.folder + "/" + file)}</p></#if>
+</#macro>
+
+<#macro party tag><i class="swatch" style="border-color:${tag.color}">${tag.label}</i></#macro>
+
+<#-- Says so if a lot or the majority condition has a hand in a list's or party's seats. -->
+<#macro flag entry><@m.flag entry.tie!"" entry.guaranteed!false/></#macro>
+
+<#-- Why a list has no worked rounding. -->
+<#macro without list>${t("count.votes", list.votes)}, ${list.eligible?then(t("handout.noSeats"), t("quorum.missed"))}</#macro>
+
+<#-- How to read a worked rounding. -->
+<#macro key>${t("pair", t("handout.reading"), t("worked.key", "", "", "", ""))}. ${t("handout.arrows")}</#macro>
+
+<#-- The quotient between its two rounding points; flat puts the points beside the line, for narrow rows. -->
+<#macro line w flat=false>
+  <#local ends = w.low.plain?length + w.high.plain?length, size = (flat?then(150, 320) / [ends, 10]?max)?floor>
+  <svg class="line" viewBox="0 0 300 ${flat?then(22, 43)}" aria-label="<@worked.sentence w/>"><#t>
+    <#if !flat><rect y="10.5" width="300" height="1" fill="#566070"/></#if><#t>
+    <rect x="50" y="7" width="200" height="8" fill="#c9d6e6"/><#t>
+    <rect x="49" y="2" width="2" height="18"/><rect x="249" y="2" width="2" height="18"/><#t>
+    <circle cx="${(50 + 2 * w.position)?c}" cy="11" r="6.5"/><#t>
+    <#if flat>
+      <text x="41" y="16" font-size="${size?c}" text-anchor="end">${w.low}</text><text x="259" y="16" font-size="${size?c}">${w.high}</text><#t>
+    <#else>
+      <#local size = [size, 16]?min?c>
+      <text x="50" y="38" font-size="${size}" text-anchor="middle">${w.low}</text><#t>
+      <text x="150" y="38" font-size="${size}" text-anchor="middle">${t("count.seats", w.rounded)}</text><#t>
+      <text x="250" y="38" font-size="${size}" text-anchor="middle">${w.high}</text><#t>
+    </#if>
+  </svg><#t>
+</#macro>
+
+<#-- Every other group has rings for dots, so that neighbours still differ on a grey photocopy. -->
+<#macro hemicycle>
+  <#local chamber = overview.chamber, radius = chamber.dotRadius?number, left = 60>
+  <svg class="hemicycle" viewBox="20 10 680 370" aria-label="${t("chart.hemicycle")} <@charts.groupList/>">
+    <#list chamber.groups as group>
+      <#local fill = (group.party.color)!"#8a8f98", hole = (radius * group.open?then(0.85, 0.45))?c>
+      <#list group.wedge.dots as dot>
+        <circle cx="${dot.x}" cy="${dot.y}" r="${chamber.dotRadius}" fill="${fill}"/><#t>
+        <#if group.open || group?is_even_item><circle cx="${dot.x}" cy="${dot.y}" r="${hole}" fill="#ffffff"/></#if><#t>
+      </#list>
+      <#if group.wedge.sector??>
+        <#-- There are too many seats for dots, so the groups make one bar. -->
+        <#local width = 600 * group.seats / chamber.size>
+        <rect x="${left?c}" y="${group?is_even_item?then(130, 110)}" width="${width?c}" height="110" fill="${fill}"/>
+        <#if group.wedge.label??><text x="${(left + width / 2)?c}" y="98" font-size="16" text-anchor="middle">${group.seats}</text></#if>
+        <#local left += width>
+      <#elseif group.wedge.label??>
+        <text x="${group.wedge.label.x}" y="${(group.wedge.label.y?number + 8)?c}" font-size="22" font-weight="bold" text-anchor="middle">${group.seats}</text>
+      </#if>
+    </#list>
+    <text x="360" y="322" font-size="${(chamber.size lt 1000)?then(60, 44)}" font-weight="bold" text-anchor="middle">${chamber.size}</text>
+    <text x="360" y="356" font-size="24" text-anchor="middle">${t("label.seatsOf", chamber.size)}</text>
+  </svg>
+</#macro>
+
+<#-- One worked rounding in a box: its name, the nested calculation, its number line and its sentence. -->
+<#macro example name w>
+  <div class="example">
+    <div class="beside"><@line w/></div>
+    <p class="note">${name}</p>
+    <#nested>
+    <p class="note"><@worked.sentence w/></p>
+  </div>
+</#macro>
+
+<#-- A surprising seat in brief. Long chains of transfers are left to the district's page. -->
+<#macro surprise case named=false>
+  <#local passedOver = case.passedOver[0..*2], transfers = 0>
+  <#local question = t("surprise.question", case.favoured.party.label, series(passedOver?map(list -> list.party.label)))>
+  <#-- Those that explain it: the favoured party if it would lack seats, its rivals if they would have too many. -->
+  <#local balances = case.balances[0..*3], telling = balances?filter(each -> (each.party.id == case.favoured.party.id)?then(each.excess lt 0, each.excess gt 0))>
+  <#list case.chains as chain><#local transfers += chain.transfers?size></#list>
+  <h2>${named?then(t("pair", case.favoured.district.name, question), question)}</h2>
+  <p><#list [case.favoured] + passedOver as list>${t("surprise.has", list.party.label, list.votes, list.seats)} </#list>${t("surprise.noMistake")}</p>
+  <p>${t("surprise.alone")} <#list telling?has_content?then(telling, balances) as each><@why.balance each/> </#list></p>
+  <p>
+    ${t("surprise.move")}
+    <#if transfers lte 4>
+      <#list case.chains as chain>
+        <#if chain.circle>${t("chain.circle")}<#else>${t("chain.title", chain.from.label, chain.to.label)}</#if>
+        <#list chain.transfers as transfer>${t("chain.transfer", transfer.from.label, transfer.to.label)} (${transfer.district.name})<#sep>, </#list>.
+      </#list>
+    </#if>
+  </p>
+</#macro>

@@ -1,0 +1,193 @@
+<#-- The record's tables. Their widths are fixed, so a long name breaks and never pushes a column off the page. -->
+<#import "paper.ftlh" as paper>
+<#import "/parts/candidates.ftlh" as candidates>
+<#import "/parts/marks.ftlh" as m>
+<#import "/parts/worked.ftlh" as worked>
+
+<#-- A table that breaks over pages with its head repeated; one of few rows moves to the next page whole. -->
+<#macro table rows class="">
+  <table class="${class} ${(rows lte 12)?then("together", "long")}"><#nested></table>
+</#macro>
+
+<#macro part number count><#if count gt 1><h3>${t("handout.part", number, count)}</h3></#if></#macro>
+
+<#macro result>
+  <#local chamber = overview.chamber>
+  <@table chamber.rows?size>
+    <thead><tr><th class="text">${t("label.party")}</th><th style="width:22%">${t("label.voterShare")}</th><th style="width:22%">${t("label.seats")}</th></tr></thead>
+    <tbody>
+      <#list chamber.rows as row>
+        <tr>
+          <th scope="row"><@paper.party row.party/><#if row.party.name != row.party.label> · ${row.party.name}</#if></th>
+          <td>${t("percent", row.voterShare)}</td>
+          <td><b>${row.seats}</b><#if row.other gt 0><small>${t("seats.ofWhichOther", row.other)}</small></#if></td>
+        </tr>
+      </#list>
+      <#if chamber.unaffiliated gt 0><tr><th scope="row" colspan="2">${t("seats.unaffiliated")}</th><td><b>${chamber.unaffiliated}</b></td></tr></#if>
+      <tr class="total"><th scope="row" colspan="2">${t("label.total")}</th><td>${chamber.size}</td></tr>
+    </tbody>
+  </@table>
+</#macro>
+
+<#macro magnitudes>
+  <#local byPopulation = election.populationDivisor??>
+  <@table election.districts?size>
+    <thead>
+      <tr>
+        <th class="text">${t("label.district")}</th>
+        <#if byPopulation><th style="width:40%">${t("magnitudes.sum")}</th></#if>
+        <th style="width:22%">${t("label.votes")}</th>
+        <th style="width:${byPopulation?then(10, 22)}%">${t("label.seats")}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <#list election.districts as district>
+        <tr>
+          <th scope="row">${district.tag.name}<#if district.progress??><small>${t("progress.circles", district.progress.counted, district.progress.circles)}</small></#if></th>
+          <#if byPopulation><td><@worked.magnitude district/><@m.flag district.magnitude.tie!""/></td></#if>
+          <td>${district.votes}</td>
+          <td><b>${district.seats}</b></td>
+        </tr>
+      </#list>
+      <tr class="total"><th scope="row" colspan="${byPopulation?then(3, 2)}">${t("label.total")}</th><td>${election.size}</td></tr>
+    </tbody>
+  </@table>
+</#macro>
+
+<#macro quorum>
+  <#local hurdles = election.rules.quorum>
+  <@table election.parties?size>
+    <thead>
+      <tr>
+        <th class="text">${t("label.party")}</th>
+        <#if hurdles.district??><th class="text">${t("quorum.bestDistrict")}</th><th style="width:14%">${t("label.share")}</th></#if>
+        <#if hurdles.total??><th style="width:14%">${t("quorum.total")}</th></#if>
+        <th style="width:17%">${t("label.quorum")}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <#list election.parties as party>
+        <tr>
+          <th scope="row">${party.tag.label}</th>
+          <#if hurdles.district??>
+            <td class="text">${(party.quorum.bestDistrict.name)!"–"}</td>
+            <td><#if party.quorum.districtShare??>${t("percent", party.quorum.districtShare)}<#else>–</#if></td>
+          </#if>
+          <#if hurdles.total??><td>${t("percent", party.quorum.totalShare)}</td></#if>
+          <td><#if party.eligible>${t("quorum.reached")}<#else><b>${t("quorum.notReached")}</b></#if></td>
+        </tr>
+      </#list>
+    </tbody>
+  </@table>
+</#macro>
+
+<#-- The first columns of a matrix, and those of the parties with these indexes. -->
+<#macro heads columns>
+  <th class="text" style="width:29mm">${t("label.district")}</th><th style="width:11mm">${t("label.seats")}</th>
+  <#list columns as column><th>${election.parties[column].tag.label}</th></#list>
+</#macro>
+
+<#macro supports columns>
+  <@table election.districts?size "matrix">
+    <thead><tr><@heads columns/></tr></thead>
+    <tbody>
+      <#list election.districts as district>
+        <tr>
+          <th scope="row">${district.tag.name}</th><td>${district.seats}</td>
+          <#list columns as column>
+            <td><#if election.rules.support == "votes">${(district.row[column].votes)!"–"}<#else>${(district.row[column].support.support)!"–"}</#if></td><#t>
+          </#list>
+        </tr>
+      </#list>
+      <tr class="total"><th scope="row" colspan="2">${t("label.support")}</th><#list columns as column><td>${election.parties[column].support}</td></#list></tr>
+    </tbody>
+  </@table>
+</#macro>
+
+<#macro parties>
+  <#local admitted = election.parties?filter(party -> party.eligible), calculated = election.divisor??>
+  <@table admitted?size>
+    <thead><tr><th class="text">${t("label.party")}</th><#if calculated><th style="width:58%">${t("super.sum")}</th></#if><th style="width:12%">${t("label.seats")}</th></tr></thead>
+    <tbody>
+      <#list admitted as party>
+        <tr><th scope="row">${party.tag.label}</th><#if calculated><td><@worked.party party/><@paper.flag party/></td></#if><td><b>${party.seats}</b></td></tr>
+      </#list>
+      <tr class="total"><th scope="row" colspan="${calculated?then(2, 1)}">${t("label.total")}</th><td>${election.size}</td></tr>
+    </tbody>
+  </@table>
+</#macro>
+
+<#macro matrix columns>
+  <@table election.districts?size "matrix">
+    <thead><tr><@heads columns/><th style="width:${panels.divisorWidth?c}mm">${t("label.divisor")}</th></tr></thead>
+    <tbody>
+      <#list election.districts as district>
+        <tr>
+          <th scope="row">${district.tag.name}</th><td><b>${district.seats}</b></td>
+          <#list columns as column>
+            <#if district.row[column]??>
+              <#local list = district.row[column]>
+              <td><b>${list.seats}<#if list.guaranteed>*<#elseif list.tie??>${(list.tie == "open")?then("?", "†")}</#if></b><br>${list.votes}</td><#t>
+            <#else>
+              <td>–</td><#t>
+            </#if>
+          </#list>
+          <td class="divisor">${(district.divisor.value)!"–"}</td>
+        </tr>
+      </#list>
+      <tr class="total"><th scope="row">${t("label.seats")}</th><td>${election.size}</td><#list columns as column><td>${election.parties[column].seats}</td></#list><td></td></tr>
+      <tr class="divisors"><th scope="row" colspan="2">${t("label.partyDivisor")}</th><#list columns as column><td>${(election.parties[column].divisor.value)!"–"}</td></#list><td></td></tr>
+    </tbody>
+  </@table>
+</#macro>
+
+<#macro ranges kind entries>
+  <#list entries?filter(entry -> entry.divisor??)>
+    <@table entries?size>
+      <thead><tr><th class="text">${t("label." + kind)}</th><th style="width:35%">${t("label." + kind + "Divisor")}</th><th style="width:35%">${t("label.range")}</th></tr></thead>
+      <tbody>
+        <#items as entry><tr><th scope="row">${entry.tag.label}</th><td>${entry.divisor.value}</td><td><@m.leeway entry.divisor/></td></tr></#items>
+      </tbody>
+    </@table>
+  </#list>
+</#macro>
+
+<#macro roundings district>
+  <#local supported = district.lists[0].support?? && !election.seatsGiven>
+  <@table district.lists?size "roundings">
+    <thead>
+      <tr>
+        <th class="text">${district.tag.name}</th>
+        <#if supported><th style="width:32%">${t("label.support")}</th></#if>
+        <th style="width:${supported?then(43, 65)}%">${t("count.seats", district.seats)}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <#list district.lists as list>
+        <tr>
+          <th scope="row">${list.party.label}</th>
+          <#if supported><td><@worked.support list/></td></#if>
+          <td><#if list.worked??><@worked.cell list/><@paper.flag list/><#else><@paper.without list/></#if></td>
+        </tr>
+      </#list>
+    </tbody>
+  </@table>
+</#macro>
+
+<#macro members>
+  <@table overview.members?size>
+    <thead>
+      <tr><th class="text" style="width:38%">${t("label.name")}</th><th class="text">${t("label.party")}</th><th class="text">${t("label.district")}</th><th style="width:14%">${t("label.candidateVotes")}</th></tr>
+    </thead>
+    <tbody>
+      <#list overview.members as member>
+        <tr>
+          <th scope="row"><#if member.candidate??>${member.candidate.name}<@candidates.doubt member.candidate/><#else>${t("members.vacant")}</#if></th>
+          <td class="text">${member.party.label}</td>
+          <td class="text">${member.district}</td>
+          <td>${(member.candidate.votes)!"–"}</td>
+        </tr>
+      </#list>
+    </tbody>
+  </@table>
+</#macro>
