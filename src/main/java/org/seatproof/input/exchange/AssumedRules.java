@@ -3,7 +3,6 @@ package org.seatproof.input.exchange;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Rules;
@@ -35,7 +34,7 @@ record AssumedRules(Rules rules, String basis) {
             Faults faults) {
         var first = contests.get(0);
         for (var contest : contests) {
-            if (!Objects.equals(contest.quorum, first.quorum)) {
+            if (differs(contest.quorum, first.quorum) || differs(first.quorum, contest.quorum)) {
                 faults.warn(
                         contest.at,
                         contest.label() + " has another quorum than " + first.label() + ", whose quorum is taken",
@@ -86,8 +85,8 @@ record AssumedRules(Rules rules, String basis) {
                                 || stated.winnerTakesOne() != preset.winnerTakesOne()));
     }
 
-    private static boolean differs(@Nullable BigDecimal stated, @Nullable BigDecimal preset) {
-        return stated != null && (preset == null || stated.compareTo(preset) != 0);
+    private static boolean differs(@Nullable BigDecimal stated, @Nullable BigDecimal other) {
+        return stated != null && (other == null || stated.compareTo(other) != 0);
     }
 
     /** Read as an election file would be, so that the flag and the key cannot come to differ. */

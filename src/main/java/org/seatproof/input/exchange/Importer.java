@@ -41,7 +41,7 @@ public final class Importer {
         this.faults = faults;
     }
 
-    /** @param sources at least one file; all belong to one election and share one format */
+    /** Reads one or more files, which all belong to one election and share one format. */
     public static Reading<Imported> read(List<Source> sources, Options options) {
         return Faults.gather(faults -> {
             var importer = new Importer(faults);
@@ -122,7 +122,7 @@ public final class Importer {
     private String addSheets(List<Sheet> sheets) {
         boolean oneGov = false;
         for (var sheet : sheets) {
-            var header = OneGov.headerOf(sheet);
+            var header = OneGovColumns.headerOf(sheet);
             header.ifPresent(row -> OneGov.read(sheet, row, delivery, faults));
             oneGov |= header.isPresent();
         }

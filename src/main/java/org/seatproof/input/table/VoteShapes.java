@@ -203,7 +203,9 @@ final class VoteShapes {
     }
 
     private static boolean isWords(Cell cell) {
+        // A spreadsheet's error, such as #REF!, stands in the place of a figure.
         return cell.kind() == Cell.Kind.TEXT
+                && !cell.text().startsWith("#")
                 && cell.text().chars().filter(Character::isLetter).count()
                         > cell.text().chars().filter(Character::isDigit).count();
     }

@@ -68,6 +68,14 @@ class EchTest extends Importing {
     }
 
     @Test
+    void withoutAListOfCirclesTheUserIsToldToCheck() {
+        assertThat(messages(read(ECH_0252))).doesNotContain("to expect");
+        var information = INFORMATION.replaceAll("<countingCircle>.*?</countingCircle>", "");
+        assertThat(messages(read(delivery("0252/2", information + RESULTS))))
+                .contains("which counting circles to expect");
+    }
+
+    @Test
     void aTestDeliveryNeverLooksReal() {
         var about = election(ECH_0252.replace("Flag>false", "Flag>true")).about();
         assertThat(about.kind()).isEqualTo(About.Kind.FICTIONAL);

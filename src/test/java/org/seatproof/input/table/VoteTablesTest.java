@@ -54,12 +54,28 @@ class VoteTablesTest {
                 "Nr,Bezirk,Wahlberechtigte,SP,Grüne,Notiz\n1,Höngg,90000,28518,12401,ok\n2,Enge,80000,9741,17319,\n",
                 LONG.replace("district,party,votes", "Arrondissement,Liste,Suffrages de parti")
                         + "Enge,Total,27060\nTotal,SP,38259\nTotal,,67979\nEnge,Wahlberechtigte,80000\n",
-                "Wahlkreis,Gemeinde,SP,Grüne\nHöngg,A,28000,12000\nHöngg,B,518,401\nHöngg,Total,28518,12401\n"
-                        + "Enge,C,9741,17319\n",
-                "Gemeinde,Liste,Partei,Stimmen\nHöngg,1,SP,28518\nHöngg,2,Grüne,12401\nEnge,1,SP,9741\n"
-                        + "Enge,2,Grüne,17319\n",
-                "district,party,party votes,candidate,votes\nHöngg,SP,28518,A,9\nHöngg,SP,28518,B,8\n"
-                        + "Höngg,Grüne,12401,C,7\nEnge,SP,9741,D,6\nEnge,Grüne,17319,E,5\n");
+                """
+                Wahlkreis,Gemeinde,SP,Grüne
+                Höngg,A,28000,12000
+                Höngg,B,518,401
+                Höngg,Total,28518,12401
+                Enge,C,9741,17319
+                """,
+                """
+                Gemeinde,Liste,Partei,Stimmen
+                Höngg,1,SP,28518
+                Höngg,2,Grüne,12401
+                Enge,1,SP,9741
+                Enge,2,Grüne,17319
+                """,
+                """
+                district,party,party votes,candidate,votes
+                Höngg,SP,28518,A,9
+                Höngg,SP,28518,B,8
+                Höngg,Grüne,12401,C,7
+                Enge,SP,9741,D,6
+                Enge,Grüne,17319,E,5
+                """);
     }
 
     @ParameterizedTest
@@ -86,6 +102,7 @@ class VoteTablesTest {
                 arguments(TABLE.replace("12401", "124O1"), "2:13: \"124O1\" is not a number"),
                 arguments(TABLE.replace("9741", "9741.5"), "not a whole number"),
                 arguments(TABLE.replace("9741", "-9741"), "negative"),
+                arguments(TABLE.replaceAll("12401|17319", "#REF!"), "\"#REF!\" is not a number"),
                 arguments(TABLE.replace("9741", "n/a"), "\"n/a\" is not a number"),
                 arguments(TABLE.replace("28518", "2.85E+04"), "scientific notation"),
                 arguments(TABLE.replace("28518", "28,518"), "more fields than its header (4, not 3)"),

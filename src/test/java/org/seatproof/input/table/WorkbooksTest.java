@@ -53,6 +53,15 @@ class WorkbooksTest {
     }
 
     @Test
+    void aCalculatedEmptyTextIsNoList() throws IOException {
+        var parts = Saved.unzip(changed(sheet -> sheet.formula(1, 1, "IF(1,A9,5)")));
+        parts.replaceAll((name, xml) -> xml.replace("</f>", "</f><v></v>"));
+        assertThat(refusal(read(Saved.zip(parts)))).contains("without its result");
+        parts.replaceAll((name, xml) -> xml.replace("<c r=\"B2\"", "<c r=\"B2\" t=\"str\""));
+        assertThat(votes(read(Saved.zip(parts)))).hasSize(3).doesNotContainKey("Höngg/SP");
+    }
+
+    @Test
     void aDistrictThatBecameADateIsRefused() {
         var bytes = changed(sheet -> {
             sheet.value(2, 0, LocalDate.of(2026, 2, 1));

@@ -18,10 +18,10 @@ import org.seatproof.input.table.sheet.Faults;
 import org.seatproof.input.table.sheet.Sheet;
 
 /** A .bazi file cut into its settings and its districts' lines, before any of them is given a meaning. */
-record BaziLines(Map<Key, Line> settings, List<Block> districts, Location whole) {
+record BaziLines(Map<Keyword, Line> settings, List<Block> districts, Location whole) {
 
     /** The keys, in English and German. */
-    enum Key {
+    enum Keyword {
         TITLE("TITLE", "TITEL"),
         METHOD("METHOD", "METHODS", "METHODE", "METHODEN"),
         INPUT("INPUT", "EINGABE"),
@@ -36,11 +36,11 @@ record BaziLines(Map<Key, Line> settings, List<Block> districts, Location whole)
 
         private final String spellings;
 
-        Key(String... spellings) {
+        Keyword(String... spellings) {
             this.spellings = " =" + String.join("= =", spellings) + "= ";
         }
 
-        static Optional<Key> of(String word) {
+        static Optional<Keyword> of(String word) {
             if (!word.startsWith("=")) {
                 return Optional.empty();
             }
@@ -59,8 +59,8 @@ record BaziLines(Map<Key, Line> settings, List<Block> districts, Location whole)
 
     static BaziLines read(String file, byte[] bytes, Faults faults) {
         var text = faults.take(Decoding.decode(file, asUnicode(bytes)));
-        var read = new BaziLines(new EnumMap<>(Key.class), new ArrayList<>(), Location.of(file));
-        var section = Key.TITLE;
+        var read = new BaziLines(new EnumMap<>(Keyword.class), new ArrayList<>(), Location.of(file));
+        var section = Keyword.TITLE;
         int number = 0;
         int filled = 0;
         for (var lines = text.lines().iterator(); lines.hasNext(); ) {
@@ -78,13 +78,13 @@ record BaziLines(Map<Key, Line> settings, List<Block> districts, Location whole)
             }
             var tidy = Cell.tidy(typed);
             var words = tidy.split(" ", 2);
-            var key = Key.of(words[0]).orElse(null);
-            if (key == Key.END) {
+            var key = Keyword.of(words[0]).orElse(null);
+            if (key == Keyword.END) {
                 return read;
             }
-            if (section != Key.INFO || key == Key.ENCODING) {
+            if (section != Keyword.INFO || key == Keyword.ENCODING) {
                 var line = new Line(key == null ? tidy : words.length > 1 ? words[1] : "", at);
-                read.add(key, line, section == Key.DATA, faults);
+                read.add(key, line, section == Keyword.DATA, faults);
                 section = key == null ? section : key;
             }
         }
@@ -94,8 +94,8 @@ record BaziLines(Map<Key, Line> settings, List<Block> districts, Location whole)
                 "If it is complete, add a last line \"=END=\".");
     }
 
-    private void add(@Nullable Key key, Line line, boolean amongLists, Faults faults) {
-        if (key == Key.DISTRICT) {
+    private void add(@Nullable Keyword key, Line line, boolean amongLists, Faults faults) {
+        if (key == Keyword.DISTRICT) {
             districts.add(new Block(line, new ArrayList<>(), new ArrayList<>()));
             if (districts.size() > Limits.DISTRICTS) {
                 throw faults.refuse(
@@ -109,7 +109,7 @@ record BaziLines(Map<Key, Line> settings, List<Block> districts, Location whole)
                     "this line is neither a key of BAZI's nor a list",
                     "A key stands between equals signs and has a space after it, as in \"=SEATS= 4\". Lists follow"
                             + " \"=DATA=\".");
-        } else if (key == null || key == Key.DATA || key == Key.SEATS) {
+        } else if (key == null || key == Keyword.DATA || key == Keyword.SEATS) {
             if (districts.isEmpty()) {
                 throw faults.refuse(
                         line.at(),
@@ -118,9 +118,9 @@ record BaziLines(Map<Key, Line> settings, List<Block> districts, Location whole)
             }
             var block = districts.get(districts.size() - 1);
             if (!line.text().isEmpty()) {
-                (key == Key.SEATS ? block.seats() : block.lists()).add(line);
+                (key == Keyword.SEATS ? block.seats() : block.lists()).add(line);
             }
-        } else if (key.compareTo(Key.DISTRICTOPTION) <= 0 && settings.putIfAbsent(key, line) != null) {
+        } else if (key.compareTo(Keyword.DISTRICTOPTION) <= 0 && settings.putIfAbsent(key, line) != null) {
             faults.error(line.at(), "=" + key + "= is given twice", "Keep one.");
         }
     }

@@ -11,7 +11,7 @@ import org.seatproof.apportion.Rounding;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
 import org.seatproof.input.Limits;
-import org.seatproof.input.exchange.bazi.BaziLines.Key;
+import org.seatproof.input.exchange.bazi.BaziLines.Keyword;
 import org.seatproof.input.exchange.bazi.BaziLines.Line;
 import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Dates;
@@ -45,7 +45,7 @@ public final class BaziReader {
         this.file = file;
         this.delivery = delivery;
         this.faults = faults;
-        var items = setting(Key.INPUT).text().toLowerCase(Locale.ROOT).split("[,;]", -1);
+        var items = setting(Keyword.INPUT).text().toLowerCase(Locale.ROOT).split("[,;]", -1);
         third = switch (items.length < 3 ? "" : items[2].strip()) {
             case "", "-", "--", "---" -> Third.NOTHING;
             case "min", "minimum", "min(local)", "mindestbedingung" -> Third.LEAST_OF_LIST;
@@ -58,30 +58,30 @@ public final class BaziReader {
     /** Whether a line of this text starts with one of BAZI's keys. */
     public static boolean isOne(String head) {
         return head.lines()
-                .anyMatch(line -> Key.of(line.strip().split("\\s", 2)[0]).isPresent());
+                .anyMatch(line -> Keyword.of(line.strip().split("\\s", 2)[0]).isPresent());
     }
 
     public static void read(String name, byte[] bytes, Delivery delivery, Faults faults) {
         new BaziReader(BaziLines.read(name, bytes, faults), delivery, faults).read();
     }
 
-    private Line setting(Key key) {
+    private Line setting(Keyword key) {
         return file.settings().getOrDefault(key, new Line("", file.whole()));
     }
 
     private void read() {
         var support = support();
-        var steps = setting(Key.METHOD).text().split("\\+", 2);
+        var steps = setting(Keyword.METHOD).text().split("\\+", 2);
         var upper = rounding(steps[0]);
         var lower = rounding(steps[steps.length - 1]);
         file.districts().forEach(this::readDistrict);
         faults.stopAtErrors();
         checkPartySeats();
-        var title = setting(Key.TITLE).text();
+        var title = setting(Keyword.TITLE).text();
         delivery.invented = title.contains(BaziWriter.NOT_REAL) || title.contains(BaziWriter.SCALED);
         if (guarantees && !unguaranteed.isEmpty()) {
             faults.warn(
-                    setting(Key.INPUT).at(),
+                    setting(Keyword.INPUT).at(),
                     "the strongest list is guaranteed a seat, but not in " + String.join(", ", unguaranteed),
                     "The majority condition is imported for all districts. If the office lifted it there, name them"
                             + " under \"waived:\" in the election file.");
@@ -91,7 +91,7 @@ public final class BaziReader {
     }
 
     private Rules.Support support() {
-        var option = setting(Key.DISTRICTOPTION);
+        var option = setting(Keyword.DISTRICTOPTION);
         return switch (option.text().toLowerCase(Locale.ROOT)) {
             case "nzz" -> Rules.Support.ROUNDED;
             case "biprop" -> Rules.Support.VOTES;
@@ -113,7 +113,7 @@ public final class BaziReader {
             case "divhar", "dean" -> Rounding.HARMONIC;
             default ->
                 throw faults.refuse(
-                        setting(Key.METHOD).at(),
+                        setting(Keyword.METHOD).at(),
                         method.isBlank()
                                 ? "=METHOD= is missing"
                                 : Faults.quote(method.strip()) + " is not one rounding that seatproof has",
@@ -133,7 +133,7 @@ public final class BaziReader {
         if (delivery.contests.putIfAbsent(name, contest) != null) {
             faults.error(contest.at, "the district " + contest.label() + " is given twice", "Rename or remove one.");
         }
-        var title = setting(Key.TITLE).text();
+        var title = setting(Keyword.TITLE).text();
         contest.body = new Contest.Body("", title.isEmpty() ? null : Text.of(title), null, null);
         contest.date = Dates.in(title).orElse(null);
         var votes = new LinkedHashMap<String, Long>();
@@ -181,7 +181,7 @@ public final class BaziReader {
                 slate.seats = count(fields.group(4), line) + (slate.seats == null ? 0 : slate.seats);
             default ->
                 throw faults.refuse(
-                        setting(Key.INPUT).at(),
+                        setting(Keyword.INPUT).at(),
                         "the third column sets a condition that seatproof does not have",
                         "It can be \"min\" with 1 on each district's strongest list, \"min(global)\" with each party's"
                                 + " seats, \"naive\" or \"---\".");
@@ -233,7 +233,7 @@ public final class BaziReader {
             delivery.partySeats.clear();
         } else if (given != size) {
             faults.error(
-                    setting(Key.INPUT).at(),
+                    setting(Keyword.INPUT).at(),
                     "the parties' least seats come to " + given + " of " + size + ", and seatproof has no such floor",
                     "Give every party its exact seats, or none.");
         }

@@ -56,6 +56,8 @@ public final class BaziWriter {
     }
 
     /**
+     * The file, or why there can be none.
+     *
      * @param file the election's name in messages
      * @param result ours, for what BAZI cannot work out: magnitudes, the quorum and the guaranteed lists
      * @param count apportions another election, if that can be done

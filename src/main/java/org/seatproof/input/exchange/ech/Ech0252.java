@@ -67,6 +67,12 @@ final class Ech0252 {
                         .map(Element::at)
                         .orElse(null);
                 group.all("countingCircle").forEach(circle -> Ech0155.circle(circle, contest));
+                if (contest.circles.isEmpty()) {
+                    faults.warn(
+                            election.at(),
+                            "the file does not say which counting circles to expect for " + contest.label(),
+                            "Check that the results have all. If some are still to come, add --status interim.");
+                }
                 describeLists(information, contest);
                 if (delivery.contests.putIfAbsent(key, contest) != null) {
                     throw faults.refuse(

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -39,6 +40,11 @@ final class Workbook {
     private int rows;
     private long cells;
     private long visited;
+    /**
+     * An empty result is the text "" if a spreadsheet calculated it, and no result at all if a script wrote the file.
+     * Only the first marks formulas as text, and the library does not pass that mark on.
+     */
+    private boolean storesTextResults;
 
     private Workbook(String file, Faults faults) {
         this.file = file;
@@ -77,6 +83,8 @@ final class Workbook {
                 try (var in = zip.getInputStream(entry)) {
                     for (int n; size <= Limits.UNPACKED_BYTES && (n = in.read(buffer)) >= 0; size += n) {
                         checksum.update(buffer, 0, n);
+                        storesTextResults |=
+                                new String(buffer, 0, n, StandardCharsets.ISO_8859_1).contains("t=\"str\"");
                     }
                 }
                 if (size > Limits.UNPACKED_BYTES) {
@@ -154,7 +162,8 @@ final class Workbook {
                     ? Cell.Kind.DATE
                     : Cell.Kind.NUMBER;
         }
-        return cell.getFormula() != null && cell.getValue() == null ? Cell.Kind.FORMULA : Cell.Kind.TEXT;
+        boolean hasResult = cell.getValue() != null || (storesTextResults && cell.getRawValue() != null);
+        return cell.getFormula() == null || hasResult ? Cell.Kind.TEXT : Cell.Kind.FORMULA;
     }
 
     private boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {
@@ -180,7 +189,7 @@ final class Workbook {
 
     /** A format of zeros, such as {@code 000}, is how a spreadsheet keeps the id 010. */
     private static String digits(BigDecimal number, @Nullable String format) {
-        if (Math.abs((long) number.scale()) > 2 * SHOWN.getPrecision()) {
+        if (Math.abs((long) number.scale()) > 2L * SHOWN.getPrecision()) {
             return number.toString();
         }
         var plain = number.stripTrailingZeros().toPlainString();

@@ -4,11 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.seatproof.input.table.Saved.utf8;
 import static org.seatproof.input.table.Saved.value;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,10 +13,6 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,7 +21,7 @@ import org.seatproof.count.Tally;
 import org.seatproof.input.table.Saved;
 
 /** Damages each format at random. Whatever is left must give a clear error, or a file that reads back the same. */
-class MutationTest extends Importing {
+class DamagedExportsTest extends Importing {
     private static final int ROUNDS = Integer.getInteger("seatproof.mutations", 120);
     private static final List<String> INSERTS = List.of(
             "",
@@ -75,10 +67,13 @@ class MutationTest extends Importing {
             case "eCH-0110" -> Exports.ECH_0110;
             case "OneGov" -> Exports.ONE_GOV;
             case "BAZI" -> Exports.BAZI;
-            case "long" ->
-                "district,seats,municipality,party,party votes,name,votes,position\n"
-                        + "North,2,N1,Alder,520,Kim,30,2\nNorth,2,N1,Alder,520,Lee,40,1\nNorth,2,N2,Birch,310,Max,5,1\n"
-                        + "South,1,S1,Alder,180,Sam,9,1\n";
+            case "long" -> """
+                district,seats,municipality,party,party votes,name,votes,position
+                North,2,N1,Alder,520,Kim,30,2
+                North,2,N1,Alder,520,Lee,40,1
+                North,2,N2,Birch,310,Max,5,1
+                South,1,S1,Alder,180,Sam,9,1
+                """;
             default -> "Council\n" + Exports.TABLE + "Total,3,700,380\n";
         };
     }
@@ -139,33 +134,18 @@ class MutationTest extends Importing {
 
     @Test
     void aWorkbookWithADamagedPartEndsInAResultOrAClearError() throws IOException {
-        var parts = new LinkedHashMap<String, String>();
-        var channel = new SeekableInMemoryByteChannel(Saved.workbook(book -> Saved.sheet(book, "S", sample("wide"))));
-        try (var zip = ZipFile.builder().setSeekableByteChannel(channel).get()) {
-            for (var entry : Collections.list(zip.getEntries())) {
-                parts.put(
-                        entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
-            }
-        }
-        parts.keySet().removeIf(name -> name.startsWith("docProps"));
+        var sound = Saved.unzip(Saved.workbook(book -> Saved.sheet(book, "S", sample("wide"))));
         tryAll(random -> {
-            var bytes = new ByteArrayOutputStream();
-            try (var zip = new ZipOutputStream(bytes)) {
-                for (var part : parts.entrySet()) {
-                    boolean hit = random.nextInt(part.getKey().contains("sheet1") ? 1 : 8) == 0;
-                    zip.putNextEntry(new ZipEntry(part.getKey()));
-                    zip.write(utf8(hit ? mutated(part.getValue(), random) : part.getValue()));
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            return bytes.toByteArray();
+            var parts = new LinkedHashMap<>(sound);
+            parts.replaceAll(
+                    (name, xml) -> name.contains("sheet1") || random.nextInt(8) == 0 ? mutated(xml, random) : xml);
+            return Saved.zip(parts);
         });
     }
 
     @Test
-    void aChangedByteInAWorkbookNeverChangesAVote() {
-        var sound = Saved.workbook(book -> Saved.sheet(book, "S", Exports.TABLE));
+    void aChangedByteInAWorkbookNeverChangesAVote() throws IOException {
+        var sound = Saved.zip(Saved.unzip(Saved.workbook(book -> Saved.sheet(book, "S", Exports.TABLE))));
         for (int at = 0; at < sound.length; at += 17) {
             var bytes = sound.clone();
             bytes[at] = (byte) ~bytes[at];
