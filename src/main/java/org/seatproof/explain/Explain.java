@@ -21,6 +21,9 @@ public final class Explain {
     /** No analysis is made where districts × parties is more than this. */
     public static final int MOST_CELLS = 20_000;
 
+    /** Margins are left out for more parties than this. */
+    public static final int MOST_PARTIES_FOR_MARGINS = 100;
+
     /** Margins are left out for more seats than this. */
     public static final int MOST_SEATS_FOR_MARGINS = 3_000;
 
@@ -43,7 +46,7 @@ public final class Explain {
         if (result.parties().size() > MOST_PARTIES || result.size() > MOST_SEATS || cells > MOST_CELLS) {
             return new Facts(null, null, null, null, Collections.unmodifiableSet(EnumSet.allOf(Analysis.class)));
         }
-        boolean margins = result.size() <= MOST_SEATS_FOR_MARGINS && cells <= MOST_CELLS_FOR_MARGINS;
+        boolean margins = result.parties().size() <= MOST_PARTIES_FOR_MARGINS && result.size() <= MOST_SEATS_FOR_MARGINS && cells <= MOST_CELLS_FOR_MARGINS;
         var table = new Table(result);
         return new Facts(
                 table.awaitsLot() ? null : Surprises.rebalancing(table),

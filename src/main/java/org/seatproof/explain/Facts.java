@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that is explained about one result. An analysis is null where the result has no settled seats to explain,
- * or where the election is too large for it.
+ * or where the election is too large for it. The trace is also null where it could only start from a tie whose divisor
+ * no decimal states.
  *
  * @param tooLarge the analyses that were left out for the election's size
  */

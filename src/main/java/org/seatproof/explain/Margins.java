@@ -35,7 +35,8 @@ public record Margins(List<ListMargins> lists, List<PartyMargins> parties) {
      * The same for a party's total, in the one district where it takes the fewest votes.
      *
      * @param toQuorum the votes that an excluded party lacked, or whose loss would have excluded an admitted one; null
-     *     without a quorum, or where no change to one list does it
+     *     without a quorum, or where no change to one list does it. Its changes are empty also where no apportionment
+     *     would exist.
      */
     public record PartyMargins(
             String party,

@@ -1,5 +1,7 @@
 package org.seatproof.explain;
 
+import org.seatproof.apportion.solver.Logs;
+import org.seatproof.apportion.divisors.Quantity;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,7 +15,6 @@ import org.seatproof.explain.Chain.Transfer;
 import org.seatproof.explain.Trace.Pass;
 import org.seatproof.explain.Trace.Side;
 import org.seatproof.explain.matrix.Network;
-import org.seatproof.explain.matrix.Ratio;
 import org.seatproof.explain.matrix.Table;
 
 /** Discrete alternating scaling as a reader would do it: every pass works with the divisors just as they are stated. */
@@ -29,8 +30,8 @@ final class Scaling {
     private final int[] parties;
     private final List<Pass> passes;
     private final int[] seats;
-    private final Ratio[] districtDivisors;
-    private final Ratio[] partyDivisors;
+    private final Quantity[] districtDivisors;
+    private final Quantity[] partyDivisors;
 
     private Scaling(Table table) {
         this.table = table;
@@ -42,10 +43,10 @@ final class Scaling {
         parties = IntStream.range(0, due.length).filter(party -> due[party] > 0).toArray();
         passes = new ArrayList<>();
         seats = least.clone();
-        districtDivisors = new Ratio[table.districts()];
-        partyDivisors = new Ratio[table.parties()];
-        Arrays.fill(districtDivisors, Ratio.of(1));
-        Arrays.fill(partyDivisors, Ratio.of(1));
+        districtDivisors = new Quantity[table.districts()];
+        partyDivisors = new Quantity[table.parties()];
+        Arrays.fill(districtDivisors, Quantity.of(1));
+        Arrays.fill(partyDivisors, Quantity.of(1));
     }
 
     /** Null if the first pass, on either side, meets a tie whose divisor no decimal can state. */
@@ -112,7 +113,7 @@ final class Scaling {
                 .toArray();
         for (int line : rows ? districts : parties) {
             var cells = new int[others.length];
-            var weights = new Ratio[others.length];
+            var weights = new Quantity[others.length];
             for (int place = 0; place < others.length; place++) {
                 cells[place] = rows ? table.cell(line, others[place]) : table.cell(others[place], line);
                 var votes = table.weight(cells[place]);
@@ -125,7 +126,7 @@ final class Scaling {
                 return false;
             }
             divisors.add(divisor);
-            (rows ? districtDivisors : partyDivisors)[line] = Ratio.of(divisor);
+            (rows ? districtDivisors : partyDivisors)[line] = Quantity.of(divisor);
             for (int place = 0; place < others.length; place++) {
                 off[place] += seats[cells[place]];
             }
@@ -136,10 +137,10 @@ final class Scaling {
     }
 
     /** The divisor at which a cell gains or loses a seat. */
-    private record Turn(int cell, Ratio divisor) {}
+    private record Turn(int cell, Quantity divisor) {}
 
     /** Moves one line's divisor past one rounding point after another, until its total is right. */
-    private @Nullable BigDecimal fit(int[] cells, Ratio[] weights, int total) {
+    private @Nullable BigDecimal fit(int[] cells, Quantity[] weights, int total) {
         int lacking = total;
         for (int cell : cells) {
             lacking -= seats[cell];
@@ -150,16 +151,16 @@ final class Scaling {
         }
         var low = Objects.requireNonNull(nearest(cells, weights, 1)).divisor;
         var high = nearest(cells, weights, -1);
-        return between(low, high == null ? low.times(Ratio.of(2)) : high.divisor);
+        return between(low, high == null ? low.times(Quantity.of(2)) : high.divisor);
     }
 
-    private @Nullable Turn nearest(int[] cells, Ratio[] weights, int change) {
+    private @Nullable Turn nearest(int[] cells, Quantity[] weights, int change) {
         Turn nearest = null;
         for (int place = 0; place < cells.length; place++) {
             int cell = cells[place];
             if (weights[place] != null && seats[cell] + change >= least[cell]) {
-                var divisor = weights[place].over(table.points().of(seats[cell] + Math.max(0, change)));
-                int order = nearest == null ? 1 : change * divisor.compareTo(nearest.divisor);
+                var divisor = weights[place].over(table.point(seats[cell] + Math.max(0, change)));
+                int order = nearest == null ? 1 : change * divisor.compareWith(nearest.divisor);
                 if (order > 0 || (order == 0 && change * (table.seats(cell) - seats[cell]) > 0)) {
                     nearest = new Turn(cell, divisor);
                 }
@@ -169,19 +170,26 @@ final class Scaling {
     }
 
     /** A short decimal near the middle and strictly inside; in a tie, the one value itself if its digits end. */
-    private static @Nullable BigDecimal between(Ratio low, Ratio high) {
-        boolean tie = low.compareTo(high) == 0;
-        var middle = new BigDecimal((low.approximate() + high.approximate()) / 2);
+    private static @Nullable BigDecimal between(Quantity low, Quantity high) {
+        boolean tie = low.compareWith(high) == 0;
+        var middle = new BigDecimal(StrictMath.exp((double) (low.log() + high.log()) / 2 / Logs.SCALE));
         for (int digits = USUAL_DIGITS; digits < MOST_DIGITS.getPrecision(); digits++) {
             if (digits == 2 * USUAL_DIGITS) {
-                middle = low.decimal(MOST_DIGITS).add(high.decimal(MOST_DIGITS)).multiply(new BigDecimal("0.5"));
+                middle = digits(low).add(digits(high)).multiply(new BigDecimal("0.5"));
             }
             var decimal = middle.round(new MathContext(digits)).stripTrailingZeros();
-            var value = Ratio.of(decimal);
-            if (tie ? value.compareTo(low) == 0 : value.compareTo(low) > 0 && value.compareTo(high) < 0) {
+            var value = Quantity.of(decimal);
+            if (tie ? value.compareWith(low) == 0 : value.compareWith(low) > 0 && value.compareWith(high) < 0) {
                 return decimal.setScale(Math.max(0, decimal.scale()), RoundingMode.UNNECESSARY);
             }
         }
         return null;
+    }
+
+    private static BigDecimal digits(Quantity value) {
+        var square = value.divisor().square();
+        return new BigDecimal(square.numerator())
+                .divide(new BigDecimal(square.denominator()), MOST_DIGITS)
+                .sqrt(MOST_DIGITS);
     }
 }

@@ -92,11 +92,7 @@ final class MarginChecks {
         for (var list : claim.lists) {
             if (votes > 0 && list.votes() + claim.sign * votes >= 0) {
                 var recount = recount(list, claim.sign * votes);
-                boolean noVotesAtAll = Arrays.stream(recount.votes())
-                                .flatMapToLong(Arrays::stream)
-                                .sum()
-                        == 0;
-                if (claim.sign * claim.effect.applyAsInt(recount) > 0 && !noVotesAtAll) {
+                if (claim.sign * claim.effect.applyAsInt(recount) > 0 && recount.hasVotes()) {
                     throw new AssertionError(
                             votes + " votes in " + list + " are enough, against " + claim + " in " + result);
                 }

@@ -1,14 +1,104 @@
 package org.seatproof.explain;
 
+import java.util.List;
+import java.util.Objects;
+import org.seatproof.Elections;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.seatproof.Elections;
+import org.seatproof.explain.Margins.Change;
+import org.seatproof.explain.Margins.Margin;
 
 class MarginsTest {
-    @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
-    void noSmallerNumberOfVotesDoesIt(@ForAll long seed) {
-        checks(SmallElections.of(seed, 12)).checkEveryNumber(40);
+    @Test
+    void reachingATieIsNotEnough() {
+        var margins = margins(Elections.of("60 40"));
+
+        var changes = List.of(new Change("D1", "A", -1), new Change("D1", "B", 1));
+        assertThat(margins.lists().get(0).toLose()).isEqualTo(new Margin("D1", 21, changes));
+        assertThat(margins.lists().get(1).toGain()).isEqualTo(new Margin("D1", 21, changes));
+    }
+
+    @Test
+    void thereIsNoMarginWhereNoVotesWouldDo() {
+        var margins = margins(Elections.of("60 40"));
+
+        assertThat(margins.lists().get(0).toGain()).isNull();
+        assertThat(margins.lists().get(1).toLose()).isNull();
+        assertThat(margins.parties().get(0).toQuorum()).isNull();
+    }
+
+    @Test
+    void addedVotesRaiseTheQuorumThatTheyHaveToReach() {
+        // 9 of 99 is less than a tenth, and 10 of 100 is just that.
+        var margins = margins(Elections.of("90 4").seats(10).quorum(null, "10"));
+
+        assertThat(margins.parties().get(1).toQuorum())
+                .isEqualTo(new Margin("D1", 6, List.of(new Change("D1", "A", -1), new Change("D1", "B", 1))));
+    }
+
+    @Test
+    void aListCanGainByPushingARivalUnderTheQuorum() {
+        var margins = margins(Elections.of("54 36 10").seats(10).quorum(null, "10"));
+
+        assertThat(margins.lists().get(0).toGain())
+                .isEqualTo(new Margin("D1", 1, List.of(new Change("D1", "A", 1), new Change("D1", "C", -1))));
+    }
+
+    @Test
+    void aPartyIsClosestWhereAVoteWeighsMost() {
+        // B lacks 10 of support to match A's 80 ÷ 2.5, and a vote adds a whole one only in D2.
+        var margins = margins(Elections.of("150 60 / 30 18").seats(3, 1));
+
+        assertThat(margins.parties().get(1).toGain()).returns("D2", Margin::district).returns(11L, Margin::votes);
+    }
+
+    @Test
+    void aSeatWonByLotIsLostWithOneVote() {
+        var margins = margins(Elections.of("50 50").lot(null, "A"));
+
+        assertThat(margins.lists().get(0).toLose()).returns(1L, Margin::votes);
+        assertThat(margins.lists().get(1).toGain()).returns(1L, Margin::votes);
+    }
+
+    @Test
+    void aGuaranteedSeatIsLostOnlyWithTheLead() {
+        var election = Elections.of("51 49 / 900 100").seats(1, 2).partySeats(2, 1).winnerTakesOne();
+
+        // At 49 each, neither is guaranteed the one seat.
+        assertThat(margins(election).lists().get(0).toLose()).returns(2L, Margin::votes);
+    }
+
+    @Test
+    void everyMarginOfZurich2006StandsARecount() {
+        checks(Elections.zurich2006Published().quorum("5", null)).checkAtTheEdge();
+    }
+
+    @Test
+    void oneVoteInAQuadrillionIsNotLostInRounding() {
+        var election = Elections.of("""
+                1000000000000000 999999999999999 999999999999997
+                999999999999995 999999999999998 1000000000000000
+                """).seats(4, 5);
+
+        checks(election).checkEveryNumber(10);
+    }
+
+    @Property(tries = 250, seed = "1", shrinking = ShrinkingMode.OFF)
+    void noSmallerNumberOfVotesDoesItUnderAnyRule(@ForAll long seed) {
+        checks(SmallElections.of(seed, 10)).checkEveryNumber(30);
+    }
+
+    @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
+    void theVotesStatedDoItAndOneFewerDoNot(@ForAll long seed) {
+        checks(SmallElections.of(seed, 1_000_000_000_000_000L)).checkAtTheEdge();
+    }
+
+    private static Margins margins(Elections election) {
+        return Objects.requireNonNull(Explain.of(election.build(), election.result()).margins());
     }
 
     private static MarginChecks checks(Elections election) {

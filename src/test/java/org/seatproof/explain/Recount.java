@@ -20,10 +20,19 @@ import org.seatproof.explain.Margins.Change;
 /**
  * An election counted afresh by {@link Count} with one list's votes changed, once for each way that a lot among the
  * parties could go. It shares nothing with the search for margins.
- *
- * @param results empty unless every way has an apportionment
  */
-record Recount(Result official, long[][] votes, List<Result> results) {
+final class Recount {
+    private final Result official;
+    private final long[][] votes;
+
+    /** Empty unless every way has an apportionment. */
+    private final List<Result> results;
+
+    private Recount(Result official, long[][] votes, List<Result> results) {
+        this.official = official;
+        this.votes = votes;
+        this.results = results;
+    }
 
     static Recount of(Election election, Result official, String district, String party, long change) {
         var districts = new ArrayList<District>();
@@ -94,6 +103,10 @@ record Recount(Result official, long[][] votes, List<Result> results) {
                 votes, magnitudes, official.parties().size(), official.rules().support());
         boolean admitted = Admission.of(votes, support, official.rules().quorum())[place];
         return Boolean.compare(admitted, official.parties().get(place).eligible());
+    }
+
+    boolean hasVotes() {
+        return Arrays.stream(votes).flatMapToLong(Arrays::stream).anyMatch(count -> count > 0);
     }
 
     List<Change> changes() {

@@ -38,13 +38,13 @@ final class SmallElections {
                 .toArray();
         var election = Elections.of(votes)
                 .seats(magnitudes)
-                .support(Rules.Support.values()[random.nextInt(3)])
+                .support(any(random, Rules.Support.values()))
                 .rounding(rounding(random), rounding(random))
                 .quorum(new Quorum(
                         percent(random),
                         percent(random),
-                        Quorum.Require.values()[random.nextInt(2)],
-                        Quorum.Base.values()[random.nextInt(2)]));
+                        any(random, Quorum.Require.values()),
+                        any(random, Quorum.Base.values())));
         if (random.nextInt(8) == 0) {
             var given = new int[votes[0].length];
             random.ints(Arrays.stream(magnitudes).sum(), 0, given.length).forEach(party -> given[party]++);
@@ -76,8 +76,12 @@ final class SmallElections {
         return null;
     }
 
+    private static <T> T any(Random random, T[] choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
     private static Rounding rounding(Random random) {
-        return random.nextInt(3) == 0 ? Rounding.STANDARD : Rounding.values()[random.nextInt(Rounding.values().length)];
+        return random.nextInt(3) == 0 ? Rounding.STANDARD : any(random, Rounding.values());
     }
 
     private static @Nullable BigDecimal percent(Random random) {

@@ -12,7 +12,7 @@ import java.util.Optional;
  * a few dozen steps. They are irrational as a rule, and decide no seat.
  */
 final class Fitting {
-    static final int DECIMALS = 7;
+    static final int DECIMALS = 9;
 
     /** One seat, in the last of those decimals, in which shares are given. */
     static final long SEAT = BigInteger.TEN.pow(DECIMALS).longValueExact();
@@ -46,6 +46,9 @@ final class Fitting {
         if (!(state.error < CLOSE_ENOUGH)) {
             return Optional.empty();
         }
+        // One step more, so that a share of exactly a half comes out as one.
+        var polished = fitting.improve(state);
+        state = polished.error < state.error ? polished : state;
         var shares = new long[magnitudes.length][due.length];
         for (int district = 0; district < shares.length; district++) {
             for (int party = 0; party < due.length; party++) {

@@ -13,7 +13,6 @@ import org.seatproof.explain.Margins.Margin;
 import org.seatproof.explain.Margins.PartyMargins;
 import org.seatproof.explain.margin.Course.Phase;
 import org.seatproof.explain.matrix.Network;
-import org.seatproof.explain.matrix.Points;
 import org.seatproof.explain.matrix.Table;
 import org.seatproof.explain.matrix.Weights;
 
@@ -36,14 +35,15 @@ public final class Closeness {
     /** The seats of all districts in which the party has a list. */
     private int room;
 
-    private Closeness(Table table, Weights support, Hurdles hurdles, Points points, int party) {
+    private Closeness(Table table, Weights support, Hurdles hurdles, int party) {
         this.table = table;
         this.party = party;
         due = table.result().parties().get(party).seats();
         recounts = new Recounts(table);
+        var rounding = table.result().rules().superRounding();
         var ladders = new HashMap<BitSet, Ladder>();
         Function<BitSet, Ladder> ladder = admitted -> ladders.computeIfAbsent(
-                admitted, unknown -> new Ladder(points, table.result().size(), party, support.rivals(party, admitted)));
+                admitted, unknown -> new Ladder(rounding, table.result().size(), party, support.rivals(party, admitted)));
         for (int district = 0; district < table.districts(); district++) {
             if (table.hasList(table.cell(district, party))) {
                 courses.add(new Course(table, support, hurdles, ladder, table.cell(district, party)));
@@ -53,14 +53,12 @@ public final class Closeness {
     }
 
     public static Margins margins(Table table) {
-        var rules = table.result().rules();
-        var support = new Weights(table, rules.support());
+        var support = new Weights(table, table.result().rules().support());
         var hurdles = new Hurdles(table, support);
-        var points = new Points(rules.superRounding());
         var byCell = new ListMargins[table.districts() * table.parties()];
         var parties = new ArrayList<PartyMargins>();
         for (int party = 0; party < table.parties(); party++) {
-            var closeness = new Closeness(table, support, hurdles, points, party);
+            var closeness = new Closeness(table, support, hurdles, party);
             for (var course : closeness.courses) {
                 byCell[course.cell] = new ListMargins(
                         table.districtOf(course.cell),
@@ -83,8 +81,9 @@ public final class Closeness {
         if (seat < 1 || seat > table.magnitude(course.district)) {
             return null;
         }
-        for (var phase = first(course, direction); phase != null; phase = next(course, phase, direction)) {
-            var networks = recounts.prepare(course.cell, phase);
+        for (var phase = first(course, direction); phase != null; phase = next(course, phase, direction, seat)) {
+            boolean hopeless = direction == GAIN && phase.sure() < seat;
+            var networks = hopeless ? List.<Network>of() : recounts.prepare(course, phase);
             long votes = phase.stretch().votes;
             for (var network : networks) {
                 long turn = turn(network, course.cell, seat, direction);
@@ -116,13 +115,13 @@ public final class Closeness {
         }
         Margin best = null;
         for (var course : courses) {
-            for (var phase = first(course, direction); phase != null; phase = next(course, phase, direction)) {
+            for (var phase = first(course, direction); phase != null; phase = next(course, phase, direction, 1)) {
                 long votes = phase.stretch().votes;
                 if (best != null && Math.abs(votes - table.votes(course.cell)) >= best.votes()) {
                     break;
                 }
                 boolean changed = direction == GAIN ? phase.sure() > due : phase.sure() + (phase.tied() ? 1 : 0) < due;
-                var networks = changed ? recounts.prepare(course.cell, phase) : List.<Network>of();
+                var networks = changed ? recounts.prepare(course, phase) : List.<Network>of();
                 if (!networks.isEmpty()) {
                     best = margin(course, networks, votes);
                     break;
@@ -147,7 +146,7 @@ public final class Closeness {
         }
         return nearest == null
                 ? null
-                : margin(nearest, recounts.prepare(nearest.cell, nearest.at(nearestVotes, due)), nearestVotes);
+                : margin(nearest, recounts.prepare(nearest, nearest.at(nearestVotes, due)), nearestVotes);
     }
 
     private Margin margin(Course course, List<Network> networks, long votes) {
@@ -161,8 +160,12 @@ public final class Closeness {
         return phase(course, table.votes(course.cell) + direction, due);
     }
 
-    private @Nullable Phase next(Course course, Phase phase, int direction) {
-        return phase(course, direction == GAIN ? phase.stretch().last + 1 : phase.stretch().first - 1, phase.sure());
+    private @Nullable Phase next(Course course, Phase phase, int direction, int seat) {
+        if (direction == LOSS) {
+            return phase(course, phase.stretch().first - 1, phase.sure());
+        }
+        long last = course.isCrowdedOut(phase, seat) ? phase.lastOfAdmitted() : phase.stretch().last;
+        return phase(course, last + 1, phase.sure());
     }
 
     /** Null past the last phase that can have an apportionment: more votes never take a seat from the party. */

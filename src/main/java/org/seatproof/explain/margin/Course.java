@@ -23,11 +23,11 @@ final class Course {
     /**
      * What stays the same over a stretch of votes.
      *
+     * @param lastOfAdmitted the most votes with which the same parties take part
      * @param sure the party's seats without a lot
      * @param tied whether a lot could give it one more
-     * @param outcomes all parties' seats, for each way that a lot could go
      */
-    record Phase(Stretch stretch, BitSet admitted, int sure, boolean tied, List<int[]> outcomes) {}
+    record Phase(Stretch stretch, BitSet admitted, long lastOfAdmitted, int sure, boolean tied) {}
 
     Course(Table table, Weights support, Hurdles hurdles, Function<BitSet, Ladder> ladders, int cell) {
         this.table = table;
@@ -53,12 +53,61 @@ final class Course {
         for (int other = 0; other < quorumTurns.length; other++) {
             admitted.set(other, stretch.reaches(quorumTurns[other]) == (other == party));
         }
+        long lastOfAdmitted = stretch.last;
         if (table.result().rules().winnerTakesOne()) {
             long strongest = strongestRival(admitted);
             stretch.reaches(strongest);
             stretch.reaches(strongest + 1);
         }
-        return table.result().seatsGiven() ? given(stretch, admitted) : superapportion(stretch, admitted, guess);
+        if (table.result().seatsGiven() || !admitted.get(party)) {
+            int seats = admitted.get(party) ? table.result().parties().get(party).seats() : 0;
+            return new Phase(stretch, admitted, lastOfAdmitted, seats, false);
+        }
+        var ladder = ladders.apply(admitted);
+        int seats = guess;
+        while (seats > 0 && !climbs(stretch, ladder, seats, true)) {
+            seats--;
+        }
+        while (climbs(stretch, ladder, seats + 1, true)) {
+            seats++;
+        }
+        return new Phase(stretch, admitted, lastOfAdmitted, seats, climbs(stretch, ladder, seats + 1, false));
+    }
+
+    /** All parties' seats, for each way that a lot could go; empty if there are none. */
+    List<int[]> outcomes(Phase phase) {
+        if (!table.result().seatsGiven()) {
+            return ladders.apply(phase.admitted).outcomes(phase.sure, phase.tied);
+        }
+        var due = table.due();
+        for (int other = 0; other < due.length; other++) {
+            if (due[other] > 0 && !phase.admitted.get(other)) {
+                return List.of();
+            }
+        }
+        return List.of(due);
+    }
+
+    /**
+     * Whether no further votes can bring the list its {@code seat}-th seat while the same parties take part. That is so
+     * where the rounding seats every list, and the district or a shrinking rival has too few seats for that.
+     */
+    boolean isCrowdedOut(Phase phase, int seat) {
+        if (!table.result().rules().subRounding().seatsEveryone()) {
+            return false;
+        }
+        var outcomes = outcomes(phase);
+        int taken = seat;
+        for (int other : phase.admitted.stream().filter(other -> other != party).toArray()) {
+            taken += table.votes(table.cell(district, other)) > 0 ? 1 : 0;
+            long lists = IntStream.range(0, table.districts())
+                    .filter(anywhere -> table.votes(table.cell(anywhere, other)) > 0)
+                    .count();
+            if (!outcomes.isEmpty() && outcomes.stream().allMatch(due -> due[other] < lists)) {
+                return true;
+            }
+        }
+        return taken > table.magnitude(district);
     }
 
     private long strongestRival(BitSet admitted) {
@@ -67,28 +116,6 @@ final class Course {
             most = Math.max(most, other == party ? 0 : table.votes(table.cell(district, other)));
         }
         return most;
-    }
-
-    private Phase given(Stretch stretch, BitSet admitted) {
-        var due = table.due();
-        boolean stands = IntStream.range(0, due.length).allMatch(other -> due[other] == 0 || admitted.get(other));
-        return new Phase(stretch, admitted, due[party], false, stands ? List.of(due) : List.of());
-    }
-
-    private Phase superapportion(Stretch stretch, BitSet admitted, int guess) {
-        var ladder = ladders.apply(admitted);
-        if (!admitted.get(party)) {
-            return new Phase(stretch, admitted, 0, false, ladder.outcomes(0, false));
-        }
-        int seats = guess;
-        while (seats > 0 && !climbs(stretch, ladder, seats, true)) {
-            seats--;
-        }
-        while (climbs(stretch, ladder, seats + 1, true)) {
-            seats++;
-        }
-        boolean tied = climbs(stretch, ladder, seats + 1, false);
-        return new Phase(stretch, admitted, seats, tied, ladder.outcomes(seats, tied));
     }
 
     private boolean climbs(Stretch stretch, Ladder ladder, int seat, boolean surely) {

@@ -1,5 +1,8 @@
 package org.seatproof.explain.margin;
 
+import org.seatproof.apportion.divisors.Points;
+import org.seatproof.apportion.divisors.Quantity;
+import org.seatproof.apportion.Rounding;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,9 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.explain.matrix.Points;
-import org.seatproof.explain.matrix.Ratio;
 
 /**
  * The superapportionment among one set of admitted parties, as one party's support changes. The others' claims to
@@ -20,8 +22,9 @@ final class Ladder {
     static final int MOST_LOTS = 64;
 
     private final Points points;
+    private final boolean seatsEveryone;
     private final int party;
-    private final @Nullable Ratio[] supports;
+    private final @Nullable Quantity[] supports;
 
     /** The others' seats that any support brings. */
     private final int[] free;
@@ -30,26 +33,26 @@ final class Ladder {
     private final int house;
 
     private final List<Claim> claims = new ArrayList<>();
-    private final @Nullable Claim[] next;
+    private final PriorityQueue<Claim> next = new PriorityQueue<>((one, other) -> other.quotient.compareWith(one.quotient));
     private final Map<Integer, Rung> rungs = new HashMap<>();
     private final Map<Integer, List<int[]>> outcomes = new HashMap<>();
 
-    private record Claim(int party, int seat, Ratio quotient) {}
+    private record Claim(int party, int seat, Quantity quotient) {}
 
     /** The least support with which the party is tied for a seat, and the least with which it is sure of it. */
     record Rung(BigInteger tied, BigInteger sure) {}
 
     /** {@code supports} has null for the party itself, and for each that is excluded or has none. */
-    Ladder(Points points, int size, int party, @Nullable Ratio[] supports) {
-        this.points = points;
+    Ladder(Rounding rounding, int size, int party, @Nullable Quantity[] supports) {
+        points = new Points(rounding);
+        seatsEveryone = rounding.seatsEveryone();
         this.party = party;
         this.supports = supports;
         free = new int[supports.length];
-        next = new Claim[supports.length];
         for (int other = 0; other < supports.length; other++) {
             if (supports[other] != null) {
-                free[other] = points.firstIsFree() ? 1 : 0;
-                next[other] = claim(other, free[other] + 1);
+                free[other] = seatsEveryone ? 1 : 0;
+                next.add(claim(other, free[other] + 1));
             }
         }
         house = size - Arrays.stream(free).sum();
@@ -58,7 +61,7 @@ final class Ladder {
     /** The rung of the party's {@code seat}-th seat; null if no support reaches it. */
     @Nullable
     Rung rung(int seat) {
-        if (seat == 1 && points.firstIsFree()) {
+        if (seat == 1 && seatsEveryone) {
             return new Rung(BigInteger.ONE, BigInteger.ONE);
         }
         if (seat > house) {
@@ -69,7 +72,7 @@ final class Ladder {
             if (rival == null) {
                 return new Rung(BigInteger.ONE, BigInteger.ONE);
             }
-            var level = rival.quotient.times(points.of(seat));
+            var level = rival.quotient.times(points.at(seat));
             var floor = level.floor();
             var sure = floor.add(BigInteger.ONE);
             return new Rung(level.is(floor) ? floor : sure, sure);
@@ -95,7 +98,7 @@ final class Ladder {
         var contenders = new ArrayList<Integer>(tied ? List.of(party) : List.of());
         for (int rank = 0; ; rank++) {
             var claim = claim(rank);
-            int order = claim == null ? -1 : claim.quotient.compareTo(last.quotient);
+            int order = claim == null ? -1 : claim.quotient.compareWith(last.quotient);
             if (claim == null || order < 0) {
                 break;
             } else if (order == 0) {
@@ -125,22 +128,17 @@ final class Ladder {
     /** The others' claims, strongest first; null if there are no others. */
     private @Nullable Claim claim(int rank) {
         while (claims.size() <= rank) {
-            Claim best = null;
-            for (var claim : next) {
-                if (claim != null && (best == null || claim.quotient.compareTo(best.quotient) > 0)) {
-                    best = claim;
-                }
-            }
+            var best = next.poll();
             if (best == null) {
                 return null;
             }
             claims.add(best);
-            next[best.party] = claim(best.party, best.seat + 1);
+            next.add(claim(best.party, best.seat + 1));
         }
         return claims.get(rank);
     }
 
     private Claim claim(int other, int seat) {
-        return new Claim(other, seat, Objects.requireNonNull(supports[other]).over(points.of(seat)));
+        return new Claim(other, seat, Objects.requireNonNull(supports[other]).over(points.at(seat)));
     }
 }

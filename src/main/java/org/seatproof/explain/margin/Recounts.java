@@ -14,7 +14,7 @@ final class Recounts {
     private static final int MOST_KEPT = 100;
 
     private final Table table;
-    private final Map<int[], Network> kept = new IdentityHashMap<>();
+    private final IdentityHashMap<int[], Network> kept = new IdentityHashMap<>();
     private Network latest;
 
     Recounts(Table table) {
@@ -26,9 +26,10 @@ final class Recounts {
      * One network for each way that a lot could go, with the phase's totals and bounds but the list's votes not yet
      * changed (1 stands in for none). Empty unless every way has an apportionment.
      */
-    List<Network> prepare(int cell, Phase phase) {
+    List<Network> prepare(Course course, Phase phase) {
+        int cell = course.cell;
         var networks = new ArrayList<Network>();
-        for (int[] due : phase.outcomes()) {
+        for (int[] due : course.outcomes(phase)) {
             var network = new Network(near(phase, due));
             if (table.votes(cell) == 0) {
                 network.revote(cell, 1);

@@ -18,7 +18,7 @@ public final class Apart {
         tied = new boolean[parties];
     }
 
-    /** Where the rounding would seat more lists than there are seats, the strongest get one each. */
+    /** For the result's own rounding, or one that need not seat every list. */
     public static Apart byDivisor(Table table, int district, Rounding rounding) {
         var votes = votes(table, district);
         var weights = new ArrayList<Fraction>();
@@ -27,11 +27,7 @@ public final class Apart {
         }
         var apart = new Apart(votes.length);
         var allocation =
-                Allocation.of(weights, table.magnitude(district), rounding).orElse(null);
-        if (allocation == null) {
-            apart.giveToLargest(votes, table.magnitude(district));
-            return apart;
-        }
+                Allocation.of(weights, table.magnitude(district), rounding).orElseThrow();
         for (int party = 0; party < votes.length; party++) {
             apart.seats[party] = allocation.seats(party);
             apart.tied[party] = allocation.isTied(party);
@@ -79,7 +75,7 @@ public final class Apart {
         }
         var sorted = claims.clone();
         Arrays.sort(sorted);
-        long firstOut = count < sorted.length ? sorted[sorted.length - 1 - count] : 0;
+        long firstOut = sorted[sorted.length - 1 - count];
         open = count;
         for (int party = 0; party < claims.length; party++) {
             if (claims[party] > firstOut) {

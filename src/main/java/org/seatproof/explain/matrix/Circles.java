@@ -33,13 +33,16 @@ final class Circles {
         }
         close(reach);
         for (int district = 0; district < network.districts; district++) {
-            for (int taker : takers.get(district).stream().toArray()) {
-                var closing = (BitSet) givers.get(district).clone();
-                closing.and(reach[taker]);
-                for (int giver : closing.stream().toArray()) {
-                    leeway[district * parties + giver] = -1;
-                    leeway[district * parties + taker] = 1;
-                }
+            var giving = givers.get(district);
+            var taking = takers.get(district);
+            var reached = new BitSet();
+            for (int taker = taking.nextSetBit(0); taker >= 0; taker = taking.nextSetBit(taker + 1)) {
+                reached.or(reach[taker]);
+                leeway[district * parties + taker] = reach[taker].intersects(giving) ? 1 : 0;
+            }
+            reached.and(giving);
+            for (int giver = reached.nextSetBit(0); giver >= 0; giver = reached.nextSetBit(giver + 1)) {
+                leeway[district * parties + giver] = -1;
             }
         }
         return leeway;

@@ -1,5 +1,6 @@
 package org.seatproof.explain.matrix;
 
+import org.seatproof.apportion.divisors.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,7 @@ public final class Network {
 
     final int districts;
     final int parties;
-    final Ratio one;
+    final Quantity one;
     final long[] toGain;
     final long[] toLose;
     final int[] held;
@@ -27,7 +28,7 @@ public final class Network {
     final long[] guide;
 
     private final Table table;
-    private final @Nullable Ratio[] votes;
+    private final @Nullable Quantity[] votes;
     private final int[] seats;
     private final int[] least;
     private final int[] filled;
@@ -39,8 +40,8 @@ public final class Network {
         this.least = least.clone();
         districts = table.districts();
         parties = table.parties();
-        one = Ratio.of(1);
-        votes = new Ratio[seats.length];
+        one = Quantity.of(1);
+        votes = new Quantity[seats.length];
         toGain = new long[seats.length];
         toLose = new long[seats.length];
         held = new int[parties];
@@ -83,7 +84,7 @@ public final class Network {
     }
 
     /** Lets {@link #balance} start from this divisor in choosing the nearest party that lacks a seat. */
-    public void steer(int party, Ratio divisor) {
+    public void steer(int party, Quantity divisor) {
         guide[party] = -divisor.log();
     }
 
@@ -117,14 +118,14 @@ public final class Network {
     public boolean balance(int[] due, List<Move> moves) {
         for (int district = 0; district < districts; district++) {
             while (filled[district] < table.magnitude(district)) {
-                if (!deliver(Search.fromDistrict(this, district, Table.NO_CELL), due, moves)) {
+                if (!deliver(Search.fromDistrict(this, district, Table.NO_CELL, due), due, moves)) {
                     return false;
                 }
             }
         }
         for (int party = 0; party < parties; party++) {
             while (held[party] > due[party]) {
-                if (!deliver(Search.fromParty(this, party, Table.NO_CELL), due, moves)) {
+                if (!deliver(Search.fromParty(this, party, Table.NO_CELL, due), due, moves)) {
                     return false;
                 }
             }
@@ -137,7 +138,7 @@ public final class Network {
      * difference, and {@link #seats(int)} then tells whether it has that seat. Afterwards only {@link #revote} on the
      * same cell makes the seats true again.
      */
-    public @Nullable Ratio threshold(int cell, int seat) {
+    public @Nullable Quantity threshold(int cell, int seat) {
         while (seats[cell] > seat || seats[cell] < seat - 1) {
             if (!turn(cell, seats[cell] > seat ? -1 : 1)) {
                 return null;
@@ -148,7 +149,7 @@ public final class Network {
         if (route == null) {
             return null;
         }
-        var point = table.points().of(seat);
+        var point = table.point(seat);
         return has ? point.over(route.cost(this)) : point.times(route.cost(this));
     }
 
@@ -160,7 +161,7 @@ public final class Network {
                 return false;
             }
         }
-        votes[cell] = newVotes == 0 ? null : Ratio.of(newVotes);
+        votes[cell] = newVotes == 0 ? null : Quantity.of(newVotes);
         reprice(cell);
         if (newVotes > 0) {
             settle(cell);
@@ -173,8 +174,13 @@ public final class Network {
         return Circles.leeway(this);
     }
 
-    Ratio price(int cell, int seat) {
-        return table.points().of(seat).over(Objects.requireNonNull(votes[cell]));
+    @Nullable
+    Quantity votes(int cell) {
+        return votes[cell];
+    }
+
+    Quantity price(int cell, int seat) {
+        return table.point(seat).over(Objects.requireNonNull(votes[cell]));
     }
 
     /** Moves seats to or from one list for as long as that is strictly cheaper. */
@@ -182,13 +188,13 @@ public final class Network {
         int before = seats[cell];
         for (var route = closing(cell, 1);
                 route != null
-                        && route.cost(this).times(price(cell, seats[cell] + 1)).compareTo(one) < 0;
+                        && route.cost(this).times(price(cell, seats[cell] + 1)).compareWith(one) < 0;
                 route = closing(cell, 1)) {
             follow(route);
             add(cell, 1);
         }
         for (var route = seats[cell] > before ? null : closing(cell, -1);
-                route != null && route.cost(this).compareTo(price(cell, seats[cell])) < 0;
+                route != null && route.cost(this).compareWith(price(cell, seats[cell])) < 0;
                 route = closing(cell, -1)) {
             follow(route);
             add(cell, -1);
@@ -210,8 +216,8 @@ public final class Network {
             return null;
         }
         return change > 0
-                ? Search.fromParty(this, cell % parties, cell).toDistrict[cell / parties]
-                : Search.fromDistrict(this, cell / parties, cell).toParty[cell % parties];
+                ? Search.fromParty(this, cell % parties, cell, held).toDistrict[cell / parties]
+                : Search.fromDistrict(this, cell / parties, cell, held).toParty[cell % parties];
     }
 
     private boolean deliver(Search search, int[] due, List<Move> moves) {
@@ -258,9 +264,9 @@ public final class Network {
     private void reprice(int cell) {
         var weight = votes[cell];
         toGain[cell] =
-                weight == null ? BARRED : table.points().of(seats[cell] + 1).log() - weight.log();
+                weight == null ? BARRED : table.point(seats[cell] + 1).log() - weight.log();
         toLose[cell] = weight == null || seats[cell] <= least[cell]
                 ? BARRED
-                : weight.log() - table.points().of(seats[cell]).log();
+                : weight.log() - table.point(seats[cell]).log();
     }
 }

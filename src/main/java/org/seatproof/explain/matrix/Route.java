@@ -1,5 +1,6 @@
 package org.seatproof.explain.matrix;
 
+import org.seatproof.apportion.divisors.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +15,11 @@ final class Route {
     final int cell;
     final boolean gains;
 
-    /** The logarithm of the cost, in the units of {@link Ratio}. */
+    /** The logarithm of the cost, as {@link Quantity#log()} gives it. */
     final long log;
 
-    private @Nullable Ratio cost;
+    private @Nullable Quantity cost;
+    private @Nullable Route core;
 
     Route(@Nullable Route before, int cell, boolean gains, long log) {
         this.before = before;
@@ -31,16 +33,47 @@ final class Route {
     }
 
     /** The prices of the seats gained, over those of the seats given up. */
-    Ratio cost(Network network) {
+    Quantity cost(Network network) {
         if (cost == null) {
             if (before == null) {
                 cost = network.one;
             } else if (gains) {
-                cost = before.cost(network).times(network.price(cell, network.seats(cell) + 1));
+                cost = before.cost(network).times(network.price(cell, seat(network)));
             } else {
-                cost = before.cost(network).over(network.price(cell, network.seats(cell)));
+                cost = before.cost(network).over(network.price(cell, seat(network)));
             }
         }
         return cost;
+    }
+
+    /** Whether both routes pay the very same prices, once neighbouring steps with one price have cancelled out. */
+    boolean paysTheSame(Route other, Network network) {
+        var mine = core(network);
+        var theirs = other.core(network);
+        if (mine.before == null || theirs.before == null) {
+            return mine.before == null && theirs.before == null;
+        }
+        return mine.gains == theirs.gains
+                && mine.hasPriceOf(theirs, network)
+                && mine.before.paysTheSame(theirs.before, network);
+    }
+
+    /** The last step that no later one cancels. */
+    private Route core(Network network) {
+        if (core == null) {
+            var last = before == null ? this : before.core(network);
+            core = last.before != null && last.gains != gains && hasPriceOf(last, network)
+                    ? last.before.core(network)
+                    : this;
+        }
+        return core;
+    }
+
+    private boolean hasPriceOf(Route other, Network network) {
+        return network.votes(cell) == network.votes(other.cell) && seat(network) == other.seat(network);
+    }
+
+    private int seat(Network network) {
+        return network.seats(cell) + (gains ? 1 : 0);
     }
 }

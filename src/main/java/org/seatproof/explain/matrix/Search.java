@@ -20,13 +20,17 @@ final class Search {
     private final Network network;
     private final int parties;
     private final int avoided;
+
+    /** The parties that have a seat or lack one. No route of any use leads to the rest. */
+    private final int[] takers;
+
     private final long[] partyLog;
     private final boolean[] waiting;
 
-    /** The most by which the logarithms of two routes can be off: two factors a step, and no party twice. */
+    /** The most by which the logarithms of two routes can be off: two units a step, and no party twice. */
     private final long doubt;
 
-    private Search(Network network, int avoided) {
+    private Search(Network network, int avoided, int[] due) {
         this.network = network;
         this.avoided = avoided;
         parties = network.parties;
@@ -35,26 +39,34 @@ final class Search {
         partyLog = new long[parties];
         Arrays.fill(partyLog, UNREACHED);
         waiting = new boolean[parties];
+        var found = new int[parties];
+        int count = 0;
+        for (int party = 0; party < parties; party++) {
+            if (network.held[party] > 0 || due[party] > 0) {
+                found[count++] = party;
+            }
+        }
+        takers = Arrays.copyOf(found, count);
         doubt = 8L * (parties + 1);
     }
 
     /** Routes on which the district first gives out a seat. None touches the cell {@code avoided}. */
-    static Search fromDistrict(Network network, int district, int avoided) {
-        var search = new Search(network, avoided);
+    static Search fromDistrict(Network network, int district, int avoided, int[] due) {
+        var search = new Search(network, avoided, due);
         search.reachDistrict(district, Route.start());
         return search.finish();
     }
 
     /** Routes on which the party first gives up a seat. None touches the cell {@code avoided}. */
-    static Search fromParty(Network network, int party, int avoided) {
-        var search = new Search(network, avoided);
+    static Search fromParty(Network network, int party, int avoided, int[] due) {
+        var search = new Search(network, avoided, due);
         search.reachParty(party, Route.start());
         return search.finish();
     }
 
     /** Routes that may start at any party. Their costs are a set of divisors for the present seats. */
     static Search fromEveryParty(Network network) {
-        var search = new Search(network, Table.NO_CELL);
+        var search = new Search(network, Table.NO_CELL, network.held);
         for (int party = 0; party < network.parties; party++) {
             search.reachParty(party, Route.start());
         }
@@ -92,7 +104,7 @@ final class Search {
     private int nearest(boolean[] done) {
         int nearest = -1;
         long least = Long.MAX_VALUE;
-        for (int party = 0; party < parties; party++) {
+        for (int party : takers) {
             if (waiting[party] && !done[party] && distance(party) < least) {
                 least = distance(party);
                 nearest = party;
@@ -122,7 +134,8 @@ final class Search {
         toDistrict[district] = here;
         var steps = network.toGain;
         long limit = here.log - doubt;
-        for (int party = 0, cell = district * parties; party < parties; party++, cell++) {
+        for (int party : takers) {
+            int cell = district * parties + party;
             if (steps[cell] != Network.BARRED && limit + steps[cell] <= partyLog[party] && cell != avoided) {
                 var route = new Route(here, cell, true, here.log + steps[cell]);
                 if (beats(route, toParty[party])) {
@@ -145,8 +158,12 @@ final class Search {
     }
 
     private int compare(Route one, Route other) {
-        return Math.abs(one.log - other.log) > doubt
-                ? Long.compare(one.log, other.log)
-                : one.cost(network).compareTo(other.cost(network));
+        if (Math.abs(one.log - other.log) > doubt) {
+            return Long.compare(one.log, other.log);
+        }
+        // Equal votes make most ties, and spotting those spares the multiplying.
+        return one.log == other.log && one.paysTheSame(other, network)
+                ? 0
+                : one.cost(network).compareWith(other.cost(network));
     }
 }

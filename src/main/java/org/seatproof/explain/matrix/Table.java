@@ -1,5 +1,8 @@
 package org.seatproof.explain.matrix;
 
+import org.seatproof.apportion.divisors.Points;
+import org.seatproof.apportion.divisors.Quantity;
+import org.seatproof.apportion.Rounding;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -20,6 +23,7 @@ public final class Table {
     private final Result result;
     private final int parties;
     private final Points points;
+    private final Quantity firstPoint;
     private final int[] lists;
     private final long[] votes;
     private final int[] seats;
@@ -28,14 +32,16 @@ public final class Table {
     private final BitSet open = new BitSet();
     private final BitSet admitted = new BitSet();
     private final List<Integer> waived = new ArrayList<>();
-    private final @Nullable Ratio[] weights;
+    private final @Nullable Quantity[] weights;
     private final int[] noBounds;
     private @Nullable Network official;
 
     public Table(Result result) {
         this.result = result;
         parties = result.parties().size();
-        points = new Points(result.rules().subRounding());
+        var rounding = result.rules().subRounding();
+        points = new Points(rounding);
+        firstPoint = Quantity.point(rounding.seatsEveryone() ? Rounding.STANDARD : rounding, 1);
         magnitudes = new int[result.districts().size()];
         var partyNumbers = new HashMap<String, Integer>();
         for (int party = 0; party < parties; party++) {
@@ -52,9 +58,10 @@ public final class Table {
         }
         votes = new long[magnitudes.length * parties];
         seats = new int[votes.length];
-        weights = new Ratio[votes.length];
+        weights = new Quantity[votes.length];
         noBounds = new int[votes.length];
         lists = new int[result.cells().size()];
+        var shared = new HashMap<Long, Quantity>();
         for (int number = 0; number < lists.length; number++) {
             var list = result.cells().get(number);
             int cell = cell(
@@ -63,7 +70,7 @@ public final class Table {
             lists[number] = cell;
             votes[cell] = list.votes();
             seats[cell] = list.seats();
-            weights[cell] = list.votes() == 0 ? null : Ratio.of(list.votes());
+            weights[cell] = list.votes() == 0 ? null : shared.computeIfAbsent(list.votes(), Quantity::of);
             listed.set(cell);
             open.set(cell, list.tie() == Tie.OPEN);
         }
@@ -73,9 +80,12 @@ public final class Table {
         return result;
     }
 
-    /** Those of the subapportionment. */
-    public Points points() {
-        return points;
+    /**
+     * Where a list's quotient reaches these seats. A seat that any votes bring is granted by {@link #least()}; ½ stands
+     * in for its point only to keep the points rising and above zero.
+     */
+    public Quantity point(int seats) {
+        return seats == 1 ? firstPoint : points.at(seats);
     }
 
     public int districts() {
@@ -136,8 +146,8 @@ public final class Table {
         return votes[cell];
     }
 
-    /** The votes of a list that has some. */
-    public @Nullable Ratio weight(int cell) {
+    /** The votes of a list that has some. Lists with equal votes share one object. */
+    public @Nullable Quantity weight(int cell) {
         return weights[cell];
     }
 

@@ -1,5 +1,7 @@
 package org.seatproof.explain.matrix;
 
+import org.seatproof.apportion.Fraction;
+import org.seatproof.apportion.divisors.Quantity;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -47,11 +49,11 @@ public final class Weights {
     }
 
     /** The totals of the other admitted parties that have any, and null for the rest. */
-    public @Nullable Ratio[] rivals(int party, BitSet admitted) {
-        var rivals = new Ratio[totals.length];
+    public @Nullable Quantity[] rivals(int party, BitSet admitted) {
+        var rivals = new Quantity[totals.length];
         for (int other = admitted.nextSetBit(0); other >= 0; other = admitted.nextSetBit(other + 1)) {
             if (other != party && totals[other].signum() > 0) {
-                rivals[other] = Ratio.of(totals[other]);
+                rivals[other] = Quantity.of(new Fraction(totals[other], BigInteger.ONE));
             }
         }
         return rivals;

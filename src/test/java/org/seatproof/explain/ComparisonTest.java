@@ -1,0 +1,83 @@
+package org.seatproof.explain;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.seatproof.Elections;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.seatproof.explain.Comparison.Alternative;
+import org.seatproof.explain.Comparison.FairShare;
+import org.seatproof.explain.Comparison.Method;
+
+class ComparisonTest {
+    @Test
+    void theThreeDistrictMethodsDiffer() {
+        var comparison = compare(Elections.of("68 21 11").seats(4));
+
+        assertThat(by(comparison, Method.DISTRICT_SAINTE_LAGUE).seats()).containsExactly(3, 1, 0);
+        assertThat(by(compare(Elections.of("74 15 11").seats(4)), Method.DISTRICT_DHONDT).seats()).containsExactly(4, 0, 0);
+        assertThat(by(compare(Elections.of("60 29 11").seats(4)), Method.DISTRICT_REMAINDERS).seats()).containsExactly(2, 1, 1);
+    }
+
+    @Test
+    void theIndicesCountPartiesThatMissedTheQuorum() {
+        // Seats of 100, 0 and 0 per cent against 60, 36 and 4: half of 1600 + 1296 + 16 is 38.16 squared.
+        var official = by(compare(Elections.of("60 36 4").quorum(null, "5")), Method.OFFICIAL);
+
+        assertThat(official.gallagher()).isEqualTo("38.16");
+        assertThat(official.loosemoreHanby()).isEqualTo("40.00");
+    }
+
+    @Test
+    void aVoteForAListWithoutASeatStillCountsForItsParty() {
+        // Each district has 100 voters, who cast as many votes as it has seats.
+        var comparison = compare(Elections.of("80 20 / 80 120").seats(1, 2));
+
+        assertThat(by(comparison, Method.OFFICIAL).unrepresented()).isEqualTo("10.0");
+        assertThat(by(comparison, Method.OFFICIAL).withoutEffect()).isEqualTo("0.0");
+        assertThat(by(comparison, Method.DISTRICT_SAINTE_LAGUE).withoutEffect()).isEqualTo("10.0");
+    }
+
+    @Test
+    void aTieInADistrictStaysOpen() {
+        var comparison = compare(Elections.of("50 50 / 90 10").partySeats(1, 1));
+
+        assertThat(comparison.alternatives().subList(1, 4)).allSatisfy(alternative -> {
+            assertThat(alternative.seats()).containsExactly(1, 0);
+            assertThat(alternative.open()).isEqualTo(1);
+        });
+    }
+
+    @Test
+    void fairSharesKeepTheOddsOfTheVotes() {
+        // The odds are 9 to 1, so the shares x and 1 − x stand at 3 to 1.
+        assertThat(compare(Elections.of("90 10 / 50 50").partySeats(1, 1)).fairShares())
+                .extracting(share -> share.share().toPlainString())
+                .containsExactly("0.75", "0.25", "0.25", "0.75");
+    }
+
+    @Test
+    void aShareNearAHalfShowsWhichWayItRounds() {
+        assertThat(compare(Elections.of("10000 10001 / 10001 10000").partySeats(1, 1)).fairShares())
+                .startsWith(
+                        new FairShare("D1", "A", new BigDecimal("0.49998"), 0, 0),
+                        new FairShare("D1", "B", new BigDecimal("0.50002"), 1, 1));
+    }
+
+    @Test
+    void sharesOfExactlyAHalfAllRoundUpAndMissTheTotals() {
+        var election = Elections.of("7 7 / 7 7").lot("D1", "B");
+
+        assertThat(compare(election).fairShares()).extracting(FairShare::rounded).containsExactly(1, 1, 1, 1);
+        assertThat(compare(election).fairShares()).extracting(FairShare::controlled).containsExactly(0, 1, 1, 0);
+    }
+
+    private static Alternative by(Comparison comparison, Method method) {
+        return comparison.alternatives().stream().filter(alternative -> alternative.method() == method).findAny().orElseThrow();
+    }
+
+    private static Comparison compare(Elections election) {
+        return Objects.requireNonNull(Explain.of(election.build(), election.result()).comparison());
+    }
+}

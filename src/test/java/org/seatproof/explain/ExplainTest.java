@@ -1,0 +1,66 @@
+package org.seatproof.explain;
+
+import org.seatproof.Elections;
+import org.seatproof.election.About;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.seatproof.explain.Comparison.Method;
+import org.seatproof.explain.Facts.Analysis;
+
+class ExplainTest {
+    @Test
+    void nothingIsExplainedWhileThePartiesAwaitALot() {
+        assertThat(facts(Elections.of("50 50"))).isEqualTo(Facts.NONE);
+    }
+
+    @Test
+    void nothingIsExplainedWhileADistrictIsUncounted() {
+        assertThat(facts(Elections.of("60 40 / 0 0").status(About.Status.INTERIM))).isEqualTo(Facts.NONE);
+    }
+
+    @Test
+    void anOpenTieAmongListsLeavesOutOnlyTheTransfers() {
+        assertThat(facts(Elections.of("7 7 / 7 7"))).hasNoNullFieldsOrPropertiesExcept("rebalancing").returns(null, Facts::rebalancing);
+    }
+
+    @Test
+    void theLargestRealParliamentsAreWithinTheLimits() {
+        assertThat(facts(Elections.plausible(1, 435, 10, 435))).hasNoNullFieldsOrProperties().returns(Set.of(), Facts::tooLarge);
+        assertThat(facts(Elections.plausible(1, 100, 40, 750))).hasNoNullFieldsOrProperties().returns(Set.of(), Facts::tooLarge);
+    }
+
+    @Test
+    void marginsAreTheFirstToBeLeftOutForSize() {
+        var election = Elections.of("601 399");
+
+        assertThat(facts(election.seats(Explain.MOST_SEATS_FOR_MARGINS)).tooLarge()).isEmpty();
+        assertThat(facts(election.seats(Explain.MOST_SEATS)))
+                .hasNoNullFieldsOrPropertiesExcept("margins")
+                .returns(null, Facts::margins)
+                .returns(Set.of(Analysis.MARGINS), Facts::tooLarge);
+        assertThat(facts(election.seats(Explain.MOST_SEATS + 1)))
+                .isEqualTo(new Facts(null, null, null, null, EnumSet.allOf(Analysis.class)));
+    }
+
+    @Property(tries = 400, seed = "9", shrinking = ShrinkingMode.OFF)
+    void everyMethodHasAnAnswerThatAccountsForAllSeats(@ForAll long seed) {
+        var election = SmallElections.of(seed, seed % 2 == 0 ? 5 : 1_000_000_000_000_000L);
+        int size = election.result().size();
+
+        assertThat(Objects.requireNonNull(facts(election).comparison()).alternatives())
+                .allSatisfy(method -> assertThat(method.seats().stream().reduce(method.open(), Integer::sum)).isEqualTo(size))
+                .extracting(Comparison.Alternative::method)
+                .containsExactly(Method.values());
+    }
+
+    private static Facts facts(Elections election) {
+        return Explain.of(election.build(), election.result());
+    }
+}
