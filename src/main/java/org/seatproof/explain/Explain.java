@@ -46,7 +46,9 @@ public final class Explain {
         if (result.parties().size() > MOST_PARTIES || result.size() > MOST_SEATS || cells > MOST_CELLS) {
             return new Facts(null, null, null, null, Collections.unmodifiableSet(EnumSet.allOf(Analysis.class)));
         }
-        boolean margins = result.parties().size() <= MOST_PARTIES_FOR_MARGINS && result.size() <= MOST_SEATS_FOR_MARGINS && cells <= MOST_CELLS_FOR_MARGINS;
+        boolean margins = result.parties().size() <= MOST_PARTIES_FOR_MARGINS
+                && result.size() <= MOST_SEATS_FOR_MARGINS
+                && cells <= MOST_CELLS_FOR_MARGINS;
         var table = new Table(result);
         return new Facts(
                 table.awaitsLot() ? null : Surprises.rebalancing(table),

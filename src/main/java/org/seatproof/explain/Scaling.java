@@ -1,7 +1,5 @@
 package org.seatproof.explain;
 
-import org.seatproof.apportion.solver.Logs;
-import org.seatproof.apportion.divisors.Quantity;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -11,6 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.divisors.Quantity;
+import org.seatproof.apportion.solver.Logs;
 import org.seatproof.explain.Chain.Transfer;
 import org.seatproof.explain.Trace.Pass;
 import org.seatproof.explain.Trace.Side;

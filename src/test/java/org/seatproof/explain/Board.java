@@ -1,10 +1,11 @@
 package org.seatproof.explain;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.seatproof.election.Result;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Lists' seats on which chains are played out by hand. */
 final class Board {

@@ -1,11 +1,11 @@
 package org.seatproof.explain;
 
-import java.math.BigDecimal;
-import java.util.Objects;
-import org.seatproof.Elections;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.seatproof.Elections;
 import org.seatproof.explain.Comparison.Alternative;
 import org.seatproof.explain.Comparison.FairShare;
 import org.seatproof.explain.Comparison.Method;
@@ -16,8 +16,12 @@ class ComparisonTest {
         var comparison = compare(Elections.of("68 21 11").seats(4));
 
         assertThat(by(comparison, Method.DISTRICT_SAINTE_LAGUE).seats()).containsExactly(3, 1, 0);
-        assertThat(by(compare(Elections.of("74 15 11").seats(4)), Method.DISTRICT_DHONDT).seats()).containsExactly(4, 0, 0);
-        assertThat(by(compare(Elections.of("60 29 11").seats(4)), Method.DISTRICT_REMAINDERS).seats()).containsExactly(2, 1, 1);
+        assertThat(by(compare(Elections.of("74 15 11").seats(4)), Method.DISTRICT_DHONDT)
+                        .seats())
+                .containsExactly(4, 0, 0);
+        assertThat(by(compare(Elections.of("60 29 11").seats(4)), Method.DISTRICT_REMAINDERS)
+                        .seats())
+                .containsExactly(2, 1, 1);
     }
 
     @Test
@@ -59,7 +63,8 @@ class ComparisonTest {
 
     @Test
     void aShareNearAHalfShowsWhichWayItRounds() {
-        assertThat(compare(Elections.of("10000 10001 / 10001 10000").partySeats(1, 1)).fairShares())
+        assertThat(compare(Elections.of("10000 10001 / 10001 10000").partySeats(1, 1))
+                        .fairShares())
                 .startsWith(
                         new FairShare("D1", "A", new BigDecimal("0.49998"), 0, 0),
                         new FairShare("D1", "B", new BigDecimal("0.50002"), 1, 1));
@@ -69,15 +74,23 @@ class ComparisonTest {
     void sharesOfExactlyAHalfAllRoundUpAndMissTheTotals() {
         var election = Elections.of("7 7 / 7 7").lot("D1", "B");
 
-        assertThat(compare(election).fairShares()).extracting(FairShare::rounded).containsExactly(1, 1, 1, 1);
-        assertThat(compare(election).fairShares()).extracting(FairShare::controlled).containsExactly(0, 1, 1, 0);
+        assertThat(compare(election).fairShares())
+                .extracting(FairShare::rounded)
+                .containsExactly(1, 1, 1, 1);
+        assertThat(compare(election).fairShares())
+                .extracting(FairShare::controlled)
+                .containsExactly(0, 1, 1, 0);
     }
 
     private static Alternative by(Comparison comparison, Method method) {
-        return comparison.alternatives().stream().filter(alternative -> alternative.method() == method).findAny().orElseThrow();
+        return comparison.alternatives().stream()
+                .filter(alternative -> alternative.method() == method)
+                .findAny()
+                .orElseThrow();
     }
 
     private static Comparison compare(Elections election) {
-        return Objects.requireNonNull(Explain.of(election.build(), election.result()).comparison());
+        return Objects.requireNonNull(
+                Explain.of(election.build(), election.result()).comparison());
     }
 }

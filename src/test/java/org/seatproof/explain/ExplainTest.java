@@ -1,16 +1,16 @@
 package org.seatproof.explain;
 
-import org.seatproof.Elections;
-import org.seatproof.election.About;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.seatproof.Elections;
+import org.seatproof.election.About;
 import org.seatproof.explain.Comparison.Method;
 import org.seatproof.explain.Facts.Analysis;
 
@@ -22,25 +22,33 @@ class ExplainTest {
 
     @Test
     void nothingIsExplainedWhileADistrictIsUncounted() {
-        assertThat(facts(Elections.of("60 40 / 0 0").status(About.Status.INTERIM))).isEqualTo(Facts.NONE);
+        assertThat(facts(Elections.of("60 40 / 0 0").status(About.Status.INTERIM)))
+                .isEqualTo(Facts.NONE);
     }
 
     @Test
     void anOpenTieAmongListsLeavesOutOnlyTheTransfers() {
-        assertThat(facts(Elections.of("7 7 / 7 7"))).hasNoNullFieldsOrPropertiesExcept("rebalancing").returns(null, Facts::rebalancing);
+        assertThat(facts(Elections.of("7 7 / 7 7")))
+                .hasNoNullFieldsOrPropertiesExcept("rebalancing")
+                .returns(null, Facts::rebalancing);
     }
 
     @Test
     void theLargestRealParliamentsAreWithinTheLimits() {
-        assertThat(facts(Elections.plausible(1, 435, 10, 435))).hasNoNullFieldsOrProperties().returns(Set.of(), Facts::tooLarge);
-        assertThat(facts(Elections.plausible(1, 100, 40, 750))).hasNoNullFieldsOrProperties().returns(Set.of(), Facts::tooLarge);
+        assertThat(facts(Elections.plausible(1, 435, 10, 435)))
+                .hasNoNullFieldsOrProperties()
+                .returns(Set.of(), Facts::tooLarge);
+        assertThat(facts(Elections.plausible(1, 100, 40, 750)))
+                .hasNoNullFieldsOrProperties()
+                .returns(Set.of(), Facts::tooLarge);
     }
 
     @Test
     void marginsAreTheFirstToBeLeftOutForSize() {
         var election = Elections.of("601 399");
 
-        assertThat(facts(election.seats(Explain.MOST_SEATS_FOR_MARGINS)).tooLarge()).isEmpty();
+        assertThat(facts(election.seats(Explain.MOST_SEATS_FOR_MARGINS)).tooLarge())
+                .isEmpty();
         assertThat(facts(election.seats(Explain.MOST_SEATS)))
                 .hasNoNullFieldsOrPropertiesExcept("margins")
                 .returns(null, Facts::margins)
@@ -55,7 +63,8 @@ class ExplainTest {
         int size = election.result().size();
 
         assertThat(Objects.requireNonNull(facts(election).comparison()).alternatives())
-                .allSatisfy(method -> assertThat(method.seats().stream().reduce(method.open(), Integer::sum)).isEqualTo(size))
+                .allSatisfy(method -> assertThat(method.seats().stream().reduce(method.open(), Integer::sum))
+                        .isEqualTo(size))
                 .extracting(Comparison.Alternative::method)
                 .containsExactly(Method.values());
     }

@@ -1,14 +1,14 @@
 package org.seatproof.explain;
 
-import java.util.List;
-import java.util.Objects;
-import org.seatproof.Elections;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Objects;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.seatproof.Elections;
 import org.seatproof.explain.Margins.Change;
 import org.seatproof.explain.Margins.Margin;
 
@@ -53,7 +53,9 @@ class MarginsTest {
         // B lacks 10 of support to match A's 80 ÷ 2.5, and a vote adds a whole one only in D2.
         var margins = margins(Elections.of("150 60 / 30 18").seats(3, 1));
 
-        assertThat(margins.parties().get(1).toGain()).returns("D2", Margin::district).returns(11L, Margin::votes);
+        assertThat(margins.parties().get(1).toGain())
+                .returns("D2", Margin::district)
+                .returns(11L, Margin::votes);
     }
 
     @Test
@@ -66,7 +68,8 @@ class MarginsTest {
 
     @Test
     void aGuaranteedSeatIsLostOnlyWithTheLead() {
-        var election = Elections.of("51 49 / 900 100").seats(1, 2).partySeats(2, 1).winnerTakesOne();
+        var election =
+                Elections.of("51 49 / 900 100").seats(1, 2).partySeats(2, 1).winnerTakesOne();
 
         // At 49 each, neither is guaranteed the one seat.
         assertThat(margins(election).lists().get(0).toLose()).returns(2L, Margin::votes);
@@ -98,7 +101,8 @@ class MarginsTest {
     }
 
     private static Margins margins(Elections election) {
-        return Objects.requireNonNull(Explain.of(election.build(), election.result()).margins());
+        return Objects.requireNonNull(
+                Explain.of(election.build(), election.result()).margins());
     }
 
     private static MarginChecks checks(Elections election) {

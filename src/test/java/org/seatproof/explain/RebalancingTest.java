@@ -1,17 +1,17 @@
 package org.seatproof.explain;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
-import org.seatproof.Elections;
-import org.seatproof.election.Result;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.seatproof.Elections;
+import org.seatproof.election.Result;
 import org.seatproof.explain.Chain.Transfer;
 import org.seatproof.explain.Rebalancing.Balance;
 import org.seatproof.explain.Rebalancing.ListSeats;
@@ -105,6 +105,7 @@ class RebalancingTest {
     }
 
     private static Rebalancing rebalancing(Elections election) {
-        return Objects.requireNonNull(Explain.of(election.build(), election.result()).rebalancing());
+        return Objects.requireNonNull(
+                Explain.of(election.build(), election.result()).rebalancing());
     }
 }

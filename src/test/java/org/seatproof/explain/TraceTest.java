@@ -1,21 +1,21 @@
 package org.seatproof.explain;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Collections;
-import org.seatproof.Elections;
-import org.seatproof.apportion.Fraction;
-import java.util.List;
-import java.util.Objects;
-import org.seatproof.election.Result;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.seatproof.Elections;
+import org.seatproof.apportion.Fraction;
 import org.seatproof.count.Majority;
+import org.seatproof.election.Result;
 import org.seatproof.explain.Chain.Transfer;
 import org.seatproof.explain.Trace.Pass;
 import org.seatproof.explain.Trace.Side;
@@ -100,7 +100,8 @@ class TraceTest {
                 }
             }
             assertThat(off(board, trace, result, pass.fitted())).containsOnly(0);
-            assertThat(off(board, trace, result, pass.fitted() == Side.PARTIES ? Side.DISTRICTS : Side.PARTIES)).isEqualTo(pass.off());
+            assertThat(off(board, trace, result, pass.fitted() == Side.PARTIES ? Side.DISTRICTS : Side.PARTIES))
+                    .isEqualTo(pass.off());
         }
         trace.transfers().forEach(board::play);
         board.checkIs(result);
@@ -112,13 +113,17 @@ class TraceTest {
         if (side == Side.DISTRICTS) {
             return result.districts().stream()
                     .filter(district -> district.seats() > 0)
-                    .map(district -> trace.parties().stream().mapToInt(party -> board.get(district.id(), party)).sum()
+                    .map(district -> trace.parties().stream()
+                                    .mapToInt(party -> board.get(district.id(), party))
+                                    .sum()
                             - district.seats())
                     .toList();
         }
         return result.parties().stream()
                 .filter(party -> party.seats() > 0)
-                .map(party -> trace.districts().stream().mapToInt(district -> board.get(district, party.id())).sum()
+                .map(party -> trace.districts().stream()
+                                .mapToInt(district -> board.get(district, party.id()))
+                                .sum()
                         - party.seats())
                 .toList();
     }
@@ -127,17 +132,23 @@ class TraceTest {
         if (!result.rules().winnerTakesOne()) {
             return List.of();
         }
-        var districts = result.districts().stream().map(Result.DistrictResult::id).toList();
+        var districts =
+                result.districts().stream().map(Result.DistrictResult::id).toList();
         var parties = result.parties().stream().map(Result.PartyResult::id).toList();
         var votes = new long[districts.size()][parties.size()];
         for (var cell : result.cells()) {
             int party = parties.indexOf(cell.party());
-            votes[districts.indexOf(cell.district())][party] = result.parties().get(party).eligible() ? cell.votes() : 0;
+            votes[districts.indexOf(cell.district())][party] =
+                    result.parties().get(party).eligible() ? cell.votes() : 0;
         }
         return Majority.guarantees(
                         votes,
-                        result.districts().stream().mapToInt(Result.DistrictResult::seats).toArray(),
-                        result.parties().stream().mapToInt(Result.PartyResult::seats).toArray(),
+                        result.districts().stream()
+                                .mapToInt(Result.DistrictResult::seats)
+                                .toArray(),
+                        result.parties().stream()
+                                .mapToInt(Result.PartyResult::seats)
+                                .toArray(),
                         result.waived().stream().map(districts::indexOf).toList())
                 .stream()
                 .map(list -> List.of(districts.get(list.district()), parties.get(list.party())))
@@ -145,6 +156,7 @@ class TraceTest {
     }
 
     private static Trace trace(Elections election) {
-        return Objects.requireNonNull(Explain.of(election.build(), election.result()).trace());
+        return Objects.requireNonNull(
+                Explain.of(election.build(), election.result()).trace());
     }
 }

@@ -19,6 +19,7 @@ final class Fitting {
 
     private static final double CLOSE_ENOUGH = 1e-10;
     private static final int MOST_STEPS = 1000;
+    private static final int MOST_POLISHING = 8;
     private static final int MOST_HALVINGS = 40;
 
     private final double[][] logs;
@@ -46,9 +47,14 @@ final class Fitting {
         if (!(state.error < CLOSE_ENOUGH)) {
             return Optional.empty();
         }
-        // One step more, so that a share of exactly a half comes out as one.
-        var polished = fitting.improve(state);
-        state = polished.error < state.error ? polished : state;
+        // On to what doubles can tell, so that a share of exactly a half or a whole comes out as that.
+        for (int steps = 0; steps < MOST_POLISHING; steps++) {
+            var polished = fitting.improve(state);
+            if (!(polished.error < state.error)) {
+                break;
+            }
+            state = polished;
+        }
         var shares = new long[magnitudes.length][due.length];
         for (int district = 0; district < shares.length; district++) {
             for (int party = 0; party < due.length; party++) {

@@ -43,7 +43,8 @@ public final class Closeness {
         var rounding = table.result().rules().superRounding();
         var ladders = new HashMap<BitSet, Ladder>();
         Function<BitSet, Ladder> ladder = admitted -> ladders.computeIfAbsent(
-                admitted, unknown -> new Ladder(rounding, table.result().size(), party, support.rivals(party, admitted)));
+                admitted,
+                unknown -> new Ladder(rounding, table.result().size(), party, support.rivals(party, admitted)));
         for (int district = 0; district < table.districts(); district++) {
             if (table.hasList(table.cell(district, party))) {
                 courses.add(new Course(table, support, hurdles, ladder, table.cell(district, party)));

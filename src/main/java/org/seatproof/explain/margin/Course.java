@@ -60,7 +60,8 @@ final class Course {
             stretch.reaches(strongest + 1);
         }
         if (table.result().seatsGiven() || !admitted.get(party)) {
-            int seats = admitted.get(party) ? table.result().parties().get(party).seats() : 0;
+            int seats =
+                    admitted.get(party) ? table.result().parties().get(party).seats() : 0;
             return new Phase(stretch, admitted, lastOfAdmitted, seats, false);
         }
         var ladder = ladders.apply(admitted);

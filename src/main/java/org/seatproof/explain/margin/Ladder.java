@@ -1,8 +1,5 @@
 package org.seatproof.explain.margin;
 
-import org.seatproof.apportion.divisors.Points;
-import org.seatproof.apportion.divisors.Quantity;
-import org.seatproof.apportion.Rounding;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Rounding;
+import org.seatproof.apportion.divisors.Points;
+import org.seatproof.apportion.divisors.Quantity;
 
 /**
  * The superapportionment among one set of admitted parties, as one party's support changes. The others' claims to
@@ -33,7 +33,8 @@ final class Ladder {
     private final int house;
 
     private final List<Claim> claims = new ArrayList<>();
-    private final PriorityQueue<Claim> next = new PriorityQueue<>((one, other) -> other.quotient.compareWith(one.quotient));
+    private final PriorityQueue<Claim> next =
+            new PriorityQueue<>((one, other) -> other.quotient.compareWith(one.quotient));
     private final Map<Integer, Rung> rungs = new HashMap<>();
     private final Map<Integer, List<int[]>> outcomes = new HashMap<>();
 

@@ -3,7 +3,6 @@ package org.seatproof.explain.margin;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.seatproof.explain.Margins.Change;
 import org.seatproof.explain.margin.Course.Phase;
 import org.seatproof.explain.matrix.Network;

@@ -1,11 +1,11 @@
 package org.seatproof.explain.matrix;
 
-import org.seatproof.apportion.divisors.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.divisors.Quantity;
 
 /**
  * Seats that can be moved while they stay a true subapportionment for whatever totals they have at the moment.
@@ -263,8 +263,7 @@ public final class Network {
 
     private void reprice(int cell) {
         var weight = votes[cell];
-        toGain[cell] =
-                weight == null ? BARRED : table.point(seats[cell] + 1).log() - weight.log();
+        toGain[cell] = weight == null ? BARRED : table.point(seats[cell] + 1).log() - weight.log();
         toLose[cell] = weight == null || seats[cell] <= least[cell]
                 ? BARRED
                 : weight.log() - table.point(seats[cell]).log();

@@ -1,7 +1,7 @@
 package org.seatproof.explain.matrix;
 
-import org.seatproof.apportion.divisors.Quantity;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.divisors.Quantity;
 
 /**
  * A way for one seat to travel: a district gives it to a list, that list's party gives up a seat elsewhere, the

@@ -1,14 +1,14 @@
 package org.seatproof.explain.matrix;
 
-import org.seatproof.apportion.divisors.Points;
-import org.seatproof.apportion.divisors.Quantity;
-import org.seatproof.apportion.Rounding;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Rounding;
+import org.seatproof.apportion.divisors.Points;
+import org.seatproof.apportion.divisors.Quantity;
 import org.seatproof.count.Majority;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Tie;

@@ -1,11 +1,11 @@
 package org.seatproof.explain.matrix;
 
-import org.seatproof.apportion.Fraction;
-import org.seatproof.apportion.divisors.Quantity;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.apportion.divisors.Quantity;
 import org.seatproof.election.Rules.Support;
 
 /**

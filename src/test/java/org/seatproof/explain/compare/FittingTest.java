@@ -1,15 +1,15 @@
 package org.seatproof.explain.compare;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 class FittingTest {
     /** Totals that whole seats can meet, on a table with gaps. */
@@ -43,7 +43,8 @@ class FittingTest {
 
     @Test
     void aShareThatOnlyTendsToZeroArrivesThere() {
-        var shares = Fitting.shares(new long[][] {{1, 1_000_000_000_000_000L}, {0, 1}}, new int[] {1, 1}, new int[] {1, 1});
+        var shares =
+                Fitting.shares(new long[][] {{1, 1_000_000_000_000_000L}, {0, 1}}, new int[] {1, 1}, new int[] {1, 1});
 
         assertThat(shares.orElseThrow()).isDeepEqualTo(new long[][] {{Fitting.SEAT, 0}, {0, Fitting.SEAT}});
     }
@@ -65,13 +66,16 @@ class FittingTest {
 
     @Test
     void fittingEndsWhereTheTotalsCannotBeMet() {
-        assertThat(Fitting.shares(new long[][] {{1, 1}, {0, 1}}, new int[] {1, 2}, new int[] {2, 1})).isEmpty();
+        assertThat(Fitting.shares(new long[][] {{1, 1}, {0, 1}}, new int[] {1, 2}, new int[] {2, 1}))
+                .isEmpty();
     }
 
     @Property(tries = 100, seed = "7", shrinking = ShrinkingMode.OFF)
     void theSharesAreWhatScalingByTurnsComesTo(@ForAll long seed) {
         var instance = new Instance(new Random(seed), 5, 0, 2);
-        var scaled = Arrays.stream(instance.votes).map(row -> Arrays.stream(row).asDoubleStream().toArray()).toList();
+        var scaled = Arrays.stream(instance.votes)
+                .map(row -> Arrays.stream(row).asDoubleStream().toArray())
+                .toList();
         for (int pass = 0; pass < 500; pass++) {
             for (int row = 0; row < scaled.size(); row++) {
                 var line = scaled.get(row);
@@ -79,7 +83,8 @@ class FittingTest {
                 Arrays.setAll(line, column -> line[column] * factor);
             }
             IntStream.range(0, instance.due.length).forEach(column -> {
-                double factor = instance.due[column] / scaled.stream().mapToDouble(line -> line[column]).sum();
+                double factor = instance.due[column]
+                        / scaled.stream().mapToDouble(line -> line[column]).sum();
                 scaled.forEach(line -> line[column] *= factor);
             });
         }
@@ -87,7 +92,10 @@ class FittingTest {
         var shares = instance.shares();
 
         for (int row = 0; row < shares.length; row++) {
-            assertThat(Arrays.stream(shares[row]).asDoubleStream().map(share -> share / Fitting.SEAT).toArray())
+            assertThat(Arrays.stream(shares[row])
+                            .asDoubleStream()
+                            .map(share -> share / Fitting.SEAT)
+                            .toArray())
                     .containsExactly(scaled.get(row), within(1e-6));
         }
     }
@@ -109,7 +117,9 @@ class FittingTest {
             assertThat(up).isBetween(0L, 1L);
             chosen |= (int) up << cell;
         }
-        assertThat(deviation(instance, shares, chosen)).isEqualTo(all.min().orElseThrow()).isNotEqualTo(Long.MAX_VALUE);
+        assertThat(deviation(instance, shares, chosen))
+                .isEqualTo(all.min().orElseThrow())
+                .isNotEqualTo(Long.MAX_VALUE);
     }
 
     /** Of the rounding that takes the cells in the bits of {@code ups} upward; the largest long if it is not allowed. */
