@@ -1,5 +1,7 @@
 package org.seatproof.proof;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +30,12 @@ final class Form {
                 faults.add(Proof.name(cell) + " has an impossible number of votes or seats");
             } else if (result.stage() != Stage.LISTS && (cell.seats() > 0 || cell.tie() != null || cell.guaranteed())) {
                 faults.add(Proof.name(cell) + " has a result, although the lists' seats are not known yet");
+            }
+        }
+        for (var percent : Arrays.asList(
+                result.rules().quorum().district(), result.rules().quorum().total())) {
+            if (percent != null && (percent.signum() < 0 || percent.compareTo(BigDecimal.valueOf(100)) > 0)) {
+                faults.add("a quorum of " + percent + " per cent is impossible");
             }
         }
         var waived = new HashSet<String>();

@@ -8,13 +8,15 @@ import org.seatproof.election.Result.Tie;
 
 /** Redoes the roundings in which one divisor takes part, and finds how far they let it move. All values are squares. */
 final class Leeway {
-    private final @Nullable Divisor divisor;
+    final @Nullable Divisor divisor;
+    private final @Nullable DivisorRange range;
 
     // The factors by which the divisor may shrink and grow.
     private @Nullable Ratio shrink;
     private @Nullable Ratio grow;
 
-    Leeway(@Nullable Divisor divisor) {
+    Leeway(@Nullable Divisor divisor, @Nullable DivisorRange range) {
+        this.range = range;
         this.divisor = divisor;
     }
 
@@ -52,17 +54,18 @@ final class Leeway {
         }
         int next = toNext.above().compareTo(toNext.below());
         boolean earned = toOwn == null || toOwn.above().compareTo(toOwn.below()) > 0;
-        if (claim.tie() != null ? next != 0 : next >= 0 || (!earned && certain > least)) {
-            return claim.tie() != null
-                    ? "is marked as tied, but its quotient does not lie on the rounding point"
-                    : "has " + certain + (certain == 1 ? " seat" : " seats") + ", but its quotient is too "
-                            + (next >= 0 ? "large" : "small") + " for that";
+        if (claim.tie() != null && next != 0) {
+            return "is marked as tied, but its quotient does not lie on the rounding point";
+        }
+        if (claim.tie() == null && (next >= 0 || (!earned && certain > least))) {
+            return "has " + certain + (certain == 1 ? " seat" : " seats") + ", but its quotient is too "
+                    + (next >= 0 ? "large" : "small") + " for that";
         }
         return claim.guaranteed() == earned ? "is wrongly marked as to whether it needs the guarantee" : null;
     }
 
     /** Whether the stated range is the one that the roundings so far allow. */
-    boolean matches(@Nullable DivisorRange range) {
+    boolean isAsStated() {
         if (divisor == null || range == null) {
             return divisor == null && range == null;
         }

@@ -8,6 +8,9 @@ import org.seatproof.election.Result.Stage;
 /**
  * Proves a result. Seats that are roundings by some divisors, and that meet all totals, are the only such seats, ties
  * aside. So it is enough to redo each rounding and each sum.
+ *
+ * <p>The seats rest on {@link Eligibility}, {@link Upper}, {@link Lower} and the one rounding in {@link Leeway}: read
+ * those first. The rest concerns malformed results, ties, waivers and candidates.
  */
 public final class Proof {
     private Proof() {}
@@ -25,7 +28,12 @@ public final class Proof {
             Upper.checkParties(result, faults);
         }
         if (result.stage() == Stage.LISTS) {
-            Lower.check(result, faults);
+            var lines = new Lines(result);
+            Lower.check(result, lines, faults);
+            if (faults.isEmpty()) {
+                Decisions.checkTies(result, lines, faults);
+                Decisions.checkWaivers(result, lines, faults);
+            }
         }
         for (var cell : result.cells()) {
             Ranking.check(result, cell, faults);

@@ -50,7 +50,7 @@ final class Upper {
             @Nullable Divisor divisor,
             @Nullable DivisorRange range,
             List<String> faults) {
-        var leeway = new Leeway(divisor);
+        var leeway = new Leeway(divisor, range);
         int before = faults.size();
         claims.forEach((name, claim) -> {
             var fault = Leeway.round(claim, rounding, leeway);
@@ -58,7 +58,7 @@ final class Upper {
                 faults.add(name + " " + fault);
             }
         });
-        if (faults.size() == before && !leeway.matches(range)) {
+        if (faults.size() == before && !leeway.isAsStated()) {
             faults.add("the range of the divisor for the " + who + "' seats is wrong");
         }
     }

@@ -91,6 +91,15 @@ class MajorityTest {
     }
 
     @Test
+    void aGuaranteedListThatATieHoldsOnItsRoundingPointNeedsNoLot() {
+        var election = Elections.of("2 1 1 / 6 1 1 / 6 1 1")
+                .seats(2, 2, 2)
+                .partySeats(4, 1, 1)
+                .winnerTakesOne();
+        assertThat(Shown.seats(election.result())).isEqualTo("1! 0? 0? / 1? 0? 0? / 1? 0? 0?");
+    }
+
+    @Test
     void nobodyInheritsTheGuaranteeOfAPartyWithoutSeats() {
         var election = Elections.of("900 100 0 / 31 30 39").seats(4, 1).partySeats(4, 1, 0);
         assertThat(Shown.seats(election.winnerTakesOne().result())).isEqualTo("4 0 0 / 0 1 0");

@@ -1,7 +1,7 @@
 package org.seatproof.apportion.divisors;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.solver.Graph;
@@ -13,72 +13,111 @@ import org.seatproof.apportion.solver.Solution;
  */
 final class Bounds {
     private final Graph graph;
-
-    // For each cell, the bounds of the product. A cell at its least seats has no upper one.
-    private final @Nullable Quantity[] leastProduct;
-    private final @Nullable Quantity[] mostProduct;
-
-    /** For a guaranteed cell with one seat, the product that would put it right on the first rounding point. */
-    private final @Nullable Quantity[] avoidedProduct;
-
-    // For each node.
-    private final @Nullable Quantity[] low;
-    private final @Nullable Quantity[] high;
+    private final Side low;
+    private final Side high;
     private final boolean[] fixed;
 
-    /** Holds 2 × node for a changed low end, and 1 more for a changed high end. */
-    private final ArrayDeque<Integer> changed = new ArrayDeque<>();
+    /** For a guaranteed cell with one seat, the product that would put it right on the first rounding point. */
+    private final @Nullable Quantity[] avoided;
 
-    private final boolean[] waiting;
+    /** All lower or all upper bounds. Its logarithms are signed so that greater means tighter. */
+    private static final class Side {
+        final int sign;
+
+        /** For each cell, of the product of its divisors. A cell at its least seats has no upper one. */
+        final @Nullable Quantity[] products;
+
+        final @Nullable Quantity[] ends;
+
+        // The tightest that each product may be, and the loosest that each end may be, given their errors. Most cells
+        // tighten nothing, and these tell so without touching an object.
+        final long[] productAtMost;
+        final long[] endAtLeast;
+
+        // A ring of the nodes whose ends have changed.
+        final int[] queue;
+        final boolean[] queued;
+        int first;
+        int waiting;
+
+        Side(int sign, Graph graph) {
+            this.sign = sign;
+            products = new Quantity[graph.cells()];
+            productAtMost = new long[graph.cells()];
+            Arrays.fill(productAtMost, Long.MIN_VALUE / 2);
+            ends = new Quantity[graph.nodes()];
+            endAtLeast = new long[graph.nodes()];
+            queue = new int[graph.nodes()];
+            queued = new boolean[graph.nodes()];
+        }
+
+        void bound(int cell, Quantity product) {
+            products[cell] = product;
+            productAtMost[cell] = sign * product.log() + product.error();
+        }
+
+        void move(int node, Quantity end, boolean forGood) {
+            ends[node] = end;
+            endAtLeast[node] = forGood ? Long.MAX_VALUE : sign * end.log() - end.error();
+            if (!queued[node]) {
+                queued[node] = true;
+                queue[(first + waiting++) % queue.length] = node;
+            }
+        }
+
+        int next() {
+            int node = queue[first];
+            first = (first + 1) % queue.length;
+            waiting--;
+            queued[node] = false;
+            return node;
+        }
+    }
 
     Bounds(Solution solution) {
         var problem = solution.problem();
         graph = problem.graph();
-        leastProduct = new Quantity[graph.cells()];
-        mostProduct = new Quantity[graph.cells()];
-        avoidedProduct = new Quantity[graph.cells()];
+        low = new Side(1, graph);
+        high = new Side(-1, graph);
+        fixed = new boolean[graph.nodes()];
+        avoided = new Quantity[graph.cells()];
         var points = new Points(problem.rounding());
         for (int cell = 0; cell < graph.cells(); cell++) {
             var votes = Quantity.of(problem.votes(cell));
             int seats = solution.certain(cell);
-            leastProduct[cell] = votes.over(points.at(seats + 1));
+            var toGain = votes.over(points.at(seats + 1));
+            low.bound(cell, toGain);
             if (solution.isTied(cell)) {
-                mostProduct[cell] = leastProduct[cell];
+                high.bound(cell, toGain);
             } else if (seats > problem.least(cell)) {
-                mostProduct[cell] = votes.over(points.at(seats));
+                high.bound(cell, votes.over(points.at(seats)));
             } else if (seats > 0 && !problem.rounding().seatsEveryone()) {
-                avoidedProduct[cell] = votes.over(points.at(seats));
+                avoided[cell] = votes.over(points.at(seats));
             }
         }
-        low = new Quantity[graph.nodes()];
-        high = new Quantity[graph.nodes()];
-        fixed = new boolean[graph.nodes()];
-        waiting = new boolean[2 * graph.nodes()];
     }
 
-    /** Frees every divisor again. */
+    /** Frees every divisor. */
     void reset() {
-        Arrays.fill(low, null);
-        Arrays.fill(high, null);
+        for (var side : List.of(low, high)) {
+            Arrays.fill(side.ends, null);
+            Arrays.fill(side.endAtLeast, Long.MIN_VALUE / 4);
+        }
         Arrays.fill(fixed, false);
     }
 
-    boolean isFixed(int node) {
-        return fixed[node];
-    }
-
     Interval of(int node) {
-        return new Interval(low[node], high[node]);
+        return new Interval(low.ends[node], high.ends[node]);
     }
 
     /** Whether this value would put a guaranteed cell right on its rounding point, where it would look tied. */
     boolean looksTied(int node, Quantity value) {
         for (int cell : graph.cellsAt(node)) {
-            var product = avoidedProduct[cell];
+            var product = avoided[cell];
             if (product != null) {
                 int other = graph.across(cell, node);
                 if (fixed[other]
-                        && value.times(Objects.requireNonNull(low[other])).compareWith(product) == 0) {
+                        && value.times(Objects.requireNonNull(low.ends[other])).compareWith(product) == 0) {
                     return true;
                 }
             }
@@ -88,53 +127,36 @@ final class Bounds {
 
     /** Takes effect on the others with {@link #propagate()}. */
     void fix(int node, Quantity value) {
-        low[node] = value;
-        high[node] = value;
+        low.move(node, value, true);
+        high.move(node, value, true);
         fixed[node] = true;
-        enqueue(2 * node);
-        enqueue(2 * node + 1);
     }
 
     void propagate() {
-        while (!changed.isEmpty()) {
-            int end = changed.remove();
-            waiting[end] = false;
-            if (end % 2 == 0) {
-                tighten(end / 2, Objects.requireNonNull(low[end / 2]), mostProduct, high, -1);
-            } else {
-                tighten(end / 2, Objects.requireNonNull(high[end / 2]), leastProduct, low, 1);
+        while (low.waiting + high.waiting > 0) {
+            while (low.waiting > 0) {
+                tighten(low, high);
+            }
+            while (high.waiting > 0) {
+                tighten(high, low);
             }
         }
     }
 
-    /** A node's low end caps its neighbours' high ends (direction -1); its high end lifts their low ends (+1). */
-    private void tighten(
-            int node, Quantity end, @Nullable Quantity[] products, @Nullable Quantity[] ends, int direction) {
+    /** A node's low end caps its neighbours' high ends, and its high end lifts their low ends. */
+    private void tighten(Side from, Side to) {
+        int node = from.next();
+        var end = Objects.requireNonNull(from.ends[node]);
+        long shift = end.error() - to.sign * end.log();
         for (int cell : graph.cellsAt(node)) {
             int other = graph.across(cell, node);
-            if (fixed[other]) {
-                continue;
+            if (to.productAtMost[cell] + shift >= to.endAtLeast[other]) {
+                var bound = Objects.requireNonNull(to.products[cell]).over(end);
+                var old = to.ends[other];
+                if (old == null || to.sign * bound.compareWith(old) > 0) {
+                    to.move(other, bound, false);
+                }
             }
-            var product = products[cell];
-            var old = ends[other];
-            if (product == null
-                    || (old != null
-                            && direction * (old.log() - product.log() + end.log())
-                                    > (long) old.error() + product.error() + end.error())) {
-                continue;
-            }
-            var bound = product.over(end);
-            if (old == null || direction * bound.compareWith(old) > 0) {
-                ends[other] = bound;
-                enqueue(2 * other + (direction > 0 ? 0 : 1));
-            }
-        }
-    }
-
-    private void enqueue(int end) {
-        if (!waiting[end]) {
-            waiting[end] = true;
-            changed.add(end);
         }
     }
 }

@@ -64,6 +64,9 @@ public final class Lifting {
             best = better.get();
             better = search(new BitSet(), new BitSet(), best.cardinality() - 1);
         }
+        if (spent > BUDGET) {
+            best = withoutNeedless(best);
+        }
         var choices = (BitSet) best.clone();
         for (int row = 0; row < doubled.rows(); row++) {
             if (perRow[row] > 0 && !choices.get(row)) {
@@ -72,6 +75,17 @@ public final class Lifting {
             }
         }
         return new Fewest(best, choices, spent <= BUDGET);
+    }
+
+    /** Even a set that may not be the smallest must hold no row that could be left out. */
+    private BitSet withoutNeedless(BitSet lifted) {
+        var needed = lifted;
+        for (int row = needed.nextSetBit(0); row >= 0; row = needed.nextSetBit(row + 1)) {
+            var kept = (BitSet) needed.clone();
+            kept.flip(0, doubled.rows());
+            needed = attempt(new BitSet(), with(kept, row)).map(Attempt::unmet).orElse(needed);
+        }
+        return needed;
     }
 
     /** At most {@code limit} rows that will do, among them all of {@code lifted} and none of {@code kept}. */

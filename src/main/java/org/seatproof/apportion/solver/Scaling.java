@@ -6,6 +6,9 @@ import java.util.Arrays;
 final class Scaling {
     private static final int UNROUNDED_SWEEPS = 3;
 
+    /** Up to this many seats are quicker to mend one by one. */
+    private static final int FEW = 8;
+
     private Scaling() {}
 
     /** A first guess at the potentials, from scaling in floating point without any rounding. */
@@ -42,6 +45,11 @@ final class Scaling {
     }
 
     private static void fit(Flow flow, int node) {
+        for (int before = Integer.MAX_VALUE;
+                Math.abs(flow.excess[node]) > FEW && Math.abs(flow.excess[node]) < before; ) {
+            before = Math.abs(flow.excess[node]);
+            leap(flow, node);
+        }
         boolean outward = flow.excess[node] > 0;
         while (flow.excess[node] != 0) {
             long step = leastSlack(flow, node, outward);
@@ -55,6 +63,30 @@ final class Scaling {
         long room = leastSlack(flow, node, outward);
         if (room != Flow.BLOCKED) {
             flow.potential[node] += outward ? -room / 2 : room / 2;
+        }
+    }
+
+    /** Passes as many rounding points at once as seats are amiss. It overshoots where a cell passes two. */
+    private static void leap(Flow flow, int node) {
+        boolean outward = flow.excess[node] > 0;
+        var cells = flow.graph.cellsAt(node);
+        var slacks = new long[cells.length];
+        int open = 0;
+        for (int cell : cells) {
+            slacks[open] = flow.slack(cell, outward ? node : flow.graph.across(cell, node));
+            open += slacks[open] == Flow.BLOCKED ? 0 : 1;
+        }
+        if (open == 0) {
+            return;
+        }
+        Arrays.sort(slacks, 0, open);
+        long step = slacks[Math.min(Math.abs(flow.excess[node]), (open + 1) / 2) - 1];
+        flow.potential[node] += outward ? -step : step;
+        for (int cell : cells) {
+            int from = outward ? node : flow.graph.across(cell, node);
+            while (flow.slack(cell, from) < 0) {
+                flow.cross(cell, from);
+            }
         }
     }
 
