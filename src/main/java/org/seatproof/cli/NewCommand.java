@@ -15,9 +15,10 @@ final class NewCommand implements Callable<Integer> {
     /** A file of the new site, and the resource that it is a copy of. */
     private record Starter(String path, String resource) {}
 
+    private static final String EXAMPLE = "elections/example.yaml";
     private static final List<Starter> FILES = List.of(
             new Starter("site.yaml", "starter/site.yaml"),
-            new Starter("elections/example.yaml", "starter/example.yaml"),
+            new Starter(EXAMPLE, "starter/example.yaml"),
             new Starter(".gitignore", "starter/gitignore"),
             new Starter(".schema/election.schema.json", "/org/seatproof/schema/election.schema.json"),
             new Starter(".schema/site.schema.json", "/org/seatproof/schema/site.schema.json"));
@@ -55,8 +56,8 @@ final class NewCommand implements Callable<Integer> {
         } catch (IOException fault) {
             throw Failure.cannotWrite(shown, fault);
         }
-        terminal.tell("Started a site in " + shown + ". Its first election is elections/example.yaml.\n"
-                + "In that folder, \"seatproof serve\" previews it and \"seatproof build\" writes it to site/.");
+        terminal.tell("Started a site with the election " + terminal.show(root.resolve(EXAMPLE)) + ".\n"
+                + "In the site's folder, \"seatproof serve\" previews it and \"seatproof build\" writes it to site/.");
         return Exit.DONE;
     }
 

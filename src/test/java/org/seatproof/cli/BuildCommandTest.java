@@ -24,7 +24,7 @@ class BuildCommandTest {
     void startInOneLanguage() {
         site = folder.resolve("site");
         Run.save(folder.resolve("site.yaml"), "languages: [en]\n");
-        save("first", Elections.PLAIN);
+        save("first", Samples.PLAIN);
     }
 
     private void save(String id, String election) {
@@ -49,10 +49,10 @@ class BuildCommandTest {
     void oneRunReportsTheErrorsOfAllFilesAndLeavesTheSite() throws IOException {
         build().expect(0);
         var before = Folders.contents(site);
-        save("first", Elections.RECOUNTED);
-        save("second", Elections.PLAIN.replace("5200", "many"));
-        save("third", Elections.IMPOSSIBLE);
-        save("fourth", Elections.PLAIN + "previous: frist\n");
+        save("first", Samples.RECOUNTED);
+        save("second", Samples.PLAIN.replace("5200", "many"));
+        save("third", Samples.IMPOSSIBLE);
+        save("fourth", Samples.PLAIN + "previous: frist\n");
         Run.save(folder.resolve("site.yaml"), "languages: [xx]\n");
         assertThat(build().expect(2).err())
                 .contains("second.yaml:7", "third.yaml:", "fourth.yaml:9", "Did you mean \"first\"?", "site.yaml:1")
@@ -62,24 +62,24 @@ class BuildCommandTest {
 
     @Test
     void anImpossibleElectionExitsWith3AndCreatesNoSite() {
-        save("first", Elections.IMPOSSIBLE);
+        save("first", Samples.IMPOSSIBLE);
         build().expect(3);
         assertThat(site).doesNotExist();
     }
 
     @Test
     void anOpenTieIsPublishedUnlessItClaimsToBeFinal() {
-        save("first", Elections.TIED + "status: final\n");
+        save("first", Samples.TIED + "status: final\n");
         assertThat(build().expect(4).err()).contains("first.yaml:9", "cannot be final");
-        save("first", Elections.TIED);
+        save("first", Samples.TIED);
         assertThat(build().expect(0).err()).contains("warning", "tied");
     }
 
     @Test
     void whatOneNamedElectionRefersToIsPublishedWithIt() {
-        save("east", Elections.PLAIN + "previous: first\n");
-        Run.save(folder.resolve("elections/west/election.yaml"), Elections.RECOUNTED);
-        save("whole", Elections.parliament("east", "west"));
+        save("east", Samples.PLAIN + "previous: first\n");
+        Run.save(folder.resolve("elections/west/election.yaml"), Samples.RECOUNTED);
+        save("whole", Samples.parliament("east", "west"));
         save("unrelated", "not an election");
         assertThat(build("elections/whole.yaml").expect(0).err()).contains("Published 4 elections");
         assertThat(site.resolve("en/first/index.html")).exists();
@@ -88,9 +88,9 @@ class BuildCommandTest {
 
     @Test
     void aPartIsAnElectionOfOneParliament() {
-        save("second", Elections.PLAIN);
-        save("one", Elections.parliament("first", "second"));
-        save("two", Elections.parliament("first", "one", "nowhere"));
+        save("second", Samples.PLAIN);
+        save("one", Samples.parliament("first", "second"));
+        save("two", Samples.parliament("first", "one", "nowhere"));
         assertThat(build().expect(2).err())
                 .contains("already a part of \"one\"", "is itself made of parts", "there is no election \"nowhere\"");
     }
@@ -113,7 +113,7 @@ class BuildCommandTest {
     @Test
     void theSiteIsKeptApartFromItsSources() throws IOException {
         Run.save(folder.resolve("tables/votes.csv"), "district,Alder,Birch\nNorth,5200,2100\nSouth,600,4100\n");
-        save("first", Elections.PLAIN.replaceAll(", votes: \\{.*?}", "") + "votes: ../tables/votes.csv\n");
+        save("first", Samples.PLAIN.replaceAll(", votes: \\{.*?}", "") + "votes: ../tables/votes.csv\n");
         var before = Folders.contents(folder);
         for (var out : List.of(".", "..", "elections", "elections/site", "templates", "tables", "site.yaml")) {
             assertThat(build("--out", out).expect(2).err()).contains("the output");
@@ -127,6 +127,13 @@ class BuildCommandTest {
         Files.createSymbolicLink(site, folder.resolve("elections"));
         assertThat(build().expect(2).err()).contains("holds sources");
         assertThat(build("--out", "site/deeper").expect(2).err()).contains("among the sources");
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aFileNameThatNoAddressCanHoldIsBadInput() {
+        save("a\\b", Samples.PLAIN);
+        assertThat(build().expect(2).err()).contains("Rename that file");
     }
 
     @Test

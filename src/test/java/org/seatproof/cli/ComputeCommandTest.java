@@ -20,7 +20,7 @@ class ComputeCommandTest {
 
     @Test
     void theTableShowsEachListsVotesAndSeats() {
-        var run = compute(Elections.PLAIN).expect(0);
+        var run = compute(Samples.PLAIN).expect(0);
         assertThat(run.out())
                 .containsPattern("Alder +1500 +3\n")
                 .containsPattern("Birch +≈ 1891.67 +4\n")
@@ -31,31 +31,31 @@ class ComputeCommandTest {
 
     @Test
     void anOpenTieIsPrintedAndExitsWith4() {
-        var run = compute(Elections.TIED).expect(4);
+        var run = compute(Samples.TIED).expect(4);
         assertThat(run.out()).contains("100 [0?]", "?  one more seat, if it wins the lot");
         assertThat(run.err()).contains("tied");
-        assertThat(compute(Elections.TIED, "--json").expect(4).out())
+        assertThat(compute(Samples.TIED, "--json").expect(4).out())
                 .startsWith("{")
                 .contains("\"tie\"");
     }
 
     @Test
     void aDrawnLotIsMarked() {
-        var run = compute(Elections.TIED + "lots: [{district: North, party: Birch}]\n")
+        var run = compute(Samples.TIED + "lots: [{district: North, party: Birch}]\n")
                 .expect(0);
         assertThat(run.out()).containsPattern("North .* 100 \\[0~] +100 \\[1\\+]");
     }
 
     @Test
     void anImpossibleElectionPrintsNoResultAndExitsWith3() {
-        var run = compute(Elections.IMPOSSIBLE).expect(3);
+        var run = compute(Samples.IMPOSSIBLE).expect(3);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains("e.yaml:", "Alder");
     }
 
     @Test
     void aLotWithoutATieIsBadInput() {
-        assertThat(compute(Elections.PLAIN + "lots: [{party: Birch}]\n")
+        assertThat(compute(Samples.PLAIN + "lots: [{party: Birch}]\n")
                         .expect(2)
                         .err())
                 .contains("e.yaml:9");
@@ -63,9 +63,9 @@ class ComputeCommandTest {
 
     @Test
     void aParliamentAndAFolderOfSeveralAreRefused() {
-        assertThat(compute(Elections.parliament("east", "west")).expect(2).err())
+        assertThat(compute(Samples.parliament("east", "west")).expect(2).err())
                 .contains("east, west");
-        Run.save(folder.resolve("f.yaml"), Elections.PLAIN);
+        Run.save(folder.resolve("f.yaml"), Samples.PLAIN);
         assertThat(Run.in(folder, "compute", ".").expect(2).err()).contains("holds 2 elections");
     }
 

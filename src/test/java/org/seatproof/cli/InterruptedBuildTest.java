@@ -37,11 +37,11 @@ class InterruptedBuildTest {
     void publishAndThenChangeEverything() throws IOException {
         site = folder.resolve("site");
         Run.save(folder.resolve("site.yaml"), "languages: [en, de]\n");
-        Run.save(folder.resolve("elections/withdrawn.yaml"), Elections.PLAIN);
-        saveAll(Elections.PLAIN);
+        Run.save(folder.resolve("elections/withdrawn.yaml"), Samples.PLAIN);
+        saveAll(Samples.PLAIN);
         before = build("site");
         Files.move(folder.resolve("elections/withdrawn.yaml"), folder.resolve("elections/added.yaml"));
-        saveAll(Elections.RECOUNTED);
+        saveAll(Samples.RECOUNTED);
         after = build("expected");
     }
 
@@ -106,10 +106,10 @@ class InterruptedBuildTest {
     /** Publishes the earlier sources again, and leaves the later ones in place. */
     private void reset() throws IOException {
         Files.move(folder.resolve("elections/added.yaml"), folder.resolve("elections/withdrawn.yaml"));
-        saveAll(Elections.PLAIN);
+        saveAll(Samples.PLAIN);
         build("site");
         Files.move(folder.resolve("elections/withdrawn.yaml"), folder.resolve("elections/added.yaml"));
-        saveAll(Elections.RECOUNTED);
+        saveAll(Samples.RECOUNTED);
     }
 
     @Test
@@ -126,13 +126,13 @@ class InterruptedBuildTest {
     @Test
     void aBuildWaitsForAnotherProcessAndThenReadsTheSources() throws Exception {
         Process build;
-        saveAll(Elections.PLAIN);
+        saveAll(Samples.PLAIN);
         try (var other = Publication.open(site, () -> {})) {
             build = start();
             var messages = new BufferedReader(new InputStreamReader(build.getErrorStream(), StandardCharsets.UTF_8));
             assertThat(messages.lines().anyMatch(line -> line.startsWith("Waiting for another build")))
                     .isTrue();
-            saveAll(Elections.RECOUNTED);
+            saveAll(Samples.RECOUNTED);
             other.commit(false);
         }
         assertThat(build.waitFor()).isZero();

@@ -26,12 +26,12 @@ class RebuildTest {
     @BeforeEach
     void buildAnArchive() throws IOException {
         save("site.yaml", "languages: [en]\n");
-        save("elections/east.yaml", Elections.PLAIN.replaceAll(", votes: \\{.*?}", "") + "votes: east.csv\n");
+        save("elections/east.yaml", Samples.PLAIN.replaceAll(", votes: \\{.*?}", "") + "votes: east.csv\n");
         save("elections/east.csv", TABLE);
-        save("elections/west.yaml", Elections.TIED);
-        save("elections/whole.yaml", Elections.parliament("east", "west"));
-        save("elections/later.yaml", Elections.PLAIN + "previous: whole\n");
-        save("elections/apart.yaml", Elections.PLAIN);
+        save("elections/west.yaml", Samples.TIED);
+        save("elections/whole.yaml", Samples.parliament("east", "west"));
+        save("elections/later.yaml", Samples.PLAIN + "previous: whole\n");
+        save("elections/apart.yaml", Samples.PLAIN);
         assertThat(build(folder.resolve("site")).rendered()).isEqualTo(5);
     }
 
@@ -70,7 +70,7 @@ class RebuildTest {
 
     @Test
     void aParliamentReachesItsParts() throws IOException {
-        save("elections/whole.yaml", Elections.parliament("west", "apart"));
+        save("elections/whole.yaml", Samples.parliament("west", "apart"));
         assertRebuilds(5);
     }
 

@@ -37,7 +37,7 @@ class ServeCommandTest {
     @BeforeEach
     void serve() throws Exception {
         Run.save(folder.resolve("site.yaml"), "languages: [en]\n");
-        save(Elections.PLAIN);
+        save(Samples.PLAIN);
         var out = new ByteArrayOutputStream();
         var terminal = new Terminal(
                 folder,
@@ -77,7 +77,7 @@ class ServeCommandTest {
     void aTableOutsideTheElectionsIsWatchedEvenWhileItIsFaulty() throws Exception {
         var table = "district,Alder,Birch\nNorth,5200,2100\nSouth,600,4100\n";
         Run.save(folder.resolve("tables/votes.csv"), table.replace("5200", "52OO"));
-        save(Elections.PLAIN.replaceAll(", votes: \\{.*?}", "") + "votes: ../tables/votes.csv\n");
+        save(Samples.PLAIN.replaceAll(", votes: \\{.*?}", "") + "votes: ../tables/votes.csv\n");
         await(() -> get("en/e/index.html"), "tables/votes.csv:2");
         Run.save(folder.resolve("tables/votes.csv"), table.replace("5200", "5277"));
         await(() -> get("data/e/results.json"), "5277");
@@ -90,10 +90,10 @@ class ServeCommandTest {
         try {
             browser.get(site.resolve("en/e/index.html").toString());
             assertThat(browser.getPageSource()).contains("default-src 'none'");
-            save(Elections.PLAIN.replace("Birch: 4100", "Brich: 4100"));
+            save(Samples.PLAIN.replace("Birch: 4100", "Brich: 4100"));
             await(browser::getTitle, "The site was not built");
             await(browser::getPageSource, "Did you mean \"Birch\"?");
-            save(Elections.PLAIN.replace("Test (", "Second test ("));
+            save(Samples.PLAIN.replace("Test (", "Second test ("));
             await(browser::getTitle, "Second test");
         } finally {
             browser.quit();

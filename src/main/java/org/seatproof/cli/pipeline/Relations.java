@@ -1,5 +1,6 @@
 package org.seatproof.cli.pipeline;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +31,21 @@ final class Relations {
                         "this election would have the same address as \"" + other.id() + "\"",
                         "Rename one of the two files.");
             }
+            checkNames(source);
             checkPrevious(source);
             source.outline().parts().forEach(part -> checkPart(source, part));
             doubt(source, memory);
+        }
+    }
+
+    /** The input is published under its own names. */
+    private void checkNames(Source source) {
+        for (var input : source.outline().inputs()) {
+            var name = String.valueOf(Path.of(input.path()).getFileName());
+            if (name.chars().anyMatch(c -> c == '\\' || Character.isISOControl(c))) {
+                fault(source, List.of(), "the name \"" + name + "\" cannot be published",
+                        "Rename that file, leaving out backslashes, tabs and line breaks.");
+            }
         }
     }
 

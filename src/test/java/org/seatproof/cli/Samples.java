@@ -1,7 +1,7 @@
 package org.seatproof.cli;
 
 /** Small invented election files, which one can check by hand. */
-final class Elections {
+final class Samples {
     private static final String HEAD = "format: 1\ntitle: Test (fictional)\nkind: fictional\ndate: 2026-03-08\n";
 
     /** Alder has 3 + 0 seats, Birch 1 + 3. */
@@ -32,7 +32,7 @@ final class Elections {
               - {id: South, seats: 4, votes: {Birch: 100}}
             """;
 
-    private Elections() {}
+    private Samples() {}
 
     static String parliament(String... parts) {
         return HEAD + "parts: [" + String.join(", ", parts) + "]\n";
