@@ -22,6 +22,8 @@ public final class Rehearsal {
         var terminal = new Terminal(folder, silence, silence, true);
         try {
             Main.run(terminal, "new", ".");
+            // Every language loads the same classes.
+            Files.writeString(folder.resolve("site.yaml"), "languages: [en]\nbaseUrl: https://example.org/\n");
             addTable(folder.resolve("elections"));
             for (var command : List.of(
                     "compute elections/example.yaml",

@@ -55,16 +55,13 @@ class ComputeCommandTest {
 
     @Test
     void aLotWithoutATieIsBadInput() {
-        assertThat(compute(Samples.PLAIN + "lots: [{party: Birch}]\n")
-                        .expect(2)
-                        .err())
+        assertThat(compute(Samples.PLAIN + "lots: [{party: Birch}]\n").expect(2).err())
                 .contains("e.yaml:9");
     }
 
     @Test
     void aParliamentAndAFolderOfSeveralAreRefused() {
-        assertThat(compute(Samples.parliament("east", "west")).expect(2).err())
-                .contains("east, west");
+        assertThat(compute(Samples.parliament("east", "west")).expect(2).err()).contains("east, west");
         Run.save(folder.resolve("f.yaml"), Samples.PLAIN);
         assertThat(Run.in(folder, "compute", ".").expect(2).err()).contains("holds 2 elections");
     }

@@ -87,6 +87,21 @@ class RebuildTest {
     }
 
     @Test
+    void handoutsFollowTheFiguresAndGoWithTheirLinks() throws IOException {
+        Run.in(folder, "build", "elections/apart.yaml").expect(0);
+        Files.delete(folder.resolve("site/en/apart/handouts/record.pdf"));
+        assertThat(Run.in(folder, "build", "elections/apart.yaml").expect(0).err())
+                .contains(" 1 written");
+        save("elections/apart.yaml", Samples.RECOUNTED);
+        Run.in(folder, "build", "elections/apart.yaml").expect(0);
+        Run.in(folder, "build", "elections/apart.yaml", "--out", fresh.toString())
+                .expect(0);
+        assertThat(Folders.contents(folder.resolve("site"))).isEqualTo(Folders.contents(fresh));
+        Run.in(folder, "build", "elections/apart.yaml", "--no-pdf").expect(0);
+        assertThat(folder.resolve("site/en/apart/handouts")).doesNotExist();
+    }
+
+    @Test
     void aDamagedSiteIsMended() throws IOException {
         Files.delete(folder.resolve("site/en/apart/index.html"));
         save("site/data/west/results.json", "{}");

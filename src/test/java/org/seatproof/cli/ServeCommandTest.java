@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.seatproof.publish.Folders;
 
 @Timeout(120)
 class ServeCommandTest {
@@ -119,6 +120,12 @@ class ServeCommandTest {
                 .map(folder -> new File(folder, program))
                 .filter(File::canExecute)
                 .findFirst();
+    }
+
+    @Test
+    void aHandoutIsMadeWhenItIsAskedFor() throws Exception {
+        assertThat(Folders.contents(folder).keySet()).noneMatch(path -> path.endsWith(".pdf"));
+        assertThat(get("en/e/handouts/record.pdf")).startsWith("%PDF");
     }
 
     @Test

@@ -43,7 +43,10 @@ final class Relations {
         for (var input : source.outline().inputs()) {
             var name = String.valueOf(Path.of(input.path()).getFileName());
             if (name.chars().anyMatch(c -> c == '\\' || Character.isISOControl(c))) {
-                fault(source, List.of(), "the name \"" + name + "\" cannot be published",
+                fault(
+                        source,
+                        List.of(),
+                        "the name \"" + name + "\" cannot be published",
                         "Rename that file, leaving out backslashes, tabs and line breaks.");
             }
         }
