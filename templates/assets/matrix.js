@@ -43,6 +43,7 @@
       else if (way) element.hidden = way !== link.dataset.way;
       else if (show) element.hidden = show !== "cell";
     }
+    panel.scrollIntoView({ block: "nearest" });
   };
 
   table.addEventListener("click", (event) => {
@@ -52,5 +53,4 @@
       choose(link);
     }
   });
-  panel.hidden = false;
 })();

@@ -35,7 +35,7 @@
         ${prose("method", "support-votes")}
       <#else>
         ${prose("method", "support")}
-        <#if (example.support)??>
+        <#if example?has_content && example.support??>
           <div class="example"><p>${t("list.name", example.party.label, example.district.name)}</p><p><@worked.support example/></p></div>
         </#if>
       </#if>

@@ -1,17 +1,15 @@
 <#import "/parts/election.ftlh" as e>
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/marks.ftlh" as m>
-<#import "/parts/worked.ftlh" as worked>
 <#import "/parts/matrix.ftlh" as matrix>
 <#assign all = 0..<election.parties?size>
 <@e.frame section="calculation" title=t("subapportionment.title") scripts=["matrix.js"]>
   <#if election.stage == "lists">
     <#assign withoutSeats = all?filter(column -> election.parties[column].seats == 0)>
     <p>${t("sub.text")} ${t("rules.rounding." + election.rules.subRounding)}</p>
-    <@worked.key/>
     <div class="matrix-frame">
-      <@matrix.table "matrix" t("matrix.caption") all?filter(column -> election.parties[column].seats gt 0) true/>
       <@matrix.panel/>
+      <@matrix.table "matrix" t("matrix.caption") all?filter(column -> election.parties[column].seats gt 0) true/>
     </div>
     <p class="note">
       ${t("matrix.legend")}

@@ -60,8 +60,8 @@
 
 <#-- matrix.js fills this in from the chosen cell. -->
 <#macro panel>
-  <div class="chosen" id="chosen" role="status" hidden>
-    <p data-show="prompt">${t("matrix.prompt")}</p>
+  <div class="chosen" id="chosen" role="status">
+    <div data-show="prompt"><p><b>${t("matrix.prompt")}</b></p><@worked.key/></div>
     <div data-show="cell" hidden>
       <p><b data-fill="party"></b>, <span data-fill="district"></span> · <a data-fill="link" href="#chosen">${t("matrix.more")}</a></p>
       <p class="sum"><span data-fill="votes"></span> ÷ <span>(<mark data-fill="district-divisor"></mark> × <mark data-fill="party-divisor"></mark>)</span> <span>= <span data-fill="quotient"></span>

@@ -38,16 +38,25 @@
     <ol class="reasons">
       <li>
         <h3>${t("surprise.step.total")}</h3>
-        <p>${election.seatsGiven?then(t("surprise.total.given"), t("surprise.total", "superapportionment.html"))}</p>
+        <p>${election.seatsGiven?then(t("surprise.total.given"), t("surprise.total", "superapportionment.html"))}
+          <#if !election.seatsGiven>
+            <#local row = overview.chamber.rows?filter(each -> each.party.id == case.favoured.party.id)?first>
+            ${t("surprise.earned", row.party.label, t("percent", row.voterShare), case.balances[0].due, election.size)}
+          </#if>
+        </p>
       </li>
       <li>
         <h3>${t("surprise.step.alone")}</h3>
-        <p>${t("surprise.alone")} <#list case.balances as each><@balance each/> </#list></p>
+        <p>${t("surprise.alone")}</p>
+        <ul class="balances"><#list case.balances as each><li><@balance each/></li></#list></ul>
       </li>
       <li>
         <h3>${t("surprise.step.move")}</h3>
         <p>${t("surprise.move")}</p>
         <@chains case.chains case.favoured.district.id/>
+        <#list case.elsewhere as party>
+          <p>${t("surprise.elsewhere", party.party.label, -party.excess, series(party.gainsIn?map(tag -> tag.name)))}</p>
+        </#list>
       </li>
       <li>
         <h3>${t("surprise.step.check")}</h3>
@@ -64,7 +73,7 @@
 <#macro shifts margin>
   <#list margin.shifts as shift>
     <#local amounts><#list shift.parties as party>${party.of.label}&nbsp;<#if party.seats gt 0>+</#if>${party.seats}<#sep>, </#list></#local>
-    ${t("pair", shift.district.name, amounts)}<#sep> · </#sep><#t>
+    ${t("pair", shift.district.name, amounts)}<#sep><br></#sep><#t>
   </#list>
 </#macro>
 

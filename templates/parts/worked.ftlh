@@ -9,8 +9,8 @@
   <#local w = list.worked>
   <p class="sum" data-worked="cell" data-district="${list.district.id}" data-party="${list.party.id}"><#t>
     <data data-role="votes" value="${w.dividend.plain}">${w.dividend}</data> ÷ <span>(<#t>
-    <data data-role="district-divisor" value="${w.divisor.plain}"><@bracketed w.divisor/></data> ×<#t>
-    ${" "}<data data-role="party-divisor" value="${w.partyDivisor.plain}"><@bracketed w.partyDivisor/></data>)</span> <span>=<#t>
+    <data data-role="district-divisor" value="${w.divisor.plain}">${w.divisor}</data> ×<#t>
+    ${" "}<data data-role="party-divisor" value="${w.partyDivisor.plain}">${w.partyDivisor}</data>)</span> <span>=<#t>
     ${" "}<data data-role="quotient" value="${w.quotient.plain}">${w.quotient}</data> <@arrow w.way/> <b><data data-role="seats" value="${w.seats?c}">${w.seats}</data></b><@undecided w/></span></p><#lt>
 </#macro>
 
@@ -23,7 +23,7 @@
 </#macro>
 
 <#macro single w dividend divisor seats>
-  <@m.figure dividend w.dividend/> ÷ <data data-role="${divisor}" value="${w.divisor.plain}"><@bracketed w.divisor/></data> <span>= <@m.figure "quotient" w.quotient/> <@arrow w.way/> <b><@m.whole seats w.seats/></b><@undecided w/></span><#t>
+  <@m.figure dividend w.dividend/> ÷ <@bracketed divisor w.divisor/> <span>= <@m.figure "quotient" w.quotient/> <@arrow w.way/> <b><@m.whole seats w.seats/></b><@undecided w/></span><#t>
 </#macro>
 
 <#macro support list>
@@ -34,7 +34,7 @@
 </#macro>
 
 <#-- Typed into a calculator, 5 ÷ 7/3 would not be 5 ÷ (7/3). -->
-<#macro bracketed divisor><#if divisor.plain?contains("/") && !divisor.plain?starts_with("sqrt")>(${divisor})<#else>${divisor}</#if></#macro>
+<#macro bracketed role divisor><#if divisor.plain?contains("/") && !divisor.plain?starts_with("sqrt")>(<@m.figure role divisor/>)<#else><@m.figure role divisor/></#if></#macro>
 
 <#macro undecided w><#if (w.tie!"") == "open"> ${t("worked.or")} <b>${w.rounded}</b></#if></#macro>
 

@@ -16,7 +16,9 @@ public record Hemicycle(String radius, List<Wedge> wedges) {
     private static final double CENTRE_Y = 350;
     private static final double OUTER = 290;
     private static final double INNER = 125;
-    private static final double LARGEST_DOT = 26;
+    private static final double LARGEST_DOT = 42;
+    /** Up to this many seats sit in one row. */
+    private static final int MOST_IN_ONE_ROW = 14;
     /** Above this, dots would be specks, and each group is drawn as one solid sector. */
     private static final int MOST_DOTS = 1000;
     /** A group narrower than this share of the half circle has no room for a label. */
@@ -56,12 +58,16 @@ public record Hemicycle(String radius, List<Wedge> wedges) {
                     to - from >= NARROWEST_LABELLED ? spot(OUTER + 26, middle) : null));
             first += group;
         }
-        return new Hemicycle(Coordinates.of(Math.min(LARGEST_DOT, 0.42 * (OUTER - INNER) / rows)), wedges);
+        double pitch = rows == 1 ? Math.PI * (OUTER + INNER) / 2 / Math.max(1, size) : (OUTER - INNER) / rows;
+        return new Hemicycle(Coordinates.of(Math.min(LARGEST_DOT / Math.sqrt(rows), 0.42 * pitch)), wedges);
     }
 
     /** The fewest rows that hold the seats when neighbours in a row are as far apart as the rows are. */
     private static int rowsFor(int size) {
-        int rows = 1;
+        if (size <= MOST_IN_ONE_ROW) {
+            return 1;
+        }
+        int rows = 2;
         while (Math.PI * (OUTER + INNER) / 2 / (OUTER - INNER) * rows * rows < size) {
             rows++;
         }
@@ -77,7 +83,7 @@ public record Hemicycle(String radius, List<Wedge> wedges) {
             int count = row == rows - 1 ? left : (int) Math.round(left * radius / lengthLeft);
             lengthLeft -= radius;
             for (int i = 0; i < count; i++) {
-                seats.add(new Seat(radius, count == 1 ? 0.5 : (double) i / (count - 1)));
+                seats.add(new Seat(radius, rows == 1 ? (i + 0.5) / count : (double) i / (count - 1)));
             }
         }
         seats.sort(Comparator.comparingDouble(Seat::turn).thenComparingDouble(Seat::radius));

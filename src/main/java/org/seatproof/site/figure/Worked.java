@@ -129,7 +129,8 @@ public record Worked(
         if (quotient.compare(low) <= 0 || quotient.compare(high) >= 0) {
             throw new IllegalArgumentException("the quotient does not round to " + seats);
         }
-        for (int digits = USUAL_DIGITS; ; digits++) {
+        // Two at a time: 1.4995 tells how near it was, where 1.499 would not.
+        for (int digits = USUAL_DIGITS; ; digits += 2) {
             var shown = new Shown(quotient.rounded(digits), low.rounded(digits), high.rounded(digits), rounded);
             if ((rounded == 0 || shown.quotient().compareTo(shown.low()) > 0)
                     && shown.quotient().compareTo(shown.high()) < 0) {

@@ -48,11 +48,7 @@ final class Sandbox implements ObjectWrapper {
 
     @Override
     public @Nullable TemplateModel wrap(@Nullable Object value) throws TemplateModelException {
-        if (value == null) {
-            return null;
-        } else if (value instanceof String text) {
-            return new SimpleScalar(text);
-        } else if (value instanceof Record record) {
+        if (value instanceof Record record && !(value instanceof TemplateModel)) {
             return wrapRecord(record);
         } else if (value instanceof Integer || value instanceof Long) {
             return new SimpleNumber((Number) value);
@@ -69,8 +65,16 @@ final class Sandbox implements ObjectWrapper {
         } else if (value instanceof LocalDateTime time) {
             return new Written(
                     language.dateTime(time), time.format(java.time.format.DateTimeFormatter.ISO_LOCAL_DATE_TIME));
-        } else if (value instanceof TemplateModel model) {
-            return model;
+        }
+        return plain(value);
+    }
+
+    /** Lets through only text, and what a template already holds. */
+    static @Nullable TemplateModel plain(@Nullable Object value) throws TemplateModelException {
+        if (value instanceof String text) {
+            return new SimpleScalar(text);
+        } else if (value == null || value instanceof TemplateModel) {
+            return (TemplateModel) value;
         }
         throw new TemplateModelException("templates cannot reach this value");
     }

@@ -26,6 +26,11 @@ import org.seatproof.site.SiteFault;
 public final class Templates {
     private static final String REMEDY = "Correct the template, or remove your copy of it to use the default.";
 
+    static {
+        // Faults are thrown, so there is nothing to log, and looking for a logging library delays the start.
+        System.setProperty("org.freemarker.loggerLibrary", "none");
+    }
+
     private final Theme theme;
     private final Assets assets;
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
@@ -42,6 +47,8 @@ public final class Templates {
         configuration.setLocalizedLookup(false);
         configuration.setLocale(Locale.ROOT);
         configuration.setTimeZone(TimeZone.getTimeZone(ZoneOffset.UTC));
+        // Some built-ins, such as .locale_object, bypass the page's own wrapper and use this one.
+        configuration.setObjectWrapper(Sandbox::plain);
         configuration.setOutputEncoding("UTF-8");
         configuration.setOutputFormat(HTMLOutputFormat.INSTANCE);
         configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);

@@ -2,6 +2,7 @@ package org.seatproof.site.render;
 
 import freemarker.core.HTMLOutputFormat;
 import freemarker.core.TemplateHTMLOutputModel;
+import freemarker.template.SimpleSequence;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateMethodModelEx;
 import freemarker.template.TemplateModel;
@@ -33,7 +34,7 @@ final class Wording {
                 "prose",
                 function(this::prose),
                 "proseParts",
-                function(arguments -> prose.parts(text(arguments, 0))),
+                function(arguments -> new SimpleSequence(prose.parts(text(arguments, 0)), Sandbox::plain)),
                 "markdown",
                 function(Wording::markdown),
                 "asset",

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.seatproof.explain.Rebalancing;
 
@@ -18,57 +20,82 @@ import org.seatproof.explain.Rebalancing;
 public record RebalancingView(
         List<Balance> balances, List<ChainView> chains, List<Surprise> surprises, List<Tag> tiedAlone) {
 
-    /** A party's seats; {@code excess} is negative where it would lack some. */
-    public record Balance(Tag party, int alone, int due, int excess) {}
+    /**
+     * A party's seats.
+     *
+     * @param excess negative where it would lack some
+     * @param gainsIn the districts in which it gets those that it lacks
+     */
+    public record Balance(Tag party, int alone, int due, int excess, List<Tag> gainsIn) {}
 
     /**
      * A list that has more seats than others with more votes in its district.
      *
-     * @param balances of the favoured party, then of those passed over
+     * @param balances of the favoured party, then of those passed over and those at the ends of the chains
+     * @param elsewhere those passed over that lack seats too, and get them in other districts
      */
     public record Surprise(
-            ListView favoured, List<ListView> passedOver, List<Balance> balances, List<ChainView> chains) {}
+            ListView favoured,
+            List<ListView> passedOver,
+            List<Balance> balances,
+            List<ChainView> chains,
+            List<Balance> elsewhere) {}
 
     static RebalancingView of(Rebalancing facts, Context context, Lists lists) {
+        var chains = ChainView.of(facts.chains(), context);
         var balances = new LinkedHashMap<String, Balance>();
-        facts.balances()
-                .forEach(each -> balances.put(
-                        each.party(),
-                        new Balance(
-                                context.parties().get(each.party()),
-                                each.alone(),
-                                each.due(),
-                                each.alone() - each.due())));
-        var byList = new LinkedHashMap<List<String>, List<Rebalancing.Surprise>>();
-        facts.surprises()
-                .forEach(each -> byList.computeIfAbsent(
-                                List.of(each.district(), each.favoured()), key -> new ArrayList<>())
-                        .add(each));
-        var surprises = new ArrayList<Surprise>();
-        for (var pairs : byList.values()) {
-            var favoured = lists.get(pairs.get(0).district(), pairs.get(0).favoured());
-            var passedOver = pairs.stream()
-                    .map(pair -> lists.get(pair.district(), pair.passedOver()))
-                    .sorted(Comparator.comparingLong(ListView::votes).reversed())
+        for (var each : facts.balances()) {
+            var gainsIn = chains.stream()
+                    .filter(chain -> !chain.circle() && chain.to().id().equals(each.party()))
+                    .map(chain ->
+                            chain.transfers().get(chain.transfers().size() - 1).district())
+                    .distinct()
                     .toList();
-            surprises.add(new Surprise(
-                    favoured,
-                    passedOver,
-                    Stream.concat(Stream.of(favoured), passedOver.stream())
-                            .map(list -> Objects.requireNonNull(
-                                    balances.get(list.party().id())))
-                            .toList(),
-                    ChainView.of(
-                            pairs.stream()
-                                    .flatMap(pair -> pair.chains().stream())
-                                    .distinct()
-                                    .toList(),
-                            context)));
+            balances.put(
+                    each.party(),
+                    new Balance(
+                            context.parties().get(each.party()),
+                            each.alone(),
+                            each.due(),
+                            each.alone() - each.due(),
+                            gainsIn));
+        }
+        var byList = new LinkedHashMap<List<String>, List<Rebalancing.Surprise>>();
+        for (var pair : facts.surprises()) {
+            byList.computeIfAbsent(List.of(pair.district(), pair.favoured()), key -> new ArrayList<>())
+                    .add(pair);
         }
         return new RebalancingView(
                 List.copyOf(balances.values()),
-                ChainView.of(facts.chains(), context),
-                surprises,
+                chains,
+                byList.values().stream()
+                        .map(pairs -> surprise(pairs, balances, context, lists))
+                        .toList(),
                 facts.tiedAlone().stream().map(context.districts()::get).toList());
+    }
+
+    /** From the pairs that one list is favoured in. */
+    private static Surprise surprise(
+            List<Rebalancing.Surprise> pairs, Map<String, Balance> balances, Context context, Lists lists) {
+        var favoured = lists.get(pairs.get(0).district(), pairs.get(0).favoured());
+        var passedOver = pairs.stream()
+                .map(pair -> lists.get(pair.district(), pair.passedOver()))
+                .sorted(Comparator.comparingLong(ListView::votes).reversed())
+                .toList();
+        var chains = ChainView.of(
+                pairs.stream()
+                        .flatMap(pair -> pair.chains().stream())
+                        .distinct()
+                        .toList(),
+                context);
+        Function<Tag, Balance> balance = party -> Objects.requireNonNull(balances.get(party.id()));
+        var involved = Stream.concat(
+                Stream.concat(Stream.of(favoured), passedOver.stream()).map(ListView::party),
+                chains.stream().filter(chain -> !chain.circle()).flatMap(chain -> Stream.of(chain.from(), chain.to())));
+        var elsewhere = passedOver.stream()
+                .map(list -> balance.apply(list.party()))
+                .filter(each -> !each.gainsIn().isEmpty() && !each.gainsIn().contains(favoured.district()));
+        return new Surprise(
+                favoured, passedOver, involved.distinct().map(balance).toList(), chains, elsewhere.toList());
     }
 }

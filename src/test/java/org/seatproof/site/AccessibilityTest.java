@@ -1,0 +1,108 @@
+package org.seatproof.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+
+/** The pages in a real browser. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class AccessibilityTest {
+    private Browser browser;
+
+    @BeforeAll
+    void start() {
+        browser = Browser.start();
+    }
+
+    @AfterAll
+    void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    static Stream<Path> everyKindOfPage() {
+        var examples = """
+                index.html de/glossary.html fr/questions.html de/zurich-2018/index.html fr/zurich-2018/districts.html
+                de/zurich-2018/district-11.html it/zurich-2018/party-sp.html en/zurich-2006/method.html
+                fr/zurich-2006/superapportionment.html de/zurich-2006/subapportionment.html en/zurich-2006/divisors.html
+                it/zurich-2006/check.html de/zurich-2006/surprises.html fr/zurich-2006/margins.html de/zurich-2006/comparison.html
+                en/zurich-2006/data.html en/zurich-2018/embed-seats.html en/zurich-2006/embed-hemicycle.html
+                de/lakeside/members.html de/lakeside/district-south.html en/gridland/index.html""";
+        var oddities = """
+                en/contact.html en/imprint.html en/hostile/index.html en/hostile/party-index.html en/tie-of-lists/index.html
+                de/tie-of-lists/district-north.html en/drawn/index.html fr/waiting/index.html de/whole/index.html
+                en/upper/method.html en/mapped/party-a.html""";
+        return Stream.concat(
+                Stream.of(examples.split("\\s+", -1))
+                        .map(page -> Gallery.examples().resolve(page)),
+                Stream.of(oddities.split("\\s+", -1))
+                        .map(page -> Gallery.oddities().resolve(page)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyKindOfPage")
+    void axeFindsNothingByDayOnAPhoneOrByNightOnADesktop(Path page) {
+        browser.emulate("screen", "light");
+        browser.open(page, 320);
+        assertThat(browser.complaints()).isEmpty();
+        assertThat(browser.overflow()).isZero();
+        assertThat(browser.violations()).isEmpty();
+
+        browser.emulate("screen", "dark");
+        browser.resize(1280);
+        assertThat(browser.violations()).isEmpty();
+    }
+
+    @Test
+    void longNamesAndNumbersDoNotPushAPhonesPageSideways() {
+        for (var election : List.of("de/hostile", "fr/lower")) {
+            for (var page : Gallery.files(Gallery.oddities().resolve(election), ".html")) {
+                browser.open(page, 320);
+                assertThat(browser.overflow()).as(page.toString()).isZero();
+            }
+        }
+    }
+
+    @Test
+    void choosingACellByKeyboardMarksItsDivisorsAndShowsItsRounding() {
+        browser.open(Gallery.examples().resolve("en/zurich-2006/subapportionment.html"), 1280);
+        var driver = browser.driver();
+        driver.findElement(By.cssSelector("a[href='district-3.html#list-svp']")).sendKeys(Keys.TAB);
+        driver.switchTo().activeElement().sendKeys(Keys.ENTER);
+
+        assertThat(driver.findElements(By.className("marked")))
+                .extracting(WebElement::getText)
+                .containsExactly("1\n10’450", "6900", "1.01");
+        assertThat(driver.findElement(By.id("chosen")).getText())
+                .contains("FDP, District 3", "10’450 ÷ (6900 × 1.01) = 1.4995 ↘ 1");
+        assertThat(browser.violations()).isEmpty();
+    }
+
+    @Test
+    void theMatrixKeepsItsHeadsInViewWhileItScrolls() {
+        browser.open(Gallery.examples().resolve("en/zurich-2006/subapportionment.html"), 320);
+
+        var offsets = browser.driver().executeScript("""
+                const region = document.querySelector('.matrix-region');
+                region.style.maxHeight = '250px';
+                region.scrollTo(150, 150);
+                const box = selector => document.querySelector(selector).getBoundingClientRect();
+                return [region.scrollLeft, region.scrollTop, box('.matrix tbody th').left - box('.matrix-region').left,
+                    box('.matrix thead th:last-child').top - box('.matrix-region').top].map(Math.round).join(' ');
+                """);
+
+        assertThat(offsets).isEqualTo("150 150 1 1");
+    }
+}

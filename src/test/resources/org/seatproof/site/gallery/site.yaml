@@ -1,0 +1,5 @@
+name: Office of <Tests> & Trials
+logo: logo.svg
+colors: {masthead: "#ffd700", accent: "#ffee00"}
+baseUrl: https://example.org/votes/
+imprint: Published by a **fictional** office.
