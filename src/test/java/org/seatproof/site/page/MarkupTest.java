@@ -1,0 +1,42 @@
+package org.seatproof.site.page;
+
+import java.util.List;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class MarkupTest {
+
+    private static byte[] bytes(String html) {
+        return html.getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void aPlainPageIsOnlyScanned() {
+        var page = "<!DOCTYPE html><title>a &lt; b</title><svg viewBox=\"0 0 1 1\"><path d=\"M0 0\"/></svg>"
+                + "<a id=\"zürich\"\n href=\"a.html?x&amp;y\" hidden>id=\"no\"</a><script src=\"b.js\" defer></script>";
+        assertThat(Markup.scanned(bytes(page))).contains(new Markup(List.of("zürich"), List.of("a.html?x&y", "b.js")));
+    }
+
+    @Provide
+    Arbitrary<String> pages() {
+        return Arbitraries.of(
+                        "<div id=\"a\">", "<div ID=\"b\">", "<div id='c'>", "<div id=d>", "<div id = \"e\">", "</div>",
+                        "<img src=\"f&amp;g\"/>", "<span title=\"<p id=\" id=\"h\">", "<span\tid=\"i\">", "<!--", "-->",
+                        "<textarea>", "</textarea>", "<script>", "</script>", "<div data-id=\"j\">", " < ", "<3 ", "x")
+                .list()
+                .ofMaxSize(6)
+                .map(pieces -> "<body>" + String.join("", pieces));
+    }
+
+    @Property(seed = "1", tries = 3000)
+    void whatIsScannedAgreesWithJsoup(@ForAll("pages") String page) {
+        assertThat(Markup.of(bytes(page))).isEqualTo(Markup.parsed(bytes(page)));
+    }
+}
