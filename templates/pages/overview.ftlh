@@ -86,7 +86,7 @@
   <#if about.introduction??><div class="prose">${markdown(about.introduction, 3)}</div></#if>
   <dl class="facts">
     <dt>${t("label.status")}</dt>
-    <dd>${t("status." + overview.status)}<#if about.countedAt??>, ${t("overview.countedAt", about.countedAt)}</#if></dd>
+    <dd><@status.badges overview.status about.kind/><#if about.countedAt??> ${t("overview.countedAt", about.countedAt)}</#if></dd>
     <#if overview.turnout??>
       <dt>${t("label.turnout")}</dt>
       <dd>${t("turnout.text", t("percent", overview.turnout.percent), overview.turnout.ballots, overview.turnout.electorate)}</dd>

@@ -5,6 +5,8 @@
 <#macro seatTable linked=true>
   <#local chamber = overview.chamber>
   <#local compared = overview.previous?? && chamber.rows?has_content && chamber.rows[0].change??>
+  <#local minor = chamber.rows?filter(row -> chamber.known && row.seats == 0 && !row.tied && ((row.change.seats)!0) == 0)>
+  <#local folded = minor?size gt 4>
   <@layout.table id="seats-table" caption=t("seats.caption") quiet=true>
     <thead>
       <tr>
@@ -15,11 +17,10 @@
       </tr>
     </thead>
     <tbody>
-      <#list chamber.rows as row>
+      <#list chamber.rows?filter(row -> !folded || row.seats gt 0 || row.tied || ((row.change.seats)!0) != 0) as row>
         <tr<#if election??> data-party="${row.party.id}"</#if>>
           <th scope="row">
-            <@m.party row.party linked?then(row.party.href!"", "")/>
-            <#if row.party.name != row.party.label><small>${row.party.name}</small></#if>
+            <@name row linked/>
             <#if compared && row.change.formerly?has_content><small>${t("change.formerly", series(row.change.formerly))}</small></#if>
           </th>
           <#if chamber.known>
@@ -39,6 +40,19 @@
     </tbody>
     <#if chamber.known><tfoot><@rest t("label.total") chamber.size compared/></tfoot></#if>
   </@layout.table>
+  <#if folded>
+    <details>
+      <summary>${t("seats.without", minor?size)}</summary>
+      <@layout.table id="minor-table" caption=t("seats.without", minor?size) quiet=true>
+        <thead><tr><th scope="col">${t("label.party")}</th><th scope="col">${t("label.voterShare")}</th></tr></thead>
+        <tbody>
+          <#list minor as row>
+            <tr><th scope="row"><@name row linked/></th><td>${t("percent", row.voterShare)}<#if row.excluded><small>${t("quorum.missed")}</small></#if></td></tr>
+          </#list>
+        </tbody>
+      </@layout.table>
+    </details>
+  </#if>
   <#if compared>
     <p class="note">
       <#if linked>${t("change.against", overview.previous.title)} <a href="${overview.previous.href}">${t("change.see")}</a><#else>${t("change.against", overview.previous.title)}</#if>
@@ -47,8 +61,13 @@
   </#if>
 </#macro>
 
-<#macro rest name seats compared>
-  <tr><th scope="row">${name}</th><td><b class="seats-number">${seats}</b></td><#if compared><td></td></#if><td></td></tr>
+<#macro name row linked>
+  <@m.party row.party linked?then(row.party.href!"", "")/>
+  <#if row.party.name != row.party.label><small>${row.party.name}</small></#if>
+</#macro>
+
+<#macro rest label seats compared>
+  <tr><th scope="row">${label}</th><td><b class="seats-number">${seats}</b></td><#if compared><td></td></#if><td></td></tr>
 </#macro>
 
 <#-- The parties worth a bar: those with a seat, or with half a per cent of the voters. -->

@@ -32,7 +32,7 @@ final class LinkCheck {
                 continue;
             }
             int hash = link.indexOf('#');
-            var file = hash < 0 ? link : link.substring(0, hash);
+            var file = before('?', before('#', link));
             var anchor = hash < 0 ? "" : decode(link.substring(hash + 1));
             var target = file.isEmpty() ? path : resolve(folder, decode(file));
             var ids = idsByPath.get(target);
@@ -55,6 +55,10 @@ final class LinkCheck {
                         + ". A link to another site starts with https://.");
     }
 
+    private static String before(char mark, String link) {
+        return link.indexOf(mark) < 0 ? link : link.substring(0, link.indexOf(mark));
+    }
+
     private static String decode(String link) {
         try {
             return link.indexOf('%') < 0 ? link : URLDecoder.decode(link.replace("+", "%2B"), StandardCharsets.UTF_8);
@@ -65,7 +69,7 @@ final class LinkCheck {
 
     private static String resolve(String folder, String link) {
         var base = folder;
-        var rest = link.indexOf('?') < 0 ? link : link.substring(0, link.indexOf('?'));
+        var rest = link;
         while (rest.startsWith("./") || (rest.startsWith("../") && !base.isEmpty())) {
             if (rest.startsWith("../")) {
                 base = base.substring(0, base.lastIndexOf('/', base.length() - 2) + 1);

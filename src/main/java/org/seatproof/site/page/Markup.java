@@ -1,9 +1,9 @@
 package org.seatproof.site.page;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
@@ -86,7 +86,8 @@ record Markup(List<String> ids, List<String> links) {
         return switch (name) {
             case "script", "style", "title", "textarea", "iframe", "noembed", "noframes", "plaintext", "xmp" -> {
                 int next = find(page, content, '<');
-                yield !text(page, next, Math.min(page.length, next + name.length() + 2)).equals("</" + name);
+                yield !text(page, next, Math.min(page.length, next + name.length() + 2))
+                        .equals("</" + name);
             }
             default -> false;
         };

@@ -1,8 +1,8 @@
 package org.seatproof.site.page;
 
-import java.util.List;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.seatproof.site.Document;
 import org.seatproof.site.SiteFault;

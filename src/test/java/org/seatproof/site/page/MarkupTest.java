@@ -1,15 +1,15 @@
 package org.seatproof.site.page;
 
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 
 class MarkupTest {
 
@@ -27,9 +27,25 @@ class MarkupTest {
     @Provide
     Arbitrary<String> pages() {
         return Arbitraries.of(
-                        "<div id=\"a\">", "<div ID=\"b\">", "<div id='c'>", "<div id=d>", "<div id = \"e\">", "</div>",
-                        "<img src=\"f&amp;g\"/>", "<span title=\"<p id=\" id=\"h\">", "<span\tid=\"i\">", "<!--", "-->",
-                        "<textarea>", "</textarea>", "<script>", "</script>", "<div data-id=\"j\">", " < ", "<3 ", "x")
+                        "<div id=\"a\">",
+                        "<div ID=\"b\">",
+                        "<div id='c'>",
+                        "<div id=d>",
+                        "<div id = \"e\">",
+                        "</div>",
+                        "<img src=\"f&amp;g\"/>",
+                        "<span title=\"<p id=\" id=\"h\">",
+                        "<span\tid=\"i\">",
+                        "<!--",
+                        "-->",
+                        "<textarea>",
+                        "</textarea>",
+                        "<script>",
+                        "</script>",
+                        "<div data-id=\"j\">",
+                        " < ",
+                        "<3 ",
+                        "x")
                 .list()
                 .ofMaxSize(6)
                 .map(pieces -> "<body>" + String.join("", pieces));

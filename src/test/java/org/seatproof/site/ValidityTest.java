@@ -11,11 +11,11 @@ import nu.validator.client.EmbeddedValidator;
 import org.junit.jupiter.api.Test;
 
 /** Every document is valid. */
-class MarkupTest {
+class ValidityTest {
     @Test
     void theNuCheckerFindsNoError() throws Exception {
         // The checker's schema is too deep for an ordinary thread's stack.
-        var checking = new java.util.concurrent.FutureTask<>(MarkupTest::errors);
+        var checking = new java.util.concurrent.FutureTask<>(ValidityTest::errors);
         new Thread(null, checking, "nu", 64L << 20).start();
 
         assertThat(checking.get()).isEmpty();
