@@ -72,8 +72,8 @@
       <li>
         ${t("handout.check.list")}
         <#if (example.worked)??>
-          <#assign first><@worked.bracketed example.worked.divisor/></#assign>
-          <#assign second><@worked.bracketed example.worked.partyDivisor/></#assign>
+          <#assign first><@worked.bracketed "divisor" example.worked.divisor/></#assign>
+          <#assign second><@worked.bracketed "divisor" example.worked.partyDivisor/></#assign>
           ${t("handout.check.example", example.worked.dividend, first, second, example.worked.quotient)}
         </#if>
       </li>

@@ -109,12 +109,10 @@
 <#macro surprise case named=false>
   <#local passedOver = case.passedOver[0..*2], transfers = 0>
   <#local question = t("surprise.question", case.favoured.party.label, series(passedOver?map(list -> list.party.label)))>
-  <#-- Those that explain it: the favoured party if it would lack seats, its rivals if they would have too many. -->
-  <#local balances = case.balances[0..*3], telling = balances?filter(each -> (each.party.id == case.favoured.party.id)?then(each.excess lt 0, each.excess gt 0))>
   <#list case.chains as chain><#local transfers += chain.transfers?size></#list>
   <h2>${named?then(t("pair", case.favoured.district.name, question), question)}</h2>
   <p><#list [case.favoured] + passedOver as list>${t("surprise.has", list.party.label, list.votes, list.seats)} </#list>${t("surprise.noMistake")}</p>
-  <p>${t("surprise.alone")} <#list telling?has_content?then(telling, balances) as each><@why.balance each/> </#list></p>
+  <p>${t("surprise.alone")} <#list case.balances[0..*4] as each><@why.balance each/> </#list></p>
   <p>
     ${t("surprise.move")}
     <#if transfers lte 4>
@@ -123,5 +121,8 @@
         <#list chain.transfers as transfer>${t("chain.transfer", transfer.from.label, transfer.to.label)} (${transfer.district.name})<#sep>, </#list>.
       </#list>
     </#if>
+    <#list case.elsewhere?filter(each -> each.gainsIn?size lte 3)[0..*1] as party>
+      ${t("surprise.elsewhere", party.party.label, -party.excess, series(party.gainsIn?map(tag -> tag.name)))}
+    </#list>
   </p>
 </#macro>

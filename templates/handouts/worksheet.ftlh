@@ -84,7 +84,7 @@
         <tr>
           <th class="text" style="width:24%">${t("label.party")}</th><th style="width:20%">${t("label.support")}</th>
           <#if tried><th>÷ ${trial.divisor}</th><th style="width:11%">${t("label.seats")}</th></#if>
-          <th>÷ <@worked.bracketed divisor/></th><th style="width:11%">${t("label.seats")}</th>
+          <th>÷ <@worked.bracketed "divisor" divisor/></th><th style="width:11%">${t("label.seats")}</th>
         </tr>
       </thead>
       <tbody>
@@ -116,7 +116,7 @@
       <#list sum.lines as list>
         <tr>
           <th scope="row">${list[kind].label}<@paper.flag list/></th><td>${list.votes}</td>
-          <td><@worked.bracketed (kind == "party")?then(list.worked.partyDivisor, list.worked.divisor)/></td><@rounding list.worked/>
+          <td><@worked.bracketed role="divisor" divisor=(kind == "party")?then(list.worked.partyDivisor, list.worked.divisor)/></td><@rounding list.worked/>
         </tr>
       </#list>
       <#if sum.others??><tr><th scope="row" colspan="4">${t("handout.others." + kind)}</th><td>${sum.others}</td></tr></#if>
