@@ -33,11 +33,11 @@ class AnyElectionTest {
         }
         var election = Elections.of(votes)
                 .seats(random.ints(votes.length, 0, 7).toArray())
-                .support(Rules.Support.values()[random.nextInt(3)])
+                .support(any(random, Rules.Support.values()))
                 .rounding(
-                        Rounding.values()[Math.max(0, random.nextInt(8) - 3)],
-                        Rounding.values()[Math.max(0, random.nextInt(8) - 3)])
-                .status(About.Status.values()[random.nextInt(2)]);
+                        rounding(random),
+                        rounding(random))
+                .status(any(random, About.Status.values()));
         return switch (random.nextInt(6)) {
             case 0 -> election.winnerTakesOne();
             case 1 -> election.quorum("25", "12.5");
@@ -45,6 +45,14 @@ class AnyElectionTest {
             case 3 -> election.candidates("D1", "A", 0, 0, 0);
             default -> election;
         };
+    }
+
+    private static Rounding rounding(Random random) {
+        return random.nextBoolean() ? Rounding.STANDARD : any(random, Rounding.values());
+    }
+
+    private static <T> T any(Random random, T[] choices) {
+        return choices[random.nextInt(choices.length)];
     }
 
     @Property(tries = 300, seed = "2006", shrinking = ShrinkingMode.OFF)
