@@ -10,7 +10,7 @@
           <h2>${t("trace.pass." + pass.fitted, pass?counter)}</h2>
           <p class="pair"><@m.bar pass.bar "#8a8f98"/><b>${t("trace.misplaced", pass.misplaced)}</b></p>
           <#if pass.off?has_content>
-            <p>${t("trace.off." + pass.fitted)} <#list pass.off as each>${each.of.label}&nbsp;<@m.change each.seats/><#sep>, </#list>.</p>
+            <p>${t("trace.off." + pass.fitted)} <#list pass.off as each>${each.of.label}&nbsp;(<@m.change each.seats/>)<#sep>, </#list>.</p>
           <#else>
             <p>${t("trace.done")}</p>
           </#if>

@@ -34,9 +34,7 @@ class AnyElectionTest {
         var election = Elections.of(votes)
                 .seats(random.ints(votes.length, 0, 7).toArray())
                 .support(any(random, Rules.Support.values()))
-                .rounding(
-                        rounding(random),
-                        rounding(random))
+                .rounding(rounding(random), rounding(random))
                 .status(any(random, About.Status.values()));
         return switch (random.nextInt(6)) {
             case 0 -> election.winnerTakesOne();
