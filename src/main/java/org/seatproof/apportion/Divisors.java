@@ -17,7 +17,7 @@ public final class Divisors {
 
     // The districts', then the parties'.
     private final @Nullable Quantity[] values;
-    private final Interval[] leeway;
+    private final Interval[] ranges;
 
     private final List<Position> misfits = new ArrayList<>();
     private final List<Position> leaning = new ArrayList<>();
@@ -25,8 +25,8 @@ public final class Divisors {
     Divisors(Biproportional matrix, Seats seats, @Nullable Quantity[] values) {
         districts = matrix.districts();
         this.values = values;
-        leeway = new Interval[values.length];
-        Arrays.fill(leeway, Interval.ALL);
+        ranges = new Interval[values.length];
+        Arrays.fill(ranges, Interval.ALL);
         var points = new Points(matrix.rounding());
         for (int district = 0; district < districts; district++) {
             for (int party = 0; party < matrix.parties(); party++) {
@@ -78,13 +78,10 @@ public final class Divisors {
     }
 
     private Optional<DivisorRange> range(int node) {
-        var value = values[node];
-        return value == null
-                ? Optional.empty()
-                : Optional.of(leeway[node].times(value).range());
+        return values[node] == null ? Optional.empty() : Optional.of(ranges[node].range());
     }
 
-    /** Also narrows the factors by which the cell's two divisors may be multiplied. */
+    /** Also narrows the ranges of the cell's two divisors. */
     private boolean fits(Biproportional matrix, Seats seats, Points points, int district, int party) {
         int column = districts + party;
         var first = values[district];
@@ -92,26 +89,27 @@ public final class Divisors {
         if (first == null || second == null) {
             return (first == null && matrix.total(district) == 0) || (second == null && matrix.total(column) == 0);
         }
-        var quotient = Quantity.of(matrix.votes(district, party)).over(first.times(second));
+        var votes = Quantity.of(matrix.votes(district, party));
+        var product = first.times(second);
         int held = seats.at(district, party);
-        var next = points.at(held + 1);
-        var toGain = quotient.over(next);
+        // The products of the two divisors at which the quotient reaches the next seat, and its last one.
+        var toGain = votes.over(points.at(held + 1));
         if (seats.isTied(district, party)) {
-            leeway[district] = new Interval(toGain, toGain);
-            leeway[column] = leeway[district];
-            return quotient.compareWith(next) == 0;
+            ranges[district] = new Interval(first, first);
+            ranges[column] = new Interval(second, second);
+            return product.compareWith(toGain) == 0;
         }
-        leeway[district] = leeway[district].above(toGain);
-        leeway[column] = leeway[column].above(toGain);
+        ranges[district] = ranges[district].above(toGain.over(second));
+        ranges[column] = ranges[column].above(toGain.over(first));
         if (held > matrix.least(district, party)) {
-            var toLose = quotient.over(points.at(held));
-            leeway[district] = leeway[district].below(toLose);
-            leeway[column] = leeway[column].below(toLose);
-            return quotient.compareWith(next) < 0 && quotient.compareWith(points.at(held)) > 0;
+            var toLose = votes.over(points.at(held));
+            ranges[district] = ranges[district].below(toLose.over(second));
+            ranges[column] = ranges[column].below(toLose.over(first));
+            return new Interval(toGain, toLose).contains(product);
         }
-        if (held > 0 && !matrix.rounding().seatsEveryone() && quotient.compareWith(points.at(held)) <= 0) {
+        if (held > 0 && !matrix.rounding().seatsEveryone() && product.compareWith(votes.over(points.at(held))) >= 0) {
             leaning.add(new Position(district, party));
         }
-        return quotient.compareWith(next) < 0;
+        return product.compareWith(toGain) > 0;
     }
 }

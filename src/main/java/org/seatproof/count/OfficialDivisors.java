@@ -42,17 +42,15 @@ final class OfficialDivisors {
         }
         var low = Objects.requireNonNull(parties.range.low());
         var high = parties.range.high();
-        if (low.equals(high)
-                ? total.equals(low)
-                : low.compareTo(total) < 0 && (high == null || total.compareTo(high) < 0)) {
+        boolean tied = high != null && low.compareTo(high) == 0;
+        boolean inside = low.compareTo(total) < 0 && (high == null || total.compareTo(high) < 0);
+        if (tied ? low.compareTo(total) == 0 : inside) {
             parties.divisor = total;
         } else {
             findings.refuse(
                     path,
                     "the divisor " + total + " does not give the parties' seats; "
-                            + (low.equals(high)
-                                    ? "their tie allows only " + low
-                                    : "one that does is " + parties.divisor),
+                            + (tied ? "their tie allows only " + low : "one that does is " + parties.divisor),
                     USE_OURS);
         }
     }

@@ -17,9 +17,9 @@ record Ratio(BigInteger above, BigInteger below) {
     /** The square of the point at which a quotient reaches n seats. Squares keep geometric rounding rational. */
     static Ratio squaredPoint(Rounding rounding, long n) {
         return switch (rounding) {
-            case STANDARD -> of(2 * n - 1, 2).squared();
-            case DOWN -> of(n, 1).squared();
-            case UP -> of(n - 1, 1).squared();
+            case STANDARD -> of((2 * n - 1) * (2 * n - 1), 4);
+            case DOWN -> of(n * n, 1);
+            case UP -> of((n - 1) * (n - 1), 1);
             case GEOMETRIC -> of(n * (n - 1), 1);
             case HARMONIC -> of(2 * n * (n - 1), 2 * n - 1).squared();
         };

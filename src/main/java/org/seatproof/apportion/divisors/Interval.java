@@ -13,7 +13,6 @@ public record Interval(@Nullable Quantity low, @Nullable Quantity high) {
     public static final Interval ALL = new Interval(null, null);
 
     private static final long DOUBLING = Logs.of(2.0);
-    private static final double LOG_OF_TEN = (double) Logs.of(10.0);
 
     /** What a double may be off by, in the units of the logarithms, with much to spare. */
     private static final long SAFE_MARGIN = 1 << 10;
@@ -94,9 +93,10 @@ public record Interval(@Nullable Quantity low, @Nullable Quantity high) {
         if (low != null && high != null && width() <= margin(low) + margin(high)) {
             return exactMiddle(low.divisor().square(), high.divisor().square());
         }
-        double decades = (double) clamp(target) / LOG_OF_TEN;
+        double decades = (double) clamp(target) / Logs.OF_TEN;
         int exponent = (int) Math.floor(decades);
-        return BigDecimal.valueOf(Math.round(StrictMath.pow(10, decades - exponent + 14)), 14 - exponent);
+        return BigDecimal.valueOf(
+                Math.round(1e14 * StrictMath.exp((decades - exponent) * (Logs.OF_TEN / Logs.SCALE))), 14 - exponent);
     }
 
     private static BigDecimal exactMiddle(Fraction lowSquare, Fraction highSquare) {

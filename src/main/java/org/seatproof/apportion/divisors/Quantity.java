@@ -36,21 +36,27 @@ public abstract class Quantity {
     }
 
     public static Quantity of(Fraction value) {
-        return of(value.numerator(), value.denominator());
-    }
-
-    public static Quantity of(BigDecimal value) {
-        var power = BigInteger.TEN.pow(Math.abs(value.scale()));
-        return value.scale() > 0
-                ? of(value.unscaledValue(), power)
-                : of(value.unscaledValue().multiply(power), BigInteger.ONE);
-    }
-
-    private static Quantity of(BigInteger above, BigInteger below) {
+        var above = value.numerator();
+        var below = value.denominator();
         return new Quantity(Logs.of(above) - Logs.of(below), error(above, below)) {
             @Override
             Square work() {
                 return new Square(above.multiply(above), below.multiply(below));
+            }
+        };
+    }
+
+    public static Quantity of(BigDecimal value) {
+        var digits = value.unscaledValue();
+        long log = Logs.of(digits) - Math.round(value.scale() * Logs.OF_TEN);
+        return new Quantity(log, 2 + (digits.bitLength() + 4 * Math.abs(value.scale())) / 500) {
+            @Override
+            Square work() {
+                var power = BigInteger.TEN.pow(2 * Math.abs(value.scale()));
+                var squared = digits.multiply(digits);
+                return value.scale() > 0
+                        ? new Square(squared, power)
+                        : new Square(squared.multiply(power), BigInteger.ONE);
             }
         };
     }

@@ -18,7 +18,7 @@ public final class ShortDivisors {
     /** A matrix of up to this many cells is small enough to try several parties for the divisor 1. */
     private static final int SMALL = 2_000;
 
-    private static final int ANCHORS_TRIED = 4;
+    private static final int ANCHORS_TRIED = 2;
     private static final Quantity ONE = Quantity.of(1);
 
     private final Graph graph;

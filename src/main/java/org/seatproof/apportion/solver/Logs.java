@@ -11,6 +11,9 @@ public final class Logs {
     /** The units in a logarithm of 1. */
     public static final double SCALE = 0x1p40;
 
+    /** The logarithm of 10, not rounded, so that its multiples stay accurate. */
+    public static final double OF_TEN = StrictMath.log(10) * SCALE;
+
     private static final double LN_2 = StrictMath.log(2);
 
     private Logs() {}
