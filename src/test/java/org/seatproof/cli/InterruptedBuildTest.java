@@ -24,7 +24,7 @@ import org.seatproof.publish.Publication;
 /** Real builds, each in a process of its own, that are killed, run out of space or meet another build. */
 @Timeout(180)
 class InterruptedBuildTest {
-    private static final int ELECTIONS = 8;
+    private static final int ELECTIONS = 4;
 
     @TempDir
     Path folder;

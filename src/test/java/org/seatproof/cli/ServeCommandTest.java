@@ -1,10 +1,8 @@
 package org.seatproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.PrintStream;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -12,18 +10,14 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.seatproof.publish.Folders;
+import org.seatproof.site.Browser;
 
 @Timeout(120)
 class ServeCommandTest {
@@ -87,8 +81,8 @@ class ServeCommandTest {
 
     @Test
     void anOpenPageFollowsEachSaveDespiteItsSecurityPolicy() throws Exception {
-        var browser = browser();
-        try {
+        try (var chromium = Browser.start()) {
+            var browser = chromium.driver();
             browser.get(site.resolve("en/e/index.html").toString());
             assertThat(browser.getPageSource()).contains("default-src 'none'");
             save(Samples.PLAIN.replace("Birch: 4100", "Brich: 4100"));
@@ -96,30 +90,7 @@ class ServeCommandTest {
             await(browser::getPageSource, "Did you mean \"Birch\"?");
             save(Samples.PLAIN.replace("Test (", "Second test ("));
             await(browser::getTitle, "Second test");
-        } finally {
-            browser.quit();
         }
-    }
-
-    private static ChromeDriver browser() {
-        var driver = onPath("chromedriver");
-        var chromium = onPath("chromium");
-        assumeTrue((driver.isPresent() && chromium.isPresent()) || "true".equals(System.getenv("CI")), "no browser");
-        var options = new ChromeOptions().setBinary(chromium.orElseThrow());
-        options.addArguments("--headless", "--disable-gpu", "--disable-background-networking", "--disable-quic");
-        options.addArguments("--disable-component-update", "--disable-sync", "--no-first-run");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        var service = new ChromeDriverService.Builder().usingDriverExecutable(driver.orElseThrow());
-        return new ChromeDriver(service.build(), options);
-    }
-
-    private static Optional<File> onPath(String program) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .map(folder -> new File(folder, program))
-                .filter(File::canExecute)
-                .findFirst();
     }
 
     @Test
