@@ -40,9 +40,9 @@
             <th scope="row"><@paper.party list.party/><#if roomy && list.party.name != list.party.label><small>${list.party.name}</small></#if></th>
             <#if list.worked??>
               <td class="text"><@worked.cell list/><#if roomy || list.tie?? || list.guaranteed><small><@worked.sentence list.worked/></small></#if></td>
-              <td><@paper.line list.worked !roomy/></td>
+              <td><@paper.line w=list.worked flat=!roomy/></td>
             <#else>
-              <td class="text soft" colspan="2"><@paper.without list/></td>
+              <td class="text soft" colspan="2"><@paper.without list district/></td>
             </#if>
             <td class="seats">${list.seats}</td>
           </tr>

@@ -46,7 +46,9 @@
 <#macro flag entry><@m.flag entry.tie!"" entry.guaranteed!false/></#macro>
 
 <#-- Why a list has no worked rounding. -->
-<#macro without list>${t("count.votes", list.votes)}, ${list.eligible?then(t("handout.noSeats"), t("quorum.missed"))}</#macro>
+<#macro without list district>
+  ${t("count.votes", list.votes)}, ${t(list.eligible?then((district.seats gt 0)?then("handout.noSeats.party", "handout.noSeats.district"), "quorum.missed"))}<#t>
+</#macro>
 
 <#-- How to read a worked rounding. -->
 <#macro key>${t("pair", t("handout.reading"), t("worked.key", "", "", "", ""))}. ${t("handout.arrows")}</#macro>

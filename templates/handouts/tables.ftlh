@@ -9,6 +9,9 @@
   <table class="${class} ${(rows lte 12)?then("together", "long")}"><#nested></table>
 </#macro>
 
+<#-- A head that repeats must leave room for rows. No id is cut, and names stand in full in the first tables. -->
+<#macro heading tag>${tag.label?truncate(200, "…")}</#macro>
+
 <#macro part number count><#if count gt 1><h3>${t("handout.part", number, count)}</h3></#if></#macro>
 
 <#macro result>
@@ -83,8 +86,8 @@
 
 <#-- The first columns of a matrix, and those of the parties with these indexes. -->
 <#macro heads columns>
-  <th class="text" style="width:29mm">${t("label.district")}</th><th style="width:11mm">${t("label.seats")}</th>
-  <#list columns as column><th>${election.parties[column].tag.label}</th></#list>
+  <th class="text" style="width:${panels.nameWidth?c}mm">${t("label.district")}</th><th style="width:11mm">${t("label.seats")}</th>
+  <#list columns as column><th><@heading election.parties[column].tag/></th></#list>
 </#macro>
 
 <#macro supports columns>
@@ -157,7 +160,7 @@
   <@table district.lists?size "roundings">
     <thead>
       <tr>
-        <th class="text">${district.tag.name}</th>
+        <th class="text"><@heading district.tag/></th>
         <#if supported><th style="width:32%">${t("label.support")}</th></#if>
         <th style="width:${supported?then(43, 65)}%">${t("count.seats", district.seats)}</th>
       </tr>
@@ -167,7 +170,7 @@
         <tr>
           <th scope="row">${list.party.label}</th>
           <#if supported><td><@worked.support list/></td></#if>
-          <td><#if list.worked??><@worked.cell list/><@paper.flag list/><#else><@paper.without list/></#if></td>
+          <td><#if list.worked??><@worked.cell list/><@paper.flag list/><#else><@paper.without list district/></#if></td>
         </tr>
       </#list>
     </tbody>

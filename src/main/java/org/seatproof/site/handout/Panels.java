@@ -20,40 +20,51 @@ import org.seatproof.site.view.Tag;
  * The record's matrices, cut into tables that fit the page's width. Each is a list of indexes into the parties.
  *
  * @param complete false if the election is too large for any table with an entry for each list
+ * @param nameWidth of the column of districts, in millimetres
  * @param divisorWidth of the column of district divisors, in millimetres
  */
-record Panels(boolean complete, List<List<Integer>> supports, List<List<Integer>> seats, int divisorWidth) {
+record Panels(
+        boolean complete, List<List<Integer>> supports, List<List<Integer>> seats, int nameWidth, int divisorWidth) {
     /** Districts times parties. Such a record has some 300 pages. */
     static final int MOST_CELLS = 10_000;
 
     // In millimetres, as the style sheet has them.
-    private static final double BESIDE_NAMES_AND_SEATS = 174 - 29 - 11;
+    private static final double BESIDE_SEATS = 174 - 11;
     private static final double CHARACTER = 1.75;
     private static final double PADDING = 2.5;
 
-    /** Room for the column's heading. */
-    private static final int NARROWEST_DIVISORS = 22;
-
+    private static final int NARROWEST_NAMES = 27;
+    private static final int WIDEST_NAMES = 38;
+    private static final int NARROWEST_DIVISORS = 17;
     private static final int WIDEST_DIVISORS = 60;
 
     /** A longer word in a party's label is broken, rather than widening every column. */
     private static final int LONGEST_WORD = 12;
+
+    /** A label of many short words widens its column, so as not to take many more lines than this. */
+    private static final int MOST_LINES = 4;
 
     private static final Pattern BREAK = Pattern.compile(" |(?<=[-/])");
 
     static Panels of(ElectionView election) {
         var parties = election.parties();
         if ((long) parties.size() * election.districts().size() > MOST_CELLS) {
-            return new Panels(false, List.of(), List.of(), 0);
+            return new Panels(false, List.of(), List.of(), 0, 0);
         }
+        double names = election.districts().stream()
+                .flatMap(district -> district.tag().name().byLanguage().values().stream())
+                .mapToDouble(name -> width(name.length()))
+                .reduce(NARROWEST_NAMES, Math::max);
+        int nameWidth = (int) Math.ceil(Math.min(WIDEST_NAMES, names));
         double divisors = election.districts().stream()
                 .mapToDouble(district -> width(length(district.divisor())))
                 .reduce(NARROWEST_DIVISORS, Math::max);
         int divisorWidth = (int) Math.ceil(Math.min(WIDEST_DIVISORS, divisors));
         return new Panels(
                 true,
-                cut(parties, BESIDE_NAMES_AND_SEATS, party -> length(party.support())),
-                cut(parties, BESIDE_NAMES_AND_SEATS - divisorWidth, Panels::longestInMatrix),
+                cut(parties, BESIDE_SEATS - nameWidth, party -> length(party.support())),
+                cut(parties, BESIDE_SEATS - nameWidth - divisorWidth, Panels::longestInMatrix),
+                nameWidth,
                 divisorWidth);
     }
 
@@ -79,8 +90,9 @@ record Panels(boolean complete, List<List<Integer>> supports, List<List<Integer>
 
     private static int longestWord(Tag party) {
         int longest = party.label().byLanguage().values().stream()
-                .flatMap(BREAK::splitAsStream)
-                .mapToInt(String::length)
+                .mapToInt(label -> BREAK.splitAsStream(label)
+                        .mapToInt(String::length)
+                        .reduce(label.length() / MOST_LINES, Math::max))
                 .reduce(0, Math::max);
         // Bold letters are wider than digits.
         return Math.min(LONGEST_WORD, longest + 1);

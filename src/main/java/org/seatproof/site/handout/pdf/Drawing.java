@@ -20,7 +20,9 @@ final class Drawing implements PdfBoxReplacedElement {
     static final class Factory implements ReplacedElementFactory {
         @Override
         public boolean isReplacedElement(@Nullable Element element) {
-            return element != null && element.getTagName().equals("svg");
+            return element != null
+                    && (element.getTagName().equals("svg")
+                            || element.getTagName().equals("img"));
         }
 
         @Override
@@ -28,6 +30,10 @@ final class Drawing implements PdfBoxReplacedElement {
                 LayoutContext context, BlockBox box, UserAgentCallback agent, int cssWidth, int cssHeight) {
             if (!isReplacedElement(box.getElement())) {
                 return null;
+            }
+            // Only a style sheet's "content: url(…)" gets this far as an image.
+            if (box.getElement().getTagName().equals("img")) {
+                throw Unprintable.asksFor(box.getElement().getAttribute("src"));
             }
             if (cssWidth <= 0) {
                 throw new Unprintable("a drawing has no width", "Give the <svg> a width in the style sheet.");

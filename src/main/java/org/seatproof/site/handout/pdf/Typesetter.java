@@ -58,6 +58,16 @@ public final class Typesetter {
             return new Typesetter(html, fonts).fitted();
         } catch (Unprintable fault) {
             throw new SiteFault("templates/" + template, 0, 0, fault.reason(), fault.remedy());
+        } catch (RuntimeException fault) {
+            var reported = new SiteFault(
+                    "templates/" + template,
+                    0,
+                    0,
+                    "the PDF library cannot lay this handout out (" + fault + ")",
+                    "If the template or its style sheet is your own, undo the last change."
+                            + " To publish without handouts, use --no-pdf.");
+            reported.initCause(fault);
+            throw reported;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -84,9 +94,7 @@ public final class Typesetter {
             }
             renderer.createPDFWithoutClosing();
             if (!refused.isEmpty()) {
-                throw new Unprintable(
-                        "a handout loads no file or address, but this one asks for \"" + refused.get(0) + "\"",
-                        "Remove that reference from the template or from its style sheet.");
+                throw Unprintable.asksFor(refused.get(0));
             }
             return Optional.of(timeless(document));
         }
@@ -95,6 +103,7 @@ public final class Typesetter {
     private PdfBoxRenderer renderer(PDDocument document, Fit fit, List<String> refused) throws IOException {
         var builder = new PdfRendererBuilder()
                 .usePDDocument(document)
+                .usePageSupplier((into, width, height, page, shadow) -> Marks.addPage(into, width, height))
                 .usePdfUaAccessibility(true)
                 .usePdfVersion(1.7f)
                 .withProducer("seatproof")

@@ -13,6 +13,12 @@ final class Unprintable extends RuntimeException {
         this.remedy = remedy;
     }
 
+    static Unprintable asksFor(String address) {
+        return new Unprintable(
+                "a handout loads no file or address, but this one asks for \"" + address + "\"",
+                "Remove that reference from the template or from its style sheet.");
+    }
+
     String reason() {
         return reason;
     }

@@ -1,0 +1,69 @@
+package org.seatproof.site.handout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.*;
+import java.util.*;
+import java.util.List;
+import org.junit.jupiter.api.*;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.seatproof.Elections;
+import org.seatproof.site.download.Specimens;
+import org.seatproof.site.handout.pdf.Typesetter;
+import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
+import org.verapdf.pdfa.Foundries;
+import org.verapdf.pdfa.flavours.PDFAFlavour;
+
+/** The handouts are PDF/UA-1, as veraPDF checks it. */
+class ConformanceTest {
+    @BeforeAll
+    static void startValidator() {
+        VeraGreenfieldFoundryProvider.initialise();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"full, de", "standard-tie, fr", "quorum, it"})
+    void everyHandoutPasses(String id, String language) throws Exception {
+        for (var handout : Printing.handouts(Specimens.named(id), language).values()) {
+            assertThat(faults(handout.bytes().get())).as(handout.path()).isEmpty();
+        }
+    }
+
+    @Test
+    void aSurprisingSeatPasses() throws Exception {
+        var handouts = Printing.handouts(Specimens.named("zurich"), "en");
+
+        assertThat(faults(handouts.get("explainer").bytes().get())).isEmpty();
+        assertThat(faults(handouts.get("district-11").bytes().get())).isEmpty();
+    }
+
+    @Test
+    void aTableThatRunsOverPagesPasses() throws Exception {
+        var handouts = Printing.handouts(Printing.counted(Elections.plausible(1, 1, 60, 90)), "en");
+
+        assertThat(faults(handouts.get("record").bytes().get())).isEmpty();
+        assertThat(faults(handouts.get("district-d1").bytes().get())).isEmpty();
+    }
+
+    @Test
+    void theCheckNoticesASkippedHeading() throws Exception {
+        assertThat(faults(Typesetter.pdf("x", "<html lang=en><title>T</title><h1>One</h1><h3>Three</h3>")))
+                .singleElement()
+                .asString()
+                .contains("7.4.2");
+    }
+
+    private static List<String> faults(byte[] pdf) throws Exception {
+        var foundry = Foundries.defaultInstance();
+        try (var parser = foundry.createParser(new ByteArrayInputStream(pdf), PDFAFlavour.PDFUA_1);
+                var validator = foundry.createValidator(PDFAFlavour.PDFUA_1, false)) {
+            return validator.validate(parser).getTestAssertions().stream()
+                    .map(fault -> fault.getRuleId().getClause() + " " + fault.getMessage())
+                    .distinct()
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.seatproof.site.handout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.*;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.*;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import net.jqwik.api.*;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.seatproof.Elections;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.apportion.Rounding;
+import org.seatproof.site.view.*;
+import org.seatproof.site.view.ListView;
+import org.seatproof.site.view.PartyView;
+
+class ExercisesTest {
+    private static Exercises of(Elections election) {
+        return Exercises.of(Printing.subject(Printing.counted(election)).election());
+    }
+
+    @Test
+    void zurichsClassWorksOutTheSurprisingSeat() {
+        var exercises = of(Elections.zurich2006Published());
+
+        assertThat(exercises.digest().list().href()).isEqualTo("district-11.html#list-evp");
+        assertThat(exercises.trial().divisor().plain()).isEqualTo("470");
+        assertThat(exercises.trial().total()).isEqualTo(142);
+        assertThat(exercises.column().lines()).contains(exercises.digest().list());
+    }
+
+    @Test
+    void aTrialDivisorNeverEndsInATie() {
+        // The first to be tried, 90, would put 225 on the rounding point 2.5.
+        var exercises = of(Elections.of("225 75").seats(3).support(org.seatproof.election.Rules.Support.VOTES));
+
+        assertThat(exercises.trial().divisor().plain()).isEqualTo("80");
+    }
+
+    @Test
+    void seatsThatAwaitALotAreStatedSoThatTheTotalComesOut() {
+        assertThat(of(Elections.of("70 70 / 30 30").seats(3, 3)).row().open()).isEqualTo(1);
+    }
+
+    @Property(tries = 40, seed = "11")
+    void whatIsPrintedGivesTheKeysAnswersAndTotals(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 14) int parties, @ForAll boolean down) {
+        var exercises = of(Elections.plausible(seed, 7, parties, 60)
+                .rounding(down ? Rounding.DOWN : Rounding.STANDARD, Rounding.STANDARD));
+        var trial = exercises.trial();
+
+        assertThat(added(exercises.parties(), PartyView::seats)).isEqualTo(60);
+        assertThat(added(exercises.row(), ListView::seats))
+                .isEqualTo(exercises.digest().district().seats());
+        assertThat(added(exercises.column(), ListView::seats))
+                .isEqualTo(exercises.digest().party().seats());
+        int total = trial.others();
+        for (int i = 0; i < trial.lines().size(); i++) {
+            var support = exercises.parties().lines().get(i).worked().dividend();
+            var quotient = Fraction.parse(support.plain())
+                    .over(Fraction.parse(trial.divisor().plain()));
+            var answer = trial.lines().get(i);
+            var printed = new BigDecimal(answer.quotient().plain());
+            assertThat(quotient.rounded(printed.scale(), RoundingMode.HALF_UP)).isEqualTo(printed);
+            assertThat(quotient.rounded(0, down ? RoundingMode.DOWN : RoundingMode.HALF_UP)
+                            .intValue())
+                    .isEqualTo(answer.seats());
+            total += answer.seats();
+        }
+        assertThat(total).isEqualTo(trial.total()).isGreaterThan(60);
+    }
+
+    private static <T> int added(Exercises.Sum<T> sum, ToIntFunction<T> seats) {
+        assertThat(sum.open()).isZero();
+        return sum.lines().stream().mapToInt(seats).sum() + Objects.requireNonNullElse(sum.others(), 0);
+    }
+}

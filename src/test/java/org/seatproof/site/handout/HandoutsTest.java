@@ -1,0 +1,291 @@
+package org.seatproof.site.handout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.seatproof.site.handout.Pdf.squeezed;
+import static org.seatproof.site.handout.Printing.counted;
+import static org.seatproof.site.handout.Printing.handouts;
+import static org.seatproof.site.handout.Printing.read;
+
+import java.io.*;
+import java.io.IOException;
+import java.util.*;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.*;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.*;
+import org.seatproof.Elections;
+import org.seatproof.election.*;
+import org.seatproof.election.Publisher;
+import org.seatproof.election.Result;
+import org.seatproof.site.*;
+import org.seatproof.site.Counted;
+import org.seatproof.site.Deferred;
+import org.seatproof.site.Site;
+import org.seatproof.site.chart.Colors;
+import org.seatproof.site.download.Specimens;
+import org.seatproof.site.figure.Figure;
+import org.seatproof.site.view.*;
+import org.seatproof.site.view.ListView;
+
+/** What the handouts say, and that all of it can be read. */
+class HandoutsTest {
+    private static final Map<String, Counted> SPECIMENS = Specimens.all();
+    private static final Counted ZURICH = SPECIMENS.get("zurich");
+
+    @Test
+    void everyLanguageHasThreeHandoutsAndASheetForEachDistrict() {
+        var dossier = Printing.dossier(counted(Elections.of("60 40 / 30 50").seats(3, 2)));
+
+        assertThat(new Site(Publisher.DEFAULT, true).election(dossier).handouts())
+                .extracting(Deferred::path)
+                .containsExactlyInAnyOrderElementsOf(Publisher.LANGUAGES.stream()
+                        .flatMap(language -> Stream.of("explainer", "record", "worksheet", "district-d1", "district-d2")
+                                .map(name -> language + "/test/handouts/" + name + ".pdf"))
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pending", "party-tie", "population-tie"})
+    void thereAreNoneUntilTheListsHaveSeats(String id) {
+        assertThat(handouts(SPECIMENS.get(id), "en")).isEmpty();
+    }
+
+    @Test
+    void everyKindOfElectionCanBeWordedInEveryLanguage() {
+        SPECIMENS.values().stream()
+                .filter(counted -> counted.result().stage() == Result.Stage.LISTS)
+                .forEach(counted -> Publisher.LANGUAGES.forEach(language -> assertThat(handouts(counted, language))
+                        .hasSize(3 + counted.result().districts().size())));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "zurich,fr",
+        "geometric-tie,de",
+        "down-lot,it",
+        "lone,en",
+        "quorum,fr",
+        "guarantee,it",
+        "population,de",
+        "hostile,en",
+        "near,fr",
+        "full,de"
+    })
+    void eachKeepsToItsPagesWithNothingClippedOrOverprinted(String id, String language) {
+        handouts(SPECIMENS.get(id), language).forEach((name, handout) -> {
+            var pdf = Pdf.of(handout.bytes().get());
+            assertThat(pdf.unreadable()).as(name).isEmpty();
+            assertThat(pdf.pages().get(0))
+                    .as(name)
+                    .contains("1 / " + pdf.pages().size());
+            switch (name) {
+                case "record" -> assertThat(pdf.text()).contains(Printing.CHECKSUM);
+                case "explainer" -> assertThat(pdf.pages()).hasSize(2);
+                case "worksheet" -> assertThat(pdf.pages()).hasSizeBetween(2, 3);
+                default -> assertThat(pdf.pages()).as(name).hasSize(1);
+            }
+        });
+    }
+
+    @Test
+    void theExplainerTellsTheResultBothStepsAndTheSurprisingSeat() {
+        var pdf = read(handouts(ZURICH, "en"), "explainer");
+
+        assertThat(pdf.pages().get(0)).contains("44 of 125", "3088 ÷ 530 = 5.83 ↗ 6");
+        assertThat(pdf.pages().get(1))
+                .contains("11’998 ÷ (9000 × 0.88) = 1.51 ↗ 2", "12’559 ÷ (9000 × 0.97) = 1.44 ↘ 1")
+                .contains("Why does EVP", "11’998 ÷ 9000 ÷ 0.88", "https://example.org/en/zurich/check.html");
+        assertThat(pdf.figures().get(0)).contains("SP: 44", "SD: 3");
+    }
+
+    @Test
+    void theHemicycleIsReallyDrawn() throws IOException {
+        try (var document =
+                Loader.loadPDF(handouts(ZURICH, "en").get("explainer").bytes().get())) {
+            var page = new PDFRenderer(document).renderImage(0);
+            var leftHalf = page.getRGB(0, 0, page.getWidth() / 2, page.getHeight(), null, 0, page.getWidth());
+            int strongest = 0xff000000 | Integer.parseInt(Colors.standard(0).substring(1), 16);
+
+            // Its 44 dots have some 40 pixels each.
+            assertThat(Arrays.stream(leftHalf)
+                            .filter(pixel -> pixel == strongest)
+                            .count())
+                    .isGreaterThan(1000);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"25, 1", "70, 3"})
+    void aDistrictsSheetHasEveryRoundingWithItsNumberLine(int lists, int mostPages) {
+        var counted = counted(Elections.plausible(2, 2, lists, 900));
+        var pdf = read(handouts(counted, "en"), "district-d1");
+
+        assertThat(pdf.pages()).hasSizeLessThanOrEqualTo(mostPages);
+        assertThat(pdf.unreadable()).isEmpty();
+        assertThat(pdf.figures()).hasSize(lists).allMatch(text -> text.contains("so it gives"));
+        assertThat(squeezed(pdf.text()))
+                .contains(Printing.subject(counted).election().districts().get(0).lists().stream()
+                        .map(HandoutsTest::rounding)
+                        .toList());
+    }
+
+    @Test
+    void aWideRecordHasEveryCellAndEveryNameUnderItsHeadings() {
+        var wide = Printing.wide();
+        var election = Printing.subject(wide).election();
+        var pdf = read(handouts(wide, "en"), "record");
+        var text = squeezed(pdf.text());
+        var panels = Panels.of(election).seats();
+
+        assertThat(pdf.unreadable()).isEmpty();
+        assertThat(panels).hasSizeGreaterThan(1);
+        assertThat(panels.stream().flatMap(List::stream))
+                .containsExactlyElementsOf(IntStream.range(0, 20).boxed().toList());
+        for (var columns : panels) {
+            var heading = squeezed(columns.stream()
+                    .map(column -> election.parties().get(column).tag().id())
+                    .collect(Collectors.joining()));
+            for (var district : election.districts()) {
+                var row = columns.stream()
+                        .map(district.row()::get)
+                        .map(list -> list.seats() + shown(Figure.of(list.votes())))
+                        .collect(Collectors.joining(
+                                "",
+                                district.tag().id() + district.seats(),
+                                shown(district.divisor().value())));
+                assertThat(pdf.pages().stream().map(Pdf::squeezed).filter(page -> page.contains(squeezed(row))))
+                        .as(row)
+                        .singleElement()
+                        .matches(page -> page.contains(heading));
+            }
+        }
+        election.districts()
+                .forEach(district -> district.lists()
+                        .forEach(list -> assertThat(text.contains(rounding(list)))
+                                .as(rounding(list))
+                                .isTrue()));
+        assertThat(pdf.text()).contains(Printing.MARKUP, "Candidate 1");
+    }
+
+    /** The library has been seen to drop or double a head where a table starts or ends at a page's very foot. */
+    @Test
+    void whereverATableBreaksEachPageHasItsHeadOnce() {
+        var html = new StringBuilder("<#import 'paper.ftlh' as paper><#import 'tables.ftlh' as tables>")
+                .append("<@paper.document 'T' 'S'><#list 0..39 as step><h2 class='overleaf'>Top</h2>")
+                .append("<div style='height:${(170 + 2 * step)?c}mm'></div><h2>Title</h2><p>Text</p><@tables.table 13>")
+                .append("<thead><tr><th>Head<br>line</th></tr></thead><tbody><#list 1..13 as row><tr><td>Row</td></tr>")
+                .append("</#list></tbody></@tables.table></#list></@paper.document>");
+        var publisher = Printing.publisher("en", Map.of("handouts/record.ftlh", html.toString()));
+
+        assertThat(read(handouts(SPECIMENS.get("lone"), publisher), "record").pages())
+                .allSatisfy(page -> assertThat(page.split("Head", -1)).as(page).hasSize(page.contains("Row") ? 2 : 1));
+    }
+
+    @Test
+    void longNamesDoNotPushTheOthersOffTheirPages() {
+        var handouts = handouts(Printing.wide(), "fr");
+
+        Map.of("explainer", 2, "worksheet", 3, "district-north-i-south-i", 1).forEach((name, pages) -> {
+            var pdf = read(handouts, name);
+            assertThat(pdf.pages()).as(name).hasSize(pages);
+            assertThat(pdf.unreadable()).as(name).isEmpty();
+        });
+    }
+
+    @Test
+    void theRecordStatesLotsTheElectedCorrectionsAndLinesToSign() {
+        assertThat(read(handouts(SPECIMENS.get("full"), "en"), "record").text())
+                .contains("Art. 1", "Candidate 2", "vacant seat", "A box was counted twice.", "Place and date")
+                .contains("The seats are not yet settled.");
+        assertThat(read(handouts(SPECIMENS.get("standard-lot"), "en"), "record").text())
+                .contains("B in D1: won a seat by the lot");
+    }
+
+    @Test
+    void aRecordBeyondItsLimitSaysWhatItLeavesOut() {
+        var votes = new long[101][100];
+        Arrays.setAll(
+                votes,
+                district -> LongStream.range(0, 100)
+                        .map(party -> party == district % 100 ? 1000 + district : Elections.NO_LIST)
+                        .toArray());
+        var seats = IntStream.range(0, 100).map(party -> party == 0 ? 2 : 1).toArray();
+
+        assertThat(read(handouts(counted(Elections.of(votes).partySeats(seats)), "en"), "record")
+                        .text())
+                .contains("too many lists for one document", "D101");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"full, status.interim", "full, kind.what_if", "standard-tie, tie.short", "standard-tie, kind.fictional"
+    })
+    void whatIsNotAFinalRealResultSaysSoOnEveryPage(String id, String mark) {
+        handouts(SPECIMENS.get(id), "en")
+                .values()
+                .forEach(handout -> assertThat(Pdf.of(handout.bytes().get()).pages())
+                        .allMatch(page -> page.contains(Printing.language("en").message(mark))));
+    }
+
+    @Test
+    void theWorksheetsAnswersStandOnlyOnItsLastPage() {
+        var pages = read(handouts(ZURICH, "en"), "worksheet").pages();
+
+        assertThat(pages.get(0) + pages.get(1))
+                .contains("23’180", "56’547", "1.006")
+                .doesNotContain("43.74", "6.25");
+        assertThat(pages.get(2)).contains("Answer key", "23’180 49.32 49 43.74 44", "56’547 1.006 6.25 6");
+    }
+
+    @Test
+    void aFingerprintChangesExactlyWhenTheBytesDo() {
+        var before = handouts(counted(fixed("600 400 / 300 500")), "en");
+        var after = handouts(counted(fixed("600 400 / 300 501")), "en");
+
+        assertThat(after.get("district-d1").fingerprint())
+                .isEqualTo(before.get("district-d1").fingerprint());
+        assertThat(after.get("district-d2").fingerprint())
+                .isNotEqualTo(before.get("district-d2").fingerprint());
+        before.forEach((name, old) -> assertThat(
+                        Arrays.equals(old.bytes().get(), after.get(name).bytes().get()))
+                .as(name)
+                .isEqualTo(old.fingerprint().equals(after.get(name).fingerprint())));
+    }
+
+    @Test
+    void theStyleSheetIsPartOfTheFingerprint() {
+        var restyled = Printing.publisher("en", Map.of("handouts/handout.css", "svg { width: 4cm }"));
+
+        assertThat(handouts(ZURICH, restyled).get("record").fingerprint())
+                .isNotEqualTo(handouts(ZURICH, "en").get("record").fingerprint());
+    }
+
+    private static Elections fixed(String votes) {
+        return Elections.of(votes).seats(3, 2).partySeats(3, 2).divisors(null, "300 400", "1 1");
+    }
+
+    /** Up to the arrow, and without spaces. */
+    private static String rounding(ListView list) {
+        var worked = list.worked();
+        return squeezed(
+                worked == null
+                        ? list.party().id() + shown(Figure.of(list.votes()))
+                        : "%s÷(%s×%s)=%s"
+                                .formatted(
+                                        shown(worked.dividend()),
+                                        shown(worked.divisor()),
+                                        shown(worked.partyDivisor()),
+                                        shown(worked.quotient())));
+    }
+
+    private static String shown(Figure figure) {
+        return Printing.language("en").number(figure.plain());
+    }
+}

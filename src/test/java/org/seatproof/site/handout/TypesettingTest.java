@@ -1,0 +1,120 @@
+package org.seatproof.site.handout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.*;
+import java.io.IOException;
+import java.net.*;
+import java.nio.file.*;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.*;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.*;
+import org.seatproof.site.SiteFault;
+import org.seatproof.site.handout.pdf.Typesetter;
+
+/** Whatever a template or a name holds, nothing is loaded and nothing vanishes in silence. */
+class TypesettingTest {
+    private static Pdf set(String html) {
+        return Pdf.of(Typesetter.pdf("handouts/own.ftlh", "<style>@page{size:A4;margin:18mm}</style>" + html));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Łukasz Ωμέγα Жуков № 1,   Łukasz Ωμέγα Жуков № 1",
+        "Partei 中文,              Partei [U+4E2D][U+6587]",
+        "Fox 🦊,                   Fox [U+1F98A]",
+        "אב,                       [U+05D0][U+05D1]",
+        "Left\u202eright\u3000now, Leftright now"
+    })
+    void aCharacterThatCannotBePrintedIsNamedByItsCode(String name, String printed) {
+        var text = set("<p>" + name + "<p><b>" + name + "</b><p data-explains-codes>Codes")
+                .text();
+
+        assertThat(text.strip()).isEqualTo(printed + " " + printed + (printed.contains("U+") ? " Codes" : ""));
+    }
+
+    @Test
+    void textInAnotherFontFamilyIsStillPrinted() {
+        assertThat(set("<p><code>one</code> <em style='font-family:serif'>two</em> <input value=x>")
+                        .text())
+                .isEqualToIgnoringWhitespace("one two");
+    }
+
+    @Test
+    void aLinkLeavesItsWordsUnlessItIsASentenceOfItsOwn() {
+        assertThat(set("<p>The <a href=a.html>quorum</a> counts. <a href=b.html>See all parties.</a>")
+                        .text()
+                        .strip())
+                .isEqualTo("The quorum counts.");
+    }
+
+    @Test
+    void typeShrinksAndThenOptionalPartsGoUntilThePagesFit() {
+        var page = "<html data-pages=1><p data-optional style='height:30rem'>Extra<p style='height:%drem'>Main";
+
+        assertThat(set(page.formatted(45)).pages()).singleElement().asString().contains("Extra", "Main");
+        assertThat(set(page.formatted(70)).pages()).singleElement().asString().doesNotContain("Extra");
+        assertThat(set(page.formatted(120)).pages()).hasSizeGreaterThan(1).anyMatch(text -> text.contains("Extra"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<link rel=stylesheet href='%s'>",
+                "<style>@import url('%s');</style>",
+                "<style>p{background:url('%s')}</style>",
+                "<style>p:before{content:url('%s')}</style>",
+                "<ul style=\"list-style-image:url('%s')\"><li>x</ul>",
+                "<style>@font-face{font-family:Own;src:url('%s')} body p{font-family:Own!important}</style>"
+            })
+    void aTemplateThatAsksForAFileOrAnAddressIsRefused(String asks, @TempDir Path folder) throws IOException {
+        var file = Files.writeString(folder.resolve("own.css"), "p{color:red}");
+        var requests = new AtomicInteger();
+        var server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        server.createContext("/", exchange -> {
+            requests.incrementAndGet();
+            exchange.close();
+        });
+        server.start();
+        try {
+            var served = "http://127.0.0.1:" + server.getAddress().getPort() + "/own.css";
+            for (var address : List.of(file.toUri().toString(), served)) {
+                assertThatThrownBy(() -> set(asks.formatted(address) + "<p>Text"))
+                        .isInstanceOf(SiteFault.class)
+                        .hasMessageContainingAll("templates/handouts/own.ftlh", "own.css");
+            }
+        } finally {
+            server.stop(0);
+        }
+        assertThat(requests).hasValue(0);
+    }
+
+    @Test
+    void whatTheLibraryCannotLayOutIsAFaultOfTheTemplate() {
+        assertThatThrownBy(() -> set("<table style='display:block'><tr style='display:block'><td>1"))
+                .isInstanceOf(SiteFault.class)
+                .hasMessageContaining("cannot lay this handout out");
+    }
+
+    @Test
+    void anImageLeavesItsAlternativeText() {
+        assertThat(set("<p><img src=logo.png alt='Coat of arms'>").text().strip())
+                .isEqualTo("Coat of arms");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"<path d=M0/>, cannot draw <path>", "<rect fill=red />, fill \"red\"", "<rect x=5% />, x=\"5%\""})
+    void aDrawingThatCannotBeMadeIsRefused(String shape, String cause) {
+        assertThatThrownBy(() -> set("<svg viewBox='0 0 9 9' style='width:1cm' aria-label=Chart>" + shape + "</svg>"))
+                .isInstanceOf(SiteFault.class)
+                .hasMessageContaining(cause);
+    }
+}
