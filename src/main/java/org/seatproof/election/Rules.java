@@ -21,6 +21,11 @@ public record Rules(
     public static final Rules DEFAULT =
             new Rules(Support.EXACT, Rounding.STANDARD, Rounding.STANDARD, Quorum.NONE, false, CandidateTies.LOT, null);
 
+    /** The same rules, as those of another preset or of none. */
+    public Rules withPreset(@Nullable Preset other) {
+        return new Rules(support, superRounding, subRounding, quorum, winnerTakesOne, candidateTies, other);
+    }
+
     /** What a list adds to its party's support: votes ÷ magnitude, that number rounded, or the plain votes. */
     public enum Support {
         EXACT,

@@ -10,7 +10,6 @@ import org.seatproof.input.files.Disk;
 import org.seatproof.input.files.ElectionPaths;
 import org.seatproof.input.files.PublisherReader;
 import org.seatproof.input.files.References;
-import org.seatproof.input.tree.Problems;
 
 /** The folder from which a site is built. It keeps no state, so threads may share it. */
 public final class SourceFolder {

@@ -1,5 +1,6 @@
 package org.seatproof.input.doubt;
 
+import org.seatproof.input.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,7 +17,6 @@ import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.Finding;
 import org.seatproof.election.Party;
-import org.seatproof.input.tree.Wording;
 
 /**
  * Lists whose votes look as if a digit had been added or dropped. Real parties have strongholds and deserts, so a list

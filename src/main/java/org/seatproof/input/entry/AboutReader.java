@@ -1,5 +1,6 @@
 package org.seatproof.input.entry;
 
+import org.seatproof.input.Wording;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -14,7 +15,6 @@ import org.seatproof.input.tree.Dates;
 import org.seatproof.input.tree.Fields;
 import org.seatproof.input.tree.Notation;
 import org.seatproof.input.tree.Value;
-import org.seatproof.input.tree.Wording;
 
 /** Reads what the pages say about an election beside its numbers. */
 final class AboutReader {

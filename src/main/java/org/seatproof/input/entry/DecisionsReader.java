@@ -1,5 +1,6 @@
 package org.seatproof.input.entry;
 
+import org.seatproof.input.Wording;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +15,6 @@ import org.seatproof.input.tree.Fields;
 import org.seatproof.input.tree.Figures;
 import org.seatproof.input.tree.Notation;
 import org.seatproof.input.tree.Value;
-import org.seatproof.input.tree.Wording;
 
 /** Reads what the office has decided: its divisors, its lots and its waivers. Whether they fit is for the count to say. */
 final class DecisionsReader {

@@ -1,5 +1,6 @@
 package org.seatproof.input.entry;
 
+import org.seatproof.input.Wording;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -19,7 +20,6 @@ import org.seatproof.input.tree.Fields;
 import org.seatproof.input.tree.Figures;
 import org.seatproof.input.tree.Notation;
 import org.seatproof.input.tree.Value;
-import org.seatproof.input.tree.Wording;
 
 /** Reads {@code districts}, with the votes and candidates that stand there. */
 final class DistrictsReader {

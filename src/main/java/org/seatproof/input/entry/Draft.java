@@ -1,5 +1,6 @@
 package org.seatproof.input.entry;
 
+import org.seatproof.input.Wording;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,7 +18,6 @@ import org.seatproof.election.District.Progress;
 import org.seatproof.election.Text;
 import org.seatproof.input.Problem.Location;
 import org.seatproof.input.tree.Fields;
-import org.seatproof.input.tree.Wording;
 
 /** A district while it is put together from the election file, the tables and the map. */
 final class Draft {

@@ -1,5 +1,7 @@
 package org.seatproof.input.entry;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,9 +11,7 @@ import org.seatproof.election.District.Point;
 import org.seatproof.input.Limits;
 import org.seatproof.input.files.Disk;
 import org.seatproof.input.files.References;
-import org.seatproof.input.tree.Problems;
 import org.seatproof.input.tree.Value;
-import org.seatproof.input.tree.Wording;
 
 /** Gives the districts their outlines from the GeoJSON file that {@code map} names. */
 final class MapReader {

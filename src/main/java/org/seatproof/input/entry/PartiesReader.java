@@ -1,5 +1,6 @@
 package org.seatproof.input.entry;
 
+import org.seatproof.input.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +13,6 @@ import org.seatproof.input.tree.Fields;
 import org.seatproof.input.tree.Figures;
 import org.seatproof.input.tree.Notation;
 import org.seatproof.input.tree.Value;
-import org.seatproof.input.tree.Wording;
 
 /** Reads {@code parties}. */
 final class PartiesReader {

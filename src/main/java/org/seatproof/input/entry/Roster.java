@@ -1,5 +1,6 @@
 package org.seatproof.input.entry;
 
+import org.seatproof.input.Wording;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,6 @@ import org.seatproof.election.Text;
 import org.seatproof.input.Suggestions;
 import org.seatproof.input.tree.Notation;
 import org.seatproof.input.tree.Value;
-import org.seatproof.input.tree.Wording;
 
 /** The ids of an election's parties or of its districts, in the file's order. */
 final class Roster {

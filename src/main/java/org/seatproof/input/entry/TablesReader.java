@@ -1,5 +1,6 @@
 package org.seatproof.input.entry;
 
+import org.seatproof.input.Wording;
 import java.util.List;
 import java.util.Optional;
 import org.seatproof.election.District.Candidate;
@@ -11,7 +12,6 @@ import org.seatproof.input.table.Tables;
 import org.seatproof.input.table.VoteTable;
 import org.seatproof.input.tree.Fields;
 import org.seatproof.input.tree.Figures;
-import org.seatproof.input.tree.Wording;
 
 /** Fills the districts from the tables that {@code votes} and {@code candidates} name. */
 final class TablesReader {

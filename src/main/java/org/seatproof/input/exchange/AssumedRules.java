@@ -1,5 +1,6 @@
 package org.seatproof.input.exchange;
 
+import org.seatproof.input.Problems;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -12,9 +13,7 @@ import org.seatproof.input.Reading;
 import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.rules.RulesReader;
-import org.seatproof.input.table.sheet.Faults;
 import org.seatproof.input.tree.Fields;
-import org.seatproof.input.tree.Problems;
 import org.seatproof.input.tree.Value;
 
 /**
@@ -31,11 +30,11 @@ record AssumedRules(Rules rules, String basis) {
             @Nullable String preset,
             LocalDate date,
             Location whole,
-            Faults faults) {
+            Problems problems) {
         var first = contests.get(0);
         for (var contest : contests) {
             if (differs(contest.quorum, first.quorum) || differs(first.quorum, contest.quorum)) {
-                faults.warn(
+                problems.warning(
                         contest.at,
                         contest.label() + " has another quorum than " + first.label() + ", whose quorum is taken",
                         "One quorum holds for all districts. Check it under \"rules:\".");
@@ -44,9 +43,9 @@ record AssumedRules(Rules rules, String basis) {
         var quorum = new Rules.Quorum(
                 first.quorum, first.body.quorum(), Rules.Quorum.Require.ANY, Rules.Quorum.Base.SUPPORT);
         if (preset != null) {
-            var rules = faults.take(preset(preset, date));
+            var rules = problems.require(preset(preset, date));
             if (contradicts(rules, delivery.rules, quorum)) {
-                faults.warn(
+                problems.warning(
                         whole,
                         "the source states other rules than the preset, which is used",
                         "Check the preset and the date, or leave out --preset to use the source's rules.");
@@ -56,7 +55,7 @@ record AssumedRules(Rules rules, String basis) {
         if (delivery.rules != null) {
             return new AssumedRules(delivery.rules, "They are as the source states them.");
         }
-        faults.warn(
+        problems.warning(
                 whole,
                 "the source does not state " + (quorum.exists() ? "any rule but a quorum" : "the rules")
                         + ", so the defaults are assumed",
@@ -96,9 +95,9 @@ record AssumedRules(Rules rules, String basis) {
             var top = Fields.of(Value.parse(FLAG, text, problems), FLAG, List.of("rules"));
             return Optional.of(RulesReader.read(top, Optional.of(date), false));
         });
-        var problems = reading.problems().stream()
+        var located = reading.problems().stream()
                 .map(problem -> new Problem(problem.severity(), Location.of(FLAG), problem.cause(), problem.remedy()))
                 .toList();
-        return new Reading<>(reading.value(), problems);
+        return new Reading<>(reading.value(), located);
     }
 }

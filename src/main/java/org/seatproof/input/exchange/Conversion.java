@@ -1,5 +1,7 @@
 package org.seatproof.input.exchange;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,36 +20,35 @@ import org.seatproof.input.Suggestions;
 import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.table.sheet.Faults;
 
 /** Makes an election of a delivery and the user's options, and asks in one run for all that both leave open. */
-record Conversion(Delivery delivery, Options options, Location whole, Faults faults) {
+record Conversion(Delivery delivery, Options options, Location whole, Problems problems) {
     private static final String TEST_MARK = " (test data)";
 
     Imported election(String origin) {
-        var contests = Selection.of(delivery, options.only(), whole, faults);
+        var contests = Selection.of(delivery, options.only(), whole, problems);
         var names = districtNames(contests);
         var seats = magnitudes(contests, names);
-        var grouping = Grouping.of(contests, delivery, options, faults);
+        var grouping = Grouping.of(contests, delivery, options, problems);
         var title = title(contests);
         var date = date(contests.get(0));
-        faults.stopAtErrors();
+        problems.stopAtErrors();
         var districts = new ArrayList<District>();
         var stated = new ArrayList<Imported.Stated>();
         for (int i = 0; i < contests.size(); i++) {
-            var summed = new Summing(contests.get(i), names.get(i), seats.get(i), grouping, faults);
+            var summed = new Summing(contests.get(i), names.get(i), seats.get(i), grouping, problems);
             districts.add(summed.district());
             stated.addAll(summed.stated());
         }
         if (grouping.parties().isEmpty()) {
-            throw faults.refuse(whole, "the source has no lists", "Export it again once the lists are entered.");
+            throw problems.fatal(whole, "the source has no lists", "Export it again once the lists are entered.");
         }
         var about = about(title, date, status(contests, districts));
-        var rules = AssumedRules.of(contests, delivery, options.preset(), date, whole, faults);
+        var rules = AssumedRules.of(contests, delivery, options.preset(), date, whole, problems);
         var election = Imported.election(about, rules.rules(), grouping.parties(), districts);
         var imported = new Imported(election, origin, rules.basis(), List.copyOf(delivery.notes), stated);
         if (!ElectionYaml.isWithinLimits(imported)) {
-            faults.error(
+            problems.error(
                     whole,
                     "this is more than an election file may hold",
                     "Keep the figures in tables, and name those under \"votes:\" and \"candidates:\".");
@@ -55,11 +56,11 @@ record Conversion(Delivery delivery, Options options, Location whole, Faults fau
         return imported;
     }
 
-    static void checkLength(String name, Location at, Faults faults) {
+    static void checkLength(String name, Location at, Problems problems) {
         if (name.isEmpty() || name.length() > Limits.ID_LENGTH) {
-            faults.error(
+            problems.error(
                     at,
-                    "the name " + Faults.quote(name) + " does not have from 1 to " + Limits.ID_LENGTH + " characters",
+                    "the name " + Wording.quoted(name) + " does not have from 1 to " + Limits.ID_LENGTH + " characters",
                     "Correct it in the source.");
         }
     }
@@ -72,20 +73,20 @@ record Conversion(Delivery delivery, Options options, Location whole, Faults fau
                 Optional.ofNullable(contest.names.get(kind)).ifPresent(name -> names.put(name.in(""), name));
             }
             if (names.size() == contests.size()) {
-                names.keySet().forEach(id -> checkLength(id, whole, faults));
+                names.keySet().forEach(id -> checkLength(id, whole, problems));
                 return List.copyOf(names.values());
             }
         }
-        throw faults.refuse(whole, "two districts have the same name", "Give each its own name in the source.");
+        throw problems.fatal(whole, "two districts have the same name", "Give each its own name in the source.");
     }
 
     private List<Integer> magnitudes(List<Contest> contests, List<Text> names) {
         var ids = names.stream().map(name -> name.in("")).toList();
         options.seats().keySet().stream()
                 .filter(typed -> !ids.contains(typed))
-                .forEach(typed -> faults.error(
+                .forEach(typed -> problems.error(
                         whole,
-                        "--seats names the district " + Faults.quote(typed) + ", which the source does not have",
+                        "--seats names the district " + Wording.quoted(typed) + ", which the source does not have",
                         Suggestions.didYouMean(typed, ids) + "Write --seats \"DISTRICT=N\"."));
         var seats = new ArrayList<Integer>();
         var missing = new ArrayList<String>();
@@ -95,9 +96,9 @@ record Conversion(Delivery delivery, Options options, Location whole, Faults fau
             if (stated == null && given == null) {
                 missing.add(ids.get(i));
             } else if (given != null && (given < 0 || (stated != null && stated != given.longValue()))) {
-                faults.error(
+                problems.error(
                         contests.get(i).at,
-                        "--seats gives " + Faults.quote(ids.get(i)) + " " + given + " seats, which "
+                        "--seats gives " + Wording.quoted(ids.get(i)) + " " + given + " seats, which "
                                 + (stated == null ? "is negative" : "is not the source's " + stated),
                         "Correct the one that is wrong.");
             }
@@ -108,10 +109,10 @@ record Conversion(Delivery delivery, Options options, Location whole, Faults fau
             checkSize(
                     seats.stream().mapToLong(n -> n).sum(), contests.get(0).body.seats());
         } else {
-            faults.error(
+            problems.error(
                     whole,
                     "the source does not give the seats of "
-                            + missing.stream().map(Faults::quote).collect(Collectors.joining(", ")),
+                            + missing.stream().map(Wording::quoted).collect(Collectors.joining(", ")),
                     "Add --seats \"" + missing.get(0) + "=N\" for each, or give a table a column \"seats\".");
         }
         return seats;
@@ -119,7 +120,7 @@ record Conversion(Delivery delivery, Options options, Location whole, Faults fau
 
     private void checkSize(long size, @Nullable Long stated) {
         if (size == 0 || size > Limits.SEATS) {
-            faults.error(
+            problems.error(
                     whole,
                     size == 0 ? "no district has a seat" : "there are more seats than the limit of " + Limits.SEATS,
                     "Check that the seats are not votes, or the other way round.");
@@ -127,9 +128,9 @@ record Conversion(Delivery delivery, Options options, Location whole, Faults fau
             var cause = "the districts have " + size + " seats, but the parliament has " + stated;
             // Districts that elect by majority explain a gap, as does the user's own choice.
             if (options.only() != null || delivery.leftOut) {
-                faults.warn(whole, cause, "Add the seats that are filled otherwise to the election file.");
+                problems.warning(whole, cause, "Add the seats that are filled otherwise to the election file.");
             } else {
-                faults.error(whole, cause, "A district is missing, or the file is cut off. Export it again.");
+                problems.error(whole, cause, "A district is missing, or the file is cut off. Export it again.");
             }
         }
     }
@@ -141,7 +142,7 @@ record Conversion(Delivery delivery, Options options, Location whole, Faults fau
         var title = contests.get(0).body.title();
         title = title != null ? title : contests.size() == 1 ? contests.get(0).title : sharedTitle(contests);
         if (title == null) {
-            faults.error(whole, "the source does not name the election", "Add --title \"…\".");
+            problems.error(whole, "the source does not name the election", "Add --title \"…\".");
         }
         return Objects.requireNonNullElse(title, Text.of(""));
     }
@@ -160,12 +161,12 @@ record Conversion(Delivery delivery, Options options, Location whole, Faults fau
     private LocalDate date(Contest contest) {
         var date = options.date() != null ? options.date() : contest.date;
         if (date == null) {
-            faults.error(
+            problems.error(
                     whole,
                     "the source does not give the day of the election, or not beyond doubt",
                     "Add --date YYYY-MM-DD.");
         } else if (contest.date != null && !date.equals(contest.date)) {
-            faults.warn(whole, "--date replaces the source's date, " + contest.date, "Check that this is meant.");
+            problems.warning(whole, "--date replaces the source's date, " + contest.date, "Check that this is meant.");
         }
         return Objects.requireNonNullElse(date, LocalDate.EPOCH);
     }
@@ -182,9 +183,9 @@ record Conversion(Delivery delivery, Options options, Location whole, Faults fau
                 "only " + counted + " of " + circles + (circles == contests.size() ? " districts" : " counting circles")
                         + " are counted, so the result is interim";
         if (options.status() == null) {
-            faults.warn(whole, cause, "Import again as more come in.");
+            problems.warning(whole, cause, "Import again as more come in.");
         } else if (options.status() != About.Status.INTERIM) {
-            faults.error(whole, cause, "Leave out --status, or import the complete count.");
+            problems.error(whole, cause, "Leave out --status, or import the complete count.");
         }
         return About.Status.INTERIM;
     }
@@ -193,7 +194,7 @@ record Conversion(Delivery delivery, Options options, Location whole, Faults fau
         var marked = new LinkedHashMap<>(title.byLanguage());
         if (delivery.test) {
             marked.replaceAll((language, text) -> text + TEST_MARK);
-            faults.warn(
+            problems.warning(
                     whole,
                     "this is a test delivery, so the election is marked as fictional",
                     "For a real result, export from the live system.");

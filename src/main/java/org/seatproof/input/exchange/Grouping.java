@@ -1,5 +1,7 @@
 package org.seatproof.input.exchange;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,7 +24,6 @@ import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.exchange.delivery.Slate;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.table.sheet.Faults;
 
 /**
  * Groups the districts' lists into parties. No format states this: in law the name decides, and most cantons also give
@@ -30,7 +31,7 @@ import org.seatproof.input.table.sheet.Faults;
  */
 record Grouping(List<Party> parties, Map<Slate, String> partyOf) {
 
-    static Grouping of(List<Contest> contests, Delivery delivery, Options options, Faults faults) {
+    static Grouping of(List<Contest> contests, Delivery delivery, Options options, Problems problems) {
         var slates = contests.stream()
                 .flatMap(contest -> contest.slates.values().stream())
                 .toList();
@@ -38,9 +39,9 @@ record Grouping(List<Party> parties, Map<Slate, String> partyOf) {
         var whole = Location.of(contests.get(0).at.file());
         for (var typed : options.parties().keySet()) {
             if (!names.contains(typed)) {
-                faults.error(
+                problems.error(
                         whole,
-                        "--party names the list " + Faults.quote(typed) + ", which the source does not have",
+                        "--party names the list " + Wording.quoted(typed) + ", which the source does not have",
                         Suggestions.didYouMean(typed, names) + "Write --party \"LIST=PARTY\".");
             }
         }
@@ -48,20 +49,20 @@ record Grouping(List<Party> parties, Map<Slate, String> partyOf) {
         var partyOf = new LinkedHashMap<Slate, String>();
         slates.forEach(slate -> partyOf.put(slate, name.apply(slate)));
         if (options.groupBy() == Options.GroupBy.NUMBER) {
-            groupByNumber(slates, name, partyOf, faults);
+            groupByNumber(slates, name, partyOf, problems);
         } else if (options.groupBy() == null) {
-            checkAgreement(slates, name, options, faults);
+            checkAgreement(slates, name, options, problems);
         }
-        contests.forEach(contest -> checkOneListEach(contest, partyOf, faults));
+        contests.forEach(contest -> checkOneListEach(contest, partyOf, problems));
         var groups = by(slates, slate -> Objects.requireNonNull(partyOf.get(slate)));
         if (groups.size() > Limits.PARTIES || (long) groups.size() * contests.size() > Limits.CELLS) {
-            throw faults.refuse(
+            throw problems.fatal(
                     whole,
                     groups.size() + " parties in " + contests.size() + " districts are past the limit of "
                             + Limits.PARTIES + " parties, or of " + Limits.CELLS + " districts times parties",
                     "Check that a party's lists have the same name in every district.");
         }
-        return new Grouping(parties(groups, delivery, faults), partyOf);
+        return new Grouping(parties(groups, delivery, problems), partyOf);
     }
 
     private static Map<String, List<Slate>> by(List<Slate> slates, Function<Slate, String> key) {
@@ -69,7 +70,7 @@ record Grouping(List<Party> parties, Map<Slate, String> partyOf) {
     }
 
     private static void checkAgreement(
-            List<Slate> slates, Function<Slate, String> name, Options options, Faults faults) {
+            List<Slate> slates, Function<Slate, String> name, Options options, Problems problems) {
         // The user has settled a list that --party names.
         var open = slates.stream()
                 .filter(slate -> !slate.number.isEmpty() && !options.parties().containsKey(slate.name))
@@ -77,19 +78,19 @@ record Grouping(List<Party> parties, Map<Slate, String> partyOf) {
         by(open, name).forEach((same, lists) -> {
             var numbers = by(lists, slate -> slate.number).keySet();
             if (numbers.size() > 1) {
-                faults.error(
+                problems.error(
                         lists.get(0).at,
-                        "the lists called " + Faults.quote(same) + " have the numbers " + String.join(", ", numbers),
+                        "the lists called " + Wording.quoted(same) + " have the numbers " + String.join(", ", numbers),
                         "If lists of the same name are one party, add --group-by name.");
             }
         });
         by(open, slate -> slate.number).forEach((number, lists) -> {
             var names = List.copyOf(by(lists, name).keySet());
             if (names.size() > 1) {
-                faults.error(
+                problems.error(
                         lists.get(0).at,
                         "the lists with the number " + number + " are called "
-                                + names.stream().map(Faults::quote).collect(Collectors.joining(", ")),
+                                + names.stream().map(Wording::quoted).collect(Collectors.joining(", ")),
                         "If they are one party, add --party \"" + names.get(1) + "=" + names.get(0)
                                 + "\", or --group-by number. If they are not, add --group-by name.");
             }
@@ -97,10 +98,10 @@ record Grouping(List<Party> parties, Map<Slate, String> partyOf) {
         var spellings = new HashMap<String, String>();
         by(slates, name).forEach((typed, lists) -> {
             var other = spellings.putIfAbsent(Cell.spelling(typed), typed);
-            if (other != null && !faults.hasErrors()) {
-                faults.error(
+            if (other != null && !problems.anyError()) {
+                problems.error(
                         lists.get(0).at,
-                        Faults.quote(typed) + " and " + Faults.quote(other)
+                        Wording.quoted(typed) + " and " + Wording.quoted(other)
                                 + " differ only in case, accents or punctuation",
                         "If they are one party, add --party \"" + typed + "=" + other
                                 + "\". If they are not, add --group-by name.");
@@ -110,11 +111,11 @@ record Grouping(List<Party> parties, Map<Slate, String> partyOf) {
 
     /** A party takes the name that most of its lists have. */
     private static void groupByNumber(
-            List<Slate> slates, Function<Slate, String> name, Map<Slate, String> partyOf, Faults faults) {
+            List<Slate> slates, Function<Slate, String> name, Map<Slate, String> partyOf, Problems problems) {
         var taken = new HashSet<String>();
         by(slates, slate -> slate.number).forEach((number, lists) -> {
             if (number.isEmpty()) {
-                faults.error(lists.get(0).at, "this list has no number to group it by", "Leave out --group-by number.");
+                problems.error(lists.get(0).at, "this list has no number to group it by", "Leave out --group-by number.");
             }
             var commonest = Collections.max(by(lists, name).values(), Comparator.comparingInt(List::size));
             var id = name.apply(commonest.get(0));
@@ -123,20 +124,20 @@ record Grouping(List<Party> parties, Map<Slate, String> partyOf) {
         });
     }
 
-    private static void checkOneListEach(Contest contest, Map<Slate, String> partyOf, Faults faults) {
+    private static void checkOneListEach(Contest contest, Map<Slate, String> partyOf, Problems problems) {
         var seen = new HashSet<String>();
         for (var slate : contest.slates.values()) {
             var party = Objects.requireNonNull(partyOf.get(slate));
             if (!seen.add(party)) {
-                faults.error(
+                problems.error(
                         slate.at,
-                        "the party " + Faults.quote(party) + " would have two lists in " + contest.label(),
+                        "the party " + Wording.quoted(party) + " would have two lists in " + contest.label(),
                         "A party has one list in a district. Keep them apart, such as with --group-by number.");
             }
         }
     }
 
-    private static List<Party> parties(Map<String, List<Slate>> groups, Delivery delivery, Faults faults) {
+    private static List<Party> parties(Map<String, List<Slate>> groups, Delivery delivery, Problems problems) {
         var order = List.copyOf(delivery.partyOrder);
         var sorted = new ArrayList<>(groups.entrySet());
         sorted.sort(Comparator.comparing(
@@ -149,7 +150,7 @@ record Grouping(List<Party> parties, Map<Slate, String> partyOf) {
         for (var group : sorted) {
             var id = group.getKey();
             var lists = group.getValue();
-            Conversion.checkLength(id, lists.get(0).at, faults);
+            Conversion.checkLength(id, lists.get(0).at, problems);
             // A full name may mention the district, and is then not the party's.
             var fullNames = lists.stream()
                     .map(slate -> Optional.ofNullable(slate.fullName))

@@ -1,5 +1,6 @@
 package org.seatproof.input.exchange;
 
+import org.seatproof.input.Problems;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +18,6 @@ import org.seatproof.input.Reading;
 import org.seatproof.input.exchange.bazi.BaziReader;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.exchange.ech.Ech;
-import org.seatproof.input.table.sheet.Faults;
 import org.seatproof.input.table.sheet.Sheet;
 
 /** Reads the files of one import, whose format is told by their content. */
@@ -30,28 +30,28 @@ public final class Importer {
     /** A file, with the name that messages use for it. */
     public record Source(String name, Path path) {}
 
-    private final Faults faults;
+    private final Problems problems;
     private final Delivery delivery = new Delivery();
     private final List<List<Sheet>> tables = new ArrayList<>();
     private @Nullable Ech ech;
     private String format = "";
     private long held;
 
-    private Importer(Faults faults) {
-        this.faults = faults;
+    private Importer(Problems problems) {
+        this.problems = problems;
     }
 
     /** Reads one or more files, which all belong to one election and share one format. */
     public static Reading<Imported> read(List<Source> sources, Options options) {
-        return Faults.gather(faults -> {
-            var importer = new Importer(faults);
+        return Problems.gather(problems -> {
+            var importer = new Importer(problems);
             sources.forEach(importer::add);
             importer.join();
             var names = sources.stream()
                     .map(source -> String.valueOf(source.path().getFileName()))
                     .collect(Collectors.joining(", "));
             var whole = Location.of(sources.get(0).name());
-            return new Conversion(importer.delivery, options, whole, faults)
+            return new Conversion(importer.delivery, options, whole, problems)
                     .election(names + " (" + importer.format + ")");
         });
     }
@@ -67,18 +67,18 @@ public final class Importer {
         }) {
             var found = recognise(source, in);
             if (!format.isEmpty() && !format.equals(found)) {
-                throw faults.refuse(
+                throw problems.fatal(
                         whole,
                         "this file is " + found + ", but an earlier one is " + format,
                         "Import one format at a time.");
             }
             format = found;
         } catch (NoSuchFileException e) {
-            throw faults.refuse(whole, "there is no such file", "Check the name and the folder.");
+            throw problems.fatal(whole, "there is no such file", "Check the name and the folder.");
         } catch (IOException e) {
             throw Files.isDirectory(source.path())
-                    ? faults.refuse(whole, "this is a folder", "Name the files in it, such as with *.xml.")
-                    : faults.refuse(whole, "the file cannot be read", "Check its permissions and its disk.");
+                    ? problems.fatal(whole, "this is a folder", "Name the files in it, such as with *.xml.")
+                    : problems.fatal(whole, "the file cannot be read", "Check its permissions and its disk.");
         }
     }
 
@@ -94,7 +94,7 @@ public final class Importer {
             if (Files.size(source.path()) > XML_BYTES) {
                 throw tooLarge(whole, "the file is", XML_BYTES);
             }
-            ech = ech != null ? ech : new Ech(delivery, faults);
+            ech = ech != null ? ech : new Ech(delivery, problems);
             return ech.add(source.name(), in);
         }
         var bytes = in.readNBytes(Limits.FILE_BYTES + 1);
@@ -103,7 +103,7 @@ public final class Importer {
             throw tooLarge(whole, held == bytes.length ? "the file is" : "the files together are", Limits.FILE_BYTES);
         }
         if (head.startsWith("%PDF") || head.startsWith("{") || head.lines().anyMatch("format: 1"::equals)) {
-            throw faults.refuse(
+            throw problems.fatal(
                     whole,
                     "this is " + (head.startsWith("%") ? "a PDF" : "JSON or YAML") + ", which is not imported",
                     "Give eCH-0252 or eCH-0110 XML, OneGov's CSV, a .bazi file, or a CSV or XLSX table. An election"
@@ -111,19 +111,19 @@ public final class Importer {
         }
         if (!Sheet.isWorkbook(bytes) && BaziReader.isOne(head)) {
             if (format.equals("BAZI")) {
-                throw faults.refuse(whole, "a .bazi file is a whole election", "Import one at a time.");
+                throw problems.fatal(whole, "a .bazi file is a whole election", "Import one at a time.");
             }
-            BaziReader.read(source.name(), bytes, delivery, faults);
+            BaziReader.read(source.name(), bytes, delivery, problems);
             return "BAZI";
         }
-        return addSheets(Sheet.read(source.name(), bytes, faults));
+        return addSheets(Sheet.read(source.name(), bytes, problems));
     }
 
     private String addSheets(List<Sheet> sheets) {
         boolean oneGov = false;
         for (var sheet : sheets) {
             var header = OneGovColumns.headerOf(sheet);
-            header.ifPresent(row -> OneGov.read(sheet, row, delivery, faults));
+            header.ifPresent(row -> OneGov.read(sheet, row, delivery, problems));
             oneGov |= header.isPresent();
         }
         if (oneGov) {
@@ -138,13 +138,13 @@ public final class Importer {
             ech.join();
         }
         if (!tables.isEmpty()) {
-            PlainTables.read(tables, delivery, faults);
+            PlainTables.read(tables, delivery, problems);
         }
-        faults.stopAtErrors();
+        problems.stopAtErrors();
     }
 
-    private Faults.Stop tooLarge(Location at, String subject, int limit) {
-        return faults.refuse(
+    private Problems.Stop tooLarge(Location at, String subject, int limit) {
+        return problems.fatal(
                 at,
                 subject + " larger than the limit of " + (limit >> 20) + " MB",
                 "Export only the one parliament's election.");

@@ -1,5 +1,7 @@
 package org.seatproof.input.exchange;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,7 +16,6 @@ import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Dates;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.exchange.delivery.Slate;
-import org.seatproof.input.table.sheet.Faults;
 import org.seatproof.input.table.sheet.Row;
 import org.seatproof.input.table.sheet.Sheet;
 
@@ -23,45 +24,45 @@ final class OneGov {
     private static final String BLANK_BALLOT = "999";
 
     private final Delivery delivery;
-    private final Faults faults;
+    private final Problems problems;
     private final OneGovColumns columns;
 
-    private OneGov(OneGovColumns columns, Delivery delivery, Faults faults) {
+    private OneGov(OneGovColumns columns, Delivery delivery, Problems problems) {
         this.columns = columns;
         this.delivery = delivery;
-        this.faults = faults;
+        this.problems = problems;
     }
 
-    static void read(Sheet sheet, Row header, Delivery delivery, Faults faults) {
+    static void read(Sheet sheet, Row header, Delivery delivery, Problems problems) {
         var body = sheet.rows()
                 .subList(sheet.rows().indexOf(header) + 1, sheet.rows().size());
-        var rows = sheet.linedUp(header, body, faults);
-        faults.stopAtErrors();
-        var columns = new OneGovColumns(header, rows, faults);
+        var rows = sheet.linedUp(header, body, problems);
+        problems.stopAtErrors();
+        var columns = new OneGovColumns(header, rows, problems);
         var districts = new LinkedHashMap<String, List<Row>>();
         for (var row : rows) {
             var title = columns.translated(row, "election_title");
             if (title == null) {
-                throw faults.refuse(row.location(), "this row has no election_title", "Remove it, or export again.");
+                throw problems.fatal(row.location(), "this row has no election_title", "Remove it, or export again.");
             }
             var key = columns.text(row, "compound_title_de_ch") + "\n" + title.in("");
             districts.computeIfAbsent(key, none -> new ArrayList<>()).add(row);
         }
-        districts.forEach(new OneGov(columns, delivery, faults)::readDistrict);
+        districts.forEach(new OneGov(columns, delivery, problems)::readDistrict);
     }
 
     private void readDistrict(String key, List<Row> rows) {
         var first = rows.get(0);
         var title = Objects.requireNonNull(columns.translated(first, "election_title"));
         if (columns.same(rows, "election_type").text().equalsIgnoreCase("majorz")) {
-            delivery.leaveOut(Faults.quote(title.in("")));
+            delivery.leaveOut(Wording.quoted(title.in("")));
             return;
         }
         var contest = new Contest(first.location());
         if (delivery.contests.putIfAbsent(key, contest) != null) {
-            throw faults.refuse(
+            throw problems.fatal(
                     first.location(),
-                    "the election " + Faults.quote(title.in("")) + " is in an earlier file too",
+                    "the election " + Wording.quoted(title.in("")) + " is in an earlier file too",
                     "Give each result once: of two exports, only the later one.");
         }
         contest.title = title;
@@ -105,7 +106,7 @@ final class OneGov {
         if (id.isEmpty()) {
             rows.stream()
                     .filter(row -> columns.isTrue(columns.cell(row, "entity_counted")))
-                    .forEach(row -> faults.error(row.location(), "this row has no list_id", "Export the file again."));
+                    .forEach(row -> problems.error(row.location(), "this row has no list_id", "Export the file again."));
             return;
         }
         var slate = new Slate(
@@ -145,7 +146,7 @@ final class OneGov {
     private void readEntity(String id, List<Row> rows, Contest contest) {
         var first = rows.get(0);
         if (id.isEmpty()) {
-            throw faults.refuse(first.location(), "this row has no entity_id", "Remove it, or export again.");
+            throw problems.fatal(first.location(), "this row has no entity_id", "Remove it, or export again.");
         }
         contest.circles.put(id, columns.text(first, "entity_name").isEmpty() ? id : columns.text(first, "entity_name"));
         if (!columns.isTrue(columns.same(rows, "entity_counted"))) {
@@ -161,11 +162,11 @@ final class OneGov {
         });
         var electorate = columns.optionalCount(columns.same(rows, "entity_eligible_voters"));
         var ballots = columns.optionalCount(columns.same(rows, "entity_received_ballots"));
-        contest.count(id, new Contest.Counted(first.location(), electorate, ballots, votes, candidateVotes), faults);
+        contest.count(id, new Contest.Counted(first.location(), electorate, ballots, votes, candidateVotes), problems);
         var total = columns.same(rows, "entity_accounted_votes");
         long sum = votes.values().stream().mapToLong(Long::longValue).sum();
-        if (!total.isEmpty() && !faults.hasErrors() && columns.count(total) != sum) {
-            faults.warn(
+        if (!total.isEmpty() && !problems.anyError() && columns.count(total) != sum) {
+            problems.warning(
                     total.location(),
                     "the lists have " + sum + " votes in " + contest.circles.get(id)
                             + ", but entity_accounted_votes is " + total.text(),
@@ -179,7 +180,7 @@ final class OneGov {
                 && columns.has("candidate_votes")
                 && votes.put(list + "\n" + number.text(), columns.count(columns.cell(row, "candidate_votes")))
                         != null) {
-            faults.error(
+            problems.error(
                     number.location(),
                     "the candidate " + number.quoted() + " has two rows for one municipality",
                     "Export the file again.");

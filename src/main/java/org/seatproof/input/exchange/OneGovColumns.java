@@ -1,5 +1,6 @@
 package org.seatproof.input.exchange;
 
+import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,7 +17,6 @@ import org.seatproof.input.exchange.delivery.Texts;
 import org.seatproof.input.table.Count;
 import org.seatproof.input.table.Counts;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.table.sheet.Faults;
 import org.seatproof.input.table.sheet.Row;
 import org.seatproof.input.table.sheet.Sheet;
 
@@ -25,15 +25,15 @@ final class OneGovColumns {
     private static final List<String> LANGUAGES = List.of("de", "fr", "it", "rm");
     private static final int LATEST_HEADER = 20;
 
-    private final Faults faults;
+    private final Problems problems;
     private final Map<String, Integer> columns = new HashMap<>();
     private final Counts counts;
 
-    OneGovColumns(Row header, List<Row> rows, Faults faults) {
-        this.faults = faults;
+    OneGovColumns(Row header, List<Row> rows, Problems problems) {
+        this.problems = problems;
         for (var cell : header.filled()) {
             if (columns.putIfAbsent(columnName(cell), cell.column()) != null) {
-                throw faults.refuse(cell.location(), "the column " + cell.quoted() + " occurs twice", "Remove one.");
+                throw problems.fatal(cell.location(), "the column " + cell.quoted() + " occurs twice", "Remove one.");
             }
         }
         checkColumns(header);
@@ -41,7 +41,7 @@ final class OneGovColumns {
                 rows.stream()
                         .flatMap(row -> Stream.of(cell(row, "list_votes"), cell(row, "candidate_votes")))
                         .toList(),
-                faults);
+                problems);
     }
 
     private static String columnName(Cell cell) {
@@ -59,7 +59,7 @@ final class OneGovColumns {
 
     private void checkColumns(Row header) {
         if (!columns.containsKey("list_votes") && columns.containsKey("election_absolute_majority")) {
-            throw faults.refuse(
+            throw problems.fatal(
                     header.location(),
                     "this OneGov file has no list_votes, so it is not a proportional election",
                     "Export the parliament's election, or the compound of its districts.");
@@ -72,7 +72,7 @@ final class OneGovColumns {
             missing.add(0, "election_title_de_CH");
         }
         if (!missing.isEmpty()) {
-            throw faults.refuse(
+            throw problems.fatal(
                     header.location(),
                     "this OneGov file lacks the columns " + String.join(", ", missing),
                     "OneGov's template for uploads names neither the district nor its seats, so it cannot be imported"
@@ -91,7 +91,7 @@ final class OneGovColumns {
         for (var row : rows) {
             var other = row.cell(first.column());
             if (!other.text().equalsIgnoreCase(first.text()) && !isSameFigure(first, other)) {
-                faults.error(
+                problems.error(
                         other.location(),
                         column + " is " + other.quoted() + " here, but " + first.quoted() + " in line "
                                 + first.row().line(),
@@ -113,7 +113,7 @@ final class OneGovColumns {
             case "true", "wahr", "vrai", "vero", "1" -> true;
             case "false", "falsch", "faux", "falso", "0" -> false;
             default ->
-                throw faults.refuse(
+                throw problems.fatal(
                         cell.location(), cell.quoted() + " is neither True nor False", "Export the file again.");
         };
     }

@@ -1,5 +1,7 @@
 package org.seatproof.input.exchange;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,7 +14,6 @@ import org.seatproof.input.table.CandidateRow;
 import org.seatproof.input.table.Known;
 import org.seatproof.input.table.Tables;
 import org.seatproof.input.table.VoteTable;
-import org.seatproof.input.table.sheet.Faults;
 import org.seatproof.input.table.sheet.Sheet;
 
 /** Reads an office's own tables: those of party votes, and beside them any of candidates. */
@@ -20,21 +21,21 @@ final class PlainTables {
     private PlainTables() {}
 
     /** @param files the sheets of each file */
-    static void read(List<List<Sheet>> files, Delivery delivery, Faults faults) {
+    static void read(List<List<Sheet>> files, Delivery delivery, Problems problems) {
         var withVotes = files.stream()
                 .filter(sheets -> sheets.stream().anyMatch(Tables::mayListVotes))
                 .toList();
         // Where no table has party votes, the reader of votes says best what is missing.
         for (var sheets : withVotes.isEmpty() ? files : withVotes) {
-            addVotes(Tables.votes(sheets, Known.NONE, Known.NONE, faults), delivery, faults);
+            addVotes(Tables.votes(sheets, Known.NONE, Known.NONE, problems), delivery, problems);
         }
-        faults.stopAtErrors();
+        problems.stopAtErrors();
         var districts = known(delivery.contests.keySet());
         var parties = known(delivery.partyOrder);
         for (var sheets : files) {
             if (sheets.stream().anyMatch(Tables::listsCandidates)) {
-                Tables.candidates(sheets, districts, parties, faults)
-                        .forEach(row -> addCandidate(row, delivery, faults));
+                Tables.candidates(sheets, districts, parties, problems)
+                        .forEach(row -> addCandidate(row, delivery, problems));
             }
         }
     }
@@ -45,7 +46,7 @@ final class PlainTables {
         return new Known(names);
     }
 
-    private static void addVotes(VoteTable table, Delivery delivery, Faults faults) {
+    private static void addVotes(VoteTable table, Delivery delivery, Problems problems) {
         delivery.partyOrder.addAll(table.parties());
         for (var row : table.rows()) {
             var seats = row.seats();
@@ -59,11 +60,11 @@ final class PlainTables {
                 votes.put(party, count.value());
             });
             if (!votes.isEmpty()) {
-                contest.count("", new Contest.Counted(row.at(), null, null, votes, new HashMap<>()), faults);
+                contest.count("", new Contest.Counted(row.at(), null, null, votes, new HashMap<>()), problems);
             }
             var first = delivery.contests.putIfAbsent(row.district(), contest);
             if (first != null) {
-                faults.error(
+                problems.error(
                         row.at(),
                         "the district " + contest.label() + " is also in " + first.at.file(),
                         "Give each district's votes once.");
@@ -71,18 +72,18 @@ final class PlainTables {
         }
     }
 
-    private static void addCandidate(CandidateRow row, Delivery delivery, Faults faults) {
+    private static void addCandidate(CandidateRow row, Delivery delivery, Problems problems) {
         var contest = Objects.requireNonNull(delivery.contests.get(row.district()));
         var slate = contest.slates.get(row.party());
         var counted = contest.counted.get("");
         var key = row.party() + "\n" + row.name();
         if (slate == null || counted == null) {
-            faults.error(
+            problems.error(
                     row.at(),
-                    Faults.quote(row.party()) + " has a candidate in " + contest.label() + " but no party votes there",
+                    Wording.quoted(row.party()) + " has a candidate in " + contest.label() + " but no party votes there",
                     "Add the list's votes, or remove its candidates.");
         } else if (slate.candidates.putIfAbsent(key, row.name()) != null) {
-            faults.error(row.at(), Faults.quote(row.name()) + " is in two tables", "Give each candidate once.");
+            problems.error(row.at(), Wording.quoted(row.name()) + " is in two tables", "Give each candidate once.");
         } else {
             counted.candidateVotes().put(key, row.votes());
         }

@@ -1,5 +1,7 @@
 package org.seatproof.input.exchange;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +14,6 @@ import org.seatproof.input.Problem.Location;
 import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.table.sheet.Faults;
 
 /** Picks the contests that are the districts of one parliament, and refuses a mixture. */
 final class Selection {
@@ -20,29 +21,29 @@ final class Selection {
 
     private Selection() {}
 
-    static List<Contest> of(Delivery delivery, @Nullable String only, Location whole, Faults faults) {
+    static List<Contest> of(Delivery delivery, @Nullable String only, Location whole, Problems problems) {
         var all = List.copyOf(delivery.contests.values());
         var contests = all.stream()
                 .filter(contest -> only == null || mentions(contest, Cell.tidy(only)))
                 .toList();
         if (contests.isEmpty()) {
             throw all.isEmpty() || only == null
-                    ? faults.refuse(
+                    ? problems.fatal(
                             whole,
                             "the source holds no proportional election",
                             "Export the results of the parliament's districts.")
-                    : faults.refuse(whole, "no election's title contains " + Faults.quote(only), thereAre(all));
+                    : problems.fatal(whole, "no election's title contains " + Wording.quoted(only), thereAre(all));
         }
         if (contests.size() > Limits.DISTRICTS) {
-            throw faults.refuse(
+            throw problems.fatal(
                     whole,
                     "there are more districts than the limit of " + Limits.DISTRICTS,
                     "Choose one parliament with --only.");
         }
-        checkOneBody(contests, delivery.circlesAreExclusive, faults);
+        checkOneBody(contests, delivery.circlesAreExclusive, problems);
         for (var contest : contests) {
             if (contest.union != null) {
-                throw faults.refuse(
+                throw problems.fatal(
                         contest.union,
                         contest.label() + " has list unions, so it is not a biproportional election",
                         "Alliances within a district belong to another method, such as the National Council's."
@@ -50,7 +51,7 @@ final class Selection {
             }
         }
         if (contests.size() == 1) {
-            faults.warn(whole, "the source has only one district", "If the parliament has more, give all their files.");
+            problems.warning(whole, "the source has only one district", "If the parliament has more, give all their files.");
         }
         return contests;
     }
@@ -62,12 +63,12 @@ final class Selection {
                 .anyMatch(title -> title.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT)));
     }
 
-    private static void checkOneBody(List<Contest> contests, boolean circlesAreExclusive, Faults faults) {
+    private static void checkOneBody(List<Contest> contests, boolean circlesAreExclusive, Problems problems) {
         var first = contests.get(0);
         var owners = new HashMap<String, Contest>();
         for (var contest : contests) {
             if (!contest.body.key().equals(first.body.key()) || !Objects.equals(contest.date, first.date)) {
-                throw faults.refuse(
+                throw problems.fatal(
                         contest.at,
                         contest.label() + " and " + first.label() + " differ in their parliament or their date",
                         thereAre(contests));
@@ -81,12 +82,12 @@ final class Selection {
                     continue;
                 }
                 var cause =
-                        Faults.quote(circle.getValue()) + " votes in both " + other.label() + " and " + contest.label();
+                        Wording.quoted(circle.getValue()) + " votes in both " + other.label() + " and " + contest.label();
                 if (circlesAreExclusive && first.body.key().isEmpty()) {
-                    throw faults.refuse(contest.at, cause + ", so these are two elections", thereAre(contests));
+                    throw problems.fatal(contest.at, cause + ", so these are two elections", thereAre(contests));
                 }
                 if (first.body.key().isEmpty()) {
-                    faults.warn(contest.at, cause, "If these are two elections, choose one with --only.");
+                    problems.warning(contest.at, cause, "If these are two elections, choose one with --only.");
                 }
             }
         }
@@ -95,7 +96,7 @@ final class Selection {
     private static String thereAre(List<Contest> contests) {
         var titles = contests.stream()
                 .map(contest -> Optional.ofNullable(contest.body.title())
-                        .map(title -> Faults.quote(title.in("")))
+                        .map(title -> Wording.quoted(title.in("")))
                         .orElseGet(contest::label))
                 .distinct()
                 .toList();

@@ -1,5 +1,7 @@
 package org.seatproof.input.exchange;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,20 +19,19 @@ import org.seatproof.election.Text;
 import org.seatproof.input.Limits;
 import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Slate;
-import org.seatproof.input.table.sheet.Faults;
 
 /** Sums one contest's counted circles into a district. A circle that is not counted adds nothing, not even a zero. */
 final class Summing {
     private final Contest contest;
-    private final Faults faults;
+    private final Problems problems;
     private final Collection<Contest.Counted> counted;
     private final Map<String, District.PartyList> lists = new LinkedHashMap<>();
     private final List<Imported.Stated> stated = new ArrayList<>();
     private final District district;
 
-    Summing(Contest contest, Text name, int seats, Grouping grouping, Faults faults) {
+    Summing(Contest contest, Text name, int seats, Grouping grouping, Problems problems) {
         this.contest = contest;
-        this.faults = faults;
+        this.problems = problems;
         this.counted = contest.counted.values();
         var id = name.in("");
         var byParty = new HashMap<String, Map.Entry<String, Slate>>();
@@ -59,10 +60,10 @@ final class Summing {
     private void addList(String district, String party, String key, Slate slate) {
         contest.counted.forEach((circle, result) -> {
             if (!result.votes().containsKey(key)) {
-                faults.warn(
+                problems.warning(
                         result.at(),
-                        Faults.quote(slate.name) + " has no result in "
-                                + Faults.quote(contest.circles.getOrDefault(circle, circle)) + ", which is counted",
+                        Wording.quoted(slate.name) + " has no result in "
+                                + Wording.quoted(contest.circles.getOrDefault(circle, circle)) + ", which is counted",
                         "It is taken to have no votes there. Check that the export is complete.");
             }
         });
@@ -91,9 +92,9 @@ final class Summing {
 
     private long candidateVotes(String key, String name, Slate slate) {
         if (counted.stream().anyMatch(circle -> !circle.candidateVotes().containsKey(key))) {
-            faults.warn(
+            problems.warning(
                     slate.at,
-                    "the candidate " + Faults.quote(name) + " has no result in a counted circle of " + contest.label(),
+                    "the candidate " + Wording.quoted(name) + " has no result in a counted circle of " + contest.label(),
                     "It is taken as no votes there. Check that the export is complete.");
         }
         return sum(circle -> circle.candidateVotes().getOrDefault(key, 0L));
@@ -105,12 +106,12 @@ final class Summing {
             unique = name + " (" + place + ")";
         }
         if (!unique.equals(name)) {
-            faults.warn(
+            problems.warning(
                     slate.at,
-                    "two candidates on this list are called " + Faults.quote(name),
-                    "The later one is written " + Faults.quote(unique) + ". Tell them apart as the ballot does.");
+                    "two candidates on this list are called " + Wording.quoted(name),
+                    "The later one is written " + Wording.quoted(unique) + ". Tell them apart as the ballot does.");
         }
-        Conversion.checkLength(unique, slate.at, faults);
+        Conversion.checkLength(unique, slate.at, problems);
         return unique;
     }
 
@@ -128,7 +129,7 @@ final class Summing {
         for (var circle : counted) {
             sum += figure.applyAsLong(circle);
             if (sum > Limits.VOTES) {
-                throw faults.refuse(circle.at(), "the votes add up to more than the limit of 10^15", "Check them.");
+                throw problems.fatal(circle.at(), "the votes add up to more than the limit of 10^15", "Check them.");
             }
         }
         return sum;

@@ -1,5 +1,6 @@
 package org.seatproof.input.files;
 
+import org.seatproof.input.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -15,7 +16,6 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.input.Decoding;
 import org.seatproof.input.Problem.Location;
-import org.seatproof.input.tree.Problems;
 
 /** Reads files and lists folders for a source folder, turning each failure into a problem. */
 public final class Disk {

@@ -1,5 +1,7 @@
 package org.seatproof.input.files;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,9 +20,7 @@ import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
 import org.seatproof.input.tree.Fields;
 import org.seatproof.input.tree.Notation;
-import org.seatproof.input.tree.Problems;
 import org.seatproof.input.tree.Value;
-import org.seatproof.input.tree.Wording;
 
 /** Reads the office's own look and texts: {@code site.yaml}, {@code pages/} and {@code templates/}. */
 public final class PublisherReader {

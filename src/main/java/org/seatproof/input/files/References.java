@@ -1,5 +1,7 @@
 package org.seatproof.input.files;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -17,9 +19,7 @@ import org.seatproof.input.Decoding;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Suggestions;
 import org.seatproof.input.tree.Notation;
-import org.seatproof.input.tree.Problems;
 import org.seatproof.input.tree.Value;
-import org.seatproof.input.tree.Wording;
 
 /** The files that one YAML or JSON file refers to, which must lie inside the source folder. */
 public final class References {

@@ -1,5 +1,6 @@
 package org.seatproof.input.rules;
 
+import org.seatproof.input.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -18,7 +19,6 @@ import org.seatproof.election.Text;
 import org.seatproof.input.tree.Dates;
 import org.seatproof.input.tree.Fields;
 import org.seatproof.input.tree.Notation;
-import org.seatproof.input.tree.Problems;
 import org.seatproof.input.tree.Value;
 
 /**

@@ -47,14 +47,7 @@ public final class RulesReader {
         if (byPopulation) {
             preset.get().warnOfMagnitudes(top.optional("seats").orElseThrow());
         }
-        return new Rules(
-                rules.support(),
-                rules.superRounding(),
-                rules.subRounding(),
-                rules.quorum(),
-                rules.winnerTakesOne(),
-                rules.candidateTies(),
-                preset.get().describe(date.get(), !rules.equals(base)));
+        return rules.withPreset(preset.get().describe(date.get(), !rules.equals(base)));
     }
 
     static Rules over(Rules base, Fields stated) {

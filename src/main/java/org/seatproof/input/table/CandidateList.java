@@ -1,5 +1,7 @@
 package org.seatproof.input.table;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,7 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.seatproof.input.Limits;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.table.sheet.Faults;
 import org.seatproof.input.table.sheet.Row;
 
 /** Reads a table with one row for each candidate, or for each candidate and municipality. */
@@ -19,7 +20,7 @@ final class CandidateList {
     private record Entry(CandidateRow row, long position, Set<String> circles) {}
 
     private final Grid grid;
-    private final Faults faults;
+    private final Problems problems;
     private final int district;
     private final int party;
     private final int circle;
@@ -33,7 +34,7 @@ final class CandidateList {
 
     private CandidateList(Grid grid) {
         this.grid = grid;
-        faults = grid.faults();
+        problems = grid.problems();
         district = grid.require(
                 grid.labelColumn(grid.districts(), Heading.DISTRICT, Heading.CIRCLE), "\"district\"", EXAMPLE);
         party = grid.require(grid.labelColumn(grid.parties(), Heading.PARTY), "\"party\"", EXAMPLE);
@@ -41,7 +42,7 @@ final class CandidateList {
         votes = grid.require(grid.column(Heading.CANDIDATE_VOTES, Heading.VOTES), "\"votes\"", EXAMPLE);
         circle = grid.circleColumn();
         position = grid.column(Heading.POSITION);
-        counts = new Counts(grid.cells(votes).toList(), faults);
+        counts = new Counts(grid.cells(votes).toList(), problems);
     }
 
     static boolean isOne(Grid grid) {
@@ -100,13 +101,13 @@ final class CandidateList {
         var list = lists.computeIfAbsent(scope, none -> new LinkedHashMap<>());
         var earlier = list.get(name);
         if (name.isEmpty() || name.length() > Limits.ID_LENGTH) {
-            faults.error(
+            problems.error(
                     at,
                     name.isEmpty() ? "this row names no candidate" : "this name is too long",
                     "Give every row a name of up to " + Limits.ID_LENGTH + " characters, or the label \"Total\".");
         } else if (earlier == null) {
             if (++candidates > Limits.CANDIDATES) {
-                throw faults.refuse(
+                throw problems.fatal(
                         at,
                         "there are more candidates than the limit of " + Limits.CANDIDATES,
                         "Keep one election in a table.");
@@ -116,14 +117,14 @@ final class CandidateList {
             list.put(name, new Entry(first, positionOf(row), circles));
         } else if (circle >= 0 && earlier.circles().add(row.text(circle))) {
             long sum = Totals.sum(earlier.row().votes(), count);
-            Totals.checkLimit(sum, at, faults);
+            Totals.checkLimit(sum, at, problems);
             var summed = new CandidateRow(
                     scope.district(), scope.party(), name, sum, earlier.row().at());
             list.put(name, new Entry(summed, earlier.position(), earlier.circles()));
         } else {
-            faults.error(
+            problems.error(
                     at,
-                    Faults.quote(name) + " is on this list twice; see line "
+                    Wording.quoted(name) + " is on this list twice; see line "
                             + earlier.row().at().line(),
                     "Give someone who is printed twice one row with all votes. Tell two people apart, such as by an"
                             + " initial.");
@@ -142,18 +143,18 @@ final class CandidateList {
     }
 
     private List<CandidateRow> inBallotOrder() {
-        faults.stopAtErrors();
-        totals.check(faults);
+        problems.stopAtErrors();
+        totals.check(problems);
         var rows = new ArrayList<CandidateRow>();
         for (var list : lists.values()) {
             var byPosition = new TreeMap<Long, CandidateRow>();
             for (var entry : list.values()) {
                 var other = byPosition.putIfAbsent(entry.position(), entry.row());
                 if (other != null) {
-                    faults.error(
+                    problems.error(
                             entry.row().at(),
                             "position " + entry.position() + " on this list is also that of "
-                                    + Faults.quote(other.name()),
+                                    + Wording.quoted(other.name()),
                             "Number each list's candidates in the order of the ballot.");
                 }
             }

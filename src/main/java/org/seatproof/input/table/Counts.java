@@ -1,5 +1,6 @@
 package org.seatproof.input.table;
 
+import org.seatproof.input.Problems;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Optional;
@@ -8,17 +9,16 @@ import org.seatproof.input.WholeNumber.Ambiguous;
 import org.seatproof.input.WholeNumber.Refused;
 import org.seatproof.input.WholeNumber.Value;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.table.sheet.Faults;
 
 /** Reads a table's figures. Whether {@code 28.518} means thousands is settled by all its votes together. */
 public final class Counts {
-    private final Faults faults;
+    private final Problems problems;
     /** The mark that beyond doubt groups thousands here, or 0. */
     private final char thousands;
 
     /** @param votes every cell of the table that should hold votes */
-    public Counts(Collection<Cell> votes, Faults faults) {
-        this.faults = faults;
+    public Counts(Collection<Cell> votes, Problems problems) {
+        this.problems = problems;
         this.thousands = groupsThousands('.', votes) ? '.' : groupsThousands(',', votes) ? ',' : 0;
     }
 
@@ -69,7 +69,7 @@ public final class Counts {
             return Optional.of(new Count(ambiguous.asThousands(), cell.location()));
         }
         var refusal = figure instanceof Ambiguous ambiguous ? ambiguous.refusal() : (Refused) figure;
-        faults.error(cell.location(), refusal.cause(), refusal.remedy());
+        problems.error(cell.location(), refusal.cause(), refusal.remedy());
         return Optional.empty();
     }
 

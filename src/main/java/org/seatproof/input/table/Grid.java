@@ -1,5 +1,6 @@
 package org.seatproof.input.table;
 
+import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,28 +11,27 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seatproof.input.Limits;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.table.sheet.Faults;
 import org.seatproof.input.table.sheet.Row;
 import org.seatproof.input.table.sheet.Sheet;
 
 /** A sheet cut down to its header and the rows below it, without the title above and the notes below. */
-record Grid(Row header, List<Row> body, Labels districts, Labels parties, Faults faults) {
+record Grid(Row header, List<Row> body, Labels districts, Labels parties, Problems problems) {
     static final int LATEST_HEADER = 50;
     private static final int MOST_COLUMNS = Limits.DISTRICTS + 100;
 
-    static Grid of(Sheet sheet, Known knownDistricts, Known knownParties, Faults faults) {
-        var districts = new Labels("district", knownDistricts, Limits.DISTRICTS, faults);
-        var parties = new Labels("party", knownParties, Limits.PARTIES, faults);
+    static Grid of(Sheet sheet, Known knownDistricts, Known knownParties, Problems problems) {
+        var districts = new Labels("district", knownDistricts, Limits.DISTRICTS, problems);
+        var parties = new Labels("party", knownParties, Limits.PARTIES, problems);
         Predicate<Cell> known = cell -> districts.knows(cell.text()) || parties.knows(cell.text());
         var rows = sheet.rows();
-        int at = headerAmong(rows, known, faults);
+        int at = headerAmong(rows, known, problems);
         var header = rows.get(at);
         if (header.filled().stream().noneMatch(cell -> known.test(cell) || isKeyword(cell))
                 ? header.filled().stream().anyMatch(Counts::isFigure)
                 : at == 0
                         && isData(header, known)
                         && header.filled().stream().filter(known).count() <= 2) {
-            throw faults.refuse(
+            throw problems.fatal(
                     header.location(),
                     "the table has no header: this row holds figures",
                     "Put a row above it that names the columns, such as \"district,SP,FDP\" or"
@@ -39,7 +39,7 @@ record Grid(Row header, List<Row> body, Labels districts, Labels parties, Faults
         }
         for (var row : rows.subList(0, at)) {
             if (isData(row, known)) {
-                throw faults.refuse(
+                throw problems.fatal(
                         row.location(),
                         "this row holds figures but stands above the header in line " + header.line(),
                         "Keep one table in a file or sheet, with its header on top.");
@@ -50,17 +50,17 @@ record Grid(Row header, List<Row> body, Labels districts, Labels parties, Faults
             end--;
         }
         if (end == at + 1) {
-            throw faults.refuse(
+            throw problems.fatal(
                     header.location(),
                     "no rows of figures follow this line",
                     "A table needs a header, such as \"district,SP,FDP\", and rows below it. Export it again.");
         }
-        var body = withoutHeaders(header, rows.subList(at + 1, end), faults);
-        return new Grid(header, sheet.linedUp(header, body, faults), districts, parties, faults);
+        var body = withoutHeaders(header, rows.subList(at + 1, end), problems);
+        return new Grid(header, sheet.linedUp(header, body, problems), districts, parties, problems);
     }
 
     /** A printed list repeats its header on each page. One in another order would give votes to the wrong parties. */
-    private static List<Row> withoutHeaders(Row header, List<Row> rows, Faults faults) {
+    private static List<Row> withoutHeaders(Row header, List<Row> rows, Problems problems) {
         var heads = header.filled().stream()
                 .filter(cell -> !Counts.isFigure(cell))
                 .map(Cell::text)
@@ -75,7 +75,7 @@ record Grid(Row header, List<Row> body, Labels districts, Labels parties, Faults
                 body.add(row);
             } else if (IntStream.range(0, Math.max(row.width(), header.width()))
                     .anyMatch(i -> !row.text(i).equals(header.text(i)))) {
-                throw faults.refuse(
+                throw problems.fatal(
                         row.location(),
                         "this is a second header, which differs from that in line " + header.line(),
                         "Keep one table in a file or sheet, with its header on top.");
@@ -85,12 +85,12 @@ record Grid(Row header, List<Row> body, Labels districts, Labels parties, Faults
     }
 
     /** The first row that names the most that we recognise; failing that, the one with the most words. */
-    private static int headerAmong(List<Row> rows, Predicate<Cell> known, Faults faults) {
+    private static int headerAmong(List<Row> rows, Predicate<Cell> known, Problems problems) {
         int best = 0;
         long highest = -1;
         for (int i = 0; i < Math.min(rows.size(), LATEST_HEADER); i++) {
             if (rows.get(i).width() > MOST_COLUMNS) {
-                throw faults.refuse(
+                throw problems.fatal(
                         rows.get(i).location(),
                         "this row is past the limit of " + MOST_COLUMNS + " columns",
                         "Keep only the columns that hold the results.");
@@ -211,7 +211,7 @@ record Grid(Row header, List<Row> body, Labels districts, Labels parties, Faults
     /** Refuses a table that lacks a column. */
     int require(int column, String what, String example) {
         if (column < 0) {
-            throw faults.refuse(
+            throw problems.fatal(
                     header.location(),
                     "no column is headed " + what,
                     "Name the columns in one row, such as \"" + example + "\". German, French and Italian work too.");
@@ -226,15 +226,15 @@ record Grid(Row header, List<Row> body, Labels districts, Labels parties, Faults
                     .mapToObj(row::cell)
                     .filter(Counts::isFigure)
                     .findFirst()
-                    .ifPresent(cell -> faults.error(
+                    .ifPresent(cell -> problems.error(
                             cell.location(),
                             "this row has more fields than its header: " + cell.quoted() + " stands under no heading",
                             "Look for a separator within a number or a name, or give the column its heading."));
         }
     }
 
-    private Faults.Stop twoColumns(int first, int second) {
-        return faults.refuse(
+    private Problems.Stop twoColumns(int first, int second) {
+        return problems.fatal(
                 header.cell(second).location(),
                 "the columns " + header.cell(first).quoted() + " and "
                         + header.cell(second).quoted() + " claim to hold the same thing",

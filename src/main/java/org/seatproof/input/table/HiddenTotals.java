@@ -1,12 +1,13 @@
 package org.seatproof.input.table;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.seatproof.input.Problem.Location;
-import org.seatproof.input.table.sheet.Faults;
 
 /**
  * Finds a total that goes by another name, such as "Kanton Zug", and would be counted on top of its parts. With only
@@ -15,7 +16,7 @@ import org.seatproof.input.table.sheet.Faults;
 final class HiddenTotals {
     private HiddenTotals() {}
 
-    static void amongRows(List<VoteTable.Row> rows, String others, Faults faults) {
+    static void amongRows(List<VoteTable.Row> rows, String others, Problems problems) {
         var sums = new HashMap<String, Long>();
         var counted = counted(rows);
         counted.forEach(row -> row.votes().forEach((party, count) -> sums.merge(party, count.value(), Totals::sum)));
@@ -24,12 +25,12 @@ final class HiddenTotals {
         }
         for (var row : counted) {
             if (sums.entrySet().stream().allMatch(sum -> 2 * votes(row, sum.getKey()) == sum.getValue())) {
-                report(row.at(), row.district(), others, faults);
+                report(row.at(), row.district(), others, problems);
             }
         }
     }
 
-    static void amongParties(List<VoteTable.Row> rows, Set<String> parties, Faults faults) {
+    static void amongParties(List<VoteTable.Row> rows, Set<String> parties, Problems problems) {
         var counted = counted(rows);
         if (parties.size() < 3 || counted.size() < 2) {
             return;
@@ -42,7 +43,7 @@ final class HiddenTotals {
         // Two that each hold half are simply equal.
         if (suspects.size() == 1) {
             var party = suspects.iterator().next();
-            report(Objects.requireNonNull(counted.get(0).votes().get(party)).at(), party, "parties", faults);
+            report(Objects.requireNonNull(counted.get(0).votes().get(party)).at(), party, "parties", problems);
         }
     }
 
@@ -52,10 +53,10 @@ final class HiddenTotals {
                 .toList();
     }
 
-    private static void report(Location at, String label, String others, Faults faults) {
-        faults.error(
+    private static void report(Location at, String label, String others, Problems problems) {
+        problems.error(
                 at,
-                Faults.quote(label) + " has exactly the votes of all other " + others + " together",
+                Wording.quoted(label) + " has exactly the votes of all other " + others + " together",
                 "If it is a total, label it \"Total\" or remove it.");
     }
 

@@ -1,5 +1,7 @@
 package org.seatproof.input.table;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -9,7 +11,6 @@ import java.util.Set;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Suggestions;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.table.sheet.Faults;
 
 /** Turns the labels of a table's districts, or of its parties, into ids. */
 final class Labels {
@@ -23,17 +24,17 @@ final class Labels {
     private final String noun;
     private final Known known;
     private final int limit;
-    private final Faults faults;
+    private final Problems problems;
     private final Map<String, Set<String>> exact = new HashMap<>();
     private final Map<String, Set<String>> caseless = new HashMap<>();
     private final Map<String, Optional<String>> resolved = new HashMap<>();
     private final Map<String, String> learnt = new HashMap<>();
 
-    Labels(String noun, Known known, int limit, Faults faults) {
+    Labels(String noun, Known known, int limit, Problems problems) {
         this.noun = noun;
         this.known = known;
         this.limit = limit;
-        this.faults = faults;
+        this.problems = problems;
         known.names().forEach((id, names) -> {
             names.forEach(name -> add(Cell.tidy(name), id));
             add(Cell.tidy(id), id);
@@ -66,7 +67,7 @@ final class Labels {
     /** The id; a label that has none is reported once. */
     Optional<String> id(Cell label) {
         if (label.isEmpty()) {
-            faults.error(
+            problems.error(
                     label.location(),
                     "no " + noun + " is named here",
                     "Name the " + noun + " for every figure, without merged cells. A total needs the label \"Total\".");
@@ -128,7 +129,7 @@ final class Labels {
         }
         var earlier = learnt.putIfAbsent(Cell.spelling(text), text);
         if (learnt.size() > limit) {
-            throw faults.refuse(
+            throw problems.fatal(
                     label.location(),
                     "this " + noun + " is one more than the limit of " + limit,
                     "Check that the table's headings name the right columns.");
@@ -137,12 +138,12 @@ final class Labels {
                 ? Optional.of(text)
                 : refused(
                         label,
-                        "the " + noun + " " + label.quoted() + " is also written " + Faults.quote(earlier),
+                        "the " + noun + " " + label.quoted() + " is also written " + Wording.quoted(earlier),
                         "Spell it the same way throughout.");
     }
 
     private Optional<String> refused(Cell label, String cause, String remedy) {
-        faults.error(label.location(), cause, remedy);
+        problems.error(label.location(), cause, remedy);
         return Optional.empty();
     }
 

@@ -1,5 +1,6 @@
 package org.seatproof.input.table;
 
+import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.table.sheet.Faults;
 
 /** Gathers a table's figures by district and party: it sums municipalities and refuses duplicates. */
 final class Matrix {
@@ -31,7 +31,7 @@ final class Matrix {
     }
 
     private final Grid grid;
-    private final Faults faults;
+    private final Problems problems;
     private final Counts counts;
     private final boolean repeated;
     private final Set<String> parties = new LinkedHashSet<>();
@@ -43,14 +43,14 @@ final class Matrix {
     /** @param repeated whether a list's votes stand on the row of each of its candidates */
     Matrix(Grid grid, List<Cell> votes, boolean repeated) {
         this.grid = grid;
-        this.faults = grid.faults();
-        this.counts = new Counts(votes, faults);
+        this.problems = grid.problems();
+        this.counts = new Counts(votes, problems);
         this.repeated = repeated;
     }
 
-    static Faults.Stop tooManyCells(Grid grid) {
-        return grid.faults()
-                .refuse(
+    static Problems.Stop tooManyCells(Grid grid) {
+        return grid.problems()
+                .fatal(
                         grid.header().location(),
                         "the table has more than the limit of " + Limits.CELLS + " cells for votes",
                         "Check that the table's headings name the right columns.");
@@ -91,7 +91,7 @@ final class Matrix {
         var what = isLong
                 ? "the list of " + party.quoted() + " in " + district.quoted()
                 : (again.equals(party) ? "the party " : "the district ") + again.quoted();
-        faults.error(
+        problems.error(
                 again.location(),
                 what
                         + (repeated ? " has other party votes" : " is given twice")
@@ -132,7 +132,7 @@ final class Matrix {
             line.seats = seats;
             seatTotals.add(scope, seats.value());
         } else if (line.seats.value() != seats.value()) {
-            faults.error(
+            problems.error(
                     seats.at(),
                     district.quoted() + " has " + seats.value() + " seats here and " + line.seats.value() + " in line "
                             + line.seats.at().line(),
@@ -154,24 +154,24 @@ final class Matrix {
     }
 
     VoteTable table() {
-        faults.stopAtErrors();
+        problems.stopAtErrors();
         if (parties.isEmpty()) {
-            throw faults.refuse(
+            throw problems.fatal(
                     grid.header().location(),
                     "the table holds no party's votes",
                     "Give each party a column, or use the headings \"district,party,votes\".");
         }
         var rows = new ArrayList<VoteTable.Row>();
         lines.forEach((id, line) -> {
-            line.municipalities.check(faults);
-            line.votes.values().forEach(count -> Totals.checkLimit(count.value(), count.at(), faults));
+            line.municipalities.check(problems);
+            line.votes.values().forEach(count -> Totals.checkLimit(count.value(), count.at(), problems));
             rows.add(new VoteTable.Row(id, line.at, line.seats, line.votes, line.won));
         });
-        totals.check(faults);
-        seatTotals.check(faults);
+        totals.check(problems);
+        seatTotals.check(problems);
         if (grid.districts().isOpen()) {
-            HiddenTotals.amongRows(rows, "districts", faults);
-            HiddenTotals.amongParties(rows, parties, faults);
+            HiddenTotals.amongRows(rows, "districts", problems);
+            HiddenTotals.amongParties(rows, parties, problems);
         }
         return new VoteTable(List.copyOf(parties), rows);
     }

@@ -1,5 +1,7 @@
 package org.seatproof.input.table;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.seatproof.input.Problem.Location;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.table.sheet.Faults;
 
 /** The municipalities of one district, kept to see that their sum is the district's votes, no less and no more. */
 final class Municipalities {
@@ -20,7 +21,7 @@ final class Municipalities {
                 votes.computeIfAbsent(name.text(), none -> new HashMap<>()).put(party, figure));
     }
 
-    void check(Faults faults) {
+    void check(Problems problems) {
         if (places.size() < 2 || votes.isEmpty()) {
             return;
         }
@@ -28,13 +29,13 @@ final class Municipalities {
         places.forEach((name, at) -> {
             var own = votes.get(name);
             if (own == null && !name.isEmpty()) {
-                faults.error(
+                problems.error(
                         at,
-                        "the municipality " + Faults.quote(name) + " has no figures, so its district's sum is too low",
+                        "the municipality " + Wording.quoted(name) + " has no figures, so its district's sum is too low",
                         "If it is not counted yet, remove its rows and mark the district in the election file, such"
                                 + " as \"counted: 3/12\".");
             } else if (own != null && name.isEmpty()) {
-                faults.error(
+                problems.error(
                         at,
                         "this row names no municipality, although others of its district do",
                         "Name it. If the row is the district's total, write \"Total\" there.");
@@ -42,6 +43,6 @@ final class Municipalities {
                 rows.add(new VoteTable.Row(name, at, null, own, Map.of()));
             }
         });
-        HiddenTotals.amongRows(rows, "municipalities of its district", faults);
+        HiddenTotals.amongRows(rows, "municipalities of its district", problems);
     }
 }

@@ -1,5 +1,7 @@
 package org.seatproof.input.table;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +11,6 @@ import java.util.stream.Collectors;
 import org.seatproof.input.Problem.Location;
 import org.seatproof.input.Reading;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.table.sheet.Faults;
 import org.seatproof.input.table.sheet.Sheet;
 
 /**
@@ -21,29 +22,29 @@ public final class Tables {
 
     /** The party votes. A known district or party that the table does not mention is left to the caller. */
     public static Reading<VoteTable> votes(String file, byte[] bytes, Known districts, Known parties) {
-        return Faults.gather(faults -> votes(Sheet.read(file, bytes, faults), districts, parties, faults));
+        return Problems.gather(problems -> votes(Sheet.read(file, bytes, problems), districts, parties, problems));
     }
 
     /** The candidates, list by list, each list in the order of its ballot. */
     public static Reading<List<CandidateRow>> candidates(String file, byte[] bytes, Known districts, Known parties) {
-        return Faults.gather(faults -> candidates(Sheet.read(file, bytes, faults), districts, parties, faults));
+        return Problems.gather(problems -> candidates(Sheet.read(file, bytes, problems), districts, parties, problems));
     }
 
     /** The party votes in a file that is already cut into cells. */
-    public static VoteTable votes(List<Sheet> sheets, Known districts, Known parties, Faults faults) {
+    public static VoteTable votes(List<Sheet> sheets, Known districts, Known parties, Problems problems) {
         var names = EnumSet.of(Heading.VOTES, Heading.PARTY_VOTES, Heading.PARTY);
         return choose(
-                sheets, names, "votes", faults, (sheet, to) -> VoteShapes.read(Grid.of(sheet, districts, parties, to)));
+                sheets, names, "votes", problems, (sheet, to) -> VoteShapes.read(Grid.of(sheet, districts, parties, to)));
     }
 
     /** The candidates in a file that is already cut into cells. */
-    public static List<CandidateRow> candidates(List<Sheet> sheets, Known districts, Known parties, Faults faults) {
+    public static List<CandidateRow> candidates(List<Sheet> sheets, Known districts, Known parties, Problems problems) {
         var names = EnumSet.of(Heading.CANDIDATE, Heading.CANDIDATE_VOTES);
         return choose(
                 sheets,
                 names,
                 "candidates",
-                faults,
+                problems,
                 (sheet, to) -> CandidateList.read(Grid.of(sheet, districts, parties, to)));
     }
 
@@ -65,14 +66,14 @@ public final class Tables {
         var rows = sheet.rows().stream().limit(Grid.LATEST_HEADER + 1).toList();
         // Without a separator, rows that do not line up are left for the real reading to report.
         var top = new Sheet(sheet.file(), sheet.name(), (char) 0, rows);
-        return Faults.gather(faults -> test.test(Grid.of(top, Known.NONE, Known.NONE, faults)))
+        return Problems.gather(problems -> test.test(Grid.of(top, Known.NONE, Known.NONE, problems)))
                 .value()
                 .orElse(false);
     }
 
     /** Of several sheets: the one that is named for the purpose, or else the only one that could serve it. */
     private static <T> T choose(
-            List<Sheet> sheets, Set<Heading> names, String name, Faults faults, BiFunction<Sheet, Faults, T> reader) {
+            List<Sheet> sheets, Set<Heading> names, String name, Problems problems, BiFunction<Sheet, Problems, T> reader) {
         var fitting = sheets.stream()
                 .filter(sheet -> names.contains(Heading.of(sheet.name())))
                 .toList();
@@ -84,15 +85,15 @@ public final class Tables {
                     : sheets.stream().filter(Tables::hasFigures).filter(serves).toList();
         }
         if (fitting.size() != 1) {
-            throw faults.refuse(
+            throw problems.fatal(
                     Location.of(sheets.get(0).file()),
                     "the workbook does not say which sheet holds the " + name + ": it has "
                             + sheets.stream()
-                                    .map(sheet -> Faults.quote(sheet.name()))
+                                    .map(sheet -> Wording.quoted(sheet.name()))
                                     .collect(Collectors.joining(", ")),
                     "Name that sheet \"" + name + "\", or save it alone.");
         }
-        return reader.apply(fitting.get(0), faults);
+        return reader.apply(fitting.get(0), problems);
     }
 
     /** A sheet of notes has at most a stray figure, such as a year. */

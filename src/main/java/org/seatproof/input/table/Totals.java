@@ -1,5 +1,6 @@
 package org.seatproof.input.table;
 
+import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
-import org.seatproof.input.table.sheet.Faults;
 
 /** Checks the totals that a table states against the figures that they stand for. */
 final class Totals {
@@ -42,9 +42,9 @@ final class Totals {
         return Math.min(a + b, Long.MAX_VALUE / 4);
     }
 
-    static void checkLimit(long sum, Location at, Faults faults) {
+    static void checkLimit(long sum, Location at, Problems problems) {
         if (sum > Limits.VOTES) {
-            faults.error(at, "these votes add up to more than the limit of 10^15", "Check the figures.");
+            problems.error(at, "these votes add up to more than the limit of 10^15", "Check the figures.");
         }
     }
 
@@ -61,7 +61,7 @@ final class Totals {
         stated.add(new Stated(scope, total));
     }
 
-    void check(Faults faults) {
+    void check(Problems problems) {
         if (stated.isEmpty()) {
             return;
         }
@@ -71,7 +71,7 @@ final class Totals {
             long value = total.count().value();
             long sum = sums.getOrDefault(total.scope(), 0L);
             if (value != sum && value != sum + blankSums.getOrDefault(total.scope(), 0L)) {
-                faults.error(
+                problems.error(
                         total.count().at(),
                         "the total " + value + " is not the sum of its figures, which is " + sum + " ("
                                 + Math.abs(value - sum) + (sum < value ? " less)" : " more)"),

@@ -31,8 +31,8 @@ final class VoteShapes {
         boolean byCandidate = CandidateList.isOne(grid);
         boolean partial = byCandidate || grid.has(Heading.ADDITIONAL_VOTES) || grid.has(Heading.CANDIDATE_VOTES);
         if (partial && !grid.has(Heading.PARTY_VOTES)) {
-            throw grid.faults()
-                    .refuse(
+            throw grid.problems()
+                    .fatal(
                             grid.header().location(),
                             "the table gives candidates' votes, but a list's party votes also include its additional"
                                     + " votes",
@@ -123,8 +123,8 @@ final class VoteShapes {
         if (Math.min(upright, turned) * 2 < Math.max(upright, turned)) {
             return turned > upright;
         }
-        throw grid.faults()
-                .refuse(
+        throw grid.problems()
+                .fatal(
                         grid.header().location(),
                         "the table does not say whether its rows are districts or parties",
                         "Head the column of names with \"district\" or \"party\". A long table needs the headings \""
@@ -142,8 +142,8 @@ final class VoteShapes {
         if (grid.districts().isOpen()
                 && !first.isEmpty()
                 && grid.cells(first.column()).allMatch(cell -> Counts.isBlank(cell) || Counts.isFigure(cell))) {
-            throw grid.faults()
-                    .refuse(
+            throw grid.problems()
+                    .fatal(
                             first.location(),
                             "no column names the districts: " + first.quoted() + " holds only figures",
                             "Start each row with its district, under the heading \"district\".");
@@ -161,8 +161,8 @@ final class VoteShapes {
                         .contains(Heading.of(header.text(column))))
                 .filter(column -> grid.cells(column).anyMatch(cell -> !cell.isEmpty()))
                 .findFirst()
-                .orElseThrow(() -> grid.faults()
-                        .refuse(
+                .orElseThrow(() -> grid.problems()
+                        .fatal(
                                 header.location(),
                                 "no column names the districts",
                                 "Start each row with its district, under the heading \"district\"."));
@@ -195,8 +195,8 @@ final class VoteShapes {
 
     private static void leaveOut(Grid grid, Cell label, Labels labels) {
         var what = label.isEmpty() ? "a column or row of text" : label.quoted();
-        grid.faults()
-                .warn(
+        grid.problems()
+                .warning(
                         label.location(),
                         what + " is not taken for a " + labels.noun() + ", and is left out",
                         "If it is one, give it figures and a name that is no heading.");

@@ -1,5 +1,6 @@
 package org.seatproof.input.tree;
 
+import org.seatproof.input.Wording;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

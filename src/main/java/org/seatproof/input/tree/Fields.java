@@ -1,5 +1,6 @@
 package org.seatproof.input.tree;
 
+import org.seatproof.input.Wording;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package org.seatproof.input.tree;
 
+import org.seatproof.input.Wording;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -1,5 +1,6 @@
 package org.seatproof.input.tree;
 
+import org.seatproof.input.Problems;
 import java.util.List;
 import org.seatproof.input.Problem.Location;
 import tools.jackson.core.JacksonException;

@@ -1,5 +1,7 @@
 package org.seatproof.input.tree;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
 package org.seatproof.input.tree;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package org.seatproof.input.tree;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.util.regex.Pattern;
 import org.seatproof.input.Problem.Location;
 import org.snakeyaml.engine.v2.exceptions.Mark;

@@ -1,5 +1,6 @@
 package org.seatproof.input.exchange.bazi;
 
+import org.seatproof.input.Problems;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import org.seatproof.input.Decoding;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.table.sheet.Faults;
 import org.seatproof.input.table.sheet.Sheet;
 
 /** A .bazi file cut into its settings and its districts' lines, before any of them is given a meaning. */
@@ -57,8 +57,8 @@ record BaziLines(Map<Keyword, Line> settings, List<Block> districts, Location wh
     /** A district: its name, its lines of seats (of which there should be one) and its lists. */
     record Block(Line name, List<Line> seats, List<Line> lists) {}
 
-    static BaziLines read(String file, byte[] bytes, Faults faults) {
-        var text = faults.take(Decoding.decode(file, asUnicode(bytes)));
+    static BaziLines read(String file, byte[] bytes, Problems problems) {
+        var text = problems.require(Decoding.decode(file, asUnicode(bytes)));
         var read = new BaziLines(new EnumMap<>(Keyword.class), new ArrayList<>(), Location.of(file));
         var section = Keyword.TITLE;
         int number = 0;
@@ -71,7 +71,7 @@ record BaziLines(Map<Keyword, Line> settings, List<Block> districts, Location wh
             }
             var at = new Location(file, number, 0, 0, typed);
             if (++filled > Sheet.MOST_ROWS) {
-                throw faults.refuse(
+                throw problems.fatal(
                         at,
                         "the file is past the limit of " + Sheet.MOST_ROWS + " lines",
                         "Keep one election in a file.");
@@ -84,34 +84,34 @@ record BaziLines(Map<Keyword, Line> settings, List<Block> districts, Location wh
             }
             if (section != Keyword.INFO || key == Keyword.ENCODING) {
                 var line = new Line(key == null ? tidy : words.length > 1 ? words[1] : "", at);
-                read.add(key, line, section == Keyword.DATA, faults);
+                read.add(key, line, section == Keyword.DATA, problems);
                 section = key == null ? section : key;
             }
         }
-        throw faults.refuse(
+        throw problems.fatal(
                 new Location(file, number, 0, 0, ""),
                 "the file stops without =END=, so it may be cut off",
                 "If it is complete, add a last line \"=END=\".");
     }
 
-    private void add(@Nullable Keyword key, Line line, boolean amongLists, Faults faults) {
+    private void add(@Nullable Keyword key, Line line, boolean amongLists, Problems problems) {
         if (key == Keyword.DISTRICT) {
             districts.add(new Block(line, new ArrayList<>(), new ArrayList<>()));
             if (districts.size() > Limits.DISTRICTS) {
-                throw faults.refuse(
+                throw problems.fatal(
                         line.at(),
                         "there are more districts than the limit of " + Limits.DISTRICTS,
                         "Keep one election in a file.");
             }
         } else if (key == null && (!amongLists || line.text().startsWith("="))) {
-            faults.error(
+            problems.error(
                     line.at(),
                     "this line is neither a key of BAZI's nor a list",
                     "A key stands between equals signs and has a space after it, as in \"=SEATS= 4\". Lists follow"
                             + " \"=DATA=\".");
         } else if (key == null || key == Keyword.DATA || key == Keyword.SEATS) {
             if (districts.isEmpty()) {
-                throw faults.refuse(
+                throw problems.fatal(
                         line.at(),
                         "this belongs to no district, so the file is not a biproportional problem",
                         "Start each district with \"=DISTRICT= name\", followed by its seats and its lists.");
@@ -121,7 +121,7 @@ record BaziLines(Map<Keyword, Line> settings, List<Block> districts, Location wh
                 (key == Keyword.SEATS ? block.seats() : block.lists()).add(line);
             }
         } else if (key.compareTo(Keyword.DISTRICTOPTION) <= 0 && settings.putIfAbsent(key, line) != null) {
-            faults.error(line.at(), "=" + key + "= is given twice", "Keep one.");
+            problems.error(line.at(), "=" + key + "= is given twice", "Keep one.");
         }
     }
 

@@ -1,5 +1,7 @@
 package org.seatproof.input.exchange.bazi;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +19,6 @@ import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Dates;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.exchange.delivery.Slate;
-import org.seatproof.input.table.sheet.Faults;
 
 /** Reads a .bazi file, and refuses the settings that have no counterpart among our rules. */
 public final class BaziReader {
@@ -36,15 +37,15 @@ public final class BaziReader {
 
     private final BaziLines file;
     private final Delivery delivery;
-    private final Faults faults;
+    private final Problems problems;
     private final Third third;
     private final List<String> unguaranteed = new ArrayList<>();
     private boolean guarantees;
 
-    private BaziReader(BaziLines file, Delivery delivery, Faults faults) {
+    private BaziReader(BaziLines file, Delivery delivery, Problems problems) {
         this.file = file;
         this.delivery = delivery;
-        this.faults = faults;
+        this.problems = problems;
         var items = setting(Keyword.INPUT).text().toLowerCase(Locale.ROOT).split("[,;]", -1);
         third = switch (items.length < 3 ? "" : items[2].strip()) {
             case "", "-", "--", "---" -> Third.NOTHING;
@@ -61,8 +62,8 @@ public final class BaziReader {
                 .anyMatch(line -> Keyword.of(line.strip().split("\\s", 2)[0]).isPresent());
     }
 
-    public static void read(String name, byte[] bytes, Delivery delivery, Faults faults) {
-        new BaziReader(BaziLines.read(name, bytes, faults), delivery, faults).read();
+    public static void read(String name, byte[] bytes, Delivery delivery, Problems problems) {
+        new BaziReader(BaziLines.read(name, bytes, problems), delivery, problems).read();
     }
 
     private Line setting(Keyword key) {
@@ -75,12 +76,12 @@ public final class BaziReader {
         var upper = rounding(steps[0]);
         var lower = rounding(steps[steps.length - 1]);
         file.districts().forEach(this::readDistrict);
-        faults.stopAtErrors();
+        problems.stopAtErrors();
         checkPartySeats();
         var title = setting(Keyword.TITLE).text();
         delivery.invented = title.contains(BaziWriter.NOT_REAL) || title.contains(BaziWriter.SCALED);
         if (guarantees && !unguaranteed.isEmpty()) {
-            faults.warn(
+            problems.warning(
                     setting(Keyword.INPUT).at(),
                     "the strongest list is guaranteed a seat, but not in " + String.join(", ", unguaranteed),
                     "The majority condition is imported for all districts. If the office lifted it there, name them"
@@ -96,10 +97,10 @@ public final class BaziReader {
             case "nzz" -> Rules.Support.ROUNDED;
             case "biprop" -> Rules.Support.VOTES;
             default ->
-                throw faults.refuse(
+                throw problems.fatal(
                         option.at(),
                         "this is not a biproportional problem: =DISTRICTOPTION= is "
-                                + (option.text().isEmpty() ? "missing" : Faults.quote(option.text())),
+                                + (option.text().isEmpty() ? "missing" : Wording.quoted(option.text())),
                         "Only \"NZZ\" and \"biprop\" apportion all districts together.");
         };
     }
@@ -112,11 +113,11 @@ public final class BaziReader {
             case "divgeo", "hill", "huntington", "hill-huntington" -> Rounding.GEOMETRIC;
             case "divhar", "dean" -> Rounding.HARMONIC;
             default ->
-                throw faults.refuse(
+                throw problems.fatal(
                         setting(Keyword.METHOD).at(),
                         method.isBlank()
                                 ? "=METHOD= is missing"
-                                : Faults.quote(method.strip()) + " is not one rounding that seatproof has",
+                                : Wording.quoted(method.strip()) + " is not one rounding that seatproof has",
                         "Name one of DivStd, DivDwn, DivUp, DivGeo and DivHar, or one for each step, as in"
                                 + " \"=METHOD= DivDwn+DivStd\".");
         };
@@ -128,10 +129,10 @@ public final class BaziReader {
         var seats = block.seats().stream().map(line -> count(line.text(), line)).toList();
         var contest = Contest.summed(block.name().at(), name, seats.isEmpty() ? null : seats.get(0));
         if (seats.size() > 1) {
-            faults.error(block.seats().get(1).at(), contest.label() + " has its seats twice", "Keep one.");
+            problems.error(block.seats().get(1).at(), contest.label() + " has its seats twice", "Keep one.");
         }
         if (delivery.contests.putIfAbsent(name, contest) != null) {
-            faults.error(contest.at, "the district " + contest.label() + " is given twice", "Rename or remove one.");
+            problems.error(contest.at, "the district " + contest.label() + " is given twice", "Rename or remove one.");
         }
         var title = setting(Keyword.TITLE).text();
         contest.body = new Contest.Body("", title.isEmpty() ? null : Text.of(title), null, null);
@@ -140,9 +141,9 @@ public final class BaziReader {
         var least = new LinkedHashMap<String, Long>();
         block.lists().forEach(line -> readList(line, contest, votes, least));
         if (!votes.isEmpty()) {
-            contest.count("", new Contest.Counted(contest.at, null, null, votes, Map.of()), faults);
+            contest.count("", new Contest.Counted(contest.at, null, null, votes, Map.of()), problems);
         }
-        if (third == Third.LEAST_OF_LIST && !faults.hasErrors()) {
+        if (third == Third.LEAST_OF_LIST && !problems.anyError()) {
             checkGuarantees(contest, votes, least);
         }
     }
@@ -152,14 +153,14 @@ public final class BaziReader {
         var typed = !fields.matches() ? "" : fields.group(1) != null ? fields.group(1) : fields.group(2);
         var party = typed.substring(typed.lastIndexOf(':') + 1).strip();
         if (party.isEmpty() || (fields.group(4) != null && third == Third.NOTHING)) {
-            faults.error(
+            problems.error(
                     line.at(),
                     "this line is not a list's name and its votes",
                     "Write it as \"Alder Party\" 5200: a name with spaces in quotes, and the votes without separators.");
             return;
         }
         if (delivery.partyOrder.add(party) && delivery.partyOrder.size() > Limits.PARTIES) {
-            throw faults.refuse(
+            throw problems.fatal(
                     line.at(),
                     "there are more parties than the limit of " + Limits.PARTIES,
                     "Give a party's lists the same name in every district.");
@@ -180,7 +181,7 @@ public final class BaziReader {
             case SEATS_TO_COMPARE ->
                 slate.seats = count(fields.group(4), line) + (slate.seats == null ? 0 : slate.seats);
             default ->
-                throw faults.refuse(
+                throw problems.fatal(
                         setting(Keyword.INPUT).at(),
                         "the third column sets a condition that seatproof does not have",
                         "It can be \"min\" with 1 on each district's strongest list, \"min(global)\" with each party's"
@@ -194,9 +195,9 @@ public final class BaziReader {
         if (whole.matches()) {
             return Long.parseLong(whole.group(1));
         }
-        faults.error(
+        problems.error(
                 line.at(),
-                Faults.quote(text) + " is not a whole number in plain digits",
+                Wording.quoted(text) + " is not a whole number in plain digits",
                 "Write it without separators or fractions, and put a name that has spaces in quotes.");
         return 0;
     }
@@ -210,7 +211,7 @@ public final class BaziReader {
         least.values().removeIf(seats -> seats == 0);
         least.forEach((party, seats) -> {
             if (seats > 1 || !strongest.contains(party)) {
-                faults.error(
+                problems.error(
                         Objects.requireNonNull(contest.slates.get(party)).at,
                         "seatproof can guarantee only one seat, and only to a district's strongest list",
                         "Set this list's least seats to 0, or use BAZI for this problem.");
@@ -232,7 +233,7 @@ public final class BaziReader {
         if (given == 0) {
             delivery.partySeats.clear();
         } else if (given != size) {
-            faults.error(
+            problems.error(
                     setting(Keyword.INPUT).at(),
                     "the parties' least seats come to " + given + " of " + size + ", and seatproof has no such floor",
                     "Give every party its exact seats, or none.");

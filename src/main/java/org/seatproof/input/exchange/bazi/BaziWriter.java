@@ -1,5 +1,7 @@
 package org.seatproof.input.exchange.bazi;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -24,7 +26,6 @@ import org.seatproof.input.Problem.Location;
 import org.seatproof.input.Reading;
 import org.seatproof.input.exchange.delivery.Dates;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.table.sheet.Faults;
 
 /** Writes an election as the problem that BAZI must solve to check it. */
 public final class BaziWriter {
@@ -42,15 +43,15 @@ public final class BaziWriter {
 
     private final Election election;
     private final Result result;
-    private final Faults faults;
+    private final Problems problems;
     private final Location whole;
     private final List<String> remarks = new ArrayList<>();
     private final Map<String, Result.PartyResult> parties = new LinkedHashMap<>();
 
-    private BaziWriter(Election election, Result result, String file, Faults faults) {
+    private BaziWriter(Election election, Result result, String file, Problems problems) {
         this.election = election;
         this.result = result;
-        this.faults = faults;
+        this.problems = problems;
         this.whole = Location.of(file);
         result.parties().stream().filter(Result.PartyResult::eligible).forEach(party -> parties.put(party.id(), party));
     }
@@ -64,19 +65,19 @@ public final class BaziWriter {
      */
     public static Reading<Export> of(
             String file, Election election, Result result, Function<Election, Optional<Result>> count) {
-        return Faults.gather(faults -> new BaziWriter(election, result, file, faults).write(count));
+        return Problems.gather(problems -> new BaziWriter(election, result, file, problems).write(count));
     }
 
     private Export write(Function<Election, Optional<Result>> count) {
         var rules = election.rules();
         if (result.stage() == Result.Stage.VOTES) {
-            throw faults.refuse(
+            throw problems.fatal(
                     whole,
                     "a district has no votes yet, or its seats await a lot, so there is nothing to check",
                     "Export the election once that is settled.");
         }
         if (result.seatsGiven() && rules.winnerTakesOne()) {
-            throw faults.refuse(
+            throw problems.fatal(
                     whole,
                     "a .bazi file cannot hold both the parties' given seats and the majority condition",
                     "Remove \"seats\" from the parties, so that BAZI apportions them too.");
@@ -109,7 +110,7 @@ public final class BaziWriter {
                 .collect(Collectors.groupingBy(Result.Cell::district));
         for (var district : result.districts()) {
             if (district.seats() == 0 && election.rules().support() != Rules.Support.VOTES) {
-                remarks.add(Faults.quote(district.id()) + " has no seats, adds no support, and is left out.");
+                remarks.add(Wording.quoted(district.id()) + " has no seats, adds no support, and is left out.");
                 continue;
             }
             out.append(
@@ -206,7 +207,7 @@ public final class BaziWriter {
     private void remarkOnWhatIsMissing() {
         var out = result.parties().stream()
                 .filter(party -> !party.eligible())
-                .map(party -> Faults.quote(party.id()))
+                .map(party -> Wording.quoted(party.id()))
                 .toList();
         if (!out.isEmpty()) {
             remarks.add(
@@ -228,7 +229,7 @@ public final class BaziWriter {
                 name = safe + " (" + n + ")";
             }
             if (!name.equals(id)) {
-                remarks.add(Faults.quote(Cell.tidy(id)) + " is written " + Faults.quote(name) + ".");
+                remarks.add(Wording.quoted(Cell.tidy(id)) + " is written " + Wording.quoted(name) + ".");
             }
             names.put(id, name);
         }

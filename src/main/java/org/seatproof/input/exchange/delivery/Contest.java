@@ -1,5 +1,7 @@
 package org.seatproof.input.exchange.delivery;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -14,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.election.About;
 import org.seatproof.election.Text;
 import org.seatproof.input.Problem.Location;
-import org.seatproof.input.table.sheet.Faults;
 
 /** The election in one district. */
 public final class Contest {
@@ -88,12 +89,12 @@ public final class Contest {
     }
 
     /** Records a circle's result; a second one is never added to the first, nor put in its place. */
-    public void count(String circle, Counted result, Faults faults) {
+    public void count(String circle, Counted result, Problems problems) {
         var first = counted.putIfAbsent(circle, result);
         if (first != null) {
-            faults.error(
+            problems.error(
                     result.at(),
-                    Faults.quote(circles.getOrDefault(circle, circle)) + " has a second result; the first is at "
+                    Wording.quoted(circles.getOrDefault(circle, circle)) + " has a second result; the first is at "
                             + first.at().file() + ":" + first.at().line(),
                     "Give each result once: of two exports, only the later one.");
         }
@@ -101,7 +102,7 @@ public final class Contest {
 
     /** What messages call this contest. */
     public String label() {
-        return Faults.quote(Stream.concat(Stream.of(title), names.stream())
+        return Wording.quoted(Stream.concat(Stream.of(title), names.stream())
                 .filter(Objects::nonNull)
                 .map(text -> text.in(""))
                 .findFirst()

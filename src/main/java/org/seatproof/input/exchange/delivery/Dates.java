@@ -1,12 +1,13 @@
 package org.seatproof.input.exchange.delivery;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.seatproof.input.Problem.Location;
-import org.seatproof.input.table.sheet.Faults;
 
 /** Finds the day of an election in a field or a title. */
 public final class Dates {
@@ -33,8 +34,8 @@ public final class Dates {
     }
 
     /** The date in a field that must hold one. */
-    public static LocalDate of(String text, Location at, Faults faults) {
-        return in(text).orElseThrow(() -> faults.refuse(
-                at, Faults.quote(text) + " is not a date that can be read", "Write it as 2006-02-12 or 12.2.2006."));
+    public static LocalDate of(String text, Location at, Problems problems) {
+        return in(text).orElseThrow(() -> problems.fatal(
+                at, Wording.quoted(text) + " is not a date that can be read", "Write it as 2006-02-12 or 12.2.2006."));
     }
 }

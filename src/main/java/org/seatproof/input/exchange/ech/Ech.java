@@ -1,5 +1,6 @@
 package org.seatproof.input.exchange.ech;
 
+import org.seatproof.input.Problems;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.DateTimeException;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.seatproof.input.exchange.delivery.Delivery;
-import org.seatproof.input.table.sheet.Faults;
 
 /** Collects the XML files of one import, in any order, and then joins them. */
 public final class Ech {
@@ -39,16 +39,16 @@ public final class Ech {
             """;
 
     private final Delivery delivery;
-    private final Faults faults;
+    private final Problems problems;
     private final Xml xml;
     private final List<Element> information = new ArrayList<>();
     private final List<Element> results = new ArrayList<>();
     private final List<Element> byCircle = new ArrayList<>();
 
-    public Ech(Delivery delivery, Faults faults) {
+    public Ech(Delivery delivery, Problems problems) {
         this.delivery = delivery;
-        this.faults = faults;
-        this.xml = new Xml(Set.of(KEPT.strip().split("\\s+", -1)), faults);
+        this.problems = problems;
+        this.xml = new Xml(Set.of(KEPT.strip().split("\\s+", -1)), problems);
     }
 
     /** Streams one file, and returns the name of its standard. */
@@ -58,7 +58,7 @@ public final class Ech {
         boolean counted = results.addAll(root.all("electionResultDelivery"));
         boolean older = byCircle.addAll(root.all("resultDelivery"));
         if (!described && !counted && !older) {
-            throw faults.refuse(
+            throw problems.fatal(
                     root.at(),
                     "this XML file is no delivery of election results in eCH-0252 or eCH-0110",
                     "Export the election's results in one of these. Lists of candidates (eCH-0157), single ballots"
@@ -93,16 +93,16 @@ public final class Ech {
     public void join() {
         delivery.circlesAreExclusive = true;
         if (!byCircle.isEmpty()) {
-            new Ech0110(delivery, faults).read(byCircle);
+            new Ech0110(delivery, problems).read(byCircle);
         } else if (information.isEmpty() || results.isEmpty()) {
-            throw faults.refuse(
+            throw problems.fatal(
                     (results.isEmpty() ? information : results).get(0).at(),
                     results.isEmpty()
                             ? "this file describes the election but has no results"
                             : "this file has results, but no names of lists and no numbers of seats",
                     "eCH-0252 comes as two files, one with the information and one with the results. Give both.");
         } else {
-            new Ech0252(delivery, faults).read(information, results);
+            new Ech0252(delivery, problems).read(information, results);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.seatproof.input.exchange.ech;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +18,6 @@ import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Dates;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.exchange.delivery.Slate;
-import org.seatproof.input.table.sheet.Faults;
 
 /** Reads eCH-0110, which is ordered by counting circle and describes the election anew in each. */
 final class Ech0110 {
@@ -26,19 +27,19 @@ final class Ech0110 {
     private record Placed(long position, String name) {}
 
     private final Delivery delivery;
-    private final Faults faults;
+    private final Problems problems;
     private final Map<Slate, Map<String, Placed>> candidates = new LinkedHashMap<>();
     private final Set<Contest> unplaced = new HashSet<>();
 
-    Ech0110(Delivery delivery, Faults faults) {
+    Ech0110(Delivery delivery, Problems problems) {
         this.delivery = delivery;
-        this.faults = faults;
+        this.problems = problems;
     }
 
     void read(List<Element> files) {
         for (var file : files) {
             var day = file.find("contestInformation", "contestDate")
-                    .map(date -> Dates.of(date.text(), date.at(), faults))
+                    .map(date -> Dates.of(date.text(), date.at(), problems))
                     .orElse(null);
             for (var circle : file.all("countingCircleResults")) {
                 for (var group : circle.all("electionGroupResults")) {
@@ -55,7 +56,7 @@ final class Ech0110 {
         long circles = delivery.contests.values().stream()
                 .mapToLong(contest -> contest.circles.size())
                 .sum();
-        faults.warn(
+        problems.warning(
                 Location.of(files.get(0).at().file()),
                 "eCH-0110 does not say which counting circles to expect; " + circles + " were found",
                 "Check that these are all. If some are still to come, add --status interim.");
@@ -86,9 +87,9 @@ final class Ech0110 {
             return;
         }
         var electorate = group.countAt("countOfVotersInformation", "countOfVotersTotal");
-        contest.count(circle, new Contest.Counted(result.at(), electorate, ballots, votes, candidateVotes), faults);
+        contest.count(circle, new Contest.Counted(result.at(), electorate, ballots, votes, candidateVotes), problems);
         var blank = counts.countAt("countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation");
-        Ech0155.checkLines(contest, circle, group.countAt("countOfAccountedBallots"), blank, faults);
+        Ech0155.checkLines(contest, circle, group.countAt("countOfAccountedBallots"), blank, problems);
         result.all("electedCandidate").forEach(elected -> contest.elected.add(identify(elected)));
     }
 
@@ -104,20 +105,20 @@ final class Ech0110 {
             var described = Ech0155.slate(information);
             var slate = contest.slates.computeIfAbsent(key, same -> described);
             if (!slate.name.equals(described.name) || !slate.number.equals(described.number)) {
-                throw differs(information, "the name or the number of the list " + Faults.quote(key), slate.at);
+                throw differs(information, "the name or the number of the list " + Wording.quoted(key), slate.at);
             }
             var total = list.get("countOfPartyVotes");
             var personal = list.countAt("countOfCandidateVotes");
             var additional = list.countAt("countOfAdditionalVotes");
             if (personal != null && additional != null && personal + additional != total.count()) {
-                faults.error(
+                problems.error(
                         total.at(),
-                        Faults.quote(slate.name) + " has " + total.count() + " party votes, but " + personal
+                        Wording.quoted(slate.name) + " has " + total.count() + " party votes, but " + personal
                                 + " candidate votes and " + additional + " additional votes",
                         "One of the three is wrong. Have them corrected in the counting system.");
             }
             if (votes.put(key, total.count()) != null) {
-                throw list.damaged("the list " + Faults.quote(key) + " has two results in one counting circle");
+                throw list.damaged("the list " + Wording.quoted(key) + " has two results in one counting circle");
             }
         }
         return votes;
@@ -137,14 +138,14 @@ final class Ech0110 {
                         .computeIfAbsent(slates.get(0), none -> new LinkedHashMap<>())
                         .putIfAbsent(key, new Placed(Long.parseLong(reference[1]), Ech0155.name(information)));
             } else if (unplaced.add(contest)) {
-                faults.warn(
+                problems.warning(
                         information.at(),
                         "this candidate's reference names no list and place, so the candidates of " + contest.label()
                                 + " are left out",
                         "The lists' seats are not affected. Add the candidates to the election file as a table.");
             }
             if (votes.put(key, candidate.get("countOfVotesTotal").count()) != null) {
-                throw candidate.damaged("the candidate " + Faults.quote(key) + " has two results in one circle");
+                throw candidate.damaged("the candidate " + Wording.quoted(key) + " has two results in one circle");
             }
         }
         return votes;
@@ -158,8 +159,8 @@ final class Ech0110 {
                                 .allMatch(circle -> circle.votes().getOrDefault(list.getKey(), 0L) == 0));
     }
 
-    private Faults.Stop differs(Element element, String what, Location first) {
-        return faults.refuse(
+    private Problems.Stop differs(Element element, String what, Location first) {
+        return problems.fatal(
                 element.at(),
                 "this counting circle disagrees with " + first.file() + ":" + first.line() + " about " + what,
                 "Give only files of the same election, and export them again if they are.");

@@ -1,5 +1,7 @@
 package org.seatproof.input.exchange.ech;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.math.BigInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +9,6 @@ import org.seatproof.election.Text;
 import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.exchange.delivery.Slate;
-import org.seatproof.input.table.sheet.Faults;
 
 /** Elections, lists and candidates as eCH-0155 describes them, which both standards for results borrow. */
 final class Ech0155 {
@@ -74,7 +75,7 @@ final class Ech0155 {
     }
 
     /** Each valid ballot has one line for each seat, and each line is a party vote or blank. */
-    static void checkLines(Contest contest, String circle, @Nullable Long valid, @Nullable Long blank, Faults faults) {
+    static void checkLines(Contest contest, String circle, @Nullable Long valid, @Nullable Long blank, Problems problems) {
         var counted = contest.counted.get(circle);
         if (counted == null || valid == null || contest.seats == null) {
             return;
@@ -84,9 +85,9 @@ final class Ech0155 {
                 .map(BigInteger::valueOf)
                 .reduce(BigInteger.valueOf(blank == null ? 0 : blank), BigInteger::add);
         if (blank == null ? votes.compareTo(lines) > 0 : !votes.equals(lines)) {
-            faults.warn(
+            problems.warning(
                     counted.at(),
-                    "in " + Faults.quote(contest.circles.getOrDefault(circle, circle))
+                    "in " + Wording.quoted(contest.circles.getOrDefault(circle, circle))
                             + ", party votes and blank votes come to " + votes + ", but " + valid + " valid ballots × "
                             + contest.seats + " seats are " + lines,
                     "Have the circle's figures checked. The party votes are imported as they stand.");

@@ -1,5 +1,7 @@
 package org.seatproof.input.exchange.ech;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,18 +16,17 @@ import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Dates;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.exchange.delivery.Slate;
-import org.seatproof.input.table.sheet.Faults;
 
 /** Joins eCH-0252's two deliveries: one describes the districts and lists, the other has their votes. */
 final class Ech0252 {
     private final Delivery delivery;
-    private final Faults faults;
+    private final Problems problems;
     private final Set<String> skipped = new HashSet<>();
     private final Map<Contest, Set<String>> blankBallots = new HashMap<>();
 
-    Ech0252(Delivery delivery, Faults faults) {
+    Ech0252(Delivery delivery, Problems problems) {
         this.delivery = delivery;
-        this.faults = faults;
+        this.problems = problems;
     }
 
     void read(List<Element> information, List<Element> results) {
@@ -37,7 +38,7 @@ final class Ech0252 {
     }
 
     private LocalDate date(Element day) {
-        return Dates.of(day.text(), day.at(), faults);
+        return Dates.of(day.text(), day.at(), problems);
     }
 
     private void describe(Element file) {
@@ -68,14 +69,14 @@ final class Ech0252 {
                         .orElse(null);
                 group.all("countingCircle").forEach(circle -> Ech0155.circle(circle, contest));
                 if (contest.circles.isEmpty()) {
-                    faults.warn(
+                    problems.warning(
                             election.at(),
                             "the file does not say which counting circles to expect for " + contest.label(),
                             "Check that the results have all. If some are still to come, add --status interim.");
                 }
                 describeLists(information, contest);
                 if (delivery.contests.putIfAbsent(key, contest) != null) {
-                    throw faults.refuse(
+                    throw problems.fatal(
                             election.at(),
                             "the election " + contest.label() + " is described twice",
                             "Give only the latest file with the information.");
@@ -96,7 +97,7 @@ final class Ech0252 {
             }
             var slate = Ech0155.slate(list);
             if (contest.slates.putIfAbsent(key, slate) != null) {
-                throw list.damaged("the list " + Faults.quote(key) + " is described twice");
+                throw list.damaged("the list " + Wording.quoted(key) + " is described twice");
             }
             var positions = new ArrayList<>(list.all("candidatePosition"));
             positions.sort(Comparator.comparingLong(p -> p.get("positionOnList").count()));
@@ -104,7 +105,7 @@ final class Ech0252 {
                 var candidate = position.key("candidateIdentification");
                 var name = names.get(candidate);
                 if (name == null) {
-                    throw position.damaged("the candidate " + Faults.quote(candidate) + " is not described");
+                    throw position.damaged("the candidate " + Wording.quoted(candidate) + " is not described");
                 }
                 slate.candidates.putIfAbsent(candidate, name);
             }
@@ -118,7 +119,7 @@ final class Ech0252 {
             return;
         }
         if (contest == null || (day != null && contest.date != null && !day.equals(contest.date))) {
-            throw mismatch(result, "the election " + Faults.quote(key) + (day == null ? "" : " of " + day));
+            throw mismatch(result, "the election " + Wording.quoted(key) + (day == null ? "" : " of " + day));
         }
         for (var circle : result.all("countingCircleResult")) {
             // The draft of 2023 has neither of these two wrappers, and another name for the flag.
@@ -148,13 +149,13 @@ final class Ech0252 {
             }
             long personal = list.get("countOfCandidateVotes").count();
             if (votes.put(key, personal + list.get("countOfAdditionalVotes").count()) != null) {
-                throw list.damaged("the list " + Faults.quote(key) + " has two results in one counting circle");
+                throw list.damaged("the list " + Wording.quoted(key) + " has two results in one counting circle");
             }
             readCandidates(list, slate(list, contest), personal, candidateVotes);
         }
         var electorate = data.countAt("countOfVotersInformation", "countOfVotersTotal");
         var ballots = data.countAt("countOfReceivedBallots");
-        contest.count(circle, new Contest.Counted(data.at(), electorate, ballots, votes, candidateVotes), faults);
+        contest.count(circle, new Contest.Counted(data.at(), electorate, ballots, votes, candidateVotes), problems);
         var blank = result.find("countOfBlankVotesOfChangedBallotsWithoutListDesignation")
                 .or(() -> result.find("countOfEmptyVotesOfChangedBallotsWithoutListDesignation"));
         Ech0155.checkLines(
@@ -162,7 +163,7 @@ final class Ech0252 {
                 circle,
                 data.countAt("countOfValidBallots"),
                 blank.map(Element::count).orElse(null),
-                faults);
+                problems);
     }
 
     private void readCandidates(Element list, Slate slate, long stated, Map<String, Long> votes) {
@@ -171,19 +172,19 @@ final class Ech0252 {
         for (var candidate : results) {
             var key = candidate.key("candidateIdentification");
             if (!slate.candidates.containsKey(key)) {
-                throw mismatch(candidate, "the candidate " + Faults.quote(key) + " on " + Faults.quote(slate.name));
+                throw mismatch(candidate, "the candidate " + Wording.quoted(key) + " on " + Wording.quoted(slate.name));
             }
             long count = candidate.get("countOfVotesFromChangedBallots").count()
                     + candidate.get("countOfVotesFromUnchangedBallots").count();
             if (votes.put(key, count) != null) {
-                throw candidate.damaged("the candidate " + Faults.quote(key) + " has two results in one circle");
+                throw candidate.damaged("the candidate " + Wording.quoted(key) + " has two results in one circle");
             }
             sum += count;
         }
         if (!results.isEmpty() && sum != stated) {
-            faults.warn(
+            problems.warning(
                     list.at(),
-                    "the candidates of " + Faults.quote(slate.name) + " have " + sum
+                    "the candidates of " + Wording.quoted(slate.name) + " have " + sum
                             + " votes in this circle, but the list states " + stated,
                     "Have the circle's figures checked. The list's own figure decides its seats.");
         }
@@ -210,13 +211,13 @@ final class Ech0252 {
         var key = list.key("listIdentification");
         var slate = contest.slates.get(key);
         if (slate == null) {
-            throw mismatch(list, "the list " + Faults.quote(key) + " in " + contest.label());
+            throw mismatch(list, "the list " + Wording.quoted(key) + " in " + contest.label());
         }
         return slate;
     }
 
-    private Faults.Stop mismatch(Element result, String what) {
-        return faults.refuse(
+    private Problems.Stop mismatch(Element result, String what) {
+        return problems.fatal(
                 result.at(),
                 "there is a result for " + what + ", which the information file does not describe",
                 "The two files do not belong together. Export both again, for the same election.");

@@ -1,5 +1,7 @@
 package org.seatproof.input.exchange.ech;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,12 +13,11 @@ import org.seatproof.election.Text;
 import org.seatproof.input.Problem.Location;
 import org.seatproof.input.WholeNumber;
 import org.seatproof.input.exchange.delivery.Texts;
-import org.seatproof.input.table.sheet.Faults;
 
 /** An XML element that was kept, with the ways in which the eCH standards wrap their values. */
 record Element(String name, String text, List<Element> children, int line, Origin origin) {
-    /** The file that elements come from, and where their faults go. */
-    record Origin(String file, Faults faults) {}
+    /** The file that elements come from, and where their problems go. */
+    record Origin(String file, Problems problems) {}
 
     Location at() {
         return new Location(origin.file(), line, 0, 0, "<" + name + ">" + text);
@@ -68,7 +69,7 @@ record Element(String name, String text, List<Element> children, int line, Origi
         if (WholeNumber.parse(holder.text) instanceof WholeNumber.Value count) {
             return count.value();
         }
-        throw holder.damaged("<" + name + "> holds " + Faults.quote(holder.text) + ", which is not a count");
+        throw holder.damaged("<" + name + "> holds " + Wording.quoted(holder.text) + ", which is not a count");
     }
 
     @Nullable
@@ -80,7 +81,7 @@ record Element(String name, String text, List<Element> children, int line, Origi
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "true", "1" -> true;
             case "false", "0" -> false;
-            default -> throw damaged("<" + name + "> holds " + Faults.quote(text) + ", not true or false");
+            default -> throw damaged("<" + name + "> holds " + Wording.quoted(text) + ", not true or false");
         };
     }
 
@@ -95,7 +96,7 @@ record Element(String name, String text, List<Element> children, int line, Origi
             return null;
         }
         if (!element.text.matches("[0-9]{1,2}(\\.[0-9]{1,10})?")) {
-            throw element.damaged("<" + child + "> holds " + Faults.quote(element.text) + ", not a percentage");
+            throw element.damaged("<" + child + "> holds " + Wording.quoted(element.text) + ", not a percentage");
         }
         var percent =
                 new BigDecimal(new BigDecimal(element.text).stripTrailingZeros().toPlainString());
@@ -115,7 +116,7 @@ record Element(String name, String text, List<Element> children, int line, Origi
         return Texts.of(texts);
     }
 
-    Faults.Stop damaged(String cause) {
-        return origin.faults().refuse(at(), cause, "Export the file again. If it recurs, tell the system's maker.");
+    Problems.Stop damaged(String cause) {
+        return origin.problems().fatal(at(), cause, "Export the file again. If it recurs, tell the system's maker.");
     }
 }

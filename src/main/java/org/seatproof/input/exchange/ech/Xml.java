@@ -1,5 +1,6 @@
 package org.seatproof.input.exchange.ech;
 
+import org.seatproof.input.Problems;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
@@ -18,7 +19,6 @@ import javax.xml.stream.XMLStreamReader;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.table.sheet.Faults;
 
 /** Streams XML files and keeps only the elements that are asked for. No DTD is read, so no entity can be fetched. */
 final class Xml {
@@ -30,15 +30,15 @@ final class Xml {
     private static final int LONGEST_VALUE = 2_000;
 
     private final Set<String> kept;
-    private final Faults faults;
+    private final Problems problems;
     private final Set<String> names = new HashSet<>();
     private final Map<String, String> shared = new HashMap<>();
     private int elements;
     private long characters;
 
-    Xml(Set<String> kept, Faults faults) {
+    Xml(Set<String> kept, Problems problems) {
         this.kept = kept;
-        this.faults = faults;
+        this.problems = problems;
     }
 
     /** The root, whatever its name, with what is kept below it. */
@@ -46,10 +46,10 @@ final class Xml {
         var factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        var text = XmlText.of(file, bytes, faults);
+        var text = XmlText.of(file, bytes, problems);
         try {
             var in = factory.createXMLStreamReader(text);
-            var origin = new Element.Origin(file, faults);
+            var origin = new Element.Origin(file, problems);
             while (next(in, text) != XMLStreamConstants.START_ELEMENT) {
                 if (in.getEventType() == XMLStreamConstants.DTD) {
                     throw doctype(at(file, in));
@@ -66,22 +66,22 @@ final class Xml {
         }
     }
 
-    private Faults.Stop doctype(Location at) {
-        return faults.refuse(
+    private Problems.Stop doctype(Location at) {
+        return problems.fatal(
                 at,
                 "the file has a DOCTYPE, which no eCH delivery needs and which is never read",
                 "Export the file again, or remove the <!DOCTYPE …> declaration.");
     }
 
-    private Faults.Stop malformed(String file, XMLStreamException fault) {
+    private Problems.Stop malformed(String file, XMLStreamException fault) {
         var place = fault.getLocation();
         var at = new Location(file, place == null ? 0 : Math.max(0, place.getLineNumber()), 0, 0, "");
         return fault.getNestedException() instanceof CharacterCodingException
-                ? faults.refuse(
+                ? problems.fatal(
                         Location.of(file),
                         "the file is not in the text encoding that it declares",
                         "Export it again, and do not save it from an editor; or save it as UTF-8.")
-                : faults.refuse(
+                : problems.fatal(
                         at,
                         "the XML is not well-formed here: the file is cut off or damaged",
                         "Export or copy it again, and wait until it is complete.");
@@ -154,8 +154,8 @@ final class Xml {
         }
     }
 
-    private Faults.Stop pastLimit(Location at, String limit) {
-        return faults.refuse(at, "the XML is past the limit of " + limit, "Export only the one parliament's election.");
+    private Problems.Stop pastLimit(Location at, String limit) {
+        return problems.fatal(at, "the XML is past the limit of " + limit, "Export only the one parliament's election.");
     }
 
     private static Location at(String file, XMLStreamReader in) {

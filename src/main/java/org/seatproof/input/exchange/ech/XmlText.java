@@ -1,5 +1,6 @@
 package org.seatproof.input.exchange.ech;
 
+import org.seatproof.input.Problems;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.seatproof.input.Problem.Location;
-import org.seatproof.input.table.sheet.Faults;
 
 /** The characters of an XML file. It stops a parser that would fill the memory with one endless tag or comment. */
 final class XmlText extends Reader {
@@ -19,17 +19,17 @@ final class XmlText extends Reader {
 
     private final String file;
     private final Reader characters;
-    private final Faults faults;
+    private final Problems problems;
     private int sinceToken;
 
-    private XmlText(String file, Reader characters, Faults faults) {
+    private XmlText(String file, Reader characters, Problems problems) {
         this.file = file;
         this.characters = characters;
-        this.faults = faults;
+        this.problems = problems;
     }
 
     /** An editor that saves in another encoding leaves the declaration as it was, so the first bytes rank above it. */
-    static XmlText of(String file, InputStream bytes, Faults faults) throws IOException {
+    static XmlText of(String file, InputStream bytes, Problems problems) throws IOException {
         var in = new BufferedInputStream(bytes, 1 << 16);
         in.mark(HEAD);
         var head = new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1);
@@ -38,7 +38,7 @@ final class XmlText extends Reader {
         int start = Math.max(0, head.indexOf('<'));
         // A mark or blank lines may precede the declaration, but a parser takes neither.
         in.skipNBytes(charset.equals(StandardCharsets.UTF_16BE) ? start - start % 2 : start);
-        return new XmlText(file, new InputStreamReader(in, charset.newDecoder()), faults);
+        return new XmlText(file, new InputStreamReader(in, charset.newDecoder()), problems);
     }
 
     private static Charset charsetOf(String head) {
@@ -63,7 +63,7 @@ final class XmlText extends Reader {
         int read = characters.read(buffer, offset, length);
         sinceToken += Math.max(0, read);
         if (sinceToken > LONGEST_TOKEN) {
-            throw faults.refuse(
+            throw problems.fatal(
                     Location.of(file),
                     "the XML has a tag or a comment past the limit of " + (LONGEST_TOKEN >> 20) + " MB",
                     "Export the file again.");

@@ -1,5 +1,6 @@
 package org.seatproof.input.table.sheet;
 
+import org.seatproof.input.Wording;
 import java.text.Normalizer;
 import java.util.Locale;
 import org.seatproof.input.Decoding;
@@ -52,7 +53,7 @@ public record Cell(Row row, int column) {
     }
 
     public String quoted() {
-        return Faults.quote(text());
+        return Wording.quoted(text());
     }
 
     public Kind kind() {

@@ -1,5 +1,6 @@
 package org.seatproof.input.table.sheet;
 
+import org.seatproof.input.Problems;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +26,7 @@ final class Csv {
 
     private final String file;
     private final String text;
-    private final Faults faults;
+    private final Problems problems;
     private final List<Row> rows = new ArrayList<>();
     /** Exports repeat the same few texts on every row. */
     private final Map<String, String> shared = new HashMap<>();
@@ -34,16 +35,16 @@ final class Csv {
     private int line = 1;
     private int lineStart;
 
-    private Csv(String file, String text, Faults faults) {
+    private Csv(String file, String text, Problems problems) {
         this.file = file;
         this.text = text;
-        this.faults = faults;
+        this.problems = problems;
     }
 
-    static Sheet read(String file, byte[] bytes, Faults faults) {
-        var text = faults.take(Decoding.decode(file, bytes));
+    static Sheet read(String file, byte[] bytes, Problems problems) {
+        var text = problems.require(Decoding.decode(file, bytes));
         char separator = separatorOf(text);
-        return new Sheet(file, "", separator, new Csv(file, text, faults).rows(separator));
+        return new Sheet(file, "", separator, new Csv(file, text, problems).rows(separator));
     }
 
     /** A comma also occurs in names and numbers, so it separates only where neither of the others is common. */
@@ -99,7 +100,7 @@ final class Csv {
         int fields = 0;
         for (; parser.nextToken() == JsonToken.VALUE_STRING; fields++) {
             var raw = parser.getString();
-            Sheet.checkLength(raw, file, line, faults);
+            Sheet.checkLength(raw, file, line, problems);
             var tidy = Cell.tidy(raw);
             if (tidy.isEmpty()) {
                 continue;
@@ -108,7 +109,7 @@ final class Csv {
                 throw strayQuote();
             }
             cells += fields + 1 - texts.size();
-            Sheet.checkSize(file, rows.size() + 1, cells, Sheet.MOST_CELLS, faults);
+            Sheet.checkSize(file, rows.size() + 1, cells, Sheet.MOST_CELLS, problems);
             while (texts.size() < fields) {
                 texts.add("");
                 starts.add(0);
@@ -141,8 +142,8 @@ final class Csv {
         return text.substring(lineStart, end < 0 ? text.length() : end);
     }
 
-    private Faults.Stop strayQuote() {
-        return faults.refuse(
+    private Problems.Stop strayQuote() {
+        return problems.fatal(
                 new Location(file, line, 0, 0, excerpt()),
                 "a quotation mark in this row is not closed, or text follows it within the field",
                 "Put quotes round a whole field or leave them out, and double a quote within a quoted field.");

@@ -1,5 +1,6 @@
 package org.seatproof.input.table.sheet;
 
+import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,24 +22,24 @@ public record Sheet(String file, String name, char separator, List<Row> rows) {
     private static final int LONGEST_CELL = 32_767;
 
     /** Tells the format by the content, whatever the file's name. A workbook gives its visible, filled sheets. */
-    public static List<Sheet> read(String file, byte[] bytes, Faults faults) {
+    public static List<Sheet> read(String file, byte[] bytes, Problems problems) {
         var whole = Location.of(file);
         if (bytes.length > Limits.FILE_BYTES) {
-            throw faults.refuse(
+            throw problems.fatal(
                     whole,
                     "the table is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB",
                     "Keep only the rows and columns that hold the results.");
         }
         if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-            throw faults.refuse(
+            throw problems.fatal(
                     whole,
                     "this is an old Excel file (.xls), or a workbook with a password",
                     "Save it as .xlsx without a password, or as CSV.");
         }
-        var sheets = isWorkbook(bytes) ? Workbook.read(file, bytes, faults) : List.of(Csv.read(file, bytes, faults));
+        var sheets = isWorkbook(bytes) ? Workbook.read(file, bytes, problems) : List.of(Csv.read(file, bytes, problems));
         var filled = sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
         if (filled.isEmpty()) {
-            throw faults.refuse(whole, "the table is empty", "Save or export it again.");
+            throw problems.fatal(whole, "the table is empty", "Save or export it again.");
         }
         return filled;
     }
@@ -53,7 +54,7 @@ public record Sheet(String file, String name, char separator, List<Row> rows) {
      *
      * @return the rows that do
      */
-    public List<Row> linedUp(Row header, List<Row> body, Faults faults) {
+    public List<Row> linedUp(Row header, List<Row> body, Problems problems) {
         boolean even = body.stream().allMatch(row -> row.fields() == body.get(0).fields());
         var sound = new ArrayList<Row>();
         for (var row : body) {
@@ -62,13 +63,13 @@ public record Sheet(String file, String name, char separator, List<Row> rows) {
                 sound.add(row);
             } else if (row.fields() > header.fields()
                     && (row.width() > header.fields() || !even || hasSplitThousands(row))) {
-                faults.error(
+                problems.error(
                         row.cell(header.fields()).location(),
                         "this row has more fields than its header" + counts,
                         "Look for a separator within a number or a name: write 28518 for 28,518, and put such a name"
                                 + " in quotes.");
             } else if (row.fields() < header.width()) {
-                faults.error(
+                problems.error(
                         row.location(),
                         "this row has fewer fields than its header" + counts,
                         "Give it one field for each column, with a dash where there is no list. If the file was cut"
@@ -87,18 +88,18 @@ public record Sheet(String file, String name, char separator, List<Row> rows) {
                                 && row.text(i - 1).matches("[0-9]{1,3}"));
     }
 
-    static void checkSize(String file, int rows, long cells, int mostCells, Faults faults) {
+    static void checkSize(String file, int rows, long cells, int mostCells, Problems problems) {
         if (rows > MOST_ROWS || cells > mostCells) {
-            throw faults.refuse(
+            throw problems.fatal(
                     Location.of(file),
                     "the table is past the limit of " + (rows > MOST_ROWS ? MOST_ROWS + " rows" : mostCells + " cells"),
                     "Keep only the rows and columns that hold the results.");
         }
     }
 
-    static void checkLength(String text, String file, int line, Faults faults) {
+    static void checkLength(String text, String file, int line, Problems problems) {
         if (text.length() > LONGEST_CELL) {
-            throw faults.refuse(
+            throw problems.fatal(
                     new Location(file, line, 0, 0, ""),
                     "a cell is past the limit of " + LONGEST_CELL + " characters",
                     "Check that the file is a table, and look for a quotation mark that is not closed.");

@@ -1,5 +1,7 @@
 package org.seatproof.input.table.sheet;
 
+import org.seatproof.input.Wording;
+import org.seatproof.input.Problems;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -35,7 +37,7 @@ final class Workbook {
     private static final int MOST_SHEETS = 200;
 
     private final String file;
-    private final Faults faults;
+    private final Problems problems;
     private final Map<String, Boolean> dateFormats = new HashMap<>();
     private int rows;
     private long cells;
@@ -46,21 +48,21 @@ final class Workbook {
      */
     private boolean storesTextResults;
 
-    private Workbook(String file, Faults faults) {
+    private Workbook(String file, Problems problems) {
         this.file = file;
-        this.faults = faults;
+        this.problems = problems;
     }
 
-    static List<Sheet> read(String file, byte[] bytes, Faults faults) {
+    static List<Sheet> read(String file, byte[] bytes, Problems problems) {
         try {
-            var workbook = new Workbook(file, faults);
+            var workbook = new Workbook(file, problems);
             workbook.checkArchive(bytes);
             return workbook.sheets(bytes);
-        } catch (Faults.Stop stop) {
+        } catch (Problems.Stop stop) {
             throw stop;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             // The library reports damage by any exception, and allocates whatever a damaged cell address asks for.
-            throw faults.refuse(
+            throw problems.fatal(
                     Location.of(file),
                     "this is not a workbook that can be read: it is damaged, or another kind of archive",
                     "Open it in a spreadsheet program and save it again as .xlsx or CSV.");
@@ -73,7 +75,7 @@ final class Workbook {
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
             if (zip.getEntry("content.xml") != null) {
-                throw faults.refuse(Location.of(file), "this is an OpenDocument file", "Save it as .xlsx or CSV.");
+                throw problems.fatal(Location.of(file), "this is an OpenDocument file", "Save it as .xlsx or CSV.");
             }
             long size = 0;
             var buffer = new byte[1 << 16];
@@ -110,7 +112,7 @@ final class Workbook {
             }
             var sheets = new ArrayList<Sheet>();
             for (var sheet : visible) {
-                var prefix = visible.size() > 1 ? "sheet " + Faults.quote(sheet.getName()) + ", " : "";
+                var prefix = visible.size() > 1 ? "sheet " + Wording.quoted(sheet.getName()) + ", " : "";
                 var read = new ArrayList<Row>();
                 try (var stream = sheet.openStream()) {
                     stream.forEach(row -> convert(row, prefix).ifPresent(read::add));
@@ -131,7 +133,7 @@ final class Workbook {
         for (var cell : row) {
             var kind = cell == null ? Cell.Kind.TEXT : kindOf(cell);
             var raw = cell == null ? "" : textOf(cell, kind);
-            Sheet.checkLength(raw, file, row.getRowNum(), faults);
+            Sheet.checkLength(raw, file, row.getRowNum(), problems);
             var text = Cell.tidy(raw);
             if (!text.isEmpty()) {
                 int gap = cell.getColumnIndex() - texts.size();
@@ -145,10 +147,10 @@ final class Workbook {
             return Optional.empty();
         }
         cells += texts.size();
-        Sheet.checkSize(file, ++rows, cells, MOST_CELLS, faults);
+        Sheet.checkSize(file, ++rows, cells, MOST_CELLS, problems);
         var converted = Row.stored(file, row.getRowNum(), prefix, texts, kinds);
         if (row.isHidden()) {
-            faults.warn(
+            problems.warning(
                     converted.location(),
                     "this row is hidden or filtered out, and is read all the same",
                     "Show it, or delete it if it does not belong to the result.");
@@ -198,8 +200,8 @@ final class Workbook {
                 : plain;
     }
 
-    private Faults.Stop tooLarge(String how) {
-        return faults.refuse(
+    private Problems.Stop tooLarge(String how) {
+        return problems.fatal(
                 Location.of(file),
                 "the workbook " + how,
                 "Copy the table alone into a new workbook, or save it as CSV.");

@@ -1,4 +1,4 @@
-package org.seatproof.input.tree;
+package org.seatproof.input;
 
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +21,7 @@ public final class Wording {
         return last < 1 ? String.join("", words) : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
     }
 
-    static String codeOf(int codePoint) {
+    public static String codeOf(int codePoint) {
         return String.format(Locale.ROOT, "U+%04X", codePoint);
     }
 }
