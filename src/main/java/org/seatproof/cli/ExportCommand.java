@@ -1,7 +1,5 @@
 package org.seatproof.cli;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.seatproof.cli.pipeline.Examined;
@@ -10,11 +8,9 @@ import org.seatproof.count.Count;
 import org.seatproof.count.Tally;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
-import org.seatproof.input.SourceFolder;
 import org.seatproof.input.exchange.bazi.BaziWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
@@ -23,8 +19,8 @@ import picocli.CommandLine.Parameters;
 final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "An election's file, or its folder.")
-    Path file = Path.of("");
+    @Mixin
+    OneElection source = new OneElection();
 
     @Mixin
     OutputFile output = new OutputFile();
@@ -35,12 +31,8 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        var folder = new SourceFolder(terminal.directory());
         var report = new Report();
-        var examined = report.take(folder.find(List.of(file)))
-                .flatMap(found -> report.take(folder.read(only(found))))
-                .map(Examined::of);
-        examined.ifPresent(it -> report.add(it.problems(), it.verdict()));
+        var examined = source.examine(terminal, report);
         var export = examined.flatMap(it -> export(it, report));
         terminal.report(report.problems());
         if (export.isEmpty() || !report.isFit()) {
@@ -52,30 +44,14 @@ final class ExportCommand implements Callable<Integer> {
         return Exit.DONE;
     }
 
-    private Path only(List<Path> found) {
-        if (found.size() > 1) {
-            throw notOne();
-        }
-        return found.get(0);
-    }
-
     private Optional<BaziWriter.Export> export(Examined examined, Report report) {
-        if (!(examined.file().entry() instanceof Election election)) {
-            throw notOne();
-        }
+        var election = (Election) examined.file().entry();
         return Optional.ofNullable(examined.result())
                 .flatMap(result ->
-                        report.take(BaziWriter.of(terminal.show(file), election, result, ExportCommand::count)));
+                        report.take(BaziWriter.of(terminal.show(source.file), election, result, ExportCommand::count)));
     }
 
     private static Optional<Result> count(Election election) {
         return Count.of(election) instanceof Tally.Done done ? Optional.of(done.result()) : Optional.empty();
-    }
-
-    private Failure notOne() {
-        return new Failure(
-                Exit.BAD_INPUT,
-                terminal.show(file) + " stands for several apportionments, and a .bazi file holds one",
-                "Export each election's own file.");
     }
 }

@@ -42,7 +42,8 @@ public final class Problems {
         var value = problems.run(reader);
         var sorted = new ArrayList<>(problems.found);
         if (sorted.size() > 1) {
-            sorted.sort(Comparator.comparing((Problem problem) -> !problem.at().file().equals(file))
+            sorted.sort(Comparator.comparing(
+                            (Problem problem) -> !problem.at().file().equals(file))
                     .thenComparing(problem -> problem.at().file())
                     .thenComparingInt(problem -> problem.at().line())
                     .thenComparingInt(problem -> problem.at().column()));

@@ -1,6 +1,5 @@
 package org.seatproof.input.doubt;
 
-import org.seatproof.input.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,6 +16,7 @@ import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.Finding;
 import org.seatproof.election.Party;
+import org.seatproof.input.Wording;
 
 /**
  * Lists whose votes look as if a digit had been added or dropped. Real parties have strongholds and deserts, so a list

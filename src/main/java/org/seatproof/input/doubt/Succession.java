@@ -1,6 +1,5 @@
 package org.seatproof.input.doubt;
 
-import org.seatproof.input.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import org.seatproof.election.Election;
@@ -9,6 +8,7 @@ import org.seatproof.election.Finding;
 import org.seatproof.election.Party;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Suggestions;
+import org.seatproof.input.Wording;
 
 /** What an election must agree on with the one that it names as {@code previous}. */
 public final class Succession {

@@ -1,6 +1,5 @@
 package org.seatproof.input.doubt;
 
-import org.seatproof.input.Wording;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.seatproof.election.District.PartyList;
 import org.seatproof.election.Election;
 import org.seatproof.election.Finding;
 import org.seatproof.election.Rules;
+import org.seatproof.input.Wording;
 
 /** Figures that exceed what the ballots, the electorate or the rules allow. */
 public final class Totals {

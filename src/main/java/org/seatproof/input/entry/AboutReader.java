@@ -1,6 +1,5 @@
 package org.seatproof.input.entry;
 
-import org.seatproof.input.Wording;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.seatproof.election.About.Correction;
 import org.seatproof.election.About.Kind;
 import org.seatproof.election.About.Status;
 import org.seatproof.election.Text;
+import org.seatproof.input.Wording;
 import org.seatproof.input.files.References;
 import org.seatproof.input.tree.Dates;
 import org.seatproof.input.tree.Fields;

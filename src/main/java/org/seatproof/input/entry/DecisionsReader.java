@@ -1,6 +1,5 @@
 package org.seatproof.input.entry;
 
-import org.seatproof.input.Wording;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.seatproof.election.District;
 import org.seatproof.election.Election.Lot;
 import org.seatproof.election.Election.PublishedDivisors;
 import org.seatproof.input.Suggestions;
+import org.seatproof.input.Wording;
 import org.seatproof.input.tree.Fields;
 import org.seatproof.input.tree.Figures;
 import org.seatproof.input.tree.Notation;

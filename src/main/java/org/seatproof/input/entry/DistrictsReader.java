@@ -1,6 +1,5 @@
 package org.seatproof.input.entry;
 
-import org.seatproof.input.Wording;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -16,6 +15,7 @@ import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.Progress;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Wording;
 import org.seatproof.input.tree.Fields;
 import org.seatproof.input.tree.Figures;
 import org.seatproof.input.tree.Notation;

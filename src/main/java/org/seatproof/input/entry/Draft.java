@@ -1,6 +1,5 @@
 package org.seatproof.input.entry;
 
-import org.seatproof.input.Wording;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,6 +16,7 @@ import org.seatproof.election.District.Point;
 import org.seatproof.election.District.Progress;
 import org.seatproof.election.Text;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Wording;
 import org.seatproof.input.tree.Fields;
 
 /** A district while it is put together from the election file, the tables and the map. */

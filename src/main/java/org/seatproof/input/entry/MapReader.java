@@ -1,7 +1,5 @@
 package org.seatproof.input.entry;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.seatproof.election.District.Point;
 import org.seatproof.input.Limits;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 import org.seatproof.input.files.Disk;
 import org.seatproof.input.files.References;
 import org.seatproof.input.tree.Value;

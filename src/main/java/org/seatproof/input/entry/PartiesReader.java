@@ -1,6 +1,5 @@
 package org.seatproof.input.entry;
 
-import org.seatproof.input.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.seatproof.election.Party;
 import org.seatproof.input.Limits;
+import org.seatproof.input.Wording;
 import org.seatproof.input.tree.Fields;
 import org.seatproof.input.tree.Figures;
 import org.seatproof.input.tree.Notation;

@@ -1,12 +1,12 @@
 package org.seatproof.input.entry;
 
-import org.seatproof.input.Wording;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.seatproof.election.Text;
 import org.seatproof.input.Suggestions;
+import org.seatproof.input.Wording;
 import org.seatproof.input.tree.Notation;
 import org.seatproof.input.tree.Value;
 

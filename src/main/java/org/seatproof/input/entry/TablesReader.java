@@ -1,10 +1,10 @@
 package org.seatproof.input.entry;
 
-import org.seatproof.input.Wording;
 import java.util.List;
 import java.util.Optional;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.input.Limits;
+import org.seatproof.input.Wording;
 import org.seatproof.input.files.References;
 import org.seatproof.input.table.CandidateRow;
 import org.seatproof.input.table.Known;

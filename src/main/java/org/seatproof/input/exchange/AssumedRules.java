@@ -1,6 +1,5 @@
 package org.seatproof.input.exchange;
 
-import org.seatproof.input.Problems;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Rules;
 import org.seatproof.input.Problem;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
 import org.seatproof.input.Reading;
 import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Delivery;

@@ -1,7 +1,5 @@
 package org.seatproof.input.exchange;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,7 +14,9 @@ import org.seatproof.election.District;
 import org.seatproof.election.Text;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
 import org.seatproof.input.Suggestions;
+import org.seatproof.input.Wording;
 import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.table.sheet.Cell;

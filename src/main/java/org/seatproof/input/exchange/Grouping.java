@@ -1,7 +1,5 @@
 package org.seatproof.input.exchange;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,7 +17,9 @@ import org.seatproof.election.Party;
 import org.seatproof.election.Text;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
 import org.seatproof.input.Suggestions;
+import org.seatproof.input.Wording;
 import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.exchange.delivery.Slate;
@@ -115,7 +115,8 @@ record Grouping(List<Party> parties, Map<Slate, String> partyOf) {
         var taken = new HashSet<String>();
         by(slates, slate -> slate.number).forEach((number, lists) -> {
             if (number.isEmpty()) {
-                problems.error(lists.get(0).at, "this list has no number to group it by", "Leave out --group-by number.");
+                problems.error(
+                        lists.get(0).at, "this list has no number to group it by", "Leave out --group-by number.");
             }
             var commonest = Collections.max(by(lists, name).values(), Comparator.comparingInt(List::size));
             var id = name.apply(commonest.get(0));

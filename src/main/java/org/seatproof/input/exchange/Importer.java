@@ -1,6 +1,5 @@
 package org.seatproof.input.exchange;
 
-import org.seatproof.input.Problems;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
 import org.seatproof.input.Reading;
 import org.seatproof.input.exchange.bazi.BaziReader;
 import org.seatproof.input.exchange.delivery.Delivery;

@@ -1,7 +1,5 @@
 package org.seatproof.input.exchange;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.seatproof.election.About;
 import org.seatproof.election.Text;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Dates;
 import org.seatproof.input.exchange.delivery.Delivery;
@@ -106,7 +106,8 @@ final class OneGov {
         if (id.isEmpty()) {
             rows.stream()
                     .filter(row -> columns.isTrue(columns.cell(row, "entity_counted")))
-                    .forEach(row -> problems.error(row.location(), "this row has no list_id", "Export the file again."));
+                    .forEach(
+                            row -> problems.error(row.location(), "this row has no list_id", "Export the file again."));
             return;
         }
         var slate = new Slate(

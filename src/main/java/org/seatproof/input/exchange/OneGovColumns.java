@@ -1,6 +1,5 @@
 package org.seatproof.input.exchange;
 
-import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
+import org.seatproof.input.Problems;
 import org.seatproof.input.WholeNumber;
 import org.seatproof.input.exchange.delivery.Texts;
 import org.seatproof.input.table.Count;

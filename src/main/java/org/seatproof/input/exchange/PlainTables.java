@@ -1,12 +1,12 @@
 package org.seatproof.input.exchange;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.exchange.delivery.Slate;
@@ -80,7 +80,8 @@ final class PlainTables {
         if (slate == null || counted == null) {
             problems.error(
                     row.at(),
-                    Wording.quoted(row.party()) + " has a candidate in " + contest.label() + " but no party votes there",
+                    Wording.quoted(row.party()) + " has a candidate in " + contest.label()
+                            + " but no party votes there",
                     "Add the list's votes, or remove its candidates.");
         } else if (slate.candidates.putIfAbsent(key, row.name()) != null) {
             problems.error(row.at(), Wording.quoted(row.name()) + " is in two tables", "Give each candidate once.");

@@ -1,7 +1,5 @@
 package org.seatproof.input.exchange;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.table.sheet.Cell;
@@ -51,7 +51,8 @@ final class Selection {
             }
         }
         if (contests.size() == 1) {
-            problems.warning(whole, "the source has only one district", "If the parliament has more, give all their files.");
+            problems.warning(
+                    whole, "the source has only one district", "If the parliament has more, give all their files.");
         }
         return contests;
     }
@@ -81,8 +82,8 @@ final class Selection {
                         || circle.getKey().equals("0")) {
                     continue;
                 }
-                var cause =
-                        Wording.quoted(circle.getValue()) + " votes in both " + other.label() + " and " + contest.label();
+                var cause = Wording.quoted(circle.getValue()) + " votes in both " + other.label() + " and "
+                        + contest.label();
                 if (circlesAreExclusive && first.body.key().isEmpty()) {
                     throw problems.fatal(contest.at, cause + ", so these are two elections", thereAre(contests));
                 }

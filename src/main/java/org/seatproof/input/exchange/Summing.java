@@ -1,7 +1,5 @@
 package org.seatproof.input.exchange;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.election.District;
 import org.seatproof.election.Text;
 import org.seatproof.input.Limits;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Slate;
 
@@ -94,7 +94,8 @@ final class Summing {
         if (counted.stream().anyMatch(circle -> !circle.candidateVotes().containsKey(key))) {
             problems.warning(
                     slate.at,
-                    "the candidate " + Wording.quoted(name) + " has no result in a counted circle of " + contest.label(),
+                    "the candidate " + Wording.quoted(name) + " has no result in a counted circle of "
+                            + contest.label(),
                     "It is taken as no votes there. Check that the export is complete.");
         }
         return sum(circle -> circle.candidateVotes().getOrDefault(key, 0L));

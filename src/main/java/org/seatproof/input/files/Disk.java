@@ -1,6 +1,5 @@
 package org.seatproof.input.files;
 
-import org.seatproof.input.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -16,6 +15,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.input.Decoding;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
 
 /** Reads files and lists folders for a source folder, turning each failure into a problem. */
 public final class Disk {

@@ -1,7 +1,5 @@
 package org.seatproof.input.files;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 
 /** Finds the election files that some paths stand for. */
 public final class ElectionPaths {

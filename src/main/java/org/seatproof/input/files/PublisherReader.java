@@ -1,7 +1,5 @@
 package org.seatproof.input.files;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +16,8 @@ import org.seatproof.election.Text;
 import org.seatproof.input.Decoding;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 import org.seatproof.input.tree.Fields;
 import org.seatproof.input.tree.Notation;
 import org.seatproof.input.tree.Value;

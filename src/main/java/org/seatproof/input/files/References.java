@@ -1,7 +1,5 @@
 package org.seatproof.input.files;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -17,7 +15,9 @@ import org.seatproof.election.Attachment;
 import org.seatproof.election.Text;
 import org.seatproof.input.Decoding;
 import org.seatproof.input.Limits;
+import org.seatproof.input.Problems;
 import org.seatproof.input.Suggestions;
+import org.seatproof.input.Wording;
 import org.seatproof.input.tree.Notation;
 import org.seatproof.input.tree.Value;
 

@@ -1,6 +1,5 @@
 package org.seatproof.input.rules;
 
-import org.seatproof.input.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
+import org.seatproof.input.Problems;
 import org.seatproof.input.tree.Dates;
 import org.seatproof.input.tree.Fields;
 import org.seatproof.input.tree.Notation;

@@ -1,7 +1,5 @@
 package org.seatproof.input.table;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.seatproof.input.Limits;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
 

@@ -1,9 +1,9 @@
 package org.seatproof.input.table;
 
-import org.seatproof.input.Problems;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Optional;
+import org.seatproof.input.Problems;
 import org.seatproof.input.WholeNumber;
 import org.seatproof.input.WholeNumber.Ambiguous;
 import org.seatproof.input.WholeNumber.Refused;

@@ -1,13 +1,13 @@
 package org.seatproof.input.table;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 
 /**
  * Finds a total that goes by another name, such as "Kanton Zug", and would be counted on top of its parts. With only

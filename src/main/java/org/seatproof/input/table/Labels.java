@@ -1,7 +1,5 @@
 package org.seatproof.input.table;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -9,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.seatproof.input.Limits;
+import org.seatproof.input.Problems;
 import org.seatproof.input.Suggestions;
+import org.seatproof.input.Wording;
 import org.seatproof.input.table.sheet.Cell;
 
 /** Turns the labels of a table's districts, or of its parties, into ids. */

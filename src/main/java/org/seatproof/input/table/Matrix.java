@@ -1,6 +1,5 @@
 package org.seatproof.input.table;
 
-import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
 import org.seatproof.input.table.sheet.Cell;
 
 /** Gathers a table's figures by district and party: it sums municipalities and refuses duplicates. */

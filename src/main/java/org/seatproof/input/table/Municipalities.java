@@ -1,13 +1,13 @@
 package org.seatproof.input.table;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 import org.seatproof.input.table.sheet.Cell;
 
 /** The municipalities of one district, kept to see that their sum is the district's votes, no less and no more. */
@@ -31,7 +31,8 @@ final class Municipalities {
             if (own == null && !name.isEmpty()) {
                 problems.error(
                         at,
-                        "the municipality " + Wording.quoted(name) + " has no figures, so its district's sum is too low",
+                        "the municipality " + Wording.quoted(name)
+                                + " has no figures, so its district's sum is too low",
                         "If it is not counted yet, remove its rows and mark the district in the election file, such"
                                 + " as \"counted: 3/12\".");
             } else if (own != null && name.isEmpty()) {

@@ -1,7 +1,5 @@
 package org.seatproof.input.table;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +7,9 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
 import org.seatproof.input.Reading;
+import org.seatproof.input.Wording;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Sheet;
 
@@ -34,7 +34,11 @@ public final class Tables {
     public static VoteTable votes(List<Sheet> sheets, Known districts, Known parties, Problems problems) {
         var names = EnumSet.of(Heading.VOTES, Heading.PARTY_VOTES, Heading.PARTY);
         return choose(
-                sheets, names, "votes", problems, (sheet, to) -> VoteShapes.read(Grid.of(sheet, districts, parties, to)));
+                sheets,
+                names,
+                "votes",
+                problems,
+                (sheet, to) -> VoteShapes.read(Grid.of(sheet, districts, parties, to)));
     }
 
     /** The candidates in a file that is already cut into cells. */
@@ -73,7 +77,11 @@ public final class Tables {
 
     /** Of several sheets: the one that is named for the purpose, or else the only one that could serve it. */
     private static <T> T choose(
-            List<Sheet> sheets, Set<Heading> names, String name, Problems problems, BiFunction<Sheet, Problems, T> reader) {
+            List<Sheet> sheets,
+            Set<Heading> names,
+            String name,
+            Problems problems,
+            BiFunction<Sheet, Problems, T> reader) {
         var fitting = sheets.stream()
                 .filter(sheet -> names.contains(Heading.of(sheet.name())))
                 .toList();

@@ -1,6 +1,5 @@
 package org.seatproof.input.table;
 
-import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
 
 /** Checks the totals that a table states against the figures that they stand for. */
 final class Totals {

@@ -1,6 +1,5 @@
 package org.seatproof.input.tree;
 
-import org.seatproof.input.Wording;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.seatproof.input.Wording;
 
 /** Dates and times, in the notations that leave no doubt about day, month and century. */
 public final class Dates {

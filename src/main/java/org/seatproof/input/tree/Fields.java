@@ -1,11 +1,11 @@
 package org.seatproof.input.tree;
 
-import org.seatproof.input.Wording;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.seatproof.input.Suggestions;
+import org.seatproof.input.Wording;
 
 /** A mapping with a fixed set of keys. Any other key is an error. */
 public final class Fields {

@@ -1,12 +1,12 @@
 package org.seatproof.input.tree;
 
-import org.seatproof.input.Wording;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.input.Limits;
 import org.seatproof.input.WholeNumber;
+import org.seatproof.input.Wording;
 
 /** Counts, percentages and divisors, as people type them. Each gives a value or reports why not. */
 public final class Figures {

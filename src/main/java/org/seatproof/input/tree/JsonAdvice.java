@@ -1,8 +1,8 @@
 package org.seatproof.input.tree;
 
-import org.seatproof.input.Problems;
 import java.util.List;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.exc.StreamConstraintsException;
 

@@ -1,7 +1,5 @@
 package org.seatproof.input.tree;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
@@ -15,7 +13,9 @@ import org.seatproof.election.Publisher;
 import org.seatproof.election.Text;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
 import org.seatproof.input.Suggestions;
+import org.seatproof.input.Wording;
 
 /** Ids, texts, choices, colours and addresses, as people type them. Each gives a value or reports why not. */
 public final class Notation {

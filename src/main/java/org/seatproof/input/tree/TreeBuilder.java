@@ -1,7 +1,5 @@
 package org.seatproof.input.tree;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.input.Decoding;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 import org.seatproof.input.tree.Node.Mapping;
 import org.seatproof.input.tree.Node.Member;
 import org.seatproof.input.tree.Node.Scalar;

@@ -1,12 +1,12 @@
 package org.seatproof.input.tree;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 import org.seatproof.input.tree.Node.Mapping;
 import org.seatproof.input.tree.Node.Scalar;
 import org.seatproof.input.tree.Node.Sequence;

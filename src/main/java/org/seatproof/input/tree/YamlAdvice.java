@@ -1,9 +1,9 @@
 package org.seatproof.input.tree;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.regex.Pattern;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;

@@ -1,7 +1,5 @@
 package org.seatproof.input.exchange.bazi;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +11,8 @@ import org.seatproof.apportion.Rounding;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
 import org.seatproof.input.Limits;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 import org.seatproof.input.exchange.bazi.BaziLines.Keyword;
 import org.seatproof.input.exchange.bazi.BaziLines.Line;
 import org.seatproof.input.exchange.delivery.Contest;

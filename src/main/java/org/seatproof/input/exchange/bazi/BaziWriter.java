@@ -1,7 +1,5 @@
 package org.seatproof.input.exchange.bazi;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -23,7 +21,9 @@ import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
 import org.seatproof.input.Reading;
+import org.seatproof.input.Wording;
 import org.seatproof.input.exchange.delivery.Dates;
 import org.seatproof.input.table.sheet.Cell;
 

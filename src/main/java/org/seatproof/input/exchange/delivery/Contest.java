@@ -1,7 +1,5 @@
 package org.seatproof.input.exchange.delivery;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.election.About;
 import org.seatproof.election.Text;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 
 /** The election in one district. */
 public final class Contest {

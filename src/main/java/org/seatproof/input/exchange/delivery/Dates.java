@@ -1,13 +1,13 @@
 package org.seatproof.input.exchange.delivery;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 
 /** Finds the day of an election in a field or a title. */
 public final class Dates {

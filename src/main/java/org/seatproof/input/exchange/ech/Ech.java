@@ -1,6 +1,5 @@
 package org.seatproof.input.exchange.ech;
 
-import org.seatproof.input.Problems;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.DateTimeException;
@@ -12,6 +11,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.seatproof.input.Problems;
 import org.seatproof.input.exchange.delivery.Delivery;
 
 /** Collects the XML files of one import, in any order, and then joins them. */

@@ -1,7 +1,5 @@
 package org.seatproof.input.exchange.ech;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Dates;
 import org.seatproof.input.exchange.delivery.Delivery;

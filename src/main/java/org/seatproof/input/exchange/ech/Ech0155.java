@@ -1,11 +1,11 @@
 package org.seatproof.input.exchange.ech;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.math.BigInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.exchange.delivery.Slate;
@@ -75,7 +75,8 @@ final class Ech0155 {
     }
 
     /** Each valid ballot has one line for each seat, and each line is a party vote or blank. */
-    static void checkLines(Contest contest, String circle, @Nullable Long valid, @Nullable Long blank, Problems problems) {
+    static void checkLines(
+            Contest contest, String circle, @Nullable Long valid, @Nullable Long blank, Problems problems) {
         var counted = contest.counted.get(circle);
         if (counted == null || valid == null || contest.seats == null) {
             return;

@@ -1,7 +1,5 @@
 package org.seatproof.input.exchange.ech;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +9,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
 import org.seatproof.input.WholeNumber;
+import org.seatproof.input.Wording;
 import org.seatproof.input.exchange.delivery.Texts;
 
 /** An XML element that was kept, with the ways in which the eCH standards wrap their values. */

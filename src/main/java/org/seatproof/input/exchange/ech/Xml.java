@@ -1,6 +1,5 @@
 package org.seatproof.input.exchange.ech;
 
-import org.seatproof.input.Problems;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
@@ -18,6 +17,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
 import org.seatproof.input.table.sheet.Cell;
 
 /** Streams XML files and keeps only the elements that are asked for. No DTD is read, so no entity can be fetched. */
@@ -155,7 +155,8 @@ final class Xml {
     }
 
     private Problems.Stop pastLimit(Location at, String limit) {
-        return problems.fatal(at, "the XML is past the limit of " + limit, "Export only the one parliament's election.");
+        return problems.fatal(
+                at, "the XML is past the limit of " + limit, "Export only the one parliament's election.");
     }
 
     private static Location at(String file, XMLStreamReader in) {

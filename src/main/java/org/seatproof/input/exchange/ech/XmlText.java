@@ -1,6 +1,5 @@
 package org.seatproof.input.exchange.ech;
 
-import org.seatproof.input.Problems;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
 
 /** The characters of an XML file. It stops a parser that would fill the memory with one endless tag or comment. */
 final class XmlText extends Reader {

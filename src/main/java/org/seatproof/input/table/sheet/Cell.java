@@ -1,10 +1,10 @@
 package org.seatproof.input.table.sheet;
 
-import org.seatproof.input.Wording;
 import java.text.Normalizer;
 import java.util.Locale;
 import org.seatproof.input.Decoding;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Wording;
 
 /** One place in a row; it may lie beyond the row's end, where it is empty. */
 public record Cell(Row row, int column) {

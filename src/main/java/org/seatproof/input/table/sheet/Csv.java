@@ -1,6 +1,5 @@
 package org.seatproof.input.table.sheet;
 
-import org.seatproof.input.Problems;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.seatproof.input.Decoding;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
 import tools.jackson.core.FormatSchema;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;

@@ -1,7 +1,5 @@
 package org.seatproof.input.table.sheet;
 
-import org.seatproof.input.Wording;
-import org.seatproof.input.Problems;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -23,6 +21,8 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
+import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 
 /** Reads the visible sheets of an XLSX workbook. */
 final class Workbook {
