@@ -13,6 +13,7 @@
   const root = /** @type {HTMLElement} */ (document.getElementById("checker"));
   const rules = root.dataset;
   const LISTED_FAULTS = 12;
+  const LONGEST_TYPED = 60;
 
   /** @type {(selector: string, within?: ParentNode) => HTMLElement[]} */
   const all = (selector, within = root) => Array.from(within.querySelectorAll(selector));
@@ -99,7 +100,7 @@
     }
     text = text.replace(",", ".");
     const square = squareOf(text);
-    return square ? { square, text } : "unreadable";
+    return square && text.length <= LONGEST_TYPED ? { square, text } : "unreadable";
   }
 
   /** @type {(plain: string) => string} A number as it stands in a calculation, in the page's language. */
