@@ -1,5 +1,6 @@
 package org.seatproof.audit;
 
+import org.seatproof.election.Publisher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,7 +26,7 @@ public final class Audit {
     private static final Pattern RESULTS = Pattern.compile("data/([^/]+)/results\\.json");
     private static final Pattern DOWNLOAD =
             Pattern.compile("data/[^/]+/(results\\.(json|xlsx)|(lists|parties|candidates)\\.csv|input/.+)");
-    private static final Pattern HOME = Pattern.compile("([a-z]{2})/index\\.html");
+    private static final Pattern HOME = Pattern.compile("(" + String.join("|", Publisher.LANGUAGES) + ")/index\\.html");
     private static final Pattern IN_FOLDER = Pattern.compile("[a-z]{2}/([^/]+)/.+");
     private static final Pattern PAGE = Pattern.compile("(?is).*\\.(html?|xhtml)");
     private static final int NAMED_LISTS = 3;

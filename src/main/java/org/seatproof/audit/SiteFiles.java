@@ -1,5 +1,6 @@
 package org.seatproof.audit;
 
+import org.seatproof.input.Decoding;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -50,7 +51,8 @@ final class SiteFiles {
     }
 
     private static String name(Path root, Path file) {
-        return root.relativize(file).toString().replace(file.getFileSystem().getSeparator(), "/");
+        // Some file systems hand back accents decomposed.
+        return Decoding.composed(root.relativize(file).toString().replace(file.getFileSystem().getSeparator(), "/"));
     }
 
     Set<String> all() {

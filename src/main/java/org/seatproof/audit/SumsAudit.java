@@ -1,5 +1,6 @@
 package org.seatproof.audit;
 
+import org.seatproof.input.Decoding;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +59,7 @@ final class SumsAudit {
             number++;
             var parts = LINE.matcher(line);
             if (parts.matches()) {
-                listed.add(new Listed(parts.group(2), parts.group(1)));
+                listed.add(new Listed(Decoding.composed(parts.group(2)), parts.group(1)));
             } else if (!line.isBlank()) {
                 mismatches.add(new Remark(FILE, number, "this is not a checksum with a file's name"));
             }

@@ -1,6 +1,7 @@
 package org.seatproof.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -124,10 +125,11 @@ class AuditTest {
     @Test
     void anOfficesOwnFileOnlyEarnsANote() throws IOException {
         save("en/e/notes.txt", "ours");
+        save("js/index.html", "not a language");
         save(".seatproof/ledger", "the build's");
         var report = Audit.ofSite(site);
         assertThat(report.passed()).isTrue();
-        assertThat(report.notes()).extracting(Remark::file).containsExactly("en/e/notes.txt");
+        assertThat(report.notes()).extracting(Remark::file).containsExactly("en/e/notes.txt", "js/index.html");
     }
 
     @Test
@@ -163,6 +165,14 @@ class AuditTest {
         var line = Checksums.of(new byte[0]) + "  " + site.relativize(outside) + "\n";
         save("SHA256SUMS", Files.readString(site.resolve("SHA256SUMS")) + line);
         assertThat(mismatches()).singleElement().asString().endsWith("is missing");
+    }
+
+    @Test
+    void aNameMatchesItsChecksumHoweverItsAccentsAreComposed() throws IOException {
+        assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "file names are not in UTF-8 here");
+        save("Zu\u0308rich.txt", "");
+        save("SHA256SUMS", Files.readString(site.resolve("SHA256SUMS")) + Checksums.of(new byte[0]) + "  Zürich.txt\n");
+        assertThat(mismatches()).isEmpty();
     }
 
     @Test
