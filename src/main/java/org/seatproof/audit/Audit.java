@@ -1,6 +1,5 @@
 package org.seatproof.audit;
 
-import org.seatproof.election.Publisher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.seatproof.audit.Figures.Subject;
 import org.seatproof.election.About;
+import org.seatproof.election.Publisher;
 import org.seatproof.election.Result;
 import org.seatproof.input.Reading;
 import org.seatproof.input.results.Results;

@@ -1,6 +1,5 @@
 package org.seatproof.audit;
 
-import org.seatproof.input.Decoding;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -20,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.seatproof.input.Decoding;
 import org.seatproof.input.results.ResultsReader;
 
 /**
@@ -52,7 +52,8 @@ final class SiteFiles {
 
     private static String name(Path root, Path file) {
         // Some file systems hand back accents decomposed.
-        return Decoding.composed(root.relativize(file).toString().replace(file.getFileSystem().getSeparator(), "/"));
+        return Decoding.composed(
+                root.relativize(file).toString().replace(file.getFileSystem().getSeparator(), "/"));
     }
 
     Set<String> all() {

@@ -1,6 +1,5 @@
 package org.seatproof.audit;
 
-import org.seatproof.input.Decoding;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.seatproof.input.Decoding;
 
 /** Compares a site's files with SHA256SUMS. */
 final class SumsAudit {

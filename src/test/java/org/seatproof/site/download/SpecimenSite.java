@@ -1,19 +1,19 @@
 package org.seatproof.site.download;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.seatproof.election.Publisher;
+import org.seatproof.explain.Explain;
+import org.seatproof.publish.Publication;
 import org.seatproof.site.Counted;
 import org.seatproof.site.Document;
 import org.seatproof.site.Dossier;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.seatproof.publish.Publication;
-import org.seatproof.election.Publisher;
 import org.seatproof.site.Site;
 import org.seatproof.site.Summary;
-import org.seatproof.explain.Explain;
 
 /** Publishes elections as a site, without handouts and without input files. */
 public final class SpecimenSite {
@@ -25,7 +25,8 @@ public final class SpecimenSite {
         var summaries = new ArrayList<Summary>();
         for (var counted : elections) {
             var facts = Explain.of(counted.election(), counted.result());
-            var edition = site.election(new Dossier(counted.election(), counted.result(), facts, null, List.of(), null));
+            var edition =
+                    site.election(new Dossier(counted.election(), counted.result(), facts, null, List.of(), null));
             documents.addAll(edition.documents());
             summaries.add(edition.summary());
         }

@@ -46,7 +46,7 @@ public final class Specimens {
         made.put("lone", Elections.of("10").seats(2));
         made.put(
                 "quorum",
-                Elections.of("600 370 30 1 / 500 480 - 20 / 5 5 0 -")
+                Elections.of("599 370 30 1 / 500 480 - 20 / 5 5 0 -")
                         .seats(7, 6, 0)
                         .quorum("3", "2.5"));
         made.put(
