@@ -71,24 +71,13 @@ final class InputAudit {
     }
 
     private void rules(Rules input, Rules stated) {
-        if (!effect(input).equals(effect(stated))) {
+        if (!input.withPreset(null).equals(stated.withPreset(null))) {
             if (input.preset() != null && stated.preset() != null) {
                 notes.add(Remark.on(file, "gives other rules than results.json, unless its preset has changed since"));
             } else {
                 mismatches.add(Remark.on(file, "differs from results.json in the rules"));
             }
         }
-    }
-
-    private static Rules effect(Rules rules) {
-        return new Rules(
-                rules.support(),
-                rules.superRounding(),
-                rules.subRounding(),
-                rules.quorum(),
-                rules.winnerTakesOne(),
-                rules.candidateTies(),
-                null);
     }
 
     private void party(Party input, Party stated) {
