@@ -14,18 +14,18 @@ source:
   en: M. Balinski and F. Pukelsheim, “Matrices and politics” (2006), Table 1
 introduction:
   de: >-
-    Am 12. Februar 2006 wählte Zürich seinen Gemeinderat erstmals im Doppelproporz. Die 125 Sitze gingen zuerst nach
+    Am 12. Februar 2006 wählte Zürich seinen Gemeinderat im Doppelproporz. Die 125 Sitze gingen zuerst nach
     der Stärke in der ganzen Stadt an die Parteien und danach an deren Listen in den neun Wahlkreisen.
   fr: >-
-    Le 12 février 2006, Zurich a élu pour la première fois son parlement à la représentation bi-proportionnelle. Les
+    Le 12 février 2006, Zurich a élu son parlement à la représentation bi-proportionnelle. Les
     125 sièges sont allés d’abord aux partis, selon leur force dans toute la ville, puis à leurs listes dans les
     neuf circonscriptions.
   it: >-
-    Il 12 febbraio 2006 Zurigo ha eletto per la prima volta il suo parlamento con il sistema biproporzionale. I 125
+    Il 12 febbraio 2006 Zurigo ha eletto il suo parlamento con il sistema biproporzionale. I 125
     seggi sono andati dapprima ai partiti, secondo la loro forza in tutta la città, e poi alle loro liste nei nove
     circondari elettorali.
   en: >-
-    On 12 February 2006, Zürich elected its parliament by biproportional apportionment for the first time. The 125
+    On 12 February 2006, Zürich elected its parliament by biproportional apportionment. The 125
     seats went first to the parties, by their strength across the whole city, and then to their lists in the nine
     districts.
 notes:
@@ -105,39 +105,39 @@ parties:
 
 districts:
   - id: "1+2"
-    name: {de: Kreis 1+2, fr: Arrondissement 1+2, it: Circondario 1+2, en: District 1+2}
+    name: Kreis 1+2
     seats: 12
     votes: {SP: 28518, SVP: 15305, FDP: 21833, Grüne: 12401, CVP: 7318, EVP: 2829, AL: 2413, SD: 1651}
   - id: "3"
-    name: {de: Kreis 3, fr: Arrondissement 3, it: Circondario 3, en: District 3}
+    name: Kreis 3
     seats: 16
     votes: {SP: 45541, SVP: 22060, FDP: 10450, Grüne: 17319, CVP: 8661, EVP: 2816, AL: 7418, SD: 3173}
   - id: "4+5"
-    name: {de: Kreis 4+5, fr: Arrondissement 4+5, it: Circondario 4+5, en: District 4+5}
+    name: Kreis 4+5
     seats: 13
     votes: {SP: 26673, SVP: 8174, FDP: 4536, Grüne: 10221, CVP: 4099, EVP: 1029, AL: 9086, SD: 1406}
   - id: "6"
-    name: {de: Kreis 6, fr: Arrondissement 6, it: Circondario 6, en: District 6}
+    name: Kreis 6
     seats: 10
     votes: {SP: 24092, SVP: 9676, FDP: 10919, Grüne: 8420, CVP: 4399, EVP: 3422, AL: 2304, SD: 1106}
   - id: "7+8"
-    name: {de: Kreis 7+8, fr: Arrondissement 7+8, it: Circondario 7+8, en: District 7+8}
+    name: Kreis 7+8
     seats: 17
     votes: {SP: 61738, SVP: 27906, FDP: 51252, Grüne: 25486, CVP: 14223, EVP: 10508, AL: 5483, SD: 2454}
   - id: "9"
-    name: {de: Kreis 9, fr: Arrondissement 9, it: Circondario 9, en: District 9}
+    name: Kreis 9
     seats: 16
     votes: {SP: 42044, SVP: 31559, FDP: 12060, Grüne: 9154, CVP: 11333, EVP: 9841, AL: 2465, SD: 5333}
   - id: "10"
-    name: {de: Kreis 10, fr: Arrondissement 10, it: Circondario 10, en: District 10}
+    name: Kreis 10
     seats: 12
     votes: {SP: 35259, SVP: 19557, FDP: 15267, Grüne: 9689, CVP: 8347, EVP: 4690, AL: 2539, SD: 1490}
   - id: "11"
-    name: {de: Kreis 11, fr: Arrondissement 11, it: Circondario 11, en: District 11}
+    name: Kreis 11
     seats: 19
     votes: {SP: 56547, SVP: 40144, FDP: 19744, Grüne: 12559, CVP: 14762, EVP: 11998, AL: 3623, SD: 6226}
   - id: "12"
-    name: {de: Kreis 12, fr: Arrondissement 12, it: Circondario 12, en: District 12}
+    name: Kreis 12
     seats: 10
     votes: {SP: 13215, SVP: 10248, FDP: 3066, Grüne: 2187, CVP: 4941, EVP: 0, AL: 429, SD: 2078}
 

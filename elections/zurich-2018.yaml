@@ -15,17 +15,18 @@ source:
   en: City of Zürich, election archive, tables of both apportionments of 4 March 2018
 introduction:
   de: >-
-    Sieben Listengruppen teilten sich die 125 Sitze des Gemeinderats. Gewinne und Verluste beziehen sich hier auf
-    **2006**, nicht auf die vorangegangene Wahl von 2014.
+    Sieben Listengruppen teilten sich die 125 Sitze des Gemeinderats. **Gewinne und Verluste beziehen sich hier auf
+    2006**, also auf zwölf Jahre zuvor und nicht auf die vorangegangene Wahl. EVP/BDP wird dabei mit der EVP allein
+    verglichen.
   fr: >-
-    Sept groupes de listes se sont partagé les 125 sièges du parlement. Les gains et les pertes se rapportent ici à
-    **2006**, et non à l’élection précédente de 2014.
+    Sept groupes de listes se sont partagé les 125 sièges du parlement. **Les gains et les pertes se rapportent ici à
+    2006**, soit douze ans plus tôt, et non à l’élection précédente. EVP/BDP y est comparé au seul EVP.
   it: >-
-    Sette gruppi di liste si sono divisi i 125 seggi del parlamento. Guadagni e perdite si riferiscono qui al
-    **2006**, non all’elezione precedente del 2014.
+    Sette gruppi di liste si sono divisi i 125 seggi del parlamento. **Guadagni e perdite si riferiscono qui al
+    2006**, cioè a dodici anni prima, e non all’elezione precedente. EVP/BDP è confrontato con il solo EVP.
   en: >-
-    Seven parties shared the parliament’s 125 seats. Gains and losses here are measured against **2006**, not
-    against the preceding election of 2014.
+    Seven parties shared the parliament’s 125 seats. **Gains and losses here are measured against 2006**, twelve years
+    earlier, and not against the preceding election. EVP/BDP is compared with the EVP alone.
 notes:
   de: >-
     Die Quelle führt nur die Parteien auf, die das Quorum erreicht haben. Alle Anteile auf diesen Seiten beziehen
@@ -97,39 +98,39 @@ parties:
 
 districts:
   - id: "1+2"
-    name: {de: Kreis 1+2, fr: Arrondissement 1+2, it: Circondario 1+2, en: District 1+2}
+    name: Kreis 1+2
     seats: 12
     votes: {SP: 37360, SVP: 15856, FDP: 23990, Grüne: 15007, glp: 12551, AL: 7668, EVP/BDP: 1841}
   - id: "3"
-    name: {de: Kreis 3, fr: Arrondissement 3, it: Circondario 3, en: District 3}
+    name: Kreis 3
     seats: 15
     votes: {SP: 67129, SVP: 19340, FDP: 20529, Grüne: 26471, glp: 19573, AL: 22692, EVP/BDP: 2939}
   - id: "4+5"
-    name: {de: Kreis 4+5, fr: Arrondissement 4+5, it: Circondario 4+5, en: District 4+5}
+    name: Kreis 4+5
     seats: 13
     votes: {SP: 49212, SVP: 8339, FDP: 13844, Grüne: 19388, glp: 16442, AL: 22136, EVP/BDP: 1152}
   - id: "6"
-    name: {de: Kreis 6, fr: Arrondissement 6, it: Circondario 6, en: District 6}
+    name: Kreis 6
     seats: 10
     votes: {SP: 34296, SVP: 8974, FDP: 16857, Grüne: 12571, glp: 11613, AL: 7612, EVP/BDP: 2101}
   - id: "7+8"
-    name: {de: Kreis 7+8, fr: Arrondissement 7+8, it: Circondario 7+8, en: District 7+8}
+    name: Kreis 7+8
     seats: 16
     votes: {SP: 71164, SVP: 28050, FDP: 69536, Grüne: 31442, glp: 28414, AL: 13659, EVP/BDP: 5655}
   - id: "9"
-    name: {de: Kreis 9, fr: Arrondissement 9, it: Circondario 9, en: District 9}
+    name: Kreis 9
     seats: 16
     votes: {SP: 60063, SVP: 33783, FDP: 26712, Grüne: 20296, glp: 16488, AL: 10164, EVP/BDP: 9777}
   - id: "10"
-    name: {de: Kreis 10, fr: Arrondissement 10, it: Circondario 10, en: District 10}
+    name: Kreis 10
     seats: 12
     votes: {SP: 52231, SVP: 17789, FDP: 23098, Grüne: 15534, glp: 14630, AL: 12054, EVP/BDP: 3374}
   - id: "11"
-    name: {de: Kreis 11, fr: Arrondissement 11, it: Circondario 11, en: District 11}
+    name: Kreis 11
     seats: 22
     votes: {SP: 89477, SVP: 55160, FDP: 40194, Grüne: 28713, glp: 31911, AL: 12435, EVP/BDP: 13901}
   - id: "12"
-    name: {de: Kreis 12, fr: Arrondissement 12, it: Circondario 12, en: District 12}
+    name: Kreis 12
     seats: 9
     votes: {SP: 13192, SVP: 8980, FDP: 3826, Grüne: 4191, glp: 2931, AL: 1954, EVP/BDP: 2568}
 
