@@ -15,6 +15,8 @@ import org.seatproof.input.Wording;
 
 /** Figures that exceed what the ballots, the electorate or the rules allow. */
 public final class Totals {
+    private static final int LEAST_SEATS_IN_URI = 5;
+
     private Totals() {}
 
     public static Stream<Finding> doubts(Election election) {
@@ -22,6 +24,7 @@ public final class Totals {
                 .flatMap(district -> Stream.of(
                                 turnout(district).stream(),
                                 singleSeat(district, election.rules()).stream(),
+                                tooSmall(district, election.rules()).stream(),
                                 votes(district, election).stream(),
                                 district.lists().entrySet().stream()
                                         .flatMap(list -> candidates(district, list.getKey(), list.getValue()).stream()))
@@ -40,6 +43,20 @@ public final class Totals {
                 Wording.quoted(district.id()) + " has " + district.seats()
                         + " seats, but fair majority voting gives each district one",
                 "Correct the seats, or replace the preset with \"support: votes\" and the roundings you mean."));
+    }
+
+    private static Optional<Finding> tooSmall(District district, Rules rules) {
+        if (rules.preset() == null
+                || !rules.preset().id().equals("uri")
+                || district.seats() == null
+                || district.seats() >= LEAST_SEATS_IN_URI) {
+            return Optional.empty();
+        }
+        return Optional.of(new Finding(
+                List.of("districts", district.id(), "seats"),
+                Wording.quoted(district.id()) + " has fewer than " + LEAST_SEATS_IN_URI
+                        + " seats, and in Uri such a municipality elects by majority (constitution, Art. 88)",
+                "Move it from \"districts\" to \"otherSeats\", or its votes will shift other municipalities' seats."));
     }
 
     private static Optional<Finding> turnout(District district) {

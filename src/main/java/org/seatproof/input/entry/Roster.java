@@ -27,6 +27,15 @@ final class Roster {
         this.list = list;
         this.items = list.map(Value::items).orElse(List.of());
         this.complete = !items.isEmpty();
+        var lone = list.flatMap(Value::typed).orElse("");
+        if (lone.contains(",")) {
+            throw items.get(0)
+                    .problems()
+                    .fatal(
+                            items.get(0).at(),
+                            Wording.quoted(lone) + " would be a single " + noun,
+                            "Enclose the list in brackets: " + key + ": [" + lone + "]");
+        }
         if (items.size() > limit) {
             throw items.get(limit)
                     .problems()

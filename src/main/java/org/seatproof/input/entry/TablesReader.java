@@ -1,6 +1,7 @@
 package org.seatproof.input.entry;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.input.Limits;
@@ -109,7 +110,11 @@ final class TablesReader {
 
     private void addCandidate(CandidateRow row) {
         places.note(List.of("districts", row.district(), "candidates", row.party()), row.at());
-        districts.nominate(
-                districts.draft(row.district()), row.party(), new Candidate(row.name(), row.votes()), row::at);
+        var draft = districts.draft(row.district());
+        if (row.votes() == null && draft.anyVotes()) {
+            row.reportMissingVotes(top.whole().problems());
+        }
+        var candidate = new Candidate(row.name(), Objects.requireNonNullElse(row.votes(), 0L));
+        districts.nominate(draft, row.party(), candidate, row::at);
     }
 }

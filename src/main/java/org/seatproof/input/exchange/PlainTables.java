@@ -77,16 +77,23 @@ final class PlainTables {
         var slate = contest.slates.get(row.party());
         var counted = contest.counted.get("");
         var key = row.party() + "\n" + row.name();
+        var votes = row.votes();
+        if (counted == null && (votes == null || votes == 0)) {
+            // As in every import, a district's candidates come with its count.
+            return;
+        }
         if (slate == null || counted == null) {
             problems.error(
                     row.at(),
                     Wording.quoted(row.party()) + " has a candidate in " + contest.label()
                             + " but no party votes there",
                     "Add the list's votes, or remove its candidates.");
+        } else if (votes == null) {
+            row.reportMissingVotes(problems);
         } else if (slate.candidates.putIfAbsent(key, row.name()) != null) {
             problems.error(row.at(), Wording.quoted(row.name()) + " is in two tables", "Give each candidate once.");
         } else {
-            counted.candidateVotes().put(key, row.votes());
+            counted.candidateVotes().put(key, votes);
         }
     }
 }

@@ -71,6 +71,11 @@ public final class References {
             boolean isFile = typed.toLowerCase(Locale.ROOT).endsWith(".md")
                     && (typed.chars().noneMatch(Character::isWhitespace)
                             || resolve(typed).filter(Files::exists).isPresent());
+            if (typed.indexOf(' ') < 0 && typed.matches("(?i)[^\\s:]+\\.(txt|docx?|odt|rtf|pdf|html?|markdown)")) {
+                return version.refuse(
+                        Wording.quoted(typed) + " looks like a file's name, but only Markdown files are read",
+                        "Save the text as plain text, under a name that ends in .md, or write it here.");
+            }
             return isFile
                     ? follow(version, Limits.DOCUMENT_BYTES).flatMap(file -> file.text(version.problems()))
                     : Notation.words(version);

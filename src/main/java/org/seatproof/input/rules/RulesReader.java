@@ -18,8 +18,7 @@ import org.seatproof.input.tree.Value;
 
 /** Reads {@code rules}: a preset, and the keys that override it one by one. */
 public final class RulesReader {
-    static final List<String> KEYS =
-            List.of("preset", "support", "rounding", "quorum", "winnerTakesOne", "candidateTies");
+    static final List<String> KEYS = Fields.RULES;
     private static final List<String> ROUNDING_KEYS = List.of("super", "sub");
     private static final List<String> QUORUM_KEYS = List.of("district", "total", "require", "base");
 

@@ -5,8 +5,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problems;
 import org.seatproof.input.Wording;
@@ -75,27 +77,31 @@ final class CandidateList {
         boolean allCircles = Heading.of(row.text(circle)) == Heading.TOTAL;
         var districtId = grid.districts().idOrAll(row.cell(district), total);
         var partyId = grid.parties().idOrAll(row.cell(party), total);
-        var count = counts.read(row.cell(votes));
+        boolean blank = Counts.isBlank(row.cell(votes));
+        var count = blank ? Optional.<Count>empty() : counts.read(row.cell(votes));
         // One candidate's sum over the municipalities is what we work out ourselves.
-        if (districtId.isEmpty() || partyId.isEmpty() || count.isEmpty() || (allCircles && !total && !name.isEmpty())) {
+        if (districtId.isEmpty()
+                || partyId.isEmpty()
+                || (count.isEmpty() && !blank)
+                || (allCircles && !total && !name.isEmpty())) {
             return;
         }
         var scope = new Totals.Scope(districtId.get(), allCircles ? Totals.ALL : row.text(circle), partyId.get());
         if (total || allCircles) {
-            totals.state(scope, count.get());
+            count.ifPresent(stated -> totals.state(scope, stated));
             return;
         }
-        totals.add(scope, count.get().value());
+        count.ifPresent(figure -> totals.add(scope, figure.value()));
         if (heading != Heading.ADDITIONAL_VOTES) {
             addCandidate(
                     new Totals.Scope(scope.district(), Totals.ALL, scope.party()),
                     name,
-                    count.get().value(),
+                    count.map(Count::value).orElse(null),
                     row);
         }
     }
 
-    private void addCandidate(Totals.Scope scope, String name, long count, Row row) {
+    private void addCandidate(Totals.Scope scope, String name, @Nullable Long count, Row row) {
         var at = row.cell(nameParts.stream().filter(i -> i >= 0).findFirst().orElseThrow())
                 .location();
         var list = lists.computeIfAbsent(scope, none -> new LinkedHashMap<>());
@@ -116,8 +122,9 @@ final class CandidateList {
             var circles = circle < 0 ? Set.<String>of() : new HashSet<>(Set.of(row.text(circle)));
             list.put(name, new Entry(first, positionOf(row), circles));
         } else if (circle >= 0 && earlier.circles().add(row.text(circle))) {
-            long sum = Totals.sum(earlier.row().votes(), count);
-            Totals.checkLimit(sum, at, problems);
+            var before = earlier.row().votes();
+            Long sum = before == null || count == null ? null : Totals.sum(before, count);
+            Totals.checkLimit(sum == null ? 0 : sum, at, problems);
             var summed = new CandidateRow(
                     scope.district(), scope.party(), name, sum, earlier.row().at());
             list.put(name, new Entry(summed, earlier.position(), earlier.circles()));

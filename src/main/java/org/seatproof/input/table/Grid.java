@@ -26,6 +26,7 @@ record Grid(Row header, List<Row> body, Labels districts, Labels parties, Proble
         var rows = sheet.rows();
         int at = headerAmong(rows, known, problems);
         var header = rows.get(at);
+        refuseSecondRow(rows.subList(Math.max(1, at), Math.min(rows.size(), at + 2)), problems);
         if (header.filled().stream().noneMatch(cell -> known.test(cell) || isKeyword(cell))
                 ? header.filled().stream().anyMatch(Counts::isFigure)
                 : at == 0
@@ -57,6 +58,21 @@ record Grid(Row header, List<Row> body, Labels districts, Labels parties, Proble
         }
         var body = withoutHeaders(header, rows.subList(at + 1, end), problems);
         return new Grid(header, sheet.linedUp(header, body, problems), districts, parties, problems);
+    }
+
+    /** Under each party's name, a protocol often has a row such as "Stimmen, %, Sitze". */
+    private static void refuseSecondRow(List<Row> rows, Problems problems) {
+        for (var row : rows) {
+            if (row.filled().stream()
+                            .filter(cell -> Heading.of(cell.text()) == Heading.VOTES)
+                            .count()
+                    > 1) {
+                throw problems.fatal(
+                        row.location(),
+                        "the header has two rows: this one says \"votes\" several times",
+                        "Keep one column for each party, with its votes and under its name, and remove this row.");
+            }
+        }
     }
 
     /** A printed list repeats its header on each page. One in another order would give votes to the wrong parties. */

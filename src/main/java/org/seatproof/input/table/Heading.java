@@ -24,7 +24,7 @@ enum Heading {
             + "votipreferenziali"),
     ADDITIONAL_VOTES("additionalvotes,zusatzstimmen,suffragescomplementaires,votidicomplemento,votisupplementari"),
     BLANK_VOTES("blank,blankvotes,emptyvotes,leer,leere,leerestimmen,blancs,suffragesblancs,votesblancs,votiinbianco,"
-            + "votibianchi"),
+            + "votibianchi,leerelinien,leerezeilen"),
     SEATS("seats,magnitude,mandates,sitze,sitzzahl,anzahlsitze,mandate,sieges,mandats,seggi,mandati"),
     SEATS_WON("seatswon,gewonnenesitze,erhaltenesitze,siegesobtenus,seggiottenuti"),
     CANDIDATE("candidate,candidates,candidatename,name,kandidat,kandidatin,kandidaten,kandidatur,kandidierende,"
@@ -33,7 +33,7 @@ enum Heading {
     FIRST_NAME("firstname,givenname,vorname,prenom"),
     POSITION("position,pos,listposition,platz,listenplatz,kandidatennummer,posizione"),
     TOTAL("total,totals,sum,grandtotal,summe,gesamt,gesamttotal,gesamtsumme,gesamtergebnis,insgesamt,zusammen,totaux,"
-            + "somme,totale,totali,somma"),
+            + "somme,totale,totali,somma,validvotes,gultigestimmen,suffragesvalables,votivalidi"),
     /** Figures that often stand beside the votes and are none. */
     OTHER("nr,bfs,bfsnr,bfsnummer,id,number,nummer,numero,year,jahr,annee,anno,date,datum,data,electorate,voters,"
             + "eligiblevoters,ballots,validballots,invalid,turnout,population,divisor,wahlberechtigte,"
@@ -75,18 +75,23 @@ enum Heading {
             return word(parts[0]);
         }
         var words = text.split(" ", -1);
-        return word(words[0]) == TOTAL || word(words[words.length - 1]) == TOTAL ? TOTAL : NONE;
+        return word(words[0]) == TOTAL || word(words[words.length - 1]) == TOTAL ? TOTAL : Phrases.heading(text);
     }
 
     boolean isVotes() {
         return this == VOTES || this == PARTY_VOTES || this == CANDIDATE_VOTES;
     }
 
-    private static Heading word(String text) {
+    static Heading word(String text) {
+        return BY_WORD.getOrDefault(bare(text), NONE);
+    }
+
+    /** In lower case, with nothing but letters and digits. */
+    static String bare(String text) {
         var lower = text.toLowerCase(Locale.ROOT);
         var bare = lower.chars().allMatch(c -> c < 0x80) ? lower : Normalizer.normalize(lower, Normalizer.Form.NFD);
         var word = new StringBuilder();
         bare.codePoints().filter(Character::isLetterOrDigit).forEach(word::appendCodePoint);
-        return BY_WORD.getOrDefault(word.toString(), NONE);
+        return word.toString();
     }
 }

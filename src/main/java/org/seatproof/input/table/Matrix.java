@@ -12,10 +12,16 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
 import org.seatproof.input.Problems;
+import org.seatproof.input.Wording;
 import org.seatproof.input.table.sheet.Cell;
 
 /** Gathers a table's figures by district and party: it sums municipalities and refuses duplicates. */
 final class Matrix {
+    static final String SEATS_OF_DISTRICT =
+            "\"seats\" are those of the whole district. If the column holds each list's seats, head it \"seats won\".";
+    private static final String REMAINDER =
+            "(others?|ubrige|andere|sonstige|diverse|autres|divers|altri|altre)(parties|lists|parteien|listen|partis|listes|partiti|liste)?";
+
     private static final class Line {
         final Location at;
         final Map<String, Count> votes = new LinkedHashMap<>();
@@ -136,8 +142,7 @@ final class Matrix {
                     seats.at(),
                     district.quoted() + " has " + seats.value() + " seats here and " + line.seats.value() + " in line "
                             + line.seats.at().line(),
-                    "\"seats\" are those of the whole district. If the column holds each list's seats, head it"
-                            + " \"seats won\".");
+                    SEATS_OF_DISTRICT);
         }
     }
 
@@ -172,7 +177,22 @@ final class Matrix {
         if (grid.districts().isOpen()) {
             HiddenTotals.amongRows(rows, "districts", problems);
             HiddenTotals.amongParties(rows, parties, problems);
+            parties.forEach(this::doubt);
         }
         return new VoteTable(List.copyOf(parties), rows);
+    }
+
+    /** Several small lists in one column could win a seat that none of them has; so could an earlier election. */
+    private void doubt(String party) {
+        var withoutYear = party.replaceFirst(" \\(?(19|20)[0-9]{2}\\)?$", "");
+        boolean earlier = !withoutYear.equals(party) && parties.contains(withoutYear);
+        if (earlier || Heading.bare(party).matches(REMAINDER)) {
+            problems.warning(
+                    grid.header().location(),
+                    Wording.quoted(party) + " is read as one party, which competes for seats",
+                    earlier
+                            ? "If these are the votes of another election, remove them."
+                            : "If it stands for several lists, give each its own votes.");
+        }
     }
 }

@@ -1,10 +1,13 @@
 package org.seatproof.input.table;
 
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seatproof.input.Limits;
+import org.seatproof.input.Wording;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
 
@@ -20,7 +23,17 @@ final class VoteShapes {
     static VoteTable read(Grid grid) {
         grid.checkHeaded();
         boolean isLong = grid.has(Heading.VOTES) || grid.has(Heading.PARTY_VOTES) || grid.has(Heading.CANDIDATE_VOTES);
-        return isLong ? readLong(grid) : readWide(grid);
+        return isLong || hasOnlyTotals(grid) ? readLong(grid) : readWide(grid);
+    }
+
+    /** Whether each row names a district and a party, and no column but one such as "Total" could hold their votes. */
+    private static boolean hasOnlyTotals(Grid grid) {
+        return (grid.has(Heading.DISTRICT) || grid.has(Heading.CIRCLE))
+                && grid.has(Heading.PARTY)
+                && grid.has(Heading.TOTAL)
+                && grid.header().filled().stream()
+                        .filter(head -> grid.parties().heading(head) == Heading.NONE)
+                        .noneMatch(head -> grid.cells(head.column()).anyMatch(Counts::isFigure));
     }
 
     private static VoteTable readLong(Grid grid) {
@@ -30,16 +43,17 @@ final class VoteShapes {
         grid.require(party, "\"party\"", LONG);
         boolean byCandidate = CandidateList.isOne(grid);
         boolean partial = byCandidate || grid.has(Heading.ADDITIONAL_VOTES) || grid.has(Heading.CANDIDATE_VOTES);
-        if (partial && !grid.has(Heading.PARTY_VOTES)) {
+        boolean summed = !byCandidate && grid.has(Heading.TOTAL) && (partial || !grid.has(Heading.VOTES));
+        if (partial && !summed && !grid.has(Heading.PARTY_VOTES)) {
             throw grid.problems()
                     .fatal(
                             grid.header().location(),
                             "the table gives candidates' votes, but a list's party votes also include its additional"
                                     + " votes",
                             "Add a column \"party votes\" with each list's total, or give the lists a table of their"
-                                    + " own.");
+                                    + " own. A column that names the lists needs the heading \"party\".");
         }
-        int votes = grid.column(Heading.PARTY_VOTES, Heading.VOTES);
+        int votes = grid.column(Heading.PARTY_VOTES, summed ? Heading.TOTAL : Heading.VOTES);
         int circle = grid.circleColumn();
         int seats = grid.column(Heading.SEATS);
         int won = grid.column(Heading.SEATS_WON);
@@ -56,7 +70,30 @@ final class VoteShapes {
             matrix.addSeats(row.cell(district), row.cell(seats));
             matrix.addWon(row.cell(district), row.cell(party), row.cell(won));
         }
+        if (seats >= 0 && circle < 0 && !byCandidate) {
+            checkSeats(grid, district, party, seats);
+        }
         return matrix.table();
+    }
+
+    /** A district's seats stand on one of its rows or on all. On some, they are what the lists have won. */
+    private static void checkSeats(Grid grid, int district, int party, int seats) {
+        var byDistrict = grid.body().stream()
+                .filter(row -> grid.parties().heading(row.cell(party)) == Heading.NONE)
+                .collect(Collectors.groupingBy(row -> row.text(district), LinkedHashMap::new, Collectors.toList()));
+        byDistrict.forEach((name, rows) -> {
+            var blank = rows.stream()
+                    .map(row -> row.cell(seats))
+                    .filter(Counts::isBlank)
+                    .toList();
+            if (!blank.isEmpty() && rows.size() - blank.size() > 1) {
+                grid.problems()
+                        .error(
+                                blank.get(0).location(),
+                                Wording.quoted(name) + " has seats beside some of its lists, but not beside this one",
+                                Matrix.SEATS_OF_DISTRICT);
+            }
+        });
     }
 
     private static VoteTable readWide(Grid grid) {

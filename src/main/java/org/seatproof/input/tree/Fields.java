@@ -9,6 +9,10 @@ import org.seatproof.input.Wording;
 
 /** A mapping with a fixed set of keys. Any other key is an error. */
 public final class Fields {
+    /** The keys under {@code rules}. */
+    public static final List<String> RULES =
+            List.of("preset", "support", "rounding", "quorum", "winnerTakesOne", "candidateTies");
+
     private final Value whole;
     private final String what;
     private final Map<String, Value> byKey = new HashMap<>();
@@ -36,11 +40,16 @@ public final class Fields {
                     .error(
                             what + " has no key " + Wording.quoted(member.name()),
                             meant.map(key -> "Did you mean \"" + key + "\"?")
-                                    .orElse("Check its indentation. The keys here are " + String.join(", ", keys)
-                                            + "."));
+                                    .orElseGet(() -> advice(member.name(), keys)));
             meant.ifPresent(key -> fields.byKey.putIfAbsent(key, member));
         }
         return fields;
+    }
+
+    private static String advice(String unknown, List<String> keys) {
+        return keys.contains("rules") && RULES.contains(unknown)
+                ? "It belongs under \"rules:\", indented."
+                : "Check its indentation. The keys here are " + String.join(", ", keys) + ".";
     }
 
     public Value whole() {

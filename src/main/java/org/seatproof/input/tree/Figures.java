@@ -21,6 +21,11 @@ public final class Figures {
         if (typed.isEmpty()) {
             return Optional.empty();
         }
+        if (typed.get().indexOf(' ') >= 0 && value.spansLines()) {
+            return value.refuse(
+                    Wording.quoted(typed.get()) + " runs over two lines",
+                    "Write the number on one line. If the second line is another number, give it its own key.");
+        }
         var number = WholeNumber.parse(typed.get());
         if (number instanceof WholeNumber.Value count) {
             return Optional.of(count.value());

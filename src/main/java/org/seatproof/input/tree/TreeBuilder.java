@@ -140,7 +140,9 @@ final class TreeBuilder {
                         source.at(key),
                         Wording.quoted(key.text()) + " is given twice",
                         "It is first given on line " + source.at(first.key()).line()
-                                + ". Remove or rename one of the two.");
+                                + (key.bare().equals("id") && !source.isJson()
+                                        ? ". If a new item begins here, start the line with \"- \"."
+                                        : ". Remove or rename one of the two."));
             }
             last = first == null ? member : null;
         }

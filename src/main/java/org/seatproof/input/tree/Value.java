@@ -91,6 +91,12 @@ public final class Value {
         return node instanceof Scalar scalar ? Optional.of(scalar.bare()) : Optional.empty();
     }
 
+    /** Whether YAML has joined several lines into this single value. */
+    boolean spansLines() {
+        int end = Math.min(source.text().length(), node.offset() + node.length());
+        return source.text().substring(node.offset(), end).indexOf('\n') >= 0;
+    }
+
     /** What follows a single value on its line, as far as one would look for a comment. */
     String rest() {
         var text = source.text();

@@ -50,6 +50,39 @@ class EchTest extends Importing {
     }
 
     @Test
+    void theElectedOfEch0110AreComparedWithOurs() {
+        var elected = "</proportionalElection><electedCandidate><candidateInformation><candidateIdentification>%s"
+                + "</candidateIdentification></candidateInformation></electedCandidate>";
+        var right = Exports.NORTH_0110.replace("</proportionalElection>", elected.formatted("Nb"));
+        assertThat(agreement(read(Exports.ech0110(right + Exports.SOUTH_0110))))
+                .isEqualTo(new Agreement(1, List.of(), List.of()));
+
+        var wrong = Exports.NORTH_0110.replace("</proportionalElection>", elected.formatted("Na"));
+        assertThat(agreement(read(Exports.ech0110(wrong + Exports.SOUTH_0110))).differences())
+                .containsExactly(
+                        "Alder in North: Kim Nb is elected here, but not in the source",
+                        "Alder in North: Kim Na is elected in the source, but not here");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "listOrListUnionDrawElection, true, is still to be drawn",
+        "listOrListUnionDrawElection, false, was drawn",
+        "candidateDrawElectionOnList, true, is still to be drawn"
+    })
+    void aLotInTheSourceIsReportedButNeverRecorded(String kind, boolean pending, String state) {
+        var draw = "<drawElection><proportionalElection><" + kind + "><isDrawPending>" + pending + "</isDrawPending></"
+                + kind + "></proportionalElection></drawElection>";
+        var imported = value(read(ECH_0252.replaceFirst("<elected>", draw + "<elected>")));
+        assertThat(imported.notes())
+                .filteredOn(note -> note.contains("a lot"))
+                .singleElement()
+                .asString()
+                .contains("North", "which " + state);
+        assertThat(imported.election().lots()).isEmpty();
+    }
+
+    @Test
     void personalDataIsDropped() {
         assertThat(ElectionYaml.of(value(read(ECH_0252)))).contains("Kim Nb").doesNotContain("1970", "Lakeview");
     }

@@ -56,6 +56,15 @@ class TableImportTest extends Importing {
     }
 
     @Test
+    void candidatesMayLackVotesOnlyWhereNothingIsCounted() {
+        var candidates = CANDIDATES + "South,Alder,Max,\n";
+        var interim = value(read(named(Map.of()), TABLE.replace("180,70", ","), candidates))
+                .election();
+        assertThat(candidates(interim)).containsExactly("Kim 30", "Lee 40");
+        assertThat(refusal(read(named(Map.of()), TABLE, candidates))).contains("\"Max\" has no votes");
+    }
+
+    @Test
     void seatsWonAreCompared() {
         var table = "district,seats,party,votes,seats won\nNorth,2,Alder,520,2\nNorth,2,Birch,310,0\n";
         assertThat(agreement(read(named(Map.of()), table)).differences())

@@ -37,7 +37,7 @@ class CandidateTablesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '>', textBlock = """
                     district,party,name,votes|Enge,SP,Kim,3|Enge,SP,Kim,4 > is on this list twice
-                    district,party,name,votes|Enge,SP,Kim, > a number is missing
+                    district,party,name,votes|Enge,SP,Kim,x > is not a number
                     district,party,name,votes|Enge,SP,,3 > names no candidate
                     district,party,name,votes|Enge,SPP,Kim,3 > there is no party
                     district,party,name,votes|Enge,SP,Muster, Kim,3 > more fields

@@ -1,0 +1,116 @@
+package org.seatproof.input.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.seatproof.input.table.Saved.messages;
+import static org.seatproof.input.table.Saved.refusal;
+import static org.seatproof.input.table.Saved.utf8;
+import static org.seatproof.input.table.Saved.value;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.seatproof.input.Reading;
+
+/** Tables as an office's protocol has them, read without an election file to say what is a party. */
+class OfficeTablesTest {
+    private static Reading<VoteTable> read(String rows) {
+        return Tables.votes("votes.csv", utf8(rows.replace('|', '\n')), Known.NONE, Known.NONE);
+    }
+
+    private static Reading<VoteTable> withColumn(String heading) {
+        return read("Wahlkreis;Sitze;SP;" + heading + ";FDP|Nord;4;5200;2200;3100|Süd;3;1800;2100;4100");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Eingelegte Wahlzettel",
+                "Ungültige Wahlzettel",
+                "Anzahl Wählende",
+                "Stimmende",
+                "Wählerzahl",
+                "Bulletins rentrés",
+                "Schede bianche",
+                "Registered voters",
+                "Ballots cast",
+                "Spoilt",
+                "SP Sitze",
+                "SP Anteil",
+                "SP +/-",
+                "Gemeinde-Nr.",
+                "No.",
+                "Code"
+            })
+    void aFigureBesideTheVotesIsNoParty(String heading) {
+        var reading = withColumn(heading);
+        assertThat(value(reading).parties()).containsExactly("SP", "FDP");
+        assertThat(messages(reading)).contains('"' + heading + "\" is not taken for a party");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Freie Wähler",
+                "Voix de gauche",
+                "Liste A",
+                "Liste 1",
+                "Parti du travail",
+                "SP 60+",
+                "NO",
+                "Vote No",
+                "Partito dei lavoratori",
+                "Agenda 2030",
+                "Stimme der Jugend",
+                "Die Andere Liste"
+            })
+    void aPartyMayHaveAHeadingsWordInItsName(String party) {
+        var reading = withColumn(party);
+        assertThat(value(reading).parties()).containsExactly("SP", party, "FDP");
+        assertThat(reading.problems()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Übrige", "Autres", "Altri", "Others", "SP 2022", "FDP (2022)"})
+    void aColumnThatIsProbablyNoOnePartyDrawsAWarning(String heading) {
+        assertThat(messages(withColumn(heading))).contains('"' + heading + "\" is read as one party");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Wahlkreis-Nr.;Wahlkreis;Zu vergebende Sitze;SP;FDP|1;Nord;4;5200;3100",
+                "Circonscription;Nombre de sièges;SP;FDP;Suffrages valables|Nord;4;5200;3100;8300",
+                "Wahlkreis;Sitze;SP;FDP;Leere Linien;Total|Nord;4;5200;3100;20;8320",
+                "Wahlkreis;Sitze;Partei;SP;FDP;Total|Nord;4;SP;5200;3100;8300",
+                "Wahlkreis;Anzahl Mandate;Listen-Nr.;Partei;Anzahl Parteistimmen|Nord;4;1;SP;5200|Nord;4;2;FDP;3100",
+                "Wahlkreis;Sitze;Liste;Parteistimmen total|Nord;4;SP;5200|Nord;;FDP;3100",
+                "Wahlkreis;Sitze;Partei;Kandidatenstimmen;Zusatzstimmen;Total|Nord;4;SP;5000;200;5200"
+                        + "|Nord;4;FDP;3000;100;3100"
+            })
+    void headingsOfSeveralWordsAreUnderstood(String table) {
+        var row = value(read(table)).rows().get(0);
+        assertThat(row.district()).isEqualTo("Nord");
+        assertThat(row.seats().value()).isEqualTo(4);
+        assertThat(row.votes()).containsOnlyKeys("SP", "FDP");
+        assertThat(row.votes().values()).extracting(Count::value).containsExactly(5200L, 3100L);
+    }
+
+    @Test
+    void aDistrictsLabelMayStateItsSeats() {
+        assertThat(value(read("Wahlkreis;SP;FDP|Nord (4 Sitze);52;31|Süd (3 Sitze);18;41"))
+                        .rows())
+                .hasSize(2);
+    }
+
+    @Test
+    void theSeatsOfTheListsAreNotTakenForThoseOfTheDistrict() {
+        assertThat(refusal(read("Wahlkreis;Partei;Stimmen;Sitze|Nord;SP;5200;1|Nord;FDP;4100;1|Nord;AL;100;")))
+                .contains("seats won");
+    }
+
+    @Test
+    void aHeaderOfTwoRowsIsRefusedByName() {
+        assertThat(refusal(read("Wahlkreis;SP;;FDP;|;Stimmen;%;Stimmen;%|Nord;5200;62.7;3100;37.3")))
+                .contains("the header has two rows");
+    }
+}
