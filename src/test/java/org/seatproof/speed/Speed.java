@@ -15,6 +15,7 @@ import java.util.Locale;
 /** Measures the figures of docs/speed.md. It is started by bench/run, needs only the JDK, and is no test. */
 public final class Speed {
     private static final int ARCHIVE = 200;
+    private static final int LANGUAGES = 4;
     private static final int PAGES_BESIDE_HUGO = 10_000;
     private static final String ZURICH = "elections/zurich-2006.yaml";
 
@@ -103,8 +104,8 @@ public final class Speed {
     private void hugo() throws Exception {
         var one = cantons(1);
         Timing.of(seatproof(one, "build", "--no-pdf"));
-        long pagesEach = Pages.in(one.resolve("site")).count();
-        int count = (int) Math.ceil(1.05 * PAGES_BESIDE_HUGO / pagesEach);
+        long pagesEach = LANGUAGES * Pages.in(one.resolve("site/en/c0")).count();
+        int count = (int) Math.ceil((double) PAGES_BESIDE_HUGO / pagesEach);
         var root = cantons(count);
         var ours = Timing.of(seatproof(root, "build", "--no-pdf"));
         var pages = Pages.in(root.resolve("site"));
