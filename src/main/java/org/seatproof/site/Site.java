@@ -115,7 +115,7 @@ public final class Site {
                 .reduce(about.date().atStartOfDay(), (one, other) -> one.isAfter(other) ? one : other);
         var shares = overview.chamber().rows().stream()
                 .filter(row -> overview.chamber().known() && row.seats() > 0)
-                .map(row -> new Summary.Share(row.party().id(), row.party().color(), row.seats()))
+                .map(row -> new Summary.Share(row.party().label(), row.party().color(), row.seats()))
                 .toList();
         return new Summary(
                 entry.id(),

@@ -29,5 +29,5 @@ public record Summary(
         List<String> pages) {
 
     /** A party's seats, with the colour that its pages use. */
-    public record Share(String party, String color, int seats) {}
+    public record Share(Text party, String color, int seats) {}
 }

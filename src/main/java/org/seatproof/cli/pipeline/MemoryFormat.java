@@ -74,7 +74,7 @@ final class MemoryFormat {
             text(summary.status().name()).text(summary.kind().name()).number(summary.seats());
             list(
                     summary.shares(),
-                    share -> text(share.party()).text(share.color()).number(share.seats()));
+                    share -> map(share.party().byLanguage(), this::text).text(share.color()).number(share.seats()));
             optional(summary.partOf()).list(summary.pages(), this::text);
         }
 
@@ -149,7 +149,7 @@ final class MemoryFormat {
                     About.Status.valueOf(text()),
                     About.Kind.valueOf(text()),
                     number(),
-                    list(() -> new Summary.Share(text(), text(), number())),
+                    list(() -> new Summary.Share(new Text(map(this::text)), text(), number())),
                     optional(),
                     list(this::text));
         }
