@@ -102,6 +102,11 @@
       <artifactId>openhtmltopdf-pdfbox</artifactId>
       <version>1.1.65</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
     <!-- Pinned, because the HTML checker in the tests would downgrade them in the shipped program. -->
     <dependency>
       <groupId>commons-io</groupId>

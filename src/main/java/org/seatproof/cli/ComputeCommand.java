@@ -14,14 +14,14 @@ import org.seatproof.input.SourceFolder;
 import org.seatproof.site.download.ResultsJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "compute", description = "Print one election's apportionment.")
 final class ComputeCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "An election's file, or its folder.")
-    Path file = Path.of("");
+    @Mixin
+    OneElection source = new OneElection();
 
     @Option(names = "--json", description = "Print its results.json in place of the tables.")
     boolean json;
@@ -32,22 +32,9 @@ final class ComputeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        var folder = new SourceFolder(terminal.directory());
         var report = new Report();
-        var examined = report.take(folder.find(List.of(file)))
-                .flatMap(found -> report.take(folder.read(only(found))))
-                .map(Examined::of);
-        examined.ifPresent(it -> {
-            report.add(Plausibility.check(it.file(), Optional.empty()));
-            report.add(it.problems(), it.verdict());
-        });
+        var examined = source.examine(terminal, report);
         terminal.report(report.problems());
-        if (examined.isPresent() && examined.get().file().entry() instanceof Parliament parliament) {
-            throw new Failure(
-                    Exit.BAD_INPUT,
-                    terminal.show(file) + " is a parliament, whose parts are apportioned one by one",
-                    "Compute one of them: " + Columns.printable(String.join(", ", parliament.parts())) + ".");
-        }
         var result = examined.map(Examined::result).orElse(null);
         if (result == null) {
             return Exit.of(report.verdict());
@@ -59,15 +46,5 @@ final class ComputeCommand implements Callable<Integer> {
             terminal.print(ResultTable.of(election, result));
         }
         return result.outcome() == Result.Outcome.TIE ? Exit.TIE : Exit.DONE;
-    }
-
-    private Path only(List<Path> found) {
-        if (found.size() > 1) {
-            throw new Failure(
-                    Exit.BAD_INPUT,
-                    terminal.show(file) + " holds " + found.size() + " elections",
-                    "Name one of them, such as " + terminal.show(found.get(0)) + ".");
-        }
-        return found.get(0);
     }
 }
