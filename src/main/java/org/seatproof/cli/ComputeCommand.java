@@ -1,20 +1,14 @@
 package org.seatproof.cli;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.seatproof.cli.pipeline.Examined;
 import org.seatproof.cli.pipeline.Report;
 import org.seatproof.election.Election;
-import org.seatproof.election.Parliament;
 import org.seatproof.election.Result;
-import org.seatproof.input.Plausibility;
-import org.seatproof.input.SourceFolder;
 import org.seatproof.site.download.ResultsJson;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "compute", description = "Print one election's apportionment.")
 final class ComputeCommand implements Callable<Integer> {

@@ -13,6 +13,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.cli.pipeline.memory.Memory;
+import org.seatproof.cli.pipeline.memory.Outline;
 import org.seatproof.input.Problem;
 import org.seatproof.input.SourceFolder;
 

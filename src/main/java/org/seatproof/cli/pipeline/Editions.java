@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.seatproof.cli.pipeline.memory.Fingerprints;
 import org.seatproof.election.Election;
 import org.seatproof.election.Parliament;
 import org.seatproof.explain.Explain;

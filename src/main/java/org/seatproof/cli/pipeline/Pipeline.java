@@ -13,6 +13,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.cli.pipeline.memory.Fingerprints;
+import org.seatproof.cli.pipeline.memory.Memory;
+import org.seatproof.cli.pipeline.memory.Published;
 import org.seatproof.election.Publisher;
 import org.seatproof.input.Problem;
 import org.seatproof.input.SourceFolder;
@@ -124,8 +127,8 @@ public final class Pipeline {
         }
         status.accept("Publishing");
         var changes = publication.commit(overwrite);
-        Memory.of(sound.catalogue().all(), published, sound.relations().doubts())
-                .store(request.root(), out);
+        var outlines = sound.catalogue().all().stream().map(Source::outline).toList();
+        Memory.of(outlines, published, sound.relations().doubts()).store(request.root(), out);
         postponed = path -> published.stream()
                 .filter(it -> it.postponed().contains(path))
                 .flatMap(it -> sound.catalogue().get(it.summary().id()).stream())

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.seatproof.cli.pipeline.memory.Memory;
 import org.seatproof.input.Plausibility;
 import org.seatproof.input.Problem;
 import org.seatproof.input.Suggestions;

@@ -2,6 +2,7 @@ package org.seatproof.cli.pipeline;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.seatproof.cli.pipeline.memory.Memory;
 
 /**
  * What to make a site from.

@@ -4,6 +4,7 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.cli.pipeline.memory.Outline;
 import org.seatproof.election.Finding;
 import org.seatproof.input.Problem;
 import org.seatproof.input.SourceFolder;

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.seatproof.cli.pipeline.memory.Memory;
+import org.seatproof.cli.pipeline.memory.Published;
 import org.seatproof.publish.Publication;
 import org.seatproof.publish.Written;
 import org.seatproof.site.Deferred;

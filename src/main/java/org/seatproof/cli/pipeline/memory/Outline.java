@@ -1,4 +1,4 @@
-package org.seatproof.cli.pipeline;
+package org.seatproof.cli.pipeline.memory;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,12 +18,13 @@ import org.seatproof.publish.Checksums;
  * @param parts empty unless it is a parliament
  * @param warnings from reading and counting it
  */
-record Outline(String id, List<Input> inputs, @Nullable String previous, List<String> parts, List<Problem> warnings) {
+public record Outline(
+        String id, List<Input> inputs, @Nullable String previous, List<String> parts, List<Problem> warnings) {
 
     /** A file by its absolute path, with the checksum of the bytes that were read. */
-    record Input(String path, String sha256) {}
+    public record Input(String path, String sha256) {}
 
-    static Outline of(ElectionFile file, List<Problem> warnings) {
+    public static Outline of(ElectionFile file, List<Problem> warnings) {
         var inputs = new ArrayList<Input>();
         for (int i = 0; i < file.paths().size(); i++) {
             var path = file.paths().get(i).toAbsolutePath().toString();
@@ -38,12 +39,12 @@ record Outline(String id, List<Input> inputs, @Nullable String previous, List<St
                 warnings);
     }
 
-    boolean isParliament() {
+    public boolean isParliament() {
         return !parts.isEmpty();
     }
 
     /** Whether every file still has the content that was read. */
-    boolean isCurrent() {
+    public boolean isCurrent() {
         try {
             for (var input : inputs) {
                 var file = Path.of(input.path());
@@ -57,7 +58,7 @@ record Outline(String id, List<Input> inputs, @Nullable String previous, List<St
         }
     }
 
-    String fingerprint() {
+    public String fingerprint() {
         var parts = new ArrayList<>(List.of(id));
         inputs.forEach(input -> parts.addAll(List.of(input.path(), input.sha256())));
         return Fingerprints.of(parts);

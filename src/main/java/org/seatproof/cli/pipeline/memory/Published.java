@@ -1,4 +1,4 @@
-package org.seatproof.cli.pipeline;
+package org.seatproof.cli.pipeline.memory;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,13 +11,13 @@ import org.seatproof.site.Summary;
  * @param fingerprint of everything that it was made from
  * @param postponed the paths of the handouts that a preview makes only when they are asked for
  */
-record Published(
+public record Published(
         String fingerprint, Summary summary, List<Written> documents, List<Handout> handouts, List<String> postponed) {
 
     /** A handout outlives a change to its election that leaves its own fingerprint as it is. */
-    record Handout(String fingerprint, Written file) {}
+    public record Handout(String fingerprint, Written file) {}
 
-    List<Written> files() {
+    public List<Written> files() {
         return Stream.concat(documents.stream(), handouts.stream().map(Handout::file))
                 .toList();
     }

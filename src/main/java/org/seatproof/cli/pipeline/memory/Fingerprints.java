@@ -1,4 +1,4 @@
-package org.seatproof.cli.pipeline;
+package org.seatproof.cli.pipeline.memory;
 
 import java.io.File;
 import java.io.IOException;
@@ -18,19 +18,19 @@ import org.seatproof.election.Publisher;
 import org.seatproof.publish.Checksums;
 
 /** Short names for content, which differ whenever the content does. They never leave this machine. */
-final class Fingerprints {
+public final class Fingerprints {
     private static @Nullable String program;
 
     private Fingerprints() {}
 
-    static String of(List<String> parts) {
+    public static String of(List<String> parts) {
         var text = new StringBuilder();
         parts.forEach(part -> text.append(part.length()).append(':').append(part));
         return Checksums.of(text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     /** Walks the record, so that a setting that is added later cannot be forgotten here. */
-    static String of(Publisher publisher) {
+    public static String of(Publisher publisher) {
         var parts = new ArrayList<String>();
         describe(publisher, parts);
         return of(parts);

@@ -1,4 +1,4 @@
-package org.seatproof.cli.pipeline;
+package org.seatproof.cli.pipeline.memory;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -20,23 +20,24 @@ import org.seatproof.publish.WholeFile;
  * @param published by id
  * @param doubts the warnings about an election's figures, by the fingerprint of it and its previous election
  */
-record Memory(Map<String, Outline> outlines, Map<String, Published> published, Map<String, List<Problem>> doubts) {
-    static final Memory EMPTY = new Memory(Map.of(), Map.of(), Map.of());
+public record Memory(
+        Map<String, Outline> outlines, Map<String, Published> published, Map<String, List<Problem>> doubts) {
+    public static final Memory EMPTY = new Memory(Map.of(), Map.of(), Map.of());
 
     private static final String FOLDER = ".seatproof-cache";
     private static final String SUFFIX = ".build";
     private static final int OUTPUTS_REMEMBERED = 8;
 
-    static Memory of(List<Source> sources, List<Published> published, Map<String, List<Problem>> doubts) {
+    public static Memory of(List<Outline> outlines, List<Published> published, Map<String, List<Problem>> doubts) {
         return new Memory(
-                sources.stream()
-                        .collect(Collectors.toMap(source -> source.path().toString(), Source::outline)),
+                outlines.stream()
+                        .collect(Collectors.toMap(it -> it.inputs().get(0).path(), it -> it)),
                 published.stream().collect(Collectors.toMap(it -> it.summary().id(), it -> it)),
                 doubts);
     }
 
     /** A file or folder in the cache, named after what it is for. */
-    static Path place(Path root, List<String> purpose, String suffix) {
+    public static Path place(Path root, List<String> purpose, String suffix) {
         return root.resolve(FOLDER).resolve(Fingerprints.of(purpose).substring(0, 16) + suffix);
     }
 
@@ -45,7 +46,7 @@ record Memory(Map<String, Outline> outlines, Map<String, Published> published, M
     }
 
     /** Empty if there is none, or it is damaged, or another program or a copy of the sources elsewhere left it. */
-    static Memory recall(Path root, Path out) {
+    public static Memory recall(Path root, Path out) {
         try {
             var bytes = Files.readAllBytes(file(root, out));
             int length = bytes.length - Long.BYTES;
@@ -58,7 +59,7 @@ record Memory(Map<String, Outline> outlines, Map<String, Published> published, M
         }
     }
 
-    void store(Path root, Path out) {
+    public void store(Path root, Path out) {
         try {
             var content = MemoryFormat.write(this, owner(root));
             var bytes = ByteBuffer.allocate(content.length + Long.BYTES)

@@ -1,4 +1,4 @@
-package org.seatproof.cli.pipeline;
+package org.seatproof.cli.pipeline.memory;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -74,7 +74,9 @@ final class MemoryFormat {
             text(summary.status().name()).text(summary.kind().name()).number(summary.seats());
             list(
                     summary.shares(),
-                    share -> map(share.party().byLanguage(), this::text).text(share.color()).number(share.seats()));
+                    share -> map(share.party().byLanguage(), this::text)
+                            .text(share.color())
+                            .number(share.seats()));
             optional(summary.partOf()).list(summary.pages(), this::text);
         }
 
