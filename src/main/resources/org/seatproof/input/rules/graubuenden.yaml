@@ -10,9 +10,6 @@ citation:
   it: Grossratswahlgesetz (BR 150.400), art. 25–30
   en: Grossratswahlgesetz (BR 150.400), Art. 25–30
 verified: true
-whenImpossible: >-
-  In Graubünden, the majority condition is limited as far as the district and party totals require, and a lot decides
-  among equivalent ways (Grossratswahlgesetz, Art. 28).
 magnitudes: small districts get one seat first, and the rest go by largest remainders (Art. 4)
 periods:
   - from: 2026-01-01
