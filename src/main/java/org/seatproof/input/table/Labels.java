@@ -83,9 +83,7 @@ final class Labels {
 
     private Optional<String> resolve(Cell label) {
         var text = label.text();
-        var ids = known.names().containsKey(text)
-                ? Set.of(text)
-                : exact.getOrDefault(text, caseless.getOrDefault(lower(text), Set.of()));
+        var ids = idsOf(knows(text) ? text : withoutCaption(text));
         if (ids.size() == 1) {
             return ids.stream().findFirst();
         }
@@ -111,6 +109,30 @@ final class Labels {
                 "there is no " + noun + " " + label.quoted(),
                 Suggestions.didYouMean(text, choices) + "Use an id or a name from the election file, or add the " + noun
                         + " there.");
+    }
+
+    private Set<String> idsOf(String text) {
+        return known.names().containsKey(text)
+                ? Set.of(text)
+                : exact.getOrDefault(text, caseless.getOrDefault(lower(text), Set.of()));
+    }
+
+    /** "Wahlkreis Nord" is the district Nord, and "SP Stimmen" the party SP. */
+    private String withoutCaption(String text) {
+        int first = text.indexOf(' ');
+        int last = text.lastIndexOf(' ');
+        if (first < 0) {
+            return text;
+        }
+        var lead = Heading.word(text.substring(0, first));
+        if (lead == Heading.word(noun) || isPartyVotes(lead)) {
+            return text.substring(first + 1);
+        }
+        return isPartyVotes(Heading.word(text.substring(last + 1))) ? text.substring(0, last) : text;
+    }
+
+    private static boolean isPartyVotes(Heading heading) {
+        return heading == Heading.VOTES || heading == Heading.PARTY_VOTES;
     }
 
     private static boolean isDate(String text) {

@@ -96,6 +96,26 @@ class OfficeTablesTest {
     }
 
     @Test
+    void aKnownLabelMayCarryACaption() {
+        var table = utf8("district,SP Stimmen,Liste Grüne\nWahlkreis Enge,5,3\n");
+        var row = value(Tables.votes("t", table, Saved.DISTRICTS, Saved.PARTIES))
+                .rows()
+                .get(0);
+        assertThat(row.district()).isEqualTo("Enge");
+        assertThat(row.votes()).containsOnlyKeys("SP", "Grüne");
+    }
+
+    @Test
+    void aCaptionNeitherHidesAPartyGivenTwiceNorTurnsCandidateVotesIntoPartyVotes() {
+        var table = "district,SP,%s\nEnge,5,3\n";
+        assertThat(refusal(Tables.votes("t", utf8(table.formatted("SP Stimmen")), Saved.DISTRICTS, Saved.PARTIES)))
+                .contains("is given twice");
+        assertThat(refusal(Tables.votes(
+                        "t", utf8(table.formatted("Grüne Kandidatenstimmen")), Saved.DISTRICTS, Saved.PARTIES)))
+                .contains("there is no party");
+    }
+
+    @Test
     void aDistrictsLabelMayStateItsSeats() {
         assertThat(value(read("Wahlkreis;SP;FDP|Nord (4 Sitze);52;31|Süd (3 Sitze);18;41"))
                         .rows())
