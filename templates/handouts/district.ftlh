@@ -55,7 +55,7 @@
     </table>
   </#list>
 
-  <#if roomy>
+  <#if district.lists?size lte 18>
     <#list district.surprises[0..*1] as surprise><div class="why" data-optional><@paper.surprise surprise/></div></#list>
   </#if>
   <#list district.lists?filter(list -> list.candidates?filter(each -> each.mandate == "elected")?has_content)>

@@ -18,6 +18,7 @@
     <style>
       <#include "handout.css" parse=false>
       <#if color??>h1, h2 { color: ${color}; } .title { border-color: ${color}; }</#if>
+      <#include "custom.css" parse=false ignore_missing=true>
     </style>
   </head>
   <body class="${page.kind}">
@@ -55,19 +56,18 @@
 
 <#-- The quotient between its two rounding points; flat puts the points beside the line, for narrow rows. -->
 <#macro line w flat=false>
-  <#local ends = w.low.plain?length + w.high.plain?length, size = (flat?then(150, 320) / [ends, 10]?max)?floor>
-  <svg class="line" viewBox="0 0 300 ${flat?then(22, 43)}" aria-label="<@worked.sentence w/>"><#t>
+  <#local size = [18, flat?then(68, 130) / [w.low?length, w.high?length]?max]?min?floor?c>
+  <svg class="line" viewBox="0 0 300 ${flat?then(22, 44)}" aria-label="<@worked.sentence w/>"><#t>
     <#if !flat><rect y="10.5" width="300" height="1" fill="#566070"/></#if><#t>
     <rect x="50" y="7" width="200" height="8" fill="#c9d6e6"/><#t>
     <rect x="49" y="2" width="2" height="18"/><rect x="249" y="2" width="2" height="18"/><#t>
     <circle cx="${(50 + 2 * w.position)?c}" cy="11" r="6.5"/><#t>
     <#if flat>
-      <text x="41" y="16" font-size="${size?c}" text-anchor="end">${w.low}</text><text x="259" y="16" font-size="${size?c}">${w.high}</text><#t>
+      <text x="41" y="17" font-size="${size}" text-anchor="end">${w.low}</text><text x="259" y="17" font-size="${size}">${w.high}</text><#t>
     <#else>
-      <#local size = [size, 16]?min?c>
-      <text x="50" y="38" font-size="${size}" text-anchor="middle">${w.low}</text><#t>
-      <text x="150" y="38" font-size="${size}" text-anchor="middle">${t("count.seats", w.rounded)}</text><#t>
-      <text x="250" y="38" font-size="${size}" text-anchor="middle">${w.high}</text><#t>
+      <text x="50" y="39" font-size="${size}" text-anchor="middle">${w.low}</text><#t>
+      <text x="150" y="39" font-size="${size}" text-anchor="middle">${t("count.seats", w.rounded)}</text><#t>
+      <text x="250" y="39" font-size="${size}" text-anchor="middle">${w.high}</text><#t>
     </#if>
   </svg><#t>
 </#macro>

@@ -89,7 +89,7 @@
     <@why.lots/>
   </#if>
 
-  <#if overview.members?has_content>
+  <#if overview.members?has_content && panels.complete>
     <h2>${(overview.status == "interim")?then(t("candidates.leading"), t("members.title"))}</h2>
     <#if overview.unnamed gt 0><p>${t("members.unnamed", overview.unnamed)}</p></#if>
     <@tables.members/>

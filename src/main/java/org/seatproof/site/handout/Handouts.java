@@ -53,7 +53,11 @@ public final class Handouts {
         if (!site.handouts() || election == null || election.stage() != Result.Stage.LISTS) {
             return List.of();
         }
-        return sheets(folder + "/handouts/", election).stream()
+        return sheets(
+                        folder + "/handouts/",
+                        election,
+                        subject.overview().members().size())
+                .stream()
                 .flatMap(sheet -> languages.stream().map(language -> Map.entry(language, sheet)))
                 .toList()
                 .parallelStream()
@@ -62,9 +66,9 @@ public final class Handouts {
     }
 
     /** The longest come first, so that no core is left working alone at the end. */
-    private static List<Press.Sheet> sheets(String folder, ElectionView election) {
+    private static List<Press.Sheet> sheets(String folder, ElectionView election, int members) {
         var sheets = new ArrayList<>(List.of(
-                new Press.Sheet("record", folder + "record.pdf", new OfRecord(Panels.of(election))),
+                new Press.Sheet("record", folder + "record.pdf", new OfRecord(Panels.of(election, members))),
                 new Press.Sheet("worksheet", folder + "worksheet.pdf", new OfWorksheet(Exercises.of(election))),
                 new Press.Sheet("explainer", folder + "explainer.pdf", new OfExplainer(Digest.of(election)))));
         for (var district : election.districts()) {

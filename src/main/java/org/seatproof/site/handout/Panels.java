@@ -19,14 +19,14 @@ import org.seatproof.site.view.Tag;
 /**
  * The record's matrices, cut into tables that fit the page's width. Each is a list of indexes into the parties.
  *
- * @param complete false if the election is too large for any table with an entry for each list
+ * @param complete false if the election is too large for any table with an entry for each list or member
  * @param nameWidth of the column of districts, in millimetres
  * @param divisorWidth of the column of district divisors, in millimetres
  */
 record Panels(
         boolean complete, List<List<Integer>> supports, List<List<Integer>> seats, int nameWidth, int divisorWidth) {
-    /** Districts times parties. Such a record has some 300 pages. */
-    static final int MOST_CELLS = 10_000;
+    /** Districts times parties, and elected members. Such a record has some 200 pages. */
+    private static final int MOST_ENTRIES = 5_000;
 
     // In millimetres, as the style sheet has them.
     private static final double BESIDE_SEATS = 174 - 11;
@@ -46,9 +46,9 @@ record Panels(
 
     private static final Pattern BREAK = Pattern.compile(" |(?<=[-/])");
 
-    static Panels of(ElectionView election) {
+    static Panels of(ElectionView election, int members) {
         var parties = election.parties();
-        if ((long) parties.size() * election.districts().size() > MOST_CELLS) {
+        if ((long) parties.size() * election.districts().size() > MOST_ENTRIES || members > MOST_ENTRIES) {
             return new Panels(false, List.of(), List.of(), 0, 0);
         }
         double names = election.districts().stream()

@@ -123,13 +123,14 @@ class HandoutsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"25, 1", "70, 3"})
-    void aDistrictsSheetHasEveryRoundingWithItsNumberLine(int lists, int mostPages) {
-        var counted = counted(Elections.plausible(2, 2, lists, 900));
+    @CsvSource({"25, 400, 1", "70, 900, 3"})
+    void aDistrictsSheetHasEveryRoundingWithItsNumberLine(int lists, int seats, int mostPages) {
+        var counted = counted(Elections.plausible(2, 2, lists, seats));
         var pdf = read(handouts(counted, "en"), "district-d1");
 
         assertThat(pdf.pages()).hasSizeLessThanOrEqualTo(mostPages);
         assertThat(pdf.unreadable()).isEmpty();
+        assertThat(pdf.smallestType()).isGreaterThan(5);
         assertThat(pdf.figures()).hasSize(lists).allMatch(text -> text.contains("so it gives"));
         assertThat(squeezed(pdf.text()))
                 .contains(Printing.subject(counted).election().districts().get(0).lists().stream()
@@ -143,7 +144,7 @@ class HandoutsTest {
         var election = Printing.subject(wide).election();
         var pdf = read(handouts(wide, "en"), "record");
         var text = squeezed(pdf.text());
-        var panels = Panels.of(election).seats();
+        var panels = Panels.of(election, 0).seats();
 
         assertThat(pdf.unreadable()).isEmpty();
         assertThat(panels).hasSizeGreaterThan(1);
@@ -178,12 +179,20 @@ class HandoutsTest {
     /** The library has been seen to drop or double a head where a table starts or ends at a page's very foot. */
     @Test
     void whereverATableBreaksEachPageHasItsHeadOnce() {
-        var html = new StringBuilder("<#import 'paper.ftlh' as paper><#import 'tables.ftlh' as tables>")
-                .append("<@paper.document 'T' 'S'><#list 0..39 as step><h2 class='overleaf'>Top</h2>")
-                .append("<div style='height:${(170 + 2 * step)?c}mm'></div><h2>Title</h2><p>Text</p><@tables.table 13>")
-                .append("<thead><tr><th>Head<br>line</th></tr></thead><tbody><#list 1..13 as row><tr><td>Row</td></tr>")
-                .append("</#list></tbody></@tables.table></#list></@paper.document>");
-        var publisher = Printing.publisher("en", Map.of("handouts/record.ftlh", html.toString()));
+        var html = """
+                <#import "paper.ftlh" as paper><#import "tables.ftlh" as tables>
+                <@paper.document "T" "S">
+                <#list 0..39 as step>
+                  <h2 class="overleaf">Top</h2><div style="height:${(170 + 2 * step)?c}mm"></div>
+                  <h2>Title</h2><p>Text</p>
+                  <@tables.table 13>
+                    <thead><tr><th>Head<br>line</th></tr></thead>
+                    <tbody><#list 1..13 as row><tr><td>Row</td></tr></#list></tbody>
+                  </@tables.table>
+                </#list>
+                </@paper.document>
+                """;
+        var publisher = Printing.publisher("en", Map.of("handouts/record.ftlh", html));
 
         assertThat(read(handouts(SPECIMENS.get("lone"), publisher), "record").pages())
                 .allSatisfy(page -> assertThat(page.split("Head", -1)).as(page).hasSize(page.contains("Row") ? 2 : 1));
@@ -221,7 +230,7 @@ class HandoutsTest {
 
         assertThat(read(handouts(counted(Elections.of(votes).partySeats(seats)), "en"), "record")
                         .text())
-                .contains("too many lists for one document", "D101");
+                .contains("too large for one document", "D101");
     }
 
     @ParameterizedTest
@@ -261,7 +270,7 @@ class HandoutsTest {
 
     @Test
     void theStyleSheetIsPartOfTheFingerprint() {
-        var restyled = Printing.publisher("en", Map.of("handouts/handout.css", "svg { width: 4cm }"));
+        var restyled = Printing.publisher("en", Map.of("handouts/custom.css", "h1 { color: red }"));
 
         assertThat(handouts(ZURICH, restyled).get("record").fingerprint())
                 .isNotEqualTo(handouts(ZURICH, "en").get("record").fingerprint());

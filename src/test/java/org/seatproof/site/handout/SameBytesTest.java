@@ -52,6 +52,10 @@ class SameBytesTest {
                 "-Duser.timezone=Pacific/Kiritimati",
                 "-Dfile.encoding=ISO-8859-9",
                 "-Dline.separator=\r\n",
+                // The libraries log as in the shipped program, which lacks the loggers that the tests' tools bring.
+                "-Dorg.apache.commons.logging.LogFactory=org.apache.commons.logging.impl.LogFactoryImpl",
+                "-Dorg.apache.commons.logging.Log=org.apache.commons.logging.impl.Jdk14Logger",
+                "-Dorg.freemarker.loggerLibrary=JUL",
                 "-Djava.awt.headless=true");
 
         assertThat(output).hasSize(5 * 65 - 1).isEqualTo(checksums(true));

@@ -78,14 +78,14 @@ class TypesettingTest {
     void aTemplateThatAsksForAFileOrAnAddressIsRefused(String asks, @TempDir Path folder) throws IOException {
         var file = Files.writeString(folder.resolve("own.css"), "p{color:red}");
         var requests = new AtomicInteger();
-        var server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        var server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             requests.incrementAndGet();
             exchange.close();
         });
         server.start();
         try {
-            var served = "http://127.0.0.1:" + server.getAddress().getPort() + "/own.css";
+            var served = "http://localhost:" + server.getAddress().getPort() + "/own.css";
             for (var address : List.of(file.toUri().toString(), served)) {
                 assertThatThrownBy(() -> set(asks.formatted(address) + "<p>Text"))
                         .isInstanceOf(SiteFault.class)
@@ -99,7 +99,7 @@ class TypesettingTest {
 
     @Test
     void whatTheLibraryCannotLayOutIsAFaultOfTheTemplate() {
-        assertThatThrownBy(() -> set("<table style='display:block'><tr style='display:block'><td>1"))
+        assertThatThrownBy(() -> set("<style>@page{margin:200mm}</style><p>Text"))
                 .isInstanceOf(SiteFault.class)
                 .hasMessageContaining("cannot lay this handout out");
     }

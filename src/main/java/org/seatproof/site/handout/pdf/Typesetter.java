@@ -20,7 +20,7 @@ import org.seatproof.site.SiteFault;
 
 /** Sets one HTML document as PDF/UA-1. */
 public final class Typesetter {
-    /** What is tried, in turn, on a document that states its pages. The last is still above 6 points. */
+    /** What is tried, in turn, on a document that states its pages. The last leaves running text above 6 points. */
     private static final List<Fit> FITS = List.of(
             new Fit(100, true),
             new Fit(93, true),
@@ -29,6 +29,11 @@ public final class Typesetter {
             new Fit(86, false),
             new Fit(78, false),
             new Fit(70, false));
+
+    /** Characters of HTML. A longer document takes some 100 MB or more, so only one is set at a time. */
+    private static final int LONG = 1_000_000;
+
+    private static final Object LONG_ONES = new Object();
 
     static {
         XRLog.setLoggingEnabled(false);
@@ -54,6 +59,15 @@ public final class Typesetter {
      * @throws SiteFault if the HTML asks for a file or an address, or for a drawing that cannot be made
      */
     public static byte[] pdf(String template, String html) {
+        if (html.length() <= LONG) {
+            return reportingFaults(template, html);
+        }
+        synchronized (LONG_ONES) {
+            return reportingFaults(template, html);
+        }
+    }
+
+    private static byte[] reportingFaults(String template, String html) {
         try (var fonts = Fonts.borrow()) {
             return new Typesetter(html, fonts).fitted();
         } catch (Unprintable fault) {
