@@ -86,7 +86,7 @@ class AccessibilityTest {
                 .extracting(WebElement::getText)
                 .containsExactly("1\n10’450", "6900", "1.01");
         assertThat(driver.findElement(By.id("chosen")).getText())
-                .contains("FDP, District 3", "10’450 ÷ (6900 × 1.01) = 1.4995 ↘ 1");
+                .contains("FDP, Kreis 3", "10’450 ÷ (6900 × 1.01) = 1.4995 ↘ 1");
         assertThat(browser.violations()).isEmpty();
     }
 

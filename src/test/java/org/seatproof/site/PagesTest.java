@@ -66,7 +66,7 @@ class PagesTest {
                         "EVP has 11’998 votes and 2 seats. Grüne has 12’559 votes and 1 seat.",
                         "EVP has 4.7% of the voters, which earns it 6 of the 125 seats.",
                         "EVP would get 5 seats in all instead of 6. That is 1 too few.",
-                        "District 11: a seat passes from SP to EVP",
+                        "Kreis 11: a seat passes from SP to EVP",
                         "Grüne gets the seat that it lacks elsewhere",
                         "11’998 ÷ (9000 × 0.88) = 1.51 ↗ 2");
     }
