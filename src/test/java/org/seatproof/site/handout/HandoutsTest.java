@@ -123,14 +123,14 @@ class HandoutsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"25, 400, 1", "70, 900, 3"})
+    @CsvSource({"25, 400, 1", "55, 400, 2"})
     void aDistrictsSheetHasEveryRoundingWithItsNumberLine(int lists, int seats, int mostPages) {
         var counted = counted(Elections.plausible(2, 2, lists, seats));
         var pdf = read(handouts(counted, "en"), "district-d1");
 
         assertThat(pdf.pages()).hasSizeLessThanOrEqualTo(mostPages);
         assertThat(pdf.unreadable()).isEmpty();
-        assertThat(pdf.smallestType()).isGreaterThan(5);
+        assertThat(pdf.smallestType()).isGreaterThan(6);
         assertThat(pdf.figures()).hasSize(lists).allMatch(text -> text.contains("so it gives"));
         assertThat(squeezed(pdf.text()))
                 .contains(Printing.subject(counted).election().districts().get(0).lists().stream()

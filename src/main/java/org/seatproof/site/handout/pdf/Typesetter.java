@@ -20,15 +20,14 @@ import org.seatproof.site.SiteFault;
 
 /** Sets one HTML document as PDF/UA-1. */
 public final class Typesetter {
-    /** What is tried, in turn, on a document that states its pages. The last leaves running text above 6 points. */
+    /** What is tried, in turn, on a document that states its pages. The last leaves running text at 7 points. */
     private static final List<Fit> FITS = List.of(
             new Fit(100, true),
             new Fit(93, true),
             new Fit(86, true),
             new Fit(93, false),
             new Fit(86, false),
-            new Fit(78, false),
-            new Fit(70, false));
+            new Fit(78, false));
 
     /** Characters of HTML. A longer document takes some 100 MB or more, so only one is set at a time. */
     private static final int LONG = 1_000_000;
