@@ -129,7 +129,8 @@ final class Waiving {
         }
         return "The condition must be lifted " + which + ". "
                 + (fewest.exhaustive() ? "" : "So many lists tie for strongest that fewer districts may do. ")
-                + "That decision is the office's; record it in the election file, for example \"waived: ["
+                + "The office decides that, by lot if its law says so. Record it in the election file, for example"
+                + " \"waived: ["
                 + fewest.example().stream()
                         .map(findings::district)
                         .map(Words::yaml)
