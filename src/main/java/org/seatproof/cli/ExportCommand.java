@@ -38,7 +38,7 @@ final class ExportCommand implements Callable<Integer> {
         if (export.isEmpty() || !report.isFit()) {
             return Exit.of(report.verdict());
         }
-        output.check(terminal, examined.orElseThrow().file().paths());
+        output.check(terminal, examined.orElseThrow().file().paths(), "");
         output.write(terminal, export.get().text());
         export.get().remarks().forEach(terminal::tell);
         return Exit.DONE;

@@ -8,13 +8,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.count.Count;
 import org.seatproof.election.About;
+import org.seatproof.input.Reading;
+import org.seatproof.input.SourceFolder;
 import org.seatproof.input.exchange.ElectionYaml;
+import org.seatproof.input.exchange.Imported;
 import org.seatproof.input.exchange.Importer;
 import org.seatproof.input.exchange.Options;
 import org.seatproof.input.exchange.delivery.Dates;
+import org.seatproof.input.exchange.update.Update;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,6 +37,9 @@ final class ImportCommand implements Callable<Integer> {
 
     @Mixin
     OutputFile output = new OutputFile();
+
+    @Option(names = "--update", description = "If that file exists, replace only its figures and its status.")
+    boolean update;
 
     @Option(names = "--preset", paramLabel = "ID", description = "The jurisdiction whose rules apply, such as zug.")
     @Nullable
@@ -79,15 +87,34 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        output.check(terminal, files);
         if (String.valueOf(output.path).toLowerCase(Locale.ROOT).endsWith(".json")) {
             throw new Failure(Exit.BAD_INPUT, "import writes YAML, not JSON", "Give --out a name that ends in .yaml.");
+        }
+        if (update && (output.path == null || output.force)) {
+            throw new Failure(
+                    Exit.BAD_INPUT,
+                    output.force
+                            ? "--update keeps the file's own edits, and --force discards them"
+                            : "--update needs --out",
+                    output.force ? "Give one of the two." : "Name the election file to update.");
         }
         var sources = files.stream()
                 .map(file -> new Importer.Source(terminal.show(file), terminal.resolve(file)))
                 .toList();
-        var reading = Importer.read(
-                sources, new Options(title, day(), preset, status, fictional, only, seats, groupBy, parties));
+        var options = new Options(title, day(), preset, status, fictional, only, seats, groupBy, parties);
+        var existing = output.existing(terminal);
+        if (!update || existing.isEmpty()) {
+            output.check(terminal, files, "Add --update to put the new figures into it. ");
+            return write(Importer.read(sources, options), ElectionYaml::of);
+        }
+        var file = Update.of(new SourceFolder(terminal.directory()), existing.get(), terminal.show(existing.get()));
+        terminal.report(file.problems());
+        return file.value()
+                .map(it -> write(it.read(sources, options), it::text))
+                .orElse(Exit.BAD_INPUT);
+    }
+
+    private int write(Reading<Imported> reading, Function<Imported, String> text) {
         terminal.report(reading.problems());
         if (reading.value().isEmpty()) {
             return Exit.BAD_INPUT;
@@ -98,7 +125,7 @@ final class ImportCommand implements Callable<Integer> {
             imported = imported.provisional();
             terminal.tell("The source calls the result final. It is written as provisional, for the reasons below.");
         }
-        output.write(terminal, ElectionYaml.of(imported));
+        output.write(terminal, text.apply(imported));
         report.lines().forEach(terminal::tell);
         return Exit.DONE;
     }

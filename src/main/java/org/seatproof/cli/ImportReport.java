@@ -81,7 +81,8 @@ final class ImportReport {
 
     private void comparison(Result result) {
         var agreement = Agreement.of(imported, result);
-        settled = agreement.differences().isEmpty() && result.outcome() == Result.Outcome.UNIQUE;
+        settled = agreement.differences().isEmpty()
+                && (result.outcome() == Result.Outcome.UNIQUE || result.outcome() == Result.Outcome.LOT);
         if (!agreement.differences().isEmpty()) {
             lines.add("warning: the source's seats differ from those that its votes give under these rules:");
             agreement.differences().forEach(difference -> lines.add("  " + difference));

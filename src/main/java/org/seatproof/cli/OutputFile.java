@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.publish.WholeFile;
 import picocli.CommandLine.Option;
@@ -18,9 +19,18 @@ final class OutputFile {
     @Option(names = "--force", description = "Replace that file if it exists.")
     boolean force;
 
-    /** Refuses before any work is done. A source is never replaced, even by force. */
-    void check(Terminal terminal, List<Path> sources) {
-        if (path == null || !Files.isRegularFile(terminal.resolve(path))) {
+    /** The path, if a file is there already. */
+    Optional<Path> existing(Terminal terminal) {
+        return Optional.ofNullable(path).filter(it -> Files.isRegularFile(terminal.resolve(it)));
+    }
+
+    /**
+     * Refuses before any work is done. A source is never replaced, even by force.
+     *
+     * @param alternative a sentence with its trailing space that offers a way other than force, or nothing
+     */
+    void check(Terminal terminal, List<Path> sources, String alternative) {
+        if (path == null || existing(terminal).isEmpty()) {
             return;
         }
         try {
@@ -38,7 +48,8 @@ final class OutputFile {
             throw new Failure(
                     Exit.CANNOT_WRITE,
                     terminal.show(path) + " exists, and is left as it is",
-                    "Add --force to replace it, with any changes that were made in it, or give --out another name.");
+                    alternative
+                            + "Add --force to replace it, with any changes that were made in it, or give --out another name.");
         }
     }
 

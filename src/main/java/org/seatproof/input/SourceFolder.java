@@ -36,7 +36,16 @@ public final class SourceFolder {
     /** Reads one election file and all that it refers to. */
     public Reading<ElectionFile> read(Path file) {
         var path = disk.resolve(file);
-        var references = new References(disk, path);
+        return read(path, new References(disk, path));
+    }
+
+    /** Reads the election file as it would be with this content. */
+    public Reading<ElectionFile> read(Path file, byte[] content) {
+        var path = disk.resolve(file);
+        return read(path, new References(disk, path).assuming(path, content));
+    }
+
+    private Reading<ElectionFile> read(Path path, References references) {
         return Problems.gather(disk.nameOf(path), problems -> {
             if (!ElectionPaths.accepts(disk, path, problems)) {
                 return Optional.empty();

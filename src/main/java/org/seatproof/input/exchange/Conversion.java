@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.About;
 import org.seatproof.election.District;
+import org.seatproof.election.Election;
 import org.seatproof.election.Text;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
@@ -21,8 +23,13 @@ import org.seatproof.input.exchange.delivery.Contest;
 import org.seatproof.input.exchange.delivery.Delivery;
 import org.seatproof.input.table.sheet.Cell;
 
-/** Makes an election of a delivery and the user's options, and asks in one run for all that both leave open. */
-record Conversion(Delivery delivery, Options options, Location whole, Problems problems) {
+/**
+ * Makes an election of a delivery and the user's options, and asks in one run for all that both leave open.
+ *
+ * @param earlier the election whose figures are being updated
+ */
+record Conversion(
+        Delivery delivery, Options options, @Nullable Election earlier, Location whole, Problems problems) {
     private static final String TEST_MARK = " (test data)";
 
     Imported election(String origin) {
@@ -30,7 +37,7 @@ record Conversion(Delivery delivery, Options options, Location whole, Problems p
         var names = districtNames(contests);
         var seats = magnitudes(contests, names);
         var grouping = Grouping.of(contests, delivery, options, problems);
-        var title = title(contests);
+        var title = earlier != null ? earlier.about().title() : title(contests);
         var date = date(contests.get(0));
         problems.stopAtErrors();
         var districts = new ArrayList<District>();
@@ -44,7 +51,9 @@ record Conversion(Delivery delivery, Options options, Location whole, Problems p
             throw problems.fatal(whole, "the source has no lists", "Export it again once the lists are entered.");
         }
         var about = about(title, date, status(contests, districts));
-        var rules = AssumedRules.of(contests, delivery, options.preset(), date, whole, problems);
+        var rules = earlier != null
+                ? new AssumedRules(earlier.rules(), "They are those of the election file.")
+                : AssumedRules.of(contests, delivery, options.preset(), date, whole, problems);
         var election = Imported.election(about, rules.rules(), grouping.parties(), districts);
         var imported = new Imported(election, origin, rules.basis(), List.copyOf(delivery.notes), stated);
         if (!ElectionYaml.isWithinLimits(imported)) {
@@ -94,6 +103,9 @@ record Conversion(Delivery delivery, Options options, Location whole, Problems p
             var stated = contests.get(i).seats;
             var given = options.seats().get(ids.get(i));
             if (stated == null && given == null) {
+                given = earlierSeats(ids.get(i));
+            }
+            if (stated == null && given == null) {
                 missing.add(ids.get(i));
             } else if (given != null && (given < 0 || (stated != null && stated != given.longValue()))) {
                 problems.error(
@@ -116,6 +128,15 @@ record Conversion(Delivery delivery, Options options, Location whole, Problems p
                     "Add --seats \"" + missing.get(0) + "=N\" for each, or give a table a column \"seats\".");
         }
         return seats;
+    }
+
+    private @Nullable Integer earlierSeats(String id) {
+        return Stream.ofNullable(earlier)
+                .flatMap(election -> election.districts().stream())
+                .filter(district -> district.id().equals(id))
+                .findFirst()
+                .map(District::seats)
+                .orElse(null);
     }
 
     private void checkSize(long size, @Nullable Long stated) {
@@ -160,6 +181,9 @@ record Conversion(Delivery delivery, Options options, Location whole, Problems p
 
     private LocalDate date(Contest contest) {
         var date = options.date() != null ? options.date() : contest.date;
+        if (date == null && earlier != null) {
+            return earlier.about().date();
+        }
         if (date == null) {
             problems.error(
                     whole,

@@ -1,6 +1,7 @@
 package org.seatproof.input.exchange;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.seatproof.election.About;
@@ -28,8 +29,25 @@ public final class ElectionYaml {
         yaml.rules(election.rules());
         yaml.line("\n# Each party may also have a \"name\" and a \"color\".\nparties:");
         election.parties().forEach(yaml::party);
-        yaml.line("\n# Votes are party votes: those of the list's candidates and its additional votes.\ndistricts:");
-        election.districts().forEach(yaml::district);
+        yaml.line("\n# Votes are party votes: those of the list's candidates and its additional votes.");
+        return yaml.out + districts(election.districts());
+    }
+
+    public static String status(About about) {
+        return "status: " + word(about.status()) + "  # interim, provisional or final\n";
+    }
+
+    /** Empty if the time is not known. */
+    public static String countedAt(About about) {
+        return about.countedAt() == null
+                ? ""
+                : "countedAt: " + about.countedAt().toString().replace('T', ' ') + "  # when the source was exported\n";
+    }
+
+    public static String districts(List<District> districts) {
+        var yaml = new ElectionYaml();
+        yaml.line("districts:");
+        districts.forEach(yaml::district);
         return yaml.out.toString();
     }
 
@@ -49,13 +67,11 @@ public final class ElectionYaml {
         line("format: 1");
         line("title: " + Yaml.text(about.title()));
         line("date: " + about.date());
-        line("status: " + word(about.status()) + "  # interim, provisional or final");
+        out.append(status(about));
         if (about.kind() != About.Kind.REAL) {
             line("kind: " + word(about.kind()) + "  # every page says that this is not a real result");
         }
-        if (about.countedAt() != null) {
-            line("countedAt: " + about.countedAt().toString().replace('T', ' ') + "  # when the source was exported");
-        }
+        out.append(countedAt(about));
         line("# source: the office that published these figures");
     }
 

@@ -41,8 +41,12 @@ public record Imported(Election election, String origin, String rulesBasis, List
     public Imported provisional() {
         var was = election.about();
         var about = about(was.title(), was.date(), About.Status.PROVISIONAL, was.kind(), was.countedAt());
-        var same = election(about, election.rules(), election.parties(), election.districts());
-        return new Imported(same, origin, rulesBasis, notes, stated);
+        return with(election(about, election.rules(), election.parties(), election.districts()));
+    }
+
+    /** What the source says, of this election with the same figures. */
+    public Imported with(Election other) {
+        return new Imported(other, origin, rulesBasis, notes, stated);
     }
 
     static About about(

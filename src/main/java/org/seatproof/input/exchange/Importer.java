@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Election;
 import org.seatproof.input.Limits;
 import org.seatproof.input.Problem.Location;
 import org.seatproof.input.Problems;
@@ -43,6 +44,11 @@ public final class Importer {
 
     /** Reads one or more files, which all belong to one election and share one format. */
     public static Reading<Imported> read(List<Source> sources, Options options) {
+        return read(sources, options, null);
+    }
+
+    /** The same for a later count of {@code earlier}, which gives the rules and whatever the source leaves out. */
+    public static Reading<Imported> read(List<Source> sources, Options options, @Nullable Election earlier) {
         return Problems.gather(problems -> {
             var importer = new Importer(problems);
             sources.forEach(importer::add);
@@ -51,7 +57,7 @@ public final class Importer {
                     .map(source -> String.valueOf(source.path().getFileName()))
                     .collect(Collectors.joining(", "));
             var whole = Location.of(sources.get(0).name());
-            return new Conversion(importer.delivery, options, whole, problems)
+            return new Conversion(importer.delivery, options, earlier, whole, problems)
                     .election(names + " (" + importer.format + ")");
         });
     }

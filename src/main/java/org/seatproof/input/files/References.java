@@ -51,6 +51,12 @@ public final class References {
         this.boundary = Disk.liesWithin(folder, disk.root()) ? disk.root() : folder;
     }
 
+    /** Takes these bytes for the file's content, in place of what the disk has. */
+    public References assuming(Path file, byte[] content) {
+        read.put(file, content);
+        return this;
+    }
+
     /** Reads and parses the referring file itself. */
     public Optional<Value> open(Path file, Problems problems) {
         return load(file, Limits.DOCUMENT_BYTES, problems)
