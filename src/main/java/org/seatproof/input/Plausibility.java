@@ -27,6 +27,9 @@ public final class Plausibility {
         previous.ifPresent(earlier -> Succession.faults(entry, earlier).stream()
                 .limit(Limits.PROBLEMS)
                 .forEach(fault -> problems.add(file.locate(fault, Severity.ERROR))));
+        previous.ifPresent(earlier -> Succession.doubts(entry, earlier).stream()
+                .limit(Limits.PROBLEMS)
+                .forEach(doubt -> problems.add(file.locate(doubt, Severity.WARNING))));
         if (entry instanceof Election election) {
             var earlier = previous.filter(Election.class::isInstance).map(Election.class::cast);
             Stream.concat(Totals.doubts(election), Outliers.doubts(election, earlier))

@@ -34,7 +34,8 @@ public final class Suggestions {
         return Optional.ofNullable(best);
     }
 
-    private static String folded(String text) {
+    /** Without case, accents and punctuation. */
+    public static String folded(String text) {
         var folded = new StringBuilder();
         var head = text.substring(0, Math.min(text.length(), Limits.ID_LENGTH));
         Normalizer.normalize(head.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)

@@ -113,6 +113,20 @@ class PlausibilityTest {
     }
 
     @Test
+    void aPartyThatIsOnlySpeltAnotherWayIsNotSilentlyShownAsNew() {
+        var renamed = EVEN.replace("B", "GLP");
+        var old = EVEN.replace("B", "glp");
+
+        assertThat(check(renamed, old))
+                .containsExactly("e.yaml:4: \"GLP\" is shown as new, and \"glp\" of the previous election as gone");
+        assertThat(check(renamed.replace("[A, GLP,", "[A, {id: GLP, formerly: glp},"), old))
+                .isEmpty();
+        assertThat(check(renamed, EVEN)).isEmpty();
+        assertThat(check(renamed, EVEN.replace("[A, B,", "[A, {id: B, name: G.L.P.},")))
+                .hasSize(1);
+    }
+
+    @Test
     void thePreviousElectionIsEarlierAndHasTheFormerParties() {
         assertThat(check(PLAIN.replace("{id: Alder}", "{id: Alder, formerly: [Elder]}"), PLAIN.replace("2026", "2030")))
                 .containsExactly(

@@ -1,7 +1,11 @@
 package org.seatproof.input.doubt;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.seatproof.election.Election;
 import org.seatproof.election.Entry;
 import org.seatproof.election.Finding;
@@ -38,5 +42,39 @@ public final class Succession {
             }
         }
         return faults;
+    }
+
+    /** Parties that the pages would call new, although one that they would call gone is spelt almost alike. */
+    public static List<Finding> doubts(Entry entry, Entry previous) {
+        var succeeded = new HashSet<String>();
+        entry.parties()
+                .forEach(
+                        party -> succeeded.addAll(party.formerly().isEmpty() ? List.of(party.id()) : party.formerly()));
+        var known = new HashSet<String>();
+        var gone = new HashMap<String, String>();
+        for (var old : previous.parties()) {
+            known.add(old.id());
+            if (!succeeded.contains(old.id())) {
+                spellings(old).forEach(spelling -> gone.putIfAbsent(spelling, old.id()));
+            }
+        }
+        return entry.parties().stream()
+                .filter(party -> party.formerly().isEmpty() && !known.contains(party.id()))
+                .flatMap(party -> spellings(party)
+                        .filter(gone::containsKey)
+                        .limit(1)
+                        .map(spelling -> Wording.quoted(Objects.requireNonNull(gone.get(spelling))))
+                        .map(old -> new Finding(
+                                List.of("parties", party.id()),
+                                Wording.quoted(party.id()) + " is shown as new, and " + old
+                                        + " of the previous election as gone",
+                                "If they are one party, add formerly: " + old + " to it.")))
+                .toList();
+    }
+
+    private static Stream<String> spellings(Party party) {
+        return Stream.concat(Stream.of(party.id()), party.name().byLanguage().values().stream())
+                .map(Suggestions::folded)
+                .filter(spelling -> spelling.chars().anyMatch(Character::isLetter));
     }
 }
