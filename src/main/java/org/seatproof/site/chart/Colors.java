@@ -1,7 +1,6 @@
 package org.seatproof.site.chart;
 
 import java.util.HexFormat;
-import java.util.List;
 
 /** Colours as {@code #rrggbb}, and their contrast as WCAG 2 defines it. */
 public final class Colors {
@@ -15,17 +14,8 @@ public final class Colors {
     private static final String BLACK = "#000000";
     private static final String WHITE = "#ffffff";
     private static final double READABLE = 4.6;
-    private static final List<String> PALETTE = List.of(
-            "#2f6fb3", "#d9822b", "#3a9a6b", "#c2474f", "#7d62b0", "#2aa3b5", "#c9a227", "#c8669f", "#7a5c44",
-            "#8fb340", "#274472", "#e8927c", "#1f6152", "#8c2f4b", "#b39ddb", "#86c5da", "#6b6b23", "#e3b5cf",
-            "#b08d6e", "#55606e");
 
     private Colors() {}
-
-    /** The colour of the party at this place in the list, if it brings none. */
-    public static String standard(int index) {
-        return PALETTE.get(index % PALETTE.size());
-    }
 
     /** Black or white, whichever reads better on this background. */
     public static String textOn(String background) {
@@ -47,6 +37,16 @@ public final class Colors {
     public static double contrast(String one, String other) {
         double ratio = (luminance(one) + 0.05) / (luminance(other) + 0.05);
         return Math.max(ratio, 1 / ratio);
+    }
+
+    /** In the cube of red, green and blue, whose edges are 255 long. */
+    static double distance(String one, String other) {
+        int squares = 0;
+        for (int i = 0; i < 3; i++) {
+            int apart = channel(one, i) - channel(other, i);
+            squares += apart * apart;
+        }
+        return Math.sqrt(squares);
     }
 
     private static String mix(String color, String other, int percent) {

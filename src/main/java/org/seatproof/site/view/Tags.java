@@ -8,6 +8,7 @@ import org.seatproof.election.District;
 import org.seatproof.election.Party;
 import org.seatproof.election.Text;
 import org.seatproof.site.chart.Colors;
+import org.seatproof.site.chart.Palette;
 
 /** The tags of an election's parties or of its districts. */
 final class Tags {
@@ -24,10 +25,11 @@ final class Tags {
                 && parties.stream()
                         .flatMap(party -> party.name().byLanguage().values().stream())
                         .anyMatch(name -> name.length() > LONGEST_LABEL);
+        var colors = Palette.of(parties);
         var tags = new Tags();
         for (var party : parties) {
             var slug = Objects.requireNonNull(slugs.get(party.id()));
-            var color = Objects.requireNonNullElse(party.color(), Colors.standard(tags.byId.size()));
+            var color = colors.get(tags.byId.size());
             var label = byIds ? Text.of(party.id()) : party.name();
             tags.byId.put(
                     party.id(),

@@ -12,6 +12,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Point;
+import org.seatproof.election.Party;
 import org.seatproof.election.Text;
 
 class ChartsTest {
@@ -54,6 +55,28 @@ class ChartsTest {
                 .isGreaterThan(4.5);
         assertThat(Colors.contrast(Colors.readableOn(color, Colors.LIGHTEST_NIGHT), "#1b212b"))
                 .isGreaterThan(4.5);
+    }
+
+    private static List<String> colors(String... ids) {
+        return Palette.of(Stream.of(ids).map(Party::of).toList());
+    }
+
+    @Test
+    void swissPartiesGetTheirCustomaryColoursAndOthersOnesUnlikeThose() {
+        assertThat(colors("Seeliste", "SP", "udc", "FDP", "PS"))
+                .containsExactly("#d9822b", "#e4002b", "#3f7b17", "#0e52a0", "#3a9a6b");
+    }
+
+    @Test
+    void oneSwissIdDoesNotMakeAnElectionSwiss() {
+        assertThat(colors("KOK", "PS", "SDP")).isEqualTo(colors("A", "B", "C")).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aPartysOwnColourIsKeptAndNoOtherComesNearIt() {
+        var blue = new Party("SP", Text.of("SP"), "#3070b0", null, List.of());
+
+        assertThat(Palette.of(List.of(Party.of("A"), blue))).containsExactly("#d9822b", "#3070b0");
     }
 
     @Test
