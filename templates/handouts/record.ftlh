@@ -11,7 +11,7 @@
     <dt>${t("handout.date")}</dt>
     <dd>${about.date}</dd>
     <dt>${t("label.status")}</dt>
-    <dd>${t("status." + overview.status)}<#if about.countedAt??>, ${t("overview.countedAt", about.countedAt)}</#if></dd>
+    <dd><@status.word/><#if about.countedAt??>, ${t("overview.countedAt", about.countedAt)}</#if></dd>
     <#if overview.partOf??><dt>${t("handout.partOf")}</dt><dd>${overview.partOf.title}</dd></#if>
     <#if overview.turnout??>
       <dt>${t("label.turnout")}</dt>

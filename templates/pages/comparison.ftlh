@@ -33,7 +33,7 @@
         ${prose("why", "fair-shares")}
         <p><#if shares.wrongTotals gt 0>${t("comparison.wrongTotals", shares.wrongTotals)}<#else>${t("comparison.rightTotals")}</#if></p>
       </div>
-      <div class="scroll matrix-region<#if shares.parties?size gt 10> matrix-wide</#if><#if shares.parties?size gt 20> matrix-widest</#if>" role="region" tabindex="0" aria-labelledby="shares-table">
+      <@layout.matrix "shares-table", shares.parties?size>
         <table class="matrix fair">
           <caption id="shares-table" class="hidden">${t("comparison.shares")}</caption>
           <thead>
@@ -55,7 +55,7 @@
             <tr class="divisors"><th scope="row">${t("label.total")}</th><#list shares.partyTotals as total><td><@seats total/></td></#list><td class="edge"></td></tr>
           </tfoot>
         </table>
-      </div>
+      </@layout.matrix>
       <p class="note">${t("comparison.legend")}</p>
       <div class="prose">
         ${prose("why", "controlled")}

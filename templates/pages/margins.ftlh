@@ -45,6 +45,9 @@
           </#list>
         </tbody>
       </@layout.table>
+      <#if election.parties?filter(party -> !party.toGain?? || !party.toLose?? || (quorum && !party.toQuorum??))?has_content>
+        <p class="note">${t("margins.parties.none")}</p>
+      </#if>
     </#if>
   <#else>
     <@e.missing "margins"/>

@@ -5,7 +5,7 @@
 <#assign title = (overview.status == "interim")?then(t("candidates.leading"), t("members.title"))>
 <@e.frame section="members" title=title>
   <p>${t("members.text")}<#if overview.unnamed gt 0> ${t("members.unnamed", overview.unnamed)}</#if></p>
-  <@layout.table id="members-table" caption=title quiet=true>
+  <@layout.table id="members-table" caption=title class="members" quiet=true>
     <thead>
       <tr>
         <th scope="col">${t("label.name")}</th>

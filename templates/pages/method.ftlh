@@ -26,10 +26,7 @@
       ${prose("method", "parties")}
       <#if election.rules.quorum.district?? || election.rules.quorum.total??>
         <#assign excluded = election.parties?filter(party -> !party.eligible)>
-        <p>
-          <@rules.quorum/>
-          <#if election.stage != "votes"><#if excluded?has_content>${t("quorum.excluded", series(excluded?map(party -> party.tag.label)))}<#else>${t("quorum.allPassed")}</#if></#if>
-        </p>
+        <p><@rules.quorum/><#if election.stage != "votes"> <#if excluded?has_content>${t("quorum.excluded", series(excluded?map(party -> party.tag.label)))}<#else>${t("quorum.allPassed")}</#if></#if></p>
       </#if>
       <#if election.rules.support == "votes">
         ${prose("method", "support-votes")}

@@ -61,7 +61,7 @@
   <#if !election.seatsGiven>
     <h2 id="support">${t("support.title")}</h2>
     <p>${t("rules.support." + support)}<#if support == "exact"> ${t("support.shownRounded")}</#if></p>
-    <div class="scroll matrix-region<#if election.parties?size gt 6> matrix-wide</#if><#if election.parties?size gt 14> matrix-widest</#if>" role="region" tabindex="0" aria-labelledby="support-table">
+    <@layout.matrix "support-table", election.parties?size, 8, 14>
       <table class="matrix supports">
         <caption id="support-table" class="hidden">${t("support.title")}</caption>
         <thead>
@@ -88,7 +88,7 @@
           </tr>
         </tfoot>
       </table>
-    </div>
+    </@layout.matrix>
   </#if>
   <@e.onward "subapportionment"/>
 </@e.frame>

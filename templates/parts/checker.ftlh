@@ -130,7 +130,7 @@
 <#macro lists>
   <#local seats = election.stage == "lists">
   <p class="note" id="check-lists"><#if seats>${t("matrix.legend")}<#else>${t("label.votes")}</#if></p>
-  <div class="scroll matrix-region<#if election.parties?size gt 10> matrix-wide</#if><#if election.parties?size gt 20> matrix-widest</#if>" role="region" tabindex="0" aria-labelledby="check-lists">
+  <@layout.matrix "check-lists", election.parties?size>
     <table class="matrix" data-matrix="seats votes">
       <caption class="hidden">${t("check.lists")}</caption>
       <thead>
@@ -155,7 +155,7 @@
         </#list>
       </tbody>
     </table>
-  </div>
+  </@layout.matrix>
 </#macro>
 
 <#-- The script's sentences, with their gaps left open. -->

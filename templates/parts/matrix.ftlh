@@ -1,10 +1,11 @@
 <#-- Votes and seats of every list, bordered by the divisors. -->
+<#import "layout.ftlh" as layout>
 <#import "marks.ftlh" as m>
 <#import "worked.ftlh" as worked>
 
 <#-- columns: the parties to show, by their place in the election. With seats=false it has only votes. -->
 <#macro table id caption columns seats>
-  <div class="scroll matrix-region<#if columns?size gt 10> matrix-wide</#if><#if columns?size gt 20> matrix-widest</#if>" role="region" tabindex="0" aria-labelledby="${id}">
+  <@layout.matrix id, columns?size>
     <table class="matrix" data-matrix="seats votes">
       <caption id="${id}" class="hidden">${caption}</caption>
       <thead>
@@ -55,7 +56,7 @@
         </tfoot>
       </#if>
     </table>
-  </div>
+  </@layout.matrix>
 </#macro>
 
 <#-- matrix.js fills this in from the chosen cell. -->

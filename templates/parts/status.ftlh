@@ -5,6 +5,8 @@
   <#if kind != "what_if" || status == "interim"><span class="badge badge-${status}">${t("status." + status)}</span></#if><#if kind != "real"> <span class="badge badge-interim">${t("kind." + kind)}</span></#if><#t>
 </#macro>
 
+<#macro word><#if overview.about.kind == "what_if" && overview.status != "interim">${t("kind.what_if")}<#else>${t("status." + overview.status)}</#if></#macro>
+
 <#-- Plain text, for charts and descriptions. -->
 <#macro line>
   ${overview.about.date}<#if overview.about.kind != "what_if" || overview.status == "interim">, ${t("status." + overview.status)}</#if><#t>

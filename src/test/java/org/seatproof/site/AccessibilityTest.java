@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -73,6 +74,34 @@ class AccessibilityTest {
                 assertThat(browser.overflow()).as(page.toString()).isZero();
             }
         }
+    }
+
+    private Object regionsThatScrollSideways() {
+        return browser.driver().executeScript("""
+                return [...document.querySelectorAll('.scroll')].filter(it => it.scrollWidth > it.clientWidth + 1)
+                    .map(it => it.getAttribute('aria-labelledby')).join(' ');
+                """);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"de/zurich-2018/district-11.html", "fr/zurich-2018/party-sp.html", "de/lakeside/members.html"})
+    void aPhoneShowsEveryFigureOfAPlainTable(String page) {
+        browser.open(Gallery.examples().resolve(page), 360);
+
+        assertThat(regionsThatScrollSideways()).isEqualTo("");
+    }
+
+    @Test
+    void aMatrixSaysThatItScrollsOnAPhoneAndNotWhereItFits() {
+        browser.open(Gallery.examples().resolve("en/zurich-2006/subapportionment.html"), 360);
+        var hint = browser.driver().findElement(By.className("sideways"));
+        assertThat(regionsThatScrollSideways()).isEqualTo("matrix");
+        assertThat(hint.getText()).isEqualTo("Scroll sideways to see every party.");
+
+        browser.resize(1280);
+        assertThat(regionsThatScrollSideways()).isEqualTo("");
+        assertThat(hint.isDisplayed()).isFalse();
     }
 
     @Test

@@ -65,6 +65,9 @@ class AnyElectionTest {
 
         assertThat(pages).hasSizeGreaterThan(12);
         pages.forEach(page -> page.select("[data-worked]").forEach(AnyElectionTest::recalculate));
+        pages.forEach(page -> assertThat(page.select("p").text())
+                .as("sentences that run together")
+                .doesNotContainPattern("\\p{Ll}[.?]\\p{Lu}"));
     }
 
     private static void recalculate(Element sum) {
