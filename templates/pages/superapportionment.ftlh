@@ -61,7 +61,7 @@
   <#if !election.seatsGiven>
     <h2 id="support">${t("support.title")}</h2>
     <p>${t("rules.support." + support)}<#if support == "exact"> ${t("support.shownRounded")}</#if></p>
-    <@layout.matrix "support-table", election.parties?size, 8, 14>
+    <@layout.matrix "support-table", election.parties?size, 6, 14>
       <table class="matrix supports">
         <caption id="support-table" class="hidden">${t("support.title")}</caption>
         <thead>

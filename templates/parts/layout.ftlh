@@ -97,7 +97,7 @@
 <#-- A table in a region of its own, which scrolls where the page is too narrow for it. -->
 <#-- The scroll region of a table with a column for each party. On paper it is turned past "wide" columns, and shrunk past "widest". -->
 <#macro matrix label columns wide=10 widest=20>
-  <#if columns gt 2><p class="note sideways<#if columns gt wide> sideways-always</#if>">${t("matrix.sideways")}</p></#if>
+  <#if columns gt 2><p class="note sideways<#if columns gt [wide, 8]?max> sideways-always</#if>">${t("matrix.sideways")}</p></#if>
   <div class="scroll matrix-region<#if columns gt wide> matrix-wide</#if><#if columns gt widest> matrix-widest</#if>" role="region" tabindex="0" aria-labelledby="${label}">
     <#nested>
   </div>
