@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,6 +19,10 @@ final class Peers {
     record Answer(double millis, List<Integer> seats, String note) {
         static Answer none(String note) {
             return new Answer(Double.NaN, List.of(), note);
+        }
+
+        static Answer late(int seconds) {
+            return none("none in " + seconds + " s");
         }
     }
 
@@ -49,10 +54,26 @@ final class Peers {
         }
         Files.writeString(work.resolve("votes.csv"), table.append('\n'));
         Files.writeString(work.resolve("proporz.R"), PROPORZ);
-        return run(work, seconds, "Rscript", "proporz.R", "votes.csv");
+        return selfTimed(work, seconds, List.of("Rscript", "proporz.R", "votes.csv"));
     }
 
+    /** The whole process, as BAZI's users run it. */
     static Answer bazi(Election election, Path jar, Path work, int seconds) throws IOException, InterruptedException {
+        save(election, work);
+        long start = System.nanoTime();
+        var report = run(work, seconds, java(jar, WarmBazi.DRIVER + "Calculation", "-l", "en", "-f", "votes.bazi"));
+        double millis = (System.nanoTime() - start) / 1e6;
+        return report.map(text -> new Answer(millis, seats(WarmBazi.seats(text)), ""))
+                .orElseGet(() -> Answer.late(seconds));
+    }
+
+    static Answer warmBazi(Election election, Path jar, Path work, int seconds)
+            throws IOException, InterruptedException {
+        save(election, work);
+        return selfTimed(work, seconds, java(jar, WarmBazi.class.getName(), "votes.bazi"));
+    }
+
+    private static void save(Election election, Path work) throws IOException {
         var file = new StringBuilder("""
                 =TITLE= Benchmark (fictional)
                 =METHOD= DivStd
@@ -65,18 +86,41 @@ final class Peers {
             district.lists().forEach((party, list) -> file.append(party + " " + list.votes() + "\n"));
         }
         Files.writeString(work.resolve("votes.bazi"), file.append("=END=\n"));
-        return run(
-                work,
-                seconds,
+    }
+
+    private static List<String> java(Path jar, String... arguments) {
+        var start = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Djava.awt.headless=true",
                 "-cp",
-                jar.toAbsolutePath() + File.pathSeparator + System.getProperty("java.class.path"),
-                WarmBazi.class.getName(),
-                "votes.bazi");
+                jar.toAbsolutePath() + File.pathSeparator + System.getProperty("java.class.path"));
+        return Stream.concat(start, Stream.of(arguments)).toList();
     }
 
-    private static Answer run(Path work, int seconds, String... command) throws IOException, InterruptedException {
+    /** Runs a program that prints its own time and its seats. */
+    private static Answer selfTimed(Path work, int seconds, List<String> command)
+            throws IOException, InterruptedException {
+        var text = run(work, seconds, command).orElse(null);
+        if (text == null) {
+            return Answer.late(seconds);
+        }
+        var answer = Pattern.compile("millis (\\S+) *\\Rseats ([0-9 ]+)").matcher(text);
+        if (answer.find()) {
+            return new Answer(Double.parseDouble(answer.group(1)), seats(answer.group(2)), "");
+        }
+        if (text.contains("Result is undefined")) {
+            return Answer.none("gives up");
+        }
+        throw new IOException(command.get(0) + " failed:\n" + text);
+    }
+
+    private static List<Integer> seats(String spaced) {
+        return Stream.of(spaced.strip().split(" ", -1)).map(Integer::valueOf).toList();
+    }
+
+    /** What the program prints; empty if it takes too long. */
+    private static Optional<String> run(Path work, int seconds, List<String> command)
+            throws IOException, InterruptedException {
         var output = work.resolve("output.txt");
         var process = new ProcessBuilder(command)
                 .directory(work.toFile())
@@ -85,19 +129,8 @@ final class Peers {
                 .start();
         if (!process.waitFor(seconds, TimeUnit.SECONDS)) {
             process.destroyForcibly().waitFor();
-            return Answer.none("none in " + seconds + " s");
+            return Optional.empty();
         }
-        var text = Files.readString(output);
-        var answer = Pattern.compile("millis (\\S+) *\\Rseats ([0-9 ]+)").matcher(text);
-        if (answer.find()) {
-            var seats = Stream.of(answer.group(2).strip().split(" ", -1))
-                    .map(Integer::valueOf)
-                    .toList();
-            return new Answer(Double.parseDouble(answer.group(1)), seats, "");
-        }
-        if (text.contains("Result is undefined")) {
-            return Answer.none("gives up");
-        }
-        throw new IOException(command[0] + " failed:\n" + text);
+        return Optional.of(Files.readString(output));
     }
 }

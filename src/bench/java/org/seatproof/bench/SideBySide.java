@@ -25,7 +25,8 @@ import picocli.CommandLine.Parameters;
 public final class SideBySide implements Callable<Integer> {
     private static final String QUICK = "plausible-9x8-125-1 plausible-26x20-200-1 equal-26x20-200-1";
     private static final String FULL = """
-            plausible-9x8-125-1 plausible-9x8-125-2 plausible-26x20-200-1 plausible-26x20-200-2
+            plausible-9x8-125-1 plausible-9x8-125-2 plausible-9x8-125-3 plausible-9x8-125-4 plausible-9x8-125-5
+            plausible-26x20-200-1 plausible-26x20-200-2
             plausible-300x50-5000-1 plausible-300x50-5000-2 plausible-300x50-5000-3 plausible-1000x100-20000-1
             equal-26x20-200-1 few-26x20-200-1 equal-300x50-5000-1 few-300x50-5000-1
             equal-1000x100-20000-1 few-1000x100-20000-1""";
@@ -75,7 +76,7 @@ public final class SideBySide implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException, RunnerException {
-        System.out.println("| matrix | seatproof | proporz | BAZI |\n|---|---|---|---|");
+        System.out.println("| matrix | seatproof | proporz | BAZI | BAZI, warm |\n|---|---|---|---|---|");
         for (var text : matrices.isEmpty() ? List.of((quick ? QUICK : FULL).split("\\s+", -1)) : matrices) {
             System.out.println(row(Matrix.parse(text)));
         }
@@ -98,8 +99,9 @@ public final class SideBySide implements Callable<Integer> {
         var notRun = Peers.Answer.none("not run");
         var first = proporz && matrix.isPlausible() ? Peers.proporz(exact, work, seconds) : notRun;
         var second = bazi != null && withBazi ? Peers.bazi(rounded, bazi, work, seconds) : notRun;
+        var third = bazi != null && withBazi ? Peers.warmBazi(rounded, bazi, work, seconds) : notRun;
         return "| " + matrix + " | " + millis(ours) + " | " + cell(first, ours, exact) + " | "
-                + cell(second, ours, rounded) + " |";
+                + cell(second, ours, rounded) + " | " + cell(third, ours, rounded) + " |";
     }
 
     private String cell(Peers.Answer answer, double ours, Election election) {

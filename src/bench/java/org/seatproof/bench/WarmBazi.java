@@ -11,7 +11,7 @@ import java.util.StringJoiner;
  * measured warm and without the start of Java or the reading of its file. BAZI is no dependency, hence the reflection.
  */
 public final class WarmBazi {
-    private static final String DRIVER = "de.uni.augsburg.bazi.driver.";
+    static final String DRIVER = "de.uni.augsburg.bazi.driver.";
     private static final double MILLIS_REPEATED = 3000;
 
     private WarmBazi() {}
@@ -46,7 +46,7 @@ public final class WarmBazi {
     }
 
     /** The report's last table has a line for each party: its name, its seats, and votes and seats by district. */
-    private static String seats(String report) {
+    static String seats(String report) {
         var lines = report.substring(report.indexOf("[DivStd]"))
                 .lines()
                 .filter(line -> line.startsWith("\""))
