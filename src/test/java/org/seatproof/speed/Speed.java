@@ -132,6 +132,8 @@ public final class Speed {
             var first = Timing.of(build);
             first.print(count + " of the cantons in 480 MB, " + Pages.in(root.resolve("site")));
             if (count != ARCHIVE / 4) {
+                // Or the rebuilds would wait for the disk to take the first build's gigabyte.
+                Timing.of(new ProcessBuilder("sync"));
                 var rebuilds = new ArrayList<Timing>();
                 for (int edit = 1; edit <= 3; edit++) {
                     Cantons.write(root, 0, ARCHIVE + edit);
