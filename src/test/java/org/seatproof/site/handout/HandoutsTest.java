@@ -23,14 +23,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.*;
 import org.seatproof.Elections;
 import org.seatproof.election.*;
-import org.seatproof.election.Party;
 import org.seatproof.election.Publisher;
 import org.seatproof.election.Result;
 import org.seatproof.site.*;
 import org.seatproof.site.Counted;
 import org.seatproof.site.Deferred;
 import org.seatproof.site.Site;
-import org.seatproof.site.chart.Palette;
 import org.seatproof.site.download.Specimens;
 import org.seatproof.site.figure.Figure;
 import org.seatproof.site.view.*;
@@ -113,8 +111,7 @@ class HandoutsTest {
                 Loader.loadPDF(handouts(ZURICH, "en").get("explainer").bytes().get())) {
             var page = new PDFRenderer(document).renderImage(0);
             var leftHalf = page.getRGB(0, 0, page.getWidth() / 2, page.getHeight(), null, 0, page.getWidth());
-            int strongest = 0xff000000
-                    | Integer.parseInt(Palette.of(List.of(Party.of("A"))).get(0).substring(1), 16);
+            int strongest = 0xffe4002b; // SP's customary red.
 
             // Its 44 dots have some 40 pixels each.
             assertThat(Arrays.stream(leftHalf)
