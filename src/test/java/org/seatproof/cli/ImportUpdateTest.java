@@ -141,6 +141,14 @@ class ImportUpdateTest {
     }
 
     @Test
+    void onlyAPartyThatTheSourceLacksIsSuggestedForAnUnknownOne() {
+        assertThat(update(EDITED, VOTES.replace("Birch", "Brich")).expect(2).err())
+                .contains("Did you mean \"Birch\"");
+        assertThat(update(EDITED, VOTES.replace("Alder", "Brich")).expect(2).err())
+                .doesNotContain("Did you mean");
+    }
+
+    @Test
     void updateNeedsAFileAndExcludesForce() {
         assertThat(update(EDITED, VOTES, "--force").expect(2).err()).contains("Give one of the two");
         assertThat(Run.in(folder, "import", "export", "--update").expect(2).err())

@@ -55,13 +55,15 @@ final class Mismatches {
 
     private void parties(List<Party> kept, List<Party> source) {
         var ids = kept.stream().map(Party::id).toList();
+        var unmatched = new ArrayList<>(ids);
+        unmatched.removeAll(source.stream().map(Party::id).toList());
         for (var party : source) {
             int index = ids.indexOf(party.id());
             if (index < 0) {
                 error(
                         List.of("parties"),
                         "the source has the party " + quoted(party.id()) + ", which this file lacks",
-                        Suggestions.didYouMean(party.id(), ids)
+                        Suggestions.didYouMean(party.id(), unmatched)
                                 + "Add it here, or say which party it is with --party \"" + party.id() + "=PARTY\".");
             } else if (party.seats() != null
                     && !party.seats().equals(kept.get(index).seats())) {
@@ -76,25 +78,24 @@ final class Mismatches {
 
     private void districts(List<District> kept, List<District> source) {
         var ids = kept.stream().map(District::id).toList();
-        var delivered = source.stream().map(District::id).toList();
+        var unmatched = new ArrayList<>(ids);
+        unmatched.removeAll(source.stream().map(District::id).toList());
         for (var district : source) {
             int index = ids.indexOf(district.id());
             if (index < 0) {
                 error(
                         List.of("districts"),
                         "the source has the district " + quoted(district.id()) + ", which this file lacks",
-                        Suggestions.didYouMean(district.id(), ids)
+                        Suggestions.didYouMean(district.id(), unmatched)
                                 + "A district's \"id\" must be the source's; its \"name\" may differ.");
             } else {
                 district(kept.get(index), district);
             }
         }
-        ids.stream()
-                .filter(id -> !delivered.contains(id))
-                .forEach(id -> error(
-                        List.of("districts", id),
-                        "the source lacks the district " + quoted(id),
-                        "Give the files of all districts, also of those that are not counted yet."));
+        unmatched.forEach(id -> error(
+                List.of("districts", id),
+                "the source lacks the district " + quoted(id),
+                "Give the files of all districts, also of those that are not counted yet."));
     }
 
     private void district(District kept, District source) {
