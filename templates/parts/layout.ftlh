@@ -94,7 +94,6 @@
   </@document>
 </#macro>
 
-<#-- A table in a region of its own, which scrolls where the page is too narrow for it. -->
 <#-- The scroll region of a table with a column for each party. On paper it is turned past "wide" columns, and shrunk past "widest". -->
 <#macro matrix label columns wide=10 widest=20>
   <#if columns gt 2><p class="note sideways<#if columns gt [wide, 8]?max> sideways-always</#if>">${t("matrix.sideways")}</p></#if>
@@ -103,6 +102,7 @@
   </div>
 </#macro>
 
+<#-- A table in a region of its own, which scrolls where the page is too narrow for it. -->
 <#macro table id caption class="" quiet=false>
   <div class="scroll" role="region" tabindex="0" aria-labelledby="${id}">
     <table<#if class?has_content> class="${class}"</#if>>

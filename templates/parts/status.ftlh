@@ -1,15 +1,17 @@
 <#-- What a result is and how binding it is, in a badge, a line, a sentence or a notice. -->
 
 <#-- A what-if study is neither provisional nor final. -->
+<#function hasStatus status kind><#return kind != "what_if" || status == "interim"></#function>
+
 <#macro badges status kind>
-  <#if kind != "what_if" || status == "interim"><span class="badge badge-${status}">${t("status." + status)}</span></#if><#if kind != "real"> <span class="badge badge-interim">${t("kind." + kind)}</span></#if><#t>
+  <#if hasStatus(status, kind)><span class="badge badge-${status}">${t("status." + status)}</span></#if><#if kind != "real"> <span class="badge badge-interim">${t("kind." + kind)}</span></#if><#t>
 </#macro>
 
-<#macro word><#if overview.about.kind == "what_if" && overview.status != "interim">${t("kind.what_if")}<#else>${t("status." + overview.status)}</#if></#macro>
+<#macro word><#if hasStatus(overview.status, overview.about.kind)>${t("status." + overview.status)}<#else>${t("kind.what_if")}</#if></#macro>
 
 <#-- Plain text, for charts and descriptions. -->
 <#macro line>
-  ${overview.about.date}<#if overview.about.kind != "what_if" || overview.status == "interim">, ${t("status." + overview.status)}</#if><#t>
+  ${overview.about.date}<#if hasStatus(overview.status, overview.about.kind)>, ${t("status." + overview.status)}</#if><#t>
   <#if overview.progress??>, ${t("progress.short", overview.progress.counted, overview.progress.districts)}</#if><#t>
   <#if overview.outcome == "tie">, ${t("tie.short")}</#if><#t>
   <#if overview.about.kind != "real">, ${t("kind." + overview.about.kind)}</#if><#t>

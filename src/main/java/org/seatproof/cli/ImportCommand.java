@@ -90,13 +90,14 @@ final class ImportCommand implements Callable<Integer> {
         if (String.valueOf(output.path).toLowerCase(Locale.ROOT).endsWith(".json")) {
             throw new Failure(Exit.BAD_INPUT, "import writes YAML, not JSON", "Give --out a name that ends in .yaml.");
         }
-        if (update && (output.path == null || output.force)) {
+        if (update && output.force) {
             throw new Failure(
                     Exit.BAD_INPUT,
-                    output.force
-                            ? "--update keeps the file's own edits, and --force discards them"
-                            : "--update needs --out",
-                    output.force ? "Give one of the two." : "Name the election file to update.");
+                    "--update keeps the file's own edits, and --force discards them",
+                    "Give one of the two.");
+        }
+        if (update && output.path == null) {
+            throw new Failure(Exit.BAD_INPUT, "--update needs --out", "Name the election file to update.");
         }
         var sources = files.stream()
                 .map(file -> new Importer.Source(terminal.show(file), terminal.resolve(file)))

@@ -27,6 +27,11 @@ public record Party(
         }
     }
 
+    /** The ids under which to look for it in the previous election. */
+    public List<String> previousIds() {
+        return formerly.isEmpty() ? List.of(id) : formerly;
+    }
+
     public static Party of(String id) {
         return new Party(id, Text.of(id), null, null, List.of());
     }

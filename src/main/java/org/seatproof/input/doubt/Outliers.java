@@ -85,9 +85,7 @@ public final class Outliers {
     /** The logarithm of each list's votes at the previous election, following renamings and mergers. */
     private static BiFunction<District, String, Optional<Double>> earlierVotes(Election election, Election previous) {
         var districts = complete(previous).stream().collect(Collectors.toMap(District::id, District::lists));
-        var formerly = election.parties().stream()
-                .collect(Collectors.toMap(
-                        Party::id, party -> party.formerly().isEmpty() ? List.of(party.id()) : party.formerly()));
+        var formerly = election.parties().stream().collect(Collectors.toMap(Party::id, Party::previousIds));
         return (district, party) -> {
             double votes = formerly.getOrDefault(party, List.of()).stream()
                     .map(districts.getOrDefault(district.id(), Map.of())::get)

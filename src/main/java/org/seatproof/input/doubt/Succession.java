@@ -47,9 +47,7 @@ public final class Succession {
     /** Parties that the pages would call new, although one that they would call gone is spelt almost alike. */
     public static List<Finding> doubts(Entry entry, Entry previous) {
         var succeeded = new HashSet<String>();
-        entry.parties()
-                .forEach(
-                        party -> succeeded.addAll(party.formerly().isEmpty() ? List.of(party.id()) : party.formerly()));
+        entry.parties().forEach(party -> succeeded.addAll(party.previousIds()));
         var known = new HashSet<String>();
         var gone = new HashMap<String, String>();
         for (var old : previous.parties()) {

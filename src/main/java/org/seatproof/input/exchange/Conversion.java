@@ -101,10 +101,7 @@ record Conversion(
         var missing = new ArrayList<String>();
         for (int i = 0; i < contests.size(); i++) {
             var stated = contests.get(i).seats;
-            var given = options.seats().get(ids.get(i));
-            if (stated == null && given == null) {
-                given = earlierSeats(ids.get(i));
-            }
+            var given = options.seats().getOrDefault(ids.get(i), stated == null ? earlierSeats(ids.get(i)) : null);
             if (stated == null && given == null) {
                 missing.add(ids.get(i));
             } else if (given != null && (given < 0 || (stated != null && stated != given.longValue()))) {

@@ -90,8 +90,7 @@ final class Totals {
 
     /** The ids under which a party of a later election stood in this one. */
     List<String> predecessors(Party later) {
-        var ids = later.formerly().isEmpty() ? List.of(later.id()) : later.formerly();
-        return ids.stream().filter(parties::containsKey).toList();
+        return later.previousIds().stream().filter(parties::containsKey).toList();
     }
 
     /** Each district's seats by party, where they are known and only one part has a district of that id. */

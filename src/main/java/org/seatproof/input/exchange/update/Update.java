@@ -75,8 +75,8 @@ public final class Update {
     public Reading<Imported> read(List<Importer.Source> sources, Options options) {
         return Problems.gather(problems -> {
             var source = problems.require(Importer.read(sources, options, kept));
-            var fitting = problems.require(Reading.of(source, Mismatches.between(file, kept, source.election())));
-            var updated = folder.read(file.paths().get(0), text(fitting).getBytes(StandardCharsets.UTF_8));
+            problems.require(Reading.of(source, Mismatches.between(file, kept, source.election())));
+            var updated = folder.read(file.paths().get(0), text(source).getBytes(StandardCharsets.UTF_8));
             if (updated.value().isEmpty()) {
                 // Their lines are those of a text that is never written.
                 for (var problem : errorsOf(updated).problems()) {
