@@ -45,15 +45,21 @@ class ArchitectureTest {
 
     @ParameterizedTest(name = "{0} uses only {1}")
     @CsvSource({
-        "apportion, apportion",
+        "number,    number",
+        "text,      text",
+        "file,      file",
+        "apportion, apportion number",
         "election,  election",
-        "count,     count apportion election",
+        "settings,  settings election file",
+        "count,     count apportion election text",
         "proof,     proof election",
-        "explain,   explain apportion count election",
-        "input,     input election",
-        "audit,     audit input proof election",
-        "site,      site election explain",
-        "publish,   publish"
+        "explain,   explain apportion count proof election",
+        "input,     input settings election file text",
+        "exchange,  exchange input proof election file text",
+        "audit,     audit input proof settings election file text",
+        "site,      site explain count proof settings election file text",
+        "publish,   publish file",
+        "build,     build publish site explain proof count input settings election file text"
     })
     void aPackageUsesOnlyThoseBeforeIt(String user, String used) {
         noClasses()
@@ -70,7 +76,9 @@ class ArchitectureTest {
     void thereIsNoPackageOutsideTheRules() {
         classes()
                 .should()
-                .resideInAnyPackage(packages("apportion election count proof explain input audit site publish cli"))
+                .resideInAnyPackage(
+                        packages(
+                                "number text file apportion election settings count proof explain input exchange audit site publish build cli"))
                 .check(PROGRAM);
     }
 
@@ -104,7 +112,7 @@ class ArchitectureTest {
     void onlyTheEdgesTouchFiles() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages("input audit publish cli"))
+                .resideOutsideOfPackages(packages("input exchange audit publish build cli"))
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("java.nio.file..", "java.nio.channels..")
                         .or(belongToAnyOf(

@@ -14,15 +14,16 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.count.Count;
-import org.seatproof.count.Tally;
-import org.seatproof.election.About;
+import org.seatproof.count.CountOutcome;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
 import org.seatproof.proof.Proof;
+import org.seatproof.proof.ProvedResult;
 
 /**
  * Builds elections for tests from a matrix of votes, districts down and parties across. Unless they are named, the
@@ -39,8 +40,8 @@ public final class Elections {
     private String id = "test";
     private Text title = Text.of("Test election (fictional)");
     private LocalDate date = LocalDate.of(2026, 3, 8);
-    private About.Kind kind = About.Kind.FICTIONAL;
-    private About.Status status = About.Status.PROVISIONAL;
+    private ElectionInfo.Kind kind = ElectionInfo.Kind.FICTIONAL;
+    private ElectionInfo.Status status = ElectionInfo.Status.PROVISIONAL;
     private List<String> districts;
     private List<String> parties;
     private int[] magnitudes;
@@ -103,7 +104,7 @@ public final class Elections {
                 .support(Rules.Support.ROUNDED);
         zurich.title = Text.of("Zürich City Parliament 2006");
         zurich.date = LocalDate.of(2006, 2, 12);
-        zurich.kind = About.Kind.REAL;
+        zurich.kind = ElectionInfo.Kind.REAL;
         return zurich;
     }
 
@@ -141,7 +142,7 @@ public final class Elections {
         return this;
     }
 
-    public Elections status(About.Status status) {
+    public Elections status(ElectionInfo.Status status) {
         this.status = status;
         return this;
     }
@@ -260,7 +261,7 @@ public final class Elections {
     }
 
     public Election build() {
-        var about = new About(title, date, status, kind, null, null, null, null, null, null, List.of(), null);
+        var about = new ElectionInfo(title, date, status, kind, null, null, null, null, null, null, List.of(), null);
         var rules = new Rules(support, superRounding, subRounding, quorum, winnerTakesOne, candidateTies, preset);
         var partyList = IntStream.range(0, parties.size())
                 .mapToObj(n -> new Party(
@@ -275,21 +276,25 @@ public final class Elections {
         return new Election(id, about, rules, partyList, districtList, size, divisors, lots, waived, List.of());
     }
 
-    public Tally tally() {
+    public CountOutcome tally() {
         return Count.of(build());
     }
 
     /** The result, which must exist and pass the proof. */
     public Result result() {
-        var tally = tally();
-        if (!(tally instanceof Tally.Done done)) {
-            throw new AssertionError(tally);
+        return proved().result();
+    }
+
+    public ProvedResult proved() {
+        return proved(build());
+    }
+
+    public static ProvedResult proved(Election election) {
+        var outcome = Count.of(election);
+        if (!(outcome instanceof CountOutcome.Done done)) {
+            throw new AssertionError(outcome);
         }
-        var faults = Proof.check(done.result());
-        if (!faults.isEmpty()) {
-            throw new AssertionError(faults + " in " + done.result());
-        }
-        return done.result();
+        return Proof.prove(election, done.result());
     }
 
     private District district(int index) {

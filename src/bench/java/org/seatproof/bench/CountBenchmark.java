@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.seatproof.count.Count;
-import org.seatproof.count.Tally;
+import org.seatproof.count.CountOutcome;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
@@ -47,7 +47,7 @@ public class CountBenchmark {
     }
 
     static Result proved(Election election) {
-        if (Count.of(election) instanceof Tally.Done done
+        if (Count.of(election) instanceof CountOutcome.Done done
                 && done.result().stage() == Result.Stage.LISTS
                 && Proof.check(done.result()).isEmpty()) {
             return done.result();

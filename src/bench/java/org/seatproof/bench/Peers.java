@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.seatproof.count.Votes;
+import org.seatproof.count.VoteMatrix;
 import org.seatproof.election.Election;
 
 /** Runs proporz and BAZI, which must be installed already, each in a process of its own. */
@@ -46,7 +46,7 @@ final class Peers {
     static Answer proporz(Election election, Path work, int seconds) throws IOException, InterruptedException {
         var table = new StringBuilder("district,seats");
         election.parties().forEach(party -> table.append(',').append(party.id()));
-        var votes = Votes.of(election);
+        var votes = VoteMatrix.of(election);
         for (int index = 0; index < votes.length; index++) {
             var district = election.districts().get(index);
             table.append('\n').append(district.id()).append(',').append(district.seats());

@@ -6,9 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.divisors.Interval;
-import org.seatproof.apportion.divisors.Points;
-import org.seatproof.apportion.divisors.Quantity;
 
 /** Seats shared out by one divisor, such as a parliament's among parties by their votes. Immutable. */
 public final class Allocation {
@@ -17,9 +14,9 @@ public final class Allocation {
     private final int open;
 
     /** The ends of the divisor's range; both null where there are no seats. */
-    private final Interval ends;
+    private final OpenInterval ends;
 
-    private Allocation(int[] seats, boolean[] tied, int open, Interval ends) {
+    private Allocation(int[] seats, boolean[] tied, int open, OpenInterval ends) {
         this.seats = seats;
         this.tied = tied;
         this.open = open;
@@ -48,7 +45,7 @@ public final class Allocation {
         }
         return Optional.of(
                 total == 0
-                        ? new Allocation(new int[weights.size()], new boolean[weights.size()], 0, Interval.ALL)
+                        ? new Allocation(new int[weights.size()], new boolean[weights.size()], 0, OpenInterval.ALL)
                         : new Search(weights, rounding).fill(total));
     }
 
@@ -83,20 +80,20 @@ public final class Allocation {
 
     /** The highest averages method, started from a guess so that it need not count up from nothing. */
     private static final class Search {
-        private record Claim(int index, Quantity average) {}
+        private record Claim(int index, FastExactNumber average) {}
 
-        private final @Nullable Quantity[] weights;
+        private final @Nullable FastExactNumber[] weights;
         private final int[] seats;
         private final int least;
-        private final Points points;
+        private final RoundingPoints points;
         private final List<Fraction> exact;
 
         Search(List<Fraction> exact, Rounding rounding) {
             this.exact = exact;
-            weights = new Quantity[exact.size()];
+            weights = new FastExactNumber[exact.size()];
             seats = new int[exact.size()];
             least = rounding.seatsEveryone() ? 1 : 0;
-            points = new Points(rounding);
+            points = new RoundingPoints(rounding);
         }
 
         Allocation fill(int total) {
@@ -132,7 +129,7 @@ public final class Allocation {
             int given = 0;
             for (int index = 0; index < seats.length; index++) {
                 if (exact.get(index).signum() > 0) {
-                    weights[index] = Quantity.of(exact.get(index));
+                    weights[index] = FastExactNumber.of(exact.get(index));
                     int sure = total > 4 * seats.length ? (int) (share[index] / sum * (total - seats.length)) - 1 : 0;
                     seats[index] = Math.max(least, sure);
                     given += seats[index];
@@ -141,8 +138,8 @@ public final class Allocation {
             return given;
         }
 
-        private Allocation withTies(Quantity firstOut) {
-            var ends = new Interval(firstOut, null);
+        private Allocation withTies(FastExactNumber firstOut) {
+            var ends = new OpenInterval(firstOut, null);
             var tied = new boolean[seats.length];
             int open = 0;
             for (int index = 0; index < seats.length; index++) {
@@ -162,7 +159,7 @@ public final class Allocation {
             return new Allocation(seats, tied, open, ends);
         }
 
-        private Quantity average(int index, int seat) {
+        private FastExactNumber average(int index, int seat) {
             return Objects.requireNonNull(weights[index]).over(points.at(seat));
         }
     }

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.seatproof.apportion.solver.Graph;
-import org.seatproof.apportion.solver.Instance;
-import org.seatproof.apportion.solver.Lifting;
+import org.seatproof.apportion.solver.CellGraph;
+import org.seatproof.apportion.solver.MatrixProblem;
+import org.seatproof.apportion.solver.WaiverSearch;
 
 /** A matrix of votes, districts down and parties across, with the seats of each district and each party. Immutable. */
 public final class Biproportional {
@@ -86,7 +86,7 @@ public final class Biproportional {
         if (rounding.seatsEveryone()) {
             return solve() instanceof Seats ? Optional.of(new Waivers(List.of(), List.of(), true)) : Optional.empty();
         }
-        return Lifting.of(problem(true))
+        return WaiverSearch.of(problem(true))
                 .map(fewest -> new Waivers(
                         fewest.example().stream().boxed().toList(),
                         fewest.choices().stream().boxed().toList(),
@@ -125,12 +125,12 @@ public final class Biproportional {
                 : 0;
     }
 
-    private Instance problem() {
+    private MatrixProblem problem() {
         return problem(false);
     }
 
     /** Leaves out the cells that cannot get a seat, unless they are guaranteed one and {@code keepGuaranteed}. */
-    private Instance problem(boolean keepGuaranteed) {
+    private MatrixProblem problem(boolean keepGuaranteed) {
         int most = districts() * parties();
         var row = new int[most];
         var column = new int[most];
@@ -148,8 +148,8 @@ public final class Biproportional {
                 }
             }
         }
-        var graph = new Graph(districts(), totals.length, Arrays.copyOf(row, cells), Arrays.copyOf(column, cells));
-        return new Instance(graph, Arrays.copyOf(weight, cells), Arrays.copyOf(least, cells), totals, rounding);
+        var graph = new CellGraph(districts(), totals.length, Arrays.copyOf(row, cells), Arrays.copyOf(column, cells));
+        return new MatrixProblem(graph, Arrays.copyOf(weight, cells), Arrays.copyOf(least, cells), totals, rounding);
     }
 
     private static long sum(int[] seats) {

@@ -1,7 +1,7 @@
 package org.seatproof.apportion;
 
 import java.util.Optional;
-import org.seatproof.apportion.solver.Integers;
+import org.seatproof.number.Integers;
 
 /**
  * An exact positive divisor. It is held as its square, because a tie under geometric rounding can force an irrational

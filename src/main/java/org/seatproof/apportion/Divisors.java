@@ -7,27 +7,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.divisors.Interval;
-import org.seatproof.apportion.divisors.Points;
-import org.seatproof.apportion.divisors.Quantity;
 
 /** District and party divisors, held against the seats that they are to prove. Immutable. */
 public final class Divisors {
     private final int districts;
 
     // The districts', then the parties'.
-    private final @Nullable Quantity[] values;
-    private final Interval[] ranges;
+    private final @Nullable FastExactNumber[] values;
+    private final OpenInterval[] ranges;
 
     private final List<Position> misfits = new ArrayList<>();
     private final List<Position> leaning = new ArrayList<>();
 
-    Divisors(Biproportional matrix, Seats seats, @Nullable Quantity[] values) {
+    Divisors(Biproportional matrix, Seats seats, @Nullable FastExactNumber[] values) {
         districts = matrix.districts();
         this.values = values;
-        ranges = new Interval[values.length];
-        Arrays.fill(ranges, Interval.ALL);
-        var points = new Points(matrix.rounding());
+        ranges = new OpenInterval[values.length];
+        Arrays.fill(ranges, OpenInterval.ALL);
+        var points = new RoundingPoints(matrix.rounding());
         for (int district = 0; district < districts; district++) {
             for (int party = 0; party < matrix.parties(); party++) {
                 if (matrix.votes(district, party) > 0 && !fits(matrix, seats, points, district, party)) {
@@ -82,21 +79,21 @@ public final class Divisors {
     }
 
     /** Also narrows the ranges of the cell's two divisors. */
-    private boolean fits(Biproportional matrix, Seats seats, Points points, int district, int party) {
+    private boolean fits(Biproportional matrix, Seats seats, RoundingPoints points, int district, int party) {
         int column = districts + party;
         var first = values[district];
         var second = values[column];
         if (first == null || second == null) {
             return (first == null && matrix.total(district) == 0) || (second == null && matrix.total(column) == 0);
         }
-        var votes = Quantity.of(matrix.votes(district, party));
+        var votes = FastExactNumber.of(matrix.votes(district, party));
         var product = first.times(second);
         int held = seats.at(district, party);
         // The products of the two divisors at which the quotient reaches the next seat, and its last one.
         var toGain = votes.over(points.at(held + 1));
         if (seats.isTied(district, party)) {
-            ranges[district] = new Interval(first, first);
-            ranges[column] = new Interval(second, second);
+            ranges[district] = new OpenInterval(first, first);
+            ranges[column] = new OpenInterval(second, second);
             return product.compareWith(toGain) == 0;
         }
         ranges[district] = ranges[district].above(toGain.over(second));
@@ -105,7 +102,7 @@ public final class Divisors {
             var toLose = votes.over(points.at(held));
             ranges[district] = ranges[district].below(toLose.over(second));
             ranges[column] = ranges[column].below(toLose.over(first));
-            return new Interval(toGain, toLose).contains(product);
+            return new OpenInterval(toGain, toLose).contains(product);
         }
         if (held > 0 && !matrix.rounding().seatsEveryone() && product.compareWith(votes.over(points.at(held))) >= 0) {
             leaning.add(new Position(district, party));

@@ -6,20 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.divisors.Quantity;
-import org.seatproof.apportion.divisors.ShortDivisors;
-import org.seatproof.apportion.solver.Solution;
+import org.seatproof.apportion.solver.MatrixSolution;
 
 /** The seats of a matrix: those that are certain, and the cells in which a lot decides on one more. Immutable. */
 public final class Seats implements Outcome {
     private final Biproportional matrix;
-    private final Solution solution;
+    private final MatrixSolution solution;
     private final @Nullable Seats beforeLots;
 
     /** The solver's number for each cell, plus 1; 0 for a cell that can get no seat. */
     private final int[][] numbers;
 
-    Seats(Biproportional matrix, Solution solution) {
+    Seats(Biproportional matrix, MatrixSolution solution) {
         this(matrix, solution, null, new int[matrix.districts()][matrix.parties()]);
         var graph = solution.problem().graph();
         for (int cell = 0; cell < graph.cells(); cell++) {
@@ -27,7 +25,7 @@ public final class Seats implements Outcome {
         }
     }
 
-    private Seats(Biproportional matrix, Solution solution, @Nullable Seats beforeLots, int[][] numbers) {
+    private Seats(Biproportional matrix, MatrixSolution solution, @Nullable Seats beforeLots, int[][] numbers) {
         this.matrix = matrix;
         this.solution = solution;
         this.beforeLots = beforeLots;
@@ -80,11 +78,11 @@ public final class Seats implements Outcome {
 
     /** Somebody else's divisors, by index, to be held against these seats with {@link Divisors#misfits()}. */
     public Divisors divisors(Map<Integer, Divisor> districts, Map<Integer, Divisor> parties) {
-        var given = new @Nullable Quantity[matrix.districts() + matrix.parties()];
+        var given = new @Nullable FastExactNumber[matrix.districts() + matrix.parties()];
         districts.forEach((index, divisor) ->
-                given[Objects.checkIndex(index, matrix.districts())] = Quantity.rootOf(divisor.square()));
+                given[Objects.checkIndex(index, matrix.districts())] = FastExactNumber.rootOf(divisor.square()));
         parties.forEach((index, divisor) -> given[matrix.districts() + Objects.checkIndex(index, matrix.parties())] =
-                Quantity.rootOf(divisor.square()));
+                FastExactNumber.rootOf(divisor.square()));
         return new Divisors(matrix, beforeLots(), given);
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.seatproof.apportion.Shortfall.Kind;
-import org.seatproof.apportion.solver.Instance;
+import org.seatproof.apportion.solver.MatrixProblem;
 
 /** Names the reasons why a matrix has no apportionment. */
 final class Shortfalls {
@@ -37,11 +37,11 @@ final class Shortfalls {
     }
 
     /** The same lack, seen from the parties and from the districts. */
-    static List<Shortfall> cuts(Biproportional matrix, Instance problem) {
+    static List<Shortfall> cuts(Biproportional matrix, MatrixProblem problem) {
         return List.of(cut(matrix, problem, false), cut(matrix, problem, true));
     }
 
-    private static Shortfall cut(Biproportional matrix, Instance problem, boolean districtsInNeed) {
+    private static Shortfall cut(Biproportional matrix, MatrixProblem problem, boolean districtsInNeed) {
         var inside = problem.cut(districtsInNeed);
         var districts = new ArrayList<Integer>();
         var parties = new ArrayList<Integer>();

@@ -16,22 +16,22 @@ import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
-import org.seatproof.input.results.Results;
+import org.seatproof.input.results.StatedResults;
 
 /** Compares the input that is published beside a results.json with what the results say it was. */
 final class InputAudit {
     private static final Pattern DOCUMENT = Pattern.compile("(?is).*\\.(ya?ml|json)");
 
     private final String file;
-    private final List<Remark> mismatches = new ArrayList<>();
-    private final List<Remark> notes = new ArrayList<>();
+    private final List<AuditRemark> mismatches = new ArrayList<>();
+    private final List<AuditRemark> notes = new ArrayList<>();
 
     private InputAudit(String file) {
         this.file = file;
     }
 
     /** Input that cannot be read only earns a note: a later version may be stricter than the one that published it. */
-    static Report of(SiteFiles site, String folder, Results results) {
+    static AuditReport of(SiteFiles site, String folder, StatedResults results) {
         var sources = new SourceFolder(site.locate(folder));
         for (var path : site.below(folder)) {
             if (DOCUMENT.matcher(path).matches()
@@ -44,11 +44,12 @@ final class InputAudit {
                 var audit = new InputAudit(path);
                 audit.compare(input, results.election());
                 audit.lots(input, results.result());
-                return new Report(audit.mismatches, audit.notes, 0, 0, 0);
+                return new AuditReport(audit.mismatches, audit.notes, 0, 0, 0);
             }
         }
-        var note = Remark.on(folder, "holds no election that this version can read, so the input was not compared");
-        return new Report(List.of(), List.of(note), 0, 0, 0);
+        var note =
+                AuditRemark.on(folder, "holds no election that this version can read, so the input was not compared");
+        return new AuditReport(List.of(), List.of(note), 0, 0, 0);
     }
 
     private void compare(Election input, Election stated) {
@@ -73,9 +74,10 @@ final class InputAudit {
     private void rules(Rules input, Rules stated) {
         if (!input.withPreset(null).equals(stated.withPreset(null))) {
             if (input.preset() != null && stated.preset() != null) {
-                notes.add(Remark.on(file, "gives other rules than results.json, unless its preset has changed since"));
+                notes.add(AuditRemark.on(
+                        file, "gives other rules than results.json, unless its preset has changed since"));
             } else {
-                mismatches.add(Remark.on(file, "differs from results.json in the rules"));
+                mismatches.add(AuditRemark.on(file, "differs from results.json in the rules"));
             }
         }
     }
@@ -122,7 +124,7 @@ final class InputAudit {
         }
         boolean overturned = input.lots().stream().anyMatch(lot -> ties.get(lot) == Result.Tie.LOST);
         if (overturned || (input.lots().isEmpty() && ties.containsValue(Result.Tie.WON))) {
-            mismatches.add(Remark.on(file, "differs from results.json in who won a lot"));
+            mismatches.add(AuditRemark.on(file, "differs from results.json in who won a lot"));
         }
     }
 
@@ -131,14 +133,14 @@ final class InputAudit {
         if (!same) {
             var text = "gives " + what + " as " + Objects.toString(input, "none") + ", but results.json has "
                     + Objects.toString(stated, "none");
-            mismatches.add(Remark.on(file, text));
+            mismatches.add(AuditRemark.on(file, text));
         }
         return same;
     }
 
     private void alike(String what, @Nullable Object input, @Nullable Object stated) {
         if (!Objects.equals(input, stated)) {
-            mismatches.add(Remark.on(file, "differs from results.json in " + what));
+            mismatches.add(AuditRemark.on(file, "differs from results.json in " + what));
         }
     }
 

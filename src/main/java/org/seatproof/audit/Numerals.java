@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.regex.Pattern;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
-import org.seatproof.audit.Figures.Figure;
+import org.seatproof.audit.ExpectedNumbers.Figure;
 
 /** Compares numbers as they are written: the plain notation of a {@code value}, and the local one that readers see. */
 final class Numerals {

@@ -12,8 +12,8 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.audit.Figures.Figure;
-import org.seatproof.audit.Figures.Subject;
+import org.seatproof.audit.ExpectedNumbers.Figure;
+import org.seatproof.audit.ExpectedNumbers.Subject;
 
 /** Compares the marked numbers of one page with the data. The markup is described in docs/data.md. */
 final class PageAudit {
@@ -21,12 +21,12 @@ final class PageAudit {
             List.of("votes", "district-divisor", "party-divisor", "quotient", "seats");
 
     private final String path;
-    private final Figures figures;
-    private final List<Remark> mismatches = new ArrayList<>();
+    private final ExpectedNumbers figures;
+    private final List<AuditRemark> mismatches = new ArrayList<>();
     private final Set<Subject> worked = new HashSet<>();
     private int numbers;
 
-    PageAudit(String path, byte[] html, Figures figures) {
+    PageAudit(String path, byte[] html, ExpectedNumbers figures) {
         this.path = path;
         this.figures = figures;
         var page = Jsoup.parse(
@@ -55,8 +55,8 @@ final class PageAudit {
         return page.selectFirst("[data-worked], [data-matrix]") != null;
     }
 
-    Report report() {
-        return new Report(mismatches, List.of(), 0, 0, numbers);
+    AuditReport report() {
+        return new AuditReport(mismatches, List.of(), 0, 0, numbers);
     }
 
     /** The lists whose rounding this page shows in full. */
@@ -67,9 +67,9 @@ final class PageAudit {
     private void number(Element element) {
         var role = element.attr("data-role");
         var subject = subject(element);
-        var working = Figures.WORKINGS.get(Objects.requireNonNullElse(inherited(element, "data-worked"), ""));
+        var working = ExpectedNumbers.WORKINGS.get(Objects.requireNonNullElse(inherited(element, "data-worked"), ""));
         Optional<Figure> figure;
-        if (Figures.ROLES.contains(role)) {
+        if (ExpectedNumbers.ROLES.contains(role)) {
             figure = figures.of(role, subject);
         } else if (role.equals("quotient") && working != null) {
             figure = figures.quotient(working, subject);
@@ -124,7 +124,7 @@ final class PageAudit {
 
     private void differs(Element at, String role, Subject subject, String shown, Optional<Figure> figure) {
         var brief = shown.length() > 60 ? shown.substring(0, 60) + "…" : shown;
-        mismatches.add(new Remark(
+        mismatches.add(new AuditRemark(
                 path,
                 Math.max(0, at.sourceRange().start().lineNumber()),
                 "shows " + brief + " as the " + role.replace('-', ' ') + subject + ", but the data has "

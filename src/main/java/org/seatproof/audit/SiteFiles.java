@@ -1,7 +1,6 @@
 package org.seatproof.audit;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -9,18 +8,15 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.seatproof.input.Decoding;
+import org.seatproof.file.Sha256;
 import org.seatproof.input.results.ResultsReader;
+import org.seatproof.input.text.Decoding;
 
 /**
  * The files of a site, by their relative paths with forward slashes. Only what the walk found is ever opened and no
@@ -88,19 +84,15 @@ final class SiteFiles {
         }
     }
 
-    static Remark tooLarge(String path) {
-        return Remark.on(path, "is too large to check: over " + (ResultsReader.MAX_BYTES >> 20) + " MB");
+    static AuditRemark tooLarge(String path) {
+        return AuditRemark.on(path, "is too large to check: over " + (ResultsReader.MAX_BYTES >> 20) + " MB");
     }
 
     String sha256(String path) {
-        try (var in = new DigestInputStream(
-                Files.newInputStream(Objects.requireNonNull(files.get(path))), MessageDigest.getInstance("SHA-256"))) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        try {
+            return Sha256.of(Files.newInputStream(Objects.requireNonNull(files.get(path))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
         }
     }
 }

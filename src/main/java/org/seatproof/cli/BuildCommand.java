@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.seatproof.cli.pipeline.Pipeline;
-import org.seatproof.cli.pipeline.Request;
-import org.seatproof.publish.InTheWay;
+import org.seatproof.build.BuildRequest;
+import org.seatproof.build.SiteBuilder;
+import org.seatproof.publish.ForeignFilesInTheWay;
+import org.seatproof.text.English;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +26,7 @@ final class BuildCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    Sources sources = new Sources();
+    SourceArguments sources = new SourceArguments();
 
     @Option(
             names = {"-o", "--out"},
@@ -51,45 +52,47 @@ final class BuildCommand implements Callable<Integer> {
         terminal.report(problems);
         var changes = run.changes();
         if (changes == null) {
-            terminal.tell("Nothing was published: " + Words.tally(problems) + ".");
-            return Exit.of(run.report().verdict());
+            terminal.tell("Nothing was published: " + SummaryLine.tally(problems) + ".");
+            return ExitCode.of(run.report().verdict());
         }
         for (var path : changes.spared()) {
             terminal.tell(show(path) + ": warning: this file is no longer part of the site, but was changed by hand\n"
                     + "It was left in place. Delete it if it should not be served.\n");
         }
-        terminal.tell("Published " + Words.count(run.elections(), "election") + " in " + terminal.show(out) + ": "
-                + Words.count(changes.files(), "file") + ", " + changes.written() + " written, " + changes.deleted()
-                + " deleted, " + (problems.isEmpty() ? "" : Words.tally(problems) + ", ") + Words.since(start) + ".");
-        return Exit.DONE;
+        terminal.tell("Published " + English.count(run.elections(), "election") + " in " + terminal.show(out) + ": "
+                + English.count(changes.files(), "file") + ", " + changes.written() + " written, "
+                + changes.deleted()
+                + " deleted, " + (problems.isEmpty() ? "" : SummaryLine.tally(problems) + ", ")
+                + SummaryLine.since(start) + ".");
+        return ExitCode.DONE;
     }
 
-    private Pipeline.Run build() {
-        var request = sources.request(terminal, noPdf ? Request.Handouts.OMITTED : Request.Handouts.MADE);
+    private SiteBuilder.Run build() {
+        var request = sources.request(terminal, noPdf ? BuildRequest.Handouts.OMITTED : BuildRequest.Handouts.MADE);
         try (var status = new StatusLine(terminal)) {
-            return new Pipeline(request, status::show)
+            return new SiteBuilder(request, status::show)
                     .build(
                             terminal.resolve(out),
                             overwrite,
                             () -> terminal.tell("Waiting for another build into " + terminal.show(out) + " to end."));
-        } catch (InTheWay taken) {
+        } catch (ForeignFilesInTheWay taken) {
             throw inTheWay(taken);
         } catch (IOException fault) {
-            throw Failure.cannotWrite(terminal.show(out), fault);
+            throw CommandFailure.cannotWrite(terminal.show(out), fault);
         }
     }
 
-    private Failure inTheWay(InTheWay taken) {
+    private CommandFailure inTheWay(ForeignFilesInTheWay taken) {
         var paths = taken.paths();
         var named = paths.stream().limit(NAMED).map(this::show).collect(Collectors.joining(", "))
                 + (paths.size() > NAMED ? " and " + (paths.size() - NAMED) + " more" : "");
         return taken.plainFiles()
-                ? new Failure(
-                        Exit.CANNOT_WRITE,
+                ? new CommandFailure(
+                        ExitCode.CANNOT_WRITE,
                         "the site would replace what no build wrote: " + named,
                         "Nothing was changed. Move that away, choose another --out, or build with --overwrite.")
-                : new Failure(
-                        Exit.CANNOT_WRITE,
+                : new CommandFailure(
+                        ExitCode.CANNOT_WRITE,
                         "a folder, file or symbolic link is in the site's way: " + named,
                         "Nothing was changed. Move that away, or choose another --out.");
     }

@@ -2,8 +2,9 @@ package org.seatproof.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.seatproof.cli.pipeline.Pipeline;
-import org.seatproof.cli.pipeline.Request;
+import org.seatproof.build.BuildRequest;
+import org.seatproof.build.SiteBuilder;
+import org.seatproof.text.English;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -12,7 +13,7 @@ final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    Sources sources = new Sources();
+    SourceArguments sources = new SourceArguments();
 
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -20,17 +21,17 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Pipeline.Run run;
+        SiteBuilder.Run run;
         try (var status = new StatusLine(terminal)) {
-            run = new Pipeline(sources.request(terminal, Request.Handouts.MADE), status::show).check();
+            run = new SiteBuilder(sources.request(terminal, BuildRequest.Handouts.MADE), status::show).check();
         }
         var problems = run.report().problems();
         terminal.report(problems);
         terminal.tell(
                 run.report().isFit()
-                        ? Words.count(run.elections(), "election") + " can be published"
-                                + (problems.isEmpty() ? "." : ", with " + Words.tally(problems) + ".")
-                        : "Found " + Words.tally(problems) + ".");
-        return Exit.of(run.report().verdict());
+                        ? English.count(run.elections(), "election") + " can be published"
+                                + (problems.isEmpty() ? "." : ", with " + SummaryLine.tally(problems) + ".")
+                        : "Found " + SummaryLine.tally(problems) + ".");
+        return ExitCode.of(run.report().verdict());
     }
 }

@@ -18,6 +18,6 @@ final class CompletionCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         terminal.out().print(AutoComplete.bash("seatproof", Main.commandLine(terminal)));
-        return Exit.DONE;
+        return ExitCode.DONE;
     }
 }

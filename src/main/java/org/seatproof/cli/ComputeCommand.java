@@ -1,9 +1,8 @@
 package org.seatproof.cli;
 
 import java.util.concurrent.Callable;
-import org.seatproof.cli.pipeline.Examined;
-import org.seatproof.cli.pipeline.Report;
-import org.seatproof.election.Election;
+import org.seatproof.build.CheckedFile;
+import org.seatproof.build.ProblemReport;
 import org.seatproof.election.Result;
 import org.seatproof.site.download.ResultsJson;
 import picocli.CommandLine.Command;
@@ -15,7 +14,7 @@ final class ComputeCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    OneElection source = new OneElection();
+    ElectionArgument source = new ElectionArgument();
 
     @Option(names = "--json", description = "Print its results.json in place of the tables.")
     boolean json;
@@ -26,19 +25,18 @@ final class ComputeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        var report = new Report();
+        var report = new ProblemReport();
         var examined = source.examine(terminal, report);
         terminal.report(report.problems());
-        var result = examined.map(Examined::result).orElse(null);
-        if (result == null) {
-            return Exit.of(report.verdict());
+        var proved = examined.map(CheckedFile::proved).orElse(null);
+        if (proved == null) {
+            return ExitCode.of(report.verdict());
         }
-        var election = (Election) examined.orElseThrow().file().entry();
         if (json) {
-            terminal.out().writeBytes(ResultsJson.of(election, result));
+            terminal.out().writeBytes(ResultsJson.of(proved));
         } else {
-            terminal.print(ResultTable.of(election, result));
+            terminal.print(ResultTable.of(proved));
         }
-        return result.outcome() == Result.Outcome.TIE ? Exit.TIE : Exit.DONE;
+        return proved.result().outcome() == Result.Outcome.TIE ? ExitCode.TIE : ExitCode.DONE;
     }
 }

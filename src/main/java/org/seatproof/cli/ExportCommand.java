@@ -2,13 +2,14 @@ package org.seatproof.cli;
 
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.seatproof.cli.pipeline.Examined;
-import org.seatproof.cli.pipeline.Report;
+import org.seatproof.build.CheckedFile;
+import org.seatproof.build.ProblemReport;
 import org.seatproof.count.Count;
-import org.seatproof.count.Tally;
+import org.seatproof.count.CountOutcome;
 import org.seatproof.election.Election;
-import org.seatproof.election.Result;
-import org.seatproof.input.exchange.bazi.BaziWriter;
+import org.seatproof.exchange.bazi.BaziWriter;
+import org.seatproof.proof.Proof;
+import org.seatproof.proof.ProvedResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -20,7 +21,7 @@ final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    OneElection source = new OneElection();
+    ElectionArgument source = new ElectionArgument();
 
     @Mixin
     OutputFile output = new OutputFile();
@@ -31,27 +32,28 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        var report = new Report();
+        var report = new ProblemReport();
         var examined = source.examine(terminal, report);
         var export = examined.flatMap(it -> export(it, report));
         terminal.report(report.problems());
         if (export.isEmpty() || !report.isFit()) {
-            return Exit.of(report.verdict());
+            return ExitCode.of(report.verdict());
         }
         output.check(terminal, examined.orElseThrow().file().paths(), "");
         output.write(terminal, export.get().text());
         export.get().remarks().forEach(terminal::tell);
-        return Exit.DONE;
+        return ExitCode.DONE;
     }
 
-    private Optional<BaziWriter.Export> export(Examined examined, Report report) {
-        var election = (Election) examined.file().entry();
-        return Optional.ofNullable(examined.result())
-                .flatMap(result ->
-                        report.take(BaziWriter.of(terminal.show(source.file), election, result, ExportCommand::count)));
+    private Optional<BaziWriter.Export> export(CheckedFile examined, ProblemReport report) {
+        return Optional.ofNullable(examined.proved())
+                .flatMap(
+                        proved -> report.take(BaziWriter.of(terminal.show(source.file), proved, ExportCommand::count)));
     }
 
-    private static Optional<Result> count(Election election) {
-        return Count.of(election) instanceof Tally.Done done ? Optional.of(done.result()) : Optional.empty();
+    private static Optional<ProvedResult> count(Election election) {
+        return Count.of(election) instanceof CountOutcome.Done done
+                ? Optional.of(Proof.prove(election, done.result()))
+                : Optional.empty();
     }
 }

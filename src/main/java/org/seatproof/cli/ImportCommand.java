@@ -11,15 +11,15 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.count.Count;
-import org.seatproof.election.About;
-import org.seatproof.input.Reading;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.exchange.ElectionYaml;
+import org.seatproof.exchange.ImportOptions;
+import org.seatproof.exchange.ImportedElection;
+import org.seatproof.exchange.Importer;
+import org.seatproof.exchange.delivery.ElectionDay;
+import org.seatproof.exchange.update.ElectionFileUpdate;
 import org.seatproof.input.SourceFolder;
-import org.seatproof.input.exchange.ElectionYaml;
-import org.seatproof.input.exchange.Imported;
-import org.seatproof.input.exchange.Importer;
-import org.seatproof.input.exchange.Options;
-import org.seatproof.input.exchange.delivery.Dates;
-import org.seatproof.input.exchange.update.Update;
+import org.seatproof.input.problem.Reading;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +54,7 @@ final class ImportCommand implements Callable<Integer> {
     String date;
 
     @Option(names = "--status", paramLabel = "STATUS", description = "interim, provisional or final.")
-    About.@Nullable Status status;
+    ElectionInfo.@Nullable Status status;
 
     @Option(names = "--fictional", description = "Mark the figures as invented, as for a rehearsal.")
     boolean fictional;
@@ -66,7 +66,7 @@ final class ImportCommand implements Callable<Integer> {
             names = "--group-by",
             paramLabel = "WHAT",
             description = "name or number: what makes lists one party where the two disagree.")
-    Options.@Nullable GroupBy groupBy;
+    ImportOptions.@Nullable GroupBy groupBy;
 
     @Option(
             names = "--party",
@@ -88,55 +88,59 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (String.valueOf(output.path).toLowerCase(Locale.ROOT).endsWith(".json")) {
-            throw new Failure(Exit.BAD_INPUT, "import writes YAML, not JSON", "Give --out a name that ends in .yaml.");
+            throw new CommandFailure(
+                    ExitCode.BAD_INPUT, "import writes YAML, not JSON", "Give --out a name that ends in .yaml.");
         }
         if (update && output.force) {
-            throw new Failure(
-                    Exit.BAD_INPUT,
+            throw new CommandFailure(
+                    ExitCode.BAD_INPUT,
                     "--update keeps the file's own edits, and --force discards them",
                     "Give one of the two.");
         }
         if (update && output.path == null) {
-            throw new Failure(Exit.BAD_INPUT, "--update needs --out", "Name the election file to update.");
+            throw new CommandFailure(ExitCode.BAD_INPUT, "--update needs --out", "Name the election file to update.");
         }
         var sources = files.stream()
                 .map(file -> new Importer.Source(terminal.show(file), terminal.resolve(file)))
                 .toList();
-        var options = new Options(title, day(), preset, status, fictional, only, seats, groupBy, parties);
+        var options = new ImportOptions(title, day(), preset, status, fictional, only, seats, groupBy, parties);
         var existing = output.existing(terminal);
         if (!update || existing.isEmpty()) {
             output.check(terminal, files, "Add --update to put the new figures into it. ");
             return write(Importer.read(sources, options), ElectionYaml::of);
         }
-        var file = Update.of(new SourceFolder(terminal.directory()), existing.get(), terminal.show(existing.get()));
+        var file = ElectionFileUpdate.of(
+                new SourceFolder(terminal.directory()), existing.get(), terminal.show(existing.get()));
         terminal.report(file.problems());
         return file.value()
                 .map(it -> write(it.read(sources, options), it::text))
-                .orElse(Exit.BAD_INPUT);
+                .orElse(ExitCode.BAD_INPUT);
     }
 
-    private int write(Reading<Imported> reading, Function<Imported, String> text) {
+    private int write(Reading<ImportedElection> reading, Function<ImportedElection, String> text) {
         terminal.report(reading.problems());
         if (reading.value().isEmpty()) {
-            return Exit.BAD_INPUT;
+            return ExitCode.BAD_INPUT;
         }
         var imported = reading.value().get();
         var report = new ImportReport(imported, Count.of(imported.election()));
-        if (status == null && imported.election().about().status() == About.Status.FINAL && !report.isSettled()) {
+        if (status == null
+                && imported.election().about().status() == ElectionInfo.Status.FINAL
+                && !report.isSettled()) {
             imported = imported.provisional();
             terminal.tell("The source calls the result final. It is written as provisional, for the reasons below.");
         }
         output.write(terminal, text.apply(imported));
         report.lines().forEach(terminal::tell);
-        return Exit.DONE;
+        return ExitCode.DONE;
     }
 
     private @Nullable LocalDate day() {
         return date == null
                 ? null
-                : Dates.in(date)
-                        .orElseThrow(() -> new Failure(
-                                Exit.BAD_INPUT,
+                : ElectionDay.in(date)
+                        .orElseThrow(() -> new CommandFailure(
+                                ExitCode.BAD_INPUT,
                                 "--date " + date + " is not a date",
                                 "Write it as 2026-03-08 or 8.3.2026."));
     }

@@ -6,42 +6,39 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.seatproof.count.Tally;
+import org.seatproof.count.CountOutcome;
 import org.seatproof.election.Election;
-import org.seatproof.election.Finding;
 import org.seatproof.election.Result;
-import org.seatproof.input.exchange.Agreement;
-import org.seatproof.input.exchange.Imported;
+import org.seatproof.exchange.ImportedElection;
+import org.seatproof.exchange.SeatAgreement;
+import org.seatproof.input.problem.Finding;
 import org.seatproof.proof.Proof;
+import org.seatproof.proof.ProvedResult;
 
 /** Tells what an import found, and how the source's own seats compare with ours. */
 final class ImportReport {
-    private final Imported imported;
+    private final ImportedElection imported;
     private final List<String> lines = new ArrayList<>();
     private boolean settled;
 
-    ImportReport(Imported imported, Tally tally) {
+    ImportReport(ImportedElection imported, CountOutcome tally) {
         this.imported = imported;
         contents(imported.election());
-        if (tally instanceof Tally.Done done) {
-            var flaws = Proof.check(done.result());
-            if (!flaws.isEmpty()) {
-                throw new IllegalStateException("the imported result fails its proof: " + flaws);
-            }
+        if (tally instanceof CountOutcome.Done done) {
             findings("warning: ", done.warnings());
-            comparison(done.result());
+            comparison(Proof.prove(imported.election(), done.result()));
         } else {
             lines.add("warning: as imported, the election cannot be apportioned, so no seats are compared:");
             findings(
                     "  ",
-                    tally instanceof Tally.Impossible impossible
+                    tally instanceof CountOutcome.Impossible impossible
                             ? impossible.reasons()
-                            : ((Tally.Refused) tally).errors());
+                            : ((CountOutcome.Refused) tally).errors());
         }
     }
 
     List<String> lines() {
-        return lines.stream().map(Columns::printable).toList();
+        return lines.stream().map(TextColumns::printable).toList();
     }
 
     /** Whether there is a result that awaits no lot, and that the source does not contradict. */
@@ -72,15 +69,16 @@ final class ImportReport {
                         .collect(Collectors.joining(", "))
                 + ".");
         lines.addAll(imported.notes());
-        lines.add("Rules: " + Agreement.describe(election.rules()) + ". " + imported.rulesBasis());
+        lines.add("Rules: " + SeatAgreement.describe(election.rules()) + ". " + imported.rulesBasis());
     }
 
     private void findings(String prefix, List<Finding> findings) {
         findings.forEach(finding -> lines.add(prefix + finding.cause() + ". " + finding.remedy()));
     }
 
-    private void comparison(Result result) {
-        var agreement = Agreement.of(imported, result);
+    private void comparison(ProvedResult proved) {
+        var result = proved.result();
+        var agreement = SeatAgreement.of(imported, proved);
         settled = agreement.differences().isEmpty()
                 && (result.outcome() == Result.Outcome.UNIQUE || result.outcome() == Result.Outcome.LOT);
         if (!agreement.differences().isEmpty()) {

@@ -82,7 +82,7 @@ public final class Main {
         }
         if (terminal.out().checkError()) {
             terminal.tell("seatproof: could not write to standard output");
-            exit = Exit.CANNOT_WRITE;
+            exit = ExitCode.CANNOT_WRITE;
         }
         terminal.err().flush();
         return exit;
@@ -110,29 +110,29 @@ public final class Main {
         var commandLine = chosen.commandSpec().commandLine();
         if (parsed.isVersionHelpRequested()) {
             terminal.print("seatproof " + Version.number());
-            return Exit.DONE;
+            return ExitCode.DONE;
         }
         if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
             terminal.out().print(commandLine.getUsageMessage(CommandLine.Help.Ansi.OFF));
-            return Exit.DONE;
+            return ExitCode.DONE;
         }
         if (chosen.commandSpec().userObject() instanceof Callable<?> command) {
             return (Integer) command.call();
         }
         terminal.err().print(commandLine.getUsageMessage(CommandLine.Help.Ansi.OFF));
-        return Exit.BAD_INPUT;
+        return ExitCode.BAD_INPUT;
     }
 
     private static int exit(Throwable fault) {
-        if (fault instanceof Failure failure) {
+        if (fault instanceof CommandFailure failure) {
             return failure.exit();
         }
-        return fault instanceof ParameterException ? Exit.BAD_INPUT : Exit.BUG;
+        return fault instanceof ParameterException ? ExitCode.BAD_INPUT : ExitCode.BUG;
     }
 
     /** What went wrong, in words for the user. */
     static String message(Throwable fault) {
-        if (fault instanceof Failure failure) {
+        if (fault instanceof CommandFailure failure) {
             return String.valueOf(failure.getMessage());
         }
         if (fault instanceof ParameterException usage) {

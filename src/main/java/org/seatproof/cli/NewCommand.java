@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.seatproof.publish.WholeFile;
+import org.seatproof.file.BundledFiles;
+import org.seatproof.publish.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -37,12 +37,13 @@ final class NewCommand implements Callable<Integer> {
         var root = terminal.resolve(folder);
         var shown = terminal.show(root);
         if (Files.exists(root) && !Files.isDirectory(root)) {
-            throw new Failure(Exit.BAD_INPUT, shown + " is a file", "Name a folder, or one that does not exist yet.");
+            throw new CommandFailure(
+                    ExitCode.BAD_INPUT, shown + " is a file", "Name a folder, or one that does not exist yet.");
         }
         for (var name : List.of("site.yaml", "site.yml", "elections")) {
             if (Files.exists(root.resolve(name))) {
-                throw new Failure(
-                        Exit.BAD_INPUT,
+                throw new CommandFailure(
+                        ExitCode.BAD_INPUT,
                         "there is a site already: " + terminal.show(root.resolve(name)) + " exists",
                         "Nothing was changed. Name another folder.");
             }
@@ -50,20 +51,14 @@ final class NewCommand implements Callable<Integer> {
         try {
             for (var file : FILES) {
                 if (!Files.exists(root.resolve(file.path()))) {
-                    WholeFile.write(root.resolve(file.path()), content(file));
+                    AtomicFile.write(root.resolve(file.path()), BundledFiles.bytes("cli/" + file.resource()));
                 }
             }
         } catch (IOException fault) {
-            throw Failure.cannotWrite(shown, fault);
+            throw CommandFailure.cannotWrite(shown, fault);
         }
         terminal.tell("Started a site with the election " + terminal.show(root.resolve(EXAMPLE)) + ".\n"
                 + "In the site's folder, \"seatproof serve\" previews it and \"seatproof build\" writes it to site/.");
-        return Exit.DONE;
-    }
-
-    private static byte[] content(Starter file) throws IOException {
-        try (var stream = NewCommand.class.getResourceAsStream(file.resource())) {
-            return Objects.requireNonNull(stream, file.resource()).readAllBytes();
-        }
+        return ExitCode.DONE;
     }
 }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.publish.WholeFile;
+import org.seatproof.publish.AtomicFile;
 import picocli.CommandLine.Option;
 
 /** Where a command's one file goes: to standard output, or to a path that it never overwrites unasked. */
@@ -37,16 +37,18 @@ final class OutputFile {
             for (var source : sources) {
                 if (Files.exists(terminal.resolve(source))
                         && Files.isSameFile(terminal.resolve(source), terminal.resolve(path))) {
-                    throw new Failure(
-                            Exit.BAD_INPUT, terminal.show(path) + " is also the source", "Give --out another name.");
+                    throw new CommandFailure(
+                            ExitCode.BAD_INPUT,
+                            terminal.show(path) + " is also the source",
+                            "Give --out another name.");
                 }
             }
         } catch (IOException fault) {
-            throw Failure.cannotWrite(terminal.show(path), fault);
+            throw CommandFailure.cannotWrite(terminal.show(path), fault);
         }
         if (!force) {
-            throw new Failure(
-                    Exit.CANNOT_WRITE,
+            throw new CommandFailure(
+                    ExitCode.CANNOT_WRITE,
                     terminal.show(path) + " exists, and is left as it is",
                     alternative
                             + "Add --force to replace it, with any changes that were made in it, or give --out another name.");
@@ -61,9 +63,9 @@ final class OutputFile {
             return;
         }
         try {
-            WholeFile.write(terminal.resolve(path), bytes);
+            AtomicFile.write(terminal.resolve(path), bytes);
         } catch (IOException fault) {
-            throw Failure.cannotWrite(terminal.show(path), fault);
+            throw CommandFailure.cannotWrite(terminal.show(path), fault);
         }
         terminal.tell("Wrote " + terminal.show(path) + ".");
     }

@@ -5,20 +5,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.Rounding;
-import org.seatproof.election.About;
-import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Cell;
 import org.seatproof.election.Result.Mandate;
 import org.seatproof.election.Result.Stage;
 import org.seatproof.election.Result.Tie;
+import org.seatproof.proof.ProvedResult;
+import org.seatproof.text.English;
+import org.seatproof.text.Keywords;
 
 /** An apportionment as {@code compute} prints it for people. Programs read results.json. */
 final class ResultTable {
@@ -32,7 +33,9 @@ final class ResultTable {
         this.result = result;
     }
 
-    static String of(Election election, Result result) {
+    static String of(ProvedResult proved) {
+        var election = proved.election();
+        var result = proved.result();
         var table = new ResultTable(result);
         table.heading(election.about());
         table.magnitudes();
@@ -43,10 +46,11 @@ final class ResultTable {
         return String.join("\n", table.lines).stripTrailing();
     }
 
-    private void heading(About about) {
-        lines.add(Columns.printable(about.title().in("en")));
-        var kind = about.kind() == About.Kind.REAL ? "" : ", " + word(about.kind());
-        lines.add(about.date() + ", " + word(about.status()) + kind + ", " + Words.count(result.size(), "seat"));
+    private void heading(ElectionInfo about) {
+        lines.add(TextColumns.printable(about.title().in("en")));
+        var kind = about.kind() == ElectionInfo.Kind.REAL ? "" : ", " + Keywords.of(about.kind());
+        lines.add(
+                about.date() + ", " + Keywords.of(about.status()) + kind + ", " + English.count(result.size(), "seat"));
         switch (result.outcome()) {
             case TIE -> lines.add("A tie awaits its lot.");
             case LOT -> lines.add("Lots have settled every tie.");
@@ -60,7 +64,7 @@ final class ResultTable {
         var magnitudes = result.magnitudes();
         if (magnitudes != null) {
             lines.add("Seats by district: population ÷ " + magnitudes.divisor() + ", standard rounding");
-            var table = new Columns();
+            var table = new TextColumns();
             table.add("District", "Population", "Seats ");
             for (var district : result.districts()) {
                 table.add(district.id(), "" + district.population(), district.seats() + mark(district.tie()));
@@ -79,7 +83,7 @@ final class ResultTable {
                         ? "Seats by party" + (result.seatsGiven() ? ", as given" : "")
                         : "Seats by party: support ÷ " + divisor + ", "
                                 + rounding(result.rules().superRounding()));
-        var table = new Columns();
+        var table = new TextColumns();
         table.add("Party", "Support", "Seats ", "");
         for (var party : result.parties()) {
             var remark = party.eligible() ? "" : "misses the quorum";
@@ -107,7 +111,7 @@ final class ResultTable {
                         : "Votes by list");
         var cells = new HashMap<List<String>, Cell>();
         result.cells().forEach(cell -> cells.put(List.of(cell.district(), cell.party()), cell));
-        var table = new Columns();
+        var table = new TextColumns();
         table.add(row("District", "Seats", seated ? "Divisor" : "", Result.PartyResult::id));
         if (seated) {
             table.add(row("Party divisor", "", "", party -> text(party.divisor())));
@@ -145,10 +149,11 @@ final class ResultTable {
                 }
             }
             if (cell.vacant() > 0) {
-                names.add(Words.count(cell.vacant(), "seat") + " without a candidate");
+                names.add(English.count(cell.vacant(), "seat") + " without a candidate");
             }
             if (!names.isEmpty()) {
-                elected.add(Columns.printable(cell.district() + ", " + cell.party() + ": " + String.join("; ", names)));
+                elected.add(
+                        TextColumns.printable(cell.district() + ", " + cell.party() + ": " + String.join("; ", names)));
             }
         }
         if (!elected.isEmpty()) {
@@ -177,11 +182,7 @@ final class ResultTable {
 
     private static String rounding(Rounding rounding) {
         return rounding == Rounding.UP || rounding == Rounding.DOWN
-                ? "rounded " + word(rounding)
-                : word(rounding) + " rounding";
-    }
-
-    private static String word(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+                ? "rounded " + Keywords.of(rounding)
+                : Keywords.of(rounding) + " rounding";
     }
 }

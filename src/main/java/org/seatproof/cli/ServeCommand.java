@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.seatproof.cli.pipeline.Pipeline;
-import org.seatproof.cli.pipeline.Request;
-import org.seatproof.cli.pipeline.Watch;
-import org.seatproof.publish.Preview;
+import org.seatproof.build.BuildRequest;
+import org.seatproof.build.SiteBuilder;
+import org.seatproof.build.SourceWatcher;
+import org.seatproof.publish.PreviewServer;
+import org.seatproof.text.English;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +21,7 @@ final class ServeCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    Sources sources = new Sources();
+    SourceArguments sources = new SourceArguments();
 
     @Option(
             names = {"-p", "--port"},
@@ -35,13 +36,13 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (port < 0 || port > 65_535) {
-            throw new Failure(Exit.BAD_INPUT, "there is no port " + port, "Choose one from 1024 to 65535.");
+            throw new CommandFailure(ExitCode.BAD_INPUT, "there is no port " + port, "Choose one from 1024 to 65535.");
         }
-        var request = sources.request(terminal, Request.Handouts.POSTPONED);
+        var request = sources.request(terminal, BuildRequest.Handouts.POSTPONED);
         var status = new StatusLine(terminal);
-        var pipeline = new Pipeline(request, status::show);
-        var watch = new Watch(request);
-        try (var preview = new Preview(request.previewFolder(), port, pipeline::handout)) {
+        var pipeline = new SiteBuilder(request, status::show);
+        var watch = new SourceWatcher(request);
+        try (var preview = new PreviewServer(request.previewFolder(), port, pipeline::handout)) {
             terminal.print(preview.address().toString());
             terminal.out().flush();
             terminal.tell("Serving the preview at this address. Ctrl+C ends it.");
@@ -51,17 +52,17 @@ final class ServeCommand implements Callable<Integer> {
             }
         } catch (InterruptedException ended) {
             Thread.currentThread().interrupt();
-            return Exit.DONE;
+            return ExitCode.DONE;
         } catch (IOException fault) {
-            throw new Failure(
-                    Exit.BAD_INPUT,
+            throw new CommandFailure(
+                    ExitCode.BAD_INPUT,
                     "could not listen on port " + port + ": " + fault.getMessage(),
                     "Choose another with --port, or let the system choose with --port 0.");
         }
     }
 
     /** No failure ends the preview: the next change may mend it. */
-    private void rebuild(Pipeline pipeline, Path folder, Preview preview, StatusLine status) {
+    private void rebuild(SiteBuilder pipeline, Path folder, PreviewServer preview, StatusLine status) {
         long start = System.nanoTime();
         String failure;
         try (status) {
@@ -71,15 +72,15 @@ final class ServeCommand implements Callable<Integer> {
             if (run.report().isFit()) {
                 preview.built();
                 terminal.report(problems);
-                terminal.tell("Built " + run.rendered() + " of " + Words.count(run.elections(), "election") + " in "
-                        + Words.since(start) + ".");
+                terminal.tell("Built " + run.rendered() + " of " + English.count(run.elections(), "election") + " in "
+                        + SummaryLine.since(start) + ".");
                 return;
             }
             failure =
                     problems.stream().map(problem -> problem.render() + "\n\n").collect(Collectors.joining()) + "Found "
-                            + Words.tally(problems) + ".";
+                            + SummaryLine.tally(problems) + ".";
         } catch (IOException fault) {
-            failure = Main.message(Failure.cannotWrite(terminal.show(folder), fault));
+            failure = Main.message(CommandFailure.cannotWrite(terminal.show(folder), fault));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
             failure = Main.message(fault);
         }

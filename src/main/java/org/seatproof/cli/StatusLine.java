@@ -13,7 +13,7 @@ final class StatusLine implements AutoCloseable {
 
     synchronized void show(String status) {
         if (terminal.interactive()) {
-            var text = Columns.printable(status.substring(0, Math.min(WIDTH, status.length())));
+            var text = TextColumns.printable(status.substring(0, Math.min(WIDTH, status.length())));
             // Spaces rather than an escape sequence, which not every terminal knows.
             terminal.err().print("\r" + " ".repeat(shown) + "\r" + text);
             terminal.err().flush();

@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.seatproof.audit.Audit;
-import org.seatproof.audit.Remark;
-import org.seatproof.audit.Report;
+import org.seatproof.audit.AuditRemark;
+import org.seatproof.audit.AuditReport;
 import org.seatproof.input.results.ResultsReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -45,13 +45,13 @@ final class VerifyCommand implements Callable<Integer> {
             var file = Files.isDirectory(target) ? target.resolve("results.json") : target;
             if (!Files.isRegularFile(file)) {
                 var fault = Files.exists(target) ? " is neither a built site nor a results.json" : " does not exist";
-                throw new Failure(Exit.BAD_INPUT, terminal.show(target) + fault, REMEDY);
+                throw new CommandFailure(ExitCode.BAD_INPUT, terminal.show(target) + fault, REMEDY);
             }
             return results(file);
         } catch (IOException fault) {
             var reason = fault instanceof AccessDeniedException ? "permission denied for " : "";
-            throw new Failure(
-                    Exit.BAD_INPUT,
+            throw new CommandFailure(
+                    ExitCode.BAD_INPUT,
                     "could not read " + terminal.show(target) + ": " + reason + fault.getMessage(),
                     "Check the permissions there and that no build is running, then verify again.");
         }
@@ -64,28 +64,30 @@ final class VerifyCommand implements Callable<Integer> {
         }
         var report = Audit.ofResults(terminal.show(file), bytes);
         if (!report.passed() && !ResultsReader.recognises(bytes)) {
-            throw new Failure(Exit.BAD_INPUT, report.mismatches().get(0).render(), REMEDY);
+            throw new CommandFailure(
+                    ExitCode.BAD_INPUT, report.mismatches().get(0).render(), REMEDY);
         }
         return conclude(file, report, "its seats follow from its votes, rules and divisors");
     }
 
-    private int conclude(Path target, Report report, String scope) {
+    private int conclude(Path target, AuditReport report, String scope) {
         report.notes().forEach(note -> terminal.tell("note: " + note.render()));
         if (report.passed()) {
             terminal.print("Verified " + terminal.show(target) + ": " + scope + ".");
-            return Exit.DONE;
+            return ExitCode.DONE;
         }
         var byFile = report.mismatches().stream()
-                .collect(Collectors.groupingBy(Remark::file, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(AuditRemark::file, LinkedHashMap::new, Collectors.toList()));
         byFile.forEach((file, remarks) -> {
             remarks.stream().limit(LINES_FOR_A_FILE).forEach(remark -> terminal.print(remark.render()));
             if (remarks.size() > LINES_FOR_A_FILE) {
-                terminal.print(new Remark(file, 0, "and " + (remarks.size() - LINES_FOR_A_FILE) + " more").render());
+                terminal.print(
+                        new AuditRemark(file, 0, "and " + (remarks.size() - LINES_FOR_A_FILE) + " more").render());
             }
         });
         terminal.print("NOT verified: " + terminal.show(target) + " has "
                 + count(report.mismatches().size(), "mismatch", "mismatches") + ".");
-        return Exit.MISMATCH;
+        return ExitCode.MISMATCH;
     }
 
     private static String count(int number, String one, String many) {

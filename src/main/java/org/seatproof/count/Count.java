@@ -8,9 +8,9 @@ import org.seatproof.apportion.Allocation;
 import org.seatproof.apportion.Biproportional;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.Rounding;
-import org.seatproof.election.About;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result.Stage;
 
 /** Counts an election, step by step as the law does. */
@@ -25,18 +25,18 @@ public final class Count {
         lots = new Lots(election, findings);
     }
 
-    public static Tally of(Election election) {
+    public static CountOutcome of(Election election) {
         return new Count(election).run();
     }
 
-    private Tally run() {
+    private CountOutcome run() {
         var waived = Waiving.districts(election, findings);
         var magnitudes = magnitudes();
         if (findings.stop()) {
             return findings.failure();
         }
         var rules = election.rules();
-        var votes = Votes.of(election);
+        var votes = VoteMatrix.of(election);
         var support = Support.of(votes, magnitudes.seats, election.parties().size(), rules.support());
         var admitted = Admission.of(votes, support, rules.quorum());
         var sheet = new Sheet(election, magnitudes, support, admitted);
@@ -59,13 +59,13 @@ public final class Count {
             return interrupted(sheet, Stage.PARTIES, "the parties' seats await a lot");
         }
 
-        new Subapportionment(election, findings, lots).fill(sheet, Votes.admitted(votes, admitted), waived);
+        new Subapportionment(election, findings, lots).fill(sheet, VoteMatrix.admitted(votes, admitted), waived);
         return findings.stop()
                 ? findings.failure()
                 : findings.tally(sheet.result(Stage.LISTS, new Candidates(election, findings, lots)));
     }
 
-    private Tally interrupted(Sheet sheet, Stage stage, String because) {
+    private CountOutcome interrupted(Sheet sheet, Stage stage, String because) {
         lots.refuseAfter(stage == Stage.VOTES ? Lots.Step.MAGNITUDES : Lots.Step.PARTIES, because);
         if (election.divisors() != null) {
             findings.warn(
@@ -129,7 +129,7 @@ public final class Count {
     }
 
     private boolean awaitsVotes(long[][] votes, int[] magnitudes) {
-        for (int index = 0; election.about().status() == About.Status.INTERIM && index < votes.length; index++) {
+        for (int index = 0; election.about().status() == ElectionInfo.Status.INTERIM && index < votes.length; index++) {
             District.Progress progress = election.districts().get(index).progress();
             if (magnitudes[index] > 0
                     && ((progress != null && progress.counted() == 0)

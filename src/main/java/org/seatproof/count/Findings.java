@@ -3,8 +3,8 @@ package org.seatproof.count;
 import java.util.ArrayList;
 import java.util.List;
 import org.seatproof.election.Election;
-import org.seatproof.election.Finding;
 import org.seatproof.election.Result;
+import org.seatproof.input.problem.Finding;
 
 /** Collects what one count has to tell the office, and names the election's districts and parties for it. */
 final class Findings {
@@ -35,12 +35,12 @@ final class Findings {
         return !errors.isEmpty() || !obstacles.isEmpty();
     }
 
-    Tally failure() {
-        return errors.isEmpty() ? new Tally.Impossible(obstacles) : new Tally.Refused(errors);
+    CountOutcome failure() {
+        return errors.isEmpty() ? new CountOutcome.Impossible(obstacles) : new CountOutcome.Refused(errors);
     }
 
-    Tally tally(Result result) {
-        return stop() ? failure() : new Tally.Done(result, warnings);
+    CountOutcome tally(Result result) {
+        return stop() ? failure() : new CountOutcome.Done(result, warnings);
     }
 
     /** What the jurisdiction's law provides where no apportionment exists, as a sentence to append. */

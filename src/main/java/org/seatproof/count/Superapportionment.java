@@ -110,6 +110,8 @@ final class Superapportionment {
     }
 
     private boolean hasVotes() {
-        return Arrays.stream(Votes.of(election)).flatMapToLong(Arrays::stream).anyMatch(count -> count > 0);
+        return Arrays.stream(VoteMatrix.of(election))
+                .flatMapToLong(Arrays::stream)
+                .anyMatch(count -> count > 0);
     }
 }

@@ -52,7 +52,7 @@ final class Waiving {
 
     /** The matrix with the guarantees of all districts but these. */
     Biproportional lifting(List<Integer> waived) {
-        return plain.guaranteeing(Majority.guarantees(votes, magnitudes, partySeats, waived));
+        return plain.guaranteeing(MajorityCondition.guarantees(votes, magnitudes, partySeats, waived));
     }
 
     /** For waivers with which an apportionment exists: refuses more than are needed. */
@@ -104,7 +104,7 @@ final class Waiving {
 
     private String overstretched() {
         var leads = new int[partySeats.length];
-        Majority.guarantees(votes, magnitudes, partySeats, List.of()).forEach(cell -> leads[cell.party()]++);
+        MajorityCondition.guarantees(votes, magnitudes, partySeats, List.of()).forEach(cell -> leads[cell.party()]++);
         return IntStream.range(0, leads.length)
                 .filter(party -> leads[party] > partySeats[party])
                 .mapToObj(party -> "; " + findings.parties(List.of(party)) + " leads in " + leads[party]
@@ -140,7 +140,7 @@ final class Waiving {
 
     private void warnOfTiesForStrongest() {
         for (int district = 0; district < votes.length; district++) {
-            var strongest = Majority.strongest(votes[district]);
+            var strongest = MajorityCondition.strongest(votes[district]);
             if (magnitudes[district] > 0 && strongest.size() > magnitudes[district]) {
                 findings.warn(
                         List.of("districts", findings.district(district)),

@@ -17,7 +17,7 @@ import org.seatproof.apportion.Divisor;
  */
 public record Election(
         String id,
-        About about,
+        ElectionInfo about,
         Rules rules,
         List<Party> parties,
         List<District> districts,
@@ -26,7 +26,7 @@ public record Election(
         List<Lot> lots,
         List<String> waived,
         List<OtherSeats> otherSeats)
-        implements Entry {
+        implements ElectionOrParliament {
 
     /** An authority's divisors, by district id and by party id. */
     public record PublishedDivisors(

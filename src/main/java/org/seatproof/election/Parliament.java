@@ -9,8 +9,9 @@ import java.util.List;
  * @param parts the ids of its elections
  * @param parties names, colours and order for the overview; any other party is taken from the parts
  */
-public record Parliament(String id, About about, List<String> parts, List<Party> parties, List<OtherSeats> otherSeats)
-        implements Entry {
+public record Parliament(
+        String id, ElectionInfo about, List<String> parts, List<Party> parties, List<OtherSeats> otherSeats)
+        implements ElectionOrParliament {
     public Parliament {
         parts = List.copyOf(parts);
         parties = List.copyOf(parties);

@@ -3,12 +3,12 @@ package org.seatproof.explain;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
-import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.explain.Facts.Analysis;
-import org.seatproof.explain.compare.Methods;
-import org.seatproof.explain.margin.Closeness;
-import org.seatproof.explain.matrix.Table;
+import org.seatproof.explain.compare.OtherMethods;
+import org.seatproof.explain.margin.MarginSearch;
+import org.seatproof.explain.matrix.SeatMatrix;
+import org.seatproof.proof.ProvedResult;
 
 /** Works out the facts that explain a result. */
 public final class Explain {
@@ -34,11 +34,9 @@ public final class Explain {
 
     /**
      * The facts about a result, or {@link Facts#NONE} while its lists have no seats. Safe to call from many threads.
-     *
-     * @param election what was counted; nothing is read from it that the result does not repeat
-     * @param result one that has passed its proof
      */
-    public static Facts of(Election election, Result result) {
+    public static Facts of(ProvedResult proved) {
+        var result = proved.result();
         if (result.stage() != Result.Stage.LISTS || result.size() == 0) {
             return Facts.NONE;
         }
@@ -49,12 +47,12 @@ public final class Explain {
         boolean margins = result.parties().size() <= MOST_PARTIES_FOR_MARGINS
                 && result.size() <= MOST_SEATS_FOR_MARGINS
                 && cells <= MOST_CELLS_FOR_MARGINS;
-        var table = new Table(result);
+        var table = new SeatMatrix(result);
         return new Facts(
-                table.awaitsLot() ? null : Surprises.rebalancing(table),
-                margins ? Closeness.margins(table) : null,
-                Scaling.trace(table),
-                Methods.compare(table),
+                table.awaitsLot() ? null : Rebalancer.rebalancing(table),
+                margins ? MarginSearch.margins(table) : null,
+                ScalingTracer.trace(table),
+                OtherMethods.compare(table),
                 margins ? Set.of() : Set.of(Analysis.MARGINS));
     }
 }

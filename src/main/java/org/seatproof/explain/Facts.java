@@ -2,6 +2,8 @@ package org.seatproof.explain;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.explain.compare.Comparison;
+import org.seatproof.explain.margin.Margins;
 
 /**
  * Everything that is explained about one result. An analysis is null where the result has no settled seats to explain,
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Facts(
         @Nullable Rebalancing rebalancing,
         @Nullable Margins margins,
-        @Nullable Trace trace,
+        @Nullable ScalingTrace trace,
         @Nullable Comparison comparison,
         Set<Analysis> tooLarge) {
 

@@ -16,7 +16,7 @@ import java.util.List;
 public record Rebalancing(
         List<ListSeats> alone,
         List<Balance> balances,
-        List<Chain> chains,
+        List<TransferChain> chains,
         List<Surprise> surprises,
         List<String> tiedAlone) {
 
@@ -31,5 +31,5 @@ public record Rebalancing(
      *
      * @param chains those in which {@code favoured} gains or {@code passedOver} loses a seat in this district
      */
-    public record Surprise(String district, String favoured, String passedOver, List<Chain> chains) {}
+    public record Surprise(String district, String favoured, String passedOver, List<TransferChain> chains) {}
 }

@@ -2,26 +2,27 @@ package org.seatproof.input;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.seatproof.election.Attachment;
-import org.seatproof.election.Entry;
-import org.seatproof.election.Finding;
-import org.seatproof.input.entry.Places;
+import org.seatproof.election.ElectionOrParliament;
+import org.seatproof.file.SourceFile;
+import org.seatproof.input.electionfile.KeyLocations;
+import org.seatproof.input.problem.Finding;
+import org.seatproof.input.problem.Problem;
 
 /** An election or a parliament, together with the files it was read from. Threads may share it. */
 public final class ElectionFile {
-    private final Entry entry;
-    private final List<Attachment> attachments;
+    private final ElectionOrParliament entry;
+    private final List<SourceFile> attachments;
     private final List<Path> paths;
-    private final Places places;
+    private final KeyLocations places;
 
-    ElectionFile(Entry entry, List<Attachment> attachments, List<Path> paths, Places places) {
+    ElectionFile(ElectionOrParliament entry, List<SourceFile> attachments, List<Path> paths, KeyLocations places) {
         this.entry = entry;
         this.attachments = List.copyOf(attachments);
         this.paths = List.copyOf(paths);
         this.places = places;
     }
 
-    public Entry entry() {
+    public ElectionOrParliament entry() {
         return entry;
     }
 
@@ -29,7 +30,7 @@ public final class ElectionFile {
      * The file itself, then each file it refers to, as they were read. They are named from the lowest folder that holds
      * them all, usually the file's own, so that no name contains {@code ..}.
      */
-    public List<Attachment> attachments() {
+    public List<SourceFile> attachments() {
         return attachments;
     }
 

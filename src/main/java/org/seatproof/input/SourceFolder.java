@@ -3,21 +3,23 @@ package org.seatproof.input;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.seatproof.election.Publisher;
-import org.seatproof.input.entry.EntryReader;
-import org.seatproof.input.entry.Places;
-import org.seatproof.input.files.Disk;
+import org.seatproof.input.electionfile.ElectionFileReader;
+import org.seatproof.input.electionfile.KeyLocations;
 import org.seatproof.input.files.ElectionPaths;
-import org.seatproof.input.files.PublisherReader;
-import org.seatproof.input.files.References;
+import org.seatproof.input.files.ReferencedFiles;
+import org.seatproof.input.files.SiteSettingsReader;
+import org.seatproof.input.files.SourceDisk;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.input.problem.Reading;
+import org.seatproof.settings.SiteSettings;
 
 /** The folder from which a site is built. It keeps no state, so threads may share it. */
 public final class SourceFolder {
-    private final Disk disk;
+    private final SourceDisk disk;
 
     /** Relative paths are taken from {@code root}, and messages name files from there. */
     public SourceFolder(Path root) {
-        this.disk = new Disk(root);
+        this.disk = new SourceDisk(root);
     }
 
     /** An election file's id: its name without the extension, or the folder's name for an {@code election.yaml}. */
@@ -36,23 +38,23 @@ public final class SourceFolder {
     /** Reads one election file and all that it refers to. */
     public Reading<ElectionFile> read(Path file) {
         var path = disk.resolve(file);
-        return read(path, new References(disk, path));
+        return read(path, new ReferencedFiles(disk, path));
     }
 
     /** Reads the election file as it would be with this content. */
     public Reading<ElectionFile> read(Path file, byte[] content) {
         var path = disk.resolve(file);
-        return read(path, new References(disk, path).assuming(path, content));
+        return read(path, new ReferencedFiles(disk, path).assuming(path, content));
     }
 
-    private Reading<ElectionFile> read(Path path, References references) {
+    private Reading<ElectionFile> read(Path path, ReferencedFiles references) {
         return Problems.gather(disk.nameOf(path), problems -> {
             if (!ElectionPaths.accepts(disk, path, problems)) {
                 return Optional.empty();
             }
             return references.open(path, problems).flatMap(root -> {
-                var places = new Places(disk.nameOf(path), root);
-                return new EntryReader(idOf(path), references, places)
+                var places = new KeyLocations(disk.nameOf(path), root);
+                return new ElectionFileReader(idOf(path), references, places)
                         .read(root)
                         .map(entry -> new ElectionFile(entry, references.attachments(), references.paths(), places));
             });
@@ -60,7 +62,7 @@ public final class SourceFolder {
     }
 
     /** Reads {@code site.yaml} with its logo, {@code pages/} and {@code templates/}. Each may be absent. */
-    public Reading<Publisher> publisher() {
-        return Problems.gather("site.yaml", problems -> Optional.of(new PublisherReader(disk, problems).read()));
+    public Reading<SiteSettings> publisher() {
+        return Problems.gather("site.yaml", problems -> Optional.of(new SiteSettingsReader(disk, problems).read()));
     }
 }

@@ -16,8 +16,8 @@ final class Decisions {
         if (result.cells().stream().allMatch(cell -> cell.tie() == null)) {
             return;
         }
-        var now = new Filling(lines.totals, lines.districts);
-        var beforeLots = new Filling(lines.totals, lines.districts);
+        var now = new MaxFlow(lines.totals, lines.districts);
+        var beforeLots = new MaxFlow(lines.totals, lines.districts);
         for (var cell : result.cells()) {
             int certain = cell.seats() - (cell.tie() == Tie.WON ? 1 : 0);
             now.add(lines.row(cell), lines.column(cell), cell.seats(), cell.tie() == Tie.OPEN ? 1 : 0);
@@ -33,7 +33,7 @@ final class Decisions {
     }
 
     /** Lots name only winners, so a list has lost just if the winners leave no way for it to get the seat. */
-    private static void checkLosers(Result result, Lines lines, Filling filling, List<String> faults) {
+    private static void checkLosers(Result result, Lines lines, MaxFlow filling, List<String> faults) {
         var losers =
                 result.cells().stream().filter(cell -> cell.tie() == Tie.LOST).toList();
         losers.forEach(cell -> filling.add(lines.row(cell), lines.column(cell), 0, 1));
@@ -53,7 +53,7 @@ final class Decisions {
                     Ratio.squaredPoint(result.rules().subRounding(), 1).isZero();
             var others = new HashSet<>(result.waived());
             others.remove(id);
-            var filling = new Filling(lines.totals, lines.districts);
+            var filling = new MaxFlow(lines.totals, lines.districts);
             for (var cell : result.cells()) {
                 if (lines.weight(cell) > 0) {
                     int least = everyoneSeated || lines.entitled(cell, others) ? 1 : 0;

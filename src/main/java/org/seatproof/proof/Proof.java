@@ -2,6 +2,7 @@ package org.seatproof.proof;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Stage;
 
@@ -15,10 +16,22 @@ import org.seatproof.election.Result.Stage;
 public final class Proof {
     private Proof() {}
 
-    /** What is wrong with the result, in English; nothing if it is proved. */
+    /** For a result of our own count, in which a fault is a bug. */
+    public static ProvedResult prove(Election election, Result result) {
+        var faults = faults(election, result);
+        if (!faults.isEmpty()) {
+            throw new IllegalStateException("the result of " + election.id() + " fails its proof: " + faults);
+        }
+        return new ProvedResult(election, result);
+    }
+
+    public static List<String> faults(Election election, Result result) {
+        return check(result);
+    }
+
     public static List<String> check(Result result) {
         var faults = new ArrayList<String>();
-        Form.check(result, faults);
+        WellFormedness.check(result, faults);
         if (!faults.isEmpty()) {
             return List.copyOf(faults);
         }
@@ -36,7 +49,7 @@ public final class Proof {
             }
         }
         for (var cell : result.cells()) {
-            Ranking.check(result, cell, faults);
+            CandidateCheck.check(result, cell, faults);
         }
         return List.copyOf(faults);
     }

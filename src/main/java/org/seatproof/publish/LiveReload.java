@@ -1,14 +1,12 @@
 package org.seatproof.publish;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.file.BundledFiles;
 
 /**
  * Tells browsers about each build. The pages' security policy forbids every connection but allows the site's own
@@ -38,11 +36,11 @@ final class LiveReload {
 
         /** What stands in for every page while there is no current site. */
         @Nullable
-        Reply notice() {
+        HttpReply notice() {
             return heading == null ? null : page(503, heading, messages);
         }
 
-        Reply missing(String address) {
+        HttpReply missing(String address) {
             return page(404, "The site has no such page", address);
         }
 
@@ -55,11 +53,11 @@ final class LiveReload {
             return html.insert(end < 0 ? html.length() : end, script).toString().getBytes(StandardCharsets.ISO_8859_1);
         }
 
-        private Reply page(int status, String title, String text) {
-            var html = new String(resource("notice.html"), StandardCharsets.UTF_8)
+        private HttpReply page(int status, String title, String text) {
+            var html = new String(BundledFiles.bytes("publish/notice.html"), StandardCharsets.UTF_8)
                     .replace("{title}", title)
                     .replace("{text}", text.replace("&", "&amp;").replace("<", "&lt;"));
-            return Reply.page(status, reloading(html.getBytes(StandardCharsets.UTF_8)));
+            return HttpReply.page(status, reloading(html.getBytes(StandardCharsets.UTF_8)));
         }
     }
 
@@ -75,15 +73,16 @@ final class LiveReload {
     }
 
     /** The answer, if the address is one of ours and not the site's. */
-    Optional<Reply> answer(String address) {
+    Optional<HttpReply> answer(String address) {
         if (address.equals(BASE + "reload.js") || address.equals(BASE + "notice.css")) {
-            return Optional.of(Reply.file(address, resource(address.substring(BASE.length()))));
+            return Optional.of(
+                    HttpReply.file(address, BundledFiles.bytes("publish/" + address.substring(BASE.length()))));
         }
         if (!address.startsWith(NEXT)) {
             return Optional.empty();
         }
         var module = "export const changed = " + awaitChange(address.substring(NEXT.length())) + ";\n";
-        return Optional.of(Reply.file("next.js", module.getBytes(StandardCharsets.UTF_8)));
+        return Optional.of(HttpReply.file("next.js", module.getBytes(StandardCharsets.UTF_8)));
     }
 
     private boolean awaitChange(String id) {
@@ -93,14 +92,6 @@ final class LiveReload {
         } catch (InterruptedException closing) {
             Thread.currentThread().interrupt();
             return false;
-        }
-    }
-
-    private static byte[] resource(String name) {
-        try (var stream = Objects.requireNonNull(LiveReload.class.getResourceAsStream(name), name)) {
-            return stream.readAllBytes();
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
         }
     }
 }

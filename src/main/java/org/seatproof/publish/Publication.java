@@ -21,7 +21,8 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.seatproof.publish.Checksums.Line;
+import org.seatproof.file.Sha256;
+import org.seatproof.publish.ChecksumList.Line;
 
 /**
  * One build's turn at a site's folder. Files are first collected out of sight, from any number of threads; readers
@@ -35,21 +36,21 @@ public final class Publication implements AutoCloseable {
     /** A file on the stage, and whether it is to replace one. */
     private record Draft(Path file, boolean replaces) {}
 
-    private final Tree tree;
+    private final SiteFolder tree;
     private final Path stage;
     private final FolderLock lock;
-    private final Ledger ledger;
-    private final Map<String, Written> files = new ConcurrentHashMap<>();
+    private final WrittenFilesRecord ledger;
+    private final Map<String, WrittenFile> files = new ConcurrentHashMap<>();
     private final Map<String, Draft> drafts = new ConcurrentHashMap<>();
     private final AtomicInteger numbers = new AtomicInteger();
     private boolean begun;
 
     private Publication(Path folder, FolderLock lock) throws IOException {
-        this.tree = new Tree(folder);
+        this.tree = new SiteFolder(folder);
         // Inside the site, because a rename is atomic only within one file system, and files inherit its group.
         this.stage = folder.resolve(RECORDS).resolve("stage");
         this.lock = lock;
-        this.ledger = new Ledger(folder.resolve(RECORDS), stage);
+        this.ledger = new WrittenFilesRecord(folder.resolve(RECORDS), stage);
         clearStage();
         if (stage.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             Files.createDirectory(
@@ -63,7 +64,7 @@ public final class Publication implements AutoCloseable {
     public static Publication open(Path folder, Runnable waiting) throws IOException {
         var real = RealPath.of(folder);
         if (Files.isSymbolicLink(real.resolve(RECORDS))) {
-            throw new InTheWay(List.of(RECORDS), false);
+            throw new ForeignFilesInTheWay(List.of(RECORDS), false);
         }
         var lock = FolderLock.acquire(real.resolve(RECORDS).resolve("lock"), waiting);
         try {
@@ -75,8 +76,8 @@ public final class Publication implements AutoCloseable {
     }
 
     /** Makes this file a part of the site. If the folder has it already, it is left untouched. */
-    public Written put(String path, byte[] bytes) throws IOException {
-        if (!Addresses.isValid(path)) {
+    public WrittenFile put(String path, byte[] bytes) throws IOException {
+        if (!SitePaths.isValid(path)) {
             throw new IllegalArgumentException("not a path inside the site: " + path);
         }
         var present = tree.look(path);
@@ -90,13 +91,13 @@ public final class Publication implements AutoCloseable {
             drafts.put(path, new Draft(draft, present != null));
             present = Files.readAttributes(draft, BasicFileAttributes.class);
         }
-        var written = Written.of(path, Checksums.of(bytes), present);
+        var written = WrittenFile.of(path, Sha256.of(bytes), present);
         add(written);
         return written;
     }
 
     /** Keeps these files of an earlier build in the site if all of them are intact, and says whether they are. */
-    public boolean keep(List<Written> earlier) throws IOException {
+    public boolean keep(List<WrittenFile> earlier) throws IOException {
         for (var file : earlier) {
             var present = ledger.has(file.path(), file.sha256()) ? tree.look(file.path()) : null;
             if (present == null || !file.describes(present)) {
@@ -107,7 +108,7 @@ public final class Publication implements AutoCloseable {
         return true;
     }
 
-    private void add(Written file) {
+    private void add(WrittenFile file) {
         if (files.putIfAbsent(file.path(), file) != null) {
             throw new IllegalStateException("two documents have the address " + file.path());
         }
@@ -118,24 +119,25 @@ public final class Publication implements AutoCloseable {
      * withdrawn goes, as nothing links to it any more; and last come the checksums.
      *
      * @param overwrite whether to replace files that no build wrote
-     * @throws InTheWay before anything has changed
+     * @throws ForeignFilesInTheWay before anything has changed
      */
-    public Changes commit(boolean overwrite) throws IOException {
+    public FolderChanges commit(boolean overwrite) throws IOException {
         var lines = new ArrayList<Line>(files.size() + 1);
         files.values().forEach(file -> lines.add(new Line(file.path(), file.sha256())));
         lines.sort(Comparator.comparing(Line::path));
         lines.add(new Line(
-                Checksums.FILE, put(Checksums.FILE, Checksums.format(lines)).sha256()));
-        var order = drafts.keySet().stream().sorted(Addresses.linkedFirst()).toList();
+                ChecksumList.FILE,
+                put(ChecksumList.FILE, ChecksumList.format(lines)).sha256()));
+        var order = drafts.keySet().stream().sorted(SitePaths.linkedFirst()).toList();
         var withdrawn = ledger.paths().stream()
                 .filter(path -> !files.containsKey(path))
-                .sorted(Addresses.linkedFirst().reversed())
+                .sorted(SitePaths.linkedFirst().reversed())
                 .toList();
         refuseObstacles(order, withdrawn, overwrite);
         prepare(order, lines);
 
         int written = drafts.size();
-        var checksums = drafts.remove(Checksums.FILE);
+        var checksums = drafts.remove(ChecksumList.FILE);
         for (boolean replacing : new boolean[] {false, true}) {
             for (var path : order) {
                 var draft = drafts.get(path);
@@ -148,9 +150,9 @@ public final class Publication implements AutoCloseable {
         int deleted = withdraw(withdrawn, spared);
         ledger.finish();
         if (checksums != null) {
-            Files.move(checksums.file(), tree.resolve(Checksums.FILE), StandardCopyOption.ATOMIC_MOVE);
+            Files.move(checksums.file(), tree.resolve(ChecksumList.FILE), StandardCopyOption.ATOMIC_MOVE);
         }
-        return new Changes(files.size(), written, deleted, spared);
+        return new FolderChanges(files.size(), written, deleted, spared);
     }
 
     private void refuseObstacles(List<String> paths, List<String> withdrawn, boolean overwrite) throws IOException {
@@ -164,10 +166,10 @@ public final class Publication implements AutoCloseable {
             }
         }
         if (!obstacles.isEmpty()) {
-            throw new InTheWay(obstacles, false);
+            throw new ForeignFilesInTheWay(obstacles, false);
         }
         if (!foreign.isEmpty() && !overwrite) {
-            throw new InTheWay(foreign, true);
+            throw new ForeignFilesInTheWay(foreign, true);
         }
     }
 
@@ -176,7 +178,7 @@ public final class Publication implements AutoCloseable {
         try {
             var checked = new HashSet<String>();
             for (var path : paths) {
-                var parent = Addresses.parent(path);
+                var parent = SitePaths.parent(path);
                 if (checked.add(parent)) {
                     tree.prepare(path);
                     if (!Files.isWritable(tree.resolve(parent))) {
@@ -185,7 +187,7 @@ public final class Publication implements AutoCloseable {
                 }
             }
             var coming = lines.stream().filter(line -> drafts.containsKey(line.path()));
-            ledger.begin(coming.toList(), Checksums.format(lines));
+            ledger.begin(coming.toList(), ChecksumList.format(lines));
             begun = true;
         } catch (IOException fault) {
             for (var path : paths) {
@@ -203,7 +205,7 @@ public final class Publication implements AutoCloseable {
             if (present == null || isAlias(path, current)) {
                 continue;
             }
-            if (present.isRegularFile() && ledger.has(path, Checksums.of(tree.resolve(path)))) {
+            if (present.isRegularFile() && ledger.has(path, Sha256.of(Files.newInputStream(tree.resolve(path))))) {
                 Files.delete(tree.resolve(path));
                 deleted++;
             } else {

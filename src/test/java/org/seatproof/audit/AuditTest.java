@@ -13,13 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.seatproof.count.Count;
-import org.seatproof.count.Tally;
+import org.seatproof.Elections;
 import org.seatproof.election.Election;
+import org.seatproof.file.Sha256;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.input.results.ResultsReader;
-import org.seatproof.publish.Checksums;
-import org.seatproof.site.Counted;
+import org.seatproof.proof.ProvedResult;
 import org.seatproof.site.download.Specimens;
 
 /** Audits a site of one district and two parties, whose page is written out here. */
@@ -61,7 +60,7 @@ class AuditTest {
                 """);
         var election = (Election)
                 new SourceFolder(site).read(input).value().orElseThrow().entry();
-        publish(new Counted(election, ((Tally.Done) Count.of(election)).result()));
+        publish(Elections.proved(election));
         save("en/index.html", "<title>Elections</title>");
         save(PAGE, HTML);
         sign();
@@ -69,7 +68,7 @@ class AuditTest {
 
     @Test
     void anHonestSitePasses() throws IOException {
-        assertThat(Audit.ofSite(site)).isEqualTo(new Report(List.of(), List.of(), 7, 1, 22));
+        assertThat(Audit.ofSite(site)).isEqualTo(new AuditReport(List.of(), List.of(), 7, 1, 22));
     }
 
     @Test
@@ -129,7 +128,7 @@ class AuditTest {
         save(".seatproof/ledger", "the build's");
         var report = Audit.ofSite(site);
         assertThat(report.passed()).isTrue();
-        assertThat(report.notes()).extracting(Remark::file).containsExactly("en/e/notes.txt", "js/index.html");
+        assertThat(report.notes()).extracting(AuditRemark::file).containsExactly("en/e/notes.txt", "js/index.html");
     }
 
     @Test
@@ -138,7 +137,7 @@ class AuditTest {
         save("copy.html", HTML);
         save("data/other/lists.csv", "seats");
         assertThat(Audit.ofSite(site).mismatches())
-                .extracting(Remark::file)
+                .extracting(AuditRemark::file)
                 .containsExactlyInAnyOrder("en/e/latest.html", "copy.html", "data/other/lists.csv");
     }
 
@@ -162,7 +161,7 @@ class AuditTest {
     @Test
     void aChecksumCannotNameAFileOutsideTheSite(@TempDir Path elsewhere) throws IOException {
         var outside = Files.writeString(elsewhere.resolve("outside"), "");
-        var line = Checksums.of(new byte[0]) + "  " + site.relativize(outside) + "\n";
+        var line = Sha256.of(new byte[0]) + "  " + site.relativize(outside) + "\n";
         save("SHA256SUMS", Files.readString(site.resolve("SHA256SUMS")) + line);
         assertThat(mismatches()).singleElement().asString().endsWith("is missing");
     }
@@ -171,7 +170,7 @@ class AuditTest {
     void aNameMatchesItsChecksumHoweverItsAccentsAreComposed() throws IOException {
         assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "file names are not in UTF-8 here");
         save("Zu\u0308rich.txt", "");
-        save("SHA256SUMS", Files.readString(site.resolve("SHA256SUMS")) + Checksums.of(new byte[0]) + "  Zürich.txt\n");
+        save("SHA256SUMS", Files.readString(site.resolve("SHA256SUMS")) + Sha256.of(new byte[0]) + "  Zürich.txt\n");
         assertThat(mismatches()).isEmpty();
     }
 
@@ -186,7 +185,7 @@ class AuditTest {
         alter(INPUT, "format: 1", "format: 99");
         sign();
         assertThat(mismatches()).isEmpty();
-        assertThat(Audit.ofSite(site).notes()).extracting(Remark::file).containsExactly("data/e/input/");
+        assertThat(Audit.ofSite(site).notes()).extracting(AuditRemark::file).containsExactly("data/e/input/");
     }
 
     @Test
@@ -197,23 +196,23 @@ class AuditTest {
                     .isEmpty();
             var results =
                     ResultsReader.read(id, files.get("results.json")).value().orElseThrow();
-            TableRows.of(results).forEach((name, rows) -> {
+            ExpectedCsvRows.of(results).forEach((name, rows) -> {
                 if (!rows.isEmpty()) {
-                    assertThat(TableAudit.of(id + "/" + name, files.get(name), rows))
+                    assertThat(CsvAudit.of(id + "/" + name, files.get(name), rows))
                             .isEmpty();
                 }
             });
         });
     }
 
-    private void publish(Counted counted) throws IOException {
+    private void publish(ProvedResult counted) throws IOException {
         for (var file : Specimens.downloads(counted, "en").entrySet()) {
             Files.write(site.resolve("data/e/" + file.getKey()), file.getValue());
         }
     }
 
     private List<String> mismatches() throws IOException {
-        return Audit.ofSite(site).mismatches().stream().map(Remark::render).toList();
+        return Audit.ofSite(site).mismatches().stream().map(AuditRemark::render).toList();
     }
 
     private void alter(String path, String honest, String altered) throws IOException {
@@ -231,7 +230,7 @@ class AuditTest {
         Files.deleteIfExists(site.resolve("SHA256SUMS"));
         var sums = new StringBuilder();
         for (var path : new SiteFiles(site).all()) {
-            sums.append(Checksums.of(Files.readAllBytes(site.resolve(path)))).append("  " + path + "\n");
+            sums.append(Sha256.of(Files.readAllBytes(site.resolve(path)))).append("  " + path + "\n");
         }
         save("SHA256SUMS", sums.toString());
     }

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
-import org.seatproof.audit.Figures.Figure;
+import org.seatproof.audit.ExpectedNumbers.Figure;
 
 class NumeralsTest {
     @ParameterizedTest

@@ -68,7 +68,7 @@ class ComputeCommandTest {
 
     @Test
     void aWideTableGoesOnInBlocksThatRepeatTheFirstColumn() {
-        var table = new Columns();
+        var table = new TextColumns();
         table.add("North", "a".repeat(60), "b".repeat(60));
         assertThat(table.lines()).containsExactly("North  " + "a".repeat(60), "", "North  " + "b".repeat(60), "");
     }

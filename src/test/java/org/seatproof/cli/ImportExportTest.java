@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.seatproof.input.exchange.Exports;
+import org.seatproof.exchange.Exports;
 
 class ImportExportTest {
     private static final String HEAD = "format: 1\ntitle: Lakeside\nkind: fictional\ndate: 2026-03-08\n";

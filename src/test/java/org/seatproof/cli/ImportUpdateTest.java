@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.seatproof.input.exchange.Exports;
+import org.seatproof.exchange.Exports;
 
 class ImportUpdateTest {
     private static final String EDITED = """

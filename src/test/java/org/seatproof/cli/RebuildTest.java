@@ -9,8 +9,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.seatproof.cli.pipeline.Pipeline;
-import org.seatproof.cli.pipeline.Request;
+import org.seatproof.build.BuildRequest;
+import org.seatproof.build.SiteBuilder;
 import org.seatproof.publish.Folders;
 
 /** A build repeats only what has changed, and still makes the site that a first build would. */
@@ -39,9 +39,9 @@ class RebuildTest {
         Run.save(folder.resolve(name), text);
     }
 
-    private Pipeline.Run build(Path out) throws IOException {
-        var request = new Request(folder, List.of(folder.resolve("elections")), Request.Handouts.OMITTED);
-        return new Pipeline(request, status -> {}).build(out, false, () -> {});
+    private SiteBuilder.Run build(Path out) throws IOException {
+        var request = new BuildRequest(folder, List.of(folder.resolve("elections")), BuildRequest.Handouts.OMITTED);
+        return new SiteBuilder(request, status -> {}).build(out, false, () -> {});
     }
 
     private void assertRebuilds(int elections) throws IOException {

@@ -35,8 +35,8 @@ class CountPropertiesTest {
     void everyResultPassesTheProofAndIsThatOfBruteForce(@ForAll long seed) {
         var election = SmallElections.of(seed);
         var tally = election.tally();
-        assertThat(tally).isNotInstanceOf(Tally.Refused.class);
-        if (tally instanceof Tally.Done done) {
+        assertThat(tally).isNotInstanceOf(CountOutcome.Refused.class);
+        if (tally instanceof CountOutcome.Done done) {
             assertThat(Proof.check(done.result())).as("%s", done.result()).isEmpty();
             assertBruteForce(election.build(), done.result());
             Statistics.label("stage").collect(done.result().stage());
@@ -50,7 +50,7 @@ class CountPropertiesTest {
     void writingDownWhatTheMessagesSuggestSettlesEveryTieAndWaiver(@ForAll long seed) {
         var election = SmallElections.of(seed);
         int lots = settle(election);
-        if (election.tally() instanceof Tally.Done) {
+        if (election.tally() instanceof CountOutcome.Done) {
             var outcome = election.result().outcome();
             assertThat(outcome).isEqualTo(lots == 0 ? Result.Outcome.UNIQUE : Result.Outcome.LOT);
         } else {
@@ -63,7 +63,7 @@ class CountPropertiesTest {
     @Property(tries = 1500, seed = "3")
     void ourDivisorsAreAcceptedAsPublishedOnes(@ForAll long seed) {
         var election = SmallElections.of(seed);
-        if (election.tally() instanceof Tally.Done done && done.result().stage() == Result.Stage.LISTS) {
+        if (election.tally() instanceof CountOutcome.Done done && done.result().stage() == Result.Stage.LISTS) {
             var ours = done.result();
             var halves = Shown.divisors(ours).replace("null", "-").split(" / ", -1);
             var published = election.divisors(ours.divisor() == null ? null : "" + ours.divisor(), halves[0], halves[1])
@@ -99,7 +99,7 @@ class CountPropertiesTest {
     private static int settle(Elections election) {
         for (int lots = 0; ; ) {
             var tally = election.tally();
-            var text = tally instanceof Tally.Done ? Shown.warnings(tally) : Shown.reasons(tally);
+            var text = tally instanceof CountOutcome.Done ? Shown.warnings(tally) : Shown.reasons(tally);
             var lot = LOT.matcher(text);
             var waived = WAIVED.matcher(text);
             if (lot.find()) {
@@ -108,15 +108,15 @@ class CountPropertiesTest {
                 lots++;
             } else if (waived.find()) {
                 election.waived(waived.group(1).split(", ", -1));
-                assertThat(election.tally()).isInstanceOf(Tally.Done.class);
+                assertThat(election.tally()).isInstanceOf(CountOutcome.Done.class);
             } else {
                 return lots;
             }
         }
     }
 
-    private static Set<String> seatsOf(Tally tally) {
-        return tally instanceof Tally.Done done
+    private static Set<String> seatsOf(CountOutcome tally) {
+        return tally instanceof CountOutcome.Done done
                 ? done.result().cells().stream()
                         .map(cell -> cell.district() + cell.party() + cell.seats() + cell.tie() + cell.candidates())
                         .collect(Collectors.toSet())
@@ -146,12 +146,12 @@ class CountPropertiesTest {
         for (int party = 0; party < admitted.length; party++) {
             admitted[party] = result.parties().get(party).eligible();
         }
-        var votes = Votes.admitted(Votes.of(election), admitted);
+        var votes = VoteMatrix.admitted(VoteMatrix.of(election), admitted);
         var magnitudes = result.districts().stream()
                 .mapToInt(Result.DistrictResult::seats)
                 .toArray();
         List<Position> guaranteed = result.rules().winnerTakesOne()
-                ? Majority.guarantees(votes, magnitudes, partySeats, List.of())
+                ? MajorityCondition.guarantees(votes, magnitudes, partySeats, List.of())
                 : List.of();
         var matrices = BruteForce.matrices(
                 votes, magnitudes, partySeats, result.rules().subRounding(), guaranteed);

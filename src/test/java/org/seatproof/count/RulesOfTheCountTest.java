@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
 import org.seatproof.apportion.Rounding;
-import org.seatproof.election.About;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Rules.Quorum.Base;
@@ -123,10 +123,10 @@ class RulesOfTheCountTest {
 
     @Test
     void anInterimCountWaitsForEveryDistrictWithSeats() {
-        var empty = Elections.of("60 40 / 0 0").status(About.Status.INTERIM);
+        var empty = Elections.of("60 40 / 0 0").status(ElectionInfo.Status.INTERIM);
         assertThat(empty.result().outcome()).isEqualTo(Result.Outcome.PENDING);
         assertThat(empty.seats(1, 0).result().outcome()).isEqualTo(Result.Outcome.UNIQUE);
-        var begun = Elections.of("60 40 / 4 7").status(About.Status.INTERIM);
+        var begun = Elections.of("60 40 / 4 7").status(ElectionInfo.Status.INTERIM);
         assertThat(begun.progress("D2", 0, 5).result().stage()).isEqualTo(Result.Stage.VOTES);
         assertThat(begun.progress("D2", 1, 5).result().stage()).isEqualTo(Result.Stage.LISTS);
     }

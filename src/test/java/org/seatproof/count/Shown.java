@@ -3,8 +3,8 @@ package org.seatproof.count;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.election.Finding;
 import org.seatproof.election.Result;
+import org.seatproof.input.problem.Finding;
 
 /** Results and findings as short texts, for tests to compare. */
 final class Shown {
@@ -40,16 +40,16 @@ final class Shown {
                 + result.parties().stream().map(party -> "" + party.divisor()).collect(Collectors.joining(" "));
     }
 
-    static String warnings(Tally tally) {
-        return text(((Tally.Done) tally).warnings());
+    static String warnings(CountOutcome tally) {
+        return text(((CountOutcome.Done) tally).warnings());
     }
 
-    static String errors(Tally tally) {
-        return text(((Tally.Refused) tally).errors());
+    static String errors(CountOutcome tally) {
+        return text(((CountOutcome.Refused) tally).errors());
     }
 
-    static String reasons(Tally tally) {
-        return text(((Tally.Impossible) tally).reasons());
+    static String reasons(CountOutcome tally) {
+        return text(((CountOutcome.Impossible) tally).reasons());
     }
 
     static String mark(Result.@Nullable Tie tie) {

@@ -19,7 +19,7 @@ final class Board {
         return seats.getOrDefault(List.of(district, party), 0);
     }
 
-    void play(Chain chain) {
+    void play(TransferChain chain) {
         var giver = chain.transfers().get(0).from();
         for (var transfer : chain.transfers()) {
             assertThat(transfer.from()).isEqualTo(giver);

@@ -6,9 +6,10 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
-import org.seatproof.explain.Comparison.Alternative;
-import org.seatproof.explain.Comparison.FairShare;
-import org.seatproof.explain.Comparison.Method;
+import org.seatproof.explain.compare.Comparison;
+import org.seatproof.explain.compare.Comparison.Alternative;
+import org.seatproof.explain.compare.Comparison.FairShare;
+import org.seatproof.explain.compare.Comparison.Method;
 
 class ComparisonTest {
     @Test
@@ -90,7 +91,6 @@ class ComparisonTest {
     }
 
     private static Comparison compare(Elections election) {
-        return Objects.requireNonNull(
-                Explain.of(election.build(), election.result()).comparison());
+        return Objects.requireNonNull(Explain.of(election.proved()).comparison());
     }
 }

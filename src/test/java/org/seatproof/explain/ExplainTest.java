@@ -10,9 +10,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
-import org.seatproof.election.About;
-import org.seatproof.explain.Comparison.Method;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.explain.Facts.Analysis;
+import org.seatproof.explain.compare.Comparison;
+import org.seatproof.explain.compare.Comparison.Method;
 
 class ExplainTest {
     @Test
@@ -22,7 +23,7 @@ class ExplainTest {
 
     @Test
     void nothingIsExplainedWhileADistrictIsUncounted() {
-        assertThat(facts(Elections.of("60 40 / 0 0").status(About.Status.INTERIM)))
+        assertThat(facts(Elections.of("60 40 / 0 0").status(ElectionInfo.Status.INTERIM)))
                 .isEqualTo(Facts.NONE);
     }
 
@@ -70,6 +71,6 @@ class ExplainTest {
     }
 
     private static Facts facts(Elections election) {
-        return Explain.of(election.build(), election.result());
+        return Explain.of(election.proved());
     }
 }

@@ -11,7 +11,9 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
-import org.seatproof.explain.Margins.Margin;
+import org.seatproof.explain.margin.Margins;
+import org.seatproof.explain.margin.Margins.Margin;
+import org.seatproof.proof.Proof;
 
 /** Holds an election's margins against recounts. */
 final class MarginChecks {
@@ -28,7 +30,8 @@ final class MarginChecks {
     MarginChecks(Election election, Result result) {
         this.election = election;
         this.result = result;
-        margins = Objects.requireNonNull(Explain.of(election, result).margins());
+        margins =
+                Objects.requireNonNull(Explain.of(Proof.prove(election, result)).margins());
     }
 
     /** N votes do it, with exactly the changes stated, and N − 1 do not, in any list that could have been chosen. */

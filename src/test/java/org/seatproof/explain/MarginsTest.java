@@ -9,8 +9,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
-import org.seatproof.explain.Margins.Change;
-import org.seatproof.explain.Margins.Margin;
+import org.seatproof.explain.margin.Margins;
+import org.seatproof.explain.margin.Margins.Change;
+import org.seatproof.explain.margin.Margins.Margin;
 
 class MarginsTest {
     @Test
@@ -101,8 +102,7 @@ class MarginsTest {
     }
 
     private static Margins margins(Elections election) {
-        return Objects.requireNonNull(
-                Explain.of(election.build(), election.result()).margins());
+        return Objects.requireNonNull(Explain.of(election.proved()).margins());
     }
 
     private static MarginChecks checks(Elections election) {

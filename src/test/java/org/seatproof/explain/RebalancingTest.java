@@ -12,10 +12,10 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
 import org.seatproof.election.Result;
-import org.seatproof.explain.Chain.Transfer;
 import org.seatproof.explain.Rebalancing.Balance;
 import org.seatproof.explain.Rebalancing.ListSeats;
 import org.seatproof.explain.Rebalancing.Surprise;
+import org.seatproof.explain.TransferChain.Transfer;
 
 class RebalancingTest {
     @Test
@@ -64,7 +64,7 @@ class RebalancingTest {
 
     static void check(Elections election) {
         var result = election.result();
-        var rebalancing = Explain.of(election.build(), result).rebalancing();
+        var rebalancing = Explain.of(election.proved()).rebalancing();
         assertThat(rebalancing == null).isEqualTo(result.outcome() == Result.Outcome.TIE);
         if (rebalancing == null) {
             return;
@@ -100,12 +100,11 @@ class RebalancingTest {
                 .toList();
     }
 
-    private static Chain chain(Transfer... transfers) {
-        return new Chain(List.of(transfers));
+    private static TransferChain chain(Transfer... transfers) {
+        return new TransferChain(List.of(transfers));
     }
 
     private static Rebalancing rebalancing(Elections election) {
-        return Objects.requireNonNull(
-                Explain.of(election.build(), election.result()).rebalancing());
+        return Objects.requireNonNull(Explain.of(election.proved()).rebalancing());
     }
 }

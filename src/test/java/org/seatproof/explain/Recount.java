@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.seatproof.Elections;
 import org.seatproof.count.Admission;
 import org.seatproof.count.Count;
+import org.seatproof.count.CountOutcome;
 import org.seatproof.count.Support;
-import org.seatproof.count.Tally;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Tie;
-import org.seatproof.explain.Margins.Change;
+import org.seatproof.explain.margin.Margins.Change;
 
 /**
  * An election counted afresh by {@link Count} with one list's votes changed, once for each way that a lot among the
@@ -57,10 +57,10 @@ final class Recount {
 
     private static boolean count(Election from, List<District> districts, List<Election.Lot> lots, List<Result> found) {
         var tally = Count.of(changed(from, districts, lots, List.of()));
-        if (tally instanceof Tally.Impossible && !from.waived().isEmpty()) {
+        if (tally instanceof CountOutcome.Impossible && !from.waived().isEmpty()) {
             tally = Count.of(changed(from, districts, lots, from.waived()));
         }
-        if (!(tally instanceof Tally.Done done)) {
+        if (!(tally instanceof CountOutcome.Done done)) {
             return false;
         }
         if (done.result().stage() == Result.Stage.LISTS) {

@@ -7,7 +7,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.Elections;
 import org.seatproof.apportion.Rounding;
-import org.seatproof.count.Tally;
+import org.seatproof.count.CountOutcome;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Rules.Quorum;
@@ -54,10 +54,11 @@ final class SmallElections {
     }
 
     private static @Nullable Elections settle(Elections election, Random random) {
-        if (election.tally() instanceof Tally.Impossible) {
+        if (election.tally() instanceof CountOutcome.Impossible) {
             election.waived("D1");
         }
-        while (election.tally() instanceof Tally.Done done && done.result().size() > 0) {
+        while (election.tally() instanceof CountOutcome.Done done
+                && done.result().size() > 0) {
             var result = done.result();
             var party = result.parties().stream()
                     .filter(line -> line.tie() == Result.Tie.OPEN)

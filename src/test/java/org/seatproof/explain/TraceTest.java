@@ -14,11 +14,11 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
 import org.seatproof.apportion.Fraction;
-import org.seatproof.count.Majority;
+import org.seatproof.count.MajorityCondition;
 import org.seatproof.election.Result;
-import org.seatproof.explain.Chain.Transfer;
-import org.seatproof.explain.Trace.Pass;
-import org.seatproof.explain.Trace.Side;
+import org.seatproof.explain.ScalingTrace.Pass;
+import org.seatproof.explain.ScalingTrace.Side;
+import org.seatproof.explain.TransferChain.Transfer;
 
 class TraceTest {
     @Test
@@ -44,7 +44,7 @@ class TraceTest {
         assertThat(passes).hasSize(5);
         assertThat(passes.get(4).off()).isEqualTo(passes.get(2).off()).startsWith(1, -1, 0);
         assertThat(trace(Elections.zurich2006()).transfers())
-                .containsExactly(new Chain(List.of(new Transfer("10", "SP", "SVP"))));
+                .containsExactly(new TransferChain(List.of(new Transfer("10", "SP", "SVP"))));
     }
 
     @Test
@@ -72,7 +72,7 @@ class TraceTest {
     }
 
     /** Checks the run from its stated divisors; false if a quotient on a rounding point leaves the reader a choice. */
-    static boolean redo(Trace trace, Result result) {
+    static boolean redo(ScalingTrace trace, Result result) {
         var districts = new ArrayList<>(Collections.nCopies(trace.districts().size(), BigDecimal.ONE));
         List<BigDecimal> parties = Collections.nCopies(trace.parties().size(), BigDecimal.ONE);
         var guaranteed = guaranteed(result);
@@ -109,7 +109,7 @@ class TraceTest {
         return true;
     }
 
-    private static List<Integer> off(Board board, Trace trace, Result result, Side side) {
+    private static List<Integer> off(Board board, ScalingTrace trace, Result result, Side side) {
         if (side == Side.DISTRICTS) {
             return result.districts().stream()
                     .filter(district -> district.seats() > 0)
@@ -141,7 +141,7 @@ class TraceTest {
             votes[districts.indexOf(cell.district())][party] =
                     result.parties().get(party).eligible() ? cell.votes() : 0;
         }
-        return Majority.guarantees(
+        return MajorityCondition.guarantees(
                         votes,
                         result.districts().stream()
                                 .mapToInt(Result.DistrictResult::seats)
@@ -155,8 +155,7 @@ class TraceTest {
                 .toList();
     }
 
-    private static Trace trace(Elections election) {
-        return Objects.requireNonNull(
-                Explain.of(election.build(), election.result()).trace());
+    private static ScalingTrace trace(Elections election) {
+        return Objects.requireNonNull(Explain.of(election.proved()).trace());
     }
 }

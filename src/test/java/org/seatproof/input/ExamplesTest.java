@@ -14,22 +14,23 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seatproof.count.Count;
-import org.seatproof.count.Tally;
-import org.seatproof.election.About;
+import org.seatproof.count.CountOutcome;
 import org.seatproof.election.Election;
-import org.seatproof.election.Entry;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.ElectionOrParliament;
 import org.seatproof.election.Party;
-import org.seatproof.election.Publisher;
 import org.seatproof.election.Result;
+import org.seatproof.input.plausibility.Plausibility;
+import org.seatproof.settings.SiteSettings;
 
 /** The elections that ship with the project, and those in the manual, do what their texts say. */
 class ExamplesTest {
     private static final SourceFolder PROJECT = new SourceFolder(Path.of(""));
 
-    private static Result count(Entry entry) {
+    private static Result count(ElectionOrParliament entry) {
         var tally = Count.of((Election) entry);
-        assertThat(tally).isInstanceOf(Tally.Done.class);
-        return ((Tally.Done) tally).result();
+        assertThat(tally).isInstanceOf(CountOutcome.Done.class);
+        return ((CountOutcome.Done) tally).result();
     }
 
     private static Result count(String file) {
@@ -75,12 +76,12 @@ class ExamplesTest {
                     .findFirst();
             assertThat(previous.isPresent()).isEqualTo(about.previous() != null);
             assertThat(Plausibility.check(file, previous)).isEmpty();
-            assertThat(about.source() != null || about.kind() == About.Kind.FICTIONAL)
+            assertThat(about.source() != null || about.kind() == ElectionInfo.Kind.FICTIONAL)
                     .isTrue();
             assertThat(Stream.concat(
                             Stream.of(about.title(), about.introduction()),
                             file.entry().parties().stream().map(Party::name)))
-                    .allMatch(text -> text.byLanguage().keySet().containsAll(Publisher.LANGUAGES));
+                    .allMatch(text -> text.byLanguage().keySet().containsAll(SiteSettings.LANGUAGES));
         });
     }
 

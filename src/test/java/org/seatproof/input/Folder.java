@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.seatproof.election.Election;
+import org.seatproof.input.problem.Problem;
+import org.seatproof.input.problem.Reading;
 
 /** A source folder on disk, for tests to fill and read. */
 public record Folder(Path root) {

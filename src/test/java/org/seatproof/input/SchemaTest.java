@@ -19,6 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.seatproof.input.problem.Limits;
+import org.seatproof.input.problem.Reading;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 
 /** The schemas that editors use say what the readers do. */

@@ -16,9 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.seatproof.election.Attachment;
-import org.seatproof.election.Finding;
 import org.seatproof.election.Text;
+import org.seatproof.file.SourceFile;
+import org.seatproof.input.problem.Finding;
+import org.seatproof.input.problem.Problem;
+import org.seatproof.input.problem.Reading;
 
 class SourceFolderTest {
     private final Folder folder;
@@ -102,10 +104,10 @@ class SourceFolderTest {
         var read = accepted(folder.source().read(far));
 
         assertThat(accepted(folder.source().read(near)).attachments())
-                .extracting(Attachment::name)
+                .extracting(SourceFile::name)
                 .containsExactly("election.yaml", "intro.md");
         assertThat(read.attachments())
-                .extracting(Attachment::name)
+                .extracting(SourceFile::name)
                 .containsExactly("elections/b.yaml", "texts/notes.md");
         assertThat(read.paths()).containsExactly(far, notes);
         assertThat(read.entry().about().notes())

@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
 import org.seatproof.count.Count;
+import org.seatproof.count.CountOutcome;
 import org.seatproof.count.SmallElections;
-import org.seatproof.count.Tally;
-import org.seatproof.election.About;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Cell;
@@ -48,7 +48,7 @@ class ProofTest {
 
     @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
     void aTamperedResultPassesOnlyIfItIsStillWhatItsOwnVotesGive(@ForAll long seed) {
-        if (SmallElections.of(seed).tally() instanceof Tally.Done done) {
+        if (SmallElections.of(seed).tally() instanceof CountOutcome.Done done) {
             assertOnlyTrueVariantsPass(done.result());
         }
     }
@@ -113,7 +113,7 @@ class ProofTest {
                     assertThat(Count.of(electionOf(tampered)))
                             .as("%s of %s", variant.place(), tampered)
                             .isInstanceOfSatisfying(
-                                    Tally.Done.class,
+                                    CountOutcome.Done.class,
                                     recount -> assertThat(seatsOf(recount.result()))
                                             .as("%s of %s", variant.place(), tampered)
                                             .isEqualTo(seatsOf(tampered)));
@@ -149,7 +149,7 @@ class ProofTest {
                     line.id(), Text.of(""), line.seats(), line.population(), lists, null, null, null, List.of()));
             addIfWon(lots, line.tie(), new Election.Lot(line.id(), null, null));
         }
-        var about = About.of(Text.of(""), LocalDate.of(2026, 1, 1));
+        var about = ElectionInfo.of(Text.of(""), LocalDate.of(2026, 1, 1));
         var size = result.magnitudes() == null ? null : Integer.valueOf(result.size());
         return new Election(
                 "", about, result.rules(), parties, districts, size, null, lots, result.waived(), List.of());

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.seatproof.file.Sha256;
 
 /** Looks at what a build has left. */
 public final class Folders {
@@ -16,7 +17,7 @@ public final class Folders {
         try (var files = Files.walk(folder)) {
             for (var file : files.filter(Files::isRegularFile).toList()) {
                 var path = folder.relativize(file).toString().replace('\\', '/');
-                contents.put(path, Checksums.of(Files.readAllBytes(file)));
+                contents.put(path, Sha256.of(Files.readAllBytes(file)));
             }
         }
         return contents;

@@ -27,7 +27,7 @@ class PreviewTest {
     Path folder;
 
     private Path site;
-    private Preview preview;
+    private PreviewServer preview;
 
     @BeforeEach
     void serve() throws IOException {
@@ -37,7 +37,7 @@ class PreviewTest {
             publication.put("en/index.html", PAGE.getBytes(StandardCharsets.UTF_8));
             publication.commit(false);
         }
-        preview = new Preview(
+        preview = new PreviewServer(
                 site, 0, path -> path.equals("a.pdf") ? Optional.of(new byte[] {'%', 'P'}) : Optional.empty());
         preview.built();
     }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.file.Sha256;
 
 class PublicationTest {
     @TempDir
@@ -34,7 +35,7 @@ class PublicationTest {
     }
 
     /** Publishes files given as path, text, path, text and so on. */
-    private Changes publish(String... pairs) throws IOException {
+    private FolderChanges publish(String... pairs) throws IOException {
         try (var publication = Publication.open(site, () -> {})) {
             for (int i = 0; i < pairs.length; i += 2) {
                 publication.put(pairs[i], bytes(pairs[i + 1]));
@@ -85,7 +86,7 @@ class PublicationTest {
     void aForeignListOfChecksumsGivesNoRightToDelete() throws IOException {
         Files.createDirectories(site);
         Files.writeString(site.resolve("theirs.txt"), "abc");
-        Files.writeString(site.resolve("SHA256SUMS"), Checksums.of(bytes("abc")) + "  theirs.txt\n");
+        Files.writeString(site.resolve("SHA256SUMS"), Sha256.of(bytes("abc")) + "  theirs.txt\n");
         try (var publication = Publication.open(site, () -> {})) {
             publication.commit(true);
         }
@@ -99,7 +100,8 @@ class PublicationTest {
         var before = Folders.contents(site);
         assertThatThrownBy(() -> publish("a.html", "new", "index.html", "ours"))
                 .isInstanceOfSatisfying(
-                        InTheWay.class, way -> assertThat(way.paths()).containsExactly("index.html"));
+                        ForeignFilesInTheWay.class,
+                        way -> assertThat(way.paths()).containsExactly("index.html"));
         assertThat(Folders.contents(site)).isEqualTo(before);
     }
 
@@ -110,7 +112,7 @@ class PublicationTest {
         var elsewhere = Files.move(site.resolve("en"), folder.resolve("elsewhere"));
         Files.createSymbolicLink(site.resolve("en"), elsewhere);
         assertThatThrownBy(() -> publish("en/page.html", "new"))
-                .isInstanceOf(InTheWay.class)
+                .isInstanceOf(ForeignFilesInTheWay.class)
                 .hasMessage("en");
         publish("index.html", "text");
         assertThat(elsewhere.resolve("page.html")).hasContent("text");
@@ -120,7 +122,7 @@ class PublicationTest {
     void aDamagedManifestNamesNothingOutsideTheSite() throws IOException {
         publish("a.html", "text");
         var outside = Files.writeString(folder.resolve("outside.txt"), "abc");
-        var sum = Checksums.of(bytes("abc"));
+        var sum = Sha256.of(bytes("abc"));
         Files.writeString(
                 site.resolve(".seatproof/manifest"), sum + "  ../outside.txt\n" + sum + "  " + outside + "\nx");
         publish("a.html", "text");
@@ -145,14 +147,14 @@ class PublicationTest {
 
     @Test
     void filesAreKeptOnlyWhileTheyAreIntact() throws IOException {
-        List<Written> earlier;
+        List<WrittenFile> earlier;
         try (var publication = Publication.open(site, () -> {})) {
             earlier = List.of(publication.put("a.html", bytes("4 seats")));
             publication.commit(false);
         }
         try (var publication = Publication.open(site, () -> {})) {
             assertThat(publication.keep(earlier)).isTrue();
-            assertThat(publication.commit(false)).isEqualTo(new Changes(2, 0, 0, List.of()));
+            assertThat(publication.commit(false)).isEqualTo(new FolderChanges(2, 0, 0, List.of()));
         }
         Files.writeString(site.resolve("a.html"), "5 seats");
         Files.setLastModifiedTime(site.resolve("a.html"), FileTime.fromMillis(0));
@@ -196,7 +198,7 @@ class PublicationTest {
     @Test
     void aSecondBuildWaitsForTheFirst() throws Exception {
         var waiting = new CountDownLatch(1);
-        CompletableFuture<Changes> second;
+        CompletableFuture<FolderChanges> second;
         try (var first = Publication.open(site, () -> {})) {
             second = CompletableFuture.supplyAsync(() -> {
                 try (var publication = Publication.open(site, waiting::countDown)) {

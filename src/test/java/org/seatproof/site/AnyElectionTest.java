@@ -15,13 +15,13 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.seatproof.Elections;
 import org.seatproof.apportion.Rounding;
-import org.seatproof.count.Tally;
-import org.seatproof.election.About;
+import org.seatproof.count.CountOutcome;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Rules;
 
 /** No page is written for one data set: whatever can be counted can be published, and is true as printed. */
 class AnyElectionTest {
-    private static final Site SITE = new Site(Rendered.english(Map.of()), false);
+    private static final SiteRenderer SITE = new SiteRenderer(Rendered.english(Map.of()), false);
     private static final long[] VOTES = {-1, 0, 1, 1, 2, 3, 3, 6, 9, 97, 1403, 999_999_999_999_999L};
     private static final MathContext CALCULATOR = new MathContext(80);
 
@@ -35,7 +35,7 @@ class AnyElectionTest {
                 .seats(random.ints(votes.length, 0, 7).toArray())
                 .support(any(random, Rules.Support.values()))
                 .rounding(rounding(random), rounding(random))
-                .status(any(random, About.Status.values()));
+                .status(any(random, ElectionInfo.Status.values()));
         return switch (random.nextInt(6)) {
             case 0 -> election.winnerTakesOne();
             case 1 -> election.quorum("25", "12.5");
@@ -56,7 +56,7 @@ class AnyElectionTest {
     @Property(tries = 300, seed = "2006", shrinking = ShrinkingMode.OFF)
     void everyWorkedRoundingIsWhatACalculatorGives(@ForAll long seed) {
         var election = draw(new Random(seed));
-        Assume.that(election.tally() instanceof Tally.Done);
+        Assume.that(election.tally() instanceof CountOutcome.Done);
 
         var pages = Rendered.of(SITE, election).byPath().entrySet().stream()
                 .filter(file -> file.getKey().matches("en/test/.*html"))

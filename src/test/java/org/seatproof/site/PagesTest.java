@@ -51,7 +51,7 @@ class PagesTest {
     @Test
     void theShareOfVotersComesFromTheSupportsAndNotFromTheSummedVotes() {
         var site = Rendered.of(
-                new Site(Rendered.english(Map.of()), false),
+                new SiteRenderer(Rendered.english(Map.of()), false),
                 Elections.of("600 400 / 20 280").seats(10, 2));
 
         // A has 620 of 1300 votes, but 70 of 250 voters.

@@ -8,23 +8,24 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.seatproof.Elections;
-import org.seatproof.election.Attachment;
-import org.seatproof.election.Publisher;
 import org.seatproof.explain.Explain;
+import org.seatproof.file.SourceFile;
+import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.document.Document;
+import org.seatproof.site.view.ElectionInputs;
 
 /** One election's documents, rendered in memory. */
 record Rendered(Map<String, String> byPath) {
 
-    static Publisher english(Map<String, String> templates, Publisher.OwnPage... pages) {
-        var files = new HashMap<String, Attachment>();
-        templates.forEach((path, text) -> files.put(path, new Attachment(path, text.getBytes(StandardCharsets.UTF_8))));
-        return new Publisher(null, List.of("en"), null, null, null, null, null, List.of(pages), files);
+    static SiteSettings english(Map<String, String> templates, SiteSettings.OwnPage... pages) {
+        var files = new HashMap<String, SourceFile>();
+        templates.forEach((path, text) -> files.put(path, new SourceFile(path, text.getBytes(StandardCharsets.UTF_8))));
+        return new SiteSettings(null, List.of("en"), null, null, null, null, null, List.of(pages), files);
     }
 
-    static Rendered of(Site site, Elections builder) {
-        var election = builder.build();
-        var result = builder.result();
-        var edition = site.election(new Dossier(election, result, Explain.of(election, result), null, List.of(), null));
+    static Rendered of(SiteRenderer site, Elections builder) {
+        var proved = builder.proved();
+        var edition = site.election(new ElectionInputs(proved, Explain.of(proved), null, List.of(), null));
         return new Rendered(Stream.concat(
                         edition.documents().stream(), site.shared(List.of(edition.summary())).stream())
                 .collect(Collectors.toMap(Document::path, file -> new String(file.bytes(), StandardCharsets.UTF_8))));

@@ -9,8 +9,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seatproof.Elections;
-import org.seatproof.election.Publisher;
 import org.seatproof.election.Text;
+import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.document.TemplateFault;
 
 /** What an office may change, and what its templates cannot do. */
 class ThemeTest {
@@ -18,9 +19,9 @@ class ThemeTest {
         return with(Map.of(path, text));
     }
 
-    private static Rendered with(Map<String, String> templates, Publisher.OwnPage... pages) {
+    private static Rendered with(Map<String, String> templates, SiteSettings.OwnPage... pages) {
         return Rendered.of(
-                new Site(Rendered.english(templates, pages), false),
+                new SiteRenderer(Rendered.english(templates, pages), false),
                 Elections.of("5200 3100 / 1800 4100").seats(4, 3));
     }
 
@@ -55,7 +56,7 @@ class ThemeTest {
     @ParameterizedTest
     @ValueSource(strings = {"${nothing}", "<#if>", "${t('no.such.key')}", "${t('count.seats')}", "${election.size.x}"})
     void aTemplateErrorNamesItsFileAndLine(String fault) {
-        assertThatExceptionOfType(SiteFault.class)
+        assertThatExceptionOfType(TemplateFault.class)
                 .isThrownBy(() -> with(
                         "parts/rules.ftlh", "<#macro quorum></#macro>\n<#macro inForce>\n" + fault + "\n</#macro>"))
                 .satisfies(e -> assertThat(e.file() + ":" + e.line()).isEqualTo("templates/parts/rules.ftlh:3"));
@@ -74,7 +75,7 @@ class ThemeTest {
                 "<#macro loop><@loop/></#macro><@loop/>"
             })
     void aTemplateReachesNeitherJavaNorOtherFiles(String attempt) {
-        assertThatExceptionOfType(SiteFault.class)
+        assertThatExceptionOfType(TemplateFault.class)
                 .isThrownBy(() -> with("pages/margins.ftlh", attempt))
                 .satisfies(e -> assertThat(e.file()).isEqualTo("templates/pages/margins.ftlh"));
     }
@@ -87,15 +88,16 @@ class ThemeTest {
             <p id=content>again</p>           | has the id "content" twice
             """)
     void aBrokenLinkOrARepeatedIdStopsTheBuild(String markdown, String cause) {
-        assertThatExceptionOfType(SiteFault.class)
-                .isThrownBy(() -> with(Map.of(), new Publisher.OwnPage("help", Text.of(markdown))))
+        assertThatExceptionOfType(TemplateFault.class)
+                .isThrownBy(() -> with(Map.of(), new SiteSettings.OwnPage("help", Text.of(markdown))))
                 .satisfies(e -> assertThat(e.cause()).contains(cause));
     }
 
     @Test
     void anOwnPageTakesItsTitleFromItsFirstHeadingAndIsLinkedFromEveryPage() {
         var site = with(
-                Map.of(), new Publisher.OwnPage("Über uns", Text.of("# About *us*\n\n### Hours\n<script>1</script>")));
+                Map.of(),
+                new SiteSettings.OwnPage("Über uns", Text.of("# About *us*\n\n### Hours\n<script>1</script>")));
 
         assertThat(site.page("en/uber-uns.html").select("main").html().replaceAll("\\s+", " "))
                 .contains("<h1>About us</h1>", "<h2>Hours</h2>")

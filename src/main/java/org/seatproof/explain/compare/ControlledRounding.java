@@ -24,8 +24,8 @@ final class ControlledRounding {
         for (int district = 0; district < shares.length; district++) {
             int left = magnitudes[district];
             for (int party = 0; party < due.length; party++) {
-                int whole = (int) (shares[district][party] / Fitting.SEAT);
-                worth[district][party] = shares[district][party] % Fitting.SEAT * aboveAnyPreference
+                int whole = (int) (shares[district][party] / ProportionalFitting.SEAT);
+                worth[district][party] = shares[district][party] % ProportionalFitting.SEAT * aboveAnyPreference
                         + (official[district][party] > whole ? 1 : 0);
                 add(district, party, whole);
                 left -= whole;
@@ -94,7 +94,7 @@ final class ControlledRounding {
         var row = worth[district];
         for (int party = 0; party < spare.length; party++) {
             if (cost[party] != UNREACHED
-                    && seats[district][party] * Fitting.SEAT > shares[district][party]
+                    && seats[district][party] * ProportionalFitting.SEAT > shares[district][party]
                     && (best < 0 || cost[party] + row[party] < cost[best] + row[best])) {
                 best = party;
             }
@@ -103,7 +103,7 @@ final class ControlledRounding {
     }
 
     private boolean canRise(int district, int party) {
-        return seats[district][party] * Fitting.SEAT < shares[district][party];
+        return seats[district][party] * ProportionalFitting.SEAT < shares[district][party];
     }
 
     private void add(int district, int party, int change) {

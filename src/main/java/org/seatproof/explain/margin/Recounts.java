@@ -3,20 +3,20 @@ package org.seatproof.explain.margin;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.seatproof.explain.Margins.Change;
-import org.seatproof.explain.margin.Course.Phase;
-import org.seatproof.explain.matrix.Network;
-import org.seatproof.explain.matrix.Table;
+import org.seatproof.explain.margin.CountByVotes.Phase;
+import org.seatproof.explain.margin.Margins.Change;
+import org.seatproof.explain.matrix.SeatMatrix;
+import org.seatproof.explain.matrix.TransferNetwork;
 
 /** The subapportionments of changed elections, each reached in a few moves from a like one. */
 final class Recounts {
     private static final int MOST_KEPT = 100;
 
-    private final Table table;
-    private final IdentityHashMap<int[], Network> kept = new IdentityHashMap<>();
-    private Network latest;
+    private final SeatMatrix table;
+    private final IdentityHashMap<int[], TransferNetwork> kept = new IdentityHashMap<>();
+    private TransferNetwork latest;
 
-    Recounts(Table table) {
+    Recounts(SeatMatrix table) {
         this.table = table;
         latest = table.network();
     }
@@ -25,11 +25,11 @@ final class Recounts {
      * One network for each way that a lot could go, with the phase's totals and bounds but the list's votes not yet
      * changed (1 stands in for none). Empty unless every way has an apportionment.
      */
-    List<Network> prepare(Course course, Phase phase) {
+    List<TransferNetwork> prepare(CountByVotes course, Phase phase) {
         int cell = course.cell;
-        var networks = new ArrayList<Network>();
+        var networks = new ArrayList<TransferNetwork>();
         for (int[] due : course.outcomes(phase)) {
-            var network = new Network(near(phase, due));
+            var network = new TransferNetwork(near(phase, due));
             if (table.votes(cell) == 0) {
                 network.revote(cell, 1);
             }
@@ -43,14 +43,14 @@ final class Recounts {
         return networks;
     }
 
-    private boolean move(Network network, int cell, Phase phase, int[] due, boolean waiving) {
+    private boolean move(TransferNetwork network, int cell, Phase phase, int[] due, boolean waiving) {
         long votes = phase.stretch().votes;
         return network.moveTo(due, table.least(phase.admitted(), due, cell, votes, waiving))
                 && (votes > 0 || network.revote(cell, 0));
     }
 
     /** The lists whose seats differ from the official ones whatever the lots, once the list has these votes. */
-    List<Change> changes(List<Network> prepared, int cell, long votes) {
+    List<Change> changes(List<TransferNetwork> prepared, int cell, long votes) {
         var seats = new ArrayList<int[]>();
         var leeways = new ArrayList<int[]>();
         for (var network : prepared) {
@@ -79,11 +79,11 @@ final class Recounts {
     }
 
     /** A party's lists pass through the same phases. A network that fell short of one is still a fit start. */
-    private Network near(Phase phase, int[] due) {
+    private TransferNetwork near(Phase phase, int[] due) {
         var network = kept.get(due);
         if (network == null) {
-            network = new Network(latest);
-            network.moveTo(due, table.least(phase.admitted(), due, Table.NO_CELL, 0, true));
+            network = new TransferNetwork(latest);
+            network.moveTo(due, table.least(phase.admitted(), due, SeatMatrix.NO_CELL, 0, true));
             if (kept.size() < MOST_KEPT) {
                 kept.put(due, network);
             }

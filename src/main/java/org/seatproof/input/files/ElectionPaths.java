@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.seatproof.input.Problem.Location;
-import org.seatproof.input.Problems;
-import org.seatproof.input.Wording;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.text.English;
 
 /** Finds the election files that some paths stand for. */
 public final class ElectionPaths {
@@ -16,17 +16,17 @@ public final class ElectionPaths {
     private static final String IN_FOLDER = "election";
     private static final String ARCHIVE = "elections";
 
-    private final Disk disk;
+    private final SourceDisk disk;
     private final Problems problems;
     private final Map<String, Path> byId = new TreeMap<>();
 
-    private ElectionPaths(Disk disk, Problems problems) {
+    private ElectionPaths(SourceDisk disk, Problems problems) {
         this.disk = disk;
         this.problems = problems;
     }
 
     /** The files in the order of their ids. */
-    public static List<Path> find(Disk disk, List<Path> paths, Problems problems) {
+    public static List<Path> find(SourceDisk disk, List<Path> paths, Problems problems) {
         var search = new ElectionPaths(disk, problems);
         paths.forEach(path -> search.visit(disk.resolve(path)));
         return List.copyOf(search.byId.values());
@@ -35,14 +35,14 @@ public final class ElectionPaths {
     /** The file's name without its extension; for an {@code election.yaml}, the name of its folder. */
     public static String idOf(Path file) {
         var absolute = file.toAbsolutePath().normalize();
-        var folder = absolute.getParent() == null ? "" : Disk.fileName(absolute.getParent());
+        var folder = absolute.getParent() == null ? "" : SourceDisk.fileName(absolute.getParent());
         return stem(absolute).equalsIgnoreCase(IN_FOLDER) && !folder.isEmpty() && !folder.equals(ARCHIVE)
                 ? folder
                 : stem(absolute);
     }
 
     /** Whether the file's name fits an election; an error if not. */
-    public static boolean accepts(Disk disk, Path file, Problems problems) {
+    public static boolean accepts(SourceDisk disk, Path file, Problems problems) {
         if (!isDocument(file) && Files.exists(file)) {
             problems.error(
                     Location.of(disk.nameOf(file)),
@@ -70,7 +70,7 @@ public final class ElectionPaths {
 
     private void visitFolder(Path folder) {
         var content = disk.list(folder, problems);
-        if (!Disk.fileName(folder).equals(ARCHIVE) && addOwn(content)) {
+        if (!SourceDisk.fileName(folder).equals(ARCHIVE) && addOwn(content)) {
             return;
         }
         boolean any = false;
@@ -86,7 +86,7 @@ public final class ElectionPaths {
                     && !(folder.equals(disk.root()) && stem(path).equals("site"))) {
                 add(path);
                 any = true;
-            } else if (Disk.fileName(path).endsWith(".txt") && isDocument(path.resolveSibling(stem(path)))) {
+            } else if (SourceDisk.fileName(path).endsWith(".txt") && isDocument(path.resolveSibling(stem(path)))) {
                 problems.warning(
                         Location.of(disk.nameOf(path)),
                         "this file is skipped",
@@ -116,7 +116,7 @@ public final class ElectionPaths {
     private void warnOfSkipped(List<Path> content) {
         for (var path : content) {
             if (isDocument(path)
-                    && !Disk.extension(path).equals("json")
+                    && !SourceDisk.extension(path).equals("json")
                     && !stem(path).equals("site")) {
                 problems.warning(
                         Location.of(disk.nameOf(path)),
@@ -131,17 +131,17 @@ public final class ElectionPaths {
         if (other != null && !other.equals(file)) {
             problems.error(
                     Location.of(disk.nameOf(file)),
-                    "the id " + Wording.quoted(idOf(file)) + " is already that of " + disk.nameOf(other),
+                    "the id " + English.quoted(idOf(file)) + " is already that of " + disk.nameOf(other),
                     "Rename or remove one of the two. Ids must differ in more than letter case.");
         }
     }
 
     private static boolean isDocument(Path path) {
-        return EXTENSIONS.contains(Disk.extension(path));
+        return EXTENSIONS.contains(SourceDisk.extension(path));
     }
 
     private static String stem(Path path) {
-        var name = Disk.fileName(path);
+        var name = SourceDisk.fileName(path);
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 }

@@ -3,7 +3,6 @@ package org.seatproof.input.results;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -11,10 +10,11 @@ import org.seatproof.apportion.DivisorRange;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Stage;
-import org.seatproof.input.Limits;
-import org.seatproof.input.Problem;
-import org.seatproof.input.Problem.Location;
-import org.seatproof.input.Reading;
+import org.seatproof.input.problem.Limits;
+import org.seatproof.input.problem.Problem;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.input.problem.Reading;
+import org.seatproof.text.Keywords;
 
 /** Reads results.json. Keys that it does not know are passed over, since later versions may add some. */
 public final class ResultsReader {
@@ -25,11 +25,11 @@ public final class ResultsReader {
             "Get the file again from its publisher, or write it anew with seatproof build.";
 
     private final String file;
-    private final Value root;
+    private final JsonValue root;
     private final Stage stage;
     private final List<Problem> contradictions = new ArrayList<>();
 
-    private ResultsReader(String file, Value root) {
+    private ResultsReader(String file, JsonValue root) {
         this.file = file;
         this.root = root;
         this.stage = root.get("stage").word(Stage.class);
@@ -41,11 +41,11 @@ public final class ResultsReader {
      *
      * @param file the name to use in messages
      */
-    public static Reading<Results> read(String file, byte[] bytes) {
+    public static Reading<StatedResults> read(String file, byte[] bytes) {
         try {
             var reader = new ResultsReader(file, envelope(bytes));
             return Reading.of(reader.results(), reader.contradictions);
-        } catch (Malformed fault) {
+        } catch (MalformedResults fault) {
             var at = new Location(file, fault.line(), 0, 0, "");
             return Reading.failed(List.of(Problem.error(at, String.valueOf(fault.getMessage()), REMEDY)));
         }
@@ -56,25 +56,25 @@ public final class ResultsReader {
         try {
             envelope(bytes);
             return true;
-        } catch (Malformed fault) {
+        } catch (MalformedResults fault) {
             return false;
         }
     }
 
-    private static Value envelope(byte[] bytes) {
+    private static JsonValue envelope(byte[] bytes) {
         if (bytes.length > MAX_BYTES) {
-            throw new Malformed(0, "the file is larger than " + (MAX_BYTES >> 20) + " MB");
+            throw new MalformedResults(0, "the file is larger than " + (MAX_BYTES >> 20) + " MB");
         }
-        var root = Value.parse(bytes);
+        var root = JsonValue.parse(bytes);
         if (!root.members().containsKey("cells") && !root.members().containsKey("outcome")) {
-            throw new Malformed(0, "this is not a results.json: it has neither \"outcome\" nor \"cells\"");
+            throw new MalformedResults(0, "this is not a results.json: it has neither \"outcome\" nor \"cells\"");
         }
         var format = root.get("format");
         format.need(format.count() == 1, "1 for this version of seatproof");
         return root;
     }
 
-    private Results results() {
+    private StatedResults results() {
         int size = root.get("seats").seats();
         var parties = root.get("parties").list(this::party);
         var districts = root.get("districts").list(ResultsReader::district);
@@ -89,26 +89,26 @@ public final class ResultsReader {
             return cell;
         });
         var result = new Result(
-                Preamble.rules(root.get("rules")),
+                ResultsHeaderReader.rules(root.get("rules")),
                 stage,
                 root.optional(
                         "magnitudes",
                         step -> new Result.Magnitudes(size, step.get("divisor").divisor(), range(step.get("range")))),
                 root.get("partySeatsGiven").flag(),
-                root.optional("divisor", Value::divisor),
+                root.optional("divisor", JsonValue::divisor),
                 root.optional("range", ResultsReader::range),
                 parties,
                 districts,
                 cells,
-                root.get("waived").list(Value::string),
+                root.get("waived").list(JsonValue::string),
                 root.get("publishedDivisors").flag());
         compare(root.get("seats"), size, result.size());
         var outcome = root.get("outcome");
-        compare(outcome, outcome.string(), result.outcome().name().toLowerCase(Locale.ROOT));
-        return new Results(Restated.election(root, result), result);
+        compare(outcome, outcome.string(), Keywords.of(result.outcome()));
+        return new StatedResults(RestatedElection.election(root, result), result);
     }
 
-    private static Set<String> ids(Value lines, int most) {
+    private static Set<String> ids(JsonValue lines, int most) {
         lines.need(lines.items().size() <= most, "at most " + most + " long");
         var ids = new HashSet<String>();
         for (var line : lines.items()) {
@@ -117,44 +117,44 @@ public final class ResultsReader {
         return ids;
     }
 
-    private Result.PartyResult party(Value line) {
+    private Result.PartyResult party(JsonValue line) {
         return new Result.PartyResult(
                 line.get("id").string(),
                 line.get("eligible").flag(),
                 line.get("support").parsed(Fraction::parse, "a decimal or p/q"),
                 seats(line, stage != Stage.VOTES),
                 tie(line),
-                line.optional("divisor", Value::divisor),
+                line.optional("divisor", JsonValue::divisor),
                 line.optional("range", ResultsReader::range));
     }
 
-    private static Result.DistrictResult district(Value line) {
+    private static Result.DistrictResult district(JsonValue line) {
         return new Result.DistrictResult(
                 line.get("id").string(),
                 line.get("seats").seats(),
-                line.optional("population", Value::count),
+                line.optional("population", JsonValue::count),
                 tie(line),
-                line.optional("divisor", Value::divisor),
+                line.optional("divisor", JsonValue::divisor),
                 line.optional("range", ResultsReader::range));
     }
 
-    private Result.Cell cell(Value line) {
+    private Result.Cell cell(JsonValue line) {
         var cell = new Result.Cell(
                 line.get("district").string(),
                 line.get("party").string(),
                 line.get("votes").count(),
                 seats(line, stage == Stage.LISTS),
                 tie(line),
-                Boolean.TRUE.equals(line.optional("guaranteed", Value::flag)),
+                Boolean.TRUE.equals(line.optional("guaranteed", JsonValue::flag)),
                 Objects.requireNonNullElse(line.optional("candidates", all -> all.list(this::candidate)), List.of()));
-        int vacant = Objects.requireNonNullElse(line.optional("vacant", Value::seats), 0);
+        int vacant = Objects.requireNonNullElse(line.optional("vacant", JsonValue::seats), 0);
         if (vacant != cell.vacant()) {
             contradict(line, "vacant", vacant, cell.vacant());
         }
         return cell;
     }
 
-    private Result.Standing candidate(Value line) {
+    private Result.Standing candidate(JsonValue line) {
         return new Result.Standing(
                 line.get("name").string(),
                 line.get("position").ordinal(),
@@ -166,33 +166,33 @@ public final class ResultsReader {
                 tie(line));
     }
 
-    private static int seats(Value line, boolean known) {
+    private static int seats(JsonValue line, boolean known) {
         return known ? line.get("seats").seats() : absent(line, "seats", 0);
     }
 
     /** What stands in for a key that the file must not have at its stage. */
-    private static <T> T absent(Value line, String key, T standIn) {
+    private static <T> T absent(JsonValue line, String key, T standIn) {
         if (line.object().containsKey(key)) {
             line.get(key).need(false, "absent at this stage");
         }
         return standIn;
     }
 
-    private static Result.@Nullable Tie tie(Value line) {
+    private static Result.@Nullable Tie tie(JsonValue line) {
         return line.optional("tie", tie -> tie.word(Result.Tie.class));
     }
 
-    private static DivisorRange range(Value range) {
-        return new DivisorRange(range.optional("low", Value::divisor), range.optional("high", Value::divisor));
+    private static DivisorRange range(JsonValue range) {
+        return new DivisorRange(range.optional("low", JsonValue::divisor), range.optional("high", JsonValue::divisor));
     }
 
-    private <T> void compare(Value summary, T stated, T due) {
+    private <T> void compare(JsonValue summary, T stated, T due) {
         if (!stated.equals(due)) {
             contradict(summary, summary.key(), stated, due);
         }
     }
 
-    private <T> void contradict(Value at, String key, T stated, T due) {
+    private <T> void contradict(JsonValue at, String key, T stated, T due) {
         var cause = "\"" + key + "\" is " + stated + ", but the rest of the file makes it " + due;
         contradictions.add(Problem.warning(new Location(file, at.line(), 0, 0, ""), cause, REMEDY));
     }

@@ -11,10 +11,10 @@ import org.seatproof.election.Rules;
 import org.seatproof.election.Rules.CandidateTies;
 import org.seatproof.election.Rules.Quorum;
 import org.seatproof.election.Rules.Support;
-import org.seatproof.input.tree.Fields;
-import org.seatproof.input.tree.Figures;
-import org.seatproof.input.tree.Notation;
-import org.seatproof.input.tree.Value;
+import org.seatproof.input.document.Fields;
+import org.seatproof.input.document.NumberValues;
+import org.seatproof.input.document.TextValues;
+import org.seatproof.input.document.Value;
 
 /** Reads {@code rules}: a preset, and the keys that override it one by one. */
 public final class RulesReader {
@@ -36,7 +36,7 @@ public final class RulesReader {
             return Rules.DEFAULT;
         }
         var named = stated.get().decisive("preset");
-        var preset = named.flatMap(Jurisdiction::named);
+        var preset = named.flatMap(PresetFile::named);
         if (preset.isEmpty() || date.isEmpty()) {
             return over(Rules.DEFAULT, stated.get());
         }
@@ -58,22 +58,22 @@ public final class RulesReader {
                 .or(() -> both);
         return new Rules(
                 stated.decisive("support")
-                        .flatMap(value -> Notation.choice(value, Support.values()))
+                        .flatMap(value -> TextValues.choice(value, Support.values()))
                         .orElse(base.support()),
                 step.apply("super").orElse(base.superRounding()),
                 step.apply("sub").orElse(base.subRounding()),
                 stated.decisive("quorum")
                         .map(value -> quorum(base.quorum(), value))
                         .orElse(base.quorum()),
-                stated.decisive("winnerTakesOne").flatMap(Notation::flag).orElse(base.winnerTakesOne()),
+                stated.decisive("winnerTakesOne").flatMap(TextValues::flag).orElse(base.winnerTakesOne()),
                 stated.decisive("candidateTies")
-                        .flatMap(value -> Notation.choice(value, CandidateTies.values(), "lot", "listOrder"))
+                        .flatMap(value -> TextValues.choice(value, CandidateTies.values()))
                         .orElse(base.candidateTies()),
                 null);
     }
 
     private static Optional<Rounding> rounding(Value value) {
-        return Notation.choice(value, Rounding.values());
+        return TextValues.choice(value, Rounding.values());
     }
 
     private static Quorum quorum(Quorum base, Value value) {
@@ -91,10 +91,10 @@ public final class RulesReader {
                 hurdle(fields.decisive("district"), base.district()),
                 hurdle(fields.decisive("total"), base.total()),
                 fields.decisive("require")
-                        .flatMap(word -> Notation.choice(word, Quorum.Require.values()))
+                        .flatMap(word -> TextValues.choice(word, Quorum.Require.values()))
                         .orElse(base.require()),
                 fields.decisive("base")
-                        .flatMap(word -> Notation.choice(word, Quorum.Base.values()))
+                        .flatMap(word -> TextValues.choice(word, Quorum.Base.values()))
                         .orElse(base.base()));
     }
 
@@ -102,7 +102,9 @@ public final class RulesReader {
         if (stated.isEmpty()) {
             return inherited;
         }
-        return saysNone(stated.get()) ? null : Figures.percentage(stated.get()).orElse(null);
+        return saysNone(stated.get())
+                ? null
+                : NumberValues.percentage(stated.get()).orElse(null);
     }
 
     private static boolean saysNone(Value value) {

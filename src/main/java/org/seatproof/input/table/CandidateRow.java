@@ -1,9 +1,9 @@
 package org.seatproof.input.table;
 
 import org.jspecify.annotations.Nullable;
-import org.seatproof.input.Problem.Location;
-import org.seatproof.input.Problems;
-import org.seatproof.input.Wording;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.text.English;
 
 /** A candidate on the list that {@code party} has in {@code district}. The name is unique on that list. {@code votes} is null where the cell is blank. */
 public record CandidateRow(
@@ -16,7 +16,7 @@ public record CandidateRow(
     public void reportMissingVotes(Problems problems) {
         problems.error(
                 at,
-                "the candidate " + Wording.quoted(name) + " has no votes, although the district has",
+                "the candidate " + English.quoted(name) + " has no votes, although the district has",
                 "Write the candidate's votes, also for each municipality; 0 for none.");
     }
 }

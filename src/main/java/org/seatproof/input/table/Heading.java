@@ -75,7 +75,7 @@ enum Heading {
             return word(parts[0]);
         }
         var words = text.split(" ", -1);
-        return word(words[0]) == TOTAL || word(words[words.length - 1]) == TOTAL ? TOTAL : Phrases.heading(text);
+        return word(words[0]) == TOTAL || word(words[words.length - 1]) == TOTAL ? TOTAL : HeadingPhrases.heading(text);
     }
 
     boolean isVotes() {

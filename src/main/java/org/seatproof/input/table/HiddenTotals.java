@@ -5,9 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.seatproof.input.Problem.Location;
-import org.seatproof.input.Problems;
-import org.seatproof.input.Wording;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.text.English;
 
 /**
  * Finds a total that goes by another name, such as "Kanton Zug", and would be counted on top of its parts. With only
@@ -19,7 +19,8 @@ final class HiddenTotals {
     static void amongRows(List<VoteTable.Row> rows, String others, Problems problems) {
         var sums = new HashMap<String, Long>();
         var counted = counted(rows);
-        counted.forEach(row -> row.votes().forEach((party, count) -> sums.merge(party, count.value(), Totals::sum)));
+        counted.forEach(
+                row -> row.votes().forEach((party, count) -> sums.merge(party, count.value(), StatedTotals::sum)));
         if (counted.size() < 3 || sums.size() < 2) {
             return;
         }
@@ -37,7 +38,8 @@ final class HiddenTotals {
         }
         var suspects = new LinkedHashSet<>(parties);
         for (var row : counted) {
-            long sum = row.votes().values().stream().mapToLong(Count::value).reduce(0, Totals::sum);
+            long sum =
+                    row.votes().values().stream().mapToLong(TableFigure::value).reduce(0, StatedTotals::sum);
             suspects.removeIf(party -> 2 * votes(row, party) != sum);
         }
         // Two that each hold half are simply equal.
@@ -56,7 +58,7 @@ final class HiddenTotals {
     private static void report(Location at, String label, String others, Problems problems) {
         problems.error(
                 at,
-                Wording.quoted(label) + " has exactly the votes of all other " + others + " together",
+                English.quoted(label) + " has exactly the votes of all other " + others + " together",
                 "If it is a total, label it \"Total\" or remove it.");
     }
 

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.input.Problem.Location;
+import org.seatproof.input.problem.Problem.Location;
 
 /** The party votes in a table, whatever its shape. Parties and districts are ids, in the table's order. */
 public record VoteTable(List<String> parties, List<Row> rows) {
@@ -18,7 +18,11 @@ public record VoteTable(List<String> parties, List<Row> rows) {
      * @param won the seats that the table states for each list, where it has such a column
      */
     public record Row(
-            String district, Location at, @Nullable Count seats, Map<String, Count> votes, Map<String, Count> won) {
+            String district,
+            Location at,
+            @Nullable TableFigure seats,
+            Map<String, TableFigure> votes,
+            Map<String, TableFigure> won) {
         public Row {
             votes = Collections.unmodifiableMap(new LinkedHashMap<>(votes));
             won = Collections.unmodifiableMap(new LinkedHashMap<>(won));

@@ -1,8 +1,5 @@
 package org.seatproof.site.chart;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.seatproof.election.Party;
+import org.seatproof.file.BundledFiles;
 
 /** Chooses the colours of parties that bring none. */
 public final class Palette {
@@ -64,17 +62,13 @@ public final class Palette {
 
     /** Each line has a colour, a space, and the ids that get it. */
     private static Map<String, String> swiss() {
-        try (var in = Objects.requireNonNull(Palette.class.getResourceAsStream("swiss-colors.txt"))) {
-            var colors = new HashMap<String, String>();
-            new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().forEach(line -> {
-                var parts = line.split(" ", 2);
-                for (var id : parts[1].split(", ", -1)) {
-                    colors.put(id, parts[0]);
-                }
-            });
-            return Map.copyOf(colors);
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
-        }
+        var colors = new HashMap<String, String>();
+        BundledFiles.text("site/chart/swiss-colors.txt").lines().forEach(line -> {
+            var parts = line.split(" ", 2);
+            for (var id : parts[1].split(", ", -1)) {
+                colors.put(id, parts[0]);
+            }
+        });
+        return Map.copyOf(colors);
     }
 }

@@ -9,10 +9,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
-import org.seatproof.site.Document;
-import org.seatproof.site.download.Lines.CandidateLine;
-import org.seatproof.site.download.Lines.ListLine;
-import org.seatproof.site.download.Lines.PartyLine;
+import org.seatproof.site.document.Document;
+import org.seatproof.site.download.ResultRows.CandidateLine;
+import org.seatproof.site.download.ResultRows.ListLine;
+import org.seatproof.site.download.ResultRows.PartyLine;
+import org.seatproof.text.Keywords;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.dataformat.csv.CsvFactory;
 import tools.jackson.dataformat.csv.CsvWriteFeature;
@@ -30,7 +31,7 @@ final class CsvTables {
 
     private CsvTables() {}
 
-    static List<Document> of(Lines lines) {
+    static List<Document> of(ResultRows lines) {
         var tables = new ArrayList<Document>();
         tables.add(table("lists.csv", lines, lines.lists(), listColumns(lines)));
         tables.add(table("parties.csv", lines, lines.parties(), partyColumns(lines)));
@@ -40,7 +41,7 @@ final class CsvTables {
         return tables;
     }
 
-    private static List<Column<ListLine>> listColumns(Lines lines) {
+    private static List<Column<ListLine>> listColumns(ResultRows lines) {
         return List.of(
                 new Column<>("district", list -> text(list.result().district())),
                 new Column<>("district_name", list -> text(list.district().name())),
@@ -69,7 +70,7 @@ final class CsvTables {
                         list -> Boolean.toString(list.district().fullyCounted())));
     }
 
-    private static List<Column<PartyLine>> partyColumns(Lines lines) {
+    private static List<Column<PartyLine>> partyColumns(ResultRows lines) {
         return List.of(
                 new Column<>("party", party -> text(party.result().id())),
                 new Column<>("party_name", party -> text(party.name())),
@@ -87,7 +88,7 @@ final class CsvTables {
                         "other_seats", party -> otherSeats(lines, party.result().id())));
     }
 
-    private static List<Column<CandidateLine>> candidateColumns(Lines lines) {
+    private static List<Column<CandidateLine>> candidateColumns(ResultRows lines) {
         return List.of(
                 new Column<>("district", line -> text(line.list().result().district())),
                 new Column<>(
@@ -104,7 +105,7 @@ final class CsvTables {
                 new Column<>("tie", line -> word(line.result().tie())));
     }
 
-    private static <T> Document table(String path, Lines lines, List<T> rows, List<Column<T>> own) {
+    private static <T> Document table(String path, ResultRows lines, List<T> rows, List<Column<T>> own) {
         var election = lines.election();
         var columns = new ArrayList<Column<T>>();
         columns.add(new Column<>("election", row -> text(election.id())));
@@ -139,7 +140,7 @@ final class CsvTables {
         return value.rounded(6, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
     }
 
-    private static String otherSeats(Lines lines, String party) {
+    private static String otherSeats(ResultRows lines, String party) {
         return Integer.toString(lines.election().otherSeats().stream()
                 .mapToInt(other -> other.byParty().getOrDefault(party, 0))
                 .sum());
@@ -154,6 +155,6 @@ final class CsvTables {
     }
 
     private static String word(@Nullable Enum<?> choice) {
-        return choice == null ? "" : Words.of(choice);
+        return choice == null ? "" : Keywords.of(choice);
     }
 }

@@ -3,9 +3,8 @@ package org.seatproof.site.download;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.seatproof.election.Election;
-import org.seatproof.election.Result;
-import org.seatproof.site.Document;
+import org.seatproof.proof.ProvedResult;
+import org.seatproof.site.document.Document;
 
 /** The files that an election offers for download. */
 public final class Downloads {
@@ -18,10 +17,10 @@ public final class Downloads {
      * @param language of the names in the tables and the workbook
      * @param label gives the message for a key that starts with {@code download.}, in that language
      */
-    public static List<Document> of(Election election, Result result, String language, UnaryOperator<String> label) {
-        var lines = Lines.of(election, result, language);
+    public static List<Document> of(ProvedResult proved, String language, UnaryOperator<String> label) {
+        var lines = ResultRows.of(proved.election(), proved.result(), language);
         var documents = new ArrayList<Document>();
-        documents.add(new Document("results.json", ResultsJson.of(election, result)));
+        documents.add(new Document("results.json", ResultsJson.of(proved)));
         documents.addAll(CsvTables.of(lines));
         documents.add(new Document("results.xlsx", ProofWorkbook.of(lines, key -> label.apply("download." + key))));
         return List.copyOf(documents);

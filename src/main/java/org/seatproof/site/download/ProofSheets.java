@@ -1,8 +1,8 @@
 package org.seatproof.site.download;
 
-import static org.seatproof.site.download.Sheet.DECIMAL;
-import static org.seatproof.site.download.Sheet.GENERAL;
-import static org.seatproof.site.download.Sheet.WHOLE;
+import static org.seatproof.site.download.FormulaSheet.DECIMAL;
+import static org.seatproof.site.download.FormulaSheet.GENERAL;
+import static org.seatproof.site.download.FormulaSheet.WHOLE;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,36 +17,37 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
-import org.seatproof.site.download.Lines.CandidateLine;
-import org.seatproof.site.download.Lines.DistrictLine;
-import org.seatproof.site.download.Lines.ListLine;
-import org.seatproof.site.download.Lines.PartyLine;
+import org.seatproof.site.download.ResultRows.CandidateLine;
+import org.seatproof.site.download.ResultRows.DistrictLine;
+import org.seatproof.site.download.ResultRows.ListLine;
+import org.seatproof.site.download.ResultRows.PartyLine;
+import org.seatproof.text.Keywords;
 
 /**
  * The workbook's tables. They find each other's rows by number, never by name: a spreadsheet would match names without
  * regard to case, and read wildcards and operators in them.
  */
 final class ProofSheets {
-    private final Lines lines;
+    private final ResultRows lines;
     private final Result result;
     private final UnaryOperator<String> label;
-    private final Map<String, Sheet<?>> all = new LinkedHashMap<>();
-    private final Sheet<PartyLine> parties;
-    private final Sheet<DistrictLine> districts;
-    private final Sheet<ListLine> lists;
+    private final Map<String, FormulaSheet<?>> all = new LinkedHashMap<>();
+    private final FormulaSheet<PartyLine> parties;
+    private final FormulaSheet<DistrictLine> districts;
+    private final FormulaSheet<ListLine> lists;
 
-    ProofSheets(Workbook workbook, Lines lines, UnaryOperator<String> label) {
+    ProofSheets(Workbook workbook, ResultRows lines, UnaryOperator<String> label) {
         this.lines = lines;
         this.result = lines.result();
         this.label = label;
-        parties = new Sheet<>(workbook, all, "parties", lines.parties(), label);
-        districts = new Sheet<>(workbook, all, "districts", lines.districts(), label);
-        lists = new Sheet<>(workbook, all, "lists", lines.lists(), label);
+        parties = new FormulaSheet<>(workbook, all, "parties", lines.parties(), label);
+        districts = new FormulaSheet<>(workbook, all, "districts", lines.districts(), label);
+        lists = new FormulaSheet<>(workbook, all, "lists", lines.lists(), label);
         defineLists();
         defineParties();
         defineDistricts();
         if (!lines.candidates().isEmpty()) {
-            defineCandidates(new Sheet<>(workbook, all, "candidates", lines.candidates(), label));
+            defineCandidates(new FormulaSheet<>(workbook, all, "candidates", lines.candidates(), label));
         }
     }
 
@@ -185,7 +186,7 @@ final class ProofSheets {
         districts.total("population", "recomputed", "seats", "listSeats");
     }
 
-    private void defineCandidates(Sheet<CandidateLine> sheet) {
+    private void defineCandidates(FormulaSheet<CandidateLine> sheet) {
         sheet.texts("district", line -> line.list().district().name());
         sheet.texts("party", line -> line.list().party().name());
         sheet.texts("candidate", line -> line.result().name());
@@ -202,10 +203,10 @@ final class ProofSheets {
         var mandate = line.result().mandate();
         boolean inLine =
                 mandate != Result.Mandate.SUBSTITUTE || line.list().result().seats() > 0;
-        return label.apply("mandate." + (inLine ? Words.of(mandate) : "none"));
+        return label.apply("mandate." + (inLine ? Keywords.of(mandate) : "none"));
     }
 
-    private static void rounding(Sheet<?> sheet, String quotient, Rounding rounding, String atLeast) {
+    private static void rounding(FormulaSheet<?> sheet, String quotient, Rounding rounding, String atLeast) {
         var seats = Formulas.seats(rounding);
         sheet.formulas("quotient", DECIMAL, quotient);
         sheet.formulas("point", DECIMAL, Formulas.point(rounding));
@@ -213,22 +214,22 @@ final class ProofSheets {
     }
 
     private <T> void seats(
-            Sheet<T> sheet, List<T> rows, Function<T, Number> seats, Function<T, Result.@Nullable Tie> tie) {
+            FormulaSheet<T> sheet, List<T> rows, Function<T, Number> seats, Function<T, Result.@Nullable Tie> tie) {
         sheet.numbers("seats", WHOLE, seats);
         ties(sheet, rows, tie);
     }
 
-    private <T> void ties(Sheet<T> sheet, List<T> rows, Function<T, Result.@Nullable Tie> tie) {
+    private <T> void ties(FormulaSheet<T> sheet, List<T> rows, Function<T, Result.@Nullable Tie> tie) {
         if (rows.stream().anyMatch(row -> tie.apply(row) != null)) {
             sheet.texts("tie", row -> {
                 var state = tie.apply(row);
-                return state == null ? "" : label.apply("tie." + Words.of(state));
+                return state == null ? "" : label.apply("tie." + Keywords.of(state));
             });
         }
     }
 
     /** Adds the column that sums the lists' recomputed seats, and gives the condition that the sum is right. */
-    private String listSeats(Sheet<?> sheet, String number) {
+    private String listSeats(FormulaSheet<?> sheet, String number) {
         var own = "{lists." + number + "}";
         sheet.formulas("listSeats", WHOLE, "SUMIF(" + own + ",{" + number + "},{lists.recomputed})");
         return lists.has("tie")
@@ -239,7 +240,7 @@ final class ProofSheets {
                 : "{listSeats}={seats}";
     }
 
-    private void check(Sheet<?> sheet, List<String> own) {
+    private void check(FormulaSheet<?> sheet, List<String> own) {
         var conditions = new ArrayList<>(own);
         var passed = mark(Formulas.AGREES, "agrees");
         if (sheet.has("recomputed")) {

@@ -16,8 +16,9 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
-import org.seatproof.election.About;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
+import org.seatproof.text.Keywords;
 
 /** results.xlsx: a first sheet with the verdict and the rules, then the tables that it rests on. */
 final class ProofWorkbook {
@@ -28,26 +29,27 @@ final class ProofWorkbook {
     private static final int VERDICT = 3;
 
     private final Worksheet sheet;
-    private final Lines lines;
+    private final ResultRows lines;
     private final UnaryOperator<String> label;
     private final ProofSheets tables;
     private int row = VERDICT + 2;
 
-    private ProofWorkbook(Workbook workbook, Lines lines, UnaryOperator<String> label) {
-        this.sheet = Sheet.worksheet(workbook, label.apply("sheet.summary"));
+    private ProofWorkbook(Workbook workbook, ResultRows lines, UnaryOperator<String> label) {
+        this.sheet = FormulaSheet.worksheet(workbook, label.apply("sheet.summary"));
         this.lines = lines;
         this.label = label;
         this.tables = new ProofSheets(workbook, lines, label);
     }
 
-    static byte[] of(Lines lines, UnaryOperator<String> label) {
+    static byte[] of(ResultRows lines, UnaryOperator<String> label) {
         var bytes = new ByteArrayOutputStream(1 << 17);
         try {
             try (var workbook = new Workbook(bytes, "seatproof", "1.0")) {
                 workbook.setCompressionLevel(Deflater.NO_COMPRESSION);
                 new ProofWorkbook(workbook, lines, label).write();
             }
-            return Timeless.repack(bytes.toByteArray(), lines.election().about().date());
+            return ReproducibleXlsx.repack(
+                    bytes.toByteArray(), lines.election().about().date());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -63,28 +65,28 @@ final class ProofWorkbook {
         for (int column = 1; column <= 3; column++) {
             sheet.width(column, column == 2 ? 32 : 17);
         }
-        paragraph(0, title, 16).bold().fontColor(Sheet.INK).set();
+        paragraph(0, title, 16).bold().fontColor(FormulaSheet.INK).set();
         paragraph(1, standing, 12).bold().set();
         rules();
         checks();
         heading("notes");
         for (var note : List.of("formulas", "digits", "stated", "blank")) {
             paragraph(row++, label.apply("note." + note), 11)
-                    .fontColor(Sheet.MUTED)
+                    .fontColor(FormulaSheet.MUTED)
                     .set();
         }
         // The standing comes first, because a long title may run out of sight.
         tables.write(standing + " · " + title);
     }
 
-    private String standing(About about) {
-        var parts = new ArrayList<>(List.of(label.apply("status." + Words.of(about.status()))));
-        if (about.kind() != About.Kind.REAL) {
-            parts.add(label.apply("kind." + Words.of(about.kind())));
+    private String standing(ElectionInfo about) {
+        var parts = new ArrayList<>(List.of(label.apply("status." + Keywords.of(about.status()))));
+        if (about.kind() != ElectionInfo.Kind.REAL) {
+            parts.add(label.apply("kind." + Keywords.of(about.kind())));
         }
         var outcome = lines.result().outcome();
         if (outcome == Result.Outcome.TIE || outcome == Result.Outcome.PENDING) {
-            parts.add(label.apply("outcome." + Words.of(outcome)));
+            parts.add(label.apply("outcome." + Keywords.of(outcome)));
         }
         return String.join(" · ", parts);
     }
@@ -99,7 +101,7 @@ final class ProofWorkbook {
             fact("countedAt", "dd.mm.yyyy hh:mm");
             sheet.value(row++, 1, about.countedAt());
         }
-        fact("seats", Sheet.WHOLE);
+        fact("seats", FormulaSheet.WHOLE);
         sheet.value(row, 1, result.size());
         name("seats_to_fill");
         divisor("divisor", DIVISOR, result.divisor());
@@ -107,13 +109,13 @@ final class ProofWorkbook {
                 "populationDivisor",
                 POPULATION_DIVISOR,
                 result.magnitudes() == null ? null : result.magnitudes().divisor());
-        choice("support", "support." + Words.of(result.rules().support()));
+        choice("support", "support." + Keywords.of(result.rules().support()));
         choice(
                 "super",
                 result.seatsGiven()
                         ? "given"
-                        : "rounding." + Words.of(result.rules().superRounding()));
-        choice("sub", "rounding." + Words.of(result.rules().subRounding()));
+                        : "rounding." + Keywords.of(result.rules().superRounding()));
+        choice("sub", "rounding." + Keywords.of(result.rules().subRounding()));
         for (var correction : about.corrections()) {
             var date = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT).format(correction.date());
             var note = label.apply("correction") + ", " + date + ": "
@@ -127,7 +129,7 @@ final class ProofWorkbook {
         heading("checks", "check.agrees", "check.undecided", "check.differs");
         int first = row + 1;
         for (var table : tables.checked()) {
-            Sheet.text(sheet, row, 0, label.apply("sheet." + table));
+            FormulaSheet.text(sheet, row, 0, label.apply("sheet." + table));
             int column = 1;
             for (var mark : List.of(Formulas.AGREES, Formulas.TOO_CLOSE, Formulas.DIFFERS)) {
                 var count = "SUMPRODUCT(--(LEFT({" + table + ".check},1)=" + Formulas.quoted(mark) + "))";
@@ -139,14 +141,14 @@ final class ProofWorkbook {
         if (lines.hasPartySeats()) {
             full = "AND(" + full + "," + tables.fills("parties", "seats_to_fill") + ")";
         }
-        Sheet.text(sheet, row, 0, label.apply("allSeats"));
+        FormulaSheet.text(sheet, row, 0, label.apply("allSeats"));
         formula(row, 1, "IF(" + full + ",1,0)");
         sheet.value(row, 2, 0);
         formula(row, 3, "1-B" + (row + 1));
         row++;
         sheet.range(first - 1, 1, row - 1, 3)
                 .style()
-                .format(Sheet.WHOLE)
+                .format(FormulaSheet.WHOLE)
                 .horizontalAlignment("left")
                 .set();
         verdict("SUM(D" + first + ":D" + row + ")>0", "SUM(C" + first + ":C" + row + ")>0");
@@ -171,7 +173,7 @@ final class ProofWorkbook {
                 .horizontalAlignment("left")
                 .set();
         sheet.rowHeight(VERDICT, 44);
-        Sheet.colourByMark(box, "$A$" + (VERDICT + 1));
+        FormulaSheet.colourByMark(box, "$A$" + (VERDICT + 1));
     }
 
     private void formula(int at, int column, String formula) {
@@ -184,30 +186,30 @@ final class ProofWorkbook {
 
     private void heading(String... keys) {
         for (int column = 0; column < keys.length; column++) {
-            Sheet.text(sheet, row, column, label.apply(keys[column]));
+            FormulaSheet.text(sheet, row, column, label.apply(keys[column]));
         }
         sheet.range(row, 0, row, 3)
                 .style()
                 .bold()
-                .fontColor(Sheet.INK)
+                .fontColor(FormulaSheet.INK)
                 .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
                 .set();
         row++;
     }
 
     private void fact(String key, String format) {
-        Sheet.text(sheet, row, 0, label.apply("fact." + key));
+        FormulaSheet.text(sheet, row, 0, label.apply("fact." + key));
         sheet.style(row, 1).format(format).horizontalAlignment("left").set();
     }
 
     private void choice(String key, String chosen) {
-        fact(key, Sheet.GENERAL);
-        Sheet.text(sheet, row++, 1, label.apply(chosen));
+        fact(key, FormulaSheet.GENERAL);
+        FormulaSheet.text(sheet, row++, 1, label.apply(chosen));
     }
 
     private void divisor(String key, String name, @Nullable Divisor divisor) {
         if (divisor != null) {
-            fact(key, Sheet.GENERAL);
+            fact(key, FormulaSheet.GENERAL);
             Formulas.write(sheet, row, 1, divisor);
             name(name);
         }
@@ -224,7 +226,7 @@ final class ProofWorkbook {
     /** Writes text across the sheet. Merged cells do not grow with their text, so the height is estimated. */
     private StyleSetter paragraph(int at, String text, int points) {
         int linesNeeded = 1 + text.length() * points / 1200;
-        Sheet.text(sheet, at, 0, text);
+        FormulaSheet.text(sheet, at, 0, text);
         sheet.rowHeight(at, Math.min(400, linesNeeded * points * 1.35 + 4));
         return sheet.range(at, 0, at, 3)
                 .style()

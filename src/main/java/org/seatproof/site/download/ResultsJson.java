@@ -8,14 +8,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.DivisorRange;
-import org.seatproof.election.About;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.OtherSeats;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
+import org.seatproof.proof.ProvedResult;
+import org.seatproof.text.Keywords;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.PrettyPrinter;
@@ -34,12 +36,14 @@ public final class ResultsJson {
     }
 
     /** The file in UTF-8, with a final line break. */
-    public static byte[] of(Election election, Result result) {
+    public static byte[] of(ProvedResult proved) {
+        var election = proved.election();
+        var result = proved.result();
         var bytes = new ByteArrayOutputStream(16_384);
         var tidy = new ObjectWriteContext.Base() {
             @Override
             public PrettyPrinter getPrettyPrinter() {
-                return new TidyPrinter();
+                return new JsonLayout();
             }
         };
         try (var out = JSON.createGenerator(tidy, bytes)) {
@@ -79,7 +83,7 @@ public final class ResultsJson {
         out.writeEndObject();
     }
 
-    private void about(About about) {
+    private void about(ElectionInfo about) {
         text("title", about.title());
         out.writeStringProperty("date", about.date().toString());
         word("status", about.status());
@@ -242,7 +246,7 @@ public final class ResultsJson {
     }
 
     private void word(String key, @Nullable Enum<?> choice) {
-        string(key, choice == null ? null : Words.of(choice));
+        string(key, choice == null ? null : Keywords.of(choice));
     }
 
     private void string(String key, @Nullable String value) {

@@ -9,7 +9,8 @@ import org.seatproof.apportion.Fraction;
  *
  * @param way how the quotient is rounded to {@code support}; null where the law keeps the exact fraction
  */
-public record WorkedSupport(long votes, int magnitude, Figure quotient, Worked.@Nullable Way way, Figure support) {
+public record WorkedSupport(
+        long votes, int magnitude, Figure quotient, WorkedRounding.@Nullable Way way, Figure support) {
     private static final Fraction HALF = Fraction.of(1, 2);
 
     public static WorkedSupport of(long votes, int magnitude, boolean rounded) {
@@ -26,7 +27,7 @@ public record WorkedSupport(long votes, int magnitude, Figure quotient, Worked.@
             shown = exact.rounded(shown.scale() + 1, RoundingMode.HALF_UP);
         }
         var quotient = Figure.of(Fraction.of(shown).equals(exact) ? shown.stripTrailingZeros() : shown);
-        var way = side > 0 ? Worked.Way.DOWN : side < 0 ? Worked.Way.UP : Worked.Way.EXACT;
+        var way = side > 0 ? WorkedRounding.Way.DOWN : side < 0 ? WorkedRounding.Way.UP : WorkedRounding.Way.EXACT;
         return new WorkedSupport(votes, magnitude, quotient, way, Figure.of(whole));
     }
 }

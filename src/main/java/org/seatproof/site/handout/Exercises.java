@@ -21,12 +21,12 @@ import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.site.figure.*;
 import org.seatproof.site.figure.Figure;
-import org.seatproof.site.figure.Worked;
+import org.seatproof.site.figure.WorkedRounding;
 import org.seatproof.site.view.*;
 import org.seatproof.site.view.ElectionView;
 import org.seatproof.site.view.ListView;
+import org.seatproof.site.view.NamedLink;
 import org.seatproof.site.view.PartyView;
-import org.seatproof.site.view.Tag;
 
 /**
  * What a class calculates, with the answers. An exercise is null where the election has no such step.
@@ -38,7 +38,7 @@ import org.seatproof.site.view.Tag;
  * @param column the lists of the digest's party
  */
 record Exercises(
-        Digest digest,
+        ExplainerExamples digest,
         List<ListView> supports,
         @Nullable Sum<PartyView> parties,
         @Nullable Trial trial,
@@ -61,10 +61,10 @@ record Exercises(
     record Sum<T>(List<T> lines, @Nullable Integer others, int open, int total) {}
 
     /** A divisor that is too small, with what it gives for each of the parties' lines and for all the others. */
-    record Trial(Figure divisor, List<Worked> lines, int others, int total) {}
+    record Trial(Figure divisor, List<WorkedRounding> lines, int others, int total) {}
 
     static Exercises of(ElectionView election) {
-        var digest = Digest.of(election);
+        var digest = ExplainerExamples.of(election);
         var district = digest.district();
         var party = digest.party();
         var admitted = election.parties().stream()
@@ -91,7 +91,7 @@ record Exercises(
                 .toList();
     }
 
-    private static Sum<ListView> lists(List<ListView> all, Digest digest, int most, int total) {
+    private static Sum<ListView> lists(List<ListView> all, ExplainerExamples digest, int most, int total) {
         var surprise = digest.surprise();
         return sum(
                 all.stream().filter(list -> list.worked() != null).toList(),
@@ -126,16 +126,17 @@ record Exercises(
         double size = Math.sqrt(exact.square().approximate());
         for (int percent : TRIALS) {
             var round = new BigDecimal(size * percent / 100, new MathContext(2, RoundingMode.DOWN));
-            var divisor = Worked.Printed.of(Divisor.of(Fraction.of(round)));
-            var worked = new HashMap<Tag, Worked>();
+            var divisor = WorkedRounding.Printed.of(Divisor.of(Fraction.of(round)));
+            var worked = new HashMap<NamedLink, WorkedRounding>();
             admitted.forEach(party -> tried(party, divisor, election.rules().superRounding())
                     .ifPresent(rounding -> worked.put(party.tag(), rounding)));
-            int total = worked.values().stream().mapToInt(Worked::seats).sum();
+            int total = worked.values().stream().mapToInt(WorkedRounding::seats).sum();
             if (worked.size() == admitted.size() && total > election.size()) {
                 var shown = lines.stream()
                         .map(party -> Objects.requireNonNull(worked.get(party.tag())))
                         .toList();
-                int others = total - shown.stream().mapToInt(Worked::seats).sum();
+                int others =
+                        total - shown.stream().mapToInt(WorkedRounding::seats).sum();
                 return new Trial(divisor.figure(), shown, others, total);
             }
         }
@@ -143,7 +144,7 @@ record Exercises(
     }
 
     /** From the support as the worksheet prints it. Empty if the quotient lies on a rounding point. */
-    private static Optional<Worked> tried(PartyView party, Worked.Printed divisor, Rounding rule) {
+    private static Optional<WorkedRounding> tried(PartyView party, WorkedRounding.Printed divisor, Rounding rule) {
         var support =
                 Fraction.parse(Objects.requireNonNull(party.worked()).dividend().plain());
         var square = support.squared().over(divisor.exact().square());
@@ -153,6 +154,6 @@ record Exercises(
         }
         return support.signum() > 0 && square.equals(rule.squaredPoint(seats + 1L))
                 ? Optional.empty()
-                : Optional.of(Worked.share(support, divisor, rule, seats, null));
+                : Optional.of(WorkedRounding.share(support, divisor, rule, seats, null));
     }
 }

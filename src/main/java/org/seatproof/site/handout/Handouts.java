@@ -6,26 +6,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.election.Publisher;
 import org.seatproof.election.Result;
-import org.seatproof.site.Deferred;
-import org.seatproof.site.Fingerprint;
+import org.seatproof.file.Sha256;
+import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.chart.Colors;
+import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.handout.pdf.Typesetter;
 import org.seatproof.site.page.ElectionPages;
-import org.seatproof.site.page.Frame;
-import org.seatproof.site.page.Press;
+import org.seatproof.site.page.PageContext;
+import org.seatproof.site.page.PageRenderer;
 import org.seatproof.site.render.Templates;
-import org.seatproof.site.view.Addresses;
 import org.seatproof.site.view.DistrictView;
 import org.seatproof.site.view.ElectionView;
+import org.seatproof.site.view.Slugs;
 
 /** An election's handouts in every language of the site. Threads may share it. */
 public final class Handouts {
     private static final String WHITE = "#ffffff";
 
     private final Templates templates;
-    private final Frame.SiteView site;
+    private final PageContext.SiteView site;
     private final List<String> languages;
     private final Ink ink;
 
@@ -34,13 +34,13 @@ public final class Handouts {
 
     record OfDistrict(DistrictView district) {}
 
-    record OfExplainer(Digest digest) {}
+    record OfExplainer(ExplainerExamples digest) {}
 
-    record OfRecord(Panels panels) {}
+    record OfRecord(MatrixColumnGroups panels) {}
 
     record OfWorksheet(Exercises exercises) {}
 
-    public Handouts(Templates templates, Frame.SiteView site, Publisher publisher) {
+    public Handouts(Templates templates, PageContext.SiteView site, SiteSettings publisher) {
         this.templates = templates;
         this.site = site;
         this.languages = publisher.languages();
@@ -48,7 +48,7 @@ public final class Handouts {
     }
 
     /** None if the site has no handouts, or the election's lists have no seats yet. */
-    public List<Deferred> of(String folder, ElectionPages.Subject subject) {
+    public List<DeferredDocument> of(String folder, ElectionPages.Subject subject) {
         var election = subject.election();
         if (!site.handouts() || election == null || election.stage() != Result.Stage.LISTS) {
             return List.of();
@@ -66,27 +66,29 @@ public final class Handouts {
     }
 
     /** The longest come first, so that no core is left working alone at the end. */
-    private static List<Press.Sheet> sheets(String folder, ElectionView election, int members) {
+    private static List<PageRenderer.Sheet> sheets(String folder, ElectionView election, int members) {
         var sheets = new ArrayList<>(List.of(
-                new Press.Sheet("record", folder + "record.pdf", new OfRecord(Panels.of(election, members))),
-                new Press.Sheet("worksheet", folder + "worksheet.pdf", new OfWorksheet(Exercises.of(election))),
-                new Press.Sheet("explainer", folder + "explainer.pdf", new OfExplainer(Digest.of(election)))));
+                new PageRenderer.Sheet(
+                        "record", folder + "record.pdf", new OfRecord(MatrixColumnGroups.of(election, members))),
+                new PageRenderer.Sheet("worksheet", folder + "worksheet.pdf", new OfWorksheet(Exercises.of(election))),
+                new PageRenderer.Sheet(
+                        "explainer", folder + "explainer.pdf", new OfExplainer(ExplainerExamples.of(election)))));
         for (var district : election.districts()) {
             var path = folder + "district-" + district.tag().slug() + ".pdf";
-            sheets.add(new Press.Sheet("district", path, new OfDistrict(district)));
+            sheets.add(new PageRenderer.Sheet("district", path, new OfDistrict(district)));
         }
         return sheets;
     }
 
     /** The HTML, with the style sheet in it, costs little and is all that the PDF depends on: it is the fingerprint. */
-    private Deferred handout(String language, Press.Sheet sheet, ElectionPages.Subject subject) {
+    private DeferredDocument handout(String language, PageRenderer.Sheet sheet, ElectionPages.Subject subject) {
         var template = "handouts/" + sheet.kind() + ".ftlh";
-        var place =
-                new Frame.Place(sheet.kind(), language, Addresses.link(sheet.path()), "../../../", "../../", languages);
-        var html = templates.render(template, language, sheet.model(), subject, ink, new Frame(site, place));
-        return new Deferred(
+        var place = new PageContext.Place(
+                sheet.kind(), language, Slugs.link(sheet.path()), "../../../", "../../", languages);
+        var html = templates.render(template, language, sheet.model(), subject, ink, new PageContext(site, place));
+        return new DeferredDocument(
                 language + "/" + sheet.path(),
-                Fingerprint.of(html.getBytes(StandardCharsets.UTF_8)),
+                Sha256.of(html.getBytes(StandardCharsets.UTF_8)),
                 () -> Typesetter.pdf(template, html));
     }
 }

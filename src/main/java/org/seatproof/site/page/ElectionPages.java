@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.site.Document;
+import org.seatproof.site.document.Document;
 import org.seatproof.site.view.DistrictView;
 import org.seatproof.site.view.ElectionView;
 import org.seatproof.site.view.Overview;
@@ -12,7 +12,7 @@ import org.seatproof.site.view.PartyView;
 
 /** The pages, charts and embeds of one election or parliament. */
 public final class ElectionPages {
-    private final Press press;
+    private final PageRenderer press;
     private final SharedPages shared;
 
     /**
@@ -33,7 +33,7 @@ public final class ElectionPages {
     /** The documents, and the addresses of those among them that are pages, below the language's folder. */
     public record Made(List<Document> documents, List<String> pages) {}
 
-    public ElectionPages(Press press, SharedPages shared) {
+    public ElectionPages(PageRenderer press, SharedPages shared) {
         this.press = press;
         this.shared = shared;
     }
@@ -51,12 +51,13 @@ public final class ElectionPages {
                 path -> !List.of("", folder).contains(SharedPages.electionOf(path)));
         printed.parallelStream().forEach(links::check);
         return new Made(
-                printed.stream().map(Printed::document).toList(),
-                pages.stream().map(Press.Sheet::path).toList());
+                printed.stream().map(RenderedPage::document).toList(),
+                pages.stream().map(PageRenderer.Sheet::path).toList());
     }
 
-    private static List<Press.Sheet> pages(String folder, Subject subject) {
-        var sheets = new ArrayList<>(List.of(new Press.Sheet("overview", folder + "index.html", new Press.Blank())));
+    private static List<PageRenderer.Sheet> pages(String folder, Subject subject) {
+        var sheets = new ArrayList<>(
+                List.of(new PageRenderer.Sheet("overview", folder + "index.html", new PageRenderer.Blank())));
         var kinds = new ArrayList<>(List.of("data"));
         if (!subject.overview().members().isEmpty()) {
             kinds.add("members");
@@ -75,24 +76,26 @@ public final class ElectionPages {
                     "divisors",
                     "comparison"));
             election.districts()
-                    .forEach(district -> sheets.add(
-                            new Press.Sheet("district", folder + district.tag().href(), new OfDistrict(district))));
+                    .forEach(district -> sheets.add(new PageRenderer.Sheet(
+                            "district", folder + district.tag().href(), new OfDistrict(district))));
             election.parties()
                     .forEach(party -> sheets.add(
-                            new Press.Sheet("party", folder + party.tag().href(), new OfParty(party))));
+                            new PageRenderer.Sheet("party", folder + party.tag().href(), new OfParty(party))));
         }
-        kinds.forEach(kind -> sheets.add(new Press.Sheet(kind, folder + kind + ".html", new Press.Blank())));
+        kinds.forEach(
+                kind -> sheets.add(new PageRenderer.Sheet(kind, folder + kind + ".html", new PageRenderer.Blank())));
         return sheets;
     }
 
-    private static List<Press.Sheet> forNewsrooms(String folder, Subject subject) {
+    private static List<PageRenderer.Sheet> forNewsrooms(String folder, Subject subject) {
         var files = new ArrayList<>(
                 List.of("embed-hemicycle.html", "embed-seats.html", "chart-hemicycle.svg", "chart-shares.svg"));
         if (subject.election() != null && subject.election().map() != null) {
             files.add("chart-map.svg");
         }
         return files.stream()
-                .map(file -> new Press.Sheet(file.substring(0, file.indexOf('.')), folder + file, new Press.Blank()))
+                .map(file -> new PageRenderer.Sheet(
+                        file.substring(0, file.indexOf('.')), folder + file, new PageRenderer.Blank()))
                 .toList();
     }
 }

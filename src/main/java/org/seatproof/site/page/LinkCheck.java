@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.seatproof.site.SiteFault;
+import org.seatproof.site.document.TemplateFault;
 
 /** Makes sure that links lead to files and anchors that exist. */
 final class LinkCheck {
@@ -18,13 +18,13 @@ final class LinkCheck {
     private final Predicate<String> madeSeparately;
 
     /** {@code madeSeparately} accepts the paths that cannot be looked at now, such as other elections' pages. */
-    LinkCheck(Stream<Printed> pages, Stream<String> files, Predicate<String> madeSeparately) {
+    LinkCheck(Stream<RenderedPage> pages, Stream<String> files, Predicate<String> madeSeparately) {
         files.forEach(path -> idsByPath.put(path, Set.of()));
         pages.forEach(page -> idsByPath.put(page.document().path(), page.ids()));
         this.madeSeparately = madeSeparately;
     }
 
-    void check(Printed page) {
+    void check(RenderedPage page) {
         var path = page.document().path();
         var folder = path.substring(0, path.lastIndexOf('/') + 1);
         for (var link : page.links()) {
@@ -45,8 +45,8 @@ final class LinkCheck {
         }
     }
 
-    private static SiteFault broken(Printed page, String link, String cause) {
-        return new SiteFault(
+    private static TemplateFault broken(RenderedPage page, String link, String cause) {
+        return new TemplateFault(
                 page.document().path(),
                 0,
                 0,

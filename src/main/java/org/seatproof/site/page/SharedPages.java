@@ -1,7 +1,5 @@
 package org.seatproof.site.page;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -14,25 +12,25 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.election.Publisher;
 import org.seatproof.election.Text;
-import org.seatproof.site.Document;
-import org.seatproof.site.SiteFault;
-import org.seatproof.site.Summary;
+import org.seatproof.file.BundledFiles;
+import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.chart.Coordinates;
+import org.seatproof.site.document.Document;
+import org.seatproof.site.document.TemplateFault;
 import org.seatproof.site.render.Assets;
 import org.seatproof.site.render.Markdown;
-import org.seatproof.site.view.Addresses;
+import org.seatproof.site.view.Slugs;
 
 /** The documents that belong to no one election: indexes, glossary, the office's own pages, feeds, assets, schemas. */
 public final class SharedPages {
     private static final List<String> SCHEMAS = List.of("election", "results", "site");
     private static final int FEED_ENTRIES = 50;
 
-    private final Press press;
-    private final Publisher publisher;
+    private final PageRenderer press;
+    private final SiteSettings publisher;
     private final Assets assets;
-    private @Nullable List<Printed> standing;
+    private @Nullable List<RenderedPage> standing;
 
     /** The elections, newest first, as a whole and by year. {@code welcome} is the office's own text for the index. */
     record Archive(
@@ -45,37 +43,37 @@ public final class SharedPages {
     record Year(String year, List<Listed> elections) {}
 
     /** An election in the archive, with the stretches of its bar of seats. */
-    record Listed(Summary summary, String href, List<Stretch> bar) {}
+    record Listed(ElectionSummary summary, String href, List<Stretch> bar) {}
 
     record Stretch(String color, String from, String width) {}
 
     record Own(Text title, Text body) {}
 
-    public SharedPages(Press press, Publisher publisher, Assets assets) {
+    public SharedPages(PageRenderer press, SiteSettings publisher, Assets assets) {
         this.press = press;
         this.publisher = publisher;
         this.assets = assets;
     }
 
     /** The office's pages for the footer; its {@code index} is the welcome text instead. */
-    public static List<Frame.OwnPage> ownPages(Publisher publisher) {
+    public static List<PageContext.OwnPage> ownPages(SiteSettings publisher) {
         var files = files(publisher);
         return publisher.pages().stream()
                 .filter(page -> !page.id().equals("index"))
-                .map(page -> new Frame.OwnPage(
+                .map(page -> new PageContext.OwnPage(
                         Objects.requireNonNull(files.get(page.id())) + ".html",
                         own(page).title()))
                 .toList();
     }
 
-    private static Map<String, String> files(Publisher publisher) {
-        return Addresses.slugs(
-                Stream.concat(Stream.of("index"), publisher.pages().stream().map(Publisher.OwnPage::id))
+    private static Map<String, String> files(SiteSettings publisher) {
+        return Slugs.slugs(
+                Stream.concat(Stream.of("index"), publisher.pages().stream().map(SiteSettings.OwnPage::id))
                         .distinct()
                         .toList());
     }
 
-    private static Own own(Publisher.OwnPage page) {
+    private static Own own(SiteSettings.OwnPage page) {
         var titles = new LinkedHashMap<String, String>();
         var bodies = new LinkedHashMap<String, String>();
         page.markdown().byLanguage().forEach((language, markdown) -> {
@@ -86,28 +84,27 @@ public final class SharedPages {
         return new Own(new Text(titles), new Text(bodies));
     }
 
-    public List<Document> documents(List<Summary> summaries) {
+    public List<Document> documents(List<ElectionSummary> summaries) {
         var archive = archive(summaries);
         var pages = new ArrayList<>(standing());
-        var sheets = new ArrayList<>(List.of(new Press.Sheet("index", "index.html", archive)));
+        var sheets = new ArrayList<>(List.of(new PageRenderer.Sheet("index", "index.html", archive)));
         pages.add(press.printAtRoot(sheets.get(0), ""));
         var baseUrl = publisher.baseUrl();
         // A server sends this page for any address, so its links cannot be relative.
         pages.add(press.printAtRoot(
-                new Press.Sheet("not-found", "404.html", archive),
+                new PageRenderer.Sheet("not-found", "404.html", archive),
                 baseUrl == null ? "/" : URI.create(baseUrl).getRawPath()));
         if (baseUrl != null) {
-            sheets.add(new Press.Sheet("feed", "feed.xml", archive));
-            pages.add(press.printAtRoot(new Press.Sheet("sitemap", "sitemap.xml", archive), ""));
+            sheets.add(new PageRenderer.Sheet("feed", "feed.xml", archive));
+            pages.add(press.printAtRoot(new PageRenderer.Sheet("sitemap", "sitemap.xml", archive), ""));
         }
-        pages.addAll(press.print(sheets, new Press.Blank()));
-        var folders = summaries.stream()
-                .map(summary -> Addresses.folder(summary.id()))
-                .collect(Collectors.toSet());
+        pages.addAll(press.print(sheets, new PageRenderer.Blank()));
+        var folders =
+                summaries.stream().map(summary -> Slugs.folder(summary.id())).collect(Collectors.toSet());
         var links = new LinkCheck(pages.stream(), fixedPaths(), path -> folders.contains(electionOf(path)));
         pages.forEach(links::check);
         return Stream.of(
-                        pages.stream().map(Printed::document),
+                        pages.stream().map(RenderedPage::document),
                         assets.documents().stream(),
                         SCHEMAS.stream().map(SharedPages::schema))
                 .flatMap(Function.identity())
@@ -117,13 +114,15 @@ public final class SharedPages {
     /** The folder of the election to which a path belongs; empty if it lies in none. */
     static String electionOf(String path) {
         var steps = path.split("/", -1);
-        return steps.length > 2 && (steps[0].equals("data") || Publisher.LANGUAGES.contains(steps[0])) ? steps[1] : "";
+        return steps.length > 2 && (steps[0].equals("data") || SiteSettings.LANGUAGES.contains(steps[0]))
+                ? steps[1]
+                : "";
     }
 
     /** The pages that are the same whatever elections there are. */
-    synchronized List<Printed> standing() {
+    synchronized List<RenderedPage> standing() {
         if (standing == null) {
-            standing = press.print(standingSheets(), new Press.Blank());
+            standing = press.print(standingSheets(), new PageRenderer.Blank());
         }
         return standing;
     }
@@ -140,19 +139,19 @@ public final class SharedPages {
                 .flatMap(Function.identity());
     }
 
-    private List<Press.Sheet> standingSheets() {
-        var sheets = new LinkedHashMap<String, Press.Sheet>();
+    private List<PageRenderer.Sheet> standingSheets() {
+        var sheets = new LinkedHashMap<String, PageRenderer.Sheet>();
         for (var kind : publisher.imprint() == null
                 ? List.of("glossary", "questions")
                 : List.of("glossary", "questions", "imprint")) {
-            sheets.put(kind, new Press.Sheet(kind, kind + ".html", new Press.Blank()));
+            sheets.put(kind, new PageRenderer.Sheet(kind, kind + ".html", new PageRenderer.Blank()));
         }
         var files = files(publisher);
         for (var page : publisher.pages()) {
             var file = Objects.requireNonNull(files.get(page.id()));
             if (!page.id().equals("index")
-                    && sheets.put(file, new Press.Sheet("own", file + ".html", own(page))) != null) {
-                throw new SiteFault(
+                    && sheets.put(file, new PageRenderer.Sheet("own", file + ".html", own(page))) != null) {
+                throw new TemplateFault(
                         "pages/" + page.id() + ".md",
                         0,
                         0,
@@ -163,11 +162,11 @@ public final class SharedPages {
         return List.copyOf(sheets.values());
     }
 
-    private Archive archive(List<Summary> summaries) {
-        var ids = summaries.stream().map(Summary::id).collect(Collectors.toSet());
+    private Archive archive(List<ElectionSummary> summaries) {
+        var ids = summaries.stream().map(ElectionSummary::id).collect(Collectors.toSet());
         var listed = summaries.stream()
                 .filter(summary -> !ids.contains(summary.partOf()))
-                .sorted(Comparator.comparing(Summary::date).reversed().thenComparing(Summary::id))
+                .sorted(Comparator.comparing(ElectionSummary::date).reversed().thenComparing(ElectionSummary::id))
                 .map(SharedPages::listed)
                 .toList();
         var years = new LinkedHashMap<Integer, List<Listed>>();
@@ -175,12 +174,12 @@ public final class SharedPages {
                 .add(each));
         var addresses = Stream.of(
                         Stream.of("index.html"),
-                        standingSheets().stream().map(Press.Sheet::path),
+                        standingSheets().stream().map(PageRenderer.Sheet::path),
                         summaries.stream()
                                 .flatMap(summary -> summary.pages().stream())
                                 .sorted())
                 .flatMap(Function.identity())
-                .map(Addresses::link)
+                .map(Slugs::link)
                 .toList();
         return new Archive(
                 listed.stream()
@@ -194,17 +193,17 @@ public final class SharedPages {
                         .toList(),
                 addresses,
                 summaries.stream()
-                        .map(Summary::updated)
+                        .map(ElectionSummary::updated)
                         .max(Comparator.naturalOrder())
                         .orElse(null),
                 publisher.pages().stream()
                         .filter(page -> page.id().equals("index"))
-                        .map(Publisher.OwnPage::markdown)
+                        .map(SiteSettings.OwnPage::markdown)
                         .findFirst()
                         .orElse(null));
     }
 
-    private static Listed listed(Summary summary) {
+    private static Listed listed(ElectionSummary summary) {
         var bar = new ArrayList<Stretch>();
         int before = 0;
         for (var share : summary.shares()) {
@@ -214,7 +213,7 @@ public final class SharedPages {
                     Coordinates.bar(share.seats(), summary.seats())));
             before += share.seats();
         }
-        return new Listed(summary, Addresses.link(Addresses.folder(summary.id())) + "/index.html", bar);
+        return new Listed(summary, Slugs.link(Slugs.folder(summary.id())) + "/index.html", bar);
     }
 
     private static String schemaPath(String name) {
@@ -222,11 +221,6 @@ public final class SharedPages {
     }
 
     private static Document schema(String name) {
-        try (var in = SharedPages.class.getResourceAsStream("/org/seatproof/" + schemaPath(name))) {
-            return new Document(
-                    schemaPath(name), Objects.requireNonNull(in, name).readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new Document(schemaPath(name), BundledFiles.bytes(schemaPath(name)));
     }
 }

@@ -9,10 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.seatproof.election.Publisher;
-import org.seatproof.site.Document;
-import org.seatproof.site.Fingerprint;
+import org.seatproof.file.Sha256;
+import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.chart.Colors;
+import org.seatproof.site.document.Document;
 
 /** The style sheets, scripts and images, each under a name that changes with its content, so caches may keep it. */
 public final class Assets {
@@ -22,7 +22,7 @@ public final class Assets {
 
     private final Map<String, Document> byName = new TreeMap<>();
 
-    public Assets(Theme theme, Publisher publisher) {
+    public Assets(Theme theme, SiteSettings publisher) {
         var files = new TreeMap<String, byte[]>();
         Stream.concat(STANDARD.stream().map(name -> "assets/" + name), theme.ownIn("assets").stream())
                 .forEach(path ->
@@ -63,7 +63,7 @@ public final class Assets {
         var safe = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9._-]", "-");
         int dot = safe.lastIndexOf('.') < 0 ? safe.length() : safe.lastIndexOf('.');
         return new Document(
-                "assets/" + safe.substring(0, dot) + "." + Fingerprint.brief(bytes) + safe.substring(dot), bytes);
+                "assets/" + safe.substring(0, dot) + "." + Sha256.brief(bytes) + safe.substring(dot), bytes);
     }
 
     /** A style sheet names its fonts and images as they are called in the theme. */
@@ -76,7 +76,7 @@ public final class Assets {
     }
 
     /** The office's colours, shaded where text in them could not be read. */
-    private static String colors(Publisher publisher) {
+    private static String colors(SiteSettings publisher) {
         var css = new StringBuilder();
         var masthead = publisher.color();
         if (masthead != null) {

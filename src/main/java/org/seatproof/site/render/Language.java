@@ -10,27 +10,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
-import org.seatproof.site.SiteFault;
+import org.seatproof.site.document.TemplateFault;
 
 /** One language's messages, and its way of writing numbers and dates. Threads may share it. */
 public final class Language {
-    private static final List<String> MESSAGE_FOLDERS = List.of("", "downloads/", "checker/", "handouts/");
+    private static final List<String> MESSAGE_FOLDERS =
+            List.of("", "explanations/", "downloads/", "checker/", "handouts/");
     /** Swiss usage leaves four-digit numbers whole: 7000, but 28’518. */
     private static final int LONGEST_UNGROUPED = 4;
 
     private final String code;
     private final Map<String, String> messages = new HashMap<>();
-    private final Map<String, Phrase> phrases = new ConcurrentHashMap<>();
+    private final Map<String, MessagePattern> phrases = new ConcurrentHashMap<>();
     private final String groupMark;
     private final String decimalMark;
     private final boolean zeroIsSingular;
 
     public Language(String code, Theme theme) {
         this.code = code;
-        for (var folder : MESSAGE_FOLDERS) {
-            var path = "messages/" + folder + code + ".properties";
-            theme.layers(path).forEach(text -> load(path, text));
-        }
+        var paths = MESSAGE_FOLDERS.stream()
+                .map(folder -> "messages/" + folder + code + ".properties")
+                .toList();
+        // The office's files come last, so that any of them can replace any key.
+        paths.forEach(path -> theme.defaultText(path).ifPresent(text -> load(path, text)));
+        paths.stream()
+                .filter(theme::overrides)
+                .forEach(path -> load(path, theme.text(path).orElseThrow()));
         groupMark = message("format.group");
         decimalMark = message("format.decimal");
         zeroIsSingular = Boolean.parseBoolean(message("format.zeroIsSingular"));
@@ -41,7 +46,7 @@ public final class Language {
         try {
             properties.load(new StringReader(text));
         } catch (IOException | IllegalArgumentException e) {
-            throw new SiteFault(
+            throw new TemplateFault(
                     "templates/" + path,
                     0,
                     0,
@@ -69,9 +74,9 @@ public final class Language {
         return message;
     }
 
-    Phrase phrase(String key) {
+    MessagePattern phrase(String key) {
         var known = phrases.get(key);
-        return known != null ? known : phrases.computeIfAbsent(key, k -> new Phrase(escape(message(k))));
+        return known != null ? known : phrases.computeIfAbsent(key, k -> new MessagePattern(escape(message(k))));
     }
 
     boolean isSingular(long number) {

@@ -16,20 +16,20 @@ final class Prose {
     private final Theme theme;
     private final String language;
     private final Map<String, Map<String, String>> files = new ConcurrentHashMap<>();
-    private final Map<String, Phrase> converted = new ConcurrentHashMap<>();
+    private final Map<String, MessagePattern> converted = new ConcurrentHashMap<>();
 
     Prose(Theme theme, String language) {
         this.theme = theme;
         this.language = language;
     }
 
-    Phrase part(String file, String part) {
+    MessagePattern part(String file, String part) {
         return converted.computeIfAbsent(file + "#" + part, key -> {
             var markdown = files.computeIfAbsent(file, this::split).get(part);
             if (markdown == null) {
                 throw new IllegalArgumentException("there is no part \"" + part + "\" in " + path(file));
             }
-            return new Phrase(Markdown.toHtml(markdown, 2, ""));
+            return new MessagePattern(Markdown.toHtml(markdown, 2, ""));
         });
     }
 

@@ -20,7 +20,7 @@ import java.util.Objects;
 import java.util.TimeZone;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.site.SiteFault;
+import org.seatproof.site.document.TemplateFault;
 
 /** Renders the theme's templates, with auto-escaping and out of Java's reach. Threads may share it. */
 public final class Templates {
@@ -36,7 +36,7 @@ public final class Templates {
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
     private final Map<String, Voice> voices = new ConcurrentHashMap<>();
 
-    private record Voice(Language language, Sandbox sandbox, Wording wording) {}
+    private record Voice(Language language, Sandbox sandbox, TemplateFunctions wording) {}
 
     public Templates(Theme theme, Assets assets) {
         this.theme = theme;
@@ -66,14 +66,14 @@ public final class Templates {
     private Voice voice(String code) {
         return voices.computeIfAbsent(code, key -> {
             var language = new Language(key, theme);
-            return new Voice(language, new Sandbox(language), new Wording(language, theme, assets));
+            return new Voice(language, new Sandbox(language), new TemplateFunctions(language, theme, assets));
         });
     }
 
     /**
      * Renders one template. Its variables are the components of the given records.
      *
-     * @throws SiteFault naming the template and line, if it fails
+     * @throws TemplateFault naming the template and line, if it fails
      */
     public String render(String template, String language, Record... models) {
         var voice = voice(language);
@@ -89,15 +89,16 @@ public final class Templates {
         } catch (ParseException e) {
             throw fault(e);
         } catch (IOException e) {
-            throw new SiteFault("templates/" + template, 0, 0, "the template cannot be read", REMEDY);
+            throw new TemplateFault("templates/" + template, 0, 0, "the template cannot be read", REMEDY);
         } catch (StackOverflowError e) {
-            throw new SiteFault("templates/" + template, 0, 0, "a macro or include calls itself without end", REMEDY);
+            throw new TemplateFault(
+                    "templates/" + template, 0, 0, "a macro or include calls itself without end", REMEDY);
         }
         return out.text.toString();
     }
 
-    private static SiteFault fault(ParseException e) {
-        return new SiteFault(
+    private static TemplateFault fault(ParseException e) {
+        return new TemplateFault(
                 "templates/" + e.getTemplateName(),
                 e.getLineNumber(),
                 e.getColumnNumber(),
@@ -105,13 +106,13 @@ public final class Templates {
                 REMEDY);
     }
 
-    private static SiteFault fault(TemplateException e, String template) {
+    private static TemplateFault fault(TemplateException e, String template) {
         for (var cause = e.getCause(); cause != null; cause = cause.getCause()) {
             if (cause instanceof ParseException included) {
                 return fault(included);
             }
         }
-        return new SiteFault(
+        return new TemplateFault(
                 "templates/" + Objects.requireNonNullElse(e.getTemplateSourceName(), template),
                 Objects.requireNonNullElse(e.getLineNumber(), 0),
                 Objects.requireNonNullElse(e.getColumnNumber(), 0),

@@ -1,23 +1,22 @@
 package org.seatproof.site.render;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.seatproof.election.Attachment;
+import org.seatproof.file.BundledFiles;
+import org.seatproof.file.SourceFile;
 
 /** The files below {@code templates/}: the office's own where it has one, else the default from the jar. */
 public final class Theme {
-    private static final String DEFAULTS = "/org/seatproof/templates/";
+    private static final String DEFAULTS = "templates/";
     private static final Pattern PLAIN_PATH = Pattern.compile("[\\w-]+(/[\\w-]+)*(\\.[\\w-]+)+");
 
-    private final Map<String, Attachment> own;
+    private final Map<String, SourceFile> own;
 
-    public Theme(Map<String, Attachment> own) {
+    public Theme(Map<String, SourceFile> own) {
         this.own = own;
     }
 
@@ -47,19 +46,19 @@ public final class Theme {
                 .toList();
     }
 
+    Optional<String> defaultText(String path) {
+        return standard(path).map(Theme::decode);
+    }
+
     private Optional<byte[]> own(String path) {
-        return Optional.ofNullable(own.get(path)).map(Attachment::bytes);
+        return Optional.ofNullable(own.get(path)).map(SourceFile::bytes);
     }
 
     private static Optional<byte[]> standard(String path) {
         if (!PLAIN_PATH.matcher(path).matches()) {
             return Optional.empty();
         }
-        try (var in = Theme.class.getResourceAsStream(DEFAULTS + path)) {
-            return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return BundledFiles.find(DEFAULTS + path);
     }
 
     /** Windows editors save with a byte order mark, as UTF-16 or as Windows-1252, and end lines their own way. */

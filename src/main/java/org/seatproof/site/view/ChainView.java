@@ -2,15 +2,15 @@ package org.seatproof.site.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.seatproof.explain.Chain;
+import org.seatproof.explain.TransferChain;
 
 /** A seat's way from a party that has one too many to a party that lacks one; in a circle they are the same. */
-public record ChainView(Tag from, Tag to, boolean circle, List<Transfer> transfers) {
+public record ChainView(NamedLink from, NamedLink to, boolean circle, List<Transfer> transfers) {
 
     /** One seat of one district passes from one party to another. */
-    public record Transfer(Tag district, Tag from, Tag to) {}
+    public record Transfer(NamedLink district, NamedLink from, NamedLink to) {}
 
-    static List<ChainView> of(List<Chain> chains, Context context) {
+    static List<ChainView> of(List<TransferChain> chains, IndexedResult context) {
         var views = new ArrayList<ChainView>();
         for (var chain : chains) {
             var transfers = chain.transfers().stream()

@@ -53,7 +53,7 @@ public record Chamber(
      * @param change against the previous election
      */
     public record Row(
-            Tag party,
+            NamedLink party,
             int seats,
             int other,
             boolean tied,
@@ -79,9 +79,9 @@ public record Chamber(
     public record Other(Text name, int seats) {}
 
     /** Seats that lie together in the hemicycle; without a party they are {@code open} or unaffiliated. */
-    public record Group(@Nullable Tag party, boolean open, int seats, Hemicycle.Wedge wedge) {}
+    public record Group(@Nullable NamedLink party, boolean open, int seats, Hemicycle.Wedge wedge) {}
 
-    static Chamber of(Totals now, @Nullable Totals before, Tags tags) {
+    static Chamber of(BodyTotals now, @Nullable BodyTotals before, NamedLinks tags) {
         var inOrder = rows(now, before != null && before.seatsKnown() ? before : null, tags);
         var rows = inOrder.stream()
                 .sorted(Comparator.comparingInt(Row::seats)
@@ -132,7 +132,7 @@ public record Chamber(
         return rows.stream().filter(row -> row.seats() == most && most > 0).toList();
     }
 
-    private static List<Row> rows(Totals now, @Nullable Totals before, Tags tags) {
+    private static List<Row> rows(BodyTotals now, @Nullable BodyTotals before, NamedLinks tags) {
         var support = now.support();
         var size = Fraction.of(now.apportionedSize());
         Function<Party, BigDecimal> voters = party -> Figure.percent(now.support(party.id()), support);
@@ -166,7 +166,7 @@ public record Chamber(
         return rows;
     }
 
-    private static Change change(Party party, int seats, BigDecimal voterShare, Totals before) {
+    private static Change change(Party party, int seats, BigDecimal voterShare, BodyTotals before) {
         var ids = before.predecessors(party);
         var support = ids.stream().map(before::support).reduce(Fraction.ZERO, Fraction::plus);
         var formerly = ids.equals(List.of(party.id()))
@@ -182,7 +182,7 @@ public record Chamber(
                 formerly);
     }
 
-    private static List<Departed> departed(Totals now, Totals before) {
+    private static List<Departed> departed(BodyTotals now, BodyTotals before) {
         var succeeded = now.parties().stream()
                 .flatMap(party -> before.predecessors(party).stream())
                 .collect(Collectors.toSet());

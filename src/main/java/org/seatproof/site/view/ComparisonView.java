@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.explain.Comparison;
+import org.seatproof.explain.compare.Comparison;
 
 /**
  * Other methods beside the official result.
@@ -20,7 +20,7 @@ public record ComparisonView(
         @Nullable FairShares shares) {
 
     /** A party's seats under each method. */
-    public record Row(Tag party, List<Seats> seats) {}
+    public record Row(NamedLink party, List<Seats> seats) {}
 
     /** Seats, and how many more they are than the official ones. */
     public record Seats(int seats, int excess) {}
@@ -33,12 +33,16 @@ public record ComparisonView(
      * @param controlledDiffers in how many lists controlled rounding differs from the official seats
      */
     public record FairShares(
-            List<Tag> parties, List<ShareRow> rows, List<Seats> partyTotals, int wrongTotals, int controlledDiffers) {}
+            List<NamedLink> parties,
+            List<ShareRow> rows,
+            List<Seats> partyTotals,
+            int wrongTotals,
+            int controlledDiffers) {}
 
     /** A district's shares, one for each party and null where it has none, and the total of their roundings. */
-    public record ShareRow(Tag district, List<Comparison.@Nullable FairShare> shares, Seats total) {}
+    public record ShareRow(NamedLink district, List<Comparison.@Nullable FairShare> shares, Seats total) {}
 
-    static ComparisonView of(Comparison comparison, Context context, Lists lists) {
+    static ComparisonView of(Comparison comparison, IndexedResult context, ListViews lists) {
         var parties = context.result().parties();
         var rows = new ArrayList<Row>();
         for (int i = 0; i < parties.size(); i++) {
@@ -58,7 +62,7 @@ public record ComparisonView(
                 comparison.fairShares().isEmpty() ? null : shares(comparison.fairShares(), context, lists));
     }
 
-    private static FairShares shares(List<Comparison.FairShare> shares, Context context, Lists lists) {
+    private static FairShares shares(List<Comparison.FairShare> shares, IndexedResult context, ListViews lists) {
         var byParty = shares.stream().collect(Collectors.groupingBy(Comparison.FairShare::party));
         var byDistrict = shares.stream().collect(Collectors.groupingBy(Comparison.FairShare::district));
         var parties = context.parties().all().stream()

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.election.District;
-import org.seatproof.site.chart.Outlines;
-import org.seatproof.site.figure.Leeway;
-import org.seatproof.site.figure.Worked;
+import org.seatproof.site.chart.MapProjection;
+import org.seatproof.site.figure.ShownDivisor;
+import org.seatproof.site.figure.WorkedRounding;
 
 /**
  * A district with its lists.
@@ -23,11 +23,11 @@ import org.seatproof.site.figure.Worked;
  * @param shape its border, if the election has a map
  */
 public record DistrictView(
-        Tag tag,
+        NamedLink tag,
         int seats,
         long votes,
-        @Nullable Leeway divisor,
-        @Nullable Worked magnitude,
+        @Nullable ShownDivisor divisor,
+        @Nullable WorkedRounding magnitude,
         District.@Nullable Progress progress,
         Overview.@Nullable Turnout turnout,
         boolean waived,
@@ -35,14 +35,14 @@ public record DistrictView(
         List<@Nullable ListView> row,
         List<ListView> strongest,
         List<RebalancingView.Surprise> surprises,
-        Outlines.@Nullable Shape shape) {
+        MapProjection.@Nullable Shape shape) {
 
     static DistrictView of(
             District district,
-            Context context,
-            Lists all,
+            IndexedResult context,
+            ListViews all,
             @Nullable RebalancingView rebalancing,
-            Outlines.@Nullable Shape shape) {
+            MapProjection.@Nullable Shape shape) {
         var id = district.id();
         var line = context.district(id);
         var magnitudes = context.result().magnitudes();
@@ -53,12 +53,12 @@ public record DistrictView(
                 context.districts().get(id),
                 line.seats(),
                 context.votes(id),
-                line.divisor() == null ? null : Leeway.of(line.divisor(), line.range()),
+                line.divisor() == null ? null : ShownDivisor.of(line.divisor(), line.range()),
                 magnitudes == null || line.population() == null
                         ? null
-                        : Worked.share(
+                        : WorkedRounding.share(
                                 Fraction.of(line.population()),
-                                Worked.Printed.of(magnitudes.divisor()),
+                                WorkedRounding.Printed.of(magnitudes.divisor()),
                                 Rounding.STANDARD,
                                 line.seats(),
                                 line.tie()),

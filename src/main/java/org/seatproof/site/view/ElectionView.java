@@ -8,9 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.explain.Facts;
-import org.seatproof.site.Dossier;
-import org.seatproof.site.chart.Outlines;
-import org.seatproof.site.figure.Leeway;
+import org.seatproof.site.chart.MapProjection;
+import org.seatproof.site.figure.ShownDivisor;
 
 /**
  * One apportionment in full.
@@ -28,13 +27,13 @@ public record ElectionView(
         int size,
         boolean seatsGiven,
         boolean publishedDivisors,
-        @Nullable Leeway divisor,
-        @Nullable Leeway populationDivisor,
+        @Nullable ShownDivisor divisor,
+        @Nullable ShownDivisor populationDivisor,
         List<PartyView> parties,
         List<DistrictView> districts,
         @Nullable ListView example,
         List<ListView> ties,
-        @Nullable Outlines map,
+        @Nullable MapProjection map,
         @Nullable RebalancingView rebalancing,
         @Nullable List<ListView> closest,
         @Nullable TraceView trace,
@@ -43,14 +42,14 @@ public record ElectionView(
 
     private static final int CLOSEST_SHOWN = 12;
 
-    public static ElectionView of(Dossier dossier, Overview overview) {
-        var result = dossier.result();
-        var facts = dossier.facts();
-        var context = new Context(dossier.election(), result);
-        var lists = new Lists(dossier, context);
+    public static ElectionView of(ElectionInputs inputs, Overview overview) {
+        var result = inputs.proved().result();
+        var facts = inputs.facts();
+        var context = new IndexedResult(inputs.proved().election(), result);
+        var lists = new ListViews(inputs, context);
         var rebalancing = facts.rebalancing() == null ? null : RebalancingView.of(facts.rebalancing(), context, lists);
-        var districts = dossier.election().districts();
-        var map = Outlines.of(districts).orElse(null);
+        var districts = inputs.proved().election().districts();
+        var map = MapProjection.of(districts).orElse(null);
         var margins = facts.margins();
         var magnitudes = result.magnitudes();
         return new ElectionView(
@@ -59,8 +58,8 @@ public record ElectionView(
                 result.size(),
                 result.seatsGiven(),
                 result.publishedDivisors(),
-                result.divisor() == null ? null : Leeway.of(result.divisor(), result.range()),
-                magnitudes == null ? null : Leeway.of(magnitudes.divisor(), magnitudes.range()),
+                result.divisor() == null ? null : ShownDivisor.of(result.divisor(), result.range()),
+                magnitudes == null ? null : ShownDivisor.of(magnitudes.divisor(), magnitudes.range()),
                 IntStream.range(0, result.parties().size())
                         .mapToObj(i -> PartyView.of(
                                 result.parties().get(i),

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Result;
-import org.seatproof.site.figure.Worked;
+import org.seatproof.site.figure.WorkedRounding;
 import org.seatproof.site.figure.WorkedSupport;
 
 /**
@@ -21,8 +21,8 @@ import org.seatproof.site.figure.WorkedSupport;
  * @param toLose what would have cost it one
  */
 public record ListView(
-        Tag district,
-        Tag party,
+        NamedLink district,
+        NamedLink party,
         String href,
         long votes,
         BigDecimal share,
@@ -34,13 +34,13 @@ public record ListView(
         boolean guaranteed,
         @Nullable Integer change,
         @Nullable WorkedSupport support,
-        @Nullable Worked worked,
+        @Nullable WorkedRounding worked,
         List<Result.Standing> candidates,
         int vacant,
         @Nullable MarginView toGain,
         @Nullable MarginView toLose) {
 
-    static String href(Tag district, Tag party) {
+    static String href(NamedLink district, NamedLink party) {
         return district.href() + "#list-" + party.slug();
     }
 }

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Rules;
-import org.seatproof.explain.Margins;
+import org.seatproof.explain.margin.Margins;
 
 /**
  * The fewest party votes that would have changed a seat.
@@ -14,22 +14,23 @@ import org.seatproof.explain.Margins;
  * @param ballots the unchanged ballots that hold that many votes; null where a ballot has one vote
  * @param shifts what would then differ, district by district, this district first
  */
-public record MarginView(Tag district, long votes, @Nullable Long ballots, List<Shift> shifts) {
+public record MarginView(
+        NamedLink district, long votes, @Nullable Long ballots, List<Shift> shifts) {
 
     /** The seats that would change hands in one district, gains first. */
-    public record Shift(Tag district, List<Amount> parties) {}
+    public record Shift(NamedLink district, List<SeatAmount> parties) {}
 
-    static @Nullable MarginView of(Margins.@Nullable Margin margin, Context context) {
+    static @Nullable MarginView of(Margins.@Nullable Margin margin, IndexedResult context) {
         if (margin == null) {
             return null;
         }
-        var byDistrict = new LinkedHashMap<String, List<Amount>>();
+        var byDistrict = new LinkedHashMap<String, List<SeatAmount>>();
         byDistrict.put(margin.district(), new ArrayList<>());
         for (var change : margin.changes()) {
             var amounts = byDistrict.computeIfAbsent(change.district(), id -> new ArrayList<>());
             amounts.add(
                     change.seats() > 0 ? 0 : amounts.size(),
-                    new Amount(context.parties().get(change.party()), change.seats()));
+                    new SeatAmount(context.parties().get(change.party()), change.seats()));
         }
         var shifts = new ArrayList<Shift>();
         byDistrict.forEach((id, amounts) -> {

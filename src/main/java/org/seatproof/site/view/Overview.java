@@ -10,15 +10,14 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
-import org.seatproof.election.About;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
-import org.seatproof.election.Entry;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.ElectionOrParliament;
 import org.seatproof.election.Parliament;
 import org.seatproof.election.Result;
 import org.seatproof.election.Text;
-import org.seatproof.site.Assembly;
-import org.seatproof.site.Counted;
+import org.seatproof.proof.ProvedResult;
 import org.seatproof.site.figure.Figure;
 
 /**
@@ -34,8 +33,8 @@ import org.seatproof.site.figure.Figure;
  */
 public record Overview(
         String folder,
-        About about,
-        About.Status status,
+        ElectionInfo about,
+        ElectionInfo.Status status,
         Result.Outcome outcome,
         @Nullable Progress progress,
         @Nullable Turnout turnout,
@@ -48,8 +47,8 @@ public record Overview(
 
     /** Another election's overview. */
     public record Link(Text title, LocalDate date, String href) {
-        static Link to(Entry entry) {
-            return new Link(entry.about().title(), entry.about().date(), Addresses.sibling(entry.id()));
+        static Link to(ElectionOrParliament entry) {
+            return new Link(entry.about().title(), entry.about().date(), Slugs.sibling(entry.id()));
         }
     }
 
@@ -78,22 +77,22 @@ public record Overview(
     }
 
     /** A seat's holder, or one who may become it by a lot. A vacant seat has no candidate. */
-    public record Member(Result.@Nullable Standing candidate, Tag party, Text district, String href) {}
+    public record Member(Result.@Nullable Standing candidate, NamedLink party, Text district, String href) {}
 
-    public static Overview of(Assembly assembly, @Nullable Assembly previous, @Nullable Parliament partOf) {
+    public static Overview of(ElectedBody assembly, @Nullable ElectedBody previous, @Nullable Parliament partOf) {
         var entry = assembly.entry();
-        var totals = new Totals(assembly);
-        var parties = Tags.ofParties(totals.parties(), entry instanceof Election);
-        var chamber = Chamber.of(totals, previous == null ? null : new Totals(previous), parties);
+        var totals = new BodyTotals(assembly);
+        var parties = NamedLinks.ofParties(totals.parties(), entry instanceof Election);
+        var chamber = Chamber.of(totals, previous == null ? null : new BodyTotals(previous), parties);
         var districts = assembly.parts().stream()
                 .flatMap(part -> part.election().districts().stream())
                 .toList();
-        var status = Stream.concat(Stream.of(entry), assembly.parts().stream().map(Counted::election))
+        var status = Stream.concat(Stream.of(entry), assembly.parts().stream().map(ProvedResult::election))
                 .map(each -> each.about().status())
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
         return new Overview(
-                Addresses.link(Addresses.folder(entry.id())),
+                Slugs.link(Slugs.folder(entry.id())),
                 entry.about(),
                 status,
                 totals.results()
@@ -122,7 +121,7 @@ public record Overview(
                         - openSeats(totals));
     }
 
-    private static int openSeats(Totals totals) {
+    private static int openSeats(BodyTotals totals) {
         return totals.apportionedSize()
                 - totals.results()
                         .flatMap(result -> result.cells().stream())
@@ -130,7 +129,7 @@ public record Overview(
                         .sum();
     }
 
-    private static @Nullable Progress progress(Assembly assembly, List<District> districts) {
+    private static @Nullable Progress progress(ElectedBody assembly, List<District> districts) {
         var waiting = assembly.parts().stream()
                 .filter(part -> part.result().outcome() == Result.Outcome.PENDING)
                 .flatMap(part -> part.election().districts().stream())
@@ -153,20 +152,18 @@ public record Overview(
                         || (district.progress() != null && district.progress().counted() == 0));
     }
 
-    private static Part part(Counted part, Chamber chamber) {
-        var totals = new Totals(new Assembly(part.election(), List.of(part)));
+    private static Part part(ProvedResult part, Chamber chamber) {
+        var totals = new BodyTotals(new ElectedBody(part.election(), List.of(part)));
         var seats = chamber.rows().stream()
                 .map(row -> totals.seats(row.party().id()))
                 .toList();
         return new Part(Link.to(part.election()), totals.size(), totals.seatsKnown() ? seats : List.of());
     }
 
-    private static Stream<Member> members(Counted part, Tags parties, boolean elsewhere) {
-        var districts = Tags.ofDistricts(part.election().districts());
-        var anchors = Tags.ofParties(part.election().parties(), true);
-        var folder = elsewhere
-                ? "../" + Addresses.link(Addresses.folder(part.election().id())) + "/"
-                : "";
+    private static Stream<Member> members(ProvedResult part, NamedLinks parties, boolean elsewhere) {
+        var districts = NamedLinks.ofDistricts(part.election().districts());
+        var anchors = NamedLinks.ofParties(part.election().parties(), true);
+        var folder = elsewhere ? "../" + Slugs.link(Slugs.folder(part.election().id())) + "/" : "";
         var members = new ArrayList<Member>();
         for (var cell : part.result().cells()) {
             var district = districts.get(cell.district());

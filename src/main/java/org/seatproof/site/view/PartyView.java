@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
-import org.seatproof.explain.Margins;
+import org.seatproof.explain.margin.Margins;
 import org.seatproof.site.figure.Figure;
-import org.seatproof.site.figure.Leeway;
-import org.seatproof.site.figure.Worked;
+import org.seatproof.site.figure.ShownDivisor;
+import org.seatproof.site.figure.WorkedRounding;
 
 /**
  * A party with its lists.
@@ -22,15 +22,15 @@ import org.seatproof.site.figure.Worked;
  * @param toQuorum the votes that it lacked for the quorum, or could have lost before missing it
  */
 public record PartyView(
-        Tag tag,
+        NamedLink tag,
         boolean eligible,
         int seats,
         Result.@Nullable Tie tie,
         Figure votes,
         Figure support,
         Chamber.Row standing,
-        @Nullable Worked worked,
-        @Nullable Leeway divisor,
+        @Nullable WorkedRounding worked,
+        @Nullable ShownDivisor divisor,
         @Nullable Hurdles quorum,
         List<ListView> lists,
         @Nullable MarginView toGain,
@@ -43,23 +43,23 @@ public record PartyView(
      * @param bestDistrict where it has its greatest share of the party votes
      */
     public record Hurdles(
-            @Nullable Tag bestDistrict,
+            @Nullable NamedLink bestDistrict,
             @Nullable BigDecimal districtShare,
             @Nullable BigDecimal totalShare) {}
 
     static PartyView of(
             Result.PartyResult line,
-            Context context,
-            Lists all,
+            IndexedResult context,
+            ListViews all,
             Chamber chamber,
             Margins.@Nullable PartyMargins margins) {
         var result = context.result();
         var lists = all.of(line.id());
         var worked = result.divisor() == null || !line.eligible()
                 ? null
-                : Worked.share(
+                : WorkedRounding.share(
                         line.support(),
-                        Worked.Printed.of(result.divisor()),
+                        WorkedRounding.Printed.of(result.divisor()),
                         result.rules().superRounding(),
                         line.seats(),
                         line.tie());
@@ -75,7 +75,7 @@ public record PartyView(
                         .findFirst()
                         .orElseThrow(),
                 worked,
-                line.divisor() == null ? null : Leeway.of(line.divisor(), line.range()),
+                line.divisor() == null ? null : ShownDivisor.of(line.divisor(), line.range()),
                 result.rules().quorum().exists() ? hurdles(line, context, lists) : null,
                 lists,
                 margins == null ? null : MarginView.of(margins.toGain(), context),
@@ -87,7 +87,7 @@ public record PartyView(
         return lists.stream().map(list -> Fraction.of(list.votes())).reduce(Fraction.ZERO, Fraction::plus);
     }
 
-    private static Hurdles hurdles(Result.PartyResult line, Context context, List<ListView> lists) {
+    private static Hurdles hurdles(Result.PartyResult line, IndexedResult context, List<ListView> lists) {
         var result = context.result();
         var quorum = result.rules().quorum();
         Function<ListView, Fraction> share =

@@ -18,7 +18,7 @@ import org.seatproof.explain.Rebalancing;
  * @param tiedAlone the districts in which rounding alone would end in a tie
  */
 public record RebalancingView(
-        List<Balance> balances, List<ChainView> chains, List<Surprise> surprises, List<Tag> tiedAlone) {
+        List<Balance> balances, List<ChainView> chains, List<Surprise> surprises, List<NamedLink> tiedAlone) {
 
     /**
      * A party's seats.
@@ -26,7 +26,7 @@ public record RebalancingView(
      * @param excess negative where it would lack some
      * @param gainsIn the districts in which it gets those that it lacks
      */
-    public record Balance(Tag party, int alone, int due, int excess, List<Tag> gainsIn) {}
+    public record Balance(NamedLink party, int alone, int due, int excess, List<NamedLink> gainsIn) {}
 
     /**
      * A list that has more seats than others with more votes in its district.
@@ -41,7 +41,7 @@ public record RebalancingView(
             List<ChainView> chains,
             List<Balance> elsewhere) {}
 
-    static RebalancingView of(Rebalancing facts, Context context, Lists lists) {
+    static RebalancingView of(Rebalancing facts, IndexedResult context, ListViews lists) {
         var chains = ChainView.of(facts.chains(), context);
         var balances = new LinkedHashMap<String, Balance>();
         for (var each : facts.balances()) {
@@ -76,7 +76,7 @@ public record RebalancingView(
 
     /** From the pairs that one list is favoured in. */
     private static Surprise surprise(
-            List<Rebalancing.Surprise> pairs, Map<String, Balance> balances, Context context, Lists lists) {
+            List<Rebalancing.Surprise> pairs, Map<String, Balance> balances, IndexedResult context, ListViews lists) {
         var favoured = lists.get(pairs.get(0).district(), pairs.get(0).favoured());
         var passedOver = pairs.stream()
                 .map(pair -> lists.get(pair.district(), pair.passedOver()))
@@ -88,7 +88,7 @@ public record RebalancingView(
                         .distinct()
                         .toList(),
                 context);
-        Function<Tag, Balance> balance = party -> Objects.requireNonNull(balances.get(party.id()));
+        Function<NamedLink, Balance> balance = party -> Objects.requireNonNull(balances.get(party.id()));
         var involved = Stream.concat(
                 Stream.concat(Stream.of(favoured), passedOver.stream()).map(ListView::party),
                 chains.stream().filter(chain -> !chain.circle()).flatMap(chain -> Stream.of(chain.from(), chain.to())));

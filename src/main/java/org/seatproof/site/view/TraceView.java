@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.seatproof.explain.Trace;
+import org.seatproof.explain.ScalingTrace;
 import org.seatproof.site.chart.Coordinates;
 
 /** The search for the divisors, pass by pass, and the transfers that finish it. */
@@ -17,19 +17,20 @@ public record TraceView(List<Pass> passes, List<ChainView> transfers) {
      * @param misplaced the seats that are still in the wrong place
      * @param bar that number's length, in per cent of the greatest
      */
-    public record Pass(Trace.Side fitted, List<Setting> divisors, List<Amount> off, int misplaced, String bar) {}
+    public record Pass(
+            ScalingTrace.Side fitted, List<Setting> divisors, List<SeatAmount> off, int misplaced, String bar) {}
 
     /** A divisor as one pass sets it. */
-    public record Setting(Tag of, BigDecimal divisor) {}
+    public record Setting(NamedLink of, BigDecimal divisor) {}
 
-    static TraceView of(Trace trace, Context context) {
+    static TraceView of(ScalingTrace trace, IndexedResult context) {
         var districts = trace.districts().stream().map(context.districts()::get).toList();
         var parties = trace.parties().stream().map(context.parties()::get).toList();
         int most = trace.passes().stream().mapToInt(TraceView::misplaced).max().orElse(0);
         var passes = new ArrayList<Pass>();
         for (var pass : trace.passes()) {
-            var fitted = pass.fitted() == Trace.Side.DISTRICTS ? districts : parties;
-            var others = pass.fitted() == Trace.Side.DISTRICTS ? parties : districts;
+            var fitted = pass.fitted() == ScalingTrace.Side.DISTRICTS ? districts : parties;
+            var others = pass.fitted() == ScalingTrace.Side.DISTRICTS ? parties : districts;
             passes.add(new Pass(
                     pass.fitted(),
                     IntStream.range(0, fitted.size())
@@ -38,7 +39,8 @@ public record TraceView(List<Pass> passes, List<ChainView> transfers) {
                             .toList(),
                     IntStream.range(0, others.size())
                             .filter(i -> pass.off().get(i) != 0)
-                            .mapToObj(i -> new Amount(others.get(i), pass.off().get(i)))
+                            .mapToObj(i ->
+                                    new SeatAmount(others.get(i), pass.off().get(i)))
                             .toList(),
                     misplaced(pass),
                     Coordinates.bar(misplaced(pass), most)));
@@ -46,7 +48,7 @@ public record TraceView(List<Pass> passes, List<ChainView> transfers) {
         return new TraceView(passes, ChainView.of(trace.transfers(), context));
     }
 
-    private static int misplaced(Trace.Pass pass) {
+    private static int misplaced(ScalingTrace.Pass pass) {
         return pass.off().stream().mapToInt(off -> Math.max(0, off)).sum();
     }
 }

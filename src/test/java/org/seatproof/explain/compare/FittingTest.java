@@ -37,16 +37,18 @@ class FittingTest {
         }
 
         long[][] shares() {
-            return Fitting.shares(votes, magnitudes, due).orElseThrow();
+            return ProportionalFitting.shares(votes, magnitudes, due).orElseThrow();
         }
     }
 
     @Test
     void aShareThatOnlyTendsToZeroArrivesThere() {
-        var shares =
-                Fitting.shares(new long[][] {{1, 1_000_000_000_000_000L}, {0, 1}}, new int[] {1, 1}, new int[] {1, 1});
+        var shares = ProportionalFitting.shares(
+                new long[][] {{1, 1_000_000_000_000_000L}, {0, 1}}, new int[] {1, 1}, new int[] {1, 1});
 
-        assertThat(shares.orElseThrow()).isDeepEqualTo(new long[][] {{Fitting.SEAT, 0}, {0, Fitting.SEAT}});
+        assertThat(shares.orElseThrow()).isDeepEqualTo(new long[][] {
+            {ProportionalFitting.SEAT, 0}, {0, ProportionalFitting.SEAT}
+        });
     }
 
     @Test
@@ -59,14 +61,14 @@ class FittingTest {
             votes[row][row] = 1;
         }
 
-        var shares = Fitting.shares(votes, ones, ones).orElseThrow();
+        var shares = ProportionalFitting.shares(votes, ones, ones).orElseThrow();
 
-        assertThat(IntStream.range(0, 60).mapToLong(row -> shares[row][row])).containsOnly(Fitting.SEAT);
+        assertThat(IntStream.range(0, 60).mapToLong(row -> shares[row][row])).containsOnly(ProportionalFitting.SEAT);
     }
 
     @Test
     void fittingEndsWhereTheTotalsCannotBeMet() {
-        assertThat(Fitting.shares(new long[][] {{1, 1}, {0, 1}}, new int[] {1, 2}, new int[] {2, 1}))
+        assertThat(ProportionalFitting.shares(new long[][] {{1, 1}, {0, 1}}, new int[] {1, 2}, new int[] {2, 1}))
                 .isEmpty();
     }
 
@@ -94,7 +96,7 @@ class FittingTest {
         for (int row = 0; row < shares.length; row++) {
             assertThat(Arrays.stream(shares[row])
                             .asDoubleStream()
-                            .map(share -> share / Fitting.SEAT)
+                            .map(share -> share / ProportionalFitting.SEAT)
                             .toArray())
                     .containsExactly(scaled.get(row), within(1e-6));
         }
@@ -113,7 +115,7 @@ class FittingTest {
         for (int cell = 0; cell < shares.length * instance.due.length; cell++) {
             int row = cell / instance.due.length;
             int column = cell % instance.due.length;
-            long up = seats[row][column] - shares[row][column] / Fitting.SEAT;
+            long up = seats[row][column] - shares[row][column] / ProportionalFitting.SEAT;
             assertThat(up).isBetween(0L, 1L);
             chosen |= (int) up << cell;
         }
@@ -129,9 +131,10 @@ class FittingTest {
         for (int row = 0; row < shares.length; row++) {
             long left = instance.magnitudes[row];
             for (int column = 0; column < due.length; column++) {
-                int seats = (int) (shares[row][column] / Fitting.SEAT) + ((ups >> (row * due.length + column)) & 1);
-                long off = Math.abs(seats * Fitting.SEAT - shares[row][column]);
-                if (off == Fitting.SEAT) {
+                int seats = (int) (shares[row][column] / ProportionalFitting.SEAT)
+                        + ((ups >> (row * due.length + column)) & 1);
+                long off = Math.abs(seats * ProportionalFitting.SEAT - shares[row][column]);
+                if (off == ProportionalFitting.SEAT) {
                     return Long.MAX_VALUE;
                 }
                 deviation += off;

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import net.jqwik.api.Assume;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,13 +15,11 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
 import org.seatproof.apportion.Rounding;
-import org.seatproof.count.Count;
-import org.seatproof.count.Tally;
 import org.seatproof.election.Rules;
-import org.seatproof.input.Problem;
-import org.seatproof.input.Reading;
+import org.seatproof.input.problem.Problem;
+import org.seatproof.input.problem.Reading;
 import org.seatproof.proof.Proof;
-import org.seatproof.site.Counted;
+import org.seatproof.proof.ProvedResult;
 import org.seatproof.site.download.Specimens;
 
 class ResultsReaderTest {
@@ -51,9 +48,7 @@ class ResultsReaderTest {
                 .rounding(rounding)
                 .support(support);
         var election = (winnerTakesOne ? made.winnerTakesOne() : made).build();
-        var tally = Count.of(election);
-        Assume.that(tally instanceof Tally.Done);
-        assertRoundTrip(new Counted(election, ((Tally.Done) tally).result()));
+        assertRoundTrip(Elections.proved(election));
     }
 
     @Test
@@ -91,7 +86,7 @@ class ResultsReaderTest {
                     bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
                 }
                 var reading = ResultsReader.read("results.json", bytes);
-                reading.value().ifPresent(results -> Proof.check(results.result()));
+                reading.value().ifPresent(results -> Proof.faults(results.election(), results.result()));
                 assertThat(reading.problems())
                         .allMatch(problem -> !problem.cause().matches("(?s).*(Exception|\n).*"));
                 read += reading.value().isPresent() ? 1 : 0;
@@ -157,13 +152,13 @@ class ResultsReaderTest {
                 .contains("at most 20000 characters");
     }
 
-    private static void assertRoundTrip(Counted counted) {
+    private static void assertRoundTrip(ProvedResult counted) {
         var json = Specimens.json(counted);
         var reading = read(json);
         assertThat(reading.problems()).isEmpty();
         var results = reading.value().orElseThrow();
         assertThat(results.result()).isEqualTo(counted.result());
-        assertThat(Specimens.json(new Counted(results.election(), results.result())))
+        assertThat(Specimens.json(Proof.prove(results.election(), results.result())))
                 .isEqualTo(json);
     }
 
@@ -171,7 +166,7 @@ class ResultsReaderTest {
         return read(json).problems().stream().map(Problem::render).collect(Collectors.joining("\n"));
     }
 
-    private static Reading<Results> read(String json) {
+    private static Reading<StatedResults> read(String json) {
         return ResultsReader.read("results.json", json.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -15,12 +15,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.apportion.Rounding;
-import org.seatproof.election.Publisher;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Rules.Quorum;
 import org.seatproof.input.Folder;
-import org.seatproof.input.Problem;
 import org.seatproof.input.SourceFolder;
+import org.seatproof.input.problem.Problem;
+import org.seatproof.settings.SiteSettings;
 
 class RulesReaderTest {
     private final Folder folder;
@@ -71,13 +71,13 @@ class RulesReaderTest {
         var preset = preset(date, "preset: " + id);
         assertThat(preset.coversDate()).isTrue();
         assertThat(preset.verified()).isEqualTo(!id.startsWith("zurich"));
-        assertThat(preset.name().byLanguage().keySet()).containsExactlyElementsOf(Publisher.LANGUAGES);
+        assertThat(preset.name().byLanguage().keySet()).containsExactlyElementsOf(SiteSettings.LANGUAGES);
     }
 
     @Test
     void everyPresetHasAFileAndEveryFileIsAPreset() throws IOException {
         try (var files = Files.list(Path.of("src/main/resources/org/seatproof/input/rules"))) {
-            assertThat(files.map(SourceFolder::idOf)).containsExactlyInAnyOrderElementsOf(Jurisdiction.IDS);
+            assertThat(files.map(SourceFolder::idOf)).containsExactlyInAnyOrderElementsOf(PresetFile.IDS);
         }
     }
 

@@ -9,11 +9,11 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.seatproof.input.Reading;
+import org.seatproof.input.problem.Reading;
 
 class CandidateTablesTest {
     private static Reading<List<CandidateRow>> read(String rows) {
-        return Tables.candidates("candidates.csv", utf8(rows.replace('|', '\n')), Saved.DISTRICTS, Saved.PARTIES);
+        return TableReader.candidates("candidates.csv", utf8(rows.replace('|', '\n')), Saved.DISTRICTS, Saved.PARTIES);
     }
 
     @ParameterizedTest

@@ -9,12 +9,12 @@ import static org.seatproof.input.table.Saved.value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.seatproof.input.Reading;
+import org.seatproof.input.problem.Reading;
 
 /** Tables as an office's protocol has them, read without an election file to say what is a party. */
 class OfficeTablesTest {
     private static Reading<VoteTable> read(String rows) {
-        return Tables.votes("votes.csv", utf8(rows.replace('|', '\n')), Known.NONE, Known.NONE);
+        return TableReader.votes("votes.csv", utf8(rows.replace('|', '\n')), KnownLabels.NONE, KnownLabels.NONE);
     }
 
     private static Reading<VoteTable> withColumn(String heading) {
@@ -92,13 +92,13 @@ class OfficeTablesTest {
         assertThat(row.district()).isEqualTo("Nord");
         assertThat(row.seats().value()).isEqualTo(4);
         assertThat(row.votes()).containsOnlyKeys("SP", "FDP");
-        assertThat(row.votes().values()).extracting(Count::value).containsExactly(5200L, 3100L);
+        assertThat(row.votes().values()).extracting(TableFigure::value).containsExactly(5200L, 3100L);
     }
 
     @Test
     void aKnownLabelMayCarryACaption() {
         var table = utf8("district,SP Stimmen,Liste Grüne\nWahlkreis Enge,5,3\n");
-        var row = value(Tables.votes("t", table, Saved.DISTRICTS, Saved.PARTIES))
+        var row = value(TableReader.votes("t", table, Saved.DISTRICTS, Saved.PARTIES))
                 .rows()
                 .get(0);
         assertThat(row.district()).isEqualTo("Enge");
@@ -108,9 +108,9 @@ class OfficeTablesTest {
     @Test
     void aCaptionNeitherHidesAPartyGivenTwiceNorTurnsCandidateVotesIntoPartyVotes() {
         var table = "district,SP,%s\nEnge,5,3\n";
-        assertThat(refusal(Tables.votes("t", utf8(table.formatted("SP Stimmen")), Saved.DISTRICTS, Saved.PARTIES)))
+        assertThat(refusal(TableReader.votes("t", utf8(table.formatted("SP Stimmen")), Saved.DISTRICTS, Saved.PARTIES)))
                 .contains("is given twice");
-        assertThat(refusal(Tables.votes(
+        assertThat(refusal(TableReader.votes(
                         "t", utf8(table.formatted("Grüne Kandidatenstimmen")), Saved.DISTRICTS, Saved.PARTIES)))
                 .contains("there is no party");
     }

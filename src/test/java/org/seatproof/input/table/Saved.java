@@ -21,23 +21,23 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.seatproof.input.Problem;
-import org.seatproof.input.Reading;
+import org.seatproof.input.problem.Problem;
+import org.seatproof.input.problem.Reading;
 
 /** Small tables, and what reading them gives. */
 public final class Saved {
-    static final Known DISTRICTS = known("Höngg", "Enge");
-    static final Known PARTIES = known("SP", "Grüne");
+    static final KnownLabels DISTRICTS = known("Höngg", "Enge");
+    static final KnownLabels PARTIES = known("SP", "Grüne");
     static final String TABLE = "district,SP,Grüne\nHöngg,28518,12401\nEnge,9741,17319\n";
     static final Map<String, Long> MEANT =
             Map.of("Höngg/SP", 28518L, "Höngg/Grüne", 12401L, "Enge/SP", 9741L, "Enge/Grüne", 17319L);
 
     private Saved() {}
 
-    static Known known(String... ids) {
+    static KnownLabels known(String... ids) {
         var names = new LinkedHashMap<String, List<String>>();
         Stream.of(ids).forEach(id -> names.put(id, List.of()));
-        return new Known(names);
+        return new KnownLabels(names);
     }
 
     public static byte[] utf8(String text) {
@@ -45,11 +45,11 @@ public final class Saved {
     }
 
     static Reading<VoteTable> read(byte[] bytes) {
-        return Tables.votes("votes.csv", bytes, DISTRICTS, PARTIES);
+        return TableReader.votes("votes.csv", bytes, DISTRICTS, PARTIES);
     }
 
     static Reading<VoteTable> readAlone(byte[] bytes) {
-        return Tables.votes("votes.csv", bytes, Known.NONE, Known.NONE);
+        return TableReader.votes("votes.csv", bytes, KnownLabels.NONE, KnownLabels.NONE);
     }
 
     static Map<String, Long> votes(Reading<VoteTable> reading) {

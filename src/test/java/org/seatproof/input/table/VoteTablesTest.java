@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.seatproof.input.Limits;
+import org.seatproof.input.problem.Limits;
 
 class VoteTablesTest {
     private static final String SEMICOLONS = TABLE.replace(',', ';');
@@ -171,9 +171,9 @@ class VoteTablesTest {
 
     @Test
     void aLabelIsAnIdOrANameInAnyCase() {
-        var parties = new Known(Map.of("SP", List.of("Sozialdemokratische Partei"), "Grüne", List.of()));
+        var parties = new KnownLabels(Map.of("SP", List.of("Sozialdemokratische Partei"), "Grüne", List.of()));
         var table = ",sozialdemokratische partei,GRÜNE\nhöngg,28518,12401\nENGE,9741,17319\n";
-        assertThat(votes(Tables.votes("v", utf8(table), Saved.DISTRICTS, parties)))
+        assertThat(votes(TableReader.votes("v", utf8(table), Saved.DISTRICTS, parties)))
                 .isEqualTo(MEANT);
     }
 
@@ -186,16 +186,16 @@ class VoteTablesTest {
     @Test
     void idsThatFitBothWaysNeedAHeading() {
         var ids = known("1", "2");
-        assertThat(refusal(Tables.votes("v", utf8(",1,2\n1,500,600\n2,700,800\n"), ids, ids)))
+        assertThat(refusal(TableReader.votes("v", utf8(",1,2\n1,500,600\n2,700,800\n"), ids, ids)))
                 .contains("districts or parties");
-        assertThat(votes(Tables.votes("v", utf8("party,1,2\n1,500,600\n2,700,800\n"), ids, ids)))
+        assertThat(votes(TableReader.votes("v", utf8("party,1,2\n1,500,600\n2,700,800\n"), ids, ids)))
                 .containsEntry("2/1", 600L);
     }
 
     @Test
     void aPartyMayBeCalledLikeAHeading() {
         var table = utf8("district,Total,Stimmen\nEnge,5,6\n");
-        assertThat(votes(Tables.votes("v", table, Saved.DISTRICTS, known("Total", "Stimmen"))))
+        assertThat(votes(TableReader.votes("v", table, Saved.DISTRICTS, known("Total", "Stimmen"))))
                 .isEqualTo(Map.of("Enge/Total", 5L, "Enge/Stimmen", 6L));
     }
 

@@ -22,7 +22,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
-import org.seatproof.input.Limits;
+import org.seatproof.input.problem.Limits;
 
 class WorkbooksTest {
     private static byte[] changed(Consumer<Worksheet> change) {
@@ -94,7 +94,7 @@ class WorkbooksTest {
             sheet(book, "B", TABLE);
         });
         assertThat(votes(read(bytes))).isEqualTo(MEANT);
-        assertThat(value(Tables.candidates("c", bytes, Saved.DISTRICTS, Saved.PARTIES)))
+        assertThat(value(TableReader.candidates("c", bytes, Saved.DISTRICTS, Saved.PARTIES)))
                 .hasSize(2);
     }
 

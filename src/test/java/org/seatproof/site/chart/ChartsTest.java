@@ -87,7 +87,7 @@ class ChartsTest {
                 .toList();
         var district = new District("U", Text.of("U"), 1, null, Map.of(), null, null, null, List.of(ring));
 
-        var shape = Outlines.of(List.of(district)).orElseThrow().shapes().get(0);
+        var shape = MapProjection.of(List.of(district)).orElseThrow().shapes().get(0);
 
         assertThat(shape.path()).startsWith("M4 556l552 0 0 -552");
         assertThat(List.of(shape.x(), shape.y())).containsExactly(96, 280);

@@ -14,7 +14,7 @@ import java.util.zip.ZipInputStream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
-import org.seatproof.election.Publisher;
+import org.seatproof.settings.SiteSettings;
 
 class DownloadsTest {
     @Test
@@ -81,7 +81,7 @@ class DownloadsTest {
     @Test
     void everyLanguageHasEveryWord() {
         var specimens = Specimens.all().values();
-        for (var language : Publisher.LANGUAGES) {
+        for (var language : SiteSettings.LANGUAGES) {
             assertThat(Specimens.words(language).keySet())
                     .isEqualTo(Specimens.words("en").keySet());
         }

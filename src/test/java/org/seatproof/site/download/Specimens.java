@@ -15,24 +15,22 @@ import java.util.Properties;
 import java.util.TreeMap;
 import org.seatproof.Elections;
 import org.seatproof.apportion.Rounding;
-import org.seatproof.count.Count;
-import org.seatproof.count.Tally;
-import org.seatproof.election.About;
-import org.seatproof.election.About.Status;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.ElectionInfo.Status;
 import org.seatproof.election.OtherSeats;
 import org.seatproof.election.Party;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
-import org.seatproof.site.Counted;
+import org.seatproof.proof.ProvedResult;
 
 /** Elections that between them use every key of the data, every rounding and every kind of tie. */
 public final class Specimens {
     private Specimens() {}
 
     /** By id. */
-    public static Map<String, Counted> all() {
+    public static Map<String, ProvedResult> all() {
         var made = new LinkedHashMap<String, Elections>();
         made.put("zurich", Elections.zurich2006Published());
         for (var rounding : Rounding.values()) {
@@ -76,14 +74,14 @@ public final class Specimens {
                 "near",
                 Elections.of("100000000000000 99999999999999 / 99999999999999 100000000000000")
                         .support(Rules.Support.VOTES));
-        var all = new LinkedHashMap<String, Counted>();
-        made.forEach((id, election) -> all.put(id, new Counted(election.id(id).build(), election.result())));
+        var all = new LinkedHashMap<String, ProvedResult>();
+        made.forEach((id, election) -> all.put(id, election.id(id).proved()));
         all.put("full", full());
         return all;
     }
 
     /** An election with everything that is optional. */
-    private static Counted full() {
+    private static ProvedResult full() {
         var preset = new Rules.Preset("lake", Text.of("Lake"), Text.of("Art. 1"), true, false, true, "Art. 2");
         var plain = Elections.of("600 400 / 300 500")
                 .rules(new Rules(
@@ -100,12 +98,12 @@ public final class Specimens {
                 .build();
         var title = new Text(new TreeMap<>(Map.of("de", "Seerat (fiktiv)", "en", "Lake council (fictional)")));
         var day = LocalDate.of(2026, 3, 8);
-        var corrections = List.of(new About.Correction(day, Text.of("A box was counted twice.")));
-        var about = new About(
+        var corrections = List.of(new ElectionInfo.Correction(day, Text.of("A box was counted twice.")));
+        var about = new ElectionInfo(
                 title,
                 day,
                 Status.INTERIM,
-                About.Kind.WHAT_IF,
+                ElectionInfo.Kind.WHAT_IF,
                 day.atTime(18, 0),
                 Text.of("Invented"),
                 "https://example.org/",
@@ -137,26 +135,22 @@ public final class Specimens {
                 List.of(),
                 List.of(),
                 List.of(new OtherSeats(Text.of("By majority"), 3, Map.of("B", 2))));
-        return new Counted(election, ((Tally.Done) Count.of(election)).result());
+        return Elections.proved(election);
     }
 
-    public static Counted named(String id) {
+    public static ProvedResult named(String id) {
         return Objects.requireNonNull(all().get(id));
     }
 
-    public static String json(Counted counted) {
-        return new String(ResultsJson.of(counted.election(), counted.result()), StandardCharsets.UTF_8);
+    public static String json(ProvedResult counted) {
+        return new String(ResultsJson.of(counted), StandardCharsets.UTF_8);
     }
 
     /** The downloads by their names, with the default words of this language. */
-    public static Map<String, byte[]> downloads(Counted counted, String language) {
+    public static Map<String, byte[]> downloads(ProvedResult counted, String language) {
         var words = words(language);
         var files = new LinkedHashMap<String, byte[]>();
-        Downloads.of(
-                        counted.election(),
-                        counted.result(),
-                        language,
-                        key -> Objects.requireNonNull(words.getProperty(key), key))
+        Downloads.of(counted, language, key -> Objects.requireNonNull(words.getProperty(key), key))
                 .forEach(document -> files.put(document.path(), document.bytes()));
         return files;
     }

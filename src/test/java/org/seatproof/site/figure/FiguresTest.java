@@ -18,8 +18,8 @@ import org.seatproof.election.Result;
 
 /** Every figure has the digits that make it true as printed. */
 class FiguresTest {
-    private static Worked.Printed divisor(String text) {
-        return Worked.Printed.of(Divisor.parse(text));
+    private static WorkedRounding.Printed divisor(String text) {
+        return WorkedRounding.Printed.of(Divisor.parse(text));
     }
 
     private static Fraction value(Figure figure) {
@@ -30,11 +30,11 @@ class FiguresTest {
     void aQuotientGetsDigitsUntilItLeavesTheRoundingPoint() {
         var cell = new Result.Cell("3", "FDP", 10450, 1, null, false, List.of());
 
-        assertThat(Worked.cell(cell, divisor("6900"), divisor("1.01"), Rounding.STANDARD)
+        assertThat(WorkedRounding.cell(cell, divisor("6900"), divisor("1.01"), Rounding.STANDARD)
                         .quotient()
                         .plain())
                 .isEqualTo("1.4995");
-        assertThat(Worked.share(Fraction.of(40003), divisor("10000"), Rounding.DOWN, 4, null)
+        assertThat(WorkedRounding.share(Fraction.of(40003), divisor("10000"), Rounding.DOWN, 4, null)
                         .quotient()
                         .plain())
                 .isEqualTo("4.0003");
@@ -53,7 +53,7 @@ class FiguresTest {
         }
         Assume.that(!rule.squaredPoint(seats + 1L).equals(square));
 
-        var worked = Worked.share(weight, divisor("1000"), rule, seats, null);
+        var worked = WorkedRounding.share(weight, divisor("1000"), rule, seats, null);
 
         var printed = new BigDecimal(worked.quotient().plain());
         assertThat(value(worked.dividend()).over(Fraction.of(1000)).rounded(printed.scale(), RoundingMode.HALF_UP))
@@ -66,7 +66,8 @@ class FiguresTest {
 
     @Test
     void aTiedSupportIsPrintedAsTheFractionThatItIs() {
-        var worked = Worked.share(Fraction.of(370, 3), divisor("740/27"), Rounding.STANDARD, 4, Result.Tie.OPEN);
+        var worked =
+                WorkedRounding.share(Fraction.of(370, 3), divisor("740/27"), Rounding.STANDARD, 4, Result.Tie.OPEN);
 
         assertThat(List.of(worked.dividend().plain(), worked.quotient().plain()))
                 .containsExactly("370/3", "4.5");
@@ -75,14 +76,15 @@ class FiguresTest {
     @Test
     void aSupportJustBelowAHalfIsNotPrintedAsAHalf() {
         assertThat(WorkedSupport.of(28518, 12, true))
-                .isEqualTo(new WorkedSupport(28518, 12, new Figure("2376.5"), Worked.Way.UP, new Figure("2377")));
+                .isEqualTo(
+                        new WorkedSupport(28518, 12, new Figure("2376.5"), WorkedRounding.Way.UP, new Figure("2377")));
         assertThat(WorkedSupport.of(150, 301, true).quotient().plain()).isEqualTo("0.498");
     }
 
     @Test
     void theEndsOfARangeLieInsideIt() {
-        var range =
-                Leeway.of(Divisor.parse("1.01"), new DivisorRange(Divisor.parse("20900/20700"), Divisor.parse("1.02")));
+        var range = ShownDivisor.of(
+                Divisor.parse("1.01"), new DivisorRange(Divisor.parse("20900/20700"), Divisor.parse("1.02")));
 
         assertThat(List.of(range.low().plain(), range.high().plain())).containsExactly("1.0097", "1.019");
     }

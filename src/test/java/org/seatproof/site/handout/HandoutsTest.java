@@ -23,12 +23,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.*;
 import org.seatproof.Elections;
 import org.seatproof.election.*;
-import org.seatproof.election.Publisher;
 import org.seatproof.election.Result;
+import org.seatproof.proof.ProvedResult;
+import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.*;
-import org.seatproof.site.Counted;
-import org.seatproof.site.Deferred;
-import org.seatproof.site.Site;
+import org.seatproof.site.SiteRenderer;
+import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.download.Specimens;
 import org.seatproof.site.figure.Figure;
 import org.seatproof.site.view.*;
@@ -36,16 +36,18 @@ import org.seatproof.site.view.ListView;
 
 /** What the handouts say, and that all of it can be read. */
 class HandoutsTest {
-    private static final Map<String, Counted> SPECIMENS = Specimens.all();
-    private static final Counted ZURICH = SPECIMENS.get("zurich");
+    private static final Map<String, ProvedResult> SPECIMENS = Specimens.all();
+    private static final ProvedResult ZURICH = SPECIMENS.get("zurich");
 
     @Test
     void everyLanguageHasThreeHandoutsAndASheetForEachDistrict() {
         var dossier = Printing.dossier(counted(Elections.of("60 40 / 30 50").seats(3, 2)));
 
-        assertThat(new Site(Publisher.DEFAULT, true).election(dossier).handouts())
-                .extracting(Deferred::path)
-                .containsExactlyInAnyOrderElementsOf(Publisher.LANGUAGES.stream()
+        assertThat(new SiteRenderer(SiteSettings.DEFAULT, true)
+                        .election(dossier)
+                        .handouts())
+                .extracting(DeferredDocument::path)
+                .containsExactlyInAnyOrderElementsOf(SiteSettings.LANGUAGES.stream()
                         .flatMap(language -> Stream.of("explainer", "record", "worksheet", "district-d1", "district-d2")
                                 .map(name -> language + "/test/handouts/" + name + ".pdf"))
                         .toList());
@@ -61,7 +63,7 @@ class HandoutsTest {
     void everyKindOfElectionCanBeWordedInEveryLanguage() {
         SPECIMENS.values().stream()
                 .filter(counted -> counted.result().stage() == Result.Stage.LISTS)
-                .forEach(counted -> Publisher.LANGUAGES.forEach(language -> assertThat(handouts(counted, language))
+                .forEach(counted -> SiteSettings.LANGUAGES.forEach(language -> assertThat(handouts(counted, language))
                         .hasSize(3 + counted.result().districts().size())));
     }
 
@@ -143,7 +145,7 @@ class HandoutsTest {
         var election = Printing.subject(wide).election();
         var pdf = read(handouts(wide, "en"), "record");
         var text = squeezed(pdf.text());
-        var panels = Panels.of(election, 0).seats();
+        var panels = MatrixColumnGroups.of(election, 0).seats();
 
         assertThat(pdf.unreadable()).isEmpty();
         assertThat(panels).hasSizeGreaterThan(1);

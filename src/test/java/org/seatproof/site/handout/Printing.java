@@ -10,23 +10,23 @@ import java.util.stream.*;
 import java.util.stream.IntStream;
 import org.seatproof.Elections;
 import org.seatproof.election.*;
-import org.seatproof.election.Attachment;
-import org.seatproof.election.Publisher;
 import org.seatproof.explain.Explain;
+import org.seatproof.file.SourceFile;
+import org.seatproof.proof.ProvedResult;
+import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.*;
-import org.seatproof.site.Assembly;
-import org.seatproof.site.Counted;
-import org.seatproof.site.Deferred;
-import org.seatproof.site.Dossier;
+import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.page.*;
 import org.seatproof.site.page.ElectionPages;
-import org.seatproof.site.page.Frame;
+import org.seatproof.site.page.PageContext;
 import org.seatproof.site.render.*;
 import org.seatproof.site.render.Assets;
 import org.seatproof.site.render.Language;
 import org.seatproof.site.render.Templates;
 import org.seatproof.site.render.Theme;
 import org.seatproof.site.view.*;
+import org.seatproof.site.view.ElectedBody;
+import org.seatproof.site.view.ElectionInputs;
 import org.seatproof.site.view.ElectionView;
 import org.seatproof.site.view.Overview;
 
@@ -35,16 +35,16 @@ final class Printing {
     static final String CHECKSUM = "0123456789abcdef".repeat(4);
     static final String MARKUP = "<b>Müller & \"Söhne\"</b>";
 
-    private static final Templates TEMPLATES = templates(Publisher.DEFAULT);
+    private static final Templates TEMPLATES = templates(SiteSettings.DEFAULT);
 
     private Printing() {}
 
-    static Counted counted(Elections election) {
-        return new Counted(election.build(), election.result());
+    static ProvedResult counted(Elections election) {
+        return election.proved();
     }
 
     /** 26 districts and 20 parties, with names that are long, unbroken or full of markup. */
-    static Counted wide() {
+    static ProvedResult wide() {
         var districts = IntStream.rangeClosed(1, 26)
                 .mapToObj(n -> n == 1 ? "North & <i>South</i>" : "Upper Lakeside Valley with the Islands " + n)
                 .toArray(String[]::new);
@@ -57,38 +57,39 @@ final class Printing {
                 .candidates(districts[0], MARKUP, 900, 800, 700));
     }
 
-    static Publisher publisher(String language, Map<String, String> templates) {
-        var files = new TreeMap<String, Attachment>();
-        templates.forEach((path, text) -> files.put(path, new Attachment(path, text.getBytes(StandardCharsets.UTF_8))));
-        return new Publisher(null, List.of(language), "https://example.org/", null, null, null, null, List.of(), files);
+    static SiteSettings publisher(String language, Map<String, String> templates) {
+        var files = new TreeMap<String, SourceFile>();
+        templates.forEach((path, text) -> files.put(path, new SourceFile(path, text.getBytes(StandardCharsets.UTF_8))));
+        return new SiteSettings(
+                null, List.of(language), "https://example.org/", null, null, null, null, List.of(), files);
     }
 
     /** By file name, without {@code .pdf}. */
-    static Map<String, Deferred> handouts(Counted counted, String language) {
+    static Map<String, DeferredDocument> handouts(ProvedResult counted, String language) {
         return handouts(counted, publisher(language, Map.of()));
     }
 
-    static Map<String, Deferred> handouts(Counted counted, Publisher publisher) {
-        var site = new Frame.SiteView(null, publisher.baseUrl(), null, List.of(), true);
+    static Map<String, DeferredDocument> handouts(ProvedResult counted, SiteSettings publisher) {
+        var site = new PageContext.SiteView(null, publisher.baseUrl(), null, List.of(), true);
         var templates = publisher.templates().isEmpty() ? TEMPLATES : templates(publisher);
-        var byName = new LinkedHashMap<String, Deferred>();
+        var byName = new LinkedHashMap<String, DeferredDocument>();
         new Handouts(templates, site, publisher)
                 .of("test", subject(counted))
                 .forEach(handout -> byName.put(handout.path().replaceAll(".*/|\\.pdf", ""), handout));
         return byName;
     }
 
-    static Pdf read(Map<String, Deferred> handouts, String name) {
+    static Pdf read(Map<String, DeferredDocument> handouts, String name) {
         return Pdf.of(handouts.get(name).bytes().get());
     }
 
-    static Dossier dossier(Counted counted) {
-        var facts = Explain.of(counted.election(), counted.result());
-        return new Dossier(counted.election(), counted.result(), facts, null, List.of(), null);
+    static ElectionInputs dossier(ProvedResult counted) {
+        var facts = Explain.of(counted);
+        return new ElectionInputs(counted, facts, null, List.of(), null);
     }
 
-    static ElectionPages.Subject subject(Counted counted) {
-        var overview = Overview.of(new Assembly(counted.election(), List.of(counted)), null, null);
+    static ElectionPages.Subject subject(ProvedResult counted) {
+        var overview = Overview.of(new ElectedBody(counted.election(), List.of(counted)), null, null);
         var input = new ElectionPages.Download("test.yaml", "input/test.yaml", true, 1, CHECKSUM);
         return new ElectionPages.Subject(overview, ElectionView.of(dossier(counted), overview), List.of(input));
     }
@@ -97,7 +98,7 @@ final class Printing {
         return TEMPLATES.language(code);
     }
 
-    private static Templates templates(Publisher publisher) {
+    private static Templates templates(SiteSettings publisher) {
         var theme = new Theme(publisher.templates());
         return new Templates(theme, new Assets(theme, publisher));
     }

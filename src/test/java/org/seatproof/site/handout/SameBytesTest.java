@@ -15,10 +15,10 @@ import java.util.stream.*;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.seatproof.election.Publisher;
+import org.seatproof.file.Sha256;
+import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.*;
-import org.seatproof.site.Fingerprint;
-import org.seatproof.site.Site;
+import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.download.Specimens;
 
 /** Handouts as another process makes them. */
@@ -33,10 +33,10 @@ class SameBytesTest {
     }
 
     private static String checksums(boolean handouts) {
-        Publisher publisher = Printing.publisher("it", Map.of());
-        return new Site(publisher, handouts)
+        SiteSettings publisher = Printing.publisher("it", Map.of());
+        return new SiteRenderer(publisher, handouts)
                 .election(Printing.dossier(Specimens.named("full"))).handouts().parallelStream()
-                        .map(handout -> Fingerprint.of(handout.bytes().get()))
+                        .map(handout -> Sha256.of(handout.bytes().get()))
                         .collect(Collectors.joining(" "));
     }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.*;
-import org.seatproof.site.SiteFault;
+import org.seatproof.site.document.TemplateFault;
 import org.seatproof.site.handout.pdf.Typesetter;
 
 /** Whatever a template or a name holds, nothing is loaded and nothing vanishes in silence. */
@@ -88,7 +88,7 @@ class TypesettingTest {
             var served = "http://localhost:" + server.getAddress().getPort() + "/own.css";
             for (var address : List.of(file.toUri().toString(), served)) {
                 assertThatThrownBy(() -> set(asks.formatted(address) + "<p>Text"))
-                        .isInstanceOf(SiteFault.class)
+                        .isInstanceOf(TemplateFault.class)
                         .hasMessageContainingAll("templates/handouts/own.ftlh", "own.css");
             }
         } finally {
@@ -100,7 +100,7 @@ class TypesettingTest {
     @Test
     void whatTheLibraryCannotLayOutIsAFaultOfTheTemplate() {
         assertThatThrownBy(() -> set("<style>@page{margin:200mm}</style><p>Text"))
-                .isInstanceOf(SiteFault.class)
+                .isInstanceOf(TemplateFault.class)
                 .hasMessageContaining("cannot lay this handout out");
     }
 
@@ -114,7 +114,7 @@ class TypesettingTest {
     @CsvSource({"<path d=M0/>, cannot draw <path>", "<rect fill=red />, fill \"red\"", "<rect x=5% />, x=\"5%\""})
     void aDrawingThatCannotBeMadeIsRefused(String shape, String cause) {
         assertThatThrownBy(() -> set("<svg viewBox='0 0 9 9' style='width:1cm' aria-label=Chart>" + shape + "</svg>"))
-                .isInstanceOf(SiteFault.class)
+                .isInstanceOf(TemplateFault.class)
                 .hasMessageContaining(cause);
     }
 }

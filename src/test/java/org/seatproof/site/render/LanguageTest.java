@@ -106,7 +106,8 @@ class LanguageTest {
     void zeroTakesTheSingularOnlyInFrench(String code, long number, String word) {
         var language = new Language(code, THEME);
 
-        assertThat(language.phrase("label.seatsOf").fill(gap -> new Phrase.Argument("", language.isSingular(number))))
+        assertThat(language.phrase("label.seatsOf")
+                        .fill(gap -> new MessagePattern.Argument("", language.isSingular(number))))
                 .isEqualTo(word);
     }
 }

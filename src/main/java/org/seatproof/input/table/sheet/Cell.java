@@ -2,9 +2,9 @@ package org.seatproof.input.table.sheet;
 
 import java.text.Normalizer;
 import java.util.Locale;
-import org.seatproof.input.Decoding;
-import org.seatproof.input.Problem.Location;
-import org.seatproof.input.Wording;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.input.text.Decoding;
+import org.seatproof.text.English;
 
 /** One place in a row; it may lie beyond the row's end, where it is empty. */
 public record Cell(Row row, int column) {
@@ -53,7 +53,7 @@ public record Cell(Row row, int column) {
     }
 
     public String quoted() {
-        return Wording.quoted(text());
+        return English.quoted(text());
     }
 
     public Kind kind() {

@@ -3,7 +3,7 @@ package org.seatproof.input.table.sheet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.input.Problem.Location;
+import org.seatproof.input.problem.Problem.Location;
 
 /** A row of tidy texts. It is kept as arrays, since a table may have millions of cells. */
 public final class Row {

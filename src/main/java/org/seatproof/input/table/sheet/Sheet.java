@@ -3,9 +3,9 @@ package org.seatproof.input.table.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.seatproof.input.Limits;
-import org.seatproof.input.Problem.Location;
-import org.seatproof.input.Problems;
+import org.seatproof.input.problem.Limits;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.input.problem.Problems;
 
 /**
  * The rows of a text table or of one worksheet, without the empty ones.
@@ -36,8 +36,9 @@ public record Sheet(String file, String name, char separator, List<Row> rows) {
                     "this is an old Excel file (.xls), or a workbook with a password",
                     "Save it as .xlsx without a password, or as CSV.");
         }
-        var sheets =
-                isWorkbook(bytes) ? Workbook.read(file, bytes, problems) : List.of(Csv.read(file, bytes, problems));
+        var sheets = isWorkbook(bytes)
+                ? XlsxReader.read(file, bytes, problems)
+                : List.of(CsvReader.read(file, bytes, problems));
         var filled = sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
         if (filled.isEmpty()) {
             throw problems.fatal(whole, "the table is empty", "Save or export it again.");

@@ -6,12 +6,12 @@ import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import java.io.*;
 import java.io.IOException;
 import java.util.*;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.fontbox.ttf.*;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.seatproof.file.BundledFiles;
 
 /** The two faces. Parsing them is costly and threads cannot share them, so they are borrowed and given back. */
 final class Fonts implements AutoCloseable {
@@ -32,13 +32,9 @@ final class Fonts implements AutoCloseable {
     }
 
     private static TrueTypeFont parse(String name) throws IOException {
-        try (var in = Fonts.class.getResourceAsStream("/org/seatproof/fonts/" + name)) {
-            var font = new TTFParser()
-                    .parse(new RandomAccessReadBuffer(
-                            Objects.requireNonNull(in, name).readAllBytes()));
-            font.setEnableGsub(false);
-            return font;
-        }
+        var font = new TTFParser().parse(new RandomAccessReadBuffer(BundledFiles.bytes("fonts/" + name)));
+        font.setEnableGsub(false);
+        return font;
     }
 
     boolean has(int codePoint) {

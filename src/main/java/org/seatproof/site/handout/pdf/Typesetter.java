@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.seatproof.site.Fingerprint;
-import org.seatproof.site.SiteFault;
+import org.seatproof.file.Sha256;
+import org.seatproof.site.document.TemplateFault;
 
 /** Sets one HTML document as PDF/UA-1. */
 public final class Typesetter {
@@ -42,20 +42,20 @@ public final class Typesetter {
     record Fit(int percent, boolean whole) {}
 
     private final Fonts fonts;
-    private final Manuscript manuscript;
+    private final PrintHtml manuscript;
     private final long id;
 
     private Typesetter(String html, Fonts fonts) {
         this.fonts = fonts;
-        this.manuscript = new Manuscript(html, fonts::has);
-        this.id = HexFormat.fromHexDigitsToLong(Fingerprint.of(html.getBytes(StandardCharsets.UTF_8)), 0, 16);
+        this.manuscript = new PrintHtml(html, fonts::has);
+        this.id = HexFormat.fromHexDigitsToLong(Sha256.of(html.getBytes(StandardCharsets.UTF_8)), 0, 16);
     }
 
     /**
      * Safe to call from many threads. What cannot be made to fit its stated pages runs on, in full size.
      *
      * @param template below {@code templates/}, to be named in a fault
-     * @throws SiteFault if the HTML asks for a file or an address, or for a drawing that cannot be made
+     * @throws TemplateFault if the HTML asks for a file or an address, or for a drawing that cannot be made
      */
     public static byte[] pdf(String template, String html) {
         if (html.length() <= LONG) {
@@ -69,10 +69,10 @@ public final class Typesetter {
     private static byte[] reportingFaults(String template, String html) {
         try (var fonts = Fonts.borrow()) {
             return new Typesetter(html, fonts).fitted();
-        } catch (Unprintable fault) {
-            throw new SiteFault("templates/" + template, 0, 0, fault.reason(), fault.remedy());
+        } catch (UnprintableContent fault) {
+            throw new TemplateFault("templates/" + template, 0, 0, fault.reason(), fault.remedy());
         } catch (RuntimeException fault) {
-            var reported = new SiteFault(
+            var reported = new TemplateFault(
                     "templates/" + template,
                     0,
                     0,
@@ -100,14 +100,14 @@ public final class Typesetter {
         var refused = new ArrayList<String>();
         try (var document = new PDDocument();
                 var renderer = renderer(document, fit, refused)) {
-            renderer.getSharedContext().setReplacedElementFactory(new Drawing.Factory());
+            renderer.getSharedContext().setReplacedElementFactory(new SvgFigure.Factory());
             renderer.layout();
             if (renderer.getRootBox().getLayer().getPages().size() > mostPages) {
                 return Optional.empty();
             }
             renderer.createPDFWithoutClosing();
             if (!refused.isEmpty()) {
-                throw Unprintable.asksFor(refused.get(0));
+                throw UnprintableContent.asksFor(refused.get(0));
             }
             return Optional.of(timeless(document));
         }
@@ -116,7 +116,7 @@ public final class Typesetter {
     private PdfBoxRenderer renderer(PDDocument document, Fit fit, List<String> refused) throws IOException {
         var builder = new PdfRendererBuilder()
                 .usePDDocument(document)
-                .usePageSupplier((into, width, height, page, shadow) -> Marks.addPage(into, width, height))
+                .usePageSupplier((into, width, height, page, shadow) -> MarkedContentCache.addPage(into, width, height))
                 .usePdfUaAccessibility(true)
                 .usePdfVersion(1.7f)
                 .withProducer("seatproof")

@@ -1,0 +1,43 @@
+package org.seatproof.apportion.solver;
+
+import java.math.BigInteger;
+import org.seatproof.apportion.Rounding;
+
+/**
+ * Natural logarithms as whole numbers, in units of 2^-40. Each is off by less than one unit and adding them is exact, so
+ * a sum's error is known. {@link StrictMath} gives the same bits on every machine.
+ */
+public final class FixedPointLogs {
+    /** The units in a logarithm of 1. */
+    public static final double SCALE = 0x1p40;
+
+    /** The logarithm of 10, not rounded, so that its multiples stay accurate. */
+    public static final double OF_TEN = StrictMath.log(10) * SCALE;
+
+    private static final double LN_2 = StrictMath.log(2);
+
+    private FixedPointLogs() {}
+
+    public static long of(double positive) {
+        return Math.round(StrictMath.log(positive) * SCALE);
+    }
+
+    /** Off by a further unit for each thousand bits. */
+    public static long of(BigInteger positive) {
+        int excess = Math.max(0, positive.bitLength() - 62);
+        return Math.round((StrictMath.log(positive.shiftRight(excess).doubleValue()) + excess * LN_2) * SCALE);
+    }
+
+    /** Of the point at which a quotient reaches {@code seats}; far below every other where that point is 0. */
+    public static long ofPoint(Rounding rounding, int seats) {
+        double n = seats;
+        double point = switch (rounding) {
+            case STANDARD -> n - 0.5;
+            case DOWN -> n;
+            case UP -> n - 1;
+            case GEOMETRIC -> Math.sqrt(n * (n - 1));
+            case HARMONIC -> n * (n - 1) / (n - 0.5);
+        };
+        return point > 0 ? of(point) : Long.MIN_VALUE / 4;
+    }
+}

@@ -1,0 +1,124 @@
+package org.seatproof.apportion.solver;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Optional;
+import org.seatproof.apportion.Rounding;
+
+/** A matrix to apportion: for each cell its votes, which are positive, and its least seats; for each node its total. */
+public final class MatrixProblem {
+    private final CellGraph graph;
+    private final long[] votes;
+    final int[] least;
+    final int[] totals;
+    private final Rounding rounding;
+
+    /** The arrays are not copied. */
+    public MatrixProblem(CellGraph graph, long[] votes, int[] least, int[] totals, Rounding rounding) {
+        this.graph = graph;
+        this.votes = votes;
+        this.least = least;
+        this.totals = totals;
+        this.rounding = rounding;
+    }
+
+    public CellGraph graph() {
+        return graph;
+    }
+
+    public long votes(int cell) {
+        return votes[cell];
+    }
+
+    public int least(int cell) {
+        return least[cell];
+    }
+
+    public int total(int node) {
+        return totals[node];
+    }
+
+    public Rounding rounding() {
+        return rounding;
+    }
+
+    /** The seats, unless the totals cannot be met. */
+    public Optional<MatrixSolution> solve() {
+        var flow = start();
+        return flow.solve() ? Optional.of(ExactRefinement.settle(this, flow)) : Optional.empty();
+    }
+
+    /**
+     * The smaller side of a minimum cut of a problem that has no solution: with {@code rowsUnfilled}, rows that their
+     * columns cannot fill; otherwise columns that their rows cannot hold. It does not depend on the order of the nodes.
+     */
+    public boolean[] cut(boolean rowsUnfilled) {
+        var flow = start();
+        flow.solve();
+        var inside = new boolean[graph.nodes()];
+        var queue = new ArrayDeque<Integer>();
+        for (int node = 0; node < inside.length; node++) {
+            if (rowsUnfilled ? flow.excess[node] > 0 : flow.excess[node] < 0) {
+                inside[node] = true;
+                queue.add(node);
+            }
+        }
+        while (!queue.isEmpty()) {
+            int node = queue.remove();
+            for (int cell : graph.cellsAt(node)) {
+                int other = graph.across(cell, node);
+                if (!inside[other] && flow.slack(cell, rowsUnfilled ? node : other) != SeatFlow.BLOCKED) {
+                    inside[other] = true;
+                    queue.add(other);
+                }
+            }
+        }
+        return inside;
+    }
+
+    /**
+     * The same seats, from the problem that keeps a cell's least seat only where the cell would not earn it anyway.
+     * Divisors for that problem lean on few guarantees.
+     */
+    public MatrixSolution solveWithBindingGuarantees() {
+        var binding = new int[least.length];
+        while (true) {
+            var solution = new MatrixProblem(graph, votes, binding, totals, rounding)
+                    .solve()
+                    .orElseThrow();
+            boolean honoured = true;
+            for (int cell = 0; cell < least.length; cell++) {
+                if (solution.certain(cell) < least[cell]) {
+                    binding[cell] = least[cell];
+                    honoured = false;
+                }
+            }
+            if (honoured) {
+                return solution;
+            }
+        }
+    }
+
+    /** More seats than any cell can get. */
+    int ceiling() {
+        int largest = 0;
+        for (int total : totals) {
+            largest = Math.max(largest, total);
+        }
+        return largest + 1;
+    }
+
+    private SeatFlow start() {
+        var point = new long[ceiling() + 1];
+        for (int seats = 1; seats < point.length; seats++) {
+            point[seats] = FixedPointLogs.ofPoint(rounding, seats);
+        }
+        var weight = new long[votes.length];
+        for (int cell = 0; cell < weight.length; cell++) {
+            weight[cell] = FixedPointLogs.of((double) votes[cell]);
+        }
+        var most = new int[votes.length];
+        Arrays.fill(most, point.length - 1);
+        return new SeatFlow(graph, weight, point, least, most, totals, AlternatingScaling.guess(graph, votes, totals));
+    }
+}

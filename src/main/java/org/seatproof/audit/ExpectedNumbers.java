@@ -1,0 +1,142 @@
+package org.seatproof.audit;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Divisor;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.election.Result;
+import org.seatproof.election.Result.Cell;
+import org.seatproof.election.Result.DistrictResult;
+import org.seatproof.election.Result.PartyResult;
+import org.seatproof.election.Result.Stage;
+import org.seatproof.election.Rules;
+
+/** The numbers of a result, looked up by the roles under which pages show them. */
+final class ExpectedNumbers {
+    /** What a number is about. A district and a party together name a list. */
+    record Subject(@Nullable String district, @Nullable String party) {
+        @Override
+        public String toString() {
+            var of = party == null ? "" : " of \"" + party + "\"";
+            return district == null ? of : of + " in \"" + district + "\"";
+        }
+    }
+
+    /**
+     * A number that is not negative, held as its square like a divisor.
+     *
+     * @param mayBeRounded whether a page may show it with fewer digits
+     */
+    record Figure(Fraction square, boolean mayBeRounded) {
+        static Figure exact(long whole) {
+            return new Figure(Fraction.of(whole).squared(), false);
+        }
+
+        static Figure rounded(Fraction value) {
+            return new Figure(value.squared(), true);
+        }
+
+        Figure over(Figure other) {
+            return new Figure(square.over(other.square), true);
+        }
+    }
+
+    static final Set<String> ROLES = Set.of(
+            "votes",
+            "seats",
+            "district-divisor",
+            "party-divisor",
+            "magnitude",
+            "party-seats",
+            "support",
+            "divisor",
+            "size",
+            "population",
+            "population-divisor",
+            "list-support");
+
+    /** For each kind of worked rounding, the role of the dividend and then those of the divisors. */
+    static final Map<String, List<String>> WORKINGS = Map.of(
+            "cell", List.of("votes", "district-divisor", "party-divisor"),
+            "party", List.of("support", "divisor"),
+            "support", List.of("votes", "magnitude"),
+            "magnitude", List.of("population", "population-divisor"));
+
+    private final Result result;
+    private final Map<String, PartyResult> parties = new HashMap<>();
+    private final Map<String, DistrictResult> districts = new HashMap<>();
+    private final Map<Subject, Cell> cells = new LinkedHashMap<>();
+
+    ExpectedNumbers(Result result) {
+        this.result = result;
+        result.parties().forEach(party -> parties.put(party.id(), party));
+        result.districts().forEach(district -> districts.put(district.id(), district));
+        result.cells().forEach(cell -> cells.put(new Subject(cell.district(), cell.party()), cell));
+    }
+
+    /** The number in one of the {@link #ROLES}; empty if the data has none for this subject. */
+    Optional<Figure> of(String role, Subject subject) {
+        var party = Optional.ofNullable(parties.get(subject.party()));
+        var district = Optional.ofNullable(districts.get(subject.district()));
+        var cell = Optional.ofNullable(cells.get(subject));
+        return switch (role) {
+            case "votes" -> cell.map(list -> Figure.exact(list.votes()));
+            case "seats" -> cell.filter(list -> result.stage() == Stage.LISTS).map(list -> Figure.exact(list.seats()));
+            case "district-divisor" -> divisor(district.map(DistrictResult::divisor));
+            case "party-divisor" -> divisor(party.map(PartyResult::divisor));
+            case "magnitude" -> district.map(line -> Figure.exact(line.seats()));
+            case "party-seats" ->
+                party.filter(line -> result.stage() != Stage.VOTES).map(line -> Figure.exact(line.seats()));
+            case "support" -> party.map(line -> Figure.rounded(line.support()));
+            case "divisor" -> divisor(Optional.ofNullable(result.divisor()));
+            case "size" -> Optional.of(Figure.exact(result.size()));
+            case "population" -> district.map(DistrictResult::population).map(Figure::exact);
+            case "population-divisor" ->
+                divisor(Optional.ofNullable(result.magnitudes()).map(Result.Magnitudes::divisor));
+            case "list-support" -> cell.flatMap(list -> district.map(line -> listSupport(list.votes(), line.seats())));
+            default -> throw new IllegalArgumentException("no such role: " + role);
+        };
+    }
+
+    /** The quotient of one of the {@link #WORKINGS}; empty if the data has none for this subject. */
+    Optional<Figure> quotient(List<String> roles, Subject subject) {
+        var quotient = of(roles.get(0), subject);
+        for (var role : roles.subList(1, roles.size())) {
+            var divisor = of(role, subject).filter(figure -> figure.square().signum() > 0);
+            quotient = quotient.flatMap(dividend -> divisor.map(dividend::over));
+        }
+        return quotient;
+    }
+
+    /** The lists whose rounding the pages must show: all that have votes and both divisors. */
+    List<Subject> dueWorkings() {
+        return cells.entrySet().stream()
+                .filter(entry -> entry.getValue().votes() > 0)
+                .map(Map.Entry::getKey)
+                .filter(list -> of("district-divisor", list).isPresent()
+                        && of("party-divisor", list).isPresent())
+                .toList();
+    }
+
+    private static Optional<Figure> divisor(Optional<Divisor> divisor) {
+        return divisor.map(known -> new Figure(known.square(), false));
+    }
+
+    private Figure listSupport(long votes, int magnitude) {
+        var rule = result.rules().support();
+        if (rule == Rules.Support.VOTES) {
+            return Figure.exact(votes);
+        }
+        if (magnitude == 0) {
+            return Figure.exact(0);
+        }
+        return rule == Rules.Support.ROUNDED
+                ? Figure.exact((2 * votes + magnitude) / (2L * magnitude))
+                : Figure.rounded(Fraction.of(votes, magnitude));
+    }
+}

@@ -1,0 +1,52 @@
+package org.seatproof.build;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.seatproof.input.problem.Problem;
+import org.seatproof.input.problem.Reading;
+import org.seatproof.site.document.TemplateFault;
+
+/** Every error and warning of a run, each once, and what they come to. */
+public final class ProblemReport {
+    private final Set<Problem> problems = new LinkedHashSet<>();
+    private Verdict verdict = Verdict.FIT;
+
+    /** Any error among these is bad input. */
+    public void add(List<Problem> found) {
+        add(found, found.stream().anyMatch(Problem::isError) ? Verdict.BAD_INPUT : Verdict.FIT);
+    }
+
+    public void add(List<Problem> found, Verdict theirs) {
+        problems.addAll(found);
+        if (theirs.compareTo(verdict) > 0) {
+            verdict = theirs;
+        }
+    }
+
+    void add(TemplateFault fault) {
+        var at = new Problem.Location(fault.file(), fault.line(), fault.column(), 0, "");
+        add(List.of(Problem.error(at, fault.cause(), fault.remedy())));
+    }
+
+    /** The value of a reading, after noting its problems. */
+    public <T> Optional<T> take(Reading<T> reading) {
+        add(reading.problems());
+        return reading.value();
+    }
+
+    /** Errors come last, where a terminal leaves them in sight. */
+    public List<Problem> problems() {
+        return problems.stream().sorted(Comparator.comparing(Problem::isError)).toList();
+    }
+
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    public boolean isFit() {
+        return verdict == Verdict.FIT;
+    }
+}

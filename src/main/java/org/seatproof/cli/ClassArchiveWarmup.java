@@ -1,0 +1,56 @@
+package org.seatproof.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Goes through the everyday commands on the example site, so that the launcher can see which classes they load and
+ * archive those for a quick start.
+ */
+public final class ClassArchiveWarmup {
+    private ClassArchiveWarmup() {}
+
+    public static void main(String[] arguments) throws IOException {
+        var folder = Files.createTempDirectory("seatproof");
+        var silence = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+        var terminal = new Terminal(folder, silence, silence, true);
+        try {
+            Main.run(terminal, "new", ".");
+            // Every language loads the same classes.
+            Files.writeString(folder.resolve("site.yaml"), "languages: [en]\nbaseUrl: https://example.org/\n");
+            addTable(folder.resolve("elections"));
+            for (var command : List.of(
+                    "compute elections/example.yaml",
+                    "compute elections/later.json --json",
+                    "build",
+                    "build --no-pdf",
+                    "verify site",
+                    "--help")) {
+                Main.run(terminal, command.split(" ", -1));
+            }
+        } finally {
+            try (var files = Files.walk(folder)) {
+                for (var file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    /** What the example does not use: JSON, a table, a preset, Markdown and a previous election. */
+    private static void addTable(Path elections) throws IOException {
+        Files.writeString(elections.resolve("votes.csv"), "district,Alder,Birch\nNorth,5200,3100\nSouth,1800,4100\n");
+        Files.writeString(elections.resolve("later.json"), """
+                {"format": 1, "title": "Rehearsal", "kind": "fictional", "date": "2026-06-14", "previous": "example",
+                 "introduction": "An *invented* election.", "rules": {"preset": "zurich-city"}, "votes": "votes.csv",
+                 "parties": [{"id": "Alder"}, {"id": "Birch"}],
+                 "districts": [{"id": "North", "seats": 4}, {"id": "South", "seats": 3}]}
+                """);
+    }
+}

@@ -1,0 +1,19 @@
+package org.seatproof.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.seatproof.build.BuildRequest;
+import picocli.CommandLine.Parameters;
+
+/** The PATH arguments that {@code build}, {@code check} and {@code serve} share. */
+final class SourceArguments {
+    @Parameters(paramLabel = "PATH", description = "An election, or a folder of elections (default: elections).")
+    List<Path> paths = new ArrayList<>();
+
+    BuildRequest request(Terminal terminal, BuildRequest.Handouts handouts) {
+        var named = paths.isEmpty() ? List.of(Path.of("elections")) : paths;
+        return new BuildRequest(
+                terminal.directory(), named.stream().map(terminal::resolve).toList(), handouts);
+    }
+}

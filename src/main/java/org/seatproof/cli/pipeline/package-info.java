@@ -1,8 +1,0 @@
-/**
- * The way from a folder of sources to a published site: read, count, prove, explain, render, publish. It remembers
- * each build, so that the next one repeats only what has changed. Not part of the Java API.
- */
-@NullMarked
-package org.seatproof.cli.pipeline;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package org.seatproof.exchange;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.exchange.delivery.Contest;
+import org.seatproof.exchange.delivery.Delivery;
+import org.seatproof.input.problem.Limits;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.input.table.sheet.Cell;
+import org.seatproof.text.English;
+
+/** Picks the contests that are the districts of one parliament, and refuses a mixture. */
+final class ContestSelection {
+    private static final int MOST_NAMED = 8;
+
+    private ContestSelection() {}
+
+    static List<Contest> of(Delivery delivery, @Nullable String only, Location whole, Problems problems) {
+        var all = List.copyOf(delivery.contests.values());
+        var contests = all.stream()
+                .filter(contest -> only == null || mentions(contest, Cell.tidy(only)))
+                .toList();
+        if (contests.isEmpty()) {
+            throw all.isEmpty() || only == null
+                    ? problems.fatal(
+                            whole,
+                            "the source holds no proportional election",
+                            "Export the results of the parliament's districts.")
+                    : problems.fatal(whole, "no election's title contains " + English.quoted(only), thereAre(all));
+        }
+        if (contests.size() > Limits.DISTRICTS) {
+            throw problems.fatal(
+                    whole,
+                    "there are more districts than the limit of " + Limits.DISTRICTS,
+                    "Choose one parliament with --only.");
+        }
+        checkOneBody(contests, delivery.circlesAreExclusive, problems);
+        for (var contest : contests) {
+            if (contest.union != null) {
+                throw problems.fatal(
+                        contest.union,
+                        contest.label() + " has list unions, so it is not a biproportional election",
+                        "Alliances within a district belong to another method, such as the National Council's."
+                                + " seatproof would give other seats than the law does.");
+            }
+        }
+        if (contests.size() == 1) {
+            problems.warning(
+                    whole, "the source has only one district", "If the parliament has more, give all their files.");
+        }
+        return contests;
+    }
+
+    private static boolean mentions(Contest contest, String part) {
+        return Stream.of(contest.title, contest.body.title())
+                .filter(Objects::nonNull)
+                .flatMap(text -> text.byLanguage().values().stream())
+                .anyMatch(title -> title.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT)));
+    }
+
+    private static void checkOneBody(List<Contest> contests, boolean circlesAreExclusive, Problems problems) {
+        var first = contests.get(0);
+        var owners = new HashMap<String, Contest>();
+        for (var contest : contests) {
+            if (!contest.body.key().equals(first.body.key()) || !Objects.equals(contest.date, first.date)) {
+                throw problems.fatal(
+                        contest.at,
+                        contest.label() + " and " + first.label() + " differ in their parliament or their date",
+                        thereAre(contests));
+            }
+            for (var circle : contest.circles.entrySet()) {
+                var other = owners.putIfAbsent(circle.getKey(), contest);
+                // The key 0 is the voters abroad, who may vote in every district.
+                if (other == null
+                        || circle.getKey().isEmpty()
+                        || circle.getKey().equals("0")) {
+                    continue;
+                }
+                var cause = English.quoted(circle.getValue()) + " votes in both " + other.label() + " and "
+                        + contest.label();
+                if (circlesAreExclusive && first.body.key().isEmpty()) {
+                    throw problems.fatal(contest.at, cause + ", so these are two elections", thereAre(contests));
+                }
+                if (first.body.key().isEmpty()) {
+                    problems.warning(contest.at, cause, "If these are two elections, choose one with --only.");
+                }
+            }
+        }
+    }
+
+    private static String thereAre(List<Contest> contests) {
+        var titles = contests.stream()
+                .map(contest -> Optional.ofNullable(contest.body.title())
+                        .map(title -> English.quoted(title.in("")))
+                        .orElseGet(contest::label))
+                .distinct()
+                .toList();
+        return "Choose one parliament with --only and a part of its title. There are "
+                + String.join(", ", titles.subList(0, Math.min(MOST_NAMED, titles.size())))
+                + (titles.size() > MOST_NAMED ? " and more." : ".");
+    }
+}

@@ -1,0 +1,190 @@
+package org.seatproof.exchange;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.seatproof.election.District;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Party;
+import org.seatproof.election.Rules;
+import org.seatproof.election.Text;
+import org.seatproof.input.problem.Limits;
+import org.seatproof.text.Keywords;
+import org.seatproof.text.YamlText;
+
+/** Writes an imported election as a file that a clerk can read and edit. */
+public final class ElectionYaml {
+    private static final int WIDTH = 120;
+
+    private final StringBuilder out = new StringBuilder();
+
+    private ElectionYaml() {}
+
+    public static String of(ImportedElection imported) {
+        var yaml = new ElectionYaml();
+        var election = imported.election();
+        yaml.out.append(YamlText.comment("", "Imported by seatproof from " + imported.origin() + "."));
+        imported.notes().forEach(note -> yaml.out.append(YamlText.comment("", note)));
+        yaml.about(election.about());
+        yaml.out.append('\n').append(YamlText.comment("", "The rules. " + imported.rulesBasis()));
+        yaml.rules(election.rules());
+        yaml.line("\n# Each party may also have a \"name\" and a \"color\".\nparties:");
+        election.parties().forEach(yaml::party);
+        yaml.line("\n# Votes are party votes: those of the list's candidates and its additional votes.");
+        return yaml.out + districts(election.districts());
+    }
+
+    public static String status(ElectionInfo about) {
+        return "status: " + Keywords.of(about.status()) + "  # interim, provisional or final\n";
+    }
+
+    /** Empty if the time is not known. */
+    public static String countedAt(ElectionInfo about) {
+        return about.countedAt() == null
+                ? ""
+                : "countedAt: " + about.countedAt().toString().replace('T', ' ') + "  # when the source was exported\n";
+    }
+
+    public static String districts(List<District> districts) {
+        var yaml = new ElectionYaml();
+        yaml.line("districts:");
+        districts.forEach(yaml::district);
+        return yaml.out.toString();
+    }
+
+    /** Whether the file could be read again. A candidate takes five values, a list four, and all else at most 25. */
+    static boolean isWithinLimits(ImportedElection imported) {
+        var election = imported.election();
+        long values =
+                25L * (2 + election.parties().size() + election.districts().size())
+                        + election.districts().stream()
+                                .flatMap(district -> district.lists().values().stream())
+                                .mapToLong(list -> 4 + 5L * list.candidates().size())
+                                .sum();
+        return values <= Limits.VALUES && of(imported).getBytes(StandardCharsets.UTF_8).length <= Limits.DOCUMENT_BYTES;
+    }
+
+    private void about(ElectionInfo about) {
+        line("format: 1");
+        line("title: " + text(about.title()));
+        line("date: " + about.date());
+        out.append(status(about));
+        if (about.kind() != ElectionInfo.Kind.REAL) {
+            line("kind: " + Keywords.of(about.kind()) + "  # every page says that this is not a real result");
+        }
+        out.append(countedAt(about));
+        line("# source: the office that published these figures");
+    }
+
+    private void rules(Rules rules) {
+        line("rules:");
+        if (rules.preset() != null) {
+            line("  preset: " + rules.preset().id());
+            if (!rules.preset().overridden()) {
+                return;
+            }
+        }
+        line("  support: " + Keywords.of(rules.support()) + "  # exact, rounded or votes");
+        line("  rounding: "
+                + (rules.superRounding() == rules.subRounding()
+                        ? Keywords.of(rules.subRounding())
+                        : "{super: " + Keywords.of(rules.superRounding()) + ", sub: " + Keywords.of(rules.subRounding())
+                                + "}"));
+        line("  quorum: " + quorum(rules.quorum()));
+        line("  winnerTakesOne: " + rules.winnerTakesOne()
+                + "  # whether each district's strongest list is sure of a seat");
+        line("  candidateTies: " + (rules.candidateTies() == Rules.CandidateTies.LOT ? "lot" : "listOrder")
+                + "  # lot or listOrder");
+    }
+
+    private static String quorum(Rules.Quorum quorum) {
+        var parts = new StringJoiner(", ", "{", "}").setEmptyValue("none");
+        if (quorum.district() != null) {
+            parts.add("district: " + quorum.district().toPlainString() + "%");
+        }
+        if (quorum.total() != null) {
+            parts.add("total: " + quorum.total().toPlainString() + "%").add("base: " + Keywords.of(quorum.base()));
+        }
+        if (quorum.district() != null && quorum.total() != null) {
+            parts.add("require: " + Keywords.of(quorum.require()));
+        }
+        return parts.toString();
+    }
+
+    private void party(Party party) {
+        var fields = new StringJoiner(", ", "  - {", "}").add("id: " + YamlText.scalar(party.id()));
+        if (!party.name().equals(Text.of(party.id()))) {
+            fields.add("name: " + text(party.name()));
+        }
+        if (party.color() != null) {
+            fields.add("color: " + YamlText.scalar(party.color()));
+        }
+        if (party.seats() != null) {
+            fields.add("seats: " + party.seats());
+        }
+        line(fields.toString());
+    }
+
+    private void district(District district) {
+        line("  - id: " + YamlText.scalar(district.id()));
+        if (!district.name().equals(Text.of(district.id()))) {
+            line("    name: " + text(district.name()));
+        }
+        line("    seats: " + district.seats());
+        var progress = district.progress();
+        if (progress != null) {
+            line("    counted: "
+                    + (progress.circles() == 1
+                            ? "false"
+                            : progress.counted() + "/" + progress.circles()
+                                    + "  # the figures are those of the counted circles"));
+        }
+        if (district.electorate() != null) {
+            line("    electorate: " + district.electorate());
+        }
+        if (district.ballots() != null) {
+            line("    ballots: " + district.ballots());
+        }
+        votes(district);
+        candidates(district);
+    }
+
+    private void votes(District district) {
+        var votes = district.lists().entrySet().stream()
+                .map(list ->
+                        YamlText.scalar(list.getKey()) + ": " + list.getValue().votes())
+                .toList();
+        var inline = "    votes: {" + String.join(", ", votes) + "}";
+        if (!votes.isEmpty()) {
+            line(inline.length() <= WIDTH ? inline : "    votes:\n      " + String.join("\n      ", votes));
+        }
+    }
+
+    private void candidates(District district) {
+        var named = district.lists().entrySet().stream()
+                .filter(list -> !list.getValue().candidates().isEmpty())
+                .toList();
+        if (!named.isEmpty()) {
+            line("    candidates:");
+        }
+        for (var list : named) {
+            line("      " + YamlText.scalar(list.getKey()) + ":");
+            for (var candidate : list.getValue().candidates()) {
+                line("        - {name: " + YamlText.scalar(candidate.name()) + ", votes: " + candidate.votes() + "}");
+            }
+        }
+    }
+
+    private static String text(Text text) {
+        return text.byLanguage().containsKey("")
+                ? YamlText.scalar(text.in(""))
+                : text.byLanguage().entrySet().stream()
+                        .map(entry -> entry.getKey() + ": " + YamlText.scalar(entry.getValue()))
+                        .collect(Collectors.joining(", ", "{", "}"));
+    }
+
+    private void line(String line) {
+        out.append(line).append('\n');
+    }
+}

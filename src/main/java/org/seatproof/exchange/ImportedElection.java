@@ -1,0 +1,66 @@
+package org.seatproof.exchange;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.District;
+import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Party;
+import org.seatproof.election.Rules;
+import org.seatproof.election.Text;
+
+/**
+ * An election from another system.
+ *
+ * @param origin the format and the names of the files
+ * @param rulesBasis a sentence on where the rules come from
+ * @param notes sentences on how the source was read
+ * @param stated what the source says of the outcome; only lists of which it says anything
+ */
+public record ImportedElection(
+        Election election, String origin, String rulesBasis, List<String> notes, List<Stated> stated) {
+
+    /**
+     * The source's own word on one list.
+     *
+     * @param elected the names of its elected candidates; null where the source names nobody in this district
+     */
+    public record Stated(
+            String district,
+            String party,
+            @Nullable Long seats,
+            @Nullable List<String> elected) {}
+
+    public ImportedElection {
+        notes = List.copyOf(notes);
+        stated = List.copyOf(stated);
+    }
+
+    /** The same with the status provisional, for a final result that we cannot confirm. */
+    public ImportedElection provisional() {
+        var was = election.about();
+        var about = about(was.title(), was.date(), ElectionInfo.Status.PROVISIONAL, was.kind(), was.countedAt());
+        return with(election(about, election.rules(), election.parties(), election.districts()));
+    }
+
+    /** What the source says, of this election with the same figures. */
+    public ImportedElection with(Election other) {
+        return new ImportedElection(other, origin, rulesBasis, notes, stated);
+    }
+
+    static ElectionInfo about(
+            Text title,
+            LocalDate date,
+            ElectionInfo.Status status,
+            ElectionInfo.Kind kind,
+            @Nullable LocalDateTime countedAt) {
+        return new ElectionInfo(title, date, status, kind, countedAt, null, null, null, null, null, List.of(), null);
+    }
+
+    /** An election with only what an import can know. Its id will be the name of the file that it is saved as. */
+    static Election election(ElectionInfo about, Rules rules, List<Party> parties, List<District> districts) {
+        return new Election("imported", about, rules, parties, districts, null, null, List.of(), List.of(), List.of());
+    }
+}

@@ -1,0 +1,159 @@
+package org.seatproof.exchange;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Election;
+import org.seatproof.exchange.bazi.BaziReader;
+import org.seatproof.exchange.delivery.Delivery;
+import org.seatproof.exchange.ech.EchReader;
+import org.seatproof.input.problem.Limits;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.input.problem.Reading;
+import org.seatproof.input.table.sheet.Sheet;
+
+/** Reads the files of one import, whose format is told by their content. */
+public final class Importer {
+    /** Of an XML file, which is streamed. Any other is held in memory, within {@link Limits#FILE_BYTES}. */
+    private static final int XML_BYTES = 256 << 20;
+
+    private static final int HEAD = 4096;
+
+    /** A file, with the name that messages use for it. */
+    public record Source(String name, Path path) {}
+
+    private final Problems problems;
+    private final Delivery delivery = new Delivery();
+    private final List<List<Sheet>> tables = new ArrayList<>();
+    private @Nullable EchReader ech;
+    private String format = "";
+    private long held;
+
+    private Importer(Problems problems) {
+        this.problems = problems;
+    }
+
+    /** Reads one or more files, which all belong to one election and share one format. */
+    public static Reading<ImportedElection> read(List<Source> sources, ImportOptions options) {
+        return read(sources, options, null);
+    }
+
+    /** The same for a later count of {@code earlier}, which gives the rules and whatever the source leaves out. */
+    public static Reading<ImportedElection> read(
+            List<Source> sources, ImportOptions options, @Nullable Election earlier) {
+        return Problems.gather(problems -> {
+            var importer = new Importer(problems);
+            sources.forEach(importer::add);
+            importer.join();
+            var names = sources.stream()
+                    .map(source -> String.valueOf(source.path().getFileName()))
+                    .collect(Collectors.joining(", "));
+            var whole = Location.of(sources.get(0).name());
+            return new DeliveryConversion(importer.delivery, options, earlier, whole, problems)
+                    .election(names + " (" + importer.format + ")");
+        });
+    }
+
+    private void add(Source source) {
+        var whole = Location.of(source.name());
+        try (var in = new BufferedInputStream(Files.newInputStream(source.path())) {
+            // A pipe cannot tell what is available, and need not.
+            @Override
+            public synchronized int available() {
+                return 0;
+            }
+        }) {
+            var found = recognise(source, in);
+            if (!format.isEmpty() && !format.equals(found)) {
+                throw problems.fatal(
+                        whole,
+                        "this file is " + found + ", but an earlier one is " + format,
+                        "Import one format at a time.");
+            }
+            format = found;
+        } catch (NoSuchFileException e) {
+            throw problems.fatal(whole, "there is no such file", "Check the name and the folder.");
+        } catch (IOException e) {
+            throw Files.isDirectory(source.path())
+                    ? problems.fatal(whole, "this is a folder", "Name the files in it, such as with *.xml.")
+                    : problems.fatal(whole, "the file cannot be read", "Check its permissions and its disk.");
+        }
+    }
+
+    private String recognise(Source source, InputStream in) throws IOException {
+        var whole = Location.of(source.name());
+        in.mark(HEAD);
+        // Enough of any encoding to see its ASCII.
+        var head = new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1)
+                .replaceAll("[^\\x01-\\x7f]", "")
+                .strip();
+        in.reset();
+        if (head.startsWith("<")) {
+            if (Files.size(source.path()) > XML_BYTES) {
+                throw tooLarge(whole, "the file is", XML_BYTES);
+            }
+            ech = ech != null ? ech : new EchReader(delivery, problems);
+            return ech.add(source.name(), in);
+        }
+        var bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+        held += bytes.length;
+        if (held > Limits.FILE_BYTES) {
+            throw tooLarge(whole, held == bytes.length ? "the file is" : "the files together are", Limits.FILE_BYTES);
+        }
+        if (head.startsWith("%PDF") || head.startsWith("{") || head.lines().anyMatch("format: 1"::equals)) {
+            throw problems.fatal(
+                    whole,
+                    "this is " + (head.startsWith("%") ? "a PDF" : "JSON or YAML") + ", which is not imported",
+                    "Give eCH-0252 or eCH-0110 XML, OneGov's CSV, a .bazi file, or a CSV or XLSX table. An election"
+                            + " file needs no import.");
+        }
+        if (!Sheet.isWorkbook(bytes) && BaziReader.isOne(head)) {
+            if (format.equals("BAZI")) {
+                throw problems.fatal(whole, "a .bazi file is a whole election", "Import one at a time.");
+            }
+            BaziReader.read(source.name(), bytes, delivery, problems);
+            return "BAZI";
+        }
+        return addSheets(Sheet.read(source.name(), bytes, problems));
+    }
+
+    private String addSheets(List<Sheet> sheets) {
+        boolean oneGov = false;
+        for (var sheet : sheets) {
+            var header = OneGovColumns.headerOf(sheet);
+            header.ifPresent(row -> OneGovReader.read(sheet, row, delivery, problems));
+            oneGov |= header.isPresent();
+        }
+        if (oneGov) {
+            return "OneGov CSV";
+        }
+        tables.add(sheets);
+        return "CSV, TSV or XLSX";
+    }
+
+    private void join() {
+        if (ech != null) {
+            ech.join();
+        }
+        if (!tables.isEmpty()) {
+            TableImport.read(tables, delivery, problems);
+        }
+        problems.stopAtErrors();
+    }
+
+    private Problems.Stop tooLarge(Location at, String subject, int limit) {
+        return problems.fatal(
+                at,
+                subject + " larger than the limit of " + (limit >> 20) + " MB",
+                "Export only the one parliament's election.");
+    }
+}

@@ -1,0 +1,150 @@
+package org.seatproof.exchange;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Text;
+import org.seatproof.exchange.delivery.Translations;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.input.table.FigureReader;
+import org.seatproof.input.table.TableFigure;
+import org.seatproof.input.table.sheet.Cell;
+import org.seatproof.input.table.sheet.Row;
+import org.seatproof.input.table.sheet.Sheet;
+import org.seatproof.input.text.WholeNumber;
+
+/** Reads the fields of OneGov's rows by their columns' names, since the set and order of those vary by year. */
+final class OneGovColumns {
+    private static final List<String> LANGUAGES = List.of("de", "fr", "it", "rm");
+    private static final int LATEST_HEADER = 20;
+
+    private final Problems problems;
+    private final Map<String, Integer> columns = new HashMap<>();
+    private final FigureReader counts;
+
+    OneGovColumns(Row header, List<Row> rows, Problems problems) {
+        this.problems = problems;
+        for (var cell : header.filled()) {
+            if (columns.putIfAbsent(columnName(cell), cell.column()) != null) {
+                throw problems.fatal(cell.location(), "the column " + cell.quoted() + " occurs twice", "Remove one.");
+            }
+        }
+        checkColumns(header);
+        counts = new FigureReader(
+                rows.stream()
+                        .flatMap(row -> Stream.of(cell(row, "list_votes"), cell(row, "candidate_votes")))
+                        .toList(),
+                problems);
+    }
+
+    private static String columnName(Cell cell) {
+        return cell.text().toLowerCase(Locale.ROOT).replace(' ', '_');
+    }
+
+    /** The header, if the sheet has one of OneGov's. */
+    static Optional<Row> headerOf(Sheet sheet) {
+        return sheet.rows().stream()
+                .limit(LATEST_HEADER)
+                .filter(row ->
+                        row.filled().stream().anyMatch(cell -> columnName(cell).equals("entity_id")))
+                .findFirst();
+    }
+
+    private void checkColumns(Row header) {
+        if (!columns.containsKey("list_votes") && columns.containsKey("election_absolute_majority")) {
+            throw problems.fatal(
+                    header.location(),
+                    "this OneGov file has no list_votes, so it is not a proportional election",
+                    "Export the parliament's election, or the compound of its districts.");
+        }
+        var missing = Stream.of(
+                        "election_mandates", "entity_id", "entity_counted", "list_id", "list_name", "list_votes")
+                .filter(name -> !columns.containsKey(name))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (columns.keySet().stream().noneMatch(name -> name.startsWith("election_title"))) {
+            missing.add(0, "election_title_de_CH");
+        }
+        if (!missing.isEmpty()) {
+            throw problems.fatal(
+                    header.location(),
+                    "this OneGov file lacks the columns " + String.join(", ", missing),
+                    "OneGov's template for uploads names neither the district nor its seats, so it cannot be imported"
+                            + " alone. Use the CSV that the election's page offers for download.");
+        }
+    }
+
+    Map<String, List<Row>> by(List<Row> rows, String column) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(row -> text(row, column), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** A value that is repeated on all these rows. It is taken once, so they must agree. */
+    Cell same(List<Row> rows, String column) {
+        var first = cell(rows.get(0), column);
+        for (var row : rows) {
+            var other = row.cell(first.column());
+            if (!other.text().equalsIgnoreCase(first.text()) && !isSameFigure(first, other)) {
+                problems.error(
+                        other.location(),
+                        column + " is " + other.quoted() + " here, but " + first.quoted() + " in line "
+                                + first.row().line(),
+                        "OneGov repeats this value on several rows, and they must agree. Export the file again.");
+                break;
+            }
+        }
+        return first;
+    }
+
+    private static boolean isSameFigure(Cell one, Cell other) {
+        return WholeNumber.parse(one.text()) instanceof WholeNumber.Value figure
+                && figure.equals(WholeNumber.parse(other.text()));
+    }
+
+    /** A spreadsheet that saves the file again writes the words of its own language. */
+    boolean isTrue(Cell cell) {
+        return switch (cell.text().toLowerCase(Locale.ROOT)) {
+            case "true", "wahr", "vrai", "vero", "1" -> true;
+            case "false", "falsch", "faux", "falso", "0" -> false;
+            default ->
+                throw problems.fatal(
+                        cell.location(), cell.quoted() + " is neither True nor False", "Export the file again.");
+        };
+    }
+
+    @Nullable
+    Text translated(Row row, String column) {
+        var texts = new LinkedHashMap<String, String>();
+        texts.put("", text(row, column));
+        LANGUAGES.forEach(language -> texts.put(language, text(row, column + "_" + language + "_ch")));
+        texts.values().removeIf(String::isEmpty);
+        return Translations.of(texts);
+    }
+
+    long count(Cell cell) {
+        return counts.read(cell).map(TableFigure::value).orElse(0L);
+    }
+
+    @Nullable
+    Long optionalCount(Cell cell) {
+        return cell.isEmpty() ? null : count(cell);
+    }
+
+    Cell cell(Row row, String column) {
+        return row.cell(columns.getOrDefault(column, -1));
+    }
+
+    String text(Row row, String column) {
+        return cell(row, column).text();
+    }
+
+    boolean has(String column) {
+        return columns.containsKey(column);
+    }
+}

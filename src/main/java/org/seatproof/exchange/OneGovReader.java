@@ -1,0 +1,190 @@
+package org.seatproof.exchange;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Text;
+import org.seatproof.exchange.delivery.Contest;
+import org.seatproof.exchange.delivery.DeliveredList;
+import org.seatproof.exchange.delivery.Delivery;
+import org.seatproof.exchange.delivery.ElectionDay;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.input.table.sheet.Row;
+import org.seatproof.input.table.sheet.Sheet;
+import org.seatproof.text.English;
+
+/** Reads OneGov's export of proportional elections: one row for each municipality and candidate, all else repeated. */
+final class OneGovReader {
+    private static final String BLANK_BALLOT = "999";
+
+    private final Delivery delivery;
+    private final Problems problems;
+    private final OneGovColumns columns;
+
+    private OneGovReader(OneGovColumns columns, Delivery delivery, Problems problems) {
+        this.columns = columns;
+        this.delivery = delivery;
+        this.problems = problems;
+    }
+
+    static void read(Sheet sheet, Row header, Delivery delivery, Problems problems) {
+        var body = sheet.rows()
+                .subList(sheet.rows().indexOf(header) + 1, sheet.rows().size());
+        var rows = sheet.linedUp(header, body, problems);
+        problems.stopAtErrors();
+        var columns = new OneGovColumns(header, rows, problems);
+        var districts = new LinkedHashMap<String, List<Row>>();
+        for (var row : rows) {
+            var title = columns.translated(row, "election_title");
+            if (title == null) {
+                throw problems.fatal(row.location(), "this row has no election_title", "Remove it, or export again.");
+            }
+            var key = columns.text(row, "compound_title_de_ch") + "\n" + title.in("");
+            districts.computeIfAbsent(key, none -> new ArrayList<>()).add(row);
+        }
+        districts.forEach(new OneGovReader(columns, delivery, problems)::readDistrict);
+    }
+
+    private void readDistrict(String key, List<Row> rows) {
+        var first = rows.get(0);
+        var title = Objects.requireNonNull(columns.translated(first, "election_title"));
+        if (columns.same(rows, "election_type").text().equalsIgnoreCase("majorz")) {
+            delivery.leaveOut(English.quoted(title.in("")));
+            return;
+        }
+        var contest = new Contest(first.location());
+        if (delivery.contests.putIfAbsent(key, contest) != null) {
+            throw problems.fatal(
+                    first.location(),
+                    "the election " + English.quoted(title.in("")) + " is in an earlier file too",
+                    "Give each result once: of two exports, only the later one.");
+        }
+        contest.title = title;
+        contest.seats = columns.count(columns.same(rows, "election_mandates"));
+        contest.names.add(shortName(rows, title));
+        contest.names.add(title);
+        var day = columns.same(rows, columns.has("election_date") ? "election_date" : "compound_date");
+        // A spreadsheet may have rewritten it as 3/8/26; --date is then asked for.
+        contest.date = ElectionDay.in(day.text()).orElse(null);
+        var body = columns.translated(first, "compound_title");
+        contest.body = new Contest.Body(
+                body == null ? "" : body.in(""),
+                body,
+                columns.optionalCount(columns.same(rows, "compound_mandates")),
+                null);
+        contest.status = switch (columns.same(rows, "election_status").text().toLowerCase(Locale.ROOT)) {
+            case "final" -> ElectionInfo.Status.FINAL;
+            case "interim" -> ElectionInfo.Status.INTERIM;
+            default -> ElectionInfo.Status.PROVISIONAL;
+        };
+        columns.by(rows, "list_id").forEach((id, listRows) -> describeList(id, listRows, contest));
+        columns.by(rows, "entity_id").forEach((id, entityRows) -> readEntity(id, entityRows, contest));
+    }
+
+    /** The title is the only key, but often a whole phrase; the district's or the one municipality's name is better. */
+    private Text shortName(List<Row> rows, Text title) {
+        for (var column : List.of("entity_district", "entity_name")) {
+            var names = columns.by(rows, column).keySet();
+            var name = names.iterator().next();
+            if (names.size() == 1 && !name.isEmpty()) {
+                return name.equals(title.in("")) ? title : Text.of(name);
+            }
+        }
+        return title;
+    }
+
+    private void describeList(String id, List<Row> rows, Contest contest) {
+        if (id.equals(BLANK_BALLOT)) {
+            return;
+        }
+        if (id.isEmpty()) {
+            rows.stream()
+                    .filter(row -> columns.isTrue(columns.cell(row, "entity_counted")))
+                    .forEach(
+                            row -> problems.error(row.location(), "this row has no list_id", "Export the file again."));
+            return;
+        }
+        var slate = new DeliveredList(
+                columns.cell(rows.get(0), "list_name").location(),
+                id,
+                columns.same(rows, "list_name").text());
+        contest.slates.put(id, slate);
+        slate.seats = columns.optionalCount(columns.same(rows, "list_number_of_mandates"));
+        var color = columns.text(rows.get(0), "list_color").toLowerCase(Locale.ROOT);
+        slate.color = color.matches("#[0-9a-f]{6}") ? color : null;
+        var union = columns.cell(rows.get(0), "list_connection");
+        if (contest.union == null && !union.isEmpty()) {
+            contest.union = union.location();
+        }
+        var candidates = columns.by(rows, "candidate_id");
+        candidates.remove("");
+        var order = new ArrayList<>(candidates.keySet());
+        if (order.stream().allMatch(number -> number.matches("[0-9]+([.-][0-9]+)?"))) {
+            order.sort(Comparator.comparingInt(String::length).thenComparing(number -> number));
+        } else {
+            delivery.notes.add("Some candidates have no numbers. Put them in the order of the ballot.");
+        }
+        for (var number : order) {
+            var own = Objects.requireNonNull(candidates.get(number));
+            var name = (columns.same(own, "candidate_first_name").text() + " "
+                            + columns.same(own, "candidate_family_name").text())
+                    .strip();
+            slate.candidates.put(id + "\n" + number, name.isEmpty() ? number : name);
+            var elected = columns.same(own, "candidate_elected");
+            if (!elected.isEmpty() && columns.isTrue(elected)) {
+                contest.elected.add(id + "\n" + number);
+            }
+            delivery.notes.add("OneGov has no place on the ballot, so candidates stand in the order of their numbers.");
+        }
+    }
+
+    private void readEntity(String id, List<Row> rows, Contest contest) {
+        var first = rows.get(0);
+        if (id.isEmpty()) {
+            throw problems.fatal(first.location(), "this row has no entity_id", "Remove it, or export again.");
+        }
+        contest.circles.put(id, columns.text(first, "entity_name").isEmpty() ? id : columns.text(first, "entity_name"));
+        if (!columns.isTrue(columns.same(rows, "entity_counted"))) {
+            return;
+        }
+        var votes = new LinkedHashMap<String, Long>();
+        var candidateVotes = new HashMap<String, Long>();
+        columns.by(rows, "list_id").forEach((list, listRows) -> {
+            if (contest.slates.containsKey(list)) {
+                votes.put(list, columns.count(columns.same(listRows, "list_votes")));
+                listRows.forEach(row -> readCandidate(row, list, candidateVotes));
+            }
+        });
+        var electorate = columns.optionalCount(columns.same(rows, "entity_eligible_voters"));
+        var ballots = columns.optionalCount(columns.same(rows, "entity_received_ballots"));
+        contest.count(id, new Contest.Counted(first.location(), electorate, ballots, votes, candidateVotes), problems);
+        var total = columns.same(rows, "entity_accounted_votes");
+        long sum = votes.values().stream().mapToLong(Long::longValue).sum();
+        if (!total.isEmpty() && !problems.anyError() && columns.count(total) != sum) {
+            problems.warning(
+                    total.location(),
+                    "the lists have " + sum + " votes in " + contest.circles.get(id)
+                            + ", but entity_accounted_votes is " + total.text(),
+                    "Rows may be missing, or a figure may be wrong. Check this before you publish.");
+        }
+    }
+
+    private void readCandidate(Row row, String list, Map<String, Long> votes) {
+        var number = columns.cell(row, "candidate_id");
+        if (!number.isEmpty()
+                && columns.has("candidate_votes")
+                && votes.put(list + "\n" + number.text(), columns.count(columns.cell(row, "candidate_votes")))
+                        != null) {
+            problems.error(
+                    number.location(),
+                    "the candidate " + number.quoted() + " has two rows for one municipality",
+                    "Export the file again.");
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.seatproof.exchange.delivery;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Text;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.text.English;
+
+/** The election in one district. */
+public final class Contest {
+    /**
+     * The body that a contest elects.
+     *
+     * @param seats of all its districts together
+     * @param quorum in per cent of the whole
+     */
+    public record Body(
+            String key,
+            @Nullable Text title,
+            @Nullable Long seats,
+            @Nullable BigDecimal quorum) {
+        public static final Body UNNAMED = new Body("", null, null, null);
+    }
+
+    /**
+     * A counting circle that is fully counted.
+     *
+     * @param votes party votes, by the list's key
+     * @param candidateVotes by the candidate's key
+     */
+    public record Counted(
+            Location at,
+            @Nullable Long electorate,
+            @Nullable Long ballots,
+            Map<String, Long> votes,
+            Map<String, Long> candidateVotes) {}
+
+    public final Location at;
+
+    /** What the district might be called, best first; a place is null where the source has no such name. */
+    public final List<@Nullable Text> names = new ArrayList<>();
+
+    public final Map<String, DeliveredList> slates = new LinkedHashMap<>();
+
+    /** The names of all counting circles, counted or not, by their keys. */
+    public final Map<String, String> circles = new LinkedHashMap<>();
+
+    public final Map<String, Counted> counted = new LinkedHashMap<>();
+
+    /** The keys of the candidates that the source calls elected. */
+    public final Set<String> elected = new LinkedHashSet<>();
+
+    public Body body = Body.UNNAMED;
+    public @Nullable Text title;
+    public @Nullable LocalDate date;
+    public @Nullable Long seats;
+
+    /** In per cent of this district's votes. */
+    public @Nullable BigDecimal quorum;
+
+    /** Where the source first allies two of this district's lists. */
+    public @Nullable Location union;
+
+    /** What the source calls the result. */
+    public ElectionInfo.Status status = ElectionInfo.Status.PROVISIONAL;
+
+    public Contest(Location at) {
+        this.at = at;
+    }
+
+    /** A contest whose votes come as one sum for each list, which is keyed by its name. */
+    public static Contest summed(Location at, String name, @Nullable Long seats) {
+        var contest = new Contest(at);
+        contest.names.add(Text.of(name));
+        contest.seats = seats;
+        contest.circles.put("", name);
+        return contest;
+    }
+
+    /** Records a circle's result; a second one is never added to the first, nor put in its place. */
+    public void count(String circle, Counted result, Problems problems) {
+        var first = counted.putIfAbsent(circle, result);
+        if (first != null) {
+            problems.error(
+                    result.at(),
+                    English.quoted(circles.getOrDefault(circle, circle)) + " has a second result; the first is at "
+                            + first.at().file() + ":" + first.at().line(),
+                    "Give each result once: of two exports, only the later one.");
+        }
+    }
+
+    /** What messages call this contest. */
+    public String label() {
+        return English.quoted(Stream.concat(Stream.of(title), names.stream())
+                .filter(Objects::nonNull)
+                .map(text -> text.in(""))
+                .findFirst()
+                .orElse("?"));
+    }
+}

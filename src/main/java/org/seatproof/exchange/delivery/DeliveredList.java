@@ -1,0 +1,39 @@
+package org.seatproof.exchange.delivery;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Text;
+import org.seatproof.input.problem.Problem.Location;
+
+/** A list in one district. */
+public final class DeliveredList {
+    public final Location at;
+
+    /** Without leading zeros; empty where the source has no list numbers. */
+    public final String number;
+
+    /** The short name. */
+    public final String name;
+
+    /** The candidates' names by their keys, in the order of the ballot. */
+    public final Map<String, String> candidates = new LinkedHashMap<>();
+
+    public @Nullable Text fullName;
+    public @Nullable String color;
+
+    /** The seats that the source gives this list. */
+    public @Nullable Long seats;
+
+    public DeliveredList(Location at, String number, String name) {
+        this.at = at;
+        this.number = bare(number);
+        this.name = name.isEmpty() ? number : name;
+    }
+
+    /** A list number as it is compared: 01 and 1 are the same. */
+    public static String bare(String number) {
+        return (number.startsWith("0") ? number.replaceFirst("^0+(?=[0-9])", "") : number).toLowerCase(Locale.ROOT);
+    }
+}

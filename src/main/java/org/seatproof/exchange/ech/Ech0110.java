@@ -1,0 +1,168 @@
+package org.seatproof.exchange.ech;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.exchange.delivery.Contest;
+import org.seatproof.exchange.delivery.DeliveredList;
+import org.seatproof.exchange.delivery.Delivery;
+import org.seatproof.exchange.delivery.ElectionDay;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.text.English;
+
+/** Reads eCH-0110, which is ordered by counting circle and describes the election anew in each. */
+final class Ech0110 {
+    /** The number that counting systems give the ballot without a list's name. */
+    private static final String BLANK_BALLOT = "99";
+
+    private record Placed(long position, String name) {}
+
+    private final Delivery delivery;
+    private final Problems problems;
+    private final Map<DeliveredList, Map<String, Placed>> candidates = new LinkedHashMap<>();
+    private final Set<Contest> unplaced = new HashSet<>();
+
+    Ech0110(Delivery delivery, Problems problems) {
+        this.delivery = delivery;
+        this.problems = problems;
+    }
+
+    void read(List<XmlElement> files) {
+        for (var file : files) {
+            var day = file.find("contestInformation", "contestDate")
+                    .map(date -> ElectionDay.of(date.text(), date.at(), problems))
+                    .orElse(null);
+            for (var circle : file.all("countingCircleResults")) {
+                for (var group : circle.all("electionGroupResults")) {
+                    group.all("electionResults").forEach(result -> read(result, group, circle, day));
+                }
+            }
+        }
+        candidates.forEach((slate, placed) -> placed.entrySet().stream()
+                .sorted(Comparator.comparingLong(entry -> entry.getValue().position()))
+                .forEach(entry ->
+                        slate.candidates.put(entry.getKey(), entry.getValue().name())));
+        unplaced.forEach(contest -> contest.slates.values().forEach(slate -> slate.candidates.clear()));
+        delivery.contests.values().forEach(Ech0110::dropBlankBallot);
+        long circles = delivery.contests.values().stream()
+                .mapToLong(contest -> contest.circles.size())
+                .sum();
+        problems.warning(
+                Location.of(files.get(0).at().file()),
+                "eCH-0110 does not say which counting circles to expect; " + circles + " were found",
+                "Check that these are all. If some are still to come, add --status interim.");
+    }
+
+    private void read(XmlElement result, XmlElement group, XmlElement circleResults, @Nullable LocalDate day) {
+        var election = result.get("election");
+        if (!Ech0155.isProportional(election)) {
+            Ech0155.skip(election, delivery);
+            return;
+        }
+        var described = Ech0155.contest(election, "");
+        described.date = day;
+        var contest = delivery.contests.computeIfAbsent(election.key("electionIdentification"), key -> described);
+        if (!Objects.equals(contest.seats, described.seats) || !Objects.equals(contest.date, day)) {
+            throw differs(election, "the date or the seats of " + contest.label(), contest.at);
+        }
+        var circle = Ech0155.circle(circleResults.get("countingCircle"), contest);
+        var counts = result.find("proportionalElection").orElse(null);
+        if (counts == null) {
+            return;
+        }
+        var votes = readLists(counts, contest);
+        var candidateVotes = readCandidates(counts, contest);
+        var ballots = group.countAt("countOfReceivedBallotsTotal");
+        // There is no flag for a circle that is not counted; it comes with nothing but zeros.
+        if (votes.values().stream().allMatch(count -> count == 0)) {
+            return;
+        }
+        var electorate = group.countAt("countOfVotersInformation", "countOfVotersTotal");
+        contest.count(circle, new Contest.Counted(result.at(), electorate, ballots, votes, candidateVotes), problems);
+        var blank = counts.countAt("countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation");
+        Ech0155.checkLines(contest, circle, group.countAt("countOfAccountedBallots"), blank, problems);
+        result.all("electedCandidate").forEach(elected -> contest.elected.add(identify(elected)));
+    }
+
+    private static String identify(XmlElement candidate) {
+        return candidate.find("candidateInformation").orElse(candidate).key("candidateIdentification");
+    }
+
+    private Map<String, Long> readLists(XmlElement counts, Contest contest) {
+        var votes = new LinkedHashMap<String, Long>();
+        for (var list : counts.all("list")) {
+            var information = list.get("listInformation");
+            var key = information.key("listIdentification");
+            var described = Ech0155.slate(information);
+            var slate = contest.slates.computeIfAbsent(key, same -> described);
+            if (!slate.name.equals(described.name) || !slate.number.equals(described.number)) {
+                throw differs(information, "the name or the number of the list " + English.quoted(key), slate.at);
+            }
+            var total = list.get("countOfPartyVotes");
+            var personal = list.countAt("countOfCandidateVotes");
+            var additional = list.countAt("countOfAdditionalVotes");
+            if (personal != null && additional != null && personal + additional != total.count()) {
+                problems.error(
+                        total.at(),
+                        English.quoted(slate.name) + " has " + total.count() + " party votes, but " + personal
+                                + " candidate votes and " + additional + " additional votes",
+                        "One of the three is wrong. Have them corrected in the counting system.");
+            }
+            if (votes.put(key, total.count()) != null) {
+                throw list.damaged("the list " + English.quoted(key) + " has two results in one counting circle");
+            }
+        }
+        return votes;
+    }
+
+    /** By custom, the reference 03.07 is the seventh place on list 3; nothing else ties a candidate to a list. */
+    private Map<String, Long> readCandidates(XmlElement counts, Contest contest) {
+        var byNumber = contest.slates.values().stream().collect(Collectors.groupingBy(slate -> slate.number));
+        var votes = new HashMap<String, Long>();
+        for (var candidate : counts.all("candidate")) {
+            var information = candidate.get("candidateInformation");
+            var reference = information.optional("candidateReference").split("\\.", -1);
+            var slates = byNumber.getOrDefault(DeliveredList.bare(reference[0]), List.of());
+            var key = identify(candidate);
+            if (reference.length == 2 && reference[1].matches("[0-9]{1,9}") && slates.size() == 1) {
+                candidates
+                        .computeIfAbsent(slates.get(0), none -> new LinkedHashMap<>())
+                        .putIfAbsent(key, new Placed(Long.parseLong(reference[1]), Ech0155.name(information)));
+            } else if (unplaced.add(contest)) {
+                problems.warning(
+                        information.at(),
+                        "this candidate's reference names no list and place, so the candidates of " + contest.label()
+                                + " are left out",
+                        "The lists' seats are not affected. Add the candidates to the election file as a table.");
+            }
+            if (votes.put(key, candidate.get("countOfVotesTotal").count()) != null) {
+                throw candidate.damaged("the candidate " + English.quoted(key) + " has two results in one circle");
+            }
+        }
+        return votes;
+    }
+
+    private static void dropBlankBallot(Contest contest) {
+        contest.slates
+                .entrySet()
+                .removeIf(list -> list.getValue().number.equals(BLANK_BALLOT)
+                        && contest.counted.values().stream()
+                                .allMatch(circle -> circle.votes().getOrDefault(list.getKey(), 0L) == 0));
+    }
+
+    private Problems.Stop differs(XmlElement element, String what, Location first) {
+        return problems.fatal(
+                element.at(),
+                "this counting circle disagrees with " + first.file() + ":" + first.line() + " about " + what,
+                "Give only files of the same election, and export them again if they are.");
+    }
+}

@@ -1,0 +1,97 @@
+package org.seatproof.exchange.ech;
+
+import java.math.BigInteger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Text;
+import org.seatproof.exchange.delivery.Contest;
+import org.seatproof.exchange.delivery.DeliveredList;
+import org.seatproof.exchange.delivery.Delivery;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.text.English;
+
+/** Elections, lists and candidates as eCH-0155 describes them, which both standards for results borrow. */
+final class Ech0155 {
+    private Ech0155() {}
+
+    static boolean isProportional(XmlElement election) {
+        var type = election.get("typeOfElection");
+        if (type.count() != 1 && type.count() != 2) {
+            throw type.damaged("<typeOfElection> is neither 1 (proportional) nor 2 (majority)");
+        }
+        return type.count() == 1;
+    }
+
+    /** @param domain the name of the area that votes; empty where the file has none */
+    static Contest contest(XmlElement election, String domain) {
+        var contest = new Contest(election.at());
+        contest.title = election.translated("electionDescription", "electionDescription", "electionDescriptionInfo");
+        contest.seats = election.countAt("numberOfMandates");
+        contest.names.add(domain.isEmpty() ? null : Text.of(domain));
+        contest.names.add(
+                election.translated("electionDescriptionShort", "electionDescription", "electionDescriptionInfo"));
+        contest.names.add(contest.title);
+        contest.names.add(Text.of(election.key("electionIdentification")));
+        return contest;
+    }
+
+    static void skip(XmlElement election, Delivery delivery) {
+        delivery.leaveOut(contest(election, "").label());
+    }
+
+    static DeliveredList slate(XmlElement list) {
+        var full = list.translated("listDescription", "listDescription", "listDescriptionInfo");
+        var brief = list.translated("listDescriptionShort", "listDescription", "listDescriptionInfo");
+        var name = brief != null ? brief.in("") : full != null ? full.in("") : "";
+        var slate = new DeliveredList(list.at(), list.optional("listIndentureNumber"), name);
+        slate.fullName = full != null ? full : brief;
+        if (slate.name.isEmpty()) {
+            throw list.damaged("this list has neither a name nor a number");
+        }
+        return slate;
+    }
+
+    /** The name on the ballot rather than that in the register. */
+    static String name(XmlElement candidate) {
+        var first = firstOf(candidate, "politicalFirstName", "callName", "firstName");
+        var name = (first + " " + firstOf(candidate, "politicalFamilyName", "familyName")).strip();
+        return name.isEmpty() ? candidate.key("candidateIdentification") : name;
+    }
+
+    private static String firstOf(XmlElement element, String... children) {
+        return Stream.of(children)
+                .map(element::optional)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Notes a counting circle of the contest, and returns its key. */
+    static String circle(XmlElement circle, Contest contest) {
+        var key = circle.key("countingCircleId");
+        var name = circle.optional("countingCircleName");
+        contest.circles.putIfAbsent(key, name.isEmpty() ? key : name);
+        return key;
+    }
+
+    /** Each valid ballot has one line for each seat, and each line is a party vote or blank. */
+    static void checkLines(
+            Contest contest, String circle, @Nullable Long valid, @Nullable Long blank, Problems problems) {
+        var counted = contest.counted.get(circle);
+        if (counted == null || valid == null || contest.seats == null) {
+            return;
+        }
+        var lines = BigInteger.valueOf(valid).multiply(BigInteger.valueOf(contest.seats));
+        var votes = counted.votes().values().stream()
+                .map(BigInteger::valueOf)
+                .reduce(BigInteger.valueOf(blank == null ? 0 : blank), BigInteger::add);
+        if (blank == null ? votes.compareTo(lines) > 0 : !votes.equals(lines)) {
+            problems.warning(
+                    counted.at(),
+                    "in " + English.quoted(contest.circles.getOrDefault(circle, circle))
+                            + ", party votes and blank votes come to " + votes + ", but " + valid + " valid ballots × "
+                            + contest.seats + " seats are " + lines,
+                    "Have the circle's figures checked. The party votes are imported as they stand.");
+        }
+    }
+}

@@ -1,0 +1,225 @@
+package org.seatproof.exchange.ech;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.exchange.delivery.Contest;
+import org.seatproof.exchange.delivery.DeliveredList;
+import org.seatproof.exchange.delivery.Delivery;
+import org.seatproof.exchange.delivery.ElectionDay;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.text.English;
+
+/** Joins eCH-0252's two deliveries: one describes the districts and lists, the other has their votes. */
+final class Ech0252 {
+    private final Delivery delivery;
+    private final Problems problems;
+    private final Set<String> skipped = new HashSet<>();
+    private final Map<Contest, Set<String>> blankBallots = new HashMap<>();
+
+    Ech0252(Delivery delivery, Problems problems) {
+        this.delivery = delivery;
+        this.problems = problems;
+    }
+
+    void read(List<XmlElement> information, List<XmlElement> results) {
+        information.forEach(this::describe);
+        for (var file : results) {
+            var day = file.find("pollingDay").map(this::date).orElse(null);
+            file.all("electionGroupResult", "electionResult").forEach(result -> readResult(result, day));
+        }
+    }
+
+    private LocalDate date(XmlElement day) {
+        return ElectionDay.of(day.text(), day.at(), problems);
+    }
+
+    private void describe(XmlElement file) {
+        var bodies = new HashMap<String, Contest.Body>();
+        for (var association : file.all("electionAssociation")) {
+            var key = association.key("electionAssociationId");
+            var title = association.translated("electionAssociationDescription", "electionAssociationDescription");
+            bodies.put(key, new Contest.Body(key, title, null, association.percentAt("quorum")));
+        }
+        for (var group : file.all("electionGroupInfo")) {
+            var domain = group.optional("electionGroup", "domainOfInfluence", "domainOfInfluenceName");
+            for (var information : group.all("electionGroup", "electionInformation")) {
+                var election = information.get("election");
+                var key = election.key("electionIdentification");
+                if (!Ech0155.isProportional(election)) {
+                    skipped.add(key);
+                    Ech0155.skip(election, delivery);
+                    continue;
+                }
+                var contest = Ech0155.contest(election, domain);
+                var body = information.optional("referencedElectionAssociationId");
+                contest.body = bodies.getOrDefault(body, new Contest.Body(body, null, null, null));
+                contest.date = file.find("pollingDay").map(this::date).orElse(null);
+                contest.quorum = information.percentAt("quorum");
+                contest.union = information.all("listUnion").stream()
+                        .findFirst()
+                        .map(XmlElement::at)
+                        .orElse(null);
+                group.all("countingCircle").forEach(circle -> Ech0155.circle(circle, contest));
+                if (contest.circles.isEmpty()) {
+                    problems.warning(
+                            election.at(),
+                            "the file does not say which counting circles to expect for " + contest.label(),
+                            "Check that the results have all. If some are still to come, add --status interim.");
+                }
+                describeLists(information, contest);
+                if (delivery.contests.putIfAbsent(key, contest) != null) {
+                    throw problems.fatal(
+                            election.at(),
+                            "the election " + contest.label() + " is described twice",
+                            "Give only the latest file with the information.");
+                }
+            }
+        }
+    }
+
+    private void describeLists(XmlElement information, Contest contest) {
+        var names = new HashMap<String, String>();
+        information.all("candidate").forEach(c -> names.put(c.key("candidateIdentification"), Ech0155.name(c)));
+        var blank = blankBallots.computeIfAbsent(contest, none -> new HashSet<>());
+        for (var list : information.all("list")) {
+            var key = list.key("listIdentification");
+            if (list.flag("isEmptyList")) {
+                blank.add(key);
+                continue;
+            }
+            var slate = Ech0155.slate(list);
+            if (contest.slates.putIfAbsent(key, slate) != null) {
+                throw list.damaged("the list " + English.quoted(key) + " is described twice");
+            }
+            var positions = new ArrayList<>(list.all("candidatePosition"));
+            positions.sort(Comparator.comparingLong(p -> p.get("positionOnList").count()));
+            for (var position : positions) {
+                var candidate = position.key("candidateIdentification");
+                var name = names.get(candidate);
+                if (name == null) {
+                    throw position.damaged("the candidate " + English.quoted(candidate) + " is not described");
+                }
+                slate.candidates.putIfAbsent(candidate, name);
+            }
+        }
+    }
+
+    private void readResult(XmlElement result, @Nullable LocalDate day) {
+        var key = result.key("electionIdentification");
+        var contest = delivery.contests.get(key);
+        if (skipped.contains(key)) {
+            return;
+        }
+        if (contest == null || (day != null && contest.date != null && !day.equals(contest.date))) {
+            throw mismatch(result, "the election " + English.quoted(key) + (day == null ? "" : " of " + day));
+        }
+        for (var circle : result.all("countingCircleResult")) {
+            // The draft of 2023 has neither of these two wrappers, and another name for the flag.
+            var id = Ech0155.circle(circle.find("countingCircle").orElse(circle), contest);
+            var data = circle.find("resultData").orElse(circle);
+            if (data.flag("isFullyCounted") || data.flag("fullyCountedTrue")) {
+                readCircle(data, id, contest);
+            }
+        }
+        result.find("elected", "proportionalElection").ifPresent(elected -> readSeats(elected, contest));
+        for (var kind : List.of("listOrListUnionDrawElection", "candidateDrawElectionOnList")) {
+            for (var draw : result.all("drawElection", "proportionalElection", kind)) {
+                delivery.notes.add("The source records a lot in " + contest.label()
+                        + (draw.flag("isDrawPending") ? ", which is still to be drawn." : ", which was drawn."));
+            }
+        }
+    }
+
+    private void readCircle(XmlElement data, String circle, Contest contest) {
+        var result = data.get("electionResult", "proportionalElection");
+        var votes = new LinkedHashMap<String, Long>();
+        var candidateVotes = new HashMap<String, Long>();
+        for (var list : result.all("listResults")) {
+            var key = list.key("listIdentification");
+            if (isBlankBallot(contest, key)) {
+                continue;
+            }
+            long personal = list.get("countOfCandidateVotes").count();
+            if (votes.put(key, personal + list.get("countOfAdditionalVotes").count()) != null) {
+                throw list.damaged("the list " + English.quoted(key) + " has two results in one counting circle");
+            }
+            readCandidates(list, slate(list, contest), personal, candidateVotes);
+        }
+        var electorate = data.countAt("countOfVotersInformation", "countOfVotersTotal");
+        var ballots = data.countAt("countOfReceivedBallots");
+        contest.count(circle, new Contest.Counted(data.at(), electorate, ballots, votes, candidateVotes), problems);
+        var blank = result.find("countOfBlankVotesOfChangedBallotsWithoutListDesignation")
+                .or(() -> result.find("countOfEmptyVotesOfChangedBallotsWithoutListDesignation"));
+        Ech0155.checkLines(
+                contest,
+                circle,
+                data.countAt("countOfValidBallots"),
+                blank.map(XmlElement::count).orElse(null),
+                problems);
+    }
+
+    private void readCandidates(XmlElement list, DeliveredList slate, long stated, Map<String, Long> votes) {
+        var results = list.all("candidateResults");
+        long sum = 0;
+        for (var candidate : results) {
+            var key = candidate.key("candidateIdentification");
+            if (!slate.candidates.containsKey(key)) {
+                throw mismatch(candidate, "the candidate " + English.quoted(key) + " on " + English.quoted(slate.name));
+            }
+            long count = candidate.get("countOfVotesFromChangedBallots").count()
+                    + candidate.get("countOfVotesFromUnchangedBallots").count();
+            if (votes.put(key, count) != null) {
+                throw candidate.damaged("the candidate " + English.quoted(key) + " has two results in one circle");
+            }
+            sum += count;
+        }
+        if (!results.isEmpty() && sum != stated) {
+            problems.warning(
+                    list.at(),
+                    "the candidates of " + English.quoted(slate.name) + " have " + sum
+                            + " votes in this circle, but the list states " + stated,
+                    "Have the circle's figures checked. The list's own figure decides its seats.");
+        }
+    }
+
+    private void readSeats(XmlElement elected, Contest contest) {
+        if (!elected.find("isElectionResultComplete").map(XmlElement::isTrue).orElse(true)) {
+            delivery.notes.add("Seats that the source calls incomplete are not compared.");
+            return;
+        }
+        for (var list : elected.all("list")) {
+            if (!isBlankBallot(contest, list.key("listIdentification"))) {
+                slate(list, contest).seats = list.countAt("countOfSeatsGained");
+                list.all("electedCandidate").forEach(c -> contest.elected.add(c.key("candidateIdentification")));
+            }
+        }
+    }
+
+    private boolean isBlankBallot(Contest contest, String list) {
+        return blankBallots.getOrDefault(contest, Set.of()).contains(list);
+    }
+
+    private DeliveredList slate(XmlElement list, Contest contest) {
+        var key = list.key("listIdentification");
+        var slate = contest.slates.get(key);
+        if (slate == null) {
+            throw mismatch(list, "the list " + English.quoted(key) + " in " + contest.label());
+        }
+        return slate;
+    }
+
+    private Problems.Stop mismatch(XmlElement result, String what) {
+        return problems.fatal(
+                result.at(),
+                "there is a result for " + what + ", which the information file does not describe",
+                "The two files do not belong together. Export both again, for the same election.");
+    }
+}

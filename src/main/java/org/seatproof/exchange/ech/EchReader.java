@@ -1,0 +1,108 @@
+package org.seatproof.exchange.ech;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.seatproof.exchange.delivery.Delivery;
+import org.seatproof.input.problem.Problems;
+
+/** Collects the XML files of one import, in any order, and then joins them. */
+public final class EchReader {
+    /** Every element that is read. All else is passed over as it streams by. */
+    private static final String KEPT = """
+            deliveryHeader testDeliveryFlag messageDate electionInformationDelivery electionResultDelivery
+            resultDelivery pollingDay contestInformation contestDate language total quorum
+            electionAssociation electionAssociationId electionAssociationDescription referencedElectionAssociationId
+            electionGroupInfo electionGroup domainOfInfluence domainOfInfluenceName electionInformation election
+            electionIdentification typeOfElection numberOfMandates electionDescription electionDescriptionInfo
+            electionDescriptionShort list listInformation listIdentification listIndentureNumber listDescription
+            listDescriptionInfo listDescriptionShort isEmptyList listUnion candidatePosition positionOnList
+            candidate candidateInformation candidateIdentification candidateReference familyName firstName callName
+            politicalFamilyName politicalFirstName countingCircle countingCircleId countingCircleName
+            electionGroupResult electionGroupResults electionResult electionResults countingCircleResult
+            countingCircleResults resultData isFullyCounted fullyCountedTrue countOfVotersInformation
+            countOfVotersTotal countOfReceivedBallots countOfReceivedBallotsTotal countOfValidBallots
+            countOfAccountedBallots proportionalElection listResults countOfCandidateVotes countOfAdditionalVotes
+            countOfPartyVotes candidateResults countOfVotesFromChangedBallots countOfVotesFromUnchangedBallots
+            countOfVotesTotal countOfBlankVotesOfChangedBallotsWithoutListDesignation
+            countOfEmptyVotesOfChangedBallotsWithoutListDesignation
+            countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation elected electedCandidate countOfSeatsGained
+            isElectionResultComplete drawElection listOrListUnionDrawElection candidateDrawElectionOnList isDrawPending
+            """;
+
+    private final Delivery delivery;
+    private final Problems problems;
+    private final XmlScanner xml;
+    private final List<XmlElement> information = new ArrayList<>();
+    private final List<XmlElement> results = new ArrayList<>();
+    private final List<XmlElement> byCircle = new ArrayList<>();
+
+    public EchReader(Delivery delivery, Problems problems) {
+        this.delivery = delivery;
+        this.problems = problems;
+        this.xml = new XmlScanner(Set.of(KEPT.strip().split("\\s+", -1)), problems);
+    }
+
+    /** Streams one file, and returns the name of its standard. */
+    public String add(String file, InputStream bytes) throws IOException {
+        var root = xml.read(file, bytes);
+        boolean described = information.addAll(root.all("electionInformationDelivery"));
+        boolean counted = results.addAll(root.all("electionResultDelivery"));
+        boolean older = byCircle.addAll(root.all("resultDelivery"));
+        if (!described && !counted && !older) {
+            throw problems.fatal(
+                    root.at(),
+                    "this XML file is no delivery of election results in eCH-0252 or eCH-0110",
+                    "Export the election's results in one of these. Lists of candidates (eCH-0157), single ballots"
+                            + " (eCH-0222) and referendums cannot be imported.");
+        }
+        for (var header : root.all("deliveryHeader")) {
+            delivery.test |= header.flag("testDeliveryFlag");
+            if (counted || older) {
+                noteTime(header.optional("messageDate"));
+            }
+        }
+        return older ? "eCH-0110" : "eCH-0252";
+    }
+
+    private void noteTime(String text) {
+        LocalDateTime time;
+        try {
+            var parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(text, OffsetDateTime::from, LocalDateTime::from);
+            time = parsed instanceof OffsetDateTime zoned
+                    ? zoned.atZoneSameInstant(ZoneId.of("Europe/Zurich")).toLocalDateTime()
+                    : LocalDateTime.from(parsed);
+        } catch (DateTimeException e) {
+            // The time only captions an interim result, which is right without it.
+            return;
+        }
+        if (delivery.exportedAt == null || time.isAfter(delivery.exportedAt)) {
+            delivery.exportedAt = time.truncatedTo(ChronoUnit.MINUTES);
+        }
+    }
+
+    /** Fills the delivery from all files that were added. */
+    public void join() {
+        delivery.circlesAreExclusive = true;
+        if (!byCircle.isEmpty()) {
+            new Ech0110(delivery, problems).read(byCircle);
+        } else if (information.isEmpty() || results.isEmpty()) {
+            throw problems.fatal(
+                    (results.isEmpty() ? information : results).get(0).at(),
+                    results.isEmpty()
+                            ? "this file describes the election but has no results"
+                            : "this file has results, but no names of lists and no numbers of seats",
+                    "eCH-0252 comes as two files, one with the information and one with the results. Give both.");
+        } else {
+            new Ech0252(delivery, problems).read(information, results);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.seatproof.exchange.ech;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Text;
+import org.seatproof.exchange.delivery.Translations;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.input.text.WholeNumber;
+import org.seatproof.text.English;
+
+/** An XML element that was kept, with the ways in which the eCH standards wrap their values. */
+record XmlElement(String name, String text, List<XmlElement> children, int line, Origin origin) {
+    /** The file that elements come from, and where their problems go. */
+    record Origin(String file, Problems problems) {}
+
+    Location at() {
+        return new Location(origin.file(), line, 0, 0, "<" + name + ">" + text);
+    }
+
+    /** Every element at the end of a path of names. */
+    List<XmlElement> all(String... path) {
+        var level = List.of(this);
+        for (var step : path) {
+            var next = new ArrayList<XmlElement>();
+            for (var element : level) {
+                element.children.stream().filter(c -> c.name.equals(step)).forEach(next::add);
+            }
+            level = next;
+        }
+        return level;
+    }
+
+    /** The element at the end of the path, which may be absent but not repeated. */
+    Optional<XmlElement> find(String... path) {
+        var found = all(path);
+        if (found.size() > 1) {
+            throw found.get(1).damaged("<" + path[path.length - 1] + "> occurs twice in one <" + name + ">");
+        }
+        return found.stream().findFirst();
+    }
+
+    XmlElement get(String... path) {
+        return find(path).orElseThrow(() -> damaged("<" + name + "> lacks its <" + String.join("/", path) + ">"));
+    }
+
+    /** The text at the end of the path; empty if there is none. */
+    String optional(String... path) {
+        return find(path).map(XmlElement::text).orElse("");
+    }
+
+    /** The text of a child that identifies something, and so must not be empty. */
+    String key(String child) {
+        var element = get(child);
+        if (element.text.isEmpty()) {
+            throw element.damaged("<" + child + "> is empty");
+        }
+        return element.text;
+    }
+
+    /** This count; eCH-0110 wraps most in a {@code total}. */
+    long count() {
+        var holder = find("total").orElse(this);
+        if (WholeNumber.parse(holder.text) instanceof WholeNumber.Value count) {
+            return count.value();
+        }
+        throw holder.damaged("<" + name + "> holds " + English.quoted(holder.text) + ", which is not a count");
+    }
+
+    @Nullable
+    Long countAt(String... path) {
+        return find(path).map(XmlElement::count).orElse(null);
+    }
+
+    boolean isTrue() {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "1" -> true;
+            case "false", "0" -> false;
+            default -> throw damaged("<" + name + "> holds " + English.quoted(text) + ", not true or false");
+        };
+    }
+
+    boolean flag(String... path) {
+        return find(path).map(XmlElement::isTrue).orElse(false);
+    }
+
+    @Nullable
+    BigDecimal percentAt(String child) {
+        var element = find(child).orElse(null);
+        if (element == null) {
+            return null;
+        }
+        if (!element.text.matches("[0-9]{1,2}(\\.[0-9]{1,10})?")) {
+            throw element.damaged("<" + child + "> holds " + English.quoted(element.text) + ", not a percentage");
+        }
+        var percent =
+                new BigDecimal(new BigDecimal(element.text).stripTrailingZeros().toPlainString());
+        return percent.signum() == 0 ? null : percent;
+    }
+
+    /** One field of each translation at the end of the path; null if all are empty. */
+    @Nullable
+    Text translated(String field, String... path) {
+        var texts = new LinkedHashMap<String, String>();
+        for (var translation : all(path)) {
+            var language = translation.optional("language").toLowerCase(Locale.ROOT);
+            if (!translation.optional(field).isEmpty()) {
+                texts.putIfAbsent(language, translation.optional(field));
+            }
+        }
+        return Translations.of(texts);
+    }
+
+    Problems.Stop damaged(String cause) {
+        return origin.problems().fatal(at(), cause, "Export the file again. If it recurs, tell the system's maker.");
+    }
+}

@@ -1,0 +1,124 @@
+package org.seatproof.exchange.update;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.seatproof.election.District;
+import org.seatproof.election.Election;
+import org.seatproof.exchange.ElectionYaml;
+import org.seatproof.exchange.ImportOptions;
+import org.seatproof.exchange.ImportedElection;
+import org.seatproof.exchange.Importer;
+import org.seatproof.input.ElectionFile;
+import org.seatproof.input.SourceFolder;
+import org.seatproof.input.document.Value;
+import org.seatproof.input.problem.Problem;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.input.problem.Reading;
+import org.seatproof.input.text.Decoding;
+
+/** An election file that is to get its {@code status}, {@code countedAt} and {@code districts} from an import. */
+public final class ElectionFileUpdate {
+    private static final String ANEW = "Or import with --force, which writes the whole file anew.";
+
+    private final SourceFolder folder;
+    private final String name;
+    private final ElectionFile file;
+    private final Election kept;
+    private final YamlSections sections;
+
+    private ElectionFileUpdate(
+            SourceFolder folder, String name, ElectionFile file, Election kept, YamlSections sections) {
+        this.folder = folder;
+        this.name = name;
+        this.file = file;
+        this.kept = kept;
+        this.sections = sections;
+    }
+
+    /** Reads the file, which messages call {@code name}. */
+    public static Reading<ElectionFileUpdate> of(SourceFolder folder, Path path, String name) {
+        return Problems.gather(problems -> {
+            var file = problems.require(errorsOf(folder.read(path)));
+            if (!(file.entry() instanceof Election kept)) {
+                throw problems.fatal(
+                        Location.of(name), "a parliament has no votes of its own", "Update each of its parts.");
+            }
+            var text = problems.require(
+                    Decoding.decode(name, file.attachments().get(0).bytes()));
+            var keys = Value.parse(name, text, problems).members("title: …").stream()
+                    .map(Value::key)
+                    .toList();
+            for (var key : keys) {
+                if (key.at().column() != 1) {
+                    throw problems.fatal(
+                            key.at(),
+                            "--update needs each top-level key at the start of a line",
+                            "Write the file as plain YAML. " + ANEW);
+                }
+                if (List.of("votes", "candidates").contains(key.name())) {
+                    key.error(
+                            "--update writes the figures into this file, but these come from a table",
+                            "Replace that table instead. " + ANEW);
+                } else if (key.name().equals("seats") && kept.size() != null) {
+                    key.error("--update cannot keep the districts' populations", "Give each its \"seats\". " + ANEW);
+                }
+            }
+            return new ElectionFileUpdate(folder, name, file, kept, YamlSections.of(text, keys));
+        });
+    }
+
+    /** The file's election as it would be with these sources' figures, under its own rules and with its own lots. */
+    public Reading<ImportedElection> read(List<Importer.Source> sources, ImportOptions options) {
+        return Problems.gather(problems -> {
+            var source = problems.require(Importer.read(sources, options, kept));
+            problems.require(Reading.of(source, UpdateChecks.between(file, kept, source.election())));
+            var updated = folder.read(file.paths().get(0), text(source).getBytes(StandardCharsets.UTF_8));
+            if (updated.value().isEmpty()) {
+                // Their lines are those of a text that is never written.
+                for (var problem : errorsOf(updated).problems()) {
+                    problems.error(Location.of(name), "with the new figures, " + problem.cause(), problem.remedy());
+                }
+                problems.stopAtErrors();
+            }
+            return source.with((Election) updated.value().orElseThrow().entry());
+        });
+    }
+
+    /** The file's text with these figures. The districts keep their order and their names. */
+    public String text(ImportedElection imported) {
+        var about = imported.election().about();
+        var delivered = imported.election().districts().stream().collect(Collectors.toMap(District::id, it -> it));
+        var districts = kept.districts().stream()
+                .map(old -> merged(old, Objects.requireNonNull(delivered.get(old.id()))))
+                .toList();
+        return sections.with("status", ElectionYaml.status(about), "date")
+                .with("countedAt", ElectionYaml.countedAt(about), "status")
+                .with("districts", ElectionYaml.districts(districts), "parties")
+                .text();
+    }
+
+    private static District merged(District old, District delivered) {
+        return new District(
+                old.id(),
+                old.name(),
+                old.seats(),
+                null,
+                delivered.lists(),
+                Optional.ofNullable(delivered.electorate()).orElse(old.electorate()),
+                delivered.ballots(),
+                delivered.progress(),
+                List.of());
+    }
+
+    /** The file's warnings are left to the next build. */
+    private static <T> Reading<T> errorsOf(Reading<T> reading) {
+        return new Reading<>(
+                reading.value(),
+                reading.problems().stream().filter(Problem::isError).toList());
+    }
+}

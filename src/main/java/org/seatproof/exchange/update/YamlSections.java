@@ -1,0 +1,60 @@
+package org.seatproof.exchange.update;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.seatproof.input.document.Value;
+
+/** A YAML text cut at its top-level keys, so that one can be replaced while all else keeps its comments and layout. */
+final class YamlSections {
+    /** Where such lines end a section, they speak of the next one. */
+    private static final Pattern BETWEEN = Pattern.compile("\\s*|#.*|(---|\\.\\.\\.)(\\s.*)?");
+
+    /** The key is empty for what stands between two sections. */
+    private record Section(String key, String text) {}
+
+    private final List<Section> sections;
+
+    private YamlSections(List<Section> sections) {
+        this.sections = sections;
+    }
+
+    /** {@code keys} are all that the text has at its top level, in its order, each at the start of a line. */
+    static YamlSections of(String text, List<Value> keys) {
+        var lines = text.lines().toList();
+        var sections = new ArrayList<Section>();
+        int done = 0;
+        for (int index = 0; index < keys.size(); index++) {
+            int start = keys.get(index).at().line() - 1;
+            int end = index + 1 < keys.size() ? keys.get(index + 1).at().line() - 1 : lines.size();
+            while (BETWEEN.matcher(lines.get(end - 1)).matches()) {
+                end--;
+            }
+            sections.add(new Section("", joined(lines.subList(done, start))));
+            sections.add(new Section(keys.get(index).name(), joined(lines.subList(start, end))));
+            done = end;
+        }
+        sections.add(new Section("", joined(lines.subList(done, lines.size()))));
+        return new YamlSections(sections);
+    }
+
+    private static String joined(List<String> lines) {
+        return lines.isEmpty() ? "" : String.join("\n", lines) + "\n";
+    }
+
+    /** With these lines in place of the key's. If the text lacks the key, they follow the section {@code after}. */
+    YamlSections with(String key, String lines, String after) {
+        var keys = sections.stream().map(Section::key).toList();
+        var changed = new ArrayList<>(sections);
+        if (keys.contains(key)) {
+            changed.set(keys.indexOf(key), new Section(key, lines));
+        } else {
+            changed.add(keys.indexOf(after) + 1, new Section(key, lines));
+        }
+        return new YamlSections(changed);
+    }
+
+    String text() {
+        return String.join("", sections.stream().map(Section::text).toList());
+    }
+}

@@ -1,0 +1,195 @@
+package org.seatproof.explain;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.FastExactNumber;
+import org.seatproof.apportion.solver.FixedPointLogs;
+import org.seatproof.explain.ScalingTrace.Pass;
+import org.seatproof.explain.ScalingTrace.Side;
+import org.seatproof.explain.TransferChain.Transfer;
+import org.seatproof.explain.matrix.SeatMatrix;
+import org.seatproof.explain.matrix.TransferNetwork;
+
+/** Discrete alternating scaling as a reader would do it: every pass works with the divisors just as they are stated. */
+final class ScalingTracer {
+    private static final int MOST_PASSES = 11;
+    private static final int USUAL_DIGITS = 4;
+    private static final MathContext MOST_DIGITS = new MathContext(24);
+
+    private final SeatMatrix table;
+    private final int[] due;
+    private final int[] least;
+    private final int[] districts;
+    private final int[] parties;
+    private final List<Pass> passes;
+    private final int[] seats;
+    private final FastExactNumber[] districtDivisors;
+    private final FastExactNumber[] partyDivisors;
+
+    private ScalingTracer(SeatMatrix table) {
+        this.table = table;
+        due = table.due();
+        least = table.least();
+        districts = IntStream.range(0, table.districts())
+                .filter(district -> table.magnitude(district) > 0)
+                .toArray();
+        parties = IntStream.range(0, due.length).filter(party -> due[party] > 0).toArray();
+        passes = new ArrayList<>();
+        seats = least.clone();
+        districtDivisors = new FastExactNumber[table.districts()];
+        partyDivisors = new FastExactNumber[table.parties()];
+        Arrays.fill(districtDivisors, FastExactNumber.of(1));
+        Arrays.fill(partyDivisors, FastExactNumber.of(1));
+    }
+
+    /** Null if the first pass, on either side, meets a tie whose divisor no decimal can state. */
+    static @Nullable ScalingTrace trace(SeatMatrix table) {
+        var trace = new ScalingTracer(table).run(Side.DISTRICTS);
+        return trace != null ? trace : new ScalingTracer(table).run(Side.PARTIES);
+    }
+
+    private @Nullable ScalingTrace run(Side first) {
+        TransferNetwork rest = null;
+        int kept = 0;
+        int fewestOff = Integer.MAX_VALUE;
+        for (var side = first; fit(side); side = side == Side.DISTRICTS ? Side.PARTIES : Side.DISTRICTS) {
+            int off = passes.get(passes.size() - 1).off().stream()
+                    .mapToInt(Math::abs)
+                    .sum();
+            // Transfers start from full districts, so only such a pass can be the last.
+            if (side == Side.DISTRICTS || off == 0) {
+                rest = new TransferNetwork(table, seats, least);
+                for (int party : parties) {
+                    rest.steer(party, partyDivisors[party]);
+                }
+                kept = passes.size();
+                if (off == 0 || off >= fewestOff || kept >= MOST_PASSES) {
+                    break;
+                }
+                fewestOff = off;
+            }
+        }
+        return rest == null
+                ? null
+                : new ScalingTrace(
+                        Arrays.stream(districts).mapToObj(table::district).toList(),
+                        Arrays.stream(parties).mapToObj(table::party).toList(),
+                        List.copyOf(passes.subList(0, kept)),
+                        transfers(rest));
+    }
+
+    private List<TransferChain> transfers(TransferNetwork network) {
+        var moves = new ArrayList<TransferNetwork.Move>();
+        network.balance(due, moves);
+        var chains = new ArrayList<TransferChain>();
+        for (var move : moves) {
+            var transfers = new ArrayList<Transfer>();
+            for (int step = 0; step < move.cells().size(); step += 2) {
+                int giver = move.cells().get(step);
+                int taker = move.cells().get(step + 1);
+                transfers.add(new Transfer(table.districtOf(giver), table.partyOf(giver), table.partyOf(taker)));
+            }
+            chains.add(new TransferChain(List.copyOf(transfers)));
+        }
+        if (!table.awaitsLot()) {
+            chains.addAll(TransferChains.between(table, network.seats(), table.seats()));
+        }
+        return List.copyOf(chains);
+    }
+
+    private boolean fit(Side side) {
+        boolean rows = side == Side.DISTRICTS;
+        var others = rows ? parties : districts;
+        var divisors = new ArrayList<BigDecimal>();
+        var off = Arrays.stream(others)
+                .map(other -> rows ? -due[other] : -table.magnitude(other))
+                .toArray();
+        for (int line : rows ? districts : parties) {
+            var cells = new int[others.length];
+            var weights = new FastExactNumber[others.length];
+            for (int place = 0; place < others.length; place++) {
+                cells[place] = rows ? table.cell(line, others[place]) : table.cell(others[place], line);
+                var votes = table.weight(cells[place]);
+                if (votes != null) {
+                    weights[place] = votes.over((rows ? partyDivisors : districtDivisors)[others[place]]);
+                }
+            }
+            var divisor = fit(cells, weights, rows ? table.magnitude(line) : due[line]);
+            if (divisor == null) {
+                return false;
+            }
+            divisors.add(divisor);
+            (rows ? districtDivisors : partyDivisors)[line] = FastExactNumber.of(divisor);
+            for (int place = 0; place < others.length; place++) {
+                off[place] += seats[cells[place]];
+            }
+        }
+        passes.add(
+                new Pass(side, List.copyOf(divisors), Arrays.stream(off).boxed().toList()));
+        return true;
+    }
+
+    /** The divisor at which a cell gains or loses a seat. */
+    private record Turn(int cell, FastExactNumber divisor) {}
+
+    /** Moves one line's divisor past one rounding point after another, until its total is right. */
+    private @Nullable BigDecimal fit(int[] cells, FastExactNumber[] weights, int total) {
+        int lacking = total;
+        for (int cell : cells) {
+            lacking -= seats[cell];
+        }
+        for (; lacking != 0; lacking -= Integer.signum(lacking)) {
+            int change = Integer.signum(lacking);
+            seats[Objects.requireNonNull(nearest(cells, weights, change)).cell] += change;
+        }
+        var low = Objects.requireNonNull(nearest(cells, weights, 1)).divisor;
+        var high = nearest(cells, weights, -1);
+        return between(low, high == null ? low.times(FastExactNumber.of(2)) : high.divisor);
+    }
+
+    private @Nullable Turn nearest(int[] cells, FastExactNumber[] weights, int change) {
+        Turn nearest = null;
+        for (int place = 0; place < cells.length; place++) {
+            int cell = cells[place];
+            if (weights[place] != null && seats[cell] + change >= least[cell]) {
+                var divisor = weights[place].over(table.point(seats[cell] + Math.max(0, change)));
+                int order = nearest == null ? 1 : change * divisor.compareWith(nearest.divisor);
+                if (order > 0 || (order == 0 && change * (table.seats(cell) - seats[cell]) > 0)) {
+                    nearest = new Turn(cell, divisor);
+                }
+            }
+        }
+        return nearest;
+    }
+
+    /** A short decimal near the middle and strictly inside; in a tie, the one value itself if its digits end. */
+    private static @Nullable BigDecimal between(FastExactNumber low, FastExactNumber high) {
+        boolean tie = low.compareWith(high) == 0;
+        var middle = new BigDecimal(StrictMath.exp((double) (low.log() + high.log()) / 2 / FixedPointLogs.SCALE));
+        for (int digits = USUAL_DIGITS; digits < MOST_DIGITS.getPrecision(); digits++) {
+            if (digits == 2 * USUAL_DIGITS) {
+                middle = digits(low).add(digits(high)).multiply(new BigDecimal("0.5"));
+            }
+            var decimal = middle.round(new MathContext(digits)).stripTrailingZeros();
+            var value = FastExactNumber.of(decimal);
+            if (tie ? value.compareWith(low) == 0 : value.compareWith(low) > 0 && value.compareWith(high) < 0) {
+                return decimal.setScale(Math.max(0, decimal.scale()), RoundingMode.UNNECESSARY);
+            }
+        }
+        return null;
+    }
+
+    private static BigDecimal digits(FastExactNumber value) {
+        var square = value.divisor().square();
+        return new BigDecimal(square.numerator())
+                .divide(new BigDecimal(square.denominator()), MOST_DIGITS)
+                .sqrt(MOST_DIGITS);
+    }
+}

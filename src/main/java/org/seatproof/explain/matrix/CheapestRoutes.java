@@ -1,0 +1,169 @@
+package org.seatproof.explain.matrix;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cheapest routes from one starting point to every district and party. Any order of work would find them; the
+ * network's guide only suggests the order in which little has to be done twice.
+ */
+final class CheapestRoutes {
+    private static final long UNREACHED = Long.MAX_VALUE / 2;
+
+    final @Nullable TransferRoute[] toDistrict;
+    final @Nullable TransferRoute[] toParty;
+
+    /** Whether two routes to one place ever cost exactly the same. If not, the search has passed no tie. */
+    boolean metEquals;
+
+    private final TransferNetwork network;
+    private final int parties;
+    private final int avoided;
+
+    /** The parties that have a seat or lack one. No route of any use leads to the rest. */
+    private final int[] takers;
+
+    private final long[] partyLog;
+    private final boolean[] waiting;
+
+    /** The most by which the logarithms of two routes can be off: two units a step, and no party twice. */
+    private final long doubt;
+
+    private CheapestRoutes(TransferNetwork network, int avoided, int[] due) {
+        this.network = network;
+        this.avoided = avoided;
+        parties = network.parties;
+        toDistrict = new TransferRoute[network.districts];
+        toParty = new TransferRoute[parties];
+        partyLog = new long[parties];
+        Arrays.fill(partyLog, UNREACHED);
+        waiting = new boolean[parties];
+        var found = new int[parties];
+        int count = 0;
+        for (int party = 0; party < parties; party++) {
+            if (network.held[party] > 0 || due[party] > 0) {
+                found[count++] = party;
+            }
+        }
+        takers = Arrays.copyOf(found, count);
+        doubt = 8L * (parties + 1);
+    }
+
+    /** Routes on which the district first gives out a seat. None touches the cell {@code avoided}. */
+    static CheapestRoutes fromDistrict(TransferNetwork network, int district, int avoided, int[] due) {
+        var search = new CheapestRoutes(network, avoided, due);
+        search.reachDistrict(district, TransferRoute.start());
+        return search.finish();
+    }
+
+    /** Routes on which the party first gives up a seat. None touches the cell {@code avoided}. */
+    static CheapestRoutes fromParty(TransferNetwork network, int party, int avoided, int[] due) {
+        var search = new CheapestRoutes(network, avoided, due);
+        search.reachParty(party, TransferRoute.start());
+        return search.finish();
+    }
+
+    /** Routes that may start at any party. Their costs are a set of divisors for the present seats. */
+    static CheapestRoutes fromEveryParty(TransferNetwork network) {
+        var search = new CheapestRoutes(network, SeatMatrix.NO_CELL, network.held);
+        for (int party = 0; party < network.parties; party++) {
+            search.reachParty(party, TransferRoute.start());
+        }
+        return search.finish();
+    }
+
+    /** How far the divisors of the guide have to move before the route to this party opens. */
+    long distance(int party) {
+        return partyLog[party] - network.guide[party];
+    }
+
+    /** Whether one more step after {@code before} is exactly as cheap as {@code best}. */
+    boolean isTight(@Nullable TransferRoute before, int cell, boolean gains, @Nullable TransferRoute best) {
+        long step = gains ? network.toGain[cell] : network.toLose[cell];
+        return before != null
+                && best != null
+                && step != TransferNetwork.BARRED
+                && compare(new TransferRoute(before, cell, gains, before.log + step), best) == 0;
+    }
+
+    // In rounds, as Bellman and Ford go, so that a poor guide cannot make the work exponential.
+    private CheapestRoutes finish() {
+        var done = new boolean[parties];
+        for (int party = nearest(done); party >= 0; party = nearest(done)) {
+            for (; party >= 0; party = nearest(done)) {
+                done[party] = true;
+                waiting[party] = false;
+                leaveParty(party);
+            }
+            Arrays.fill(done, false);
+        }
+        return this;
+    }
+
+    private int nearest(boolean[] done) {
+        int nearest = -1;
+        long least = Long.MAX_VALUE;
+        for (int party : takers) {
+            if (waiting[party] && !done[party] && distance(party) < least) {
+                least = distance(party);
+                nearest = party;
+            }
+        }
+        return nearest;
+    }
+
+    private void leaveParty(int party) {
+        var here = Objects.requireNonNull(toParty[party]);
+        var steps = network.toLose;
+        for (int district = 0, cell = party; district < toDistrict.length; district++, cell += parties) {
+            if (steps[cell] != TransferNetwork.BARRED && cell != avoided) {
+                long log = here.log + steps[cell];
+                var best = toDistrict[district];
+                if (best == null || log <= best.log + doubt) {
+                    var route = new TransferRoute(here, cell, false, log);
+                    if (beats(route, best)) {
+                        reachDistrict(district, route);
+                    }
+                }
+            }
+        }
+    }
+
+    private void reachDistrict(int district, TransferRoute here) {
+        toDistrict[district] = here;
+        var steps = network.toGain;
+        long limit = here.log - doubt;
+        for (int party : takers) {
+            int cell = district * parties + party;
+            if (steps[cell] != TransferNetwork.BARRED && limit + steps[cell] <= partyLog[party] && cell != avoided) {
+                var route = new TransferRoute(here, cell, true, here.log + steps[cell]);
+                if (beats(route, toParty[party])) {
+                    reachParty(party, route);
+                }
+            }
+        }
+    }
+
+    private void reachParty(int party, TransferRoute here) {
+        toParty[party] = here;
+        partyLog[party] = here.log;
+        waiting[party] = network.held[party] > 0;
+    }
+
+    private boolean beats(TransferRoute route, @Nullable TransferRoute best) {
+        int order = best == null ? -1 : compare(route, best);
+        metEquals |= order == 0;
+        return order < 0;
+    }
+
+    private int compare(TransferRoute one, TransferRoute other) {
+        if (Math.abs(one.log - other.log) > doubt) {
+            return Long.compare(one.log, other.log);
+        }
+        // Equal votes make most ties, and spotting those spares the multiplying.
+        return one.log == other.log && one.paysTheSame(other, network)
+                ? 0
+                : one.cost(network).compareWith(other.cost(network));
+    }
+}

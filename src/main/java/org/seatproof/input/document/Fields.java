@@ -1,0 +1,94 @@
+package org.seatproof.input.document;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.seatproof.input.problem.Suggestions;
+import org.seatproof.text.English;
+
+/** A mapping with a fixed set of keys. Any other key is an error. */
+public final class Fields {
+    /** The keys under {@code rules}. */
+    public static final List<String> RULES =
+            List.of("preset", "support", "rounding", "quorum", "winnerTakesOne", "candidateTies");
+
+    private final Value whole;
+    private final String what;
+    private final Map<String, Value> byKey = new HashMap<>();
+
+    private Fields(Value whole, String what) {
+        this.whole = whole;
+        this.what = what;
+    }
+
+    /**
+     * Checks the keys. The value of a misspelt key is read as that of the key it resembles, so that one slip makes one
+     * message.
+     *
+     * @param what the mapping describes, such as "a district"
+     */
+    public static Fields of(Value whole, String what, List<String> keys) {
+        var fields = new Fields(whole, what);
+        for (var member : whole.members("{" + keys.get(0) + ": …}")) {
+            if (keys.contains(member.name())) {
+                fields.byKey.put(member.name(), member);
+                continue;
+            }
+            var meant = Suggestions.closest(member.name(), keys);
+            member.key()
+                    .error(
+                            what + " has no key " + English.quoted(member.name()),
+                            meant.map(key -> "Did you mean \"" + key + "\"?")
+                                    .orElseGet(() -> advice(member.name(), keys)));
+            meant.ifPresent(key -> fields.byKey.putIfAbsent(key, member));
+        }
+        return fields;
+    }
+
+    private static String advice(String unknown, List<String> keys) {
+        return keys.contains("rules") && RULES.contains(unknown)
+                ? "It belongs under \"rules:\", indented."
+                : "Check its indentation. The keys here are " + String.join(", ", keys) + ".";
+    }
+
+    public Value whole() {
+        return whole;
+    }
+
+    /** Whether the key is there with a value. */
+    public boolean has(String key) {
+        return optional(key).isPresent();
+    }
+
+    /** The key's value, unless it is absent or left empty. */
+    public Optional<Value> optional(String key) {
+        var value = byKey.get(key);
+        return value == null || value.isNothing() ? Optional.empty() : Optional.of(value);
+    }
+
+    /** The value of a key whose default must not step in for a forgotten value: left empty, it is there to be refused. */
+    public Optional<Value> decisive(String key) {
+        return stated(key)
+                .filter(value ->
+                        !value.isNothing() || value.typed().orElseThrow().isEmpty());
+    }
+
+    /** The key's value, even if it is left empty. */
+    public Optional<Value> stated(String key) {
+        return Optional.ofNullable(byKey.get(key));
+    }
+
+    /** The key's value; an error if it is absent, whose remedy shows the example. */
+    public Optional<Value> required(String key, String example) {
+        if (!byKey.containsKey(key) && whole.isMapping()) {
+            whole.error(what + " needs \"" + key + "\"", "Add it, like " + key + ": " + example);
+        }
+        return stated(key);
+    }
+
+    /** The items of the key's list; none if it is absent. */
+    public List<Value> items(String key) {
+        return optional(key).map(Value::items).orElse(List.of());
+    }
+}

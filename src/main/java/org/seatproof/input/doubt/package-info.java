@@ -1,8 +1,0 @@
-/**
- * Catches the typo before the public does: figures that exceed what the ballots allow, lists far off their pattern, and
- * references that the previous election does not bear out.
- */
-@NullMarked
-package org.seatproof.input.doubt;
-
-import org.jspecify.annotations.NullMarked;

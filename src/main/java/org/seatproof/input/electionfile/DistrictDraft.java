@@ -1,0 +1,82 @@
+package org.seatproof.input.electionfile;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.District;
+import org.seatproof.election.District.Candidate;
+import org.seatproof.election.District.PartyList;
+import org.seatproof.election.District.Point;
+import org.seatproof.election.District.Progress;
+import org.seatproof.election.Text;
+import org.seatproof.input.document.Fields;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.text.English;
+
+/** A district while it is put together from the election file, the tables and the map. */
+final class DistrictDraft {
+    final String id;
+    final Text name;
+    final Fields fields;
+    final Map<String, Long> votes = new HashMap<>();
+    final Map<String, List<Candidate>> candidates = new HashMap<>();
+    final List<List<Point>> outline = new ArrayList<>();
+    /** The parties with a list here, even if their votes could not be read. */
+    final Set<String> standing = new HashSet<>();
+
+    @Nullable
+    Integer seats;
+
+    @Nullable
+    Long population;
+
+    @Nullable
+    Long electorate;
+
+    @Nullable
+    Long ballots;
+
+    @Nullable
+    Progress progress;
+    /** Set where the table of votes could not be read, so that its seats are not missed as well. */
+    boolean seatsMayBeInTable;
+
+    DistrictDraft(String id, Text name, Fields fields) {
+        this.id = id;
+        this.name = name;
+        this.fields = fields;
+    }
+
+    Location at() {
+        return fields.stated("id").orElse(fields.whole()).at();
+    }
+
+    void error(String cause, String remedy) {
+        fields.whole().problems().error(at(), "the district " + English.quoted(id) + " " + cause, remedy);
+    }
+
+    boolean uncounted() {
+        return progress != null && progress.counted() == 0;
+    }
+
+    boolean anyVotes() {
+        return votes.values().stream().anyMatch(count -> count > 0);
+    }
+
+    District finish(Collection<String> parties) {
+        var lists = new LinkedHashMap<String, PartyList>();
+        for (var party : parties) {
+            if (votes.containsKey(party) || candidates.containsKey(party)) {
+                lists.put(
+                        party, new PartyList(votes.getOrDefault(party, 0L), candidates.getOrDefault(party, List.of())));
+            }
+        }
+        return new District(id, name, seats, population, lists, electorate, ballots, progress, outline);
+    }
+}

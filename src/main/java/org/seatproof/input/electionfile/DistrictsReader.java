@@ -1,0 +1,223 @@
+package org.seatproof.input.electionfile;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.seatproof.election.District;
+import org.seatproof.election.District.Candidate;
+import org.seatproof.election.District.Progress;
+import org.seatproof.input.document.Fields;
+import org.seatproof.input.document.NumberValues;
+import org.seatproof.input.document.TextValues;
+import org.seatproof.input.document.Value;
+import org.seatproof.input.problem.Limits;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.text.English;
+
+/** Reads {@code districts}, with the votes and candidates that stand there. */
+final class DistrictsReader {
+    private static final List<String> KEYS =
+            List.of("id", "name", "seats", "population", "votes", "candidates", "electorate", "ballots", "counted");
+    private static final List<String> CANDIDATE_KEYS = List.of("name", "votes");
+    private static final List<String> NO_LIST = List.of("null", "~", "-", "–", "—");
+    private static final Progress NOT_BEGUN = new Progress(0, 1);
+
+    private final Fields top;
+    private final DeclaredIds roster;
+    private final DeclaredIds parties;
+    private final boolean interim;
+    private final Map<String, DistrictDraft> drafts = new LinkedHashMap<>();
+    private final List<Nomination> nominations = new ArrayList<>();
+
+    /** A list that names candidates, and where it does. */
+    private record Nomination(DistrictDraft district, String party, Supplier<Location> at) {}
+
+    DistrictsReader(Fields top, DeclaredIds parties, boolean interim) {
+        this.top = top;
+        this.parties = parties;
+        this.interim = interim;
+        var list = top.required("districts", "[{id: North, seats: 4, votes: {A: 5200}}]");
+        this.roster = new DeclaredIds("district", "districts", list, Limits.DISTRICTS);
+        int cells = roster.items().size() * parties.items().size();
+        if (cells > Limits.CELLS) {
+            throw top.whole()
+                    .problems()
+                    .fatal(
+                            list.orElseThrow().at(),
+                            "districts times parties are " + cells + ", above the limit of " + Limits.CELLS,
+                            "Leave out parties without votes, or split the election into parts.");
+        }
+        roster.items().forEach(item -> read(Fields.of(item, "a district", KEYS)));
+    }
+
+    DeclaredIds roster() {
+        return roster;
+    }
+
+    Collection<DistrictDraft> drafts() {
+        return drafts.values();
+    }
+
+    DistrictDraft draft(String id) {
+        return Objects.requireNonNull(drafts.get(id));
+    }
+
+    List<District> districts() {
+        return drafts().stream()
+                .map(draft -> draft.finish(parties.namesById().keySet()))
+                .toList();
+    }
+
+    /** The first district that is not fully counted. */
+    Optional<String> unfinished() {
+        return drafts().stream()
+                .filter(draft -> draft.progress != null)
+                .map(draft -> draft.id)
+                .findFirst();
+    }
+
+    void nominate(DistrictDraft district, String party, Candidate candidate, Supplier<Location> at) {
+        if (!district.candidates.containsKey(party)) {
+            district.candidates.put(party, new ArrayList<>());
+            nominations.add(new Nomination(district, party, at));
+        }
+        district.candidates.get(party).add(candidate);
+    }
+
+    /** Once the tables are read: votes that are missing are never taken as zero. */
+    void checkVotes(boolean tableFailed) {
+        if (tableFailed || !parties.complete()) {
+            return;
+        }
+        drafts().forEach(this::checkVotes);
+        for (var list : nominations) {
+            if (list.district().progress == null && !list.district().standing.contains(list.party())) {
+                top.whole()
+                        .problems()
+                        .error(
+                                list.at().get(),
+                                English.quoted(list.party()) + " has candidates in "
+                                        + English.quoted(list.district().id) + ", but no party votes there",
+                                "Give the list's party votes too. They are not the sum of its candidates' votes.");
+            }
+        }
+    }
+
+    private void checkVotes(DistrictDraft draft) {
+        boolean seatless = Objects.equals(draft.seats, 0);
+        if (draft.uncounted() && draft.anyVotes()) {
+            draft.fields
+                    .optional("counted")
+                    .orElseThrow()
+                    .error(
+                            English.quoted(draft.id) + " has votes, but is marked as not counted",
+                            "Remove \"counted\" if its count is complete, or say how far it is, like \"counted: 3/12\".");
+        } else if (interim && !seatless && !draft.anyVotes() && !draft.fields.has("counted")) {
+            draft.progress = NOT_BEGUN;
+        } else if (!seatless
+                && !draft.uncounted()
+                && draft.standing.isEmpty()
+                && !draft.fields.has("votes")
+                && draft.fields.whole().isMapping()) {
+            draft.error(
+                    "has no votes",
+                    (top.has("votes") ? "Add its row to the table" : "Add them like \"votes: {A: 5200}\"")
+                            + ", or write \"counted: false\" if they are not in yet.");
+        }
+    }
+
+    private void read(Fields fields) {
+        var id = roster.enrol(fields.required("id", "North"));
+        var draft = new DistrictDraft(id.orElse(""), roster.name(id, fields.optional("name")), fields);
+        draft.seats = fields.optional("seats").flatMap(NumberValues::seats).orElse(null);
+        draft.population =
+                fields.optional("population").flatMap(NumberValues::count).orElse(null);
+        draft.electorate =
+                fields.optional("electorate").flatMap(NumberValues::count).orElse(null);
+        draft.ballots = fields.optional("ballots").flatMap(NumberValues::count).orElse(null);
+        draft.progress =
+                fields.decisive("counted").flatMap(DistrictsReader::progress).orElse(null);
+        for (var list : inline(fields, "votes", "{A: 5200, B: 3100}")) {
+            readVotes(list, draft);
+        }
+        for (var list : inline(fields, "candidates", "{A: [{name: …, votes: 900}]}")) {
+            readCandidates(list, draft);
+        }
+        id.ifPresent(known -> drafts.put(known, draft));
+    }
+
+    private List<Value> inline(Fields district, String key, String example) {
+        var value = district.optional(key);
+        if (value.isPresent() && top.has(key)) {
+            value.get()
+                    .key()
+                    .error(
+                            "the " + key + " are given both here and in the table named on line "
+                                    + top.optional(key).orElseThrow().at().line(),
+                            "Keep all " + key + " in one of the two places.");
+        }
+        return value.map(lists -> lists.members(example)).orElse(List.of());
+    }
+
+    private void readVotes(Value list, DistrictDraft draft) {
+        var party = parties.find(list.key());
+        var typed = list.typed().orElse("?");
+        if (NO_LIST.contains(typed) || (typed.isEmpty() && draft.uncounted())) {
+            return;
+        }
+        var votes = typed.isEmpty()
+                ? list.<Long>refuse(
+                        "the votes of " + English.quoted(list.name()) + " are missing",
+                        "Write them, or leave the party out if it has no list here.")
+                : NumberValues.count(list);
+        if (party.isPresent()) {
+            draft.standing.add(party.get());
+            votes.ifPresent(count -> draft.votes.put(party.get(), count));
+        }
+    }
+
+    private void readCandidates(Value list, DistrictDraft draft) {
+        var party = parties.find(list.key());
+        var names = new HashSet<String>();
+        for (var item : list.items()) {
+            var fields = Fields.of(item, "a candidate", CANDIDATE_KEYS);
+            var name = fields.required("name", "Candidate 1").flatMap(TextValues::id);
+            var votes = (draft.uncounted() ? fields.optional("votes") : fields.required("votes", "900"))
+                    .flatMap(NumberValues::count);
+            if (name.isPresent() && !names.add(name.get())) {
+                fields.stated("name")
+                        .orElseThrow()
+                        .error(
+                                English.quoted(name.get()) + " is on this list twice",
+                                "List a person once, with all their votes. Tell namesakes apart, for instance by their place.");
+            } else if (name.isPresent() && party.isPresent()) {
+                nominate(draft, party.get(), new Candidate(name.get(), votes.orElse(0L)), list::at);
+            }
+        }
+    }
+
+    private static Optional<Progress> progress(Value value) {
+        return value.single("true, false or a share like 3/12").flatMap(typed -> {
+            var done = TextValues.flag(typed);
+            if (done.isPresent()) {
+                return done.get() ? Optional.empty() : Optional.of(NOT_BEGUN);
+            }
+            var share = Pattern.compile("([0-9]{1,6}) ?/ ?([1-9][0-9]{0,5})").matcher(typed);
+            if (!share.matches() || Integer.parseInt(share.group(1)) > Integer.parseInt(share.group(2))) {
+                return value.refuse(
+                        English.quoted(typed) + " does not say how far the count is",
+                        "Write true, false, or 3/12 if 3 of 12 counting circles have reported.");
+            }
+            int counted = Integer.parseInt(share.group(1));
+            int circles = Integer.parseInt(share.group(2));
+            return counted == circles ? Optional.empty() : Optional.of(new Progress(counted, circles));
+        });
+    }
+}

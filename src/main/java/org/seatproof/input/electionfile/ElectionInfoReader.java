@@ -1,0 +1,103 @@
+package org.seatproof.input.electionfile;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.ElectionInfo.Correction;
+import org.seatproof.election.ElectionInfo.Kind;
+import org.seatproof.election.ElectionInfo.Status;
+import org.seatproof.election.Text;
+import org.seatproof.input.document.DateValues;
+import org.seatproof.input.document.Fields;
+import org.seatproof.input.document.TextValues;
+import org.seatproof.input.document.Value;
+import org.seatproof.input.files.ReferencedFiles;
+import org.seatproof.text.English;
+
+/** Reads what the pages say about an election beside its numbers. */
+final class ElectionInfoReader {
+    private static final List<String> CORRECTION_KEYS = List.of("date", "note");
+
+    private final String id;
+    private final Fields top;
+    private final ReferencedFiles references;
+    private final Optional<LocalDate> date;
+    private final Optional<Status> status;
+
+    ElectionInfoReader(String id, Fields top, ReferencedFiles references) {
+        this.id = id;
+        this.top = top;
+        this.references = references;
+        this.date = top.required("date", "2026-03-08").flatMap(DateValues::date);
+        this.status = top.decisive("status").flatMap(value -> TextValues.choice(value, Status.values()));
+    }
+
+    Optional<LocalDate> date() {
+        return date;
+    }
+
+    boolean saysInterim() {
+        return status.equals(Optional.of(Status.INTERIM));
+    }
+
+    /** Reads the rest, given the first district that is not fully counted. */
+    Optional<ElectionInfo> read(Optional<String> unfinished) {
+        if (unfinished.isPresent() && status.isPresent() && !saysInterim()) {
+            var stated = top.optional("status").orElseThrow();
+            stated.error(
+                    "the result cannot be " + stated.typed().orElse("") + " while " + English.quoted(unfinished.get())
+                            + " is not fully counted",
+                    "Write \"status: interim\", or remove \"counted\" from the districts that are complete.");
+        }
+        var title = top.required("title", "Council election 2026").flatMap(TextValues::text);
+        var about = new ElectionInfo(
+                title.orElse(Text.of(id)),
+                date.orElse(LocalDate.EPOCH),
+                status.orElse(unfinished.isPresent() ? Status.INTERIM : Status.PROVISIONAL),
+                top.decisive("kind")
+                        .flatMap(value -> TextValues.choice(value, Kind.values()))
+                        .orElse(Kind.REAL),
+                top.optional("countedAt").flatMap(this::countedAt).orElse(null),
+                top.optional("source").flatMap(TextValues::text).orElse(null),
+                top.optional("sourceUrl").flatMap(TextValues::address).orElse(null),
+                top.optional("legalBasis").flatMap(TextValues::text).orElse(null),
+                top.optional("introduction").flatMap(references::markdown).orElse(null),
+                top.optional("notes").flatMap(references::markdown).orElse(null),
+                top.items("corrections").stream()
+                        .flatMap(item -> correction(item).stream())
+                        .toList(),
+                top.optional("previous").flatMap(this::previous).orElse(null));
+        return title.isPresent() && date.isPresent() ? Optional.of(about) : Optional.empty();
+    }
+
+    private Optional<LocalDateTime> countedAt(Value value) {
+        var time = DateValues.dateAndTime(value);
+        time.ifPresent(known -> warnIfEarly(value, known.toLocalDate(), "count"));
+        return time;
+    }
+
+    private Optional<Correction> correction(Value item) {
+        var fields = Fields.of(item, "a correction", CORRECTION_KEYS);
+        var day = fields.required("date", "2026-03-09").flatMap(DateValues::date);
+        var note = fields.required("note", "North was recounted.").flatMap(TextValues::text);
+        day.ifPresent(known -> warnIfEarly(item, known, "correction"));
+        return day.flatMap(known -> note.map(text -> new Correction(known, text)));
+    }
+
+    private void warnIfEarly(Value value, LocalDate day, String what) {
+        if (date.isPresent() && day.isBefore(date.get())) {
+            value.warning("the " + what + " is dated before the election of " + date.get(), "Check both dates.");
+        }
+    }
+
+    private Optional<String> previous(Value value) {
+        return TextValues.id(value)
+                .flatMap(previous -> previous.equals(id)
+                        ? value.refuse(
+                                "an election cannot be its own previous one",
+                                "Give the id of the earlier election: its file's name without .yaml.")
+                        : Optional.of(previous));
+    }
+}

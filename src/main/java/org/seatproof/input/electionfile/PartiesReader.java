@@ -1,0 +1,117 @@
+package org.seatproof.input.electionfile;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.seatproof.election.Party;
+import org.seatproof.input.document.Fields;
+import org.seatproof.input.document.NumberValues;
+import org.seatproof.input.document.TextValues;
+import org.seatproof.input.document.Value;
+import org.seatproof.input.problem.Limits;
+import org.seatproof.text.English;
+
+/** Reads {@code parties}. */
+final class PartiesReader {
+    private static final List<String> KEYS = List.of("id", "name", "color", "seats", "formerly");
+
+    private final Fields top;
+    private final DeclaredIds roster;
+    private final List<Party> parties = new ArrayList<>();
+    private final List<Value> seats = new ArrayList<>();
+    private final List<Value> withoutSeats = new ArrayList<>();
+    private final Set<String> formerIds = new HashSet<>();
+
+    PartiesReader(Fields top, Optional<Value> list) {
+        this.top = top;
+        this.roster = new DeclaredIds("party", "parties", list, Limits.PARTIES);
+        for (var item : roster.items()) {
+            if (item.isMapping()) {
+                read(Fields.of(item, "a party", KEYS));
+            } else {
+                var id = roster.enrol(Optional.of(item));
+                roster.name(id, Optional.empty());
+                id.map(Party::of).ifPresent(parties::add);
+                withoutSeats.add(item);
+            }
+        }
+    }
+
+    DeclaredIds roster() {
+        return roster;
+    }
+
+    List<Party> parties() {
+        return parties;
+    }
+
+    /** Seats that are given outright must be given for all, and fill the parliament. */
+    void checkSeats(int total) {
+        if (seats.isEmpty()) {
+            return;
+        }
+        for (var party : withoutSeats) {
+            party.error(
+                    "this party has no \"seats\", though others have",
+                    "Give \"seats\" for every party (0 for none), or for no party to have them apportioned.");
+        }
+        if (withoutSeats.isEmpty()
+                && parties.size() == seats.size()
+                && parties.stream().allMatch(party -> party.seats() != null)) {
+            long sum = parties.stream()
+                    .map(Party::seats)
+                    .filter(Objects::nonNull)
+                    .mapToLong(Integer::longValue)
+                    .sum();
+            if (sum != total) {
+                top.optional("parties")
+                        .orElseThrow()
+                        .error(
+                                "the parties' seats add up to " + sum + ", but the districts have " + total,
+                                "Correct one of the two, or remove \"seats\" from the parties to have them apportioned.");
+            }
+        }
+    }
+
+    void refuseSeats() {
+        for (var value : seats) {
+            value.key()
+                    .error(
+                            "a parliament takes its parties' seats from its parts",
+                            "Remove \"seats\", or use \"otherSeats\".");
+        }
+    }
+
+    private void read(Fields fields) {
+        var id = roster.enrol(fields.required("id", "A"));
+        fields.optional("seats").ifPresentOrElse(seats::add, () -> withoutSeats.add(fields.whole()));
+        var party = new Party(
+                id.orElse(""),
+                roster.name(id, fields.optional("name")),
+                fields.stated("color").flatMap(TextValues::colour).orElse(null),
+                fields.optional("seats").flatMap(NumberValues::seats).orElse(null),
+                fields.items("formerly").stream()
+                        .flatMap(item -> formerId(item).stream())
+                        .toList());
+        if (id.isPresent()) {
+            parties.add(party);
+        }
+    }
+
+    private Optional<String> formerId(Value item) {
+        if (!top.has("previous")) {
+            return item.refuse(
+                    "\"formerly\" refers to the previous election, but none is named",
+                    "Add \"previous:\" with that election's id, or remove \"formerly\".");
+        }
+        return TextValues.id(item)
+                .flatMap(id -> formerIds.add(id)
+                        ? Optional.of(id)
+                        : item.refuse(
+                                "the former party " + English.quoted(id) + " is claimed twice",
+                                "Its seats can be compared with one successor only. Remove one of the two."));
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * What other systems' files say about an election, in their own terms: one contest for each district, with its own
- * lists, and votes by counting circle. Every format's reader fills these in, and none of them draws a conclusion.
- */
-@NullMarked
-package org.seatproof.input.exchange.delivery;
-
-import org.jspecify.annotations.NullMarked;

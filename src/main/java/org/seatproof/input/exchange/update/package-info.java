@@ -1,8 +1,0 @@
-/**
- * Puts the figures of a new import into an election file that the office has already edited,
- * and leaves the rest of that file as it was typed.
- */
-@NullMarked
-package org.seatproof.input.exchange.update;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,173 @@
+package org.seatproof.input.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.input.problem.Limits;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.input.table.sheet.Cell;
+import org.seatproof.input.table.sheet.Row;
+import org.seatproof.text.English;
+
+/** Reads a table with one row for each candidate, or for each candidate and municipality. */
+final class CandidateTableReader {
+    private static final String EXAMPLE = "district,party,candidate,votes";
+
+    private record Entry(CandidateRow row, long position, Set<String> circles) {}
+
+    private final HeadedTable grid;
+    private final Problems problems;
+    private final int district;
+    private final int party;
+    private final int circle;
+    private final int votes;
+    private final int position;
+    private final List<Integer> nameParts;
+    private final FigureReader counts;
+    private final Map<StatedTotals.Scope, Map<String, Entry>> lists = new LinkedHashMap<>();
+    private final StatedTotals totals = new StatedTotals();
+    private int candidates;
+
+    private CandidateTableReader(HeadedTable grid) {
+        this.grid = grid;
+        problems = grid.problems();
+        district = grid.require(
+                grid.labelColumn(grid.districts(), Heading.DISTRICT, Heading.CIRCLE), "\"district\"", EXAMPLE);
+        party = grid.require(grid.labelColumn(grid.parties(), Heading.PARTY), "\"party\"", EXAMPLE);
+        nameParts = nameParts(grid);
+        votes = grid.require(grid.column(Heading.CANDIDATE_VOTES, Heading.VOTES), "\"votes\"", EXAMPLE);
+        circle = grid.circleColumn();
+        position = grid.column(Heading.POSITION);
+        counts = new FigureReader(grid.cells(votes).toList(), problems);
+    }
+
+    static boolean isOne(HeadedTable grid) {
+        return grid.has(Heading.CANDIDATE) || grid.has(Heading.FAMILY_NAME);
+    }
+
+    static List<CandidateRow> read(HeadedTable grid) {
+        grid.checkHeaded();
+        var list = new CandidateTableReader(grid);
+        grid.body().forEach(list::add);
+        return list.inBallotOrder();
+    }
+
+    /** "Name" is the family name beside "Vorname", and "nome" the first name beside "cognome". */
+    private static List<Integer> nameParts(HeadedTable grid) {
+        int name = grid.column(Heading.CANDIDATE);
+        int first = grid.column(Heading.FIRST_NAME);
+        int family = grid.column(Heading.FAMILY_NAME);
+        grid.require(Math.max(name, family), "\"candidate\"", EXAMPLE);
+        return first >= 0 ? List.of(first, family >= 0 ? family : name) : List.of(name, family);
+    }
+
+    private void add(Row row) {
+        var name = String.join(" ", nameParts.stream().map(row::text).toList()).strip();
+        var heading = Heading.of(name);
+        // A family name may be Somma or Sum, so only the bare word makes a total here.
+        boolean total = (heading == Heading.TOTAL && !name.contains(" "))
+                || grid.districts().heading(row.cell(district)) == Heading.TOTAL
+                || grid.parties().heading(row.cell(party)) == Heading.TOTAL;
+        boolean allCircles = Heading.of(row.text(circle)) == Heading.TOTAL;
+        var districtId = grid.districts().idOrAll(row.cell(district), total);
+        var partyId = grid.parties().idOrAll(row.cell(party), total);
+        boolean blank = FigureReader.isBlank(row.cell(votes));
+        var count = blank ? Optional.<TableFigure>empty() : counts.read(row.cell(votes));
+        // One candidate's sum over the municipalities is what we work out ourselves.
+        if (districtId.isEmpty()
+                || partyId.isEmpty()
+                || (count.isEmpty() && !blank)
+                || (allCircles && !total && !name.isEmpty())) {
+            return;
+        }
+        var scope = new StatedTotals.Scope(
+                districtId.get(), allCircles ? StatedTotals.ALL : row.text(circle), partyId.get());
+        if (total || allCircles) {
+            count.ifPresent(stated -> totals.state(scope, stated));
+            return;
+        }
+        count.ifPresent(figure -> totals.add(scope, figure.value()));
+        if (heading != Heading.ADDITIONAL_VOTES) {
+            addCandidate(
+                    new StatedTotals.Scope(scope.district(), StatedTotals.ALL, scope.party()),
+                    name,
+                    count.map(TableFigure::value).orElse(null),
+                    row);
+        }
+    }
+
+    private void addCandidate(StatedTotals.Scope scope, String name, @Nullable Long count, Row row) {
+        var at = row.cell(nameParts.stream().filter(i -> i >= 0).findFirst().orElseThrow())
+                .location();
+        var list = lists.computeIfAbsent(scope, none -> new LinkedHashMap<>());
+        var earlier = list.get(name);
+        if (name.isEmpty() || name.length() > Limits.ID_LENGTH) {
+            problems.error(
+                    at,
+                    name.isEmpty() ? "this row names no candidate" : "this name is too long",
+                    "Give every row a name of up to " + Limits.ID_LENGTH + " characters, or the label \"Total\".");
+        } else if (earlier == null) {
+            if (++candidates > Limits.CANDIDATES) {
+                throw problems.fatal(
+                        at,
+                        "there are more candidates than the limit of " + Limits.CANDIDATES,
+                        "Keep one election in a table.");
+            }
+            var first = new CandidateRow(scope.district(), scope.party(), name, count, at);
+            var circles = circle < 0 ? Set.<String>of() : new HashSet<>(Set.of(row.text(circle)));
+            list.put(name, new Entry(first, positionOf(row), circles));
+        } else if (circle >= 0 && earlier.circles().add(row.text(circle))) {
+            var before = earlier.row().votes();
+            Long sum = before == null || count == null ? null : StatedTotals.sum(before, count);
+            StatedTotals.checkLimit(sum == null ? 0 : sum, at, problems);
+            var summed = new CandidateRow(
+                    scope.district(), scope.party(), name, sum, earlier.row().at());
+            list.put(name, new Entry(summed, earlier.position(), earlier.circles()));
+        } else {
+            problems.error(
+                    at,
+                    English.quoted(name) + " is on this list twice; see line "
+                            + earlier.row().at().line(),
+                    "Give someone who is printed twice one row with all votes. Tell two people apart, such as by an"
+                            + " initial.");
+        }
+    }
+
+    /** Swiss ballots number a candidate by list and place, as in 03.07. */
+    private long positionOf(Row row) {
+        var text = row.text(position);
+        if (row.cell(position).kind() == Cell.Kind.TEXT && text.matches("[0-9]{1,2}[a-z]?\\.[0-9]{2}")) {
+            return Long.parseLong(text.substring(text.length() - 2));
+        }
+        return position < 0
+                ? candidates
+                : counts.read(row.cell(position)).map(TableFigure::value).orElse(0L);
+    }
+
+    private List<CandidateRow> inBallotOrder() {
+        problems.stopAtErrors();
+        totals.check(problems);
+        var rows = new ArrayList<CandidateRow>();
+        for (var list : lists.values()) {
+            var byPosition = new TreeMap<Long, CandidateRow>();
+            for (var entry : list.values()) {
+                var other = byPosition.putIfAbsent(entry.position(), entry.row());
+                if (other != null) {
+                    problems.error(
+                            entry.row().at(),
+                            "position " + entry.position() + " on this list is also that of "
+                                    + English.quoted(other.name()),
+                            "Number each list's candidates in the order of the ballot.");
+                }
+            }
+            rows.addAll(byPosition.values());
+        }
+        return rows;
+    }
+}

@@ -1,6 +1,0 @@
-package org.seatproof.input.table;
-
-import org.seatproof.input.Problem.Location;
-
-/** A figure from a table; where it is a sum over municipalities, the place is that of the first. */
-public record Count(long value, Location at) {}

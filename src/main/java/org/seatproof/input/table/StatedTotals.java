@@ -1,0 +1,91 @@
+package org.seatproof.input.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.seatproof.input.problem.Limits;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.input.problem.Problems;
+
+/** Checks the totals that a table states against the figures that they stand for. */
+final class StatedTotals {
+    /** In place of an id, which is never empty. */
+    static final String ALL = "";
+
+    /** What a figure or a total is about. */
+    record Scope(String district, String circle, String party) {
+        private List<Scope> withWider() {
+            return Stream.of(
+                            this,
+                            new Scope(district, circle, ALL),
+                            new Scope(district, ALL, party),
+                            new Scope(district, ALL, ALL),
+                            new Scope(ALL, ALL, party),
+                            new Scope(ALL, ALL, ALL))
+                    .distinct()
+                    .toList();
+        }
+    }
+
+    private record Figure(Scope scope, long value) {}
+
+    private record Stated(Scope scope, TableFigure count) {}
+
+    private final List<Figure> figures = new ArrayList<>();
+    private final List<Figure> blanks = new ArrayList<>();
+    private final List<Stated> stated = new ArrayList<>();
+
+    /** Stops short of overflow, far above any figure that a total could state. */
+    static long sum(long a, long b) {
+        return Math.min(a + b, Long.MAX_VALUE / 4);
+    }
+
+    static void checkLimit(long sum, Location at, Problems problems) {
+        if (sum > Limits.VOTES) {
+            problems.error(at, "these votes add up to more than the limit of 10^15", "Check the figures.");
+        }
+    }
+
+    void add(Scope scope, long value) {
+        figures.add(new Figure(scope, value));
+    }
+
+    /** Blank votes belong to no party, but a total of all parties may include them. */
+    void addBlank(Scope scope, long value) {
+        blanks.add(new Figure(scope, value));
+    }
+
+    void state(Scope scope, TableFigure total) {
+        stated.add(new Stated(scope, total));
+    }
+
+    void check(Problems problems) {
+        if (stated.isEmpty()) {
+            return;
+        }
+        var sums = sums(figures);
+        var blankSums = sums(blanks);
+        for (var total : stated) {
+            long value = total.count().value();
+            long sum = sums.getOrDefault(total.scope(), 0L);
+            if (value != sum && value != sum + blankSums.getOrDefault(total.scope(), 0L)) {
+                problems.error(
+                        total.count().at(),
+                        "the total " + value + " is not the sum of its figures, which is " + sum + " ("
+                                + Math.abs(value - sum) + (sum < value ? " less)" : " more)"),
+                        "A figure or the total is mistyped, or a row is missing. Compare them with the source.");
+            }
+        }
+    }
+
+    private Map<Scope, Long> sums(List<Figure> parts) {
+        var sums = new HashMap<Scope, Long>();
+        stated.forEach(total -> sums.put(total.scope(), 0L));
+        for (var part : parts) {
+            part.scope().withWider().forEach(scope -> sums.computeIfPresent(scope, (s, sum) -> sum(sum, part.value())));
+        }
+        return sums;
+    }
+}

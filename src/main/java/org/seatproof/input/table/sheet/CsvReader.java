@@ -1,0 +1,151 @@
+package org.seatproof.input.table.sheet;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.input.problem.Problems;
+import org.seatproof.input.text.Decoding;
+import tools.jackson.core.FormatSchema;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.dataformat.csv.CsvFactory;
+import tools.jackson.dataformat.csv.CsvReadFeature;
+import tools.jackson.dataformat.csv.CsvSchema;
+
+/** Reads a text table whose fields are separated by commas, semicolons or tabs. */
+final class CsvReader {
+    private static final int SAMPLED_LINES = 200;
+    private static final int SHARED_TEXTS = 50_000;
+
+    private final String file;
+    private final String text;
+    private final Problems problems;
+    private final List<Row> rows = new ArrayList<>();
+    /** Exports repeat the same few texts on every row. */
+    private final Map<String, String> shared = new HashMap<>();
+
+    private long cells;
+    private int line = 1;
+    private int lineStart;
+
+    private CsvReader(String file, String text, Problems problems) {
+        this.file = file;
+        this.text = text;
+        this.problems = problems;
+    }
+
+    static Sheet read(String file, byte[] bytes, Problems problems) {
+        var text = problems.require(Decoding.decode(file, bytes));
+        char separator = separatorOf(text);
+        return new Sheet(file, "", separator, new CsvReader(file, text, problems).rows(separator));
+    }
+
+    /** A comma also occurs in names and numbers, so it separates only where neither of the others is common. */
+    private static char separatorOf(String text) {
+        if (text.regionMatches(true, 0, "sep=", 0, 4) && text.indexOf('\n') == 5) {
+            return text.charAt(4);
+        }
+        var separators = "\t;,";
+        var lines = new int[separators.length()];
+        text.lines().limit(SAMPLED_LINES).forEach(line -> {
+            var bare = outsideQuotes(line.strip());
+            Arrays.setAll(lines, i -> lines[i] + (bare.indexOf(separators.charAt(i)) < 0 ? 0 : 1));
+        });
+        int most = Arrays.stream(lines).max().orElseThrow();
+        return 2 * lines[0] > most ? '\t' : 2 * lines[1] > most ? ';' : ',';
+    }
+
+    private static String outsideQuotes(String line) {
+        var bare = new StringBuilder();
+        boolean quoted = false;
+        for (int i = 0; i < line.length(); i++) {
+            quoted ^= line.charAt(i) == '"';
+            if (!quoted) {
+                bare.append(line.charAt(i));
+            }
+        }
+        return bare.toString();
+    }
+
+    private List<Row> rows(char separator) {
+        var schema = CsvSchema.emptySchema().withColumnSeparator(separator);
+        var context = new ObjectReadContext.Base() {
+            @Override
+            public FormatSchema getSchema() {
+                return schema;
+            }
+        };
+        var factory = CsvFactory.builder().enable(CsvReadFeature.TRIM_SPACES).build();
+        try (var parser = factory.createParser(context, new StringReader(text))) {
+            while (parser.nextToken() == JsonToken.START_ARRAY) {
+                readRow(parser, separator);
+                moveTo(parser.currentLocation().getLineNr());
+            }
+        } catch (JacksonException e) {
+            throw strayQuote();
+        }
+        return rows;
+    }
+
+    private void readRow(JsonParser parser, char separator) {
+        var texts = new ArrayList<String>();
+        var starts = IntStream.builder();
+        int fields = 0;
+        for (; parser.nextToken() == JsonToken.VALUE_STRING; fields++) {
+            var raw = parser.getString();
+            Sheet.checkLength(raw, file, line, problems);
+            var tidy = Cell.tidy(raw);
+            if (tidy.isEmpty()) {
+                continue;
+            }
+            if (swallowedRows(raw, separator)) {
+                throw strayQuote();
+            }
+            cells += fields + 1 - texts.size();
+            Sheet.checkSize(file, rows.size() + 1, cells, Sheet.MOST_CELLS, problems);
+            while (texts.size() < fields) {
+                texts.add("");
+                starts.add(0);
+            }
+            var at = parser.currentTokenLocation();
+            texts.add(shared.size() < SHARED_TEXTS ? shared.computeIfAbsent(tidy, same -> same) : tidy);
+            starts.add(at.getLineNr() == line ? at.getColumnNr() : 0);
+        }
+        if (!texts.isEmpty()) {
+            rows.add(Row.typed(
+                    file, line, excerpt(), texts, fields, starts.build().toArray()));
+        }
+    }
+
+    /** Two stray quotes make one field of the rows between them: its first line then ends as a row of figures does. */
+    private static boolean swallowedRows(String field, char separator) {
+        int end = field.indexOf('\n');
+        int last = field.lastIndexOf(separator, end);
+        return last >= 0 && field.substring(last + 1, end).matches(" *[0-9][0-9'’ ]*");
+    }
+
+    private void moveTo(int later) {
+        for (int end; line < later && (end = text.indexOf('\n', lineStart)) >= 0; line++) {
+            lineStart = end + 1;
+        }
+    }
+
+    private String excerpt() {
+        int end = text.indexOf('\n', lineStart);
+        return text.substring(lineStart, end < 0 ? text.length() : end);
+    }
+
+    private Problems.Stop strayQuote() {
+        return problems.fatal(
+                new Location(file, line, 0, 0, excerpt()),
+                "a quotation mark in this row is not closed, or text follows it within the field",
+                "Put quotes round a whole field or leave them out, and double a quote within a quoted field.");
+    }
+}

@@ -1,0 +1,11 @@
+package org.seatproof.publish;
+
+import java.util.List;
+
+/**
+ * What a publication did to its folder.
+ *
+ * @param files all that the site now has, with its checksums
+ * @param spared withdrawn files that were not deleted, because somebody had changed them
+ */
+public record FolderChanges(int files, int written, int deleted, List<String> spared) {}

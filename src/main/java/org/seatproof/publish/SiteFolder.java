@@ -1,0 +1,96 @@
+package org.seatproof.publish;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** A site's folder as a build finds it. No symbolic link below its root is followed: it could lead anywhere. */
+final class SiteFolder {
+    private enum Folder {
+        PRESENT,
+        ABSENT,
+        /** A file or a link stands in its place, or in that of a folder above it. */
+        BLOCKED
+    }
+
+    private final Path root;
+    private final Map<String, Folder> folders = new ConcurrentHashMap<>(Map.of("", Folder.PRESENT));
+
+    SiteFolder(Path root) {
+        this.root = root;
+    }
+
+    Path resolve(String path) {
+        return root.resolve(path);
+    }
+
+    /** What stands at this path; null for nothing. */
+    @Nullable
+    BasicFileAttributes look(String path) throws IOException {
+        if (folder(SitePaths.parent(path)) != Folder.PRESENT) {
+            return null;
+        }
+        try {
+            return Files.readAttributes(resolve(path), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        } catch (NoSuchFileException nothing) {
+            return null;
+        }
+    }
+
+    private Folder folder(String path) throws IOException {
+        var state = folders.get(path);
+        if (state == null) {
+            state = folder(SitePaths.parent(path));
+            if (state == Folder.PRESENT) {
+                var found = look(path);
+                state = found == null ? Folder.ABSENT : found.isDirectory() ? Folder.PRESENT : Folder.BLOCKED;
+            }
+            folders.put(path, state);
+        }
+        return state;
+    }
+
+    /** What keeps any file from being put at this path: a folder there, or something else in a folder's place. */
+    Optional<String> obstacle(String path) throws IOException {
+        var blocked = path;
+        while (folder(SitePaths.parent(blocked)) == Folder.BLOCKED) {
+            blocked = SitePaths.parent(blocked);
+        }
+        var found = look(path);
+        return !blocked.equals(path) || (found != null && found.isDirectory())
+                ? Optional.of(blocked)
+                : Optional.empty();
+    }
+
+    /** Creates the folders above this path, and makes sure that the file can be put there. */
+    void prepare(String path) throws IOException {
+        var parent = SitePaths.parent(path);
+        if (folder(parent) == Folder.ABSENT) {
+            prepare(parent);
+            Files.createDirectories(resolve(parent));
+            folders.put(parent, Folder.PRESENT);
+        }
+    }
+
+    /** Deletes the folders above this path as far as they are empty. */
+    void prune(String path) throws IOException {
+        for (var parent = SitePaths.parent(path); !parent.isEmpty(); parent = SitePaths.parent(parent)) {
+            if (folder(parent) == Folder.PRESENT) {
+                try {
+                    Files.delete(resolve(parent));
+                } catch (FileSystemException inUse) {
+                    return;
+                }
+                folders.put(parent, Folder.ABSENT);
+            }
+        }
+    }
+}

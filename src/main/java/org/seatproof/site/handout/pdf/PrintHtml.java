@@ -1,0 +1,137 @@
+package org.seatproof.site.handout.pdf;
+
+import java.util.*;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.w3c.dom.DOMImplementation;
+import org.w3c.dom.Document;
+
+/**
+ * A template's HTML, made fit for paper. That lets handouts use the pages' macros and prose: of their links and their
+ * marks for programs only the text is left, which also saves most of the layout's work.
+ */
+final class PrintHtml {
+    private static final DOMImplementation DOM = dom();
+    private static final Set<String> ONLY_TEXT = Set.of("a", "data", "time");
+    private static final Set<String> CLASSES_FOR_SCREENS = Set.of("", "sum", "arrow");
+
+    /** The library would make a form of these, in a font that it looks for on this machine. */
+    private static final Set<String> CONTROLS = Set.of("form", "input", "textarea", "button", "select");
+
+    /** Text in any other family, such as the default for {@code <code>}, would vanish. */
+    private static final String ONE_FAMILY = "*{font-family:" + Fonts.FAMILY + "!important}";
+
+    private final Element root;
+    private final MissingGlyphs spelling;
+
+    PrintHtml(String html, IntPredicate inFont) {
+        var parsed = Jsoup.parse(html);
+        this.root = parsed.child(0);
+        this.spelling = new MissingGlyphs(inFont);
+        parsed.body().forEachNode(node -> {
+            if (node instanceof TextNode text) {
+                text.text(spelling.of(text.getWholeText()));
+            }
+        });
+        parsed.head().appendElement("style").appendChild(new DataNode(ONE_FAMILY));
+        if (pages() == 0) {
+            bookmark(parsed.head().appendElement("bookmarks"), parsed.body());
+        }
+    }
+
+    private static DOMImplementation dom() {
+        try {
+            return DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .getDOMImplementation();
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException("every Java platform can build a DOM", e);
+        }
+    }
+
+    private static void bookmark(Element bookmarks, Element body) {
+        for (var heading : body.getElementsByTag("h2")) {
+            if (heading.id().isEmpty()) {
+                heading.id("section-" + bookmarks.childNodeSize());
+            }
+            bookmarks.appendElement("bookmark").attr("name", heading.text()).attr("href", "#" + heading.id());
+        }
+    }
+
+    /** The most pages that it should take, from {@code <html data-pages>}; 0 for any number. */
+    int pages() {
+        var pages = root.attr("data-pages");
+        return pages.matches("[0-9]{1,4}") ? Integer.parseInt(pages) : 0;
+    }
+
+    Document document(Typesetter.Fit fit) {
+        var document = DOM.createDocument(null, null, null);
+        document.setStrictErrorChecking(false);
+        copy(root, document, document, fit.whole());
+        document.getDocumentElement().setAttribute("style", "font-size:" + fit.percent() / 10.0 + "pt");
+        return document;
+    }
+
+    private void copy(Node node, org.w3c.dom.Node parent, Document document, boolean whole) {
+        if (node instanceof TextNode text) {
+            append(text.getWholeText(), parent, document);
+        } else if (node instanceof DataNode data) {
+            append(data.getWholeData(), parent, document);
+        } else if (node instanceof Element element && !isLeftOut(element, whole)) {
+            if (element.nameIs("img")) {
+                append(spelling.of(element.attr("alt")), parent, document);
+                return;
+            }
+            var target = isOnlyText(element) ? parent : parent.appendChild(empty(element, document));
+            for (int i = 0; i < element.childNodeSize(); i++) {
+                copy(element.childNode(i), target, document, whole);
+            }
+        }
+    }
+
+    private static org.w3c.dom.Element empty(Element element, Document document) {
+        var copy = document.createElement(element.normalName());
+        if (element.attributesSize() > 0) {
+            element.attributes().forEach(attribute -> copy.setAttribute(attribute.getKey(), attribute.getValue()));
+        }
+        if (element.nameIs("svg")) {
+            // That is where the library looks for a figure's alternative text.
+            copy.setAttribute("alt", element.attr("aria-label"));
+        }
+        return copy;
+    }
+
+    private static void append(String text, org.w3c.dom.Node parent, Document document) {
+        if (parent.getLastChild() instanceof org.w3c.dom.Text last) {
+            last.appendData(text);
+        } else {
+            parent.appendChild(document.createTextNode(text));
+        }
+    }
+
+    private boolean isLeftOut(Element element, boolean whole) {
+        return switch (element.normalName()) {
+                    // A link that is a whole sentence says only where else to look.
+                    case "a" -> element.text().endsWith(".") && element.text().contains(" ");
+                    case "svg" -> element.attr("aria-label").isBlank();
+                    default -> CONTROLS.contains(element.normalName());
+                }
+                || (!whole && element.hasAttr("data-optional"))
+                || (!spelling.hasUsedCodes() && element.hasAttr("data-explains-codes"));
+    }
+
+    private static boolean isOnlyText(Element element) {
+        return ONLY_TEXT.contains(element.normalName())
+                || (element.nameIs("span")
+                        && CLASSES_FOR_SCREENS.contains(element.className())
+                        && !element.hasAttr("style")
+                        && !element.hasAttr("lang"));
+    }
+}

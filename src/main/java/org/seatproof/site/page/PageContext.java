@@ -1,0 +1,37 @@
+package org.seatproof.site.page;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Text;
+
+/** What every template gets: the site, and the page's own place in it. */
+public record PageContext(SiteView site, Place page) {
+
+    /**
+     * The site as a whole.
+     *
+     * @param name null for the default name
+     * @param handouts whether the build makes PDFs
+     */
+    public record SiteView(
+            @Nullable Text name,
+            @Nullable String baseUrl,
+            @Nullable Text imprint,
+            List<OwnPage> pages,
+            boolean handouts) {}
+
+    /** One of the office's own pages, by its file name in the language's folder. */
+    public record OwnPage(String file, Text title) {}
+
+    /**
+     * Where a page lies.
+     *
+     * @param kind its template's name
+     * @param address from the language's folder
+     * @param root the way from the page to the site's root, ending in a slash unless it is empty
+     * @param home the way to the language's folder, likewise
+     * @param languages all that the page exists in
+     */
+    public record Place(
+            String kind, String language, String address, String root, String home, List<String> languages) {}
+}

@@ -1,0 +1,30 @@
+package org.seatproof.site.page;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.seatproof.site.document.Document;
+import org.seatproof.site.document.TemplateFault;
+
+/** A finished page, with the ids that it offers and the addresses that it links to. */
+record RenderedPage(Document document, String template, Set<String> ids, Set<String> links) {
+
+    /** Fails if an id occurs twice. */
+    static RenderedPage of(String path, String template, String text) {
+        var document = Document.of(path, text);
+        var markup = path.endsWith(".html") ? PageLinks.of(document.bytes()) : new PageLinks(List.of(), List.of());
+        var ids = new HashSet<String>();
+        for (var id : markup.ids()) {
+            if (!ids.add(id)) {
+                throw new TemplateFault(
+                        "templates/" + template,
+                        0,
+                        0,
+                        path + " has the id \"" + id + "\" twice",
+                        "Rename one of them, in the template or in the Markdown that the page shows.");
+            }
+        }
+        return new RenderedPage(document, template, ids, new LinkedHashSet<>(markup.links()));
+    }
+}

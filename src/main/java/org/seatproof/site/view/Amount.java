@@ -1,4 +1,0 @@
-package org.seatproof.site.view;
-
-/** Seats that a party or district has, gains or lacks. */
-public record Amount(Tag of, int seats) {}

@@ -1,0 +1,51 @@
+package org.seatproof.site.view;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.seatproof.election.Election;
+import org.seatproof.election.Result;
+
+/** A result with its parties and districts to hand by id, for building its views. */
+final class IndexedResult {
+    private final Result result;
+    private final NamedLinks parties;
+    private final NamedLinks districts;
+    private final Map<String, Result.PartyResult> partyLines = new HashMap<>();
+    private final Map<String, Result.DistrictResult> districtLines = new HashMap<>();
+    private final Map<String, Long> districtVotes = new HashMap<>();
+
+    IndexedResult(Election election, Result result) {
+        this.result = result;
+        this.parties = NamedLinks.ofParties(election.parties(), true);
+        this.districts = NamedLinks.ofDistricts(election.districts());
+        result.parties().forEach(party -> partyLines.put(party.id(), party));
+        result.districts().forEach(district -> districtLines.put(district.id(), district));
+        result.cells().forEach(cell -> districtVotes.merge(cell.district(), cell.votes(), Math::addExact));
+    }
+
+    Result result() {
+        return result;
+    }
+
+    NamedLinks parties() {
+        return parties;
+    }
+
+    NamedLinks districts() {
+        return districts;
+    }
+
+    Result.PartyResult party(String id) {
+        return Objects.requireNonNull(partyLines.get(id), id);
+    }
+
+    Result.DistrictResult district(String id) {
+        return Objects.requireNonNull(districtLines.get(id), id);
+    }
+
+    /** All party votes in a district. */
+    long votes(String district) {
+        return districtVotes.getOrDefault(district, 0L);
+    }
+}

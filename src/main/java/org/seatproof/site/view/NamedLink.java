@@ -1,0 +1,20 @@
+package org.seatproof.site.view;
+
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Text;
+
+/**
+ * What names a party or a district wherever it appears.
+ *
+ * @param label the short form, for sentences and column heads
+ * @param slug its part in file names and anchors
+ * @param href of its page; null in a parliament's overview, whose parties have a page in each part
+ * @param color a party's; grey for a district
+ */
+public record NamedLink(
+        String id,
+        Text name,
+        Text label,
+        String slug,
+        @Nullable String href,
+        String color) {}

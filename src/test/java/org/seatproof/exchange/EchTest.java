@@ -1,0 +1,215 @@
+package org.seatproof.exchange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.seatproof.exchange.Exports.ECH_0110;
+import static org.seatproof.exchange.Exports.ECH_0252;
+import static org.seatproof.exchange.Exports.INFORMATION;
+import static org.seatproof.exchange.Exports.MEANT;
+import static org.seatproof.exchange.Exports.RESULTS;
+import static org.seatproof.exchange.Exports.delivery;
+import static org.seatproof.input.table.Saved.messages;
+import static org.seatproof.input.table.Saved.refusal;
+import static org.seatproof.input.table.Saved.value;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.seatproof.election.District;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Text;
+
+class EchTest extends Importing {
+    private static final String N2 = Exports.circle("N", "N2", 220, 210);
+
+    @Test
+    void twoFilesInAnyOrderGiveTheSameAsOne() {
+        var joined = read(delivery("0252/2", RESULTS), delivery("0252/2", INFORMATION));
+        assertThat(votes(joined)).isEqualTo(MEANT);
+        assertThat(value(joined).election()).isEqualTo(election(ECH_0252));
+        assertThat(agreement(joined)).isEqualTo(new SeatAgreement(4, List.of(), List.of()));
+    }
+
+    @Test
+    void theDraftsShapeGivesTheSameElection() {
+        var draft =
+                RESULTS.replaceAll("</?(resultData|countingCircle)>", "").replace("isFullyCounted", "fullyCountedTrue");
+        assertThat(election(delivery("0252/2", INFORMATION + draft))).isEqualTo(election(ECH_0252));
+    }
+
+    @Test
+    void circlesAreSummedAndCandidatesStandOnceInBallotOrder() {
+        var election = election(ECH_0252);
+        assertThat(candidates(election)).containsExactly("Kim Nb 60", "Kim Na 40");
+        assertThat(election.districts().get(0).electorate()).isEqualTo(2000);
+        assertThat(election.parties().get(0).name()).isEqualTo(Text.of("Alder Party"));
+    }
+
+    @Test
+    void theElectedOfEch0110AreComparedWithOurs() {
+        var elected = "</proportionalElection><electedCandidate><candidateInformation><candidateIdentification>%s"
+                + "</candidateIdentification></candidateInformation></electedCandidate>";
+        var right = Exports.NORTH_0110.replace("</proportionalElection>", elected.formatted("Nb"));
+        assertThat(agreement(read(Exports.ech0110(right + Exports.SOUTH_0110))))
+                .isEqualTo(new SeatAgreement(1, List.of(), List.of()));
+
+        var wrong = Exports.NORTH_0110.replace("</proportionalElection>", elected.formatted("Na"));
+        assertThat(agreement(read(Exports.ech0110(wrong + Exports.SOUTH_0110))).differences())
+                .containsExactly(
+                        "Alder in North: Kim Nb is elected here, but not in the source",
+                        "Alder in North: Kim Na is elected in the source, but not here");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "listOrListUnionDrawElection, true, is still to be drawn",
+        "listOrListUnionDrawElection, false, was drawn",
+        "candidateDrawElectionOnList, true, is still to be drawn"
+    })
+    void aLotInTheSourceIsReportedButNeverRecorded(String kind, boolean pending, String state) {
+        var draw = "<drawElection><proportionalElection><" + kind + "><isDrawPending>" + pending + "</isDrawPending></"
+                + kind + "></proportionalElection></drawElection>";
+        var imported = value(read(ECH_0252.replaceFirst("<elected>", draw + "<elected>")));
+        assertThat(imported.notes())
+                .filteredOn(note -> note.contains("a lot"))
+                .singleElement()
+                .asString()
+                .contains("North", "which " + state);
+        assertThat(imported.election().lots()).isEmpty();
+    }
+
+    @Test
+    void personalDataIsDropped() {
+        assertThat(ElectionYaml.of(value(read(ECH_0252)))).contains("Kim Nb").doesNotContain("1970", "Lakeview");
+    }
+
+    @Test
+    void aCircleThatIsNotCountedAddsNothingAndMakesTheResultInterim() {
+        var withoutData = N2.replaceAll("(?s)<resultData>.*</resultData>", "");
+        for (var circle : List.of(N2.replace(">true<", ">false<"), withoutData, "")) {
+            var reading = read(ECH_0252.replace(N2, circle));
+            var election = value(reading).election();
+            assertThat(votes(reading)).startsWith("North 2 {Alder=300, Birch=100}");
+            assertThat(election.districts().get(0).progress()).isEqualTo(new District.Progress(1, 2));
+            assertThat(election.about().status()).isEqualTo(ElectionInfo.Status.INTERIM);
+            assertThat(election.about().countedAt()).isEqualTo("2026-03-08T18:30");
+        }
+    }
+
+    @Test
+    void withoutAListOfCirclesTheUserIsToldToCheck() {
+        assertThat(messages(read(ECH_0252))).doesNotContain("to expect");
+        var information = INFORMATION.replaceAll("<countingCircle>.*?</countingCircle>", "");
+        assertThat(messages(read(delivery("0252/2", information + RESULTS))))
+                .contains("which counting circles to expect");
+    }
+
+    @Test
+    void aTestDeliveryNeverLooksReal() {
+        var about = election(ECH_0252.replace("Flag>false", "Flag>true")).about();
+        assertThat(about.kind()).isEqualTo(ElectionInfo.Kind.FICTIONAL);
+        assertThat(about.title().in("de")).isEqualTo("Lakeside (test data)");
+        assertThat(election(ECH_0252).about().kind()).isEqualTo(ElectionInfo.Kind.REAL);
+    }
+
+    @Test
+    void aMajorityElectionIsLeftOutAndNamed() {
+        var reading = read(ECH_0252.replace(
+                ">S</electionIdentification><typeOfElection>1", ">S</electionIdentification><typeOfElection>2"));
+        assertThat(votes(reading)).isEqualTo("Canton 2 {Alder=520, Birch=310}");
+        assertThat(value(reading).notes()).contains("The majority election \"Lakeside, South\" is left out.");
+    }
+
+    @Test
+    void aStatedQuorumIsTaken() {
+        var election = election(ECH_0252.replace("</election>", "</election><quorum>5.0</quorum>"));
+        assertThat(election.rules().quorum().district()).isEqualTo("5");
+    }
+
+    @Test
+    void figuresThatDoNotAddUpAreReported() {
+        var doubtful = ECH_0252.replace("<countOfCandidateVotes>50", "<countOfCandidateVotes>51")
+                .replace("<isFullyCounted>", "<countOfValidBallots>10</countOfValidBallots><isFullyCounted>");
+        assertThat(messages(read(doubtful))).contains("but the list states 51", "10 valid ballots × 2 seats are 20");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            </electionInformation> | <listUnion/></electionInformation> | not a biproportional election
+            <countOfAdditionalVotes>250 | <countOfAdditionalVotes>2.5 | which is not a count
+            <countOfAdditionalVotes>250</countOfAdditionalVotes> | '' | lacks its <countOfAdditionalVotes>
+            <listResults><listIdentification>S1 | <listResults><listIdentification>S7 | do not belong together
+            <electionResultDelivery><pollingDay>2026 | <electionResultDelivery><pollingDay>2022 | do not belong together
+            >N2</countingCircleId></countingCircle><resultData> | >N1</countingCircleId></countingCircle><resultData> | a second result
+            <isFullyCounted>true | <isFullyCounted>soon | not true or false
+            </delivery> | '' | cut off
+            Delivery> | Shipment> | no delivery of election results
+            """)
+    void aFaultIsRefusedByName(String sound, String faulty, String cause) {
+        assertThat(ECH_0252).contains(sound);
+        assertThat(refusal(read(ECH_0252.replace(sound, faulty)))).contains(cause);
+    }
+
+    @Test
+    void eitherFileAloneAsksForTheOther() {
+        assertThat(refusal(read(delivery("0252/2", RESULTS)))).contains("Give both");
+        assertThat(refusal(read(delivery("0252/2", INFORMATION)))).contains("Give both");
+    }
+
+    @Test
+    void anExternalEntityIsNeverRead() throws IOException {
+        var secret = Files.writeString(folder.resolve("secret.txt"), "Hidden");
+        var doctype = "<!DOCTYPE delivery [<!ENTITY x SYSTEM \"" + secret.toUri() + "\">]>\n<delivery ";
+        assertThat(refusal(read(ECH_0252.replace("<delivery ", doctype).replace("Alder", "&x;"))))
+                .contains("DOCTYPE")
+                .doesNotContain("Hidden");
+    }
+
+    @Test
+    void xmlPastTheLimitsIsRefused() {
+        assertThat(refusal(read("<a>".repeat(100)))).contains("limit of 64 elements within each other");
+        assertThat(refusal(read("<a b='" + "x".repeat(2 << 20)))).contains("limit of 1 MB");
+        assertThat(refusal(read("<a>" + "<list/>".repeat(1_000_001)))).contains("limit of 1000000 elements");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, UTF-8", "UTF-8, UTF-16", "UTF-16, x-UTF-16LE-BOM", "ISO-8859-1, ISO-8859-1", "UTF-16, UTF-8"})
+    void accentsSurviveEveryEncoding(String declared, String saved) {
+        var text = "\n" + ECH_0252.replace("UTF-8", declared).replace("North", "Höngg");
+        assertThat(votes(read(folder, ImportOptions.NONE, text.getBytes(Charset.forName(saved)))))
+                .startsWith("Höngg 2");
+    }
+
+    @Test
+    void ech0110SumsVotesButNeverSeats() {
+        var election = election(ECH_0110);
+        assertThat(votes(read(ECH_0110))).isEqualTo(MEANT);
+        assertThat(candidates(election)).containsExactly("Kim Nb 60", "Kim Na 40");
+        assertThat(election.about().title()).isEqualTo(Text.of("Lakeside"));
+        assertThat(election(Exports.ech0110(Exports.NORTH_0110), Exports.ech0110(Exports.SOUTH_0110)))
+                .isEqualTo(election);
+    }
+
+    @Test
+    void ech0110NeverCountsAFileTwice() {
+        assertThat(refusal(read(ECH_0110, ECH_0110))).contains("has a second result; the first is at file1");
+    }
+
+    @Test
+    void ech0110TakesACircleOfZerosAsNotCounted() {
+        var election = election(ECH_0110, Exports.ech0110(Exports.byCircle("S", "South", 1, "S2", 0, 0)));
+        assertThat(election.districts().get(1).progress()).isEqualTo(new District.Progress(1, 2));
+    }
+
+    @Test
+    void twoElectionsInTheSameCircleAreNotTwoDistricts() {
+        var both = ECH_0110.replace(">S1</countingCircleId>", ">N1</countingCircleId>");
+        assertThat(refusal(read(both))).contains("two elections", "--only");
+        var north = new ImportOptions(null, null, null, null, false, "north", Map.of(), null, Map.of());
+        assertThat(votes(read(north, both))).isEqualTo("North 2 {Alder=520, Birch=310}");
+    }
+}

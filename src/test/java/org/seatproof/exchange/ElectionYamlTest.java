@@ -1,0 +1,147 @@
+package org.seatproof.exchange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.seatproof.input.table.Saved.value;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.seatproof.apportion.Rounding;
+import org.seatproof.election.District;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.ElectionOrParliament;
+import org.seatproof.election.Party;
+import org.seatproof.election.Rules;
+import org.seatproof.election.Text;
+import org.seatproof.input.SourceFolder;
+import org.seatproof.input.problem.Limits;
+import org.seatproof.input.table.sheet.Cell;
+
+class ElectionYamlTest {
+    static ElectionOrParliament readBack(ImportedElection imported, Path folder) throws IOException {
+        var file = Files.writeString(folder.resolve("imported.yaml"), ElectionYaml.of(imported));
+        return value(new SourceFolder(folder).read(file)).entry();
+    }
+
+    @Provide
+    Arbitrary<List<String>> names() {
+        var pieces = Arbitraries.oneOf(
+                Arbitraries.of(
+                        "NO",
+                        "null",
+                        "~",
+                        "010",
+                        "1.10",
+                        "1+2",
+                        "- ",
+                        "? ",
+                        ": ",
+                        " #1",
+                        "*a",
+                        "&a",
+                        "!!x",
+                        "<<",
+                        "---",
+                        "\"",
+                        "'",
+                        "\\",
+                        "\\n",
+                        "{",
+                        "}",
+                        "[",
+                        ",",
+                        "|",
+                        ">",
+                        "%",
+                        "@",
+                        "`",
+                        "\n",
+                        "\u2028",
+                        "\u0085",
+                        "\u202e",
+                        "\uffff",
+                        "e\u0301",
+                        "İ",
+                        "😀",
+                        "</script>",
+                        "Grüne",
+                        " "),
+                Arbitraries.strings().ofMaxLength(3));
+        return pieces.list()
+                .ofMinSize(1)
+                .ofMaxSize(4)
+                .map(parts -> Cell.tidy(String.join("", parts)))
+                .filter(name -> !name.isEmpty())
+                .list()
+                .ofSize(6)
+                .uniqueElements();
+    }
+
+    @Property(seed = "6", tries = 300)
+    void theFileReadsBackToTheSameElection(
+            @ForAll("names") List<String> names,
+            @ForAll Rounding rounding,
+            @ForAll Rules.Support support,
+            @ForAll boolean strict)
+            throws IOException {
+        var translated = new Text(new TreeMap<>(Map.of("de", names.get(4), "fr", names.get(5))));
+        var parties = List.of(Party.of(names.get(0)), new Party(names.get(1), translated, "#00aa11", null, List.of()));
+        var lists = new LinkedHashMap<String, District.PartyList>();
+        var candidates =
+                names.stream().map(name -> new District.Candidate(name, 7)).toList();
+        lists.put(names.get(0), new District.PartyList(Limits.VOTES, candidates));
+        lists.put(names.get(1), new District.PartyList(0, List.of()));
+        var districts = List.of(
+                new District(
+                        names.get(2), translated, 3, null, lists, 90L, 80L, new District.Progress(3, 12), List.of()),
+                new District(
+                        names.get(3),
+                        Text.of(names.get(3)),
+                        1,
+                        null,
+                        Map.of(),
+                        null,
+                        null,
+                        new District.Progress(0, 1),
+                        List.of()));
+        var quorum = new Rules.Quorum(
+                new BigDecimal("5"), new BigDecimal("2.5"), Rules.Quorum.Require.ALL, Rules.Quorum.Base.VOTES);
+        var rules = new Rules(
+                support,
+                rounding,
+                Rounding.STANDARD,
+                strict ? quorum : Rules.Quorum.NONE,
+                strict,
+                Rules.CandidateTies.LIST_ORDER,
+                null);
+        var day = LocalDate.of(2026, 3, 8);
+        var about = ImportedElection.about(
+                Text.of(names.get(5)),
+                day,
+                ElectionInfo.Status.INTERIM,
+                ElectionInfo.Kind.FICTIONAL,
+                day.atTime(18, 30));
+        var election = ImportedElection.election(about, rules, parties, districts);
+        var folder = Files.createTempDirectory("seatproof");
+        try {
+            assertThat(readBack(
+                            new ImportedElection(election, "a\nformat: 2\u2028x", names.get(0), names, List.of()),
+                            folder))
+                    .isEqualTo(election);
+        } finally {
+            Files.deleteIfExists(folder.resolve("imported.yaml"));
+            Files.delete(folder);
+        }
+    }
+}

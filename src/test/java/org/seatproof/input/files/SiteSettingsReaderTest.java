@@ -1,0 +1,89 @@
+package org.seatproof.input.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.seatproof.input.Folder.accepted;
+import static org.seatproof.input.Folder.brief;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.election.Text;
+import org.seatproof.file.SourceFile;
+import org.seatproof.input.Folder;
+import org.seatproof.input.SourceFolder;
+import org.seatproof.settings.SiteSettings;
+
+class SiteSettingsReaderTest {
+    private final Folder folder;
+
+    SiteSettingsReaderTest(@TempDir Path root) {
+        folder = new Folder(root);
+    }
+
+    @Test
+    void withoutSettingsTheSiteHasItsDefaults() {
+        assertThat(accepted(folder.source().publisher())).isEqualTo(SiteSettings.DEFAULT);
+        folder.write("site.yaml", "# Nothing yet.\n");
+        assertThat(accepted(folder.source().publisher())).isEqualTo(SiteSettings.DEFAULT);
+    }
+
+    @Test
+    void everySettingArrives() {
+        var publisher =
+                accepted(new SourceFolder(Path.of("src/test/resources/org/seatproof/input/complete")).publisher());
+
+        assertThat(publisher.logo()).extracting(SourceFile::name).isEqualTo("logo.svg");
+        assertThat(publisher)
+                .isEqualTo(new SiteSettings(
+                        new Text(Map.of("en", "Election office", "de", "Wahlbüro")),
+                        List.of("en", "de"),
+                        "https://example.org/elections/",
+                        publisher.logo(),
+                        "#123456",
+                        "#aa0000",
+                        Text.of("An *invented* office."),
+                        List.of(),
+                        Map.of()));
+    }
+
+    @Test
+    void aPageGathersItsLanguagesAndFallsBackOnTheOneWithoutAny() {
+        folder.write("pages/about.de.md", "Über uns");
+        folder.write("pages/about.md", "About us");
+        folder.write("pages/v1.2.md", "Version");
+
+        var pages = accepted(folder.source().publisher()).pages();
+
+        assertThat(pages).extracting(SiteSettings.OwnPage::id).containsExactly("about", "v1.2");
+        assertThat(Stream.of("de", "fr").map(pages.get(0).markdown()::in)).containsExactly("Über uns", "About us");
+    }
+
+    @Test
+    void templatesAreNamedByTheirPathWithoutAnEditorsLitter() {
+        Stream.of("parts/layout.ftlh", "parts/layout.ftlh~", "assets/site.css", ".DS_Store")
+                .forEach(name -> folder.write("templates/" + name, "x"));
+
+        assertThat(accepted(folder.source().publisher()).templates().keySet())
+                .containsExactly("assets/site.css", "parts/layout.ftlh");
+    }
+
+    @Test
+    void allMistakesInTheSettingsComeInOneRun() {
+        folder.write("logo.html", "<p>");
+        folder.write(
+                "site.yaml",
+                "colours:\n  accent: #a00\nlanguages: [de, rm, de]\nbaseUrl: https://example.org/?page=1\nlogo: logo.html\n");
+
+        assertThat(brief(folder.source().publisher().problems()))
+                .containsExactly(
+                        "site.yaml:1: site.yaml has no key \"colours\"",
+                        "site.yaml:2: \"#\" starts a comment here, so the colour is lost",
+                        "site.yaml:3: \"rm\" is not a language of the site",
+                        "site.yaml:3: the language \"de\" is given twice",
+                        "site.yaml:4: \"https://example.org/?page=1\" is not the address of a folder",
+                        "site.yaml:5: \"logo.html\" is not an image that browsers show");
+    }
+}
