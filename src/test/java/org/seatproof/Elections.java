@@ -50,13 +50,7 @@ public final class Elections {
     private @Nullable Integer size;
     private Election.@Nullable PublishedDivisors divisors;
     private List<String> waived = List.of();
-    private Rules.Support support = Rules.Support.EXACT;
-    private Rounding superRounding = Rounding.STANDARD;
-    private Rounding subRounding = Rounding.STANDARD;
-    private Rules.Quorum quorum = Rules.Quorum.NONE;
-    private boolean winnerTakesOne;
-    private Rules.CandidateTies candidateTies = Rules.CandidateTies.LOT;
-    private Rules.@Nullable Preset preset;
+    private Rules rules = Rules.DEFAULT;
 
     private Elections(long[][] votes) {
         this.votes = votes;
@@ -176,17 +170,12 @@ public final class Elections {
     }
 
     public Elections rules(Rules rules) {
-        preset = rules.preset();
-        winnerTakesOne = rules.winnerTakesOne();
-        return support(rules.support())
-                .rounding(rules.superRounding(), rules.subRounding())
-                .quorum(rules.quorum())
-                .candidateTies(rules.candidateTies());
+        this.rules = rules;
+        return this;
     }
 
     public Elections support(Rules.Support support) {
-        this.support = support;
-        return this;
+        return rules(rules.with(copy -> copy.support = support));
     }
 
     public Elections rounding(Rounding both) {
@@ -194,14 +183,14 @@ public final class Elections {
     }
 
     public Elections rounding(Rounding superRounding, Rounding subRounding) {
-        this.superRounding = superRounding;
-        this.subRounding = subRounding;
-        return this;
+        return rules(rules.with(copy -> {
+            copy.superRounding = superRounding;
+            copy.subRounding = subRounding;
+        }));
     }
 
     public Elections quorum(Rules.Quorum quorum) {
-        this.quorum = quorum;
-        return this;
+        return rules(rules.with(copy -> copy.quorum = quorum));
     }
 
     /** In per cent; either hurdle is enough, and the total is measured in support. */
@@ -214,8 +203,7 @@ public final class Elections {
     }
 
     public Elections winnerTakesOne() {
-        winnerTakesOne = true;
-        return this;
+        return rules(rules.with(copy -> copy.winnerTakesOne = true));
     }
 
     public Elections waived(String... districts) {
@@ -224,8 +212,7 @@ public final class Elections {
     }
 
     public Elections candidateTies(Rules.CandidateTies ties) {
-        candidateTies = ties;
-        return this;
+        return rules(rules.with(copy -> copy.candidateTies = ties));
     }
 
     /** Candidates with these votes, in ballot order, named {@code Candidate 1}, {@code Candidate 2}, …. */
@@ -233,7 +220,7 @@ public final class Elections {
         candidates.put(
                 List.of(district, party),
                 IntStream.range(0, votes.length)
-                        .mapToObj(n -> new District.Candidate("Candidate " + (n + 1), votes[n]))
+                        .mapToObj(n -> District.Candidate.of("Candidate " + (n + 1), votes[n]))
                         .toList());
         return this;
     }
@@ -261,19 +248,21 @@ public final class Elections {
     }
 
     public Election build() {
-        var about = new ElectionInfo(title, date, status, kind, null, null, null, null, null, null, List.of(), null);
-        var rules = new Rules(support, superRounding, subRounding, quorum, winnerTakesOne, candidateTies, preset);
-        var partyList = IntStream.range(0, parties.size())
-                .mapToObj(n -> new Party(
-                        parties.get(n),
-                        Text.of(parties.get(n)),
-                        null,
-                        partySeats == null ? null : partySeats[n],
-                        List.of()))
-                .toList();
-        var districtList =
-                IntStream.range(0, votes.length).mapToObj(this::district).toList();
-        return new Election(id, about, rules, partyList, districtList, size, divisors, lots, waived, List.of());
+        var about = ElectionInfo.of(title, date).with(info -> {
+            info.status = status;
+            info.kind = kind;
+        });
+        return Election.of(id, about).with(election -> {
+            election.rules = rules;
+            election.parties =
+                    IntStream.range(0, parties.size()).mapToObj(this::party).toList();
+            election.districts =
+                    IntStream.range(0, votes.length).mapToObj(this::district).toList();
+            election.size = size;
+            election.divisors = divisors;
+            election.lots = lots;
+            election.waived = waived;
+        });
     }
 
     public CountOutcome tally() {
@@ -303,19 +292,19 @@ public final class Elections {
         for (int party = 0; party < parties.size(); party++) {
             if (votes[index][party] != NO_LIST) {
                 var named = candidates.getOrDefault(List.of(name, parties.get(party)), List.of());
-                lists.put(parties.get(party), new District.PartyList(votes[index][party], named));
+                lists.put(parties.get(party), District.PartyList.of(votes[index][party], named));
             }
         }
-        return new District(
-                name,
-                Text.of(name),
-                populations == null ? magnitudes[index] : null,
-                populations == null ? null : populations[index],
-                lists,
-                null,
-                null,
-                progress.get(name),
-                List.of());
+        return District.of(name).with(district -> {
+            district.seats = populations == null ? magnitudes[index] : null;
+            district.population = populations == null ? null : populations[index];
+            district.lists = lists;
+            district.progress = progress.get(name);
+        });
+    }
+
+    private Party party(int index) {
+        return Party.of(parties.get(index)).with(party -> party.seats = partySeats == null ? null : partySeats[index]);
     }
 
     private static Map<String, Divisor> byId(List<String> ids, String divisors) {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,10 +36,49 @@ public record District(
             }
             candidates = List.copyOf(candidates);
         }
+
+        /** A list that names no candidates. */
+        public static PartyList of(long votes) {
+            return of(votes, List.of());
+        }
+
+        public static PartyList of(long votes, List<Candidate> candidates) {
+            return new PartyList(votes, candidates);
+        }
+
+        /** A copy with the changes that {@code change} makes. */
+        public PartyList with(Consumer<PartyListCopy> change) {
+            var copy = new PartyListCopy();
+            change.accept(copy);
+            return new PartyList(copy.votes, copy.candidates);
+        }
+
+        /** The components, open to change in {@link #with}. */
+        public final class PartyListCopy {
+            public long votes = votes();
+            public List<Candidate> candidates = candidates();
+        }
     }
 
     /** A candidate, whose name is unique on the list. */
-    public record Candidate(String name, long votes) {}
+    public record Candidate(String name, long votes) {
+        public static Candidate of(String name, long votes) {
+            return new Candidate(name, votes);
+        }
+
+        /** A copy with the changes that {@code change} makes. */
+        public Candidate with(Consumer<CandidateCopy> change) {
+            var copy = new CandidateCopy();
+            change.accept(copy);
+            return new Candidate(copy.name, copy.votes);
+        }
+
+        /** The components, open to change in {@link #with}. */
+        public final class CandidateCopy {
+            public String name = name();
+            public long votes = votes();
+        }
+    }
 
     /** How many of a district's counting circles have reported; 0 of 1 for one that is simply not counted yet. */
     public record Progress(int counted, int circles) {
@@ -60,10 +100,47 @@ public record District(
         outline = outline.stream().map(List::copyOf).toList();
     }
 
+    /** A district with nothing but its id, to be completed by {@link #with}. */
+    public static District of(String id) {
+        return new District(id, Text.of(id), null, null, Map.of(), null, null, null, List.of());
+    }
+
     /** A fully counted district with only its magnitude and its party votes. */
     public static District of(String id, int seats, Map<String, Long> votes) {
         var lists = new LinkedHashMap<String, PartyList>();
-        votes.forEach((party, count) -> lists.put(party, new PartyList(count, List.of())));
-        return new District(id, Text.of(id), seats, null, lists, null, null, null, List.of());
+        votes.forEach((party, count) -> lists.put(party, PartyList.of(count)));
+        return of(id).with(district -> {
+            district.seats = seats;
+            district.lists = lists;
+        });
+    }
+
+    /** A copy with the changes that {@code change} makes. */
+    public District with(Consumer<DistrictCopy> change) {
+        var copy = new DistrictCopy();
+        change.accept(copy);
+        return new District(
+                copy.id,
+                copy.name,
+                copy.seats,
+                copy.population,
+                copy.lists,
+                copy.electorate,
+                copy.ballots,
+                copy.progress,
+                copy.outline);
+    }
+
+    /** The components, open to change in {@link #with}. */
+    public final class DistrictCopy {
+        public String id = id();
+        public Text name = name();
+        public @Nullable Integer seats = seats();
+        public @Nullable Long population = population();
+        public Map<String, PartyList> lists = lists();
+        public @Nullable Long electorate = electorate();
+        public @Nullable Long ballots = ballots();
+        public @Nullable Progress progress = progress();
+        public List<List<Point>> outline = outline();
     }
 }

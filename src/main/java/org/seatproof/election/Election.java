@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
@@ -65,5 +66,42 @@ public record Election(
                 throw new IllegalArgumentException(district.id() + " has no magnitude");
             }
         }
+    }
+
+    /** An election under the default rules, whose parties and districts are yet to be given by {@link #with}. */
+    public static Election of(String id, ElectionInfo about) {
+        return new Election(
+                id, about, Rules.DEFAULT, List.of(), List.of(), null, null, List.of(), List.of(), List.of());
+    }
+
+    /** A copy with the changes that {@code change} makes. */
+    public Election with(Consumer<ElectionCopy> change) {
+        var copy = new ElectionCopy();
+        change.accept(copy);
+        return new Election(
+                copy.id,
+                copy.about,
+                copy.rules,
+                copy.parties,
+                copy.districts,
+                copy.size,
+                copy.divisors,
+                copy.lots,
+                copy.waived,
+                copy.otherSeats);
+    }
+
+    /** The components, open to change in {@link #with}. */
+    public final class ElectionCopy {
+        public String id = id();
+        public ElectionInfo about = about();
+        public Rules rules = rules();
+        public List<Party> parties = parties();
+        public List<District> districts = districts();
+        public @Nullable Integer size = size();
+        public @Nullable PublishedDivisors divisors = divisors();
+        public List<Lot> lots = lots();
+        public List<String> waived = waived();
+        public List<OtherSeats> otherSeats = otherSeats();
     }
 }

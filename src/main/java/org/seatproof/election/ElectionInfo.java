@@ -3,6 +3,7 @@ package org.seatproof.election;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,11 @@ public record ElectionInfo(
     }
 
     /** A change made after publication. */
-    public record Correction(LocalDate date, Text note) {}
+    public record Correction(LocalDate date, Text note) {
+        public static Correction of(LocalDate date, Text note) {
+            return new Correction(date, note);
+        }
+    }
 
     public ElectionInfo {
         corrections = List.copyOf(corrections);
@@ -53,5 +58,40 @@ public record ElectionInfo(
     public static ElectionInfo of(Text title, LocalDate date) {
         return new ElectionInfo(
                 title, date, Status.PROVISIONAL, Kind.REAL, null, null, null, null, null, null, List.of(), null);
+    }
+
+    /** A copy with the changes that {@code change} makes. */
+    public ElectionInfo with(Consumer<ElectionInfoCopy> change) {
+        var copy = new ElectionInfoCopy();
+        change.accept(copy);
+        return new ElectionInfo(
+                copy.title,
+                copy.date,
+                copy.status,
+                copy.kind,
+                copy.countedAt,
+                copy.source,
+                copy.sourceUrl,
+                copy.legalBasis,
+                copy.introduction,
+                copy.notes,
+                copy.corrections,
+                copy.previous);
+    }
+
+    /** The components, open to change in {@link #with}. */
+    public final class ElectionInfoCopy {
+        public Text title = title();
+        public LocalDate date = date();
+        public Status status = status();
+        public Kind kind = kind();
+        public @Nullable LocalDateTime countedAt = countedAt();
+        public @Nullable Text source = source();
+        public @Nullable String sourceUrl = sourceUrl();
+        public @Nullable Text legalBasis = legalBasis();
+        public @Nullable Text introduction = introduction();
+        public @Nullable Text notes = notes();
+        public List<Correction> corrections = corrections();
+        public @Nullable String previous = previous();
     }
 }

@@ -17,4 +17,8 @@ public record OtherSeats(Text name, int seats, Map<String, Integer> byParty) {
             throw new IllegalArgumentException("the parties hold more seats than there are");
         }
     }
+
+    public static OtherSeats of(Text name, int seats, Map<String, Integer> byParty) {
+        return new OtherSeats(name, seats, byParty);
+    }
 }

@@ -1,6 +1,7 @@
 package org.seatproof.election;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,5 +35,21 @@ public record Party(
 
     public static Party of(String id) {
         return new Party(id, Text.of(id), null, null, List.of());
+    }
+
+    /** A copy with the changes that {@code change} makes. */
+    public Party with(Consumer<PartyCopy> change) {
+        var copy = new PartyCopy();
+        change.accept(copy);
+        return new Party(copy.id, copy.name, copy.color, copy.seats, copy.formerly);
+    }
+
+    /** The components, open to change in {@link #with}. */
+    public final class PartyCopy {
+        public String id = id();
+        public Text name = name();
+        public @Nullable String color = color();
+        public @Nullable Integer seats = seats();
+        public List<String> formerly = formerly();
     }
 }

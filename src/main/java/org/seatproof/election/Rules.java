@@ -1,6 +1,7 @@
 package org.seatproof.election;
 
 import java.math.BigDecimal;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Rounding;
 
@@ -23,7 +24,7 @@ public record Rules(
 
     /** The same rules, as those of another preset or of none. */
     public Rules withPreset(@Nullable Preset other) {
-        return new Rules(support, superRounding, subRounding, quorum, winnerTakesOne, candidateTies, other);
+        return with(rules -> rules.preset = other);
     }
 
     /** What a list adds to its party's support: votes ÷ magnitude, that number rounded, or the plain votes. */
@@ -82,5 +83,60 @@ public record Rules(
             boolean verified,
             boolean coversDate,
             boolean overridden,
-            @Nullable String whenImpossible) {}
+            @Nullable String whenImpossible) {
+        /** A preset that was read in the statute, covers the election's date and is used as it is. */
+        public static Preset of(String id, Text name, Text citation) {
+            return new Preset(id, name, citation, true, true, false, null);
+        }
+
+        /** A copy with the changes that {@code change} makes. */
+        public Preset with(Consumer<PresetCopy> change) {
+            var copy = new PresetCopy();
+            change.accept(copy);
+            return new Preset(
+                    copy.id,
+                    copy.name,
+                    copy.citation,
+                    copy.verified,
+                    copy.coversDate,
+                    copy.overridden,
+                    copy.whenImpossible);
+        }
+
+        /** The components, open to change in {@link #with}. */
+        public final class PresetCopy {
+            public String id = id();
+            public Text name = name();
+            public Text citation = citation();
+            public boolean verified = verified();
+            public boolean coversDate = coversDate();
+            public boolean overridden = overridden();
+            public @Nullable String whenImpossible = whenImpossible();
+        }
+    }
+
+    /** A copy with the changes that {@code change} makes. */
+    public Rules with(Consumer<RulesCopy> change) {
+        var copy = new RulesCopy();
+        change.accept(copy);
+        return new Rules(
+                copy.support,
+                copy.superRounding,
+                copy.subRounding,
+                copy.quorum,
+                copy.winnerTakesOne,
+                copy.candidateTies,
+                copy.preset);
+    }
+
+    /** The components, open to change in {@link #with}. */
+    public final class RulesCopy {
+        public Support support = support();
+        public Rounding superRounding = superRounding();
+        public Rounding subRounding = subRounding();
+        public Quorum quorum = quorum();
+        public boolean winnerTakesOne = winnerTakesOne();
+        public CandidateTies candidateTies = candidateTies();
+        public @Nullable Preset preset = preset();
+    }
 }

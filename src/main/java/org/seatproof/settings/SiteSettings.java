@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
 import org.seatproof.file.SourceFile;
@@ -44,5 +45,34 @@ public record SiteSettings(
         if (languages.isEmpty() || !LANGUAGES.containsAll(languages)) {
             throw new IllegalArgumentException("not a choice of languages: " + languages);
         }
+    }
+
+    /** A copy with the changes that {@code change} makes. */
+    public SiteSettings with(Consumer<SiteSettingsCopy> change) {
+        var copy = new SiteSettingsCopy();
+        change.accept(copy);
+        return new SiteSettings(
+                copy.name,
+                copy.languages,
+                copy.baseUrl,
+                copy.logo,
+                copy.color,
+                copy.accent,
+                copy.imprint,
+                copy.pages,
+                copy.templates);
+    }
+
+    /** The components, open to change in {@link #with}. */
+    public final class SiteSettingsCopy {
+        public @Nullable Text name = name();
+        public List<String> languages = languages();
+        public @Nullable String baseUrl = baseUrl();
+        public @Nullable SourceFile logo = logo();
+        public @Nullable String color = color();
+        public @Nullable String accent = accent();
+        public @Nullable Text imprint = imprint();
+        public List<OwnPage> pages = pages();
+        public Map<String, SourceFile> templates = templates();
     }
 }
