@@ -35,7 +35,7 @@ final class CircleSums {
         this.counted = contest.counted.values();
         var id = name.in("");
         var byParty = new HashMap<String, Map.Entry<String, DeliveredList>>();
-        contest.slates.entrySet().forEach(list -> byParty.put(grouping.partyOf().get(list.getValue()), list));
+        contest.lists.entrySet().forEach(list -> byParty.put(grouping.partyOf().get(list.getValue()), list));
         for (var party : grouping.parties()) {
             var list = byParty.get(party.id());
             if (list != null && !counted.isEmpty()) {
@@ -44,9 +44,14 @@ final class CircleSums {
         }
         int circles = Math.max(1, contest.circles.size());
         var progress = counted.size() < circles ? new District.Progress(counted.size(), circles) : null;
-        var electorate = total(Contest.Counted::electorate);
-        district = new District(
-                id, name, seats, null, lists, electorate, total(Contest.Counted::ballots), progress, List.of());
+        district = District.of(id).with(copy -> {
+            copy.name = name;
+            copy.seats = seats;
+            copy.lists = lists;
+            copy.electorate = sumIfComplete(Contest.Counted::electorate);
+            copy.ballots = sumIfComplete(Contest.Counted::ballots);
+            copy.progress = progress;
+        });
     }
 
     District district() {
@@ -57,12 +62,12 @@ final class CircleSums {
         return stated;
     }
 
-    private void addList(String district, String party, String key, DeliveredList slate) {
+    private void addList(String district, String party, String key, DeliveredList delivered) {
         contest.counted.forEach((circle, result) -> {
             if (!result.votes().containsKey(key)) {
                 problems.warning(
                         result.at(),
-                        English.quoted(slate.name) + " has no result in "
+                        English.quoted(delivered.name) + " has no result in "
                                 + English.quoted(contest.circles.getOrDefault(circle, circle)) + ", which is counted",
                         "It is taken to have no votes there. Check that the export is complete.");
             }
@@ -72,28 +77,28 @@ final class CircleSums {
         var names = new HashSet<String>();
         // Without their votes, all candidates would seem to tie.
         if (counted.stream().anyMatch(circle -> !circle.candidateVotes().isEmpty())) {
-            slate.candidates.forEach((candidate, typed) -> {
-                var name = unique(typed, names, slate);
-                candidates.add(new District.Candidate(name, candidateVotes(candidate, name, slate)));
+            delivered.candidates.forEach((candidate, typed) -> {
+                var name = uniqueName(typed, names, delivered);
+                candidates.add(District.Candidate.of(name, candidateVotes(candidate, name, delivered)));
                 if (contest.elected.contains(candidate)) {
                     elected.add(name);
                 }
             });
         }
-        lists.put(party, new District.PartyList(sum(circle -> circle.votes().getOrDefault(key, 0L)), candidates));
+        lists.put(party, District.PartyList.of(sum(circle -> circle.votes().getOrDefault(key, 0L)), candidates));
         // Before the seats are worked out, systems write 0 for every list.
-        boolean seated = contest.slates.values().stream().anyMatch(list -> list.seats != null && list.seats > 0);
-        boolean named = !contest.elected.isEmpty() && !candidates.isEmpty();
-        if (seated || named) {
-            var seats = seated ? Objects.requireNonNullElse(slate.seats, 0L) : null;
-            stated.add(new ImportedElection.Stated(district, party, seats, named ? elected : null));
+        boolean statesSeats = contest.lists.values().stream().anyMatch(list -> list.seats != null && list.seats > 0);
+        boolean statesElected = !contest.elected.isEmpty() && !candidates.isEmpty();
+        if (statesSeats || statesElected) {
+            var seats = statesSeats ? Objects.requireNonNullElse(delivered.seats, 0L) : null;
+            stated.add(new ImportedElection.Stated(district, party, seats, statesElected ? elected : null));
         }
     }
 
-    private long candidateVotes(String key, String name, DeliveredList slate) {
+    private long candidateVotes(String key, String name, DeliveredList delivered) {
         if (counted.stream().anyMatch(circle -> !circle.candidateVotes().containsKey(key))) {
             problems.warning(
-                    slate.at,
+                    delivered.at,
                     "the candidate " + English.quoted(name) + " has no result in a counted circle of "
                             + contest.label(),
                     "It is taken as no votes there. Check that the export is complete.");
@@ -101,23 +106,23 @@ final class CircleSums {
         return sum(circle -> circle.candidateVotes().getOrDefault(key, 0L));
     }
 
-    private String unique(String name, Set<String> taken, DeliveredList slate) {
+    private String uniqueName(String name, Set<String> taken, DeliveredList delivered) {
         var unique = name;
         for (int place = taken.size() + 1; !taken.add(unique); place++) {
             unique = name + " (" + place + ")";
         }
         if (!unique.equals(name)) {
             problems.warning(
-                    slate.at,
+                    delivered.at,
                     "two candidates on this list are called " + English.quoted(name),
                     "The later one is written " + English.quoted(unique) + ". Tell them apart as the ballot does.");
         }
-        DeliveryConversion.checkLength(unique, slate.at, problems);
+        DeliveryConversion.checkLength(unique, delivered.at, problems);
         return unique;
     }
 
     /** Null unless every counted circle states the figure. */
-    private @Nullable Long total(Function<Contest.Counted, @Nullable Long> figure) {
+    private @Nullable Long sumIfComplete(Function<Contest.Counted, @Nullable Long> figure) {
         if (counted.isEmpty() || counted.stream().anyMatch(circle -> figure.apply(circle) == null)) {
             return null;
         }

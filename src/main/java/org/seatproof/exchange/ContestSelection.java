@@ -17,14 +17,14 @@ import org.seatproof.text.English;
 
 /** Picks the contests that are the districts of one parliament, and refuses a mixture. */
 final class ContestSelection {
-    private static final int MOST_NAMED = 8;
+    private static final int MAX_TITLES_LISTED = 8;
 
     private ContestSelection() {}
 
     static List<Contest> of(Delivery delivery, @Nullable String only, Location whole, Problems problems) {
         var all = List.copyOf(delivery.contests.values());
         var contests = all.stream()
-                .filter(contest -> only == null || mentions(contest, Cell.tidy(only)))
+                .filter(contest -> only == null || titleContains(contest, Cell.tidy(only)))
                 .toList();
         if (contests.isEmpty()) {
             throw all.isEmpty() || only == null
@@ -32,7 +32,8 @@ final class ContestSelection {
                             whole,
                             "the source holds no proportional election",
                             "Export the results of the parliament's districts.")
-                    : problems.fatal(whole, "no election's title contains " + English.quoted(only), thereAre(all));
+                    : problems.fatal(
+                            whole, "no election's title contains " + English.quoted(only), adviceToChoose(all));
         }
         if (contests.size() > Limits.DISTRICTS) {
             throw problems.fatal(
@@ -42,9 +43,9 @@ final class ContestSelection {
         }
         checkOneBody(contests, delivery.circlesAreExclusive, problems);
         for (var contest : contests) {
-            if (contest.union != null) {
+            if (contest.listUnionAt != null) {
                 throw problems.fatal(
-                        contest.union,
+                        contest.listUnionAt,
                         contest.label() + " has list unions, so it is not a biproportional election",
                         "Alliances within a district belong to another method, such as the National Council's."
                                 + " seatproof would give other seats than the law does.");
@@ -57,7 +58,7 @@ final class ContestSelection {
         return contests;
     }
 
-    private static boolean mentions(Contest contest, String part) {
+    private static boolean titleContains(Contest contest, String part) {
         return Stream.of(contest.title, contest.body.title())
                 .filter(Objects::nonNull)
                 .flatMap(text -> text.byLanguage().values().stream())
@@ -66,16 +67,16 @@ final class ContestSelection {
 
     private static void checkOneBody(List<Contest> contests, boolean circlesAreExclusive, Problems problems) {
         var first = contests.get(0);
-        var owners = new HashMap<String, Contest>();
+        var contestByCircle = new HashMap<String, Contest>();
         for (var contest : contests) {
             if (!contest.body.key().equals(first.body.key()) || !Objects.equals(contest.date, first.date)) {
                 throw problems.fatal(
                         contest.at,
                         contest.label() + " and " + first.label() + " differ in their parliament or their date",
-                        thereAre(contests));
+                        adviceToChoose(contests));
             }
             for (var circle : contest.circles.entrySet()) {
-                var other = owners.putIfAbsent(circle.getKey(), contest);
+                var other = contestByCircle.putIfAbsent(circle.getKey(), contest);
                 // The key 0 is the voters abroad, who may vote in every district.
                 if (other == null
                         || circle.getKey().isEmpty()
@@ -85,7 +86,7 @@ final class ContestSelection {
                 var cause = English.quoted(circle.getValue()) + " votes in both " + other.label() + " and "
                         + contest.label();
                 if (circlesAreExclusive && first.body.key().isEmpty()) {
-                    throw problems.fatal(contest.at, cause + ", so these are two elections", thereAre(contests));
+                    throw problems.fatal(contest.at, cause + ", so these are two elections", adviceToChoose(contests));
                 }
                 if (first.body.key().isEmpty()) {
                     problems.warning(contest.at, cause, "If these are two elections, choose one with --only.");
@@ -94,7 +95,7 @@ final class ContestSelection {
         }
     }
 
-    private static String thereAre(List<Contest> contests) {
+    private static String adviceToChoose(List<Contest> contests) {
         var titles = contests.stream()
                 .map(contest -> Optional.ofNullable(contest.body.title())
                         .map(title -> English.quoted(title.in("")))
@@ -102,7 +103,7 @@ final class ContestSelection {
                 .distinct()
                 .toList();
         return "Choose one parliament with --only and a part of its title. There are "
-                + String.join(", ", titles.subList(0, Math.min(MOST_NAMED, titles.size())))
-                + (titles.size() > MOST_NAMED ? " and more." : ".");
+                + String.join(", ", titles.subList(0, Math.min(MAX_TITLES_LISTED, titles.size())))
+                + (titles.size() > MAX_TITLES_LISTED ? " and more." : ".");
     }
 }

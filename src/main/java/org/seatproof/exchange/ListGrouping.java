@@ -27,15 +27,15 @@ import org.seatproof.text.English;
 
 /**
  * Groups the districts' lists into parties. No format states this: in law the name decides, and most cantons also give
- * a party's lists one number. So lists are grouped unasked only where the two agree.
+ * a party's lists one number. So without an option, lists are grouped only where the two agree.
  */
 record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf) {
 
     static ListGrouping of(List<Contest> contests, Delivery delivery, ImportOptions options, Problems problems) {
-        var slates = contests.stream()
-                .flatMap(contest -> contest.slates.values().stream())
+        var allLists = contests.stream()
+                .flatMap(contest -> contest.lists.values().stream())
                 .toList();
-        var names = slates.stream().map(slate -> slate.name).collect(Collectors.toCollection(LinkedHashSet::new));
+        var names = allLists.stream().map(list -> list.name).collect(Collectors.toCollection(LinkedHashSet::new));
         var whole = Location.of(contests.get(0).at.file());
         for (var typed : options.parties().keySet()) {
             if (!names.contains(typed)) {
@@ -46,16 +46,16 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf) {
             }
         }
         Function<DeliveredList, String> name =
-                slate -> Cell.tidy(options.parties().getOrDefault(slate.name, slate.name));
+                list -> Cell.tidy(options.parties().getOrDefault(list.name, list.name));
         var partyOf = new LinkedHashMap<DeliveredList, String>();
-        slates.forEach(slate -> partyOf.put(slate, name.apply(slate)));
+        allLists.forEach(list -> partyOf.put(list, name.apply(list)));
         if (options.groupBy() == ImportOptions.GroupBy.NUMBER) {
-            groupByNumber(slates, name, partyOf, problems);
+            groupByNumber(allLists, name, partyOf, problems);
         } else if (options.groupBy() == null) {
-            checkAgreement(slates, name, options, problems);
+            checkAgreement(allLists, name, options, problems);
         }
         contests.forEach(contest -> checkOneListEach(contest, partyOf, problems));
-        var groups = by(slates, slate -> Objects.requireNonNull(partyOf.get(slate)));
+        var groups = groupBy(allLists, list -> Objects.requireNonNull(partyOf.get(list)));
         if (groups.size() > Limits.PARTIES || (long) groups.size() * contests.size() > Limits.CELLS) {
             throw problems.fatal(
                     whole,
@@ -66,22 +66,22 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf) {
         return new ListGrouping(parties(groups, delivery, problems), partyOf);
     }
 
-    private static Map<String, List<DeliveredList>> by(
-            List<DeliveredList> slates, Function<DeliveredList, String> key) {
-        return slates.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    private static Map<String, List<DeliveredList>> groupBy(
+            List<DeliveredList> allLists, Function<DeliveredList, String> key) {
+        return allLists.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 
     private static void checkAgreement(
-            List<DeliveredList> slates,
+            List<DeliveredList> allLists,
             Function<DeliveredList, String> name,
             ImportOptions options,
             Problems problems) {
         // The user has settled a list that --party names.
-        var open = slates.stream()
-                .filter(slate -> !slate.number.isEmpty() && !options.parties().containsKey(slate.name))
+        var unsettled = allLists.stream()
+                .filter(list -> !list.number.isEmpty() && !options.parties().containsKey(list.name))
                 .toList();
-        by(open, name).forEach((same, lists) -> {
-            var numbers = by(lists, slate -> slate.number).keySet();
+        groupBy(unsettled, name).forEach((same, lists) -> {
+            var numbers = groupBy(lists, list -> list.number).keySet();
             if (numbers.size() > 1) {
                 problems.error(
                         lists.get(0).at,
@@ -89,8 +89,8 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf) {
                         "If lists of the same name are one party, add --group-by name.");
             }
         });
-        by(open, slate -> slate.number).forEach((number, lists) -> {
-            var names = List.copyOf(by(lists, name).keySet());
+        groupBy(unsettled, list -> list.number).forEach((number, lists) -> {
+            var names = List.copyOf(groupBy(lists, name).keySet());
             if (names.size() > 1) {
                 problems.error(
                         lists.get(0).at,
@@ -101,7 +101,7 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf) {
             }
         });
         var spellings = new HashMap<String, String>();
-        by(slates, name).forEach((typed, lists) -> {
+        groupBy(allLists, name).forEach((typed, lists) -> {
             var other = spellings.putIfAbsent(Cell.spelling(typed), typed);
             if (other != null && !problems.anyError()) {
                 problems.error(
@@ -116,30 +116,30 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf) {
 
     /** A party takes the name that most of its lists have. */
     private static void groupByNumber(
-            List<DeliveredList> slates,
+            List<DeliveredList> allLists,
             Function<DeliveredList, String> name,
             Map<DeliveredList, String> partyOf,
             Problems problems) {
         var taken = new HashSet<String>();
-        by(slates, slate -> slate.number).forEach((number, lists) -> {
+        groupBy(allLists, list -> list.number).forEach((number, lists) -> {
             if (number.isEmpty()) {
                 problems.error(
                         lists.get(0).at, "this list has no number to group it by", "Leave out --group-by number.");
             }
-            var commonest = Collections.max(by(lists, name).values(), Comparator.comparingInt(List::size));
+            var commonest = Collections.max(groupBy(lists, name).values(), Comparator.comparingInt(List::size));
             var id = name.apply(commonest.get(0));
             var unique = taken.add(id) ? id : id + " (" + number + ")";
-            lists.forEach(slate -> partyOf.put(slate, unique));
+            lists.forEach(list -> partyOf.put(list, unique));
         });
     }
 
     private static void checkOneListEach(Contest contest, Map<DeliveredList, String> partyOf, Problems problems) {
         var seen = new HashSet<String>();
-        for (var slate : contest.slates.values()) {
-            var party = Objects.requireNonNull(partyOf.get(slate));
+        for (var list : contest.lists.values()) {
+            var party = Objects.requireNonNull(partyOf.get(list));
             if (!seen.add(party)) {
                 problems.error(
-                        slate.at,
+                        list.at,
                         "the party " + English.quoted(party) + " would have two lists in " + contest.label(),
                         "A party has one list in a district. Keep them apart, such as with --group-by number.");
             }
@@ -151,10 +151,10 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf) {
         var sorted = new ArrayList<>(groups.entrySet());
         sorted.sort(Comparator.comparing(
                 group -> group.getValue().get(0),
-                Comparator.<DeliveredList>comparingInt(slate -> order.indexOf(slate.name))
+                Comparator.<DeliveredList>comparingInt(list -> order.indexOf(list.name))
                         .thenComparingInt(
-                                slate -> slate.number.replaceAll("[^0-9].*", "").length())
-                        .thenComparing(slate -> slate.number)));
+                                list -> list.number.replaceAll("[^0-9].*", "").length())
+                        .thenComparing(list -> list.number)));
         var parties = new ArrayList<Party>();
         for (var group : sorted) {
             var id = group.getKey();
@@ -162,19 +162,22 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf) {
             DeliveryConversion.checkLength(id, lists.get(0).at, problems);
             // A full name may mention the district, and is then not the party's.
             var fullNames = lists.stream()
-                    .map(slate -> Optional.ofNullable(slate.fullName))
+                    .map(list -> Optional.ofNullable(list.fullName))
                     .distinct()
                     .toList();
             var name = fullNames.size() == 1 ? fullNames.get(0).orElse(Text.of(id)) : Text.of(id);
             var color = lists.stream()
-                    .map(slate -> slate.color)
+                    .map(list -> list.color)
                     .filter(Objects::nonNull)
                     .findFirst();
-            int given = by(lists, slate -> slate.name).keySet().stream()
+            int given = groupBy(lists, list -> list.name).keySet().stream()
                     .mapToInt(typed -> delivery.partySeats.getOrDefault(typed, 0))
                     .sum();
-            parties.add(
-                    new Party(id, name, color.orElse(null), delivery.partySeats.isEmpty() ? null : given, List.of()));
+            parties.add(Party.of(id).with(party -> {
+                party.name = name;
+                party.color = color.orElse(null);
+                party.seats = delivery.partySeats.isEmpty() ? null : given;
+            }));
         }
         return parties;
     }

@@ -23,7 +23,7 @@ import org.seatproof.input.text.WholeNumber;
 /** Reads the fields of OneGov's rows by their columns' names, since the set and order of those vary by year. */
 final class OneGovColumns {
     private static final List<String> LANGUAGES = List.of("de", "fr", "it", "rm");
-    private static final int LATEST_HEADER = 20;
+    private static final int MAX_ROWS_BEFORE_HEADER = 20;
 
     private final Problems problems;
     private final Map<String, Integer> columns = new HashMap<>();
@@ -51,7 +51,7 @@ final class OneGovColumns {
     /** The header, if the sheet has one of OneGov's. */
     static Optional<Row> headerOf(Sheet sheet) {
         return sheet.rows().stream()
-                .limit(LATEST_HEADER)
+                .limit(MAX_ROWS_BEFORE_HEADER)
                 .filter(row ->
                         row.filled().stream().anyMatch(cell -> columnName(cell).equals("entity_id")))
                 .findFirst();
@@ -80,13 +80,13 @@ final class OneGovColumns {
         }
     }
 
-    Map<String, List<Row>> by(List<Row> rows, String column) {
+    Map<String, List<Row>> groupBy(List<Row> rows, String column) {
         return rows.stream()
                 .collect(Collectors.groupingBy(row -> text(row, column), LinkedHashMap::new, Collectors.toList()));
     }
 
     /** A value that is repeated on all these rows. It is taken once, so they must agree. */
-    Cell same(List<Row> rows, String column) {
+    Cell repeated(List<Row> rows, String column) {
         var first = cell(rows.get(0), column);
         for (var row : rows) {
             var other = row.cell(first.column());
@@ -107,7 +107,7 @@ final class OneGovColumns {
                 && figure.equals(WholeNumber.parse(other.text()));
     }
 
-    /** A spreadsheet that saves the file again writes the words of its own language. */
+    /** Also reads the words that a German, French or Italian spreadsheet writes when it saves the file. */
     boolean isTrue(Cell cell) {
         return switch (cell.text().toLowerCase(Locale.ROOT)) {
             case "true", "wahr", "vrai", "vero", "1" -> true;

@@ -54,7 +54,7 @@ final class OneGovReader {
     private void readDistrict(String key, List<Row> rows) {
         var first = rows.get(0);
         var title = Objects.requireNonNull(columns.translated(first, "election_title"));
-        if (columns.same(rows, "election_type").text().equalsIgnoreCase("majorz")) {
+        if (columns.repeated(rows, "election_type").text().equalsIgnoreCase("majorz")) {
             delivery.leaveOut(English.quoted(title.in("")));
             return;
         }
@@ -66,31 +66,32 @@ final class OneGovReader {
                     "Give each result once: of two exports, only the later one.");
         }
         contest.title = title;
-        contest.seats = columns.count(columns.same(rows, "election_mandates"));
+        contest.seats = columns.count(columns.repeated(rows, "election_mandates"));
         contest.names.add(shortName(rows, title));
         contest.names.add(title);
-        var day = columns.same(rows, columns.has("election_date") ? "election_date" : "compound_date");
+        var day = columns.repeated(rows, columns.has("election_date") ? "election_date" : "compound_date");
         // A spreadsheet may have rewritten it as 3/8/26; --date is then asked for.
         contest.date = ElectionDay.in(day.text()).orElse(null);
         var body = columns.translated(first, "compound_title");
         contest.body = new Contest.Body(
                 body == null ? "" : body.in(""),
                 body,
-                columns.optionalCount(columns.same(rows, "compound_mandates")),
+                columns.optionalCount(columns.repeated(rows, "compound_mandates")),
                 null);
-        contest.status = switch (columns.same(rows, "election_status").text().toLowerCase(Locale.ROOT)) {
-            case "final" -> ElectionInfo.Status.FINAL;
-            case "interim" -> ElectionInfo.Status.INTERIM;
-            default -> ElectionInfo.Status.PROVISIONAL;
-        };
-        columns.by(rows, "list_id").forEach((id, listRows) -> describeList(id, listRows, contest));
-        columns.by(rows, "entity_id").forEach((id, entityRows) -> readEntity(id, entityRows, contest));
+        contest.status =
+                switch (columns.repeated(rows, "election_status").text().toLowerCase(Locale.ROOT)) {
+                    case "final" -> ElectionInfo.Status.FINAL;
+                    case "interim" -> ElectionInfo.Status.INTERIM;
+                    default -> ElectionInfo.Status.PROVISIONAL;
+                };
+        columns.groupBy(rows, "list_id").forEach((id, listRows) -> describeList(id, listRows, contest));
+        columns.groupBy(rows, "entity_id").forEach((id, entityRows) -> readEntity(id, entityRows, contest));
     }
 
-    /** The title is the only key, but often a whole phrase; the district's or the one municipality's name is better. */
+    /** The name of the district, or of its only municipality. The title, often a whole phrase, is the fallback. */
     private Text shortName(List<Row> rows, Text title) {
         for (var column : List.of("entity_district", "entity_name")) {
-            var names = columns.by(rows, column).keySet();
+            var names = columns.groupBy(rows, column).keySet();
             var name = names.iterator().next();
             if (names.size() == 1 && !name.isEmpty()) {
                 return name.equals(title.in("")) ? title : Text.of(name);
@@ -110,19 +111,19 @@ final class OneGovReader {
                             row -> problems.error(row.location(), "this row has no list_id", "Export the file again."));
             return;
         }
-        var slate = new DeliveredList(
+        var list = new DeliveredList(
                 columns.cell(rows.get(0), "list_name").location(),
                 id,
-                columns.same(rows, "list_name").text());
-        contest.slates.put(id, slate);
-        slate.seats = columns.optionalCount(columns.same(rows, "list_number_of_mandates"));
+                columns.repeated(rows, "list_name").text());
+        contest.lists.put(id, list);
+        list.seats = columns.optionalCount(columns.repeated(rows, "list_number_of_mandates"));
         var color = columns.text(rows.get(0), "list_color").toLowerCase(Locale.ROOT);
-        slate.color = color.matches("#[0-9a-f]{6}") ? color : null;
+        list.color = color.matches("#[0-9a-f]{6}") ? color : null;
         var union = columns.cell(rows.get(0), "list_connection");
-        if (contest.union == null && !union.isEmpty()) {
-            contest.union = union.location();
+        if (contest.listUnionAt == null && !union.isEmpty()) {
+            contest.listUnionAt = union.location();
         }
-        var candidates = columns.by(rows, "candidate_id");
+        var candidates = columns.groupBy(rows, "candidate_id");
         candidates.remove("");
         var order = new ArrayList<>(candidates.keySet());
         if (order.stream().allMatch(number -> number.matches("[0-9]+([.-][0-9]+)?"))) {
@@ -132,11 +133,11 @@ final class OneGovReader {
         }
         for (var number : order) {
             var own = Objects.requireNonNull(candidates.get(number));
-            var name = (columns.same(own, "candidate_first_name").text() + " "
-                            + columns.same(own, "candidate_family_name").text())
+            var name = (columns.repeated(own, "candidate_first_name").text() + " "
+                            + columns.repeated(own, "candidate_family_name").text())
                     .strip();
-            slate.candidates.put(id + "\n" + number, name.isEmpty() ? number : name);
-            var elected = columns.same(own, "candidate_elected");
+            list.candidates.put(id + "\n" + number, name.isEmpty() ? number : name);
+            var elected = columns.repeated(own, "candidate_elected");
             if (!elected.isEmpty() && columns.isTrue(elected)) {
                 contest.elected.add(id + "\n" + number);
             }
@@ -150,21 +151,21 @@ final class OneGovReader {
             throw problems.fatal(first.location(), "this row has no entity_id", "Remove it, or export again.");
         }
         contest.circles.put(id, columns.text(first, "entity_name").isEmpty() ? id : columns.text(first, "entity_name"));
-        if (!columns.isTrue(columns.same(rows, "entity_counted"))) {
+        if (!columns.isTrue(columns.repeated(rows, "entity_counted"))) {
             return;
         }
         var votes = new LinkedHashMap<String, Long>();
         var candidateVotes = new HashMap<String, Long>();
-        columns.by(rows, "list_id").forEach((list, listRows) -> {
-            if (contest.slates.containsKey(list)) {
-                votes.put(list, columns.count(columns.same(listRows, "list_votes")));
+        columns.groupBy(rows, "list_id").forEach((list, listRows) -> {
+            if (contest.lists.containsKey(list)) {
+                votes.put(list, columns.count(columns.repeated(listRows, "list_votes")));
                 listRows.forEach(row -> readCandidate(row, list, candidateVotes));
             }
         });
-        var electorate = columns.optionalCount(columns.same(rows, "entity_eligible_voters"));
-        var ballots = columns.optionalCount(columns.same(rows, "entity_received_ballots"));
+        var electorate = columns.optionalCount(columns.repeated(rows, "entity_eligible_voters"));
+        var ballots = columns.optionalCount(columns.repeated(rows, "entity_received_ballots"));
         contest.count(id, new Contest.Counted(first.location(), electorate, ballots, votes, candidateVotes), problems);
-        var total = columns.same(rows, "entity_accounted_votes");
+        var total = columns.repeated(rows, "entity_accounted_votes");
         long sum = votes.values().stream().mapToLong(Long::longValue).sum();
         if (!total.isEmpty() && !problems.anyError() && columns.count(total) != sum) {
             problems.warning(

@@ -59,7 +59,7 @@ class BaziTest extends Importing {
     }
 
     @Test
-    void leastSeatsThatFillTheHouseAreThePartiesSeats() {
+    void minimumsThatAddUpToAllSeatsAreThePartiesSeats() {
         assertThat(election(withThirdColumn("min(global)", 1, 2)).parties())
                 .extracting(Party::seats)
                 .containsExactly(1, 2);
@@ -88,7 +88,7 @@ class BaziTest extends Importing {
             DivStd | DivStd, DivDwn | not one rounding
             2026-03-08 | 2026 | --date
             """)
-    void aFaultIsRefusedByName(String sound, String faulty, String cause) {
-        assertThat(refusal(read(BAZI.replace(sound, faulty)))).contains(cause);
+    void aFaultIsRefusedWithItsCause(String valid, String faulty, String cause) {
+        assertThat(refusal(read(BAZI.replace(valid, faulty)))).contains(cause);
     }
 }

@@ -98,7 +98,7 @@ class DamagedExportsTest extends Importing {
     }
 
     /** Whether it was imported. */
-    private boolean endsWell(byte[] bytes) throws IOException {
+    private boolean importsOrFailsClearly(byte[] bytes) throws IOException {
         var reading = read(folder, named(Map.of()), bytes);
         assertThat(reading.problems()).allSatisfy(problem -> {
             assertThat(problem.cause()).isNotBlank().doesNotContain("Exception", "null");
@@ -121,7 +121,7 @@ class DamagedExportsTest extends Importing {
         for (int seed = 0; seed < ROUNDS; seed++) {
             var bytes = mutant.apply(new Random(seed * 7919L));
             try {
-                outcomes.add(endsWell(bytes));
+                outcomes.add(importsOrFailsClearly(bytes));
             } catch (IOException | RuntimeException | AssertionError e) {
                 throw new AssertionError("seed " + seed + ": " + e, e);
             }
@@ -137,9 +137,9 @@ class DamagedExportsTest extends Importing {
 
     @Test
     void aWorkbookWithADamagedPartEndsInAResultOrAClearError() throws IOException {
-        var sound = Saved.unzip(Saved.workbook(book -> Saved.sheet(book, "S", sample("wide"))));
+        var valid = Saved.unzip(Saved.workbook(book -> Saved.sheet(book, "S", sample("wide"))));
         tryAll(random -> {
-            var parts = new LinkedHashMap<>(sound);
+            var parts = new LinkedHashMap<>(valid);
             parts.replaceAll(
                     (name, xml) -> name.contains("sheet1") || random.nextInt(8) == 0 ? mutated(xml, random) : xml);
             return Saved.zip(parts);
@@ -148,9 +148,9 @@ class DamagedExportsTest extends Importing {
 
     @Test
     void aChangedByteInAWorkbookNeverChangesAVote() throws IOException {
-        var sound = Saved.zip(Saved.unzip(Saved.workbook(book -> Saved.sheet(book, "S", Exports.TABLE))));
-        for (int at = 0; at < sound.length; at += 17) {
-            var bytes = sound.clone();
+        var valid = Saved.zip(Saved.unzip(Saved.workbook(book -> Saved.sheet(book, "S", Exports.TABLE))));
+        for (int at = 0; at < valid.length; at += 17) {
+            var bytes = valid.clone();
             bytes[at] = (byte) ~bytes[at];
             var reading = read(folder, named(Map.of()), bytes);
             assertThat(reading.value().isPresent() ? votes(reading) : Exports.MEANT)

@@ -149,9 +149,9 @@ class EchTest extends Importing {
             </delivery> | '' | cut off
             Delivery> | Shipment> | no delivery of election results
             """)
-    void aFaultIsRefusedByName(String sound, String faulty, String cause) {
-        assertThat(ECH_0252).contains(sound);
-        assertThat(refusal(read(ECH_0252.replace(sound, faulty)))).contains(cause);
+    void aFaultIsRefusedWithItsCause(String valid, String faulty, String cause) {
+        assertThat(ECH_0252).contains(valid);
+        assertThat(refusal(read(ECH_0252.replace(valid, faulty)))).contains(cause);
     }
 
     @Test

@@ -74,7 +74,7 @@ class OneGovTest extends Importing {
     }
 
     @Test
-    void listsWhoseNumbersAndNamesDisagreeAreNotGroupedUnasked() {
+    void listsWhoseNumbersAndNamesDisagreeNeedAnOption() {
         assertThat(refusal(read(RENUMBERED))).contains("have the numbers 2, 7", "--group-by name");
         assertThat(refusal(read(RENAMED))).contains("--party \"Birch & Ash=Birch\"");
     }
@@ -112,7 +112,7 @@ class OneGovTest extends Importing {
             South,3,True | South,3,Maybe | neither True nor False
             Lakeside,3,Election | Hillside,3,Election | --only
             """)
-    void aFaultIsRefusedByName(String sound, String faulty, String cause) {
-        assertThat(refusal(read(ONE_GOV.replace(sound, faulty)))).contains(cause);
+    void aFaultIsRefusedWithItsCause(String valid, String faulty, String cause) {
+        assertThat(refusal(read(ONE_GOV.replace(valid, faulty)))).contains(cause);
     }
 }

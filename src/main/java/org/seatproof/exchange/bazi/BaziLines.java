@@ -40,6 +40,11 @@ record BaziLines(Map<Keyword, Line> settings, List<Block> districts, Location wh
             this.spellings = " =" + String.join("= =", spellings) + "= ";
         }
 
+        /** Whether the key holds for the whole file and affects the result. */
+        boolean isSetting() {
+            return this == TITLE || this == METHOD || this == INPUT || this == DISTRICTOPTION;
+        }
+
         static Optional<Keyword> of(String word) {
             if (!word.startsWith("=")) {
                 return Optional.empty();
@@ -120,7 +125,7 @@ record BaziLines(Map<Keyword, Line> settings, List<Block> districts, Location wh
             if (!line.text().isEmpty()) {
                 (key == Keyword.SEATS ? block.seats() : block.lists()).add(line);
             }
-        } else if (key.compareTo(Keyword.DISTRICTOPTION) <= 0 && settings.putIfAbsent(key, line) != null) {
+        } else if (key.isSetting() && settings.putIfAbsent(key, line) != null) {
             problems.error(line.at(), "=" + key + "= is given twice", "Keep one.");
         }
     }

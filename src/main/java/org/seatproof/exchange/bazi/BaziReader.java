@@ -27,10 +27,10 @@ public final class BaziReader {
     private static final Pattern WHOLE = Pattern.compile("([0-9]{1,15})(\\.0*)?");
 
     /** What the column after the votes holds. */
-    private enum Third {
+    private enum ThirdColumn {
         NOTHING,
-        LEAST_OF_LIST,
-        LEAST_OF_PARTY,
+        LIST_MINIMUM,
+        PARTY_MINIMUM,
         SEATS_TO_COMPARE,
         UNSUPPORTED
     }
@@ -38,21 +38,21 @@ public final class BaziReader {
     private final BaziLines file;
     private final Delivery delivery;
     private final Problems problems;
-    private final Third third;
-    private final List<String> unguaranteed = new ArrayList<>();
-    private boolean guarantees;
+    private final ThirdColumn thirdColumn;
+    private final List<String> districtsWithoutGuarantee = new ArrayList<>();
+    private boolean anyGuarantee;
 
     private BaziReader(BaziLines file, Delivery delivery, Problems problems) {
         this.file = file;
         this.delivery = delivery;
         this.problems = problems;
         var items = setting(Keyword.INPUT).text().toLowerCase(Locale.ROOT).split("[,;]", -1);
-        third = switch (items.length < 3 ? "" : items[2].strip()) {
-            case "", "-", "--", "---" -> Third.NOTHING;
-            case "min", "minimum", "min(local)", "mindestbedingung" -> Third.LEAST_OF_LIST;
-            case "min(global)", "supermin" -> Third.LEAST_OF_PARTY;
-            case "naive", "diff", "etc", "3rdcol" -> Third.SEATS_TO_COMPARE;
-            default -> Third.UNSUPPORTED;
+        thirdColumn = switch (items.length < 3 ? "" : items[2].strip()) {
+            case "", "-", "--", "---" -> ThirdColumn.NOTHING;
+            case "min", "minimum", "min(local)", "mindestbedingung" -> ThirdColumn.LIST_MINIMUM;
+            case "min(global)", "supermin" -> ThirdColumn.PARTY_MINIMUM;
+            case "naive", "diff", "etc", "3rdcol" -> ThirdColumn.SEATS_TO_COMPARE;
+            default -> ThirdColumn.UNSUPPORTED;
         };
     }
 
@@ -80,15 +80,21 @@ public final class BaziReader {
         checkPartySeats();
         var title = setting(Keyword.TITLE).text();
         delivery.invented = title.contains(BaziWriter.NOT_REAL) || title.contains(BaziWriter.SCALED);
-        if (guarantees && !unguaranteed.isEmpty()) {
+        if (anyGuarantee && !districtsWithoutGuarantee.isEmpty()) {
             problems.warning(
                     setting(Keyword.INPUT).at(),
-                    "the strongest list is guaranteed a seat, but not in " + String.join(", ", unguaranteed),
+                    "the strongest list is guaranteed a seat, but not in "
+                            + String.join(", ", districtsWithoutGuarantee),
                     "The majority condition is imported for all districts. If the office lifted it there, name them"
                             + " under \"waived:\" in the election file.");
         }
         delivery.notes.add("BAZI has no quorum, so parties that missed one are probably not in the source.");
-        delivery.rules = new Rules(support, upper, lower, Rules.Quorum.NONE, guarantees, Rules.CandidateTies.LOT, null);
+        delivery.rules = Rules.DEFAULT.with(rules -> {
+            rules.support = support;
+            rules.superRounding = upper;
+            rules.subRounding = lower;
+            rules.winnerTakesOne = anyGuarantee;
+        });
     }
 
     private Rules.Support support() {
@@ -143,7 +149,7 @@ public final class BaziReader {
         if (!votes.isEmpty()) {
             contest.count("", new Contest.Counted(contest.at, null, null, votes, Map.of()), problems);
         }
-        if (third == Third.LEAST_OF_LIST && !problems.anyError()) {
+        if (thirdColumn == ThirdColumn.LIST_MINIMUM && !problems.anyError()) {
             checkGuarantees(contest, votes, least);
         }
     }
@@ -152,7 +158,7 @@ public final class BaziReader {
         var fields = LIST.matcher(line.text());
         var typed = !fields.matches() ? "" : fields.group(1) != null ? fields.group(1) : fields.group(2);
         var party = typed.substring(typed.lastIndexOf(':') + 1).strip();
-        if (party.isEmpty() || (fields.group(4) != null && third == Third.NOTHING)) {
+        if (party.isEmpty() || (fields.group(4) != null && thirdColumn == ThirdColumn.NOTHING)) {
             problems.error(
                     line.at(),
                     "this line is not a list's name and its votes",
@@ -168,18 +174,18 @@ public final class BaziReader {
         if (votes.containsKey(party)) {
             delivery.notes.add("Lines that share a party's name within a district are added up, as BAZI does.");
         }
-        var slate = contest.slates.computeIfAbsent(party, same -> new DeliveredList(line.at(), "", party));
+        var delivered = contest.lists.computeIfAbsent(party, same -> new DeliveredList(line.at(), "", party));
         votes.merge(party, count(fields.group(3), line), (a, b) -> Math.min(a + b, Limits.VOTES + 1));
         if (fields.group(4) == null) {
             return;
         }
-        switch (third) {
-            case LEAST_OF_LIST -> least.merge(party, count(fields.group(4), line), Long::sum);
-            case LEAST_OF_PARTY ->
+        switch (thirdColumn) {
+            case LIST_MINIMUM -> least.merge(party, count(fields.group(4), line), Long::sum);
+            case PARTY_MINIMUM ->
                 delivery.partySeats.merge(
                         party, (int) Math.min(count(fields.group(4), line), Limits.SEATS + 1L), Math::max);
             case SEATS_TO_COMPARE ->
-                slate.seats = count(fields.group(4), line) + (slate.seats == null ? 0 : slate.seats);
+                delivered.seats = count(fields.group(4), line) + (delivered.seats == null ? 0 : delivered.seats);
             default ->
                 throw problems.fatal(
                         setting(Keyword.INPUT).at(),
@@ -202,7 +208,7 @@ public final class BaziReader {
         return 0;
     }
 
-    /** Least seats can only be our majority condition: one seat, for the strongest list. */
+    /** The only minimum that the rules can express is the majority condition: one seat for the strongest list. */
     private void checkGuarantees(Contest contest, Map<String, Long> votes, Map<String, Long> least) {
         long most = votes.values().stream().mapToLong(Long::longValue).max().orElse(0);
         var strongest = votes.keySet().stream()
@@ -212,19 +218,19 @@ public final class BaziReader {
         least.forEach((party, seats) -> {
             if (seats > 1 || !strongest.contains(party)) {
                 problems.error(
-                        Objects.requireNonNull(contest.slates.get(party)).at,
+                        Objects.requireNonNull(contest.lists.get(party)).at,
                         "seatproof can guarantee only one seat, and only to a district's strongest list",
                         "Set this list's least seats to 0, or use BAZI for this problem.");
             }
         });
-        guarantees |= !least.isEmpty();
-        int due = contest.seats != null && strongest.size() > contest.seats ? 0 : strongest.size();
-        if (least.size() != due) {
-            unguaranteed.add(contest.label());
+        anyGuarantee |= !least.isEmpty();
+        int expected = contest.seats != null && strongest.size() > contest.seats ? 0 : strongest.size();
+        if (least.size() != expected) {
+            districtsWithoutGuarantee.add(contest.label());
         }
     }
 
-    /** Least seats for parties are seats given outright only if they leave nothing to apportion. */
+    /** The parties' minimums are read as their exact seats, so they must add up to the whole parliament. */
     private void checkPartySeats() {
         long given = delivery.partySeats.values().stream().mapToLong(n -> n).sum();
         long size = delivery.contests.values().stream()

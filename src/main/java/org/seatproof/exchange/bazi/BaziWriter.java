@@ -84,7 +84,7 @@ public final class BaziWriter {
                     "a .bazi file cannot hold both the parties' given seats and the majority condition",
                     "Remove \"seats\" from the parties, so that BAZI apportions them too.");
         }
-        long factor = rules.support() == Rules.Support.EXACT && !result.seatsGiven() ? factor(count) : 1;
+        long factor = rules.support() == Rules.Support.EXACT && !result.seatsGiven() ? voteFactor(count) : 1;
         var about = election.about();
         var title = Cell.tidy(about.title().in("en"))
                 + (about.kind() == ElectionInfo.Kind.REAL ? "" : NOT_REAL)
@@ -99,14 +99,14 @@ public final class BaziWriter {
         out.append("\n=DISTRICTOPTION= ").append(rules.support() == Rules.Support.VOTES ? "biprop" : "NZZ");
         out.append('\n');
         writeDistricts(out, factor);
-        remarkOnWhatIsMissing();
+        remarkOnOmissions();
         return new Export(out.append("=END=\n").toString(), List.copyOf(remarks));
     }
 
     private void writeDistricts(StringBuilder out, long factor) {
-        var partyNames = names(parties.keySet());
-        var districtNames =
-                names(result.districts().stream().map(Result.DistrictResult::id).toList());
+        var partyNames = safeNames(parties.keySet());
+        var districtNames = safeNames(
+                result.districts().stream().map(Result.DistrictResult::id).toList());
         var cells = result.cells().stream()
                 .filter(cell -> parties.containsKey(cell.party()))
                 .collect(Collectors.groupingBy(Result.Cell::district));
@@ -147,10 +147,10 @@ public final class BaziWriter {
      * BAZI always rounds voter numbers. Ten times the votes keep one more digit of them and change nothing else, so
      * the least such factor is sought at which that rounding no longer moves a party's seat.
      */
-    private long factor(Function<Election, Optional<ProvedResult>> count) {
+    private long voteFactor(Function<Election, Optional<ProvedResult>> count) {
         long most = result.cells().stream().mapToLong(Result.Cell::votes).reduce(1, Math::max);
         for (long factor = 1; factor <= Limits.VOTES / most; factor *= 10) {
-            if (count.apply(asBaziSeesIt(factor))
+            if (count.apply(withRoundedSupport(factor))
                     .map(ProvedResult::result)
                     .filter(this::hasOurPartySeats)
                     .isPresent()) {
@@ -167,8 +167,8 @@ public final class BaziWriter {
         return 1;
     }
 
-    /** Without lots and guarantees, which do not bear on the parties' seats before a lot. */
-    private Election asBaziSeesIt(long factor) {
+    /** The election as BAZI counts it. Lots and guarantees are left out: only the parties' seats are compared. */
+    private Election withRoundedSupport(long factor) {
         var votes = new HashMap<String, Map<String, Long>>();
         result.cells().stream()
                 .filter(cell -> parties.containsKey(cell.party()))
@@ -178,27 +178,17 @@ public final class BaziWriter {
                 .filter(district -> district.seats() > 0)
                 .map(d -> District.of(d.id(), d.seats(), votes.getOrDefault(d.id(), Map.of())))
                 .toList();
-        var ours = election.rules();
-        var rules = new Rules(
-                Rules.Support.ROUNDED,
-                ours.superRounding(),
-                ours.subRounding(),
-                Rules.Quorum.NONE,
-                false,
-                ours.candidateTies(),
-                null);
-        var admitted = parties.keySet().stream().map(Party::of).toList();
-        return new Election(
-                election.id(),
-                election.about(),
-                rules,
-                admitted,
-                districts,
-                null,
-                null,
-                List.of(),
-                List.of(),
-                List.of());
+        var rules = election.rules().with(copy -> {
+            copy.support = Rules.Support.ROUNDED;
+            copy.quorum = Rules.Quorum.NONE;
+            copy.winnerTakesOne = false;
+            copy.preset = null;
+        });
+        return Election.of(election.id(), election.about()).with(copy -> {
+            copy.rules = rules;
+            copy.parties = parties.keySet().stream().map(Party::of).toList();
+            copy.districts = districts;
+        });
     }
 
     private boolean hasOurPartySeats(Result rounded) {
@@ -209,7 +199,7 @@ public final class BaziWriter {
         });
     }
 
-    private void remarkOnWhatIsMissing() {
+    private void remarkOnOmissions() {
         var out = result.parties().stream()
                 .filter(party -> !party.eligible())
                 .map(party -> English.quoted(party.id()))
@@ -224,7 +214,7 @@ public final class BaziWriter {
     }
 
     /** BAZI has no escapes, cuts a name at a colon, and takes a leading plus for an alliance. */
-    private Map<String, String> names(Collection<String> ids) {
+    private Map<String, String> safeNames(Collection<String> ids) {
         var names = new HashMap<String, String>();
         var taken = new HashSet<String>();
         for (var id : ids) {

@@ -48,10 +48,14 @@ public final class Contest {
 
     public final Location at;
 
-    /** What the district might be called, best first; a place is null where the source has no such name. */
+    /** Possible names of the district, best first. An entry is null where the source lacks that kind of name. */
     public final List<@Nullable Text> names = new ArrayList<>();
 
-    public final Map<String, DeliveredList> slates = new LinkedHashMap<>();
+    /** The lists, by the source's own key. */
+    public final Map<String, DeliveredList> lists = new LinkedHashMap<>();
+
+    /** The same as {@link #lists}. */
+    public final Map<String, DeliveredList> slates = lists;
 
     /** The names of all counting circles, counted or not, by their keys. */
     public final Map<String, String> circles = new LinkedHashMap<>();
@@ -69,8 +73,8 @@ public final class Contest {
     /** In per cent of this district's votes. */
     public @Nullable BigDecimal quorum;
 
-    /** Where the source first allies two of this district's lists. */
-    public @Nullable Location union;
+    /** The position of this district's first list union in the source; null if it has none. */
+    public @Nullable Location listUnionAt;
 
     /** What the source calls the result. */
     public ElectionInfo.Status status = ElectionInfo.Status.PROVISIONAL;
@@ -88,7 +92,7 @@ public final class Contest {
         return contest;
     }
 
-    /** Records a circle's result; a second one is never added to the first, nor put in its place. */
+    /** Records a circle's result. A second result for the same circle is an error. */
     public void count(String circle, Counted result, Problems problems) {
         var first = counted.putIfAbsent(circle, result);
         if (first != null) {

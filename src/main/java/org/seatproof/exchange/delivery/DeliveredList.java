@@ -28,12 +28,12 @@ public final class DeliveredList {
 
     public DeliveredList(Location at, String number, String name) {
         this.at = at;
-        this.number = bare(number);
+        this.number = normalNumber(number);
         this.name = name.isEmpty() ? number : name;
     }
 
     /** A list number as it is compared: 01 and 1 are the same. */
-    public static String bare(String number) {
+    public static String normalNumber(String number) {
         return (number.startsWith("0") ? number.replaceFirst("^0+(?=[0-9])", "") : number).toLowerCase(Locale.ROOT);
     }
 }

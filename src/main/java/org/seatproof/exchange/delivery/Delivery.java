@@ -39,7 +39,7 @@ public final class Delivery {
     /** Whether the source also holds elections by majority. */
     public boolean leftOut;
 
-    /** Passes over an election by majority, and says so. */
+    /** Records that an election by majority was skipped. */
     public void leaveOut(String label) {
         leftOut = true;
         notes.add("The majority election " + label + " is left out.");

@@ -24,12 +24,12 @@ final class Ech0110 {
     /** The number that counting systems give the ballot without a list's name. */
     private static final String BLANK_BALLOT = "99";
 
-    private record Placed(long position, String name) {}
+    private record ListPosition(long position, String name) {}
 
     private final Delivery delivery;
     private final Problems problems;
-    private final Map<DeliveredList, Map<String, Placed>> candidates = new LinkedHashMap<>();
-    private final Set<Contest> unplaced = new HashSet<>();
+    private final Map<DeliveredList, Map<String, ListPosition>> candidates = new LinkedHashMap<>();
+    private final Set<Contest> withoutPositions = new HashSet<>();
 
     Ech0110(Delivery delivery, Problems problems) {
         this.delivery = delivery;
@@ -47,11 +47,11 @@ final class Ech0110 {
                 }
             }
         }
-        candidates.forEach((slate, placed) -> placed.entrySet().stream()
+        candidates.forEach((delivered, placed) -> placed.entrySet().stream()
                 .sorted(Comparator.comparingLong(entry -> entry.getValue().position()))
-                .forEach(entry ->
-                        slate.candidates.put(entry.getKey(), entry.getValue().name())));
-        unplaced.forEach(contest -> contest.slates.values().forEach(slate -> slate.candidates.clear()));
+                .forEach(entry -> delivered.candidates.put(
+                        entry.getKey(), entry.getValue().name())));
+        withoutPositions.forEach(contest -> contest.lists.values().forEach(delivered -> delivered.candidates.clear()));
         delivery.contests.values().forEach(Ech0110::dropBlankBallot);
         long circles = delivery.contests.values().stream()
                 .mapToLong(contest -> contest.circles.size())
@@ -72,7 +72,7 @@ final class Ech0110 {
         described.date = day;
         var contest = delivery.contests.computeIfAbsent(election.key("electionIdentification"), key -> described);
         if (!Objects.equals(contest.seats, described.seats) || !Objects.equals(contest.date, day)) {
-            throw differs(election, "the date or the seats of " + contest.label(), contest.at);
+            throw disagreement(election, "the date or the seats of " + contest.label(), contest.at);
         }
         var circle = Ech0155.circle(circleResults.get("countingCircle"), contest);
         var counts = result.find("proportionalElection").orElse(null);
@@ -89,11 +89,11 @@ final class Ech0110 {
         var electorate = group.countAt("countOfVotersInformation", "countOfVotersTotal");
         contest.count(circle, new Contest.Counted(result.at(), electorate, ballots, votes, candidateVotes), problems);
         var blank = counts.countAt("countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation");
-        Ech0155.checkLines(contest, circle, group.countAt("countOfAccountedBallots"), blank, problems);
-        result.all("electedCandidate").forEach(elected -> contest.elected.add(identify(elected)));
+        Ech0155.checkVotesAgainstBallots(contest, circle, group.countAt("countOfAccountedBallots"), blank, problems);
+        result.all("electedCandidate").forEach(elected -> contest.elected.add(candidateKey(elected)));
     }
 
-    private static String identify(XmlElement candidate) {
+    private static String candidateKey(XmlElement candidate) {
         return candidate.find("candidateInformation").orElse(candidate).key("candidateIdentification");
     }
 
@@ -102,10 +102,11 @@ final class Ech0110 {
         for (var list : counts.all("list")) {
             var information = list.get("listInformation");
             var key = information.key("listIdentification");
-            var described = Ech0155.slate(information);
-            var slate = contest.slates.computeIfAbsent(key, same -> described);
-            if (!slate.name.equals(described.name) || !slate.number.equals(described.number)) {
-                throw differs(information, "the name or the number of the list " + English.quoted(key), slate.at);
+            var described = Ech0155.list(information);
+            var delivered = contest.lists.computeIfAbsent(key, same -> described);
+            if (!delivered.name.equals(described.name) || !delivered.number.equals(described.number)) {
+                throw disagreement(
+                        information, "the name or the number of the list " + English.quoted(key), delivered.at);
             }
             var total = list.get("countOfPartyVotes");
             var personal = list.countAt("countOfCandidateVotes");
@@ -113,12 +114,12 @@ final class Ech0110 {
             if (personal != null && additional != null && personal + additional != total.count()) {
                 problems.error(
                         total.at(),
-                        English.quoted(slate.name) + " has " + total.count() + " party votes, but " + personal
+                        English.quoted(delivered.name) + " has " + total.count() + " party votes, but " + personal
                                 + " candidate votes and " + additional + " additional votes",
                         "One of the three is wrong. Have them corrected in the counting system.");
             }
             if (votes.put(key, total.count()) != null) {
-                throw list.damaged("the list " + English.quoted(key) + " has two results in one counting circle");
+                throw list.malformed("the list " + English.quoted(key) + " has two results in one counting circle");
             }
         }
         return votes;
@@ -126,18 +127,18 @@ final class Ech0110 {
 
     /** By custom, the reference 03.07 is the seventh place on list 3; nothing else ties a candidate to a list. */
     private Map<String, Long> readCandidates(XmlElement counts, Contest contest) {
-        var byNumber = contest.slates.values().stream().collect(Collectors.groupingBy(slate -> slate.number));
+        var byNumber = contest.lists.values().stream().collect(Collectors.groupingBy(delivered -> delivered.number));
         var votes = new HashMap<String, Long>();
         for (var candidate : counts.all("candidate")) {
             var information = candidate.get("candidateInformation");
             var reference = information.optional("candidateReference").split("\\.", -1);
-            var slates = byNumber.getOrDefault(DeliveredList.bare(reference[0]), List.of());
-            var key = identify(candidate);
-            if (reference.length == 2 && reference[1].matches("[0-9]{1,9}") && slates.size() == 1) {
+            var numbered = byNumber.getOrDefault(DeliveredList.normalNumber(reference[0]), List.of());
+            var key = candidateKey(candidate);
+            if (reference.length == 2 && reference[1].matches("[0-9]{1,9}") && numbered.size() == 1) {
                 candidates
-                        .computeIfAbsent(slates.get(0), none -> new LinkedHashMap<>())
-                        .putIfAbsent(key, new Placed(Long.parseLong(reference[1]), Ech0155.name(information)));
-            } else if (unplaced.add(contest)) {
+                        .computeIfAbsent(numbered.get(0), none -> new LinkedHashMap<>())
+                        .putIfAbsent(key, new ListPosition(Long.parseLong(reference[1]), Ech0155.name(information)));
+            } else if (withoutPositions.add(contest)) {
                 problems.warning(
                         information.at(),
                         "this candidate's reference names no list and place, so the candidates of " + contest.label()
@@ -145,21 +146,21 @@ final class Ech0110 {
                         "The lists' seats are not affected. Add the candidates to the election file as a table.");
             }
             if (votes.put(key, candidate.get("countOfVotesTotal").count()) != null) {
-                throw candidate.damaged("the candidate " + English.quoted(key) + " has two results in one circle");
+                throw candidate.malformed("the candidate " + English.quoted(key) + " has two results in one circle");
             }
         }
         return votes;
     }
 
     private static void dropBlankBallot(Contest contest) {
-        contest.slates
+        contest.lists
                 .entrySet()
                 .removeIf(list -> list.getValue().number.equals(BLANK_BALLOT)
                         && contest.counted.values().stream()
                                 .allMatch(circle -> circle.votes().getOrDefault(list.getKey(), 0L) == 0));
     }
 
-    private Problems.Stop differs(XmlElement element, String what, Location first) {
+    private Problems.Stop disagreement(XmlElement element, String what, Location first) {
         return problems.fatal(
                 element.at(),
                 "this counting circle disagrees with " + first.file() + ":" + first.line() + " about " + what,

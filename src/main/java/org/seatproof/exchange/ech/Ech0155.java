@@ -17,7 +17,7 @@ final class Ech0155 {
     static boolean isProportional(XmlElement election) {
         var type = election.get("typeOfElection");
         if (type.count() != 1 && type.count() != 2) {
-            throw type.damaged("<typeOfElection> is neither 1 (proportional) nor 2 (majority)");
+            throw type.malformed("<typeOfElection> is neither 1 (proportional) nor 2 (majority)");
         }
         return type.count() == 1;
     }
@@ -39,19 +39,19 @@ final class Ech0155 {
         delivery.leaveOut(contest(election, "").label());
     }
 
-    static DeliveredList slate(XmlElement list) {
+    static DeliveredList list(XmlElement list) {
         var full = list.translated("listDescription", "listDescription", "listDescriptionInfo");
         var brief = list.translated("listDescriptionShort", "listDescription", "listDescriptionInfo");
         var name = brief != null ? brief.in("") : full != null ? full.in("") : "";
-        var slate = new DeliveredList(list.at(), list.optional("listIndentureNumber"), name);
-        slate.fullName = full != null ? full : brief;
-        if (slate.name.isEmpty()) {
-            throw list.damaged("this list has neither a name nor a number");
+        var delivered = new DeliveredList(list.at(), list.optional("listIndentureNumber"), name);
+        delivered.fullName = full != null ? full : brief;
+        if (delivered.name.isEmpty()) {
+            throw list.malformed("this list has neither a name nor a number");
         }
-        return slate;
+        return delivered;
     }
 
-    /** The name on the ballot rather than that in the register. */
+    /** A candidate's name, preferring the one on the ballot to the one in the civil register. */
     static String name(XmlElement candidate) {
         var first = firstOf(candidate, "politicalFirstName", "callName", "firstName");
         var name = (first + " " + firstOf(candidate, "politicalFamilyName", "familyName")).strip();
@@ -74,8 +74,8 @@ final class Ech0155 {
         return key;
     }
 
-    /** Each valid ballot has one line for each seat, and each line is a party vote or blank. */
-    static void checkLines(
+    /** Warns unless party votes + blank votes = valid ballots × seats. */
+    static void checkVotesAgainstBallots(
             Contest contest, String circle, @Nullable Long valid, @Nullable Long blank, Problems problems) {
         var counted = contest.counted.get(circle);
         if (counted == null || valid == null || contest.seats == null) {

@@ -63,7 +63,7 @@ final class Ech0252 {
                 contest.body = bodies.getOrDefault(body, new Contest.Body(body, null, null, null));
                 contest.date = file.find("pollingDay").map(this::date).orElse(null);
                 contest.quorum = information.percentAt("quorum");
-                contest.union = information.all("listUnion").stream()
+                contest.listUnionAt = information.all("listUnion").stream()
                         .findFirst()
                         .map(XmlElement::at)
                         .orElse(null);
@@ -95,9 +95,9 @@ final class Ech0252 {
                 blank.add(key);
                 continue;
             }
-            var slate = Ech0155.slate(list);
-            if (contest.slates.putIfAbsent(key, slate) != null) {
-                throw list.damaged("the list " + English.quoted(key) + " is described twice");
+            var delivered = Ech0155.list(list);
+            if (contest.lists.putIfAbsent(key, delivered) != null) {
+                throw list.malformed("the list " + English.quoted(key) + " is described twice");
             }
             var positions = new ArrayList<>(list.all("candidatePosition"));
             positions.sort(Comparator.comparingLong(p -> p.get("positionOnList").count()));
@@ -105,9 +105,9 @@ final class Ech0252 {
                 var candidate = position.key("candidateIdentification");
                 var name = names.get(candidate);
                 if (name == null) {
-                    throw position.damaged("the candidate " + English.quoted(candidate) + " is not described");
+                    throw position.malformed("the candidate " + English.quoted(candidate) + " is not described");
                 }
-                slate.candidates.putIfAbsent(candidate, name);
+                delivered.candidates.putIfAbsent(candidate, name);
             }
         }
     }
@@ -149,16 +149,16 @@ final class Ech0252 {
             }
             long personal = list.get("countOfCandidateVotes").count();
             if (votes.put(key, personal + list.get("countOfAdditionalVotes").count()) != null) {
-                throw list.damaged("the list " + English.quoted(key) + " has two results in one counting circle");
+                throw list.malformed("the list " + English.quoted(key) + " has two results in one counting circle");
             }
-            readCandidates(list, slate(list, contest), personal, candidateVotes);
+            readCandidates(list, describedList(list, contest), personal, candidateVotes);
         }
         var electorate = data.countAt("countOfVotersInformation", "countOfVotersTotal");
         var ballots = data.countAt("countOfReceivedBallots");
         contest.count(circle, new Contest.Counted(data.at(), electorate, ballots, votes, candidateVotes), problems);
         var blank = result.find("countOfBlankVotesOfChangedBallotsWithoutListDesignation")
                 .or(() -> result.find("countOfEmptyVotesOfChangedBallotsWithoutListDesignation"));
-        Ech0155.checkLines(
+        Ech0155.checkVotesAgainstBallots(
                 contest,
                 circle,
                 data.countAt("countOfValidBallots"),
@@ -166,25 +166,26 @@ final class Ech0252 {
                 problems);
     }
 
-    private void readCandidates(XmlElement list, DeliveredList slate, long stated, Map<String, Long> votes) {
+    private void readCandidates(XmlElement list, DeliveredList delivered, long stated, Map<String, Long> votes) {
         var results = list.all("candidateResults");
         long sum = 0;
         for (var candidate : results) {
             var key = candidate.key("candidateIdentification");
-            if (!slate.candidates.containsKey(key)) {
-                throw mismatch(candidate, "the candidate " + English.quoted(key) + " on " + English.quoted(slate.name));
+            if (!delivered.candidates.containsKey(key)) {
+                throw mismatch(
+                        candidate, "the candidate " + English.quoted(key) + " on " + English.quoted(delivered.name));
             }
             long count = candidate.get("countOfVotesFromChangedBallots").count()
                     + candidate.get("countOfVotesFromUnchangedBallots").count();
             if (votes.put(key, count) != null) {
-                throw candidate.damaged("the candidate " + English.quoted(key) + " has two results in one circle");
+                throw candidate.malformed("the candidate " + English.quoted(key) + " has two results in one circle");
             }
             sum += count;
         }
         if (!results.isEmpty() && sum != stated) {
             problems.warning(
                     list.at(),
-                    "the candidates of " + English.quoted(slate.name) + " have " + sum
+                    "the candidates of " + English.quoted(delivered.name) + " have " + sum
                             + " votes in this circle, but the list states " + stated,
                     "Have the circle's figures checked. The list's own figure decides its seats.");
         }
@@ -197,7 +198,7 @@ final class Ech0252 {
         }
         for (var list : elected.all("list")) {
             if (!isBlankBallot(contest, list.key("listIdentification"))) {
-                slate(list, contest).seats = list.countAt("countOfSeatsGained");
+                describedList(list, contest).seats = list.countAt("countOfSeatsGained");
                 list.all("electedCandidate").forEach(c -> contest.elected.add(c.key("candidateIdentification")));
             }
         }
@@ -207,13 +208,13 @@ final class Ech0252 {
         return blankBallots.getOrDefault(contest, Set.of()).contains(list);
     }
 
-    private DeliveredList slate(XmlElement list, Contest contest) {
+    private DeliveredList describedList(XmlElement list, Contest contest) {
         var key = list.key("listIdentification");
-        var slate = contest.slates.get(key);
-        if (slate == null) {
+        var delivered = contest.lists.get(key);
+        if (delivered == null) {
             throw mismatch(list, "the list " + English.quoted(key) + " in " + contest.label());
         }
-        return slate;
+        return delivered;
     }
 
     private Problems.Stop mismatch(XmlElement result, String what) {

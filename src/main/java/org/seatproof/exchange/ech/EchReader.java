@@ -17,7 +17,7 @@ import org.seatproof.input.problem.Problems;
 /** Collects the XML files of one import, in any order, and then joins them. */
 public final class EchReader {
     /** Every element that is read. All else is passed over as it streams by. */
-    private static final String KEPT = """
+    private static final String ELEMENTS_READ = """
             deliveryHeader testDeliveryFlag messageDate electionInformationDelivery electionResultDelivery
             resultDelivery pollingDay contestInformation contestDate language total quorum
             electionAssociation electionAssociationId electionAssociationDescription referencedElectionAssociationId
@@ -43,12 +43,12 @@ public final class EchReader {
     private final XmlScanner xml;
     private final List<XmlElement> information = new ArrayList<>();
     private final List<XmlElement> results = new ArrayList<>();
-    private final List<XmlElement> byCircle = new ArrayList<>();
+    private final List<XmlElement> ech0110Results = new ArrayList<>();
 
     public EchReader(Delivery delivery, Problems problems) {
         this.delivery = delivery;
         this.problems = problems;
-        this.xml = new XmlScanner(Set.of(KEPT.strip().split("\\s+", -1)), problems);
+        this.xml = new XmlScanner(Set.of(ELEMENTS_READ.strip().split("\\s+", -1)), problems);
     }
 
     /** Streams one file, and returns the name of its standard. */
@@ -56,8 +56,8 @@ public final class EchReader {
         var root = xml.read(file, bytes);
         boolean described = information.addAll(root.all("electionInformationDelivery"));
         boolean counted = results.addAll(root.all("electionResultDelivery"));
-        boolean older = byCircle.addAll(root.all("resultDelivery"));
-        if (!described && !counted && !older) {
+        boolean isEch0110 = ech0110Results.addAll(root.all("resultDelivery"));
+        if (!described && !counted && !isEch0110) {
             throw problems.fatal(
                     root.at(),
                     "this XML file is no delivery of election results in eCH-0252 or eCH-0110",
@@ -66,14 +66,14 @@ public final class EchReader {
         }
         for (var header : root.all("deliveryHeader")) {
             delivery.test |= header.flag("testDeliveryFlag");
-            if (counted || older) {
-                noteTime(header.optional("messageDate"));
+            if (counted || isEch0110) {
+                readExportTime(header.optional("messageDate"));
             }
         }
-        return older ? "eCH-0110" : "eCH-0252";
+        return isEch0110 ? "eCH-0110" : "eCH-0252";
     }
 
-    private void noteTime(String text) {
+    private void readExportTime(String text) {
         LocalDateTime time;
         try {
             var parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(text, OffsetDateTime::from, LocalDateTime::from);
@@ -81,7 +81,7 @@ public final class EchReader {
                     ? zoned.atZoneSameInstant(ZoneId.of("Europe/Zurich")).toLocalDateTime()
                     : LocalDateTime.from(parsed);
         } catch (DateTimeException e) {
-            // The time only captions an interim result, which is right without it.
+            // No figure depends on the time, so an unreadable one is ignored.
             return;
         }
         if (delivery.exportedAt == null || time.isAfter(delivery.exportedAt)) {
@@ -92,8 +92,8 @@ public final class EchReader {
     /** Fills the delivery from all files that were added. */
     public void join() {
         delivery.circlesAreExclusive = true;
-        if (!byCircle.isEmpty()) {
-            new Ech0110(delivery, problems).read(byCircle);
+        if (!ech0110Results.isEmpty()) {
+            new Ech0110(delivery, problems).read(ech0110Results);
         } else if (information.isEmpty() || results.isEmpty()) {
             throw problems.fatal(
                     (results.isEmpty() ? information : results).get(0).at(),

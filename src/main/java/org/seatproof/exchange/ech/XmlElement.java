@@ -14,7 +14,7 @@ import org.seatproof.input.problem.Problems;
 import org.seatproof.input.text.WholeNumber;
 import org.seatproof.text.English;
 
-/** An XML element that was kept, with the ways in which the eCH standards wrap their values. */
+/** An XML element, with accessors for the counts, flags and translated texts of the eCH standards. */
 record XmlElement(String name, String text, List<XmlElement> children, int line, Origin origin) {
     /** The file that elements come from, and where their problems go. */
     record Origin(String file, Problems problems) {}
@@ -40,13 +40,13 @@ record XmlElement(String name, String text, List<XmlElement> children, int line,
     Optional<XmlElement> find(String... path) {
         var found = all(path);
         if (found.size() > 1) {
-            throw found.get(1).damaged("<" + path[path.length - 1] + "> occurs twice in one <" + name + ">");
+            throw found.get(1).malformed("<" + path[path.length - 1] + "> occurs twice in one <" + name + ">");
         }
         return found.stream().findFirst();
     }
 
     XmlElement get(String... path) {
-        return find(path).orElseThrow(() -> damaged("<" + name + "> lacks its <" + String.join("/", path) + ">"));
+        return find(path).orElseThrow(() -> malformed("<" + name + "> lacks its <" + String.join("/", path) + ">"));
     }
 
     /** The text at the end of the path; empty if there is none. */
@@ -58,7 +58,7 @@ record XmlElement(String name, String text, List<XmlElement> children, int line,
     String key(String child) {
         var element = get(child);
         if (element.text.isEmpty()) {
-            throw element.damaged("<" + child + "> is empty");
+            throw element.malformed("<" + child + "> is empty");
         }
         return element.text;
     }
@@ -69,7 +69,7 @@ record XmlElement(String name, String text, List<XmlElement> children, int line,
         if (WholeNumber.parse(holder.text) instanceof WholeNumber.Value count) {
             return count.value();
         }
-        throw holder.damaged("<" + name + "> holds " + English.quoted(holder.text) + ", which is not a count");
+        throw holder.malformed("<" + name + "> holds " + English.quoted(holder.text) + ", which is not a count");
     }
 
     @Nullable
@@ -81,7 +81,7 @@ record XmlElement(String name, String text, List<XmlElement> children, int line,
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "true", "1" -> true;
             case "false", "0" -> false;
-            default -> throw damaged("<" + name + "> holds " + English.quoted(text) + ", not true or false");
+            default -> throw malformed("<" + name + "> holds " + English.quoted(text) + ", not true or false");
         };
     }
 
@@ -96,7 +96,7 @@ record XmlElement(String name, String text, List<XmlElement> children, int line,
             return null;
         }
         if (!element.text.matches("[0-9]{1,2}(\\.[0-9]{1,10})?")) {
-            throw element.damaged("<" + child + "> holds " + English.quoted(element.text) + ", not a percentage");
+            throw element.malformed("<" + child + "> holds " + English.quoted(element.text) + ", not a percentage");
         }
         var percent =
                 new BigDecimal(new BigDecimal(element.text).stripTrailingZeros().toPlainString());
@@ -116,7 +116,7 @@ record XmlElement(String name, String text, List<XmlElement> children, int line,
         return Translations.of(texts);
     }
 
-    Problems.Stop damaged(String cause) {
+    Problems.Stop malformed(String cause) {
         return origin.problems().fatal(at(), cause, "Export the file again. If it recurs, tell the system's maker.");
     }
 }

@@ -22,17 +22,17 @@ import org.seatproof.input.table.sheet.Cell;
 
 /** Streams XML files and keeps only the elements that are asked for. No DTD is read, so no entity can be fetched. */
 final class XmlScanner {
-    /** Kept from all files of one import; a large canton needs a third of it. */
-    static final int MOST_ELEMENTS = 1_000_000;
+    /** The limit on elements kept from all files of one import. A large canton needs a third of it. */
+    static final int MAX_ELEMENTS = 1_000_000;
 
-    private static final int DEEPEST = 64;
-    private static final int MOST_NAMES = 10_000;
-    private static final int LONGEST_VALUE = 2_000;
+    private static final int MAX_DEPTH = 64;
+    private static final int MAX_NAMES = 10_000;
+    private static final int MAX_VALUE_LENGTH = 2_000;
 
     private final Set<String> kept;
     private final Problems problems;
     private final Set<String> names = new HashSet<>();
-    private final Map<String, String> shared = new HashMap<>();
+    private final Map<String, String> interned = new HashMap<>();
     private int elements;
     private long characters;
 
@@ -105,8 +105,8 @@ final class XmlScanner {
                 element(in, source, origin, depth + 1, keep && isKept(in)).ifPresent(children::add);
             } else if (keep && children.isEmpty() && (in.isCharacters() || event == XMLStreamConstants.CDATA)) {
                 text.append(in.isWhiteSpace() && text.isEmpty() ? "" : in.getText());
-                if (text.length() > LONGEST_VALUE) {
-                    throw pastLimit(at(origin.file(), in), LONGEST_VALUE + " characters in a value");
+                if (text.length() > MAX_VALUE_LENGTH) {
+                    throw pastLimit(at(origin.file(), in), MAX_VALUE_LENGTH + " characters in a value");
                 }
             }
         }
@@ -114,18 +114,18 @@ final class XmlScanner {
             return Optional.empty();
         }
         return Optional.of(
-                new XmlElement(name, share(Cell.tidy(text.toString())), List.copyOf(children), line, origin));
+                new XmlElement(name, intern(Cell.tidy(text.toString())), List.copyOf(children), line, origin));
     }
 
-    /** The same ids come again in every counting circle. */
-    private String share(String text) {
-        var known = shared.get(text);
+    /** Saves memory: every counting circle repeats the same ids. */
+    private String intern(String text) {
+        var known = interned.get(text);
         if (known != null) {
             return known;
         }
         characters += text.length();
-        if (shared.size() < MOST_ELEMENTS / 10) {
-            shared.put(text, text);
+        if (interned.size() < MAX_ELEMENTS / 10) {
+            interned.put(text, text);
         }
         return text;
     }
@@ -141,14 +141,14 @@ final class XmlScanner {
         for (int i = 0; i < in.getAttributeCount(); i++) {
             names.add(in.getAttributeLocalName(i));
         }
-        if (depth > DEEPEST) {
-            throw pastLimit(at(file, in), DEEPEST + " elements within each other");
+        if (depth > MAX_DEPTH) {
+            throw pastLimit(at(file, in), MAX_DEPTH + " elements within each other");
         }
-        if (names.size() > MOST_NAMES) {
-            throw pastLimit(at(file, in), MOST_NAMES + " different names of elements");
+        if (names.size() > MAX_NAMES) {
+            throw pastLimit(at(file, in), MAX_NAMES + " different names of elements");
         }
-        if (keep && ++elements > MOST_ELEMENTS) {
-            throw pastLimit(at(file, in), MOST_ELEMENTS + " elements with results");
+        if (keep && ++elements > MAX_ELEMENTS) {
+            throw pastLimit(at(file, in), MAX_ELEMENTS + " elements with results");
         }
         if (characters > Limits.FILE_BYTES) {
             throw pastLimit(at(file, in), (Limits.FILE_BYTES >> 20) + " MB of names and figures");

@@ -14,8 +14,8 @@ import org.seatproof.input.problem.Problems;
 
 /** The characters of an XML file. It stops a parser that would fill the memory with one endless tag or comment. */
 final class XmlText extends Reader {
-    private static final int HEAD = 512;
-    private static final int LONGEST_TOKEN = 1 << 20;
+    private static final int HEAD_BYTES = 512;
+    private static final int MAX_TOKEN_LENGTH = 1 << 20;
 
     private final String file;
     private final Reader characters;
@@ -28,15 +28,15 @@ final class XmlText extends Reader {
         this.problems = problems;
     }
 
-    /** An editor that saves in another encoding leaves the declaration as it was, so the first bytes rank above it. */
+    /** The first bytes decide the encoding before the declaration does, since editors convert a file and leave that. */
     static XmlText of(String file, InputStream bytes, Problems problems) throws IOException {
         var in = new BufferedInputStream(bytes, 1 << 16);
-        in.mark(HEAD);
-        var head = new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1);
+        in.mark(HEAD_BYTES);
+        var head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
         in.reset();
         var charset = charsetOf(head);
         int start = Math.max(0, head.indexOf('<'));
-        // A mark or blank lines may precede the declaration, but a parser takes neither.
+        // Skips a byte order mark and blank lines, which the parser refuses before the declaration.
         in.skipNBytes(charset.equals(StandardCharsets.UTF_16BE) ? start - start % 2 : start);
         return new XmlText(file, new InputStreamReader(in, charset.newDecoder()), problems);
     }
@@ -62,10 +62,10 @@ final class XmlText extends Reader {
     public int read(char[] buffer, int offset, int length) throws IOException {
         int read = characters.read(buffer, offset, length);
         sinceToken += Math.max(0, read);
-        if (sinceToken > LONGEST_TOKEN) {
+        if (sinceToken > MAX_TOKEN_LENGTH) {
             throw problems.fatal(
                     Location.of(file),
-                    "the XML has a tag or a comment past the limit of " + (LONGEST_TOKEN >> 20) + " MB",
+                    "the XML has a tag or a comment past the limit of " + (MAX_TOKEN_LENGTH >> 20) + " MB",
                     "Export the file again.");
         }
         return read;

@@ -15,7 +15,7 @@ import org.seatproof.text.English;
 
 /** Gives the districts their outlines from the GeoJSON file that {@code map} names. */
 final class MapReader {
-    private static final double FARTHEST = 1e9;
+    private static final double MAX_COORDINATE = 1e9;
 
     private final DistrictsReader districts;
     private final Map<String, String> idByName = new HashMap<>();
@@ -133,7 +133,7 @@ final class MapReader {
         for (var position : ring.items()) {
             var numbers = position.items();
             var point = new Point(coordinate(numbers, 0), coordinate(numbers, 1));
-            if (!(Math.abs(point.x()) < FARTHEST && Math.abs(point.y()) < FARTHEST)) {
+            if (!(Math.abs(point.x()) < MAX_COORDINATE && Math.abs(point.y()) < MAX_COORDINATE)) {
                 return position.refuse("this is not a position", "A position is two numbers, like [8.54, 47.37].");
             }
             points.add(point);

@@ -18,7 +18,7 @@ public record MapProjection(int width, int height, List<Shape> shapes) {
     private static final int HEIGHT = 560;
     private static final int MARGIN = 4;
     /** Points nearer to each other than this are merged, which keeps a surveyor's file from bloating every page. */
-    private static final int FINEST = 2;
+    private static final int MIN_STEP = 2;
 
     /**
      * A district's border.
@@ -43,12 +43,12 @@ public record MapProjection(int width, int height, List<Shape> shapes) {
         var ys = points.stream().mapToDouble(Point::y).summaryStatistics();
         // A degree of longitude shrinks with the latitude; projected coordinates, such as LV95, are square already.
         boolean degrees = xs.getMin() >= -180 && xs.getMax() <= 180 && ys.getMin() >= -90 && ys.getMax() <= 90;
-        double squeeze = degrees ? StrictMath.cos(Math.toRadians((ys.getMin() + ys.getMax()) / 2)) : 1;
-        double across = Math.max(1e-12, (xs.getMax() - xs.getMin()) * squeeze);
-        double down = Math.max(1e-12, ys.getMax() - ys.getMin());
-        double scale = Math.min((WIDTH - 2 * MARGIN) / across, (HEIGHT - 2 * MARGIN) / down);
+        double xScale = degrees ? StrictMath.cos(Math.toRadians((ys.getMin() + ys.getMax()) / 2)) : 1;
+        double extentX = Math.max(1e-12, (xs.getMax() - xs.getMin()) * xScale);
+        double extentY = Math.max(1e-12, ys.getMax() - ys.getMin());
+        double scale = Math.min((WIDTH - 2 * MARGIN) / extentX, (HEIGHT - 2 * MARGIN) / extentY);
         Function<Point, Pixel> project = point -> new Pixel(
-                MARGIN + (int) Math.round((point.x() - xs.getMin()) * squeeze * scale),
+                MARGIN + (int) Math.round((point.x() - xs.getMin()) * xScale * scale),
                 MARGIN + (int) Math.round((ys.getMax() - point.y()) * scale));
         var shapes = districts.stream()
                 .map(district -> shape(district.outline().stream()
@@ -56,14 +56,16 @@ public record MapProjection(int width, int height, List<Shape> shapes) {
                         .toList()))
                 .toList();
         return Optional.of(new MapProjection(
-                2 * MARGIN + (int) Math.round(across * scale), 2 * MARGIN + (int) Math.round(down * scale), shapes));
+                2 * MARGIN + (int) Math.round(extentX * scale),
+                2 * MARGIN + (int) Math.round(extentY * scale),
+                shapes));
     }
 
     private static List<Pixel> thinned(List<Pixel> ring) {
         var kept = new ArrayList<Pixel>();
         for (var pixel : ring) {
             var last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
-            if (last == null || Math.max(Math.abs(pixel.x() - last.x()), Math.abs(pixel.y() - last.y())) >= FINEST) {
+            if (last == null || Math.max(Math.abs(pixel.x() - last.x()), Math.abs(pixel.y() - last.y())) >= MIN_STEP) {
                 kept.add(pixel);
             }
         }
