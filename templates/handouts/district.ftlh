@@ -1,7 +1,7 @@
 <#import "paper.ftlh" as paper>
 <#import "/parts/marks.ftlh" as m>
 <#import "/parts/worked.ftlh" as worked>
-<#assign roomy = district.lists?size lte 12, certain = 0>
+<#assign roomy = district.lists?size lte 12>
 <@paper.document title=district.tag.name subtitle=overview.about.title pages=1>
   <p class="lede">
     ${t("district.seats", district.seats)}
@@ -35,7 +35,6 @@
       </thead>
       <tbody>
         <#items as list>
-          <#assign certain += list.seats>
           <tr>
             <th scope="row"><@paper.party list.party/><#if roomy && list.party.name != list.party.label><small>${list.party.name}</small></#if></th>
             <#if list.worked??>
@@ -47,8 +46,8 @@
             <td class="seats">${list.seats}</td>
           </tr>
         </#items>
-        <#if certain lt district.seats>
-          <tr><th scope="row" colspan="3">${t("seats.open")}</th><td class="seats">${district.seats - certain}</td></tr>
+        <#if sheet.openSeats gt 0>
+          <tr><th scope="row" colspan="3">${t("seats.open")}</th><td class="seats">${sheet.openSeats}</td></tr>
         </#if>
         <tr class="total"><th scope="row">${t("label.total")}</th><td class="text" colspan="2">${t("count.votes", district.votes)}</td><td class="seats">${district.seats}</td></tr>
       </tbody>
@@ -58,13 +57,13 @@
   <#if district.lists?size lte 18>
     <#list district.surprises[0..*1] as surprise><div class="why" data-optional><@paper.surprise surprise/></div></#list>
   </#if>
-  <#list district.lists?filter(list -> list.candidates?filter(each -> each.mandate == "elected")?has_content)>
+  <#list sheet.elected>
     <div data-optional>
       <h2>${(overview.status == "interim")?then(t("candidates.leading"), t("candidates.elected"))}</h2>
       <p class="note">
         <#items as list>
           <#assign label><b>${list.party.label}</b></#assign>
-          ${t("pair", label, series(list.candidates?filter(each -> each.mandate == "elected")?map(each -> each.name)))}<#sep> ·
+          ${t("pair", label, series(list.names))}<#sep> ·
         </#items>
       </p>
     </div>

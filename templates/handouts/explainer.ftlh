@@ -3,8 +3,7 @@
 <#import "/parts/rules.ftlh" as rules>
 <#import "/parts/status.ftlh" as status>
 <#import "/parts/worked.ftlh" as worked>
-<#assign chamber = overview.chamber, example = digest.list!"", seated = chamber.rows?filter(row -> row.seats gt 0 || row.tied)>
-<#assign listed = seated[0..*(seated?size gt 12)?then(11, 12)]>
+<#assign chamber = overview.chamber, example = digest.list!"">
 <@paper.document title=overview.about.title subtitle=t("handout.explainer") pages=2>
   <#if chamber.leaders?size + chamber.runnersUp?size lte 6><p class="lede"><@status.sentence/></p></#if>
   <div class="result">
@@ -16,17 +15,15 @@
       <table>
         <thead><tr><th class="text">${t("label.party")}</th><th style="width:36%">${t("label.voterShare")}</th><th style="width:20%">${t("label.seats")}</th></tr></thead>
         <tbody>
-          <#assign rest = chamber.size - chamber.open>
-          <#list listed as row>
-            <#assign rest -= row.seats>
+          <#list summary.rows as row>
             <tr><th scope="row"><@paper.party row.party/></th><td>${t("percent", row.voterShare)}</td><td><b>${row.seats}</b></td></tr>
           </#list>
-          <#if rest gt 0><tr><th scope="row" colspan="2">${t("seats.unaffiliated")}</th><td><b>${rest}</b></td></tr></#if>
+          <#if summary.otherSeats gt 0><tr><th scope="row" colspan="2">${t("seats.unaffiliated")}</th><td><b>${summary.otherSeats}</b></td></tr></#if>
           <#if chamber.open gt 0><tr><th scope="row" colspan="2">${t("seats.open")}</th><td><b>${chamber.open}</b></td></tr></#if>
           <tr class="total"><th scope="row" colspan="2">${t("label.total")}</th><td>${chamber.size}</td></tr>
         </tbody>
       </table>
-      <#if seated?size lt chamber.rows?size><p class="note">${t("handout.seatless", chamber.rows?size - seated?size)}</p></#if>
+      <#if summary.partiesWithoutSeats gt 0><p class="note">${t("handout.seatless", summary.partiesWithoutSeats)}</p></#if>
     </div>
   </div>
 

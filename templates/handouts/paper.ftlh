@@ -72,24 +72,20 @@
   </svg><#t>
 </#macro>
 
-<#-- Every other group has rings for dots, so that neighbours still differ on a grey photocopy. -->
 <#macro hemicycle>
-  <#local chamber = overview.chamber, radius = chamber.dotRadius?number, left = 60>
+  <#local chamber = overview.chamber>
   <svg class="hemicycle" viewBox="20 10 680 370" aria-label="${t("chart.hemicycle")} <@charts.groupList/>">
-    <#list chamber.groups as group>
-      <#local fill = (group.party.color)!"#8a8f98", hole = (radius * group.open?then(0.85, 0.45))?c>
+    <#list printedHemicycle.groups as printed>
+      <#local group = printed.group, fill = (group.party.color)!"#8a8f98">
       <#list group.wedge.dots as dot>
         <circle cx="${dot.x}" cy="${dot.y}" r="${chamber.dotRadius}" fill="${fill}"/><#t>
-        <#if group.open || group?is_even_item><circle cx="${dot.x}" cy="${dot.y}" r="${hole}" fill="#ffffff"/></#if><#t>
+        <#if printed.hole??><circle cx="${dot.x}" cy="${dot.y}" r="${printed.hole}" fill="#ffffff"/></#if><#t>
       </#list>
-      <#if group.wedge.sector??>
-        <#-- There are too many seats for dots, so the groups make one bar. -->
-        <#local width = 600 * group.seats / chamber.size>
-        <rect x="${left?c}" y="${group?is_even_item?then(130, 110)}" width="${width?c}" height="110" fill="${fill}"/>
-        <#if group.wedge.label??><text x="${(left + width / 2)?c}" y="98" font-size="16" text-anchor="middle">${group.seats}</text></#if>
-        <#local left += width>
-      <#elseif group.wedge.label??>
-        <text x="${group.wedge.label.x}" y="${(group.wedge.label.y?number + 8)?c}" font-size="22" font-weight="bold" text-anchor="middle">${group.seats}</text>
+      <#if printed.bar??>
+        <rect x="${printed.bar.left}" y="${printed?is_even_item?then(130, 110)}" width="${printed.bar.width}" height="110" fill="${fill}"/>
+        <#if printed.label??><text x="${printed.label.x}" y="${printed.label.y}" font-size="16" text-anchor="middle">${group.seats}</text></#if>
+      <#elseif printed.label??>
+        <text x="${printed.label.x}" y="${printed.label.y}" font-size="22" font-weight="bold" text-anchor="middle">${group.seats}</text>
       </#if>
     </#list>
     <text x="360" y="322" font-size="${(chamber.size lt 1000)?then(60, 44)}" font-weight="bold" text-anchor="middle">${chamber.size}</text>

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.site.document.Document;
-import org.seatproof.site.download.ResultRows.CandidateLine;
-import org.seatproof.site.download.ResultRows.ListLine;
-import org.seatproof.site.download.ResultRows.PartyLine;
+import org.seatproof.site.download.ResultRows.CandidateRow;
+import org.seatproof.site.download.ResultRows.ListRow;
+import org.seatproof.site.download.ResultRows.PartyRow;
 import org.seatproof.text.Keywords;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.dataformat.csv.CsvFactory;
@@ -31,17 +31,17 @@ final class CsvTables {
 
     private CsvTables() {}
 
-    static List<Document> of(ResultRows lines) {
+    static List<Document> of(ResultRows rows) {
         var tables = new ArrayList<Document>();
-        tables.add(table("lists.csv", lines, lines.lists(), listColumns(lines)));
-        tables.add(table("parties.csv", lines, lines.parties(), partyColumns(lines)));
-        if (!lines.candidates().isEmpty()) {
-            tables.add(table("candidates.csv", lines, lines.candidates(), candidateColumns(lines)));
+        tables.add(table("lists.csv", rows, rows.lists(), listColumns(rows)));
+        tables.add(table("parties.csv", rows, rows.parties(), partyColumns(rows)));
+        if (!rows.candidates().isEmpty()) {
+            tables.add(table("candidates.csv", rows, rows.candidates(), candidateColumns(rows)));
         }
         return tables;
     }
 
-    private static List<Column<ListLine>> listColumns(ResultRows lines) {
+    private static List<Column<ListRow>> listColumns(ResultRows rows) {
         return List.of(
                 new Column<>("district", list -> text(list.result().district())),
                 new Column<>("district_name", list -> text(list.district().name())),
@@ -50,7 +50,7 @@ final class CsvTables {
                 new Column<>("votes", list -> Long.toString(list.result().votes())),
                 new Column<>(
                         "seats",
-                        list -> seats(lines.hasListSeats(), list.result().seats())),
+                        list -> seats(rows.hasListSeats(), list.result().seats())),
                 new Column<>(
                         "magnitude",
                         list -> Integer.toString(list.district().result().seats())),
@@ -64,13 +64,13 @@ final class CsvTables {
                         "guaranteed", list -> Boolean.toString(list.result().guaranteed())),
                 new Column<>(
                         "vacant",
-                        list -> seats(lines.hasListSeats(), list.result().vacant())),
+                        list -> seats(rows.hasListSeats(), list.result().vacant())),
                 new Column<>(
                         "fully_counted",
                         list -> Boolean.toString(list.district().fullyCounted())));
     }
 
-    private static List<Column<PartyLine>> partyColumns(ResultRows lines) {
+    private static List<Column<PartyRow>> partyColumns(ResultRows rows) {
         return List.of(
                 new Column<>("party", party -> text(party.result().id())),
                 new Column<>("party_name", party -> text(party.name())),
@@ -81,32 +81,31 @@ final class CsvTables {
                         "eligible", party -> Boolean.toString(party.result().eligible())),
                 new Column<>(
                         "seats",
-                        party -> seats(lines.hasPartySeats(), party.result().seats())),
+                        party -> seats(rows.hasPartySeats(), party.result().seats())),
                 new Column<>("party_divisor", party -> divisor(party.result().divisor())),
                 new Column<>("tie", party -> word(party.result().tie())),
                 new Column<>(
-                        "other_seats", party -> otherSeats(lines, party.result().id())));
+                        "other_seats", party -> otherSeats(rows, party.result().id())));
     }
 
-    private static List<Column<CandidateLine>> candidateColumns(ResultRows lines) {
+    private static List<Column<CandidateRow>> candidateColumns(ResultRows rows) {
         return List.of(
-                new Column<>("district", line -> text(line.list().result().district())),
-                new Column<>(
-                        "district_name", line -> text(line.list().district().name())),
-                new Column<>("party", line -> text(line.list().result().party())),
-                new Column<>("party_name", line -> text(line.list().party().name())),
-                new Column<>("candidate", line -> text(line.result().name())),
-                new Column<>("position", line -> Integer.toString(line.result().position())),
-                new Column<>("votes", line -> Long.toString(line.result().votes())),
-                new Column<>("rank", line -> Integer.toString(line.result().rank())),
+                new Column<>("district", row -> text(row.list().result().district())),
+                new Column<>("district_name", row -> text(row.list().district().name())),
+                new Column<>("party", row -> text(row.list().result().party())),
+                new Column<>("party_name", row -> text(row.list().party().name())),
+                new Column<>("candidate", row -> text(row.result().name())),
+                new Column<>("position", row -> Integer.toString(row.result().position())),
+                new Column<>("votes", row -> Long.toString(row.result().votes())),
+                new Column<>("rank", row -> Integer.toString(row.result().rank())),
                 new Column<>(
                         "mandate",
-                        line -> lines.hasListSeats() ? word(line.result().mandate()) : ""),
-                new Column<>("tie", line -> word(line.result().tie())));
+                        row -> rows.hasListSeats() ? word(row.result().mandate()) : ""),
+                new Column<>("tie", row -> word(row.result().tie())));
     }
 
-    private static <T> Document table(String path, ResultRows lines, List<T> rows, List<Column<T>> own) {
-        var election = lines.election();
+    private static <T> Document table(String path, ResultRows rows, List<T> items, List<Column<T>> own) {
+        var election = rows.election();
         var columns = new ArrayList<Column<T>>();
         columns.add(new Column<>("election", row -> text(election.id())));
         columns.add(new Column<>("status", row -> word(election.about().status())));
@@ -119,7 +118,7 @@ final class CsvTables {
             out.writeStartArray();
             columns.forEach(column -> out.writeString(column.header()));
             out.writeEndArray();
-            for (var row : rows) {
+            for (var row : items) {
                 out.writeStartArray();
                 columns.forEach(column -> out.writeString(column.field().apply(row)));
                 out.writeEndArray();
@@ -140,8 +139,8 @@ final class CsvTables {
         return value.rounded(6, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
     }
 
-    private static String otherSeats(ResultRows lines, String party) {
-        return Integer.toString(lines.election().otherSeats().stream()
+    private static String otherSeats(ResultRows rows, String party) {
+        return Integer.toString(rows.election().otherSeats().stream()
                 .mapToInt(other -> other.byParty().getOrDefault(party, 0))
                 .sum());
     }

@@ -18,11 +18,11 @@ public final class Downloads {
      * @param label gives the message for a key that starts with {@code download.}, in that language
      */
     public static List<Document> of(ProvedResult proved, String language, UnaryOperator<String> label) {
-        var lines = ResultRows.of(proved.election(), proved.result(), language);
+        var rows = ResultRows.of(proved.election(), proved.result(), language);
         var documents = new ArrayList<Document>();
         documents.add(new Document("results.json", ResultsJson.of(proved)));
-        documents.addAll(CsvTables.of(lines));
-        documents.add(new Document("results.xlsx", ProofWorkbook.of(lines, key -> label.apply("download." + key))));
+        documents.addAll(CsvTables.of(rows));
+        documents.add(new Document("results.xlsx", ProofWorkbook.of(rows, key -> label.apply("download." + key))));
         return List.copyOf(documents);
     }
 }

@@ -27,24 +27,24 @@ final class FormulaSheet<T> {
     static final String GENERAL = "General";
     static final String WHOLE = "#,##0";
     static final String DECIMAL = "#,##0.0000";
-    static final String INK = "FF1F3A5F";
-    static final String MUTED = "FF595959";
+    static final String HEADING_COLOR = "FF1F3A5F";
+    static final String NOTE_COLOR = "FF595959";
 
     private static final String TEXT = "@";
     private static final int HEADER = 3;
     private static final int FIRST = HEADER + 1;
     private static final Pattern ESCAPE = Pattern.compile("_(?=x[0-9A-Fa-f]{4}_)");
 
-    /** Fills one cell of a column. */
-    private interface Filler<T> {
-        void fill(T line, int row, int column);
+    /** Writes one cell of a column. */
+    private interface CellWriter<T> {
+        void write(T item, int row, int column);
     }
 
-    private record Column<T>(String key, String format, double width, Filler<T> filler, String formula) {}
+    private record Column<T>(String key, String format, double width, CellWriter<T> writer, String formula) {}
 
     private final String key;
     private final Worksheet sheet;
-    private final List<T> lines;
+    private final List<T> rows;
     private final UnaryOperator<String> label;
     private final List<Column<T>> columns = new ArrayList<>();
     private final List<String> summed = new ArrayList<>();
@@ -55,11 +55,11 @@ final class FormulaSheet<T> {
             Workbook workbook,
             Map<String, FormulaSheet<?>> all,
             String key,
-            List<T> lines,
+            List<T> rows,
             UnaryOperator<String> label) {
         this.key = key;
         this.sheet = worksheet(workbook, label.apply("sheet." + key));
-        this.lines = lines;
+        this.rows = rows;
         this.label = label;
         this.all = all;
         all.put(key, this);
@@ -98,29 +98,29 @@ final class FormulaSheet<T> {
     }
 
     void texts(String column, Function<T, String> text) {
-        int longest = lines.stream().map(text).mapToInt(String::length).max().orElse(0);
+        int longest = rows.stream().map(text).mapToInt(String::length).max().orElse(0);
         double width = Math.min(44, longest * 1.1 + 4);
-        columns.add(new Column<>(column, TEXT, width, (line, r, c) -> text(sheet, r, c, text.apply(line)), ""));
+        columns.add(new Column<>(column, TEXT, width, (item, r, c) -> text(sheet, r, c, text.apply(item)), ""));
     }
 
     void numbers(String column, String format, Function<T, Number> number) {
-        values(column, format, (line, r, c) -> sheet.value(r, c, number.apply(line)));
+        values(column, format, (item, r, c) -> sheet.value(r, c, number.apply(item)));
     }
 
     void flags(String column, Predicate<T> flag) {
-        values(column, GENERAL, (line, r, c) -> sheet.value(r, c, flag.test(line)));
+        values(column, GENERAL, (item, r, c) -> sheet.value(r, c, flag.test(item)));
     }
 
     void divisors(String column, Function<T, @Nullable Divisor> divisor) {
-        values(column, GENERAL, (line, r, c) -> Formulas.write(sheet, r, c, divisor.apply(line)));
+        values(column, GENERAL, (item, r, c) -> Formulas.write(sheet, r, c, divisor.apply(item)));
     }
 
     void formulas(String column, String format, String formula) {
-        columns.add(new Column<>(column, format, column.equals("check") ? 26 : 0, (line, r, c) -> {}, formula));
+        columns.add(new Column<>(column, format, column.equals("check") ? 26 : 0, (item, r, c) -> {}, formula));
     }
 
-    private void values(String column, String format, Filler<T> filler) {
-        columns.add(new Column<>(column, format, 0, filler, ""));
+    private void values(String column, String format, CellWriter<T> writer) {
+        columns.add(new Column<>(column, format, 0, writer, ""));
     }
 
     /** Adds these columns, as far as the table has them, to the row of totals. */
@@ -133,7 +133,7 @@ final class FormulaSheet<T> {
     }
 
     boolean isEmpty() {
-        return lines.isEmpty();
+        return rows.isEmpty();
     }
 
     /**
@@ -143,9 +143,9 @@ final class FormulaSheet<T> {
      */
     void write(String heading, int frozenColumns, int digits) {
         text(sheet, 0, 0, heading);
-        sheet.style(0, 0).bold().fontSize(13).fontColor(INK).set();
+        sheet.style(0, 0).bold().fontSize(13).fontColor(HEADING_COLOR).set();
         text(sheet, 1, 0, label.apply("about." + key));
-        sheet.style(1, 0).fontColor(MUTED).set();
+        sheet.style(1, 0).fontColor(NOTE_COLOR).set();
         for (int c = 0; c < columns.size(); c++) {
             writeColumn(c, columns.get(c));
             sheet.width(c, width(columns.get(c), digits));
@@ -153,7 +153,7 @@ final class FormulaSheet<T> {
         sheet.rowHeight(HEADER, 48);
         sheet.freezePane(frozenColumns, FIRST);
         sheet.repeatRows(0, HEADER);
-        if (!summed.isEmpty() && !lines.isEmpty()) {
+        if (!summed.isEmpty() && !rows.isEmpty()) {
             writeTotals();
         }
     }
@@ -175,19 +175,19 @@ final class FormulaSheet<T> {
         sheet.style(HEADER, c)
                 .bold()
                 .fontColor("FFFFFFFF")
-                .fillColor(INK)
+                .fillColor(HEADING_COLOR)
                 .wrapText(true)
                 .verticalAlignment("center")
                 .horizontalAlignment(side)
                 .indent(indent)
                 .set();
-        if (lines.isEmpty()) {
+        if (rows.isEmpty()) {
             return;
         }
         var formula = Formulas.forXml(resolve(column.formula()));
-        for (int i = 0; i < lines.size(); i++) {
+        for (int i = 0; i < rows.size(); i++) {
             if (formula.isEmpty()) {
-                column.filler().fill(lines.get(i), FIRST + i, c);
+                column.writer().write(rows.get(i), FIRST + i, c);
             } else {
                 sheet.formula(FIRST + i, c, formula.replace("\0", Integer.toString(FIRST + i + 1)));
             }
@@ -209,7 +209,7 @@ final class FormulaSheet<T> {
     }
 
     private void writeTotals() {
-        int row = FIRST + lines.size();
+        int row = FIRST + rows.size();
         text(sheet, row, 0, label.apply("total"));
         sheet.range(row, 0, row, columns.size() - 1)
                 .style()
@@ -267,6 +267,6 @@ final class FormulaSheet<T> {
     }
 
     private Range body(int column) {
-        return sheet.range(FIRST, column, FIRST + Math.max(1, lines.size()) - 1, column);
+        return sheet.range(FIRST, column, FIRST + Math.max(1, rows.size()) - 1, column);
     }
 }

@@ -25,7 +25,7 @@ final class Formulas {
 
     private Formulas() {}
 
-    /** The rounding point that is at stake for the quotient. */
+    /** The rounding point that decides between the two numbers of seats nearest to the quotient. */
     static String point(Rounding rounding) {
         return switch (rounding) {
             case STANDARD -> "INT({quotient})+0.5";

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
-import org.seatproof.site.download.ResultRows.CandidateLine;
-import org.seatproof.site.download.ResultRows.DistrictLine;
-import org.seatproof.site.download.ResultRows.ListLine;
-import org.seatproof.site.download.ResultRows.PartyLine;
+import org.seatproof.site.download.ResultRows.CandidateRow;
+import org.seatproof.site.download.ResultRows.DistrictRow;
+import org.seatproof.site.download.ResultRows.ListRow;
+import org.seatproof.site.download.ResultRows.PartyRow;
 import org.seatproof.text.Keywords;
 
 /**
@@ -28,33 +28,33 @@ import org.seatproof.text.Keywords;
  * regard to case, and read wildcards and operators in them.
  */
 final class ProofSheets {
-    private final ResultRows lines;
+    private final ResultRows rows;
     private final Result result;
     private final UnaryOperator<String> label;
     private final Map<String, FormulaSheet<?>> all = new LinkedHashMap<>();
-    private final FormulaSheet<PartyLine> parties;
-    private final FormulaSheet<DistrictLine> districts;
-    private final FormulaSheet<ListLine> lists;
+    private final FormulaSheet<PartyRow> parties;
+    private final FormulaSheet<DistrictRow> districts;
+    private final FormulaSheet<ListRow> lists;
 
-    ProofSheets(Workbook workbook, ResultRows lines, UnaryOperator<String> label) {
-        this.lines = lines;
-        this.result = lines.result();
+    ProofSheets(Workbook workbook, ResultRows rows, UnaryOperator<String> label) {
+        this.rows = rows;
+        this.result = rows.result();
         this.label = label;
-        parties = new FormulaSheet<>(workbook, all, "parties", lines.parties(), label);
-        districts = new FormulaSheet<>(workbook, all, "districts", lines.districts(), label);
-        lists = new FormulaSheet<>(workbook, all, "lists", lines.lists(), label);
+        parties = new FormulaSheet<>(workbook, all, "parties", rows.parties(), label);
+        districts = new FormulaSheet<>(workbook, all, "districts", rows.districts(), label);
+        lists = new FormulaSheet<>(workbook, all, "lists", rows.lists(), label);
         defineLists();
         defineParties();
         defineDistricts();
-        if (!lines.candidates().isEmpty()) {
-            defineCandidates(new FormulaSheet<>(workbook, all, "candidates", lines.candidates(), label));
+        if (!rows.candidates().isEmpty()) {
+            defineCandidates(new FormulaSheet<>(workbook, all, "candidates", rows.candidates(), label));
         }
     }
 
     void write(String heading) {
-        double votes = lines.parties().stream().mapToDouble(PartyLine::votes).sum();
+        double votes = rows.parties().stream().mapToDouble(PartyRow::votes).sum();
         double people = result.districts().stream()
-                .mapToDouble(line -> Objects.requireNonNullElse(line.population(), 0L))
+                .mapToDouble(row -> Objects.requireNonNullElse(row.population(), 0L))
                 .sum();
         int digits = BigDecimal.valueOf(Math.max(votes, people))
                 .toBigInteger()
@@ -88,7 +88,7 @@ final class ProofSheets {
         lists.texts("district", list -> list.district().name());
         lists.texts("party", list -> list.party().name());
         lists.numbers("votes", WHOLE, list -> list.result().votes());
-        if (lines.hasListSeats()) {
+        if (rows.hasListSeats()) {
             lists.formulas("districtDivisor", GENERAL, "INDEX({districts.districtDivisor},{districtNumber})");
             lists.formulas("partyDivisor", GENERAL, "INDEX({parties.partyDivisor},{partyNumber})");
             var quotient = "IF(COUNT({districtDivisor},{partyDivisor})=2,{votes}/({districtDivisor}*{partyDivisor}),0)";
@@ -96,7 +96,7 @@ final class ProofSheets {
             rounding(lists, quotient, result.rules().subRounding(), guarantees ? "{guarantee}" : "");
             seats(
                     lists,
-                    lines.lists(),
+                    rows.lists(),
                     list -> list.result().seats(),
                     list -> list.result().tie());
             check(lists, List.of());
@@ -127,7 +127,7 @@ final class ProofSheets {
 
     private void defineParties() {
         var conditions = new ArrayList<String>();
-        parties.texts("party", PartyLine::name);
+        parties.texts("party", PartyRow::name);
         parties.flags("eligible", party -> party.result().eligible());
         parties.numbers(
                 "statedSupport",
@@ -139,70 +139,70 @@ final class ProofSheets {
             var quotient = "IF({eligible},{support}/" + ProofWorkbook.DIVISOR + ",0)";
             rounding(parties, quotient, result.rules().superRounding(), "");
         }
-        if (lines.hasPartySeats()) {
+        if (rows.hasPartySeats()) {
             seats(
                     parties,
-                    lines.parties(),
+                    rows.parties(),
                     party -> party.result().seats(),
                     party -> party.result().tie());
         }
-        if (lines.hasListSeats()) {
+        if (rows.hasListSeats()) {
             conditions.add(listSeats(parties, "partyNumber"));
             parties.divisors("partyDivisor", party -> party.result().divisor());
         }
         check(parties, conditions);
-        parties.numbers("partyNumber", WHOLE, PartyLine::number);
+        parties.numbers("partyNumber", WHOLE, PartyRow::number);
         parties.total("statedSupport", "support", "recomputed", "seats", "listSeats");
     }
 
     private void defineDistricts() {
         var conditions = new ArrayList<String>();
-        districts.texts("district", DistrictLine::name);
-        if (lines.districts().stream().anyMatch(district -> !district.fullyCounted())) {
-            districts.flags("fullyCounted", DistrictLine::fullyCounted);
+        districts.texts("district", DistrictRow::name);
+        if (rows.districts().stream().anyMatch(district -> !district.fullyCounted())) {
+            districts.flags("fullyCounted", DistrictRow::fullyCounted);
         }
         if (result.magnitudes() != null) {
             districts.numbers(
                     "population",
                     WHOLE,
-                    line -> Objects.requireNonNullElse(line.result().population(), 0L));
+                    row -> Objects.requireNonNullElse(row.result().population(), 0L));
             rounding(districts, "{population}/" + ProofWorkbook.POPULATION_DIVISOR, Rounding.STANDARD, "");
         }
         seats(
                 districts,
-                lines.districts(),
-                line -> line.result().seats(),
-                line -> line.result().tie());
-        if (lines.hasListSeats()) {
+                rows.districts(),
+                row -> row.result().seats(),
+                row -> row.result().tie());
+        if (rows.hasListSeats()) {
             conditions.add(listSeats(districts, "districtNumber"));
             districts.divisors("districtDivisor", district -> district.result().divisor());
         }
         check(districts, conditions);
         if (result.rules().winnerTakesOne()) {
             districts.flags(
-                    "waived", line -> result.waived().contains(line.result().id()));
+                    "waived", row -> result.waived().contains(row.result().id()));
         }
-        districts.numbers("districtNumber", WHOLE, DistrictLine::number);
+        districts.numbers("districtNumber", WHOLE, DistrictRow::number);
         districts.total("population", "recomputed", "seats", "listSeats");
     }
 
-    private void defineCandidates(FormulaSheet<CandidateLine> sheet) {
-        sheet.texts("district", line -> line.list().district().name());
-        sheet.texts("party", line -> line.list().party().name());
-        sheet.texts("candidate", line -> line.result().name());
-        sheet.numbers("position", WHOLE, line -> line.result().position());
-        sheet.numbers("candidateVotes", WHOLE, line -> line.result().votes());
-        sheet.numbers("rank", WHOLE, line -> line.result().rank());
-        if (lines.hasListSeats()) {
+    private void defineCandidates(FormulaSheet<CandidateRow> sheet) {
+        sheet.texts("district", row -> row.list().district().name());
+        sheet.texts("party", row -> row.list().party().name());
+        sheet.texts("candidate", row -> row.result().name());
+        sheet.numbers("position", WHOLE, row -> row.result().position());
+        sheet.numbers("candidateVotes", WHOLE, row -> row.result().votes());
+        sheet.numbers("rank", WHOLE, row -> row.result().rank());
+        if (rows.hasListSeats()) {
             sheet.texts("mandate", this::mandate);
         }
-        ties(sheet, lines.candidates(), line -> line.result().tie());
+        ties(sheet, rows.candidates(), row -> row.result().tie());
     }
 
-    private String mandate(CandidateLine line) {
-        var mandate = line.result().mandate();
+    private String mandate(CandidateRow row) {
+        var mandate = row.result().mandate();
         boolean inLine =
-                mandate != Result.Mandate.SUBSTITUTE || line.list().result().seats() > 0;
+                mandate != Result.Mandate.SUBSTITUTE || row.list().result().seats() > 0;
         return label.apply("mandate." + (inLine ? Keywords.of(mandate) : "none"));
     }
 
@@ -214,13 +214,13 @@ final class ProofSheets {
     }
 
     private <T> void seats(
-            FormulaSheet<T> sheet, List<T> rows, Function<T, Number> seats, Function<T, Result.@Nullable Tie> tie) {
+            FormulaSheet<T> sheet, List<T> items, Function<T, Number> seats, Function<T, Result.@Nullable Tie> tie) {
         sheet.numbers("seats", WHOLE, seats);
-        ties(sheet, rows, tie);
+        ties(sheet, items, tie);
     }
 
-    private <T> void ties(FormulaSheet<T> sheet, List<T> rows, Function<T, Result.@Nullable Tie> tie) {
-        if (rows.stream().anyMatch(row -> tie.apply(row) != null)) {
+    private <T> void ties(FormulaSheet<T> sheet, List<T> items, Function<T, Result.@Nullable Tie> tie) {
+        if (items.stream().anyMatch(row -> tie.apply(row) != null)) {
             sheet.texts("tie", row -> {
                 var state = tie.apply(row);
                 return state == null ? "" : label.apply("tie." + Keywords.of(state));

@@ -29,62 +29,62 @@ final class ProofWorkbook {
     private static final int VERDICT = 3;
 
     private final Worksheet sheet;
-    private final ResultRows lines;
+    private final ResultRows rows;
     private final UnaryOperator<String> label;
     private final ProofSheets tables;
     private int row = VERDICT + 2;
 
-    private ProofWorkbook(Workbook workbook, ResultRows lines, UnaryOperator<String> label) {
+    private ProofWorkbook(Workbook workbook, ResultRows rows, UnaryOperator<String> label) {
         this.sheet = FormulaSheet.worksheet(workbook, label.apply("sheet.summary"));
-        this.lines = lines;
+        this.rows = rows;
         this.label = label;
-        this.tables = new ProofSheets(workbook, lines, label);
+        this.tables = new ProofSheets(workbook, rows, label);
     }
 
-    static byte[] of(ResultRows lines, UnaryOperator<String> label) {
+    static byte[] of(ResultRows rows, UnaryOperator<String> label) {
         var bytes = new ByteArrayOutputStream(1 << 17);
         try {
             try (var workbook = new Workbook(bytes, "seatproof", "1.0")) {
                 workbook.setCompressionLevel(Deflater.NO_COMPRESSION);
-                new ProofWorkbook(workbook, lines, label).write();
+                new ProofWorkbook(workbook, rows, label).write();
             }
             return ReproducibleXlsx.repack(
-                    bytes.toByteArray(), lines.election().about().date());
+                    bytes.toByteArray(), rows.election().about().date());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private void write() {
-        var about = lines.election().about();
-        var title = about.title().in(lines.language());
-        var standing = standing(about);
-        sheet.getWorkbook().properties().setTitle(title + " · " + standing);
+        var about = rows.election().about();
+        var title = about.title().in(rows.language());
+        var statusLine = statusLine(about);
+        sheet.getWorkbook().properties().setTitle(title + " · " + statusLine);
         sheet.hideGridLines();
         sheet.width(0, 44);
         for (int column = 1; column <= 3; column++) {
             sheet.width(column, column == 2 ? 32 : 17);
         }
-        paragraph(0, title, 16).bold().fontColor(FormulaSheet.INK).set();
-        paragraph(1, standing, 12).bold().set();
+        paragraph(0, title, 16).bold().fontColor(FormulaSheet.HEADING_COLOR).set();
+        paragraph(1, statusLine, 12).bold().set();
         rules();
         checks();
         heading("notes");
         for (var note : List.of("formulas", "digits", "stated", "blank")) {
             paragraph(row++, label.apply("note." + note), 11)
-                    .fontColor(FormulaSheet.MUTED)
+                    .fontColor(FormulaSheet.NOTE_COLOR)
                     .set();
         }
-        // The standing comes first, because a long title may run out of sight.
-        tables.write(standing + " · " + title);
+        // The status comes first, because a long title may run out of sight.
+        tables.write(statusLine + " · " + title);
     }
 
-    private String standing(ElectionInfo about) {
+    private String statusLine(ElectionInfo about) {
         var parts = new ArrayList<>(List.of(label.apply("status." + Keywords.of(about.status()))));
         if (about.kind() != ElectionInfo.Kind.REAL) {
             parts.add(label.apply("kind." + Keywords.of(about.kind())));
         }
-        var outcome = lines.result().outcome();
+        var outcome = rows.result().outcome();
         if (outcome == Result.Outcome.TIE || outcome == Result.Outcome.PENDING) {
             parts.add(label.apply("outcome." + Keywords.of(outcome)));
         }
@@ -92,8 +92,8 @@ final class ProofWorkbook {
     }
 
     private void rules() {
-        var result = lines.result();
-        var about = lines.election().about();
+        var result = rows.result();
+        var about = rows.election().about();
         heading("election");
         fact("date", "dd.mm.yyyy");
         sheet.value(row++, 1, about.date());
@@ -119,7 +119,7 @@ final class ProofWorkbook {
         for (var correction : about.corrections()) {
             var date = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT).format(correction.date());
             var note = label.apply("correction") + ", " + date + ": "
-                    + correction.note().in(lines.language());
+                    + correction.note().in(rows.language());
             paragraph(row++, note, 11).set();
         }
         row++;
@@ -138,7 +138,7 @@ final class ProofWorkbook {
             row++;
         }
         var full = tables.fills("districts", "seats_to_fill");
-        if (lines.hasPartySeats()) {
+        if (rows.hasPartySeats()) {
             full = "AND(" + full + "," + tables.fills("parties", "seats_to_fill") + ")";
         }
         FormulaSheet.text(sheet, row, 0, label.apply("allSeats"));
@@ -156,7 +156,7 @@ final class ProofWorkbook {
     }
 
     private void verdict(String differs, String tooClose) {
-        var agrees = verdictText(Formulas.AGREES, lines.hasListSeats() ? "agrees" : "agreesSoFar");
+        var agrees = verdictText(Formulas.AGREES, rows.hasListSeats() ? "agrees" : "agreesSoFar");
         var box = sheet.range(VERDICT, 0, VERDICT, 3);
         formula(
                 VERDICT,
@@ -191,7 +191,7 @@ final class ProofWorkbook {
         sheet.range(row, 0, row, 3)
                 .style()
                 .bold()
-                .fontColor(FormulaSheet.INK)
+                .fontColor(FormulaSheet.HEADING_COLOR)
                 .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
                 .set();
         row++;

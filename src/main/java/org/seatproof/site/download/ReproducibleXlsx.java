@@ -14,7 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 
-/** Takes the clock and chance out of a workbook, so that the same election always gives the same bytes. */
+/** Fixes the timestamps and the order of elements in a workbook, so that one election always gives the same bytes. */
 final class ReproducibleXlsx {
     // A local time after the first second of 1980 is stored without reference to a time zone.
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);

@@ -31,11 +31,12 @@ import org.seatproof.site.view.PartyView;
 /**
  * What a class calculates, with the answers. An exercise is null where the election has no such step.
  *
+ * @param digest the list, district and party that the exercises are about
  * @param supports some lists of one party, whose supports are to be found
  * @param parties the superapportionment
  * @param trial the same with a divisor that does not fit
- * @param row the lists of the digest's district
- * @param column the lists of the digest's party
+ * @param row the lists of the example's district
+ * @param column the lists of the example's party
  */
 record Exercises(
         ExplainerExamples digest,
@@ -48,7 +49,7 @@ record Exercises(
     private static final int MOST_IN_ROW = 9;
     private static final int MOST_IN_COLUMN = 5;
 
-    /** Of the true divisor, in per cent. The first that gives too many seats, and no tie, is the trial. */
+    /** Trial divisors in per cent of the true one. The first that gives too many seats and no tie is used. */
     private static final List<Integer> TRIALS = List.of(90, 80, 70, 60, 50, 40, 30, 20, 10);
 
     /**
@@ -64,9 +65,9 @@ record Exercises(
     record Trial(Figure divisor, List<WorkedRounding> lines, int others, int total) {}
 
     static Exercises of(ElectionView election) {
-        var digest = ExplainerExamples.of(election);
-        var district = digest.district();
-        var party = digest.party();
+        var examples = ExplainerExamples.of(election);
+        var district = examples.district();
+        var party = examples.party();
         var admitted = election.parties().stream()
                 .filter(each -> each.worked() != null)
                 .toList();
@@ -74,14 +75,14 @@ record Exercises(
                 ? null
                 : sum(admitted, each -> each.equals(party), PartyView::seats, MOST_IN_ROW, election.size());
         return new Exercises(
-                digest,
+                examples,
                 party == null || election.seatsGiven() ? List.of() : supports(party),
                 parties,
                 parties == null ? null : trial(election, admitted, parties.lines()),
-                district == null ? null : lists(district.lists(), digest, MOST_IN_ROW, district.seats()),
+                district == null ? null : lists(district.lists(), examples, MOST_IN_ROW, district.seats()),
                 party == null || party.lists().size() < 2
                         ? null
-                        : lists(party.lists(), digest, MOST_IN_COLUMN, party.seats()));
+                        : lists(party.lists(), examples, MOST_IN_COLUMN, party.seats()));
     }
 
     private static List<ListView> supports(PartyView party) {
@@ -91,11 +92,11 @@ record Exercises(
                 .toList();
     }
 
-    private static Sum<ListView> lists(List<ListView> all, ExplainerExamples digest, int most, int total) {
-        var surprise = digest.surprise();
+    private static Sum<ListView> lists(List<ListView> all, ExplainerExamples examples, int most, int total) {
+        var surprise = examples.surprise();
         return sum(
                 all.stream().filter(list -> list.worked() != null).toList(),
-                list -> list.equals(digest.list())
+                list -> list.equals(examples.list())
                         || (surprise != null
                                 && list.equals(surprise.passedOver().get(0))),
                 ListView::seats,

@@ -13,12 +13,12 @@ import org.seatproof.site.view.PartyView;
 import org.seatproof.site.view.RebalancingView;
 
 /**
- * What stands for a whole election where there is room for only one example.
+ * The list, district and party that the explainer and the worksheet use as their example.
  *
- * @param surprise the one that is quickest to explain
+ * @param surprise the surprising seat with the shortest explanation; null if there is none
  * @param list the surprising list, or else an ordinary one; null if no list has a worked rounding
- * @param district that list's
- * @param party that list's
+ * @param district the district of that list
+ * @param party the party of that list
  */
 record ExplainerExamples(
         RebalancingView.@Nullable Surprise surprise,
@@ -49,7 +49,7 @@ record ExplainerExamples(
                         .orElseThrow());
     }
 
-    /** No lot and no guarantee has a hand in it, and its party would otherwise lack seats. */
+    /** Whether no lot or majority condition is involved, and rounding each district alone leaves its party short. */
     private static boolean isPlain(RebalancingView.Surprise surprise) {
         return surprise.balances().get(0).excess() < 0
                 && Stream.concat(Stream.of(surprise.favoured()), surprise.passedOver().stream())

@@ -14,10 +14,10 @@ import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.handout.pdf.Typesetter;
 import org.seatproof.site.page.ElectionPages;
 import org.seatproof.site.page.PageContext;
-import org.seatproof.site.page.PageRenderer;
 import org.seatproof.site.render.Templates;
 import org.seatproof.site.view.DistrictView;
 import org.seatproof.site.view.ElectionView;
+import org.seatproof.site.view.Overview;
 import org.seatproof.site.view.Slugs;
 
 /** An election's handouts in every language of the site. Threads may share it. */
@@ -27,24 +27,33 @@ public final class Handouts {
     private final Templates templates;
     private final PageContext.SiteView site;
     private final List<String> languages;
-    private final Ink ink;
+    private final @Nullable String headingColor;
 
-    /** The office's colour, dark enough for text on paper; null for the style sheet's own. */
-    record Ink(@Nullable String color) {}
+    /**
+     * The variables that every handout's template gets beside those of a page.
+     *
+     * @param color the office's, dark enough for text on paper; null for the style sheet's own
+     */
+    record Common(@Nullable String color, PrintedHemicycle printedHemicycle) {}
 
-    record OfDistrict(DistrictView district) {}
+    /** A handout: the name of its template, its path below the language's folder, and its own variables. */
+    private record Handout(String kind, String path, Record model) {}
 
-    record OfExplainer(ExplainerExamples digest) {}
+    // The names of these components are the documented variables of the templates.
+
+    record OfDistrict(DistrictView district, DistrictSheet sheet) {}
+
+    record OfExplainer(ExplainerExamples digest, SeatSummary summary) {}
 
     record OfRecord(MatrixColumnGroups panels) {}
 
     record OfWorksheet(Exercises exercises) {}
 
-    public Handouts(Templates templates, PageContext.SiteView site, SiteSettings publisher) {
+    public Handouts(Templates templates, PageContext.SiteView site, SiteSettings settings) {
         this.templates = templates;
         this.site = site;
-        this.languages = publisher.languages();
-        this.ink = new Ink(publisher.color() == null ? null : Colors.readableOn(publisher.color(), WHITE));
+        this.languages = settings.languages();
+        this.headingColor = settings.color() == null ? null : Colors.readableOn(settings.color(), WHITE);
     }
 
     /** None if the site has no handouts, or the election's lists have no seats yet. */
@@ -53,41 +62,39 @@ public final class Handouts {
         if (!site.handouts() || election == null || election.stage() != Result.Stage.LISTS) {
             return List.of();
         }
-        return sheets(
-                        folder + "/handouts/",
-                        election,
-                        subject.overview().members().size())
-                .stream()
-                .flatMap(sheet -> languages.stream().map(language -> Map.entry(language, sheet)))
+        var common =
+                new Common(headingColor, PrintedHemicycle.of(subject.overview().chamber()));
+        return handouts(folder + "/handouts/", election, subject.overview()).stream()
+                .flatMap(handout -> languages.stream().map(language -> Map.entry(language, handout)))
                 .toList()
                 .parallelStream()
-                .map(each -> handout(each.getKey(), each.getValue(), subject))
+                .map(each -> document(each.getKey(), each.getValue(), subject, common))
                 .toList();
     }
 
     /** The longest come first, so that no core is left working alone at the end. */
-    private static List<PageRenderer.Sheet> sheets(String folder, ElectionView election, int members) {
-        var sheets = new ArrayList<>(List.of(
-                new PageRenderer.Sheet(
-                        "record", folder + "record.pdf", new OfRecord(MatrixColumnGroups.of(election, members))),
-                new PageRenderer.Sheet("worksheet", folder + "worksheet.pdf", new OfWorksheet(Exercises.of(election))),
-                new PageRenderer.Sheet(
-                        "explainer", folder + "explainer.pdf", new OfExplainer(ExplainerExamples.of(election)))));
+    private static List<Handout> handouts(String folder, ElectionView election, Overview overview) {
+        var columns = MatrixColumnGroups.of(election, overview.members().size());
+        var explainer = new OfExplainer(ExplainerExamples.of(election), SeatSummary.of(overview.chamber()));
+        var handouts = new ArrayList<>(List.of(
+                new Handout("record", folder + "record.pdf", new OfRecord(columns)),
+                new Handout("worksheet", folder + "worksheet.pdf", new OfWorksheet(Exercises.of(election))),
+                new Handout("explainer", folder + "explainer.pdf", explainer)));
         for (var district : election.districts()) {
             var path = folder + "district-" + district.tag().slug() + ".pdf";
-            sheets.add(new PageRenderer.Sheet("district", path, new OfDistrict(district)));
+            handouts.add(new Handout("district", path, new OfDistrict(district, DistrictSheet.of(district))));
         }
-        return sheets;
+        return handouts;
     }
 
-    /** The HTML, with the style sheet in it, costs little and is all that the PDF depends on: it is the fingerprint. */
-    private DeferredDocument handout(String language, PageRenderer.Sheet sheet, ElectionPages.Subject subject) {
-        var template = "handouts/" + sheet.kind() + ".ftlh";
+    /** The PDF depends only on the HTML, which holds the style sheet and is quick to make. Its hash is the fingerprint. */
+    private DeferredDocument document(String language, Handout handout, ElectionPages.Subject subject, Common common) {
+        var template = "handouts/" + handout.kind() + ".ftlh";
         var place = new PageContext.Place(
-                sheet.kind(), language, Slugs.link(sheet.path()), "../../../", "../../", languages);
-        var html = templates.render(template, language, sheet.model(), subject, ink, new PageContext(site, place));
+                handout.kind(), language, Slugs.link(handout.path()), "../../../", "../../", languages);
+        var html = templates.render(template, language, handout.model(), subject, common, new PageContext(site, place));
         return new DeferredDocument(
-                language + "/" + sheet.path(),
+                language + "/" + handout.path(),
                 Sha256.of(html.getBytes(StandardCharsets.UTF_8)),
                 () -> Typesetter.pdf(template, html));
     }

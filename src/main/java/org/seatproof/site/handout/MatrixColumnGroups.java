@@ -76,7 +76,7 @@ record MatrixColumnGroups(
         int columns = Math.max(1, (int) (room / width(characters)));
         int count = (parties.size() + columns - 1) / columns;
         return IntStream.range(0, count)
-                .mapToObj(panel -> IntStream.range(panel * parties.size() / count, (panel + 1) * parties.size() / count)
+                .mapToObj(group -> IntStream.range(group * parties.size() / count, (group + 1) * parties.size() / count)
                         .boxed()
                         .toList())
                 .toList();

@@ -1,5 +1,5 @@
 /**
- * The PDF handouts: which there are, and the few facts that only paper needs. They print the same views as the pages.
+ * The PDF handouts: the list of them, and the models that only their templates need. The other models are the pages'.
  * The PDF library stays behind the package {@code pdf}, which is loaded only when a handout is made.
  */
 @NullMarked

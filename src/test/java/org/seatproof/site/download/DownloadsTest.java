@@ -80,13 +80,12 @@ class DownloadsTest {
 
     @Test
     void everyLanguageHasEveryWord() {
-        var specimens = Specimens.all().values();
+        var samples = Specimens.all().values();
         for (var language : SiteSettings.LANGUAGES) {
             assertThat(Specimens.words(language).keySet())
                     .isEqualTo(Specimens.words("en").keySet());
         }
-        specimens.forEach(
-                specimen -> assertThat(Specimens.downloads(specimen, "it")).containsKey("results.xlsx"));
+        samples.forEach(sample -> assertThat(Specimens.downloads(sample, "it")).containsKey("results.xlsx"));
     }
 
     @Test
@@ -110,14 +109,14 @@ class DownloadsTest {
         }
     }
 
-    private static List<String> csv(String specimen, String name) {
-        var bytes = Specimens.downloads(Specimens.named(specimen), "en").get(name);
+    private static List<String> csv(String sample, String name) {
+        var bytes = Specimens.downloads(Specimens.named(sample), "en").get(name);
         return new String(bytes, StandardCharsets.UTF_8).lines().toList();
     }
 
-    private static byte[] workbook(String specimen, String language) {
+    private static byte[] workbook(String sample, String language) {
         return Objects.requireNonNull(
-                Specimens.downloads(Specimens.named(specimen), language).get("results.xlsx"));
+                Specimens.downloads(Specimens.named(sample), language).get("results.xlsx"));
     }
 
     private static List<Cell> cells(byte[] bytes) throws IOException {

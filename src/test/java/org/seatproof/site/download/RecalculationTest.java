@@ -1,11 +1,9 @@
 package org.seatproof.site.download;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,32 +13,27 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Has LibreOffice calculate the workbooks, where it is installed. */
+/** Has LibreOffice calculate the workbooks. */
 class RecalculationTest {
     @TempDir
     Path folder;
 
     @Test
     void theFormulasConfirmHonestWorkbooksAndExposeAlteredOnes() throws IOException, InterruptedException {
-        var office = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .map(directory -> Path.of(directory, "soffice"))
-                .filter(Files::isExecutable)
-                .findFirst();
-        assumeTrue(office.isPresent(), "LibreOffice (soffice) is not on the PATH");
+        var office = InstalledProgram.require("soffice");
 
         var due = new TreeMap<String, String>();
-        for (var specimen : Specimens.all().entrySet()) {
-            var id = specimen.getKey();
+        for (var sample : Specimens.all().entrySet()) {
+            var id = sample.getKey();
             Files.write(
                     folder.resolve(id + ".xlsx"),
-                    Specimens.downloads(specimen.getValue(), "fr").get("results.xlsx"));
+                    Specimens.downloads(sample.getValue(), "fr").get("results.xlsx"));
             due.put(id, id.endsWith("-tie") || id.endsWith("-lot") || id.equals("near") ? "≈" : "✓");
         }
         due.put(altered("zurich", "district-divisor", "<v>7000</v>", "<v>9000</v>"), "✗");
@@ -50,7 +43,7 @@ class RecalculationTest {
         due.put(altered("zurich", "votes", "<v>28518</v>", "<v>28618</v>"), "✗");
         due.put(altered("guarantee", "other-winner", "t=\"n\"><v>51</v>", "t=\"n\"><v>48</v>"), "✗");
         due.put(altered("standard-tie", "off-the-point", "<f>140/3</f>", "<f>141/3</f>"), "✗");
-        recalculate(office.get(), due.keySet());
+        recalculate(office, due.keySet());
 
         var found = new TreeMap<String, String>();
         for (var id : due.keySet()) {
@@ -81,11 +74,11 @@ class RecalculationTest {
         }
     }
 
-    private String altered(String specimen, String id, String honest, String other) throws IOException {
+    private String altered(String sample, String id, String honest, String other) throws IOException {
         var bytes = new ByteArrayOutputStream();
         boolean changed = false;
         try (var in = new ZipInputStream(
-                        new ByteArrayInputStream(Files.readAllBytes(folder.resolve(specimen + ".xlsx"))));
+                        new ByteArrayInputStream(Files.readAllBytes(folder.resolve(sample + ".xlsx"))));
                 var out = new ZipOutputStream(bytes)) {
             for (var entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 var xml = new String(in.readAllBytes(), StandardCharsets.UTF_8);

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import org.seatproof.explain.Explain;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.publish.Publication;
@@ -21,15 +20,14 @@ public final class SpecimenSite {
 
     public static void publish(Path folder, List<String> languages, Collection<ProvedResult> elections)
             throws IOException {
-        var site = new SiteRenderer(
-                new SiteSettings(null, languages, null, null, null, null, null, List.of(), Map.of()), false);
+        var site = new SiteRenderer(SiteSettings.DEFAULT.with(copy -> copy.languages = languages), false);
         var documents = new ArrayList<Document>();
         var summaries = new ArrayList<ElectionSummary>();
-        for (var counted : elections) {
-            var facts = Explain.of(counted);
-            var edition = site.election(new ElectionInputs(counted, facts, null, List.of(), null));
-            documents.addAll(edition.documents());
-            summaries.add(edition.summary());
+        for (var proved : elections) {
+            var facts = Explain.of(proved);
+            var made = site.election(new ElectionInputs(proved, facts, null, List.of(), null));
+            documents.addAll(made.documents());
+            summaries.add(made.summary());
         }
         documents.addAll(site.shared(summaries));
         try (var publication = Publication.open(folder, () -> {})) {

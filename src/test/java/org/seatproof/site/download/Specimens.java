@@ -16,7 +16,6 @@ import java.util.TreeMap;
 import org.seatproof.Elections;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.election.District;
-import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.ElectionInfo.Status;
 import org.seatproof.election.OtherSeats;
@@ -82,75 +81,60 @@ public final class Specimens {
 
     /** An election with everything that is optional. */
     private static ProvedResult full() {
-        var preset = new Rules.Preset("lake", Text.of("Lake"), Text.of("Art. 1"), true, false, true, "Art. 2");
+        var preset = Rules.Preset.of("lake", Text.of("Lake"), Text.of("Art. 1")).with(copy -> {
+            copy.coversDate = false;
+            copy.overridden = true;
+            copy.whenImpossible = "Art. 2";
+        });
         var plain = Elections.of("600 400 / 300 500")
-                .rules(new Rules(
-                        Rules.Support.EXACT,
-                        Rounding.STANDARD,
-                        Rounding.STANDARD,
-                        Rules.Quorum.NONE,
-                        true,
-                        Rules.CandidateTies.LOT,
-                        preset))
+                .id("full")
+                .rules(Rules.DEFAULT.withPreset(preset))
+                .winnerTakesOne()
                 .seats(3, 2)
                 .candidates("D1", "B", 90)
                 .candidates("D1", "A", 20, 50, 20)
                 .build();
         var title = new Text(new TreeMap<>(Map.of("de", "Seerat (fiktiv)", "en", "Lake council (fictional)")));
         var day = LocalDate.of(2026, 3, 8);
-        var corrections = List.of(new ElectionInfo.Correction(day, Text.of("A box was counted twice.")));
-        var about = new ElectionInfo(
-                title,
-                day,
-                Status.INTERIM,
-                ElectionInfo.Kind.WHAT_IF,
-                day.atTime(18, 0),
-                Text.of("Invented"),
-                "https://example.org/",
-                Text.of("None"),
-                null,
-                null,
-                corrections,
-                null);
-        var first = plain.districts().get(0);
-        var election = new Election(
-                "full",
-                about,
-                plain.rules(),
-                List.of(new Party("A", title, "#c8102e", null, List.of()), Party.of("B")),
-                List.of(
-                        new District(
-                                "D1",
-                                first.name(),
-                                3,
-                                null,
-                                first.lists(),
-                                900L,
-                                400L,
-                                new District.Progress(1, 2),
-                                List.of()),
-                        plain.districts().get(1)),
-                null,
-                null,
-                List.of(),
-                List.of(),
-                List.of(new OtherSeats(Text.of("By majority"), 3, Map.of("B", 2))));
-        return Elections.proved(election);
+        var about = ElectionInfo.of(title, day).with(copy -> {
+            copy.status = Status.INTERIM;
+            copy.kind = ElectionInfo.Kind.WHAT_IF;
+            copy.countedAt = day.atTime(18, 0);
+            copy.source = Text.of("Invented");
+            copy.sourceUrl = "https://example.org/";
+            copy.legalBasis = Text.of("None");
+            copy.corrections = List.of(ElectionInfo.Correction.of(day, Text.of("A box was counted twice.")));
+        });
+        var party = Party.of("A").with(copy -> {
+            copy.name = title;
+            copy.color = "#c8102e";
+        });
+        var partlyCounted = plain.districts().get(0).with(copy -> {
+            copy.electorate = 900L;
+            copy.ballots = 400L;
+            copy.progress = new District.Progress(1, 2);
+        });
+        return Elections.proved(plain.with(copy -> {
+            copy.about = about;
+            copy.parties = List.of(party, Party.of("B"));
+            copy.districts = List.of(partlyCounted, plain.districts().get(1));
+            copy.otherSeats = List.of(OtherSeats.of(Text.of("By majority"), 3, Map.of("B", 2)));
+        }));
     }
 
     public static ProvedResult named(String id) {
         return Objects.requireNonNull(all().get(id));
     }
 
-    public static String json(ProvedResult counted) {
-        return new String(ResultsJson.of(counted), StandardCharsets.UTF_8);
+    public static String json(ProvedResult proved) {
+        return new String(ResultsJson.of(proved), StandardCharsets.UTF_8);
     }
 
     /** The downloads by their names, with the default words of this language. */
-    public static Map<String, byte[]> downloads(ProvedResult counted, String language) {
+    public static Map<String, byte[]> downloads(ProvedResult proved, String language) {
         var words = words(language);
         var files = new LinkedHashMap<String, byte[]>();
-        Downloads.of(counted, language, key -> Objects.requireNonNull(words.getProperty(key), key))
+        Downloads.of(proved, language, key -> Objects.requireNonNull(words.getProperty(key), key))
                 .forEach(document -> files.put(document.path(), document.bytes()));
         return files;
     }

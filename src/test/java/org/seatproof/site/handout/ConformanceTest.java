@@ -27,14 +27,15 @@ class ConformanceTest {
     @ParameterizedTest
     @CsvSource({"full, de", "standard-tie, fr", "quorum, it"})
     void everyHandoutPasses(String id, String language) throws Exception {
-        for (var handout : Printing.handouts(Specimens.named(id), language).values()) {
+        for (var handout :
+                SampleHandouts.handouts(Specimens.named(id), language).values()) {
             assertThat(faults(handout.bytes().get())).as(handout.path()).isEmpty();
         }
     }
 
     @Test
     void aSurprisingSeatPasses() throws Exception {
-        var handouts = Printing.handouts(Specimens.named("zurich"), "en");
+        var handouts = SampleHandouts.handouts(Specimens.named("zurich"), "en");
 
         assertThat(faults(handouts.get("explainer").bytes().get())).isEmpty();
         assertThat(faults(handouts.get("district-11").bytes().get())).isEmpty();
@@ -42,7 +43,7 @@ class ConformanceTest {
 
     @Test
     void aTableThatRunsOverPagesPasses() throws Exception {
-        var handouts = Printing.handouts(Printing.counted(Elections.plausible(1, 1, 60, 90)), "en");
+        var handouts = SampleHandouts.handouts(SampleHandouts.proved(Elections.plausible(1, 1, 60, 90)), "en");
 
         assertThat(faults(handouts.get("record").bytes().get())).isEmpty();
         assertThat(faults(handouts.get("district-d1").bytes().get())).isEmpty();

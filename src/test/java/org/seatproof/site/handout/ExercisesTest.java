@@ -20,7 +20,8 @@ import org.seatproof.site.view.PartyView;
 
 class ExercisesTest {
     private static Exercises of(Elections election) {
-        return Exercises.of(Printing.subject(Printing.counted(election)).election());
+        return Exercises.of(
+                SampleHandouts.subject(SampleHandouts.proved(election)).election());
     }
 
     @Test

@@ -1,10 +1,10 @@
 package org.seatproof.site.handout;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.seatproof.site.handout.Pdf.squeezed;
-import static org.seatproof.site.handout.Printing.counted;
-import static org.seatproof.site.handout.Printing.handouts;
-import static org.seatproof.site.handout.Printing.read;
+import static org.seatproof.site.handout.PdfContent.withoutSpaces;
+import static org.seatproof.site.handout.SampleHandouts.handouts;
+import static org.seatproof.site.handout.SampleHandouts.proved;
+import static org.seatproof.site.handout.SampleHandouts.read;
 
 import java.io.*;
 import java.io.IOException;
@@ -36,16 +36,14 @@ import org.seatproof.site.view.ListView;
 
 /** What the handouts say, and that all of it can be read. */
 class HandoutsTest {
-    private static final Map<String, ProvedResult> SPECIMENS = Specimens.all();
-    private static final ProvedResult ZURICH = SPECIMENS.get("zurich");
+    private static final Map<String, ProvedResult> SAMPLES = Specimens.all();
+    private static final ProvedResult ZURICH = SAMPLES.get("zurich");
 
     @Test
     void everyLanguageHasThreeHandoutsAndASheetForEachDistrict() {
-        var dossier = Printing.dossier(counted(Elections.of("60 40 / 30 50").seats(3, 2)));
+        var inputs = SampleHandouts.inputs(proved(Elections.of("60 40 / 30 50").seats(3, 2)));
 
-        assertThat(new SiteRenderer(SiteSettings.DEFAULT, true)
-                        .election(dossier)
-                        .handouts())
+        assertThat(new SiteRenderer(SiteSettings.DEFAULT, true).election(inputs).handouts())
                 .extracting(DeferredDocument::path)
                 .containsExactlyInAnyOrderElementsOf(SiteSettings.LANGUAGES.stream()
                         .flatMap(language -> Stream.of("explainer", "record", "worksheet", "district-d1", "district-d2")
@@ -56,15 +54,15 @@ class HandoutsTest {
     @ParameterizedTest
     @ValueSource(strings = {"pending", "party-tie", "population-tie"})
     void thereAreNoneUntilTheListsHaveSeats(String id) {
-        assertThat(handouts(SPECIMENS.get(id), "en")).isEmpty();
+        assertThat(handouts(SAMPLES.get(id), "en")).isEmpty();
     }
 
     @Test
     void everyKindOfElectionCanBeWordedInEveryLanguage() {
-        SPECIMENS.values().stream()
-                .filter(counted -> counted.result().stage() == Result.Stage.LISTS)
-                .forEach(counted -> SiteSettings.LANGUAGES.forEach(language -> assertThat(handouts(counted, language))
-                        .hasSize(3 + counted.result().districts().size())));
+        SAMPLES.values().stream()
+                .filter(proved -> proved.result().stage() == Result.Stage.LISTS)
+                .forEach(proved -> SiteSettings.LANGUAGES.forEach(language -> assertThat(handouts(proved, language))
+                        .hasSize(3 + proved.result().districts().size())));
     }
 
     @ParameterizedTest
@@ -81,14 +79,14 @@ class HandoutsTest {
         "full,de"
     })
     void eachKeepsToItsPagesWithNothingClippedOrOverprinted(String id, String language) {
-        handouts(SPECIMENS.get(id), language).forEach((name, handout) -> {
-            var pdf = Pdf.of(handout.bytes().get());
+        handouts(SAMPLES.get(id), language).forEach((name, handout) -> {
+            var pdf = PdfContent.of(handout.bytes().get());
             assertThat(pdf.unreadable()).as(name).isEmpty();
             assertThat(pdf.pages().get(0))
                     .as(name)
                     .contains("1 / " + pdf.pages().size());
             switch (name) {
-                case "record" -> assertThat(pdf.text()).contains(Printing.CHECKSUM);
+                case "record" -> assertThat(pdf.text()).contains(SampleHandouts.CHECKSUM);
                 case "explainer" -> assertThat(pdf.pages()).hasSize(2);
                 case "worksheet" -> assertThat(pdf.pages()).hasSizeBetween(2, 3);
                 default -> assertThat(pdf.pages()).as(name).hasSize(1);
@@ -126,25 +124,25 @@ class HandoutsTest {
     @ParameterizedTest
     @CsvSource({"25, 400, 1", "55, 400, 2"})
     void aDistrictsSheetHasEveryRoundingWithItsNumberLine(int lists, int seats, int mostPages) {
-        var counted = counted(Elections.plausible(2, 2, lists, seats));
-        var pdf = read(handouts(counted, "en"), "district-d1");
+        var proved = proved(Elections.plausible(2, 2, lists, seats));
+        var pdf = read(handouts(proved, "en"), "district-d1");
 
         assertThat(pdf.pages()).hasSizeLessThanOrEqualTo(mostPages);
         assertThat(pdf.unreadable()).isEmpty();
         assertThat(pdf.smallestType()).isGreaterThan(6);
         assertThat(pdf.figures()).hasSize(lists).allMatch(text -> text.contains("so it gives"));
-        assertThat(squeezed(pdf.text()))
-                .contains(Printing.subject(counted).election().districts().get(0).lists().stream()
+        assertThat(withoutSpaces(pdf.text()))
+                .contains(SampleHandouts.subject(proved).election().districts().get(0).lists().stream()
                         .map(HandoutsTest::rounding)
                         .toList());
     }
 
     @Test
     void aWideRecordHasEveryCellAndEveryNameUnderItsHeadings() {
-        var wide = Printing.wide();
-        var election = Printing.subject(wide).election();
+        var wide = SampleHandouts.wide();
+        var election = SampleHandouts.subject(wide).election();
         var pdf = read(handouts(wide, "en"), "record");
-        var text = squeezed(pdf.text());
+        var text = withoutSpaces(pdf.text());
         var panels = MatrixColumnGroups.of(election, 0).seats();
 
         assertThat(pdf.unreadable()).isEmpty();
@@ -152,7 +150,7 @@ class HandoutsTest {
         assertThat(panels.stream().flatMap(List::stream))
                 .containsExactlyElementsOf(IntStream.range(0, 20).boxed().toList());
         for (var columns : panels) {
-            var heading = squeezed(columns.stream()
+            var heading = withoutSpaces(columns.stream()
                     .map(column -> election.parties().get(column).tag().id())
                     .collect(Collectors.joining()));
             for (var district : election.districts()) {
@@ -163,7 +161,9 @@ class HandoutsTest {
                                 "",
                                 district.tag().id() + district.seats(),
                                 shown(district.divisor().value())));
-                assertThat(pdf.pages().stream().map(Pdf::squeezed).filter(page -> page.contains(squeezed(row))))
+                assertThat(pdf.pages().stream()
+                                .map(PdfContent::withoutSpaces)
+                                .filter(page -> page.contains(withoutSpaces(row))))
                         .as(row)
                         .singleElement()
                         .matches(page -> page.contains(heading));
@@ -174,7 +174,7 @@ class HandoutsTest {
                         .forEach(list -> assertThat(text.contains(rounding(list)))
                                 .as(rounding(list))
                                 .isTrue()));
-        assertThat(pdf.text()).contains(Printing.MARKUP, "Candidate 1");
+        assertThat(pdf.text()).contains(SampleHandouts.MARKUP, "Candidate 1");
     }
 
     /** The library has been seen to drop or double a head where a table starts or ends at a page's very foot. */
@@ -193,15 +193,15 @@ class HandoutsTest {
                 </#list>
                 </@paper.document>
                 """;
-        var publisher = Printing.publisher("en", Map.of("handouts/record.ftlh", html));
+        var settings = SampleHandouts.settings("en", Map.of("handouts/record.ftlh", html));
 
-        assertThat(read(handouts(SPECIMENS.get("lone"), publisher), "record").pages())
+        assertThat(read(handouts(SAMPLES.get("lone"), settings), "record").pages())
                 .allSatisfy(page -> assertThat(page.split("Head", -1)).as(page).hasSize(page.contains("Row") ? 2 : 1));
     }
 
     @Test
     void longNamesDoNotPushTheOthersOffTheirPages() {
-        var handouts = handouts(Printing.wide(), "fr");
+        var handouts = handouts(SampleHandouts.wide(), "fr");
 
         Map.of("explainer", 2, "worksheet", 3, "district-north-i-south-i", 1).forEach((name, pages) -> {
             var pdf = read(handouts, name);
@@ -212,10 +212,10 @@ class HandoutsTest {
 
     @Test
     void theRecordStatesLotsTheElectedCorrectionsAndLinesToSign() {
-        assertThat(read(handouts(SPECIMENS.get("full"), "en"), "record").text())
+        assertThat(read(handouts(SAMPLES.get("full"), "en"), "record").text())
                 .contains("Art. 1", "Candidate 2", "vacant seat", "A box was counted twice.", "Place and date")
                 .contains("The seats are not yet settled.");
-        assertThat(read(handouts(SPECIMENS.get("standard-lot"), "en"), "record").text())
+        assertThat(read(handouts(SAMPLES.get("standard-lot"), "en"), "record").text())
                 .contains("B in D1: won a seat by the lot");
     }
 
@@ -229,7 +229,7 @@ class HandoutsTest {
                         .toArray());
         var seats = IntStream.range(0, 100).map(party -> party == 0 ? 2 : 1).toArray();
 
-        assertThat(read(handouts(counted(Elections.of(votes).partySeats(seats)), "en"), "record")
+        assertThat(read(handouts(proved(Elections.of(votes).partySeats(seats)), "en"), "record")
                         .text())
                 .contains("too large for one document", "D101");
     }
@@ -238,10 +238,12 @@ class HandoutsTest {
     @CsvSource({"full, status.interim", "full, kind.what_if", "standard-tie, tie.short", "standard-tie, kind.fictional"
     })
     void whatIsNotAFinalRealResultSaysSoOnEveryPage(String id, String mark) {
-        handouts(SPECIMENS.get(id), "en")
+        handouts(SAMPLES.get(id), "en")
                 .values()
-                .forEach(handout -> assertThat(Pdf.of(handout.bytes().get()).pages())
-                        .allMatch(page -> page.contains(Printing.language("en").message(mark))));
+                .forEach(handout -> assertThat(
+                                PdfContent.of(handout.bytes().get()).pages())
+                        .allMatch(page ->
+                                page.contains(SampleHandouts.language("en").message(mark))));
     }
 
     @Test
@@ -256,8 +258,8 @@ class HandoutsTest {
 
     @Test
     void aFingerprintChangesExactlyWhenTheBytesDo() {
-        var before = handouts(counted(fixed("600 400 / 300 500")), "en");
-        var after = handouts(counted(fixed("600 400 / 300 501")), "en");
+        var before = handouts(proved(fixed("600 400 / 300 500")), "en");
+        var after = handouts(proved(fixed("600 400 / 300 501")), "en");
 
         assertThat(after.get("district-d1").fingerprint())
                 .isEqualTo(before.get("district-d1").fingerprint());
@@ -271,7 +273,7 @@ class HandoutsTest {
 
     @Test
     void theStyleSheetIsPartOfTheFingerprint() {
-        var restyled = Printing.publisher("en", Map.of("handouts/custom.css", "h1 { color: red }"));
+        var restyled = SampleHandouts.settings("en", Map.of("handouts/custom.css", "h1 { color: red }"));
 
         assertThat(handouts(ZURICH, restyled).get("record").fingerprint())
                 .isNotEqualTo(handouts(ZURICH, "en").get("record").fingerprint());
@@ -284,7 +286,7 @@ class HandoutsTest {
     /** Up to the arrow, and without spaces. */
     private static String rounding(ListView list) {
         var worked = list.worked();
-        return squeezed(
+        return withoutSpaces(
                 worked == null
                         ? list.party().id() + shown(Figure.of(list.votes()))
                         : "%s÷(%s×%s)=%s"
@@ -296,6 +298,6 @@ class HandoutsTest {
     }
 
     private static String shown(Figure figure) {
-        return Printing.language("en").number(figure.plain());
+        return SampleHandouts.language("en").number(figure.plain());
     }
 }

@@ -24,8 +24,8 @@ import org.seatproof.site.download.Specimens;
 /** Handouts as another process makes them. */
 class SameBytesTest {
     /** The other process: it prints the handouts' checksums. */
-    static final class Elsewhere {
-        private Elsewhere() {}
+    static final class OtherProcess {
+        private OtherProcess() {}
 
         public static void main(String[] arguments) {
             System.out.print(checksums(Boolean.parseBoolean(arguments[0])));
@@ -33,9 +33,9 @@ class SameBytesTest {
     }
 
     private static String checksums(boolean handouts) {
-        SiteSettings publisher = Printing.publisher("it", Map.of());
-        return new SiteRenderer(publisher, handouts)
-                .election(Printing.dossier(Specimens.named("full"))).handouts().parallelStream()
+        SiteSettings settings = SampleHandouts.settings("it", Map.of());
+        return new SiteRenderer(settings, handouts)
+                .election(SampleHandouts.inputs(Specimens.named("full"))).handouts().parallelStream()
                         .map(handout -> Sha256.of(handout.bytes().get()))
                         .collect(Collectors.joining(" "));
     }
@@ -63,17 +63,19 @@ class SameBytesTest {
     }
 
     @Test
-    void aSiteWithoutHandoutsLoadsNoClassOfThePdfLibrary() throws Exception {
+    void aSiteWithoutHandoutsLoadsOnlyTheLogSwitchOfThePdfLibrary() throws Exception {
         assertThat(run(false, "-verbose:class").lines())
-                .anyMatch(line -> line.contains("org.seatproof.site.Site "))
-                .noneMatch(line -> line.contains("pdfbox") || line.contains("openhtmltopdf"));
+                .anyMatch(line -> line.contains("org.seatproof.site.SiteRenderer "))
+                .filteredOn(line -> line.contains("pdfbox") || line.contains("openhtmltopdf"))
+                .allMatch(line -> line.contains("com.openhtmltopdf.util."));
     }
 
     private static String run(boolean handouts, String... options) throws IOException, InterruptedException {
         var java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         var command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1"));
         command.addAll(List.of(options));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Elsewhere.class.getName(), "" + handouts));
+        command.addAll(
+                List.of("-cp", System.getProperty("java.class.path"), OtherProcess.class.getName(), "" + handouts));
         var builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().remove("JAVA_TOOL_OPTIONS");
         var process = builder.start();

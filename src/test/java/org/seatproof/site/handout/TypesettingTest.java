@@ -22,8 +22,8 @@ import org.seatproof.site.handout.pdf.Typesetter;
 
 /** Whatever a template or a name holds, nothing is loaded and nothing vanishes in silence. */
 class TypesettingTest {
-    private static Pdf set(String html) {
-        return Pdf.of(Typesetter.pdf("handouts/own.ftlh", "<style>@page{size:A4;margin:18mm}</style>" + html));
+    private static PdfContent set(String html) {
+        return PdfContent.of(Typesetter.pdf("handouts/own.ftlh", "<style>@page{size:A4;margin:18mm}</style>" + html));
     }
 
     @ParameterizedTest

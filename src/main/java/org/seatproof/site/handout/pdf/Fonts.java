@@ -13,7 +13,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.seatproof.file.BundledFiles;
 
-/** The two faces. Parsing them is costly and threads cannot share them, so they are borrowed and given back. */
+/** The regular and the bold font. Parsing is costly and threads cannot share the result, so instances are pooled. */
 final class Fonts implements AutoCloseable {
     static final String FAMILY = "Handout";
 

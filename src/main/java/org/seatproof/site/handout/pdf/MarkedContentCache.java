@@ -8,9 +8,9 @@ import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
 /**
- * The marks that tag a page's content. The layout makes a new one for every rule of every cell, and PDFBox searches all
- * of a page's marks before adding one. Here rules share one mark and nothing is searched, which halves a table's
- * objects.
+ * A page's dictionary of marked-content properties. The layout adds an entry for every border of every cell, and PDFBox
+ * searches all entries before each addition. Here all borders share one entry and nothing is searched, which halves
+ * the number of objects in a table.
  */
 final class MarkedContentCache extends COSDictionary {
     private static final COSName LAYOUT = COSName.getPDFName("Layout");

@@ -14,8 +14,8 @@ import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.Document;
 
 /**
- * A template's HTML, made fit for paper. That lets handouts use the pages' macros and prose: of their links and their
- * marks for programs only the text is left, which also saves most of the layout's work.
+ * A template's HTML as the PDF library gets it. Links and {@code <data>} elements are reduced to their text, so that
+ * handouts can use the pages' macros and prose. That also saves most of the layout's work.
  */
 final class PrintHtml {
     private static final DOMImplementation DOM = dom();
@@ -29,15 +29,15 @@ final class PrintHtml {
     private static final String ONE_FAMILY = "*{font-family:" + Fonts.FAMILY + "!important}";
 
     private final Element root;
-    private final MissingGlyphs spelling;
+    private final MissingGlyphs missingGlyphs;
 
     PrintHtml(String html, IntPredicate inFont) {
         var parsed = Jsoup.parse(html);
         this.root = parsed.child(0);
-        this.spelling = new MissingGlyphs(inFont);
+        this.missingGlyphs = new MissingGlyphs(inFont);
         parsed.body().forEachNode(node -> {
             if (node instanceof TextNode text) {
-                text.text(spelling.of(text.getWholeText()));
+                text.text(missingGlyphs.of(text.getWholeText()));
             }
         });
         parsed.head().appendElement("style").appendChild(new DataNode(ONE_FAMILY));
@@ -74,24 +74,24 @@ final class PrintHtml {
     Document document(Typesetter.Fit fit) {
         var document = DOM.createDocument(null, null, null);
         document.setStrictErrorChecking(false);
-        copy(root, document, document, fit.whole());
+        copy(root, document, document, fit.withOptionalParts());
         document.getDocumentElement().setAttribute("style", "font-size:" + fit.percent() / 10.0 + "pt");
         return document;
     }
 
-    private void copy(Node node, org.w3c.dom.Node parent, Document document, boolean whole) {
+    private void copy(Node node, org.w3c.dom.Node parent, Document document, boolean withOptionalParts) {
         if (node instanceof TextNode text) {
             append(text.getWholeText(), parent, document);
         } else if (node instanceof DataNode data) {
             append(data.getWholeData(), parent, document);
-        } else if (node instanceof Element element && !isLeftOut(element, whole)) {
+        } else if (node instanceof Element element && !isLeftOut(element, withOptionalParts)) {
             if (element.nameIs("img")) {
-                append(spelling.of(element.attr("alt")), parent, document);
+                append(missingGlyphs.of(element.attr("alt")), parent, document);
                 return;
             }
             var target = isOnlyText(element) ? parent : parent.appendChild(empty(element, document));
             for (int i = 0; i < element.childNodeSize(); i++) {
-                copy(element.childNode(i), target, document, whole);
+                copy(element.childNode(i), target, document, withOptionalParts);
             }
         }
     }
@@ -116,15 +116,15 @@ final class PrintHtml {
         }
     }
 
-    private boolean isLeftOut(Element element, boolean whole) {
+    private boolean isLeftOut(Element element, boolean withOptionalParts) {
         return switch (element.normalName()) {
                     // A link that is a whole sentence says only where else to look.
                     case "a" -> element.text().endsWith(".") && element.text().contains(" ");
                     case "svg" -> element.attr("aria-label").isBlank();
                     default -> CONTROLS.contains(element.normalName());
                 }
-                || (!whole && element.hasAttr("data-optional"))
-                || (!spelling.hasUsedCodes() && element.hasAttr("data-explains-codes"));
+                || (!withOptionalParts && element.hasAttr("data-optional"))
+                || (!missingGlyphs.hasUsedCodes() && element.hasAttr("data-explains-codes"));
     }
 
     private static boolean isOnlyText(Element element) {

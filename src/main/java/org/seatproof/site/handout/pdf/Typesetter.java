@@ -18,9 +18,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.seatproof.file.Sha256;
 import org.seatproof.site.document.TemplateFault;
 
-/** Sets one HTML document as PDF/UA-1. */
+/** Lays out one HTML document and writes it as PDF/UA-1. */
 public final class Typesetter {
-    /** What is tried, in turn, on a document that states its pages. The last leaves running text at 7 points. */
+    /** The sizes that are tried, in turn, until a document fits its page limit. The last leaves running text at 7 points. */
     private static final List<Fit> FITS = List.of(
             new Fit(100, true),
             new Fit(93, true),
@@ -29,26 +29,26 @@ public final class Typesetter {
             new Fit(86, false),
             new Fit(78, false));
 
-    /** Characters of HTML. A longer document takes some 100 MB or more, so only one is set at a time. */
+    /** Characters of HTML. A longer document takes some 100 MB or more, so only one is laid out at a time. */
     private static final int LONG = 1_000_000;
 
-    private static final Object LONG_ONES = new Object();
+    private static final Object LONG_DOCUMENT_LOCK = new Object();
 
     static {
         XRLog.setLoggingEnabled(false);
     }
 
     /** The size of the type in per cent, and whether what is marked as optional stays. */
-    record Fit(int percent, boolean whole) {}
+    record Fit(int percent, boolean withOptionalParts) {}
 
     private final Fonts fonts;
-    private final PrintHtml manuscript;
+    private final PrintHtml html;
     private final long id;
 
-    private Typesetter(String html, Fonts fonts) {
+    private Typesetter(String source, Fonts fonts) {
         this.fonts = fonts;
-        this.manuscript = new PrintHtml(html, fonts::has);
-        this.id = HexFormat.fromHexDigitsToLong(Sha256.of(html.getBytes(StandardCharsets.UTF_8)), 0, 16);
+        this.html = new PrintHtml(source, fonts::has);
+        this.id = HexFormat.fromHexDigitsToLong(Sha256.of(source.getBytes(StandardCharsets.UTF_8)), 0, 16);
     }
 
     /**
@@ -61,7 +61,7 @@ public final class Typesetter {
         if (html.length() <= LONG) {
             return reportingFaults(template, html);
         }
-        synchronized (LONG_ONES) {
+        synchronized (LONG_DOCUMENT_LOCK) {
             return reportingFaults(template, html);
         }
     }
@@ -87,16 +87,16 @@ public final class Typesetter {
     }
 
     private byte[] fitted() throws IOException {
-        for (var fit : manuscript.pages() > 0 ? FITS : List.<Fit>of()) {
-            var pdf = set(fit, manuscript.pages());
+        for (var fit : html.pages() > 0 ? FITS : List.<Fit>of()) {
+            var pdf = render(fit, html.pages());
             if (pdf.isPresent()) {
                 return pdf.get();
             }
         }
-        return set(FITS.get(0), Integer.MAX_VALUE).orElseThrow();
+        return render(FITS.get(0), Integer.MAX_VALUE).orElseThrow();
     }
 
-    private Optional<byte[]> set(Fit fit, int mostPages) throws IOException {
+    private Optional<byte[]> render(Fit fit, int mostPages) throws IOException {
         var refused = new ArrayList<String>();
         try (var document = new PDDocument();
                 var renderer = renderer(document, fit, refused)) {
@@ -109,7 +109,7 @@ public final class Typesetter {
             if (!refused.isEmpty()) {
                 throw UnprintableContent.asksFor(refused.get(0));
             }
-            return Optional.of(timeless(document));
+            return Optional.of(reproducibleBytes(document));
         }
     }
 
@@ -128,13 +128,13 @@ public final class Typesetter {
                             return false;
                         },
                         ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
-                .withW3cDocument(manuscript.document(fit), "");
+                .withW3cDocument(html.document(fit), "");
         fonts.embed(document, builder);
         return builder.buildPdfRenderer();
     }
 
-    /** Without the clock, and without this system's line ends, which the XML writer puts into the metadata. */
-    private byte[] timeless(PDDocument document) throws IOException {
+    /** Leaves out the creation date, and undoes the system's line ends, which the XML writer puts into the metadata. */
+    private byte[] reproducibleBytes(PDDocument document) throws IOException {
         document.getDocumentInformation().getCOSObject().removeItem(COSName.CREATION_DATE);
         document.setDocumentId(id);
         var metadata = document.getDocumentCatalog().getMetadata();

@@ -1,6 +1,6 @@
 /**
- * Sets HTML as a tagged A4 PDF, knowing nothing of elections. It reads no file and no address, loses no character
- * without saying so, and gives the same bytes for the same HTML.
+ * Turns HTML into a tagged PDF, and knows nothing of elections. It reads no file and no address, prints the code of
+ * any character that its font lacks, and gives the same bytes for the same HTML.
  */
 @NullMarked
 package org.seatproof.site.handout.pdf;

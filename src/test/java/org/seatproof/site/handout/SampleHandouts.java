@@ -16,6 +16,7 @@ import org.seatproof.proof.ProvedResult;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.*;
 import org.seatproof.site.document.DeferredDocument;
+import org.seatproof.site.handout.pdf.PdfLibraryLog;
 import org.seatproof.site.page.*;
 import org.seatproof.site.page.ElectionPages;
 import org.seatproof.site.page.PageContext;
@@ -31,15 +32,19 @@ import org.seatproof.site.view.ElectionView;
 import org.seatproof.site.view.Overview;
 
 /** Makes an election's handouts without its pages. */
-final class Printing {
+final class SampleHandouts {
     static final String CHECKSUM = "0123456789abcdef".repeat(4);
     static final String MARKUP = "<b>Müller & \"Söhne\"</b>";
 
     private static final Templates TEMPLATES = templates(SiteSettings.DEFAULT);
 
-    private Printing() {}
+    static {
+        PdfLibraryLog.turnOff();
+    }
 
-    static ProvedResult counted(Elections election) {
+    private SampleHandouts() {}
+
+    static ProvedResult proved(Elections election) {
         return election.proved();
     }
 
@@ -51,55 +56,58 @@ final class Printing {
         var parties = IntStream.rangeClosed(1, 20)
                 .mapToObj(n -> n == 1 ? MARKUP : n == 2 ? "W".repeat(40) : "Union of Independent Citizens " + n)
                 .toArray(String[]::new);
-        return counted(Elections.plausible(5, 26, 20, 200)
+        return proved(Elections.plausible(5, 26, 20, 200)
                 .districts(districts)
                 .parties(parties)
                 .candidates(districts[0], MARKUP, 900, 800, 700));
     }
 
-    static SiteSettings publisher(String language, Map<String, String> templates) {
+    static SiteSettings settings(String language, Map<String, String> templates) {
         var files = new TreeMap<String, SourceFile>();
         templates.forEach((path, text) -> files.put(path, new SourceFile(path, text.getBytes(StandardCharsets.UTF_8))));
-        return new SiteSettings(
-                null, List.of(language), "https://example.org/", null, null, null, null, List.of(), files);
+        return SiteSettings.DEFAULT.with(copy -> {
+            copy.languages = List.of(language);
+            copy.baseUrl = "https://example.org/";
+            copy.templates = files;
+        });
     }
 
     /** By file name, without {@code .pdf}. */
-    static Map<String, DeferredDocument> handouts(ProvedResult counted, String language) {
-        return handouts(counted, publisher(language, Map.of()));
+    static Map<String, DeferredDocument> handouts(ProvedResult proved, String language) {
+        return handouts(proved, settings(language, Map.of()));
     }
 
-    static Map<String, DeferredDocument> handouts(ProvedResult counted, SiteSettings publisher) {
-        var site = new PageContext.SiteView(null, publisher.baseUrl(), null, List.of(), true);
-        var templates = publisher.templates().isEmpty() ? TEMPLATES : templates(publisher);
+    static Map<String, DeferredDocument> handouts(ProvedResult proved, SiteSettings settings) {
+        var site = new PageContext.SiteView(null, settings.baseUrl(), null, List.of(), true);
+        var templates = settings.templates().isEmpty() ? TEMPLATES : templates(settings);
         var byName = new LinkedHashMap<String, DeferredDocument>();
-        new Handouts(templates, site, publisher)
-                .of("test", subject(counted))
+        new Handouts(templates, site, settings)
+                .of("test", subject(proved))
                 .forEach(handout -> byName.put(handout.path().replaceAll(".*/|\\.pdf", ""), handout));
         return byName;
     }
 
-    static Pdf read(Map<String, DeferredDocument> handouts, String name) {
-        return Pdf.of(handouts.get(name).bytes().get());
+    static PdfContent read(Map<String, DeferredDocument> handouts, String name) {
+        return PdfContent.of(handouts.get(name).bytes().get());
     }
 
-    static ElectionInputs dossier(ProvedResult counted) {
-        var facts = Explain.of(counted);
-        return new ElectionInputs(counted, facts, null, List.of(), null);
+    static ElectionInputs inputs(ProvedResult proved) {
+        var facts = Explain.of(proved);
+        return new ElectionInputs(proved, facts, null, List.of(), null);
     }
 
-    static ElectionPages.Subject subject(ProvedResult counted) {
-        var overview = Overview.of(new ElectedBody(counted.election(), List.of(counted)), null, null);
+    static ElectionPages.Subject subject(ProvedResult proved) {
+        var overview = Overview.of(new ElectedBody(proved.election(), List.of(proved)), null, null);
         var input = new ElectionPages.Download("test.yaml", "input/test.yaml", true, 1, CHECKSUM);
-        return new ElectionPages.Subject(overview, ElectionView.of(dossier(counted), overview), List.of(input));
+        return new ElectionPages.Subject(overview, ElectionView.of(inputs(proved), overview), List.of(input));
     }
 
     static Language language(String code) {
         return TEMPLATES.language(code);
     }
 
-    private static Templates templates(SiteSettings publisher) {
-        var theme = new Theme(publisher.templates());
-        return new Templates(theme, new Assets(theme, publisher));
+    private static Templates templates(SiteSettings settings) {
+        var theme = new Theme(settings.templates());
+        return new Templates(theme, new Assets(theme, settings));
     }
 }

@@ -21,10 +21,10 @@ import org.apache.pdfbox.text.TextPosition;
  * @param pages the text of each, with single spaces between words and lines
  * @param figures their alternative texts
  */
-record Pdf(List<String> pages, List<String> figures, List<String> unreadable, double smallestType) {
+record PdfContent(List<String> pages, List<String> figures, List<String> unreadable, double smallestType) {
     private static final double MILLIMETRE = 72 / 25.4;
 
-    static Pdf of(byte[] bytes) {
+    static PdfContent of(byte[] bytes) {
         try (var document = Loader.loadPDF(bytes)) {
             var pages = new ArrayList<String>();
             var unreadable = new ArrayList<String>();
@@ -50,7 +50,7 @@ record Pdf(List<String> pages, List<String> figures, List<String> unreadable, do
                         letters.stream().mapToDouble(TextPosition::getFontSize).reduce(smallest, Math::min);
             }
             var figures = figures(document.getDocumentCatalog().getStructureTreeRoot());
-            return new Pdf(pages, figures.toList(), unreadable, smallest);
+            return new PdfContent(pages, figures.toList(), unreadable, smallest);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -61,7 +61,7 @@ record Pdf(List<String> pages, List<String> figures, List<String> unreadable, do
     }
 
     /** For finding what a narrow column may have broken anywhere. */
-    static String squeezed(String text) {
+    static String withoutSpaces(String text) {
         return text.replaceAll("[\\s\u00a0\u202f]", "");
     }
 
