@@ -14,7 +14,7 @@
         <#list election.comparison.rows as row>
           <tr><th scope="row"><@m.party row.party/></th><#list row.seats as each><td><@seats each/></td></#list></tr>
         </#list>
-        <#if methods?filter(each -> each.open gt 0)?has_content>
+        <#if election.comparison.anyOpen>
           <tr><th scope="row">${t("seats.open")}</th><#list methods as each><td>${each.open}</td></#list></tr>
         </#if>
       </tbody>

@@ -12,7 +12,7 @@
         <#items as case>
           <li>
             <h2>${case.favoured.district.name}</h2>
-            <p><#list [case.favoured] + case.passedOver as list>${t("surprise.has", list.party.label, list.votes, list.seats)} </#list></p>
+            <p><#list case.lists as list>${t("surprise.has", list.party.label, list.votes, list.seats)} </#list></p>
             <p><a href="${case.favoured.district.href}#why-${case.favoured.party.slug}">${why.question(case)}</a></p>
           </li>
         </#items>
@@ -24,7 +24,7 @@
     <@layout.table id="alone-table" caption=t("alone.title") class="narrow" quiet=true>
       <thead><tr><th scope="col">${t("label.party")}</th><th scope="col">${t("alone.alone")}</th><th scope="col">${t("alone.due")}</th><th scope="col">${t("alone.excess")}</th></tr></thead>
       <tbody>
-        <#list facts.balances?filter(each -> each.alone gt 0 || each.due gt 0) as each>
+        <#list facts.seated as each>
           <tr data-party="${each.party.id}"><th scope="row"><@m.party each.party/></th><td>${each.alone}</td><td><b><@m.whole "party-seats" each.due/></b></td><td><@m.change each.excess/></td></tr>
         </#list>
       </tbody>

@@ -7,7 +7,7 @@
 </#function>
 
 <#macro balance party>
-  <#if party.excess lt 0>${t("balance.short", party.party.label, party.alone, party.due, -party.excess)}<#t>
+  <#if party.lacking gt 0>${t("balance.short", party.party.label, party.alone, party.due, party.lacking)}<#t>
   <#elseif party.excess gt 0>${t("balance.over", party.party.label, party.alone, party.due, party.excess)}<#t>
   <#else>${t("balance.even", party.party.label, party.alone)}<#t>
   </#if>
@@ -31,10 +31,9 @@
 </#macro>
 
 <#macro surprise case>
-  <#local lists = [case.favoured] + case.passedOver>
   <section class="why" id="why-${case.favoured.party.slug}">
     <h2>${question(case)}</h2>
-    <p><#list lists as list>${t("surprise.has", list.party.label, list.votes, list.seats)} </#list>${t("surprise.noMistake")}</p>
+    <p><#list case.lists as list>${t("surprise.has", list.party.label, list.votes, list.seats)} </#list>${t("surprise.noMistake")}</p>
     <ol class="reasons">
       <li>
         <h3>${t("surprise.step.total")}</h3>
@@ -55,13 +54,13 @@
         <p>${t("surprise.move")}</p>
         <@chains case.chains case.favoured.district.id/>
         <#list case.elsewhere as party>
-          <p>${t("surprise.elsewhere", party.party.label, -party.excess, series(party.gainsIn?map(tag -> tag.name)))}</p>
+          <p>${t("surprise.elsewhere", party.party.label, party.lacking, series(party.gainsIn?map(tag -> tag.name)))}</p>
         </#list>
       </li>
       <li>
         <h3>${t("surprise.step.check")}</h3>
         <p>${t("surprise.divisors", page.home + "glossary.html#party-divisor")}</p>
-        <#list lists?filter(list -> list.worked??) as list>
+        <#list case.lists?filter(list -> list.worked??) as list>
           <div class="named-sum"><@m.party list.party "#list-" + list.party.slug/><@worked.cell list/></div>
         </#list>
       </li>
@@ -72,7 +71,7 @@
 <#-- Who would have gained and lost. -->
 <#macro shifts margin>
   <#list margin.shifts as shift>
-    <#local amounts><#list shift.parties as party>${party.of.label}&nbsp;<#if party.seats gt 0>+</#if>${party.seats}<#sep>, </#list></#local>
+    <#local amounts><#list shift.parties as party>${party.of.label}&nbsp;<@m.signed party.seats/><#sep>, </#list></#local>
     ${t("pair", shift.district.name, amounts)}<#sep><br></#sep><#t>
   </#list>
 </#macro>

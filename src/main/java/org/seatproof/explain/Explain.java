@@ -47,12 +47,12 @@ public final class Explain {
         boolean margins = result.parties().size() <= MOST_PARTIES_FOR_MARGINS
                 && result.size() <= MOST_SEATS_FOR_MARGINS
                 && cells <= MOST_CELLS_FOR_MARGINS;
-        var table = new SeatMatrix(result);
+        var matrix = new SeatMatrix(result);
         return new Facts(
-                table.awaitsLot() ? null : Rebalancer.rebalancing(table),
-                margins ? MarginSearch.margins(table) : null,
-                ScalingTracer.trace(table),
-                OtherMethods.compare(table),
+                matrix.awaitsLot() ? null : Rebalancer.rebalancing(matrix),
+                margins ? MarginSearch.margins(matrix) : null,
+                ScalingTracer.trace(matrix),
+                OtherMethods.compare(matrix),
                 margins ? Set.of() : Set.of(Analysis.MARGINS));
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.seatproof.explain.Rebalancing.Balance;
 import org.seatproof.explain.Rebalancing.ListSeats;
-import org.seatproof.explain.Rebalancing.Surprise;
+import org.seatproof.explain.Rebalancing.SurprisingPair;
 import org.seatproof.explain.matrix.DistrictAlone;
 import org.seatproof.explain.matrix.SeatMatrix;
 
@@ -15,42 +15,42 @@ import org.seatproof.explain.matrix.SeatMatrix;
 final class Rebalancer {
     private Rebalancer() {}
 
-    static Rebalancing rebalancing(SeatMatrix table) {
-        var alone = new int[table.districts() * table.parties()];
+    static Rebalancing rebalancing(SeatMatrix matrix) {
+        var alone = new int[matrix.districts() * matrix.parties()];
         var tiedAlone = new ArrayList<String>();
-        for (int district = 0; district < table.districts(); district++) {
+        for (int district = 0; district < matrix.districts(); district++) {
             var share = DistrictAlone.byDivisor(
-                    table, district, table.result().rules().subRounding());
+                    matrix, district, matrix.result().rules().subRounding());
             System.arraycopy(
-                    nearestToOfficial(table, district, share), 0, alone, table.cell(district, 0), table.parties());
+                    nearestToOfficial(matrix, district, share), 0, alone, matrix.cell(district, 0), matrix.parties());
             if (share.open() > 0) {
-                tiedAlone.add(table.district(district));
+                tiedAlone.add(matrix.district(district));
             }
         }
         var lists = new ArrayList<ListSeats>();
-        var totals = new int[table.parties()];
-        for (int cell : table.lists()) {
-            if (table.isAdmitted(cell % totals.length)) {
-                lists.add(new ListSeats(table.districtOf(cell), table.partyOf(cell), alone[cell]));
+        var totals = new int[matrix.parties()];
+        for (int cell : matrix.lists()) {
+            if (matrix.isAdmitted(cell % totals.length)) {
+                lists.add(new ListSeats(matrix.districtOf(cell), matrix.partyOf(cell), alone[cell]));
                 totals[cell % totals.length] += alone[cell];
             }
         }
-        var due = table.due();
+        var due = matrix.due();
         var balances = IntStream.range(0, due.length)
-                .filter(table::isAdmitted)
-                .mapToObj(party -> new Balance(table.party(party), totals[party], due[party]))
+                .filter(matrix::isAdmitted)
+                .mapToObj(party -> new Balance(matrix.party(party), totals[party], due[party]))
                 .toList();
-        var chains = TransferChains.between(table, alone, table.seats());
-        return new Rebalancing(List.copyOf(lists), balances, chains, surprises(table, chains), List.copyOf(tiedAlone));
+        var chains = TransferChains.between(matrix, alone, matrix.seats());
+        return new Rebalancing(List.copyOf(lists), balances, chains, surprises(matrix, chains), List.copyOf(tiedAlone));
     }
 
-    private static int[] nearestToOfficial(SeatMatrix table, int district, DistrictAlone share) {
-        var seats = new int[table.parties()];
+    private static int[] nearestToOfficial(SeatMatrix matrix, int district, DistrictAlone share) {
+        var seats = new int[matrix.parties()];
         Arrays.setAll(seats, share::seats);
         int open = share.open();
         for (boolean anyone : new boolean[] {false, true}) {
             for (int party = 0; party < seats.length && open > 0; party++) {
-                boolean lacksOne = seats[party] < table.seats(table.cell(district, party));
+                boolean lacksOne = seats[party] < matrix.seats(matrix.cell(district, party));
                 if (share.isTied(party) && seats[party] == share.seats(party) && (anyone || lacksOne)) {
                     seats[party]++;
                     open--;
@@ -60,7 +60,7 @@ final class Rebalancer {
         return seats;
     }
 
-    private static List<Surprise> surprises(SeatMatrix table, List<TransferChain> chains) {
+    private static List<SurprisingPair> surprises(SeatMatrix matrix, List<TransferChain> chains) {
         var byDistrict = new HashMap<String, List<TransferChain>>();
         for (var chain : chains) {
             for (var transfer : chain.transfers()) {
@@ -69,24 +69,25 @@ final class Rebalancer {
                         .add(chain);
             }
         }
-        var surprises = new ArrayList<Surprise>();
-        for (int favoured : table.lists()) {
-            int district = favoured / table.parties();
-            for (int party = 0; party < table.parties(); party++) {
-                int other = table.cell(district, party);
-                if (table.isAdmitted(party)
-                        && table.votes(favoured) < table.votes(other)
-                        && table.seats(favoured) > table.seats(other)) {
-                    String id = table.district(district);
+        var surprises = new ArrayList<SurprisingPair>();
+        for (int favoured : matrix.lists()) {
+            int district = favoured / matrix.parties();
+            for (int party = 0; party < matrix.parties(); party++) {
+                int other = matrix.cell(district, party);
+                if (matrix.isAdmitted(party)
+                        && matrix.votes(favoured) < matrix.votes(other)
+                        && matrix.seats(favoured) > matrix.seats(other)) {
+                    String id = matrix.district(district);
                     surprises.add(surprise(
-                            id, table.partyOf(favoured), table.party(party), byDistrict.getOrDefault(id, List.of())));
+                            id, matrix.partyOf(favoured), matrix.party(party), byDistrict.getOrDefault(id, List.of())));
                 }
             }
         }
         return List.copyOf(surprises);
     }
 
-    private static Surprise surprise(String district, String favoured, String passedOver, List<TransferChain> chains) {
+    private static SurprisingPair surprise(
+            String district, String favoured, String passedOver, List<TransferChain> chains) {
         var relevant = new ArrayList<TransferChain>();
         for (var chain : chains) {
             for (var transfer : chain.transfers()) {
@@ -96,6 +97,6 @@ final class Rebalancer {
                 }
             }
         }
-        return new Surprise(district, favoured, passedOver, List.copyOf(relevant));
+        return new SurprisingPair(district, favoured, passedOver, List.copyOf(relevant));
     }
 }

@@ -17,7 +17,7 @@ public record Rebalancing(
         List<ListSeats> alone,
         List<Balance> balances,
         List<TransferChain> chains,
-        List<Surprise> surprises,
+        List<SurprisingPair> surprises,
         List<String> tiedAlone) {
 
     /** A list's seats. */
@@ -31,5 +31,5 @@ public record Rebalancing(
      *
      * @param chains those in which {@code favoured} gains or {@code passedOver} loses a seat in this district
      */
-    public record Surprise(String district, String favoured, String passedOver, List<TransferChain> chains) {}
+    public record SurprisingPair(String district, String favoured, String passedOver, List<TransferChain> chains) {}
 }

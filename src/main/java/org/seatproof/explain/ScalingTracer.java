@@ -23,7 +23,7 @@ final class ScalingTracer {
     private static final int USUAL_DIGITS = 4;
     private static final MathContext MOST_DIGITS = new MathContext(24);
 
-    private final SeatMatrix table;
+    private final SeatMatrix matrix;
     private final int[] due;
     private final int[] least;
     private final int[] districts;
@@ -33,30 +33,30 @@ final class ScalingTracer {
     private final FastExactNumber[] districtDivisors;
     private final FastExactNumber[] partyDivisors;
 
-    private ScalingTracer(SeatMatrix table) {
-        this.table = table;
-        due = table.due();
-        least = table.least();
-        districts = IntStream.range(0, table.districts())
-                .filter(district -> table.magnitude(district) > 0)
+    private ScalingTracer(SeatMatrix matrix) {
+        this.matrix = matrix;
+        due = matrix.due();
+        least = matrix.least();
+        districts = IntStream.range(0, matrix.districts())
+                .filter(district -> matrix.magnitude(district) > 0)
                 .toArray();
         parties = IntStream.range(0, due.length).filter(party -> due[party] > 0).toArray();
         passes = new ArrayList<>();
         seats = least.clone();
-        districtDivisors = new FastExactNumber[table.districts()];
-        partyDivisors = new FastExactNumber[table.parties()];
+        districtDivisors = new FastExactNumber[matrix.districts()];
+        partyDivisors = new FastExactNumber[matrix.parties()];
         Arrays.fill(districtDivisors, FastExactNumber.of(1));
         Arrays.fill(partyDivisors, FastExactNumber.of(1));
     }
 
     /** Null if the first pass, on either side, meets a tie whose divisor no decimal can state. */
-    static @Nullable ScalingTrace trace(SeatMatrix table) {
-        var trace = new ScalingTracer(table).run(Side.DISTRICTS);
-        return trace != null ? trace : new ScalingTracer(table).run(Side.PARTIES);
+    static @Nullable ScalingTrace trace(SeatMatrix matrix) {
+        var trace = new ScalingTracer(matrix).run(Side.DISTRICTS);
+        return trace != null ? trace : new ScalingTracer(matrix).run(Side.PARTIES);
     }
 
     private @Nullable ScalingTrace run(Side first) {
-        TransferNetwork rest = null;
+        TransferNetwork lastState = null;
         int kept = 0;
         int fewestOff = Integer.MAX_VALUE;
         for (var side = first; fit(side); side = side == Side.DISTRICTS ? Side.PARTIES : Side.DISTRICTS) {
@@ -65,9 +65,9 @@ final class ScalingTracer {
                     .sum();
             // Transfers start from full districts, so only such a pass can be the last.
             if (side == Side.DISTRICTS || off == 0) {
-                rest = new TransferNetwork(table, seats, least);
+                lastState = new TransferNetwork(matrix, seats, least);
                 for (int party : parties) {
-                    rest.steer(party, partyDivisors[party]);
+                    lastState.setDivisor(party, partyDivisors[party]);
                 }
                 kept = passes.size();
                 if (off == 0 || off >= fewestOff || kept >= MOST_PASSES) {
@@ -76,13 +76,13 @@ final class ScalingTracer {
                 fewestOff = off;
             }
         }
-        return rest == null
+        return lastState == null
                 ? null
                 : new ScalingTrace(
-                        Arrays.stream(districts).mapToObj(table::district).toList(),
-                        Arrays.stream(parties).mapToObj(table::party).toList(),
+                        Arrays.stream(districts).mapToObj(matrix::district).toList(),
+                        Arrays.stream(parties).mapToObj(matrix::party).toList(),
                         List.copyOf(passes.subList(0, kept)),
-                        transfers(rest));
+                        transfers(lastState));
     }
 
     private List<TransferChain> transfers(TransferNetwork network) {
@@ -94,12 +94,12 @@ final class ScalingTracer {
             for (int step = 0; step < move.cells().size(); step += 2) {
                 int giver = move.cells().get(step);
                 int taker = move.cells().get(step + 1);
-                transfers.add(new Transfer(table.districtOf(giver), table.partyOf(giver), table.partyOf(taker)));
+                transfers.add(new Transfer(matrix.districtOf(giver), matrix.partyOf(giver), matrix.partyOf(taker)));
             }
             chains.add(new TransferChain(List.copyOf(transfers)));
         }
-        if (!table.awaitsLot()) {
-            chains.addAll(TransferChains.between(table, network.seats(), table.seats()));
+        if (!matrix.awaitsLot()) {
+            chains.addAll(TransferChains.between(matrix, network.seats(), matrix.seats()));
         }
         return List.copyOf(chains);
     }
@@ -109,19 +109,19 @@ final class ScalingTracer {
         var others = rows ? parties : districts;
         var divisors = new ArrayList<BigDecimal>();
         var off = Arrays.stream(others)
-                .map(other -> rows ? -due[other] : -table.magnitude(other))
+                .map(other -> rows ? -due[other] : -matrix.magnitude(other))
                 .toArray();
         for (int line : rows ? districts : parties) {
             var cells = new int[others.length];
             var weights = new FastExactNumber[others.length];
             for (int place = 0; place < others.length; place++) {
-                cells[place] = rows ? table.cell(line, others[place]) : table.cell(others[place], line);
-                var votes = table.weight(cells[place]);
+                cells[place] = rows ? matrix.cell(line, others[place]) : matrix.cell(others[place], line);
+                var votes = matrix.weight(cells[place]);
                 if (votes != null) {
                     weights[place] = votes.over((rows ? partyDivisors : districtDivisors)[others[place]]);
                 }
             }
-            var divisor = fit(cells, weights, rows ? table.magnitude(line) : due[line]);
+            var divisor = fit(cells, weights, rows ? matrix.magnitude(line) : due[line]);
             if (divisor == null) {
                 return false;
             }
@@ -137,7 +137,7 @@ final class ScalingTracer {
     }
 
     /** The divisor at which a cell gains or loses a seat. */
-    private record Turn(int cell, FastExactNumber divisor) {}
+    private record SeatChange(int cell, FastExactNumber divisor) {}
 
     /** Moves one line's divisor past one rounding point after another, until its total is right. */
     private @Nullable BigDecimal fit(int[] cells, FastExactNumber[] weights, int total) {
@@ -154,15 +154,15 @@ final class ScalingTracer {
         return between(low, high == null ? low.times(FastExactNumber.of(2)) : high.divisor);
     }
 
-    private @Nullable Turn nearest(int[] cells, FastExactNumber[] weights, int change) {
-        Turn nearest = null;
+    private @Nullable SeatChange nearest(int[] cells, FastExactNumber[] weights, int change) {
+        SeatChange nearest = null;
         for (int place = 0; place < cells.length; place++) {
             int cell = cells[place];
             if (weights[place] != null && seats[cell] + change >= least[cell]) {
-                var divisor = weights[place].over(table.point(seats[cell] + Math.max(0, change)));
+                var divisor = weights[place].over(matrix.point(seats[cell] + Math.max(0, change)));
                 int order = nearest == null ? 1 : change * divisor.compareWith(nearest.divisor);
-                if (order > 0 || (order == 0 && change * (table.seats(cell) - seats[cell]) > 0)) {
-                    nearest = new Turn(cell, divisor);
+                if (order > 0 || (order == 0 && change * (matrix.seats(cell) - seats[cell]) > 0)) {
+                    nearest = new SeatChange(cell, divisor);
                 }
             }
         }

@@ -10,7 +10,7 @@ import org.seatproof.explain.matrix.SeatMatrix;
 
 /** Splits the difference between two ways of filling the same districts into chains of transfers, shortest first. */
 final class TransferChains {
-    private final SeatMatrix table;
+    private final SeatMatrix matrix;
     private final int[] goal;
 
     /** For each cell, the seats that it has yet to gain, or to lose if negative. */
@@ -19,33 +19,33 @@ final class TransferChains {
     /** For each party, the seats that it still has too many. */
     private final int[] excess;
 
-    /** A chain in the making, known by its last transfer; {@code surprising} counts those against the votes. */
-    private record Link(@Nullable Link before, int giver, int taker, int surprising) {}
+    /** A chain up to its latest transfer. {@code surprising} counts its transfers within a surprising pair. */
+    private record PartialChain(@Nullable PartialChain before, int giver, int taker, int surprising) {}
 
-    private TransferChains(SeatMatrix table, int[] start, int[] goal) {
-        this.table = table;
+    private TransferChains(SeatMatrix matrix, int[] start, int[] goal) {
+        this.matrix = matrix;
         this.goal = goal;
         change = new int[goal.length];
-        excess = new int[table.parties()];
+        excess = new int[matrix.parties()];
         for (int cell = 0; cell < change.length; cell++) {
             change[cell] = goal[cell] - start[cell];
             excess[cell % excess.length] -= change[cell];
         }
     }
 
-    static List<TransferChain> between(SeatMatrix table, int[] start, int[] goal) {
-        var work = new TransferChains(table, start, goal);
+    static List<TransferChain> between(SeatMatrix matrix, int[] start, int[] goal) {
+        var splitter = new TransferChains(matrix, start, goal);
         var chains = new ArrayList<TransferChain>();
-        for (var link = work.shortest(work.partiesWith(1), work.partiesWith(-1));
-                link != null;
-                link = work.shortest(work.partiesWith(1), work.partiesWith(-1))) {
-            chains.add(work.carryOut(link));
+        for (var chain = splitter.shortest(splitter.partiesWith(1), splitter.partiesWith(-1));
+                chain != null;
+                chain = splitter.shortest(splitter.partiesWith(1), splitter.partiesWith(-1))) {
+            chains.add(splitter.take(chain));
         }
-        for (int party = 0; party < table.parties(); party++) {
+        for (int party = 0; party < matrix.parties(); party++) {
             var only = new BitSet();
             only.set(party);
-            for (var link = work.shortest(only, only); link != null; link = work.shortest(only, only)) {
-                chains.add(work.carryOut(link));
+            for (var chain = splitter.shortest(only, only); chain != null; chain = splitter.shortest(only, only)) {
+                chains.add(splitter.take(chain));
             }
         }
         return List.copyOf(chains);
@@ -60,60 +60,60 @@ final class TransferChains {
     }
 
     /** Of the shortest chains, one that most often passes a seat straight between the lists of a surprising pair. */
-    private @Nullable Link shortest(BitSet starts, BitSet ends) {
-        var reached = new Link[excess.length];
+    private @Nullable PartialChain shortest(BitSet starts, BitSet ends) {
+        var reached = new PartialChain[excess.length];
         var seen = (BitSet) starts.clone();
         seen.andNot(ends);
-        for (var front = starts; !front.isEmpty(); ) {
-            var next = new Link[excess.length];
-            for (int party = front.nextSetBit(0); party >= 0; party = front.nextSetBit(party + 1)) {
+        for (var frontier = starts; !frontier.isEmpty(); ) {
+            var next = new PartialChain[excess.length];
+            for (int party = frontier.nextSetBit(0); party >= 0; party = frontier.nextSetBit(party + 1)) {
                 extend(reached[party], party, seen, next);
             }
-            front = new BitSet();
-            Link best = null;
+            frontier = new BitSet();
+            PartialChain best = null;
             for (int party = 0; party < next.length; party++) {
-                front.set(party, next[party] != null);
-                if (next[party] != null && ends.get(party) && beats(next[party], best)) {
+                frontier.set(party, next[party] != null);
+                if (next[party] != null && ends.get(party) && isBetter(next[party], best)) {
                     best = next[party];
                 }
             }
             if (best != null) {
                 return best;
             }
-            seen.or(front);
+            seen.or(frontier);
             reached = next;
         }
         return null;
     }
 
-    private void extend(@Nullable Link before, int party, BitSet seen, Link[] next) {
-        for (int district = 0; district < table.districts(); district++) {
-            int giver = table.cell(district, party);
+    private void extend(@Nullable PartialChain before, int party, BitSet seen, PartialChain[] next) {
+        for (int district = 0; district < matrix.districts(); district++) {
+            int giver = matrix.cell(district, party);
             for (int other = 0; change[giver] < 0 && other < next.length; other++) {
-                int taker = table.cell(district, other);
+                int taker = matrix.cell(district, other);
                 if (change[taker] > 0 && !seen.get(other)) {
-                    boolean surprising = table.votes(taker) < table.votes(giver) && goal[taker] > goal[giver];
+                    boolean surprising = matrix.votes(taker) < matrix.votes(giver) && goal[taker] > goal[giver];
                     int count = (before == null ? 0 : before.surprising) + (surprising ? 1 : 0);
-                    var link = new Link(before, giver, taker, count);
-                    next[other] = beats(link, next[other]) ? link : next[other];
+                    var chain = new PartialChain(before, giver, taker, count);
+                    next[other] = isBetter(chain, next[other]) ? chain : next[other];
                 }
             }
         }
     }
 
-    private static boolean beats(Link link, @Nullable Link best) {
-        return best == null || link.surprising > best.surprising;
+    private static boolean isBetter(PartialChain chain, @Nullable PartialChain best) {
+        return best == null || chain.surprising > best.surprising;
     }
 
-    private TransferChain carryOut(Link last) {
+    private TransferChain take(PartialChain last) {
         var transfers = new ArrayDeque<Transfer>();
-        for (var link = last; link != null; link = link.before) {
-            change[link.giver]++;
-            change[link.taker]--;
-            excess[link.giver % excess.length]--;
-            excess[link.taker % excess.length]++;
-            transfers.addFirst(
-                    new Transfer(table.districtOf(link.giver), table.partyOf(link.giver), table.partyOf(link.taker)));
+        for (var chain = last; chain != null; chain = chain.before) {
+            change[chain.giver]++;
+            change[chain.taker]--;
+            excess[chain.giver % excess.length]--;
+            excess[chain.taker % excess.length]++;
+            transfers.addFirst(new Transfer(
+                    matrix.districtOf(chain.giver), matrix.partyOf(chain.giver), matrix.partyOf(chain.taker)));
         }
         return new TransferChain(List.copyOf(transfers));
     }

@@ -20,9 +20,9 @@ final class MarginChecks {
     private final Election election;
     private final Result result;
     private final Margins margins;
-    private final Map<Alteration, Recount> recounts = new HashMap<>();
+    private final Map<VoteChange, Recount> recounts = new HashMap<>();
 
-    private record Alteration(String district, String party, long votes) {}
+    private record VoteChange(String district, String party, long votes) {}
 
     /** That {@code margin} is what it takes, in one of these lists, to give {@code effect} the sign of the change. */
     private record Claim(@Nullable Margin margin, List<Result.Cell> lists, int sign, ToIntFunction<Recount> effect) {}
@@ -35,7 +35,7 @@ final class MarginChecks {
     }
 
     /** N votes do it, with exactly the changes stated, and N − 1 do not, in any list that could have been chosen. */
-    void checkAtTheEdge() {
+    void checkStatedVotesAndOneFewer() {
         for (var claim : claims()) {
             if (claim.margin != null) {
                 checkItWorks(claim, claim.margin);
@@ -46,7 +46,7 @@ final class MarginChecks {
 
     /** The same for every smaller number of votes up to {@code most}, and for some large ones where none is stated. */
     void checkEveryNumber(int most) {
-        checkAtTheEdge();
+        checkStatedVotesAndOneFewer();
         for (var claim : claims()) {
             long end = claim.margin == null ? Long.MAX_VALUE : claim.margin.votes();
             for (long votes = 1; votes < end && votes < 1_000_000; votes = votes < most ? votes + 1 : 3 * votes) {
@@ -104,7 +104,7 @@ final class MarginChecks {
 
     private Recount recount(Result.Cell list, long votes) {
         return recounts.computeIfAbsent(
-                new Alteration(list.district(), list.party(), votes),
+                new VoteChange(list.district(), list.party(), votes),
                 change -> Recount.of(election, result, change.district, change.party, change.votes));
     }
 }

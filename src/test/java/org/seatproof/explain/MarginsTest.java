@@ -78,7 +78,7 @@ class MarginsTest {
 
     @Test
     void everyMarginOfZurich2006StandsARecount() {
-        checks(Elections.zurich2006Published().quorum("5", null)).checkAtTheEdge();
+        checks(Elections.zurich2006Published().quorum("5", null)).checkStatedVotesAndOneFewer();
     }
 
     @Test
@@ -98,7 +98,7 @@ class MarginsTest {
 
     @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
     void theVotesStatedDoItAndOneFewerDoNot(@ForAll long seed) {
-        checks(SmallElections.of(seed, 1_000_000_000_000_000L)).checkAtTheEdge();
+        checks(SmallElections.of(seed, 1_000_000_000_000_000L)).checkStatedVotesAndOneFewer();
     }
 
     private static Margins margins(Elections election) {

@@ -14,7 +14,7 @@ import org.seatproof.Elections;
 import org.seatproof.election.Result;
 import org.seatproof.explain.Rebalancing.Balance;
 import org.seatproof.explain.Rebalancing.ListSeats;
-import org.seatproof.explain.Rebalancing.Surprise;
+import org.seatproof.explain.Rebalancing.SurprisingPair;
 import org.seatproof.explain.TransferChain.Transfer;
 
 class RebalancingTest {
@@ -24,7 +24,8 @@ class RebalancingTest {
 
         assertThat(rebalancing.balances()).contains(new Balance("EVP", 5, 6), new Balance("SP", 47, 44));
         assertThat(rebalancing.surprises())
-                .containsExactly(new Surprise("11", "EVP", "Grüne", List.of(chain(new Transfer("11", "SP", "EVP")))));
+                .containsExactly(
+                        new SurprisingPair("11", "EVP", "Grüne", List.of(chain(new Transfer("11", "SP", "EVP")))));
     }
 
     @Test
@@ -58,7 +59,7 @@ class RebalancingTest {
     }
 
     @Property(tries = 15, seed = "4", shrinking = ShrinkingMode.OFF)
-    void soTheyDoInACanton(@ForAll long seed) {
+    void theChainsLeadToTheOfficialSeatsInACanton(@ForAll long seed) {
         check(Elections.plausible(seed, 26, 12, 120));
     }
 
@@ -69,12 +70,12 @@ class RebalancingTest {
         if (rebalancing == null) {
             return;
         }
-        var board = new Board();
-        rebalancing.alone().forEach(list -> board.set(list.district(), list.party(), list.seats()));
+        var seatTable = new SeatTable();
+        rebalancing.alone().forEach(list -> seatTable.set(list.district(), list.party(), list.seats()));
         var excess = new HashMap<String, Integer>();
         rebalancing.balances().forEach(balance -> excess.put(balance.party(), balance.alone() - balance.due()));
         for (var chain : rebalancing.chains()) {
-            board.play(chain);
+            seatTable.apply(chain);
             var from = chain.transfers().get(0).from();
             var to = chain.transfers().get(chain.transfers().size() - 1).to();
             if (!from.equals(to)) {
@@ -83,7 +84,7 @@ class RebalancingTest {
             }
             assertThat(chain.transfers()).extracting(Transfer::district).doesNotHaveDuplicates();
         }
-        board.checkIs(result);
+        seatTable.assertMatches(result);
         assertThat(excess.values()).containsOnly(0);
         assertThat(rebalancing.surprises())
                 .allSatisfy(surprise -> assertThat(surprise.chains()).isNotEmpty())

@@ -74,9 +74,13 @@ final class Recount {
 
     private static Election changed(
             Election from, List<District> districts, List<Election.Lot> lots, List<String> waived) {
-        var about = Elections.of("1").build().about();
-        return new Election(
-                from.id(), about, from.rules(), from.parties(), districts, null, null, lots, waived, List.of());
+        return Election.of(from.id(), Elections.of("1").build().about()).with(copy -> {
+            copy.rules = from.rules();
+            copy.parties = from.parties();
+            copy.districts = districts;
+            copy.lots = lots;
+            copy.waived = waived;
+        });
     }
 
     /** What the list at this place among the cells gains or loses whatever the lots. */

@@ -64,7 +64,7 @@ class TraceTest {
     }
 
     @Property(tries = 15, seed = "6", shrinking = ShrinkingMode.OFF)
-    void soItIsInACanton(@ForAll long seed) {
+    void everyPassIsTrueInACanton(@ForAll long seed) {
         var election = Elections.plausible(seed, 26, 12, 120);
 
         assertThat(trace(election).passes()).hasSizeLessThanOrEqualTo(12);
@@ -76,7 +76,7 @@ class TraceTest {
         var districts = new ArrayList<>(Collections.nCopies(trace.districts().size(), BigDecimal.ONE));
         List<BigDecimal> parties = Collections.nCopies(trace.parties().size(), BigDecimal.ONE);
         var guaranteed = guaranteed(result);
-        var board = new Board();
+        var seatTable = new SeatTable();
         for (var pass : trace.passes()) {
             if (pass.fitted() == Side.DISTRICTS) {
                 Collections.copy(districts, pass.divisors());
@@ -96,25 +96,25 @@ class TraceTest {
                     if (result.rules().subRounding().squaredPoint(seats + 1).equals(square)) {
                         return false;
                     }
-                    board.set(cell.district(), cell.party(), seats);
+                    seatTable.set(cell.district(), cell.party(), seats);
                 }
             }
-            assertThat(off(board, trace, result, pass.fitted())).containsOnly(0);
-            assertThat(off(board, trace, result, pass.fitted() == Side.PARTIES ? Side.DISTRICTS : Side.PARTIES))
+            assertThat(off(seatTable, trace, result, pass.fitted())).containsOnly(0);
+            assertThat(off(seatTable, trace, result, pass.fitted() == Side.PARTIES ? Side.DISTRICTS : Side.PARTIES))
                     .isEqualTo(pass.off());
         }
-        trace.transfers().forEach(board::play);
-        board.checkIs(result);
-        assertThat(off(board, trace, result, Side.PARTIES)).containsOnly(0);
+        trace.transfers().forEach(seatTable::apply);
+        seatTable.assertMatches(result);
+        assertThat(off(seatTable, trace, result, Side.PARTIES)).containsOnly(0);
         return true;
     }
 
-    private static List<Integer> off(Board board, ScalingTrace trace, Result result, Side side) {
+    private static List<Integer> off(SeatTable seatTable, ScalingTrace trace, Result result, Side side) {
         if (side == Side.DISTRICTS) {
             return result.districts().stream()
                     .filter(district -> district.seats() > 0)
                     .map(district -> trace.parties().stream()
-                                    .mapToInt(party -> board.get(district.id(), party))
+                                    .mapToInt(party -> seatTable.get(district.id(), party))
                                     .sum()
                             - district.seats())
                     .toList();
@@ -122,7 +122,7 @@ class TraceTest {
         return result.parties().stream()
                 .filter(party -> party.seats() > 0)
                 .map(party -> trace.districts().stream()
-                                .mapToInt(district -> board.get(district, party.id()))
+                                .mapToInt(district -> seatTable.get(district, party.id()))
                                 .sum()
                         - party.seats())
                 .toList();

@@ -12,20 +12,24 @@ final class ControlledRounding {
 
     private final long[][] shares;
     private final int[][] seats;
-    private final long[][] worth;
-    private final int[] spare;
+
+    /** Each share's fraction, scaled up, plus 1 where the official result rounds up too. */
+    private final long[][] remainders;
+
+    /** For each party, the seats that it has too many. */
+    private final int[] excess;
 
     private ControlledRounding(long[][] shares, int[] magnitudes, int[] due, int[][] official) {
         this.shares = shares;
         seats = new int[shares.length][due.length];
-        worth = new long[shares.length][due.length];
-        spare = Arrays.stream(due).map(owed -> -owed).toArray();
+        remainders = new long[shares.length][due.length];
+        excess = Arrays.stream(due).map(owed -> -owed).toArray();
         long aboveAnyPreference = (long) shares.length * due.length + 1;
         for (int district = 0; district < shares.length; district++) {
             int left = magnitudes[district];
             for (int party = 0; party < due.length; party++) {
                 int whole = (int) (shares[district][party] / ProportionalFitting.SEAT);
-                worth[district][party] = shares[district][party] % ProportionalFitting.SEAT * aboveAnyPreference
+                remainders[district][party] = shares[district][party] % ProportionalFitting.SEAT * aboveAnyPreference
                         + (official[district][party] > whole ? 1 : 0);
                 add(district, party, whole);
                 left -= whole;
@@ -40,8 +44,8 @@ final class ControlledRounding {
     static int[][] seats(long[][] shares, int[] magnitudes, int[] due, int[][] official) {
         var rounding = new ControlledRounding(shares, magnitudes, due, official);
         for (int party = 0; party < due.length; party++) {
-            while (rounding.spare[party] > 0) {
-                rounding.passOn(party);
+            while (rounding.excess[party] > 0) {
+                rounding.moveSeatFrom(party);
             }
         }
         return rounding.seats;
@@ -49,8 +53,8 @@ final class ControlledRounding {
 
     private int largestRemainder(int district) {
         int best = -1;
-        for (int party = 0; party < spare.length; party++) {
-            if (canRise(district, party) && (best < 0 || worth[district][party] > worth[district][best])) {
+        for (int party = 0; party < excess.length; party++) {
+            if (canRise(district, party) && (best < 0 || remainders[district][party] > remainders[district][best])) {
                 best = party;
             }
         }
@@ -58,18 +62,18 @@ final class ControlledRounding {
     }
 
     /** Moves a seat to a party that lacks one by the cheapest transfers, which keeps the deviation least. */
-    private void passOn(int source) {
-        var cost = new long[spare.length];
-        var giver = new int[spare.length];
-        var where = new int[spare.length];
+    private void moveSeatFrom(int source) {
+        var cost = new long[excess.length];
+        var giver = new int[excess.length];
+        var where = new int[excess.length];
         Arrays.fill(cost, UNREACHED);
         cost[source] = 0;
         for (boolean cheaper = true; cheaper; ) {
             cheaper = false;
             for (int district = 0; district < seats.length; district++) {
                 int from = cheapestGiver(district, cost);
-                for (int to = 0; from >= 0 && to < spare.length; to++) {
-                    long total = cost[from] + worth[district][from] - worth[district][to];
+                for (int to = 0; from >= 0 && to < excess.length; to++) {
+                    long total = cost[from] + remainders[district][from] - remainders[district][to];
                     if (total < cost[to] && canRise(district, to)) {
                         cost[to] = total;
                         giver[to] = from;
@@ -79,8 +83,8 @@ final class ControlledRounding {
                 }
             }
         }
-        int receiver = IntStream.range(0, spare.length)
-                .filter(party -> spare[party] < 0 && cost[party] != UNREACHED)
+        int receiver = IntStream.range(0, excess.length)
+                .filter(party -> excess[party] < 0 && cost[party] != UNREACHED)
                 .findFirst()
                 .orElseThrow();
         for (int party = receiver; party != source; party = giver[party]) {
@@ -91,8 +95,8 @@ final class ControlledRounding {
 
     private int cheapestGiver(int district, long[] cost) {
         int best = -1;
-        var row = worth[district];
-        for (int party = 0; party < spare.length; party++) {
+        var row = remainders[district];
+        for (int party = 0; party < excess.length; party++) {
             if (cost[party] != UNREACHED
                     && seats[district][party] * ProportionalFitting.SEAT > shares[district][party]
                     && (best < 0 || cost[party] + row[party] < cost[best] + row[best])) {
@@ -108,6 +112,6 @@ final class ControlledRounding {
 
     private void add(int district, int party, int change) {
         seats[district][party] += change;
-        spare[party] += change;
+        excess[party] += change;
     }
 }

@@ -10,7 +10,7 @@ import org.seatproof.explain.matrix.SupportWeights;
 
 /** How far seats are from the votes, in per cent. Each figure is the exact one, rounded half up. */
 final class Disproportionality {
-    private final SeatMatrix table;
+    private final SeatMatrix matrix;
     private final SupportWeights support;
 
     /** Never rounded, whatever the law does for the superapportionment. */
@@ -18,12 +18,12 @@ final class Disproportionality {
 
     private final BigInteger size;
 
-    Disproportionality(SeatMatrix table) {
-        this.table = table;
-        var counting = table.result().rules().support();
-        support = new SupportWeights(table, counting);
-        voters = counting == Support.ROUNDED ? new SupportWeights(table, Support.EXACT) : support;
-        size = BigInteger.valueOf(table.result().size());
+    Disproportionality(SeatMatrix matrix) {
+        this.matrix = matrix;
+        var counting = matrix.result().rules().support();
+        support = new SupportWeights(matrix, counting);
+        voters = counting == Support.ROUNDED ? new SupportWeights(matrix, Support.EXACT) : support;
+        size = BigInteger.valueOf(matrix.result().size());
     }
 
     /** The root of half the sum of the squared gaps between shares of seats and of support. */
@@ -51,10 +51,10 @@ final class Disproportionality {
     /** The share of all voters who chose these lists. */
     BigDecimal voters(IntPredicate lists) {
         var part = BigInteger.ZERO;
-        for (int district = 0; district < table.districts(); district++) {
+        for (int district = 0; district < matrix.districts(); district++) {
             long votes = 0;
-            for (int cell = table.cell(district, 0); cell < table.cell(district + 1, 0); cell++) {
-                votes += lists.test(cell) ? table.votes(cell) : 0;
+            for (int cell = matrix.cell(district, 0); cell < matrix.cell(district + 1, 0); cell++) {
+                votes += lists.test(cell) ? matrix.votes(cell) : 0;
             }
             part = part.add(voters.of(district, votes));
         }

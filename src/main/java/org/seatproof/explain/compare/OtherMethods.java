@@ -16,73 +16,74 @@ import org.seatproof.explain.matrix.SeatMatrix;
 
 /** Applies the other methods to a result's votes. */
 public final class OtherMethods {
-    private final SeatMatrix table;
+    private final SeatMatrix matrix;
     private final Disproportionality measures;
     private final List<Alternative> alternatives = new ArrayList<>();
     private final List<FairShare> fairShares = new ArrayList<>();
 
-    private OtherMethods(SeatMatrix table) {
-        this.table = table;
-        measures = new Disproportionality(table);
+    private OtherMethods(SeatMatrix matrix) {
+        this.matrix = matrix;
+        measures = new Disproportionality(matrix);
     }
 
-    public static Comparison compare(SeatMatrix table) {
-        var methods = new OtherMethods(table);
+    public static Comparison compare(SeatMatrix matrix) {
+        var methods = new OtherMethods(matrix);
         methods.official();
-        methods.apart(
-                Method.DISTRICT_SAINTE_LAGUE, district -> DistrictAlone.byDivisor(table, district, Rounding.STANDARD));
-        methods.apart(Method.DISTRICT_DHONDT, district -> DistrictAlone.byDivisor(table, district, Rounding.DOWN));
-        methods.apart(Method.DISTRICT_REMAINDERS, district -> DistrictAlone.byRemainders(table, district));
-        methods.fitted();
+        methods.byDistrict(
+                Method.DISTRICT_SAINTE_LAGUE, district -> DistrictAlone.byDivisor(matrix, district, Rounding.STANDARD));
+        methods.byDistrict(
+                Method.DISTRICT_DHONDT, district -> DistrictAlone.byDivisor(matrix, district, Rounding.DOWN));
+        methods.byDistrict(Method.DISTRICT_REMAINDERS, district -> DistrictAlone.byRemainders(matrix, district));
+        methods.controlledRounding();
         return new Comparison(List.copyOf(methods.alternatives), List.copyOf(methods.fairShares));
     }
 
     private void official() {
         var seated = new BitSet();
-        for (int cell : table.lists()) {
-            seated.set(cell, table.seats(cell) > 0 || table.awaitsLot(cell));
+        for (int cell : matrix.lists()) {
+            seated.set(cell, matrix.seats(cell) > 0 || matrix.awaitsLot(cell));
         }
-        add(Method.OFFICIAL, table.due(), 0, seated);
+        add(Method.OFFICIAL, matrix.due(), 0, seated);
     }
 
-    private void apart(Method method, IntFunction<DistrictAlone> apportion) {
-        var seats = new int[table.parties()];
+    private void byDistrict(Method method, IntFunction<DistrictAlone> apportion) {
+        var seats = new int[matrix.parties()];
         var seated = new BitSet();
         int open = 0;
-        for (int district = 0; district < table.districts(); district++) {
+        for (int district = 0; district < matrix.districts(); district++) {
             var share = apportion.apply(district);
             open += share.open();
             for (int party = 0; party < seats.length; party++) {
                 seats[party] += share.seats(party);
-                seated.set(table.cell(district, party), share.seats(party) > 0 || share.isTied(party));
+                seated.set(matrix.cell(district, party), share.seats(party) > 0 || share.isTied(party));
             }
         }
         add(method, seats, open, seated);
     }
 
-    private void fitted() {
-        var votes = new long[table.districts()][table.parties()];
-        var official = new int[table.districts()][table.parties()];
-        for (int cell : table.lists()) {
-            votes[cell / table.parties()][cell % table.parties()] = table.votes(cell);
-            official[cell / table.parties()][cell % table.parties()] = table.seats(cell);
+    private void controlledRounding() {
+        var votes = new long[matrix.districts()][matrix.parties()];
+        var official = new int[matrix.districts()][matrix.parties()];
+        for (int cell : matrix.lists()) {
+            votes[cell / matrix.parties()][cell % matrix.parties()] = matrix.votes(cell);
+            official[cell / matrix.parties()][cell % matrix.parties()] = matrix.seats(cell);
         }
-        var shares = ProportionalFitting.shares(votes, table.magnitudes(), table.due())
+        var shares = ProportionalFitting.shares(votes, matrix.magnitudes(), matrix.due())
                 .orElse(null);
         if (shares == null) {
             return;
         }
-        var controlled = ControlledRounding.seats(shares, table.magnitudes(), table.due(), official);
+        var controlled = ControlledRounding.seats(shares, matrix.magnitudes(), matrix.due(), official);
         var seated = new BitSet();
-        for (int cell : table.lists()) {
-            int district = cell / table.parties();
-            int party = cell % table.parties();
+        for (int cell : matrix.lists()) {
+            int district = cell / matrix.parties();
+            int party = cell % matrix.parties();
             seated.set(cell, controlled[district][party] > 0);
-            if (table.isAdmitted(party)) {
+            if (matrix.isAdmitted(party)) {
                 fairShares.add(fairShare(cell, shares[district][party], controlled[district][party]));
             }
         }
-        add(Method.CONTROLLED_ROUNDING, table.due(), 0, seated);
+        add(Method.CONTROLLED_ROUNDING, matrix.due(), 0, seated);
     }
 
     private FairShare fairShare(int cell, long parts, int controlled) {
@@ -92,7 +93,7 @@ public final class OtherMethods {
         while (shown.compareTo(share) != 0 && shown.subtract(rounded).abs().compareTo(new BigDecimal("0.5")) == 0) {
             shown = share.setScale(shown.scale() + 1, RoundingMode.HALF_UP);
         }
-        return new FairShare(table.districtOf(cell), table.partyOf(cell), shown, rounded.intValueExact(), controlled);
+        return new FairShare(matrix.districtOf(cell), matrix.partyOf(cell), shown, rounded.intValueExact(), controlled);
     }
 
     /** {@code seated} has the lists that win a seat, or may by lot. */

@@ -19,7 +19,7 @@ final class ProportionalFitting {
 
     private static final double CLOSE_ENOUGH = 1e-10;
     private static final int MOST_STEPS = 1000;
-    private static final int MOST_POLISHING = 8;
+    private static final int MOST_EXTRA_STEPS = 8;
     private static final int MOST_HALVINGS = 40;
 
     private final double[][] logs;
@@ -47,13 +47,13 @@ final class ProportionalFitting {
         if (!(state.error < CLOSE_ENOUGH)) {
             return Optional.empty();
         }
-        // On to what doubles can tell, so that a share of exactly a half or a whole comes out as that.
-        for (int steps = 0; steps < MOST_POLISHING; steps++) {
-            var polished = fitting.improve(state);
-            if (!(polished.error < state.error)) {
+        // Continue to the precision of doubles, so that a share of exactly a half or a whole comes out as that.
+        for (int steps = 0; steps < MOST_EXTRA_STEPS; steps++) {
+            var better = fitting.improve(state);
+            if (!(better.error < state.error)) {
                 break;
             }
-            state = polished;
+            state = better;
         }
         var shares = new long[magnitudes.length][due.length];
         for (int district = 0; district < shares.length; district++) {
@@ -102,7 +102,7 @@ final class ProportionalFitting {
     }
 
     private State improve(State state) {
-        var step = solve(curvature(state), state.lacking.clone());
+        var step = solve(hessian(state), state.lacking.clone());
         var next = state;
         for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
             var factors = state.factors.clone();
@@ -114,7 +114,7 @@ final class ProportionalFitting {
             for (int party = 0; party < factors.length; party++) {
                 descent += step[party] * next.lacking[party];
             }
-            // By the slope, since the function's own values differ by less than doubles can show.
+            // The step is judged by the slope, since the function's own values differ by less than doubles can show.
             if (descent >= 0 || next.error < state.error / 4) {
                 break;
             }
@@ -123,7 +123,7 @@ final class ProportionalFitting {
     }
 
     /** The second derivatives, damped as Levenberg does, because a common factor of all parties changes nothing. */
-    private double[][] curvature(State state) {
+    private double[][] hessian(State state) {
         var matrix = new double[due.length][due.length];
         for (int district = 0; district < magnitudes.length; district++) {
             var row = state.shares[district];

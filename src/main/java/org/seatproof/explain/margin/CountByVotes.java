@@ -8,86 +8,88 @@ import java.util.stream.IntStream;
 import org.seatproof.explain.matrix.SeatMatrix;
 import org.seatproof.explain.matrix.SupportWeights;
 
-/** How the count goes, up to the subapportionment, for any number of votes that one list might have. */
+/** The steps of the count before the subapportionment, as a function of one list's votes. */
 final class CountByVotes {
     final int cell;
     final int district;
     final int party;
 
-    private final SeatMatrix table;
+    private final SeatMatrix matrix;
     private final SupportWeights support;
-    private final Function<BitSet, SeatThresholds> ladders;
-    private final long[] quorumTurns;
+    private final Function<BitSet, SeatThresholds> thresholdsAmong;
+    private final long[] quorumThresholds;
     private final BigInteger supportElsewhere;
 
     /**
-     * What stays the same over a stretch of votes.
+     * The outcome of the quorum and the superapportionment, which is the same throughout a range of the list's votes.
+     * So are the guarantees of the majority condition.
      *
      * @param lastOfAdmitted the most votes with which the same parties take part
      * @param sure the party's seats without a lot
      * @param tied whether a lot could give it one more
      */
-    record Phase(VoteRange stretch, BitSet admitted, long lastOfAdmitted, int sure, boolean tied) {}
+    record UpperCount(VoteRange range, BitSet admitted, long lastOfAdmitted, int sure, boolean tied) {}
 
     CountByVotes(
-            SeatMatrix table,
+            SeatMatrix matrix,
             SupportWeights support,
-            QuorumThresholds hurdles,
-            Function<BitSet, SeatThresholds> ladders,
+            QuorumThresholds quorum,
+            Function<BitSet, SeatThresholds> thresholdsAmong,
             int cell) {
-        this.table = table;
+        this.matrix = matrix;
         this.support = support;
-        this.ladders = ladders;
+        this.thresholdsAmong = thresholdsAmong;
         this.cell = cell;
-        district = cell / table.parties();
-        party = cell % table.parties();
-        quorumTurns = hurdles.turns(cell);
-        supportElsewhere = support.total(party).subtract(support.of(district, table.votes(cell)));
+        district = cell / matrix.parties();
+        party = cell % matrix.parties();
+        quorumThresholds = quorum.forList(cell);
+        supportElsewhere = support.total(party).subtract(support.of(district, matrix.votes(cell)));
     }
 
     /** The votes from which the list's party reaches the quorum. */
-    long quorumTurn() {
-        return quorumTurns[party];
+    long quorumThreshold() {
+        return quorumThresholds[party];
     }
 
-    /** {@code guess} is where to start looking for the party's seats. */
-    Phase at(long votes, int guess) {
-        var stretch = new VoteRange(votes);
-        stretch.reaches(1);
+    /** The count if the list has these votes. {@code guess} is where to start looking for the party's seats. */
+    UpperCount at(long votes, int guess) {
+        var range = new VoteRange(votes);
+        // A list without votes can have no seat, whatever the rounding.
+        range.splitAt(1);
         var admitted = new BitSet();
-        for (int other = 0; other < quorumTurns.length; other++) {
-            admitted.set(other, stretch.reaches(quorumTurns[other]) == (other == party));
+        for (int other = 0; other < quorumThresholds.length; other++) {
+            admitted.set(other, range.reaches(quorumThresholds[other]) == (other == party));
         }
-        long lastOfAdmitted = stretch.last;
-        if (table.result().rules().winnerTakesOne()) {
+        long lastOfAdmitted = range.last;
+        if (matrix.result().rules().winnerTakesOne()) {
             long strongest = strongestRival(admitted);
-            stretch.reaches(strongest);
-            stretch.reaches(strongest + 1);
+            range.splitAt(strongest);
+            range.splitAt(strongest + 1);
         }
-        if (table.result().seatsGiven() || !admitted.get(party)) {
+        if (matrix.result().seatsGiven() || !admitted.get(party)) {
             int seats =
-                    admitted.get(party) ? table.result().parties().get(party).seats() : 0;
-            return new Phase(stretch, admitted, lastOfAdmitted, seats, false);
+                    admitted.get(party) ? matrix.result().parties().get(party).seats() : 0;
+            return new UpperCount(range, admitted, lastOfAdmitted, seats, false);
         }
-        var ladder = ladders.apply(admitted);
+        var thresholds = thresholdsAmong.apply(admitted);
         int seats = guess;
-        while (seats > 0 && !climbs(stretch, ladder, seats, true)) {
+        while (seats > 0 && !reachesSeat(range, thresholds, seats, true)) {
             seats--;
         }
-        while (climbs(stretch, ladder, seats + 1, true)) {
+        while (reachesSeat(range, thresholds, seats + 1, true)) {
             seats++;
         }
-        return new Phase(stretch, admitted, lastOfAdmitted, seats, climbs(stretch, ladder, seats + 1, false));
+        return new UpperCount(range, admitted, lastOfAdmitted, seats, reachesSeat(range, thresholds, seats + 1, false));
     }
 
     /** All parties' seats, for each way that a lot could go; empty if there are none. */
-    List<int[]> outcomes(Phase phase) {
-        if (!table.result().seatsGiven()) {
-            return ladders.apply(phase.admitted).outcomes(phase.sure, phase.tied);
+    List<int[]> outcomes(UpperCount count) {
+        if (!matrix.result().seatsGiven()) {
+            return thresholdsAmong.apply(count.admitted).outcomes(count.sure, count.tied);
         }
-        var due = table.due();
+        var due = matrix.due();
         for (int other = 0; other < due.length; other++) {
-            if (due[other] > 0 && !phase.admitted.get(other)) {
+            if (due[other] > 0 && !count.admitted.get(other)) {
                 return List.of();
             }
         }
@@ -95,39 +97,40 @@ final class CountByVotes {
     }
 
     /**
-     * Whether no further votes can bring the list its {@code seat}-th seat while the same parties take part. That is so
-     * where the rounding seats every list, and the district or a shrinking rival has too few seats for that.
+     * Whether no further votes can bring the list its {@code seat}-th seat while the same parties take part. That happens
+     * only under a rounding that gives every list a seat: either the rivals' first seats leave too few in the district, or
+     * a rival has fewer seats than lists, so that no apportionment exists from here on.
      */
-    boolean isCrowdedOut(Phase phase, int seat) {
-        if (!table.result().rules().subRounding().seatsEveryone()) {
+    boolean isOutOfReach(UpperCount count, int seat) {
+        if (!matrix.result().rules().subRounding().seatsEveryone()) {
             return false;
         }
-        var outcomes = outcomes(phase);
+        var outcomes = outcomes(count);
         int taken = seat;
-        for (int other : phase.admitted.stream().filter(other -> other != party).toArray()) {
-            taken += table.votes(table.cell(district, other)) > 0 ? 1 : 0;
-            long lists = IntStream.range(0, table.districts())
-                    .filter(anywhere -> table.votes(table.cell(anywhere, other)) > 0)
+        for (int other : count.admitted.stream().filter(other -> other != party).toArray()) {
+            taken += matrix.votes(matrix.cell(district, other)) > 0 ? 1 : 0;
+            long lists = IntStream.range(0, matrix.districts())
+                    .filter(anywhere -> matrix.votes(matrix.cell(anywhere, other)) > 0)
                     .count();
             if (!outcomes.isEmpty() && outcomes.stream().allMatch(due -> due[other] < lists)) {
                 return true;
             }
         }
-        return taken > table.magnitude(district);
+        return taken > matrix.magnitude(district);
     }
 
     private long strongestRival(BitSet admitted) {
         long most = 0;
         for (int other = admitted.nextSetBit(0); other >= 0; other = admitted.nextSetBit(other + 1)) {
-            most = Math.max(most, other == party ? 0 : table.votes(table.cell(district, other)));
+            most = Math.max(most, other == party ? 0 : matrix.votes(matrix.cell(district, other)));
         }
         return most;
     }
 
-    private boolean climbs(VoteRange stretch, SeatThresholds ladder, int seat, boolean surely) {
-        var rung = ladder.rung(seat);
-        return rung != null
-                && stretch.reaches(
-                        support.votesFor(district, (surely ? rung.sure() : rung.tied()).subtract(supportElsewhere)));
+    private boolean reachesSeat(VoteRange range, SeatThresholds thresholds, int seat, boolean surely) {
+        var threshold = thresholds.threshold(seat);
+        return threshold != null
+                && range.reaches(support.votesFor(
+                        district, (surely ? threshold.sure() : threshold.tied()).subtract(supportElsewhere)));
     }
 }

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.explain.margin.CountByVotes.Phase;
+import org.seatproof.explain.margin.CountByVotes.UpperCount;
 import org.seatproof.explain.margin.Margins.ListMargins;
 import org.seatproof.explain.margin.Margins.Margin;
 import org.seatproof.explain.margin.Margins.PartyMargins;
@@ -16,88 +16,98 @@ import org.seatproof.explain.matrix.SupportWeights;
 import org.seatproof.explain.matrix.TransferNetwork;
 
 /**
- * The margins of one party and its lists.
+ * Finds the margins of one party and its lists.
  *
- * <p>More votes do not always help a list, but within one phase they do. So the phases are taken in order, outward
- * from the real votes, and the first that holds the list's threshold holds its margin.
+ * <p>A binary search over recounts would be wrong, because more votes do not always help a list: they can push a third
+ * party under the quorum, or move a party seat. So the search works in three steps.
+ *
+ * <ol>
+ *   <li>{@link CountByVotes} cuts the votes that the list might have into ranges. Within one, the admitted parties,
+ *       their seats and the guarantees stay the same. The ends come from {@link QuorumThresholds} and
+ *       {@link SeatThresholds}.
+ *   <li>Within a range the list's seats only rise with its votes. {@link Recounts} sets up that range's
+ *       subapportionment, and {@link TransferNetwork#threshold} gives the votes at which the seat changes hands.
+ *   <li>The ranges are tried outward from the real votes. The first in which the seat changes holds the margin.
+ * </ol>
  */
 public final class MarginSearch {
     private static final int GAIN = 1;
     private static final int LOSS = -1;
 
-    private final SeatMatrix table;
+    private final SeatMatrix matrix;
     private final int party;
     private final int due;
     private final Recounts recounts;
-    private final List<CountByVotes> courses = new ArrayList<>();
+    private final List<CountByVotes> lists = new ArrayList<>();
 
     /** The seats of all districts in which the party has a list. */
-    private int room;
+    private int mostSeats;
 
-    private MarginSearch(SeatMatrix table, SupportWeights support, QuorumThresholds hurdles, int party) {
-        this.table = table;
+    private MarginSearch(SeatMatrix matrix, SupportWeights support, QuorumThresholds quorum, int party) {
+        this.matrix = matrix;
         this.party = party;
-        due = table.result().parties().get(party).seats();
-        recounts = new Recounts(table);
-        var rounding = table.result().rules().superRounding();
-        var ladders = new HashMap<BitSet, SeatThresholds>();
-        Function<BitSet, SeatThresholds> ladder = admitted -> ladders.computeIfAbsent(
+        due = matrix.result().parties().get(party).seats();
+        recounts = new Recounts(matrix);
+        var rounding = matrix.result().rules().superRounding();
+        var known = new HashMap<BitSet, SeatThresholds>();
+        Function<BitSet, SeatThresholds> thresholdsAmong = admitted -> known.computeIfAbsent(
                 admitted,
-                unknown -> new SeatThresholds(rounding, table.result().size(), party, support.rivals(party, admitted)));
-        for (int district = 0; district < table.districts(); district++) {
-            if (table.hasList(table.cell(district, party))) {
-                courses.add(new CountByVotes(table, support, hurdles, ladder, table.cell(district, party)));
-                room += table.magnitude(district);
+                unknown ->
+                        new SeatThresholds(rounding, matrix.result().size(), party, support.rivals(party, admitted)));
+        for (int district = 0; district < matrix.districts(); district++) {
+            if (matrix.hasList(matrix.cell(district, party))) {
+                lists.add(new CountByVotes(matrix, support, quorum, thresholdsAmong, matrix.cell(district, party)));
+                mostSeats += matrix.magnitude(district);
             }
         }
     }
 
-    public static Margins margins(SeatMatrix table) {
-        var support = new SupportWeights(table, table.result().rules().support());
-        var hurdles = new QuorumThresholds(table, support);
-        var byCell = new ListMargins[table.districts() * table.parties()];
+    public static Margins margins(SeatMatrix matrix) {
+        var support = new SupportWeights(matrix, matrix.result().rules().support());
+        var quorum = new QuorumThresholds(matrix, support);
+        var byCell = new ListMargins[matrix.districts() * matrix.parties()];
         var parties = new ArrayList<PartyMargins>();
-        for (int party = 0; party < table.parties(); party++) {
-            var closeness = new MarginSearch(table, support, hurdles, party);
-            for (var course : closeness.courses) {
-                byCell[course.cell] = new ListMargins(
-                        table.districtOf(course.cell),
-                        table.party(party),
-                        closeness.ofList(course, GAIN),
-                        closeness.ofList(course, LOSS));
+        for (int party = 0; party < matrix.parties(); party++) {
+            var search = new MarginSearch(matrix, support, quorum, party);
+            for (var list : search.lists) {
+                byCell[list.cell] = new ListMargins(
+                        matrix.districtOf(list.cell),
+                        matrix.party(party),
+                        search.ofList(list, GAIN),
+                        search.ofList(list, LOSS));
             }
             parties.add(new PartyMargins(
-                    table.party(party), closeness.ofParty(GAIN), closeness.ofParty(LOSS), closeness.toQuorum()));
+                    matrix.party(party), search.ofParty(GAIN), search.ofParty(LOSS), search.toQuorum()));
         }
-        var lists = new ArrayList<ListMargins>();
-        for (int cell : table.lists()) {
-            lists.add(byCell[cell]);
+        var margins = new ArrayList<ListMargins>();
+        for (int cell : matrix.lists()) {
+            margins.add(byCell[cell]);
         }
-        return new Margins(List.copyOf(lists), List.copyOf(parties));
+        return new Margins(List.copyOf(margins), List.copyOf(parties));
     }
 
-    private @Nullable Margin ofList(CountByVotes course, int direction) {
-        int seat = table.seats(course.cell) + (direction == GAIN ? 1 : 0);
-        if (seat < 1 || seat > table.magnitude(course.district)) {
+    private @Nullable Margin ofList(CountByVotes list, int direction) {
+        int seat = matrix.seats(list.cell) + (direction == GAIN ? 1 : 0);
+        if (seat < 1 || seat > matrix.magnitude(list.district)) {
             return null;
         }
-        for (var phase = first(course, direction); phase != null; phase = next(course, phase, direction, seat)) {
-            boolean hopeless = direction == GAIN && phase.sure() < seat;
-            var networks = hopeless ? List.<TransferNetwork>of() : recounts.prepare(course, phase);
-            long votes = phase.stretch().votes;
+        for (var count = first(list, direction); count != null; count = next(list, count, direction, seat)) {
+            boolean partyHasTooFew = direction == GAIN && count.sure() < seat;
+            var networks = partyHasTooFew ? List.<TransferNetwork>of() : recounts.prepare(list, count);
+            long votes = count.range().votes;
             for (var network : networks) {
-                long turn = turn(network, course.cell, seat, direction);
-                votes = direction == GAIN ? Math.max(votes, turn) : Math.min(votes, turn);
+                long decisive = decisiveVotes(network, list.cell, seat, direction);
+                votes = direction == GAIN ? Math.max(votes, decisive) : Math.min(votes, decisive);
             }
-            if (!networks.isEmpty() && phase.stretch().holds(votes)) {
-                return margin(course, networks, votes);
+            if (!networks.isEmpty() && count.range().contains(votes)) {
+                return margin(list, networks, votes);
             }
         }
         return null;
     }
 
     /** The fewest votes with which the list is sure of this seat, or the most with which it is sure to miss it. */
-    private static long turn(TransferNetwork network, int cell, int seat, int direction) {
+    private static long decisiveVotes(TransferNetwork network, int cell, int seat, int direction) {
         var threshold = network.threshold(cell, seat);
         if (threshold == null) {
             return network.seats(cell) >= seat ? -1 : Long.MAX_VALUE;
@@ -110,20 +120,20 @@ public final class MarginSearch {
     }
 
     private @Nullable Margin ofParty(int direction) {
-        if (table.result().seatsGiven() || (direction == LOSS && due == 0)) {
+        if (matrix.result().seatsGiven() || (direction == LOSS && due == 0)) {
             return null;
         }
         Margin best = null;
-        for (var course : courses) {
-            for (var phase = first(course, direction); phase != null; phase = next(course, phase, direction, 1)) {
-                long votes = phase.stretch().votes;
-                if (best != null && Math.abs(votes - table.votes(course.cell)) >= best.votes()) {
+        for (var list : lists) {
+            for (var count = first(list, direction); count != null; count = next(list, count, direction, 1)) {
+                long votes = count.range().votes;
+                if (best != null && Math.abs(votes - matrix.votes(list.cell)) >= best.votes()) {
                     break;
                 }
-                boolean changed = direction == GAIN ? phase.sure() > due : phase.sure() + (phase.tied() ? 1 : 0) < due;
-                var networks = changed ? recounts.prepare(course, phase) : List.<TransferNetwork>of();
+                boolean changed = direction == GAIN ? count.sure() > due : count.sure() + (count.tied() ? 1 : 0) < due;
+                var networks = changed ? recounts.prepare(list, count) : List.<TransferNetwork>of();
                 if (!networks.isEmpty()) {
-                    best = margin(course, networks, votes);
+                    best = margin(list, networks, votes);
                     break;
                 }
             }
@@ -135,11 +145,11 @@ public final class MarginSearch {
         CountByVotes nearest = null;
         long nearestVotes = 0;
         long fewest = Long.MAX_VALUE;
-        for (var course : courses) {
-            long votes = course.quorumTurn() - (table.isAdmitted(party) ? 1 : 0);
-            long distance = Math.abs(votes - table.votes(course.cell));
+        for (var list : lists) {
+            long votes = list.quorumThreshold() - (matrix.isAdmitted(party) ? 1 : 0);
+            long distance = Math.abs(votes - matrix.votes(list.cell));
             if (votes >= 0 && votes <= VoteRange.MOST_VOTES && distance < fewest) {
-                nearest = course;
+                nearest = list;
                 nearestVotes = votes;
                 fewest = distance;
             }
@@ -149,28 +159,28 @@ public final class MarginSearch {
                 : margin(nearest, recounts.prepare(nearest, nearest.at(nearestVotes, due)), nearestVotes);
     }
 
-    private Margin margin(CountByVotes course, List<TransferNetwork> networks, long votes) {
+    private Margin margin(CountByVotes list, List<TransferNetwork> networks, long votes) {
         return new Margin(
-                table.district(course.district),
-                Math.abs(votes - table.votes(course.cell)),
-                recounts.changes(networks, course.cell, votes));
+                matrix.district(list.district),
+                Math.abs(votes - matrix.votes(list.cell)),
+                recounts.changes(networks, list.cell, votes));
     }
 
-    private @Nullable Phase first(CountByVotes course, int direction) {
-        return phase(course, table.votes(course.cell) + direction, due);
+    private @Nullable UpperCount first(CountByVotes list, int direction) {
+        return countAt(list, matrix.votes(list.cell) + direction, due);
     }
 
-    private @Nullable Phase next(CountByVotes course, Phase phase, int direction, int seat) {
+    private @Nullable UpperCount next(CountByVotes list, UpperCount count, int direction, int seat) {
         if (direction == LOSS) {
-            return phase(course, phase.stretch().first - 1, phase.sure());
+            return countAt(list, count.range().first - 1, count.sure());
         }
-        long last = course.isCrowdedOut(phase, seat) ? phase.lastOfAdmitted() : phase.stretch().last;
-        return phase(course, last + 1, phase.sure());
+        long last = list.isOutOfReach(count, seat) ? count.lastOfAdmitted() : count.range().last;
+        return countAt(list, last + 1, count.sure());
     }
 
-    /** Null past the last phase that can have an apportionment: more votes never take a seat from the party. */
-    private @Nullable Phase phase(CountByVotes course, long votes, int guess) {
-        var phase = votes < 0 || votes > VoteRange.MOST_VOTES ? null : course.at(votes, guess);
-        return phase != null && phase.sure() > room ? null : phase;
+    /** Null outside the possible votes, and once the party has more seats than its districts: more never undo that. */
+    private @Nullable UpperCount countAt(CountByVotes list, long votes, int guess) {
+        var count = votes < 0 || votes > VoteRange.MOST_VOTES ? null : list.at(votes, guess);
+        return count != null && count.sure() > mostSeats ? null : count;
     }
 }

@@ -19,7 +19,7 @@ import org.seatproof.explain.matrix.SupportWeights;
 final class QuorumThresholds {
     private static final long NEVER = Long.MAX_VALUE;
 
-    private final SeatMatrix table;
+    private final SeatMatrix matrix;
     private final boolean needsBoth;
     private final SupportWeights base;
     private final @Nullable Fraction districtShare;
@@ -71,20 +71,20 @@ final class QuorumThresholds {
         }
     }
 
-    QuorumThresholds(SeatMatrix table, SupportWeights support) {
-        this.table = table;
-        var quorum = table.result().rules().quorum();
+    QuorumThresholds(SeatMatrix matrix, SupportWeights support) {
+        this.matrix = matrix;
+        var quorum = matrix.result().rules().quorum();
         needsBoth = quorum.require() == Quorum.Require.ALL;
-        base = quorum.base() == Quorum.Base.SUPPORT ? support : new SupportWeights(table, Support.VOTES);
+        base = quorum.base() == Quorum.Base.SUPPORT ? support : new SupportWeights(matrix, Support.VOTES);
         districtShare = share(quorum, quorum.district());
         var totalShare = share(quorum, quorum.total());
-        var amounts = new BigInteger[table.parties()];
+        var amounts = new BigInteger[matrix.parties()];
         Arrays.setAll(amounts, base::total);
         total = totalShare == null ? null : new Share(totalShare, amounts, BigInteger.ZERO);
-        reached = new int[table.parties()];
-        for (int district = 0; districtShare != null && district < table.districts(); district++) {
+        reached = new int[matrix.parties()];
+        for (int district = 0; districtShare != null && district < matrix.districts(); district++) {
             for (int party = 0; party < amounts.length; party++) {
-                amounts[party] = BigInteger.valueOf(table.votes(table.cell(district, party)));
+                amounts[party] = BigInteger.valueOf(matrix.votes(matrix.cell(district, party)));
             }
             districts.add(new Share(districtShare, amounts, BigInteger.ONE));
             for (int party = 0; party < amounts.length; party++) {
@@ -105,9 +105,9 @@ final class QuorumThresholds {
     }
 
     /** For the list's own party, the votes from which it takes part; for each other, those from which it does not. */
-    long[] turns(int cell) {
-        int own = cell % table.parties();
-        var turns = new long[table.parties()];
+    long[] forList(int cell) {
+        int own = cell % matrix.parties();
+        var turns = new long[matrix.parties()];
         for (int party = 0; party < turns.length; party++) {
             if (districtShare == null && total == null) {
                 turns[party] = party == own ? 0 : NEVER;
@@ -123,20 +123,20 @@ final class QuorumThresholds {
     }
 
     private long districtTurn(int cell, int party) {
-        var here = districts.get(cell / table.parties());
-        boolean own = party == cell % table.parties();
+        var here = districts.get(cell / matrix.parties());
+        boolean own = party == cell % matrix.parties();
         if (reached[party] > (here.passes(party) ? 1 : 0)) {
             return own ? 0 : NEVER;
         }
-        var votes = BigInteger.valueOf(table.votes(cell));
+        var votes = BigInteger.valueOf(matrix.votes(cell));
         var turn = own ? here.needed(votes) : votes.add(here.room[party]);
         return turn == null ? NEVER : SupportWeights.asVotes(turn);
     }
 
     private long totalTurn(Share hurdle, int cell, int party) {
-        int district = cell / table.parties();
-        var amount = base.of(district, table.votes(cell));
-        if (party != cell % table.parties()) {
+        int district = cell / matrix.parties();
+        var amount = base.of(district, matrix.votes(cell));
+        if (party != cell % matrix.parties()) {
             return base.votesFor(district, amount.add(hurdle.room[party]));
         }
         var needed = hurdle.needed(base.total(party));

@@ -15,33 +15,35 @@ import org.seatproof.apportion.RoundingPoints;
 
 /**
  * The superapportionment among one set of admitted parties, as one party's support changes. The others' claims to
- * seats keep their order, so the party climbs past them one at a time.
+ * seats keep their order, so the party wins its n-th seat by overtaking one particular claim: the one that would
+ * otherwise take the last seat left.
  */
 final class SeatThresholds {
     /** A tie that a lot could settle in more ways than this is not followed, and so makes nothing certain. */
-    static final int MOST_LOTS = 64;
+    static final int MOST_LOT_OUTCOMES = 64;
 
     private final RoundingPoints points;
     private final boolean seatsEveryone;
     private final int party;
     private final @Nullable FastExactNumber[] supports;
 
-    /** The others' seats that any support brings. */
-    private final int[] free;
+    /** The seats that each other party has without any claim: one under a rounding that seats everyone, else none. */
+    private final int[] automatic;
 
-    /** The seats that are left beside those. */
-    private final int house;
+    /** The seats that remain for claims. */
+    private final int contested;
 
     private final List<Claim> claims = new ArrayList<>();
     private final PriorityQueue<Claim> next =
             new PriorityQueue<>((one, other) -> other.quotient.compareWith(one.quotient));
-    private final Map<Integer, Rung> rungs = new HashMap<>();
+    private final Map<Integer, Threshold> thresholds = new HashMap<>();
     private final Map<Integer, List<int[]>> outcomes = new HashMap<>();
 
+    /** A party's claim to its {@code seat}-th seat: its support ÷ that seat's rounding point. */
     private record Claim(int party, int seat, FastExactNumber quotient) {}
 
     /** The least support with which the party is tied for a seat, and the least with which it is sure of it. */
-    record Rung(BigInteger tied, BigInteger sure) {}
+    record Threshold(BigInteger tied, BigInteger sure) {}
 
     /** {@code supports} has null for the party itself, and for each that is excluded or has none. */
     SeatThresholds(Rounding rounding, int size, int party, @Nullable FastExactNumber[] supports) {
@@ -49,34 +51,34 @@ final class SeatThresholds {
         seatsEveryone = rounding.seatsEveryone();
         this.party = party;
         this.supports = supports;
-        free = new int[supports.length];
+        automatic = new int[supports.length];
         for (int other = 0; other < supports.length; other++) {
             if (supports[other] != null) {
-                free[other] = seatsEveryone ? 1 : 0;
-                next.add(claim(other, free[other] + 1));
+                automatic[other] = seatsEveryone ? 1 : 0;
+                next.add(claim(other, automatic[other] + 1));
             }
         }
-        house = size - Arrays.stream(free).sum();
+        contested = size - Arrays.stream(automatic).sum();
     }
 
-    /** The rung of the party's {@code seat}-th seat; null if no support reaches it. */
+    /** The threshold of the party's {@code seat}-th seat; null if no support reaches it. */
     @Nullable
-    Rung rung(int seat) {
+    Threshold threshold(int seat) {
         if (seat == 1 && seatsEveryone) {
-            return new Rung(BigInteger.ONE, BigInteger.ONE);
+            return new Threshold(BigInteger.ONE, BigInteger.ONE);
         }
-        if (seat > house) {
+        if (seat > contested) {
             return null;
         }
-        return rungs.computeIfAbsent(seat, unknown -> {
-            var rival = claim(house - seat);
+        return thresholds.computeIfAbsent(seat, unknown -> {
+            var rival = claim(contested - seat);
             if (rival == null) {
-                return new Rung(BigInteger.ONE, BigInteger.ONE);
+                return new Threshold(BigInteger.ONE, BigInteger.ONE);
             }
             var level = rival.quotient.times(points.at(seat));
             var floor = level.floor();
             var sure = floor.add(BigInteger.ONE);
-            return new Rung(level.is(floor) ? floor : sure, sure);
+            return new Threshold(level.is(floor) ? floor : sure, sure);
         });
     }
 
@@ -89,8 +91,8 @@ final class SeatThresholds {
     }
 
     private List<int[]> apportion(int seats, boolean tied) {
-        int left = house - seats;
-        var due = free.clone();
+        int left = contested - seats;
+        var due = automatic.clone();
         due[party] = seats;
         var last = left > 0 ? claim(left - 1) : null;
         if (last == null) {
@@ -111,7 +113,7 @@ final class SeatThresholds {
         }
         var found = new ArrayList<int[]>();
         draw(due, contenders, left, found);
-        return found.size() > MOST_LOTS ? List.of() : found;
+        return found.size() > MOST_LOT_OUTCOMES ? List.of() : found;
     }
 
     private static void draw(int[] due, List<Integer> contenders, int seats, List<int[]> found) {
@@ -119,7 +121,7 @@ final class SeatThresholds {
             found.add(due.clone());
             return;
         }
-        for (int first = 0; first + seats <= contenders.size() && found.size() <= MOST_LOTS; first++) {
+        for (int first = 0; first + seats <= contenders.size() && found.size() <= MOST_LOT_OUTCOMES; first++) {
             due[contenders.get(first)]++;
             draw(due, contenders.subList(first + 1, contenders.size()), seats - 1, found);
             due[contenders.get(first)]--;

@@ -1,8 +1,8 @@
 package org.seatproof.explain.margin;
 
 /**
- * The votes that one list can have, around a given number, before anything but the subapportionment's own quotients
- * changes. Both ends are included. Each rule narrows it by its turning points.
+ * A range of votes for one list, around a given number and with both ends included. It starts as all numbers, and is
+ * narrowed by each threshold that it is tested against. So every test has the same answer throughout the range.
  */
 final class VoteRange {
     /** The most votes that a list is imagined to have. */
@@ -16,17 +16,22 @@ final class VoteRange {
         this.votes = votes;
     }
 
-    /** Notes that something is different from {@code turn} votes on, and tells whether that holds here. */
-    boolean reaches(long turn) {
-        if (votes >= turn) {
-            first = Math.max(first, turn);
-        } else {
-            last = Math.min(last, turn - 1);
-        }
-        return votes >= turn;
+    /** Whether the votes are at least the threshold. Narrows the range to their side of it. */
+    boolean reaches(long threshold) {
+        splitAt(threshold);
+        return votes >= threshold;
     }
 
-    boolean holds(long other) {
+    /** Keeps either the numbers below the threshold or those from it on, whichever include the votes. */
+    void splitAt(long threshold) {
+        if (votes >= threshold) {
+            first = Math.max(first, threshold);
+        } else {
+            last = Math.min(last, threshold - 1);
+        }
+    }
+
+    boolean contains(long other) {
         return first <= other && other <= last;
     }
 }

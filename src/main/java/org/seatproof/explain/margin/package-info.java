@@ -1,6 +1,6 @@
 /**
- * How many votes, added to or taken from one list, would have changed a seat. It follows the count from one turning
- * point to the next rather than recounting. Not part of the Java API.
+ * The fewest votes, added to or taken from one list, that would have changed a seat. Start reading at
+ * {@link org.seatproof.explain.margin.MarginSearch}. Not part of the Java API.
  */
 @NullMarked
 package org.seatproof.explain.margin;

@@ -5,8 +5,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cheapest routes from one starting point to every district and party. Any order of work would find them; the
- * network's guide only suggests the order in which little has to be done twice.
+ * The cheapest routes from one starting point to every district and party, by the Bellman-Ford algorithm. Parties are
+ * visited in the order that the network's divisors suggest, as in Dijkstra's, so that few are visited twice.
  */
 final class CheapestRoutes {
     private static final long UNREACHED = Long.MAX_VALUE / 2;
@@ -15,20 +15,20 @@ final class CheapestRoutes {
     final @Nullable TransferRoute[] toParty;
 
     /** Whether two routes to one place ever cost exactly the same. If not, the search has passed no tie. */
-    boolean metEquals;
+    boolean sawEqualCosts;
 
     private final TransferNetwork network;
     private final int parties;
     private final int avoided;
 
-    /** The parties that have a seat or lack one. No route of any use leads to the rest. */
+    /** The parties that have a seat or lack one. The others can neither pass a seat on nor keep it. */
     private final int[] takers;
 
     private final long[] partyLog;
     private final boolean[] waiting;
 
     /** The most by which the logarithms of two routes can be off: two units a step, and no party twice. */
-    private final long doubt;
+    private final long logError;
 
     private CheapestRoutes(TransferNetwork network, int avoided, int[] due) {
         this.network = network;
@@ -42,53 +42,53 @@ final class CheapestRoutes {
         var found = new int[parties];
         int count = 0;
         for (int party = 0; party < parties; party++) {
-            if (network.held[party] > 0 || due[party] > 0) {
+            if (network.partySeats[party] > 0 || due[party] > 0) {
                 found[count++] = party;
             }
         }
         takers = Arrays.copyOf(found, count);
-        doubt = 8L * (parties + 1);
+        logError = 8L * (parties + 1);
     }
 
     /** Routes on which the district first gives out a seat. None touches the cell {@code avoided}. */
     static CheapestRoutes fromDistrict(TransferNetwork network, int district, int avoided, int[] due) {
         var search = new CheapestRoutes(network, avoided, due);
         search.reachDistrict(district, TransferRoute.start());
-        return search.finish();
+        return search.run();
     }
 
     /** Routes on which the party first gives up a seat. None touches the cell {@code avoided}. */
     static CheapestRoutes fromParty(TransferNetwork network, int party, int avoided, int[] due) {
         var search = new CheapestRoutes(network, avoided, due);
         search.reachParty(party, TransferRoute.start());
-        return search.finish();
+        return search.run();
     }
 
     /** Routes that may start at any party. Their costs are a set of divisors for the present seats. */
     static CheapestRoutes fromEveryParty(TransferNetwork network) {
-        var search = new CheapestRoutes(network, SeatMatrix.NO_CELL, network.held);
+        var search = new CheapestRoutes(network, SeatMatrix.NO_CELL, network.partySeats);
         for (int party = 0; party < network.parties; party++) {
             search.reachParty(party, TransferRoute.start());
         }
-        return search.finish();
+        return search.run();
     }
 
-    /** How far the divisors of the guide have to move before the route to this party opens. */
+    /** How far the network's divisors have to move before the route to this party opens. */
     long distance(int party) {
-        return partyLog[party] - network.guide[party];
+        return partyLog[party] - network.divisorLogs[party];
     }
 
     /** Whether one more step after {@code before} is exactly as cheap as {@code best}. */
     boolean isTight(@Nullable TransferRoute before, int cell, boolean gains, @Nullable TransferRoute best) {
-        long step = gains ? network.toGain[cell] : network.toLose[cell];
+        long step = gains ? network.gainLogs[cell] : network.lossLogs[cell];
         return before != null
                 && best != null
-                && step != TransferNetwork.BARRED
+                && step != TransferNetwork.IMPOSSIBLE
                 && compare(new TransferRoute(before, cell, gains, before.log + step), best) == 0;
     }
 
-    // In rounds, as Bellman and Ford go, so that a poor guide cannot make the work exponential.
-    private CheapestRoutes finish() {
+    // A round visits each party at most once, so divisors that fit badly cannot make the work exponential.
+    private CheapestRoutes run() {
         var done = new boolean[parties];
         for (int party = nearest(done); party >= 0; party = nearest(done)) {
             for (; party >= 0; party = nearest(done)) {
@@ -115,14 +115,14 @@ final class CheapestRoutes {
 
     private void leaveParty(int party) {
         var here = Objects.requireNonNull(toParty[party]);
-        var steps = network.toLose;
+        var steps = network.lossLogs;
         for (int district = 0, cell = party; district < toDistrict.length; district++, cell += parties) {
-            if (steps[cell] != TransferNetwork.BARRED && cell != avoided) {
+            if (steps[cell] != TransferNetwork.IMPOSSIBLE && cell != avoided) {
                 long log = here.log + steps[cell];
                 var best = toDistrict[district];
-                if (best == null || log <= best.log + doubt) {
+                if (best == null || log <= best.log + logError) {
                     var route = new TransferRoute(here, cell, false, log);
-                    if (beats(route, best)) {
+                    if (isCheaper(route, best)) {
                         reachDistrict(district, route);
                     }
                 }
@@ -132,13 +132,15 @@ final class CheapestRoutes {
 
     private void reachDistrict(int district, TransferRoute here) {
         toDistrict[district] = here;
-        var steps = network.toGain;
-        long limit = here.log - doubt;
+        var steps = network.gainLogs;
+        long limit = here.log - logError;
         for (int party : takers) {
             int cell = district * parties + party;
-            if (steps[cell] != TransferNetwork.BARRED && limit + steps[cell] <= partyLog[party] && cell != avoided) {
+            if (steps[cell] != TransferNetwork.IMPOSSIBLE
+                    && limit + steps[cell] <= partyLog[party]
+                    && cell != avoided) {
                 var route = new TransferRoute(here, cell, true, here.log + steps[cell]);
-                if (beats(route, toParty[party])) {
+                if (isCheaper(route, toParty[party])) {
                     reachParty(party, route);
                 }
             }
@@ -148,21 +150,21 @@ final class CheapestRoutes {
     private void reachParty(int party, TransferRoute here) {
         toParty[party] = here;
         partyLog[party] = here.log;
-        waiting[party] = network.held[party] > 0;
+        waiting[party] = network.partySeats[party] > 0;
     }
 
-    private boolean beats(TransferRoute route, @Nullable TransferRoute best) {
+    private boolean isCheaper(TransferRoute route, @Nullable TransferRoute best) {
         int order = best == null ? -1 : compare(route, best);
-        metEquals |= order == 0;
+        sawEqualCosts |= order == 0;
         return order < 0;
     }
 
     private int compare(TransferRoute one, TransferRoute other) {
-        if (Math.abs(one.log - other.log) > doubt) {
+        if (Math.abs(one.log - other.log) > logError) {
             return Long.compare(one.log, other.log);
         }
         // Equal votes make most ties, and spotting those spares the multiplying.
-        return one.log == other.log && one.paysTheSame(other, network)
+        return one.log == other.log && one.hasSamePrices(other, network)
                 ? 0
                 : one.cost(network).compareWith(other.cost(network));
     }

@@ -7,7 +7,7 @@ import org.seatproof.apportion.Allocation;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.Rounding;
 
-/** One district's seats if it apportioned them apart from all others, among its admitted lists. Ties stay open. */
+/** One district's seats if it apportioned them on its own, among its admitted lists. Ties stay open. */
 public final class DistrictAlone {
     private final int[] seats;
     private final boolean[] tied;
@@ -19,39 +19,39 @@ public final class DistrictAlone {
     }
 
     /** For the result's own rounding, or one that need not seat every list. */
-    public static DistrictAlone byDivisor(SeatMatrix table, int district, Rounding rounding) {
-        var votes = votes(table, district);
+    public static DistrictAlone byDivisor(SeatMatrix matrix, int district, Rounding rounding) {
+        var votes = votes(matrix, district);
         var weights = new ArrayList<Fraction>();
         for (long count : votes) {
             weights.add(Fraction.of(count));
         }
-        var apart = new DistrictAlone(votes.length);
+        var alone = new DistrictAlone(votes.length);
         var allocation =
-                Allocation.of(weights, table.magnitude(district), rounding).orElseThrow();
+                Allocation.of(weights, matrix.magnitude(district), rounding).orElseThrow();
         for (int party = 0; party < votes.length; party++) {
-            apart.seats[party] = allocation.seats(party);
-            apart.tied[party] = allocation.isTied(party);
+            alone.seats[party] = allocation.seats(party);
+            alone.tied[party] = allocation.isTied(party);
         }
-        apart.open = allocation.openSeats();
-        return apart;
+        alone.open = allocation.openSeats();
+        return alone;
     }
 
     /** By Hare's quota and the largest remainders. */
-    public static DistrictAlone byRemainders(SeatMatrix table, int district) {
-        var remainders = votes(table, district);
+    public static DistrictAlone byRemainders(SeatMatrix matrix, int district) {
+        var remainders = votes(matrix, district);
         var sum = BigInteger.valueOf(Math.max(1, Arrays.stream(remainders).sum()));
-        var magnitude = BigInteger.valueOf(table.magnitude(district));
-        var apart = new DistrictAlone(remainders.length);
+        var magnitude = BigInteger.valueOf(matrix.magnitude(district));
+        var alone = new DistrictAlone(remainders.length);
         for (int party = 0; party < remainders.length; party++) {
             var quota =
                     BigInteger.valueOf(remainders[party]).multiply(magnitude).divideAndRemainder(sum);
-            apart.seats[party] = quota[0].intValueExact();
+            alone.seats[party] = quota[0].intValueExact();
             remainders[party] = quota[1].longValueExact();
         }
-        apart.giveToLargest(
+        alone.giveToLargest(
                 remainders,
-                table.magnitude(district) - Arrays.stream(apart.seats).sum());
-        return apart;
+                matrix.magnitude(district) - Arrays.stream(alone.seats).sum());
+        return alone;
     }
 
     /** The seats that are certain. */
@@ -88,9 +88,9 @@ public final class DistrictAlone {
         }
     }
 
-    private static long[] votes(SeatMatrix table, int district) {
-        var votes = new long[table.parties()];
-        Arrays.setAll(votes, party -> table.isAdmitted(party) ? table.votes(table.cell(district, party)) : 0);
+    private static long[] votes(SeatMatrix matrix, int district) {
+        var votes = new long[matrix.parties()];
+        Arrays.setAll(votes, party -> matrix.isAdmitted(party) ? matrix.votes(matrix.cell(district, party)) : 0);
         return votes;
     }
 }

@@ -13,29 +13,29 @@ import org.seatproof.election.Rules.Support;
  * it takes. Everything is scaled by one factor, so as to stay in whole numbers.
  */
 public final class SupportWeights {
-    private final SeatMatrix table;
+    private final SeatMatrix matrix;
     private final Support counting;
     private final BigInteger[] perVote;
     private final BigInteger[] totals;
     private final BigInteger sum;
 
-    public SupportWeights(SeatMatrix table, Support counting) {
-        this.table = table;
+    public SupportWeights(SeatMatrix matrix, Support counting) {
+        this.matrix = matrix;
         this.counting = counting;
         var common = BigInteger.ONE;
-        for (int magnitude : table.magnitudes()) {
+        for (int magnitude : matrix.magnitudes()) {
             var next = BigInteger.valueOf(Math.max(1, magnitude));
             common = common.multiply(next.divide(common.gcd(next)));
         }
-        perVote = new BigInteger[table.districts()];
+        perVote = new BigInteger[matrix.districts()];
         for (int district = 0; district < perVote.length; district++) {
-            perVote[district] = common.divide(BigInteger.valueOf(Math.max(1, table.magnitude(district))));
+            perVote[district] = common.divide(BigInteger.valueOf(Math.max(1, matrix.magnitude(district))));
         }
-        totals = new BigInteger[table.parties()];
+        totals = new BigInteger[matrix.parties()];
         Arrays.fill(totals, BigInteger.ZERO);
-        for (int cell : table.lists()) {
+        for (int cell : matrix.lists()) {
             int party = cell % totals.length;
-            totals[party] = totals[party].add(of(cell / totals.length, table.votes(cell)));
+            totals[party] = totals[party].add(of(cell / totals.length, matrix.votes(cell)));
         }
         sum = Arrays.stream(totals).reduce(BigInteger.ZERO, BigInteger::add);
     }
@@ -61,7 +61,7 @@ public final class SupportWeights {
 
     /** What a list with these votes adds. */
     public BigInteger of(int district, long votes) {
-        int magnitude = table.magnitude(district);
+        int magnitude = matrix.magnitude(district);
         if (counting == Support.VOTES) {
             return BigInteger.valueOf(votes);
         }
@@ -75,7 +75,7 @@ public final class SupportWeights {
 
     /** The fewest votes with which a list adds at least {@code amount}. */
     public long votesFor(int district, BigInteger amount) {
-        int magnitude = table.magnitude(district);
+        int magnitude = matrix.magnitude(district);
         if (counting == Support.VOTES || amount.signum() <= 0) {
             return asVotes(amount);
         }

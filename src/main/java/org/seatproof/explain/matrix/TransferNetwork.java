@@ -8,71 +8,82 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.FastExactNumber;
 
 /**
- * Seats that can be moved while they stay a true subapportionment for whatever totals they have at the moment.
+ * A subapportionment whose seats can be moved, such that divisors for them exist after every move.
  *
- * <p>A list's n-th seat has the price s(n) ÷ votes, and divisors exist for the seats exactly when no circle of
- * transfers lowers the product of the prices (Gaffke and Pukelsheim). A move along a cheapest route keeps it so. That
- * is what lets a changed election be counted in a few moves from the official result.
+ * <p>A list's n-th seat has the price s(n) ÷ votes, where s(n) is the n-th rounding point. Divisors exist for the seats
+ * exactly when no cycle of transfers lowers the product of the prices (Gaffke and Pukelsheim). Moving a seat along a
+ * cheapest route creates no such cycle, as in the successive shortest paths algorithm for minimum-cost flows. So a
+ * slightly changed election can be counted in a few moves from the official result.
  */
 public final class TransferNetwork {
-    static final long BARRED = Long.MAX_VALUE;
+    /** In the place of a price: the cell cannot gain a seat, or cannot lose one. */
+    static final long IMPOSSIBLE = Long.MAX_VALUE;
 
     final int districts;
     final int parties;
     final FastExactNumber one;
-    final long[] toGain;
-    final long[] toLose;
-    final int[] held;
 
-    /** Logarithms of party divisors that fit the seats, or nearly. */
-    final long[] guide;
+    /** For each cell, the logarithm of the price of its next seat. */
+    final long[] gainLogs;
 
-    private final SeatMatrix table;
+    /** For each cell, minus the logarithm of the price of its last seat. */
+    final long[] lossLogs;
+
+    /** The seats that each party has at the moment. */
+    final int[] partySeats;
+
+    /**
+     * Minus the logarithms of party divisors that fit the seats, or nearly. They order the search for routes and choose
+     * among the parties that lack a seat. No cost depends on them.
+     */
+    final long[] divisorLogs;
+
+    private final SeatMatrix matrix;
     private final @Nullable FastExactNumber[] votes;
     private final int[] seats;
     private final int[] least;
-    private final int[] filled;
+    private final int[] districtSeats;
 
     /** Starts from seats that some divisors give, with no list below its {@code least}. Any total may be off. */
-    public TransferNetwork(SeatMatrix table, int[] seats, int[] least) {
-        this.table = table;
+    public TransferNetwork(SeatMatrix matrix, int[] seats, int[] least) {
+        this.matrix = matrix;
         this.seats = seats.clone();
         this.least = least.clone();
-        districts = table.districts();
-        parties = table.parties();
+        districts = matrix.districts();
+        parties = matrix.parties();
         one = FastExactNumber.of(1);
         votes = new FastExactNumber[seats.length];
-        toGain = new long[seats.length];
-        toLose = new long[seats.length];
-        held = new int[parties];
-        filled = new int[districts];
-        guide = new long[parties];
+        gainLogs = new long[seats.length];
+        lossLogs = new long[seats.length];
+        partySeats = new int[parties];
+        districtSeats = new int[districts];
+        divisorLogs = new long[parties];
         for (int cell = 0; cell < seats.length; cell++) {
-            votes[cell] = table.weight(cell);
-            held[cell % parties] += seats[cell];
-            filled[cell / parties] += seats[cell];
+            votes[cell] = matrix.weight(cell);
+            partySeats[cell % parties] += seats[cell];
+            districtSeats[cell / parties] += seats[cell];
             reprice(cell);
         }
         var search = CheapestRoutes.fromEveryParty(this);
-        Arrays.setAll(guide, search::distance);
+        Arrays.setAll(divisorLogs, search::distance);
     }
 
     public TransferNetwork(TransferNetwork original) {
-        table = original.table;
+        matrix = original.matrix;
         districts = original.districts;
         parties = original.parties;
         one = original.one;
         votes = original.votes.clone();
         seats = original.seats.clone();
         least = original.least.clone();
-        toGain = original.toGain.clone();
-        toLose = original.toLose.clone();
-        held = original.held.clone();
-        filled = original.filled.clone();
-        guide = original.guide.clone();
+        gainLogs = original.gainLogs.clone();
+        lossLogs = original.lossLogs.clone();
+        partySeats = original.partySeats.clone();
+        districtSeats = original.districtSeats.clone();
+        divisorLogs = original.divisorLogs.clone();
     }
 
-    /** A seat's way, as the cells that it passes: they lose and gain by turns. */
+    /** The cells that one seat passes on its route. They alternately lose and gain it. */
     public record Move(List<Integer> cells) {}
 
     public int seats(int cell) {
@@ -84,8 +95,8 @@ public final class TransferNetwork {
     }
 
     /** Lets {@link #balance} start from this divisor in choosing the nearest party that lacks a seat. */
-    public void steer(int party, FastExactNumber divisor) {
-        guide[party] = -divisor.log();
+    public void setDivisor(int party, FastExactNumber divisor) {
+        divisorLogs[party] = -divisor.log();
     }
 
     /** Moves to the subapportionment for these party seats and least seats of the lists; false if there is none. */
@@ -93,11 +104,11 @@ public final class TransferNetwork {
         if (Arrays.equals(least, newLeast)) {
             return balance(due, new ArrayList<>());
         }
-        // Bounds are dropped first and raised last, so that no step on the way is stricter than the goal.
+        // Bounds are dropped first and raised last, so that a move fails only if the goal itself has no solution.
         for (int cell = 0; cell < least.length; cell++) {
             if (newLeast[cell] < least[cell]) {
-                bound(cell, newLeast[cell]);
-                settle(cell);
+                setLeast(cell, newLeast[cell]);
+                refit(cell);
             }
         }
         if (!balance(due, new ArrayList<>())) {
@@ -105,10 +116,10 @@ public final class TransferNetwork {
         }
         for (int cell = 0; cell < least.length; cell++) {
             if (newLeast[cell] > least[cell]) {
-                if (seats[cell] < newLeast[cell] && !turn(cell, 1)) {
+                if (seats[cell] < newLeast[cell] && !forceSeat(cell, 1)) {
                     return false;
                 }
-                bound(cell, newLeast[cell]);
+                setLeast(cell, newLeast[cell]);
             }
         }
         return true;
@@ -117,15 +128,15 @@ public final class TransferNetwork {
     /** Tie-and-transfer: fills every district and gives every party its due; false if that cannot be done. */
     public boolean balance(int[] due, List<Move> moves) {
         for (int district = 0; district < districts; district++) {
-            while (filled[district] < table.magnitude(district)) {
-                if (!deliver(CheapestRoutes.fromDistrict(this, district, SeatMatrix.NO_CELL, due), due, moves)) {
+            while (districtSeats[district] < matrix.magnitude(district)) {
+                if (!moveToNearest(CheapestRoutes.fromDistrict(this, district, SeatMatrix.NO_CELL, due), due, moves)) {
                     return false;
                 }
             }
         }
         for (int party = 0; party < parties; party++) {
-            while (held[party] > due[party]) {
-                if (!deliver(CheapestRoutes.fromParty(this, party, SeatMatrix.NO_CELL, due), due, moves)) {
+            while (partySeats[party] > due[party]) {
+                if (!moveToNearest(CheapestRoutes.fromParty(this, party, SeatMatrix.NO_CELL, due), due, moves)) {
                     return false;
                 }
             }
@@ -134,44 +145,44 @@ public final class TransferNetwork {
     }
 
     /**
-     * The votes at which a list is tied for its {@code seat}-th seat, with all totals held; null if its votes make no
-     * difference, and {@link #seats(int)} then tells whether it has that seat. Afterwards only {@link #revote} on the
-     * same cell makes the seats true again.
+     * The votes at which a list is tied for its {@code seat}-th seat, with all totals unchanged; null if its votes make no
+     * difference, and {@link #seats(int)} then tells whether it has that seat. This forces the list to that seat or the
+     * one before, so call {@link #setVotes} on the same cell before reading any other seats.
      */
     public @Nullable FastExactNumber threshold(int cell, int seat) {
         while (seats[cell] > seat || seats[cell] < seat - 1) {
-            if (!turn(cell, seats[cell] > seat ? -1 : 1)) {
+            if (!forceSeat(cell, seats[cell] > seat ? -1 : 1)) {
                 return null;
             }
         }
         boolean has = seats[cell] == seat;
-        var route = closing(cell, has ? -1 : 1);
+        var route = compensatingRoute(cell, has ? -1 : 1);
         if (route == null) {
             return null;
         }
-        var point = table.point(seat);
+        var point = matrix.point(seat);
         return has ? point.over(route.cost(this)) : point.times(route.cost(this));
     }
 
     /** Gives one list other votes, and moves seats until they fit; false if no subapportionment is left. */
-    public boolean revote(int cell, long newVotes) {
+    public boolean setVotes(int cell, long newVotes) {
         while (newVotes == 0 && seats[cell] > 0) {
-            if (!turn(cell, -1)) {
-                settle(cell);
+            if (!forceSeat(cell, -1)) {
+                refit(cell);
                 return false;
             }
         }
         votes[cell] = newVotes == 0 ? null : FastExactNumber.of(newVotes);
         reprice(cell);
         if (newVotes > 0) {
-            settle(cell);
+            refit(cell);
         }
         return true;
     }
 
     /** For each cell, +1 or −1 if a lot could give it a seat more or fewer than it has now, and otherwise 0. */
-    public int[] leeway() {
-        return TieCycles.leeway(this);
+    public int[] changesByLot() {
+        return TieCycles.changesByLot(this);
     }
 
     @Nullable
@@ -180,50 +191,52 @@ public final class TransferNetwork {
     }
 
     FastExactNumber price(int cell, int seat) {
-        return table.point(seat).over(Objects.requireNonNull(votes[cell]));
+        return matrix.point(seat).over(Objects.requireNonNull(votes[cell]));
     }
 
     /** Moves seats to or from one list for as long as that is strictly cheaper. */
-    private void settle(int cell) {
+    private void refit(int cell) {
         int before = seats[cell];
-        for (var route = closing(cell, 1);
+        for (var route = compensatingRoute(cell, 1);
                 route != null
                         && route.cost(this).times(price(cell, seats[cell] + 1)).compareWith(one) < 0;
-                route = closing(cell, 1)) {
-            follow(route);
+                route = compensatingRoute(cell, 1)) {
+            apply(route);
             add(cell, 1);
         }
-        for (var route = seats[cell] > before ? null : closing(cell, -1);
+        for (var route = seats[cell] > before ? null : compensatingRoute(cell, -1);
                 route != null && route.cost(this).compareWith(price(cell, seats[cell])) < 0;
-                route = closing(cell, -1)) {
-            follow(route);
+                route = compensatingRoute(cell, -1)) {
+            apply(route);
             add(cell, -1);
         }
     }
 
-    private boolean turn(int cell, int change) {
-        var route = closing(cell, change);
+    /** Gives the cell one seat more or fewer whatever its price, keeping all totals; false if no route does. */
+    private boolean forceSeat(int cell, int change) {
+        var route = compensatingRoute(cell, change);
         if (route != null) {
-            follow(route);
+            apply(route);
             add(cell, change);
         }
         return route != null;
     }
 
     /** The cheapest route that puts the totals right again if this cell changes by one seat. */
-    private @Nullable TransferRoute closing(int cell, int change) {
-        if ((change > 0 ? toGain : toLose)[cell] == BARRED) {
+    private @Nullable TransferRoute compensatingRoute(int cell, int change) {
+        if ((change > 0 ? gainLogs : lossLogs)[cell] == IMPOSSIBLE) {
             return null;
         }
         return change > 0
-                ? CheapestRoutes.fromParty(this, cell % parties, cell, held).toDistrict[cell / parties]
-                : CheapestRoutes.fromDistrict(this, cell / parties, cell, held).toParty[cell % parties];
+                ? CheapestRoutes.fromParty(this, cell % parties, cell, partySeats).toDistrict[cell / parties]
+                : CheapestRoutes.fromDistrict(this, cell / parties, cell, partySeats).toParty[cell % parties];
     }
 
-    private boolean deliver(CheapestRoutes search, int[] due, List<Move> moves) {
+    /** Moves one seat to the nearest party that has fewer than it is due; false if none can be reached. */
+    private boolean moveToNearest(CheapestRoutes search, int[] due, List<Move> moves) {
         int receiver = -1;
         for (int party = 0; party < parties; party++) {
-            if (held[party] < due[party]
+            if (partySeats[party] < due[party]
                     && search.toParty[party] != null
                     && (receiver < 0 || search.distance(party) < search.distance(receiver))) {
                 receiver = party;
@@ -232,15 +245,15 @@ public final class TransferNetwork {
         if (receiver < 0) {
             return false;
         }
-        long reach = search.distance(receiver);
+        long distance = search.distance(receiver);
         for (int party = 0; party < parties; party++) {
-            guide[party] += Math.min(0, search.distance(party) - reach);
+            divisorLogs[party] += Math.min(0, search.distance(party) - distance);
         }
-        moves.add(follow(Objects.requireNonNull(search.toParty[receiver])));
+        moves.add(apply(Objects.requireNonNull(search.toParty[receiver])));
         return true;
     }
 
-    private Move follow(TransferRoute route) {
+    private Move apply(TransferRoute route) {
         var cells = new ArrayList<Integer>();
         for (var step = route; step.before != null; step = step.before) {
             add(step.cell, step.gains ? 1 : -1);
@@ -251,21 +264,22 @@ public final class TransferNetwork {
 
     private void add(int cell, int change) {
         seats[cell] += change;
-        held[cell % parties] += change;
-        filled[cell / parties] += change;
+        partySeats[cell % parties] += change;
+        districtSeats[cell / parties] += change;
         reprice(cell);
     }
 
-    private void bound(int cell, int seatsAtLeast) {
+    private void setLeast(int cell, int seatsAtLeast) {
         least[cell] = seatsAtLeast;
         reprice(cell);
     }
 
     private void reprice(int cell) {
         var weight = votes[cell];
-        toGain[cell] = weight == null ? BARRED : table.point(seats[cell] + 1).log() - weight.log();
-        toLose[cell] = weight == null || seats[cell] <= least[cell]
-                ? BARRED
-                : weight.log() - table.point(seats[cell]).log();
+        gainLogs[cell] =
+                weight == null ? IMPOSSIBLE : matrix.point(seats[cell] + 1).log() - weight.log();
+        lossLogs[cell] = weight == null || seats[cell] <= least[cell]
+                ? IMPOSSIBLE
+                : weight.log() - matrix.point(seats[cell]).log();
     }
 }

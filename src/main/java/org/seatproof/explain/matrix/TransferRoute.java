@@ -5,8 +5,8 @@ import org.seatproof.apportion.FastExactNumber;
 
 /**
  * A way for one seat to travel: a district gives it to a list, that list's party gives up a seat elsewhere, the
- * district there gives that seat to another list, and so on. A route is known by its last step, and holds only as
- * long as the seats stay as they were.
+ * district there gives that seat to another list, and so on. A route is a linked list from its last step
+ * backward, and is valid only until the network's seats change.
  */
 final class TransferRoute {
     /** Null at the start, where no step has been taken. */
@@ -19,7 +19,7 @@ final class TransferRoute {
     final long log;
 
     private @Nullable FastExactNumber cost;
-    private @Nullable TransferRoute core;
+    private @Nullable TransferRoute lastUncancelled;
 
     TransferRoute(@Nullable TransferRoute before, int cell, boolean gains, long log) {
         this.before = before;
@@ -47,26 +47,26 @@ final class TransferRoute {
     }
 
     /** Whether both routes pay the very same prices, once neighbouring steps with one price have cancelled out. */
-    boolean paysTheSame(TransferRoute other, TransferNetwork network) {
-        var mine = core(network);
-        var theirs = other.core(network);
+    boolean hasSamePrices(TransferRoute other, TransferNetwork network) {
+        var mine = lastUncancelled(network);
+        var theirs = other.lastUncancelled(network);
         if (mine.before == null || theirs.before == null) {
             return mine.before == null && theirs.before == null;
         }
         return mine.gains == theirs.gains
                 && mine.hasPriceOf(theirs, network)
-                && mine.before.paysTheSame(theirs.before, network);
+                && mine.before.hasSamePrices(theirs.before, network);
     }
 
     /** The last step that no later one cancels. */
-    private TransferRoute core(TransferNetwork network) {
-        if (core == null) {
-            var last = before == null ? this : before.core(network);
-            core = last.before != null && last.gains != gains && hasPriceOf(last, network)
-                    ? last.before.core(network)
+    private TransferRoute lastUncancelled(TransferNetwork network) {
+        if (lastUncancelled == null) {
+            var last = before == null ? this : before.lastUncancelled(network);
+            lastUncancelled = last.before != null && last.gains != gains && hasPriceOf(last, network)
+                    ? last.before.lastUncancelled(network)
                     : this;
         }
-        return core;
+        return lastUncancelled;
     }
 
     private boolean hasPriceOf(TransferRoute other, TransferNetwork network) {

@@ -1,6 +1,6 @@
 /**
- * A result as a matrix, and exact ways to move seats through it: the tools that the analyses share. Not part of the
- * Java API.
+ * A result as a matrix of numbered cells, and exact ways to move seats within it. The margins, the trace and the
+ * comparison share these. Not part of the Java API.
  */
 @NullMarked
 package org.seatproof.explain.matrix;

@@ -12,11 +12,13 @@ import org.seatproof.explain.compare.Comparison;
  *
  * @param methods the official one first
  * @param rows the parties that win a seat under some method
+ * @param anyOpen whether some method leaves a seat to a lot
  * @param shares null where fitting has no solution
  */
 public record ComparisonView(
         List<Comparison.Alternative> methods,
         List<Row> rows,
+        boolean anyOpen,
         @Nullable FairShares shares) {
 
     /** A party's seats under each method. */
@@ -59,6 +61,7 @@ public record ComparisonView(
         return new ComparisonView(
                 comparison.alternatives(),
                 rows,
+                comparison.alternatives().stream().anyMatch(method -> method.open() > 0),
                 comparison.fairShares().isEmpty() ? null : shares(comparison.fairShares(), context, lists));
     }
 

@@ -14,29 +14,37 @@ import org.seatproof.explain.Rebalancing;
  * Why seats do not simply follow the votes within each district.
  *
  * @param balances each admitted party's seats if every district rounded alone, against those that it is due
+ * @param seated those of the balances that have a seat either way
  * @param chains the transfers that lead from the one to the other
  * @param tiedAlone the districts in which rounding alone would end in a tie
  */
 public record RebalancingView(
-        List<Balance> balances, List<ChainView> chains, List<Surprise> surprises, List<NamedLink> tiedAlone) {
+        List<Balance> balances,
+        List<Balance> seated,
+        List<ChainView> chains,
+        List<Surprise> surprises,
+        List<NamedLink> tiedAlone) {
 
     /**
      * A party's seats.
      *
      * @param excess negative where it would lack some
+     * @param lacking the same number with the opposite sign
      * @param gainsIn the districts in which it gets those that it lacks
      */
-    public record Balance(NamedLink party, int alone, int due, int excess, List<NamedLink> gainsIn) {}
+    public record Balance(NamedLink party, int alone, int due, int excess, int lacking, List<NamedLink> gainsIn) {}
 
     /**
      * A list that has more seats than others with more votes in its district.
      *
+     * @param lists the favoured one, then those passed over
      * @param balances of the favoured party, then of those passed over and those at the ends of the chains
      * @param elsewhere those passed over that lack seats too, and get them in other districts
      */
     public record Surprise(
             ListView favoured,
             List<ListView> passedOver,
+            List<ListView> lists,
             List<Balance> balances,
             List<ChainView> chains,
             List<Balance> elsewhere) {}
@@ -58,15 +66,19 @@ public record RebalancingView(
                             each.alone(),
                             each.due(),
                             each.alone() - each.due(),
+                            each.due() - each.alone(),
                             gainsIn));
         }
-        var byList = new LinkedHashMap<List<String>, List<Rebalancing.Surprise>>();
+        var byList = new LinkedHashMap<List<String>, List<Rebalancing.SurprisingPair>>();
         for (var pair : facts.surprises()) {
             byList.computeIfAbsent(List.of(pair.district(), pair.favoured()), key -> new ArrayList<>())
                     .add(pair);
         }
         return new RebalancingView(
                 List.copyOf(balances.values()),
+                balances.values().stream()
+                        .filter(each -> each.alone() > 0 || each.due() > 0)
+                        .toList(),
                 chains,
                 byList.values().stream()
                         .map(pairs -> surprise(pairs, balances, context, lists))
@@ -76,7 +88,10 @@ public record RebalancingView(
 
     /** From the pairs that one list is favoured in. */
     private static Surprise surprise(
-            List<Rebalancing.Surprise> pairs, Map<String, Balance> balances, IndexedResult context, ListViews lists) {
+            List<Rebalancing.SurprisingPair> pairs,
+            Map<String, Balance> balances,
+            IndexedResult context,
+            ListViews lists) {
         var favoured = lists.get(pairs.get(0).district(), pairs.get(0).favoured());
         var passedOver = pairs.stream()
                 .map(pair -> lists.get(pair.district(), pair.passedOver()))
@@ -89,13 +104,14 @@ public record RebalancingView(
                         .toList(),
                 context);
         Function<NamedLink, Balance> balance = party -> Objects.requireNonNull(balances.get(party.id()));
+        var all = Stream.concat(Stream.of(favoured), passedOver.stream()).toList();
         var involved = Stream.concat(
-                Stream.concat(Stream.of(favoured), passedOver.stream()).map(ListView::party),
+                all.stream().map(ListView::party),
                 chains.stream().filter(chain -> !chain.circle()).flatMap(chain -> Stream.of(chain.from(), chain.to())));
         var elsewhere = passedOver.stream()
                 .map(list -> balance.apply(list.party()))
                 .filter(each -> !each.gainsIn().isEmpty() && !each.gainsIn().contains(favoured.district()));
         return new Surprise(
-                favoured, passedOver, involved.distinct().map(balance).toList(), chains, elsewhere.toList());
+                favoured, passedOver, all, involved.distinct().map(balance).toList(), chains, elsewhere.toList());
     }
 }

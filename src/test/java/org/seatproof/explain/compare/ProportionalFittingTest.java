@@ -11,7 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
-class FittingTest {
+class ProportionalFittingTest {
     /** Totals that whole seats can meet, on a table with gaps. */
     private static final class Instance {
         final long[][] votes;
@@ -52,7 +52,7 @@ class FittingTest {
     }
 
     @Test
-    void soDoesAWholeStaircaseOfThem() {
+    void manySharesThatTendToZeroAllArriveThere() {
         var votes = new long[60][60];
         var ones = new int[60];
         Arrays.fill(ones, 1);

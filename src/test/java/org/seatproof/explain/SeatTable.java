@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.seatproof.election.Result;
 
-/** Lists' seats on which chains are played out by hand. */
-final class Board {
+/** Lists' seats to which chains are applied one transfer at a time. */
+final class SeatTable {
     private final Map<List<String>, Integer> seats = new HashMap<>();
 
     void set(String district, String party, int count) {
@@ -19,7 +19,7 @@ final class Board {
         return seats.getOrDefault(List.of(district, party), 0);
     }
 
-    void play(TransferChain chain) {
+    void apply(TransferChain chain) {
         var giver = chain.transfers().get(0).from();
         for (var transfer : chain.transfers()) {
             assertThat(transfer.from()).isEqualTo(giver);
@@ -31,7 +31,7 @@ final class Board {
     }
 
     /** An open tie may have gone either way. */
-    void checkIs(Result result) {
+    void assertMatches(Result result) {
         for (var cell : result.cells()) {
             assertThat(get(cell.district(), cell.party()))
                     .as("%s in %s", cell, result)
