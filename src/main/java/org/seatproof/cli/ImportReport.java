@@ -21,19 +21,19 @@ final class ImportReport {
     private final List<String> lines = new ArrayList<>();
     private boolean settled;
 
-    ImportReport(ImportedElection imported, CountOutcome tally) {
+    ImportReport(ImportedElection imported, CountOutcome outcome) {
         this.imported = imported;
         contents(imported.election());
-        if (tally instanceof CountOutcome.Done done) {
+        if (outcome instanceof CountOutcome.Done done) {
             findings("warning: ", done.warnings());
             comparison(Proof.prove(imported.election(), done.result()));
         } else {
             lines.add("warning: as imported, the election cannot be apportioned, so no seats are compared:");
             findings(
                     "  ",
-                    tally instanceof CountOutcome.Impossible impossible
+                    outcome instanceof CountOutcome.Impossible impossible
                             ? impossible.reasons()
-                            : ((CountOutcome.Refused) tally).errors());
+                            : ((CountOutcome.Refused) outcome).errors());
         }
     }
 

@@ -23,7 +23,7 @@ public record ImportedElection(
         Election election, String origin, String rulesBasis, List<String> notes, List<Stated> stated) {
 
     /**
-     * The source's own word on one list.
+     * The outcome that the source states for one list.
      *
      * @param elected the names of its elected candidates; null where the source names nobody in this district
      */
@@ -45,7 +45,7 @@ public record ImportedElection(
         return with(election(about, election.rules(), election.parties(), election.districts()));
     }
 
-    /** What the source says, of this election with the same figures. */
+    /** The same origin, notes and stated outcome, with another election that has the same figures. */
     public ImportedElection with(Election other) {
         return new ImportedElection(other, origin, rulesBasis, notes, stated);
     }

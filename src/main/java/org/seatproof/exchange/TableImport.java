@@ -53,10 +53,10 @@ final class TableImport {
             var contest = Contest.summed(row.at(), row.district(), seats == null ? null : seats.value());
             var votes = new LinkedHashMap<String, Long>();
             row.votes().forEach((party, count) -> {
-                var slate = new DeliveredList(count.at(), "", party);
+                var list = new DeliveredList(count.at(), "", party);
                 var won = row.won().get(party);
-                slate.seats = won == null ? null : won.value();
-                contest.slates.put(party, slate);
+                list.seats = won == null ? null : won.value();
+                contest.slates.put(party, list);
                 votes.put(party, count.value());
             });
             if (!votes.isEmpty()) {
@@ -74,7 +74,7 @@ final class TableImport {
 
     private static void addCandidate(CandidateRow row, Delivery delivery, Problems problems) {
         var contest = Objects.requireNonNull(delivery.contests.get(row.district()));
-        var slate = contest.slates.get(row.party());
+        var list = contest.slates.get(row.party());
         var counted = contest.counted.get("");
         var key = row.party() + "\n" + row.name();
         var votes = row.votes();
@@ -82,7 +82,7 @@ final class TableImport {
             // As in every import, a district's candidates come with its count.
             return;
         }
-        if (slate == null || counted == null) {
+        if (list == null || counted == null) {
             problems.error(
                     row.at(),
                     English.quoted(row.party()) + " has a candidate in " + contest.label()
@@ -90,7 +90,7 @@ final class TableImport {
                     "Add the list's votes, or remove its candidates.");
         } else if (votes == null) {
             row.reportMissingVotes(problems);
-        } else if (slate.candidates.putIfAbsent(key, row.name()) != null) {
+        } else if (list.candidates.putIfAbsent(key, row.name()) != null) {
             problems.error(row.at(), English.quoted(row.name()) + " is in two tables", "Give each candidate once.");
         } else {
             counted.candidateVotes().put(key, votes);

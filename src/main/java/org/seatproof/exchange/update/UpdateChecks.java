@@ -26,11 +26,11 @@ final class UpdateChecks {
 
     /** Each is located in the file, whose election is {@code kept}. */
     static List<Problem> between(ElectionFile file, Election kept, Election source) {
-        var mismatches = new UpdateChecks(file);
-        mismatches.about(kept.about(), source.about());
-        mismatches.parties(kept.parties(), source.parties());
-        mismatches.districts(kept.districts(), source.districts());
-        return mismatches.found;
+        var checks = new UpdateChecks(file);
+        checks.about(kept.about(), source.about());
+        checks.parties(kept.parties(), source.parties());
+        checks.districts(kept.districts(), source.districts());
+        return checks.found;
     }
 
     private void about(ElectionInfo kept, ElectionInfo source) {

@@ -18,7 +18,7 @@ import org.seatproof.text.English;
 final class TablesReader {
     private final Fields top;
     private final ReferencedFiles references;
-    private final KeyLocations places;
+    private final KeyLocations locations;
     private final DeclaredIds parties;
     private final DistrictsReader districts;
     private boolean lacksVotes;
@@ -26,12 +26,12 @@ final class TablesReader {
     TablesReader(
             Fields top,
             ReferencedFiles references,
-            KeyLocations places,
+            KeyLocations locations,
             DeclaredIds parties,
             DistrictsReader districts) {
         this.top = top;
         this.references = references;
-        this.places = places;
+        this.locations = locations;
         this.parties = parties;
         this.districts = districts;
     }
@@ -65,8 +65,8 @@ final class TablesReader {
                 .filter(unused -> parties.complete() && districts.roster().complete());
     }
 
-    private static KnownLabels known(DeclaredIds roster) {
-        return new KnownLabels(roster.namesById());
+    private static KnownLabels known(DeclaredIds declared) {
+        return new KnownLabels(declared.namesById());
     }
 
     private void addVotes(VoteTable table) {
@@ -78,7 +78,7 @@ final class TablesReader {
                     top.whole()
                             .problems()
                             .warning(
-                                    places.nearest(List.of("parties", party)),
+                                    locations.nearest(List.of("parties", party)),
                                     "the table of votes does not mention the party " + English.quoted(party),
                                     "Add its votes, or remove the party if it has no list anywhere.");
                 }
@@ -88,11 +88,11 @@ final class TablesReader {
 
     private void addVotes(VoteTable.Row row) {
         var draft = districts.draft(row.district());
-        places.note(List.of("districts", draft.id, "votes"), row.at());
+        locations.note(List.of("districts", draft.id, "votes"), row.at());
         row.votes().forEach((party, count) -> {
             draft.standing.add(party);
             draft.votes.put(party, count.value());
-            places.note(List.of("districts", draft.id, "votes", party), count.at());
+            locations.note(List.of("districts", draft.id, "votes", party), count.at());
         });
         var seats = row.seats();
         var problems = top.whole().problems();
@@ -114,7 +114,7 @@ final class TablesReader {
     }
 
     private void addCandidate(CandidateRow row) {
-        places.note(List.of("districts", row.district(), "candidates", row.party()), row.at());
+        locations.note(List.of("districts", row.district(), "candidates", row.party()), row.at());
         var draft = districts.draft(row.district());
         if (row.votes() == null && draft.anyVotes()) {
             row.reportMissingVotes(top.whole().problems());

@@ -19,7 +19,7 @@ public final class ExcessVotes {
 
     private ExcessVotes() {}
 
-    public static Stream<Finding> doubts(Election election) {
+    public static Stream<Finding> warnings(Election election) {
         return election.districts().stream()
                 .flatMap(district -> Stream.of(
                                 turnout(district).stream(),

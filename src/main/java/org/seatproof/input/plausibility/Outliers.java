@@ -19,15 +19,15 @@ import org.seatproof.input.problem.Finding;
 import org.seatproof.text.English;
 
 /**
- * Lists whose votes look as if a digit had been added or dropped. Real parties have strongholds and deserts, so a list
+ * Lists whose votes look as if a digit had been added or dropped. A party's strength varies widely between districts, so a list
  * must lie far outside its party's range, and a factor of ten must bring it back. This only ever warns, so it may use
  * floating point.
  */
 public final class Outliers {
     private static final double TEN = StrictMath.log(10);
-    /** A tenfold slip, less the spread that sound figures have too. */
+    /** How far from the typical share a list must lie: a factor of ten, less the spread that correct figures have. */
     private static final double FROM_TYPICAL = StrictMath.log(5.5);
-    /** From the nearest of the party's other lists. */
+    /** How far it must lie from the nearest of the party's other lists. */
     private static final double FROM_NEAREST = StrictMath.log(3);
 
     private static final long FEWEST_VOTES = 200;
@@ -38,7 +38,7 @@ public final class Outliers {
     /** The logarithm of how far a list lies from what is expected of it. */
     private record Deviation(District district, String party, long votes, double log) {}
 
-    public static Stream<Finding> doubts(Election election, Optional<Election> previous) {
+    public static Stream<Finding> warnings(Election election, Optional<Election> previous) {
         var districts = complete(election);
         var earlier = previous.map(found -> deviations(districts, earlierVotes(election, found)))
                 .orElse(List.of());

@@ -24,17 +24,17 @@ public final class Plausibility {
     public static List<Problem> check(ElectionFile file, Optional<? extends ElectionOrParliament> previous) {
         var problems = new ArrayList<Problem>();
         var entry = file.entry();
-        previous.ifPresent(earlier -> PreviousElectionChecks.faults(entry, earlier).stream()
+        previous.ifPresent(earlier -> PreviousElectionChecks.errors(entry, earlier).stream()
                 .limit(Limits.PROBLEMS)
-                .forEach(fault -> problems.add(file.locate(fault, Severity.ERROR))));
-        previous.ifPresent(earlier -> PreviousElectionChecks.doubts(entry, earlier).stream()
+                .forEach(error -> problems.add(file.locate(error, Severity.ERROR))));
+        previous.ifPresent(earlier -> PreviousElectionChecks.warnings(entry, earlier).stream()
                 .limit(Limits.PROBLEMS)
-                .forEach(doubt -> problems.add(file.locate(doubt, Severity.WARNING))));
+                .forEach(warning -> problems.add(file.locate(warning, Severity.WARNING))));
         if (entry instanceof Election election) {
             var earlier = previous.filter(Election.class::isInstance).map(Election.class::cast);
-            Stream.concat(ExcessVotes.doubts(election), Outliers.doubts(election, earlier))
+            Stream.concat(ExcessVotes.warnings(election), Outliers.warnings(election, earlier))
                     .limit(Limits.PROBLEMS)
-                    .forEach(doubt -> problems.add(file.locate(doubt, Severity.WARNING)));
+                    .forEach(warning -> problems.add(file.locate(warning, Severity.WARNING)));
         }
         problems.sort(Comparator.comparing((Problem problem) -> problem.at().file())
                 .thenComparingInt(problem -> problem.at().line()));

@@ -18,11 +18,11 @@ import org.seatproof.text.English;
 public final class PreviousElectionChecks {
     private PreviousElectionChecks() {}
 
-    public static List<Finding> faults(ElectionOrParliament entry, ElectionOrParliament previous) {
-        var faults = new ArrayList<Finding>();
+    public static List<Finding> errors(ElectionOrParliament entry, ElectionOrParliament previous) {
+        var errors = new ArrayList<Finding>();
         var name = English.quoted(previous.id());
         if (previous.about().date().isAfter(entry.about().date())) {
-            faults.add(new Finding(
+            errors.add(new Finding(
                     List.of("previous"),
                     "the previous election " + name + " is on "
                             + previous.about().date() + ", after this one",
@@ -34,25 +34,25 @@ public final class PreviousElectionChecks {
             for (var party : entry.parties()) {
                 party.formerly().stream()
                         .filter(former -> !known.contains(former))
-                        .limit(Math.max(0, Limits.PROBLEMS - faults.size()))
-                        .forEach(former -> faults.add(new Finding(
+                        .limit(Math.max(0, Limits.PROBLEMS - errors.size()))
+                        .forEach(former -> errors.add(new Finding(
                                 List.of("parties", party.id(), "formerly", former),
                                 "there is no party " + English.quoted(former) + " in the previous election " + name,
                                 Suggestions.didYouMean(former, known) + "Give the id that the party has there.")));
             }
         }
-        return faults;
+        return errors;
     }
 
     /** Parties that the pages would call new, although one that they would call gone is spelt almost alike. */
-    public static List<Finding> doubts(ElectionOrParliament entry, ElectionOrParliament previous) {
-        var succeeded = new HashSet<String>();
-        entry.parties().forEach(party -> succeeded.addAll(party.previousIds()));
+    public static List<Finding> warnings(ElectionOrParliament entry, ElectionOrParliament previous) {
+        var continued = new HashSet<String>();
+        entry.parties().forEach(party -> continued.addAll(party.previousIds()));
         var known = new HashSet<String>();
         var gone = new HashMap<String, String>();
         for (var old : previous.parties()) {
             known.add(old.id());
-            if (!succeeded.contains(old.id())) {
+            if (!continued.contains(old.id())) {
                 spellings(old).forEach(spelling -> gone.putIfAbsent(spelling, old.id()));
             }
         }

@@ -21,7 +21,7 @@ final class CandidateTableReader {
 
     private record Entry(CandidateRow row, long position, Set<String> circles) {}
 
-    private final HeadedTable grid;
+    private final HeadedTable table;
     private final Problems problems;
     private final int district;
     private final int party;
@@ -29,41 +29,41 @@ final class CandidateTableReader {
     private final int votes;
     private final int position;
     private final List<Integer> nameParts;
-    private final FigureReader counts;
+    private final FigureReader figures;
     private final Map<StatedTotals.Scope, Map<String, Entry>> lists = new LinkedHashMap<>();
     private final StatedTotals totals = new StatedTotals();
     private int candidates;
 
-    private CandidateTableReader(HeadedTable grid) {
-        this.grid = grid;
-        problems = grid.problems();
-        district = grid.require(
-                grid.labelColumn(grid.districts(), Heading.DISTRICT, Heading.CIRCLE), "\"district\"", EXAMPLE);
-        party = grid.require(grid.labelColumn(grid.parties(), Heading.PARTY), "\"party\"", EXAMPLE);
-        nameParts = nameParts(grid);
-        votes = grid.require(grid.column(Heading.CANDIDATE_VOTES, Heading.VOTES), "\"votes\"", EXAMPLE);
-        circle = grid.circleColumn();
-        position = grid.column(Heading.POSITION);
-        counts = new FigureReader(grid.cells(votes).toList(), problems);
+    private CandidateTableReader(HeadedTable table) {
+        this.table = table;
+        problems = table.problems();
+        district = table.require(
+                table.labelColumn(table.districts(), Heading.DISTRICT, Heading.CIRCLE), "\"district\"", EXAMPLE);
+        party = table.require(table.labelColumn(table.parties(), Heading.PARTY), "\"party\"", EXAMPLE);
+        nameParts = nameParts(table);
+        votes = table.require(table.column(Heading.CANDIDATE_VOTES, Heading.VOTES), "\"votes\"", EXAMPLE);
+        circle = table.circleColumn();
+        position = table.column(Heading.POSITION);
+        figures = new FigureReader(table.cells(votes).toList(), problems);
     }
 
-    static boolean isOne(HeadedTable grid) {
-        return grid.has(Heading.CANDIDATE) || grid.has(Heading.FAMILY_NAME);
+    static boolean hasCandidateColumn(HeadedTable table) {
+        return table.has(Heading.CANDIDATE) || table.has(Heading.FAMILY_NAME);
     }
 
-    static List<CandidateRow> read(HeadedTable grid) {
-        grid.checkHeaded();
-        var list = new CandidateTableReader(grid);
-        grid.body().forEach(list::add);
+    static List<CandidateRow> read(HeadedTable table) {
+        table.checkFiguresHaveHeadings();
+        var list = new CandidateTableReader(table);
+        table.body().forEach(list::add);
         return list.inBallotOrder();
     }
 
     /** "Name" is the family name beside "Vorname", and "nome" the first name beside "cognome". */
-    private static List<Integer> nameParts(HeadedTable grid) {
-        int name = grid.column(Heading.CANDIDATE);
-        int first = grid.column(Heading.FIRST_NAME);
-        int family = grid.column(Heading.FAMILY_NAME);
-        grid.require(Math.max(name, family), "\"candidate\"", EXAMPLE);
+    private static List<Integer> nameParts(HeadedTable table) {
+        int name = table.column(Heading.CANDIDATE);
+        int first = table.column(Heading.FIRST_NAME);
+        int family = table.column(Heading.FAMILY_NAME);
+        table.require(Math.max(name, family), "\"candidate\"", EXAMPLE);
         return first >= 0 ? List.of(first, family >= 0 ? family : name) : List.of(name, family);
     }
 
@@ -72,13 +72,13 @@ final class CandidateTableReader {
         var heading = Heading.of(name);
         // A family name may be Somma or Sum, so only the bare word makes a total here.
         boolean total = (heading == Heading.TOTAL && !name.contains(" "))
-                || grid.districts().heading(row.cell(district)) == Heading.TOTAL
-                || grid.parties().heading(row.cell(party)) == Heading.TOTAL;
+                || table.districts().heading(row.cell(district)) == Heading.TOTAL
+                || table.parties().heading(row.cell(party)) == Heading.TOTAL;
         boolean allCircles = Heading.of(row.text(circle)) == Heading.TOTAL;
-        var districtId = grid.districts().idOrAll(row.cell(district), total);
-        var partyId = grid.parties().idOrAll(row.cell(party), total);
+        var districtId = table.districts().idOrAll(row.cell(district), total);
+        var partyId = table.parties().idOrAll(row.cell(party), total);
         boolean blank = FigureReader.isBlank(row.cell(votes));
-        var count = blank ? Optional.<TableFigure>empty() : counts.read(row.cell(votes));
+        var count = blank ? Optional.<TableFigure>empty() : figures.read(row.cell(votes));
         // One candidate's sum over the municipalities is what we work out ourselves.
         if (districtId.isEmpty()
                 || partyId.isEmpty()
@@ -147,7 +147,7 @@ final class CandidateTableReader {
         }
         return position < 0
                 ? candidates
-                : counts.read(row.cell(position)).map(TableFigure::value).orElse(0L);
+                : figures.read(row.cell(position)).map(TableFigure::value).orElse(0L);
     }
 
     private List<CandidateRow> inBallotOrder() {

@@ -29,7 +29,7 @@ public final class FigureReader {
     private static boolean groupsThousands(char mark, Collection<Cell> votes) {
         int marked = 0;
         boolean small = false;
-        boolean proved = false;
+        boolean certain = false;
         for (var cell : votes) {
             var figure = isBlank(cell) || cell.kind() != Cell.Kind.TEXT ? null : WholeNumber.parse(cell.text());
             if (figure instanceof Ambiguous ambiguous) {
@@ -43,10 +43,10 @@ public final class FigureReader {
                     return false;
                 }
                 small |= plain.value() > 0 && plain.value() < 1000;
-                proved |= plain.value() >= 1000;
+                certain |= plain.value() >= 1000;
             }
         }
-        return proved || (small && marked > 1);
+        return certain || (small && marked > 1);
     }
 
     /** Whether the cell holds nothing or a dash, which both mean that there is no figure. */

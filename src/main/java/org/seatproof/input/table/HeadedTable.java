@@ -144,7 +144,7 @@ record HeadedTable(Row header, List<Row> body, LabelMatcher districts, LabelMatc
                 && figures >= (cells.stream().anyMatch(known) ? 1 : 2);
     }
 
-    /** A lone word could be a district that has no votes yet, so only a remark or a sentence is a note. */
+    /** Whether the row is a footnote. A single word is not: it could be a district that has no votes yet. */
     private static boolean isNote(Row row, Predicate<Cell> known) {
         var cells = row.filled();
         var first = cells.get(0).text();
@@ -215,7 +215,7 @@ record HeadedTable(Row header, List<Row> body, LabelMatcher districts, LabelMatc
     }
 
     long known(LabelMatcher labels, int column) {
-        return labels.isOpen()
+        return labels.takesAnyLabel()
                 ? 0
                 : cells(column).filter(cell -> labels.knows(cell.text())).count();
     }
@@ -235,8 +235,8 @@ record HeadedTable(Row header, List<Row> body, LabelMatcher districts, LabelMatc
         return column;
     }
 
-    /** A figure under no heading has slipped, as it does when a spreadsheet splits 28,518 in two. */
-    void checkHeaded() {
+    /** Reports figures beyond the last heading, which arise when a spreadsheet splits 28,518 in two. */
+    void checkFiguresHaveHeadings() {
         for (var row : body) {
             IntStream.range(header.width(), row.width())
                     .mapToObj(row::cell)

@@ -51,7 +51,7 @@ final class LabelMatcher {
     }
 
     /** Whether the table's own labels become the ids. */
-    boolean isOpen() {
+    boolean takesAnyLabel() {
         return known.names().isEmpty();
     }
 
@@ -101,7 +101,7 @@ final class LabelMatcher {
                     "the " + noun + " " + label.quoted() + " is a date: a spreadsheet has probably converted its id",
                     "Format the cells as text, type the id again (such as 1-2 or 4/5) and save.");
         }
-        if (isOpen()) {
+        if (takesAnyLabel()) {
             return learn(label);
         }
         var choices = new LinkedHashSet<>(known.names().keySet());

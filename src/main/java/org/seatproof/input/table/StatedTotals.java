@@ -11,7 +11,7 @@ import org.seatproof.input.problem.Problems;
 
 /** Checks the totals that a table states against the figures that they stand for. */
 final class StatedTotals {
-    /** In place of an id, which is never empty. */
+    /** Stands for all districts, municipalities or parties. No id is empty, so none can be mistaken for it. */
     static final String ALL = "";
 
     /** What a figure or a total is about. */
@@ -37,7 +37,7 @@ final class StatedTotals {
     private final List<Figure> blanks = new ArrayList<>();
     private final List<Stated> stated = new ArrayList<>();
 
-    /** Stops short of overflow, far above any figure that a total could state. */
+    /** Adds without overflow: the sum is capped, far above any figure that a total could state. */
     static long sum(long a, long b) {
         return Math.min(a + b, Long.MAX_VALUE / 4);
     }

@@ -56,16 +56,16 @@ public final class TableReader {
 
     /** Whether the sheet's header has a column of candidates, and one of their votes. */
     public static boolean listsCandidates(Sheet sheet) {
-        return headed(sheet, grid -> CandidateTableReader.isOne(grid) && hasVotes(grid));
+        return headed(sheet, table -> CandidateTableReader.hasCandidateColumn(table) && hasVotes(table));
     }
 
     /** Whether the sheet may give party votes: it lists no candidates, or their lists' votes too. */
     public static boolean mayListVotes(Sheet sheet) {
-        return !listsCandidates(sheet) || headed(sheet, grid -> grid.has(Heading.PARTY_VOTES));
+        return !listsCandidates(sheet) || headed(sheet, table -> table.has(Heading.PARTY_VOTES));
     }
 
-    private static boolean hasVotes(HeadedTable grid) {
-        return grid.has(Heading.VOTES) || grid.has(Heading.CANDIDATE_VOTES);
+    private static boolean hasVotes(HeadedTable table) {
+        return table.has(Heading.VOTES) || table.has(Heading.CANDIDATE_VOTES);
     }
 
     private static boolean headed(Sheet sheet, Predicate<HeadedTable> test) {

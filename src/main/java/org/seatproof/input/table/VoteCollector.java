@@ -19,10 +19,10 @@ import org.seatproof.text.English;
 final class VoteCollector {
     static final String SEATS_OF_DISTRICT =
             "\"seats\" are those of the whole district. If the column holds each list's seats, head it \"seats won\".";
-    private static final String REMAINDER =
+    private static final String OTHER_PARTIES =
             "(others?|ubrige|andere|sonstige|diverse|autres|divers|altri|altre)(parties|lists|parteien|listen|partis|listes|partiti|liste)?";
 
-    private static final class Line {
+    private static final class DistrictFigures {
         final Location at;
         final Map<String, TableFigure> votes = new LinkedHashMap<>();
         final Map<String, TableFigure> won = new LinkedHashMap<>();
@@ -31,46 +31,47 @@ final class VoteCollector {
         @Nullable
         TableFigure seats;
 
-        Line(Location at) {
+        DistrictFigures(Location at) {
             this.at = at;
         }
     }
 
-    private final HeadedTable grid;
+    private final HeadedTable table;
     private final Problems problems;
-    private final FigureReader counts;
+    private final FigureReader figures;
     private final boolean repeated;
     private final Set<String> parties = new LinkedHashSet<>();
-    private final Map<String, Line> lines = new LinkedHashMap<>();
+    private final Map<String, DistrictFigures> districts = new LinkedHashMap<>();
     private final Map<StatedTotals.Scope, Cell> seen = new HashMap<>();
     private final StatedTotals totals = new StatedTotals();
     private final StatedTotals seatTotals = new StatedTotals();
 
     /** @param repeated whether a list's votes stand on the row of each of its candidates */
-    VoteCollector(HeadedTable grid, List<Cell> votes, boolean repeated) {
-        this.grid = grid;
-        this.problems = grid.problems();
-        this.counts = new FigureReader(votes, problems);
+    VoteCollector(HeadedTable table, List<Cell> votes, boolean repeated) {
+        this.table = table;
+        this.problems = table.problems();
+        this.figures = new FigureReader(votes, problems);
         this.repeated = repeated;
     }
 
-    static Problems.Stop tooManyCells(HeadedTable grid) {
-        return grid.problems()
+    static Problems.Stop tooManyCells(HeadedTable table) {
+        return table.problems()
                 .fatal(
-                        grid.header().location(),
+                        table.header().location(),
                         "the table has more than the limit of " + Limits.CELLS + " cells for votes",
                         "Check that the table's headings name the right columns.");
     }
 
     void add(Cell districtLabel, Cell circleLabel, Cell partyLabel, Cell figure) {
-        var partyHeading = grid.parties().heading(partyLabel);
+        var partyHeading = table.parties().heading(partyLabel);
         boolean allCircles = !circleLabel.isEmpty() && Heading.of(circleLabel.text()) == Heading.TOTAL;
-        boolean total =
-                allCircles || partyHeading == Heading.TOTAL || grid.districts().heading(districtLabel) == Heading.TOTAL;
+        boolean total = allCircles
+                || partyHeading == Heading.TOTAL
+                || table.districts().heading(districtLabel) == Heading.TOTAL;
         boolean blank = partyHeading == Heading.BLANK_VOTES;
-        var district = grid.districts().idOrAll(districtLabel, total);
-        var party = blank ? Optional.of(StatedTotals.ALL) : grid.parties().idOrAll(partyLabel, total);
-        var count = FigureReader.isBlank(figure) ? Optional.<TableFigure>empty() : counts.read(figure);
+        var district = table.districts().idOrAll(districtLabel, total);
+        var party = blank ? Optional.of(StatedTotals.ALL) : table.parties().idOrAll(partyLabel, total);
+        var count = FigureReader.isBlank(figure) ? Optional.<TableFigure>empty() : figures.read(figure);
         if (district.isEmpty() || party.isEmpty()) {
             return;
         }
@@ -108,17 +109,17 @@ final class VoteCollector {
     }
 
     private void addList(StatedTotals.Scope scope, Cell district, Cell circle, Optional<TableFigure> count) {
-        var line = lines.computeIfAbsent(scope.district(), id -> new Line(district.location()));
+        var collected = districts.computeIfAbsent(scope.district(), id -> new DistrictFigures(district.location()));
         parties.add(scope.party());
-        if ((long) lines.size() * parties.size() > Limits.CELLS) {
-            throw tooManyCells(grid);
+        if ((long) districts.size() * parties.size() > Limits.CELLS) {
+            throw tooManyCells(table);
         }
         if (circle.column() >= 0) {
-            line.municipalities.add(circle, scope.party(), count);
+            collected.municipalities.add(circle, scope.party(), count);
         }
         if (count.isPresent()) {
             totals.add(scope, count.get().value());
-            line.votes.merge(
+            collected.votes.merge(
                     scope.party(),
                     count.get(),
                     (a, b) -> new TableFigure(StatedTotals.sum(a.value(), b.value()), a.at()));
@@ -126,9 +127,9 @@ final class VoteCollector {
     }
 
     void addSeats(Cell district, Cell figure) {
-        var count = FigureReader.isBlank(figure) ? Optional.<TableFigure>empty() : counts.read(figure);
+        var count = FigureReader.isBlank(figure) ? Optional.<TableFigure>empty() : figures.read(figure);
         count.ifPresent(
-                seats -> grid.districts().idOrAll(district, false).ifPresent(id -> addSeats(id, district, seats)));
+                seats -> table.districts().idOrAll(district, false).ifPresent(id -> addSeats(id, district, seats)));
     }
 
     private void addSeats(String id, Cell district, TableFigure seats) {
@@ -137,62 +138,62 @@ final class VoteCollector {
             seatTotals.state(scope, seats);
             return;
         }
-        var line = lines.computeIfAbsent(id, same -> new Line(district.location()));
-        if (line.seats == null) {
-            line.seats = seats;
+        var collected = districts.computeIfAbsent(id, same -> new DistrictFigures(district.location()));
+        if (collected.seats == null) {
+            collected.seats = seats;
             seatTotals.add(scope, seats.value());
-        } else if (line.seats.value() != seats.value()) {
+        } else if (collected.seats.value() != seats.value()) {
             problems.error(
                     seats.at(),
-                    district.quoted() + " has " + seats.value() + " seats here and " + line.seats.value() + " in line "
-                            + line.seats.at().line(),
+                    district.quoted() + " has " + seats.value() + " seats here and " + collected.seats.value()
+                            + " in line " + collected.seats.at().line(),
                     SEATS_OF_DISTRICT);
         }
     }
 
     void addWon(Cell district, Cell party, Cell figure) {
-        if (FigureReader.isBlank(figure) || party.isEmpty() || grid.parties().heading(party) != Heading.NONE) {
+        if (FigureReader.isBlank(figure) || party.isEmpty() || table.parties().heading(party) != Heading.NONE) {
             return;
         }
-        var count = counts.read(figure);
-        var line = grid.districts().idOrAll(district, true).map(lines::get);
-        var id = grid.parties().id(party);
-        if (count.isPresent() && line.isPresent() && id.isPresent()) {
-            line.get().won.putIfAbsent(id.get(), count.get());
+        var count = figures.read(figure);
+        var collected = table.districts().idOrAll(district, true).map(districts::get);
+        var id = table.parties().id(party);
+        if (count.isPresent() && collected.isPresent() && id.isPresent()) {
+            collected.get().won.putIfAbsent(id.get(), count.get());
         }
     }
 
-    VoteTable table() {
+    VoteTable toVoteTable() {
         problems.stopAtErrors();
         if (parties.isEmpty()) {
             throw problems.fatal(
-                    grid.header().location(),
+                    table.header().location(),
                     "the table holds no party's votes",
                     "Give each party a column, or use the headings \"district,party,votes\".");
         }
         var rows = new ArrayList<VoteTable.Row>();
-        lines.forEach((id, line) -> {
-            line.municipalities.check(problems);
-            line.votes.values().forEach(count -> StatedTotals.checkLimit(count.value(), count.at(), problems));
-            rows.add(new VoteTable.Row(id, line.at, line.seats, line.votes, line.won));
+        districts.forEach((id, collected) -> {
+            collected.municipalities.check(problems);
+            collected.votes.values().forEach(count -> StatedTotals.checkLimit(count.value(), count.at(), problems));
+            rows.add(new VoteTable.Row(id, collected.at, collected.seats, collected.votes, collected.won));
         });
         totals.check(problems);
         seatTotals.check(problems);
-        if (grid.districts().isOpen()) {
+        if (table.districts().takesAnyLabel()) {
             HiddenTotals.amongRows(rows, "districts", problems);
             HiddenTotals.amongParties(rows, parties, problems);
-            parties.forEach(this::doubt);
+            parties.forEach(this::warnIfNotOneParty);
         }
         return new VoteTable(List.copyOf(parties), rows);
     }
 
-    /** Several small lists in one column could win a seat that none of them has; so could an earlier election. */
-    private void doubt(String party) {
+    /** Warns of a column that probably holds several small lists, or an earlier election's votes: it could win seats. */
+    private void warnIfNotOneParty(String party) {
         var withoutYear = party.replaceFirst(" \\(?(19|20)[0-9]{2}\\)?$", "");
         boolean earlier = !withoutYear.equals(party) && parties.contains(withoutYear);
-        if (earlier || Heading.bare(party).matches(REMAINDER)) {
+        if (earlier || Heading.bare(party).matches(OTHER_PARTIES)) {
             problems.warning(
-                    grid.header().location(),
+                    table.header().location(),
                     English.quoted(party) + " is read as one party, which competes for seats",
                     earlier
                             ? "If these are the votes of another election, remove them."

@@ -1,6 +1,6 @@
 /**
  * Reads votes and candidates from tables as people save them: wide or long, with titles and totals, in four languages.
- * What could be read in two ways is refused with its cause. {@link org.seatproof.input.table.Tables} is the way in.
+ * What could be read in two ways is refused with its cause. {@link org.seatproof.input.table.TableReader} is the entry point.
  */
 @NullMarked
 package org.seatproof.input.table;

@@ -41,7 +41,7 @@ public record Cell(Row row, int column) {
         return Decoding.composed(tidy.toString().strip());
     }
 
-    /** What two spellings of one name share. Between digits every sign counts: 1.10 is not 11.0, nor 1-2 12. */
+    /** The name without case, accents and punctuation, to compare spellings. Between digits every sign counts: 1.10 is not 11.0, nor 1-2 12. */
     public static String spelling(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKD)
                 .toLowerCase(Locale.ROOT)

@@ -105,7 +105,7 @@ final class CsvReader {
             if (tidy.isEmpty()) {
                 continue;
             }
-            if (swallowedRows(raw, separator)) {
+            if (spansRows(raw, separator)) {
                 throw strayQuote();
             }
             cells += fields + 1 - texts.size();
@@ -119,13 +119,13 @@ final class CsvReader {
             starts.add(at.getLineNr() == line ? at.getColumnNr() : 0);
         }
         if (!texts.isEmpty()) {
-            rows.add(Row.typed(
+            rows.add(Row.ofText(
                     file, line, excerpt(), texts, fields, starts.build().toArray()));
         }
     }
 
     /** Two stray quotes make one field of the rows between them: its first line then ends as a row of figures does. */
-    private static boolean swallowedRows(String field, char separator) {
+    private static boolean spansRows(String field, char separator) {
         int end = field.indexOf('\n');
         int last = field.lastIndexOf(separator, end);
         return last >= 0 && field.substring(last + 1, end).matches(" *[0-9][0-9'’ ]*");

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.input.problem.Problem.Location;
 
-/** A row of tidy texts. It is kept as arrays, since a table may have millions of cells. */
+/** A row of cell texts, each cleaned by {@link Cell#tidy}. It is kept as arrays, since a table may have millions of cells. */
 public final class Row {
     private final String file;
     private final int line;
@@ -33,12 +33,12 @@ public final class Row {
     }
 
     /** A row of a text table; a field's start is its column in {@code excerpt}, or 0 if it is not to be marked. */
-    static Row typed(String file, int line, String excerpt, List<String> texts, int fields, int[] starts) {
+    static Row ofText(String file, int line, String excerpt, List<String> texts, int fields, int[] starts) {
         return new Row(file, line, excerpt, texts, fields, starts, null);
     }
 
     /** A row of a worksheet; {@code sheet} goes before each cell's address. */
-    static Row stored(String file, int number, String sheet, List<String> texts, List<Cell.Kind> kinds) {
+    static Row ofWorksheet(String file, int number, String sheet, List<String> texts, List<Cell.Kind> kinds) {
         return new Row(file, number, sheet, texts, texts.size(), null, kinds.toArray(Cell.Kind[]::new));
     }
 

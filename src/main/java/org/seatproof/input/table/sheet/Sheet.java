@@ -58,11 +58,11 @@ public record Sheet(String file, String name, char separator, List<Row> rows) {
      */
     public List<Row> linedUp(Row header, List<Row> body, Problems problems) {
         boolean even = body.stream().allMatch(row -> row.fields() == body.get(0).fields());
-        var sound = new ArrayList<Row>();
+        var aligned = new ArrayList<Row>();
         for (var row : body) {
             var counts = " (" + row.fields() + ", not " + header.fields() + ")";
             if (separator == 0) {
-                sound.add(row);
+                aligned.add(row);
             } else if (row.fields() > header.fields()
                     && (row.width() > header.fields() || !even || hasSplitThousands(row))) {
                 problems.error(
@@ -77,10 +77,10 @@ public record Sheet(String file, String name, char separator, List<Row> rows) {
                         "Give it one field for each column, with a dash where there is no list. If the file was cut"
                                 + " off, export it again.");
             } else {
-                sound.add(row);
+                aligned.add(row);
             }
         }
-        return sound;
+        return aligned;
     }
 
     private boolean hasSplitThousands(Row row) {

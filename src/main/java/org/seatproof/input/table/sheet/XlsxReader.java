@@ -96,7 +96,7 @@ final class XlsxReader {
                     throw tooLarge("has more than the limit of " + (Limits.FILE_BYTES >> 20) + " MB of text");
                 }
                 if (checksum.getValue() != entry.getCrc()) {
-                    throw new IOException("a changed byte could be a changed vote");
+                    throw new IOException("wrong checksum");
                 }
             }
         }
@@ -148,7 +148,7 @@ final class XlsxReader {
         }
         cells += texts.size();
         Sheet.checkSize(file, ++rows, cells, MOST_CELLS, problems);
-        var converted = Row.stored(file, row.getRowNum(), prefix, texts, kinds);
+        var converted = Row.ofWorksheet(file, row.getRowNum(), prefix, texts, kinds);
         if (row.isHidden()) {
             problems.warning(
                     converted.location(),
