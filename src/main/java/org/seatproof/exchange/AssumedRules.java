@@ -61,16 +61,8 @@ record AssumedRules(Rules rules, String basis) {
                 "the source does not state " + (quorum.exists() ? "any rule but a quorum" : "the rules")
                         + ", so the defaults are assumed",
                 "Add --preset with the jurisdiction, such as --preset zug, or complete \"rules:\" in the election file.");
-        var usual = Rules.DEFAULT;
         return new AssumedRules(
-                new Rules(
-                        usual.support(),
-                        usual.superRounding(),
-                        usual.subRounding(),
-                        quorum,
-                        false,
-                        usual.candidateTies(),
-                        null),
+                Rules.DEFAULT.with(rules -> rules.quorum = quorum),
                 (quorum.exists() ? "The source states only the quorum's percentage; all else is" : "They are")
                         + " assumed. Check them against the law.");
     }

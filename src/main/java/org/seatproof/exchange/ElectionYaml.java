@@ -94,8 +94,7 @@ public final class ElectionYaml {
         line("  quorum: " + quorum(rules.quorum()));
         line("  winnerTakesOne: " + rules.winnerTakesOne()
                 + "  # whether each district's strongest list is sure of a seat");
-        line("  candidateTies: " + (rules.candidateTies() == Rules.CandidateTies.LOT ? "lot" : "listOrder")
-                + "  # lot or listOrder");
+        line("  candidateTies: " + Keywords.of(rules.candidateTies()) + "  # lot or listOrder");
     }
 
     private static String quorum(Rules.Quorum quorum) {

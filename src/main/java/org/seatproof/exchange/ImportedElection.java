@@ -40,9 +40,8 @@ public record ImportedElection(
 
     /** The same with the status provisional, for a final result that we cannot confirm. */
     public ImportedElection provisional() {
-        var was = election.about();
-        var about = about(was.title(), was.date(), ElectionInfo.Status.PROVISIONAL, was.kind(), was.countedAt());
-        return with(election(about, election.rules(), election.parties(), election.districts()));
+        var about = election.about().with(copy -> copy.status = ElectionInfo.Status.PROVISIONAL);
+        return with(election.with(copy -> copy.about = about));
     }
 
     /** The same origin, notes and stated outcome, with another election that has the same figures. */
@@ -56,11 +55,19 @@ public record ImportedElection(
             ElectionInfo.Status status,
             ElectionInfo.Kind kind,
             @Nullable LocalDateTime countedAt) {
-        return new ElectionInfo(title, date, status, kind, countedAt, null, null, null, null, null, List.of(), null);
+        return ElectionInfo.of(title, date).with(about -> {
+            about.status = status;
+            about.kind = kind;
+            about.countedAt = countedAt;
+        });
     }
 
     /** An election with only what an import can know. Its id will be the name of the file that it is saved as. */
     static Election election(ElectionInfo about, Rules rules, List<Party> parties, List<District> districts) {
-        return new Election("imported", about, rules, parties, districts, null, null, List.of(), List.of(), List.of());
+        return Election.of("imported", about).with(election -> {
+            election.rules = rules;
+            election.parties = parties;
+            election.districts = districts;
+        });
     }
 }

@@ -56,7 +56,7 @@ final class TableImport {
                 var list = new DeliveredList(count.at(), "", party);
                 var won = row.won().get(party);
                 list.seats = won == null ? null : won.value();
-                contest.slates.put(party, list);
+                contest.lists.put(party, list);
                 votes.put(party, count.value());
             });
             if (!votes.isEmpty()) {
@@ -74,7 +74,7 @@ final class TableImport {
 
     private static void addCandidate(CandidateRow row, Delivery delivery, Problems problems) {
         var contest = Objects.requireNonNull(delivery.contests.get(row.district()));
-        var list = contest.slates.get(row.party());
+        var list = contest.lists.get(row.party());
         var counted = contest.counted.get("");
         var key = row.party() + "\n" + row.name();
         var votes = row.votes();

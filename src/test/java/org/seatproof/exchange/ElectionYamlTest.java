@@ -96,35 +96,35 @@ class ElectionYamlTest {
             @ForAll boolean strict)
             throws IOException {
         var translated = new Text(new TreeMap<>(Map.of("de", names.get(4), "fr", names.get(5))));
-        var parties = List.of(Party.of(names.get(0)), new Party(names.get(1), translated, "#00aa11", null, List.of()));
+        var parties = List.of(Party.of(names.get(0)), Party.of(names.get(1)).with(party -> {
+            party.name = translated;
+            party.color = "#00aa11";
+        }));
         var lists = new LinkedHashMap<String, District.PartyList>();
         var candidates =
-                names.stream().map(name -> new District.Candidate(name, 7)).toList();
-        lists.put(names.get(0), new District.PartyList(Limits.VOTES, candidates));
-        lists.put(names.get(1), new District.PartyList(0, List.of()));
+                names.stream().map(name -> District.Candidate.of(name, 7)).toList();
+        lists.put(names.get(0), District.PartyList.of(Limits.VOTES, candidates));
+        lists.put(names.get(1), District.PartyList.of(0, List.of()));
         var districts = List.of(
-                new District(
-                        names.get(2), translated, 3, null, lists, 90L, 80L, new District.Progress(3, 12), List.of()),
-                new District(
-                        names.get(3),
-                        Text.of(names.get(3)),
-                        1,
-                        null,
-                        Map.of(),
-                        null,
-                        null,
-                        new District.Progress(0, 1),
-                        List.of()));
+                District.of(names.get(2)).with(district -> {
+                    district.name = translated;
+                    district.seats = 3;
+                    district.lists = lists;
+                    district.electorate = 90L;
+                    district.ballots = 80L;
+                    district.progress = new District.Progress(3, 12);
+                }),
+                District.of(names.get(3), 1, Map.of())
+                        .with(district -> district.progress = new District.Progress(0, 1)));
         var quorum = new Rules.Quorum(
                 new BigDecimal("5"), new BigDecimal("2.5"), Rules.Quorum.Require.ALL, Rules.Quorum.Base.VOTES);
-        var rules = new Rules(
-                support,
-                rounding,
-                Rounding.STANDARD,
-                strict ? quorum : Rules.Quorum.NONE,
-                strict,
-                Rules.CandidateTies.LIST_ORDER,
-                null);
+        var rules = Rules.DEFAULT.with(copy -> {
+            copy.support = support;
+            copy.superRounding = rounding;
+            copy.quorum = strict ? quorum : Rules.Quorum.NONE;
+            copy.winnerTakesOne = strict;
+            copy.candidateTies = Rules.CandidateTies.LIST_ORDER;
+        });
         var day = LocalDate.of(2026, 3, 8);
         var about = ImportedElection.about(
                 Text.of(names.get(5)),

@@ -23,7 +23,7 @@ class TextDecoderTest {
                 "Genève, Neuchâtel, André",
                 "ZÜRICH Süd",
                 "José Muñoz García",
-                "Møre og Romsdal;Rødt;Østfold;Bærum"
+                "Møre og Romsdal;Rødt;Østfold;Våler"
             })
     void theOldEncodingsAreToldApartByTheirWords(String text) throws UnreadableText {
         for (var charset : List.of("windows-1252", "x-MacRoman", "IBM850")) {

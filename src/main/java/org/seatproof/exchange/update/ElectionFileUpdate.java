@@ -103,16 +103,10 @@ public final class ElectionFileUpdate {
     }
 
     private static District merged(District old, District delivered) {
-        return new District(
-                old.id(),
-                old.name(),
-                old.seats(),
-                null,
-                delivered.lists(),
-                Optional.ofNullable(delivered.electorate()).orElse(old.electorate()),
-                delivered.ballots(),
-                delivered.progress(),
-                List.of());
+        return delivered.with(district -> {
+            district.name = old.name();
+            district.electorate = Optional.ofNullable(delivered.electorate()).orElse(old.electorate());
+        });
     }
 
     /** The file's warnings are left to the next build. */

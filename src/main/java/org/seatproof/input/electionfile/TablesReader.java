@@ -119,7 +119,7 @@ final class TablesReader {
         if (row.votes() == null && draft.anyVotes()) {
             row.reportMissingVotes(top.whole().problems());
         }
-        var candidate = new Candidate(row.name(), Objects.requireNonNullElse(row.votes(), 0L));
+        var candidate = Candidate.of(row.name(), Objects.requireNonNullElse(row.votes(), 0L));
         districts.nominate(draft, row.party(), candidate, row::at);
     }
 }
