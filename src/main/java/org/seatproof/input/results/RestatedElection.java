@@ -5,84 +5,104 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.seatproof.election.District;
+import org.seatproof.election.District.Candidate;
+import org.seatproof.election.District.PartyList;
 import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.OtherSeats;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
+import org.seatproof.resultsjson.ResultsFile;
+import org.seatproof.resultsjson.ResultsFile.CandidateJson;
+import org.seatproof.resultsjson.ResultsFile.CellJson;
+import org.seatproof.resultsjson.ResultsFile.DistrictJson;
+import org.seatproof.resultsjson.ResultsFile.OtherSeatsJson;
+import org.seatproof.resultsjson.ResultsFile.PartyJson;
+import org.seatproof.resultsjson.ResultsFile.ProgressJson;
 
 /** Puts together the election that a results.json is the result of. */
 final class RestatedElection {
-    private RestatedElection() {}
+    private final ResultsFile json;
+    private final Map<String, Map<String, PartyList>> listsByDistrict = new HashMap<>();
 
-    static Election election(JsonValue root, Result result) {
-        var lists = new HashMap<String, Map<String, District.PartyList>>();
-        for (var cell : result.cells()) {
-            var ballot = cell.candidates().stream()
-                    .sorted(Comparator.comparingInt(Result.Standing::position))
-                    .map(standing -> new District.Candidate(standing.name(), standing.votes()))
-                    .toList();
-            lists.computeIfAbsent(cell.district(), district -> new LinkedHashMap<>())
-                    .put(cell.party(), new District.PartyList(cell.votes(), ballot));
+    private RestatedElection(ResultsFile json) {
+        this.json = json;
+        for (var cell : json.cells()) {
+            listsByDistrict
+                    .computeIfAbsent(cell.district(), district -> new LinkedHashMap<>())
+                    .put(cell.party(), list(cell));
         }
-        boolean byPopulation = result.magnitudes() != null;
-        boolean seatsGiven = result.seatsGiven() && result.stage() != Result.Stage.VOTES;
-        return new Election(
-                root.get("id").string(),
-                ResultsHeaderReader.about(root),
-                result.rules(),
-                root.get("parties").list(line -> party(line, seatsGiven)),
-                root.get("districts").list(line -> district(line, byPopulation, lists)),
-                byPopulation ? result.size() : null,
-                null,
-                List.of(),
-                result.waived(),
-                root.get("otherSeats").list(RestatedElection::otherSeats));
     }
 
-    private static Party party(JsonValue line, boolean seatsGiven) {
-        var color = line.optional("color", value -> {
-            value.need(value.string().matches("#[0-9a-f]{6}"), "a colour such as #c8102e");
-            return value.string();
+    static Election of(ResultsFile json, JsonPlace root, Result result) {
+        var lines = new RestatedElection(json);
+        return Election.of(json.id(), about(json)).with(election -> {
+            election.rules = result.rules();
+            election.parties = root.at("parties").each(json.parties(), lines::party);
+            election.districts = root.at("districts").each(json.districts(), lines::district);
+            election.size = json.magnitudes() != null ? json.seats() : null;
+            election.waived = json.waived();
+            election.otherSeats = root.at("otherSeats").each(json.otherSeats(), RestatedElection::otherSeats);
         });
-        return new Party(
-                line.get("id").string(),
-                line.get("name").text(),
-                color,
-                seatsGiven ? line.get("seats").seats() : null,
-                List.of());
     }
 
-    private static District district(
-            JsonValue line, boolean byPopulation, Map<String, Map<String, District.PartyList>> lists) {
-        var id = line.get("id").string();
-        return new District(
-                id,
-                line.get("name").text(),
-                byPopulation ? null : line.get("seats").seats(),
-                byPopulation
-                        ? Long.valueOf(line.get("population").count())
-                        : line.optional("population", JsonValue::count),
-                lists.getOrDefault(id, Map.of()),
-                line.optional("electorate", JsonValue::count),
-                line.optional("ballots", JsonValue::count),
-                line.optional("progress", RestatedElection::progress),
-                List.of());
+    private static ElectionInfo about(ResultsFile json) {
+        return ElectionInfo.of(json.title(), json.date()).with(about -> {
+            about.status = json.status();
+            about.kind = json.kind();
+            about.countedAt = json.countedAt();
+            about.source = json.source();
+            about.sourceUrl = json.sourceUrl();
+            about.legalBasis = json.legalBasis();
+            about.corrections = json.corrections().stream()
+                    .map(line -> ElectionInfo.Correction.of(line.date(), line.note()))
+                    .toList();
+        });
     }
 
-    private static District.Progress progress(JsonValue progress) {
-        int counted = progress.get("counted").ordinal();
-        int circles = progress.get("circles").ordinal();
-        progress.get("counted").need(counted < circles, "less than \"circles\"");
-        return new District.Progress(counted, circles);
+    private Party party(PartyJson line, JsonPlace place) {
+        place.at("color")
+                .need(line.color() == null || line.color().matches("#[0-9a-f]{6}"), "a colour such as #c8102e");
+        return Party.of(line.id()).with(party -> {
+            party.name = line.name();
+            party.color = line.color();
+            party.seats = json.partySeatsGiven() ? line.seats() : null;
+        });
     }
 
-    private static OtherSeats otherSeats(JsonValue line) {
-        var byParty = new LinkedHashMap<String, Integer>();
-        line.get("parties").object().forEach((party, seats) -> byParty.put(party, seats.seats()));
-        int seats = line.get("seats").seats();
-        long held = byParty.values().stream().mapToLong(Integer::longValue).sum();
-        line.get("seats").need(held <= seats, "at least the " + held + " that its parties hold");
-        return new OtherSeats(line.get("name").text(), seats, byParty);
+    private District district(DistrictJson line, JsonPlace place) {
+        boolean byPopulation = json.magnitudes() != null;
+        return District.of(line.id()).with(district -> {
+            district.name = line.name();
+            district.seats = byPopulation ? null : line.seats();
+            district.population = byPopulation ? place.at("population").required(line.population()) : line.population();
+            district.lists = listsByDistrict.getOrDefault(line.id(), Map.of());
+            district.electorate = line.electorate();
+            district.ballots = line.ballots();
+            district.progress = line.progress() == null ? null : progress(line.progress(), place.at("progress"));
+        });
+    }
+
+    private static PartyList list(CellJson cell) {
+        var ballot = Objects.requireNonNullElse(cell.candidates(), List.<CandidateJson>of()).stream()
+                .sorted(Comparator.comparingInt(CandidateJson::position))
+                .map(line -> Candidate.of(line.name(), line.votes()))
+                .toList();
+        return PartyList.of(cell.votes(), ballot);
+    }
+
+    private static District.Progress progress(ProgressJson progress, JsonPlace place) {
+        place.at("circles").need(progress.circles() <= Integer.MAX_VALUE, "at most " + Integer.MAX_VALUE);
+        place.at("counted").need(progress.counted() < progress.circles(), "less than \"circles\"");
+        return new District.Progress((int) progress.counted(), (int) progress.circles());
+    }
+
+    private static OtherSeats otherSeats(OtherSeatsJson line, JsonPlace place) {
+        long held =
+                line.parties().values().stream().mapToLong(Integer::longValue).sum();
+        place.at("seats").need(held <= line.seats(), "at least the " + held + " that its parties hold");
+        return OtherSeats.of(line.name(), line.seats(), line.parties());
     }
 }

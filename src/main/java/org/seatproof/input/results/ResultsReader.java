@@ -4,36 +4,28 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.DivisorRange;
-import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Result;
-import org.seatproof.election.Result.Stage;
-import org.seatproof.input.problem.Limits;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.problem.Reading;
+import org.seatproof.resultsjson.ResultsFile;
 import org.seatproof.text.Keywords;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
 
 /** Reads results.json. Keys that it does not know are passed over, since later versions may add some. */
 public final class ResultsReader {
     /** Above what an election at every limit at once would write. */
     public static final int MAX_BYTES = 128 << 20;
 
+    /** Each takes a pass through the file to find its line. */
+    private static final int MOST_CONTRADICTIONS = 20;
+
     private static final String REMEDY =
             "Get the file again from its publisher, or write it anew with seatproof build.";
 
-    private final String file;
-    private final JsonValue root;
-    private final Stage stage;
-    private final List<Problem> contradictions = new ArrayList<>();
-
-    private ResultsReader(String file, JsonValue root) {
-        this.file = file;
-        this.root = root;
-        this.stage = root.get("stage").word(Stage.class);
-    }
+    private ResultsReader() {}
 
     /**
      * Gives an error for the first fault in the file's shape, and a warning wherever a summary (the outcome, the number
@@ -43,8 +35,12 @@ public final class ResultsReader {
      */
     public static Reading<StatedResults> read(String file, byte[] bytes) {
         try {
-            var reader = new ResultsReader(file, envelope(bytes));
-            return Reading.of(reader.results(), reader.contradictions);
+            checkFormat(bytes);
+            var json = ResultsBinding.bind(bytes);
+            var root = JsonPlace.root(bytes);
+            var result = RestatedResult.of(json, root);
+            var results = new StatedResults(RestatedElection.of(json, root, result), result);
+            return Reading.of(results, contradictions(file, json, root, result));
         } catch (MalformedResults fault) {
             var at = new Location(file, fault.line(), 0, 0, "");
             return Reading.failed(List.of(Problem.error(at, String.valueOf(fault.getMessage()), REMEDY)));
@@ -54,146 +50,74 @@ public final class ResultsReader {
     /** Whether this is meant to be a results.json of a known format, however faulty its content. */
     public static boolean recognises(byte[] bytes) {
         try {
-            envelope(bytes);
+            checkFormat(bytes);
             return true;
         } catch (MalformedResults fault) {
             return false;
         }
     }
 
-    private static JsonValue envelope(byte[] bytes) {
+    /** Checks the syntax of the whole file, and that it is a results.json of our format. */
+    private static void checkFormat(byte[] bytes) {
         if (bytes.length > MAX_BYTES) {
             throw new MalformedResults(0, "the file is larger than " + (MAX_BYTES >> 20) + " MB");
         }
-        var root = JsonValue.parse(bytes);
-        if (!root.members().containsKey("cells") && !root.members().containsKey("outcome")) {
+        var keys = new HashSet<String>();
+        boolean knownFormat = false;
+        try (var in = JsonPlace.JSON.createParser(ObjectReadContext.empty(), bytes)) {
+            if (in.nextToken() == null) {
+                throw new MalformedResults(0, "the file is empty");
+            }
+            while (!in.streamReadContext().inRoot()) {
+                var token = in.nextValue();
+                // Strings are decoded only when they are asked for.
+                in.finishToken();
+                if (token.isScalarValue() && in.streamReadContext().getNestingDepth() == 1) {
+                    keys.add(in.currentName());
+                    knownFormat |= "format".equals(in.currentName())
+                            && token == JsonToken.VALUE_NUMBER_INT
+                            && in.getString().equals("" + ResultsFile.FORMAT);
+                } else if (token.isStructStart() && in.streamReadContext().getNestingDepth() == 2) {
+                    keys.add(in.currentName());
+                }
+            }
+            if (in.nextToken() != null) {
+                throw new MalformedResults(
+                        in.currentTokenLocation().getLineNr(), "there is more text after the results");
+            }
+        } catch (JacksonException e) {
+            int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
+            var reason =
+                    String.valueOf(e.getOriginalMessage()).split("[:(\n]", 2)[0].strip();
+            throw new MalformedResults(line, "this is not sound JSON (" + reason + ")");
+        }
+        if (!keys.contains("cells") && !keys.contains("outcome")) {
             throw new MalformedResults(0, "this is not a results.json: it has neither \"outcome\" nor \"cells\"");
         }
-        var format = root.get("format");
-        format.need(format.count() == 1, "1 for this version of seatproof");
-        return root;
+        JsonPlace.root(bytes).at("format").need(knownFormat, ResultsFile.FORMAT + " for this version of seatproof");
     }
 
-    private StatedResults results() {
-        int size = root.get("seats").seats();
-        var parties = root.get("parties").list(this::party);
-        var districts = root.get("districts").list(ResultsReader::district);
-        var partyIds = ids(root.get("parties"), Limits.PARTIES);
-        var districtIds = ids(root.get("districts"), Limits.DISTRICTS);
-        var seen = new HashSet<List<String>>();
-        var cells = root.get("cells").list(line -> {
-            var cell = cell(line);
-            line.get("district").need(districtIds.contains(cell.district()), "the id of a district");
-            line.get("party").need(partyIds.contains(cell.party()), "the id of a party");
-            line.get("party").need(seen.add(List.of(cell.district(), cell.party())), "listed once in a district");
-            return cell;
-        });
-        var result = new Result(
-                ResultsHeaderReader.rules(root.get("rules")),
-                stage,
-                root.optional(
-                        "magnitudes",
-                        step -> new Result.Magnitudes(size, step.get("divisor").divisor(), range(step.get("range")))),
-                root.get("partySeatsGiven").flag(),
-                root.optional("divisor", JsonValue::divisor),
-                root.optional("range", ResultsReader::range),
-                parties,
-                districts,
-                cells,
-                root.get("waived").list(JsonValue::string),
-                root.get("publishedDivisors").flag());
-        compare(root.get("seats"), size, result.size());
-        var outcome = root.get("outcome");
-        compare(outcome, outcome.string(), Keywords.of(result.outcome()));
-        return new StatedResults(RestatedElection.election(root, result), result);
-    }
-
-    private static Set<String> ids(JsonValue lines, int most) {
-        lines.need(lines.items().size() <= most, "at most " + most + " long");
-        var ids = new HashSet<String>();
-        for (var line : lines.items()) {
-            line.get("id").need(ids.add(line.get("id").string()), "unique");
+    private static List<Problem> contradictions(String file, ResultsFile json, JsonPlace root, Result result) {
+        var found = new ArrayList<Problem>();
+        for (int index = 0; index < json.cells().size() && found.size() < MOST_CONTRADICTIONS; index++) {
+            int stated = Objects.requireNonNullElse(json.cells().get(index).vacant(), 0);
+            int due = result.cells().get(index).vacant();
+            if (stated != due) {
+                found.add(contradiction(file, root.at("cells").at(index).at("vacant"), stated, due));
+            }
         }
-        return ids;
-    }
-
-    private Result.PartyResult party(JsonValue line) {
-        return new Result.PartyResult(
-                line.get("id").string(),
-                line.get("eligible").flag(),
-                line.get("support").parsed(Fraction::parse, "a decimal or p/q"),
-                seats(line, stage != Stage.VOTES),
-                tie(line),
-                line.optional("divisor", JsonValue::divisor),
-                line.optional("range", ResultsReader::range));
-    }
-
-    private static Result.DistrictResult district(JsonValue line) {
-        return new Result.DistrictResult(
-                line.get("id").string(),
-                line.get("seats").seats(),
-                line.optional("population", JsonValue::count),
-                tie(line),
-                line.optional("divisor", JsonValue::divisor),
-                line.optional("range", ResultsReader::range));
-    }
-
-    private Result.Cell cell(JsonValue line) {
-        var cell = new Result.Cell(
-                line.get("district").string(),
-                line.get("party").string(),
-                line.get("votes").count(),
-                seats(line, stage == Stage.LISTS),
-                tie(line),
-                Boolean.TRUE.equals(line.optional("guaranteed", JsonValue::flag)),
-                Objects.requireNonNullElse(line.optional("candidates", all -> all.list(this::candidate)), List.of()));
-        int vacant = Objects.requireNonNullElse(line.optional("vacant", JsonValue::seats), 0);
-        if (vacant != cell.vacant()) {
-            contradict(line, "vacant", vacant, cell.vacant());
+        if (json.seats() != result.size()) {
+            found.add(contradiction(file, root.at("seats"), json.seats(), result.size()));
         }
-        return cell;
-    }
-
-    private Result.Standing candidate(JsonValue line) {
-        return new Result.Standing(
-                line.get("name").string(),
-                line.get("position").ordinal(),
-                line.get("votes").count(),
-                line.get("rank").ordinal(),
-                stage == Stage.LISTS
-                        ? line.get("mandate").word(Result.Mandate.class)
-                        : absent(line, "mandate", Result.Mandate.UNDECIDED),
-                tie(line));
-    }
-
-    private static int seats(JsonValue line, boolean known) {
-        return known ? line.get("seats").seats() : absent(line, "seats", 0);
-    }
-
-    /** What stands in for a key that the file must not have at its stage. */
-    private static <T> T absent(JsonValue line, String key, T standIn) {
-        if (line.object().containsKey(key)) {
-            line.get(key).need(false, "absent at this stage");
+        if (json.outcome() != result.outcome()) {
+            found.add(contradiction(
+                    file, root.at("outcome"), Keywords.of(json.outcome()), Keywords.of(result.outcome())));
         }
-        return standIn;
+        return found;
     }
 
-    private static Result.@Nullable Tie tie(JsonValue line) {
-        return line.optional("tie", tie -> tie.word(Result.Tie.class));
-    }
-
-    private static DivisorRange range(JsonValue range) {
-        return new DivisorRange(range.optional("low", JsonValue::divisor), range.optional("high", JsonValue::divisor));
-    }
-
-    private <T> void compare(JsonValue summary, T stated, T due) {
-        if (!stated.equals(due)) {
-            contradict(summary, summary.key(), stated, due);
-        }
-    }
-
-    private <T> void contradict(JsonValue at, String key, T stated, T due) {
-        var cause = "\"" + key + "\" is " + stated + ", but the rest of the file makes it " + due;
-        contradictions.add(Problem.warning(new Location(file, at.line(), 0, 0, ""), cause, REMEDY));
+    private static Problem contradiction(String file, JsonPlace at, Object stated, Object due) {
+        var cause = "\"" + at.key() + "\" is " + stated + ", but the rest of the file makes it " + due;
+        return Problem.warning(new Location(file, at.line(), 0, 0, ""), cause, REMEDY);
     }
 }

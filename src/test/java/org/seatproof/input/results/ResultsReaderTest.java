@@ -13,6 +13,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.Elections;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.election.Rules;
@@ -102,6 +104,26 @@ class ResultsReaderTest {
         assertThat(problems(ZURICH.replace("\"1.006\"", "\"1,006\"")))
                 .startsWith("results.json:" + line
                         + ": \"divisor\" must be a positive decimal, p/q or sqrt(p/q), not \"1,006\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            , "votes": 28518  |                      | "votes" is missing
+            "votes": 28518    | "votes": null        | "votes" must be given, not null
+            "votes": 28518    | "votes": "28518"     | "votes" must be a whole number from 0 to 1000000000000000, not "28518"
+            "votes": 28518    | "votes": 28518.0     | "votes" must be a whole number
+            "name": "SVP"     | "name": {"de": 1}    | "name" must be a string, or strings by language
+            "stage": "lists"  | "stage": 2           | "stage" must be a string, not 2
+            "sub": "standard" | "sub": "nearest"     | "sub" must be a word that this version of seatproof knows
+            "super": "standard", |                   | "super" is missing
+            "waived": []      | "waived": "3"        | "waived" must be a list, not "3"
+            "waived": []      | "waived": [null]     | "waived" must be given, not null
+            "otherSeats": []  | "otherSeats": [3]    | "otherSeats" must be an object, not 3
+            """)
+    void aValueOfTheWrongShapeIsNamedWithItsKeyAndLine(String honest, String faulty, String cause) {
+        int line = ZURICH.substring(0, ZURICH.indexOf(honest)).split("\n", -1).length;
+        assertThat(problems(ZURICH.replace(honest, faulty == null ? "" : faulty)))
+                .startsWith("results.json:" + line + ": " + cause);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.seatproof.site.download;
+package org.seatproof.resultsjson;
 
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.PrettyPrinter;
