@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the pages say about an election beside its numbers.
+ * An election's title, date, status and texts.
  *
  * @param countedAt the local time of the count
  * @param sourceUrl an http or https address

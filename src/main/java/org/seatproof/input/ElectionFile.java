@@ -13,13 +13,13 @@ public final class ElectionFile {
     private final ElectionOrParliament entry;
     private final List<SourceFile> attachments;
     private final List<Path> paths;
-    private final KeyLocations places;
+    private final KeyLocations locations;
 
-    ElectionFile(ElectionOrParliament entry, List<SourceFile> attachments, List<Path> paths, KeyLocations places) {
+    ElectionFile(ElectionOrParliament entry, List<SourceFile> attachments, List<Path> paths, KeyLocations locations) {
         this.entry = entry;
         this.attachments = List.copyOf(attachments);
         this.paths = List.copyOf(paths);
-        this.places = places;
+        this.locations = locations;
     }
 
     public ElectionOrParliament entry() {
@@ -41,6 +41,6 @@ public final class ElectionFile {
 
     /** The finding as a problem at the nearest place along its path. */
     public Problem locate(Finding finding, Problem.Severity severity) {
-        return new Problem(severity, places.nearest(finding.path()), finding.cause(), finding.remedy());
+        return new Problem(severity, locations.nearest(finding.path()), finding.cause(), finding.remedy());
     }
 }

@@ -53,10 +53,10 @@ public final class SourceFolder {
                 return Optional.empty();
             }
             return references.open(path, problems).flatMap(root -> {
-                var places = new KeyLocations(disk.nameOf(path), root);
-                return new ElectionFileReader(idOf(path), references, places)
+                var locations = new KeyLocations(disk.nameOf(path), root);
+                return new ElectionFileReader(idOf(path), references, locations)
                         .read(root)
-                        .map(entry -> new ElectionFile(entry, references.attachments(), references.paths(), places));
+                        .map(entry -> new ElectionFile(entry, references.attachments(), references.paths(), locations));
             });
         });
     }

@@ -9,7 +9,7 @@ public record Percentage(BigDecimal percent) {
         return percent == null ? null : new Percentage(percent);
     }
 
-    /** @throws IllegalArgumentException for anything that {@link #toString()} does not write */
+    /** Reads what {@link #toString()} writes, and throws IllegalArgumentException for anything else. */
     public static Percentage parse(String text) {
         if (!text.matches("[0-9]+(\\.[0-9]+)?%")) {
             throw new IllegalArgumentException("not a percentage");

@@ -10,7 +10,7 @@ import org.seatproof.election.Text;
 import org.seatproof.file.SourceFile;
 
 /**
- * The office's own look and texts: what {@code site.yaml}, {@code pages/} and {@code templates/} say.
+ * The site's settings: what {@code site.yaml}, {@code pages/} and {@code templates/} say.
  *
  * @param name null for the default name
  * @param languages some of {@link #LANGUAGES}, the main one first

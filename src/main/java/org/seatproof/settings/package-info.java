@@ -1,4 +1,4 @@
-/** What an office says about its website, as opposed to its elections. */
+/** The settings of the website: site.yaml, the office's own pages and its templates. Nothing here affects a seat. */
 @NullMarked
 package org.seatproof.settings;
 

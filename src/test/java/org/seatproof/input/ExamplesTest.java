@@ -28,9 +28,9 @@ class ExamplesTest {
     private static final SourceFolder PROJECT = new SourceFolder(Path.of(""));
 
     private static Result count(ElectionOrParliament entry) {
-        var tally = Count.of((Election) entry);
-        assertThat(tally).isInstanceOf(CountOutcome.Done.class);
-        return ((CountOutcome.Done) tally).result();
+        var outcome = Count.of((Election) entry);
+        assertThat(outcome).isInstanceOf(CountOutcome.Done.class);
+        return ((CountOutcome.Done) outcome).result();
     }
 
     private static Result count(String file) {
@@ -63,7 +63,7 @@ class ExamplesTest {
     }
 
     @Test
-    void everyExampleIsPlausibleSpeaksFourLanguagesAndIsSourcedOrFictional() {
+    void everyExampleIsPlausibleHasFourLanguagesAndIsSourcedOrFictional() {
         var files = accepted(PROJECT.find(List.of(Path.of("elections")))).stream()
                 .map(path -> accepted(PROJECT.read(path)))
                 .toList();

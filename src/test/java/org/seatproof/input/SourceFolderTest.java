@@ -141,7 +141,7 @@ class SourceFolderTest {
     }
 
     @Test
-    void aFindingIsPlacedAsFarAlongItsPathAsTheFileGoes() {
+    void aFindingIsLocatedAtTheDeepestKeyOfItsPathThatExists() {
         var file = accepted(folder.read("# 😀\n" + PLAIN + "lots:\n  - {party: Alder}\n  - {party: Grüne}\n"));
         Function<String, String> place = path -> {
             var at = file.locate(new Finding(List.of(path.split("/")), "", ""), Problem.Severity.ERROR)

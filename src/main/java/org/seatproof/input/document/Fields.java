@@ -67,8 +67,8 @@ public final class Fields {
         return value == null || value.isNothing() ? Optional.empty() : Optional.of(value);
     }
 
-    /** The value of a key whose default must not step in for a forgotten value: left empty, it is there to be refused. */
-    public Optional<Value> decisive(String key) {
+    /** As {@link #optional}, but a blank value is returned, so that its reader reports it instead of using a default. */
+    public Optional<Value> optionalNotBlank(String key) {
         return stated(key)
                 .filter(value ->
                         !value.isNothing() || value.typed().orElseThrow().isEmpty());

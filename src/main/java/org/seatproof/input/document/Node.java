@@ -18,7 +18,7 @@ sealed interface Node {
      */
     record Scalar(int offset, int length, String text, boolean nothing) implements Node {
         /** Without the space around it, be it breaking or not. */
-        String bare() {
+        String stripped() {
             int from = 0;
             int to = text.length();
             while (from < to && isSpace(text.charAt(from))) {

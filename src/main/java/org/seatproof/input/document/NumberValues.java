@@ -30,7 +30,8 @@ public final class NumberValues {
         if (number instanceof WholeNumber.Value count) {
             return Optional.of(count.value());
         }
-        var refused = number instanceof WholeNumber.Ambiguous doubt ? doubt.refusal() : (WholeNumber.Refused) number;
+        var refused =
+                number instanceof WholeNumber.Ambiguous ambiguous ? ambiguous.refusal() : (WholeNumber.Refused) number;
         return value.refuse(refused.cause(), refused.remedy());
     }
 
@@ -71,10 +72,10 @@ public final class NumberValues {
     /** A positive decimal, {@code p/q} or {@code sqrt(p/q)}. A point is always the decimal point. */
     public static Optional<Divisor> divisor(Value value) {
         return value.single("a divisor").flatMap(typed -> {
-            if (typed.indexOf(',') >= 0 && WholeNumber.parse(typed) instanceof WholeNumber.Ambiguous doubt) {
+            if (typed.indexOf(',') >= 0 && WholeNumber.parse(typed) instanceof WholeNumber.Ambiguous ambiguous) {
                 return value.refuse(
-                        doubt.refusal().cause(),
-                        "Write " + typed.replace(',', '.') + " or " + doubt.asThousands() + ".");
+                        ambiguous.refusal().cause(),
+                        "Write " + typed.replace(',', '.') + " or " + ambiguous.asThousands() + ".");
             }
             var plain = typed.replaceAll("(?<=[0-9])['’\\h](?=[0-9]{3}(?![0-9]))", "")
                     .replace(',', '.');

@@ -131,7 +131,7 @@ public final class TextValues {
         });
     }
 
-    static RuntimeException bareColour(Location at, String colour, Problems problems) {
+    static RuntimeException unquotedColour(Location at, String colour, Problems problems) {
         return problems.fatal(
                 at,
                 "\"#\" starts a comment here, so the rest of the line is lost",

@@ -131,16 +131,16 @@ final class TreeBuilder {
             parser.nextToken();
             var member = new Member(key, node(depth + 1));
             if (lacksColon(member)) {
-                last = rejoin(last, key, mapping);
+                last = joinValueSplitAtComma(last, key, mapping);
                 continue;
             }
-            var first = mapping.members().putIfAbsent(key.bare(), member);
+            var first = mapping.members().putIfAbsent(key.stripped(), member);
             if (first != null) {
                 problems.error(
                         source.at(key),
                         English.quoted(key.text()) + " is given twice",
                         "It is first given on line " + source.at(first.key()).line()
-                                + (key.bare().equals("id") && !source.isJson()
+                                + (key.stripped().equals("id") && !source.isJson()
                                         ? ". If a new item begins here, start the line with \"- \"."
                                         : ". Remove or rename one of the two."));
             }
@@ -158,7 +158,7 @@ final class TreeBuilder {
     }
 
     /** Between braces a comma ends the value, so {@code {total: 2,5%}} arrives as "2" and a stray key "5%". */
-    private @Nullable Member rejoin(@Nullable Member last, Scalar stray, Mapping mapping) {
+    private @Nullable Member joinValueSplitAtComma(@Nullable Member last, Scalar stray, Mapping mapping) {
         if (last != null
                 && last.value() instanceof Scalar head
                 && head.offset() + head.length() + 1 == stray.offset()
@@ -168,7 +168,7 @@ final class TreeBuilder {
                 && head.length() < Limits.ID_LENGTH) {
             var whole = head.text() + "," + stray.text();
             var joined = new Member(last.key(), new Scalar(head.offset(), whole.length(), whole, false));
-            mapping.members().put(last.key().bare(), joined);
+            mapping.members().put(last.key().stripped(), joined);
             return joined;
         }
         problems.error(
@@ -183,7 +183,7 @@ final class TreeBuilder {
     private Scalar scalar() {
         int offset = offset();
         var text = parser.getString();
-        // Or aliases could repeat one long text without end.
+        // Long texts count as several values, so that aliases cannot multiply one past the limit.
         count(text.length() / CHARACTERS_A_VALUE);
         boolean inQuotes = source.charAt(offset) == '"' || source.charAt(offset) == '\'';
         return new Scalar(

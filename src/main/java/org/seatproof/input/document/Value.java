@@ -11,7 +11,7 @@ import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.problem.Problems;
 import org.seatproof.text.English;
 
-/** A value in a file that is being read. Whatever is asked of it and is not there gets reported at its place. */
+/** A value in a YAML or JSON file. Reading it as something that it is not reports an error at its location. */
 public final class Value {
     private final String name;
     private final Node node;
@@ -88,7 +88,7 @@ public final class Value {
 
     /** A single value without the space around it. Reports nothing. */
     public Optional<String> typed() {
-        return node instanceof Scalar scalar ? Optional.of(scalar.bare()) : Optional.empty();
+        return node instanceof Scalar scalar ? Optional.of(scalar.stripped()) : Optional.empty();
     }
 
     /** Whether YAML has joined several lines into this single value. */

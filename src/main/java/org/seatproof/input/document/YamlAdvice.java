@@ -11,7 +11,7 @@ import tools.jackson.core.JacksonException;
 
 /** Puts the YAML parser's complaints into plain words, at the place where the slip most likely is. */
 final class YamlAdvice {
-    private static final Pattern BARE_COLOUR = Pattern.compile(": (#\\p{XDigit}{3,6}) ?[,}]");
+    private static final Pattern UNQUOTED_COLOUR = Pattern.compile(": (#\\p{XDigit}{3,6}) ?[,}]");
     private static final Pattern CURLY_QUOTE = Pattern.compile("[:\\[{,-] ?([“”„«‘])");
     private static final Pattern TIGHT_COLON = Pattern.compile("^[ -]*\\w+(:)\\S");
     private static final Pattern ODD_INDENT = Pattern.compile("^ *([\\h&&[^ \u00a0]]+)");
@@ -58,9 +58,9 @@ final class YamlAdvice {
                     "YAML does not allow a tab or a typographic space here",
                     "Replace it with ordinary spaces.");
         }
-        var colour = BARE_COLOUR.matcher(source.text()).region(0, at);
+        var colour = UNQUOTED_COLOUR.matcher(source.text()).region(0, at);
         if (complaint.contains("flow") && colour.find()) {
-            return TextValues.bareColour(
+            return TextValues.unquotedColour(
                     source.at(colour.start(1), colour.group(1).length()), colour.group(1), problems);
         }
         var curly = CURLY_QUOTE.matcher(place.excerpt());

@@ -41,12 +41,12 @@ final class DecisionsReader {
         });
     }
 
-    private static Map<String, Divisor> divisors(Fields fields, String key, String example, DeclaredIds roster) {
+    private static Map<String, Divisor> divisors(Fields fields, String key, String example, DeclaredIds ids) {
         var byId = new LinkedHashMap<String, Divisor>();
         for (var member : fields.required(key, example)
                 .map(value -> value.members(example))
                 .orElse(List.of())) {
-            var id = roster.find(member.key());
+            var id = ids.find(member.key());
             if (!member.isNothing()) {
                 NumberValues.divisor(member).ifPresent(divisor -> id.ifPresent(known -> byId.put(known, divisor)));
             }

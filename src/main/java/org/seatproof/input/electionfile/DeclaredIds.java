@@ -54,13 +54,13 @@ final class DeclaredIds {
         return items;
     }
 
-    /** Whether every item has given its id, so that an unknown id is an error of its own. */
+    /** Whether every item has a readable id. If not, unknown ids are not reported, as they may only follow from that. */
     boolean complete() {
         return complete;
     }
 
-    /** Takes an item's id, unless it is missing, unreadable or taken. */
-    Optional<String> enrol(Optional<Value> stated) {
+    /** Registers an item's id; empty if it is missing, unreadable or a duplicate. */
+    Optional<String> declare(Optional<Value> stated) {
         var id = stated.flatMap(TextValues::id);
         var first = id.isPresent() ? ids.putIfAbsent(id.get(), stated.orElseThrow()) : null;
         complete &= id.isPresent();
@@ -84,7 +84,7 @@ final class DeclaredIds {
         return names;
     }
 
-    /** The id that a value refers to, if it is on the roster. */
+    /** The id that a value refers to, if it is declared. */
     Optional<String> find(Value reference) {
         var typed = reference.typed().filter(ids::containsKey);
         if (typed.isPresent()) {

@@ -44,7 +44,7 @@ final class DistrictDraft {
 
     @Nullable
     Progress progress;
-    /** Set where the table of votes could not be read, so that its seats are not missed as well. */
+    /** Set if the table of votes could not be read: missing seats are then not reported, as it may hold them. */
     boolean seatsMayBeInTable;
 
     DistrictDraft(String id, Text name, Fields fields) {

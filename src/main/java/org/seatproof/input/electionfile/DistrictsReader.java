@@ -30,22 +30,22 @@ final class DistrictsReader {
     private static final Progress NOT_BEGUN = new Progress(0, 1);
 
     private final Fields top;
-    private final DeclaredIds roster;
+    private final DeclaredIds ids;
     private final DeclaredIds parties;
     private final boolean interim;
     private final Map<String, DistrictDraft> drafts = new LinkedHashMap<>();
-    private final List<Nomination> nominations = new ArrayList<>();
+    private final List<CandidateList> candidateLists = new ArrayList<>();
 
     /** A list that names candidates, and where it does. */
-    private record Nomination(DistrictDraft district, String party, Supplier<Location> at) {}
+    private record CandidateList(DistrictDraft district, String party, Supplier<Location> at) {}
 
     DistrictsReader(Fields top, DeclaredIds parties, boolean interim) {
         this.top = top;
         this.parties = parties;
         this.interim = interim;
         var list = top.required("districts", "[{id: North, seats: 4, votes: {A: 5200}}]");
-        this.roster = new DeclaredIds("district", "districts", list, Limits.DISTRICTS);
-        int cells = roster.items().size() * parties.items().size();
+        this.ids = new DeclaredIds("district", "districts", list, Limits.DISTRICTS);
+        int cells = ids.items().size() * parties.items().size();
         if (cells > Limits.CELLS) {
             throw top.whole()
                     .problems()
@@ -54,11 +54,11 @@ final class DistrictsReader {
                             "districts times parties are " + cells + ", above the limit of " + Limits.CELLS,
                             "Leave out parties without votes, or split the election into parts.");
         }
-        roster.items().forEach(item -> read(Fields.of(item, "a district", KEYS)));
+        ids.items().forEach(item -> read(Fields.of(item, "a district", KEYS)));
     }
 
     DeclaredIds roster() {
-        return roster;
+        return ids;
     }
 
     Collection<DistrictDraft> drafts() {
@@ -86,7 +86,7 @@ final class DistrictsReader {
     void nominate(DistrictDraft district, String party, Candidate candidate, Supplier<Location> at) {
         if (!district.candidates.containsKey(party)) {
             district.candidates.put(party, new ArrayList<>());
-            nominations.add(new Nomination(district, party, at));
+            candidateLists.add(new CandidateList(district, party, at));
         }
         district.candidates.get(party).add(candidate);
     }
@@ -97,7 +97,7 @@ final class DistrictsReader {
             return;
         }
         drafts().forEach(this::checkVotes);
-        for (var list : nominations) {
+        for (var list : candidateLists) {
             if (list.district().progress == null && !list.district().standing.contains(list.party())) {
                 top.whole()
                         .problems()
@@ -134,16 +134,17 @@ final class DistrictsReader {
     }
 
     private void read(Fields fields) {
-        var id = roster.enrol(fields.required("id", "North"));
-        var draft = new DistrictDraft(id.orElse(""), roster.name(id, fields.optional("name")), fields);
+        var id = ids.declare(fields.required("id", "North"));
+        var draft = new DistrictDraft(id.orElse(""), ids.name(id, fields.optional("name")), fields);
         draft.seats = fields.optional("seats").flatMap(NumberValues::seats).orElse(null);
         draft.population =
                 fields.optional("population").flatMap(NumberValues::count).orElse(null);
         draft.electorate =
                 fields.optional("electorate").flatMap(NumberValues::count).orElse(null);
         draft.ballots = fields.optional("ballots").flatMap(NumberValues::count).orElse(null);
-        draft.progress =
-                fields.decisive("counted").flatMap(DistrictsReader::progress).orElse(null);
+        draft.progress = fields.optionalNotBlank("counted")
+                .flatMap(DistrictsReader::progress)
+                .orElse(null);
         for (var list : inline(fields, "votes", "{A: 5200, B: 3100}")) {
             readVotes(list, draft);
         }

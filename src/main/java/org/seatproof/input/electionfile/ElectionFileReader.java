@@ -53,12 +53,12 @@ public final class ElectionFileReader {
 
     private final String id;
     private final ReferencedFiles references;
-    private final KeyLocations places;
+    private final KeyLocations locations;
 
-    public ElectionFileReader(String id, ReferencedFiles references, KeyLocations places) {
+    public ElectionFileReader(String id, ReferencedFiles references, KeyLocations locations) {
         this.id = id;
         this.references = references;
-        this.places = places;
+        this.locations = locations;
     }
 
     /** The election or the parliament, unless there is an error. */
@@ -99,7 +99,7 @@ public final class ElectionFileReader {
         var parties = new PartiesReader(top, top.required("parties", "[{id: A}, {id: B}]"));
         var about = new ElectionInfoReader(id, top, references);
         var districts = new DistrictsReader(top, parties.roster(), about.saysInterim());
-        var tables = new TablesReader(top, references, places, parties.roster(), districts);
+        var tables = new TablesReader(top, references, locations, parties.roster(), districts);
         tables.read();
         districts.checkVotes(tables.lacksVotes());
         var magnitudes = SeatNumbers.read(top, districts.drafts());
@@ -137,7 +137,7 @@ public final class ElectionFileReader {
         var parts = new DeclaredIds("part", "parts", top.stated("parts"), Limits.DISTRICTS);
         var ids = new ArrayList<String>();
         for (var item : parts.items()) {
-            parts.enrol(Optional.of(item)).ifPresent(ids::add);
+            parts.declare(Optional.of(item)).ifPresent(ids::add);
             if (item.typed().equals(Optional.of(id))) {
                 item.error("a parliament cannot be a part of itself", "List the ids of the other elections.");
             }

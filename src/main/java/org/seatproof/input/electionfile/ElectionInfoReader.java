@@ -16,7 +16,7 @@ import org.seatproof.input.document.Value;
 import org.seatproof.input.files.ReferencedFiles;
 import org.seatproof.text.English;
 
-/** Reads what the pages say about an election beside its numbers. */
+/** Reads an election's title, date, status and texts. */
 final class ElectionInfoReader {
     private static final List<String> CORRECTION_KEYS = List.of("date", "note");
 
@@ -31,7 +31,7 @@ final class ElectionInfoReader {
         this.top = top;
         this.references = references;
         this.date = top.required("date", "2026-03-08").flatMap(DateValues::date);
-        this.status = top.decisive("status").flatMap(value -> TextValues.choice(value, Status.values()));
+        this.status = top.optionalNotBlank("status").flatMap(value -> TextValues.choice(value, Status.values()));
     }
 
     Optional<LocalDate> date() {
@@ -56,7 +56,7 @@ final class ElectionInfoReader {
                 title.orElse(Text.of(id)),
                 date.orElse(LocalDate.EPOCH),
                 status.orElse(unfinished.isPresent() ? Status.INTERIM : Status.PROVISIONAL),
-                top.decisive("kind")
+                top.optionalNotBlank("kind")
                         .flatMap(value -> TextValues.choice(value, Kind.values()))
                         .orElse(Kind.REAL),
                 top.optional("countedAt").flatMap(this::countedAt).orElse(null),

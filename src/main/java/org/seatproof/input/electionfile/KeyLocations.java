@@ -22,7 +22,7 @@ public final class KeyLocations {
         inTables.putIfAbsent(path, inTable);
     }
 
-    /** The place of the longest beginning of the path that exists. */
+    /** The location of the deepest key along this path that the file or a table has. */
     public Location nearest(List<String> path) {
         for (int length = path.size(); length > 0; length--) {
             var inTable = inTables.get(path.subList(0, length));

@@ -19,7 +19,7 @@ final class PartiesReader {
     private static final List<String> KEYS = List.of("id", "name", "color", "seats", "formerly");
 
     private final Fields top;
-    private final DeclaredIds roster;
+    private final DeclaredIds ids;
     private final List<Party> parties = new ArrayList<>();
     private final List<Value> seats = new ArrayList<>();
     private final List<Value> withoutSeats = new ArrayList<>();
@@ -27,13 +27,13 @@ final class PartiesReader {
 
     PartiesReader(Fields top, Optional<Value> list) {
         this.top = top;
-        this.roster = new DeclaredIds("party", "parties", list, Limits.PARTIES);
-        for (var item : roster.items()) {
+        this.ids = new DeclaredIds("party", "parties", list, Limits.PARTIES);
+        for (var item : ids.items()) {
             if (item.isMapping()) {
                 read(Fields.of(item, "a party", KEYS));
             } else {
-                var id = roster.enrol(Optional.of(item));
-                roster.name(id, Optional.empty());
+                var id = ids.declare(Optional.of(item));
+                ids.name(id, Optional.empty());
                 id.map(Party::of).ifPresent(parties::add);
                 withoutSeats.add(item);
             }
@@ -41,7 +41,7 @@ final class PartiesReader {
     }
 
     DeclaredIds roster() {
-        return roster;
+        return ids;
     }
 
     List<Party> parties() {
@@ -86,11 +86,11 @@ final class PartiesReader {
     }
 
     private void read(Fields fields) {
-        var id = roster.enrol(fields.required("id", "A"));
+        var id = ids.declare(fields.required("id", "A"));
         fields.optional("seats").ifPresentOrElse(seats::add, () -> withoutSeats.add(fields.whole()));
         var party = new Party(
                 id.orElse(""),
-                roster.name(id, fields.optional("name")),
+                ids.name(id, fields.optional("name")),
                 fields.stated("color").flatMap(TextValues::colour).orElse(null),
                 fields.optional("seats").flatMap(NumberValues::seats).orElse(null),
                 fields.items("formerly").stream()

@@ -23,7 +23,8 @@ record SeatNumbers(Optional<Integer> size, Optional<Integer> total) {
         }
         boolean byPopulation = districts.stream().anyMatch(draft -> draft.fields.has("population"))
                 && (top.has("seats") || districts.stream().noneMatch(SeatNumbers::hasSeats));
-        var magnitudes = byPopulation ? fromPopulation(top, stated, districts) : outright(top, stated, districts);
+        var magnitudes =
+                byPopulation ? fromPopulation(top, stated, districts) : statedByDistricts(top, stated, districts);
         if (magnitudes.total().equals(Optional.of(0))) {
             top.optional(byPopulation ? "seats" : "districts")
                     .orElseThrow()
@@ -57,7 +58,8 @@ record SeatNumbers(Optional<Integer> size, Optional<Integer> total) {
         return new SeatNumbers(size, size);
     }
 
-    private static SeatNumbers outright(Fields top, Optional<Integer> stated, Collection<DistrictDraft> districts) {
+    private static SeatNumbers statedByDistricts(
+            Fields top, Optional<Integer> stated, Collection<DistrictDraft> districts) {
         long sum = 0;
         boolean known = true;
         for (var draft : districts) {

@@ -13,8 +13,8 @@ import org.seatproof.text.English;
 /** Finds the election files that some paths stand for. */
 public final class ElectionPaths {
     private static final List<String> EXTENSIONS = List.of("yaml", "yml", "json");
-    private static final String IN_FOLDER = "election";
-    private static final String ARCHIVE = "elections";
+    private static final String FILE_IN_OWN_FOLDER = "election";
+    private static final String ELECTIONS_FOLDER = "elections";
 
     private final SourceDisk disk;
     private final Problems problems;
@@ -36,7 +36,9 @@ public final class ElectionPaths {
     public static String idOf(Path file) {
         var absolute = file.toAbsolutePath().normalize();
         var folder = absolute.getParent() == null ? "" : SourceDisk.fileName(absolute.getParent());
-        return stem(absolute).equalsIgnoreCase(IN_FOLDER) && !folder.isEmpty() && !folder.equals(ARCHIVE)
+        return stem(absolute).equalsIgnoreCase(FILE_IN_OWN_FOLDER)
+                        && !folder.isEmpty()
+                        && !folder.equals(ELECTIONS_FOLDER)
                 ? folder
                 : stem(absolute);
     }
@@ -58,7 +60,7 @@ public final class ElectionPaths {
             problems.error(
                     Location.of(disk.nameOf(path)),
                     "there is no such file or folder",
-                    path.equals(disk.root().resolve(ARCHIVE))
+                    path.equals(disk.root().resolve(ELECTIONS_FOLDER))
                             ? "Run this in the folder that holds \"elections\", or start a site with \"seatproof new DIR\"."
                             : "Check the name. It is taken from the working directory.");
         } else if (Files.isDirectory(path)) {
@@ -70,14 +72,14 @@ public final class ElectionPaths {
 
     private void visitFolder(Path folder) {
         var content = disk.list(folder, problems);
-        if (!SourceDisk.fileName(folder).equals(ARCHIVE) && addOwn(content)) {
+        if (!SourceDisk.fileName(folder).equals(ELECTIONS_FOLDER) && addElectionInOwnFolder(content)) {
             return;
         }
         boolean any = false;
         for (var path : content) {
             if (Files.isDirectory(path)) {
                 var inner = disk.list(path, problems);
-                if (addOwn(inner)) {
+                if (addElectionInOwnFolder(inner)) {
                     any = true;
                 } else {
                     warnOfSkipped(inner);
@@ -101,10 +103,10 @@ public final class ElectionPaths {
         }
     }
 
-    /** Adds the election whose own folder has this content, if it is one. */
-    private boolean addOwn(List<Path> content) {
+    /** Adds the election.yaml among a folder's content, and says whether there is one. */
+    private boolean addElectionInOwnFolder(List<Path> content) {
         var own = content.stream()
-                .filter(path -> isDocument(path) && stem(path).equalsIgnoreCase(IN_FOLDER))
+                .filter(path -> isDocument(path) && stem(path).equalsIgnoreCase(FILE_IN_OWN_FOLDER))
                 .toList();
         own.forEach(this::add);
         if (!own.isEmpty()) {

@@ -22,7 +22,7 @@ import org.seatproof.settings.SiteSettings;
 import org.seatproof.settings.SiteSettings.OwnPage;
 import org.seatproof.text.English;
 
-/** Reads the office's own look and texts: {@code site.yaml}, {@code pages/} and {@code templates/}. */
+/** Reads the site's settings: {@code site.yaml}, {@code pages/} and {@code templates/}. */
 public final class SiteSettingsReader {
     private static final List<String> KEYS =
             List.of("name", "logo", "colors", "languages", "baseUrl", "imprint", "$schema");
@@ -147,7 +147,7 @@ public final class SiteSettingsReader {
                 var name = SourceDisk.slashed(disk.root().resolve("templates").relativize(path));
                 disk.bytes(path, Limits.FILE_BYTES, problems)
                         .ifPresent(bytes -> templates.put(name, new SourceFile(name, bytes)));
-            } else if (depth < Limits.NESTING && !leadsBack(path, folder)) {
+            } else if (depth < Limits.NESTING && !linksToAncestor(path, folder)) {
                 addTemplates(path, depth + 1, templates);
             } else {
                 throw problems.fatal(
@@ -156,7 +156,7 @@ public final class SiteSettingsReader {
         }
     }
 
-    private static boolean leadsBack(Path link, Path from) {
+    private static boolean linksToAncestor(Path link, Path from) {
         return Files.isSymbolicLink(link) && SourceDisk.liesWithin(from, link);
     }
 

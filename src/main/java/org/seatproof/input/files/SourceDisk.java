@@ -80,7 +80,7 @@ public final class SourceDisk {
     /** A folder's content by name, without hidden files and what editors and file managers leave behind. */
     public List<Path> list(Path folder, Problems problems) {
         try (var entries = Files.list(folder)) {
-            return entries.filter(path -> !isLitter(fileName(path)))
+            return entries.filter(path -> !isHiddenOrTemporary(fileName(path)))
                     .sorted(Comparator.comparing(SourceDisk::fileName))
                     .toList();
         } catch (IOException e) {
@@ -100,7 +100,7 @@ public final class SourceDisk {
         }
     }
 
-    private static boolean isLitter(String name) {
+    private static boolean isHiddenOrTemporary(String name) {
         return name.startsWith(".")
                 || name.startsWith("~")
                 || name.startsWith("#")

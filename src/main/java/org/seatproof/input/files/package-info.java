@@ -1,6 +1,6 @@
 /**
- * The disk's side of reading: which files are elections, which files an election may refer to, and how they are named
- * in messages. Nothing is read past its size limit.
+ * File access for the readers: which files are elections, which files an election may refer to, and how they are named
+ * in messages. Also reads site.yaml. Nothing is read past its size limit.
  */
 @NullMarked
 package org.seatproof.input.files;

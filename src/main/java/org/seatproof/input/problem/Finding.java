@@ -3,7 +3,7 @@ package org.seatproof.input.problem;
 import java.util.List;
 
 /**
- * Something that the count has to tell the office, in English.
+ * A message about an election, in English, addressed by keys instead of lines.
  *
  * @param path the keys that lead to the place in the election file, such as {@code [lots, 0]} or {@code [divisors,
  *     districts, 3]}; an item of {@code districts} or {@code parties} is named by its id

@@ -1,7 +1,7 @@
 package org.seatproof.input.problem;
 
 /**
- * A fault or a doubt in the input, worded for a clerk.
+ * An error or a warning about the input, worded for a clerk.
  *
  * @param cause one line, starting in lower case
  * @param remedy whole sentences

@@ -59,7 +59,7 @@ public final class Problems {
         add(Problem.warning(at, cause, remedy));
     }
 
-    /** Reports an error after which nothing more can be said, and gives what to throw. */
+    /** Reports an error that ends the reading, and returns the exception to throw. */
     public Stop fatal(Location at, String cause, String remedy) {
         error(at, cause, remedy);
         return new Stop();

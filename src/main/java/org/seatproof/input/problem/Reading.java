@@ -3,7 +3,7 @@ package org.seatproof.input.problem;
 import java.util.List;
 import java.util.Optional;
 
-/** What came of reading something: a value unless there is an error, and every problem that was found. */
+/** The outcome of reading a file: a value unless there is an error, and every problem that was found. */
 public record Reading<T>(Optional<T> value, List<Problem> problems) {
     public Reading {
         problems = List.copyOf(problems);

@@ -64,7 +64,7 @@ record PresetFile(
                 .map(id -> LOADED.computeIfAbsent(id, PresetFile::load));
     }
 
-    /** Those of the period that holds the date, or else of the nearest one. */
+    /** The rules of the period that holds the date, or else of the nearest one. */
     Rules rulesOn(LocalDate date) {
         return nearest(date).rules();
     }
@@ -131,7 +131,7 @@ record PresetFile(
         return new Period(
                 fields.optional("from").flatMap(DateValues::date).orElse(LocalDate.MIN),
                 fields.optional("until").flatMap(DateValues::date).orElse(LocalDate.MAX),
-                RulesReader.over(
+                RulesReader.override(
                         Rules.DEFAULT,
                         Fields.of(fields.optional("rules").orElseThrow(), "\"rules\"", RulesReader.KEYS)));
     }

@@ -35,13 +35,13 @@ public final class RulesReader {
         if (stated.isEmpty()) {
             return Rules.DEFAULT;
         }
-        var named = stated.get().decisive("preset");
+        var named = stated.get().optionalNotBlank("preset");
         var preset = named.flatMap(PresetFile::named);
         if (preset.isEmpty() || date.isEmpty()) {
-            return over(Rules.DEFAULT, stated.get());
+            return override(Rules.DEFAULT, stated.get());
         }
         var base = preset.get().rulesOn(date.get());
-        var rules = over(base, stated.get());
+        var rules = override(base, stated.get());
         preset.get().warn(named.orElseThrow(), date.get());
         if (byPopulation) {
             preset.get().warnOfMagnitudes(top.optional("seats").orElseThrow());
@@ -49,24 +49,26 @@ public final class RulesReader {
         return rules.withPreset(preset.get().describe(date.get(), !rules.equals(base)));
     }
 
-    static Rules over(Rules base, Fields stated) {
-        var rounding = stated.decisive("rounding");
+    static Rules override(Rules base, Fields stated) {
+        var rounding = stated.optionalNotBlank("rounding");
         var steps = rounding.filter(Value::isMapping).map(value -> Fields.of(value, "\"rounding\"", ROUNDING_KEYS));
         var both = rounding.filter(value -> !value.isMapping()).flatMap(RulesReader::rounding);
-        Function<String, Optional<Rounding>> step = key -> steps.flatMap(fields -> fields.decisive(key))
+        Function<String, Optional<Rounding>> step = key -> steps.flatMap(fields -> fields.optionalNotBlank(key))
                 .flatMap(RulesReader::rounding)
                 .or(() -> both);
         return new Rules(
-                stated.decisive("support")
+                stated.optionalNotBlank("support")
                         .flatMap(value -> TextValues.choice(value, Support.values()))
                         .orElse(base.support()),
                 step.apply("super").orElse(base.superRounding()),
                 step.apply("sub").orElse(base.subRounding()),
-                stated.decisive("quorum")
+                stated.optionalNotBlank("quorum")
                         .map(value -> quorum(base.quorum(), value))
                         .orElse(base.quorum()),
-                stated.decisive("winnerTakesOne").flatMap(TextValues::flag).orElse(base.winnerTakesOne()),
-                stated.decisive("candidateTies")
+                stated.optionalNotBlank("winnerTakesOne")
+                        .flatMap(TextValues::flag)
+                        .orElse(base.winnerTakesOne()),
+                stated.optionalNotBlank("candidateTies")
                         .flatMap(value -> TextValues.choice(value, CandidateTies.values()))
                         .orElse(base.candidateTies()),
                 null);
@@ -88,17 +90,17 @@ public final class RulesReader {
         }
         var fields = Fields.of(value, "\"quorum\"", QUORUM_KEYS);
         return new Quorum(
-                hurdle(fields.decisive("district"), base.district()),
-                hurdle(fields.decisive("total"), base.total()),
-                fields.decisive("require")
+                threshold(fields.optionalNotBlank("district"), base.district()),
+                threshold(fields.optionalNotBlank("total"), base.total()),
+                fields.optionalNotBlank("require")
                         .flatMap(word -> TextValues.choice(word, Quorum.Require.values()))
                         .orElse(base.require()),
-                fields.decisive("base")
+                fields.optionalNotBlank("base")
                         .flatMap(word -> TextValues.choice(word, Quorum.Base.values()))
                         .orElse(base.base()));
     }
 
-    private static @Nullable BigDecimal hurdle(Optional<Value> stated, @Nullable BigDecimal inherited) {
+    private static @Nullable BigDecimal threshold(Optional<Value> stated, @Nullable BigDecimal inherited) {
         if (stated.isEmpty()) {
             return inherited;
         }

@@ -46,7 +46,7 @@ class ClerksSlipsTest {
     }
 
     @Test
-    void aRuleAtTheTopLevelIsSentToItsPlace() {
+    void aRuleAtTheTopLevelIsSaidToBelongUnderRules() {
         assertThat(refusal(PLAIN + "quorum: {district: 5%}\n")).contains("It belongs under \"rules:\"");
     }
 
@@ -72,7 +72,7 @@ class ClerksSlipsTest {
     }
 
     @Test
-    void urisSmallMunicipalitiesAreDoubted() {
+    void urisSmallMunicipalitiesDrawAWarning() {
         assertThat(doubts(PLAIN.replace("seats: 4", "seats: 5") + "rules: {preset: uri}\n"))
                 .singleElement()
                 .asString()
@@ -88,6 +88,6 @@ class ClerksSlipsTest {
 
         var election = folder.election(counted.replace("votes: {Alder: 1800}", "counted: false"));
         assertThat(election.districts().get(1).lists().get("Alder").candidates())
-                .containsExactly(new District.Candidate("Lee", 0));
+                .containsExactly(District.Candidate.of("Lee", 0));
     }
 }

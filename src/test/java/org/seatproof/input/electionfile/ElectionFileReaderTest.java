@@ -49,35 +49,45 @@ class ElectionFileReaderTest {
     }
 
     @Test
-    void whatThePagesSayArrivesAsWritten() {
+    void titleDatesAndTextsAreReadAsWritten() {
         assertThat(complete("council.yaml").about())
-                .isEqualTo(new ElectionInfo(
-                        new Text(Map.of("en", "Council (fictional)", "de", "Rat (fiktiv)")),
-                        LocalDate.of(2026, 3, 8),
-                        ElectionInfo.Status.INTERIM,
-                        ElectionInfo.Kind.FICTIONAL,
-                        LocalDateTime.of(2026, 3, 8, 18, 30),
-                        Text.of("Invented"),
-                        "https://example.org/council",
-                        Text.of("None"),
-                        Text.of("An *invented* election.\n"),
-                        Text.of("No notes."),
-                        List.of(new ElectionInfo.Correction(LocalDate.of(2026, 3, 9), Text.of("North was recounted."))),
-                        "council-2022"));
+                .isEqualTo(ElectionInfo.of(
+                                new Text(Map.of("en", "Council (fictional)", "de", "Rat (fiktiv)")),
+                                LocalDate.of(2026, 3, 8))
+                        .with(about -> {
+                            about.status = ElectionInfo.Status.INTERIM;
+                            about.kind = ElectionInfo.Kind.FICTIONAL;
+                            about.countedAt = LocalDateTime.of(2026, 3, 8, 18, 30);
+                            about.source = Text.of("Invented");
+                            about.sourceUrl = "https://example.org/council";
+                            about.legalBasis = Text.of("None");
+                            about.introduction = Text.of("An *invented* election.\n");
+                            about.notes = Text.of("No notes.");
+                            about.corrections = List.of(ElectionInfo.Correction.of(
+                                    LocalDate.of(2026, 3, 9), Text.of("North was recounted.")));
+                            about.previous = "council-2022";
+                        }));
     }
 
     @Test
-    void partiesDistrictsAndDecisionsArriveAsWritten() {
+    void partiesDistrictsAndDecisionsAreReadAsWritten() {
         var election = (Election) complete("council.yaml");
         var north = election.districts().get(0);
 
         assertThat(election.parties())
                 .containsExactly(
-                        new Party("A", Text.of("Alder Party"), "#c8102e", 4, List.of("Ash", "Aspen")),
-                        new Party("B", Text.of("B"), "#00aa55", 3, List.of()));
+                        Party.of("A").with(party -> {
+                            party.name = Text.of("Alder Party");
+                            party.color = "#c8102e";
+                            party.seats = 4;
+                            party.formerly = List.of("Ash", "Aspen");
+                        }),
+                        Party.of("B").with(party -> {
+                            party.color = "#00aa55";
+                            party.seats = 3;
+                        }));
         assertThat(north.lists().get("A"))
-                .isEqualTo(
-                        new PartyList(5200, List.of(new Candidate("Person 1", 900), new Candidate("Person 2", 900))));
+                .isEqualTo(PartyList.of(5200, List.of(Candidate.of("Person 1", 900), Candidate.of("Person 2", 900))));
         assertThat(Arrays.asList(north.electorate(), north.ballots())).containsExactly(4000L, 2100L);
         assertThat(election.districts()).extracting(District::progress).containsExactly(null, new Progress(3, 12));
         assertThat(election.lots())
@@ -89,7 +99,7 @@ class ElectionFileReaderTest {
                         null,
                         Map.of("North", Divisor.parse("2000"), "South", Divisor.parse("7/3")),
                         Map.of("A", Divisor.parse("1.006"), "B", Divisor.parse("0.97"))));
-        assertThat(election.otherSeats()).containsExactly(new OtherSeats(Text.of("By majority"), 3, Map.of("A", 2)));
+        assertThat(election.otherSeats()).containsExactly(OtherSeats.of(Text.of("By majority"), 3, Map.of("A", 2)));
     }
 
     @Test
@@ -100,7 +110,7 @@ class ElectionFileReaderTest {
         assertThat(election.size()).isEqualTo(7);
         assertThat(north.seats()).isNull();
         assertThat(north.population()).isEqualTo(9000);
-        assertThat(north.lists().get("B")).isEqualTo(new PartyList(3100, List.of(new Candidate("Person 1", 700))));
+        assertThat(north.lists().get("B")).isEqualTo(PartyList.of(3100, List.of(Candidate.of("Person 1", 700))));
     }
 
     @Test
@@ -182,7 +192,7 @@ class ElectionFileReaderTest {
 
         assertThat(election.about().status()).isEqualTo(ElectionInfo.Status.INTERIM);
         assertThat(election.districts().get(1).lists())
-                .isEqualTo(Map.of("Alder", new PartyList(0, List.of(new Candidate("Person 1", 0)))));
+                .isEqualTo(Map.of("Alder", PartyList.of(0, List.of(Candidate.of("Person 1", 0)))));
     }
 
     @Test

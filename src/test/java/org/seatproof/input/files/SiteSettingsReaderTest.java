@@ -31,22 +31,20 @@ class SiteSettingsReaderTest {
     }
 
     @Test
-    void everySettingArrives() {
-        var publisher =
+    void everySettingIsRead() {
+        var settings =
                 accepted(new SourceFolder(Path.of("src/test/resources/org/seatproof/input/complete")).publisher());
 
-        assertThat(publisher.logo()).extracting(SourceFile::name).isEqualTo("logo.svg");
-        assertThat(publisher)
-                .isEqualTo(new SiteSettings(
-                        new Text(Map.of("en", "Election office", "de", "Wahlbüro")),
-                        List.of("en", "de"),
-                        "https://example.org/elections/",
-                        publisher.logo(),
-                        "#123456",
-                        "#aa0000",
-                        Text.of("An *invented* office."),
-                        List.of(),
-                        Map.of()));
+        assertThat(settings.logo()).extracting(SourceFile::name).isEqualTo("logo.svg");
+        assertThat(settings).isEqualTo(SiteSettings.DEFAULT.with(site -> {
+            site.name = new Text(Map.of("en", "Election office", "de", "Wahlbüro"));
+            site.languages = List.of("en", "de");
+            site.baseUrl = "https://example.org/elections/";
+            site.logo = settings.logo();
+            site.color = "#123456";
+            site.accent = "#aa0000";
+            site.imprint = Text.of("An *invented* office.");
+        }));
     }
 
     @Test
@@ -62,7 +60,7 @@ class SiteSettingsReaderTest {
     }
 
     @Test
-    void templatesAreNamedByTheirPathWithoutAnEditorsLitter() {
+    void templatesAreNamedByTheirPathWithoutEditorsBackups() {
         Stream.of("parts/layout.ftlh", "parts/layout.ftlh~", "assets/site.css", ".DS_Store")
                 .forEach(name -> folder.write("templates/" + name, "x"));
 

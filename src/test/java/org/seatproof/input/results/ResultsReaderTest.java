@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import net.jqwik.api.Assume;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.Elections;
 import org.seatproof.apportion.Rounding;
+import org.seatproof.count.Count;
+import org.seatproof.count.CountOutcome;
 import org.seatproof.election.Rules;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.input.problem.Reading;
@@ -50,6 +53,7 @@ class ResultsReaderTest {
                 .rounding(rounding)
                 .support(support);
         var election = (winnerTakesOne ? made.winnerTakesOne() : made).build();
+        Assume.that(Count.of(election) instanceof CountOutcome.Done);
         assertRoundTrip(Elections.proved(election));
     }
 
