@@ -12,7 +12,7 @@
           <h3><a href="${page.home}${entry.href}">${summary.title}</a></h3>
           <p class="band-facts"><time datetime="${summary.date.plain}">${summary.date}</time> <@status.badges summary.status summary.kind/></p>
           <#if entry.bar?has_content>
-            <svg class="stack" aria-hidden="true"><#list entry.bar as stretch><rect x="${stretch.from}%" width="${stretch.width}%" height="100%" fill="${stretch.color}"/></#list></svg>
+            <svg class="stack" aria-hidden="true"><#list entry.bar as segment><rect x="${segment.from}%" width="${segment.width}%" height="100%" fill="${segment.color}"/></#list></svg>
           </#if>
           <p class="note">${t("count.seats", summary.seats)}<#list summary.shares[0..*8]> · <#items as share>${share.party}&nbsp;${share.seats}<#sep>, </#items></#list><#if summary.shares?size gt 8> …</#if></p>
         </li>

@@ -2,11 +2,6 @@
 <#import "layout.ftlh" as layout>
 <#import "status.ftlh" as status>
 
-<#assign sections = {
-  "calculation": ["method", "superapportionment", "subapportionment", "divisors", "check"],
-  "why": ["surprises", "margins", "comparison"]
-}>
-
 <#-- title: the page's own heading; the overview has none. section: the tab to mark. -->
 <#macro frame section title="" styles=[] scripts=[]>
   <#local about = overview.about>
@@ -20,14 +15,9 @@
         </#if>
         <p class="band-facts"><time datetime="${about.date.plain}">${about.date}</time> <@status.badges overview.status about.kind/></p>
         <nav class="tabs" aria-label="${t("nav.election")}">
-          <@tab "result" "index" section/>
-          <#if election??><@tab "districts" "districts" section/></#if>
-          <#if overview.members?has_content><@tab "members" "members" section/></#if>
-          <#if election??>
-            <@tab "calculation" "method" section/>
-            <@tab "why" "surprises" section/>
-          </#if>
-          <@tab "data" "data" section/>
+          <#list tabs as each>
+            <@tab each.name each.href?remove_ending(".html") section/>
+          </#list>
         </nav>
       </div>
     </div>
@@ -35,12 +25,14 @@
   <#local whole><#if title?has_content>${title} – </#if>${about.title}<#if overview.status == "interim"> (${t("status.interim")})</#if></#local>
   <#local description><@status.line/>. <@status.sentence/></#local>
   <@layout.document title=whole description=description band=band styles=styles scripts=scripts>
-    <#list sections[section]![]>
-      <nav class="steps" aria-label="${t("nav." + section)}">
-        <#items as kind>
-          <a href="${kind}.html"<#if kind == page.kind> aria-current="page"</#if>>${t("nav." + kind)}</a>
-        </#items>
-      </nav>
+    <#list tabs as each>
+      <#if each.name == section && each.steps?has_content>
+        <nav class="steps" aria-label="${t("nav." + section)}">
+          <#list each.steps as step>
+            <a href="${step.href}"<#if step.kind == page.kind> aria-current="page"</#if>>${t("nav." + step.kind)}</a>
+          </#list>
+        </nav>
+      </#if>
     </#list>
     <@status.notices/>
     <#if title?has_content><h1>${title}</h1></#if>

@@ -2,6 +2,7 @@ package org.seatproof.site;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.ElectionOrParliament;
@@ -14,11 +15,16 @@ import org.seatproof.site.document.Document;
 import org.seatproof.site.document.TemplateFault;
 import org.seatproof.site.download.Downloads;
 import org.seatproof.site.handout.Handouts;
+import org.seatproof.site.page.ElectionContext;
+import org.seatproof.site.page.ElectionModel;
 import org.seatproof.site.page.ElectionPages;
 import org.seatproof.site.page.ElectionSummary;
+import org.seatproof.site.page.NavigationTab;
 import org.seatproof.site.page.PageContext;
 import org.seatproof.site.page.PageRenderer;
 import org.seatproof.site.page.SharedPages;
+import org.seatproof.site.page.SitePart;
+import org.seatproof.site.page.StandardPages;
 import org.seatproof.site.render.Assets;
 import org.seatproof.site.render.Templates;
 import org.seatproof.site.render.Theme;
@@ -33,22 +39,25 @@ import org.seatproof.site.view.Slugs;
  * Its methods throw {@link TemplateFault} for a fault in the office's templates or texts.
  */
 public final class SiteRenderer {
+    /** Everything that adds to an election's documents. The navigation lists their pages in this order. */
+    private static final List<Function<ElectionContext, SitePart>> PARTS = List.of(StandardPages::of);
+
     private final Templates templates;
-    private final PageRenderer press;
+    private final PageRenderer renderer;
     private final SharedPages shared;
     private final ElectionPages pages;
     private final Handouts handouts;
 
-    public SiteRenderer(SiteSettings publisher, boolean handouts) {
-        var theme = new Theme(publisher.templates());
-        var assets = new Assets(theme, publisher);
+    public SiteRenderer(SiteSettings settings, boolean handouts) {
+        var theme = new Theme(settings.templates());
+        var assets = new Assets(theme, settings);
         var view = new PageContext.SiteView(
-                publisher.name(), publisher.baseUrl(), publisher.imprint(), SharedPages.ownPages(publisher), handouts);
+                settings.name(), settings.baseUrl(), settings.imprint(), SharedPages.ownPages(settings), handouts);
         templates = new Templates(theme, assets);
-        press = new PageRenderer(templates, view, publisher.languages());
-        shared = new SharedPages(press, publisher, assets);
-        pages = new ElectionPages(press, shared);
-        this.handouts = new Handouts(templates, view, publisher);
+        renderer = new PageRenderer(templates, view, settings.languages());
+        shared = new SharedPages(renderer, settings, assets);
+        pages = new ElectionPages(renderer, shared);
+        this.handouts = new Handouts(templates, view, settings);
     }
 
     /** The name of an election's folder, below each language and below {@code data}. */
@@ -57,20 +66,18 @@ public final class SiteRenderer {
     }
 
     public ElectionDocuments election(ElectionInputs inputs) {
-        var election = inputs.proved().election();
-        var overview =
-                Overview.of(new ElectedBody(election, List.of(inputs.proved())), inputs.previous(), inputs.partOf());
-        var language = templates.language(press.languages().get(0));
-        var data = new ArrayList<>(Downloads.of(inputs.proved(), language.code(), language::message));
-        data.addAll(published(inputs.files()));
-        var subject = new ElectionPages.Subject(overview, ElectionView.of(inputs, overview), downloads(data));
-        return edition(election, subject, data, inputs.partOf());
+        var body = new ElectedBody(inputs.proved().election(), List.of(inputs.proved()));
+        var overview = Overview.of(body, inputs.previous(), inputs.partOf());
+        var language = templates.language(renderer.languages().get(0));
+        return documents(
+                new ElectionContext(body, inputs.previous(), overview, inputs, ElectionView.of(inputs, overview)),
+                Downloads.of(inputs.proved(), language.code(), language::message),
+                inputs.files());
     }
 
     public ElectionDocuments parliament(ElectedBody whole, @Nullable ElectedBody previous, List<SourceFile> inputs) {
-        var data = published(inputs);
-        var subject = new ElectionPages.Subject(Overview.of(whole, previous, null), null, downloads(data));
-        return edition(whole.entry(), subject, data, null);
+        var context = new ElectionContext(whole, previous, Overview.of(whole, previous, null), null, null);
+        return documents(context, List.of(), inputs);
     }
 
     /** The documents that belong to no one election. */
@@ -78,23 +85,31 @@ public final class SiteRenderer {
         return shared.documents(summaries);
     }
 
-    private ElectionDocuments edition(
-            ElectionOrParliament entry,
-            ElectionPages.Subject subject,
-            List<Document> data,
-            @Nullable Parliament partOf) {
-        var folder = slug(entry.id());
+    private ElectionDocuments documents(ElectionContext context, List<Document> results, List<SourceFile> sources) {
+        var folder = slug(context.body().entry().id());
+        var parts = PARTS.stream().map(part -> part.apply(context)).toList();
+        var pageList = parts.stream().flatMap(part -> part.pages().stream()).toList();
+        var data = new ArrayList<>(results);
+        parts.forEach(part -> data.addAll(part.dataFiles()));
+        data.addAll(published(sources));
+        var model = new ElectionModel(
+                context.overview(),
+                context.election(),
+                downloads(data),
+                NavigationTab.of(pageList),
+                parts.stream().flatMap(part -> Stream.ofNullable(part.model())).toList());
+
         var documents = new ArrayList<Document>();
         data.forEach(file -> documents.add(new Document("data/" + folder + "/" + file.path(), file.bytes())));
-        var deferred = handouts.of(folder, subject);
-        var made = pages.make(
-                folder,
-                subject,
-                Stream.concat(
-                        documents.stream().map(Document::path),
-                        deferred.stream().map(DeferredDocument::path)));
-        documents.addAll(made.documents());
-        return new ElectionDocuments(summary(entry, subject.overview(), partOf, made.pages()), documents, deferred);
+        var pdfs =
+                handouts.of(folder, new ElectionPages.Subject(model.overview(), model.election(), model.downloads()));
+        var otherFiles = Stream.concat(
+                documents.stream().map(Document::path), pdfs.stream().map(DeferredDocument::path));
+        documents.addAll(pages.render(folder, pageList, model, otherFiles));
+        var partOf = context.inputs() == null ? null : context.inputs().partOf();
+        var summary =
+                summary(context.body().entry(), context.overview(), partOf, ElectionPages.addresses(folder, pageList));
+        return new ElectionDocuments(summary, documents, pdfs);
     }
 
     private static List<Document> published(List<SourceFile> inputs) {

@@ -2,10 +2,11 @@ package org.seatproof.site.page;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.seatproof.site.render.Templates;
 import org.seatproof.site.view.Slugs;
 
-/** Prints templates at their places in the site. Threads may share it. */
+/** Renders pages in the site's languages, telling each where it lies. Threads may share it. */
 public final class PageRenderer {
     private final Templates templates;
     private final PageContext.SiteView site;
@@ -17,48 +18,42 @@ public final class PageRenderer {
         this.languages = languages;
     }
 
-    /** A page that exists in every language: its template below {@code pages/}, its path below the language's folder. */
+    /** A {@link Page} that has a model. */
     public record Sheet(String kind, String path, Record model) {}
-
-    /** The model of a page that needs none of its own. */
-    public record Blank() {}
-
-    public PageContext.SiteView site() {
-        return site;
-    }
 
     public List<String> languages() {
         return languages;
     }
 
-    /** Each sheet in each language; {@code common} is a model that they all get. */
-    List<RenderedPage> print(List<Sheet> sheets, Record common) {
-        // Sheet by sheet rather than language by language, so that threads starting cold parse different templates.
-        return IntStream.range(0, sheets.size() * languages.size())
+    /** Each page in each language; {@code common} are the models that they all get. */
+    List<RenderedPage> render(List<Page> pages, Record... common) {
+        // Page by page rather than language by language, so that threads starting cold parse different templates.
+        return IntStream.range(0, pages.size() * languages.size())
                 .parallel()
-                .mapToObj(i -> print(sheets.get(i / languages.size()), languages.get(i % languages.size()), common))
+                .mapToObj(i -> render(pages.get(i / languages.size()), languages.get(i % languages.size()), common))
                 .toList();
     }
 
-    private RenderedPage print(Sheet sheet, String language, Record common) {
-        var home = "../".repeat((int) sheet.path().chars().filter(c -> c == '/').count());
+    private RenderedPage render(Page page, String language, Record... common) {
+        var home = "../".repeat((int) page.path().chars().filter(c -> c == '/').count());
         var place =
-                new PageContext.Place(sheet.kind(), language, Slugs.link(sheet.path()), home + "../", home, languages);
-        return print(language + "/" + sheet.path(), place, sheet.model(), common);
+                new PageContext.Place(page.kind(), language, Slugs.link(page.path()), home + "../", home, languages);
+        return render(language + "/" + page.path(), page, place, common);
     }
 
     /** A page at the site's root, in its main language. Its language switcher leads to the indexes. */
-    RenderedPage printAtRoot(Sheet sheet, String root) {
+    RenderedPage renderAtRoot(Page page, String root) {
         var language = languages.get(0);
-        var place = new PageContext.Place(sheet.kind(), language, "index.html", root, root + language + "/", languages);
-        return print(sheet.path(), place, sheet.model(), new Blank());
+        var place = new PageContext.Place(page.kind(), language, "index.html", root, root + language + "/", languages);
+        return render(page.path(), page, place);
     }
 
-    private RenderedPage print(String path, PageContext.Place place, Record model, Record common) {
-        var template = "pages/" + place.kind() + ".ftlh";
-        return RenderedPage.of(
-                path,
-                template,
-                templates.render(template, place.language(), model, common, new PageContext(site, place)));
+    private RenderedPage render(String path, Page page, PageContext.Place place, Record... common) {
+        var template = "pages/" + page.kind() + ".ftlh";
+        var models = Stream.of(
+                        Stream.ofNullable(page.model()), Stream.of(common), Stream.of(new PageContext(site, place)))
+                .flatMap(records -> records)
+                .toArray(Record[]::new);
+        return RenderedPage.of(path, template, templates.render(template, place.language(), models));
     }
 }

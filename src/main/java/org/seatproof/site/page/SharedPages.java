@@ -27,38 +27,39 @@ public final class SharedPages {
     private static final List<String> SCHEMAS = List.of("election", "results", "site");
     private static final int FEED_ENTRIES = 50;
 
-    private final PageRenderer press;
-    private final SiteSettings publisher;
+    private final PageRenderer renderer;
+    private final SiteSettings settings;
     private final Assets assets;
-    private @Nullable List<RenderedPage> standing;
+    private @Nullable List<RenderedPage> fixedPages;
 
     /** The elections, newest first, as a whole and by year. {@code welcome} is the office's own text for the index. */
     record Archive(
-            List<Listed> elections,
+            List<ArchiveEntry> elections,
             List<Year> years,
             List<String> addresses,
             @Nullable LocalDateTime updated,
             @Nullable Text welcome) {}
 
-    record Year(String year, List<Listed> elections) {}
+    record Year(String year, List<ArchiveEntry> elections) {}
 
-    /** An election in the archive, with the stretches of its bar of seats. */
-    record Listed(ElectionSummary summary, String href, List<Stretch> bar) {}
+    /** An election in the archive, with the segments of its bar of seats. */
+    record ArchiveEntry(ElectionSummary summary, String href, List<BarSegment> bar) {}
 
-    record Stretch(String color, String from, String width) {}
+    record BarSegment(String color, String from, String width) {}
 
-    record Own(Text title, Text body) {}
+    /** One of the office's own pages. */
+    record OwnPageModel(Text title, Text body) {}
 
-    public SharedPages(PageRenderer press, SiteSettings publisher, Assets assets) {
-        this.press = press;
-        this.publisher = publisher;
+    public SharedPages(PageRenderer renderer, SiteSettings settings, Assets assets) {
+        this.renderer = renderer;
+        this.settings = settings;
         this.assets = assets;
     }
 
     /** The office's pages for the footer; its {@code index} is the welcome text instead. */
-    public static List<PageContext.OwnPage> ownPages(SiteSettings publisher) {
-        var files = files(publisher);
-        return publisher.pages().stream()
+    public static List<PageContext.OwnPage> ownPages(SiteSettings settings) {
+        var files = files(settings);
+        return settings.pages().stream()
                 .filter(page -> !page.id().equals("index"))
                 .map(page -> new PageContext.OwnPage(
                         Objects.requireNonNull(files.get(page.id())) + ".html",
@@ -66,14 +67,14 @@ public final class SharedPages {
                 .toList();
     }
 
-    private static Map<String, String> files(SiteSettings publisher) {
+    private static Map<String, String> files(SiteSettings settings) {
         return Slugs.slugs(
-                Stream.concat(Stream.of("index"), publisher.pages().stream().map(SiteSettings.OwnPage::id))
+                Stream.concat(Stream.of("index"), settings.pages().stream().map(SiteSettings.OwnPage::id))
                         .distinct()
                         .toList());
     }
 
-    private static Own own(SiteSettings.OwnPage page) {
+    private static OwnPageModel own(SiteSettings.OwnPage page) {
         var titles = new LinkedHashMap<String, String>();
         var bodies = new LinkedHashMap<String, String>();
         page.markdown().byLanguage().forEach((language, markdown) -> {
@@ -81,24 +82,24 @@ public final class SharedPages {
             titles.put(language, article.title());
             bodies.put(language, article.body());
         });
-        return new Own(new Text(titles), new Text(bodies));
+        return new OwnPageModel(new Text(titles), new Text(bodies));
     }
 
     public List<Document> documents(List<ElectionSummary> summaries) {
         var archive = archive(summaries);
-        var pages = new ArrayList<>(standing());
-        var sheets = new ArrayList<>(List.of(new PageRenderer.Sheet("index", "index.html", archive)));
-        pages.add(press.printAtRoot(sheets.get(0), ""));
-        var baseUrl = publisher.baseUrl();
+        var pages = new ArrayList<>(fixedPages());
+        var archivePages = new ArrayList<>(List.of(new Page("index", "index.html", archive)));
+        pages.add(renderer.renderAtRoot(archivePages.get(0), ""));
+        var baseUrl = settings.baseUrl();
         // A server sends this page for any address, so its links cannot be relative.
-        pages.add(press.printAtRoot(
-                new PageRenderer.Sheet("not-found", "404.html", archive),
+        pages.add(renderer.renderAtRoot(
+                new Page("not-found", "404.html", archive),
                 baseUrl == null ? "/" : URI.create(baseUrl).getRawPath()));
         if (baseUrl != null) {
-            sheets.add(new PageRenderer.Sheet("feed", "feed.xml", archive));
-            pages.add(press.printAtRoot(new PageRenderer.Sheet("sitemap", "sitemap.xml", archive), ""));
+            archivePages.add(new Page("feed", "feed.xml", archive));
+            pages.add(renderer.renderAtRoot(new Page("sitemap", "sitemap.xml", archive), ""));
         }
-        pages.addAll(press.print(sheets, new PageRenderer.Blank()));
+        pages.addAll(renderer.render(archivePages));
         var folders =
                 summaries.stream().map(summary -> Slugs.folder(summary.id())).collect(Collectors.toSet());
         var links = new LinkCheck(pages.stream(), fixedPaths(), path -> folders.contains(electionOf(path)));
@@ -120,37 +121,36 @@ public final class SharedPages {
     }
 
     /** The pages that are the same whatever elections there are. */
-    synchronized List<RenderedPage> standing() {
-        if (standing == null) {
-            standing = press.print(standingSheets(), new PageRenderer.Blank());
+    synchronized List<RenderedPage> fixedPages() {
+        if (fixedPages == null) {
+            fixedPages = renderer.render(fixedPageList());
         }
-        return standing;
+        return fixedPages;
     }
 
     /** The other shared files that an election's page may link to. */
     Stream<String> fixedPaths() {
-        var perLanguage = publisher.baseUrl() == null ? List.of("index.html") : List.of("index.html", "feed.xml");
+        var perLanguage = settings.baseUrl() == null ? List.of("index.html") : List.of("index.html", "feed.xml");
         return Stream.of(
                         Stream.of("index.html", "SHA256SUMS"),
                         assets.documents().stream().map(Document::path),
                         SCHEMAS.stream().map(SharedPages::schemaPath),
-                        press.languages().stream()
+                        renderer.languages().stream()
                                 .flatMap(language -> perLanguage.stream().map(file -> language + "/" + file)))
                 .flatMap(Function.identity());
     }
 
-    private List<PageRenderer.Sheet> standingSheets() {
-        var sheets = new LinkedHashMap<String, PageRenderer.Sheet>();
-        for (var kind : publisher.imprint() == null
+    private List<Page> fixedPageList() {
+        var byName = new LinkedHashMap<String, Page>();
+        for (var kind : settings.imprint() == null
                 ? List.of("glossary", "questions")
                 : List.of("glossary", "questions", "imprint")) {
-            sheets.put(kind, new PageRenderer.Sheet(kind, kind + ".html", new PageRenderer.Blank()));
+            byName.put(kind, Page.of(kind));
         }
-        var files = files(publisher);
-        for (var page : publisher.pages()) {
+        var files = files(settings);
+        for (var page : settings.pages()) {
             var file = Objects.requireNonNull(files.get(page.id()));
-            if (!page.id().equals("index")
-                    && sheets.put(file, new PageRenderer.Sheet("own", file + ".html", own(page))) != null) {
+            if (!page.id().equals("index") && byName.put(file, new Page("own", file + ".html", own(page))) != null) {
                 throw new TemplateFault(
                         "pages/" + page.id() + ".md",
                         0,
@@ -159,7 +159,7 @@ public final class SharedPages {
                         "Give the file another name. The glossary and the questions are changed under templates/prose/, the imprint in site.yaml.");
             }
         }
-        return List.copyOf(sheets.values());
+        return List.copyOf(byName.values());
     }
 
     private Archive archive(List<ElectionSummary> summaries) {
@@ -169,12 +169,12 @@ public final class SharedPages {
                 .sorted(Comparator.comparing(ElectionSummary::date).reversed().thenComparing(ElectionSummary::id))
                 .map(SharedPages::listed)
                 .toList();
-        var years = new LinkedHashMap<Integer, List<Listed>>();
+        var years = new LinkedHashMap<Integer, List<ArchiveEntry>>();
         listed.forEach(each -> years.computeIfAbsent(each.summary().date().getYear(), year -> new ArrayList<>())
                 .add(each));
         var addresses = Stream.of(
                         Stream.of("index.html"),
-                        standingSheets().stream().map(PageRenderer.Sheet::path),
+                        fixedPageList().stream().map(Page::path),
                         summaries.stream()
                                 .flatMap(summary -> summary.pages().stream())
                                 .sorted())
@@ -184,7 +184,7 @@ public final class SharedPages {
         return new Archive(
                 listed.stream()
                         .sorted(Comparator.comparing(
-                                        (Listed each) -> each.summary().updated())
+                                        (ArchiveEntry each) -> each.summary().updated())
                                 .reversed())
                         .limit(FEED_ENTRIES)
                         .toList(),
@@ -196,24 +196,24 @@ public final class SharedPages {
                         .map(ElectionSummary::updated)
                         .max(Comparator.naturalOrder())
                         .orElse(null),
-                publisher.pages().stream()
+                settings.pages().stream()
                         .filter(page -> page.id().equals("index"))
                         .map(SiteSettings.OwnPage::markdown)
                         .findFirst()
                         .orElse(null));
     }
 
-    private static Listed listed(ElectionSummary summary) {
-        var bar = new ArrayList<Stretch>();
+    private static ArchiveEntry listed(ElectionSummary summary) {
+        var bar = new ArrayList<BarSegment>();
         int before = 0;
         for (var share : summary.shares()) {
-            bar.add(new Stretch(
+            bar.add(new BarSegment(
                     share.color(),
                     Coordinates.bar(before, summary.seats()),
                     Coordinates.bar(share.seats(), summary.seats())));
             before += share.seats();
         }
-        return new Listed(summary, Slugs.link(Slugs.folder(summary.id())) + "/index.html", bar);
+        return new ArchiveEntry(summary, Slugs.link(Slugs.folder(summary.id())) + "/index.html", bar);
     }
 
     private static String schemaPath(String name) {

@@ -1,6 +1,6 @@
 /**
- * Which pages there are and where they lie: those of an election, those of a parliament, and those that all share.
- * Every page's links, anchors and ids are checked as it is made.
+ * Lists the site's pages, renders them and checks their links, anchors and ids. A feature adds its own pages, data
+ * files, template variables and navigation entries to an election through a {@link SitePart}.
  */
 @NullMarked
 package org.seatproof.site.page;

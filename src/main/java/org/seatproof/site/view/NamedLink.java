@@ -1,5 +1,6 @@
 package org.seatproof.site.view;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
 
@@ -17,4 +18,9 @@ public record NamedLink(
         Text label,
         String slug,
         @Nullable String href,
-        String color) {}
+        String color) {
+    /** The address of its page, for one that has a page. */
+    public String requireHref() {
+        return Objects.requireNonNull(href, id);
+    }
+}
