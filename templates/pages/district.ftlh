@@ -1,24 +1,19 @@
 <#import "/parts/election.ftlh" as e>
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/marks.ftlh" as m>
+<#import "/parts/rows.ftlh" as rows>
 <#import "/parts/worked.ftlh" as worked>
 <#import "/parts/why.ftlh" as why>
 <#import "/parts/candidates.ftlh" as candidates>
-<#assign settled = election.stage == "lists", compared = district.lists?has_content && district.lists[0].change??>
+<#assign settled = election.stage == "lists", compared = district.compared>
 <@e.frame section="districts" title=district.tag.name>
   <p class="lede">
     ${t("district.seats", district.seats)}
     <#if district.strongest?has_content>
-      ${t("district.strongest", series(district.strongest?map(list -> list.party.label)), t("percent", district.strongest[0].share), district.strongest?size)}
+      <@rows.strongest district/>
     </#if>
   </p>
-  <#if district.progress??>
-    <p class="notice"><#if district.progress.counted == 0>${t("district.uncounted")}<#else>${t("district.partlyCounted", district.progress.counted, district.progress.circles)}</#if></p>
-  </#if>
-  <#if district.waived><p class="notice">${t("district.waived", page.home + "glossary.html#majority-condition")}</p></#if>
-  <#if election.rules.winnerTakesOne && district.strongest?size gt district.seats && district.seats gt 0>
-    <p class="notice">${t("district.levelFirst", page.home + "glossary.html#majority-condition")}</p>
-  </#if>
+  <@rows.districtNotices district/>
 
   <#if district.lists?has_content>
     <@layout.table id="lists-table" caption=t("district.caption", district.tag.name) class="barred" quiet=true>

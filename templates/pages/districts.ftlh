@@ -24,7 +24,7 @@
           <td class="text">
             <span class="legend">
               <#if election.stage == "lists">
-                <#list district.lists?filter(list -> list.seats gt 0 || (list.tie!"") == "open") as list>
+                <#list district.winners as list>
                   <span class="party" data-party="${list.party.id}"><@m.dot list.party.color/>${list.party.label} <b><@m.whole "seats" list.seats/></b><#if (list.tie!"") == "open"><@m.flag list.tie/></#if></span>
                 </#list>
               <#else>

@@ -25,8 +25,7 @@
     <#else>
       ${prose("method", "parties")}
       <#if election.rules.quorum.district?? || election.rules.quorum.total??>
-        <#assign excluded = election.parties?filter(party -> !party.eligible)>
-        <p><@rules.quorum/><#if election.stage != "votes"> <#if excluded?has_content>${t("quorum.excluded", series(excluded?map(party -> party.tag.label)))}<#else>${t("quorum.allPassed")}</#if></#if></p>
+        <p><@rules.quorum/><#if election.stage != "votes"> <#if election.excluded?has_content>${t("quorum.excluded", series(election.excluded?map(tag -> tag.label)))}<#else>${t("quorum.allPassed")}</#if></#if></p>
       </#if>
       <#if election.rules.support == "votes">
         ${prose("method", "support-votes")}
@@ -38,9 +37,10 @@
       </#if>
       <#if election.divisor??>
         ${prose("method", "divisor", {"divisor": election.divisor.value, "seats": election.size})}
-        <#list election.parties?filter(party -> party.worked?? && (!example?has_content || party.tag.id == example.party.id))[0..*1] as party>
+        <#if election.exampleParty??>
+          <#assign party = election.exampleParty>
           <div class="example"><p>${party.tag.label}</p><p><@worked.party party/></p><@worked.line party.worked/><p><@worked.sentence party.worked/></p></div>
-        </#list>
+        </#if>
       </#if>
     </#if>
 

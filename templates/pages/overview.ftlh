@@ -52,7 +52,7 @@
 
   <#if election??>
     <h2>${t("overview.districts")}</h2>
-    <#if election.map??><@charts.map bySeat=(election.stage == "lists" && !election.districts?filter(district -> district.seats != 1)?has_content)/></#if>
+    <#if election.map??><@charts.map bySeat=election.mapLegend.singleSeats/></#if>
     <ul class="chips">
       <#list election.districts as district><li><@m.link district.tag/></li></#list>
     </ul>

@@ -6,7 +6,7 @@
 <#import "/parts/charts.ftlh" as charts>
 <#import "/parts/candidates.ftlh" as candidates>
 <#assign settled = election.stage == "lists", label = party.tag.label, change = party.standing.change!"">
-<#assign compared = party.lists?filter(list -> list.change??)?has_content>
+<#assign compared = party.compared>
 <#assign title>${party.tag.name}<#if party.tag.name != label && !party.tag.name?contains(label)> (${label})</#if></#assign>
 <@e.frame section="result" title=title>
   <p class="lede">

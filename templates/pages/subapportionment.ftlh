@@ -1,25 +1,22 @@
 <#import "/parts/election.ftlh" as e>
 <#import "/parts/layout.ftlh" as layout>
-<#import "/parts/marks.ftlh" as m>
+<#import "/parts/rows.ftlh" as rows>
 <#import "/parts/matrix.ftlh" as matrix>
-<#assign all = 0..<election.parties?size>
+<#assign columns = election.matrix>
 <@e.frame section="calculation" title=t("subapportionment.title") scripts=["matrix.js"]>
   <#if election.stage == "lists">
-    <#assign withoutSeats = all?filter(column -> election.parties[column].seats == 0)>
     <p>${t("sub.text")} ${t("rules.rounding." + election.rules.subRounding)}</p>
     <div class="matrix-frame">
       <@matrix.panel/>
-      <@matrix.table "matrix" t("matrix.caption") all?filter(column -> election.parties[column].seats gt 0) true/>
+      <@matrix.table "matrix" t("matrix.caption") columns.withSeats true/>
     </div>
     <p class="note">
-      ${t("matrix.legend")}
-      <#if election.rules.winnerTakesOne>${t("matrix.legend.guaranteed")}</#if>
-      <#if election.ties?has_content>${t("matrix.legend.tie")}</#if>
+      <@rows.matrixLegend/>
       ${election.publishedDivisors?then(t("matrix.published"), t("matrix.ours"))}
     </p>
-    <#if withoutSeats?has_content>
+    <#if columns.withoutSeats?has_content>
       <h2>${t("matrix.withoutSeats")}</h2>
-      <@matrix.table "others" t("matrix.withoutSeats") withoutSeats false/>
+      <@matrix.table "others" t("matrix.withoutSeats") columns.withoutSeats false/>
     </#if>
 
     <h2 id="ranges">${t("range.title")}</h2>
@@ -30,7 +27,7 @@
     </div>
   <#else>
     <@e.missing/>
-    <@matrix.table "matrix" t("label.votes") all false/>
+    <@matrix.table "matrix" t("label.votes") columns.all false/>
   </#if>
   <@e.onward "divisors"/>
 </@e.frame>
@@ -40,7 +37,7 @@
     <thead><tr><th scope="col">${t("label." + kind)}</th><th scope="col">${t("label.divisor")}</th><th scope="col">${t("label.range")}</th></tr></thead>
     <tbody>
       <#list entries?filter(entry -> entry.divisor??) as entry>
-        <tr data-${kind}="${entry.tag.id}"><th scope="row"><@m.link entry.tag/></th><td><b><@m.figure kind + "-divisor" entry.divisor.value/></b></td><td><@m.leeway entry.divisor/></td></tr>
+        <@rows.range kind entry/>
       </#list>
     </tbody>
   </@layout.table>

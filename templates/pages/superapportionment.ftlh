@@ -1,6 +1,7 @@
 <#import "/parts/election.ftlh" as e>
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/marks.ftlh" as m>
+<#import "/parts/rows.ftlh" as rows>
 <#import "/parts/worked.ftlh" as worked>
 <#import "/parts/rules.ftlh" as rules>
 <#assign support = election.rules.support, quorum = election.rules.quorum>
@@ -38,21 +39,11 @@
     <p><@rules.quorum/></p>
     <@layout.table id="quorum-table" caption=t("quorum.title") quiet=true>
       <thead>
-        <tr>
-          <th scope="col">${t("label.party")}</th>
-          <#if quorum.district??><th scope="col">${t("quorum.bestDistrict")}</th></#if>
-          <#if quorum.total??><th scope="col">${t("quorum.total")}</th></#if>
-          <#if election.stage != "votes"><th scope="col">${t("label.quorum")}</th></#if>
-        </tr>
+        <@rows.quorumHead/>
       </thead>
       <tbody>
         <#list election.parties as party>
-          <tr>
-            <th scope="row"><@m.party party.tag/></th>
-            <#if quorum.district??><td><#if party.quorum.districtShare??>${t("percent", party.quorum.districtShare)}<small>${party.quorum.bestDistrict.name}</small><#else><@m.none/></#if></td></#if>
-            <#if quorum.total??><td>${t("percent", party.quorum.totalShare)}</td></#if>
-            <#if election.stage != "votes"><td><#if party.eligible>${t("quorum.reached")}<#else><b>${t("quorum.notReached")}</b></#if></td></#if>
-          </tr>
+          <@rows.quorum party/>
         </#list>
       </tbody>
     </@layout.table>

@@ -2,8 +2,7 @@
 
 <#macro ranked list>
   <#local settled = election.stage == "lists">
-  <#local elected = settled?then(list.candidates?filter(each -> each.mandate != "substitute"), [])>
-  <#local others = settled?then(list.candidates?filter(each -> each.mandate == "substitute"), list.candidates)>
+  <#local elected = list.groups.elected, others = list.groups.others>
   <#if elected?has_content>
     <@table elected, (overview.status == "interim")?then(t("candidates.leading"), t("candidates.elected"))/>
   </#if>
@@ -31,6 +30,7 @@
   </table>
 </#macro>
 
+<#-- A badge for a candidate whose seat or rank depends on a lot. -->
 <#macro doubt candidate>
   <#if candidate.mandate == "undecided"> <span class="flag">${t("candidate.undecided")}</span><#elseif candidate.tie??> <span class="flag">${t("candidate.tie." + candidate.tie)}</span></#if><#t>
 </#macro>

@@ -4,9 +4,7 @@
 
 <#macro seatTable linked=true>
   <#local chamber = overview.chamber>
-  <#local compared = overview.previous?? && chamber.rows?has_content && chamber.rows[0].change??>
-  <#local minor = chamber.rows?filter(row -> chamber.known && row.seats == 0 && !row.tied && ((row.change.seats)!0) == 0)>
-  <#local folded = minor?size gt 4>
+  <#local compared = chamber.compared, minor = chamber.folded>
   <@layout.table id="seats-table" caption=t("seats.caption") quiet=true>
     <thead>
       <tr>
@@ -17,7 +15,7 @@
       </tr>
     </thead>
     <tbody>
-      <#list chamber.rows?filter(row -> !folded || row.seats gt 0 || row.tied || ((row.change.seats)!0) != 0) as row>
+      <#list chamber.listed as row>
         <tr<#if election??> data-party="${row.party.id}"</#if>>
           <th scope="row">
             <@name row linked/>
@@ -40,7 +38,7 @@
     </tbody>
     <#if chamber.known><tfoot><@rest t("label.total") chamber.size compared/></tfoot></#if>
   </@layout.table>
-  <#if folded>
+  <#if minor?has_content>
     <details>
       <summary>${t("seats.without", minor?size)}</summary>
       <@layout.table id="minor-table" caption=t("seats.without", minor?size) quiet=true>
@@ -70,10 +68,7 @@
   <tr><th scope="row">${label}</th><td><b class="seats-number">${seats}</b></td><#if compared><td></td></#if><td></td></tr>
 </#macro>
 
-<#-- The parties worth a bar: those with a seat, or with half a per cent of the voters. -->
-<#function charted>
-  <#return overview.chamber.rows?filter(row -> row.seats gt 0 || row.voterShare.plain?number gte 0.5)>
-</#function>
+<#function charted><#return overview.chamber.charted></#function>
 
 <#macro shares>
   <@layout.table id="shares-table" caption=t("shares.title") class="shares" quiet=true>

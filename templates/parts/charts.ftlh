@@ -41,12 +41,11 @@
 
 <#-- Whom a district is coloured for: its strongest lists, or with bySeat the one that holds its only seat. -->
 <#function leaders district bySeat>
-  <#return bySeat?then(district.lists?filter(list -> list.seats gt 0), district.strongest)?map(list -> list.party)>
+  <#return bySeat?then(district.holders, district.strongest)?map(list -> list.party)>
 </#function>
 
 <#function mapParties bySeat=false>
-  <#local ids = election.districts?map(district -> leaders(district, bySeat))?filter(tags -> tags?size == 1)?map(tags -> tags[0].id)>
-  <#return election.parties?filter(party -> ids?seq_contains(party.tag.id))>
+  <#return bySeat?then(election.mapLegend.holders, election.mapLegend.strongest)>
 </#function>
 
 <#-- The districts, each coloured for its leader; or, for one party, shaded by its share of the votes. -->
@@ -55,21 +54,21 @@
   <#list election.districts?filter(each -> each.shape??) as district>
     <#if party?has_content>
       <#local list = party.lists?filter(each -> each.district.id == district.tag.id)?first!"">
-      <#local says = list?has_content?then(t("percent", list.share), t("list.absent"))>
+      <#local summary = list?has_content?then(t("percent", list.share), t("list.absent"))>
       <#local paint>fill="${party.tag.color}" fill-opacity="${(list?has_content?then(list.partyBar?number, 0) / 125)?c}"</#local>
     <#else>
       <#local tags = leaders(district, bySeat)>
-      <#local says = tags?has_content?then(series(tags?map(tag -> tag.label)), t("label.none"))>
+      <#local summary = tags?has_content?then(series(tags?map(tag -> tag.label)), t("label.none"))>
       <#local paint>fill="${(tags?size == 1)?then(tags[0].color, "#8a8f98")}" fill-opacity="${tags?has_content?then("0.7", "0.15")}"</#local>
     </#if>
-    <#if linked><a href="${district.tag.href}" aria-label="${t("pair", district.tag.name, says)}"></#if><#t>
-    <path d="${district.shape.path}" ${paint} fill-rule="evenodd" stroke="currentColor" stroke-linejoin="round"><title>${t("pair", district.tag.name, says)}</title></path><#t>
+    <#if linked><a href="${district.tag.href}" aria-label="${t("pair", district.tag.name, summary)}"></#if><#t>
+    <path d="${district.shape.path}" ${paint} fill-rule="evenodd" stroke="currentColor" stroke-linejoin="round"><title>${t("pair", district.tag.name, summary)}</title></path><#t>
     <#if linked></a></#if>
     <#local shape = district.shape>
     <#local labels>
       ${labels}<#t>
       <#if shape.room gt 10 * district.tag.name?length><text x="${shape.x?c}" y="${shape.y?c}" dy="-4" font-weight="600">${district.tag.name}</text></#if><#t>
-      <#if shape.room gt 9 * says?markup_string?length><text x="${shape.x?c}" y="${shape.y?c}" dy="18" font-size="17">${says}</text></#if><#t>
+      <#if shape.room gt 9 * summary?markup_string?length><text x="${shape.x?c}" y="${shape.y?c}" dy="18" font-size="17">${summary}</text></#if><#t>
     </#local>
   </#list>
   <g class="map-labels" font-size="20" text-anchor="middle" fill="currentColor" stroke="#ffffff" stroke-width="3" stroke-linejoin="round" paint-order="stroke" pointer-events="none" aria-hidden="true">${labels}</g>

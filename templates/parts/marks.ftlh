@@ -1,4 +1,4 @@
-<#-- The small things that every table uses. -->
+<#-- Numbers, party names, bars and flags, as tables show them. -->
 
 <#-- A number from the data, marked so that "seatproof verify" can find it. -->
 <#macro whole role number><data data-role="${role}" value="${number?c}">${number}</data></#macro>
@@ -19,7 +19,7 @@
 
 <#macro change number><span class="<#if number gt 0>gain<#elseif number lt 0>loss<#else>same</#if>"><@signed number/></span></#macro>
 
-<#-- What stands beside seats that a lot or the majority condition has a hand in. -->
+<#-- A badge for seats that depend on a lot or on the majority condition. -->
 <#macro flag tie guaranteed=false>
   <#if tie?has_content> <span class="flag">${t("flag." + tie)}</span><#elseif guaranteed> <span class="flag">${t("flag.guaranteed")}</span></#if><#t>
 </#macro>

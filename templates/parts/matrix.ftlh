@@ -1,6 +1,7 @@
 <#-- Votes and seats of every list, bordered by the divisors. -->
 <#import "layout.ftlh" as layout>
 <#import "marks.ftlh" as m>
+<#import "rows.ftlh" as rows>
 <#import "worked.ftlh" as worked>
 
 <#-- columns: the parties to show, by their place in the election. With seats=false it has only votes. -->
@@ -27,7 +28,7 @@
             <#list columns as column>
               <#if district.row[column]??>
                 <#local list = district.row[column]>
-                <td<#if seats && list.seats == 0> class="zero"</#if>><a href="${list.href}"<#if list.worked??> data-quotient="${list.worked.quotient}" data-way="${list.worked.way}"</#if>><#if election.stage == "lists"><b>${list.seats}</b><#if list.tie?? || list.guaranteed><sup>${list.guaranteed?then("*", (list.tie == "open")?then("?", "†"))}</sup></#if> </#if><small>${list.votes}</small></a></td><#t>
+                <td<#if seats && list.seats == 0> class="zero"</#if>><a href="${list.href}"<#if list.worked??> data-quotient="${list.worked.quotient}" data-way="${list.worked.way}"</#if>><#if election.stage == "lists"><b>${list.seats}</b><#if list.tie?? || list.guaranteed><sup><@rows.seatMark list/></sup></#if> </#if><small>${list.votes}</small></a></td><#t>
               <#else>
                 <td><@m.none/></td><#t>
               </#if>

@@ -31,9 +31,8 @@
     <dt>${t("rules.sub")}</dt>
     <dd>${t("rules.rounding." + rules.subRounding)}</dd>
     <#if rules.winnerTakesOne>
-      <#local waived = election.districts?filter(district -> district.waived)>
       <dt>${t("rules.majority")}</dt>
-      <dd>${t("rules.majority.text")}<#if waived?has_content> ${t("rules.majority.waived", series(waived?map(district -> district.tag.name)))}</#if></dd>
+      <dd>${t("rules.majority.text")}<#if election.waived?has_content> ${t("rules.majority.waived", series(election.waived?map(tag -> tag.name)))}</#if></dd>
     </#if>
     <dt>${t("rules.candidates")}</dt>
     <dd>${t("rules.candidates." + rules.candidateTies)}</dd>

@@ -41,20 +41,20 @@ class AccessibilityTest {
                 it/zurich-2006/check.html de/zurich-2006/surprises.html fr/zurich-2006/margins.html de/zurich-2006/comparison.html
                 en/zurich-2006/data.html en/zurich-2018/embed-seats.html en/zurich-2006/embed-hemicycle.html
                 de/lakeside/members.html de/lakeside/district-south.html en/gridland/index.html""";
-        var oddities = """
+        var edgeCases = """
                 en/contact.html en/imprint.html en/hostile/index.html en/hostile/party-index.html en/tie-of-lists/index.html
                 de/tie-of-lists/district-north.html en/drawn/index.html fr/waiting/index.html de/whole/index.html
                 en/upper/method.html en/mapped/party-a.html""";
         return Stream.concat(
                 Stream.of(examples.split("\\s+", -1))
                         .map(page -> Gallery.examples().resolve(page)),
-                Stream.of(oddities.split("\\s+", -1))
-                        .map(page -> Gallery.oddities().resolve(page)));
+                Stream.of(edgeCases.split("\\s+", -1))
+                        .map(page -> Gallery.edgeCases().resolve(page)));
     }
 
     @ParameterizedTest
     @MethodSource("everyKindOfPage")
-    void axeFindsNothingByDayOnAPhoneOrByNightOnADesktop(Path page) {
+    void axeFindsNothingInLightModeOnAPhoneOrInDarkModeOnADesktop(Path page) {
         browser.emulate("screen", "light");
         browser.open(page, 320);
         assertThat(browser.complaints()).isEmpty();
@@ -69,7 +69,7 @@ class AccessibilityTest {
     @Test
     void longNamesAndNumbersDoNotPushAPhonesPageSideways() {
         for (var election : List.of("de/hostile", "fr/lower")) {
-            for (var page : Gallery.files(Gallery.oddities().resolve(election), ".html")) {
+            for (var page : Gallery.files(Gallery.edgeCases().resolve(election), ".html")) {
                 browser.open(page, 320);
                 assertThat(browser.overflow()).as(page.toString()).isZero();
             }
@@ -85,7 +85,12 @@ class AccessibilityTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"de/zurich-2018/district-11.html", "fr/zurich-2018/party-sp.html", "de/lakeside/members.html"})
+            strings = {
+                "de/zurich-2018/district-11.html",
+                "fr/zurich-2018/party-sp.html",
+                "de/lakeside/members.html",
+                "fr/zurich-2018/index.html"
+            })
     void aPhoneShowsEveryFigureOfAPlainTable(String page) {
         browser.open(Gallery.examples().resolve(page), 360);
 

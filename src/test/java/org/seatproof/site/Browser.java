@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,8 +15,12 @@ import java.util.stream.Stream;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.seatproof.file.BundledFiles;
 
-/** Headless Chromium, for pages on disk. Without it the tests are skipped, except in CI, where they fail. */
+/**
+ * Headless Chromium, for pages on disk. Without it the tests are skipped, except in CI, where they fail. Pages are set
+ * in the PDFs' DejaVu Sans whatever fonts are installed; it is among the widest that a reader may have.
+ */
 public final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
@@ -51,7 +56,22 @@ public final class Browser implements AutoCloseable {
         var service = new ChromeDriverService.Builder()
                 .usingDriverExecutable(chromedriver.orElseThrow())
                 .build();
-        return new Browser(new ChromeDriver(service, options));
+        var driver = new ChromeDriver(service, options);
+        driver.executeCdpCommand(
+                "Page.addScriptToEvaluateOnNewDocument",
+                Map.of("source", font("DejaVuSans.ttf", "100 500") + font("DejaVuSans-Bold.ttf", "501 900")));
+        return new Browser(driver);
+    }
+
+    /** A script that gives a bundled font the name that the style sheet asks for first. */
+    private static String font(String file, String weights) {
+        return """
+                document.fonts.add(new FontFace('Inter', (text => {
+                    const bytes = new Uint8Array(text.length);
+                    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+                    return bytes;
+                })(atob('%s')), {weight: '%s'}));
+                """.formatted(Base64.getEncoder().encodeToString(BundledFiles.bytes("fonts/" + file)), weights);
     }
 
     private static Optional<File> onPath(String... names) {

@@ -9,10 +9,10 @@ import org.jsoup.Jsoup;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.cli.Builds;
 
-/** Two sites, built once for all tests: the project's examples, and one that has every odd kind of page. */
+/** Two sites, built once for all tests: the project's examples, and one that has every unusual kind of page. */
 public final class Gallery {
     private static @Nullable Path examples;
-    private static @Nullable Path oddities;
+    private static @Nullable Path edgeCases;
 
     private Gallery() {}
 
@@ -24,13 +24,13 @@ public final class Gallery {
         return examples;
     }
 
-    public static synchronized Path oddities() {
-        if (oddities == null) {
-            oddities = Builds.site(
+    public static synchronized Path edgeCases() {
+        if (edgeCases == null) {
+            edgeCases = Builds.site(
                     Path.of("src/test/resources/org/seatproof/site/gallery"),
-                    Path.of("target", "gallery", "oddities").toAbsolutePath());
+                    Path.of("target", "gallery", "edgeCases").toAbsolutePath());
         }
-        return oddities;
+        return edgeCases;
     }
 
     public static org.jsoup.nodes.Document page(Path file) {

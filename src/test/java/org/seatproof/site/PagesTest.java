@@ -21,8 +21,8 @@ class PagesTest {
         return Gallery.page(Gallery.examples().resolve(path));
     }
 
-    private static Document odd(String path) {
-        return Gallery.page(Gallery.oddities().resolve(path));
+    private static Document edgeCase(String path) {
+        return Gallery.page(Gallery.edgeCases().resolve(path));
     }
 
     private static String text(Document page, String selector) {
@@ -83,8 +83,8 @@ class PagesTest {
 
     @Test
     void gainsAndLossesFollowMergedPartiesAndNameThoseThatLeft() {
-        var page = odd("en/counting/index.html");
-        int before = odd("en/whole/index.html").select("#seats-table ~ tbody tr").stream()
+        var page = edgeCase("en/counting/index.html");
+        int before = edgeCase("en/whole/index.html").select("#seats-table ~ tbody tr").stream()
                 .filter(row -> List.of("A", "B").contains(row.selectFirst("th").text()))
                 .mapToInt(row -> Integer.parseInt(row.selectFirst("b").text()))
                 .sum();
@@ -97,18 +97,18 @@ class PagesTest {
 
     @Test
     void aParliamentAddsUpItsPartsAndItsOtherSeats() {
-        var page = odd("en/whole/index.html");
+        var page = edgeCase("en/whole/index.html");
 
         assertThat(text(page, "#seats-table ~ tfoot")).isEqualTo("Total 32");
         assertThat(page.text()).contains("The calculation covers 28 of the 32 seats.", "Small villages: 4 seats");
-        assertThat(text(odd("en/index.html"), ".archive h3"))
+        assertThat(text(edgeCase("en/index.html"), ".archive h3"))
                 .contains("A parliament of two parts")
                 .doesNotContain("upper valley");
     }
 
     @Test
     void anInterimResultIsMarkedOnEveryPageChartAndEmbed() throws IOException {
-        var files = Gallery.files(Gallery.oddities().resolve("en/counting"), "");
+        var files = Gallery.files(Gallery.edgeCases().resolve("en/counting"), "");
 
         assertThat(files).hasSizeGreaterThan(20);
         for (var file : files.subList(1, files.size())) {
@@ -118,9 +118,9 @@ class PagesTest {
 
     @Test
     void whileADistrictHasNoVotesThePagesShowVotesButNoSeatsAndSayWhy() {
-        assertThat(odd("en/waiting/district-north.html").text())
+        assertThat(edgeCase("en/waiting/district-north.html").text())
                 .contains("5200", "Fully counted: 1 of 2 districts.", "Still without votes: South.");
-        for (var file : Gallery.files(Gallery.oddities().resolve("en/waiting"), ".html")) {
+        for (var file : Gallery.files(Gallery.edgeCases().resolve("en/waiting"), ".html")) {
             assertThat(Gallery.page(file).select("[data-role=seats], [data-role=party-seats], .seats circle"))
                     .as(file.toString())
                     .isEmpty();
@@ -129,26 +129,26 @@ class PagesTest {
 
     @Test
     void anOpenTieSaysWhichSeatsAreCertainAndAmongWhom() {
-        assertThat(text(odd("en/tie-of-parties/index.html"), "#lots li"))
+        assertThat(text(edgeCase("en/tie-of-parties/index.html"), "#lots li"))
                 .isEqualTo(
                         "A: 1 seat for certain, and one more if the lot falls this way | B: 1 seat for certain, and one more if the lot falls this way");
-        assertThat(text(odd("en/tie-of-lists/district-north.html"), "#list-a .sum"))
+        assertThat(text(edgeCase("en/tie-of-lists/district-north.html"), "#list-a .sum"))
                 .endsWith("= 0.5 ⇒ 0 or 1");
     }
 
     @Test
     void aDrawnLotAndACorrectionAreShown() {
-        var page = odd("en/drawn/index.html");
+        var page = edgeCase("en/drawn/index.html");
 
         assertThat(text(page, "#lots"))
                 .contains("A in North: won a seat by the lot, and has 2", "Candidate B2 (B in North): rank won by lot");
         assertThat(text(page, "#corrections")).contains("10 March 2025: Two figures were swapped.");
-        assertThat(odd("en/drawn/party-a.html").text()).contains("This result was corrected on 10 March 2025.");
+        assertThat(edgeCase("en/drawn/party-a.html").text()).contains("This result was corrected on 10 March 2025.");
     }
 
     @Test
     void theListOfMembersShowsVacantSeats() {
-        assertThat(text(odd("en/drawn/members.html"), "tbody th"))
+        assertThat(text(edgeCase("en/drawn/members.html"), "tbody th"))
                 .isEqualTo("Candidate A1 | vacant seat | Candidate B2 rank won by lot");
     }
 
@@ -156,19 +156,19 @@ class PagesTest {
     void theRulesAreStatedInWordsWithTheirDoubts() {
         assertThat(example("en/zurich-2006/method.html").text())
                 .contains("not checked against the statute", "at least 5% of the party votes in one district");
-        assertThat(odd("en/lower/index.html").text()).contains("This is a what-if study, not an official result.");
+        assertThat(edgeCase("en/lower/index.html").text()).contains("This is a what-if study, not an official result.");
     }
 
     @Test
     void namesAppearAsTypedAndMarkdownBringsNoScript() {
-        assertThat(odd("en/hostile/index.html").text())
+        assertThat(edgeCase("en/hostile/index.html").text())
                 .contains(
                         "<b id=\"x1\">Müller & \"Söhne\"</b>",
                         "${7*191} {0}",
                         "=1+1",
                         "*stars* [and](links)",
                         "a picture");
-        for (var file : Gallery.files(Gallery.oddities().resolve("en/hostile"), ".html")) {
+        for (var file : Gallery.files(Gallery.edgeCases().resolve("en/hostile"), ".html")) {
             assertThat(Gallery.page(file).select("#x1, i, body script, main img, [href^=javascript]"))
                     .as(file.toString())
                     .isEmpty();
@@ -189,16 +189,17 @@ class PagesTest {
 
     @Test
     void aBaseUrlBringsCanonicalLinksAFeedAndASitemap() throws IOException {
-        var page = odd("fr/drawn/party-a.html");
+        var page = edgeCase("fr/drawn/party-a.html");
 
         assertThat(page.select("link[rel=canonical]").attr("href"))
                 .isEqualTo("https://example.org/votes/fr/drawn/party-a.html");
         assertThat(page.select("link[hreflang]")).hasSize(4);
-        assertThat(Files.readString(Gallery.oddities().resolve("sitemap.xml")))
+        assertThat(Files.readString(Gallery.edgeCases().resolve("sitemap.xml")))
                 .contains("<loc>https://example.org/votes/fr/drawn/party-a.html</loc>");
-        assertThat(Files.readString(Gallery.oddities().resolve("en/feed.xml")))
+        assertThat(Files.readString(Gallery.edgeCases().resolve("en/feed.xml")))
                 .contains("<updated>2026-03-08T13:05:00Z</updated>");
-        assertThat(odd("404.html").select("link[rel=stylesheet]").attr("href")).startsWith("/votes/assets/");
+        assertThat(edgeCase("404.html").select("link[rel=stylesheet]").attr("href"))
+                .startsWith("/votes/assets/");
         assertThat(Gallery.examples().resolve("sitemap.xml")).doesNotExist();
     }
 

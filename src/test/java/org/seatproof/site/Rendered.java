@@ -20,14 +20,18 @@ record Rendered(Map<String, String> byPath) {
     static SiteSettings english(Map<String, String> templates, SiteSettings.OwnPage... pages) {
         var files = new HashMap<String, SourceFile>();
         templates.forEach((path, text) -> files.put(path, new SourceFile(path, text.getBytes(StandardCharsets.UTF_8))));
-        return new SiteSettings(null, List.of("en"), null, null, null, null, null, List.of(pages), files);
+        return SiteSettings.DEFAULT.with(copy -> {
+            copy.languages = List.of("en");
+            copy.pages = List.of(pages);
+            copy.templates = files;
+        });
     }
 
     static Rendered of(SiteRenderer site, Elections builder) {
         var proved = builder.proved();
-        var edition = site.election(new ElectionInputs(proved, Explain.of(proved), null, List.of(), null));
+        var election = site.election(new ElectionInputs(proved, Explain.of(proved), null, List.of(), null));
         return new Rendered(Stream.concat(
-                        edition.documents().stream(), site.shared(List.of(edition.summary())).stream())
+                        election.documents().stream(), site.shared(List.of(election.summary())).stream())
                 .collect(Collectors.toMap(Document::path, file -> new String(file.bytes(), StandardCharsets.UTF_8))));
     }
 

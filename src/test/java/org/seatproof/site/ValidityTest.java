@@ -24,10 +24,10 @@ class ValidityTest {
     private static List<String> errors() throws Exception {
         var validator = new EmbeddedValidator();
         validator.setOutputFormat(EmbeddedValidator.OutputFormat.GNU);
-        var pages = new ArrayList<>(Gallery.files(Gallery.oddities().resolve("en"), ".html"));
+        var pages = new ArrayList<>(Gallery.files(Gallery.edgeCases().resolve("en"), ".html"));
         pages.addAll(Gallery.files(Gallery.examples().resolve("fr/zurich-2018"), ".html"));
         pages.addAll(List.of(
-                Gallery.oddities().resolve("index.html"), Gallery.oddities().resolve("404.html")));
+                Gallery.edgeCases().resolve("index.html"), Gallery.edgeCases().resolve("404.html")));
         var errors = new ArrayList<String>();
         for (var page : pages) {
             validator
@@ -47,12 +47,12 @@ class ValidityTest {
         var parser = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder();
         var roots = new TreeSet<String>();
         for (var ending : List.of(".svg", ".xml")) {
-            for (var file : Gallery.files(Gallery.oddities(), ending)) {
+            for (var file : Gallery.files(Gallery.edgeCases(), ending)) {
                 roots.add(parser.parse(file.toFile()).getDocumentElement().getTagName());
             }
         }
         var chart = parser.parse(
-                Gallery.oddities().resolve("en/hostile/chart-hemicycle.svg").toFile());
+                Gallery.edgeCases().resolve("en/hostile/chart-hemicycle.svg").toFile());
 
         assertThat(roots).containsExactly("feed", "svg", "urlset");
         assertThat(chart.getElementsByTagName("title").item(0).getTextContent())
@@ -61,7 +61,7 @@ class ValidityTest {
 
     @Test
     void everyPageHasAStrictPolicyAndNoInlineScriptOrStyle() {
-        for (var file : Gallery.files(Gallery.oddities(), ".html")) {
+        for (var file : Gallery.files(Gallery.edgeCases(), ".html")) {
             var page = Gallery.page(file);
 
             assertThat(page.select("meta[http-equiv=Content-Security-Policy]").attr("content"))

@@ -6,7 +6,7 @@ import java.util.HexFormat;
 public final class Colors {
     public static final String NO_PARTY = "#8a8f98";
 
-    /** Of the style sheet's grounds, the two on which coloured text is hardest to read, by day and by night. */
+    /** The style sheet's backgrounds with the least contrast to coloured text, in light mode and in dark mode. */
     public static final String DARKEST_PAPER = "#f0ecd8";
 
     public static final String LIGHTEST_NIGHT = "#372d12";

@@ -4,7 +4,7 @@ package org.seatproof.site.chart;
 public final class Coordinates {
     private Coordinates() {}
 
-    /** To one decimal, which no screen or printer outdoes at the charts' sizes. */
+    /** To one decimal, which is finer than a pixel at the charts' sizes. */
     public static String of(double length) {
         long tenths = Math.round(Math.abs(length) * 10);
         var sign = length < 0 && tenths > 0 ? "-" : "";

@@ -19,10 +19,10 @@ public final class Palette {
     /** By id in lower case. Swiss readers know their parties by these, and would misread a chart in any others. */
     private static final Map<String, String> SWISS = swiss();
 
-    /** Fewer matches are chance: Finland has a PS too. */
+    /** With fewer known ids, an election is not taken for a Swiss one: Finland has a PS too. */
     private static final int SWISS_FROM = 3;
 
-    /** Colours that lie nearer than this are taken for each other. */
+    /** The least distance at which readers tell two colours apart. */
     private static final int DISTINCT = 60;
 
     private Palette() {}

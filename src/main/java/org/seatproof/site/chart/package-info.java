@@ -1,6 +1,5 @@
 /**
- * Geometry and colour for the charts: where each seat and border lies, and which colours can be read on which. The
- * templates draw the SVG.
+ * Calculates the charts' coordinates and colours. The templates draw the SVG from them.
  */
 @NullMarked
 package org.seatproof.site.chart;

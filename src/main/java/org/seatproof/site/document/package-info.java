@@ -1,4 +1,4 @@
-/** What rendering gives: the files of a site, or a fault in the templates. */
+/** The outputs of rendering: a site's files, and the exception for a faulty template. */
 @NullMarked
 package org.seatproof.site.document;
 

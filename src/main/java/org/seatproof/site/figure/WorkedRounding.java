@@ -130,7 +130,7 @@ public record WorkedRounding(
         if (quotient.compare(low) <= 0 || quotient.compare(high) >= 0) {
             throw new IllegalArgumentException("the quotient does not round to " + seats);
         }
-        // Two at a time: 1.4995 tells how near it was, where 1.499 would not.
+        // Add two digits at a time, so that 1.4995 is not cut to 1.499, which hides how close it was.
         for (int digits = USUAL_DIGITS; ; digits += 2) {
             var shown = new Shown(quotient.rounded(digits), low.rounded(digits), high.rounded(digits), rounded);
             if ((rounded == 0 || shown.quotient().compareTo(shown.low()) > 0)

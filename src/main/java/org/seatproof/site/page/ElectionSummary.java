@@ -8,7 +8,7 @@ import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Text;
 
 /**
- * The little that the pages shared by all elections need to know of one. A build keeps it, so as not to read an
+ * What the index, the feed and the sitemap show of one election. A build keeps it, so as not to read an
  * unchanged election again.
  *
  * @param updated the latest of the election's date, the time of its count and its corrections

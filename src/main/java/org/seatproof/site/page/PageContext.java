@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
 
-/** What every template gets: the site, and the page's own place in it. */
+/** The variables {@code site} and {@code page}, which every template gets. */
 public record PageContext(SiteView site, Place page) {
 
     /**

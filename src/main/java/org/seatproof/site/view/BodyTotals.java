@@ -14,22 +14,22 @@ import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.proof.ProvedResult;
 
-/** An assembly's seats and support, added up over its parts. */
+/** An elected body's seats and support, added up over its parts. */
 final class BodyTotals {
-    private final ElectedBody assembly;
+    private final ElectedBody body;
     private final Map<String, Integer> apportioned = new HashMap<>();
     private final Map<String, Integer> other = new HashMap<>();
     private final Map<String, Fraction> support = new HashMap<>();
     private final Map<String, Party> parties = new LinkedHashMap<>();
     private final List<OtherSeats> otherSeats = new ArrayList<>();
 
-    BodyTotals(ElectedBody assembly) {
-        this.assembly = assembly;
-        assembly.entry().parties().forEach(party -> parties.put(party.id(), party));
-        if (assembly.entry() instanceof Parliament parliament) {
+    BodyTotals(ElectedBody body) {
+        this.body = body;
+        body.entry().parties().forEach(party -> parties.put(party.id(), party));
+        if (body.entry() instanceof Parliament parliament) {
             otherSeats.addAll(parliament.otherSeats());
         }
-        for (var part : assembly.parts()) {
+        for (var part : body.parts()) {
             part.election().parties().forEach(party -> parties.putIfAbsent(party.id(), party));
             otherSeats.addAll(part.election().otherSeats());
             for (var party : part.result().parties()) {
@@ -59,7 +59,7 @@ final class BodyTotals {
     }
 
     Stream<Result> results() {
-        return assembly.parts().stream().map(ProvedResult::result);
+        return body.parts().stream().map(ProvedResult::result);
     }
 
     int apportionedSize() {

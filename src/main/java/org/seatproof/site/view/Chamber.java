@@ -17,13 +17,17 @@ import org.seatproof.site.chart.Hemicycle;
 import org.seatproof.site.figure.Figure;
 
 /**
- * Who holds the seats of a whole assembly.
+ * Who holds the seats of a whole elected body.
  *
  * @param size all seats, those filled outside the method too
  * @param known whether there are seats to show; on election night there may only be votes
  * @param open the seats that await a lot between parties
  * @param unaffiliated the seats filled outside the method that belong to no party
  * @param rows the parties, by seats and then by support
+ * @param compared whether the rows have changes against a previous election
+ * @param listed the rows of the table of seats
+ * @param folded the other rows: parties without a seat, gain or loss, where there are enough to fold them away
+ * @param charted the rows that get a bar: parties with a seat, or with half a per cent of the voters
  * @param leaders those with the most seats
  * @param runnersUp those with the next most
  * @param departed the previous election's parties with seats that have no successor in this one
@@ -36,12 +40,18 @@ public record Chamber(
         int open,
         int unaffiliated,
         List<Row> rows,
+        boolean compared,
+        List<Row> listed,
+        List<Row> folded,
+        List<Row> charted,
         List<Row> leaders,
         List<Row> runnersUp,
         List<Departed> departed,
         List<Other> otherSeats,
         String dotRadius,
         List<Group> groups) {
+    private static final int MOST_UNFOLDED = 4;
+    private static final BigDecimal LEAST_CHARTED = new BigDecimal("0.5");
 
     /**
      * A party's line. Its share of voters comes from the supports, since summed party votes overweight large districts.
@@ -81,8 +91,8 @@ public record Chamber(
     /** Seats that lie together in the hemicycle; without a party they are {@code open} or unaffiliated. */
     public record Group(@Nullable NamedLink party, boolean open, int seats, Hemicycle.Wedge wedge) {}
 
-    static Chamber of(BodyTotals now, @Nullable BodyTotals before, NamedLinks tags) {
-        var inOrder = rows(now, before != null && before.seatsKnown() ? before : null, tags);
+    static Chamber of(BodyTotals now, @Nullable BodyTotals before, NamedLinks links) {
+        var inOrder = rows(now, before != null && before.seatsKnown() ? before : null, links);
         var rows = inOrder.stream()
                 .sorted(Comparator.comparingInt(Row::seats)
                         .thenComparing(row -> now.support(row.party().id()))
@@ -106,6 +116,9 @@ public record Chamber(
                         hemicycle.wedges().get(i)))
                 .toList();
         var leaders = top(rows, Integer.MAX_VALUE);
+        var minor =
+                rows.stream().filter(row -> now.seatsKnown() && isMinor(row)).toList();
+        var folded = minor.size() > MOST_UNFOLDED ? minor : List.<Row>of();
         return new Chamber(
                 now.size(),
                 now.apportionedSize(),
@@ -113,6 +126,14 @@ public record Chamber(
                 open,
                 unaffiliated,
                 rows,
+                rows.stream().anyMatch(row -> row.change() != null),
+                folded.isEmpty()
+                        ? rows
+                        : rows.stream().filter(row -> !isMinor(row)).toList(),
+                folded,
+                rows.stream()
+                        .filter(row -> row.seats() > 0 || row.voterShare().compareTo(LEAST_CHARTED) >= 0)
+                        .toList(),
                 leaders,
                 leaders.isEmpty() ? leaders : top(rows, leaders.get(0).seats()),
                 before == null ? List.of() : departed(now, before),
@@ -123,6 +144,13 @@ public record Chamber(
                 groups);
     }
 
+    private static boolean isMinor(Row row) {
+        return row.seats() == 0
+                && !row.tied()
+                && (row.change() == null || row.change().seats() == 0);
+    }
+
+    /** The rows that share the greatest number of seats below a limit. */
     private static List<Row> top(List<Row> rows, int below) {
         int most = rows.stream()
                 .mapToInt(Row::seats)
@@ -132,7 +160,7 @@ public record Chamber(
         return rows.stream().filter(row -> row.seats() == most && most > 0).toList();
     }
 
-    private static List<Row> rows(BodyTotals now, @Nullable BodyTotals before, NamedLinks tags) {
+    private static List<Row> rows(BodyTotals now, @Nullable BodyTotals before, NamedLinks links) {
         var support = now.support();
         var size = Fraction.of(now.apportionedSize());
         Function<Party, BigDecimal> voters = party -> Figure.percent(now.support(party.id()), support);
@@ -152,7 +180,7 @@ public record Chamber(
             var voterShare = voters.apply(party);
             var seatShare = seats.apply(party);
             rows.add(new Row(
-                    tags.get(id),
+                    links.get(id),
                     now.seats(id),
                     now.seats(id) - now.apportioned(id),
                     lines.stream().anyMatch(line -> line.tie() == Result.Tie.OPEN),

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.election.District;
+import org.seatproof.election.Result;
 import org.seatproof.site.chart.MapProjection;
 import org.seatproof.site.figure.ShownDivisor;
 import org.seatproof.site.figure.WorkedRounding;
@@ -20,6 +21,10 @@ import org.seatproof.site.figure.WorkedRounding;
  * @param lists the strongest first
  * @param row one entry for each party, in their order; null where the party has no list
  * @param strongest the lists with the most votes; none while there are no votes
+ * @param levelFirst whether more lists are strongest than the majority condition has seats for
+ * @param holders the lists that have a seat
+ * @param winners those, and the lists that may get one by a lot
+ * @param compared whether its lists have changes against a previous election
  * @param shape its border, if the election has a map
  */
 public record DistrictView(
@@ -34,25 +39,32 @@ public record DistrictView(
         List<ListView> lists,
         List<@Nullable ListView> row,
         List<ListView> strongest,
+        boolean levelFirst,
+        List<ListView> holders,
+        List<ListView> winners,
+        boolean compared,
         List<RebalancingView.Surprise> surprises,
         MapProjection.@Nullable Shape shape) {
 
     static DistrictView of(
             District district,
-            IndexedResult context,
+            IndexedResult index,
             ListViews all,
             @Nullable RebalancingView rebalancing,
             MapProjection.@Nullable Shape shape) {
         var id = district.id();
-        var line = context.district(id);
-        var magnitudes = context.result().magnitudes();
+        var line = index.district(id);
+        var magnitudes = index.result().magnitudes();
         var lists = all.in(id);
         var row = new ArrayList<@Nullable ListView>();
-        context.result().parties().forEach(party -> row.add(all.find(id, party.id())));
+        index.result().parties().forEach(party -> row.add(all.find(id, party.id())));
+        var strongest = lists.stream()
+                .filter(list -> list.votes() > 0 && list.votes() == lists.get(0).votes())
+                .toList();
         return new DistrictView(
-                context.districts().get(id),
+                index.districts().get(id),
                 line.seats(),
-                context.votes(id),
+                index.votes(id),
                 line.divisor() == null ? null : ShownDivisor.of(line.divisor(), line.range()),
                 magnitudes == null || line.population() == null
                         ? null
@@ -64,13 +76,16 @@ public record DistrictView(
                                 line.tie()),
                 district.progress(),
                 Overview.Turnout.of(List.of(district)),
-                context.result().waived().contains(id),
+                index.result().waived().contains(id),
                 lists,
                 row,
+                strongest,
+                index.result().rules().winnerTakesOne() && line.seats() > 0 && strongest.size() > line.seats(),
+                lists.stream().filter(list -> list.seats() > 0).toList(),
                 lists.stream()
-                        .filter(list ->
-                                list.votes() > 0 && list.votes() == lists.get(0).votes())
+                        .filter(list -> list.seats() > 0 || list.tie() == Result.Tie.OPEN)
                         .toList(),
+                lists.stream().anyMatch(list -> list.change() != null),
                 rebalancing == null
                         ? List.of()
                         : rebalancing.surprises().stream()

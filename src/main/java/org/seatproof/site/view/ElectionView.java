@@ -16,6 +16,9 @@ import org.seatproof.site.figure.ShownDivisor;
  *
  * @param divisor of the superapportionment
  * @param populationDivisor where the magnitudes come from population
+ * @param excluded the parties that do not reach the quorum
+ * @param waived the districts in which the majority condition was lifted
+ * @param exampleParty a party whose worked rounding goes with the example's
  * @param example a list whose worked rounding makes a good first example
  * @param ties the lists whose seat a lot decides or has decided
  * @param closest the lists that came nearest to another seat, by party votes; null without margins
@@ -31,6 +34,11 @@ public record ElectionView(
         @Nullable ShownDivisor populationDivisor,
         List<PartyView> parties,
         List<DistrictView> districts,
+        List<NamedLink> excluded,
+        List<NamedLink> waived,
+        MatrixView matrix,
+        MapLegend mapLegend,
+        @Nullable PartyView exampleParty,
         @Nullable ListView example,
         List<ListView> ties,
         @Nullable MapProjection map,
@@ -45,13 +53,30 @@ public record ElectionView(
     public static ElectionView of(ElectionInputs inputs, Overview overview) {
         var result = inputs.proved().result();
         var facts = inputs.facts();
-        var context = new IndexedResult(inputs.proved().election(), result);
-        var lists = new ListViews(inputs, context);
-        var rebalancing = facts.rebalancing() == null ? null : RebalancingView.of(facts.rebalancing(), context, lists);
+        var index = new IndexedResult(inputs.proved().election(), result);
+        var lists = new ListViews(inputs, index);
+        var rebalancing = facts.rebalancing() == null ? null : RebalancingView.of(facts.rebalancing(), index, lists);
         var districts = inputs.proved().election().districts();
         var map = MapProjection.of(districts).orElse(null);
         var margins = facts.margins();
         var magnitudes = result.magnitudes();
+        var parties = IntStream.range(0, result.parties().size())
+                .mapToObj(i -> PartyView.of(
+                        result.parties().get(i),
+                        index,
+                        lists,
+                        overview.chamber(),
+                        margins == null ? null : margins.parties().get(i)))
+                .toList();
+        var districtViews = IntStream.range(0, districts.size())
+                .mapToObj(i -> DistrictView.of(
+                        districts.get(i),
+                        index,
+                        lists,
+                        rebalancing,
+                        map == null ? null : map.shapes().get(i)))
+                .toList();
+        var example = example(lists.all());
         return new ElectionView(
                 result.rules(),
                 result.stage(),
@@ -60,29 +85,30 @@ public record ElectionView(
                 result.publishedDivisors(),
                 result.divisor() == null ? null : ShownDivisor.of(result.divisor(), result.range()),
                 magnitudes == null ? null : ShownDivisor.of(magnitudes.divisor(), magnitudes.range()),
-                IntStream.range(0, result.parties().size())
-                        .mapToObj(i -> PartyView.of(
-                                result.parties().get(i),
-                                context,
-                                lists,
-                                overview.chamber(),
-                                margins == null ? null : margins.parties().get(i)))
+                parties,
+                districtViews,
+                parties.stream()
+                        .filter(party -> !party.eligible())
+                        .map(PartyView::tag)
                         .toList(),
-                IntStream.range(0, districts.size())
-                        .mapToObj(i -> DistrictView.of(
-                                districts.get(i),
-                                context,
-                                lists,
-                                rebalancing,
-                                map == null ? null : map.shapes().get(i)))
+                districtViews.stream()
+                        .filter(DistrictView::waived)
+                        .map(DistrictView::tag)
                         .toList(),
-                example(lists.all()),
+                MatrixView.of(parties),
+                MapLegend.of(parties, districtViews, result.stage()),
+                parties.stream()
+                        .filter(party -> party.worked() != null
+                                && (example == null || party.tag().equals(example.party())))
+                        .findFirst()
+                        .orElse(null),
+                example,
                 lists.all().stream().filter(list -> list.tie() != null).toList(),
                 map,
                 rebalancing,
                 margins == null ? null : closest(lists.all()),
-                facts.trace() == null ? null : TraceView.of(facts.trace(), context),
-                facts.comparison() == null ? null : ComparisonView.of(facts.comparison(), context, lists),
+                facts.trace() == null ? null : TraceView.of(facts.trace(), index),
+                facts.comparison() == null ? null : ComparisonView.of(facts.comparison(), index, lists),
                 facts.tooLarge().stream().sorted().toList());
     }
 

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 
-/** A result with its parties and districts to hand by id, for building its views. */
+/** A result whose parties and districts can be looked up by id. */
 final class IndexedResult {
     private final Result result;
     private final NamedLinks parties;

@@ -36,6 +36,7 @@ public record ListView(
         @Nullable WorkedSupport support,
         @Nullable WorkedRounding worked,
         List<Result.Standing> candidates,
+        CandidateGroups groups,
         int vacant,
         @Nullable MarginView toGain,
         @Nullable MarginView toLose) {

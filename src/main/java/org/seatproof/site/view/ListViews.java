@@ -24,18 +24,18 @@ import org.seatproof.site.figure.WorkedSupport;
 final class ListViews {
     private record Key(String district, String party) {}
 
-    private final IndexedResult context;
+    private final IndexedResult index;
     private final Map<Key, ListView> views = new LinkedHashMap<>();
     private final Map<String, WorkedRounding.Printed> districtDivisors = new HashMap<>();
     private final Map<String, WorkedRounding.Printed> partyDivisors = new HashMap<>();
     private final Map<String, Double> bestInDistrict = new HashMap<>();
     private final Map<String, Double> bestOfParty = new HashMap<>();
 
-    ListViews(ElectionInputs inputs, IndexedResult context) {
-        this.context = context;
+    ListViews(ElectionInputs inputs, IndexedResult index) {
+        this.index = index;
         var result = inputs.proved().result();
-        result.districts().forEach(district -> print(districtDivisors, district.id(), district.divisor()));
-        result.parties().forEach(party -> print(partyDivisors, party.id(), party.divisor()));
+        result.districts().forEach(district -> putPrinted(districtDivisors, district.id(), district.divisor()));
+        result.parties().forEach(party -> putPrinted(partyDivisors, party.id(), party.divisor()));
         for (var cell : result.cells()) {
             bestInDistrict.merge(cell.district(), fraction(cell), Math::max);
             bestOfParty.merge(cell.party(), fraction(cell), Math::max);
@@ -66,7 +66,7 @@ final class ListViews {
 
     /** A district's lists, the strongest first. */
     List<ListView> in(String district) {
-        return context.result().parties().stream()
+        return index.result().parties().stream()
                 .flatMap(party -> Stream.ofNullable(find(district, party.id())))
                 .sorted(Comparator.comparingLong(ListView::votes).reversed())
                 .toList();
@@ -74,19 +74,19 @@ final class ListViews {
 
     /** A party's lists, in the order of the districts. */
     List<ListView> of(String party) {
-        return context.result().districts().stream()
+        return index.result().districts().stream()
                 .flatMap(district -> Stream.ofNullable(find(district.id(), party)))
                 .toList();
     }
 
-    private static void print(Map<String, WorkedRounding.Printed> printed, String id, @Nullable Divisor divisor) {
+    private static void putPrinted(Map<String, WorkedRounding.Printed> printed, String id, @Nullable Divisor divisor) {
         if (divisor != null) {
             printed.put(id, WorkedRounding.Printed.of(divisor));
         }
     }
 
     private double fraction(Result.Cell cell) {
-        return (double) cell.votes() / Math.max(1, context.votes(cell.district()));
+        return (double) cell.votes() / Math.max(1, index.votes(cell.district()));
     }
 
     private static Map<Key, Integer> changes(ElectionInputs inputs) {
@@ -111,21 +111,21 @@ final class ListViews {
     }
 
     private ListView view(Result.Cell cell, @Nullable Integer change, Margins.@Nullable ListMargins margins) {
-        var rules = context.result().rules();
-        var district = context.districts().get(cell.district());
-        var party = context.parties().get(cell.party());
+        var rules = index.result().rules();
+        var district = index.districts().get(cell.district());
+        var party = index.parties().get(cell.party());
         var districtDivisor = districtDivisors.get(cell.district());
         var partyDivisor = partyDivisors.get(cell.party());
-        int magnitude = context.district(cell.district()).seats();
+        int magnitude = index.district(cell.district()).seats();
         return new ListView(
                 district,
                 party,
                 ListView.href(district, party),
                 cell.votes(),
-                Figure.percent(Fraction.of(cell.votes()), Fraction.of(context.votes(cell.district()))),
+                Figure.percent(Fraction.of(cell.votes()), Fraction.of(index.votes(cell.district()))),
                 Coordinates.bar(fraction(cell), bestInDistrict.getOrDefault(cell.district(), 0.0)),
                 Coordinates.bar(fraction(cell), bestOfParty.getOrDefault(cell.party(), 0.0)),
-                context.party(cell.party()).eligible(),
+                index.party(cell.party()).eligible(),
                 cell.seats(),
                 cell.tie(),
                 cell.guaranteed(),
@@ -137,8 +137,9 @@ final class ListViews {
                         ? null
                         : WorkedRounding.cell(cell, districtDivisor, partyDivisor, rules.subRounding()),
                 cell.candidates(),
+                CandidateGroups.of(cell, index.result().stage()),
                 cell.vacant(),
-                margins == null ? null : MarginView.of(margins.toGain(), context),
-                margins == null ? null : MarginView.of(margins.toLose(), context));
+                margins == null ? null : MarginView.of(margins.toGain(), index),
+                margins == null ? null : MarginView.of(margins.toLose(), index));
     }
 }

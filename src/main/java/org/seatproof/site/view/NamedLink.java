@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
 
 /**
- * What names a party or a district wherever it appears.
+ * A party or district as pages mention it: its names, its page and its colour. Templates know it as a tag.
  *
  * @param label the short form, for sentences and column heads
  * @param slug its part in file names and anchors

@@ -10,7 +10,7 @@ import org.seatproof.election.Text;
 import org.seatproof.site.chart.Colors;
 import org.seatproof.site.chart.Palette;
 
-/** The tags of an election's parties or of its districts. */
+/** The names, addresses and colours of an election's parties, or of its districts. */
 final class NamedLinks {
     /** Where some party's name is longer than this, all parties go by their ids in sentences and column heads. */
     private static final int LONGEST_LABEL = 16;
@@ -26,12 +26,12 @@ final class NamedLinks {
                         .flatMap(party -> party.name().byLanguage().values().stream())
                         .anyMatch(name -> name.length() > LONGEST_LABEL);
         var colors = Palette.of(parties);
-        var tags = new NamedLinks();
+        var links = new NamedLinks();
         for (var party : parties) {
             var slug = Objects.requireNonNull(slugs.get(party.id()));
-            var color = colors.get(tags.byId.size());
+            var color = colors.get(links.byId.size());
             var label = byIds ? Text.of(party.id()) : party.name();
-            tags.byId.put(
+            links.byId.put(
                     party.id(),
                     new NamedLink(
                             party.id(),
@@ -41,15 +41,15 @@ final class NamedLinks {
                             withPages ? "party-" + slug + ".html" : null,
                             color));
         }
-        return tags;
+        return links;
     }
 
     static NamedLinks ofDistricts(List<District> districts) {
         var slugs = Slugs.slugs(districts.stream().map(District::id).toList());
-        var tags = new NamedLinks();
+        var links = new NamedLinks();
         for (var district : districts) {
             var slug = Objects.requireNonNull(slugs.get(district.id()));
-            tags.byId.put(
+            links.byId.put(
                     district.id(),
                     new NamedLink(
                             district.id(),
@@ -59,7 +59,7 @@ final class NamedLinks {
                             "district-" + slug + ".html",
                             Colors.NO_PARTY));
         }
-        return tags;
+        return links;
     }
 
     NamedLink get(String id) {

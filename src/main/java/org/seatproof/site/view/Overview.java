@@ -79,15 +79,15 @@ public record Overview(
     /** A seat's holder, or one who may become it by a lot. A vacant seat has no candidate. */
     public record Member(Result.@Nullable Standing candidate, NamedLink party, Text district, String href) {}
 
-    public static Overview of(ElectedBody assembly, @Nullable ElectedBody previous, @Nullable Parliament partOf) {
-        var entry = assembly.entry();
-        var totals = new BodyTotals(assembly);
+    public static Overview of(ElectedBody body, @Nullable ElectedBody previous, @Nullable Parliament partOf) {
+        var entry = body.entry();
+        var totals = new BodyTotals(body);
         var parties = NamedLinks.ofParties(totals.parties(), entry instanceof Election);
         var chamber = Chamber.of(totals, previous == null ? null : new BodyTotals(previous), parties);
-        var districts = assembly.parts().stream()
+        var districts = body.parts().stream()
                 .flatMap(part -> part.election().districts().stream())
                 .toList();
-        var status = Stream.concat(Stream.of(entry), assembly.parts().stream().map(ProvedResult::election))
+        var status = Stream.concat(Stream.of(entry), body.parts().stream().map(ProvedResult::election))
                 .map(each -> each.about().status())
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
@@ -99,17 +99,15 @@ public record Overview(
                         .map(Result::outcome)
                         .max(Comparator.naturalOrder())
                         .orElse(Result.Outcome.UNIQUE),
-                progress(assembly, districts),
+                progress(body, districts),
                 Turnout.of(districts),
                 chamber,
                 previous == null ? null : Link.to(previous.entry()),
                 partOf == null ? null : Link.to(partOf),
                 entry instanceof Parliament
-                        ? assembly.parts().stream()
-                                .map(part -> part(part, chamber))
-                                .toList()
+                        ? body.parts().stream().map(part -> part(part, chamber)).toList()
                         : List.of(),
-                assembly.parts().stream()
+                body.parts().stream()
                         .flatMap(part -> members(part, parties, entry instanceof Parliament))
                         .toList(),
                 totals.size()
@@ -129,8 +127,8 @@ public record Overview(
                         .sum();
     }
 
-    private static @Nullable Progress progress(ElectedBody assembly, List<District> districts) {
-        var waiting = assembly.parts().stream()
+    private static @Nullable Progress progress(ElectedBody body, List<District> districts) {
+        var waiting = body.parts().stream()
                 .filter(part -> part.result().outcome() == Result.Outcome.PENDING)
                 .flatMap(part -> part.election().districts().stream())
                 .filter(Overview::isWaiting)

@@ -17,8 +17,10 @@ import org.seatproof.site.figure.WorkedRounding;
  * A party with its lists.
  *
  * @param seats from the superapportionment
+ * @param standing its row in the table of seats
  * @param worked the superapportionment's rounding; null where the party takes no part in it
  * @param quorum how it stands against the hurdles; null without any
+ * @param compared whether any of its lists has a change against a previous election
  * @param toQuorum the votes that it lacked for the quorum, or could have lost before missing it
  */
 public record PartyView(
@@ -33,6 +35,7 @@ public record PartyView(
         @Nullable ShownDivisor divisor,
         @Nullable Hurdles quorum,
         List<ListView> lists,
+        boolean compared,
         @Nullable MarginView toGain,
         @Nullable MarginView toLose,
         @Nullable MarginView toQuorum) {
@@ -49,11 +52,11 @@ public record PartyView(
 
     static PartyView of(
             Result.PartyResult line,
-            IndexedResult context,
+            IndexedResult index,
             ListViews all,
             Chamber chamber,
             Margins.@Nullable PartyMargins margins) {
-        var result = context.result();
+        var result = index.result();
         var lists = all.of(line.id());
         var worked = result.divisor() == null || !line.eligible()
                 ? null
@@ -64,7 +67,7 @@ public record PartyView(
                         line.seats(),
                         line.tie());
         return new PartyView(
-                context.parties().get(line.id()),
+                index.parties().get(line.id()),
                 line.eligible(),
                 line.seats(),
                 line.tie(),
@@ -76,29 +79,30 @@ public record PartyView(
                         .orElseThrow(),
                 worked,
                 line.divisor() == null ? null : ShownDivisor.of(line.divisor(), line.range()),
-                result.rules().quorum().exists() ? hurdles(line, context, lists) : null,
+                result.rules().quorum().exists() ? hurdles(line, index, lists) : null,
                 lists,
-                margins == null ? null : MarginView.of(margins.toGain(), context),
-                margins == null ? null : MarginView.of(margins.toLose(), context),
-                margins == null ? null : MarginView.of(margins.toQuorum(), context));
+                lists.stream().anyMatch(list -> list.change() != null),
+                margins == null ? null : MarginView.of(margins.toGain(), index),
+                margins == null ? null : MarginView.of(margins.toLose(), index),
+                margins == null ? null : MarginView.of(margins.toQuorum(), index));
     }
 
     private static Fraction votes(List<ListView> lists) {
         return lists.stream().map(list -> Fraction.of(list.votes())).reduce(Fraction.ZERO, Fraction::plus);
     }
 
-    private static Hurdles hurdles(Result.PartyResult line, IndexedResult context, List<ListView> lists) {
-        var result = context.result();
+    private static Hurdles hurdles(Result.PartyResult line, IndexedResult index, List<ListView> lists) {
+        var result = index.result();
         var quorum = result.rules().quorum();
         Function<ListView, Fraction> share =
-                list -> Fraction.of(list.votes(), context.votes(list.district().id()));
+                list -> Fraction.of(list.votes(), index.votes(list.district().id()));
         var best = lists.stream()
                 .filter(list -> list.votes() > 0)
                 .max(Comparator.comparing(share))
                 .orElse(null);
         boolean byVotes = quorum.base() == Rules.Quorum.Base.VOTES;
         var whole = (byVotes
-                        ? result.districts().stream().map(district -> Fraction.of(context.votes(district.id())))
+                        ? result.districts().stream().map(district -> Fraction.of(index.votes(district.id())))
                         : result.parties().stream().map(Result.PartyResult::support))
                 .reduce(Fraction.ZERO, Fraction::plus);
         return new Hurdles(

@@ -16,14 +16,14 @@ public final class Slugs {
     private static final int LONGEST_SLUG = 48;
     private static final Pattern MARKS = Pattern.compile("\\p{M}+");
     private static final Pattern OTHER = Pattern.compile("[^a-z0-9]+");
-    private static final Pattern UNFIT_FOLDER =
+    private static final Pattern UNUSABLE_FOLDER =
             Pattern.compile("[\\p{Cc}\\\\/:*?\"<>|]|^[. ]|[. ]$|^$|\\.(?i:html|xml)$");
 
     private Slugs() {}
 
-    /** An election's folder is its id, unless some file system or one of the site's own files stands against that. */
+    /** An election's folder is its id, unless a file system forbids that name or one of the site's own files could have it. */
     public static String folder(String id) {
-        return UNFIT_FOLDER.matcher(id).find() ? marked(id) : id;
+        return UNUSABLE_FOLDER.matcher(id).find() ? withHash(id) : id;
     }
 
     /** Lower-case ASCII names for these ids, distinct even where the ids differ only in case or accents. */
@@ -32,8 +32,8 @@ public final class Slugs {
         var slugs = new HashMap<String, String>();
         for (var id : ids) {
             var slug = slug(id);
-            boolean clear = !slug.isEmpty() && (uses.getOrDefault(slug, 0L) == 1 || slug.equals(id));
-            slugs.put(id, clear ? slug : marked(id));
+            boolean unique = !slug.isEmpty() && (uses.getOrDefault(slug, 0L) == 1 || slug.equals(id));
+            slugs.put(id, unique ? slug : withHash(id));
         }
         return slugs;
     }
@@ -57,7 +57,7 @@ public final class Slugs {
     }
 
     /** No slug has an underscore, so this cannot be another id's plain slug. */
-    private static String marked(String id) {
+    private static String withHash(String id) {
         return slug(id) + "_" + Sha256.brief(id.getBytes(StandardCharsets.UTF_8));
     }
 

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Point;
 import org.seatproof.election.Party;
-import org.seatproof.election.Text;
 
 class ChartsTest {
     @Property(tries = 120, seed = "5")
@@ -74,7 +73,7 @@ class ChartsTest {
 
     @Test
     void aPartysOwnColourIsKeptAndNoOtherComesNearIt() {
-        var blue = new Party("SP", Text.of("SP"), "#3070b0", null, List.of());
+        var blue = Party.of("SP").with(copy -> copy.color = "#3070b0");
 
         assertThat(Palette.of(List.of(Party.of("A"), blue))).containsExactly("#d9822b", "#3070b0");
     }
@@ -85,7 +84,7 @@ class ChartsTest {
                 .map(pair -> pair.split(" ", -1))
                 .map(pair -> new Point(Double.parseDouble(pair[0]), Double.parseDouble(pair[1])))
                 .toList();
-        var district = new District("U", Text.of("U"), 1, null, Map.of(), null, null, null, List.of(ring));
+        var district = District.of("U", 1, Map.of()).with(copy -> copy.outline = List.of(ring));
 
         var shape = MapProjection.of(List.of(district)).orElseThrow().shapes().get(0);
 

@@ -1,0 +1,67 @@
+<#-- The table rows and sentences that pages and handouts share. -->
+<#import "candidates.ftlh" as candidates>
+<#import "marks.ftlh" as m>
+
+<#macro candidateName member>
+  <#if member.candidate??>${member.candidate.name}<@candidates.doubt member.candidate/><#else><span class="flag">${t("members.vacant")}</span></#if><#t>
+</#macro>
+
+<#macro member entry>
+  <tr>
+    <th scope="row"><@candidateName entry/></th>
+    <td class="text"><@m.party entry.party ""/></td>
+    <td class="text"><a href="${entry.href}">${entry.district}</a></td>
+    <td><#if entry.candidate??>${entry.candidate.votes}<#else><@m.none/></#if></td>
+  </tr>
+</#macro>
+
+<#macro quorumHead>
+  <#local hurdles = election.rules.quorum>
+  <tr>
+    <th scope="col">${t("label.party")}</th>
+    <#if hurdles.district??><th scope="col">${t("quorum.bestDistrict")}</th></#if>
+    <#if hurdles.total??><th scope="col">${t("quorum.total")}</th></#if>
+    <#if election.stage != "votes"><th scope="col">${t("label.quorum")}</th></#if>
+  </tr>
+</#macro>
+
+<#macro quorum party>
+  <#local hurdles = election.rules.quorum>
+  <tr>
+    <th scope="row"><@m.party party.tag/></th>
+    <#if hurdles.district??><td><#if party.quorum.districtShare??>${t("percent", party.quorum.districtShare)}<small>${party.quorum.bestDistrict.name}</small><#else><@m.none/></#if></td></#if>
+    <#if hurdles.total??><td>${t("percent", party.quorum.totalShare)}</td></#if>
+    <#if election.stage != "votes"><td><@quorumVerdict party/></td></#if>
+  </tr>
+</#macro>
+
+<#macro quorumVerdict party><#if party.eligible>${t("quorum.reached")}<#else><b>${t("quorum.notReached")}</b></#if></#macro>
+
+<#-- A district's or party's divisor with its range. kind: "district" or "party". -->
+<#macro range kind entry>
+  <tr data-${kind}="${entry.tag.id}"><th scope="row"><@m.link entry.tag/></th><td><b><@m.figure kind + "-divisor" entry.divisor.value/></b></td><td><@m.leeway entry.divisor/></td></tr>
+</#macro>
+
+<#-- The sign that matrixLegend explains, if the list's seats have one. -->
+<#macro seatMark list><#if list.guaranteed>*<#elseif list.tie??>${(list.tie == "open")?then("?", "†")}</#if></#macro>
+
+<#macro matrixLegend>
+  ${t("matrix.legend")}
+  <#if election.rules.winnerTakesOne>${t("matrix.legend.guaranteed")}</#if>
+  <#if election.ties?has_content>${t("matrix.legend.tie")}</#if>
+</#macro>
+
+<#macro strongest district>
+  ${t("district.strongest", series(district.strongest?map(list -> list.party.label)), t("percent", district.strongest[0].share), district.strongest?size)}
+</#macro>
+
+<#-- What is unusual about a district's count or its majority condition. -->
+<#macro districtNotices district>
+  <#if district.progress??>
+    <p class="notice"><#if district.progress.counted == 0>${t("district.uncounted")}<#else>${t("district.partlyCounted", district.progress.counted, district.progress.circles)}</#if></p>
+  </#if>
+  <#if district.waived><p class="notice">${t("district.waived", page.home + "glossary.html#majority-condition")}</p></#if>
+  <#if district.levelFirst>
+    <p class="notice">${t("district.levelFirst", page.home + "glossary.html#majority-condition")}</p>
+  </#if>
+</#macro>
