@@ -23,7 +23,22 @@ public record BuildRequest(Path root, List<Path> paths, Handouts handouts) {
         OMITTED
     }
 
-    /** Where a preview of this site is built, out of any web server's way. */
+    /** All that is in the folder's {@code elections/}, with handouts. */
+    public static BuildRequest of(Path root) {
+        return new BuildRequest(root, List.of(root.resolve("elections")), Handouts.MADE);
+    }
+
+    /** Relative paths are taken from the source folder. */
+    public BuildRequest withPaths(List<Path> named) {
+        return new BuildRequest(
+                root, named.stream().map(path -> root.resolve(path).normalize()).toList(), handouts);
+    }
+
+    public BuildRequest withHandouts(Handouts chosen) {
+        return new BuildRequest(root, paths, chosen);
+    }
+
+    /** Where a preview of this site is built: in the cache, where no web server publishes it. */
     public Path previewFolder() {
         return BuildCache.place(root, paths.stream().map(Path::toString).toList(), ".preview");
     }

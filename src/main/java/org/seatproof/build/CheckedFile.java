@@ -25,20 +25,20 @@ public record CheckedFile(ElectionFile file, @Nullable ProvedResult proved, List
     /** Counts the election and proves the result. */
     public static CheckedFile of(ElectionFile file) {
         if (!(file.entry() instanceof Election election)) {
-            return new CheckedFile(file, null, List.of(), Verdict.FIT);
+            return new CheckedFile(file, null, List.of(), Verdict.PUBLISHABLE);
         }
-        var tally = Count.of(election);
-        if (tally instanceof CountOutcome.Impossible impossible) {
+        var outcome = Count.of(election);
+        if (outcome instanceof CountOutcome.Impossible impossible) {
             return new CheckedFile(file, null, locate(file, impossible.reasons(), Severity.ERROR), Verdict.IMPOSSIBLE);
         }
-        if (tally instanceof CountOutcome.Refused refused) {
+        if (outcome instanceof CountOutcome.Refused refused) {
             return new CheckedFile(file, null, locate(file, refused.errors(), Severity.ERROR), Verdict.BAD_INPUT);
         }
-        var done = (CountOutcome.Done) tally;
+        var done = (CountOutcome.Done) outcome;
         var proved = Proof.prove(election, done.result());
         var problems = new ArrayList<>(locate(file, done.warnings(), Severity.WARNING));
         if (done.result().outcome() != Result.Outcome.TIE || election.about().status() != ElectionInfo.Status.FINAL) {
-            return new CheckedFile(file, proved, problems, Verdict.FIT);
+            return new CheckedFile(file, proved, problems, Verdict.PUBLISHABLE);
         }
         var premature = new Finding(
                 List.of("status"),

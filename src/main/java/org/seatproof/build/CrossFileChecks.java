@@ -4,24 +4,36 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.seatproof.build.cache.BuildCache;
 import org.seatproof.input.plausibility.Plausibility;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.input.problem.Suggestions;
 import org.seatproof.site.SiteRenderer;
 
-/** What must hold between the files of a build, which no single one can show. */
+/** Checks what involves several files: addresses, references, parliaments and the previous election's figures. */
 final class CrossFileChecks {
     private final ElectionCatalogue catalogue;
     private final ProblemReport report;
-    private final Map<String, ElectionSource> parliaments = new HashMap<>();
-    private final Map<String, List<Problem>> doubts = new HashMap<>();
 
-    /** Checks all files against each other, and adds what it finds to the report. */
-    CrossFileChecks(ElectionCatalogue catalogue, BuildCache memory, ProblemReport report) {
+    private final Map<String, List<Problem>> plausibilityWarnings = new HashMap<>();
+
+    private CrossFileChecks(ElectionCatalogue catalogue, ProblemReport report) {
         this.catalogue = catalogue;
         this.report = report;
+    }
+
+    /**
+     * Adds what it finds to the report.
+     *
+     * @return the plausibility warnings, as {@link BuildCache} keeps them
+     */
+    static Map<String, List<Problem>> run(ElectionCatalogue catalogue, BuildCache cache, ProblemReport report) {
+        var checks = new CrossFileChecks(catalogue, report);
+        checks.checkAll(cache);
+        return checks.plausibilityWarnings;
+    }
+
+    private void checkAll(BuildCache cache) {
         var byAddress = new HashMap<String, ElectionSource>();
         for (var source : catalogue.all()) {
             var other = byAddress.putIfAbsent(SiteRenderer.slug(source.id()), source);
@@ -33,15 +45,15 @@ final class CrossFileChecks {
                         "Rename one of the two files.");
             }
             checkNames(source);
-            checkPrevious(source);
-            source.outline().parts().forEach(part -> checkPart(source, part));
-            doubt(source, memory);
+            checkReferences(source);
+            source.stamp().parts().forEach(part -> checkPart(source, part));
+            checkPlausibility(source, cache);
         }
     }
 
-    /** The input is published under its own names. */
+    /** Input files are published under their own names, which must therefore be valid in an address. */
     private void checkNames(ElectionSource source) {
-        for (var input : source.outline().inputs()) {
+        for (var input : source.stamp().inputs()) {
             var name = String.valueOf(Path.of(input.path()).getFileName());
             if (name.chars().anyMatch(c -> c == '\\' || Character.isISOControl(c))) {
                 fault(
@@ -53,31 +65,26 @@ final class CrossFileChecks {
         }
     }
 
-    private void checkPrevious(ElectionSource source) {
-        var previous = source.outline().previous();
-        if (previous != null && !catalogue.knows(previous)) {
-            unknown(source, previous, List.of("previous"));
+    private void checkReferences(ElectionSource source) {
+        for (var reference : source.stamp().references()) {
+            if (!catalogue.knows(reference.id())) {
+                unknown(source, reference.id(), reference.keys());
+            }
         }
     }
 
     private void checkPart(ElectionSource parliament, String id) {
         var keys = List.of("parts", id);
-        if (!catalogue.knows(id)) {
-            unknown(parliament, id, keys);
-        } else if (catalogue
-                .get(id)
-                .filter(part -> part.outline().isParliament())
-                .isPresent()) {
+        var part = catalogue.get(id).orElse(null);
+        var first = catalogue.parliamentOf(id).orElse(parliament);
+        if (part != null && part.stamp().isParliament()) {
             fault(parliament, keys, "\"" + id + "\" is itself made of parts", "Name its parts here instead.");
-        } else {
-            var other = parliaments.putIfAbsent(id, parliament);
-            if (other != null) {
-                fault(
-                        parliament,
-                        keys,
-                        "\"" + id + "\" is already a part of \"" + other.id() + "\"",
-                        "An election belongs to one parliament. Remove it from one of the two.");
-            }
+        } else if (catalogue.knows(id) && !first.equals(parliament)) {
+            fault(
+                    parliament,
+                    keys,
+                    "\"" + id + "\" is already a part of \"" + first.id() + "\"",
+                    "An election belongs to one parliament. Remove it from one of the two.");
         }
     }
 
@@ -95,26 +102,16 @@ final class CrossFileChecks {
         report.add(List.of(source.error(keys, cause, remedy)));
     }
 
-    private void doubt(ElectionSource source, BuildCache memory) {
-        var previous = catalogue.get(source.outline().previous());
-        var key = source.outline().fingerprint()
-                + previous.map(it -> it.outline().fingerprint()).orElse("");
-        var found = memory.doubts().get(key);
+    private void checkPlausibility(ElectionSource source, BuildCache cache) {
+        var previous = catalogue.get(source.stamp().previous());
+        var key = source.stamp().fingerprint()
+                + previous.map(it -> it.stamp().fingerprint()).orElse("");
+        var found = cache.plausibilityWarnings().get(key);
         if (found == null) {
             found = Plausibility.check(
-                    source.content().file(),
-                    previous.map(it -> it.content().file().entry()));
+                    source.load().file(), previous.map(it -> it.load().file().entry()));
         }
-        doubts.put(key, found);
+        plausibilityWarnings.put(key, found);
         report.add(found);
-    }
-
-    /** The parliament that this election is a part of. */
-    Optional<ElectionSource> parliamentOf(ElectionSource election) {
-        return Optional.ofNullable(parliaments.get(election.id()));
-    }
-
-    Map<String, List<Problem>> doubts() {
-        return doubts;
     }
 }

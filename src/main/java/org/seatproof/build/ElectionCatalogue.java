@@ -18,66 +18,73 @@ import org.seatproof.build.cache.SourceStamp;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.input.problem.Problem;
 
-/** The elections of a build: those that were asked for, and those that they name as {@code previous} or as parts. */
+/** The elections of a build: those that were asked for, and those that they refer to. */
 final class ElectionCatalogue {
     private final SourceFolder folder;
     private final Path root;
-    private final BuildCache memory;
+    private final BuildCache cache;
     private final ProblemReport report;
     /** Also of the files that could not be read, so that naming one of those is not a second error. */
     private final Set<String> ids = new TreeSet<>();
 
     private final Map<String, ElectionSource> sources = new TreeMap<>();
-    private final Map<Path, List<Path>> archives = new HashMap<>();
+    private final Map<String, ElectionSource> parliaments = new HashMap<>();
+    private final Map<Path, List<Path>> folderListings = new HashMap<>();
 
-    /** What came of a first look at one file. */
-    private record Look(@Nullable ElectionSource source, List<Problem> problems, Verdict verdict) {}
+    /** One file as it was read or taken from the cache; {@code source} is null if it could not be read. */
+    private record LoadedFile(@Nullable ElectionSource source, List<Problem> problems, Verdict verdict) {}
 
-    ElectionCatalogue(Path root, BuildCache memory, ProblemReport report) {
+    ElectionCatalogue(Path root, BuildCache cache, ProblemReport report) {
         this.folder = new SourceFolder(root);
         this.root = root;
-        this.memory = memory;
+        this.cache = cache;
         this.report = report;
     }
 
     /** Reads, counts and proves whatever has changed among these files and those that they lead to. */
-    void gather(List<Path> paths) throws IOException {
+    void readAll(List<Path> paths) throws IOException {
         var pending = report.take(folder.find(paths)).orElse(List.of());
         while (!pending.isEmpty()) {
             pending.forEach(file -> ids.add(SourceFolder.idOf(file)));
             var added = new ArrayList<ElectionSource>();
-            for (var look : Parallel.map(pending, Parallel.CORES, this::look)) {
-                report.add(look.problems(), look.verdict());
-                if (look.source() != null) {
-                    sources.put(look.source().id(), look.source());
-                    added.add(look.source());
+            for (var loaded : Parallel.map(pending, Parallel.CORES, this::load)) {
+                report.add(loaded.problems(), loaded.verdict());
+                if (loaded.source() != null) {
+                    add(loaded.source());
+                    added.add(loaded.source());
                 }
             }
             pending = namedBy(added);
         }
     }
 
-    private Look look(Path path) {
-        var known = memory.outlines().get(path.toString());
-        if (known != null && known.isCurrent()) {
-            return new Look(new ElectionSource(folder, path, known, null), known.warnings(), Verdict.FIT);
+    private void add(ElectionSource source) {
+        sources.put(source.id(), source);
+        source.stamp().parts().forEach(part -> parliaments.putIfAbsent(part, source));
+    }
+
+    private LoadedFile load(Path path) {
+        var known = cache.stamps().get(path.toString());
+        if (known != null && known.compareWithDisk()) {
+            return new LoadedFile(new ElectionSource(folder, path, known, null), known.warnings(), Verdict.PUBLISHABLE);
         }
         var reading = folder.read(path);
         if (reading.value().isEmpty()) {
-            return new Look(null, reading.problems(), Verdict.BAD_INPUT);
+            return new LoadedFile(null, reading.problems(), Verdict.BAD_INPUT);
         }
-        var examined = CheckedFile.of(reading.value().get());
-        var problems = Stream.concat(reading.problems().stream(), examined.problems().stream())
+        var checked = CheckedFile.of(reading.value().get());
+        var problems = Stream.concat(reading.problems().stream(), checked.problems().stream())
                 .toList();
-        var source = new ElectionSource(folder, path, SourceStamp.of(examined.file(), problems), examined);
-        return new Look(source, problems, examined.verdict());
+        var source = new ElectionSource(folder, path, SourceStamp.of(checked.file(), problems), checked);
+        return new LoadedFile(source, problems, checked.verdict());
     }
 
-    /** Their pages link to these elections, so they are published too, even if no path names them. */
+    /** The files of the elections that these refer to, and that are not in the catalogue yet. */
     private List<Path> namedBy(List<ElectionSource> added) {
         var found = new TreeMap<String, Path>();
         for (var source : added) {
-            Stream.concat(Stream.ofNullable(source.outline().previous()), source.outline().parts().stream())
+            source.stamp().references().stream()
+                    .map(SourceStamp.Reference::id)
                     .filter(id -> !ids.contains(id))
                     .forEach(id -> neighbours(source)
                             .filter(file -> SourceFolder.idOf(file).equals(id))
@@ -94,10 +101,10 @@ final class ElectionCatalogue {
                 .toLowerCase(Locale.ROOT)
                 .startsWith("election.");
         return Stream.of(beside, ownFolder ? beside.resolve("..").normalize() : beside, root.resolve("elections"))
-                .flatMap(archive ->
-                        archives
+                .flatMap(listed ->
+                        folderListings
                                 .computeIfAbsent(
-                                        archive,
+                                        listed,
                                         key -> folder.find(List.of(key)).value().orElse(List.of()))
                                 .stream());
     }
@@ -109,6 +116,11 @@ final class ElectionCatalogue {
 
     Optional<ElectionSource> get(@Nullable String id) {
         return id == null ? Optional.empty() : Optional.ofNullable(sources.get(id));
+    }
+
+    /** The first parliament that names this election as a part. */
+    Optional<ElectionSource> parliamentOf(String id) {
+        return Optional.ofNullable(parliaments.get(id));
     }
 
     /** Whether there is a file with this id, readable or not. */

@@ -16,22 +16,22 @@ import org.seatproof.input.problem.Problem;
 final class ElectionSource {
     private final SourceFolder folder;
     private final Path path;
-    private final SourceStamp outline;
+    private final SourceStamp stamp;
     private SoftReference<@Nullable CheckedFile> content;
 
-    /** A file changed between two looks at it, so the build would mix two versions. */
-    static final class Changed extends RuntimeException {
+    /** A file changed after it was first read, so the build would mix two versions. */
+    static final class FileChanged extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Changed(Path path) {
+        FileChanged(Path path) {
             super(path.toString());
         }
     }
 
-    ElectionSource(SourceFolder folder, Path path, SourceStamp outline, @Nullable CheckedFile content) {
+    ElectionSource(SourceFolder folder, Path path, SourceStamp stamp, @Nullable CheckedFile content) {
         this.folder = folder;
         this.path = path;
-        this.outline = outline;
+        this.stamp = stamp;
         this.content = new SoftReference<>(content);
     }
 
@@ -39,29 +39,30 @@ final class ElectionSource {
         return path;
     }
 
-    SourceStamp outline() {
-        return outline;
+    SourceStamp stamp() {
+        return stamp;
     }
 
     String id() {
-        return outline.id();
+        return stamp.id();
     }
 
-    synchronized CheckedFile content() {
-        var examined = content.get();
-        if (examined == null) {
-            examined = folder.read(path)
+    /** Reads, counts and proves the file, unless that is still in memory. */
+    synchronized CheckedFile load() {
+        var checked = content.get();
+        if (checked == null) {
+            checked = folder.read(path)
                     .value()
-                    .filter(file -> SourceStamp.of(file, List.of()).inputs().equals(outline.inputs()))
+                    .filter(file -> SourceStamp.of(file, List.of()).inputs().equals(stamp.inputs()))
                     .map(CheckedFile::of)
-                    .orElseThrow(() -> new Changed(path));
-            content = new SoftReference<>(examined);
+                    .orElseThrow(() -> new FileChanged(path));
+            content = new SoftReference<>(checked);
         }
-        return examined;
+        return checked;
     }
 
     /** An error at this place in the file. */
     Problem error(List<String> keys, String cause, String remedy) {
-        return content().file().locate(new Finding(keys, cause, remedy), Problem.Severity.ERROR);
+        return load().file().locate(new Finding(keys, cause, remedy), Problem.Severity.ERROR);
     }
 }

@@ -22,7 +22,7 @@ final class OutputGuard {
         this.realOut = RealPath.of(out);
     }
 
-    /** What can be told before anything is read. */
+    /** Checks the folders, before any source is read. */
     List<Problem> checkFolders(List<Path> paths) throws IOException {
         var realRoot = RealPath.of(root);
         if (realRoot.startsWith(realOut)) {
@@ -46,10 +46,10 @@ final class OutputGuard {
         return List.of();
     }
 
-    /** The files that the elections turned out to refer to. */
+    /** Checks the files that the elections refer to, which are known only after reading. */
     List<Problem> checkFiles(List<ElectionSource> sources) throws IOException {
         for (var source : sources) {
-            for (var input : source.outline().inputs()) {
+            for (var input : source.stamp().inputs()) {
                 if (RealPath.of(Path.of(input.path())).startsWith(realOut)) {
                     return refusal("the output folder holds sources: " + name(Path.of(input.path())));
                 }

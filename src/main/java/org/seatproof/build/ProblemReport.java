@@ -9,14 +9,14 @@ import org.seatproof.input.problem.Problem;
 import org.seatproof.input.problem.Reading;
 import org.seatproof.site.document.TemplateFault;
 
-/** Every error and warning of a run, each once, and what they come to. */
+/** Every error and warning of a run, each once, with the gravest verdict among them. */
 public final class ProblemReport {
     private final Set<Problem> problems = new LinkedHashSet<>();
-    private Verdict verdict = Verdict.FIT;
+    private Verdict verdict = Verdict.PUBLISHABLE;
 
     /** Any error among these is bad input. */
     public void add(List<Problem> found) {
-        add(found, found.stream().anyMatch(Problem::isError) ? Verdict.BAD_INPUT : Verdict.FIT);
+        add(found, found.stream().anyMatch(Problem::isError) ? Verdict.BAD_INPUT : Verdict.PUBLISHABLE);
     }
 
     public void add(List<Problem> found, Verdict theirs) {
@@ -46,7 +46,12 @@ public final class ProblemReport {
         return verdict;
     }
 
+    public boolean isPublishable() {
+        return verdict == Verdict.PUBLISHABLE;
+    }
+
+    /** The same as {@link #isPublishable}. */
     public boolean isFit() {
-        return verdict == Verdict.FIT;
+        return isPublishable();
     }
 }

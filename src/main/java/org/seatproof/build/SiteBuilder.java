@@ -3,6 +3,7 @@ package org.seatproof.build;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
@@ -18,7 +19,6 @@ import org.seatproof.build.cache.Fingerprints;
 import org.seatproof.build.cache.PublishedElection;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.input.problem.Problem;
-import org.seatproof.publish.FolderChanges;
 import org.seatproof.publish.Publication;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.SiteRenderer;
@@ -36,30 +36,15 @@ public final class SiteBuilder {
 
     private final BuildRequest request;
     private final Consumer<String> status;
-    private @Nullable Look look;
+    private @Nullable CachedRenderer cachedRenderer;
     private volatile Function<String, Optional<byte[]>> postponed = path -> Optional.empty();
 
     /** The site's renderer, which is set up while the elections are read, with the fingerprint of its settings. */
-    private record Look(String setting, CompletableFuture<SiteRenderer> site) {}
+    private record CachedRenderer(String fingerprint, CompletableFuture<SiteRenderer> site) {}
 
-    /** Sources in which nothing is wrong as far as can be told without rendering them. */
-    private record Sound(
-            ElectionCatalogue catalogue,
-            CrossFileChecks relations,
-            ElectionRenderer editions,
-            SiteSettings publisher) {}
-
-    /**
-     * What a run came to.
-     *
-     * @param rendered how many of the elections were not simply kept from the last build
-     * @param changes null unless the site was published
-     */
-    public record Run(
-            ProblemReport report,
-            int elections,
-            int rendered,
-            @Nullable FolderChanges changes) {}
+    /** Sources that passed validation; templates may still fail. */
+    private record ValidSources(
+            ElectionCatalogue catalogue, Map<String, List<Problem>> plausibilityWarnings, ElectionRenderer renderer) {}
 
     /** {@code status} is told, from any thread, what a long run is doing. */
     public SiteBuilder(BuildRequest request, Consumer<String> status) {
@@ -67,25 +52,20 @@ public final class SiteBuilder {
         this.status = status;
     }
 
-    /** Finds all that a build would find, and writes nothing. */
-    public Run check() throws IOException {
+    /** Renders all that a build would, handouts included, and writes nothing. */
+    public BuildOutcome check() throws IOException {
         var report = new ProblemReport();
-        var sound = survey(BuildCache.EMPTY, report).orElse(null);
-        if (sound == null) {
-            return new Run(report, 0, 0, null);
+        var valid = validate(BuildCache.EMPTY, report).orElse(null);
+        if (valid == null) {
+            return BuildOutcome.refused(report);
         }
-        // Handouts are slow, and can only fail on templates of the office's own.
-        boolean handouts = sound.publisher().templates().keySet().stream().anyMatch(it -> it.startsWith("handouts/"));
-        var summaries = each(sound, report, source -> {
-            var edition = sound.editions().of(source);
-            Parallel.map(
-                    handouts ? edition.handouts() : List.of(),
-                    Parallel.CORES,
-                    it -> it.bytes().get().length);
-            return edition.summary();
+        var summaries = forEachElection(valid, report, election -> {
+            var made = valid.renderer().render(election);
+            Parallel.map(made.handouts(), Parallel.CORES, it -> it.bytes().get().length);
+            return made.summary();
         });
-        shared(sound, summaries, report);
-        return new Run(report, summaries.size(), summaries.size(), null);
+        renderShared(valid, summaries, report);
+        return new BuildOutcome(report, summaries.size(), summaries.size(), null);
     }
 
     /**
@@ -93,15 +73,15 @@ public final class SiteBuilder {
      *
      * @param waiting called if another build has the folder
      */
-    public Run build(Path out, boolean overwrite, Runnable waiting) throws IOException {
+    public BuildOutcome build(Path out, boolean overwrite, Runnable waiting) throws IOException {
         var guard = new OutputGuard(request.root(), out);
         var report = new ProblemReport();
         report.add(guard.checkFolders(request.paths()));
-        for (int attempt = 1; report.isFit(); attempt++) {
+        for (int attempt = 1; report.isPublishable(); attempt++) {
             // The sources are read under the lock, so that of two builds the later one publishes the later figures.
             try (var publication = Publication.open(out, waiting)) {
                 return build(out, guard, publication, overwrite);
-            } catch (ElectionSource.Changed changed) {
+            } catch (ElectionSource.FileChanged changed) {
                 if (attempt == ATTEMPTS) {
                     report.add(List.of(Problem.error(
                             Problem.Location.of(String.valueOf(changed.getMessage())),
@@ -110,66 +90,68 @@ public final class SiteBuilder {
                 }
             }
         }
-        return new Run(report, 0, 0, null);
+        return BuildOutcome.refused(report);
     }
 
-    private Run build(Path out, OutputGuard guard, Publication publication, boolean overwrite) throws IOException {
+    private BuildOutcome build(Path out, OutputGuard guard, Publication publication, boolean overwrite)
+            throws IOException {
         var report = new ProblemReport();
-        var memory = BuildCache.recall(request.root(), out);
-        var sound = survey(memory, report).orElse(null);
-        if (sound != null) {
-            report.add(guard.checkFiles(sound.catalogue().all()));
+        var cache = BuildCache.read(request.root(), out);
+        var valid = validate(cache, report).orElse(null);
+        if (valid != null) {
+            report.add(guard.checkFiles(valid.catalogue().all()));
         }
-        if (sound == null || !report.isFit()) {
-            return new Run(report, 0, 0, null);
+        if (valid == null || !report.isPublishable()) {
+            return BuildOutcome.refused(report);
         }
-        var staging = new Staging(sound.editions(), publication, memory, request.handouts());
-        var published = each(sound, report, staging::stage);
-        staging.stage(
-                shared(sound, published.stream().map(PublishedElection::summary).toList(), report));
-        if (!report.isFit()) {
-            return new Run(report, 0, 0, null);
+        var staging = new Staging(valid.renderer(), publication, cache, request.handouts());
+        var published = forEachElection(valid, report, staging::stage);
+        staging.stage(renderShared(
+                valid, published.stream().map(PublishedElection::summary).toList(), report));
+        if (!report.isPublishable()) {
+            return BuildOutcome.refused(report);
         }
         status.accept("Publishing");
         var changes = publication.commit(overwrite);
-        var outlines =
-                sound.catalogue().all().stream().map(ElectionSource::outline).toList();
-        BuildCache.of(outlines, published, sound.relations().doubts()).store(request.root(), out);
+        var stamps = valid.catalogue().all().stream().map(ElectionSource::stamp).toList();
+        BuildCache.of(stamps, published, valid.plausibilityWarnings()).write(request.root(), out);
         postponed = path -> published.stream()
                 .filter(it -> it.postponed().contains(path))
-                .flatMap(it -> sound.catalogue().get(it.summary().id()).stream())
-                .flatMap(source -> sound.editions().of(source).handouts().stream())
+                .flatMap(it -> valid.catalogue().get(it.summary().id()).stream())
+                .flatMap(source ->
+                        valid.renderer().render(ElectionDependencies.of(source, valid.catalogue())).handouts().stream())
                 .filter(handout -> handout.path().equals(path))
                 .findFirst()
                 .map(handout -> handout.bytes().get());
-        return new Run(report, published.size(), staging.rendered(), changes);
+        return new BuildOutcome(report, published.size(), staging.rendered(), changes);
     }
 
     /** A handout of the last successful build that was postponed, made now. */
-    public Optional<byte[]> handout(String path) {
+    public Optional<byte[]> makeHandout(String path) {
         return postponed.apply(path);
     }
 
-    private Optional<Sound> survey(BuildCache memory, ProblemReport report) throws IOException {
+    /** Reads, counts and proves the sources. Empty if that gave an error. */
+    private Optional<ValidSources> validate(BuildCache cache, ProblemReport report) throws IOException {
         status.accept("Reading and counting");
-        var publisher = report.take(new SourceFolder(request.root()).publisher());
-        var current = publisher.map(this::look);
-        var catalogue = new ElectionCatalogue(request.root(), memory, report);
-        catalogue.gather(request.paths());
-        var relations = new CrossFileChecks(catalogue, memory, report);
-        return current.flatMap(it -> faultless(report, () -> join(it.site()))
-                        .map(site -> new ElectionRenderer(site, it.setting(), catalogue, relations)))
-                .filter(editions -> report.isFit())
-                .map(editions -> new Sound(catalogue, relations, editions, publisher.orElseThrow()));
+        var starting = report.take(new SourceFolder(request.root()).publisher()).map(this::startRenderer);
+        var catalogue = new ElectionCatalogue(request.root(), cache, report);
+        catalogue.readAll(request.paths());
+        var warnings = CrossFileChecks.run(catalogue, cache, report);
+        return starting.flatMap(it ->
+                        reportingFaults(report, () -> new ElectionRenderer(join(it.site()), it.fingerprint())))
+                .filter(renderer -> report.isPublishable())
+                .map(renderer -> new ValidSources(catalogue, warnings, renderer));
     }
 
-    private Look look(SiteSettings publisher) {
-        var setting = Fingerprints.of(publisher) + request.handouts();
-        if (look == null || !look.setting().equals(setting)) {
+    private CachedRenderer startRenderer(SiteSettings settings) {
+        var fingerprint = Fingerprints.of(settings) + request.handouts();
+        if (cachedRenderer == null || !cachedRenderer.fingerprint().equals(fingerprint)) {
             boolean handouts = request.handouts() != BuildRequest.Handouts.OMITTED;
-            look = new Look(setting, CompletableFuture.supplyAsync(() -> new SiteRenderer(publisher, handouts)));
+            cachedRenderer = new CachedRenderer(
+                    fingerprint, CompletableFuture.supplyAsync(() -> new SiteRenderer(settings, handouts)));
         }
-        return look;
+        return cachedRenderer;
     }
 
     private static SiteRenderer join(CompletableFuture<SiteRenderer> site) {
@@ -181,15 +163,15 @@ public final class SiteBuilder {
     }
 
     /** Works on every election. One whose pages have a fault is reported and left out. */
-    private <T> List<T> each(Sound sound, ProblemReport report, Parallel.Task<ElectionSource, T> task)
-            throws IOException {
-        var sources = sound.catalogue().all();
+    private <T> List<T> forEachElection(
+            ValidSources valid, ProblemReport report, Parallel.Task<ElectionDependencies, T> task) throws IOException {
+        var sources = valid.catalogue().all();
         var started = new AtomicInteger();
         var faults = new ConcurrentHashMap<String, TemplateFault>();
         var results = Parallel.<ElectionSource, Optional<T>>map(sources, ELECTIONS_AT_ONCE, source -> {
             status.accept("Election " + started.incrementAndGet() + " of " + sources.size() + ": " + source.id());
             try {
-                return Optional.of(task.apply(source));
+                return Optional.of(task.apply(ElectionDependencies.of(source, valid.catalogue())));
             } catch (TemplateFault fault) {
                 faults.put(source.id(), fault);
                 return Optional.empty();
@@ -199,13 +181,15 @@ public final class SiteBuilder {
         return results.stream().flatMap(Optional::stream).toList();
     }
 
-    private static List<Document> shared(Sound sound, List<ElectionSummary> summaries, ProblemReport report) {
-        return report.isFit()
-                ? faultless(report, () -> sound.editions().shared(summaries)).orElse(List.of())
+    private static List<Document> renderShared(
+            ValidSources valid, List<ElectionSummary> summaries, ProblemReport report) {
+        return report.isPublishable()
+                ? reportingFaults(report, () -> valid.renderer().site().shared(summaries))
+                        .orElse(List.of())
                 : List.of();
     }
 
-    private static <T> Optional<T> faultless(ProblemReport report, Supplier<T> rendering) {
+    private static <T> Optional<T> reportingFaults(ProblemReport report, Supplier<T> rendering) {
         try {
             return Optional.of(rendering.get());
         } catch (TemplateFault fault) {

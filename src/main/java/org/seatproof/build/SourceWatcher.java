@@ -35,28 +35,28 @@ public final class SourceWatcher {
     /** Takes note of how the sources are now. */
     public SourceWatcher(BuildRequest request) {
         this.request = request;
-        this.seen = look();
+        this.seen = scan();
     }
 
     /** Returns once a source has changed and has then held still for a moment. */
     public void awaitChange() throws InterruptedException {
         var now = seen;
-        long effort = 0;
+        long scanMillis = 0;
         while (now.equals(seen)) {
             // A large archive is looked at less often, so that watching takes at most a tenth of a core.
-            Thread.sleep(Math.max(PAUSE_MILLIS, 9 * effort));
+            Thread.sleep(Math.max(PAUSE_MILLIS, 9 * scanMillis));
             long start = System.nanoTime();
-            now = look();
-            effort = (System.nanoTime() - start) / 1_000_000;
+            now = scan();
+            scanMillis = (System.nanoTime() - start) / 1_000_000;
         }
         while (!now.equals(seen)) {
             seen = now;
             Thread.sleep(SETTLE_MILLIS);
-            now = look();
+            now = scan();
         }
     }
 
-    private Map<Path, String> look() {
+    private Map<Path, String> scan() {
         var stamps = new HashMap<Path, String>();
         var places = new LinkedHashSet<>(request.paths());
         BuildRequest.STANDARD_SOURCES.forEach(name -> places.add(request.root().resolve(name)));

@@ -14,38 +14,38 @@ import org.seatproof.site.document.Document;
 
 /** Hands each election's files to the publication, making only those that the last build has not left intact. */
 final class Staging {
-    private final ElectionRenderer editions;
+    private final ElectionRenderer renderer;
     private final Publication publication;
-    private final BuildCache memory;
+    private final BuildCache cache;
     private final BuildRequest.Handouts handouts;
     private final AtomicInteger rendered = new AtomicInteger();
 
-    Staging(ElectionRenderer editions, Publication publication, BuildCache memory, BuildRequest.Handouts handouts) {
-        this.editions = editions;
+    Staging(ElectionRenderer renderer, Publication publication, BuildCache cache, BuildRequest.Handouts handouts) {
+        this.renderer = renderer;
         this.publication = publication;
-        this.memory = memory;
+        this.cache = cache;
         this.handouts = handouts;
     }
 
-    PublishedElection stage(ElectionSource source) throws IOException {
-        var fingerprint = editions.fingerprint(source);
-        var earlier = memory.published().get(source.id());
+    PublishedElection stage(ElectionDependencies election) throws IOException {
+        var fingerprint = renderer.fingerprint(election);
+        var earlier = cache.published().get(election.source().id());
         if (earlier != null && earlier.fingerprint().equals(fingerprint) && publication.keep(earlier.files())) {
             return earlier;
         }
         rendered.incrementAndGet();
-        var edition = editions.of(source);
-        var documents = stage(edition.documents());
+        var made = renderer.render(election);
+        var documents = stage(made.documents());
         if (handouts == BuildRequest.Handouts.POSTPONED) {
-            var paths = edition.handouts().stream().map(DeferredDocument::path).toList();
-            return new PublishedElection(fingerprint, edition.summary(), documents, List.of(), paths);
+            var paths = made.handouts().stream().map(DeferredDocument::path).toList();
+            return new PublishedElection(fingerprint, made.summary(), documents, List.of(), paths);
         }
         var reusable = new HashMap<String, WrittenFile>();
         if (earlier != null) {
             earlier.handouts().forEach(handout -> reusable.put(handout.fingerprint(), handout.file()));
         }
-        var made = Parallel.map(edition.handouts(), Parallel.CORES, handout -> stage(handout, reusable));
-        return new PublishedElection(fingerprint, edition.summary(), documents, made, List.of());
+        var pdfs = Parallel.map(made.handouts(), Parallel.CORES, handout -> stage(handout, reusable));
+        return new PublishedElection(fingerprint, made.summary(), documents, pdfs, List.of());
     }
 
     List<WrittenFile> stage(List<Document> documents) throws IOException {
@@ -54,7 +54,7 @@ final class Staging {
 
     private PublishedElection.Handout stage(DeferredDocument handout, Map<String, WrittenFile> reusable)
             throws IOException {
-        var fingerprint = editions.fingerprint(handout);
+        var fingerprint = renderer.fingerprint(handout);
         var file = reusable.get(fingerprint);
         if (file == null || !publication.keep(List.of(file))) {
             file = publication.put(handout.path(), handout.bytes().get());

@@ -1,6 +1,6 @@
 /**
- * The way from a folder of sources to a published site: read, count, prove, explain, render, publish. It remembers
- * each build, so that the next one repeats only what has changed. Not part of the Java API.
+ * Builds a site from a folder of sources: read, count, prove, explain, render, publish. Only what has changed since the
+ * last build is done again. Other programs call it through {@code org.seatproof.Seatproof}.
  */
 @NullMarked
 package org.seatproof.build;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.seatproof.build.BuildOutcome;
 import org.seatproof.build.BuildRequest;
 import org.seatproof.build.SiteBuilder;
 import org.seatproof.publish.ForeignFilesInTheWay;
@@ -52,7 +53,7 @@ final class BuildCommand implements Callable<Integer> {
         terminal.report(problems);
         var changes = run.changes();
         if (changes == null) {
-            terminal.tell("Nothing was published: " + SummaryLine.tally(problems) + ".");
+            terminal.tell("Nothing was published: " + SummaryLine.problemCounts(problems) + ".");
             return ExitCode.of(run.report().verdict());
         }
         for (var path : changes.spared()) {
@@ -62,12 +63,12 @@ final class BuildCommand implements Callable<Integer> {
         terminal.tell("Published " + English.count(run.elections(), "election") + " in " + terminal.show(out) + ": "
                 + English.count(changes.files(), "file") + ", " + changes.written() + " written, "
                 + changes.deleted()
-                + " deleted, " + (problems.isEmpty() ? "" : SummaryLine.tally(problems) + ", ")
+                + " deleted, " + (problems.isEmpty() ? "" : SummaryLine.problemCounts(problems) + ", ")
                 + SummaryLine.since(start) + ".");
         return ExitCode.DONE;
     }
 
-    private SiteBuilder.Run build() {
+    private BuildOutcome build() {
         var request = sources.request(terminal, noPdf ? BuildRequest.Handouts.OMITTED : BuildRequest.Handouts.MADE);
         try (var status = new StatusLine(terminal)) {
             return new SiteBuilder(request, status::show)

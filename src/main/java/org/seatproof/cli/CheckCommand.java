@@ -2,11 +2,13 @@ package org.seatproof.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.seatproof.build.BuildOutcome;
 import org.seatproof.build.BuildRequest;
 import org.seatproof.build.SiteBuilder;
 import org.seatproof.text.English;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "check", description = "Report every error and warning that a build would, and write nothing.")
 final class CheckCommand implements Callable<Integer> {
@@ -15,23 +17,30 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     SourceArguments sources = new SourceArguments();
 
+    @Option(names = "--no-pdf", description = "Skip the PDF handouts, as build --no-pdf does.")
+    boolean noPdf;
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws IOException {
-        SiteBuilder.Run run;
+        BuildOutcome run;
         try (var status = new StatusLine(terminal)) {
-            run = new SiteBuilder(sources.request(terminal, BuildRequest.Handouts.MADE), status::show).check();
+            run = new SiteBuilder(
+                            sources.request(
+                                    terminal, noPdf ? BuildRequest.Handouts.OMITTED : BuildRequest.Handouts.MADE),
+                            status::show)
+                    .check();
         }
         var problems = run.report().problems();
         terminal.report(problems);
         terminal.tell(
-                run.report().isFit()
+                run.report().isPublishable()
                         ? English.count(run.elections(), "election") + " can be published"
-                                + (problems.isEmpty() ? "." : ", with " + SummaryLine.tally(problems) + ".")
-                        : "Found " + SummaryLine.tally(problems) + ".");
+                                + (problems.isEmpty() ? "." : ", with " + SummaryLine.problemCounts(problems) + ".")
+                        : "Found " + SummaryLine.problemCounts(problems) + ".");
         return ExitCode.of(run.report().verdict());
     }
 }

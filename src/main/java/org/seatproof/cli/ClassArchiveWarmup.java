@@ -17,6 +17,7 @@ public final class ClassArchiveWarmup {
     private ClassArchiveWarmup() {}
 
     public static void main(String[] arguments) throws IOException {
+
         var folder = Files.createTempDirectory("seatproof");
         var silence = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
         var terminal = new Terminal(folder, silence, silence, true);
@@ -47,7 +48,7 @@ public final class ClassArchiveWarmup {
     private static void addTable(Path elections) throws IOException {
         Files.writeString(elections.resolve("votes.csv"), "district,Alder,Birch\nNorth,5200,3100\nSouth,1800,4100\n");
         Files.writeString(elections.resolve("later.json"), """
-                {"format": 1, "title": "Rehearsal", "kind": "fictional", "date": "2026-06-14", "previous": "example",
+                {"format": 1, "title": "Later", "kind": "fictional", "date": "2026-06-14", "previous": "example",
                  "introduction": "An *invented* election.", "rules": {"preset": "zurich-city"}, "votes": "votes.csv",
                  "parties": [{"id": "Alder"}, {"id": "Birch"}],
                  "districts": [{"id": "North", "seats": 4}, {"id": "South", "seats": 3}]}

@@ -22,20 +22,20 @@ final class ElectionArgument {
      */
     Optional<CheckedFile> examine(Terminal terminal, ProblemReport report) {
         var folder = new SourceFolder(terminal.directory());
-        var examined = report.take(folder.find(List.of(file)))
+        var checked = report.take(folder.find(List.of(file)))
                 .flatMap(found -> report.take(folder.read(only(found, terminal))))
                 .map(CheckedFile::of);
-        if (examined.isPresent() && examined.get().file().entry() instanceof Parliament parliament) {
+        if (checked.isPresent() && checked.get().file().entry() instanceof Parliament parliament) {
             throw new CommandFailure(
                     ExitCode.BAD_INPUT,
                     terminal.show(file) + " is a parliament, whose parts are apportioned one by one",
                     "Name one of them: " + TextColumns.printable(String.join(", ", parliament.parts())) + ".");
         }
-        examined.ifPresent(it -> {
+        checked.ifPresent(it -> {
             report.add(Plausibility.check(it.file(), Optional.empty()));
             report.add(it.problems(), it.verdict());
         });
-        return examined;
+        return checked;
     }
 
     private Path only(List<Path> found, Terminal terminal) {

@@ -16,7 +16,7 @@ final class ExitCode {
 
     static int of(Verdict verdict) {
         return switch (verdict) {
-            case FIT -> DONE;
+            case PUBLISHABLE -> DONE;
             case OPEN_TIE -> TIE;
             case IMPOSSIBLE -> IMPOSSIBLE;
             case BAD_INPUT -> BAD_INPUT;

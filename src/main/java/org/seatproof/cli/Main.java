@@ -5,6 +5,8 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.build.cache.ProgramVersion;
+import org.seatproof.site.handout.pdf.PdfLibraryLog;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,6 +53,15 @@ public final class Main {
         System.exit(run(Terminal.system(), arguments));
     }
 
+    /** These settings hold for the whole process, so only the command line makes them, and the Java API does not. */
+    private static void configureLibraries() {
+        // Faults are thrown, so the libraries have nothing to log, and setting up their logging delays the start.
+        System.setProperty("org.freemarker.loggerLibrary", "none");
+        PdfLibraryLog.turnOff();
+        // Otherwise each small answer of the preview waits 40 ms for an acknowledgement.
+        System.setProperty("sun.net.httpserver.nodelay", "true");
+    }
+
     private static @Nullable Callable<Integer> command(String name, Terminal terminal) {
         return switch (name) {
             case "new" -> new NewCommand(terminal);
@@ -59,18 +70,16 @@ public final class Main {
             case "check" -> new CheckCommand(terminal);
             case "compute" -> new ComputeCommand(terminal);
             case "completion" -> new CompletionCommand(terminal);
-
             case "verify" -> new VerifyCommand(terminal);
-
             case "import" -> new ImportCommand(terminal);
             case "export" -> new ExportCommand(terminal);
-
             default -> null;
         };
     }
 
     /** Runs one command and returns its exit code. */
     static int run(Terminal terminal, String... arguments) {
+        configureLibraries();
         int exit;
         try {
             // Reading a command's annotations takes time, so only the one that is asked for is set up.
@@ -109,7 +118,7 @@ public final class Main {
         var chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         var commandLine = chosen.commandSpec().commandLine();
         if (parsed.isVersionHelpRequested()) {
-            terminal.print("seatproof " + Version.number());
+            terminal.print("seatproof " + ProgramVersion.number());
             return ExitCode.DONE;
         }
         if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {

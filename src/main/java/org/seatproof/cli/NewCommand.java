@@ -17,11 +17,11 @@ final class NewCommand implements Callable<Integer> {
 
     private static final String EXAMPLE = "elections/example.yaml";
     private static final List<Starter> FILES = List.of(
-            new Starter("site.yaml", "starter/site.yaml"),
-            new Starter(EXAMPLE, "starter/example.yaml"),
-            new Starter(".gitignore", "starter/gitignore"),
-            new Starter(".schema/election.schema.json", "/org/seatproof/schema/election.schema.json"),
-            new Starter(".schema/site.schema.json", "/org/seatproof/schema/site.schema.json"));
+            new Starter("site.yaml", "cli/starter/site.yaml"),
+            new Starter(EXAMPLE, "cli/starter/example.yaml"),
+            new Starter(".gitignore", "cli/starter/gitignore"),
+            new Starter(".schema/election.schema.json", "schema/election.schema.json"),
+            new Starter(".schema/site.schema.json", "schema/site.schema.json"));
 
     private final Terminal terminal;
 
@@ -51,7 +51,7 @@ final class NewCommand implements Callable<Integer> {
         try {
             for (var file : FILES) {
                 if (!Files.exists(root.resolve(file.path()))) {
-                    AtomicFile.write(root.resolve(file.path()), BundledFiles.bytes("cli/" + file.resource()));
+                    AtomicFile.write(root.resolve(file.path()), BundledFiles.bytes(file.resource()));
                 }
             }
         } catch (IOException fault) {

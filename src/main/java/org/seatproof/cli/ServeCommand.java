@@ -40,14 +40,14 @@ final class ServeCommand implements Callable<Integer> {
         }
         var request = sources.request(terminal, BuildRequest.Handouts.POSTPONED);
         var status = new StatusLine(terminal);
-        var pipeline = new SiteBuilder(request, status::show);
+        var builder = new SiteBuilder(request, status::show);
         var watch = new SourceWatcher(request);
-        try (var preview = new PreviewServer(request.previewFolder(), port, pipeline::handout)) {
+        try (var preview = new PreviewServer(request.previewFolder(), port, builder::makeHandout)) {
             terminal.print(preview.address().toString());
             terminal.out().flush();
             terminal.tell("Serving the preview at this address. Ctrl+C ends it.");
             while (true) {
-                rebuild(pipeline, request.previewFolder(), preview, status);
+                rebuild(builder, request.previewFolder(), preview, status);
                 watch.awaitChange();
             }
         } catch (InterruptedException ended) {
@@ -61,15 +61,15 @@ final class ServeCommand implements Callable<Integer> {
         }
     }
 
-    /** No failure ends the preview: the next change may mend it. */
-    private void rebuild(SiteBuilder pipeline, Path folder, PreviewServer preview, StatusLine status) {
+    /** No failure ends the preview: the next change may correct it. */
+    private void rebuild(SiteBuilder builder, Path folder, PreviewServer preview, StatusLine status) {
         long start = System.nanoTime();
         String failure;
         try (status) {
-            var run = pipeline.build(folder, true, () -> status.show("Waiting for another preview's build"));
-            status.wipe();
+            var run = builder.build(folder, true, () -> status.show("Waiting for another preview's build"));
+            status.clear();
             var problems = run.report().problems();
-            if (run.report().isFit()) {
+            if (run.report().isPublishable()) {
                 preview.built();
                 terminal.report(problems);
                 terminal.tell("Built " + run.rendered() + " of " + English.count(run.elections(), "election") + " in "
@@ -78,7 +78,7 @@ final class ServeCommand implements Callable<Integer> {
             }
             failure =
                     problems.stream().map(problem -> problem.render() + "\n\n").collect(Collectors.joining()) + "Found "
-                            + SummaryLine.tally(problems) + ".";
+                            + SummaryLine.problemCounts(problems) + ".";
         } catch (IOException fault) {
             failure = Main.message(CommandFailure.cannotWrite(terminal.show(folder), fault));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {

@@ -12,8 +12,7 @@ final class SourceArguments {
     List<Path> paths = new ArrayList<>();
 
     BuildRequest request(Terminal terminal, BuildRequest.Handouts handouts) {
-        var named = paths.isEmpty() ? List.of(Path.of("elections")) : paths;
-        return new BuildRequest(
-                terminal.directory(), named.stream().map(terminal::resolve).toList(), handouts);
+        var request = BuildRequest.of(terminal.directory()).withHandouts(handouts);
+        return paths.isEmpty() ? request : request.withPaths(paths);
     }
 }

@@ -1,6 +1,6 @@
 package org.seatproof.cli;
 
-/** The line on which a long run shows what it is doing. It appears only on a terminal, and is wiped afterwards. */
+/** The line on which a long run shows what it is doing. It appears only on a terminal, and is cleared afterwards. */
 final class StatusLine implements AutoCloseable {
     private static final int WIDTH = 76;
 
@@ -21,12 +21,12 @@ final class StatusLine implements AutoCloseable {
         }
     }
 
-    void wipe() {
+    void clear() {
         show("");
     }
 
     @Override
     public void close() {
-        wipe();
+        clear();
     }
 }

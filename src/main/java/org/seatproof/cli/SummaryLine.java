@@ -16,7 +16,7 @@ final class SummaryLine {
     }
 
     /** "2 errors and 1 warning", or the empty string for none. */
-    static String tally(List<Problem> problems) {
+    static String problemCounts(List<Problem> problems) {
         long errors = problems.stream().filter(Problem::isError).count();
         long warnings = problems.size() - errors;
         var parts = new ArrayList<String>();

@@ -24,38 +24,38 @@ final class FolderLock {
 
     private final Path file;
     private final FileChannel channel;
-    private final Semaphore turn;
+    private final Semaphore threadLock;
     /** What did not exist before, innermost first. */
     private final List<Path> created;
 
-    private FolderLock(Path file, FileChannel channel, Semaphore turn, List<Path> created) {
+    private FolderLock(Path file, FileChannel channel, Semaphore threadLock, List<Path> created) {
         this.file = file;
         this.channel = channel;
-        this.turn = turn;
+        this.threadLock = threadLock;
         this.created = created;
     }
 
     /** Waits for the lock, creating its file if need be. {@code waiting} is called if another build has it. */
     static FolderLock acquire(Path file, Runnable waiting) throws IOException {
-        var turn = IN_THIS_PROCESS.computeIfAbsent(file, key -> new Semaphore(1));
-        if (!turn.tryAcquire()) {
+        var threadLock = IN_THIS_PROCESS.computeIfAbsent(file, key -> new Semaphore(1));
+        if (!threadLock.tryAcquire()) {
             waiting.run();
-            turn.acquireUninterruptibly();
+            threadLock.acquireUninterruptibly();
         }
         FolderLock lock = null;
         try {
             while (lock == null) {
-                lock = attempt(file, turn, waiting);
+                lock = attempt(file, threadLock, waiting);
             }
             return lock;
         } finally {
             if (lock == null) {
-                turn.release();
+                threadLock.release();
             }
         }
     }
 
-    private static @Nullable FolderLock attempt(Path file, Semaphore turn, Runnable waiting) throws IOException {
+    private static @Nullable FolderLock attempt(Path file, Semaphore threadLock, Runnable waiting) throws IOException {
         var created = new ArrayList<Path>();
         for (var path = file; path != null && Files.notExists(path); path = path.getParent()) {
             created.add(path);
@@ -76,7 +76,7 @@ final class FolderLock {
             }
             // A lock on a deleted file keeps nobody out. Whoever deletes it says so by leaving a byte in it.
             held = channel.size() == 0 || (Files.exists(file) && Files.size(file) > 0);
-            return held ? new FolderLock(file, channel, turn, created) : null;
+            return held ? new FolderLock(file, channel, threadLock, created) : null;
         } finally {
             if (!held) {
                 channel.close();
@@ -85,7 +85,7 @@ final class FolderLock {
     }
 
     /** Removes what had to be created for the lock, so that a first build that fails leaves nothing. */
-    void retract() throws IOException {
+    void removeCreated() throws IOException {
         if (created.isEmpty()) {
             return;
         }
@@ -104,7 +104,7 @@ final class FolderLock {
         try {
             channel.close();
         } finally {
-            turn.release();
+            threadLock.release();
         }
     }
 }

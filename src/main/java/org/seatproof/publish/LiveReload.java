@@ -10,7 +10,7 @@ import org.seatproof.file.BundledFiles;
 
 /**
  * Tells browsers about each build. The pages' security policy forbids every connection but allows the site's own
- * scripts, so a browser asks by importing a script, and the server holds it back until there is news.
+ * scripts, so a browser asks by importing a script, and the server holds it back until the next build.
  */
 final class LiveReload {
     private static final String BASE = "/" + Publication.RECORDS + "/";
@@ -25,7 +25,7 @@ final class LiveReload {
         /** Random, so that pages also notice a restarted server. */
         private final String id = Long.toHexString(ThreadLocalRandom.current().nextLong());
 
-        private final CountDownLatch over = new CountDownLatch(1);
+        private final CountDownLatch ended = new CountDownLatch(1);
         private final @Nullable String heading;
         private final String messages;
 
@@ -69,7 +69,7 @@ final class LiveReload {
     synchronized void announce(@Nullable String errors) {
         var old = state;
         state = errors == null ? new State(null, "") : new State("The site was not built", errors);
-        old.over.countDown();
+        old.ended.countDown();
     }
 
     /** The answer, if the address is one of ours and not the site's. */
@@ -88,7 +88,7 @@ final class LiveReload {
     private boolean awaitChange(String id) {
         var current = state;
         try {
-            return !current.id.equals(id) || current.over.await(HOLD_SECONDS, TimeUnit.SECONDS);
+            return !current.id.equals(id) || current.ended.await(HOLD_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException closing) {
             Thread.currentThread().interrupt();
             return false;

@@ -40,8 +40,6 @@ public final class PreviewServer implements AutoCloseable {
     public PreviewServer(Path folder, int port, Function<String, Optional<byte[]>> onDemand) throws IOException {
         this.folder = folder;
         this.onDemand = onDemand;
-        // Or else each small answer waits 40 ms for an acknowledgement.
-        System.setProperty("sun.net.httpserver.nodelay", "true");
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
         server.setExecutor(threads);
         server.createContext("/", this::handle);
@@ -91,7 +89,7 @@ public final class PreviewServer implements AutoCloseable {
             return state.missing(address);
         }
         try {
-            var found = new SiteFolder(folder).look(path);
+            var found = new SiteFolder(folder).readAttributes(path);
             if (found != null && found.isDirectory()) {
                 return HttpReply.redirect("/" + path + "/");
             }

@@ -5,7 +5,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -18,39 +17,41 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.seatproof.file.Sha256;
 import org.seatproof.publish.ChecksumList.Line;
 
 /**
- * One build's turn at a site's folder. Files are first collected out of sight, from any number of threads; readers
- * notice nothing until {@link #commit}, which only renames and deletes. Closing without a commit leaves the site as it
- * was.
+ * One update of a site's folder. Files are first collected out of sight, from any number of threads; readers
+ * notice nothing until {@link #commit}, which only renames. Closing without a commit, or after one that failed, leaves
+ * the site as it was.
  */
 public final class Publication implements AutoCloseable {
-    /** The folder, inside the site, of the lock, the ledger and the stage. */
+    /** The folder, inside the site, of the lock, the record of written files and the stage. */
     public static final String RECORDS = ".seatproof";
 
     /** A file on the stage, and whether it is to replace one. */
     private record Draft(Path file, boolean replaces) {}
 
-    private final SiteFolder tree;
+    private final SiteFolder site;
     private final Path stage;
     private final FolderLock lock;
-    private final WrittenFilesRecord ledger;
+    private final WrittenFilesRecord written;
     private final Map<String, WrittenFile> files = new ConcurrentHashMap<>();
     private final Map<String, Draft> drafts = new ConcurrentHashMap<>();
     private final AtomicInteger numbers = new AtomicInteger();
-    private boolean begun;
+    private boolean siteChanged;
 
     private Publication(Path folder, FolderLock lock) throws IOException {
-        this.tree = new SiteFolder(folder);
+        this.site = new SiteFolder(folder);
         // Inside the site, because a rename is atomic only within one file system, and files inherit its group.
         this.stage = folder.resolve(RECORDS).resolve("stage");
         this.lock = lock;
-        this.ledger = new WrittenFilesRecord(folder.resolve(RECORDS), stage);
+        this.written = new WrittenFilesRecord(folder.resolve(RECORDS), stage);
         clearStage();
         if (stage.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             Files.createDirectory(
@@ -80,26 +81,26 @@ public final class Publication implements AutoCloseable {
         if (!SitePaths.isValid(path)) {
             throw new IllegalArgumentException("not a path inside the site: " + path);
         }
-        var present = tree.look(path);
+        var present = site.readAttributes(path);
         boolean same = present != null
                 && present.isRegularFile()
                 && present.size() == bytes.length
-                && Arrays.equals(Files.readAllBytes(tree.resolve(path)), bytes);
+                && Arrays.equals(Files.readAllBytes(site.resolve(path)), bytes);
         if (present == null || !same) {
             var draft = stage.resolve(Integer.toString(numbers.incrementAndGet()));
             Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
             drafts.put(path, new Draft(draft, present != null));
             present = Files.readAttributes(draft, BasicFileAttributes.class);
         }
-        var written = WrittenFile.of(path, Sha256.of(bytes), present);
-        add(written);
-        return written;
+        var file = WrittenFile.of(path, Sha256.of(bytes), present);
+        add(file);
+        return file;
     }
 
     /** Keeps these files of an earlier build in the site if all of them are intact, and says whether they are. */
     public boolean keep(List<WrittenFile> earlier) throws IOException {
         for (var file : earlier) {
-            var present = ledger.has(file.path(), file.sha256()) ? tree.look(file.path()) : null;
+            var present = written.has(file.path(), file.sha256()) ? site.readAttributes(file.path()) : null;
             if (present == null || !file.describes(present)) {
                 return false;
             }
@@ -129,30 +130,57 @@ public final class Publication implements AutoCloseable {
                 ChecksumList.FILE,
                 put(ChecksumList.FILE, ChecksumList.format(lines)).sha256()));
         var order = drafts.keySet().stream().sorted(SitePaths.linkedFirst()).toList();
-        var withdrawn = ledger.paths().stream()
+        var withdrawn = written.paths().stream()
                 .filter(path -> !files.containsKey(path))
                 .sorted(SitePaths.linkedFirst().reversed())
                 .toList();
         refuseObstacles(order, withdrawn, overwrite);
-        prepare(order, lines);
+        var spared = new ArrayList<String>();
+        var deletions = deletable(withdrawn, spared);
+        try {
+            prepareFolders(order, deletions);
+            var moves = plan(order, deletions);
+            written.begin(lines.stream()
+                    .filter(line -> drafts.containsKey(line.path()))
+                    .toList());
+            written.planFinish(ChecksumList.format(lines), moves);
+            plan(ChecksumList.FILE, moves);
+            moves.run();
+        } catch (IOException fault) {
+            // A move that could not be undone leaves the journal, for the next build to complete the site.
+            siteChanged = fault.getSuppressed().length > 0;
+            if (!siteChanged) {
+                written.abandon();
+                deleteEmptyFolders(order);
+            }
+            throw fault;
+        }
+        siteChanged = true;
+        deleteEmptyFolders(withdrawn);
+        return new FolderChanges(files.size(), drafts.size(), deletions.size(), spared);
+    }
 
-        int written = drafts.size();
-        var checksums = drafts.remove(ChecksumList.FILE);
+    private UndoableMoves plan(List<String> order, List<String> deletions) throws IOException {
+        var moves = new UndoableMoves(stage);
         for (boolean replacing : new boolean[] {false, true}) {
             for (var path : order) {
-                var draft = drafts.get(path);
-                if (draft != null && draft.replaces() == replacing) {
-                    Files.move(draft.file(), tree.resolve(path), StandardCopyOption.ATOMIC_MOVE);
+                if (!path.equals(ChecksumList.FILE)
+                        && Objects.requireNonNull(drafts.get(path)).replaces() == replacing) {
+                    plan(path, moves);
                 }
             }
         }
-        var spared = new ArrayList<String>();
-        int deleted = withdraw(withdrawn, spared);
-        ledger.finish();
-        if (checksums != null) {
-            Files.move(checksums.file(), tree.resolve(ChecksumList.FILE), StandardCopyOption.ATOMIC_MOVE);
+        deletions.forEach(path -> moves.remove(site.resolve(path)));
+        return moves;
+    }
+
+    private void plan(String path, UndoableMoves moves) throws IOException {
+        var draft = drafts.get(path);
+        if (draft != null && draft.replaces()) {
+            moves.replace(draft.file(), site.resolve(path));
+        } else if (draft != null) {
+            moves.add(draft.file(), site.resolve(path));
         }
-        return new FolderChanges(files.size(), written, deleted, spared);
     }
 
     private void refuseObstacles(List<String> paths, List<String> withdrawn, boolean overwrite) throws IOException {
@@ -160,8 +188,10 @@ public final class Publication implements AutoCloseable {
         var foreign = new TreeSet<String>();
         var ownInAnotherCase = byLowerCase(withdrawn);
         for (var path : paths) {
-            tree.obstacle(path).ifPresent(obstacles::add);
-            if (!ledger.paths().contains(path) && tree.look(path) != null && !isAlias(path, ownInAnotherCase)) {
+            site.obstacle(path).ifPresent(obstacles::add);
+            if (!written.paths().contains(path)
+                    && site.readAttributes(path) != null
+                    && !isAlias(path, ownInAnotherCase)) {
                 foreign.add(path);
             }
         }
@@ -173,49 +203,39 @@ public final class Publication implements AutoCloseable {
         }
     }
 
-    /** Everything that needs space or permission, so that their lack shows before the first rename. */
-    private void prepare(List<String> paths, List<Line> lines) throws IOException {
-        try {
-            var checked = new HashSet<String>();
-            for (var path : paths) {
-                var parent = SitePaths.parent(path);
-                if (checked.add(parent)) {
-                    tree.prepare(path);
-                    if (!Files.isWritable(tree.resolve(parent))) {
-                        throw new AccessDeniedException(tree.resolve(parent).toString());
-                    }
+    /** Creates the missing folders, and finds a lack of permission in any folder that will change. */
+    private void prepareFolders(List<String> arriving, List<String> leaving) throws IOException {
+        var checked = new HashSet<String>();
+        for (var path : Stream.concat(arriving.stream(), leaving.stream()).toList()) {
+            var parent = SitePaths.parent(path);
+            if (checked.add(parent)) {
+                site.createParents(path);
+                if (!Files.isWritable(site.resolve(parent))) {
+                    throw new AccessDeniedException(site.resolve(parent).toString());
                 }
             }
-            var coming = lines.stream().filter(line -> drafts.containsKey(line.path()));
-            ledger.begin(coming.toList(), ChecksumList.format(lines));
-            begun = true;
-        } catch (IOException fault) {
-            for (var path : paths) {
-                tree.prune(path);
-            }
-            throw fault;
         }
     }
 
-    private int withdraw(List<String> paths, List<String> spared) throws IOException {
-        var current = byLowerCase(paths.isEmpty() ? List.of() : files.keySet());
-        int deleted = 0;
-        for (var path : paths) {
-            var present = tree.look(path);
-            if (present == null || isAlias(path, current)) {
-                continue;
-            }
-            if (present.isRegularFile() && ledger.has(path, Sha256.of(Files.newInputStream(tree.resolve(path))))) {
-                Files.delete(tree.resolve(path));
-                deleted++;
-            } else {
-                spared.add(path);
+    /** The withdrawn files that are still as a build wrote them. The others are added to {@code spared}. */
+    private List<String> deletable(List<String> withdrawn, List<String> spared) throws IOException {
+        var current = byLowerCase(withdrawn.isEmpty() ? List.of() : files.keySet());
+        var deletable = new ArrayList<String>();
+        for (var path : withdrawn) {
+            var present = site.readAttributes(path);
+            if (present != null && !isAlias(path, current)) {
+                boolean untouched = present.isRegularFile()
+                        && written.has(path, Sha256.of(Files.newInputStream(site.resolve(path))));
+                (untouched ? deletable : spared).add(path);
             }
         }
+        return deletable;
+    }
+
+    private void deleteEmptyFolders(List<String> paths) throws IOException {
         for (var path : paths) {
-            tree.prune(path);
+            site.deleteEmptyParents(path);
         }
-        return deleted;
     }
 
     private static Map<String, String> byLowerCase(Collection<String> paths) {
@@ -227,7 +247,9 @@ public final class Publication implements AutoCloseable {
     /** On Windows and macOS, Votes.csv and votes.csv are one file. */
     private boolean isAlias(String path, Map<String, String> others) throws IOException {
         var other = others.get(path.toLowerCase(Locale.ROOT));
-        return other != null && tree.look(other) != null && Files.isSameFile(tree.resolve(path), tree.resolve(other));
+        return other != null
+                && site.readAttributes(other) != null
+                && Files.isSameFile(site.resolve(path), site.resolve(other));
     }
 
     private void clearStage() throws IOException {
@@ -245,8 +267,8 @@ public final class Publication implements AutoCloseable {
     public void close() throws IOException {
         try {
             clearStage();
-            if (!begun) {
-                lock.retract();
+            if (!siteChanged) {
+                lock.removeCreated();
             }
         } finally {
             lock.release();

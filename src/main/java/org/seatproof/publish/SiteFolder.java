@@ -34,7 +34,7 @@ final class SiteFolder {
 
     /** What stands at this path; null for nothing. */
     @Nullable
-    BasicFileAttributes look(String path) throws IOException {
+    BasicFileAttributes readAttributes(String path) throws IOException {
         if (folder(SitePaths.parent(path)) != Folder.PRESENT) {
             return null;
         }
@@ -50,7 +50,7 @@ final class SiteFolder {
         if (state == null) {
             state = folder(SitePaths.parent(path));
             if (state == Folder.PRESENT) {
-                var found = look(path);
+                var found = readAttributes(path);
                 state = found == null ? Folder.ABSENT : found.isDirectory() ? Folder.PRESENT : Folder.BLOCKED;
             }
             folders.put(path, state);
@@ -64,24 +64,24 @@ final class SiteFolder {
         while (folder(SitePaths.parent(blocked)) == Folder.BLOCKED) {
             blocked = SitePaths.parent(blocked);
         }
-        var found = look(path);
+        var found = readAttributes(path);
         return !blocked.equals(path) || (found != null && found.isDirectory())
                 ? Optional.of(blocked)
                 : Optional.empty();
     }
 
-    /** Creates the folders above this path, and makes sure that the file can be put there. */
-    void prepare(String path) throws IOException {
+    /** Creates the folders above this path. */
+    void createParents(String path) throws IOException {
         var parent = SitePaths.parent(path);
         if (folder(parent) == Folder.ABSENT) {
-            prepare(parent);
+            createParents(parent);
             Files.createDirectories(resolve(parent));
             folders.put(parent, Folder.PRESENT);
         }
     }
 
     /** Deletes the folders above this path as far as they are empty. */
-    void prune(String path) throws IOException {
+    void deleteEmptyParents(String path) throws IOException {
         for (var parent = SitePaths.parent(path); !parent.isEmpty(); parent = SitePaths.parent(parent)) {
             if (folder(parent) == Folder.PRESENT) {
                 try {

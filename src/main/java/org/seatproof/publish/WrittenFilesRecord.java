@@ -15,7 +15,7 @@ import org.seatproof.publish.ChecksumList.Line;
 
 /**
  * Which files of a site builds have written. The manifest lists those of the last complete build. The journal lists
- * those that a build is about to put in place, and outlives only a build that was cut short.
+ * those that a build is about to put in place, and remains only after a build that was cut short.
  */
 final class WrittenFilesRecord {
     private final Path manifest;
@@ -54,11 +54,8 @@ final class WrittenFilesRecord {
         return lines.contains(new Line(path, sha256));
     }
 
-    /** Does all the writing that the ledger needs, so that a full disk stops a build before its first change. */
-    void begin(List<Line> coming, byte[] nextManifest) throws IOException {
-        if (!Arrays.equals(listed, nextManifest)) {
-            AtomicFile.writeDurably(stage.resolve("manifest"), nextManifest);
-        }
+    /** Adds these files to the journal, before the first of them is put in place. */
+    void begin(List<Line> coming) throws IOException {
         if (!coming.isEmpty()) {
             var all = new ArrayList<>(pending);
             all.addAll(coming);
@@ -67,10 +64,26 @@ final class WrittenFilesRecord {
         }
     }
 
-    void finish() throws IOException {
-        if (Files.exists(stage.resolve("manifest"))) {
-            Files.move(stage.resolve("manifest"), manifest, StandardCopyOption.ATOMIC_MOVE);
+    /** Plans to replace the manifest and remove the journal. It writes now, so that a full disk shows in time. */
+    void planFinish(byte[] nextManifest, UndoableMoves moves) throws IOException {
+        if (!Arrays.equals(listed, nextManifest)) {
+            var draft = stage.resolve("manifest");
+            AtomicFile.writeDurably(draft, nextManifest);
+            if (Files.exists(manifest)) {
+                moves.replace(draft, manifest);
+            } else {
+                moves.add(draft, manifest);
+            }
         }
-        Files.deleteIfExists(journal);
+        if (Files.exists(journal)) {
+            moves.remove(journal);
+        }
+    }
+
+    /** After a build that has changed nothing. The journal stays if an earlier build still needs it. */
+    void abandon() throws IOException {
+        if (pending.isEmpty()) {
+            Files.deleteIfExists(journal);
+        }
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.file.BundledFiles;
 import org.seatproof.publish.Folders;
 
 class BuildCommandTest {
@@ -101,6 +102,17 @@ class BuildCommandTest {
         assertThat(build().expect(2).err()).contains("nowhere.html");
         assertThat(Run.in(folder, "check").expect(2).err()).contains("nowhere.html");
         assertThat(site).doesNotExist();
+    }
+
+    @Test
+    void checkFindsWhatOnlyTypesettingShows() {
+        // Pages and handouts share this part. A browser can draw the addition, and the PDF library cannot.
+        var drawing = "<svg viewBox=\"0 0 9 9\" width=\"9\" height=\"9\"><foreignObject/></svg>";
+        var part = "templates/parts/worked.ftlh";
+        Run.save(folder.resolve(part), BundledFiles.text(part).replace("</#macro>", drawing + "</#macro>"));
+        Run.in(folder, "check", "--no-pdf").expect(0);
+        assertThat(Run.in(folder, "check").expect(2).err()).contains("templates/handouts/");
+        assertThat(Run.in(folder, "build").expect(2).err()).contains("templates/handouts/");
     }
 
     @Test

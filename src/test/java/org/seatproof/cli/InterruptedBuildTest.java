@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +89,7 @@ class InterruptedBuildTest {
     }
 
     @Test
-    void aBuildKilledWhileRenamingLeavesWholeFilesAndTheNextMendsTheRest() throws Exception {
+    void aBuildKilledWhileRenamingLeavesWholeFilesAndTheNextCompletesTheSite() throws Exception {
         // The renames take milliseconds, so a busy machine may miss them; then the site is reset for another try.
         while (!Files.exists(site.resolve(".seatproof/journal"))) {
             if (!served().entrySet().stream().allMatch(before.entrySet()::contains)) {
@@ -120,6 +121,20 @@ class InterruptedBuildTest {
         var messages = new String(build.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(build.waitFor()).as(messages).isEqualTo(5);
         assertThat(messages).contains("could not write site", "free space");
+        assertThat(Folders.contents(site)).isEqualTo(before);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aWithdrawnElectionThatCannotBeDeletedStopsTheBuildBeforeAnyChange() throws Exception {
+        var withdrawn = site.resolve("en/withdrawn");
+        Files.setPosixFilePermissions(withdrawn, PosixFilePermissions.fromString("r-xr-xr-x"));
+        // Permissions bind root only once it has given up the right to override them.
+        var build = Files.isWritable(withdrawn) ? start("setpriv", "--bounding-set=-dac_override") : start();
+        var messages = new String(build.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        Files.setPosixFilePermissions(withdrawn, PosixFilePermissions.fromString("rwxr-xr-x"));
+        assertThat(build.waitFor()).as(messages).isEqualTo(5);
+        assertThat(messages).contains("permission denied", "en/withdrawn");
         assertThat(Folders.contents(site)).isEqualTo(before);
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.build.BuildOutcome;
 import org.seatproof.build.BuildRequest;
 import org.seatproof.build.SiteBuilder;
 import org.seatproof.publish.Folders;
@@ -39,7 +40,7 @@ class RebuildTest {
         Run.save(folder.resolve(name), text);
     }
 
-    private SiteBuilder.Run build(Path out) throws IOException {
+    private BuildOutcome build(Path out) throws IOException {
         var request = new BuildRequest(folder, List.of(folder.resolve("elections")), BuildRequest.Handouts.OMITTED);
         return new SiteBuilder(request, status -> {}).build(out, false, () -> {});
     }
@@ -60,7 +61,7 @@ class RebuildTest {
     }
 
     @Test
-    void aTableReachesItsElectionItsParliamentAndThatOnesSuccessor() throws IOException {
+    void aChangedTableRendersItsElectionItsParliamentAndTheNextElectionAgain() throws IOException {
         var table = folder.resolve("elections/east.csv");
         var time = Files.getLastModifiedTime(table);
         save("elections/east.csv", TABLE.replace("2100", "9100"));
@@ -69,13 +70,13 @@ class RebuildTest {
     }
 
     @Test
-    void aParliamentReachesItsParts() throws IOException {
+    void aChangedParliamentRendersItsPartsAgain() throws IOException {
         save("elections/whole.yaml", Samples.parliament("west", "apart"));
         assertRebuilds(5);
     }
 
     @Test
-    void theSettingsReachEveryElection() throws IOException {
+    void changedSettingsRenderEveryElectionAgain() throws IOException {
         save("site.yaml", "languages: [en]\nname: Another office\n");
         assertRebuilds(5);
     }
@@ -87,7 +88,7 @@ class RebuildTest {
     }
 
     @Test
-    void handoutsFollowTheFiguresAndGoWithTheirLinks() throws IOException {
+    void handoutsAreMadeAgainWhenFiguresChangeAndWithdrawnByNoPdf() throws IOException {
         Run.in(folder, "build", "elections/apart.yaml").expect(0);
         Files.delete(folder.resolve("site/en/apart/handouts/record.pdf"));
         assertThat(Run.in(folder, "build", "elections/apart.yaml").expect(0).err())
@@ -102,7 +103,7 @@ class RebuildTest {
     }
 
     @Test
-    void aDamagedSiteIsMended() throws IOException {
+    void aDamagedSiteIsRepaired() throws IOException {
         Files.delete(folder.resolve("site/en/apart/index.html"));
         save("site/data/west/results.json", "{}");
         assertRebuilds(2);

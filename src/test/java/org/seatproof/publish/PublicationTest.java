@@ -164,18 +164,41 @@ class PublicationTest {
     }
 
     @Test
-    void aCommitThatIsCutShortIsMendedByTheNext() throws IOException {
-        publish("old.html", "old");
-        try (var publication = Publication.open(site, () -> {})) {
-            publication.put("a.css", bytes("placed"));
-            publication.put("b.html", bytes("never placed"));
-            Files.delete(site.resolve(".seatproof/stage/2"));
-            assertThatThrownBy(() -> publication.commit(false)).isInstanceOf(IOException.class);
+    void aCommitThatFailsAtAnyRenameIsUndone() throws IOException {
+        publish("changed.html", "old", "gone/old.html", "old");
+        var before = Folders.contents(site);
+        for (int lost = 1; lost <= 3; lost++) {
+            try (var publication = Publication.open(site, () -> {})) {
+                publication.put("new/a.css", bytes("new"));
+                publication.put("changed.html", bytes("new"));
+                publication.put("new/b.html", bytes("new"));
+                Files.delete(site.resolve(".seatproof/stage/" + lost));
+                assertThatThrownBy(() -> publication.commit(false)).isInstanceOf(IOException.class);
+            }
+            assertThat(Folders.contents(site)).isEqualTo(before);
+            assertThat(site.resolve("new")).doesNotExist();
         }
-        assertThat(site.resolve("a.css")).hasContent("placed");
-        publish("index.html", "new");
-        assertThat(Folders.contents(site))
-                .containsOnlyKeys("index.html", "SHA256SUMS", ".seatproof/lock", ".seatproof/manifest");
+    }
+
+    @Test
+    void undoingRestoresWhatWasReplacedOrRemoved() throws IOException {
+        var stage = Files.createDirectory(folder.resolve("stage"));
+        var moves = new UndoableMoves(stage);
+        moves.replace(Files.writeString(stage.resolve("draft"), "new"), Files.writeString(folder.resolve("a"), "old"));
+        moves.remove(Files.writeString(folder.resolve("b"), "old"));
+        moves.add(stage.resolve("missing"), folder.resolve("c"));
+        assertThatThrownBy(moves::run).isInstanceOf(IOException.class).hasNoSuppressedExceptions();
+        assertThat(folder.resolve("a")).hasContent("old");
+        assertThat(folder.resolve("b")).hasContent("old");
+    }
+
+    @Test
+    void aNameTooLongForTheDiskChangesNothing() throws IOException {
+        publish("a.html", "old");
+        var before = Folders.contents(site);
+        assertThatThrownBy(() -> publish("a.css", "new", "new/" + "x".repeat(300) + ".html", "new"))
+                .isInstanceOf(IOException.class);
+        assertThat(Folders.contents(site)).isEqualTo(before);
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -16,27 +17,31 @@ import org.seatproof.publish.AtomicFile;
  * What the last build into a folder read and wrote. It is kept with the sources, because it holds warnings and times,
  * which must not be published. It only ever saves work: without it a build makes the same site.
  *
- * @param outlines by the absolute path of the election file
+ * @param stamps by the absolute path of the election file
  * @param published by id
- * @param doubts the warnings about an election's figures, by the fingerprint of it and its previous election
+ * @param plausibilityWarnings by the fingerprints of an election and its previous one
  */
 public record BuildCache(
-        Map<String, SourceStamp> outlines,
+        Map<String, SourceStamp> stamps,
         Map<String, PublishedElection> published,
-        Map<String, List<Problem>> doubts) {
+        Map<String, List<Problem>> plausibilityWarnings) {
     public static final BuildCache EMPTY = new BuildCache(Map.of(), Map.of(), Map.of());
 
+    private static final int CHECKSUM_BYTES = Long.BYTES;
     private static final String FOLDER = ".seatproof-cache";
     private static final String SUFFIX = ".build";
-    private static final int OUTPUTS_REMEMBERED = 8;
+    private static final int OUTPUTS_KEPT = 8;
+    private static final RecordCodec<BuildCache> CODEC = new RecordCodec<>(BuildCache.class);
 
     public static BuildCache of(
-            List<SourceStamp> outlines, List<PublishedElection> published, Map<String, List<Problem>> doubts) {
+            List<SourceStamp> stamps,
+            List<PublishedElection> published,
+            Map<String, List<Problem>> plausibilityWarnings) {
         return new BuildCache(
-                outlines.stream()
+                stamps.stream()
                         .collect(Collectors.toMap(it -> it.inputs().get(0).path(), it -> it)),
                 published.stream().collect(Collectors.toMap(it -> it.summary().id(), it -> it)),
-                doubts);
+                plausibilityWarnings);
     }
 
     /** A file or folder in the cache, named after what it is for. */
@@ -48,26 +53,24 @@ public record BuildCache(
         return place(root, List.of(out.toString()), SUFFIX);
     }
 
-    /** Empty if there is none, or it is damaged, or another program or a copy of the sources elsewhere left it. */
-    public static BuildCache recall(Path root, Path out) {
+    /** Empty if there is none, if it is damaged, or if it was written by another seatproof or for another folder. */
+    public static BuildCache read(Path root, Path out) {
         try {
             var bytes = Files.readAllBytes(file(root, out));
-            int length = bytes.length - Long.BYTES;
-            if (length < 0 || ByteBuffer.wrap(bytes).getLong(length) != checksum(bytes, length)) {
-                return EMPTY;
-            }
-            return BuildCacheFormat.read(ByteBuffer.wrap(bytes), owner(root));
+            int length = bytes.length - CHECKSUM_BYTES;
+            boolean intact = length >= 0 && ByteBuffer.wrap(bytes).getLong(length) == checksum(root, bytes, length);
+            return intact ? CODEC.decode(bytes) : EMPTY;
         } catch (IOException none) {
             return EMPTY;
         }
     }
 
-    public void store(Path root, Path out) {
+    public void write(Path root, Path out) {
         try {
-            var content = BuildCacheFormat.write(this, owner(root));
-            var bytes = ByteBuffer.allocate(content.length + Long.BYTES)
+            var content = CODEC.encode(this);
+            var bytes = ByteBuffer.allocate(content.length + CHECKSUM_BYTES)
                     .put(content)
-                    .putLong(checksum(content, content.length));
+                    .putLong(checksum(root, content, content.length));
             AtomicFile.write(file(root, out), bytes.array());
             tidy(root.resolve(FOLDER));
         } catch (IOException readOnlyOrFull) {
@@ -75,14 +78,12 @@ public record BuildCache(
         }
     }
 
-    private static String owner(Path root) throws IOException {
-        return Fingerprints.program() + root;
-    }
-
-    private static long checksum(byte[] bytes, int length) {
+    /** Covers the program and the source folder as well as the content. */
+    private static long checksum(Path root, byte[] bytes, int length) throws IOException {
         var crc = new CRC32();
         crc.update(bytes, 0, length);
-        return crc.getValue();
+        var owner = Fingerprints.of(List.of(ProgramVersion.computeFingerprint(), root.toString()));
+        return crc.getValue() ^ HexFormat.fromHexDigitsToLong(owner, 0, 16);
     }
 
     private static void tidy(Path folder) throws IOException {
@@ -92,7 +93,7 @@ public record BuildCache(
         try (var files = Files.list(folder)) {
             var oldest = files.filter(file -> file.toString().endsWith(SUFFIX))
                     .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
-                    .skip(OUTPUTS_REMEMBERED);
+                    .skip(OUTPUTS_KEPT);
             for (var file : oldest.toList()) {
                 Files.deleteIfExists(file);
             }

@@ -18,7 +18,7 @@ public record PublishedElection(
         List<Handout> handouts,
         List<String> postponed) {
 
-    /** A handout outlives a change to its election that leaves its own fingerprint as it is. */
+    /** A PDF. It is kept while its own fingerprint is the same, even if its election has changed. */
     public record Handout(String fingerprint, WrittenFile file) {}
 
     public List<WrittenFile> files() {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Parliament;
 import org.seatproof.file.Sha256;
@@ -12,7 +13,7 @@ import org.seatproof.input.ElectionFile;
 import org.seatproof.input.problem.Problem;
 
 /**
- * What a build has to know of an election file that it does not read again.
+ * The checksums, references and warnings of an election file: enough to skip it while it is unchanged.
  *
  * @param inputs the file itself and those that it refers to
  * @param parts empty unless it is a parliament
@@ -23,6 +24,9 @@ public record SourceStamp(
 
     /** A file by its absolute path, with the checksum of the bytes that were read. */
     public record Input(String path, String sha256) {}
+
+    /** Another election's id, with the keys under which the file names it. */
+    public record Reference(String id, List<String> keys) {}
 
     public static SourceStamp of(ElectionFile file, List<Problem> warnings) {
         var inputs = new ArrayList<Input>();
@@ -39,12 +43,20 @@ public record SourceStamp(
                 warnings);
     }
 
+    /** The elections that this file names. They are published with it, because its pages link to them. */
+    public List<Reference> references() {
+        return Stream.concat(
+                        Stream.ofNullable(previous).map(id -> new Reference(id, List.of("previous"))),
+                        parts.stream().map(id -> new Reference(id, List.of("parts", id))))
+                .toList();
+    }
+
     public boolean isParliament() {
         return !parts.isEmpty();
     }
 
-    /** Whether every file still has the content that was read. */
-    public boolean isCurrent() {
+    /** Reads every file, to see whether it still has the same content. */
+    public boolean compareWithDisk() {
         try {
             for (var input : inputs) {
                 var file = Path.of(input.path());

@@ -1,6 +1,6 @@
 /**
- * What one build tells the next: the fingerprints of what it read, and the files that it made from them. It only saves
- * work, and never decides what the site holds. Not part of the Java API.
+ * The build cache: fingerprints of what the last build read, and the files that it made from them. It only saves work;
+ * a build without it makes the same site.
  */
 @NullMarked
 package org.seatproof.build.cache;

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-class PreviewTest {
+class PreviewServerTest {
     private static final String PAGE = "<html><body>Zürich</body></html>";
 
     @TempDir

@@ -1,0 +1,148 @@
+package org.seatproof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.openhtmltopdf.util.XRLog;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TimeZone;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.Seatproof.Status;
+import org.seatproof.build.BuildRequest;
+import org.seatproof.build.SiteBuilder;
+
+class SeatproofTest {
+    private static final String ELECTION = """
+            format: 1
+            title: Test (fictional)
+            kind: fictional
+            date: 2026-03-08
+            parties: [{id: Alder}, {id: Birch}]
+            districts:
+              - {id: North, seats: 4, votes: {Alder: 5200, Birch: 2100}}
+            """;
+
+    @TempDir
+    Path sources;
+
+    private Path site;
+
+    @BeforeEach
+    void writeSources() throws IOException {
+        site = sources.resolve("site");
+        Files.writeString(sources.resolve("site.yaml"), "languages: [en]\n");
+        Files.writeString(Files.createDirectory(sources.resolve("elections")).resolve("e.yaml"), ELECTION);
+    }
+
+    @Test
+    void theManualsExampleBuildsAndVerifies() throws IOException {
+        var log = new ArrayList<String>();
+        // docs/java-api.md
+        var built = Seatproof.from(sources).build(site);
+        var report = built.succeeded() ? Seatproof.verify(site) : built;
+        report.problems().forEach(problem -> log.add(problem.message()));
+        // docs/java-api.md
+        assertThat(log).isEmpty();
+        assertThat(report.status()).isEqualTo(Status.DONE);
+        assertThat(site.resolve("en/e/handouts/record.pdf")).exists();
+
+        var test = Files.readString(Path.of("src/test/java/org/seatproof/SeatproofTest.java"));
+        var example = test.split("// docs/java-api.md\n", -1)[1].stripTrailing().stripIndent();
+        assertThat(Files.readString(Path.of("docs/java-api.md"))).contains(example);
+    }
+
+    @Test
+    void badInputIsAValueWithItsLine() throws IOException {
+        Files.writeString(sources.resolve("elections/bad.yaml"), ELECTION.replace("5200", "many"));
+        var seatproof = Seatproof.from(sources).withoutPdf();
+        var report = seatproof.build(site);
+        assertThat(report.status()).isEqualTo(Status.BAD_INPUT);
+        assertThat(report.problems()).singleElement().satisfies(problem -> {
+            assertThat(problem.isError()).isTrue();
+            assertThat(problem.file()).isEqualTo("elections/bad.yaml");
+            assertThat(problem.line()).isEqualTo(7);
+        });
+        assertThat(site).doesNotExist();
+        assertThat(seatproof.check()).isEqualTo(report);
+        assertThat(seatproof.only(Path.of("elections/e.yaml")).build(site).succeeded())
+                .isTrue();
+    }
+
+    @Test
+    void aForeignFileIsAValueAndStays() throws IOException {
+        Files.writeString(Files.createDirectory(site).resolve("index.html"), "It works");
+        assertThat(Seatproof.from(sources).withoutPdf().build(site).status()).isEqualTo(Status.FILES_IN_THE_WAY);
+        assertThat(site.resolve("index.html")).hasContent("It works");
+    }
+
+    @Test
+    void verifyNamesAnAlteredFileAndRefusesWhatIsNoSite() throws IOException {
+        assertThat(Seatproof.verify(site).status()).isEqualTo(Status.BAD_INPUT);
+        Seatproof.from(sources).withoutPdf().build(site);
+        Files.writeString(site.resolve("index.html"), "altered");
+        var report = Seatproof.verify(site);
+        assertThat(report.status()).isEqualTo(Status.MISMATCH);
+        assertThat(report.problems()).extracting(Seatproof.Diagnostic::file).contains("index.html");
+    }
+
+    /** A program that embeds seatproof, in a process that no other test has touched. */
+    public static final class Host {
+        private Host() {}
+
+        public static void main(String[] arguments) throws IOException {
+            var sources = Path.of(arguments[0]);
+            var before = globalSettings();
+            assertThat(Seatproof.from(sources).build(sources.resolve("site")).succeeded())
+                    .isTrue();
+            assertThat(Seatproof.verify(sources.resolve("site")).succeeded()).isTrue();
+            assertThat(globalSettings().entrySet())
+                    .filteredOn(it -> !before.entrySet().contains(it))
+                    .isEmpty();
+            assertThat(XRLog.isLoggingEnabled()).isTrue();
+        }
+
+        private static Map<Object, Object> globalSettings() {
+            var zone = TimeZone.getDefault();
+            var log = Logger.getLogger("");
+            var settings = new HashMap<>(System.getProperties());
+
+            // The JDK sets this itself, when a class of java.awt is first used.
+            settings.remove("sun.font.fontmanager");
+            settings.put("defaults", List.of(zone, Locale.getDefault(), log.getLevel(), List.of(log.getHandlers())));
+            return settings;
+        }
+    }
+
+    @Test
+    void aHostKeepsItsSettingsAndItsClassPathIsNoPartOfTheCache(@TempDir Path home, @TempDir Path hostClasses)
+            throws Exception {
+        Files.writeString(hostClasses.resolve("host.properties"), "its = own");
+        var host = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-Duser.home=" + home,
+                        "-cp",
+                        System.getProperty("java.class.path") + File.pathSeparator + hostClasses,
+                        Host.class.getName(),
+                        sources.toString())
+                .redirectErrorStream(true)
+                .start();
+        var output = new String(host.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(host.waitFor()).as(output).isZero();
+        assertThat(home).isEmptyDirectory();
+        var again = new SiteBuilder(BuildRequest.of(sources), status -> {}).build(site, false, () -> {});
+        assertThat(again.elections()).isEqualTo(1);
+        assertThat(again.rendered()).isZero();
+    }
+}
