@@ -120,7 +120,7 @@
       </#list>
     </#if>
     <#list case.elsewhere?filter(each -> each.gainsIn?size lte 3)[0..*1] as party>
-      ${t("surprise.elsewhere", party.party.label, -party.excess, series(party.gainsIn?map(tag -> tag.name)))}
+      ${t("surprise.elsewhere", party.party.label, party.lacking, series(party.gainsIn?map(tag -> tag.name)))}
     </#list>
   </p>
 </#macro>

@@ -2,6 +2,7 @@
 <#import "paper.ftlh" as paper>
 <#import "/parts/candidates.ftlh" as candidates>
 <#import "/parts/marks.ftlh" as m>
+<#import "/parts/rows.ftlh" as shared>
 <#import "/parts/worked.ftlh" as worked>
 
 <#-- A table that breaks over pages with its head repeated; one of few rows moves to the next page whole. -->
@@ -77,7 +78,7 @@
             <td><#if party.quorum.districtShare??>${t("percent", party.quorum.districtShare)}<#else>–</#if></td>
           </#if>
           <#if hurdles.total??><td>${t("percent", party.quorum.totalShare)}</td></#if>
-          <td><#if party.eligible>${t("quorum.reached")}<#else><b>${t("quorum.notReached")}</b></#if></td>
+          <td><@shared.quorumVerdict party/></td>
         </tr>
       </#list>
     </tbody>
@@ -130,7 +131,7 @@
           <#list columns as column>
             <#if district.row[column]??>
               <#local list = district.row[column]>
-              <td><b>${list.seats}<#if list.guaranteed>*<#elseif list.tie??>${(list.tie == "open")?then("?", "†")}</#if></b><br>${list.votes}</td><#t>
+              <td><b>${list.seats}<@shared.seatMark list/></b><br>${list.votes}</td><#t>
             <#else>
               <td>–</td><#t>
             </#if>

@@ -12,7 +12,9 @@ import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.chart.Colors;
 import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.handout.pdf.Typesetter;
+import org.seatproof.site.page.ElectionModel;
 import org.seatproof.site.page.ElectionPages;
+import org.seatproof.site.page.Page;
 import org.seatproof.site.page.PageContext;
 import org.seatproof.site.render.Templates;
 import org.seatproof.site.view.DistrictView;
@@ -36,9 +38,6 @@ public final class Handouts {
      */
     record Common(@Nullable String color, PrintedHemicycle printedHemicycle) {}
 
-    /** A handout: the name of its template, its path below the language's folder, and its own variables. */
-    private record Handout(String kind, String path, Record model) {}
-
     // The names of these components are the documented variables of the templates.
 
     record OfDistrict(DistrictView district, DistrictSheet sheet) {}
@@ -56,43 +55,48 @@ public final class Handouts {
         this.headingColor = settings.color() == null ? null : Colors.readableOn(settings.color(), WHITE);
     }
 
-    /** None if the site has no handouts, or the election's lists have no seats yet. */
     public List<DeferredDocument> of(String folder, ElectionPages.Subject subject) {
-        var election = subject.election();
+        return of(folder, new ElectionModel(subject.overview(), subject.election(), subject.downloads()));
+    }
+
+    /** None if the site has no handouts, or the election's lists have no seats yet. */
+    public List<DeferredDocument> of(String folder, ElectionModel model) {
+        var election = model.election();
         if (!site.handouts() || election == null || election.stage() != Result.Stage.LISTS) {
             return List.of();
         }
         var common =
-                new Common(headingColor, PrintedHemicycle.of(subject.overview().chamber()));
-        return handouts(folder + "/handouts/", election, subject.overview()).stream()
+                new Common(headingColor, PrintedHemicycle.of(model.overview().chamber()));
+        return handouts(folder + "/handouts/", election, model.overview()).stream()
                 .flatMap(handout -> languages.stream().map(language -> Map.entry(language, handout)))
                 .toList()
                 .parallelStream()
-                .map(each -> document(each.getKey(), each.getValue(), subject, common))
+                .map(each -> document(each.getKey(), each.getValue(), model, common))
                 .toList();
     }
 
     /** The longest come first, so that no core is left working alone at the end. */
-    private static List<Handout> handouts(String folder, ElectionView election, Overview overview) {
+    private static List<Page> handouts(String folder, ElectionView election, Overview overview) {
         var columns = MatrixColumnGroups.of(election, overview.members().size());
         var explainer = new OfExplainer(ExplainerExamples.of(election), SeatSummary.of(overview.chamber()));
         var handouts = new ArrayList<>(List.of(
-                new Handout("record", folder + "record.pdf", new OfRecord(columns)),
-                new Handout("worksheet", folder + "worksheet.pdf", new OfWorksheet(Exercises.of(election))),
-                new Handout("explainer", folder + "explainer.pdf", explainer)));
+                new Page("record", folder + "record.pdf", new OfRecord(columns)),
+                new Page("worksheet", folder + "worksheet.pdf", new OfWorksheet(Exercises.of(election))),
+                new Page("explainer", folder + "explainer.pdf", explainer)));
         for (var district : election.districts()) {
             var path = folder + "district-" + district.tag().slug() + ".pdf";
-            handouts.add(new Handout("district", path, new OfDistrict(district, DistrictSheet.of(district))));
+            handouts.add(new Page("district", path, new OfDistrict(district, DistrictSheet.of(district))));
         }
         return handouts;
     }
 
     /** The PDF depends only on the HTML, which holds the style sheet and is quick to make. Its hash is the fingerprint. */
-    private DeferredDocument document(String language, Handout handout, ElectionPages.Subject subject, Common common) {
+    private DeferredDocument document(String language, Page handout, ElectionModel model, Common common) {
         var template = "handouts/" + handout.kind() + ".ftlh";
         var place = new PageContext.Place(
                 handout.kind(), language, Slugs.link(handout.path()), "../../../", "../../", languages);
-        var html = templates.render(template, language, handout.model(), subject, common, new PageContext(site, place));
+        var html =
+                templates.render(template, language, model.with(handout.model(), common, new PageContext(site, place)));
         return new DeferredDocument(
                 language + "/" + handout.path(),
                 Sha256.of(html.getBytes(StandardCharsets.UTF_8)),

@@ -21,7 +21,7 @@ import org.seatproof.site.view.PartyView;
 class ExercisesTest {
     private static Exercises of(Elections election) {
         return Exercises.of(
-                SampleHandouts.subject(SampleHandouts.proved(election)).election());
+                SampleHandouts.model(SampleHandouts.proved(election)).election());
     }
 
     @Test

@@ -132,7 +132,7 @@ class HandoutsTest {
         assertThat(pdf.smallestType()).isGreaterThan(6);
         assertThat(pdf.figures()).hasSize(lists).allMatch(text -> text.contains("so it gives"));
         assertThat(withoutSpaces(pdf.text()))
-                .contains(SampleHandouts.subject(proved).election().districts().get(0).lists().stream()
+                .contains(SampleHandouts.model(proved).election().districts().get(0).lists().stream()
                         .map(HandoutsTest::rounding)
                         .toList());
     }
@@ -140,7 +140,7 @@ class HandoutsTest {
     @Test
     void aWideRecordHasEveryCellAndEveryNameUnderItsHeadings() {
         var wide = SampleHandouts.wide();
-        var election = SampleHandouts.subject(wide).election();
+        var election = SampleHandouts.model(wide).election();
         var pdf = read(handouts(wide, "en"), "record");
         var text = withoutSpaces(pdf.text());
         var panels = MatrixColumnGroups.of(election, 0).seats();

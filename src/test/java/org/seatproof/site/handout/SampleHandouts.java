@@ -18,6 +18,7 @@ import org.seatproof.site.*;
 import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.handout.pdf.PdfLibraryLog;
 import org.seatproof.site.page.*;
+import org.seatproof.site.page.ElectionModel;
 import org.seatproof.site.page.ElectionPages;
 import org.seatproof.site.page.PageContext;
 import org.seatproof.site.render.*;
@@ -82,7 +83,7 @@ final class SampleHandouts {
         var templates = settings.templates().isEmpty() ? TEMPLATES : templates(settings);
         var byName = new LinkedHashMap<String, DeferredDocument>();
         new Handouts(templates, site, settings)
-                .of("test", subject(proved))
+                .of("test", model(proved))
                 .forEach(handout -> byName.put(handout.path().replaceAll(".*/|\\.pdf", ""), handout));
         return byName;
     }
@@ -96,10 +97,10 @@ final class SampleHandouts {
         return new ElectionInputs(proved, facts, null, List.of(), null);
     }
 
-    static ElectionPages.Subject subject(ProvedResult proved) {
+    static ElectionModel model(ProvedResult proved) {
         var overview = Overview.of(new ElectedBody(proved.election(), List.of(proved)), null, null);
         var input = new ElectionPages.Download("test.yaml", "input/test.yaml", true, 1, CHECKSUM);
-        return new ElectionPages.Subject(overview, ElectionView.of(inputs(proved), overview), List.of(input));
+        return new ElectionModel(overview, ElectionView.of(inputs(proved), overview), List.of(input));
     }
 
     static Language language(String code) {

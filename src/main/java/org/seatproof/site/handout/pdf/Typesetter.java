@@ -3,7 +3,6 @@ package org.seatproof.site.handout.pdf;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
-import com.openhtmltopdf.util.XRLog;
 import java.io.*;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,10 +32,6 @@ public final class Typesetter {
     private static final int LONG = 1_000_000;
 
     private static final Object LONG_DOCUMENT_LOCK = new Object();
-
-    static {
-        XRLog.setLoggingEnabled(false);
-    }
 
     /** The size of the type in per cent, and whether what is marked as optional stays. */
     record Fit(int percent, boolean withOptionalParts) {}
