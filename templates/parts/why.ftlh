@@ -39,8 +39,7 @@
         <h3>${t("surprise.step.total")}</h3>
         <p>${election.seatsGiven?then(t("surprise.total.given"), t("surprise.total", "superapportionment.html"))}
           <#if !election.seatsGiven>
-            <#local row = overview.chamber.rows?filter(each -> each.party.id == case.favoured.party.id)?first>
-            ${t("surprise.earned", row.party.label, t("percent", row.voterShare), case.balances[0].due, election.size)}
+            ${t("surprise.earned", case.favoured.party.label, t("percent", case.voterShare), case.balances[0].due, election.size)}
           </#if>
         </p>
       </li>

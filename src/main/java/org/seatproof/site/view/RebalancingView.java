@@ -1,5 +1,6 @@
 package org.seatproof.site.view;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,7 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.election.Result;
 import org.seatproof.explain.Rebalancing;
+import org.seatproof.site.figure.Figure;
 
 /**
  * Why seats do not simply follow the votes within each district.
@@ -39,6 +43,8 @@ public record RebalancingView(
      *
      * @param lists the favoured one, then those passed over
      * @param balances of the favoured party, then of those passed over and those at the ends of the chains
+     * @param transfers how many those chains have in all
+     * @param voterShare the favoured party's share of all support, in per cent
      * @param elsewhere those passed over that lack seats too, and get them in other districts
      */
     public record Surprise(
@@ -47,6 +53,8 @@ public record RebalancingView(
             List<ListView> lists,
             List<Balance> balances,
             List<ChainView> chains,
+            int transfers,
+            BigDecimal voterShare,
             List<Balance> elsewhere) {}
 
     static RebalancingView of(Rebalancing facts, IndexedResult context, ListViews lists) {
@@ -111,7 +119,17 @@ public record RebalancingView(
         var elsewhere = passedOver.stream()
                 .map(list -> balance.apply(list.party()))
                 .filter(each -> !each.gainsIn().isEmpty() && !each.gainsIn().contains(favoured.district()));
+        var allSupport = context.result().parties().stream()
+                .map(Result.PartyResult::support)
+                .reduce(Fraction.ZERO, Fraction::plus);
         return new Surprise(
-                favoured, passedOver, all, involved.distinct().map(balance).toList(), chains, elsewhere.toList());
+                favoured,
+                passedOver,
+                all,
+                involved.distinct().map(balance).toList(),
+                chains,
+                chains.stream().mapToInt(chain -> chain.transfers().size()).sum(),
+                Figure.percent(context.party(favoured.party().id()).support(), allSupport),
+                elsewhere.toList());
     }
 }
