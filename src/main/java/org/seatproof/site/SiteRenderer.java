@@ -14,6 +14,7 @@ import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.document.TemplateFault;
 import org.seatproof.site.download.Downloads;
+import org.seatproof.site.explanation.Explanations;
 import org.seatproof.site.handout.Handouts;
 import org.seatproof.site.page.ElectionContext;
 import org.seatproof.site.page.ElectionModel;
@@ -40,7 +41,7 @@ import org.seatproof.site.view.Slugs;
  */
 public final class SiteRenderer {
     /** Everything that adds to an election's documents. The navigation lists their pages in this order. */
-    private static final List<Function<ElectionContext, SitePart>> PARTS = List.of(StandardPages::of);
+    private static final List<Function<ElectionContext, SitePart>> PARTS = List.of(StandardPages::of, Explanations::of);
 
     private final Templates templates;
     private final PageRenderer renderer;
@@ -101,8 +102,7 @@ public final class SiteRenderer {
 
         var documents = new ArrayList<Document>();
         data.forEach(file -> documents.add(new Document("data/" + folder + "/" + file.path(), file.bytes())));
-        var pdfs =
-                handouts.of(folder, new ElectionPages.Subject(model.overview(), model.election(), model.downloads()));
+        var pdfs = handouts.of(folder, model);
         var otherFiles = Stream.concat(
                 documents.stream().map(Document::path), pdfs.stream().map(DeferredDocument::path));
         documents.addAll(pages.render(folder, pageList, model, otherFiles));

@@ -18,9 +18,6 @@ public final class PageRenderer {
         this.languages = languages;
     }
 
-    /** A {@link Page} that has a model. */
-    public record Sheet(String kind, String path, Record model) {}
-
     public List<String> languages() {
         return languages;
     }
