@@ -1,142 +1,66 @@
 package org.seatproof.count;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import org.seatproof.apportion.Allocation;
-import org.seatproof.apportion.Biproportional;
-import org.seatproof.apportion.Fraction;
-import org.seatproof.apportion.Rounding;
-import org.seatproof.election.District;
+import java.util.stream.IntStream;
+import org.seatproof.count.finding.Awaited;
+import org.seatproof.count.finding.CountFinding;
+import org.seatproof.count.finding.DivisorFinding;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
-import org.seatproof.election.Result.Stage;
+import org.seatproof.election.Result;
 
 /** Counts an election, step by step as the law does. */
 public final class Count {
-    private final Election election;
-    private final Findings findings;
-    private final Lots lots;
-
-    private Count(Election election) {
-        this.election = election;
-        findings = new Findings(election);
-        lots = new Lots(election, findings);
-    }
+    private Count() {}
 
     public static CountOutcome of(Election election) {
-        return new Count(election).run();
+        var errors = Preconditions.errors(election);
+        return errors.isEmpty()
+                ? Step.outcome(Magnitudes.of(election).then(magnitudes -> apportion(election, magnitudes)))
+                : new CountOutcome.Refused(errors);
     }
 
-    private CountOutcome run() {
-        var waived = Waiving.districts(election, findings);
-        var magnitudes = magnitudes();
-        if (findings.stop()) {
-            return findings.failure();
-        }
-        var rules = election.rules();
+    private static Step<Result> apportion(Election election, SeatShares magnitudes) {
         var votes = VoteMatrix.of(election);
-        var support = Support.of(votes, magnitudes.seats, election.parties().size(), rules.support());
-        var admitted = Admission.of(votes, support, rules.quorum());
-        var sheet = new Sheet(election, magnitudes, support, admitted);
-        var superapportionment = new Superapportionment(election, findings, lots, size());
-        if (findings.stop()) {
-            return findings.failure();
-        }
+        var support = new PartySupport(votes, magnitudes.seats(), election.rules().support());
+        var admitted = QuorumRule.admitted(election, votes, support);
+        var basis = new CountBasis(election, votes, magnitudes, support, admitted);
+
         if (magnitudes.awaitsLot()) {
-            return interrupted(sheet, Stage.VOTES, "the districts' seats await a lot");
+            return unfinished(election, Awaited.LOT_AMONG_DISTRICTS, ResultAssembly.votesOnly(basis));
         }
-        if (awaitsVotes(votes, magnitudes.seats)) {
-            return interrupted(sheet, Stage.VOTES, "a district has not been counted");
+        if (awaitsVotes(basis)) {
+            return unfinished(election, Awaited.VOTES, ResultAssembly.votesOnly(basis));
         }
-
-        sheet.parties = superapportionment.of(support, admitted);
-        if (findings.stop()) {
-            return findings.failure();
-        }
-        if (sheet.parties.awaitsLot()) {
-            return interrupted(sheet, Stage.PARTIES, "the parties' seats await a lot");
-        }
-
-        new Subapportionment(election, findings, lots).fill(sheet, VoteMatrix.admitted(votes, admitted), waived);
-        return findings.stop()
-                ? findings.failure()
-                : findings.tally(sheet.result(Stage.LISTS, new Candidates(election, findings, lots)));
+        return Superapportionment.of(basis).then(partySeats -> subapportion(basis, partySeats));
     }
 
-    private CountOutcome interrupted(Sheet sheet, Stage stage, String because) {
-        lots.refuseAfter(stage == Stage.VOTES ? Lots.Step.MAGNITUDES : Lots.Step.PARTIES, because);
-        if (election.divisors() != null) {
-            findings.warn(
-                    List.of("divisors"),
-                    "the published divisors are not used, because " + because,
-                    "They are checked and printed once that is settled.");
+    private static Step<Result> subapportion(CountBasis basis, SeatShares partySeats) {
+        var election = basis.election();
+        if (partySeats.awaitsLot()) {
+            return unfinished(election, Awaited.LOT_AMONG_PARTIES, ResultAssembly.partiesOnly(basis, partySeats));
         }
-        return findings.stop()
-                ? findings.failure()
-                : findings.tally(sheet.result(stage, new Candidates(election, findings, lots)));
+        return Subapportionment.of(basis, partySeats.seats())
+                .then(listSeats -> CandidateRanking.of(election, listSeats.seats())
+                        .then(ranked -> Step.of(ResultAssembly.complete(basis, partySeats, listSeats, ranked))));
     }
 
-    private long size() {
-        if (election.size() != null) {
-            return election.size();
-        }
-        long size = 0;
-        for (var district : election.districts()) {
-            size += Objects.requireNonNull(district.seats());
-        }
-        return size;
+    /** An interim count goes no further than the votes while a district with seats has reported none. */
+    private static boolean awaitsVotes(CountBasis basis) {
+        var election = basis.election();
+        return election.about().status() == ElectionInfo.Status.INTERIM
+                && IntStream.range(0, election.districts().size()).anyMatch(district -> {
+                    var progress = election.districts().get(district).progress();
+                    return basis.magnitudes().seats()[district] > 0
+                            && ((progress != null && progress.counted() == 0)
+                                    || VoteMatrix.isEmpty(basis.votes()[district]));
+                });
     }
 
-    private Shares magnitudes() {
-        var districts = election.districts();
-        var shares = new Shares(new int[districts.size()]);
-        if (size() > Biproportional.MOST_SEATS) {
-            findings.refuse(
-                    List.of(election.size() == null ? "districts" : "seats"),
-                    "there are " + size() + " seats, and at most " + Biproportional.MOST_SEATS + " can be apportioned",
-                    "Check that no number of votes stands in the place of a number of seats.");
-        } else if (election.size() == null) {
-            Arrays.setAll(
-                    shares.seats,
-                    index -> Objects.requireNonNull(districts.get(index).seats()));
-        } else {
-            shares = byPopulation(election.size()).orElse(shares);
-        }
-        if (!findings.stop()) {
-            shares.draw(lots, Lots.Step.MAGNITUDES, findings);
-        }
-        return shares;
-    }
-
-    private Optional<Shares> byPopulation(int size) {
-        var people = election.districts().stream()
-                .map(district -> Fraction.of(Objects.requireNonNull(district.population())))
-                .toList();
-        if (size < 1 || people.stream().anyMatch(count -> count.signum() < 0)) {
-            findings.refuse(
-                    List.of("seats"),
-                    "these seats and populations cannot be apportioned",
-                    "Give at least one seat, and no negative population.");
-            return Optional.empty();
-        }
-        var allocation = Allocation.of(people, size, Rounding.STANDARD);
-        if (allocation.isEmpty()) {
-            findings.rulesOut(List.of("seats"), "no district has any population", "Give each district's population.");
-        }
-        return allocation.map(found -> new Shares(found, people.size()));
-    }
-
-    private boolean awaitsVotes(long[][] votes, int[] magnitudes) {
-        for (int index = 0; election.about().status() == ElectionInfo.Status.INTERIM && index < votes.length; index++) {
-            District.Progress progress = election.districts().get(index).progress();
-            if (magnitudes[index] > 0
-                    && ((progress != null && progress.counted() == 0)
-                            || Arrays.stream(votes[index]).allMatch(count -> count == 0))) {
-                return true;
-            }
-        }
-        return false;
+    /** A count that stops early can use neither the lots of later steps nor the authority's divisors. */
+    private static Step<Result> unfinished(Election election, Awaited awaited, Result result) {
+        List<CountFinding> warnings =
+                election.divisors() == null ? List.of() : List.of(new DivisorFinding.DivisorsNotYetUsed(awaited));
+        return Step.of(result, warnings, RecordedLot.premature(election, awaited));
     }
 }

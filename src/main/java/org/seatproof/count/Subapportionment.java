@@ -1,81 +1,76 @@
 package org.seatproof.count;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.seatproof.apportion.Biproportional;
 import org.seatproof.apportion.Outcome;
 import org.seatproof.apportion.Seats;
+import org.seatproof.apportion.Shortfall;
+import org.seatproof.count.finding.CountFinding;
+import org.seatproof.count.finding.LotFinding.LotFault;
+import org.seatproof.count.finding.LotFinding;
+import org.seatproof.count.finding.Obstacle;
 import org.seatproof.election.Election;
 
 /** Shares each party's seats among its lists, so that every district gets its magnitude. */
 final class Subapportionment {
-    private final Election election;
-    private final Findings findings;
-    private final Lots lots;
+    private Subapportionment() {}
 
-    Subapportionment(Election election, Findings findings, Lots lots) {
-        this.election = election;
-        this.findings = findings;
-        this.lots = lots;
+    static Step<ListSeats> of(CountBasis basis, int[] partySeats) {
+        var election = basis.election();
+        var votes = VoteMatrix.admitted(basis.votes(), basis.admitted());
+        var solved = election.rules().winnerTakesOne()
+                ? new GuaranteedApportionment(election, votes, basis.magnitudes().seats(), partySeats).solve()
+                : solve(election, votes, basis.magnitudes().seats(), partySeats);
+        return solved.then(beforeLots -> afterLots(election, beforeLots)
+                .then(seats -> PublishedDivisorCheck.ofLists(basis, partySeats, beforeLots)
+                        .then(divisors -> Step.of(new ListSeats(seats, beforeLots, divisors)))));
     }
 
-    /** Writes the lists' seats and the divisors on the sheet, unless the findings stop the count. */
-    void fill(Sheet sheet, long[][] votes, List<Integer> waived) {
-        var magnitudes = sheet.magnitudes.seats;
-        var plain = Biproportional.of(
-                votes, magnitudes, sheet.parties.seats, election.rules().subRounding());
-        var waiving = new Waiving(findings, plain, votes, magnitudes, sheet.parties.seats);
-        boolean majority = election.rules().winnerTakesOne();
-        var outcome = (majority ? waiving.lifting(waived) : plain).solve();
-        if (outcome instanceof Seats seats) {
-            if (majority) {
-                waiving.check(waived);
-            }
-            if (!findings.stop()) {
-                var drawn = draw(seats);
-                sheet.lists = new Sheet.Lists(seats, drawn, OfficialDivisors.orOurs(election, sheet, seats, findings));
-            }
-        } else if (majority && plain.solve() instanceof Seats) {
-            waiving.ask(waived);
-        } else {
-            var impossible = (Outcome.Impossible) (majority ? plain.solve() : outcome);
-            new Obstacles(findings, votes).report(impossible.shortfalls());
+    /** Without the majority condition. The votes are those of the admitted parties. */
+    static Step<Seats> solve(Election election, long[][] votes, int[] magnitudes, int[] partySeats) {
+        var outcome = Biproportional.of(votes, magnitudes, partySeats, election.rules().subRounding()).solve();
+        return outcome instanceof Seats seats
+                ? Step.of(seats)
+                : Step.impossible(obstacles(election, votes, ((Outcome.Impossible) outcome).shortfalls()));
+    }
+
+    private static List<CountFinding> obstacles(Election election, long[][] votes, List<Shortfall> shortfalls) {
+        // A district without votes explains the other shortfalls, which would only name every party.
+        var empty = shortfalls.stream()
+                .filter(shortfall -> shortfall.kind() == Shortfall.Kind.DISTRICTS_LACK_TAKERS)
+                .flatMap(shortfall -> shortfall.districts().stream())
+                .filter(district -> VoteMatrix.isEmpty(votes[district]))
+                .toList();
+        if (!empty.isEmpty()) {
+            return List.of(new Obstacle.DistrictsWithoutVotes(Ids.districts(election, empty)));
         }
+        return shortfalls.stream()
+                .<CountFinding>map(shortfall -> new Obstacle.SeatShortfall(
+                        shortfall.kind(),
+                        Ids.districts(election, shortfall.districts()),
+                        Ids.parties(election, shortfall.parties()),
+                        shortfall.needed(),
+                        shortfall.available()))
+                .toList();
     }
 
-    private Seats draw(Seats tied) {
-        var seats = tied;
-        for (var lot : lots.in(Lots.Step.LISTS)) {
+    /** A lot may name a list that the earlier lots have already given its seat. */
+    private static Step<Seats> afterLots(Election election, Seats before) {
+        var seats = before;
+        var errors = new ArrayList<CountFinding>();
+        for (var lot : RecordedLot.among(election, RecordedLot.Among.LISTS)) {
             int district = lot.district();
             int party = lot.party();
             if (seats.isTied(district, party)) {
                 seats = seats.award(district, party);
-            } else if (!tied.isTied(district, party)) {
-                lots.refuse(lot, "the list of " + findings.cell(district, party) + " is not tied");
-            } else if (seats.at(district, party) == tied.at(district, party)) {
-                lots.refuse(
-                        lot,
-                        "the list of " + findings.cell(district, party)
-                                + " cannot win a lot: the earlier lots leave no seat for it");
+            } else if (!before.isTied(district, party)) {
+                errors.add(lot.invalid(LotFault.NOT_TIED));
+            } else if (seats.at(district, party) == before.at(district, party)) {
+                errors.add(lot.invalid(LotFault.NO_SEAT_LEFT));
             }
         }
-        askForLots(seats);
-        return seats;
-    }
-
-    private void askForLots(Seats seats) {
-        var open = seats.ties();
-        if (open.isEmpty()) {
-            return;
-        }
-        var first = open.get(0);
-        findings.warn(
-                List.of("districts", findings.district(first.district())),
-                open.size() + " lists are tied, each for one more seat: "
-                        + Words.list(open.stream()
-                                .map(cell -> findings.cell(cell.district(), cell.party()))
-                                .toList()),
-                Lots.howToRecord("district: " + Words.yaml(findings.district(first.district())) + ", party: "
-                                + Words.yaml(findings.party(first.party())))
-                        + " One lot can settle other lists too, so count again after each.");
+        var tied = seats.ties().stream().map(cell -> Ids.list(election, cell)).toList();
+        return Step.of(seats, tied.isEmpty() ? List.of() : List.of(new LotFinding.TiedLists(tied)), errors);
     }
 }

@@ -1,5 +1,13 @@
 package org.seatproof.count;
 
+import java.util.Arrays;
+
+import java.util.ArrayList;
+
+import java.util.List;
+
+import java.math.BigInteger;
+
 import org.seatproof.election.Election;
 
 /** An election's votes as a matrix, districts down and parties across, both in the election's order. */
@@ -29,5 +37,22 @@ public final class VoteMatrix {
             }
         }
         return kept;
+    }
+
+    /** All party votes of each district. */
+    static List<BigInteger> districtSums(long[][] votes) {
+        var sums = new ArrayList<BigInteger>();
+        for (var district : votes) {
+            var sum = BigInteger.ZERO;
+            for (long count : district) {
+                sum = sum.add(BigInteger.valueOf(count));
+            }
+            sums.add(sum);
+        }
+        return sums;
+    }
+
+    static boolean isEmpty(long[] district) {
+        return Arrays.stream(district).allMatch(count -> count == 0);
     }
 }

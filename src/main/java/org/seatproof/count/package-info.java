@@ -1,6 +1,6 @@
 /**
- * The law's steps in the law's order: magnitudes, quorum, support, both apportionments, lots and candidates.
- * It ends in a result, or tells the office why there is none.
+ * The law's steps in the law's order; start at {@link org.seatproof.count.Count}. Each step returns its value, or why
+ * the count cannot go on. None words a message.
  */
 @NullMarked
 package org.seatproof.count;

@@ -1,0 +1,74 @@
+package org.seatproof.build.message;
+
+import java.util.List;
+import org.seatproof.count.finding.DivisorFinding;
+import org.seatproof.input.problem.Finding;
+import org.seatproof.text.English;
+import org.seatproof.text.Keywords;
+
+/** Words each {@link DivisorFinding}. */
+final class DivisorMessages {
+    private static final String USE_OURS = "Check the divisors and the votes against the official record. To publish"
+            + " with seatproof's own divisors instead, remove \"divisors\" from the election file.";
+    private static final List<String> TOTAL = List.of("divisors", "total");
+
+    private DivisorMessages() {}
+
+    static Finding of(DivisorFinding finding) {
+        if (finding instanceof DivisorFinding.DivisorsNotYetUsed unused) {
+            return new Finding(
+                    List.of("divisors"),
+                    "the published divisors are not used, because " + Mentions.reason(unused.awaited()),
+                    "They are checked and printed once that is settled.");
+        }
+        if (finding instanceof DivisorFinding.UnusedTotalDivisor) {
+            return new Finding(TOTAL, "this divisor is not used, because there is no superapportionment", "Remove it.");
+        }
+        if (finding instanceof DivisorFinding.WrongTotalDivisor wrong) {
+            return new Finding(
+                    TOTAL,
+                    "the divisor " + wrong.published() + " does not give the parties' seats; "
+                            + (wrong.tied() ? "their tie allows only " : "one that does is ") + wrong.fitting(),
+                    USE_OURS);
+        }
+        if (finding instanceof DivisorFinding.UnusedPartyDivisor unused) {
+            return new Finding(
+                    List.of("divisors", "parties", unused.party()),
+                    "this divisor is not used, because party " + English.quoted(unused.party()) + " misses the quorum",
+                    "Remove it.");
+        }
+        if (finding instanceof DivisorFinding.MissingDivisor missing) {
+            return new Finding(
+                    List.of("divisors", key(missing.holder())),
+                    Keywords.of(missing.holder()) + " " + English.quoted(missing.id()) + " has seats, but no divisor",
+                    "Add its divisor. " + USE_OURS);
+        }
+        if (finding instanceof DivisorFinding.DivisorOfUnknown unknown) {
+            var noun = Keywords.of(unknown.holder());
+            return new Finding(
+                    List.of("divisors", key(unknown.holder()), unknown.id()),
+                    "there is no " + noun + " " + English.quoted(unknown.id()),
+                    "Name each " + noun + " by its id.");
+        }
+        return wrongQuotient((DivisorFinding.WrongListDivisors) finding);
+    }
+
+    private static Finding wrongQuotient(DivisorFinding.WrongListDivisors wrong) {
+        var seats = Mentions.seats(wrong.seats());
+        var fault = switch (wrong.misfit()) {
+            case TOO_LARGE -> "which is too much for a list with " + seats;
+            case TOO_SMALL -> "which is too little for a list with " + seats;
+            case TIED_BUT_OFF_THE_POINT -> "but the list is tied, so its quotient must lie exactly on the rounding point";
+            case ON_THE_POINT_BUT_NOT_TIED -> "which lies exactly on a rounding point, although the list is not tied and has " + seats;
+        };
+        return new Finding(
+                List.of("divisors", "districts", wrong.list().district()),
+                "the published divisors fail for " + Mentions.list(wrong.list()) + ": " + wrong.votes() + " ÷ ("
+                        + wrong.district() + " × " + wrong.party() + ") = " + wrong.quotient().toPlainString() + ", " + fault,
+                USE_OURS);
+    }
+
+    private static String key(DivisorFinding.Holder holder) {
+        return holder == DivisorFinding.Holder.DISTRICT ? "districts" : "parties";
+    }
+}

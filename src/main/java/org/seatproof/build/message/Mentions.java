@@ -1,0 +1,49 @@
+package org.seatproof.build.message;
+
+import java.util.List;
+import org.seatproof.count.finding.Awaited;
+import org.seatproof.count.finding.ListId;
+import org.seatproof.text.English;
+
+/** How a message names districts, parties, lists and numbers of seats. */
+final class Mentions {
+    private Mentions() {}
+
+    /** {@code "A", "B" and "C"}. */
+    static String quoted(List<String> ids) {
+        return English.all(ids.stream().map(English::quoted).toList());
+    }
+
+    /** {@code district "North"}, {@code districts "North" and "South"}. */
+    static String districts(List<String> ids) {
+        return (ids.size() == 1 ? "district " : "districts ") + quoted(ids);
+    }
+
+    /** {@code party "A"}, {@code parties "A" and "B"}. */
+    static String parties(List<String> ids) {
+        return (ids.size() == 1 ? "party " : "parties ") + quoted(ids);
+    }
+
+    /** {@code "A" in "North"}. */
+    static String list(ListId list) {
+        return English.quoted(list.party()) + " in " + English.quoted(list.district());
+    }
+
+    static String seats(long number) {
+        return number == 0 ? "no seat" : English.count(number, "seat");
+    }
+
+    /** Completes "because …". */
+    static String reason(Awaited awaited) {
+        return switch (awaited) {
+            case LOT_AMONG_DISTRICTS -> "the districts' seats await a lot";
+            case VOTES -> "a district has not been counted";
+            case LOT_AMONG_PARTIES -> "the parties' seats await a lot";
+        };
+    }
+
+    /** The keys that lead to a list's candidates in the election file. */
+    static List<String> candidatesPath(ListId list) {
+        return List.of("districts", list.district(), "candidates", list.party());
+    }
+}

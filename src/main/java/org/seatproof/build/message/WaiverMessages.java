@@ -1,0 +1,86 @@
+package org.seatproof.build.message;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.seatproof.count.finding.WaiverFinding;
+import org.seatproof.election.Election;
+import org.seatproof.input.problem.Finding;
+import org.seatproof.text.English;
+import org.seatproof.text.YamlText;
+
+/** Words each {@link WaiverFinding}. */
+final class WaiverMessages {
+    private static final List<String> WAIVED = List.of("waived");
+
+    private WaiverMessages() {}
+
+    static Finding of(Election election, WaiverFinding finding) {
+        var waived = Mentions.districts(election.waived());
+        if (finding instanceof WaiverFinding.InvalidWaiver invalid) {
+            return invalid(election, invalid);
+        }
+        if (finding instanceof WaiverFinding.NoWaiverNeeded) {
+            return new Finding(
+                    WAIVED, "the majority condition is waived in " + waived + ", but can hold everywhere", "Remove \"waived\".");
+        }
+        if (finding instanceof WaiverFinding.TooManyWaivers many) {
+            return new Finding(
+                    WAIVED,
+                    "the majority condition is waived in " + waived + ", but "
+                            + English.count(many.fewest().example().size(), "district") + " would be enough",
+                    advice(many.fewest()));
+        }
+        if (finding instanceof WaiverFinding.NeedlessWaiver needless) {
+            return new Finding(
+                    WAIVED,
+                    "the waiver in district " + English.quoted(needless.district()) + " is not needed",
+                    "Remove this district from \"waived\".");
+        }
+        if (finding instanceof WaiverFinding.WaiversNeeded needed) {
+            var excess = needed.excess().stream()
+                    .map(party -> "; party " + English.quoted(party.party()) + " leads in " + party.districts()
+                            + " districts and has " + Mentions.seats(party.seats()))
+                    .collect(Collectors.joining());
+            return ObstacleMessages.impossible(
+                    election.waived().isEmpty() ? List.of("rules", "winnerTakesOne") : WAIVED,
+                    "the strongest lists cannot all get the seat that the majority condition guarantees"
+                            + (election.waived().isEmpty() ? "" : ", even with the waiver in " + waived) + excess,
+                    advice(needed.fewest()));
+        }
+        var equal = (WaiverFinding.EquallyStrong) finding;
+        return new Finding(
+                List.of("districts", equal.district()),
+                Mentions.parties(equal.parties()) + " are equally strong in district " + English.quoted(equal.district())
+                        + ", which has only " + Mentions.seats(equal.seats()) + ", so none of them is guaranteed one",
+                "The statutes do not provide for this case. Check that the office counts it the same way.");
+    }
+
+    private static Finding invalid(Election election, WaiverFinding.InvalidWaiver waiver) {
+        var path = List.of("waived", Integer.toString(waiver.index()));
+        var district = English.quoted(election.waived().get(waiver.index()));
+        return switch (waiver.fault()) {
+            case NO_MAJORITY_CONDITION -> new Finding(
+                    path,
+                    "the majority condition is waived in " + district + ", but the rules have none",
+                    "Remove \"waived\", or write \"winnerTakesOne: true\" under \"rules\".");
+            case UNKNOWN_DISTRICT -> new Finding(path, "there is no district " + district, "Name a district by its id.");
+            case REPEATED -> new Finding(path, district + " is waived twice", "Name each district once.");
+        };
+    }
+
+    private static String advice(WaiverFinding.FewestWaivers fewest) {
+        int size = fewest.example().size();
+        String where;
+        if (fewest.choices().size() == size) {
+            where = Mentions.districts(fewest.example());
+        } else if (size == 1) {
+            where = "1 district: " + English.either(fewest.choices().stream().map(English::quoted).toList());
+        } else {
+            where = size + " of the " + Mentions.districts(fewest.choices()) + ", though not every combination need work";
+        }
+        return "The condition must be lifted in " + where + ". "
+                + (fewest.exhaustive() ? "" : "So many lists tie for strongest that fewer districts may do. ")
+                + "The office decides that, by lot if its law says so. Record it in the election file, for example"
+                + " \"waived: [" + fewest.example().stream().map(YamlText::scalar).collect(Collectors.joining(", ")) + "]\".";
+    }
+}

@@ -1,0 +1,111 @@
+package org.seatproof.count;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.election.Election;
+import org.seatproof.election.Result;
+import org.seatproof.election.Rules;
+
+/** The quorum: which parties take part, and by which figures. The count, the margins and the pages all ask here. */
+public final class QuorumRule {
+    /** A party's part of a whole, beside the hurdle that it must reach. */
+    public record Measurement(Fraction part, Fraction whole, Hurdle hurdle) {
+        public boolean isReached() {
+            return hurdle.isReachedBy(part, whole);
+        }
+
+        /** What the party needs of this whole. */
+        public Fraction needed() {
+            return hurdle.of(whole);
+        }
+    }
+
+    /**
+     * How one party stands to the quorum.
+     *
+     * @param bestDistrict the index of the first district in which its share is greatest; -1 where the rules have no
+     *     district quorum, or no district has votes
+     * @param inDistrict its party votes among all in that district; null if there is no such district
+     * @param inTotal its support or votes among those of all parties; null where the rules have no total quorum
+     */
+    public record PartyQuorum(
+            boolean admitted, int bestDistrict, @Nullable Measurement inDistrict, @Nullable Measurement inTotal) {}
+
+    private QuorumRule() {}
+
+    /** Whether a party is admitted that reaches these hurdles. A hurdle that the rules lack is passed over. */
+    public static boolean admits(Rules.Quorum quorum, boolean inDistrict, boolean inTotal) {
+        if (quorum.district() == null || quorum.total() == null) {
+            return (quorum.district() == null || inDistrict) && (quorum.total() == null || inTotal);
+        }
+        return quorum.require() == Rules.Quorum.Require.ALL ? inDistrict && inTotal : inDistrict || inTotal;
+    }
+
+    /** What the total quorum is a share of. */
+    public static PartySupport totalBase(Rules.Quorum quorum, long[][] votes, PartySupport support) {
+        return quorum.base() == Rules.Quorum.Base.VOTES
+                ? new PartySupport(votes, new int[votes.length], Rules.Support.VOTES)
+                : support;
+    }
+
+    /** For each party of a counted election, in order. */
+    public static List<PartyQuorum> of(Election election, Result result) {
+        var votes = VoteMatrix.of(election);
+        var magnitudes = result.districts().stream().mapToInt(Result.DistrictResult::seats).toArray();
+        return of(election, votes, new PartySupport(votes, magnitudes, election.rules().support()));
+    }
+
+    /** By party, whether it takes part. */
+    public static boolean[] admitted(Election election, long[][] votes, PartySupport support) {
+        var parties = of(election, votes, support);
+        var admitted = new boolean[parties.size()];
+        for (int party = 0; party < admitted.length; party++) {
+            admitted[party] = parties.get(party).admitted();
+        }
+        return admitted;
+    }
+
+    private static List<PartyQuorum> of(Election election, long[][] votes, PartySupport support) {
+        var quorum = election.rules().quorum();
+        var districtHurdle = quorum.district() == null ? null : Hurdle.ofPercent(quorum.district());
+        var totalHurdle = quorum.total() == null ? null : Hurdle.ofPercent(quorum.total());
+        var districtVotes = districtHurdle == null ? List.<BigInteger>of() : VoteMatrix.districtSums(votes);
+        var base = totalBase(quorum, votes, support);
+        var whole = base.sum();
+
+        var parties = new ArrayList<PartyQuorum>();
+        for (int party = 0; party < election.parties().size(); party++) {
+            int best = bestDistrict(votes, districtVotes, party);
+            var inDistrict = districtHurdle == null || best < 0
+                    ? null
+                    : new Measurement(
+                            Fraction.of(votes[best][party]),
+                            new Fraction(districtVotes.get(best), BigInteger.ONE),
+                            districtHurdle);
+            var inTotal = totalHurdle == null ? null : new Measurement(base.of(party), whole, totalHurdle);
+            boolean admitted = admits(
+                    quorum, inDistrict != null && inDistrict.isReached(), inTotal != null && inTotal.isReached());
+            parties.add(new PartyQuorum(admitted, best, inDistrict, inTotal));
+        }
+        return parties;
+    }
+
+    private static int bestDistrict(long[][] votes, List<BigInteger> districtVotes, int party) {
+        int best = -1;
+        for (int district = 0; district < districtVotes.size(); district++) {
+            if (districtVotes.get(district).signum() == 0) {
+                continue;
+            }
+            if (best < 0
+                    || districtVotes.get(best).multiply(BigInteger.valueOf(votes[district][party]))
+                                    .compareTo(districtVotes.get(district).multiply(BigInteger.valueOf(votes[best][party])))
+                            > 0) {
+                best = district;
+            }
+        }
+        return best;
+    }
+}
