@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyO
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -27,7 +28,11 @@ import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.DivisorRange;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.Rounding;
+import org.seatproof.count.CountOutcome;
+import org.seatproof.election.Election;
 import org.seatproof.election.Result;
+import org.seatproof.proof.Proof;
+import org.seatproof.proof.ProvedResult;
 
 /** Data goes one way through the packages. */
 class ArchitectureTest {
@@ -45,21 +50,22 @@ class ArchitectureTest {
 
     @ParameterizedTest(name = "{0} uses only {1}")
     @CsvSource({
-        "number,    number",
-        "text,      text",
-        "file,      file",
-        "apportion, apportion number",
-        "election,  election",
-        "settings,  settings election file",
-        "count,     count apportion election text",
-        "proof,     proof election",
-        "explain,   explain apportion count proof election",
-        "input,     input settings election file text",
-        "exchange,  exchange input proof election file text",
-        "audit,     audit input proof settings election file text",
-        "site,      site explain count proof settings election file text",
-        "publish,   publish file",
-        "build,     build publish site explain proof count input settings election file text"
+        "number,      number",
+        "text,        text",
+        "file,        file",
+        "apportion,   apportion number",
+        "election,    election",
+        "settings,    settings election file",
+        "resultsjson, resultsjson election text",
+        "count,       count apportion election",
+        "proof,       proof election",
+        "explain,     explain apportion count proof election",
+        "input,       input resultsjson settings election file text",
+        "exchange,    exchange input proof election file text",
+        "audit,       audit input proof resultsjson settings election file text",
+        "site,        site explain count proof resultsjson settings election file text",
+        "publish,     publish file",
+        "build,       build publish site explain proof count apportion input settings election file text"
     })
     void aPackageUsesOnlyThoseBeforeIt(String user, String used) {
         noClasses()
@@ -75,10 +81,58 @@ class ArchitectureTest {
     @Test
     void thereIsNoPackageOutsideTheRules() {
         classes()
+                .that()
+                .resideOutsideOfPackage("org.seatproof")
                 .should()
                 .resideInAnyPackage(
-                        packages(
-                                "number text file apportion election settings count proof explain input exchange audit site publish build cli"))
+                        packages("number text file apportion election settings resultsjson count proof explain"
+                                + " input exchange audit site publish build cli"))
+                .check(PROGRAM);
+    }
+
+    @Test
+    void noPackagesImportEachOtherInACircle() {
+        slices().matching("org.(**)").should().beFreeOfCycles().check(PROGRAM);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(PROGRAM.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .filteredOn(name -> !name.equals("package-info"))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theProofReachesNoSolverCodeEvenIndirectly() {
+        var reached = PROGRAM.that(resideInAnyPackage(packages("proof"))).stream()
+                .flatMap(start -> start.getTransitiveDependenciesFromSelf().stream())
+                .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                .filter(resideInAnyPackage("org.seatproof.."))
+                .distinct();
+        assertThat(reached)
+                .anyMatch(VALUE_TYPES)
+                .allMatch(resideInAnyPackage(packages("proof election number")).or(VALUE_TYPES));
+    }
+
+    @Test
+    void onlyTheProofMakesAProvedResult() {
+        assertThat(PROGRAM.get(ProvedResult.class).getConstructorCallsToSelf())
+                .map(call -> call.getOrigin().getFullName())
+                .singleElement()
+                .asString()
+                .startsWith(Proof.class.getName() + ".prove(");
+    }
+
+    @Test
+    void whoeverCountsAlsoProves() {
+        classes()
+                .that(DescribedPredicate.<JavaClass>describe(
+                        "take a result from the count",
+                        user -> user.getMethodCallsFromSelf().stream()
+                                .anyMatch(call -> call.getTargetOwner().isEquivalentTo(CountOutcome.Done.class)
+                                        && call.getName().equals("result"))))
+                .should()
+                .callMethod(Proof.class, "prove", Election.class, Result.class)
                 .check(PROGRAM);
     }
 
@@ -113,6 +167,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(packages("input exchange audit publish build cli"))
+                .and()
+                .resideOutsideOfPackage("org.seatproof")
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("java.nio.file..", "java.nio.channels..")
                         .or(belongToAnyOf(

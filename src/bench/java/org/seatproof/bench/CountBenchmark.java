@@ -49,7 +49,7 @@ public class CountBenchmark {
     static Result proved(Election election) {
         if (Count.of(election) instanceof CountOutcome.Done done
                 && done.result().stage() == Result.Stage.LISTS
-                && Proof.check(done.result()).isEmpty()) {
+                && Proof.faults(election, done.result()).isEmpty()) {
             return done.result();
         }
         throw new IllegalStateException("no proved seats for the lists");

@@ -3,8 +3,10 @@ package org.seatproof.build;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.build.message.CountMessages;
 import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
+import org.seatproof.count.finding.CountFinding;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
@@ -29,14 +31,16 @@ public record CheckedFile(ElectionFile file, @Nullable ProvedResult proved, List
         }
         var outcome = Count.of(election);
         if (outcome instanceof CountOutcome.Impossible impossible) {
-            return new CheckedFile(file, null, locate(file, impossible.reasons(), Severity.ERROR), Verdict.IMPOSSIBLE);
+            return new CheckedFile(
+                    file, null, locate(file, election, impossible.reasons(), Severity.ERROR), Verdict.IMPOSSIBLE);
         }
         if (outcome instanceof CountOutcome.Refused refused) {
-            return new CheckedFile(file, null, locate(file, refused.errors(), Severity.ERROR), Verdict.BAD_INPUT);
+            return new CheckedFile(
+                    file, null, locate(file, election, refused.errors(), Severity.ERROR), Verdict.BAD_INPUT);
         }
         var done = (CountOutcome.Done) outcome;
         var proved = Proof.prove(election, done.result());
-        var problems = new ArrayList<>(locate(file, done.warnings(), Severity.WARNING));
+        var problems = new ArrayList<>(locate(file, election, done.warnings(), Severity.WARNING));
         if (done.result().outcome() != Result.Outcome.TIE || election.about().status() != ElectionInfo.Status.FINAL) {
             return new CheckedFile(file, proved, problems, Verdict.PUBLISHABLE);
         }
@@ -48,7 +52,10 @@ public record CheckedFile(ElectionFile file, @Nullable ProvedResult proved, List
         return new CheckedFile(file, proved, problems, Verdict.OPEN_TIE);
     }
 
-    private static List<Problem> locate(ElectionFile file, List<Finding> findings, Severity severity) {
-        return findings.stream().map(finding -> file.locate(finding, severity)).toList();
+    private static List<Problem> locate(
+            ElectionFile file, Election election, List<CountFinding> findings, Severity severity) {
+        return CountMessages.of(election, findings).stream()
+                .map(finding -> file.locate(finding, severity))
+                .toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.seatproof.build.message.CountMessages;
 import org.seatproof.count.CountOutcome;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
@@ -25,15 +26,17 @@ final class ImportReport {
         this.imported = imported;
         contents(imported.election());
         if (outcome instanceof CountOutcome.Done done) {
-            findings("warning: ", done.warnings());
+            findings("warning: ", CountMessages.of(imported.election(), done.warnings()));
             comparison(Proof.prove(imported.election(), done.result()));
         } else {
             lines.add("warning: as imported, the election cannot be apportioned, so no seats are compared:");
             findings(
                     "  ",
-                    outcome instanceof CountOutcome.Impossible impossible
-                            ? impossible.reasons()
-                            : ((CountOutcome.Refused) outcome).errors());
+                    CountMessages.of(
+                            imported.election(),
+                            outcome instanceof CountOutcome.Impossible impossible
+                                    ? impossible.reasons()
+                                    : ((CountOutcome.Refused) outcome).errors()));
         }
     }
 

@@ -11,8 +11,8 @@ import org.seatproof.apportion.Position;
 import org.seatproof.apportion.Seats;
 import org.seatproof.count.finding.CountFinding;
 import org.seatproof.count.finding.ListId;
-import org.seatproof.count.finding.LotFinding.LotFault;
 import org.seatproof.count.finding.LotFinding;
+import org.seatproof.count.finding.LotFinding.LotFault;
 import org.seatproof.count.finding.SeatFinding;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.Election;
@@ -57,7 +57,9 @@ final class CandidateRanking {
                 int possible = certain + (seats.isTied(district, party) ? 1 : 0);
                 var ranking = new CandidateRanking(
                         Ids.list(election, cell), ballot, election.rules().candidateTies(), certain, possible);
-                var own = lots.stream().filter(lot -> cell.equals(new Position(lot.district(), lot.party()))).toList();
+                var own = lots.stream()
+                        .filter(lot -> cell.equals(new Position(lot.district(), lot.party())))
+                        .toList();
                 var standings = ranking.standings(own);
                 ranked.put(cell, standings);
                 warnings.addAll(ranking.warnings(standings));
@@ -86,14 +88,16 @@ final class CandidateRanking {
     private static List<List<Integer>> groups(List<Candidate> ballot, Rules.CandidateTies rule) {
         var order = IntStream.range(0, ballot.size())
                 .boxed()
-                .sorted((one, other) -> Long.compare(ballot.get(other).votes(), ballot.get(one).votes()))
+                .sorted((one, other) ->
+                        Long.compare(ballot.get(other).votes(), ballot.get(one).votes()))
                 .toList();
         var groups = new ArrayList<List<Integer>>();
         int start = 0;
         for (int end = 1; end <= order.size(); end++) {
             if (end == order.size()
                     || rule == Rules.CandidateTies.LIST_ORDER
-                    || ballot.get(order.get(end)).votes() != ballot.get(order.get(start)).votes()) {
+                    || ballot.get(order.get(end)).votes()
+                            != ballot.get(order.get(start)).votes()) {
                 groups.add(order.subList(start, end));
                 start = end;
             }
@@ -155,11 +159,15 @@ final class CandidateRanking {
         if (!ballot.isEmpty() && certain > ballot.size()) {
             return List.of(new SeatFinding.TooFewCandidates(list, certain, ballot.size()));
         }
-        var tied = standings.stream().filter(one -> one.tie() == Tie.OPEN && one.rank() <= certain).toList();
+        var tied = standings.stream()
+                .filter(one -> one.tie() == Tie.OPEN && one.rank() <= certain)
+                .toList();
         return tied.isEmpty()
                 ? List.of()
                 : List.of(new LotFinding.TiedCandidates(
-                        list, tied.stream().map(Standing::name).toList(), certain - tied.get(0).rank() + 1));
+                        list,
+                        tied.stream().map(Standing::name).toList(),
+                        certain - tied.get(0).rank() + 1));
     }
 
     private int indexOf(RecordedLot lot) {

@@ -22,7 +22,8 @@ public final class Count {
 
     private static Step<Result> apportion(Election election, SeatShares magnitudes) {
         var votes = VoteMatrix.of(election);
-        var support = new PartySupport(votes, magnitudes.seats(), election.rules().support());
+        var support =
+                new PartySupport(votes, magnitudes.seats(), election.rules().support());
         var admitted = QuorumRule.admitted(election, votes, support);
         var basis = new CountBasis(election, votes, magnitudes, support, admitted);
 

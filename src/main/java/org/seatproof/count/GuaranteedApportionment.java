@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.seatproof.apportion.Biproportional;
 import org.seatproof.apportion.Seats;
 import org.seatproof.count.finding.CountFinding;
+import org.seatproof.count.finding.WaiverFinding;
 import org.seatproof.count.finding.WaiverFinding.ExcessLeads;
 import org.seatproof.count.finding.WaiverFinding.FewestWaivers;
-import org.seatproof.count.finding.WaiverFinding;
 import org.seatproof.election.Election;
 
 /**
@@ -28,17 +28,20 @@ final class GuaranteedApportionment {
         this.votes = votes;
         this.magnitudes = magnitudes;
         this.partySeats = partySeats;
-        unconditional = Biproportional.of(votes, magnitudes, partySeats, election.rules().subRounding());
+        unconditional = Biproportional.of(
+                votes, magnitudes, partySeats, election.rules().subRounding());
     }
 
     Step<Seats> solve() {
-        var waived = election.waived().stream().map(Ids.districts(election)::indexOf).toList();
+        var waived =
+                election.waived().stream().map(Ids.districts(election)::indexOf).toList();
         if (waiving(waived).solve() instanceof Seats seats) {
             return Step.of(seats, tiesForStrongest(), needlessWaivers(waived));
         }
         // The condition is to blame only if an apportionment exists without it.
         return Subapportionment.solve(election, votes, magnitudes, partySeats)
-                .then(unused -> Step.impossible(List.of(new WaiverFinding.WaiversNeeded(excessLeads(), fewestWaivers()))));
+                .then(unused ->
+                        Step.impossible(List.of(new WaiverFinding.WaiversNeeded(excessLeads(), fewestWaivers()))));
     }
 
     private Biproportional waiving(List<Integer> districts) {
@@ -58,7 +61,9 @@ final class GuaranteedApportionment {
         }
         if (!fewest.exhaustive()) {
             for (int district : waived) {
-                if (waiving(waived.stream().filter(other -> other != district).toList()).solve() instanceof Seats) {
+                if (waiving(waived.stream().filter(other -> other != district).toList())
+                                .solve()
+                        instanceof Seats) {
                     return List.of(new WaiverFinding.NeedlessWaiver(Ids.district(election, district)));
                 }
             }
@@ -69,7 +74,9 @@ final class GuaranteedApportionment {
     private FewestWaivers fewestWaivers() {
         var fewest = waiving(List.of()).waivers().orElseThrow();
         return new FewestWaivers(
-                Ids.districts(election, fewest.example()), Ids.districts(election, fewest.choices()), fewest.exhaustive());
+                Ids.districts(election, fewest.example()),
+                Ids.districts(election, fewest.choices()),
+                fewest.exhaustive());
     }
 
     private List<ExcessLeads> excessLeads() {

@@ -33,6 +33,9 @@ public record Hurdle(Fraction share) {
         var rest = share.denominator().subtract(share.numerator());
         return rest.signum() <= 0
                 ? Optional.empty()
-                : Optional.of(others.multiply(share.numerator()).add(rest).subtract(BigInteger.ONE).divide(rest));
+                : Optional.of(others.multiply(share.numerator())
+                        .add(rest)
+                        .subtract(BigInteger.ONE)
+                        .divide(rest));
     }
 }

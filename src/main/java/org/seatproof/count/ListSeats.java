@@ -7,7 +7,8 @@ import org.seatproof.election.Result.Tie;
 
 /** The subapportionment: the lists' seats after any lots, what they were before, and the divisors that prove both. */
 record ListSeats(Seats seats, Seats beforeLots, Divisors divisors) {
-    @Nullable Tie tie(int district, int party) {
+    @Nullable
+    Tie tie(int district, int party) {
         if (seats.isTied(district, party)) {
             return Tie.OPEN;
         }

@@ -54,7 +54,8 @@ public final class PartySupport {
         return switch (rule) {
             case VOTES -> BigInteger.valueOf(votes);
             case ROUNDED -> BigInteger.valueOf(seats == 0 ? 0 : votes / seats + 2 * (votes % seats) / seats);
-            case EXACT -> seats == 0 ? BigInteger.ZERO : BigInteger.valueOf(votes).multiply(scaledVote[district]);
+            case EXACT ->
+                seats == 0 ? BigInteger.ZERO : BigInteger.valueOf(votes).multiply(scaledVote[district]);
         };
     }
 
@@ -67,11 +68,15 @@ public final class PartySupport {
         if (seats == 0 && rule != Rules.Support.VOTES) {
             return Optional.empty();
         }
-        return Optional.of(switch (rule) {
-            case VOTES -> scaled;
-            case ROUNDED -> scaled.multiply(BigInteger.valueOf(seats)).subtract(BigInteger.valueOf(seats / 2));
-            case EXACT -> scaled.subtract(BigInteger.ONE).divide(scaledVote[district]).add(BigInteger.ONE);
-        });
+        return Optional.of(
+                switch (rule) {
+                    case VOTES -> scaled;
+                    case ROUNDED -> scaled.multiply(BigInteger.valueOf(seats)).subtract(BigInteger.valueOf(seats / 2));
+                    case EXACT ->
+                        scaled.subtract(BigInteger.ONE)
+                                .divide(scaledVote[district])
+                                .add(BigInteger.ONE);
+                });
     }
 
     private static BigInteger commonMultiple(int[] magnitudes) {

@@ -6,11 +6,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Biproportional;
 import org.seatproof.count.finding.CountFinding;
-import org.seatproof.count.finding.LotFinding.LotFault;
 import org.seatproof.count.finding.LotFinding;
+import org.seatproof.count.finding.LotFinding.LotFault;
 import org.seatproof.count.finding.SeatFinding;
-import org.seatproof.count.finding.WaiverFinding.WaiverFault;
 import org.seatproof.count.finding.WaiverFinding;
+import org.seatproof.count.finding.WaiverFinding.WaiverFault;
 import org.seatproof.election.Election;
 
 /** The errors in an election that show without counting. The steps assume that there are none. */

@@ -14,9 +14,9 @@ import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.Position;
 import org.seatproof.apportion.Seats;
 import org.seatproof.count.finding.CountFinding;
+import org.seatproof.count.finding.DivisorFinding;
 import org.seatproof.count.finding.DivisorFinding.Holder;
 import org.seatproof.count.finding.DivisorFinding.Misfit;
-import org.seatproof.count.finding.DivisorFinding;
 import org.seatproof.election.Election;
 
 /** Holds the authority's own divisors against the seats, so that they can be printed in place of ours. */
@@ -53,7 +53,11 @@ final class PublishedDivisorCheck {
         var districtIds = Ids.districts(election);
         var partyIds = Ids.parties(election);
         var errors = new ArrayList<CountFinding>();
-        errors.addAll(wrongIds(Holder.DISTRICT, published.districts(), districtIds, basis.magnitudes().seats()));
+        errors.addAll(wrongIds(
+                Holder.DISTRICT,
+                published.districts(),
+                districtIds,
+                basis.magnitudes().seats()));
         errors.addAll(wrongIds(Holder.PARTY, published.parties(), partyIds, partySeats));
 
         var parties = byIndex(published.parties(), partyIds);
@@ -70,7 +74,8 @@ final class PublishedDivisorCheck {
         return Step.of(divisors, warnings, errors);
     }
 
-    private static List<CountFinding> wrongIds(Holder holder, Map<String, Divisor> divisors, List<String> ids, int[] seats) {
+    private static List<CountFinding> wrongIds(
+            Holder holder, Map<String, Divisor> divisors, List<String> ids, int[] seats) {
         var errors = new ArrayList<CountFinding>();
         for (int index = 0; index < ids.size(); index++) {
             if (seats[index] > 0 && !divisors.containsKey(ids.get(index))) {
@@ -120,7 +125,11 @@ final class PublishedDivisorCheck {
     private static BigDecimal decimalBeside(Fraction square, Fraction point) {
         for (int digits = 2; ; digits++) {
             var twice = square.times(Fraction.of(BigDecimal.valueOf(4).scaleByPowerOfTen(2 * digits)));
-            var units = twice.numerator().divide(twice.denominator()).sqrt().add(BigInteger.ONE).shiftRight(1);
+            var units = twice.numerator()
+                    .divide(twice.denominator())
+                    .sqrt()
+                    .add(BigInteger.ONE)
+                    .shiftRight(1);
             var decimal = new BigDecimal(units, digits);
             if (square.equals(point) || Fraction.of(decimal).squared().compareTo(point) == square.compareTo(point)) {
                 return decimal;

@@ -32,7 +32,10 @@ public final class QuorumRule {
      * @param inTotal its support or votes among those of all parties; null where the rules have no total quorum
      */
     public record PartyQuorum(
-            boolean admitted, int bestDistrict, @Nullable Measurement inDistrict, @Nullable Measurement inTotal) {}
+            boolean admitted,
+            int bestDistrict,
+            @Nullable Measurement inDistrict,
+            @Nullable Measurement inTotal) {}
 
     private QuorumRule() {}
 
@@ -54,8 +57,13 @@ public final class QuorumRule {
     /** For each party of a counted election, in order. */
     public static List<PartyQuorum> of(Election election, Result result) {
         var votes = VoteMatrix.of(election);
-        var magnitudes = result.districts().stream().mapToInt(Result.DistrictResult::seats).toArray();
-        return of(election, votes, new PartySupport(votes, magnitudes, election.rules().support()));
+        var magnitudes = result.districts().stream()
+                .mapToInt(Result.DistrictResult::seats)
+                .toArray();
+        return of(
+                election,
+                votes,
+                new PartySupport(votes, magnitudes, election.rules().support()));
     }
 
     /** By party, whether it takes part. */
@@ -100,8 +108,12 @@ public final class QuorumRule {
                 continue;
             }
             if (best < 0
-                    || districtVotes.get(best).multiply(BigInteger.valueOf(votes[district][party]))
-                                    .compareTo(districtVotes.get(district).multiply(BigInteger.valueOf(votes[best][party])))
+                    || districtVotes
+                                    .get(best)
+                                    .multiply(BigInteger.valueOf(votes[district][party]))
+                                    .compareTo(districtVotes
+                                            .get(district)
+                                            .multiply(BigInteger.valueOf(votes[best][party])))
                             > 0) {
                 best = district;
             }

@@ -14,7 +14,8 @@ import org.seatproof.election.Election;
  *
  * @param index its place in the file
  */
-record RecordedLot(int index, int district, int party, @Nullable String candidate) {
+record RecordedLot(
+        int index, int district, int party, @Nullable String candidate) {
     /** Among whom a lot is drawn, in the order of the count. */
     enum Among {
         DISTRICTS,

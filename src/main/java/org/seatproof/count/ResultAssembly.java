@@ -12,9 +12,9 @@ import org.seatproof.apportion.Divisors;
 import org.seatproof.apportion.Position;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.Result;
 import org.seatproof.election.Result.Stage;
 import org.seatproof.election.Result.Standing;
-import org.seatproof.election.Result;
 
 /** Puts the values of the steps that were taken together as a {@link Result}. */
 final class ResultAssembly {
@@ -29,32 +29,39 @@ final class ResultAssembly {
         return result(Stage.PARTIES, basis, parties, null, cellsWithoutSeats(basis.election()));
     }
 
-    static Result complete(CountBasis basis, SeatShares parties, ListSeats lists, Map<Position, List<Standing>> ranked) {
+    static Result complete(
+            CountBasis basis, SeatShares parties, ListSeats lists, Map<Position, List<Standing>> ranked) {
         var election = basis.election();
         var guaranteed = new HashSet<>(lists.divisors().guaranteed());
-        var cells = cells(election, (cell, list) -> new Result.Cell(
-                Ids.district(election, cell.district()),
-                Ids.party(election, cell.party()),
-                list.votes(),
-                lists.seats().at(cell.district(), cell.party()),
-                lists.tie(cell.district(), cell.party()),
-                !guaranteed.isEmpty() && guaranteed.contains(cell),
-                list.candidates().isEmpty() ? List.of() : Objects.requireNonNull(ranked.get(cell))));
+        var cells = cells(
+                election,
+                (cell, list) -> new Result.Cell(
+                        Ids.district(election, cell.district()),
+                        Ids.party(election, cell.party()),
+                        list.votes(),
+                        lists.seats().at(cell.district(), cell.party()),
+                        lists.tie(cell.district(), cell.party()),
+                        !guaranteed.isEmpty() && guaranteed.contains(cell),
+                        list.candidates().isEmpty() ? List.of() : Objects.requireNonNull(ranked.get(cell))));
         return result(Stage.LISTS, basis, parties, lists.divisors(), cells);
     }
 
     private static List<Result.Cell> cellsWithoutSeats(Election election) {
-        return cells(election, (cell, list) -> new Result.Cell(
-                Ids.district(election, cell.district()),
-                Ids.party(election, cell.party()),
-                list.votes(),
-                0,
-                null,
-                false,
-                CandidateRanking.byVotes(list.candidates(), election.rules().candidateTies())));
+        return cells(
+                election,
+                (cell, list) -> new Result.Cell(
+                        Ids.district(election, cell.district()),
+                        Ids.party(election, cell.party()),
+                        list.votes(),
+                        0,
+                        null,
+                        false,
+                        CandidateRanking.byVotes(
+                                list.candidates(), election.rules().candidateTies())));
     }
 
-    private static List<Result.Cell> cells(Election election, BiFunction<Position, District.PartyList, Result.Cell> line) {
+    private static List<Result.Cell> cells(
+            Election election, BiFunction<Position, District.PartyList, Result.Cell> line) {
         var cells = new ArrayList<Result.Cell>();
         for (int district = 0; district < election.districts().size(); district++) {
             for (int party = 0; party < election.parties().size(); party++) {
@@ -109,10 +116,14 @@ final class ResultAssembly {
                 .mapToObj(district -> new Result.DistrictResult(
                         Ids.district(election, district),
                         basis.magnitudes().seats()[district],
-                        election.size() == null ? null : election.districts().get(district).population(),
+                        election.size() == null
+                                ? null
+                                : election.districts().get(district).population(),
                         basis.magnitudes().ties()[district],
                         divisors == null ? null : divisors.district(district).orElse(null),
-                        divisors == null ? null : divisors.districtRange(district).orElse(null)))
+                        divisors == null
+                                ? null
+                                : divisors.districtRange(district).orElse(null)))
                 .toList();
     }
 }

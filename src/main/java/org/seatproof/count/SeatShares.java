@@ -8,8 +8,8 @@ import org.seatproof.apportion.Allocation;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.DivisorRange;
 import org.seatproof.count.finding.CountFinding;
-import org.seatproof.count.finding.LotFinding.LotFault;
 import org.seatproof.count.finding.LotFinding;
+import org.seatproof.count.finding.LotFinding.LotFault;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result.Tie;
 
@@ -21,7 +21,11 @@ import org.seatproof.election.Result.Tie;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record SeatShares(
-        int[] seats, @Nullable Tie[] ties, int openSeats, @Nullable Divisor divisor, @Nullable DivisorRange range) {
+        int[] seats,
+        @Nullable Tie[] ties,
+        int openSeats,
+        @Nullable Divisor divisor,
+        @Nullable DivisorRange range) {
 
     static SeatShares given(int[] seats) {
         return new SeatShares(seats, new Tie[seats.length], 0, null, null);
@@ -35,7 +39,8 @@ record SeatShares(
             ties[index] = allocation.isTied(index) ? Tie.OPEN : null;
         }
         var divisor = allocation.divisor().orElse(null);
-        return new SeatShares(seats, ties, allocation.openSeats(), divisor, divisor == null ? null : allocation.range());
+        return new SeatShares(
+                seats, ties, allocation.openSeats(), divisor, divisor == null ? null : allocation.range());
     }
 
     boolean awaitsLot() {
@@ -69,7 +74,10 @@ record SeatShares(
     }
 
     private List<Integer> tied() {
-        return IntStream.range(0, ties.length).filter(index -> ties[index] == Tie.OPEN).boxed().toList();
+        return IntStream.range(0, ties.length)
+                .filter(index -> ties[index] == Tie.OPEN)
+                .boxed()
+                .toList();
     }
 
     private SeatShares withWinner(int winner) {

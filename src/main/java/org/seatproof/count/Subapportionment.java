@@ -7,8 +7,8 @@ import org.seatproof.apportion.Outcome;
 import org.seatproof.apportion.Seats;
 import org.seatproof.apportion.Shortfall;
 import org.seatproof.count.finding.CountFinding;
-import org.seatproof.count.finding.LotFinding.LotFault;
 import org.seatproof.count.finding.LotFinding;
+import org.seatproof.count.finding.LotFinding.LotFault;
 import org.seatproof.count.finding.Obstacle;
 import org.seatproof.election.Election;
 
@@ -20,7 +20,9 @@ final class Subapportionment {
         var election = basis.election();
         var votes = VoteMatrix.admitted(basis.votes(), basis.admitted());
         var solved = election.rules().winnerTakesOne()
-                ? new GuaranteedApportionment(election, votes, basis.magnitudes().seats(), partySeats).solve()
+                ? new GuaranteedApportionment(
+                                election, votes, basis.magnitudes().seats(), partySeats)
+                        .solve()
                 : solve(election, votes, basis.magnitudes().seats(), partySeats);
         return solved.then(beforeLots -> afterLots(election, beforeLots)
                 .then(seats -> PublishedDivisorCheck.ofLists(basis, partySeats, beforeLots)
@@ -29,7 +31,9 @@ final class Subapportionment {
 
     /** Without the majority condition. The votes are those of the admitted parties. */
     static Step<Seats> solve(Election election, long[][] votes, int[] magnitudes, int[] partySeats) {
-        var outcome = Biproportional.of(votes, magnitudes, partySeats, election.rules().subRounding()).solve();
+        var outcome = Biproportional.of(
+                        votes, magnitudes, partySeats, election.rules().subRounding())
+                .solve();
         return outcome instanceof Seats seats
                 ? Step.of(seats)
                 : Step.impossible(obstacles(election, votes, ((Outcome.Impossible) outcome).shortfalls()));

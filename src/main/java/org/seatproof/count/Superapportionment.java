@@ -35,7 +35,8 @@ final class Superapportionment {
         for (int party = 0; party < seats.length; party++) {
             seats[party] = Objects.requireNonNull(parties.get(party).seats());
             if (!basis.admitted()[party] && seats[party] > 0) {
-                errors.add(new SeatFinding.GivenSeatsBelowQuorum(parties.get(party).id(), seats[party]));
+                errors.add(
+                        new SeatFinding.GivenSeatsBelowQuorum(parties.get(party).id(), seats[party]));
             }
         }
         return Step.of(SeatShares.given(seats), List.of(), errors);
@@ -52,7 +53,8 @@ final class Superapportionment {
     }
 
     private static Obstacle obstacle(CountBasis basis, List<Fraction> weights, int size) {
-        int supported = (int) weights.stream().filter(weight -> weight.signum() > 0).count();
+        int supported =
+                (int) weights.stream().filter(weight -> weight.signum() > 0).count();
         if (supported > 0) {
             return new Obstacle.MorePartiesThanSeats(supported, size);
         }

@@ -1,13 +1,9 @@
 package org.seatproof.count;
 
-import java.util.Arrays;
-
-import java.util.ArrayList;
-
-import java.util.List;
-
 import java.math.BigInteger;
-
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.seatproof.election.Election;
 
 /** An election's votes as a matrix, districts down and parties across, both in the election's order. */

@@ -19,7 +19,6 @@ final class CandidateCheck {
             return;
         }
         var names = new HashSet<String>();
-        var positions = new HashSet<Integer>();
         boolean byLot = result.rules().candidateTies() == Rules.CandidateTies.LOT;
         for (int from = 0, to = 0; from < all.size(); from = to) {
             while (to < all.size() && all.get(to).votes() == all.get(from).votes() && (byLot || to == from)) {
@@ -27,13 +26,9 @@ final class CandidateCheck {
             }
             for (int index = from; index < to; index++) {
                 var one = all.get(index);
-                var who = "candidate \"" + one.name() + "\" of " + Proof.name(cell);
-                if (!names.add(one.name())
-                        || !positions.add(one.position())
-                        || one.position() < 1
-                        || one.position() > all.size()
-                        || one.votes() < 0) {
-                    faults.add(who + " occurs twice, or has an impossible position or number of votes");
+                var who = "candidate \"" + one.name() + "\" of " + Names.of(cell);
+                if (!names.add(one.name()) || one.votes() < 0) {
+                    faults.add(who + " occurs twice, or has an impossible number of votes");
                 } else if (index > 0 && !follows(one, all.get(index - 1))) {
                     faults.add(who + " is out of order");
                 } else if (!one.equals(expected(result, cell, from, to, index))) {

@@ -4,113 +4,118 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.seatproof.election.Result.Cell;
 
-/** Finds out whether lists that may take further seats can meet all totals: a maximum flow by augmenting paths. */
+/**
+ * Finds out whether lists that may take further seats can meet the totals of all districts and parties: a maximum flow
+ * by augmenting paths. The nodes are the districts, numbered from 0, and the parties after them.
+ */
 final class MaxFlow {
-    /** From a district, a step gives the list a seat; from a party, it takes one back. */
-    private static final class Choice {
+    /** A list. Crossing it from its district gives it a seat; crossing it from its party takes one back. */
+    private static final class Edge {
         final int district;
         final int party;
         final int most;
         int taken;
 
-        Choice(int district, int party, int most) {
+        Edge(int district, int party, int most) {
             this.district = district;
             this.party = party;
             this.most = most;
         }
 
-        int room(int from) {
-            return from == district ? most - taken : taken;
+        int capacityFrom(int node) {
+            return node == district ? most - taken : taken;
         }
 
-        int across(int from) {
-            return district + party - from;
+        int otherEnd(int node) {
+            return district + party - node;
         }
     }
 
+    private final ResultMatrix matrix;
     private final int districts;
     private final long[] lacking;
-    private final List<List<Choice>> choices = new ArrayList<>();
+    private final List<List<Edge>> edges = new ArrayList<>();
+    private final Map<Integer, Set<Integer>> cycles = new HashMap<>();
 
-    /** The totals are the districts' and then the parties'. */
-    MaxFlow(int[] totals, int districts) {
-        this.districts = districts;
-        lacking = new long[totals.length];
-        for (int node = 0; node < totals.length; node++) {
-            lacking[node] = totals[node];
-            choices.add(new ArrayList<>());
+    MaxFlow(ResultMatrix matrix) {
+        this.matrix = matrix;
+        var result = matrix.result();
+        districts = result.districts().size();
+        lacking = new long[districts + result.parties().size()];
+        for (int node = 0; node < lacking.length; node++) {
+            lacking[node] = node < districts
+                    ? result.districts().get(node).seats()
+                    : result.parties().get(node - districts).seats();
+            edges.add(new ArrayList<>());
         }
     }
 
-    /** A list that holds {@code certain} seats and may take up to {@code further} more. */
-    void add(int district, int party, int certain, int further) {
-        lacking[district] -= certain;
-        lacking[party] -= certain;
+    /** The list holds {@code certain} seats and may take up to {@code further} more. */
+    void add(Cell list, int certain, int further) {
+        var edge = new Edge(matrix.row(list), districts + matrix.column(list), further);
+        lacking[edge.district] -= certain;
+        lacking[edge.party] -= certain;
         if (further > 0) {
-            var choice = new Choice(district, party, further);
-            choices.get(district).add(choice);
-            choices.get(party).add(choice);
+            edges.get(edge.district).add(edge);
+            edges.get(edge.party).add(edge);
         }
     }
 
-    boolean meetsTotals() {
+    /** Gives out the further seats, and tells whether that has met all totals. */
+    boolean meetTotals() {
         for (int district = 0; district < districts; district++) {
             while (lacking[district] > 0) {
-                var steps = new HashMap<Integer, Choice>();
-                int party = search(district, true, steps);
+                var reachedBy = new HashMap<Integer, Edge>();
+                int party = search(district, true, reachedBy);
                 if (party < 0) {
                     return false;
                 }
                 lacking[district]--;
                 lacking[party]--;
                 for (int node = party; node != district; ) {
-                    var step = Objects.requireNonNull(steps.get(node));
-                    step.taken += node == step.party ? 1 : -1;
-                    node = step.across(node);
+                    var edge = Objects.requireNonNull(reachedBy.get(node));
+                    edge.taken += node == edge.party ? 1 : -1;
+                    node = edge.otherEnd(node);
                 }
             }
         }
         return Arrays.stream(lacking).allMatch(seats -> seats == 0);
     }
 
-    /** Once the totals are met: each choice can be reversed just if every path from a node also leads back to it. */
-    boolean leavesEveryChoiceOpen() {
-        var seen = new HashSet<Integer>();
-        for (int node = 0; node < lacking.length; node++) {
-            if (!choices.get(node).isEmpty() && !seen.contains(node)) {
-                var onward = reach(node, true);
-                if (!onward.equals(reach(node, false))) {
-                    return false;
-                }
-                seen.addAll(onward);
-            }
-        }
-        return true;
+    /**
+     * For a list that may take one further seat, once the totals are met: whether they can be met both with that seat
+     * and without it. That is so just if its district and its party lie on a common cycle.
+     */
+    boolean canGoEitherWay(Cell list) {
+        return cycles.computeIfAbsent(districts + matrix.column(list), this::onCycleWith)
+                .contains(matrix.row(list));
     }
 
-    /** Once the totals are met: the other nodes to which steps lead from this one, or from which they lead to it. */
-    Set<Integer> reach(int node, boolean forward) {
-        var steps = new HashMap<Integer, Choice>();
-        search(node, forward, steps);
-        return steps.keySet();
+    private Set<Integer> onCycleWith(int node) {
+        var onward = new HashMap<Integer, Edge>();
+        var back = new HashMap<Integer, Edge>();
+        search(node, true, onward);
+        search(node, false, back);
+        onward.keySet().retainAll(back.keySet());
+        return onward.keySet();
     }
 
-    /** Notes the step to each node within reach, until it finds a party that lacks a seat; -1 if there is none. */
-    private int search(int start, boolean forward, Map<Integer, Choice> steps) {
+    /** Notes the edge to each node within reach, until it finds a party that lacks a seat; -1 if there is none. */
+    private int search(int start, boolean forward, Map<Integer, Edge> reachedBy) {
         var queue = new ArrayDeque<>(List.of(start));
         while (!queue.isEmpty()) {
             int node = queue.remove();
-            for (var choice : choices.get(node)) {
-                int next = choice.across(node);
-                if (choice.room(forward ? node : next) > 0
+            for (var edge : edges.get(node)) {
+                int next = edge.otherEnd(node);
+                if (edge.capacityFrom(forward ? node : next) > 0
                         && next != start
-                        && steps.putIfAbsent(next, choice) == null) {
+                        && reachedBy.putIfAbsent(next, edge) == null) {
                     if (next >= districts && lacking[next] > 0) {
                         return next;
                     }

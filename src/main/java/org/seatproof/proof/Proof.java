@@ -10,13 +10,17 @@ import org.seatproof.election.Result.Stage;
  * Proves a result. Seats that are roundings by some divisors, and that meet all totals, are the only such seats, ties
  * aside. So it is enough to redo each rounding and each sum.
  *
- * <p>The seats rest on {@link Eligibility}, {@link Upper}, {@link Lower} and the one rounding in {@link Leeway}: read
- * those first. The rest concerns malformed results, ties, waivers and candidates.
+ * <p>The core is {@link SupportCheck}, {@link QuorumCheck}, {@link SuperapportionmentCheck},
+ * {@link SubapportionmentCheck} and {@link RoundingCheck}: read those first. Every other check only refuses more.
  */
 public final class Proof {
     private Proof() {}
 
-    /** For a result of our own count, in which a fault is a bug. */
+    /**
+     * For a result of our own count, in which a fault is a bug.
+     *
+     * @throws IllegalStateException if it has {@link #faults}
+     */
     public static ProvedResult prove(Election election, Result result) {
         var faults = faults(election, result);
         if (!faults.isEmpty()) {
@@ -25,44 +29,39 @@ public final class Proof {
         return new ProvedResult(election, result);
     }
 
+    /** Why this is not the election's result, in English; nothing if it is proved. */
     public static List<String> faults(Election election, Result result) {
-        return check(result);
-    }
-
-    public static List<String> check(Result result) {
         var faults = new ArrayList<String>();
-        WellFormedness.check(result, faults);
-        if (!faults.isEmpty()) {
-            return List.copyOf(faults);
+        InputCheck.check(election, result, faults);
+        if (faults.isEmpty()) {
+            WellFormedness.check(election, result, faults);
         }
-        Eligibility.check(result, faults);
-        Upper.checkMagnitudes(result, faults);
-        if (result.stage() != Stage.VOTES) {
-            Upper.checkParties(result, faults);
-        }
-        if (result.stage() == Stage.LISTS) {
-            var lines = new Lines(result);
-            Lower.check(result, lines, faults);
-            if (faults.isEmpty()) {
-                Decisions.checkTies(result, lines, faults);
-                Decisions.checkWaivers(result, lines, faults);
-            }
-        }
-        for (var cell : result.cells()) {
-            CandidateCheck.check(result, cell, faults);
+        if (faults.isEmpty()) {
+            checkSeats(election, new ResultMatrix(result), faults);
         }
         return List.copyOf(faults);
     }
 
-    static String name(Result.Cell cell) {
-        return "party \"" + cell.party() + "\" in district \"" + cell.district() + "\"";
-    }
+    private static void checkSeats(Election election, ResultMatrix matrix, List<String> faults) {
+        var result = matrix.result();
+        SupportCheck.check(matrix, faults);
+        QuorumCheck.check(matrix, faults);
+        var districts = MagnitudeCheck.check(result, faults);
+        var parties = result.stage() == Stage.VOTES ? List.<Claim>of() : SuperapportionmentCheck.check(result, faults);
+        var lists = result.stage() == Stage.LISTS ? SubapportionmentCheck.check(matrix, faults) : List.<ListClaim>of();
+        if (!faults.isEmpty()) {
+            return;
+        }
 
-    static String name(Result.PartyResult party) {
-        return "party \"" + party.id() + "\"";
-    }
-
-    static String name(Result.DistrictResult district) {
-        return "district \"" + district.id() + "\"";
+        var majority = new MajorityCheck(matrix);
+        TieCheck.checkOneDivisor("districts", districts, result.size(), faults);
+        TieCheck.checkOneDivisor("parties", parties, result.size(), faults);
+        TieCheck.checkLists(lists, faults);
+        majority.check(lists, faults);
+        result.cells().forEach(cell -> CandidateCheck.check(result, cell, faults));
+        if (faults.isEmpty()) {
+            LotCheck.check(election, matrix, faults);
+            RangeCheck.check(matrix, districts, parties, lists, majority, faults);
+        }
     }
 }

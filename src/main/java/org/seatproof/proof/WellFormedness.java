@@ -2,104 +2,141 @@ package org.seatproof.proof;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.stream.Collectors;
+import org.seatproof.election.District;
+import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Stage;
 import org.seatproof.election.Result.Tie;
 
-/** Checks that the ids fit together, that numbers are in range, and that nothing is claimed beyond the stage reached. */
+/** Numbers are in range, the count went as far as it could, and nothing is claimed beyond that stage. */
 final class WellFormedness {
     private static final int MOST_SEATS = 1_000_000;
 
     private WellFormedness() {}
 
-    static void check(Result result, List<String> faults) {
-        var parties = checkParties(result, faults);
-        var lists = checkDistricts(result, faults);
-        for (var cell : result.cells()) {
-            var seen = lists.get(cell.district());
-            if (seen == null || !parties.contains(cell.party())) {
-                faults.add(Proof.name(cell) + ": there is no such district or no such party");
-            } else if (!seen.add(cell.party())) {
-                faults.add(Proof.name(cell) + " occurs twice");
-            } else if (cell.votes() < 0 || outOfRange(cell.seats())) {
-                faults.add(Proof.name(cell) + " has an impossible number of votes or seats");
-            } else if (result.stage() != Stage.LISTS && (cell.seats() > 0 || cell.tie() != null || cell.guaranteed())) {
-                faults.add(Proof.name(cell) + " has a result, although the lists' seats are not known yet");
-            }
-        }
-        for (var percent : Arrays.asList(
-                result.rules().quorum().district(), result.rules().quorum().total())) {
-            if (percent != null && (percent.signum() < 0 || percent.compareTo(BigDecimal.valueOf(100)) > 0)) {
-                faults.add("a quorum of " + percent + " per cent is impossible");
-            }
-        }
-        var waived = new HashSet<String>();
-        for (var id : result.waived()) {
-            if (!result.rules().winnerTakesOne() || !lists.containsKey(id) || !waived.add(id)) {
-                faults.add("the waiver for \"" + id + "\" is repeated, or has no district or no majority condition");
-            }
+    static void check(Election election, Result result, List<String> faults) {
+        checkRules(result, faults);
+        if (result.stage() != dueStage(election, result)) {
+            faults.add(
+                    "the count must stop at the votes while a district awaits them or a lot for its seats, and at the"
+                            + " parties' seats while those await a lot, and nowhere else");
         }
         if ((result.stage() == Stage.VOTES || result.seatsGiven())
                 && (result.divisor() != null || result.range() != null)) {
             faults.add("there is a divisor for a superapportionment that did not take place");
         }
-        if (result.stage() != Stage.LISTS && result.publishedDivisors()) {
-            faults.add("the divisors are called published, although there are none yet");
-        }
-    }
-
-    private static Set<String> checkParties(Result result, List<String> faults) {
-        var ids = new HashSet<String>();
-        for (var party : result.parties()) {
-            if (!ids.add(party.id())) {
-                faults.add(Proof.name(party) + " occurs twice");
-            } else if (outOfRange(party.seats())) {
-                faults.add(Proof.name(party) + " has an impossible number of seats");
-            } else if (!party.eligible() && (party.seats() > 0 || party.divisor() != null)) {
-                faults.add(Proof.name(party) + " misses the quorum, but has seats or a divisor");
-            } else if ((result.stage() == Stage.VOTES && (party.seats() > 0 || party.tie() != null))
-                    || (result.stage() != Stage.LISTS && (party.divisor() != null || party.range() != null))) {
-                faults.add(Proof.name(party) + " has a result from a step that was not reached");
-            } else if (party.tie() != null && result.seatsGiven()) {
-                faults.add(Proof.name(party) + " is marked as tied, although its seats were given");
-            }
-        }
-        boolean open = result.parties().stream().anyMatch(party -> party.tie() == Tie.OPEN);
-        if (open != (result.stage() == Stage.PARTIES)) {
-            faults.add("the count must stop at the parties' seats if, and only if, they await a lot");
-        }
-        return ids;
-    }
-
-    private static Map<String, Set<String>> checkDistricts(Result result, List<String> faults) {
-        var lists = new HashMap<String, Set<String>>();
-        long size = 0;
-        for (var district : result.districts()) {
-            size += district.seats();
-            var population = district.population();
-            if (lists.put(district.id(), new HashSet<>()) != null) {
-                faults.add(Proof.name(district) + " occurs twice");
-            } else if (outOfRange(district.seats())) {
-                faults.add(Proof.name(district) + " has an impossible number of seats");
-            } else if (result.magnitudes() == null
-                    ? population != null || district.tie() != null
-                    : population == null || population < 0) {
-                faults.add(Proof.name(district) + " must have a population if, and only if, its seats come from one");
-            } else if (result.stage() != Stage.LISTS && (district.divisor() != null || district.range() != null)) {
-                faults.add(Proof.name(district) + " has a divisor from a step that was not reached");
-            } else if (result.stage() != Stage.VOTES && district.tie() == Tie.OPEN) {
-                faults.add(Proof.name(district) + " awaits a lot for its seats, but the count went on");
-            }
-        }
-        if (outOfRange(size)) {
+        if (outOfRange(result.districts().stream()
+                        .mapToLong(Result.DistrictResult::seats)
+                        .sum())
+                || outOfRange(result.size())) {
             faults.add("the districts have an impossible number of seats in all");
         }
-        return lists;
+        result.parties().forEach(party -> checkParty(result, party, faults));
+        result.districts().forEach(district -> checkDistrict(result, district, faults));
+        result.cells().forEach(list -> checkList(result, list, faults));
+        checkUnseated(result, faults);
+    }
+
+    private static void checkRules(Result result, List<String> faults) {
+        var quorum = result.rules().quorum();
+        for (var percent : Arrays.asList(quorum.district(), quorum.total())) {
+            if (percent != null && (percent.signum() < 0 || percent.compareTo(BigDecimal.valueOf(100)) > 0)) {
+                faults.add("a quorum of " + percent + " per cent is impossible");
+            }
+        }
+        var waivable = result.districts().stream()
+                .map(Result.DistrictResult::id)
+                .collect(Collectors.toCollection(HashSet::new));
+        for (var id : result.waived()) {
+            if (!result.rules().winnerTakesOne() || !waivable.remove(id)) {
+                faults.add("the waiver for \"" + id + "\" is repeated, or has no district or no majority condition");
+            }
+        }
+    }
+
+    private static Stage dueStage(Election election, Result result) {
+        boolean interim = election.about().status() == ElectionInfo.Status.INTERIM;
+        for (int index = 0; index < result.districts().size(); index++) {
+            var district = result.districts().get(index);
+            if (district.tie() == Tie.OPEN
+                    || (interim
+                            && district.seats() > 0
+                            && hasNotReported(election.districts().get(index)))) {
+                return Stage.VOTES;
+            }
+        }
+        return result.parties().stream().anyMatch(party -> party.tie() == Tie.OPEN) ? Stage.PARTIES : Stage.LISTS;
+    }
+
+    private static boolean hasNotReported(District district) {
+        return (district.progress() != null && district.progress().counted() == 0)
+                || district.lists().values().stream().allMatch(list -> list.votes() == 0);
+    }
+
+    private static void checkParty(Result result, Result.PartyResult party, List<String> faults) {
+        if (outOfRange(party.seats())) {
+            faults.add(Names.of(party) + " has an impossible number of seats");
+        } else if (!party.eligible() && (party.seats() > 0 || party.divisor() != null)) {
+            faults.add(Names.of(party) + " takes no part, but has seats or a divisor");
+        } else if ((result.stage() == Stage.VOTES && (party.seats() > 0 || party.tie() != null))
+                || (result.stage() != Stage.LISTS && (party.divisor() != null || party.range() != null))) {
+            faults.add(Names.of(party) + " has a result from a step that was not reached");
+        } else if (party.tie() != null && result.seatsGiven()) {
+            faults.add(Names.of(party) + " is marked as tied, although its seats were given");
+        } else if (result.stage() == Stage.LISTS && party.seats() > 0 && party.divisor() == null) {
+            faults.add(Names.of(party) + " has seats, but no divisor");
+        }
+    }
+
+    private static void checkDistrict(Result result, Result.DistrictResult district, List<String> faults) {
+        var population = district.population();
+        if (outOfRange(district.seats())) {
+            faults.add(Names.of(district) + " has an impossible number of seats");
+        } else if (result.magnitudes() == null
+                ? population != null || district.tie() != null
+                : population == null || population < 0) {
+            faults.add(Names.of(district) + " must have a population if, and only if, its seats come from one");
+        } else if (result.stage() != Stage.LISTS && (district.divisor() != null || district.range() != null)) {
+            faults.add(Names.of(district) + " has a divisor from a step that was not reached");
+        } else if (result.stage() == Stage.LISTS && district.seats() > 0 && district.divisor() == null) {
+            faults.add(Names.of(district) + " has seats, but no divisor");
+        }
+    }
+
+    private static void checkList(Result result, Result.Cell list, List<String> faults) {
+        if (outOfRange(list.seats())) {
+            faults.add(Names.of(list) + " has an impossible number of seats");
+        } else if (result.stage() != Stage.LISTS && (list.seats() > 0 || list.tie() != null || list.guaranteed())) {
+            faults.add(Names.of(list) + " has a result, although the lists' seats are not known yet");
+        }
+    }
+
+    /** A rounding whose first point is 0 seats all who have votes, so that leaving out a divisor cannot unseat them. */
+    private static void checkUnseated(Result result, List<String> faults) {
+        if (result.stage() == Stage.LISTS
+                && RoundingCheck.point(result.rules().subRounding(), 1).isZero()) {
+            var admitted = result.parties().stream()
+                    .filter(Result.PartyResult::eligible)
+                    .map(Result.PartyResult::id)
+                    .collect(Collectors.toSet());
+            result.cells().stream()
+                    .filter(list -> list.seats() == 0 && list.votes() > 0 && admitted.contains(list.party()))
+                    .forEach(list -> faults.add(Names.of(list) + " has votes, so this rounding must give it a seat"));
+        }
+        if (result.stage() != Stage.VOTES
+                && !result.seatsGiven()
+                && RoundingCheck.point(result.rules().superRounding(), 1).isZero()) {
+            result.parties().stream()
+                    .filter(party -> party.seats() == 0
+                            && party.eligible()
+                            && party.support().signum() > 0)
+                    .forEach(party ->
+                            faults.add(Names.of(party) + " has support, so this rounding must give it a seat"));
+        }
     }
 
     private static boolean outOfRange(long seats) {

@@ -1,6 +1,6 @@
 /**
- * Checks a result from its own numbers, in exact arithmetic, as a reader with a calculator would.
- * It shares no logic with the solver, trusts nothing that it is given, and is meant to be read by an auditor.
+ * Proves a result against its election, with its own arithmetic and without any solver code. Start at
+ * {@link org.seatproof.proof.Proof}; docs/proof.md gives the argument.
  */
 @NullMarked
 package org.seatproof.proof;

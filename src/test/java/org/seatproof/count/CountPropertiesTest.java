@@ -37,7 +37,9 @@ class CountPropertiesTest {
         var tally = election.tally();
         assertThat(tally).isNotInstanceOf(CountOutcome.Refused.class);
         if (tally instanceof CountOutcome.Done done) {
-            assertThat(Proof.check(done.result())).as("%s", done.result()).isEmpty();
+            assertThat(Proof.faults(election.build(), done.result()))
+                    .as("%s", done.result())
+                    .isEmpty();
             assertBruteForce(election.build(), done.result());
             Statistics.label("stage").collect(done.result().stage());
         }
@@ -54,7 +56,7 @@ class CountPropertiesTest {
             var outcome = election.result().outcome();
             assertThat(outcome).isEqualTo(lots == 0 ? Result.Outcome.UNIQUE : Result.Outcome.LOT);
         } else {
-            assertThat(Shown.reasons(election.tally()))
+            assertThat(Shown.reasons(election))
                     .contains("no apportionment exists")
                     .doesNotContain("waived");
         }
@@ -81,17 +83,10 @@ class CountPropertiesTest {
         var districts = new ArrayList<>(election.districts());
         Collections.reverse(parties);
         Collections.reverse(districts);
-        var reversed = new Election(
-                election.id(),
-                election.about(),
-                election.rules(),
-                parties,
-                districts,
-                election.size(),
-                null,
-                List.of(),
-                List.of(),
-                List.of());
+        var reversed = election.with(copy -> {
+            copy.parties = parties;
+            copy.districts = districts;
+        });
         assertThat(seatsOf(Count.of(reversed))).isEqualTo(seatsOf(Count.of(election)));
     }
 
@@ -99,7 +94,7 @@ class CountPropertiesTest {
     private static int settle(Elections election) {
         for (int lots = 0; ; ) {
             var tally = election.tally();
-            var text = tally instanceof CountOutcome.Done ? Shown.warnings(tally) : Shown.reasons(tally);
+            var text = tally instanceof CountOutcome.Done ? Shown.warnings(election) : Shown.reasons(election);
             var lot = LOT.matcher(text);
             var waived = WAIVED.matcher(text);
             if (lot.find()) {

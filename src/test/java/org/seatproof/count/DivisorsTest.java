@@ -53,7 +53,7 @@ class DivisorsTest {
     @Test
     void aPublishedDivisorThatFailsIsRefusedWithEachFailingCell() {
         var election = Elections.zurich2006().divisors("530", DISTRICTS.replace("6900", "6890"), PARTIES);
-        assertThat(Shown.errors(election.tally()))
+        assertThat(Shown.errors(election))
                 .startsWith("divisors.districts.3: the published divisors fail for \"FDP\" in \"3\":"
                         + " 10450 ÷ (6890 × 1.01) = 1.502, which is too much for a list with 1 seat")
                 .contains("remove \"divisors\"");
@@ -61,29 +61,22 @@ class DivisorsTest {
 
     @Test
     void soIsATotalThatFailsOrADivisorThatIsMissing() {
-        assertThat(Shown.errors(Elections.zurich2006()
-                        .divisors("500", DISTRICTS, PARTIES)
-                        .tally()))
+        assertThat(Shown.errors(Elections.zurich2006().divisors("500", DISTRICTS, PARTIES)))
                 .contains("divisors.total: the divisor 500 does not give the parties' seats; one that does is 530");
-        assertThat(Shown.errors(Elections.zurich2006()
-                        .divisors(null, DISTRICTS, PARTIES.replace("0.97", "-"))
-                        .tally()))
+        assertThat(Shown.errors(Elections.zurich2006().divisors(null, DISTRICTS, PARTIES.replace("0.97", "-"))))
                 .contains("party \"Grüne\" has seats, but no divisor");
     }
 
     @Test
     void aPublishedDivisorMayNotPutAnUntiedListOnARoundingPoint() {
-        assertThat(Shown.errors(Elections.of("700 300")
-                        .seats(3)
-                        .divisors(null, "280", "1 1")
-                        .tally()))
+        assertThat(Shown.errors(Elections.of("700 300").seats(3).divisors(null, "280", "1 1")))
                 .contains("700 ÷ (280 × 1) = 2.50, which lies exactly on a rounding point");
     }
 
     @Test
     void publishedDivisorsCannotHideATie() {
         var election = Elections.of("100 100 / 100 100").divisors(null, "199 200", "1 1");
-        assertThat(Shown.errors(election.tally())).contains("the list is tied");
+        assertThat(Shown.errors(election)).contains("the list is tied");
     }
 
     @Test
@@ -95,7 +88,6 @@ class DivisorsTest {
                         .get(1)
                         .range())
                 .hasToString("DivisorRange[low=0.5, high=null]");
-        assertThat(Shown.errors(election.divisors(null, "400", "1 0.4").tally()))
-                .contains("\"B\" in \"D1\"");
+        assertThat(Shown.errors(election.divisors(null, "400", "1 0.4"))).contains("\"B\" in \"D1\"");
     }
 }

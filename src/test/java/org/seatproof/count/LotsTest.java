@@ -16,7 +16,7 @@ class LotsTest {
     void equalVotesNeedNoLotWhereItCouldChangeNothing() {
         var election = Elections.of("500 500 90").seats(4);
         assertThat(Shown.partySeats(election.result())).isEqualTo("2 2 0");
-        assertThat(Shown.errors(election.lot(null, "A").tally())).startsWith("lots.0: party \"A\" is not tied");
+        assertThat(Shown.errors(election.lot(null, "A"))).startsWith("lots.0: party \"A\" is not tied");
     }
 
     @Test
@@ -29,18 +29,18 @@ class LotsTest {
     @Test
     void aTieBetweenPartiesStaysOpenUntilEveryTiedSeatHasItsLot() {
         var election = Elections.of("5 5 5").seats(2);
-        assertThat(Shown.warnings(election.tally()))
+        assertThat(Shown.warnings(election))
                 .contains("parties \"A\", \"B\" and \"C\" are tied for 2 seats", "lots: [{party: A}]");
         assertThat(Shown.partySeats(election.lot(null, "B").result())).isEqualTo("0? 1+ 0?");
         assertThat(Shown.partySeats(election.lot(null, "C").result())).isEqualTo("0- 1+ 1+");
         assertThat(election.result().outcome()).isEqualTo(Result.Outcome.LOT);
-        assertThat(Shown.errors(election.lot(null, "A").tally())).startsWith("lots.2: party \"A\" cannot win");
+        assertThat(Shown.errors(election.lot(null, "A"))).startsWith("lots.2: party \"A\" cannot win");
     }
 
     @Test
     void aLotBetweenListsSettlesAllThatFollowFromIt() {
         var election = allEqual();
-        assertThat(Shown.warnings(election.tally())).contains("9 lists are tied", "lots: [{district: D1, party: A}]");
+        assertThat(Shown.warnings(election)).contains("9 lists are tied", "lots: [{district: D1, party: A}]");
         assertThat(Shown.seats(election.lot("D1", "B").result())).isEqualTo("0- 1+ 0- / 0? 0- 0? / 0? 0- 0?");
         assertThat(Shown.seats(election.lot("D2", "C").result())).isEqualTo("0- 1+ 0- / 0- 0- 1+ / 1+ 0- 0-");
     }
@@ -54,7 +54,7 @@ class LotsTest {
                         .result()
                         .outcome())
                 .isEqualTo(Result.Outcome.LOT);
-        assertThat(Shown.errors(allEqual().lot("D1", "A").lot("D2", "A").tally()))
+        assertThat(Shown.errors(allEqual().lot("D1", "A").lot("D2", "A")))
                 .startsWith("lots.1: the list of \"A\" in \"D2\" cannot win");
     }
 
@@ -63,25 +63,22 @@ class LotsTest {
         var election = Elections.of("7 2 / 5 1").populations(3, 100, 100);
         assertThat(Shown.magnitudes(election.result())).isEqualTo("1? 1?");
         assertThat(election.result().stage()).isEqualTo(Result.Stage.VOTES);
-        assertThat(Shown.warnings(election.tally())).contains("lots: [{district: D1}]");
+        assertThat(Shown.warnings(election)).contains("lots: [{district: D1}]");
         assertThat(Shown.magnitudes(election.lot("D2", null).result())).isEqualTo("1- 2+");
     }
 
     @Test
     void aLotForNothingThatIsTiedIsRefused() {
-        assertThat(Shown.errors(Elections.zurich2006().lot("3", "FDP").tally()))
-                .contains("\"FDP\" in \"3\" is not tied");
-        assertThat(Shown.errors(Elections.zurich2006().lot("3", null).tally())).contains("district \"3\" is not tied");
-        assertThat(Shown.errors(allEqual().lot("D9", "A").tally())).contains("no district \"D9\"");
-        assertThat(Shown.errors(allEqual().lot("D1", "A").lot("D1", "A").tally()))
-                .contains("recorded twice");
-        assertThat(Shown.errors(Elections.of("5 5").lot("D1", "A").tally())).contains("the parties' seats await a lot");
+        assertThat(Shown.errors(Elections.zurich2006().lot("3", "FDP"))).contains("\"FDP\" in \"3\" is not tied");
+        assertThat(Shown.errors(Elections.zurich2006().lot("3", null))).contains("district \"3\" is not tied");
+        assertThat(Shown.errors(allEqual().lot("D9", "A"))).contains("no district \"D9\"");
+        assertThat(Shown.errors(allEqual().lot("D1", "A").lot("D1", "A"))).contains("recorded twice");
+        assertThat(Shown.errors(Elections.of("5 5").lot("D1", "A"))).contains("the parties' seats await a lot");
     }
 
     @Test
     void theSuggestedLineQuotesAnIdThatYamlWouldMisread() {
-        assertThat(Shown.warnings(
-                        Elections.of("5 5").parties("Left, \"Green\"", "B").tally()))
+        assertThat(Shown.warnings(Elections.of("5 5").parties("Left, \"Green\"", "B")))
                 .contains("{party: \"Left, \\\"Green\\\"\"}");
     }
 

@@ -28,7 +28,7 @@ class MajorityTest {
 
     @Test
     void theConditionGivesNoPartyASeatAndAsksWhereToLiftIt() {
-        assertThat(Shown.reasons(threeLeadsForTwoSeats().tally()))
+        assertThat(Shown.reasons(threeLeadsForTwoSeats()))
                 .contains("party \"A\" leads in 3 districts and has 2 seats")
                 .contains("in 1 district: \"Hill\", \"Vale\" or \"Moor\"", "waived: [");
     }
@@ -41,13 +41,11 @@ class MajorityTest {
 
     @Test
     void waivingMoreThanIsNeededIsRefused() {
-        assertThat(Shown.errors(threeLeadsForTwoSeats().waived("Hill", "Vale").tally()))
-                .contains("1 district would be enough");
-        assertThat(Shown.errors(
-                        Elections.zurich2006().winnerTakesOne().waived("3").tally()))
+        assertThat(Shown.errors(threeLeadsForTwoSeats().waived("Hill", "Vale"))).contains("1 district would be enough");
+        assertThat(Shown.errors(Elections.zurich2006().winnerTakesOne().waived("3")))
                 .contains("can hold everywhere");
-        assertThat(Shown.errors(Elections.zurich2006().waived("3").tally())).contains("the rules have none");
-        assertThat(Shown.errors(threeLeadsForTwoSeats().waived("Dale").tally())).contains("no district \"Dale\"");
+        assertThat(Shown.errors(Elections.zurich2006().waived("3"))).contains("the rules have none");
+        assertThat(Shown.errors(threeLeadsForTwoSeats().waived("Dale"))).contains("no district \"Dale\"");
     }
 
     @Test
@@ -56,8 +54,7 @@ class MajorityTest {
                 .partySeats(2, 1)
                 .winnerTakesOne()
                 .waived("D3");
-        assertThat(Shown.reasons(election.tally()))
-                .contains("even with the waiver in district \"D3\"", "\"D1\" or \"D2\"");
+        assertThat(Shown.reasons(election)).contains("even with the waiver in district \"D3\"", "\"D1\" or \"D2\"");
     }
 
     @Test
@@ -76,8 +73,7 @@ class MajorityTest {
                 .partySeats(2, 2, 1)
                 .winnerTakesOne();
         assertThat(Shown.seats(election.result())).isEqualTo("0 0 1 / 2 2 0");
-        assertThat(Shown.warnings(election.tally()))
-                .contains("parties \"A\" and \"B\" are equally strong in district \"D1\"");
+        assertThat(Shown.warnings(election)).contains("parties \"A\" and \"B\" are equally strong in district \"D1\"");
     }
 
     @Test

@@ -84,8 +84,8 @@ class RulesOfTheCountTest {
     @Test
     void givenPartySeatsMustAddUpAndRespectTheQuorum() {
         var election = Elections.of("90 10").seats(4);
-        assertThat(Shown.errors(election.partySeats(2, 3).tally())).contains("add up to 5, but the districts have 4");
-        assertThat(Shown.errors(election.partySeats(3, 1).quorum("20", null).tally()))
+        assertThat(Shown.errors(election.partySeats(2, 3))).contains("add up to 5, but the districts have 4");
+        assertThat(Shown.errors(election.partySeats(3, 1).quorum("20", null)))
                 .contains("party \"B\" is given 1 seat, but misses the quorum");
     }
 
@@ -116,8 +116,7 @@ class RulesOfTheCountTest {
     void aMillionSeatsAreApportionedAndMoreAreRefused() {
         var election = Elections.of("3 1 / 1 3");
         assertThat(Shown.seats(election.seats(500_000, 500_000).result())).isEqualTo("375000 125000 / 125000 375000");
-        assertThat(Shown.errors(
-                        election.seats(Integer.MAX_VALUE, Integer.MAX_VALUE).tally()))
+        assertThat(Shown.errors(election.seats(Integer.MAX_VALUE, Integer.MAX_VALUE)))
                 .contains("at most 1000000");
     }
 
@@ -133,27 +132,24 @@ class RulesOfTheCountTest {
 
     @Test
     void aDistrictWithoutVotesIsImpossibleOnceTheCountIsOver() {
-        assertThat(Shown.reasons(Elections.of("60 40 / 0 -").tally()))
+        assertThat(Shown.reasons(Elections.of("60 40 / 0 -")))
                 .startsWith("districts.D2: no apportionment exists: district \"D2\" has seats, but no votes")
                 .contains("status: interim", "otherSeats");
     }
 
     @Test
     void anImpossibilityNamesWhoIsOwedWhatAndCitesTheLaw() {
-        var preset = new Rules.Preset("x", Text.of("X"), Text.of("Act"), true, true, false, "See § 52g.");
-        var rules = new Rules(
-                Rules.Support.VOTES,
-                Rounding.STANDARD,
-                Rounding.STANDARD,
-                Rules.Quorum.NONE,
-                false,
-                Rules.CandidateTies.LOT,
-                preset);
+        var preset =
+                Rules.Preset.of("x", Text.of("X"), Text.of("Act")).with(copy -> copy.whenImpossible = "See § 52g.");
+        var rules = Rules.DEFAULT.with(copy -> {
+            copy.support = Rules.Support.VOTES;
+            copy.preset = preset;
+        });
         var election = Elections.of("9000 10 / - 100")
                 .districts("Hill", "Vale")
                 .parties("Alder", "Birch")
                 .seats(1, 4);
-        assertThat(Shown.reasons(election.rules(rules).tally()))
+        assertThat(Shown.reasons(election.rules(rules)))
                 .contains(
                         "party \"Alder\" is owed 5 seats, but has votes only in district \"Hill\", which can hold only 1 seat")
                 .endsWith("See § 52g.");
@@ -161,20 +157,15 @@ class RulesOfTheCountTest {
 
     @Test
     void aRoundingThatSeatsEveryoneNeedsEnoughSeats() {
-        assertThat(Shown.reasons(
-                        Elections.of("5 4 3").seats(2).rounding(Rounding.UP).tally()))
+        assertThat(Shown.reasons(Elections.of("5 4 3").seats(2).rounding(Rounding.UP)))
                 .contains("each of the 3 parties", "only 2 seats");
-        assertThat(Shown.reasons(Elections.of("5 4 / 5 4")
-                        .seats(1, 5)
-                        .rounding(Rounding.HARMONIC)
-                        .tally()))
+        assertThat(Shown.reasons(Elections.of("5 4 / 5 4").seats(1, 5).rounding(Rounding.HARMONIC)))
                 .contains("takes 2 seats for parties \"A\" and \"B\" in district \"D1\"");
     }
 
     @Test
     void aQuorumThatNobodyReachesIsNamed() {
-        assertThat(Shown.reasons(Elections.of("5 4 3").quorum("50", null).tally()))
-                .contains("no party reaches the quorum");
+        assertThat(Shown.reasons(Elections.of("5 4 3").quorum("50", null))).contains("no party reaches the quorum");
     }
 
     private static List<Boolean> eligible(Elections election) {

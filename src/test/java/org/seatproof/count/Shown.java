@@ -3,8 +3,10 @@ package org.seatproof.count;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.Elections;
+import org.seatproof.build.message.CountMessages;
+import org.seatproof.count.finding.CountFinding;
 import org.seatproof.election.Result;
-import org.seatproof.input.problem.Finding;
 
 /** Results and findings as short texts, for tests to compare. */
 final class Shown {
@@ -40,16 +42,16 @@ final class Shown {
                 + result.parties().stream().map(party -> "" + party.divisor()).collect(Collectors.joining(" "));
     }
 
-    static String warnings(CountOutcome tally) {
-        return text(((CountOutcome.Done) tally).warnings());
+    static String warnings(Elections election) {
+        return text(election, ((CountOutcome.Done) Count.of(election.build())).warnings());
     }
 
-    static String errors(CountOutcome tally) {
-        return text(((CountOutcome.Refused) tally).errors());
+    static String errors(Elections election) {
+        return text(election, ((CountOutcome.Refused) Count.of(election.build())).errors());
     }
 
-    static String reasons(CountOutcome tally) {
-        return text(((CountOutcome.Impossible) tally).reasons());
+    static String reasons(Elections election) {
+        return text(election, ((CountOutcome.Impossible) Count.of(election.build())).reasons());
     }
 
     static String mark(Result.@Nullable Tie tie) {
@@ -62,8 +64,8 @@ final class Shown {
                 };
     }
 
-    private static String text(List<Finding> findings) {
-        return findings.stream()
+    private static String text(Elections election, List<CountFinding> findings) {
+        return CountMessages.of(election.build(), findings).stream()
                 .map(finding -> String.join(".", finding.path()) + ": " + finding.cause() + "\n" + finding.remedy())
                 .collect(Collectors.joining("\n"));
     }

@@ -58,13 +58,16 @@ final class DivisorMessages {
         var fault = switch (wrong.misfit()) {
             case TOO_LARGE -> "which is too much for a list with " + seats;
             case TOO_SMALL -> "which is too little for a list with " + seats;
-            case TIED_BUT_OFF_THE_POINT -> "but the list is tied, so its quotient must lie exactly on the rounding point";
-            case ON_THE_POINT_BUT_NOT_TIED -> "which lies exactly on a rounding point, although the list is not tied and has " + seats;
+            case TIED_BUT_OFF_THE_POINT ->
+                "but the list is tied, so its quotient must lie exactly on the rounding point";
+            case ON_THE_POINT_BUT_NOT_TIED ->
+                "which lies exactly on a rounding point, although the list is not tied and has " + seats;
         };
         return new Finding(
                 List.of("divisors", "districts", wrong.list().district()),
                 "the published divisors fail for " + Mentions.list(wrong.list()) + ": " + wrong.votes() + " ÷ ("
-                        + wrong.district() + " × " + wrong.party() + ") = " + wrong.quotient().toPlainString() + ", " + fault,
+                        + wrong.district() + " × " + wrong.party() + ") = "
+                        + wrong.quotient().toPlainString() + ", " + fault,
                 USE_OURS);
     }
 

@@ -21,14 +21,16 @@ final class LotMessages {
             var first = tie.districts().get(0);
             return new Finding(
                     List.of("districts", first),
-                    Mentions.districts(tie.districts()) + " are tied for " + Mentions.seats(tie.seats()) + " in " + AMONG_DISTRICTS,
+                    Mentions.districts(tie.districts()) + " are tied for " + Mentions.seats(tie.seats()) + " in "
+                            + AMONG_DISTRICTS,
                     howToRecord("district: " + YamlText.scalar(first)));
         }
         if (finding instanceof LotFinding.TiedParties tie) {
             var first = tie.parties().get(0);
             return new Finding(
                     List.of("parties", first),
-                    Mentions.parties(tie.parties()) + " are tied for " + Mentions.seats(tie.seats()) + " in " + AMONG_PARTIES,
+                    Mentions.parties(tie.parties()) + " are tied for " + Mentions.seats(tie.seats()) + " in "
+                            + AMONG_PARTIES,
                     howToRecord("party: " + YamlText.scalar(first)));
         }
         if (finding instanceof LotFinding.TiedLists tie) {
@@ -36,7 +38,8 @@ final class LotMessages {
             return new Finding(
                     List.of("districts", first.district()),
                     tie.lists().size() + " lists are tied, each for one more seat: "
-                            + English.all(tie.lists().stream().map(Mentions::list).toList()),
+                            + English.all(
+                                    tie.lists().stream().map(Mentions::list).toList()),
                     howToRecord(keys(first)) + " One lot can settle other lists too, so count again after each.");
         }
         if (finding instanceof LotFinding.TiedCandidates tie) {
@@ -44,7 +47,8 @@ final class LotMessages {
                     Mentions.candidatesPath(tie.list()),
                     "candidates " + Mentions.quoted(tie.names()) + " are tied for " + Mentions.seats(tie.seats())
                             + " on the list of " + Mentions.list(tie.list()),
-                    howToRecord(keys(tie.list()) + ", candidate: " + YamlText.scalar(tie.names().get(0))));
+                    howToRecord(keys(tie.list()) + ", candidate: "
+                            + YamlText.scalar(tie.names().get(0))));
         }
         if (finding instanceof LotFinding.PrematureLot lot) {
             return new Finding(
@@ -84,9 +88,10 @@ final class LotMessages {
                 }
                 yield ofList ? list + " is not tied" : winner + " is not tied in " + step;
             }
-            case NO_SEAT_LEFT -> ofList
-                    ? list + " cannot win a lot: the earlier lots leave no seat for it"
-                    : winner + " cannot win a lot: earlier lots give out every tied seat in " + step;
+            case NO_SEAT_LEFT ->
+                ofList
+                        ? list + " cannot win a lot: the earlier lots leave no seat for it"
+                        : winner + " cannot win a lot: earlier lots give out every tied seat in " + step;
             case CANDIDATES_GO_BY_LIST_ORDER -> notDue + "under these rules, equal votes go by the order on the list";
             case LIST_HAS_NO_SEAT -> notDue + "the list has no seat";
             case ALL_TIED_ARE_ELECTED -> notDue + "all with as many votes are elected";

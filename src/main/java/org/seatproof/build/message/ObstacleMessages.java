@@ -26,7 +26,8 @@ final class ObstacleMessages {
                     "Check the votes. If they are still being counted, write \"status: interim\"." + law);
         }
         if (obstacle instanceof Obstacle.NobodyReachesQuorum) {
-            return impossible(List.of("rules", "quorum"), "no party reaches the quorum", "Check the quorum and the votes." + law);
+            return impossible(
+                    List.of("rules", "quorum"), "no party reaches the quorum", "Check the quorum and the votes." + law);
         }
         if (obstacle instanceof Obstacle.MorePartiesThanSeats more) {
             return impossible(
@@ -58,29 +59,36 @@ final class ObstacleMessages {
         boolean oneParty = shortfall.parties().size() == 1;
         var have = oneParty ? " has" : " have";
         return switch (shortfall.kind()) {
-            case PARTIES_LACK_ROOM -> impossible(
-                    List.of("parties", shortfall.parties().get(0)),
-                    parties + (oneParty ? " is" : " are") + " owed " + needed + ", but" + have
-                            + (shortfall.districts().isEmpty()
-                                    ? " no votes in any district with seats"
-                                    : " votes only in " + districts + ", which can hold " + available + " for " + (oneParty ? "it" : "them")),
-                    CHECK_VOTES + law);
-            case DISTRICTS_LACK_TAKERS -> impossible(
-                    List.of("districts", shortfall.districts().get(0)),
-                    districts + " must fill " + needed + ", but "
-                            + (shortfall.parties().isEmpty()
-                                    ? "no party with seats has votes there"
-                                    : "of the parties with seats only " + Mentions.quoted(shortfall.parties()) + have
-                                            + " votes there, and can take " + available + " there"),
-                    CHECK_VOTES + law);
-            case DISTRICT_OVERCOMMITTED -> impossible(
-                    List.of("districts", shortfall.districts().get(0)),
-                    SEATS_EVERY_LIST + needed + " for " + parties + " in " + districts + ", but that has " + available,
-                    CHECK_ROUNDING + law);
-            case PARTY_OVERCOMMITTED -> impossible(
-                    List.of("parties", shortfall.parties().get(0)),
-                    SEATS_EVERY_LIST + needed + " in " + districts + " for " + parties + ", but that is owed " + available,
-                    CHECK_ROUNDING + law);
+            case PARTIES_LACK_ROOM ->
+                impossible(
+                        List.of("parties", shortfall.parties().get(0)),
+                        parties + (oneParty ? " is" : " are") + " owed " + needed + ", but" + have
+                                + (shortfall.districts().isEmpty()
+                                        ? " no votes in any district with seats"
+                                        : " votes only in " + districts + ", which can hold " + available + " for "
+                                                + (oneParty ? "it" : "them")),
+                        CHECK_VOTES + law);
+            case DISTRICTS_LACK_TAKERS ->
+                impossible(
+                        List.of("districts", shortfall.districts().get(0)),
+                        districts + " must fill " + needed + ", but "
+                                + (shortfall.parties().isEmpty()
+                                        ? "no party with seats has votes there"
+                                        : "of the parties with seats only " + Mentions.quoted(shortfall.parties())
+                                                + have + " votes there, and can take " + available + " there"),
+                        CHECK_VOTES + law);
+            case DISTRICT_OVERCOMMITTED ->
+                impossible(
+                        List.of("districts", shortfall.districts().get(0)),
+                        SEATS_EVERY_LIST + needed + " for " + parties + " in " + districts + ", but that has "
+                                + available,
+                        CHECK_ROUNDING + law);
+            case PARTY_OVERCOMMITTED ->
+                impossible(
+                        List.of("parties", shortfall.parties().get(0)),
+                        SEATS_EVERY_LIST + needed + " in " + districts + " for " + parties + ", but that is owed "
+                                + available,
+                        CHECK_ROUNDING + law);
         };
     }
 }

@@ -21,7 +21,9 @@ final class WaiverMessages {
         }
         if (finding instanceof WaiverFinding.NoWaiverNeeded) {
             return new Finding(
-                    WAIVED, "the majority condition is waived in " + waived + ", but can hold everywhere", "Remove \"waived\".");
+                    WAIVED,
+                    "the majority condition is waived in " + waived + ", but can hold everywhere",
+                    "Remove \"waived\".");
         }
         if (finding instanceof WaiverFinding.TooManyWaivers many) {
             return new Finding(
@@ -50,8 +52,9 @@ final class WaiverMessages {
         var equal = (WaiverFinding.EquallyStrong) finding;
         return new Finding(
                 List.of("districts", equal.district()),
-                Mentions.parties(equal.parties()) + " are equally strong in district " + English.quoted(equal.district())
-                        + ", which has only " + Mentions.seats(equal.seats()) + ", so none of them is guaranteed one",
+                Mentions.parties(equal.parties()) + " are equally strong in district "
+                        + English.quoted(equal.district()) + ", which has only " + Mentions.seats(equal.seats())
+                        + ", so none of them is guaranteed one",
                 "The statutes do not provide for this case. Check that the office counts it the same way.");
     }
 
@@ -59,11 +62,13 @@ final class WaiverMessages {
         var path = List.of("waived", Integer.toString(waiver.index()));
         var district = English.quoted(election.waived().get(waiver.index()));
         return switch (waiver.fault()) {
-            case NO_MAJORITY_CONDITION -> new Finding(
-                    path,
-                    "the majority condition is waived in " + district + ", but the rules have none",
-                    "Remove \"waived\", or write \"winnerTakesOne: true\" under \"rules\".");
-            case UNKNOWN_DISTRICT -> new Finding(path, "there is no district " + district, "Name a district by its id.");
+            case NO_MAJORITY_CONDITION ->
+                new Finding(
+                        path,
+                        "the majority condition is waived in " + district + ", but the rules have none",
+                        "Remove \"waived\", or write \"winnerTakesOne: true\" under \"rules\".");
+            case UNKNOWN_DISTRICT ->
+                new Finding(path, "there is no district " + district, "Name a district by its id.");
             case REPEATED -> new Finding(path, district + " is waived twice", "Name each district once.");
         };
     }
@@ -74,13 +79,17 @@ final class WaiverMessages {
         if (fewest.choices().size() == size) {
             where = Mentions.districts(fewest.example());
         } else if (size == 1) {
-            where = "1 district: " + English.either(fewest.choices().stream().map(English::quoted).toList());
+            where = "1 district: "
+                    + English.either(
+                            fewest.choices().stream().map(English::quoted).toList());
         } else {
-            where = size + " of the " + Mentions.districts(fewest.choices()) + ", though not every combination need work";
+            where = size + " of the " + Mentions.districts(fewest.choices())
+                    + ", though not every combination need work";
         }
         return "The condition must be lifted in " + where + ". "
                 + (fewest.exhaustive() ? "" : "So many lists tie for strongest that fewer districts may do. ")
                 + "The office decides that, by lot if its law says so. Record it in the election file, for example"
-                + " \"waived: [" + fewest.example().stream().map(YamlText::scalar).collect(Collectors.joining(", ")) + "]\".";
+                + " \"waived: ["
+                + fewest.example().stream().map(YamlText::scalar).collect(Collectors.joining(", ")) + "]\".";
     }
 }

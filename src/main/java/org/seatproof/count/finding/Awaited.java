@@ -1,6 +1,5 @@
 package org.seatproof.count.finding;
 
-
 /** What keeps a count from reaching the lists' seats. */
 public enum Awaited {
     LOT_AMONG_DISTRICTS,

@@ -1,6 +1,5 @@
 package org.seatproof.count.finding;
 
-
 /** Numbers of seats that do not fit the rest of the election. */
 public sealed interface SeatFinding extends CountFinding {
     record TooManySeats(long seats, int most) implements SeatFinding {}

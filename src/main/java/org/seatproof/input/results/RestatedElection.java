@@ -1,11 +1,15 @@
 package org.seatproof.input.results;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Divisor;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.PartyList;
@@ -44,8 +48,37 @@ final class RestatedElection {
             election.districts = root.at("districts").each(json.districts(), lines::district);
             election.size = json.magnitudes() != null ? json.seats() : null;
             election.waived = json.waived();
+            election.lots = lotsWon(result);
+            election.divisors = result.publishedDivisors() ? divisors(result) : null;
             election.otherSeats = root.at("otherSeats").each(json.otherSeats(), RestatedElection::otherSeats);
         });
+    }
+
+    /** Every winner is named, also a list that other lots have settled. */
+    private static List<Election.Lot> lotsWon(Result result) {
+        var lots = new ArrayList<Election.Lot>();
+        BiConsumer<Result.@Nullable Tie, Election.Lot> addIfWon = (tie, lot) -> {
+            if (tie == Result.Tie.WON) {
+                lots.add(lot);
+            }
+        };
+        result.districts().forEach(line -> addIfWon.accept(line.tie(), new Election.Lot(line.id(), null, null)));
+        result.parties().forEach(line -> addIfWon.accept(line.tie(), new Election.Lot(null, line.id(), null)));
+        for (var cell : result.cells()) {
+            addIfWon.accept(cell.tie(), new Election.Lot(cell.district(), cell.party(), null));
+            for (var one : cell.candidates()) {
+                addIfWon.accept(one.tie(), new Election.Lot(cell.district(), cell.party(), one.name()));
+            }
+        }
+        return lots;
+    }
+
+    private static Election.PublishedDivisors divisors(Result result) {
+        var districts = new LinkedHashMap<String, Divisor>();
+        var parties = new LinkedHashMap<String, Divisor>();
+        result.districts().forEach(line -> districts.compute(line.id(), (id, none) -> line.divisor()));
+        result.parties().forEach(line -> parties.compute(line.id(), (id, none) -> line.divisor()));
+        return new Election.PublishedDivisors(null, districts, parties);
     }
 
     private static ElectionInfo about(ResultsFile json) {
@@ -68,7 +101,8 @@ final class RestatedElection {
         return Party.of(line.id()).with(party -> {
             party.name = line.name();
             party.color = line.color();
-            party.seats = json.partySeatsGiven() ? line.seats() : null;
+            // While only votes are known, the file says that the seats were given but not how many.
+            party.seats = json.partySeatsGiven() ? Objects.requireNonNullElse(line.seats(), 0) : null;
         });
     }
 

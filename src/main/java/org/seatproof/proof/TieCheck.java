@@ -1,0 +1,48 @@
+package org.seatproof.proof;
+
+import java.util.List;
+import org.seatproof.election.Result.Tie;
+
+/** Whatever lies exactly on a rounding point is marked as tied, and nothing else is. */
+final class TieCheck {
+    private TieCheck() {}
+
+    /** With one divisor, a tie is real if the seats left for it are more than none and fewer than those tied. */
+    static void checkOneDivisor(String who, List<Claim> claims, int total, List<String> faults) {
+        claims.forEach(claim -> checkMark(claim, faults));
+        long seats = claims.stream().mapToLong(Claim::seats).sum();
+        long open = count(claims, Tie.OPEN);
+        boolean lost = count(claims, Tie.LOST) > 0;
+        if (open > 0 && (seats == total || seats + open == total)) {
+            faults.add("the " + who + " have open ties, although only one way of rounding them fits the total");
+        } else if (open > 0 ? lost : lost != (count(claims, Tie.WON) > 0)) {
+            faults.add("the lots among the " + who + " must have winners and, once all are drawn, losers");
+        }
+    }
+
+    /** Whether these ties are real is for {@link LotCheck}. A guaranteed seat is not a rounding, so it has no tie. */
+    static void checkLists(List<ListClaim> lists, List<String> faults) {
+        for (var list : lists) {
+            if (!list.list().guaranteed()) {
+                checkMark(list.claim(), faults);
+            }
+        }
+    }
+
+    private static void checkMark(Claim claim, List<String> faults) {
+        var quotient = claim.quotient();
+        boolean onNextPoint = !quotient.isZero() && quotient.compareTo(claim.point(claim.certain() + 1)) == 0;
+        if (claim.tie() != null) {
+            if (!onNextPoint) {
+                faults.add(
+                        claim.name().get() + " is marked as tied, but its quotient does not lie on the rounding point");
+            }
+        } else if (onNextPoint || (claim.seats() > 0 && quotient.compareTo(claim.point(claim.seats())) == 0)) {
+            faults.add(claim.name().get() + " lies exactly on a rounding point, but is not marked as tied");
+        }
+    }
+
+    private static long count(List<Claim> claims, Tie tie) {
+        return claims.stream().filter(claim -> claim.tie() == tie).count();
+    }
+}
