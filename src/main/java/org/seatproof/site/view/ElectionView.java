@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.count.QuorumRule;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.explain.Facts;
@@ -60,12 +61,14 @@ public record ElectionView(
         var map = MapProjection.of(districts).orElse(null);
         var margins = facts.margins();
         var magnitudes = result.magnitudes();
+        var quorum = QuorumRule.of(inputs.proved().election(), result);
         var parties = IntStream.range(0, result.parties().size())
                 .mapToObj(i -> PartyView.of(
                         result.parties().get(i),
                         index,
                         lists,
                         overview.chamber(),
+                        quorum.get(i),
                         margins == null ? null : margins.parties().get(i)))
                 .toList();
         var districtViews = IntStream.range(0, districts.size())

@@ -1,13 +1,11 @@
 package org.seatproof.site.view;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
+import org.seatproof.count.QuorumRule;
 import org.seatproof.election.Result;
-import org.seatproof.election.Rules;
 import org.seatproof.explain.margin.Margins;
 import org.seatproof.site.figure.Figure;
 import org.seatproof.site.figure.ShownDivisor;
@@ -55,6 +53,7 @@ public record PartyView(
             IndexedResult index,
             ListViews all,
             Chamber chamber,
+            QuorumRule.PartyQuorum measured,
             Margins.@Nullable PartyMargins margins) {
         var result = index.result();
         var lists = all.of(line.id());
@@ -79,7 +78,7 @@ public record PartyView(
                         .orElseThrow(),
                 worked,
                 line.divisor() == null ? null : ShownDivisor.of(line.divisor(), line.range()),
-                result.rules().quorum().exists() ? hurdles(line, index, lists) : null,
+                result.rules().quorum().exists() ? hurdles(measured, index) : null,
                 lists,
                 lists.stream().anyMatch(list -> list.change() != null),
                 margins == null ? null : MarginView.of(margins.toGain(), index),
@@ -91,27 +90,18 @@ public record PartyView(
         return lists.stream().map(list -> Fraction.of(list.votes())).reduce(Fraction.ZERO, Fraction::plus);
     }
 
-    private static Hurdles hurdles(Result.PartyResult line, IndexedResult index, List<ListView> lists) {
-        var result = index.result();
-        var quorum = result.rules().quorum();
-        Function<ListView, Fraction> share =
-                list -> Fraction.of(list.votes(), index.votes(list.district().id()));
-        var best = lists.stream()
-                .filter(list -> list.votes() > 0)
-                .max(Comparator.comparing(share))
-                .orElse(null);
-        boolean byVotes = quorum.base() == Rules.Quorum.Base.VOTES;
-        var whole = (byVotes
-                        ? result.districts().stream().map(district -> Fraction.of(index.votes(district.id())))
-                        : result.parties().stream().map(Result.PartyResult::support))
-                .reduce(Fraction.ZERO, Fraction::plus);
+    private static Hurdles hurdles(QuorumRule.PartyQuorum measured, IndexedResult index) {
+        var quorum = index.result().rules().quorum();
+        var best = measured.inDistrict();
+        var total = measured.inTotal();
+        boolean hasVotes = best != null && best.part().signum() > 0;
         return new Hurdles(
-                best == null ? null : best.district(),
-                quorum.district() == null || best == null
+                hasVotes ? index.districts().all().get(measured.bestDistrict()) : null,
+                best == null || !hasVotes || quorum.district() == null
                         ? null
-                        : Figure.percentAgainst(share.apply(best), Fraction.ONE, quorum.district()),
-                quorum.total() == null
+                        : Figure.percentAgainst(best.part(), best.whole(), quorum.district()),
+                total == null || quorum.total() == null
                         ? null
-                        : Figure.percentAgainst(byVotes ? votes(lists) : line.support(), whole, quorum.total()));
+                        : Figure.percentAgainst(total.part(), total.whole(), quorum.total()));
     }
 }
