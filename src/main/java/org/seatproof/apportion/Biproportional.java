@@ -5,9 +5,6 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.seatproof.apportion.solver.CellGraph;
-import org.seatproof.apportion.solver.MatrixProblem;
-import org.seatproof.apportion.solver.WaiverSearch;
 
 /** A matrix of votes, districts down and parties across, with the seats of each district and each party. Immutable. */
 public final class Biproportional {

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.solver.CellGraph;
-import org.seatproof.apportion.solver.MatrixSolution;
 
 /**
  * What remains possible for each divisor while they are fixed one by one. Each cell bounds the product of its two

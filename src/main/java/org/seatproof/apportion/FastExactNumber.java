@@ -3,7 +3,7 @@ package org.seatproof.apportion;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.solver.FixedPointLogs;
+import org.seatproof.number.FixedPointLogs;
 import org.seatproof.number.Integers;
 
 /**
@@ -71,7 +71,7 @@ public abstract class FastExactNumber {
 
     /** The point at which a quotient reaches these seats, which must not be 0. */
     public static FastExactNumber point(Rounding rounding, int seats) {
-        return new FastExactNumber(FixedPointLogs.ofPoint(rounding, seats), 1) {
+        return new FastExactNumber(RoundingPoints.log(rounding, seats), 1) {
             @Override
             Square work() {
                 var point = rounding.squaredPoint(seats);

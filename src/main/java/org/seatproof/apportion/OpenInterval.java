@@ -1,10 +1,11 @@
 package org.seatproof.apportion;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.solver.FixedPointLogs;
+import org.seatproof.number.FixedPointLogs;
 
 /** The positive numbers strictly between two ends, of which either may be missing. */
 public record OpenInterval(
@@ -103,10 +104,11 @@ public record OpenInterval(
     private static BigDecimal exactMiddle(Fraction lowSquare, Fraction highSquare) {
         var narrowness = lowSquare.over(highSquare.minus(lowSquare));
         int bits = narrowness.numerator().bitLength() - narrowness.denominator().bitLength();
-        var digits = new MathContext(Math.max(bits, 0) / 3 + 6);
         var middle = lowSquare.plus(highSquare).over(Fraction.of(2));
-        return new BigDecimal(middle.numerator())
-                .divide(new BigDecimal(middle.denominator()), digits)
-                .sqrt(digits);
+        int size = middle.numerator().bitLength() - middle.denominator().bitLength();
+        // Enough decimal places for the root's error to be far less than the interval's width.
+        int places = Math.max(0, (Math.max(bits, 0) - Math.min(size, 0) / 2) / 3 + 6);
+        var scaled = middle.numerator().multiply(BigInteger.TEN.pow(2 * places)).divide(middle.denominator());
+        return new BigDecimal(scaled.sqrt(), places);
     }
 }

@@ -2,6 +2,7 @@ package org.seatproof.apportion;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.number.FixedPointLogs;
 
 /** A rounding's points, each worked out once. */
 public final class RoundingPoints {
@@ -23,5 +24,18 @@ public final class RoundingPoints {
             known[seats] = point;
         }
         return point;
+    }
+
+    /** The {@link FixedPointLogs logarithm} of the point at which a quotient reaches {@code seats}; far below every other where that point is 0. */
+    static long log(Rounding rounding, int seats) {
+        double n = seats;
+        double point = switch (rounding) {
+            case STANDARD -> n - 0.5;
+            case DOWN -> n;
+            case UP -> n - 1;
+            case GEOMETRIC -> Math.sqrt(n * (n - 1));
+            case HARMONIC -> n * (n - 1) / (n - 0.5);
+        };
+        return point > 0 ? FixedPointLogs.of(point) : Long.MIN_VALUE / 4;
     }
 }

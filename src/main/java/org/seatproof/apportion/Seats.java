@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.solver.MatrixSolution;
 
 /** The seats of a matrix: those that are certain, and the cells in which a lot decides on one more. Immutable. */
 public final class Seats implements Outcome {

@@ -7,14 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.solver.CellGraph;
-import org.seatproof.apportion.solver.MatrixSolution;
 
 /**
  * Fixes one divisor at a time to the shortest decimal that is still possible: first those of ties, or else a middling
  * party's to 1; then the other parties', narrowest interval first; last the districts', which no longer bind each other.
  */
-public final class ShortDivisors {
+final class ShortDivisors {
     /** A matrix of up to this many cells is small enough to try several parties for the divisor 1. */
     private static final int SMALL = 2_000;
 
@@ -34,7 +32,7 @@ public final class ShortDivisors {
     }
 
     /** A divisor for each node that has a cell. */
-    public static @Nullable FastExactNumber[] of(MatrixSolution solution) {
+    static @Nullable FastExactNumber[] of(MatrixSolution solution) {
         var graph = solution.problem().graph();
         var bounds = new DivisorBounds(solution);
         var best = new ShortDivisors(graph, bounds);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.seatproof.apportion.Shortfall.Kind;
-import org.seatproof.apportion.solver.MatrixProblem;
 
 /** Names the reasons why a matrix has no apportionment. */
 final class Shortfalls {

@@ -8,9 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.seatproof.apportion.solver.CellGraph;
-import org.seatproof.apportion.solver.FixedPointLogs;
-import org.seatproof.apportion.solver.MatrixSolution;
+import org.seatproof.number.FixedPointLogs;
 
 /**
  * Chooses the one factor that a tie leaves free, by which its party divisors are multiplied and its district divisors

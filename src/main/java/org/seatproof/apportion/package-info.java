@@ -1,6 +1,7 @@
 /**
- * The mathematics of divisor methods, for vectors and matrices: roundings, ties, impossibility and short divisors.
- * It knows nothing of law or files, depends on the JDK alone, and is the public library.
+ * The mathematics of divisor methods, knowing nothing of law or files. It is the public library: start at
+ * {@link org.seatproof.apportion.Allocation} for one divisor, and {@link org.seatproof.apportion.Biproportional} for a
+ * matrix. {@code MatrixProblem} leads into the search for the seats, and {@code ShortDivisors} into that for divisors.
  */
 @NullMarked
 package org.seatproof.apportion;

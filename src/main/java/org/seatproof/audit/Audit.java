@@ -8,38 +8,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.seatproof.audit.ExpectedNumbers.Subject;
+import org.jsoup.nodes.Document;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
 import org.seatproof.input.problem.Reading;
 import org.seatproof.input.results.ResultsReader;
 import org.seatproof.input.results.StatedResults;
 import org.seatproof.proof.Proof;
-import org.seatproof.settings.SiteSettings;
 
 /** Audits a results.json, or a whole site. */
 public final class Audit {
-    private static final Pattern RESULTS = Pattern.compile("data/([^/]+)/results\\.json");
     private static final Pattern DOWNLOAD =
-            Pattern.compile("data/[^/]+/(results\\.(json|xlsx)|(lists|parties|candidates)\\.csv|input/.+)");
-    private static final Pattern HOME =
-            Pattern.compile("(" + String.join("|", SiteSettings.LANGUAGES) + ")/index\\.html");
-    private static final Pattern IN_FOLDER = Pattern.compile("[a-z]{2}/([^/]+)/.+");
-    private static final Pattern PAGE = Pattern.compile("(?is).*\\.(html?|xhtml)");
-    private static final int NAMED_LISTS = 3;
+            Pattern.compile("data/[^/]+/(results\\.(json|xlsx)|[a-z-]+\\.csv|input/.+)");
 
     private final SiteFiles site;
-    private final Set<String> slugs;
-    private final Set<String> languages;
+    private final SiteLayout layout;
+    private final LinkAudit links;
 
-    private Audit(SiteFiles site) {
+    private Audit(SiteFiles site, Set<String> listed) {
         this.site = site;
-        this.slugs = matches(RESULTS);
-        this.languages = matches(HOME);
+        this.layout = new SiteLayout(site, listed);
+        this.links = new LinkAudit(site, layout, listed);
     }
 
     /**
@@ -67,12 +59,15 @@ public final class Audit {
     /** Checks a built site. Remarks name files by their paths within it. */
     public static AuditReport ofSite(Path folder) throws IOException {
         try {
-            var audit = new Audit(new SiteFiles(folder));
+            var site = new SiteFiles(folder);
+            var checksums = new ChecksumAudit(site);
+            var audit = new Audit(site, checksums.listed());
             var parts = new ArrayList<AuditReport>();
-            parts.add(ChecksumAudit.of(audit.site, audit::passesForResults));
+            parts.add(checksums.report(audit::looksLikeResults));
             // One election at a time, so that an archive of any size fits in memory.
-            audit.slugs.forEach(slug -> parts.add(audit.election(slug)));
-            parts.add(audit.pagesWithoutData());
+            audit.layout.elections().forEach(slug -> parts.add(audit.election(slug)));
+            parts.add(audit.otherPages());
+            parts.add(audit.links.report());
             return AuditReport.sum(parts);
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
@@ -84,9 +79,8 @@ public final class Audit {
         reading.value().ifPresent(results -> {
             Proof.faults(results.election(), results.result())
                     .forEach(fault -> mismatches.add(AuditRemark.on(file, fault)));
-            var about = results.election().about();
             var outcome = results.result().outcome();
-            if (about.status() == ElectionInfo.Status.FINAL
+            if (results.election().about().status() == ElectionInfo.Status.FINAL
                     && (outcome == Result.Outcome.TIE || outcome == Result.Outcome.PENDING)) {
                 mismatches.add(AuditRemark.on(file, "is marked as final, but not all of its seats are decided"));
             }
@@ -98,87 +92,74 @@ public final class Audit {
     private AuditReport election(String slug) {
         var folder = "data/" + slug + "/";
         var path = folder + "results.json";
-        var bytes = site.read(path);
-        if (bytes.isEmpty()) {
+        var reading =
+                site.read(path).map(bytes -> ResultsReader.read(path, bytes)).orElse(null);
+        if (reading == null) {
             return AuditReport.failing(List.of(SiteFiles.tooLarge(path)));
         }
-        var reading = ResultsReader.read(path, bytes.get());
-        var parts = new ArrayList<>(List.of(proof(path, reading)));
+        var proof = proof(path, reading);
+        var parts = new ArrayList<>(List.of(proof));
         reading.value().ifPresent(results -> {
-            parts.add(InputAudit.of(site, folder + "input/", results));
+            parts.add(InputAudit.of(site, folder + "input/", results, proof.mismatches()));
             ExpectedCsvRows.of(results)
-                    .forEach((name, rows) -> parts.add(AuditReport.failing(table(folder + name, rows))));
-            var figures = new ExpectedNumbers(results.result());
-            languages.forEach(language -> parts.add(pages(language + "/" + slug + "/", figures)));
+                    .forEach(table -> parts.add(AuditReport.failing(CsvAudit.of(site, folder, table))));
+            var numbers = new ExpectedNumbers(results.result());
+            layout.languages().forEach(language -> parts.add(pages(language + "/" + slug + "/", numbers)));
         });
         return AuditReport.sum(parts);
     }
 
-    private List<AuditRemark> table(String path, List<ExpectedCsvRows.Row> rows) {
-        if (!site.has(path)) {
-            return rows.isEmpty()
-                    ? List.of()
-                    : List.of(AuditRemark.on(path, "is missing from the election's downloads"));
-        }
-        return site.read(path).map(csv -> CsvAudit.of(path, csv, rows)).orElse(List.of(SiteFiles.tooLarge(path)));
-    }
-
-    private AuditReport pages(String folder, ExpectedNumbers figures) {
-        var worked = ConcurrentHashMap.<Subject>newKeySet();
+    private AuditReport pages(String folder, ExpectedNumbers numbers) {
+        var worked = ConcurrentHashMap.<ExpectedNumbers.Subject>newKeySet();
         var parts = new ArrayList<>(site.below(folder).parallelStream()
-                .filter(this::isPage)
-                .map(path -> site.read(path)
-                        .map(html -> {
-                            var page = new PageAudit(path, html, figures);
-                            worked.addAll(page.worked());
-                            return page.report();
-                        })
-                        .orElseGet(() -> AuditReport.failing(List.of(SiteFiles.tooLarge(path)))))
+                .filter(layout::isPage)
+                .map(path -> page(path, html -> {
+                    var page = new PageAudit(path, html, numbers);
+                    worked.addAll(page.worked());
+                    return page.report();
+                }))
                 .toList());
-        var lacking = figures.dueWorkings().stream()
-                .filter(list -> !worked.contains(list))
-                .toList();
         if (parts.isEmpty()) {
             return AuditReport.failing(List.of(AuditRemark.on(folder, "the election has no pages in this language")));
         }
+        var lacking = numbers.dueWorkings().stream()
+                .filter(list -> !worked.contains(list))
+                .toList();
         if (!lacking.isEmpty()) {
-            var named =
-                    lacking.stream().limit(NAMED_LISTS).map(Subject::toString).collect(Collectors.joining(","));
-            var more = lacking.size() > NAMED_LISTS ? " and " + (lacking.size() - NAMED_LISTS) + " more" : "";
+            var more = lacking.size() > 1 ? " and " + (lacking.size() - 1) + " more" : "";
             parts.add(AuditReport.failing(
-                    List.of(AuditRemark.on(folder, "no page shows the worked rounding" + named + more))));
+                    List.of(AuditRemark.on(folder, "no page shows the worked rounding" + lacking.get(0) + more))));
         }
         return AuditReport.sum(parts);
     }
 
     /** Finds pages whose data was taken away, or that were copied to where no data is compared with them. */
-    private AuditReport pagesWithoutData() {
-        return AuditReport.failing(site.all().stream()
-                .filter(path -> isPage(path) && !belongsToElection(path))
-                .filter(path ->
-                        site.read(path).map(PageAudit::showsApportionment).orElse(false))
-                .map(path -> AuditRemark.on(path, "shows an apportionment, but the site has no results.json for it"))
+    private AuditReport otherPages() {
+        return AuditReport.sum(site.all().stream()
+                .filter(path -> layout.isPage(path) && !layout.isInElectionsFolder(path))
+                .map(path -> page(
+                        path,
+                        html -> AuditReport.failing(
+                                PageAudit.showsApportionment(html)
+                                        ? List.of(AuditRemark.on(
+                                                path,
+                                                "shows an apportionment, but the site has no results.json for it"))
+                                        : List.of())))
                 .toList());
     }
 
-    private boolean passesForResults(String path) {
-        return DOWNLOAD.matcher(path).matches() || (PAGE.matcher(path).matches() && belongsToElection(path));
+    /** Parses a page once, for its links and for this check. */
+    private AuditReport page(String path, Function<Document, AuditReport> check) {
+        var html = site.read(path).map(PageAudit::parse).orElse(null);
+        if (html == null) {
+            return AuditReport.failing(List.of(SiteFiles.tooLarge(path)));
+        }
+        links.check(path, html);
+        return check.apply(html);
     }
 
-    private boolean belongsToElection(String path) {
-        var folder = IN_FOLDER.matcher(path);
-        return folder.matches() && languages.contains(path.substring(0, 2)) && slugs.contains(folder.group(1));
-    }
-
-    private boolean isPage(String path) {
-        return PAGE.matcher(path).matches() && site.has(path);
-    }
-
-    private Set<String> matches(Pattern pattern) {
-        return site.all().stream()
-                .map(pattern::matcher)
-                .filter(path -> path.matches() && site.has(path.group()))
-                .map(path -> path.group(1))
-                .collect(Collectors.toCollection(TreeSet::new));
+    private boolean looksLikeResults(String path) {
+        return DOWNLOAD.matcher(path).matches()
+                || (SiteLayout.isNamedLikePage(path) && layout.isInElectionsFolder(path));
     }
 }

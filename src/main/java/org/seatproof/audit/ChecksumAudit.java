@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,69 +13,74 @@ import org.seatproof.input.text.Decoding;
 /** Compares a site's files with SHA256SUMS. */
 final class ChecksumAudit {
     static final String FILE = "SHA256SUMS";
-
     private static final Pattern LINE = Pattern.compile("(\\p{XDigit}{64}) [ *](?:\\./)?(.+)");
 
     private record Listed(String path, String sha256) {}
 
-    private ChecksumAudit() {}
+    private final SiteFiles site;
+    private final List<Listed> lines = new ArrayList<>();
+    private final List<AuditRemark> faults = new ArrayList<>();
+    private final Set<String> listed;
+    private final boolean readable;
 
-    /**
-     * An office may keep files of its own in the site's folder, so an unlisted one only earns a note.
-     *
-     * @param passesForResults whether a reader would take the file at this path for a part of the results
-     */
-    static AuditReport of(SiteFiles site, Predicate<String> passesForResults) {
-        if (!site.has(FILE)) {
-            return AuditReport.failing(
-                    List.of(AuditRemark.on(FILE, "is missing; a build that was interrupted leaves none")));
+    ChecksumAudit(SiteFiles site) {
+        this.site = site;
+        var bytes = site.has(FILE) ? site.read(FILE) : Optional.<byte[]>empty();
+        readable = bytes.isPresent();
+        bytes.ifPresent(content -> parse(new String(content, StandardCharsets.UTF_8)));
+        listed = lines.stream().map(Listed::path).collect(Collectors.toSet());
+    }
+
+    /** The paths that SHA256SUMS names. */
+    Set<String> listed() {
+        return listed;
+    }
+
+    /** An office may keep files of its own in the site's folder, so an unlisted one only earns a note. */
+    AuditReport report(Predicate<String> looksLikeResults) {
+        if (!readable) {
+            return AuditReport.failing(List.of(
+                    site.has(FILE)
+                            ? SiteFiles.tooLarge(FILE)
+                            : AuditRemark.on(FILE, "is missing; a build that was interrupted leaves none")));
         }
-        var bytes = site.read(FILE);
-        if (bytes.isEmpty()) {
-            return AuditReport.failing(List.of(SiteFiles.tooLarge(FILE)));
-        }
-        var mismatches = new ArrayList<AuditRemark>();
-        var listed = parse(new String(bytes.get(), StandardCharsets.UTF_8), mismatches);
-        mismatches.addAll(listed.parallelStream()
-                .flatMap(entry -> compare(site, entry).stream())
-                .toList());
-        var known = listed.stream().map(Listed::path).collect(Collectors.toSet());
+        var mismatches = new ArrayList<>(faults);
+        mismatches.addAll(
+                lines.parallelStream().flatMap(line -> compare(line).stream()).toList());
         var notes = new ArrayList<AuditRemark>();
         for (var path : site.all()) {
-            if (path.equals(FILE) || known.contains(path)) {
+            if (path.equals(FILE) || listed.contains(path)) {
                 continue;
             }
-            if (passesForResults.test(path)) {
+            if (looksLikeResults.test(path)) {
                 mismatches.add(AuditRemark.on(path, "looks like a part of the results, but is not in " + FILE));
             } else {
                 notes.add(AuditRemark.on(path, "is not in " + FILE + ", so no build wrote it"));
             }
         }
-        return new AuditReport(mismatches, notes, listed.size(), 0, 0);
+        return new AuditReport(mismatches, notes, lines.size(), 0, 0);
     }
 
-    private static List<Listed> parse(String text, List<AuditRemark> mismatches) {
-        var listed = new ArrayList<Listed>();
+    private void parse(String text) {
         int number = 0;
         for (var line : text.lines().toList()) {
             number++;
             var parts = LINE.matcher(line);
             if (parts.matches()) {
-                listed.add(new Listed(Decoding.composed(parts.group(2)), parts.group(1)));
+                lines.add(new Listed(Decoding.composed(parts.group(2)), parts.group(1)));
             } else if (!line.isBlank()) {
-                mismatches.add(new AuditRemark(FILE, number, "this is not a checksum with a file's name"));
+                faults.add(new AuditRemark(FILE, number, "this is not a checksum with a file's name"));
             }
         }
-        return listed;
     }
 
-    private static Optional<AuditRemark> compare(SiteFiles site, Listed entry) {
-        if (!site.has(entry.path())) {
-            var fate = site.all().contains(entry.path()) ? "is no longer an ordinary file" : "is missing";
-            return Optional.of(AuditRemark.on(entry.path(), "is in " + FILE + ", but " + fate));
+    private Optional<AuditRemark> compare(Listed line) {
+        if (!site.has(line.path())) {
+            var state = site.all().contains(line.path()) ? "is no longer an ordinary file" : "is missing";
+            return Optional.of(AuditRemark.on(line.path(), "is in " + FILE + ", but " + state));
         }
-        return site.sha256(entry.path()).equalsIgnoreCase(entry.sha256())
+        return site.sha256(line.path()).equalsIgnoreCase(line.sha256())
                 ? Optional.empty()
-                : Optional.of(AuditRemark.on(entry.path(), "was altered: its checksum is not the one in " + FILE));
+                : Optional.of(AuditRemark.on(line.path(), "was altered: its checksum is not the one in " + FILE));
     }
 }

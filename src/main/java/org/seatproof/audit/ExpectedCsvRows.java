@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
@@ -52,6 +53,9 @@ final class ExpectedCsvRows {
         }
     }
 
+    /** A file's rows are made one at a time, since all of a large election's would fill the memory. */
+    record Table(String name, Supplier<Stream<Row>> rows) {}
+
     private final Election election;
     private final Result result;
     private final Map<String, Integer> partyIndex = new HashMap<>();
@@ -64,19 +68,13 @@ final class ExpectedCsvRows {
         result.districts().forEach(district -> districtIndex.put(district.id(), districtIndex.size()));
     }
 
-    /** The rows of each table, by its file's name. */
-    static Map<String, List<Row>> of(StatedResults results) {
+    static List<Table> of(StatedResults results) {
         var rows = new ExpectedCsvRows(results);
-        var tables = new LinkedHashMap<String, List<Row>>();
-        tables.put(
-                "lists.csv", results.result().cells().stream().map(rows::list).toList());
-        tables.put(
-                "parties.csv",
-                results.result().parties().stream().map(rows::party).toList());
-        tables.put(
-                "candidates.csv",
-                results.result().cells().stream().flatMap(rows::candidates).toList());
-        return tables;
+        var result = results.result();
+        return List.of(
+                new Table("lists.csv", () -> result.cells().stream().map(rows::list)),
+                new Table("parties.csv", () -> result.parties().stream().map(rows::party)),
+                new Table("candidates.csv", () -> result.cells().stream().flatMap(rows::candidates)));
     }
 
     private Row list(Result.Cell cell) {

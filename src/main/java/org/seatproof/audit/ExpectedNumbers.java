@@ -32,17 +32,17 @@ final class ExpectedNumbers {
      *
      * @param mayBeRounded whether a page may show it with fewer digits
      */
-    record Figure(Fraction square, boolean mayBeRounded) {
-        static Figure exact(long whole) {
-            return new Figure(Fraction.of(whole).squared(), false);
+    record ExpectedNumber(Fraction square, boolean mayBeRounded) {
+        static ExpectedNumber exact(long whole) {
+            return new ExpectedNumber(Fraction.of(whole).squared(), false);
         }
 
-        static Figure rounded(Fraction value) {
-            return new Figure(value.squared(), true);
+        static ExpectedNumber rounded(Fraction value) {
+            return new ExpectedNumber(value.squared(), true);
         }
 
-        Figure over(Figure other) {
-            return new Figure(square.over(other.square), true);
+        ExpectedNumber over(ExpectedNumber other) {
+            return new ExpectedNumber(square.over(other.square), true);
         }
     }
 
@@ -80,22 +80,23 @@ final class ExpectedNumbers {
     }
 
     /** The number in one of the {@link #ROLES}; empty if the data has none for this subject. */
-    Optional<Figure> of(String role, Subject subject) {
+    Optional<ExpectedNumber> of(String role, Subject subject) {
         var party = Optional.ofNullable(parties.get(subject.party()));
         var district = Optional.ofNullable(districts.get(subject.district()));
         var cell = Optional.ofNullable(cells.get(subject));
         return switch (role) {
-            case "votes" -> cell.map(list -> Figure.exact(list.votes()));
-            case "seats" -> cell.filter(list -> result.stage() == Stage.LISTS).map(list -> Figure.exact(list.seats()));
+            case "votes" -> cell.map(list -> ExpectedNumber.exact(list.votes()));
+            case "seats" ->
+                cell.filter(list -> result.stage() == Stage.LISTS).map(list -> ExpectedNumber.exact(list.seats()));
             case "district-divisor" -> divisor(district.map(DistrictResult::divisor));
             case "party-divisor" -> divisor(party.map(PartyResult::divisor));
-            case "magnitude" -> district.map(line -> Figure.exact(line.seats()));
+            case "magnitude" -> district.map(line -> ExpectedNumber.exact(line.seats()));
             case "party-seats" ->
-                party.filter(line -> result.stage() != Stage.VOTES).map(line -> Figure.exact(line.seats()));
-            case "support" -> party.map(line -> Figure.rounded(line.support()));
+                party.filter(line -> result.stage() != Stage.VOTES).map(line -> ExpectedNumber.exact(line.seats()));
+            case "support" -> party.map(line -> ExpectedNumber.rounded(line.support()));
             case "divisor" -> divisor(Optional.ofNullable(result.divisor()));
-            case "size" -> Optional.of(Figure.exact(result.size()));
-            case "population" -> district.map(DistrictResult::population).map(Figure::exact);
+            case "size" -> Optional.of(ExpectedNumber.exact(result.size()));
+            case "population" -> district.map(DistrictResult::population).map(ExpectedNumber::exact);
             case "population-divisor" ->
                 divisor(Optional.ofNullable(result.magnitudes()).map(Result.Magnitudes::divisor));
             case "list-support" -> cell.flatMap(list -> district.map(line -> listSupport(list.votes(), line.seats())));
@@ -104,7 +105,7 @@ final class ExpectedNumbers {
     }
 
     /** The quotient of one of the {@link #WORKINGS}; empty if the data has none for this subject. */
-    Optional<Figure> quotient(List<String> roles, Subject subject) {
+    Optional<ExpectedNumber> quotient(List<String> roles, Subject subject) {
         var quotient = of(roles.get(0), subject);
         for (var role : roles.subList(1, roles.size())) {
             var divisor = of(role, subject).filter(figure -> figure.square().signum() > 0);
@@ -123,20 +124,20 @@ final class ExpectedNumbers {
                 .toList();
     }
 
-    private static Optional<Figure> divisor(Optional<Divisor> divisor) {
-        return divisor.map(known -> new Figure(known.square(), false));
+    private static Optional<ExpectedNumber> divisor(Optional<Divisor> divisor) {
+        return divisor.map(known -> new ExpectedNumber(known.square(), false));
     }
 
-    private Figure listSupport(long votes, int magnitude) {
+    private ExpectedNumber listSupport(long votes, int magnitude) {
         var rule = result.rules().support();
         if (rule == Rules.Support.VOTES) {
-            return Figure.exact(votes);
+            return ExpectedNumber.exact(votes);
         }
         if (magnitude == 0) {
-            return Figure.exact(0);
+            return ExpectedNumber.exact(0);
         }
         return rule == Rules.Support.ROUNDED
-                ? Figure.exact((2 * votes + magnitude) / (2L * magnitude))
-                : Figure.rounded(Fraction.of(votes, magnitude));
+                ? ExpectedNumber.exact((2 * votes + magnitude) / (2L * magnitude))
+                : ExpectedNumber.rounded(Fraction.of(votes, magnitude));
     }
 }

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.regex.Pattern;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
-import org.seatproof.audit.ExpectedNumbers.Figure;
+import org.seatproof.audit.ExpectedNumbers.ExpectedNumber;
 
 /** Compares numbers as they are written: the plain notation of a {@code value}, and the local one that readers see. */
 final class Numerals {
@@ -17,7 +17,7 @@ final class Numerals {
     private Numerals() {}
 
     /** Whether {@code value} is the figure, or the figure rounded half up where that is allowed. */
-    static boolean states(String value, Figure figure) {
+    static boolean states(String value, ExpectedNumber figure) {
         if (value.length() > LONGEST) {
             return false;
         }
@@ -75,7 +75,7 @@ final class Numerals {
     }
 
     /** The figure for a message: exactly, or to six places if pages may round it anyway. */
-    static String describe(Figure figure) {
+    static String describe(ExpectedNumber figure) {
         var square = figure.square();
         if (square.signum() == 0) {
             return "0";

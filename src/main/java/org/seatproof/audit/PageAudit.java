@@ -9,10 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.audit.ExpectedNumbers.Figure;
+import org.seatproof.audit.ExpectedNumbers.ExpectedNumber;
 import org.seatproof.audit.ExpectedNumbers.Subject;
 
 /** Compares the marked numbers of one page with the data. The markup is described in docs/data.md. */
@@ -21,18 +22,14 @@ final class PageAudit {
             List.of("votes", "district-divisor", "party-divisor", "quotient", "seats");
 
     private final String path;
-    private final ExpectedNumbers figures;
+    private final ExpectedNumbers expected;
     private final List<AuditRemark> mismatches = new ArrayList<>();
     private final Set<Subject> worked = new HashSet<>();
     private int numbers;
 
-    PageAudit(String path, byte[] html, ExpectedNumbers figures) {
+    PageAudit(String path, Document page, ExpectedNumbers expected) {
         this.path = path;
-        this.figures = figures;
-        var page = Jsoup.parse(
-                new String(html, StandardCharsets.UTF_8),
-                "",
-                Parser.htmlParser().setTrackPosition(true));
+        this.expected = expected;
         for (var element : page.getAllElements()) {
             if (element.hasAttr("data-role")) {
                 number(element);
@@ -49,9 +46,15 @@ final class PageAudit {
         }
     }
 
+    static Document parse(byte[] html) {
+        return Jsoup.parse(
+                new String(html, StandardCharsets.UTF_8),
+                "",
+                Parser.htmlParser().setTrackPosition(true));
+    }
+
     /** Whether a page has markup that only an election's own pages have, which then must have data behind it. */
-    static boolean showsApportionment(byte[] html) {
-        var page = Jsoup.parse(new String(html, StandardCharsets.UTF_8));
+    static boolean showsApportionment(Document page) {
         return page.selectFirst("[data-worked], [data-matrix]") != null;
     }
 
@@ -68,11 +71,11 @@ final class PageAudit {
         var role = element.attr("data-role");
         var subject = subject(element);
         var working = ExpectedNumbers.WORKINGS.get(Objects.requireNonNullElse(inherited(element, "data-worked"), ""));
-        Optional<Figure> figure;
+        Optional<ExpectedNumber> figure;
         if (ExpectedNumbers.ROLES.contains(role)) {
-            figure = figures.of(role, subject);
+            figure = expected.of(role, subject);
         } else if (role.equals("quotient") && working != null) {
-            figure = figures.quotient(working, subject);
+            figure = expected.quotient(working, subject);
         } else {
             return;
         }
@@ -112,7 +115,7 @@ final class PageAudit {
 
     private void matrixNumber(Element cell, String tag, String role, Subject list) {
         var shown = cell.getElementsByTag(tag);
-        var figure = figures.of(role, list);
+        var figure = expected.of(role, list);
         if (shown.isEmpty() && figure.isEmpty()) {
             return;
         }
@@ -122,7 +125,7 @@ final class PageAudit {
         }
     }
 
-    private void differs(Element at, String role, Subject subject, String shown, Optional<Figure> figure) {
+    private void differs(Element at, String role, Subject subject, String shown, Optional<ExpectedNumber> figure) {
         var brief = shown.length() > 60 ? shown.substring(0, 60) + "…" : shown;
         mismatches.add(new AuditRemark(
                 path,

@@ -10,12 +10,12 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.FastExactNumber;
-import org.seatproof.apportion.solver.FixedPointLogs;
 import org.seatproof.explain.ScalingTrace.Pass;
 import org.seatproof.explain.ScalingTrace.Side;
 import org.seatproof.explain.TransferChain.Transfer;
 import org.seatproof.explain.matrix.SeatMatrix;
 import org.seatproof.explain.matrix.TransferNetwork;
+import org.seatproof.number.FixedPointLogs;
 
 /** Discrete alternating scaling as a reader would do it: every pass works with the divisors just as they are stated. */
 final class ScalingTracer {

@@ -1,4 +1,4 @@
-/** Arithmetic on whole numbers that both the solver and the value types need. */
+/** Quick arithmetic that knows nothing of seats: roots and common divisors of whole numbers, and fixed-point logarithms. */
 @NullMarked
 package org.seatproof.number;
 

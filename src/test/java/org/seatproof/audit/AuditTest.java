@@ -63,7 +63,7 @@ class AuditTest {
         publish(Elections.proved(election));
         save("en/index.html", "<title>Elections</title>");
         save(PAGE, HTML);
-        sign();
+        redoChecksums();
     }
 
     @Test
@@ -79,7 +79,7 @@ class AuditTest {
         for (var found : marked) {
             var other = found.group(1) == null ? "7" : "value=\"7" + found.group(1) + "\">7" + found.group(1);
             save(PAGE, HTML.substring(0, found.start()) + other + HTML.substring(found.end()));
-            sign();
+            redoChecksums();
             assertThat(mismatches())
                     .as(found.group())
                     .singleElement()
@@ -98,8 +98,13 @@ class AuditTest {
             data/e/lists.csv    | ,seats,              | ,sitze,             | has no column seats
             data/e/parties.csv  | provisional          | final               | parties.csv:2: has "final" under status
             data/e/parties.csv  | ,B,B,                | ,B,"B,              | is not a sound CSV table
-            data/e/input/e.yaml | B: 9000              | B: 9001             | gives the votes of "B" in "D1" as 9001, but results.json has 9000
-            data/e/input/e.yaml | format: 1            | `format: 1\\nrules: {rounding: down}` | differs from results.json in the rules
+            data/e/input/e.yaml | B: 9000              | B: 9001             | gives the votes of party "B" in district "D1" as 9001, but the result has 9000
+            data/e/input/e.yaml | format: 1            | `format: 1\\nrules: {rounding: down}` | e.yaml: the result has other rules than the input
+            data/e/input/e.yaml | `{id: A}, {id: B}` | `{id: A, seats: 2}, {id: B, seats: 1}` | whether the parties' seats were given
+            data/e/input/e.yaml | format: 1           | `format: 1\\nlots: [{party: A}]`  | won a lot by the input, but not in the result
+            data/e/input/e.yaml | format: 1           | `format: 1\\nrules: {preset: zug}` | the result has other rules than the input
+            data/e/input/e.yaml | D1: 9000            | D1: 9001          | gives the divisor of district "D1" as 9001
+            data/e/input/e.yaml | Test                | Best              | differs from results.json in the title
             data/e/results.json | "provisional"        | "final"             | e.yaml: differs from results.json in the status
             data/e/results.json | 20000, "seats": 2    | 20000, "seats": 1   | results.json: party "A" in district "D1"
             data/e/results.json | "cells"              | cells               | this is not sound JSON
@@ -107,7 +112,7 @@ class AuditTest {
     void anAlterationIsNamedEvenWithItsChecksum(String path, String honest, String altered, String message)
             throws IOException {
         alter(path, honest, altered.replace("\\n", "\n"));
-        sign();
+        redoChecksums();
         assertThat(mismatches()).anyMatch(mismatch -> mismatch.contains(message));
     }
 
@@ -144,7 +149,7 @@ class AuditTest {
     @Test
     void takingTheDataOrTheChecksumsAwayDoesNotHelp() throws IOException {
         Files.delete(site.resolve("data/e/results.json"));
-        sign();
+        redoChecksums();
         assertThat(mismatches())
                 .containsExactly(PAGE + ": shows an apportionment, but the site has no results.json for it");
         Files.delete(site.resolve("SHA256SUMS"));
@@ -154,7 +159,7 @@ class AuditTest {
     @Test
     void everyLanguageNeedsTheElectionsPages() throws IOException {
         save("de/index.html", "<title>Wahlen</title>");
-        sign();
+        redoChecksums();
         assertThat(mismatches()).containsExactly("de/e/: the election has no pages in this language");
     }
 
@@ -181,11 +186,45 @@ class AuditTest {
     }
 
     @Test
-    void inputThatCannotBeReadOnlyEarnsANote() throws IOException {
+    void inputThatIsUnreadableOrGoneFails() throws IOException {
         alter(INPUT, "format: 1", "format: 99");
-        sign();
+        redoChecksums();
+        assertThat(mismatches())
+                .singleElement()
+                .asString()
+                .startsWith("data/e/input/: holds no election that can be read (e.yaml:1");
+        Files.delete(site.resolve(INPUT));
+        redoChecksums();
+        assertThat(mismatches()).containsExactly("data/e/input/: holds no election that can be read");
+    }
+
+    @Test
+    void aSecondElectionAmongTheInputFails() throws IOException {
+        save("data/e/input/later.yaml", Files.readString(site.resolve(INPUT)).replace("9000}}", "19000}}"));
+        redoChecksums();
+        assertThat(mismatches()).singleElement().asString().startsWith("data/e/input/later.yaml: lies among the input");
+    }
+
+    @Test
+    void aFileThatAPageLinksToMustBeThere() throws IOException {
+        save("en/e/more%.html", "");
+        save(
+                PAGE,
+                HTML
+                        + "<a href='more%25.html#top'>More</a> <a href='../index.html'>Home</a> <a href='https://example.org/x'>Out</a>");
+        redoChecksums();
         assertThat(mismatches()).isEmpty();
-        assertThat(Audit.ofSite(site).notes()).extracting(AuditRemark::file).containsExactly("data/e/input/");
+        Files.delete(site.resolve("en/e/more%.html"));
+        redoChecksums();
+        assertThat(mismatches()).containsExactly("en/e/more%.html: is missing, although en/e/index.html links to it");
+    }
+
+    @Test
+    void theOfficesOwnLinkIntoAnotherElectionOnlyEarnsANote() throws IOException {
+        save(PAGE, HTML + "<div class=prose><a href='../earlier/index.html'>Last time</a></div>");
+        redoChecksums();
+        assertThat(mismatches()).isEmpty();
+        assertThat(Audit.ofSite(site).notes()).extracting(AuditRemark::file).containsExactly("en/earlier/index.html");
     }
 
     @Test
@@ -196,9 +235,9 @@ class AuditTest {
                     .isEmpty();
             var results =
                     ResultsReader.read(id, files.get("results.json")).value().orElseThrow();
-            ExpectedCsvRows.of(results).forEach((name, rows) -> {
-                if (!rows.isEmpty()) {
-                    assertThat(CsvAudit.of(id + "/" + name, files.get(name), rows))
+            ExpectedCsvRows.of(results).forEach(table -> {
+                if (table.rows().get().findAny().isPresent()) {
+                    assertThat(CsvAudit.of(id + "/" + table.name(), files.get(table.name()), table))
                             .isEmpty();
                 }
             });
@@ -226,7 +265,7 @@ class AuditTest {
         return Files.writeString(site.resolve(path), text);
     }
 
-    private void sign() throws IOException {
+    private void redoChecksums() throws IOException {
         Files.deleteIfExists(site.resolve("SHA256SUMS"));
         var sums = new StringBuilder();
         for (var path : new SiteFiles(site).all()) {

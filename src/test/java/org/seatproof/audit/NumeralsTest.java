@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
-import org.seatproof.audit.ExpectedNumbers.Figure;
+import org.seatproof.audit.ExpectedNumbers.ExpectedNumber;
 
 class NumeralsTest {
     @ParameterizedTest
@@ -35,7 +35,7 @@ class NumeralsTest {
 
     @Test
     void aQuotientIsRoundedHalfUpToTheDigitsShown() {
-        var quotient = Figure.rounded(Fraction.parse("2376.5"));
+        var quotient = ExpectedNumber.rounded(Fraction.parse("2376.5"));
         assertThat(List.of("2377", "2376.5", "2376.50", "4753/2")).allMatch(value -> Numerals.states(value, quotient));
         assertThat(List.of("2376", "2376.6", "2.3765e3", "", "1/0"))
                 .noneMatch(value -> Numerals.states(value, quotient));
@@ -43,14 +43,14 @@ class NumeralsTest {
 
     @Test
     void aDivisorIsNeverRounded() {
-        var divisor = new Figure(Divisor.parse("1.006").square(), false);
+        var divisor = new ExpectedNumber(Divisor.parse("1.006").square(), false);
         assertThat(Numerals.states("1.006", divisor)).isTrue();
         assertThat(Numerals.states("1.01", divisor)).isFalse();
     }
 
     @Test
     void anIrrationalQuotientIsComparedExactly() {
-        var rootOfTwo = new Figure(Fraction.of(2), true);
+        var rootOfTwo = new ExpectedNumber(Fraction.of(2), true);
         assertThat(Numerals.states("1.41421356237309504880168872421", rootOfTwo))
                 .isTrue();
         assertThat(Numerals.states("1.41421356237309504880168872420", rootOfTwo))

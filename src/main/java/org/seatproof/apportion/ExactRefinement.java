@@ -1,4 +1,4 @@
-package org.seatproof.apportion.solver;
+package org.seatproof.apportion;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.Fraction;
 
 /**
  * Turns the optimum of the rounded logarithms into the true one.

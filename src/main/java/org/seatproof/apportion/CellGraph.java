@@ -1,17 +1,17 @@
-package org.seatproof.apportion.solver;
+package org.seatproof.apportion;
 
 /**
  * A matrix as a bipartite graph. Its nodes are the rows, numbered from 0, and then the columns; its edges are the cells.
  * Crossing a cell from its row gives it a seat, crossing it from its column takes one away.
  */
-public final class CellGraph {
+final class CellGraph {
     private final int rows;
     private final int[] row;
     private final int[] column;
     private final int[][] cellsAt;
 
     /** The arrays give each cell's two nodes, and are not copied. */
-    public CellGraph(int rows, int nodes, int[] row, int[] column) {
+    CellGraph(int rows, int nodes, int[] row, int[] column) {
         this.rows = rows;
         this.row = row;
         this.column = column;
@@ -30,36 +30,36 @@ public final class CellGraph {
         }
     }
 
-    public int rows() {
+    int rows() {
         return rows;
     }
 
-    public int nodes() {
+    int nodes() {
         return cellsAt.length;
     }
 
-    public int cells() {
+    int cells() {
         return row.length;
     }
 
-    public boolean isRow(int node) {
+    boolean isRow(int node) {
         return node < rows;
     }
 
-    public int row(int cell) {
+    int row(int cell) {
         return row[cell];
     }
 
-    public int column(int cell) {
+    int column(int cell) {
         return column[cell];
     }
 
     /** The cell's other node. */
-    public int across(int cell, int node) {
+    int across(int cell, int node) {
         return row[cell] + column[cell] - node;
     }
 
-    public int[] cellsAt(int node) {
+    int[] cellsAt(int node) {
         return cellsAt[node];
     }
 

@@ -1,12 +1,12 @@
-package org.seatproof.apportion.solver;
+package org.seatproof.apportion;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Optional;
-import org.seatproof.apportion.Rounding;
+import org.seatproof.number.FixedPointLogs;
 
 /** A matrix to apportion: for each cell its votes, which are positive, and its least seats; for each node its total. */
-public final class MatrixProblem {
+final class MatrixProblem {
     private final CellGraph graph;
     private final long[] votes;
     final int[] least;
@@ -14,7 +14,7 @@ public final class MatrixProblem {
     private final Rounding rounding;
 
     /** The arrays are not copied. */
-    public MatrixProblem(CellGraph graph, long[] votes, int[] least, int[] totals, Rounding rounding) {
+    MatrixProblem(CellGraph graph, long[] votes, int[] least, int[] totals, Rounding rounding) {
         this.graph = graph;
         this.votes = votes;
         this.least = least;
@@ -22,28 +22,28 @@ public final class MatrixProblem {
         this.rounding = rounding;
     }
 
-    public CellGraph graph() {
+    CellGraph graph() {
         return graph;
     }
 
-    public long votes(int cell) {
+    long votes(int cell) {
         return votes[cell];
     }
 
-    public int least(int cell) {
+    int least(int cell) {
         return least[cell];
     }
 
-    public int total(int node) {
+    int total(int node) {
         return totals[node];
     }
 
-    public Rounding rounding() {
+    Rounding rounding() {
         return rounding;
     }
 
     /** The seats, unless the totals cannot be met. */
-    public Optional<MatrixSolution> solve() {
+    Optional<MatrixSolution> solve() {
         var flow = start();
         return flow.solve() ? Optional.of(ExactRefinement.settle(this, flow)) : Optional.empty();
     }
@@ -52,7 +52,7 @@ public final class MatrixProblem {
      * The smaller side of a minimum cut of a problem that has no solution: with {@code rowsUnfilled}, rows that their
      * columns cannot fill; otherwise columns that their rows cannot hold. It does not depend on the order of the nodes.
      */
-    public boolean[] cut(boolean rowsUnfilled) {
+    boolean[] cut(boolean rowsUnfilled) {
         var flow = start();
         flow.solve();
         var inside = new boolean[graph.nodes()];
@@ -80,7 +80,7 @@ public final class MatrixProblem {
      * The same seats, from the problem that keeps a cell's least seat only where the cell would not earn it anyway.
      * Divisors for that problem lean on few guarantees.
      */
-    public MatrixSolution solveWithBindingGuarantees() {
+    MatrixSolution solveWithBindingGuarantees() {
         var binding = new int[least.length];
         while (true) {
             var solution = new MatrixProblem(graph, votes, binding, totals, rounding)
@@ -111,7 +111,7 @@ public final class MatrixProblem {
     private SeatFlow start() {
         var point = new long[ceiling() + 1];
         for (int seats = 1; seats < point.length; seats++) {
-            point[seats] = FixedPointLogs.ofPoint(rounding, seats);
+            point[seats] = RoundingPoints.log(rounding, seats);
         }
         var weight = new long[votes.length];
         for (int cell = 0; cell < weight.length; cell++) {

@@ -1,4 +1,4 @@
-package org.seatproof.apportion.solver;
+package org.seatproof.apportion;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * <p>With one guarantee to a row, that is a flow which rewards each guarantee kept. Rows with several make it as hard as
  * vertex cover, so those are searched by branch and bound, within a budget.
  */
-public final class WaiverSearch {
+final class WaiverSearch {
     /**
      * The smallest sets of rows.
      *
@@ -19,7 +19,7 @@ public final class WaiverSearch {
      * @param choices every row that belongs to an equally small set
      * @param exhaustive false if the budget ran out, so that smaller or further sets may exist
      */
-    public record Fewest(BitSet example, BitSet choices, boolean exhaustive) {}
+    record Fewest(BitSet example, BitSet choices, boolean exhaustive) {}
 
     private record Attempt(BitSet unmet, BitSet avoidable, int bound, int partlyMet) {}
 
@@ -48,7 +48,7 @@ public final class WaiverSearch {
     }
 
     /** Empty if the problem has no solution even without guarantees. */
-    public static Optional<Fewest> of(MatrixProblem problem) {
+    static Optional<Fewest> of(MatrixProblem problem) {
         var lifting = new WaiverSearch(problem);
         return lifting.attempt(new BitSet(), new BitSet()).map(lifting::fewest);
     }

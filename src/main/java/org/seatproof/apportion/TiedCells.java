@@ -1,4 +1,4 @@
-package org.seatproof.apportion.solver;
+package org.seatproof.apportion;
 
 import java.util.Arrays;
 

@@ -1,7 +1,6 @@
-package org.seatproof.apportion.solver;
+package org.seatproof.number;
 
 import java.math.BigInteger;
-import org.seatproof.apportion.Rounding;
 
 /**
  * Natural logarithms as whole numbers, in units of 2^-40. Each is off by less than one unit and adding them is exact, so
@@ -26,18 +25,5 @@ public final class FixedPointLogs {
     public static long of(BigInteger positive) {
         int excess = Math.max(0, positive.bitLength() - 62);
         return Math.round((StrictMath.log(positive.shiftRight(excess).doubleValue()) + excess * LN_2) * SCALE);
-    }
-
-    /** Of the point at which a quotient reaches {@code seats}; far below every other where that point is 0. */
-    public static long ofPoint(Rounding rounding, int seats) {
-        double n = seats;
-        double point = switch (rounding) {
-            case STANDARD -> n - 0.5;
-            case DOWN -> n;
-            case UP -> n - 1;
-            case GEOMETRIC -> Math.sqrt(n * (n - 1));
-            case HARMONIC -> n * (n - 1) / (n - 0.5);
-        };
-        return point > 0 ? of(point) : Long.MIN_VALUE / 4;
     }
 }

@@ -1,6 +1,7 @@
-package org.seatproof.apportion.solver;
+package org.seatproof.apportion;
 
 import java.util.Arrays;
+import org.seatproof.number.FixedPointLogs;
 
 /** Alternating scaling: fit the rows, then the columns, and repeat. It closes in fast, but can stall. */
 final class AlternatingScaling {
