@@ -19,7 +19,7 @@ import org.seatproof.file.Sha256;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.input.results.ResultsReader;
 import org.seatproof.proof.ProvedResult;
-import org.seatproof.site.download.Specimens;
+import org.seatproof.site.download.SampleResults;
 
 /** Audits a site of one district and two parties, whose page is written out here. */
 class AuditTest {
@@ -229,8 +229,8 @@ class AuditTest {
 
     @Test
     void theTablesOfEveryKindOfResultAgreeWithItsData() {
-        Specimens.all().forEach((id, specimen) -> {
-            var files = Specimens.downloads(specimen, "de");
+        SampleResults.all().forEach((id, specimen) -> {
+            var files = SampleResults.downloads(specimen, "de");
             assertThat(Audit.ofResults(id, files.get("results.json")).mismatches())
                     .isEmpty();
             var results =
@@ -245,7 +245,7 @@ class AuditTest {
     }
 
     private void publish(ProvedResult counted) throws IOException {
-        for (var file : Specimens.downloads(counted, "en").entrySet()) {
+        for (var file : SampleResults.downloads(counted, "en").entrySet()) {
             Files.write(site.resolve("data/e/" + file.getKey()), file.getValue());
         }
     }

@@ -7,18 +7,21 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.seatproof.site.download.SpecimenSite;
-import org.seatproof.site.download.Specimens;
+import org.seatproof.site.download.SampleResults;
+import org.seatproof.site.download.SampleSite;
 
 class RealPagesTest {
     @Test
     void theDefaultPagesOfEveryKindOfResultShowTheNumbersOfTheData(@TempDir Path site) throws IOException {
-        var specimens = Specimens.all().values();
+        var samples = SampleResults.all().values();
         // French differs most from plain notation: it has a decimal comma, and spaces between groups of digits.
-        SpecimenSite.publish(site, List.of("fr"), specimens);
+        SampleSite.publish(site, List.of("fr"), samples);
         var report = Audit.ofSite(site);
-        assertThat(report.mismatches()).isEmpty();
-        assertThat(report.elections()).isEqualTo(specimens.size());
+        // These elections were made in memory, so they have no input to publish.
+        assertThat(report.mismatches())
+                .filteredOn(mismatch -> !mismatch.file().endsWith("/input/"))
+                .isEmpty();
+        assertThat(report.elections()).isEqualTo(samples.size());
         assertThat(report.numbers()).isGreaterThan(5000);
     }
 }

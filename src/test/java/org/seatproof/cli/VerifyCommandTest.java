@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.seatproof.site.download.Specimens;
+import org.seatproof.site.download.SampleResults;
 
 class VerifyCommandTest {
-    private static final String ZURICH = Specimens.json(Specimens.named("zurich"));
+    private static final String ZURICH = SampleResults.json(SampleResults.named("zurich"));
 
     @TempDir
     Path folder;
@@ -40,7 +40,7 @@ class VerifyCommandTest {
 
     @Test
     void aResultWithAnOpenTieIsVerifiedUnlessItClaimsToBeFinal() {
-        var tied = Specimens.json(Specimens.named("standard-tie"));
+        var tied = SampleResults.json(SampleResults.named("standard-tie"));
         verify(tied).expect(0);
         assertThat(verify(tied.replace("provisional", "final")).expect(1).out()).contains("marked as final");
     }

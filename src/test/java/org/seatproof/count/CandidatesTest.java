@@ -17,7 +17,7 @@ class CandidatesTest {
     private static String ranking(Elections election) {
         return election.result().cells().get(0).candidates().stream()
                 .map(one ->
-                        one.position() + ":" + one.rank() + one.mandate().name().charAt(0) + Shown.mark(one.tie()))
+                        one.position() + ":" + one.rank() + one.mandate().name().charAt(0) + CountText.mark(one.tie()))
                 .collect(Collectors.joining(" "));
     }
 
@@ -30,14 +30,14 @@ class CandidatesTest {
     void equalVotesGoByListOrderWhereTheRulesSaySo() {
         var election = list(1, 5, 9, 9).candidateTies(Rules.CandidateTies.LIST_ORDER);
         assertThat(ranking(election)).isEqualTo("2:1E 3:2S 1:3S");
-        assertThat(Shown.errors(election.lot("D1", "A", "Candidate 3"))).contains("order on the list");
+        assertThat(CountText.errors(election.lot("D1", "A", "Candidate 3"))).contains("order on the list");
     }
 
     @Test
     void equalVotesForTheLastSeatsWaitForALotForEach() {
         var election = list(2, 9, 9, 9, 9);
         assertThat(ranking(election)).isEqualTo("1:1U? 2:1U? 3:1U? 4:1U?");
-        assertThat(Shown.warnings(election))
+        assertThat(CountText.warnings(election))
                 .contains("tied for 2 seats", "{district: D1, party: A, candidate: Candidate 1}");
         assertThat(ranking(election.lot("D1", "A", "Candidate 3"))).isEqualTo("3:1E+ 1:2U? 2:2U? 4:2U?");
         assertThat(election.result().outcome()).isEqualTo(Result.Outcome.TIE);
@@ -50,7 +50,7 @@ class CandidatesTest {
     void equalVotesAmongTheElectedNeedNoLot() {
         var election = list(2, 9, 9, 1);
         assertThat(ranking(election)).isEqualTo("1:1E 2:1E 3:3S");
-        assertThat(Shown.errors(election.lot("D1", "A", "Candidate 1"))).contains("are elected");
+        assertThat(CountText.errors(election.lot("D1", "A", "Candidate 1"))).contains("are elected");
     }
 
     @Test
@@ -58,7 +58,7 @@ class CandidatesTest {
         var election = list(1, 9, 4, 4);
         assertThat(ranking(election)).isEqualTo("1:1E 2:2S? 3:2S?");
         assertThat(election.result().outcome()).isEqualTo(Result.Outcome.UNIQUE);
-        assertThat(Shown.warnings(election)).isEmpty();
+        assertThat(CountText.warnings(election)).isEmpty();
         assertThat(ranking(election.lot("D1", "A", "Candidate 3"))).isEqualTo("1:1E 3:2S+ 2:3S-");
     }
 
@@ -72,11 +72,11 @@ class CandidatesTest {
     void seatsBeyondTheCandidatesStayVacant() {
         var election = list(3, 9);
         assertThat(election.result().cells().get(0).vacant()).isEqualTo(2);
-        assertThat(Shown.warnings(election)).contains("has 3 seats, but only 1 candidate", "vacant");
+        assertThat(CountText.warnings(election)).contains("has 3 seats, but only 1 candidate", "vacant");
     }
 
     @Test
     void aLotMustNameACandidateOfTheList() {
-        assertThat(Shown.errors(list(1, 9, 9).lot("D1", "A", "Nobody"))).contains("no candidate \"Nobody\"");
+        assertThat(CountText.errors(list(1, 9, 9).lot("D1", "A", "Nobody"))).contains("no candidate \"Nobody\"");
     }
 }

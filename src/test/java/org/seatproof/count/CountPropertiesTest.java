@@ -56,7 +56,7 @@ class CountPropertiesTest {
             var outcome = election.result().outcome();
             assertThat(outcome).isEqualTo(lots == 0 ? Result.Outcome.UNIQUE : Result.Outcome.LOT);
         } else {
-            assertThat(Shown.reasons(election))
+            assertThat(CountText.reasons(election))
                     .contains("no apportionment exists")
                     .doesNotContain("waived");
         }
@@ -67,7 +67,7 @@ class CountPropertiesTest {
         var election = SmallElections.of(seed);
         if (election.tally() instanceof CountOutcome.Done done && done.result().stage() == Result.Stage.LISTS) {
             var ours = done.result();
-            var halves = Shown.divisors(ours).replace("null", "-").split(" / ", -1);
+            var halves = CountText.divisors(ours).replace("null", "-").split(" / ", -1);
             var published = election.divisors(ours.divisor() == null ? null : "" + ours.divisor(), halves[0], halves[1])
                     .result();
             assertThat(published.cells()).isEqualTo(ours.cells());
@@ -94,7 +94,7 @@ class CountPropertiesTest {
     private static int settle(Elections election) {
         for (int lots = 0; ; ) {
             var tally = election.tally();
-            var text = tally instanceof CountOutcome.Done ? Shown.warnings(election) : Shown.reasons(election);
+            var text = tally instanceof CountOutcome.Done ? CountText.warnings(election) : CountText.reasons(election);
             var lot = LOT.matcher(text);
             var waived = WAIVED.matcher(text);
             if (lot.find()) {

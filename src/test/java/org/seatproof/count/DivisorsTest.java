@@ -15,7 +15,8 @@ class DivisorsTest {
     @Test
     void zurichNeedsFewerDigitsThanWerePublishedAndItsPartiesStayNearOne() {
         var result = Elections.zurich2006().result();
-        int digits = Arrays.stream(Shown.divisors(result).replace(" / ", " ").split(" ", -1))
+        int digits = Arrays.stream(
+                        CountText.divisors(result).replace(" / ", " ").split(" ", -1))
                 .mapToInt(text -> new BigDecimal(text).stripTrailingZeros().precision())
                 .sum();
         assertThat(digits).isLessThanOrEqualTo(28);
@@ -35,15 +36,17 @@ class DivisorsTest {
 
     @Test
     void aTieGetsDecimalsWhereDecimalsWillDo() {
-        assertThat(Shown.divisors(Elections.of("21 49 / 33 77").partySeats(1, 1).result()))
+        assertThat(CountText.divisors(
+                        Elections.of("21 49 / 33 77").partySeats(1, 1).result()))
                 .doesNotContainPattern("\\d/");
     }
 
     @Test
     void andOtherwiseAsFewFractionsOrRootsAsItCan() {
         var equal = Elections.of("100 100 / 100 100");
-        assertThat(Shown.divisors(equal.seats(2, 2).partySeats(3, 1).result())).isEqualTo("200 200 / 1/3 1");
-        assertThat(Shown.divisors(equal.seats(3, 3)
+        assertThat(CountText.divisors(equal.seats(2, 2).partySeats(3, 1).result()))
+                .isEqualTo("200 200 / 1/3 1");
+        assertThat(CountText.divisors(equal.seats(3, 3)
                         .partySeats(3, 3)
                         .rounding(Rounding.GEOMETRIC)
                         .result()))
@@ -53,7 +56,7 @@ class DivisorsTest {
     @Test
     void aPublishedDivisorThatFailsIsRefusedWithEachFailingCell() {
         var election = Elections.zurich2006().divisors("530", DISTRICTS.replace("6900", "6890"), PARTIES);
-        assertThat(Shown.errors(election))
+        assertThat(CountText.errors(election))
                 .startsWith("divisors.districts.3: the published divisors fail for \"FDP\" in \"3\":"
                         + " 10450 ÷ (6890 × 1.01) = 1.502, which is too much for a list with 1 seat")
                 .contains("remove \"divisors\"");
@@ -61,22 +64,22 @@ class DivisorsTest {
 
     @Test
     void soIsATotalThatFailsOrADivisorThatIsMissing() {
-        assertThat(Shown.errors(Elections.zurich2006().divisors("500", DISTRICTS, PARTIES)))
+        assertThat(CountText.errors(Elections.zurich2006().divisors("500", DISTRICTS, PARTIES)))
                 .contains("divisors.total: the divisor 500 does not give the parties' seats; one that does is 530");
-        assertThat(Shown.errors(Elections.zurich2006().divisors(null, DISTRICTS, PARTIES.replace("0.97", "-"))))
+        assertThat(CountText.errors(Elections.zurich2006().divisors(null, DISTRICTS, PARTIES.replace("0.97", "-"))))
                 .contains("party \"Grüne\" has seats, but no divisor");
     }
 
     @Test
     void aPublishedDivisorMayNotPutAnUntiedListOnARoundingPoint() {
-        assertThat(Shown.errors(Elections.of("700 300").seats(3).divisors(null, "280", "1 1")))
+        assertThat(CountText.errors(Elections.of("700 300").seats(3).divisors(null, "280", "1 1")))
                 .contains("700 ÷ (280 × 1) = 2.50, which lies exactly on a rounding point");
     }
 
     @Test
     void publishedDivisorsCannotHideATie() {
         var election = Elections.of("100 100 / 100 100").divisors(null, "199 200", "1 1");
-        assertThat(Shown.errors(election)).contains("the list is tied");
+        assertThat(CountText.errors(election)).contains("the list is tied");
     }
 
     @Test
@@ -88,6 +91,6 @@ class DivisorsTest {
                         .get(1)
                         .range())
                 .hasToString("DivisorRange[low=0.5, high=null]");
-        assertThat(Shown.errors(election.divisors(null, "400", "1 0.4"))).contains("\"B\" in \"D1\"");
+        assertThat(CountText.errors(election.divisors(null, "400", "1 0.4"))).contains("\"B\" in \"D1\"");
     }
 }

@@ -62,7 +62,7 @@ class LargeElectionsTest {
                 .seats(filled(400, 3))
                 .partySeats(500, 500, 80, 60, 30, 30)
                 .winnerTakesOne();
-        var reasons = Shown.reasons(election);
+        var reasons = CountText.reasons(election);
         assertThat(reasons).contains("fewer districts may do");
         var suggested = reasons.substring(reasons.indexOf("waived: [") + 9, reasons.lastIndexOf(']'));
         assertThat(election.waived(suggested.split(", ", -1)).result().waived()).isNotEmpty();

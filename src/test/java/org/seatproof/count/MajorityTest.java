@@ -16,8 +16,8 @@ class MajorityTest {
     @Test
     void theStrongestListTakesASeatThatItsQuotientWouldNotEarn() {
         var election = Elections.of("900 100 / 51 49").seats(4, 1).partySeats(4, 1);
-        assertThat(Shown.seats(election.result())).isEqualTo("4 0 / 0 1");
-        assertThat(Shown.seats(election.winnerTakesOne().result())).isEqualTo("3 1 / 1! 0");
+        assertThat(CountText.seats(election.result())).isEqualTo("4 0 / 0 1");
+        assertThat(CountText.seats(election.winnerTakesOne().result())).isEqualTo("3 1 / 1! 0");
     }
 
     @Test
@@ -28,24 +28,26 @@ class MajorityTest {
 
     @Test
     void theConditionGivesNoPartyASeatAndAsksWhereToLiftIt() {
-        assertThat(Shown.reasons(threeLeadsForTwoSeats()))
+        assertThat(CountText.reasons(threeLeadsForTwoSeats()))
                 .contains("party \"A\" leads in 3 districts and has 2 seats")
                 .contains("in 1 district: \"Hill\", \"Vale\" or \"Moor\"", "waived: [");
     }
 
     @Test
     void aWaiverIsFollowedEvenAgainstTheVotes() {
-        assertThat(Shown.seats(threeLeadsForTwoSeats().waived("Hill").result()).replace("!", ""))
+        assertThat(CountText.seats(threeLeadsForTwoSeats().waived("Hill").result())
+                        .replace("!", ""))
                 .isEqualTo("0 1 / 1 0 / 1 0");
     }
 
     @Test
     void waivingMoreThanIsNeededIsRefused() {
-        assertThat(Shown.errors(threeLeadsForTwoSeats().waived("Hill", "Vale"))).contains("1 district would be enough");
-        assertThat(Shown.errors(Elections.zurich2006().winnerTakesOne().waived("3")))
+        assertThat(CountText.errors(threeLeadsForTwoSeats().waived("Hill", "Vale")))
+                .contains("1 district would be enough");
+        assertThat(CountText.errors(Elections.zurich2006().winnerTakesOne().waived("3")))
                 .contains("can hold everywhere");
-        assertThat(Shown.errors(Elections.zurich2006().waived("3"))).contains("the rules have none");
-        assertThat(Shown.errors(threeLeadsForTwoSeats().waived("Dale"))).contains("no district \"Dale\"");
+        assertThat(CountText.errors(Elections.zurich2006().waived("3"))).contains("the rules have none");
+        assertThat(CountText.errors(threeLeadsForTwoSeats().waived("Dale"))).contains("no district \"Dale\"");
     }
 
     @Test
@@ -54,7 +56,7 @@ class MajorityTest {
                 .partySeats(2, 1)
                 .winnerTakesOne()
                 .waived("D3");
-        assertThat(Shown.reasons(election)).contains("even with the waiver in district \"D3\"", "\"D1\" or \"D2\"");
+        assertThat(CountText.reasons(election)).contains("even with the waiver in district \"D3\"", "\"D1\" or \"D2\"");
     }
 
     @Test
@@ -63,7 +65,7 @@ class MajorityTest {
                 .seats(2, 4)
                 .partySeats(2, 2, 2)
                 .winnerTakesOne();
-        assertThat(Shown.seats(election.result()).replace("!", "")).isEqualTo("1 1 0 / 1 1 2");
+        assertThat(CountText.seats(election.result()).replace("!", "")).isEqualTo("1 1 0 / 1 1 2");
     }
 
     @Test
@@ -72,8 +74,9 @@ class MajorityTest {
                 .seats(1, 4)
                 .partySeats(2, 2, 1)
                 .winnerTakesOne();
-        assertThat(Shown.seats(election.result())).isEqualTo("0 0 1 / 2 2 0");
-        assertThat(Shown.warnings(election)).contains("parties \"A\" and \"B\" are equally strong in district \"D1\"");
+        assertThat(CountText.seats(election.result())).isEqualTo("0 0 1 / 2 2 0");
+        assertThat(CountText.warnings(election))
+                .contains("parties \"A\" and \"B\" are equally strong in district \"D1\"");
     }
 
     @Test
@@ -82,7 +85,7 @@ class MajorityTest {
                 .seats(4, 1)
                 .partySeats(4, 1, 0)
                 .support(Rules.Support.VOTES);
-        assertThat(Shown.seats(election.winnerTakesOne().quorum(null, "5").result()))
+        assertThat(CountText.seats(election.winnerTakesOne().quorum(null, "5").result()))
                 .isEqualTo("3 1 0 / 1! 0 0");
     }
 
@@ -92,12 +95,12 @@ class MajorityTest {
                 .seats(2, 2, 2)
                 .partySeats(4, 1, 1)
                 .winnerTakesOne();
-        assertThat(Shown.seats(election.result())).isEqualTo("1! 0? 0? / 1? 0? 0? / 1? 0? 0?");
+        assertThat(CountText.seats(election.result())).isEqualTo("1! 0? 0? / 1? 0? 0? / 1? 0? 0?");
     }
 
     @Test
     void nobodyInheritsTheGuaranteeOfAPartyWithoutSeats() {
         var election = Elections.of("900 100 0 / 31 30 39").seats(4, 1).partySeats(4, 1, 0);
-        assertThat(Shown.seats(election.winnerTakesOne().result())).isEqualTo("4 0 0 / 0 1 0");
+        assertThat(CountText.seats(election.winnerTakesOne().result())).isEqualTo("4 0 0 / 0 1 0");
     }
 }

@@ -34,33 +34,34 @@ class RulesOfTheCountTest {
     @Test
     void theTotalQuorumInVotesAdmitsAPartyThatItKeepsOutInSupport() {
         var election = Elections.of("38720 1280 / 200 -").seats(40, 1);
-        assertThat(Shown.partySeats(election.quorum(null, "3").result())).isEqualTo("41 0");
+        assertThat(CountText.partySeats(election.quorum(null, "3").result())).isEqualTo("41 0");
         election.quorum(new Rules.Quorum(null, BigDecimal.valueOf(3), Require.ANY, Base.VOTES));
-        assertThat(Shown.partySeats(election.result())).isEqualTo("40 1");
+        assertThat(CountText.partySeats(election.result())).isEqualTo("40 1");
     }
 
     @Test
     void roundingTheSupportCanMoveASeat() {
         var election = Elections.of("1914 101").seats(10);
-        assertThat(Shown.partySeats(election.result())).isEqualTo("9 1");
-        assertThat(Shown.partySeats(election.support(Rules.Support.ROUNDED).result()))
+        assertThat(CountText.partySeats(election.result())).isEqualTo("9 1");
+        assertThat(CountText.partySeats(election.support(Rules.Support.ROUNDED).result()))
                 .isEqualTo("10 0");
     }
 
     @Test
     void aDistrictWithoutSeatsAddsSupportOnlyAsPlainVotes() {
         var election = Elections.of("60 30 / 0 900").seats(3, 0);
-        assertThat(Shown.seats(election.result())).isEqualTo("2 1 / 0 0");
-        assertThat(Shown.seats(election.support(Rules.Support.VOTES).result())).isEqualTo("0 3 / 0 0");
+        assertThat(CountText.seats(election.result())).isEqualTo("2 1 / 0 0");
+        assertThat(CountText.seats(election.support(Rules.Support.VOTES).result()))
+                .isEqualTo("0 3 / 0 0");
     }
 
     @Test
     void eachStepHasItsOwnRounding() {
         var election = Elections.of("700 140 / 900 360").seats(3, 3);
-        assertThat(Shown.partySeats(
+        assertThat(CountText.partySeats(
                         election.rounding(Rounding.UP, Rounding.STANDARD).result()))
                 .isEqualTo("4 2");
-        assertThat(Shown.seats(
+        assertThat(CountText.seats(
                         election.rounding(Rounding.DOWN, Rounding.STANDARD).result()))
                 .isEqualTo("3 0 / 2 1");
     }
@@ -70,22 +71,22 @@ class RulesOfTheCountTest {
         var result = Elections.of("5 3 / 4 4 / 1 7")
                 .populations(10, 5300, 3300, 1400)
                 .result();
-        assertThat(Shown.magnitudes(result)).isEqualTo("6 3 1");
+        assertThat(CountText.magnitudes(result)).isEqualTo("6 3 1");
         assertThat(result.magnitudes().divisor()).hasToString("950");
     }
 
     @Test
     void givenPartySeatsReplaceTheSuperapportionment() {
         var result = Elections.of("90 10 / 80 20").seats(2, 2).partySeats(1, 3).result();
-        assertThat(Shown.seats(result)).isEqualTo("1 1 / 0 2");
+        assertThat(CountText.seats(result)).isEqualTo("1 1 / 0 2");
         assertThat(result.divisor()).isNull();
     }
 
     @Test
     void givenPartySeatsMustAddUpAndRespectTheQuorum() {
         var election = Elections.of("90 10").seats(4);
-        assertThat(Shown.errors(election.partySeats(2, 3))).contains("add up to 5, but the districts have 4");
-        assertThat(Shown.errors(election.partySeats(3, 1).quorum("20", null)))
+        assertThat(CountText.errors(election.partySeats(2, 3))).contains("add up to 5, but the districts have 4");
+        assertThat(CountText.errors(election.partySeats(3, 1).quorum("20", null)))
                 .contains("party \"B\" is given 1 seat, but misses the quorum");
     }
 
@@ -95,17 +96,20 @@ class RulesOfTheCountTest {
         var result = Elections.of(new long[][] {{n, n - 1}, {n + 1, n}})
                 .partySeats(1, 1)
                 .result();
-        assertThat(Shown.seats(result)).isEqualTo("1 0 / 0 1");
+        assertThat(CountText.seats(result)).isEqualTo("1 0 / 0 1");
     }
 
     @Test
     void ordinaryOdditiesJustWork() {
-        assertThat(Shown.seats(Elections.of("500 310 90").seats(7).result())).isEqualTo("4 2 1");
-        assertThat(Shown.seats(Elections.of("500 / 310").seats(3, 2).result())).isEqualTo("3 / 2");
-        assertThat(Shown.seats(Elections.of("500 310 0 / 410 720 -").seats(3, 4).result()))
+        assertThat(CountText.seats(Elections.of("500 310 90").seats(7).result()))
+                .isEqualTo("4 2 1");
+        assertThat(CountText.seats(Elections.of("500 / 310").seats(3, 2).result()))
+                .isEqualTo("3 / 2");
+        assertThat(CountText.seats(
+                        Elections.of("500 310 0 / 410 720 -").seats(3, 4).result()))
                 .isEqualTo("2 1 0 / 1 3");
-        assertThat(Shown.seats(Elections.of("5 3").seats(0).result())).isEqualTo("0 0");
-        assertThat(Shown.seats(Elections.of("510 300 - - / - - 700 230")
+        assertThat(CountText.seats(Elections.of("5 3").seats(0).result())).isEqualTo("0 0");
+        assertThat(CountText.seats(Elections.of("510 300 - - / - - 700 230")
                         .seats(4, 4)
                         .partySeats(3, 1, 3, 1)
                         .result()))
@@ -115,8 +119,9 @@ class RulesOfTheCountTest {
     @Test
     void aMillionSeatsAreApportionedAndMoreAreRefused() {
         var election = Elections.of("3 1 / 1 3");
-        assertThat(Shown.seats(election.seats(500_000, 500_000).result())).isEqualTo("375000 125000 / 125000 375000");
-        assertThat(Shown.errors(election.seats(Integer.MAX_VALUE, Integer.MAX_VALUE)))
+        assertThat(CountText.seats(election.seats(500_000, 500_000).result()))
+                .isEqualTo("375000 125000 / 125000 375000");
+        assertThat(CountText.errors(election.seats(Integer.MAX_VALUE, Integer.MAX_VALUE)))
                 .contains("at most 1000000");
     }
 
@@ -132,7 +137,7 @@ class RulesOfTheCountTest {
 
     @Test
     void aDistrictWithoutVotesIsImpossibleOnceTheCountIsOver() {
-        assertThat(Shown.reasons(Elections.of("60 40 / 0 -")))
+        assertThat(CountText.reasons(Elections.of("60 40 / 0 -")))
                 .startsWith("districts.D2: no apportionment exists: district \"D2\" has seats, but no votes")
                 .contains("status: interim", "otherSeats");
     }
@@ -149,7 +154,7 @@ class RulesOfTheCountTest {
                 .districts("Hill", "Vale")
                 .parties("Alder", "Birch")
                 .seats(1, 4);
-        assertThat(Shown.reasons(election.rules(rules)))
+        assertThat(CountText.reasons(election.rules(rules)))
                 .contains(
                         "party \"Alder\" is owed 5 seats, but has votes only in district \"Hill\", which can hold only 1 seat")
                 .endsWith("See § 52g.");
@@ -157,15 +162,15 @@ class RulesOfTheCountTest {
 
     @Test
     void aRoundingThatSeatsEveryoneNeedsEnoughSeats() {
-        assertThat(Shown.reasons(Elections.of("5 4 3").seats(2).rounding(Rounding.UP)))
+        assertThat(CountText.reasons(Elections.of("5 4 3").seats(2).rounding(Rounding.UP)))
                 .contains("each of the 3 parties", "only 2 seats");
-        assertThat(Shown.reasons(Elections.of("5 4 / 5 4").seats(1, 5).rounding(Rounding.HARMONIC)))
+        assertThat(CountText.reasons(Elections.of("5 4 / 5 4").seats(1, 5).rounding(Rounding.HARMONIC)))
                 .contains("takes 2 seats for parties \"A\" and \"B\" in district \"D1\"");
     }
 
     @Test
     void aQuorumThatNobodyReachesIsNamed() {
-        assertThat(Shown.reasons(Elections.of("5 4 3").quorum("50", null))).contains("no party reaches the quorum");
+        assertThat(CountText.reasons(Elections.of("5 4 3").quorum("50", null))).contains("no party reaches the quorum");
     }
 
     private static List<Boolean> eligible(Elections election) {

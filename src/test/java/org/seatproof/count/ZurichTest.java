@@ -18,7 +18,7 @@ class ZurichTest {
                 .map(party -> party.support().toString())
                 .containsExactly("23180", "12633", "10300", "7501", "5418", "3088", "2517", "1692");
         assertThat(result.parties()).map(Result.PartyResult::seats).containsExactly(44, 24, 19, 14, 10, 6, 5, 3);
-        assertThat(Shown.seats(result)).isEqualTo(PUBLISHED_SEATS);
+        assertThat(CountText.seats(result)).isEqualTo(PUBLISHED_SEATS);
         assertThat(result.outcome()).isEqualTo(Result.Outcome.UNIQUE);
     }
 
@@ -27,7 +27,7 @@ class ZurichTest {
         var result = Elections.zurich2006Published().result();
         assertThat(result.publishedDivisors()).isTrue();
         assertThat(result.divisor()).hasToString("530");
-        assertThat(Shown.divisors(result))
+        assertThat(CountText.divisors(result))
                 .isEqualTo("7000 6900 5000 6600 11200 7580 7800 9000 4000 / 1.006 1.002 1.01 0.97 1 0.88 0.8 1");
     }
 }

@@ -25,14 +25,14 @@ import org.seatproof.input.problem.Problem;
 import org.seatproof.input.problem.Reading;
 import org.seatproof.proof.Proof;
 import org.seatproof.proof.ProvedResult;
-import org.seatproof.site.download.Specimens;
+import org.seatproof.site.download.SampleResults;
 
 class ResultsReaderTest {
-    private static final String ZURICH = Specimens.json(Specimens.named("zurich"));
+    private static final String ZURICH = SampleResults.json(SampleResults.named("zurich"));
 
     @Test
     void everySpecimenReadsBackAsItWasWritten() {
-        Specimens.all().values().forEach(ResultsReaderTest::assertRoundTrip);
+        SampleResults.all().values().forEach(ResultsReaderTest::assertRoundTrip);
     }
 
     @Property(seed = "4", tries = 300, edgeCases = EdgeCasesMode.NONE)
@@ -78,8 +78,8 @@ class ResultsReaderTest {
         var token = Pattern.compile("\"[^\"]*\"|[0-9]+|true|false|null|\\{[^{}]*}");
         int read = 0;
         int refused = 0;
-        for (var specimen : Specimens.all().values()) {
-            var json = Specimens.json(specimen);
+        for (var specimen : SampleResults.all().values()) {
+            var json = SampleResults.json(specimen);
             var tokens = token.matcher(json).results().toList();
             for (int trial = 0; trial < 200; trial++) {
                 var at = tokens.get(random.nextInt(tokens.size()));
@@ -161,7 +161,7 @@ class ResultsReaderTest {
         assertThat(problems(ZURICH.replace("\"unique\"", "\"lot\""))).contains("\"outcome\" is lot", "makes it unique");
         assertThat(problems(ZURICH.replace("\"seats\": 125", "\"seats\": 124")))
                 .contains("\"seats\" is 124", "makes it 125");
-        assertThat(problems(Specimens.json(Specimens.named("full")).replace("\"vacant\": 1", "\"vacant\": 2")))
+        assertThat(problems(SampleResults.json(SampleResults.named("full")).replace("\"vacant\": 1", "\"vacant\": 2")))
                 .contains("\"vacant\" is 2");
     }
 
@@ -179,12 +179,12 @@ class ResultsReaderTest {
     }
 
     private static void assertRoundTrip(ProvedResult counted) {
-        var json = Specimens.json(counted);
+        var json = SampleResults.json(counted);
         var reading = read(json);
         assertThat(reading.problems()).isEmpty();
         var results = reading.value().orElseThrow();
         assertThat(results.result()).isEqualTo(counted.result());
-        assertThat(Specimens.json(Proof.prove(results.election(), results.result())))
+        assertThat(SampleResults.json(Proof.prove(results.election(), results.result())))
                 .isEqualTo(json);
     }
 

@@ -26,7 +26,7 @@ class CheckPageTest {
     @BeforeAll
     static void publish() throws IOException {
         browser = Browser.start();
-        SpecimenSite.publish(site, List.of("en"), Specimens.all().values());
+        SampleSite.publish(site, List.of("en"), SampleResults.all().values());
     }
 
     @AfterAll
@@ -38,7 +38,7 @@ class CheckPageTest {
 
     @Test
     void everyKindOfHonestResultHolds() {
-        for (var id : Specimens.all().keySet()) {
+        for (var id : SampleResults.all().keySet()) {
             browser.open(page(id), 360);
             assertThat(verdict()).as(id).startsWith("✓");
         }

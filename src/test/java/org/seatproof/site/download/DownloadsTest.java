@@ -44,7 +44,7 @@ class DownloadsTest {
 
     @Test
     void thereIsNoTableOfCandidatesWithoutCandidates() {
-        assertThat(Specimens.downloads(Specimens.named("zurich"), "en").keySet())
+        assertThat(SampleResults.downloads(SampleResults.named("zurich"), "en").keySet())
                 .containsExactly("results.json", "lists.csv", "parties.csv", "results.xlsx");
     }
 
@@ -80,23 +80,24 @@ class DownloadsTest {
 
     @Test
     void everyLanguageHasEveryWord() {
-        var samples = Specimens.all().values();
+        var samples = SampleResults.all().values();
         for (var language : SiteSettings.LANGUAGES) {
-            assertThat(Specimens.words(language).keySet())
-                    .isEqualTo(Specimens.words("en").keySet());
+            assertThat(SampleResults.words(language).keySet())
+                    .isEqualTo(SampleResults.words("en").keySet());
         }
-        samples.forEach(sample -> assertThat(Specimens.downloads(sample, "it")).containsKey("results.xlsx"));
+        samples.forEach(
+                sample -> assertThat(SampleResults.downloads(sample, "it")).containsKey("results.xlsx"));
     }
 
     @Test
     void theBytesDependOnNeitherClockNorZoneNorLocale() throws IOException {
-        var here = Specimens.downloads(Specimens.named("full"), "de");
+        var here = SampleResults.downloads(SampleResults.named("full"), "de");
         var zone = TimeZone.getDefault();
         var locale = Locale.getDefault();
         try {
             TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Kiritimati"));
             Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-            Specimens.downloads(Specimens.named("full"), "de")
+            SampleResults.downloads(SampleResults.named("full"), "de")
                     .forEach((name, bytes) -> assertThat(bytes).as(name).isEqualTo(here.get(name)));
         } finally {
             TimeZone.setDefault(zone);
@@ -110,13 +111,13 @@ class DownloadsTest {
     }
 
     private static List<String> csv(String sample, String name) {
-        var bytes = Specimens.downloads(Specimens.named(sample), "en").get(name);
+        var bytes = SampleResults.downloads(SampleResults.named(sample), "en").get(name);
         return new String(bytes, StandardCharsets.UTF_8).lines().toList();
     }
 
     private static byte[] workbook(String sample, String language) {
         return Objects.requireNonNull(
-                Specimens.downloads(Specimens.named(sample), language).get("results.xlsx"));
+                SampleResults.downloads(SampleResults.named(sample), language).get("results.xlsx"));
     }
 
     private static List<Cell> cells(byte[] bytes) throws IOException {

@@ -29,11 +29,11 @@ class RecalculationTest {
         var office = InstalledProgram.require("soffice");
 
         var due = new TreeMap<String, String>();
-        for (var sample : Specimens.all().entrySet()) {
+        for (var sample : SampleResults.all().entrySet()) {
             var id = sample.getKey();
             Files.write(
                     folder.resolve(id + ".xlsx"),
-                    Specimens.downloads(sample.getValue(), "fr").get("results.xlsx"));
+                    SampleResults.downloads(sample.getValue(), "fr").get("results.xlsx"));
             due.put(id, id.endsWith("-tie") || id.endsWith("-lot") || id.equals("near") ? "≈" : "✓");
         }
         due.put(altered("zurich", "district-divisor", "<v>7000</v>", "<v>9000</v>"), "✗");

@@ -25,15 +25,16 @@ class ResultsSchemaTest {
         var closed = schema();
         close(closed);
         var validator = SCHEMAS.getSchema(closed);
-        for (var specimen : Specimens.all().values()) {
-            assertThat(validator.validate(JSON.readTree(Specimens.json(specimen))))
+        for (var specimen : SampleResults.all().values()) {
+            assertThat(validator.validate(JSON.readTree(SampleResults.json(specimen))))
                     .isEmpty();
         }
     }
 
     @Test
     void everyKeyOfTheSchemaIsWrittenAndDocumented() throws IOException {
-        var written = Specimens.all().values().stream().map(Specimens::json).collect(Collectors.joining());
+        var written =
+                SampleResults.all().values().stream().map(SampleResults::json).collect(Collectors.joining());
         var manual = Files.readString(Path.of("docs/data.md"));
         var schema = schema();
         assertThat(keys(schema)).hasSizeGreaterThan(60).allMatch(key -> written.contains("\"" + key + "\": "));
@@ -46,7 +47,7 @@ class ResultsSchemaTest {
 
     @Test
     void theSchemaRefusesADivisorThatIsNotAnExactString() throws IOException {
-        var honest = Specimens.json(Specimens.named("zurich"));
+        var honest = SampleResults.json(SampleResults.named("zurich"));
         var validator = SCHEMAS.getSchema(schema());
         for (var inexact : List.of("1.006", "\"1,006\"", "\"1e3\"")) {
             assertThat(validator.validate(JSON.readTree(honest.replace("\"1.006\"", inexact))))

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.Elections;
-import org.seatproof.site.download.Specimens;
+import org.seatproof.site.download.SampleResults;
 import org.seatproof.site.handout.pdf.Typesetter;
 import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
 import org.verapdf.pdfa.Foundries;
@@ -28,14 +28,14 @@ class ConformanceTest {
     @CsvSource({"full, de", "standard-tie, fr", "quorum, it"})
     void everyHandoutPasses(String id, String language) throws Exception {
         for (var handout :
-                SampleHandouts.handouts(Specimens.named(id), language).values()) {
+                SampleHandouts.handouts(SampleResults.named(id), language).values()) {
             assertThat(faults(handout.bytes().get())).as(handout.path()).isEmpty();
         }
     }
 
     @Test
     void aSurprisingSeatPasses() throws Exception {
-        var handouts = SampleHandouts.handouts(Specimens.named("zurich"), "en");
+        var handouts = SampleHandouts.handouts(SampleResults.named("zurich"), "en");
 
         assertThat(faults(handouts.get("explainer").bytes().get())).isEmpty();
         assertThat(faults(handouts.get("district-11").bytes().get())).isEmpty();

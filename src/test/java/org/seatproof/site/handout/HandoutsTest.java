@@ -29,14 +29,14 @@ import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.*;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.document.DeferredDocument;
-import org.seatproof.site.download.Specimens;
+import org.seatproof.site.download.SampleResults;
 import org.seatproof.site.figure.Figure;
 import org.seatproof.site.view.*;
 import org.seatproof.site.view.ListView;
 
 /** What the handouts say, and that all of it can be read. */
 class HandoutsTest {
-    private static final Map<String, ProvedResult> SAMPLES = Specimens.all();
+    private static final Map<String, ProvedResult> SAMPLES = SampleResults.all();
     private static final ProvedResult ZURICH = SAMPLES.get("zurich");
 
     @Test

@@ -19,7 +19,7 @@ import org.seatproof.file.Sha256;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.*;
 import org.seatproof.site.SiteRenderer;
-import org.seatproof.site.download.Specimens;
+import org.seatproof.site.download.SampleResults;
 
 /** Handouts as another process makes them. */
 class SameBytesTest {
@@ -35,7 +35,7 @@ class SameBytesTest {
     private static String checksums(boolean handouts) {
         SiteSettings settings = SampleHandouts.settings("it", Map.of());
         return new SiteRenderer(settings, handouts)
-                .election(SampleHandouts.inputs(Specimens.named("full"))).handouts().parallelStream()
+                .election(SampleHandouts.inputs(SampleResults.named("full"))).handouts().parallelStream()
                         .map(handout -> Sha256.of(handout.bytes().get()))
                         .collect(Collectors.joining(" "));
     }

@@ -9,8 +9,8 @@ import org.seatproof.count.finding.CountFinding;
 import org.seatproof.election.Result;
 
 /** Results and findings as short texts, for tests to compare. */
-final class Shown {
-    private Shown() {}
+final class CountText {
+    private CountText() {}
 
     /** Row by row; {@code ?} marks an open tie, {@code +} a lot won, {@code -} a lot lost and {@code !} a guarantee. */
     static String seats(Result result) {

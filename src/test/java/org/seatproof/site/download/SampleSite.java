@@ -15,8 +15,8 @@ import org.seatproof.site.page.ElectionSummary;
 import org.seatproof.site.view.ElectionInputs;
 
 /** Publishes elections as a site, without handouts and without input files. */
-public final class SpecimenSite {
-    private SpecimenSite() {}
+public final class SampleSite {
+    private SampleSite() {}
 
     public static void publish(Path folder, List<String> languages, Collection<ProvedResult> elections)
             throws IOException {

@@ -25,8 +25,8 @@ import org.seatproof.election.Text;
 import org.seatproof.proof.ProvedResult;
 
 /** Elections that between them use every key of the data, every rounding and every kind of tie. */
-public final class Specimens {
-    private Specimens() {}
+public final class SampleResults {
+    private SampleResults() {}
 
     /** By id. */
     public static Map<String, ProvedResult> all() {
