@@ -33,20 +33,20 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var report = new ProblemReport();
-        var examined = source.examine(terminal, report);
-        var export = examined.flatMap(it -> export(it, report));
+        var checked = source.examine(terminal, report);
+        var export = checked.flatMap(it -> export(it, report));
         terminal.report(report.problems());
-        if (export.isEmpty() || !report.isFit()) {
+        if (export.isEmpty() || !report.isPublishable()) {
             return ExitCode.of(report.verdict());
         }
-        output.check(terminal, examined.orElseThrow().file().paths(), "");
+        output.check(terminal, checked.orElseThrow().file().paths(), "");
         output.write(terminal, export.get().text());
         export.get().remarks().forEach(terminal::tell);
         return ExitCode.DONE;
     }
 
-    private Optional<BaziWriter.Export> export(CheckedFile examined, ProblemReport report) {
-        return Optional.ofNullable(examined.proved())
+    private Optional<BaziWriter.Export> export(CheckedFile checked, ProblemReport report) {
+        return Optional.ofNullable(checked.proved())
                 .flatMap(
                         proved -> report.take(BaziWriter.of(terminal.show(source.file), proved, ExportCommand::count)));
     }
