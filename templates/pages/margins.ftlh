@@ -26,13 +26,12 @@
       <p class="note">${t("margins.everyList", "districts.html")}</p>
     </#if>
 
-    <#assign quorum = election.parties?filter(party -> party.toQuorum??)?has_content>
     <#if !election.seatsGiven>
       <h2>${t("margins.parties")}</h2>
       <p>${t("margins.parties.text")}</p>
       <@layout.table id="parties-table" caption=t("margins.parties") quiet=true>
         <thead>
-          <tr><th scope="col">${t("label.party")}</th><th scope="col">${t("margins.toGain")}</th><th scope="col">${t("margins.toLose")}</th><#if quorum><th scope="col">${t("margins.toQuorum")}</th></#if></tr>
+          <tr><th scope="col">${t("label.party")}</th><th scope="col">${t("margins.toGain")}</th><th scope="col">${t("margins.toLose")}</th><#if margins.quorum><th scope="col">${t("margins.toQuorum")}</th></#if></tr>
         </thead>
         <tbody>
           <#list election.parties as party>
@@ -40,12 +39,12 @@
               <th scope="row"><@m.party party.tag/></th>
               <@margin party.toGain!"" "+"/>
               <@margin party.toLose!"" "−"/>
-              <#if quorum><@margin party.toQuorum!"" party.eligible?then("−", "+")/></#if>
+              <#if margins.quorum><@margin party.toQuorum!"" party.eligible?then("−", "+")/></#if>
             </tr>
           </#list>
         </tbody>
       </@layout.table>
-      <#if election.parties?filter(party -> !party.toGain?? || !party.toLose?? || (quorum && !party.toQuorum??))?has_content>
+      <#if margins.gaps>
         <p class="note">${t("margins.parties.none")}</p>
       </#if>
     </#if>

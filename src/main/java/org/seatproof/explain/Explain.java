@@ -47,7 +47,7 @@ public final class Explain {
         boolean margins = result.parties().size() <= MOST_PARTIES_FOR_MARGINS
                 && result.size() <= MOST_SEATS_FOR_MARGINS
                 && cells <= MOST_CELLS_FOR_MARGINS;
-        var matrix = new SeatMatrix(result);
+        var matrix = new SeatMatrix(proved);
         return new Facts(
                 matrix.awaitsLot() ? null : Rebalancer.rebalancing(matrix),
                 margins ? MarginSearch.margins(matrix) : null,

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seatproof.Elections;
-import org.seatproof.count.Admission;
 import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
-import org.seatproof.count.Support;
+import org.seatproof.count.PartySupport;
+import org.seatproof.count.QuorumRule;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
@@ -22,13 +22,15 @@ import org.seatproof.explain.margin.Margins.Change;
  * parties could go. It shares nothing with the search for margins.
  */
 final class Recount {
+    private final Election election;
     private final Result official;
     private final long[][] votes;
 
     /** Empty unless every way has an apportionment. */
     private final List<Result> results;
 
-    private Recount(Result official, long[][] votes, List<Result> results) {
+    private Recount(Election election, Result official, long[][] votes, List<Result> results) {
+        this.election = election;
         this.official = official;
         this.votes = votes;
         this.results = results;
@@ -52,7 +54,7 @@ final class Recount {
         }
         var results = new ArrayList<Result>();
         boolean exists = count(election, districts, List.of(), results);
-        return new Recount(official, votes, exists ? results : List.of());
+        return new Recount(election, official, votes, exists ? results : List.of());
     }
 
     private static boolean count(Election from, List<District> districts, List<Election.Lot> lots, List<Result> found) {
@@ -103,9 +105,8 @@ final class Recount {
         var magnitudes = official.districts().stream()
                 .mapToInt(Result.DistrictResult::seats)
                 .toArray();
-        var support = Support.of(
-                votes, magnitudes, official.parties().size(), official.rules().support());
-        boolean admitted = Admission.of(votes, support, official.rules().quorum())[place];
+        var support = new PartySupport(votes, magnitudes, official.rules().support());
+        boolean admitted = QuorumRule.admitted(election, votes, support)[place];
         return Boolean.compare(admitted, official.parties().get(place).eligible());
     }
 

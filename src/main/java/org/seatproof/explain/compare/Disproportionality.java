@@ -4,25 +4,31 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.seatproof.count.PartySupport;
 import org.seatproof.election.Rules.Support;
 import org.seatproof.explain.matrix.SeatMatrix;
-import org.seatproof.explain.matrix.SupportWeights;
 
 /** How far seats are from the votes, in per cent. Each figure is the exact one, rounded half up. */
 final class Disproportionality {
     private final SeatMatrix matrix;
-    private final SupportWeights support;
+    private final PartySupport support;
 
     /** Never rounded, whatever the law does for the superapportionment. */
-    private final SupportWeights voters;
+    private final PartySupport voters;
 
+    private final BigInteger allSupport;
     private final BigInteger size;
 
     Disproportionality(SeatMatrix matrix) {
         this.matrix = matrix;
         var counting = matrix.result().rules().support();
-        support = new SupportWeights(matrix, counting);
-        voters = counting == Support.ROUNDED ? new SupportWeights(matrix, Support.EXACT) : support;
+        support = matrix.support();
+        voters = counting == Support.ROUNDED
+                ? new PartySupport(matrix.votes(), matrix.magnitudes(), Support.EXACT)
+                : support;
+        // Where party seats are given, every list's support can round to nothing.
+        allSupport = sum(support).max(BigInteger.ONE);
         size = BigInteger.valueOf(matrix.result().size());
     }
 
@@ -56,25 +62,26 @@ final class Disproportionality {
             for (int cell = matrix.cell(district, 0); cell < matrix.cell(district + 1, 0); cell++) {
                 votes += lists.test(cell) ? matrix.votes(cell) : 0;
             }
-            part = part.add(voters.of(district, votes));
+            part = part.add(voters.scaledOfList(district, votes));
         }
-        return percent(part, voters.sum(), 1);
+        return percent(part, sum(voters), 1);
     }
 
     /** In parts of {@link #whole()}. */
     private BigInteger gap(int party, int seats) {
         return BigInteger.valueOf(seats)
-                .multiply(allSupport())
-                .subtract(support.total(party).multiply(size));
+                .multiply(allSupport)
+                .subtract(support.scaledTotal(party).multiply(size));
     }
 
     private BigInteger whole() {
-        return allSupport().multiply(size);
+        return allSupport.multiply(size);
     }
 
-    /** Where party seats are given, every list's support can round to nothing. */
-    private BigInteger allSupport() {
-        return support.sum().max(BigInteger.ONE);
+    private BigInteger sum(PartySupport amounts) {
+        return IntStream.range(0, matrix.parties())
+                .mapToObj(amounts::scaledTotal)
+                .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     private static BigDecimal percent(BigInteger part, BigInteger whole, int decimals) {

@@ -62,13 +62,11 @@ public final class OtherMethods {
     }
 
     private void controlledRounding() {
-        var votes = new long[matrix.districts()][matrix.parties()];
         var official = new int[matrix.districts()][matrix.parties()];
         for (int cell : matrix.lists()) {
-            votes[cell / matrix.parties()][cell % matrix.parties()] = matrix.votes(cell);
             official[cell / matrix.parties()][cell % matrix.parties()] = matrix.seats(cell);
         }
-        var shares = ProportionalFitting.shares(votes, matrix.magnitudes(), matrix.due())
+        var shares = ProportionalFitting.shares(matrix.votes(), matrix.magnitudes(), matrix.due())
                 .orElse(null);
         if (shares == null) {
             return;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.seatproof.explain.matrix.SeatMatrix;
-import org.seatproof.explain.matrix.SupportWeights;
 
 /** The steps of the count before the subapportionment, as a function of one list's votes. */
 final class CountByVotes {
@@ -15,7 +14,6 @@ final class CountByVotes {
     final int party;
 
     private final SeatMatrix matrix;
-    private final SupportWeights support;
     private final Function<BitSet, SeatThresholds> thresholdsAmong;
     private final long[] quorumThresholds;
     private final BigInteger supportElsewhere;
@@ -31,19 +29,16 @@ final class CountByVotes {
     record UpperCount(VoteRange range, BitSet admitted, long lastOfAdmitted, int sure, boolean tied) {}
 
     CountByVotes(
-            SeatMatrix matrix,
-            SupportWeights support,
-            QuorumThresholds quorum,
-            Function<BitSet, SeatThresholds> thresholdsAmong,
-            int cell) {
+            SeatMatrix matrix, QuorumThresholds quorum, Function<BitSet, SeatThresholds> thresholdsAmong, int cell) {
         this.matrix = matrix;
-        this.support = support;
         this.thresholdsAmong = thresholdsAmong;
         this.cell = cell;
         district = cell / matrix.parties();
         party = cell % matrix.parties();
         quorumThresholds = quorum.forList(cell);
-        supportElsewhere = support.total(party).subtract(support.of(district, matrix.votes(cell)));
+        supportElsewhere = matrix.support()
+                .scaledTotal(party)
+                .subtract(matrix.support().scaledOfList(district, matrix.votes(cell)));
     }
 
     /** The votes from which the list's party reaches the quorum. */
@@ -130,7 +125,9 @@ final class CountByVotes {
     private boolean reachesSeat(VoteRange range, SeatThresholds thresholds, int seat, boolean surely) {
         var threshold = thresholds.threshold(seat);
         return threshold != null
-                && range.reaches(support.votesFor(
-                        district, (surely ? threshold.sure() : threshold.tied()).subtract(supportElsewhere)));
+                && range.reaches(VoteRange.votesFor(
+                        matrix.support(),
+                        district,
+                        (surely ? threshold.sure() : threshold.tied()).subtract(supportElsewhere)));
     }
 }

@@ -12,7 +12,6 @@ import org.seatproof.explain.margin.Margins.ListMargins;
 import org.seatproof.explain.margin.Margins.Margin;
 import org.seatproof.explain.margin.Margins.PartyMargins;
 import org.seatproof.explain.matrix.SeatMatrix;
-import org.seatproof.explain.matrix.SupportWeights;
 import org.seatproof.explain.matrix.TransferNetwork;
 
 /**
@@ -43,32 +42,28 @@ public final class MarginSearch {
     /** The seats of all districts in which the party has a list. */
     private int mostSeats;
 
-    private MarginSearch(SeatMatrix matrix, SupportWeights support, QuorumThresholds quorum, int party) {
+    private MarginSearch(SeatMatrix matrix, QuorumThresholds quorum, int party) {
         this.matrix = matrix;
         this.party = party;
         due = matrix.result().parties().get(party).seats();
         recounts = new Recounts(matrix);
-        var rounding = matrix.result().rules().superRounding();
         var known = new HashMap<BitSet, SeatThresholds>();
-        Function<BitSet, SeatThresholds> thresholdsAmong = admitted -> known.computeIfAbsent(
-                admitted,
-                unknown ->
-                        new SeatThresholds(rounding, matrix.result().size(), party, support.rivals(party, admitted)));
+        Function<BitSet, SeatThresholds> thresholdsAmong =
+                admitted -> known.computeIfAbsent(admitted, unknown -> new SeatThresholds(matrix, party, admitted));
         for (int district = 0; district < matrix.districts(); district++) {
             if (matrix.hasList(matrix.cell(district, party))) {
-                lists.add(new CountByVotes(matrix, support, quorum, thresholdsAmong, matrix.cell(district, party)));
+                lists.add(new CountByVotes(matrix, quorum, thresholdsAmong, matrix.cell(district, party)));
                 mostSeats += matrix.magnitude(district);
             }
         }
     }
 
     public static Margins margins(SeatMatrix matrix) {
-        var support = new SupportWeights(matrix, matrix.result().rules().support());
-        var quorum = new QuorumThresholds(matrix, support);
+        var quorum = new QuorumThresholds(matrix);
         var byCell = new ListMargins[matrix.districts() * matrix.parties()];
         var parties = new ArrayList<PartyMargins>();
         for (int party = 0; party < matrix.parties(); party++) {
-            var search = new MarginSearch(matrix, support, quorum, party);
+            var search = new MarginSearch(matrix, quorum, party);
             for (var list : search.lists) {
                 byCell[list.cell] = new ListMargins(
                         matrix.districtOf(list.cell),
@@ -110,13 +105,13 @@ public final class MarginSearch {
     private static long decisiveVotes(TransferNetwork network, int cell, int seat, int direction) {
         var threshold = network.threshold(cell, seat);
         if (threshold == null) {
-            return network.seats(cell) >= seat ? -1 : Long.MAX_VALUE;
+            return network.seats(cell) >= seat ? -1 : VoteRange.NEVER;
         }
         var floor = threshold.floor();
         if (direction == GAIN) {
-            return SupportWeights.asVotes(floor.add(BigInteger.ONE));
+            return VoteRange.asVotes(floor.add(BigInteger.ONE));
         }
-        return SupportWeights.asVotes(floor) - (threshold.is(floor) ? 1 : 0);
+        return VoteRange.asVotes(floor) - (threshold.is(floor) ? 1 : 0);
     }
 
     private @Nullable Margin ofParty(int direction) {

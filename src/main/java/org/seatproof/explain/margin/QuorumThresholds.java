@@ -6,142 +6,129 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.Fraction;
-import org.seatproof.election.Rules.Quorum;
-import org.seatproof.election.Rules.Support;
+import org.seatproof.count.Hurdle;
+import org.seatproof.count.PartySupport;
+import org.seatproof.count.QuorumRule;
 import org.seatproof.explain.matrix.SeatMatrix;
-import org.seatproof.explain.matrix.SupportWeights;
 
 /**
  * Who reaches the quorum as one list's votes change. More votes can only let its own party in and only push others
- * out, so each party has a single turning point.
+ * out, so each party's admission changes at a single threshold.
  */
 final class QuorumThresholds {
-    private static final long NEVER = Long.MAX_VALUE;
-
     private final SeatMatrix matrix;
-    private final boolean needsBoth;
-    private final SupportWeights base;
-    private final @Nullable Fraction districtShare;
-    private final @Nullable Share total;
-    private final List<Share> districts = new ArrayList<>();
+    private final PartySupport totalBase;
 
-    /** For each party, the districts in which it reaches the district quorum. */
-    private final int[] reached;
+    /** Null where the rules have no such hurdle, or one of 0%. */
+    private final @Nullable Amounts total;
 
-    /** One hurdle over one set of amounts. */
-    private static final class Share {
-        private final Fraction share;
+    /** One for each district; empty where the rules have no such hurdle, or one of 0%. */
+    private final List<Amounts> districts = new ArrayList<>();
+
+    /** For each party, the number of districts in which it reaches the district quorum. */
+    private final int[] districtsReached;
+
+    /** The parties' amounts against one hurdle: their votes in a district, or their totals. */
+    private static final class Amounts {
+        private final Hurdle hurdle;
         private final BigInteger sum;
 
         /** The least amount that passes where all others have nothing. */
         private final BigInteger least;
 
-        /** For each party, by how much the sum must grow to leave it short. */
-        private final BigInteger[] room;
+        /** For each party, by how much the sum must grow to leave it short; not positive if it is short already. */
+        private final BigInteger[] slack;
 
-        Share(Fraction share, BigInteger[] amounts, BigInteger least) {
-            this.share = share;
+        Amounts(BigDecimal percent, BigInteger[] amounts, BigInteger least) {
             this.least = least;
+            hurdle = Hurdle.ofPercent(percent);
             sum = Arrays.stream(amounts).reduce(BigInteger.ZERO, BigInteger::add);
-            room = new BigInteger[amounts.length];
-            for (int party = 0; party < room.length; party++) {
-                var mostBorne = amounts[party].multiply(share.denominator()).divide(share.numerator());
-                var firstShort = amounts[party].compareTo(least) < 0 ? BigInteger.ZERO : mostBorne.add(BigInteger.ONE);
-                room[party] = firstShort.subtract(sum);
+            slack = new BigInteger[amounts.length];
+            for (int party = 0; party < slack.length; party++) {
+                var firstShort = amounts[party].compareTo(least) < 0
+                        ? BigInteger.ZERO
+                        : hurdle.greatestWhole(amounts[party]).add(BigInteger.ONE);
+                slack[party] = firstShort.subtract(sum);
             }
         }
 
         boolean passes(int party) {
-            return room[party].signum() > 0;
+            return slack[party].signum() > 0;
         }
 
-        /** The least that a party needs beside what the others have; null if no amount will do. */
+        /** What a party needs in place of its {@code own} amount; null if no amount will do. */
         @Nullable
         BigInteger needed(BigInteger own) {
-            var others = sum.subtract(own);
-            var rest = share.denominator().subtract(share.numerator());
-            if (others.signum() == 0 || rest.signum() <= 0) {
-                return others.signum() == 0 ? least : null;
-            }
-            return others.multiply(share.numerator())
-                    .subtract(BigInteger.ONE)
-                    .divide(rest)
-                    .add(BigInteger.ONE);
+            return hurdle.leastPartBeside(sum.subtract(own)).map(least::max).orElse(null);
         }
     }
 
-    QuorumThresholds(SeatMatrix matrix, SupportWeights support) {
+    QuorumThresholds(SeatMatrix matrix) {
         this.matrix = matrix;
         var quorum = matrix.result().rules().quorum();
-        needsBoth = quorum.require() == Quorum.Require.ALL;
-        base = quorum.base() == Quorum.Base.SUPPORT ? support : new SupportWeights(matrix, Support.VOTES);
-        districtShare = share(quorum, quorum.district());
-        var totalShare = share(quorum, quorum.total());
+        totalBase = QuorumRule.totalBase(quorum, matrix.votes(), matrix.support());
         var amounts = new BigInteger[matrix.parties()];
-        Arrays.setAll(amounts, base::total);
-        total = totalShare == null ? null : new Share(totalShare, amounts, BigInteger.ZERO);
-        reached = new int[matrix.parties()];
-        for (int district = 0; districtShare != null && district < matrix.districts(); district++) {
+        Arrays.setAll(amounts, totalBase::scaledTotal);
+        var inTotal = quorum.total();
+        total = inTotal == null || inTotal.signum() == 0 ? null : new Amounts(inTotal, amounts, BigInteger.ZERO);
+        districtsReached = new int[matrix.parties()];
+        var inDistrict = quorum.district();
+        for (int district = 0;
+                inDistrict != null && inDistrict.signum() > 0 && district < matrix.districts();
+                district++) {
             for (int party = 0; party < amounts.length; party++) {
                 amounts[party] = BigInteger.valueOf(matrix.votes(matrix.cell(district, party)));
             }
-            districts.add(new Share(districtShare, amounts, BigInteger.ONE));
+            districts.add(new Amounts(inDistrict, amounts, BigInteger.ONE));
             for (int party = 0; party < amounts.length; party++) {
-                reached[party] += districts.get(district).passes(party) ? 1 : 0;
+                districtsReached[party] += districts.get(district).passes(party) ? 1 : 0;
             }
         }
-    }
-
-    /** Null for a hurdle that stops nobody: one of 0%, or one beside it where either is enough. */
-    private static @Nullable Fraction share(Quorum quorum, @Nullable BigDecimal percent) {
-        boolean bypassed =
-                quorum.require() == Quorum.Require.ANY && (isZero(quorum.district()) || isZero(quorum.total()));
-        return percent == null || bypassed || isZero(percent) ? null : Fraction.of(percent.movePointLeft(2));
-    }
-
-    private static boolean isZero(@Nullable BigDecimal percent) {
-        return percent != null && percent.signum() == 0;
     }
 
     /** For the list's own party, the votes from which it takes part; for each other, those from which it does not. */
     long[] forList(int cell) {
-        int own = cell % matrix.parties();
-        var turns = new long[matrix.parties()];
-        for (int party = 0; party < turns.length; party++) {
-            if (districtShare == null && total == null) {
-                turns[party] = party == own ? 0 : NEVER;
-            } else if (districtShare == null || total == null) {
-                turns[party] = total == null ? districtTurn(cell, party) : totalTurn(total, cell, party);
-            } else {
-                long first = districtTurn(cell, party);
-                long second = totalTurn(total, cell, party);
-                turns[party] = needsBoth == (party == own) ? Math.max(first, second) : Math.min(first, second);
+        var thresholds = new long[matrix.parties()];
+        Arrays.setAll(thresholds, party -> threshold(cell, party));
+        return thresholds;
+    }
+
+    /** The verdict can only change where one of the two hurdles does, so the rule is asked at just those votes. */
+    private long threshold(int cell, int party) {
+        boolean own = party == cell % matrix.parties();
+        long inDistrict = districtThreshold(cell, party, own);
+        long inTotal = totalThreshold(cell, party, own);
+        for (long votes : new long[] {0, Math.min(inDistrict, inTotal), Math.max(inDistrict, inTotal)}) {
+            if (matrix.admits(party, (votes >= inDistrict) == own, (votes >= inTotal) == own) == own) {
+                return votes;
             }
         }
-        return turns;
+        return VoteRange.NEVER;
     }
 
-    private long districtTurn(int cell, int party) {
-        var here = districts.get(cell / matrix.parties());
-        boolean own = party == cell % matrix.parties();
-        if (reached[party] > (here.passes(party) ? 1 : 0)) {
-            return own ? 0 : NEVER;
+    private long districtThreshold(int cell, int party, boolean own) {
+        var here = districts.isEmpty() ? null : districts.get(cell / matrix.parties());
+        if (here == null || districtsReached[party] > (here.passes(party) ? 1 : 0)) {
+            return own ? 0 : VoteRange.NEVER;
         }
         var votes = BigInteger.valueOf(matrix.votes(cell));
-        var turn = own ? here.needed(votes) : votes.add(here.room[party]);
-        return turn == null ? NEVER : SupportWeights.asVotes(turn);
+        var threshold = own ? here.needed(votes) : votes.add(here.slack[party]);
+        return threshold == null ? VoteRange.NEVER : VoteRange.asVotes(threshold);
     }
 
-    private long totalTurn(Share hurdle, int cell, int party) {
-        int district = cell / matrix.parties();
-        var amount = base.of(district, matrix.votes(cell));
-        if (party != cell % matrix.parties()) {
-            return base.votesFor(district, amount.add(hurdle.room[party]));
+    private long totalThreshold(int cell, int party, boolean own) {
+        if (total == null) {
+            return own ? 0 : VoteRange.NEVER;
         }
-        var needed = hurdle.needed(base.total(party));
+        int district = cell / matrix.parties();
+        var ofList = totalBase.scaledOfList(district, matrix.votes(cell));
+        if (!own) {
+            return VoteRange.votesFor(totalBase, district, ofList.add(total.slack[party]));
+        }
+        var ofParty = totalBase.scaledTotal(party);
+        var needed = total.needed(ofParty);
         return needed == null
-                ? NEVER
-                : base.votesFor(district, amount.add(needed).subtract(base.total(party)));
+                ? VoteRange.NEVER
+                : VoteRange.votesFor(totalBase, district, ofList.add(needed).subtract(ofParty));
     }
 }

@@ -3,6 +3,7 @@ package org.seatproof.explain.margin;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,9 @@ import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.FastExactNumber;
-import org.seatproof.apportion.Rounding;
+import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.RoundingPoints;
+import org.seatproof.explain.matrix.SeatMatrix;
 
 /**
  * The superapportionment among one set of admitted parties, as one party's support changes. The others' claims to
@@ -25,6 +27,8 @@ final class SeatThresholds {
     private final RoundingPoints points;
     private final boolean seatsEveryone;
     private final int party;
+
+    /** Null for the party itself, and for each that is excluded or has no support. */
     private final @Nullable FastExactNumber[] supports;
 
     /** The seats that each other party has without any claim: one under a rounding that seats everyone, else none. */
@@ -45,20 +49,22 @@ final class SeatThresholds {
     /** The least support with which the party is tied for a seat, and the least with which it is sure of it. */
     record Threshold(BigInteger tied, BigInteger sure) {}
 
-    /** {@code supports} has null for the party itself, and for each that is excluded or has none. */
-    SeatThresholds(Rounding rounding, int size, int party, @Nullable FastExactNumber[] supports) {
+    SeatThresholds(SeatMatrix matrix, int party, BitSet admitted) {
+        var rounding = matrix.result().rules().superRounding();
         points = new RoundingPoints(rounding);
         seatsEveryone = rounding.seatsEveryone();
         this.party = party;
-        this.supports = supports;
+        supports = new FastExactNumber[matrix.parties()];
         automatic = new int[supports.length];
         for (int other = 0; other < supports.length; other++) {
-            if (supports[other] != null) {
+            var support = matrix.support().scaledTotal(other);
+            if (other != party && admitted.get(other) && support.signum() > 0) {
+                supports[other] = FastExactNumber.of(new Fraction(support, BigInteger.ONE));
                 automatic[other] = seatsEveryone ? 1 : 0;
                 next.add(claim(other, automatic[other] + 1));
             }
         }
-        contested = size - Arrays.stream(automatic).sum();
+        contested = matrix.result().size() - Arrays.stream(automatic).sum();
     }
 
     /** The threshold of the party's {@code seat}-th seat; null if no support reaches it. */

@@ -1,5 +1,8 @@
 package org.seatproof.explain.margin;
 
+import java.math.BigInteger;
+import org.seatproof.count.PartySupport;
+
 /**
  * A range of votes for one list, around a given number and with both ends included. It starts as all numbers, and is
  * narrowed by each threshold that it is tested against. So every test has the same answer throughout the range.
@@ -8,12 +11,25 @@ final class VoteRange {
     /** The most votes that a list is imagined to have. */
     static final long MOST_VOTES = 1_000_000_000_000_000_000L;
 
+    /** A threshold that no votes reach. */
+    static final long NEVER = Long.MAX_VALUE;
+
     final long votes;
     long first = 0;
     long last = MOST_VOTES;
 
     VoteRange(long votes) {
         this.votes = votes;
+    }
+
+    /** A threshold as a long; one that no list can reach stays out of reach. */
+    static long asVotes(BigInteger votes) {
+        return votes.signum() < 0 ? 0 : votes.bitLength() > 62 ? NEVER : votes.longValue();
+    }
+
+    /** The threshold from which a list adds this scaled amount to its party's support. */
+    static long votesFor(PartySupport support, int district, BigInteger amount) {
+        return support.votesFor(district, amount).map(VoteRange::asVotes).orElse(NEVER);
     }
 
     /** Whether the votes are at least the threshold. Narrows the range to their side of it. */

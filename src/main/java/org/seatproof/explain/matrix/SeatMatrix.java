@@ -10,8 +10,13 @@ import org.seatproof.apportion.FastExactNumber;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.apportion.RoundingPoints;
 import org.seatproof.count.MajorityCondition;
+import org.seatproof.count.PartySupport;
+import org.seatproof.count.QuorumRule;
+import org.seatproof.count.VoteMatrix;
+import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Tie;
+import org.seatproof.proof.ProvedResult;
 
 /**
  * A result whose lists have their seats, addressed by number: districts and parties in the result's order, and cells
@@ -20,7 +25,9 @@ import org.seatproof.election.Result.Tie;
 public final class SeatMatrix {
     public static final int NO_CELL = -1;
 
+    private final Election election;
     private final Result result;
+    private final PartySupport support;
     private final int parties;
     private final RoundingPoints points;
     private final FastExactNumber firstPoint;
@@ -36,8 +43,9 @@ public final class SeatMatrix {
     private final int[] noBounds;
     private @Nullable TransferNetwork official;
 
-    public SeatMatrix(Result result) {
-        this.result = result;
+    public SeatMatrix(ProvedResult proved) {
+        election = proved.election();
+        result = proved.result();
         parties = result.parties().size();
         var rounding = result.rules().subRounding();
         points = new RoundingPoints(rounding);
@@ -74,6 +82,7 @@ public final class SeatMatrix {
             listed.set(cell);
             open.set(cell, list.tie() == Tie.OPEN);
         }
+        support = new PartySupport(votes(), magnitudes, result.rules().support());
     }
 
     public Result result() {
@@ -140,6 +149,20 @@ public final class SeatMatrix {
     /** Each party's seats from the superapportionment. */
     public int[] due() {
         return result.parties().stream().mapToInt(Result.PartyResult::seats).toArray();
+    }
+
+    public PartySupport support() {
+        return support;
+    }
+
+    /** Whether the party takes part if it reaches these of the quorum's hurdles. */
+    public boolean admits(int party, boolean inDistrict, boolean inTotal) {
+        return QuorumRule.admits(result.rules().quorum(), inDistrict, inTotal);
+    }
+
+    /** By district and party. */
+    public long[][] votes() {
+        return VoteMatrix.of(election);
     }
 
     public long votes(int cell) {
