@@ -5,10 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.audit.Audit;
 import org.seatproof.audit.AuditRemark;
 import org.seatproof.build.BuildOutcome;
 import org.seatproof.build.BuildRequest;
+import org.seatproof.build.Destination;
 import org.seatproof.build.SiteBuilder;
 import org.seatproof.build.cache.ProgramVersion;
 import org.seatproof.input.problem.Problem;
@@ -63,25 +65,37 @@ public final class Seatproof {
     }
 
     private final BuildRequest request;
+    private final @Nullable Path signingKey;
 
-    private Seatproof(BuildRequest request) {
+    private Seatproof(BuildRequest request, @Nullable Path signingKey) {
         this.request = request;
+        this.signingKey = signingKey;
     }
 
     /** The site of a source folder: all that is in its {@code elections/}, with handouts. Nothing is read yet. */
     public static Seatproof from(Path sources) {
-        return new Seatproof(BuildRequest.of(sources.toAbsolutePath().normalize()));
+        return new Seatproof(BuildRequest.of(sources.toAbsolutePath().normalize()), null);
     }
 
     /** The same site with only these elections or folders of elections, named from the source folder. */
     public Seatproof only(Path first, Path... others) {
         var paths = Stream.concat(Stream.of(first), Stream.of(others));
-        return new Seatproof(request.withPaths(paths.toList()));
+        return new Seatproof(request.withPaths(paths.toList()), signingKey);
     }
 
     /** The same site without the PDF handouts and the links to them. */
     public Seatproof withoutPdf() {
-        return new Seatproof(request.withHandouts(BuildRequest.Handouts.OMITTED));
+        return new Seatproof(request.withHandouts(BuildRequest.Handouts.OMITTED), signingKey);
+    }
+
+    /** The same site, for which every warning is an error. */
+    public Seatproof strict() {
+        return new Seatproof(request.withStrict(true), signingKey);
+    }
+
+    /** The same site, with its checksums signed by this SSH key through {@code ssh-keygen}. */
+    public Seatproof signedWith(Path key) {
+        return new Seatproof(request, key.toAbsolutePath().normalize());
     }
 
     /** Reports what a build would, and writes nothing. */
@@ -98,7 +112,8 @@ public final class Seatproof {
     public Report build(Path site) throws IOException {
         var out = site.toAbsolutePath().normalize();
         try {
-            return report(new SiteBuilder(request, status -> {}).build(out, false, () -> {}));
+            return report(
+                    new SiteBuilder(request, status -> {}).build(new Destination(out, false, signingKey), () -> {}));
         } catch (ForeignFilesInTheWay taken) {
             var problems = taken.paths().stream()
                     .map(path -> error(

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seatproof.Seatproof.Status;
 import org.seatproof.build.BuildRequest;
+import org.seatproof.build.Destination;
 import org.seatproof.build.SiteBuilder;
 
 class SeatproofTest {
@@ -141,7 +142,7 @@ class SeatproofTest {
         var output = new String(host.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(host.waitFor()).as(output).isZero();
         assertThat(home).isEmptyDirectory();
-        var again = new SiteBuilder(BuildRequest.of(sources), status -> {}).build(site, false, () -> {});
+        var again = new SiteBuilder(BuildRequest.of(sources), status -> {}).build(Destination.of(site), () -> {});
         assertThat(again.elections()).isEqualTo(1);
         assertThat(again.rendered()).isZero();
     }

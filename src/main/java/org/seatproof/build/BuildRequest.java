@@ -9,8 +9,9 @@ import org.seatproof.build.cache.BuildCache;
  *
  * @param root the source folder, absolute
  * @param paths elections and folders of elections, absolute
+ * @param strict whether a warning stops the build
  */
-public record BuildRequest(Path root, List<Path> paths, Handouts handouts) {
+public record BuildRequest(Path root, List<Path> paths, Handouts handouts, boolean strict) {
     /** What a source folder may hold, whichever paths are named. */
     static final List<String> STANDARD_SOURCES = List.of("elections", "pages", "templates", "site.yaml", "site.yml");
 
@@ -25,17 +26,21 @@ public record BuildRequest(Path root, List<Path> paths, Handouts handouts) {
 
     /** All that is in the folder's {@code elections/}, with handouts. */
     public static BuildRequest of(Path root) {
-        return new BuildRequest(root, List.of(root.resolve("elections")), Handouts.MADE);
+        return new BuildRequest(root, List.of(root.resolve("elections")), Handouts.MADE, false);
     }
 
     /** Relative paths are taken from the source folder. */
     public BuildRequest withPaths(List<Path> named) {
         return new BuildRequest(
-                root, named.stream().map(path -> root.resolve(path).normalize()).toList(), handouts);
+                root, named.stream().map(path -> root.resolve(path).normalize()).toList(), handouts, strict);
     }
 
     public BuildRequest withHandouts(Handouts chosen) {
-        return new BuildRequest(root, paths, chosen);
+        return new BuildRequest(root, paths, chosen, strict);
+    }
+
+    public BuildRequest withStrict(boolean chosen) {
+        return new BuildRequest(root, paths, handouts, chosen);
     }
 
     /** Where a preview of this site is built: in the cache, where no web server publishes it. */

@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.publish.RealPath;
+import org.seatproof.publish.SshSignature;
 
-/** Keeps the site and its sources apart, wherever symbolic links lead. */
+/** Keeps the site apart from its sources and its key, wherever symbolic links lead, and reports what else is in it. */
 final class OutputGuard {
     private static final String REMEDY = "Give the site a folder of its own, such as --out site.";
 
@@ -44,6 +45,39 @@ final class OutputGuard {
             }
         }
         return List.of();
+    }
+
+    /** A private key must not lie where it would be published. */
+    List<Problem> checkKey(Path key) throws IOException {
+        var at = Problem.Location.of(name(key));
+        if (!Files.isRegularFile(key)) {
+            return List.of(
+                    Problem.error(at, "there is no such key", "Name an SSH key. \"ssh-keygen -t ed25519\" makes one."));
+        }
+        for (var published : List.of(out, root.resolve("templates"))) {
+            if (RealPath.of(key).startsWith(RealPath.of(published))) {
+                return List.of(Problem.error(
+                        at,
+                        "the key lies in " + name(published) + ", all of which is published",
+                        "Move it elsewhere. If that folder has been published with the key in it, make a new key."));
+            }
+        }
+        return List.of();
+    }
+
+    /** The warning for a withdrawn file that somebody had changed. */
+    Problem spared(String path) {
+        return Problem.warning(
+                Problem.Location.of(name(out.resolve(path))),
+                "this file is no longer part of the site, but was changed by hand",
+                "It was left in place. Delete it if it should not be served.");
+    }
+
+    Problem outdatedSignature() {
+        return Problem.warning(
+                Problem.Location.of(name(out.resolve(SshSignature.FILE))),
+                "no build made this signature, and it does not fit the new checksums",
+                "Delete it, or sign again. \"build --sign KEY --overwrite\" replaces it.");
     }
 
     /** Checks the files that the elections refer to, which are known only after reading. */

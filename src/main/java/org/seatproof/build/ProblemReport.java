@@ -31,6 +31,17 @@ public final class ProblemReport {
         add(List.of(Problem.error(at, fault.cause(), fault.remedy())));
     }
 
+    /** Makes any warning so far an error. Where there is an error already, its verdict stays. */
+    void refuseWarnings() {
+        if (isPublishable()) {
+            var errors = problems.stream()
+                    .map(it -> Problem.error(it.at(), it.cause(), it.remedy()))
+                    .toList();
+            problems.clear();
+            add(errors);
+        }
+    }
+
     /** The value of a reading, after noting its problems. */
     public <T> Optional<T> take(Reading<T> reading) {
         add(reading.problems());
@@ -48,10 +59,5 @@ public final class ProblemReport {
 
     public boolean isPublishable() {
         return verdict == Verdict.PUBLISHABLE;
-    }
-
-    /** The same as {@link #isPublishable}. */
-    public boolean isFit() {
-        return isPublishable();
     }
 }

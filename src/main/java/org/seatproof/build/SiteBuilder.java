@@ -1,7 +1,6 @@
 package org.seatproof.build;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +18,9 @@ import org.seatproof.build.cache.Fingerprints;
 import org.seatproof.build.cache.PublishedElection;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.input.problem.Problem;
+import org.seatproof.publish.FolderChanges;
 import org.seatproof.publish.Publication;
+import org.seatproof.publish.SshSignature;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.document.Document;
@@ -65,6 +66,9 @@ public final class SiteBuilder {
             return made.summary();
         });
         renderShared(valid, summaries, report);
+        if (request.strict()) {
+            report.refuseWarnings();
+        }
         return new BuildOutcome(report, summaries.size(), summaries.size(), null);
     }
 
@@ -73,14 +77,18 @@ public final class SiteBuilder {
      *
      * @param waiting called if another build has the folder
      */
-    public BuildOutcome build(Path out, boolean overwrite, Runnable waiting) throws IOException {
+    public BuildOutcome build(Destination destination, Runnable waiting) throws IOException {
+        var out = destination.folder();
         var guard = new OutputGuard(request.root(), out);
         var report = new ProblemReport();
         report.add(guard.checkFolders(request.paths()));
+        if (destination.signingKey() != null) {
+            report.add(guard.checkKey(destination.signingKey()));
+        }
         for (int attempt = 1; report.isPublishable(); attempt++) {
             // The sources are read under the lock, so that of two builds the later one publishes the later figures.
             try (var publication = Publication.open(out, waiting)) {
-                return build(out, guard, publication, overwrite);
+                return build(destination, guard, publication);
             } catch (ElectionSource.FileChanged changed) {
                 if (attempt == ATTEMPTS) {
                     report.add(List.of(Problem.error(
@@ -93,8 +101,8 @@ public final class SiteBuilder {
         return BuildOutcome.refused(report);
     }
 
-    private BuildOutcome build(Path out, OutputGuard guard, Publication publication, boolean overwrite)
-            throws IOException {
+    private BuildOutcome build(Destination destination, OutputGuard guard, Publication publication) throws IOException {
+        var out = destination.folder();
         var report = new ProblemReport();
         var cache = BuildCache.read(request.root(), out);
         var valid = validate(cache, report).orElse(null);
@@ -108,11 +116,10 @@ public final class SiteBuilder {
         var published = forEachElection(valid, report, staging::stage);
         staging.stage(renderShared(
                 valid, published.stream().map(PublishedElection::summary).toList(), report));
-        if (!report.isPublishable()) {
+        var changes = report.isPublishable() ? commit(destination, guard, publication, report) : null;
+        if (changes == null) {
             return BuildOutcome.refused(report);
         }
-        status.accept("Publishing");
-        var changes = publication.commit(overwrite);
         var stamps = valid.catalogue().all().stream().map(ElectionSource::stamp).toList();
         BuildCache.of(stamps, published, valid.plausibilityWarnings()).write(request.root(), out);
         postponed = path -> published.stream()
@@ -124,6 +131,37 @@ public final class SiteBuilder {
                 .findFirst()
                 .map(handout -> handout.bytes().get());
         return new BuildOutcome(report, published.size(), staging.rendered(), changes);
+    }
+
+    /** Null if a warning stops a strict build, or the checksums could not be signed. */
+    private @Nullable FolderChanges commit(
+            Destination destination, OutputGuard guard, Publication publication, ProblemReport report)
+            throws IOException {
+        var key = destination.signingKey();
+        if (key == null && publication.outdatesForeignSignature()) {
+            report.add(List.of(guard.outdatedSignature()));
+        }
+        if (request.strict()) {
+            report.add(publication.findSpared().stream().map(guard::spared).toList());
+            report.refuseWarnings();
+        }
+        if (!report.isPublishable()) {
+            return null;
+        }
+        status.accept(key == null ? "Publishing" : "Signing; a hardware key may want to be touched. ");
+        try {
+            var changes = publication.commit(destination.overwrite(), key);
+            report.add(changes.spared().stream().map(guard::spared).toList());
+            return changes;
+        } catch (SshSignature.SigningFailed failed) {
+            report.add(
+                    List.of(
+                            Problem.error(
+                                    Problem.Location.of(String.valueOf(key)),
+                                    "could not sign with this key; " + failed.getMessage(),
+                                    "Name a private SSH key that only you can read, or the public half of one that your agent holds.")));
+            return null;
+        }
     }
 
     /** A handout of the last successful build that was postponed, made now. */

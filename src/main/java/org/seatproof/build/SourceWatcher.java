@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -20,13 +21,17 @@ import org.seatproof.publish.Publication;
  * takes seconds on macOS, and hears nothing from a network drive.
  */
 public final class SourceWatcher {
+    public static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
+
     private static final int PAUSE_MILLIS = 40;
-    private static final int SETTLE_MILLIS = 10;
+    /** How long a changed file must hold still, so that one that is being written is not read in part. */
+    private static final int SETTLE_MILLIS = 30;
+
     private static final int DEPTH = 8;
     private static final int DEPTH_ELSEWHERE = 4;
     /** What an election or site.yaml may refer to, anywhere in the source folder. */
     private static final Predicate<String> REFERABLE = Pattern.compile(
-                    "(?i).*\\.(ya?ml|(geo)?json|[ct]sv|xlsx|md|svg|png|jpe?g|webp|gif)")
+                    "(?i).*\\.(ya?ml|(geo)?json|[ct]sv|xlsx|txt|md|pdf|docx|odt|[ot]tf|svg|png|jpe?g|webp|gif)")
             .asMatchPredicate();
 
     private final BuildRequest request;
@@ -38,11 +43,12 @@ public final class SourceWatcher {
         this.seen = scan();
     }
 
-    /** Returns once a source has changed and has then held still for a moment. */
-    public void awaitChange() throws InterruptedException {
+    /** Returns once a source has changed and has then held still for a moment, or after the timeout. */
+    public void awaitChange(Duration timeout) throws InterruptedException {
+        long begin = System.nanoTime();
         var now = seen;
         long scanMillis = 0;
-        while (now.equals(seen)) {
+        while (now.equals(seen) && System.nanoTime() - begin < timeout.toNanos()) {
             // A large archive is looked at less often, so that watching takes at most a tenth of a core.
             Thread.sleep(Math.max(PAUSE_MILLIS, 9 * scanMillis));
             long start = System.nanoTime();

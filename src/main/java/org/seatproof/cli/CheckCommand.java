@@ -20,6 +20,9 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--no-pdf", description = "Skip the PDF handouts, as build --no-pdf does.")
     boolean noPdf;
 
+    @Option(names = "--strict", description = "Take every warning for an error.")
+    boolean strict;
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -28,11 +31,8 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         BuildOutcome run;
         try (var status = new StatusLine(terminal)) {
-            run = new SiteBuilder(
-                            sources.request(
-                                    terminal, noPdf ? BuildRequest.Handouts.OMITTED : BuildRequest.Handouts.MADE),
-                            status::show)
-                    .check();
+            var request = sources.request(terminal, noPdf ? BuildRequest.Handouts.OMITTED : BuildRequest.Handouts.MADE);
+            run = new SiteBuilder(request.withStrict(strict), status::show).check();
         }
         var problems = run.report().problems();
         terminal.report(problems);

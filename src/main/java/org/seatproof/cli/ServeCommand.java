@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.seatproof.build.BuildRequest;
+import org.seatproof.build.Destination;
 import org.seatproof.build.SiteBuilder;
 import org.seatproof.build.SourceWatcher;
+import org.seatproof.input.problem.Problem;
 import org.seatproof.publish.PreviewServer;
 import org.seatproof.text.English;
 import picocli.CommandLine.Command;
@@ -48,7 +50,7 @@ final class ServeCommand implements Callable<Integer> {
             terminal.tell("Serving the preview at this address. Ctrl+C ends it.");
             while (true) {
                 rebuild(builder, request.previewFolder(), preview, status);
-                watch.awaitChange();
+                watch.awaitChange(SourceWatcher.FOREVER);
             }
         } catch (InterruptedException ended) {
             Thread.currentThread().interrupt();
@@ -66,11 +68,12 @@ final class ServeCommand implements Callable<Integer> {
         long start = System.nanoTime();
         String failure;
         try (status) {
-            var run = builder.build(folder, true, () -> status.show("Waiting for another preview's build"));
+            var run = builder.build(
+                    new Destination(folder, true, null), () -> status.show("Waiting for another preview's build"));
             status.clear();
             var problems = run.report().problems();
             if (run.report().isPublishable()) {
-                preview.built();
+                preview.built(problems.stream().map(Problem::render).toList());
                 terminal.report(problems);
                 terminal.tell("Built " + run.rendered() + " of " + English.count(run.elections(), "election") + " in "
                         + SummaryLine.since(start) + ".");

@@ -7,5 +7,6 @@ import java.util.List;
  *
  * @param files all that the site now has, with its checksums
  * @param spared withdrawn files that were not deleted, because somebody had changed them
+ * @param signatureRemoved whether the site was signed before, and is no longer
  */
-public record FolderChanges(int files, int written, int deleted, List<String> spared) {}
+public record FolderChanges(int files, int written, int deleted, List<String> spared, boolean signatureRemoved) {}

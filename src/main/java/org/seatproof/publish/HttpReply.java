@@ -47,7 +47,7 @@ final class HttpReply {
             case "html" -> "text/html; charset=utf-8";
             case "css" -> "text/css; charset=utf-8";
             case "js", "mjs" -> "text/javascript; charset=utf-8";
-            case "txt", "md", "yaml", "yml", "sha256sums" -> "text/plain; charset=utf-8";
+            case "txt", "md", "yaml", "yml", "sha256sums", "sig", "properties" -> "text/plain; charset=utf-8";
             case "csv" -> "text/csv; charset=utf-8";
             case "json", "geojson" -> "application/json";
             case "xml", "atom" -> "application/xml";

@@ -1,6 +1,7 @@
 package org.seatproof.publish;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ThreadLocalRandom;
@@ -15,10 +16,11 @@ import org.seatproof.file.BundledFiles;
 final class LiveReload {
     private static final String BASE = "/" + Publication.RECORDS + "/";
     private static final String NEXT = BASE + "next/";
+    private static final List<String> OWN_FILES = List.of("reload.js", "notice.css", "warnings.css");
     /** Short, because a browser has only six connections for all its tabs. */
     private static final int HOLD_SECONDS = 5;
 
-    private volatile State state = new State("Building the site …", "");
+    private volatile State state = new State("Building the site …", "", List.of());
 
     /** What browsers are shown between two builds. */
     static final class State {
@@ -28,8 +30,10 @@ final class LiveReload {
         private final CountDownLatch ended = new CountDownLatch(1);
         private final @Nullable String heading;
         private final String messages;
+        private final List<String> warnings;
 
-        private State(@Nullable String heading, String messages) {
+        private State(@Nullable String heading, String messages, List<String> warnings) {
+            this.warnings = warnings;
             this.heading = heading;
             this.messages = messages;
         }
@@ -44,19 +48,36 @@ final class LiveReload {
             return page(404, "The site has no such page", address);
         }
 
-        /** The page with the script that reloads it once this state is over. */
+        /** The page with the warnings, and with the script that reloads it after the next build. */
         byte[] reloading(byte[] page) {
             // Latin-1 carries every byte through unchanged.
             var html = new StringBuilder(new String(page, StandardCharsets.ISO_8859_1));
             int end = html.lastIndexOf("</body>");
             var script = "<script type=\"module\" src=\"" + BASE + "reload.js?" + id + "\"></script>";
-            return html.insert(end < 0 ? html.length() : end, script).toString().getBytes(StandardCharsets.ISO_8859_1);
+            var added =
+                    new String((warningBox() + script).getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+            return html.insert(end < 0 ? html.length() : end, added).toString().getBytes(StandardCharsets.ISO_8859_1);
+        }
+
+        /** Hidden until the script shows it, which it does not in a frame. */
+        private String warningBox() {
+            return warnings.isEmpty()
+                    ? ""
+                    : "<link rel=\"stylesheet\" href=\"" + BASE + "warnings.css\">"
+                            + "<details class=\"seatproof-warnings\" lang=\"en\" dir=\"ltr\" hidden><summary>"
+                            + warnings.size()
+                            + (warnings.size() == 1 ? " warning" : " warnings") + "</summary><pre>"
+                            + escape(String.join("\n\n", warnings)) + "</pre></details>";
+        }
+
+        private static String escape(String text) {
+            return text.replace("&", "&amp;").replace("<", "&lt;");
         }
 
         private HttpReply page(int status, String title, String text) {
             var html = new String(BundledFiles.bytes("publish/notice.html"), StandardCharsets.UTF_8)
                     .replace("{title}", title)
-                    .replace("{text}", text.replace("&", "&amp;").replace("<", "&lt;"));
+                    .replace("{text}", escape(text));
             return HttpReply.page(status, reloading(html.getBytes(StandardCharsets.UTF_8)));
         }
     }
@@ -65,16 +86,23 @@ final class LiveReload {
         return state;
     }
 
-    /** Starts a new state: a site, or the errors that prevented it. */
-    synchronized void announce(@Nullable String errors) {
+    void announceSite(List<String> warnings) {
+        announce(new State(null, "", warnings));
+    }
+
+    void announceErrors(String errors) {
+        announce(new State("The site was not built", errors, List.of()));
+    }
+
+    private synchronized void announce(State next) {
         var old = state;
-        state = errors == null ? new State(null, "") : new State("The site was not built", errors);
+        state = next;
         old.ended.countDown();
     }
 
     /** The answer, if the address is one of ours and not the site's. */
     Optional<HttpReply> answer(String address) {
-        if (address.equals(BASE + "reload.js") || address.equals(BASE + "notice.css")) {
+        if (OWN_FILES.stream().anyMatch(name -> address.equals(BASE + name))) {
             return Optional.of(
                     HttpReply.file(address, BundledFiles.bytes("publish/" + address.substring(BASE.length()))));
         }

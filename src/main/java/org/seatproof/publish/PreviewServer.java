@@ -10,6 +10,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -18,8 +19,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
- * Serves a built site to this machine only. Pages are sent as they are, their security policy too, but for one added
- * script that reloads them after the next build.
+ * Serves a built site to this machine only. Pages are sent as they are, their security policy too, but for an added
+ * script that reloads them after the next build, and the build's warnings.
  */
 public final class PreviewServer implements AutoCloseable {
     /** Any other name means that a foreign site has pointed its own at this machine. */
@@ -50,14 +51,14 @@ public final class PreviewServer implements AutoCloseable {
         return URI.create("http://localhost:" + server.getAddress().getPort() + "/");
     }
 
-    /** Tells the browsers that the folder has changed. */
-    public void built() {
-        reload.announce(null);
+    /** Tells the browsers that the folder has changed. Its pages show these warnings. */
+    public void built(List<String> warnings) {
+        reload.announceSite(warnings);
     }
 
     /** Shows these messages in place of every page, until the next build succeeds. */
     public void failed(String messages) {
-        reload.announce(messages);
+        reload.announceErrors(messages);
     }
 
     private void handle(HttpExchange exchange) throws IOException {

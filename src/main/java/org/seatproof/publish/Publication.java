@@ -22,6 +22,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.file.Sha256;
 import org.seatproof.publish.ChecksumList.Line;
 
@@ -33,6 +34,10 @@ import org.seatproof.publish.ChecksumList.Line;
 public final class Publication implements AutoCloseable {
     /** The folder, inside the site, of the lock, the record of written files and the stage. */
     public static final String RECORDS = ".seatproof";
+
+    private static final String GIT_ATTRIBUTES = ".gitattributes";
+    /** They are put in place last, in this order, and the checksums do not cover them. */
+    private static final List<String> SEAL = List.of(SshSignature.FILE, ChecksumList.FILE);
 
     /** A file on the stage, and whether it is to replace one. */
     private record Draft(Path file, boolean replaces) {}
@@ -115,25 +120,58 @@ public final class Publication implements AutoCloseable {
         }
     }
 
-    /**
-     * Puts the site in place. New files come first, as nothing links to them yet; then those that change; then what is
-     * withdrawn goes, as nothing links to it any more; and last come the checksums.
-     *
-     * @param overwrite whether to replace files that no build wrote
-     * @throws ForeignFilesInTheWay before anything has changed
-     */
-    public FolderChanges commit(boolean overwrite) throws IOException {
-        var lines = new ArrayList<Line>(files.size() + 1);
-        files.values().forEach(file -> lines.add(new Line(file.path(), file.sha256())));
-        lines.sort(Comparator.comparing(Line::path));
-        lines.add(new Line(
-                ChecksumList.FILE,
-                put(ChecksumList.FILE, ChecksumList.format(lines)).sha256()));
-        var order = drafts.keySet().stream().sorted(SitePaths.linkedFirst()).toList();
-        var withdrawn = written.paths().stream()
+    /** The files that a commit would withdraw, had nobody changed them. */
+    public List<String> findSpared() throws IOException {
+        var spared = new ArrayList<String>();
+        deletable(withdrawn().stream().filter(path -> !SEAL.contains(path)).toList(), spared);
+        return spared;
+    }
+
+    /** Whether the folder has a signature that no build made, of other checksums than the coming ones. */
+    public boolean outdatesForeignSignature() throws IOException {
+        return !written.paths().contains(SshSignature.FILE)
+                && site.readAttributes(SshSignature.FILE) != null
+                && !written.has(ChecksumList.FILE, Sha256.of(ChecksumList.format(lines())));
+    }
+
+    private List<Line> lines() {
+        return files.values().stream()
+                .map(file -> new Line(file.path(), file.sha256()))
+                .sorted(Comparator.comparing(Line::path))
+                .toList();
+    }
+
+    private List<String> withdrawn() {
+        return written.paths().stream()
                 .filter(path -> !files.containsKey(path))
                 .sorted(SitePaths.linkedFirst().reversed())
                 .toList();
+    }
+
+    /** Commits without a signature. */
+    public FolderChanges commit(boolean overwrite) throws IOException {
+        return commit(overwrite, null);
+    }
+
+    /**
+     * Puts the site in place. New files come first, as nothing links to them yet; then those that change; then what is
+     * withdrawn goes, as nothing links to it any more; and last come the signature and the checksums.
+     *
+     * @param overwrite whether to replace files that no build wrote
+     * @param signingKey without one, an earlier build's signature is withdrawn
+     * @throws ForeignFilesInTheWay before anything has changed
+     * @throws SshSignature.SigningFailed likewise
+     */
+    public FolderChanges commit(boolean overwrite, @Nullable Path signingKey) throws IOException {
+        var lines = new ArrayList<>(lines());
+        var checksums = ChecksumList.format(lines);
+        lines.add(new Line(ChecksumList.FILE, put(ChecksumList.FILE, checksums).sha256()));
+        if (signingKey != null) {
+            var signature = put(SshSignature.FILE, SshSignature.sign(checksums, signingKey, stage));
+            lines.add(new Line(signature.path(), signature.sha256()));
+        }
+        var order = drafts.keySet().stream().sorted(SitePaths.linkedFirst()).toList();
+        var withdrawn = withdrawn();
         refuseObstacles(order, withdrawn, overwrite);
         var spared = new ArrayList<String>();
         var deletions = deletable(withdrawn, spared);
@@ -144,7 +182,9 @@ public final class Publication implements AutoCloseable {
                     .filter(line -> drafts.containsKey(line.path()))
                     .toList());
             written.planFinish(ChecksumList.format(lines), moves);
-            plan(ChecksumList.FILE, moves);
+            for (var path : SEAL) {
+                plan(path, moves);
+            }
             moves.run();
         } catch (IOException fault) {
             // A move that could not be undone leaves the journal, for the next build to complete the site.
@@ -157,14 +197,19 @@ public final class Publication implements AutoCloseable {
         }
         siteChanged = true;
         deleteEmptyFolders(withdrawn);
-        return new FolderChanges(files.size(), drafts.size(), deletions.size(), spared);
+        return new FolderChanges(
+                files.size(), drafts.size(), deletions.size(), spared, deletions.contains(SshSignature.FILE));
     }
 
     private UndoableMoves plan(List<String> order, List<String> deletions) throws IOException {
         var moves = new UndoableMoves(stage);
+        // Git would otherwise change line ends, and with them the checksums. The office's own file is left alone.
+        if (site.readAttributes(GIT_ATTRIBUTES) == null) {
+            moves.add(Files.writeString(stage.resolve(GIT_ATTRIBUTES), "* -text\n"), site.resolve(GIT_ATTRIBUTES));
+        }
         for (boolean replacing : new boolean[] {false, true}) {
             for (var path : order) {
-                if (!path.equals(ChecksumList.FILE)
+                if (!SEAL.contains(path)
                         && Objects.requireNonNull(drafts.get(path)).replaces() == replacing) {
                     plan(path, moves);
                 }

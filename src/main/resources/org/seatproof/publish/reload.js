@@ -1,4 +1,4 @@
-// Added to each page by `seatproof serve`, and never published. Reloads the page after the next build.
+// Added to each page by `seatproof serve`, and never published. Shows the warnings, and reloads after the next build.
 
 const build = new URL(import.meta.url).search.slice(1);
 
@@ -28,5 +28,6 @@ async function watch() {
 }
 
 if (window.top === window) {
+  document.querySelector(".seatproof-warnings")?.removeAttribute("hidden");
   void watch();
 }

@@ -77,6 +77,29 @@ class BuildCommandTest {
     }
 
     @Test
+    void underStrictAWarningIsAnErrorEvenIfItComesFromTheCache() throws IOException {
+        build("--strict").expect(0);
+        save("second", Samples.TIED);
+        build().expect(0);
+        var before = Folders.contents(site);
+        save("first", Samples.RECOUNTED);
+        assertThat(build("--strict").expect(2).err()).contains("second.yaml", "with --strict.");
+        assertThat(Folders.contents(site)).isEqualTo(before);
+        Run.in(folder, "check", "--no-pdf", "--strict").expect(2);
+    }
+
+    @Test
+    void aWithdrawnFileThatWasEditedIsAWarning() throws IOException {
+        save("second", Samples.PLAIN);
+        build().expect(0);
+        Run.save(site.resolve("en/second/index.html"), "Ours now");
+        Files.delete(folder.resolve("elections/second.yaml"));
+        assertThat(build("--strict").expect(2).err()).contains("index.html: this file is no longer part");
+        assertThat(site.resolve("data/second")).exists();
+        assertThat(build().expect(0).err()).contains("index.html: warning: this file is no longer part");
+    }
+
+    @Test
     void whatOneNamedElectionRefersToIsPublishedWithIt() {
         save("east", Samples.PLAIN + "previous: first\n");
         Run.save(folder.resolve("elections/west/election.yaml"), Samples.RECOUNTED);

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seatproof.build.BuildOutcome;
 import org.seatproof.build.BuildRequest;
+import org.seatproof.build.Destination;
 import org.seatproof.build.SiteBuilder;
 import org.seatproof.publish.Folders;
 
@@ -41,8 +41,8 @@ class RebuildTest {
     }
 
     private BuildOutcome build(Path out) throws IOException {
-        var request = new BuildRequest(folder, List.of(folder.resolve("elections")), BuildRequest.Handouts.OMITTED);
-        return new SiteBuilder(request, status -> {}).build(out, false, () -> {});
+        var request = BuildRequest.of(folder).withHandouts(BuildRequest.Handouts.OMITTED);
+        return new SiteBuilder(request, status -> {}).build(Destination.of(out), () -> {});
     }
 
     private void assertRebuilds(int elections) throws IOException {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
 import org.seatproof.publish.Folders;
 import org.seatproof.site.Browser;
 
@@ -90,6 +91,12 @@ class ServeCommandTest {
             await(browser::getPageSource, "Did you mean \"Birch\"?");
             save(Samples.PLAIN.replace("Test (", "Second test ("));
             await(browser::getTitle, "Second test");
+            save(Samples.TIED);
+            await(browser::getPageSource, "seatproof-warnings");
+            var box = browser.findElement(By.className("seatproof-warnings"));
+            await(box::getText, "warning");
+            box.findElement(By.tagName("summary")).click();
+            assertThat(box.getText()).contains("elections/e.yaml");
         }
     }
 

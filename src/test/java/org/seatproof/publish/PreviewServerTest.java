@@ -39,7 +39,7 @@ class PreviewServerTest {
         }
         preview = new PreviewServer(
                 site, 0, path -> path.equals("a.pdf") ? Optional.of(new byte[] {'%', 'P'}) : Optional.empty());
-        preview.built();
+        preview.built(List.of());
     }
 
     @AfterEach
@@ -107,8 +107,17 @@ class PreviewServerTest {
         assertThat(get("/en/"))
                 .contains("there is no party \"&lt;b>\"", "reload.js")
                 .doesNotContain("Zürich");
-        preview.built();
+        preview.built(List.of());
         assertThat(get("/en/")).contains("Zürich");
+    }
+
+    @Test
+    void warningsAreAddedToEachPageAsTextUntilTheyAreGone() {
+        preview.built(List.of("e.yaml:3: warning: <Grüne> has no votes", "another"));
+        assertThat(get("/en/")).contains("Zürich", "2 warnings", "&lt;Grüne> has no votes");
+        assertThat(get("/.seatproof/warnings.css")).startsWith("HTTP/1.1 200");
+        preview.built(List.of());
+        assertThat(get("/en/")).doesNotContain("warning");
     }
 
     @Test
@@ -118,7 +127,7 @@ class PreviewServerTest {
         var answer = CompletableFuture.supplyAsync(() -> get("/.seatproof/next/" + id.group(1)));
         Thread.sleep(100);
         assertThat(answer).isNotDone();
-        preview.built();
+        preview.built(List.of());
         assertThat(answer.get()).contains("changed = true");
     }
 

@@ -58,6 +58,13 @@ class PublicationTest {
     }
 
     @Test
+    void theOfficesOwnGitAttributesStay() throws IOException {
+        Files.writeString(Files.createDirectory(site).resolve(".gitattributes"), "* binary");
+        publish("a.html", "text");
+        assertThat(site.resolve(".gitattributes")).hasContent("* binary");
+    }
+
+    @Test
     void anUnchangedFileIsNotTouched() throws IOException {
         publish("kept.html", "same", "changed.html", "old");
         var past = FileTime.fromMillis(86_400_000);
@@ -154,7 +161,7 @@ class PublicationTest {
         }
         try (var publication = Publication.open(site, () -> {})) {
             assertThat(publication.keep(earlier)).isTrue();
-            assertThat(publication.commit(false)).isEqualTo(new FolderChanges(2, 0, 0, List.of()));
+            assertThat(publication.commit(false)).isEqualTo(new FolderChanges(2, 0, 0, List.of(), false));
         }
         Files.writeString(site.resolve("a.html"), "5 seats");
         Files.setLastModifiedTime(site.resolve("a.html"), FileTime.fromMillis(0));
