@@ -11,25 +11,42 @@ import org.jspecify.annotations.Nullable;
  * An electoral district with its lists.
  *
  * @param name the id where the file gives none
+ * @param shortName for sentences and tight tables
  * @param seats the magnitude; null where it comes from {@code population}
  * @param lists by party id; a party that is absent has no list here
- * @param ballots the ballots cast
+ * @param ballots the ballots cast, blank and invalid ones included
  * @param progress null once the district is fully counted
+ * @param municipalities empty, or all of them; the district's figures are then their sums
  * @param outline rings of its border, for maps; empty without a map
  */
 public record District(
         String id,
         Text name,
+        @Nullable Text shortName,
         @Nullable Integer seats,
         @Nullable Long population,
         Map<String, PartyList> lists,
         @Nullable Long electorate,
         @Nullable Long ballots,
+        @Nullable Long blankBallots,
+        @Nullable Long invalidBallots,
         @Nullable Progress progress,
+        List<Municipality> municipalities,
         List<List<Point>> outline) {
 
-    /** One party's list in one district, with its party votes and its candidates in ballot order, if they are given. */
-    public record PartyList(long votes, List<Candidate> candidates) {
+    /**
+     * One party's list in one district.
+     *
+     * @param votes its party votes
+     * @param candidates in ballot order, if they are given
+     * @param number on the ballot, where it is not the party's
+     * @param actual in a study, the seats that the law in force gave it
+     */
+    public record PartyList(
+            long votes,
+            List<Candidate> candidates,
+            @Nullable String number,
+            @Nullable Integer actual) {
         public PartyList {
             if (votes < 0) {
                 throw new IllegalArgumentException("negative votes");
@@ -43,40 +60,60 @@ public record District(
         }
 
         public static PartyList of(long votes, List<Candidate> candidates) {
-            return new PartyList(votes, candidates);
+            return new PartyList(votes, candidates, null, null);
         }
 
         /** A copy with the changes that {@code change} makes. */
         public PartyList with(Consumer<PartyListCopy> change) {
             var copy = new PartyListCopy();
             change.accept(copy);
-            return new PartyList(copy.votes, copy.candidates);
+            return new PartyList(copy.votes, copy.candidates, copy.number, copy.actual);
         }
 
         /** The components, open to change in {@link #with}. */
         public final class PartyListCopy {
             public long votes = votes();
             public List<Candidate> candidates = candidates();
+            public @Nullable String number = number();
+            public @Nullable Integer actual = actual();
         }
     }
 
-    /** A candidate, whose name is unique on the list. */
-    public record Candidate(String name, long votes) {
+    /**
+     * A candidate, whose name is unique on the list. An election that was read from a file has only those {@link
+     * CandidateDetail details} that its office chose to publish.
+     *
+     * @param id the office's own, which stays the same from one update to the next
+     */
+    public record Candidate(
+            String name,
+            long votes,
+            @Nullable String id,
+            @Nullable Boolean incumbent,
+            @Nullable Integer birthYear,
+            @Nullable String residence,
+            @Nullable String occupation) {
         public static Candidate of(String name, long votes) {
-            return new Candidate(name, votes);
+            return new Candidate(name, votes, null, null, null, null, null);
         }
 
         /** A copy with the changes that {@code change} makes. */
         public Candidate with(Consumer<CandidateCopy> change) {
             var copy = new CandidateCopy();
             change.accept(copy);
-            return new Candidate(copy.name, copy.votes);
+            return new Candidate(
+                    copy.name, copy.votes, copy.id, copy.incumbent, copy.birthYear, copy.residence, copy.occupation);
         }
 
         /** The components, open to change in {@link #with}. */
         public final class CandidateCopy {
             public String name = name();
             public long votes = votes();
+            public @Nullable String id = id();
+            public @Nullable Boolean incumbent = incumbent();
+            public @Nullable Integer birthYear = birthYear();
+            public @Nullable String residence = residence();
+            public @Nullable String occupation = occupation();
         }
     }
 
@@ -97,12 +134,22 @@ public record District(
             throw new IllegalArgumentException("negative seats");
         }
         lists = Collections.unmodifiableMap(new LinkedHashMap<>(lists));
+        municipalities = List.copyOf(municipalities);
         outline = outline.stream().map(List::copyOf).toList();
     }
 
     /** A district with nothing but its id, to be completed by {@link #with}. */
     public static District of(String id) {
-        return new District(id, Text.of(id), null, null, Map.of(), null, null, null, List.of());
+        return new District(
+                id, Text.of(id), null, null, null, Map.of(), null, null, null, null, null, List.of(), List.of());
+    }
+
+    /**
+     * This district with these municipalities, and with their sums as its figures. A figure that one of them lacks stays as
+     * it is. The electorate includes those not yet counted.
+     */
+    public District summedFrom(List<Municipality> all) {
+        return MunicipalityTotals.apply(this, all);
     }
 
     /** A fully counted district with only its magnitude and its party votes. */
@@ -122,12 +169,16 @@ public record District(
         return new District(
                 copy.id,
                 copy.name,
+                copy.shortName,
                 copy.seats,
                 copy.population,
                 copy.lists,
                 copy.electorate,
                 copy.ballots,
+                copy.blankBallots,
+                copy.invalidBallots,
                 copy.progress,
+                copy.municipalities,
                 copy.outline);
     }
 
@@ -135,12 +186,16 @@ public record District(
     public final class DistrictCopy {
         public String id = id();
         public Text name = name();
+        public @Nullable Text shortName = shortName();
         public @Nullable Integer seats = seats();
         public @Nullable Long population = population();
         public Map<String, PartyList> lists = lists();
         public @Nullable Long electorate = electorate();
         public @Nullable Long ballots = ballots();
+        public @Nullable Long blankBallots = blankBallots();
+        public @Nullable Long invalidBallots = invalidBallots();
         public @Nullable Progress progress = progress();
+        public List<Municipality> municipalities = municipalities();
         public List<List<Point>> outline = outline();
     }
 }

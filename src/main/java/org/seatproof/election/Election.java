@@ -1,13 +1,18 @@
 package org.seatproof.election;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
+import org.seatproof.election.District.PartyList;
 
 /**
  * One apportionment, as the office states it.
@@ -15,6 +20,8 @@ import org.seatproof.apportion.Divisor;
  * @param size the seats to apportion among the districts by population; null where each district states its seats
  * @param divisors those that the authority published, to be checked and printed in place of ours
  * @param waived the districts in which the office has lifted the majority condition
+ * @param changes in the file's order
+ * @param derivation null unless it is a scenario
  */
 public record Election(
         String id,
@@ -26,7 +33,9 @@ public record Election(
         @Nullable PublishedDivisors divisors,
         List<Lot> lots,
         List<String> waived,
-        List<OtherSeats> otherSeats)
+        List<OtherSeats> otherSeats,
+        List<MemberChange> changes,
+        @Nullable Derivation derivation)
         implements ElectionOrParliament {
 
     /** An authority's divisors, by district id and by party id. */
@@ -53,6 +62,7 @@ public record Election(
         lots = List.copyOf(lots);
         waived = List.copyOf(waived);
         otherSeats = List.copyOf(otherSeats);
+        changes = List.copyOf(changes);
         var partyIds = parties.stream().map(Party::id).collect(Collectors.toSet());
         if (partyIds.size() < parties.size()
                 || districts.stream().map(District::id).distinct().count() < districts.size()) {
@@ -71,7 +81,44 @@ public record Election(
     /** An election under the default rules, whose parties and districts are yet to be given by {@link #with}. */
     public static Election of(String id, ElectionInfo about) {
         return new Election(
-                id, about, Rules.DEFAULT, List.of(), List.of(), null, null, List.of(), List.of(), List.of());
+                id,
+                about,
+                Rules.DEFAULT,
+                List.of(),
+                List.of(),
+                null,
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                null);
+    }
+
+    /** Whether this is a study that states the seats which the law in force gave. */
+    public boolean hasActual() {
+        return lists().anyMatch(list -> list.actual() != null);
+    }
+
+    /** The seats that the law in force gave a party's lists. */
+    public int actualSeats(String party) {
+        return districts.stream()
+                .map(district -> district.lists().get(party))
+                .filter(Objects::nonNull)
+                .mapToInt(list -> Objects.requireNonNullElse(list.actual(), 0))
+                .sum();
+    }
+
+    /** The details that are given for any candidate. */
+    public Set<CandidateDetail> candidateDetails() {
+        var given = EnumSet.allOf(CandidateDetail.class);
+        given.removeIf(
+                detail -> lists().flatMap(list -> list.candidates().stream()).noneMatch(detail::isGivenFor));
+        return given;
+    }
+
+    private Stream<PartyList> lists() {
+        return districts.stream().flatMap(district -> district.lists().values().stream());
     }
 
     /** A copy with the changes that {@code change} makes. */
@@ -88,7 +135,9 @@ public record Election(
                 copy.divisors,
                 copy.lots,
                 copy.waived,
-                copy.otherSeats);
+                copy.otherSeats,
+                copy.changes,
+                copy.derivation);
     }
 
     /** The components, open to change in {@link #with}. */
@@ -103,5 +152,7 @@ public record Election(
         public List<Lot> lots = lots();
         public List<String> waived = waived();
         public List<OtherSeats> otherSeats = otherSeats();
+        public List<MemberChange> changes = changes();
+        public @Nullable Derivation derivation = derivation();
     }
 }

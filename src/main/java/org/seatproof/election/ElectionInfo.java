@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param sourceUrl an http or https address
  * @param introduction Markdown
  * @param notes Markdown
+ * @param appeal Markdown: how to appeal against the result
  * @param previous the id of the election to show gains and losses against
  */
 public record ElectionInfo(
@@ -26,6 +27,8 @@ public record ElectionInfo(
         @Nullable Text legalBasis,
         @Nullable Text introduction,
         @Nullable Text notes,
+        @Nullable Text appeal,
+        List<AttachedDocument> documents,
         List<Correction> corrections,
         @Nullable String previous) {
 
@@ -43,21 +46,43 @@ public record ElectionInfo(
         WHAT_IF
     }
 
-    /** A change made after publication. */
-    public record Correction(LocalDate date, Text note) {
+    /** A file of the office's own, such as the minutes, by its name among the election's published input. */
+    public record AttachedDocument(Text title, String file) {}
+
+    /**
+     * A change made after publication.
+     *
+     * @param replaces the superseded results.json, by its name among the election's published input
+     */
+    public record Correction(
+            LocalDate date, Text note, @Nullable String replaces) {
         public static Correction of(LocalDate date, Text note) {
-            return new Correction(date, note);
+            return new Correction(date, note, null);
         }
     }
 
     public ElectionInfo {
+        documents = List.copyOf(documents);
         corrections = List.copyOf(corrections);
     }
 
     /** A provisional real result with only a title and a date. */
     public static ElectionInfo of(Text title, LocalDate date) {
         return new ElectionInfo(
-                title, date, Status.PROVISIONAL, Kind.REAL, null, null, null, null, null, null, List.of(), null);
+                title,
+                date,
+                Status.PROVISIONAL,
+                Kind.REAL,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                null);
     }
 
     /** A copy with the changes that {@code change} makes. */
@@ -75,6 +100,8 @@ public record ElectionInfo(
                 copy.legalBasis,
                 copy.introduction,
                 copy.notes,
+                copy.appeal,
+                copy.documents,
                 copy.corrections,
                 copy.previous);
     }
@@ -91,6 +118,8 @@ public record ElectionInfo(
         public @Nullable Text legalBasis = legalBasis();
         public @Nullable Text introduction = introduction();
         public @Nullable Text notes = notes();
+        public @Nullable Text appeal = appeal();
+        public List<AttachedDocument> documents = documents();
         public List<Correction> corrections = corrections();
         public @Nullable String previous = previous();
     }

@@ -1,6 +1,7 @@
 package org.seatproof.election;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Rounding;
@@ -75,6 +76,9 @@ public record Rules(
      * @param coversDate whether the election's date lies within the versions that were read
      * @param overridden whether the election file changes any of the preset's rules
      * @param whenImpossible what the law provides where no apportionment exists, in English, with its article
+     * @param lastRead the day up to which the law was read; null for a proposal, and in files of earlier releases
+     * @param changedOn set if the election precedes this day, on which the law is known to have changed to these rules
+     * @param confirmed the day on which the office compared the rules with the law
      */
     public record Preset(
             String id,
@@ -83,10 +87,48 @@ public record Rules(
             boolean verified,
             boolean coversDate,
             boolean overridden,
-            @Nullable String whenImpossible) {
+            @Nullable String whenImpossible,
+            @Nullable LocalDate lastRead,
+            @Nullable LocalDate changedOn,
+            @Nullable LocalDate confirmed) {
+
+        /** On whose word these rules are the law of an election's day. */
+        public enum Assurance {
+            /** The office vouches for them. */
+            CONFIRMED,
+            /** The law was different on that day, in a way that the preset does not know. */
+            OTHER_RULES,
+            /** The day lies before, or between, the versions that were read. */
+            OUTSIDE_VERSIONS_READ,
+            /** They rest on other sources than the statute. */
+            UNVERIFIED,
+            /** They were read in the statute, which may have changed between then and the election. */
+            READ_BEFORE_ELECTION,
+            /** They were read in the statute as it stood on that day. */
+            READ
+        }
+
+        /** The first case that applies. */
+        public Assurance assurance(LocalDate election) {
+            boolean readBefore = lastRead != null && election.isAfter(lastRead);
+            if (confirmed != null) {
+                return Assurance.CONFIRMED;
+            }
+            if (changedOn != null) {
+                return Assurance.OTHER_RULES;
+            }
+            if (!coversDate && !readBefore) {
+                return Assurance.OUTSIDE_VERSIONS_READ;
+            }
+            if (!verified) {
+                return Assurance.UNVERIFIED;
+            }
+            return readBefore ? Assurance.READ_BEFORE_ELECTION : Assurance.READ;
+        }
+
         /** A preset that was read in the statute, covers the election's date and is used as it is. */
         public static Preset of(String id, Text name, Text citation) {
-            return new Preset(id, name, citation, true, true, false, null);
+            return new Preset(id, name, citation, true, true, false, null, null, null, null);
         }
 
         /** A copy with the changes that {@code change} makes. */
@@ -100,7 +142,10 @@ public record Rules(
                     copy.verified,
                     copy.coversDate,
                     copy.overridden,
-                    copy.whenImpossible);
+                    copy.whenImpossible,
+                    copy.lastRead,
+                    copy.changedOn,
+                    copy.confirmed);
         }
 
         /** The components, open to change in {@link #with}. */
@@ -112,6 +157,9 @@ public record Rules(
             public boolean coversDate = coversDate();
             public boolean overridden = overridden();
             public @Nullable String whenImpossible = whenImpossible();
+            public @Nullable LocalDate lastRead = lastRead();
+            public @Nullable LocalDate changedOn = changedOn();
+            public @Nullable LocalDate confirmed = confirmed();
         }
     }
 

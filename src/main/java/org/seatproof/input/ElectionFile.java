@@ -2,9 +2,13 @@ package org.seatproof.input;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.seatproof.election.ElectionOrParliament;
+import org.seatproof.election.Rules;
+import org.seatproof.file.Sha256;
 import org.seatproof.file.SourceFile;
 import org.seatproof.input.electionfile.KeyLocations;
+import org.seatproof.input.files.ReferencedFiles;
 import org.seatproof.input.problem.Finding;
 import org.seatproof.input.problem.Problem;
 
@@ -13,13 +17,18 @@ public final class ElectionFile {
     private final ElectionOrParliament entry;
     private final List<SourceFile> attachments;
     private final List<Path> paths;
+    private final List<SourceFile> asRead;
     private final KeyLocations locations;
+    private final Optional<Rules> formerRules;
 
-    ElectionFile(ElectionOrParliament entry, List<SourceFile> attachments, List<Path> paths, KeyLocations locations) {
+    ElectionFile(
+            ElectionOrParliament entry, ReferencedFiles files, KeyLocations locations, Optional<Rules> formerRules) {
         this.entry = entry;
-        this.attachments = List.copyOf(attachments);
-        this.paths = List.copyOf(paths);
+        this.attachments = files.attachments();
+        this.paths = files.paths();
+        this.asRead = files.asRead();
         this.locations = locations;
+        this.formerRules = formerRules;
     }
 
     public ElectionOrParliament entry() {
@@ -27,7 +36,7 @@ public final class ElectionFile {
     }
 
     /**
-     * The file itself, then each file it refers to, as they were read. They are named from the lowest folder that holds
+     * The file itself, then each file it refers to, as they are to be published. They are named from the lowest folder that holds
      * them all, usually the file's own, so that no name contains {@code ..}.
      */
     public List<SourceFile> attachments() {
@@ -37,6 +46,16 @@ public final class ElectionFile {
     /** Where the attachments lie, as absolute paths in the same order. */
     public List<Path> paths() {
         return paths;
+    }
+
+    /** The SHA-256 of each of {@link #paths} as it was read, which a reduced table's published bytes do not give. */
+    public List<String> checksums() {
+        return asRead.stream().map(file -> Sha256.of(file.bytes())).toList();
+    }
+
+    /** The rules, without their preset's description, that earlier releases read from this file, if they differ. */
+    public Optional<Rules> formerRules() {
+        return formerRules;
     }
 
     /** The finding as a problem at the nearest place along its path. */

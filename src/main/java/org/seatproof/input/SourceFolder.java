@@ -54,9 +54,9 @@ public final class SourceFolder {
             }
             return references.open(path, problems).flatMap(root -> {
                 var locations = new KeyLocations(disk.nameOf(path), root);
-                return new ElectionFileReader(idOf(path), references, locations)
-                        .read(root)
-                        .map(entry -> new ElectionFile(entry, references.attachments(), references.paths(), locations));
+                var reader = new ElectionFileReader(idOf(path), references, locations);
+                return reader.read(root)
+                        .map(entry -> new ElectionFile(entry, references, locations, reader.formerRules()));
             });
         });
     }

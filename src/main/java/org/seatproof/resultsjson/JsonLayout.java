@@ -3,7 +3,7 @@ package org.seatproof.resultsjson;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.PrettyPrinter;
 
-/** Lays out JSON with one line for each top-level key, each rule and each item of an array, so that diffs read well. */
+/** Lays out JSON with one line for each top-level key, each rule and each item of an array, so that diffs read well. A municipality takes one line. */
 final class JsonLayout implements PrettyPrinter {
     private int indent;
 
@@ -54,18 +54,24 @@ final class JsonLayout implements PrettyPrinter {
 
     @Override
     public void beforeArrayValues(JsonGenerator out) {
-        newLine(out, ++indent);
+        if (oneItemALine(out)) {
+            newLine(out, ++indent);
+        }
     }
 
     @Override
     public void writeArrayValueSeparator(JsonGenerator out) {
         out.writeRaw(',');
-        newLine(out, indent);
+        if (oneItemALine(out)) {
+            newLine(out, indent);
+        } else {
+            out.writeRaw(' ');
+        }
     }
 
     @Override
     public void writeEndArray(JsonGenerator out, int values) {
-        if (values > 0) {
+        if (values > 0 && oneItemALine(out)) {
             newLine(out, --indent);
         }
         out.writeRaw(']');
@@ -74,6 +80,15 @@ final class JsonLayout implements PrettyPrinter {
     private static boolean oneKeyALine(JsonGenerator out) {
         var parent = out.streamWriteContext().getParent();
         return parent.inRoot() || (parent.getParent().inRoot() && "rules".equals(parent.currentName()));
+    }
+
+    private static boolean oneItemALine(JsonGenerator out) {
+        var array = out.streamWriteContext();
+        var top = array;
+        while (!top.getParent().inRoot()) {
+            top = top.getParent();
+        }
+        return array.getNestingDepth() == 2 || !"municipalities".equals(top.currentName());
     }
 
     private static void newLine(JsonGenerator out, int indent) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.OtherSeats;
 import org.seatproof.election.Result;
 import org.seatproof.election.Text;
 
@@ -22,6 +23,7 @@ public record ResultsFile(
         LocalDate date,
         ElectionInfo.Status status,
         ElectionInfo.Kind kind,
+        @Nullable String extends_,
         @Nullable LocalDateTime countedAt,
         @Nullable Text source,
         @Nullable String sourceUrl,
@@ -40,7 +42,9 @@ public record ResultsFile(
         List<PartyJson> parties,
         List<DistrictJson> districts,
         List<CellJson> cells,
-        List<OtherSeatsJson> otherSeats) {
+        List<OtherSeatsJson> otherSeats,
+        @Nullable List<MunicipalityJson> municipalities,
+        @Nullable List<MemberJson> members) {
 
     public static final int FORMAT = 1;
 
@@ -49,7 +53,8 @@ public record ResultsFile(
         return component.endsWith("_") ? component.substring(0, component.length() - 1) : component;
     }
 
-    public record CorrectionJson(LocalDate date, Text note) {}
+    public record CorrectionJson(
+            LocalDate date, Text note, @Nullable String replaces) {}
 
     public record MagnitudesJson(Divisor divisor, RangeJson range) {}
 
@@ -58,10 +63,17 @@ public record ResultsFile(
     public record PartyJson(
             String id,
             Text name,
+            @Nullable Text short_,
+            @Nullable String number,
             @Nullable String color,
+            @Nullable Boolean competes,
+            @Nullable Boolean exempt,
             boolean eligible,
             Fraction support,
             @Nullable Integer seats,
+            @Nullable Integer atLeast,
+            @Nullable Integer atMost,
+            @Nullable Integer actual,
             Result.@Nullable Tie tie,
             @Nullable Divisor divisor,
             @Nullable RangeJson range) {}
@@ -69,6 +81,7 @@ public record ResultsFile(
     public record DistrictJson(
             String id,
             Text name,
+            @Nullable Text short_,
             @Nullable Long population,
             int seats,
             Result.@Nullable Tie tie,
@@ -76,6 +89,8 @@ public record ResultsFile(
             @Nullable RangeJson range,
             @Nullable Long electorate,
             @Nullable Long ballots,
+            @Nullable Long blank,
+            @Nullable Long invalid,
             @Nullable ProgressJson progress) {}
 
     public record ProgressJson(long counted, long circles) {}
@@ -83,8 +98,10 @@ public record ResultsFile(
     public record CellJson(
             String district,
             String party,
+            @Nullable String number,
             long votes,
             @Nullable Integer seats,
+            @Nullable Integer actual,
             Result.@Nullable Tie tie,
             @Nullable Boolean guaranteed,
             @Nullable Integer vacant,
@@ -96,7 +113,35 @@ public record ResultsFile(
             long votes,
             int rank,
             Result.@Nullable Mandate mandate,
-            Result.@Nullable Tie tie) {}
+            Result.@Nullable Tie tie,
+            @Nullable String id,
+            @Nullable Boolean incumbent,
+            @Nullable Integer born,
+            @Nullable String residence,
+            @Nullable String occupation) {}
 
-    public record OtherSeatsJson(Text name, int seats, Map<String, Integer> parties) {}
+    public record OtherSeatsJson(
+            Text name,
+            int seats,
+            Map<String, Integer> parties,
+            @Nullable List<OtherSeats.NamedMember> members) {}
+
+    public record MunicipalityJson(
+            String id,
+            Text name,
+            String district,
+            boolean counted,
+            @Nullable Long electorate,
+            @Nullable Long ballots,
+            @Nullable Long blank,
+            @Nullable Long invalid,
+            Map<String, Long> votes,
+            @Nullable Map<String, List<Long>> candidates,
+            @Nullable List<String> formerly) {}
+
+    public record MemberJson(
+            String name,
+            @Nullable String district,
+            @Nullable String party,
+            @Nullable LocalDate since) {}
 }

@@ -1,5 +1,6 @@
 package org.seatproof.settings;
 
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +14,16 @@ import org.seatproof.file.SourceFile;
  * The site's settings: what {@code site.yaml}, {@code pages/} and {@code templates/} say.
  *
  * @param name null for the default name
- * @param languages some of {@link #LANGUAGES}, the main one first
+ * @param languages BCP 47 tags, the main one first
  * @param baseUrl where the site will be served, ending in a slash
  * @param color {@code #rrggbb}, of the masthead
  * @param accent {@code #rrggbb}, of links and marks
  * @param imprint Markdown
+ * @param timeZone of the clocks by which counts are timed; null if the office names none
+ * @param pdfFonts for the characters that the bundled font lacks
+ * @param license under which the data may be used
  * @param templates overriding files, by their path below {@code templates/}, with forward slashes
+ * @param sources every file that these settings were read from, by its path in the source folder
  */
 public record SiteSettings(
         @Nullable Text name,
@@ -28,22 +33,33 @@ public record SiteSettings(
         @Nullable String color,
         @Nullable String accent,
         @Nullable Text imprint,
+        @Nullable ZoneId timeZone,
+        List<SourceFile> pdfFonts,
+        @Nullable DataLicense license,
         List<OwnPage> pages,
-        Map<String, SourceFile> templates) {
+        Map<String, SourceFile> templates,
+        List<SourceFile> sources) {
 
+    /** Those that the default templates have, and a site's own unless it names others. */
     public static final List<String> LANGUAGES = List.of("de", "fr", "it", "en");
-    public static final SiteSettings DEFAULT =
-            new SiteSettings(null, LANGUAGES, null, null, null, null, null, List.of(), Map.of());
+
+    public static final SiteSettings DEFAULT = new SiteSettings(
+            null, LANGUAGES, null, null, null, null, null, null, List.of(), null, List.of(), Map.of(), List.of());
 
     /** A page of the office's own, from {@code pages/<id>.md} or {@code pages/<id>.<language>.md}. */
     public record OwnPage(String id, Text markdown) {}
 
+    /** A licence by its name, such as {@code CC-BY-4.0}, and the address of its text. */
+    public record DataLicense(String name, @Nullable String url) {}
+
     public SiteSettings {
+        pdfFonts = List.copyOf(pdfFonts);
+        sources = List.copyOf(sources);
         languages = List.copyOf(languages);
         pages = List.copyOf(pages);
         templates = Collections.unmodifiableMap(new TreeMap<>(templates));
-        if (languages.isEmpty() || !LANGUAGES.containsAll(languages)) {
-            throw new IllegalArgumentException("not a choice of languages: " + languages);
+        if (languages.isEmpty()) {
+            throw new IllegalArgumentException("a site needs a language");
         }
     }
 
@@ -59,8 +75,12 @@ public record SiteSettings(
                 copy.color,
                 copy.accent,
                 copy.imprint,
+                copy.timeZone,
+                copy.pdfFonts,
+                copy.license,
                 copy.pages,
-                copy.templates);
+                copy.templates,
+                copy.sources);
     }
 
     /** The components, open to change in {@link #with}. */
@@ -72,7 +92,11 @@ public record SiteSettings(
         public @Nullable String color = color();
         public @Nullable String accent = accent();
         public @Nullable Text imprint = imprint();
+        public @Nullable ZoneId timeZone = timeZone();
+        public List<SourceFile> pdfFonts = pdfFonts();
+        public @Nullable DataLicense license = license();
         public List<OwnPage> pages = pages();
         public Map<String, SourceFile> templates = templates();
+        public List<SourceFile> sources = sources();
     }
 }

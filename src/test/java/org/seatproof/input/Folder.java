@@ -8,9 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.seatproof.Elections;
 import org.seatproof.election.Election;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.input.problem.Reading;
+import org.seatproof.proof.ProvedResult;
 
 /** A source folder on disk, for tests to fill and read. */
 public record Folder(Path root) {
@@ -60,5 +62,17 @@ public record Folder(Path root) {
         return problems.stream()
                 .map(problem -> problem.at().file() + ":" + problem.at().line() + ": " + problem.cause())
                 .toList();
+    }
+
+    /** One of the files under {@code input/complete}, counted. */
+    public static ProvedResult proved(String name) {
+        var complete = new SourceFolder(Path.of("src/test/resources/org/seatproof/input/complete"));
+        return Elections.proved(
+                (Election) accepted(complete.read(Path.of(name))).entry());
+    }
+
+    /** The causes of all that is wrong with this text. */
+    public List<String> causes(String yaml) {
+        return read(yaml).problems().stream().map(Problem::cause).toList();
     }
 }

@@ -80,7 +80,11 @@ class SchemaTest {
             /$defs/rules/properties                                   | rules: {zzzzzz: 1}
             /$defs/rules/properties/quorum/anyOf/1/properties         | rules: {quorum: {zzzzzz: 1}}
             /$defs/rules/properties/rounding/anyOf/1/properties       | rules: {rounding: {zzzzzz: 1}}
-            /$defs/text/anyOf/1/properties                            | title: {zzzzzz: 1}
+            /$defs/municipality/properties                            | districts: [{municipalities: [{zzzzzz: 1}]}]
+            /$defs/change/properties                                  | changes: [{zzzzzz: 1}]
+            /$defs/change/properties/event/enum                       | changes: [{event: zzzzzz}]
+            /properties/documents/items/properties                    | documents: [{zzzzzz: 1}]
+            /properties/candidateDetails/anyOf/0/enum                 | candidateDetails: zzzzzz
             /properties/divisors/properties                           | divisors: {zzzzzz: 1}
             /properties/corrections/items/properties                  | corrections: [{zzzzzz: 1}]
             /properties/otherSeats/items/properties                   | otherSeats: [{zzzzzz: 1}]

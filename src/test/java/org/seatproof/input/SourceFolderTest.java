@@ -159,4 +159,10 @@ class SourceFolderTest {
                         .map(place))
                 .containsExactly("7:55", "8:27", "8:10", "11:5", "9:1", "0:0");
     }
+
+    @Test
+    void anElectionInASitesInputFolderKeepsItsId() {
+        assertThat(SourceFolder.idOf(Path.of("site/data/gridland/input/election.yaml")))
+                .isEqualTo("gridland");
+    }
 }

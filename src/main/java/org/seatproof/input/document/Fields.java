@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.input.problem.Suggestions;
 import org.seatproof.text.English;
 
@@ -11,7 +13,7 @@ import org.seatproof.text.English;
 public final class Fields {
     /** The keys under {@code rules}. */
     public static final List<String> RULES =
-            List.of("preset", "support", "rounding", "quorum", "winnerTakesOne", "candidateTies");
+            List.of("preset", "confirmed", "support", "rounding", "quorum", "winnerTakesOne", "candidateTies");
 
     private final Value whole;
     private final String what;
@@ -85,6 +87,16 @@ public final class Fields {
             whole.error(what + " needs \"" + key + "\"", "Add it, like " + key + ": " + example);
         }
         return stated(key);
+    }
+
+    /** The key's value as {@code reader} reads it; null if it is absent or faulty. */
+    public <T> @Nullable T orNull(String key, Function<Value, Optional<T>> reader) {
+        return optional(key).flatMap(reader).orElse(null);
+    }
+
+    /** The values of the key's mapping; none if it is absent. */
+    public List<Value> members(String key, String example) {
+        return optional(key).map(value -> value.members(example)).orElse(List.of());
     }
 
     /** The items of the key's list; none if it is absent. */

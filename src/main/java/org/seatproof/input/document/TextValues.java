@@ -14,7 +14,6 @@ import org.seatproof.input.problem.Limits;
 import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.problem.Problems;
 import org.seatproof.input.problem.Suggestions;
-import org.seatproof.settings.SiteSettings;
 import org.seatproof.text.English;
 import org.seatproof.text.Keywords;
 
@@ -48,7 +47,7 @@ public final class TextValues {
         }
         var byLanguage = new LinkedHashMap<String, String>();
         for (var one : versions) {
-            language(one.key())
+            LanguageTags.read(one.key())
                     .ifPresent(code -> version.apply(one).ifPresent(text -> {
                         if (byLanguage.put(code, text) != null) {
                             one.key().error("the language \"" + code + "\" is given twice", "Remove one of the two.");
@@ -67,11 +66,6 @@ public final class TextValues {
         return value.isNothing()
                 ? value.refuse(English.quoted(value.name()) + " is empty", "Write a text here.")
                 : value.single("a text").flatMap(text -> printable(value, text, "\n\t"));
-    }
-
-    /** The code of a language that the site speaks. */
-    public static Optional<String> language(Value value) {
-        return oneOf(value, "a language of the site", SiteSettings.LANGUAGES);
     }
 
     /** One of an enum's constants, by its {@link Keywords keyword} in any letter case. */

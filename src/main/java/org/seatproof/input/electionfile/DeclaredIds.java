@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
@@ -78,6 +80,21 @@ final class DeclaredIds {
         var name = stated.flatMap(TextValues::text).orElse(Text.of(id.orElse("")));
         id.ifPresent(known -> names.put(known, List.copyOf(name.byLanguage().values())));
         return name;
+    }
+
+    /** Reads an item's short name, after its name. Tables and maps may call it by that too. */
+    @Nullable
+    Text shortName(Optional<String> id, Optional<Value> stated) {
+        var name = stated.flatMap(TextValues::text);
+        if (id.isPresent() && name.isPresent()) {
+            names.merge(
+                    id.get(),
+                    List.copyOf(name.get().byLanguage().values()),
+                    (known, more) -> Stream.concat(known.stream(), more.stream())
+                            .distinct()
+                            .toList());
+        }
+        return name.orElse(null);
     }
 
     Map<String, List<String>> namesById() {

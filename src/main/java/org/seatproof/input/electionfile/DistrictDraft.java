@@ -14,6 +14,7 @@ import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.PartyList;
 import org.seatproof.election.District.Point;
 import org.seatproof.election.District.Progress;
+import org.seatproof.election.Municipality;
 import org.seatproof.election.Text;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.problem.Problem.Location;
@@ -26,9 +27,20 @@ final class DistrictDraft {
     final Fields fields;
     final Map<String, Long> votes = new HashMap<>();
     final Map<String, List<Candidate>> candidates = new HashMap<>();
+    final Map<String, String> numbers = new LinkedHashMap<>();
+    /** The seats under the law in force, by party. */
+    final Map<String, Integer> actual = new LinkedHashMap<>();
+
+    final Map<String, MunicipalityDraft> municipalities = new LinkedHashMap<>();
+    /** The party and name of each candidate whose votes are to come from the municipalities alone. */
+    final Set<List<String>> candidatesWithoutVotes = new HashSet<>();
+
     final List<List<Point>> outline = new ArrayList<>();
     /** The parties with a list here, even if their votes could not be read. */
     final Set<String> standing = new HashSet<>();
+
+    @Nullable
+    Text shortName;
 
     @Nullable
     Integer seats;
@@ -41,6 +53,12 @@ final class DistrictDraft {
 
     @Nullable
     Long ballots;
+
+    @Nullable
+    Long blank;
+
+    @Nullable
+    Long invalid;
 
     @Nullable
     Progress progress;
@@ -69,14 +87,42 @@ final class DistrictDraft {
         return votes.values().stream().anyMatch(count -> count > 0);
     }
 
+    /** Adds a municipality from a table, or fills in one that the election file names without votes. */
+    void addMunicipality(Municipality municipality, Location at) {
+        municipalities
+                .computeIfAbsent(
+                        municipality.id(), unused -> new MunicipalityDraft(Municipality.of(municipality.id()), at))
+                .fillFromTable(municipality, at);
+    }
+
     District finish(Collection<String> parties) {
         var lists = new LinkedHashMap<String, PartyList>();
         for (var party : parties) {
             if (votes.containsKey(party) || candidates.containsKey(party)) {
                 lists.put(
-                        party, new PartyList(votes.getOrDefault(party, 0L), candidates.getOrDefault(party, List.of())));
+                        party,
+                        new PartyList(
+                                votes.getOrDefault(party, 0L),
+                                candidates.getOrDefault(party, List.of()),
+                                numbers.get(party),
+                                actual.get(party)));
             }
         }
-        return new District(id, name, seats, population, lists, electorate, ballots, progress, outline);
+        return District.of(id).with(district -> {
+            district.name = name;
+            district.shortName = shortName;
+            district.seats = seats;
+            district.population = population;
+            district.lists = lists;
+            district.electorate = electorate;
+            district.ballots = ballots;
+            district.blankBallots = blank;
+            district.invalidBallots = invalid;
+            district.progress = progress;
+            district.municipalities = municipalities.values().stream()
+                    .map(draft -> draft.municipality)
+                    .toList();
+            district.outline = outline;
+        });
     }
 }

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.Progress;
@@ -23,16 +26,33 @@ import org.seatproof.text.English;
 
 /** Reads {@code districts}, with the votes and candidates that stand there. */
 final class DistrictsReader {
-    private static final List<String> KEYS =
-            List.of("id", "name", "seats", "population", "votes", "candidates", "electorate", "ballots", "counted");
-    private static final List<String> CANDIDATE_KEYS = List.of("name", "votes");
+    private static final List<String> KEYS = List.of(
+            "id",
+            "name",
+            "short",
+            "seats",
+            "population",
+            "votes",
+            "candidates",
+            "numbers",
+            "electorate",
+            "ballots",
+            "blank",
+            "invalid",
+            "counted",
+            "municipalities",
+            "actual");
+
     private static final List<String> NO_LIST = List.of("null", "~", "-", "–", "—");
     private static final Progress NOT_BEGUN = new Progress(0, 1);
+    static final String BALLOTS_REMEDY =
+            "Check the figures: \"ballots\" are all that were cast, blank and invalid ones included.";
 
     private final Fields top;
     private final DeclaredIds ids;
     private final DeclaredIds parties;
     private final boolean interim;
+    private final CandidateReader candidates;
     private final Map<String, DistrictDraft> drafts = new LinkedHashMap<>();
     private final List<CandidateList> candidateLists = new ArrayList<>();
 
@@ -43,6 +63,7 @@ final class DistrictsReader {
         this.top = top;
         this.parties = parties;
         this.interim = interim;
+        this.candidates = new CandidateReader(top);
         var list = top.required("districts", "[{id: North, seats: 4, votes: {A: 5200}}]");
         this.ids = new DeclaredIds("district", "districts", list, Limits.DISTRICTS);
         int cells = ids.items().size() * parties.items().size();
@@ -59,6 +80,11 @@ final class DistrictsReader {
 
     DeclaredIds roster() {
         return ids;
+    }
+
+    /** Those that the office chose to publish. */
+    Set<CandidateDetail> candidateDetails() {
+        return candidates.published();
     }
 
     Collection<DistrictDraft> drafts() {
@@ -88,7 +114,7 @@ final class DistrictsReader {
             district.candidates.put(party, new ArrayList<>());
             candidateLists.add(new CandidateList(district, party, at));
         }
-        district.candidates.get(party).add(candidate);
+        district.candidates.get(party).add(CandidateDetail.keepOnly(candidateDetails(), candidate));
     }
 
     /** Once the tables are read: votes that are missing are never taken as zero. */
@@ -96,9 +122,12 @@ final class DistrictsReader {
         if (tableFailed || !parties.complete()) {
             return;
         }
+        sumMunicipalities();
         drafts().forEach(this::checkVotes);
         for (var list : candidateLists) {
-            if (list.district().progress == null && !list.district().standing.contains(list.party())) {
+            if (list.district().progress == null
+                    && list.district().municipalities.isEmpty()
+                    && !list.district().standing.contains(list.party())) {
                 top.whole()
                         .problems()
                         .error(
@@ -110,7 +139,34 @@ final class DistrictsReader {
         }
     }
 
+    private void sumMunicipalities() {
+        var problems = top.whole().problems();
+        long count = drafts().stream()
+                .mapToLong(draft -> draft.municipalities.size())
+                .sum();
+        if (count > Limits.MUNICIPALITIES || count * parties.items().size() > Limits.CELLS) {
+            throw problems.fatal(
+                    top.stated("districts").orElseThrow().at(),
+                    "there are " + count + " municipalities, above the limit of "
+                            + Math.min(
+                                    Limits.MUNICIPALITIES,
+                                    Limits.CELLS / parties.items().size()) + " for this many parties",
+                    "Add up the smallest counting circles, or give only the districts' figures.");
+        }
+        // A figure that could not be read would be reported again as missing.
+        if (!problems.anyError()) {
+            drafts().stream()
+                    .filter(draft -> !draft.municipalities.isEmpty())
+                    .forEach(draft -> MunicipalityChecks.sumInto(
+                            draft, parties.namesById().keySet(), interim));
+        }
+    }
+
     private void checkVotes(DistrictDraft draft) {
+        ballotsFault(draft.ballots, draft.blank, draft.invalid).ifPresent(cause -> draft.error(cause, BALLOTS_REMEDY));
+        if (!draft.municipalities.isEmpty()) {
+            return;
+        }
         boolean seatless = Objects.equals(draft.seats, 0);
         if (draft.uncounted() && draft.anyVotes()) {
             draft.fields
@@ -136,12 +192,13 @@ final class DistrictsReader {
     private void read(Fields fields) {
         var id = ids.declare(fields.required("id", "North"));
         var draft = new DistrictDraft(id.orElse(""), ids.name(id, fields.optional("name")), fields);
-        draft.seats = fields.optional("seats").flatMap(NumberValues::seats).orElse(null);
-        draft.population =
-                fields.optional("population").flatMap(NumberValues::count).orElse(null);
-        draft.electorate =
-                fields.optional("electorate").flatMap(NumberValues::count).orElse(null);
-        draft.ballots = fields.optional("ballots").flatMap(NumberValues::count).orElse(null);
+        draft.shortName = ids.shortName(id, fields.optional("short"));
+        draft.seats = fields.orNull("seats", NumberValues::seats);
+        draft.population = fields.orNull("population", NumberValues::count);
+        draft.electorate = fields.orNull("electorate", NumberValues::count);
+        draft.ballots = fields.orNull("ballots", NumberValues::count);
+        draft.blank = fields.orNull("blank", NumberValues::count);
+        draft.invalid = fields.orNull("invalid", NumberValues::count);
         draft.progress = fields.optionalNotBlank("counted")
                 .flatMap(DistrictsReader::progress)
                 .orElse(null);
@@ -151,6 +208,15 @@ final class DistrictsReader {
         for (var list : inline(fields, "candidates", "{A: [{name: …, votes: 900}]}")) {
             readCandidates(list, draft);
         }
+        for (var list : fields.members("numbers", "{A: 3}")) {
+            parties.find(list.key())
+                    .ifPresent(party -> TextValues.id(list).ifPresent(number -> draft.numbers.put(party, number)));
+        }
+        for (var list : fields.members("actual", "{A: 3, B: 1}")) {
+            parties.find(list.key())
+                    .ifPresent(party -> NumberValues.seats(list).ifPresent(seats -> draft.actual.put(party, seats)));
+        }
+        new MunicipalitiesReader(top, parties).read(draft);
         id.ifPresent(known -> drafts.put(known, draft));
     }
 
@@ -169,37 +235,64 @@ final class DistrictsReader {
 
     private void readVotes(Value list, DistrictDraft draft) {
         var party = parties.find(list.key());
-        var typed = list.typed().orElse("?");
-        if (NO_LIST.contains(typed) || (typed.isEmpty() && draft.uncounted())) {
-            return;
+        if (namesAList(list, !draft.uncounted())) {
+            var votes = votes(list);
+            party.ifPresent(draft.standing::add);
+            party.ifPresent(id -> votes.ifPresent(count -> draft.votes.put(id, count)));
         }
-        var votes = typed.isEmpty()
-                ? list.<Long>refuse(
+    }
+
+    /** False for a dash or null in the place of votes, and for a blank before the count. */
+    static boolean namesAList(Value votes, boolean counted) {
+        var typed = votes.typed().orElse("?");
+        return !NO_LIST.contains(typed) && (counted || !typed.isEmpty());
+    }
+
+    static Optional<Long> votes(Value list) {
+        return list.typed().orElse("?").isEmpty()
+                ? list.refuse(
                         "the votes of " + English.quoted(list.name()) + " are missing",
                         "Write them, or leave the party out if it has no list here.")
                 : NumberValues.count(list);
-        if (party.isPresent()) {
-            draft.standing.add(party.get());
-            votes.ifPresent(count -> draft.votes.put(party.get(), count));
-        }
+    }
+
+    /** What is wrong with a place's ballots, to follow its name in a message. */
+    static Optional<String> ballotsFault(@Nullable Long ballots, @Nullable Long blank, @Nullable Long invalid) {
+        long spoilt = Objects.requireNonNullElse(blank, 0L) + Objects.requireNonNullElse(invalid, 0L);
+        return ballots != null && spoilt > ballots
+                ? Optional.of("has " + spoilt + " blank and invalid ballots, but only " + ballots + " ballots")
+                : Optional.empty();
     }
 
     private void readCandidates(Value list, DistrictDraft draft) {
         var party = parties.find(list.key());
         var names = new HashSet<String>();
+        var candidateIds = new HashSet<String>();
         for (var item : list.items()) {
-            var fields = Fields.of(item, "a candidate", CANDIDATE_KEYS);
-            var name = fields.required("name", "Candidate 1").flatMap(TextValues::id);
-            var votes = (draft.uncounted() ? fields.optional("votes") : fields.required("votes", "900"))
-                    .flatMap(NumberValues::count);
-            if (name.isPresent() && !names.add(name.get())) {
+            var fields = CandidateReader.fields(item);
+            var candidate = candidates
+                    .read(fields, !draft.uncounted() && !draft.fields.has("municipalities"))
+                    .orElse(null);
+            if (candidate == null) {
+                continue;
+            }
+            if (!names.add(candidate.name())) {
                 fields.stated("name")
                         .orElseThrow()
                         .error(
-                                English.quoted(name.get()) + " is on this list twice",
+                                English.quoted(candidate.name()) + " is on this list twice",
                                 "List a person once, with all their votes. Tell namesakes apart, for instance by their place.");
-            } else if (name.isPresent() && party.isPresent()) {
-                nominate(draft, party.get(), new Candidate(name.get(), votes.orElse(0L)), list::at);
+            } else if (candidate.id() != null && !candidateIds.add(candidate.id())) {
+                fields.stated("id")
+                        .orElseThrow()
+                        .error(
+                                "the id " + English.quoted(candidate.id()) + " is on this list twice",
+                                "Give each candidate an id of their own.");
+            } else if (party.isPresent()) {
+                nominate(draft, party.get(), candidate, list::at);
+                if (!fields.has("votes")) {
+                    draft.candidatesWithoutVotes.add(List.of(party.get(), candidate.name()));
+                }
             }
         }
     }

@@ -1,14 +1,12 @@
 package org.seatproof.input.electionfile;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionOrParliament;
-import org.seatproof.election.OtherSeats;
 import org.seatproof.election.Parliament;
+import org.seatproof.election.Rules;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.TextValues;
@@ -32,6 +30,8 @@ public final class ElectionFileReader {
             "legalBasis",
             "introduction",
             "notes",
+            "appeal",
+            "documents",
             "corrections",
             "previous",
             "rules",
@@ -40,20 +40,34 @@ public final class ElectionFileReader {
             "districts",
             "votes",
             "candidates",
+            "candidateDetails",
             "map",
             "divisors",
             "lots",
             "waived",
             "otherSeats",
+            "changes",
             "parts",
+            "import",
             "$schema");
-    private static final List<String> OTHER_SEATS_KEYS = List.of("name", "seats", "parties");
-    private static final List<String> OF_ONE_APPORTIONMENT =
-            List.of("rules", "seats", "districts", "votes", "candidates", "map", "divisors", "lots", "waived");
+
+    private static final List<String> OF_ONE_APPORTIONMENT = List.of(
+            "rules",
+            "seats",
+            "districts",
+            "votes",
+            "candidates",
+            "candidateDetails",
+            "map",
+            "divisors",
+            "lots",
+            "waived",
+            "changes");
 
     private final String id;
     private final ReferencedFiles references;
     private final KeyLocations locations;
+    private Optional<Rules> formerRules = Optional.empty();
 
     public ElectionFileReader(String id, ReferencedFiles references, KeyLocations locations) {
         this.id = id;
@@ -102,28 +116,36 @@ public final class ElectionFileReader {
         var tables = new TablesReader(top, references, locations, parties.roster(), districts);
         tables.read();
         districts.checkVotes(tables.lacksVotes());
+        ActualSeats.complete(top, about.isReal(), districts.drafts());
         var magnitudes = SeatNumbers.read(top, districts.drafts());
         magnitudes.total().ifPresent(parties::checkSeats);
         top.optional("map").ifPresent(map -> new MapReader(districts).read(map, references));
         var rules = RulesReader.read(top, about.date(), magnitudes.size().isPresent());
+        formerRules = about.date().flatMap(date -> RulesReader.formerRules(top, date));
         var decisions = new DecisionsReader(top, parties.roster(), districts);
         var divisors = decisions.divisors();
         var lots = decisions.lots();
         var waived = decisions.waived();
-        var otherSeats = otherSeats(top, parties.roster()::find);
+        var otherSeats = OtherSeatsReader.read(top, parties.roster()::find);
+        var changes = ChangesReader.read(top, parties.roster(), districts.roster());
         return about.read(districts.unfinished())
                 .filter(unused -> !top.whole().problems().anyError())
-                .map(read -> new Election(
-                        id,
-                        read,
-                        rules,
-                        parties.parties(),
-                        districts.districts(),
-                        magnitudes.size().orElse(null),
-                        divisors.orElse(null),
-                        lots,
-                        waived,
-                        otherSeats));
+                .map(read -> Election.of(id, read).with(election -> {
+                    election.rules = rules;
+                    election.parties = parties.parties();
+                    election.districts = districts.districts();
+                    election.size = magnitudes.size().orElse(null);
+                    election.divisors = divisors.orElse(null);
+                    election.lots = lots;
+                    election.waived = waived;
+                    election.otherSeats = otherSeats;
+                    election.changes = changes;
+                }));
+    }
+
+    /** After {@link #read}: see {@link RulesReader#formerRules}. */
+    public Optional<Rules> formerRules() {
+        return formerRules;
     }
 
     private Optional<ElectionOrParliament> parliament(Fields top) {
@@ -147,39 +169,9 @@ public final class ElectionFileReader {
                 top.optional("parties")
                         .filter(list -> !list.isList() || !list.items().isEmpty()));
         parties.refuseSeats();
-        var otherSeats = otherSeats(top, TextValues::id);
+        var otherSeats = OtherSeatsReader.read(top, TextValues::id);
         return new ElectionInfoReader(id, top, references)
                 .read(Optional.empty())
                 .map(about -> new Parliament(id, about, ids, parties.parties(), otherSeats));
-    }
-
-    private static List<OtherSeats> otherSeats(Fields top, Function<Value, Optional<String>> party) {
-        var all = new ArrayList<OtherSeats>();
-        long total = 0;
-        for (var item : top.items("otherSeats")) {
-            var fields = Fields.of(item, "an item of \"otherSeats\"", OTHER_SEATS_KEYS);
-            var name = fields.required("name", "Elected by majority").flatMap(TextValues::text);
-            var seats = fields.required("seats", "27").flatMap(NumberValues::seats);
-            var byParty = new LinkedHashMap<String, Integer>();
-            for (var held : fields.optional("parties")
-                    .map(value -> value.members("{A: 2, B: 1}"))
-                    .orElse(List.of())) {
-                var known = party.apply(held.key());
-                NumberValues.seats(held).ifPresent(count -> known.ifPresent(key -> byParty.put(key, count)));
-            }
-            long sum = byParty.values().stream().mapToLong(Integer::longValue).sum();
-            total += seats.orElse(0);
-            if (total > Limits.SEATS) {
-                throw item.problems().fatal(item.at(), NumberValues.tooManySeats(total), "Check the figures.");
-            }
-            if (seats.isPresent() && sum > seats.get()) {
-                item.error(
-                        "the parties hold " + sum + " of these " + seats.get() + " seats",
-                        "Correct \"seats\" or the parties' figures.");
-            } else if (name.isPresent() && seats.isPresent()) {
-                all.add(new OtherSeats(name.get(), seats.get(), byParty));
-            }
-        }
-        return all;
     }
 }

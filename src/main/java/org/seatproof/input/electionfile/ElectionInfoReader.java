@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.ElectionInfo.Correction;
 import org.seatproof.election.ElectionInfo.Kind;
@@ -18,13 +19,14 @@ import org.seatproof.text.English;
 
 /** Reads an election's title, date, status and texts. */
 final class ElectionInfoReader {
-    private static final List<String> CORRECTION_KEYS = List.of("date", "note");
+    private static final List<String> CORRECTION_KEYS = List.of("date", "note", "replaces");
 
     private final String id;
     private final Fields top;
     private final ReferencedFiles references;
     private final Optional<LocalDate> date;
     private final Optional<Status> status;
+    private final Kind kind;
 
     ElectionInfoReader(String id, Fields top, ReferencedFiles references) {
         this.id = id;
@@ -32,10 +34,17 @@ final class ElectionInfoReader {
         this.references = references;
         this.date = top.required("date", "2026-03-08").flatMap(DateValues::date);
         this.status = top.optionalNotBlank("status").flatMap(value -> TextValues.choice(value, Status.values()));
+        this.kind = top.optionalNotBlank("kind")
+                .flatMap(value -> TextValues.choice(value, Kind.values()))
+                .orElse(Kind.REAL);
     }
 
     Optional<LocalDate> date() {
         return date;
+    }
+
+    boolean isReal() {
+        return kind == Kind.REAL;
     }
 
     boolean saysInterim() {
@@ -52,23 +61,29 @@ final class ElectionInfoReader {
                     "Write \"status: interim\", or remove \"counted\" from the districts that are complete.");
         }
         var title = top.required("title", "Council election 2026").flatMap(TextValues::text);
-        var about = new ElectionInfo(
-                title.orElse(Text.of(id)),
-                date.orElse(LocalDate.EPOCH),
-                status.orElse(unfinished.isPresent() ? Status.INTERIM : Status.PROVISIONAL),
-                top.optionalNotBlank("kind")
-                        .flatMap(value -> TextValues.choice(value, Kind.values()))
-                        .orElse(Kind.REAL),
-                top.optional("countedAt").flatMap(this::countedAt).orElse(null),
-                top.optional("source").flatMap(TextValues::text).orElse(null),
-                top.optional("sourceUrl").flatMap(TextValues::address).orElse(null),
-                top.optional("legalBasis").flatMap(TextValues::text).orElse(null),
-                top.optional("introduction").flatMap(references::markdown).orElse(null),
-                top.optional("notes").flatMap(references::markdown).orElse(null),
-                top.items("corrections").stream()
-                        .flatMap(item -> correction(item).stream())
-                        .toList(),
-                top.optional("previous").flatMap(this::previous).orElse(null));
+        var files = new AttachedFilesReader(references);
+        var documents = top.items("documents").stream()
+                .flatMap(item -> files.document(item).stream())
+                .toList();
+        var corrections = top.items("corrections").stream()
+                .flatMap(item -> correction(item, files).stream())
+                .toList();
+        var about = ElectionInfo.of(title.orElse(Text.of(id)), date.orElse(LocalDate.EPOCH))
+                .with(copy -> {
+                    copy.status = status.orElse(unfinished.isPresent() ? Status.INTERIM : Status.PROVISIONAL);
+                    copy.kind = kind;
+                    copy.countedAt = top.orNull("countedAt", this::countedAt);
+                    copy.source = top.orNull("source", TextValues::text);
+                    copy.sourceUrl = top.orNull("sourceUrl", TextValues::address);
+                    copy.legalBasis = top.orNull("legalBasis", TextValues::text);
+                    copy.introduction = top.orNull("introduction", references::markdown);
+                    copy.notes = top.orNull("notes", references::markdown);
+                    copy.appeal = top.orNull("appeal", references::markdown);
+                    // Last, since every file that is read bears on the names under which these are published.
+                    copy.documents = documents.stream().map(Supplier::get).toList();
+                    copy.corrections = corrections.stream().map(Supplier::get).toList();
+                    copy.previous = top.orNull("previous", this::previous);
+                });
         return title.isPresent() && date.isPresent() ? Optional.of(about) : Optional.empty();
     }
 
@@ -78,12 +93,14 @@ final class ElectionInfoReader {
         return time;
     }
 
-    private Optional<Correction> correction(Value item) {
+    private Optional<Supplier<Correction>> correction(Value item, AttachedFilesReader files) {
         var fields = Fields.of(item, "a correction", CORRECTION_KEYS);
         var day = fields.required("date", "2026-03-09").flatMap(DateValues::date);
         var note = fields.required("note", "North was recounted.").flatMap(TextValues::text);
         day.ifPresent(known -> warnIfEarly(item, known, "correction"));
-        return day.flatMap(known -> note.map(text -> new Correction(known, text)));
+        var replaced = fields.optional("replaces").flatMap(value -> files.supersededResults(value, date));
+        return day.flatMap(known -> note.map(text -> () -> new Correction(
+                known, text, replaced.map(references::publishedName).orElse(null))));
     }
 
     private void warnIfEarly(Value value, LocalDate day, String what) {

@@ -16,7 +16,7 @@ import org.seatproof.text.English;
 
 /** Reads {@code parties}. */
 final class PartiesReader {
-    private static final List<String> KEYS = List.of("id", "name", "color", "seats", "formerly");
+    private static final List<String> KEYS = List.of("id", "name", "short", "number", "color", "seats", "formerly");
 
     private final Fields top;
     private final DeclaredIds ids;
@@ -88,24 +88,31 @@ final class PartiesReader {
     private void read(Fields fields) {
         var id = ids.declare(fields.required("id", "A"));
         fields.optional("seats").ifPresentOrElse(seats::add, () -> withoutSeats.add(fields.whole()));
-        var party = new Party(
-                id.orElse(""),
-                ids.name(id, fields.optional("name")),
-                fields.stated("color").flatMap(TextValues::colour).orElse(null),
-                fields.optional("seats").flatMap(NumberValues::seats).orElse(null),
-                fields.items("formerly").stream()
-                        .flatMap(item -> formerId(item).stream())
-                        .toList());
+        var party = Party.of(id.orElse("")).with(copy -> {
+            copy.name = ids.name(id, fields.optional("name"));
+            copy.shortName = ids.shortName(id, fields.optional("short"));
+            copy.number = fields.orNull("number", TextValues::id);
+            copy.color = fields.stated("color").flatMap(TextValues::colour).orElse(null);
+            copy.seats = fields.orNull("seats", NumberValues::seats);
+            copy.formerly = fields.items("formerly").stream()
+                    .flatMap(item -> formerId(item).stream())
+                    .toList();
+        });
         if (id.isPresent()) {
             parties.add(party);
         }
     }
 
+    static void refuseFormerly(Value value) {
+        value.error(
+                "\"formerly\" refers to the previous election, but none is named",
+                "Add \"previous:\" with that election's id, or remove \"formerly\".");
+    }
+
     private Optional<String> formerId(Value item) {
         if (!top.has("previous")) {
-            return item.refuse(
-                    "\"formerly\" refers to the previous election, but none is named",
-                    "Add \"previous:\" with that election's id, or remove \"formerly\".");
+            refuseFormerly(item);
+            return Optional.empty();
         }
         return TextValues.id(item)
                 .flatMap(id -> formerIds.add(id)

@@ -2,10 +2,16 @@ package org.seatproof.input.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.seatproof.input.problem.Limits;
 import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.problem.Problems;
 import org.seatproof.text.English;
@@ -15,6 +21,8 @@ public final class ElectionPaths {
     private static final List<String> EXTENSIONS = List.of("yaml", "yml", "json");
     private static final String FILE_IN_OWN_FOLDER = "election";
     private static final String ELECTIONS_FOLDER = "elections";
+
+    private static final Pattern RESULTS_BEGINNING = Pattern.compile("\\{\\s*\"format\":\\s*1,\\s*\"id\":");
 
     private final SourceDisk disk;
     private final Problems problems;
@@ -32,10 +40,16 @@ public final class ElectionPaths {
         return List.copyOf(search.byId.values());
     }
 
-    /** The file's name without its extension; for an {@code election.yaml}, the name of its folder. */
+    /** The file's name without its extension; for an {@code election.yaml}, the name of its folder, or in a site's {@code data/<id>/input/} that id. */
     public static String idOf(Path file) {
         var absolute = file.toAbsolutePath().normalize();
-        var folder = absolute.getParent() == null ? "" : SourceDisk.fileName(absolute.getParent());
+        int depth = absolute.getNameCount();
+        boolean published = depth >= 4
+                && absolute.getName(depth - 2).toString().equals("input")
+                && absolute.getName(depth - 4).toString().equals("data");
+        var folder = published
+                ? SourceDisk.fileName(absolute.getName(depth - 3))
+                : absolute.getParent() == null ? "" : SourceDisk.fileName(absolute.getParent());
         return stem(absolute).equalsIgnoreCase(FILE_IN_OWN_FOLDER)
                         && !folder.isEmpty()
                         && !folder.equals(ELECTIONS_FOLDER)
@@ -85,7 +99,8 @@ public final class ElectionPaths {
                     warnOfSkipped(inner);
                 }
             } else if (isDocument(path)
-                    && !(folder.equals(disk.root()) && stem(path).equals("site"))) {
+                    && !(folder.equals(disk.root()) && stem(path).equals("site"))
+                    && !isSupersededResult(path, content)) {
                 add(path);
                 any = true;
             } else if (SourceDisk.fileName(path).endsWith(".txt") && isDocument(path.resolveSibling(stem(path)))) {
@@ -136,6 +151,32 @@ public final class ElectionPaths {
                     "the id " + English.quoted(idOf(file)) + " is already that of " + disk.nameOf(other),
                     "Rename or remove one of the two. Ids must differ in more than letter case.");
         }
+    }
+
+    /** Whether this is a results.json that an election beside it names, as a correction does under "replaces". */
+    private boolean isSupersededResult(Path file, List<Path> content) {
+        return SourceDisk.extension(file).equals("json")
+                && RESULTS_BEGINNING.matcher(SourceDisk.beginning(file, 64)).find()
+                && content.stream()
+                        .anyMatch(other -> isDocument(other)
+                                && SourceDisk.beginning(other, Limits.DOCUMENT_BYTES)
+                                        .contains(SourceDisk.fileName(file)));
+    }
+
+    /** The file of the election with this id, in the folder of elections that holds {@code neighbour} or in the site's. */
+    public static Optional<Path> beside(SourceDisk disk, Path neighbour, String id) {
+        var own = Objects.requireNonNullElse(neighbour.getParent(), neighbour);
+        var above = Objects.requireNonNullElse(own.getParent(), own);
+        var folders = Stream.of(
+                stem(neighbour).equalsIgnoreCase(FILE_IN_OWN_FOLDER) && !own.endsWith(ELECTIONS_FOLDER) ? above : own,
+                disk.root().resolve(ELECTIONS_FOLDER));
+        // What is wrong with the other files is reported when they are read themselves.
+        var found = new ArrayList<Path>();
+        Problems.gather(ignored -> {
+            folders.filter(Files::isDirectory).forEach(folder -> found.addAll(find(disk, List.of(folder), ignored)));
+            return found;
+        });
+        return found.stream().filter(file -> idOf(file).equals(id)).findFirst();
     }
 
     private static boolean isDocument(Path path) {

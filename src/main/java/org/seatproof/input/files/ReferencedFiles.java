@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +29,7 @@ public final class ReferencedFiles {
     private final Path folder;
     private final Path boundary;
     private final Map<Path, byte[]> read = new LinkedHashMap<>();
+    private final Map<Path, byte[]> reduced = new HashMap<>();
 
     /** A file's content, with its name for messages. */
     public record Referred(Path path, SourceFile content) {
@@ -55,6 +56,11 @@ public final class ReferencedFiles {
     public ReferencedFiles assuming(Path file, byte[] content) {
         read.put(file, content);
         return this;
+    }
+
+    /** Publishes these bytes in place of a file that was read, such as a table without the columns that were not. */
+    public void publishAs(Path file, byte[] content) {
+        reduced.put(file, content);
     }
 
     /** Reads and parses the referring file itself. */
@@ -93,19 +99,32 @@ public final class ReferencedFiles {
         return List.copyOf(read.keySet());
     }
 
-    /** The same files, named from the lowest folder that holds them all: no name leads upwards, and references hold. */
+    /** The same files as they were read, named from the source folder. */
+    public List<SourceFile> asRead() {
+        return read.entrySet().stream()
+                .map(file -> new SourceFile(disk.nameOf(file.getKey()), file.getValue()))
+                .toList();
+    }
+
+    /** The same files as they are to be published, each under its {@link #publishedName}. */
     public List<SourceFile> attachments() {
+        return read.entrySet().stream()
+                .map(file -> new SourceFile(
+                        publishedName(file.getKey()), reduced.getOrDefault(file.getKey(), file.getValue())))
+                .toList();
+    }
+
+    /**
+     * A file's path from the lowest folder that holds all files read so far: no name leads upwards, and references hold.
+     */
+    public String publishedName(Path file) {
         var base = folder;
         for (var path : read.keySet()) {
             while (!path.startsWith(base)) {
                 base = Objects.requireNonNull(base.getParent());
             }
         }
-        var attachments = new ArrayList<SourceFile>();
-        for (var file : read.entrySet()) {
-            attachments.add(new SourceFile(SourceDisk.slashed(base.relativize(file.getKey())), file.getValue()));
-        }
-        return attachments;
+        return SourceDisk.slashed(base.relativize(file));
     }
 
     private Optional<Referred> load(Path path, int limit, Problems problems) {

@@ -4,15 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.seatproof.election.Text;
 import org.seatproof.file.SourceFile;
-import org.seatproof.input.document.Fields;
-import org.seatproof.input.document.TextValues;
+import org.seatproof.input.document.LanguageTags;
 import org.seatproof.input.document.Value;
 import org.seatproof.input.problem.Limits;
 import org.seatproof.input.problem.Problem.Location;
@@ -20,17 +17,12 @@ import org.seatproof.input.problem.Problems;
 import org.seatproof.input.text.Decoding;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.settings.SiteSettings.OwnPage;
-import org.seatproof.text.English;
 
 /** Reads the site's settings: {@code site.yaml}, {@code pages/} and {@code templates/}. */
 public final class SiteSettingsReader {
-    private static final List<String> KEYS =
-            List.of("name", "logo", "colors", "languages", "baseUrl", "imprint", "$schema");
-    private static final List<String> COLOUR_KEYS = List.of("masthead", "accent");
-    private static final List<String> IMAGES = List.of("svg", "png", "jpg", "jpeg", "webp", "gif");
-
     private final SourceDisk disk;
     private final Problems problems;
+    private final Map<String, SourceFile> sources = new TreeMap<>();
 
     public SiteSettingsReader(SourceDisk disk, Problems problems) {
         this.disk = disk;
@@ -38,32 +30,27 @@ public final class SiteSettingsReader {
     }
 
     public SiteSettings read() {
-        var pages = pages();
-        var templates = new TreeMap<String, SourceFile>();
-        addTemplates(disk.root().resolve("templates"), 0, templates);
         var file = settingsFile();
         var references = new ReferencedFiles(disk, file);
         var settings = (Files.exists(file) ? references.open(file, problems) : Optional.<Value>empty())
                 .filter(root -> !root.isNothing())
-                .map(root -> Fields.of(root, "site.yaml", KEYS));
-        Function<String, Optional<Value>> setting = key -> settings.flatMap(fields -> fields.optional(key));
-        var colours = setting.apply("colors").map(value -> Fields.of(value, "\"colors\"", COLOUR_KEYS));
-        return new SiteSettings(
-                setting.apply("name").flatMap(TextValues::text).orElse(null),
-                setting.apply("languages")
-                        .flatMap(SiteSettingsReader::languages)
-                        .orElse(SiteSettings.LANGUAGES),
-                setting.apply("baseUrl").flatMap(SiteSettingsReader::baseUrl).orElse(null),
-                setting.apply("logo").flatMap(value -> logo(value, references)).orElse(null),
-                colours.flatMap(fields -> fields.stated("masthead"))
-                        .flatMap(TextValues::colour)
-                        .orElse(null),
-                colours.flatMap(fields -> fields.stated("accent"))
-                        .flatMap(TextValues::colour)
-                        .orElse(null),
-                setting.apply("imprint").flatMap(references::markdown).orElse(null),
-                pages,
-                templates);
+                .map(root -> SiteYamlReader.read(root, references))
+                .orElse(SiteSettings.DEFAULT);
+        references.asRead().forEach(source -> sources.put(source.name(), source));
+        var pages = pages(settings.languages());
+        var templates = new TreeMap<String, SourceFile>();
+        addTemplates(disk.root().resolve("templates"), 0, templates);
+        return settings.with(copy -> {
+            copy.pages = pages;
+            copy.templates = templates;
+            copy.sources = List.copyOf(sources.values());
+        });
+    }
+
+    private Optional<byte[]> load(Path file, int limit) {
+        var bytes = disk.bytes(file, limit, problems);
+        bytes.ifPresent(content -> sources.put(disk.nameOf(file), new SourceFile(disk.nameOf(file), content)));
+        return bytes;
     }
 
     private Path settingsFile() {
@@ -75,43 +62,7 @@ public final class SiteSettingsReader {
         return Files.exists(other) ? other : usual;
     }
 
-    private static Optional<List<String>> languages(Value value) {
-        var codes = new ArrayList<String>();
-        var items = value.items();
-        for (var item : items) {
-            TextValues.language(item).ifPresent(code -> {
-                if (codes.contains(code)) {
-                    item.error("the language \"" + code + "\" is given twice", "Remove one of the two.");
-                }
-                codes.add(code);
-            });
-        }
-        if (items.isEmpty() && value.isList()) {
-            value.error("a site needs at least one language", "Write them like [de, en], the main one first.");
-        }
-        return codes.isEmpty() ? Optional.empty() : Optional.of(codes);
-    }
-
-    private static Optional<String> baseUrl(Value value) {
-        return TextValues.address(value)
-                .flatMap(address -> address.contains("?") || address.contains("#") || address.endsWith(".html")
-                        ? value.refuse(
-                                English.quoted(address) + " is not the address of a folder",
-                                "End it with the folder that holds the site, like https://example.org/elections/.")
-                        : Optional.of(address.endsWith("/") ? address : address + "/"));
-    }
-
-    private static Optional<SourceFile> logo(Value value, ReferencedFiles references) {
-        return references
-                .follow(value, Limits.FILE_BYTES)
-                .flatMap(file -> IMAGES.contains(SourceDisk.extension(file.path()))
-                        ? Optional.of(new SourceFile(SourceDisk.fileName(file.path()), file.bytes()))
-                        : value.refuse(
-                                English.quoted(file.name()) + " is not an image that browsers show",
-                                "Use a file that ends in " + English.either(IMAGES) + "."));
-    }
-
-    private List<OwnPage> pages() {
+    private List<OwnPage> pages(List<String> languages) {
         var versions = new TreeMap<String, Map<String, String>>();
         for (var file : content(disk.root().resolve("pages"))) {
             var name = SourceDisk.fileName(file);
@@ -121,10 +72,12 @@ public final class SiteSettingsReader {
                 continue;
             }
             var stem = name.substring(0, name.length() - ".md".length());
-            var suffix = stem.substring(stem.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-            var language = stem.contains(".") && SiteSettings.LANGUAGES.contains(suffix) ? suffix : "";
+            var language = LanguageTags.parse(stem.substring(stem.lastIndexOf('.') + 1))
+                    .filter(tag ->
+                            stem.contains(".") && (languages.contains(tag) || SiteSettings.LANGUAGES.contains(tag)))
+                    .orElse("");
             var id = language.isEmpty() ? stem : stem.substring(0, stem.lastIndexOf('.'));
-            disk.bytes(file, Limits.DOCUMENT_BYTES, problems)
+            load(file, Limits.DOCUMENT_BYTES)
                     .flatMap(bytes -> problems.take(Decoding.decode(at.file(), bytes)))
                     .ifPresent(text -> {
                         // Sorted, so that the version for every language comes first and is the fallback.
@@ -145,8 +98,7 @@ public final class SiteSettingsReader {
         for (var path : content(folder)) {
             if (!Files.isDirectory(path)) {
                 var name = SourceDisk.slashed(disk.root().resolve("templates").relativize(path));
-                disk.bytes(path, Limits.FILE_BYTES, problems)
-                        .ifPresent(bytes -> templates.put(name, new SourceFile(name, bytes)));
+                load(path, Limits.FILE_BYTES).ifPresent(bytes -> templates.put(name, new SourceFile(name, bytes)));
             } else if (depth < Limits.NESTING && !linksToAncestor(path, folder)) {
                 addTemplates(path, depth + 1, templates);
             } else {

@@ -2,6 +2,7 @@ package org.seatproof.input.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -75,6 +76,18 @@ public final class SourceDisk {
             unreadable(file, e, problems);
         }
         return Optional.empty();
+    }
+
+    /** The first bytes of a file as UTF-8; empty if it cannot be read. */
+    static String beginning(Path file, int bytes) {
+        if (!Files.isRegularFile(file)) {
+            return "";
+        }
+        try (var in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(bytes), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            return "";
+        }
     }
 
     /** A folder's content by name, without hidden files and what editors and file managers leave behind. */

@@ -6,6 +6,8 @@ public final class Limits {
     public static final int DOCUMENT_BYTES = 8 << 20;
     /** Of a file that an election or the site refers to: a table, a map, a logo, a template. */
     public static final int FILE_BYTES = 16 << 20;
+    /** Of a font for the PDFs. */
+    public static final int FONT_BYTES = 32 << 20;
     /** Of all that a workbook unpacks to. */
     public static final int UNPACKED_BYTES = 64 << 20;
     /** Keys, values, lists and mappings in one YAML or JSON file, an alias counting as all that it stands for. */
@@ -15,7 +17,9 @@ public final class Limits {
 
     public static final int DISTRICTS = 5_000;
     public static final int PARTIES = 1_000;
-    /** Districts times parties. */
+    /** In one election. */
+    public static final int MUNICIPALITIES = 20_000;
+    /** Districts times parties; also municipalities times parties. */
     public static final int CELLS = 500_000;
     /** In one apportionment, and so in any district or party. */
     public static final int SEATS = 100_000;

@@ -76,6 +76,10 @@ public final class Problems {
         return take(reading).orElseThrow(Stop::new);
     }
 
+    public int errors() {
+        return errors;
+    }
+
     public boolean anyError() {
         return errors > 0;
     }

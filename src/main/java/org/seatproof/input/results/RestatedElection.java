@@ -10,11 +10,13 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
+import org.seatproof.election.Derivation;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.PartyList;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Municipality;
 import org.seatproof.election.OtherSeats;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
@@ -22,6 +24,7 @@ import org.seatproof.resultsjson.ResultsFile;
 import org.seatproof.resultsjson.ResultsFile.CandidateJson;
 import org.seatproof.resultsjson.ResultsFile.CellJson;
 import org.seatproof.resultsjson.ResultsFile.DistrictJson;
+import org.seatproof.resultsjson.ResultsFile.MunicipalityJson;
 import org.seatproof.resultsjson.ResultsFile.OtherSeatsJson;
 import org.seatproof.resultsjson.ResultsFile.PartyJson;
 import org.seatproof.resultsjson.ResultsFile.ProgressJson;
@@ -31,17 +34,24 @@ final class RestatedElection {
     private final ResultsFile json;
     private final Map<String, Map<String, PartyList>> listsByDistrict = new HashMap<>();
 
-    private RestatedElection(ResultsFile json) {
+    private final Map<String, Map<String, Municipality>> municipalitiesByDistrict = new HashMap<>();
+
+    private RestatedElection(ResultsFile json, JsonPlace root) {
         this.json = json;
         for (var cell : json.cells()) {
             listsByDistrict
                     .computeIfAbsent(cell.district(), district -> new LinkedHashMap<>())
                     .put(cell.party(), list(cell));
         }
+        json.districts().forEach(district -> municipalitiesByDistrict.put(district.id(), new LinkedHashMap<>()));
+        var municipalities = orNone(json.municipalities());
+        for (int index = 0; index < municipalities.size(); index++) {
+            addMunicipality(municipalities.get(index), root.at("municipalities").at(index));
+        }
     }
 
     static Election of(ResultsFile json, JsonPlace root, Result result) {
-        var lines = new RestatedElection(json);
+        var lines = new RestatedElection(json, root);
         return Election.of(json.id(), about(json)).with(election -> {
             election.rules = result.rules();
             election.parties = root.at("parties").each(json.parties(), lines::party);
@@ -50,6 +60,7 @@ final class RestatedElection {
             election.waived = json.waived();
             election.lots = lotsWon(result);
             election.divisors = result.publishedDivisors() ? divisors(result) : null;
+            election.derivation = json.extends_() == null ? null : new Derivation(json.extends_(), true, List.of());
             election.otherSeats = root.at("otherSeats").each(json.otherSeats(), RestatedElection::otherSeats);
         });
     }
@@ -90,7 +101,7 @@ final class RestatedElection {
             about.sourceUrl = json.sourceUrl();
             about.legalBasis = json.legalBasis();
             about.corrections = json.corrections().stream()
-                    .map(line -> ElectionInfo.Correction.of(line.date(), line.note()))
+                    .map(line -> new ElectionInfo.Correction(line.date(), line.note(), line.replaces()))
                     .toList();
         });
     }
@@ -100,9 +111,13 @@ final class RestatedElection {
                 .need(line.color() == null || line.color().matches("#[0-9a-f]{6}"), "a colour such as #c8102e");
         return Party.of(line.id()).with(party -> {
             party.name = line.name();
+            party.shortName = line.short_();
+            party.number = line.number();
             party.color = line.color();
             // While only votes are known, the file says that the seats were given but not how many.
             party.seats = json.partySeatsGiven() ? Objects.requireNonNullElse(line.seats(), 0) : null;
+            party.competes = !Boolean.FALSE.equals(line.competes());
+            party.exempt = Boolean.TRUE.equals(line.exempt());
         });
     }
 
@@ -110,21 +125,52 @@ final class RestatedElection {
         boolean byPopulation = json.magnitudes() != null;
         return District.of(line.id()).with(district -> {
             district.name = line.name();
+            district.shortName = line.short_();
             district.seats = byPopulation ? null : line.seats();
             district.population = byPopulation ? place.at("population").required(line.population()) : line.population();
             district.lists = listsByDistrict.getOrDefault(line.id(), Map.of());
             district.electorate = line.electorate();
             district.ballots = line.ballots();
+            district.blankBallots = line.blank();
+            district.invalidBallots = line.invalid();
+            district.municipalities = List.copyOf(
+                    municipalitiesByDistrict.getOrDefault(line.id(), Map.of()).values());
             district.progress = line.progress() == null ? null : progress(line.progress(), place.at("progress"));
         });
     }
 
+    private void addMunicipality(MunicipalityJson line, JsonPlace place) {
+        var known = municipalitiesByDistrict.get(line.district());
+        if (known == null) {
+            throw place.at("district").fault("the id of a district");
+        }
+        var municipality = Municipality.of(line.id()).with(copy -> {
+            copy.name = line.name();
+            copy.counted = line.counted();
+            copy.electorate = line.electorate();
+            copy.ballots = line.ballots();
+            copy.blankBallots = line.blank();
+            copy.invalidBallots = line.invalid();
+            copy.votes = line.votes();
+            copy.candidateVotes = Objects.requireNonNullElse(line.candidates(), Map.of());
+            copy.formerly = orNone(line.formerly());
+        });
+        place.at("id").need(known.put(line.id(), municipality) == null, "unique in its district");
+    }
+
     private static PartyList list(CellJson cell) {
-        var ballot = Objects.requireNonNullElse(cell.candidates(), List.<CandidateJson>of()).stream()
+        var ballot = orNone(cell.candidates()).stream()
                 .sorted(Comparator.comparingInt(CandidateJson::position))
-                .map(line -> Candidate.of(line.name(), line.votes()))
+                .map(line -> new Candidate(
+                        line.name(),
+                        line.votes(),
+                        line.id(),
+                        line.incumbent(),
+                        line.born(),
+                        line.residence(),
+                        line.occupation()))
                 .toList();
-        return PartyList.of(cell.votes(), ballot);
+        return new PartyList(cell.votes(), ballot, cell.number(), cell.actual());
     }
 
     private static District.Progress progress(ProgressJson progress, JsonPlace place) {
@@ -137,6 +183,10 @@ final class RestatedElection {
         long held =
                 line.parties().values().stream().mapToLong(Integer::longValue).sum();
         place.at("seats").need(held <= line.seats(), "at least the " + held + " that its parties hold");
-        return OtherSeats.of(line.name(), line.seats(), line.parties());
+        return new OtherSeats(line.name(), line.seats(), line.parties(), orNone(line.members()));
+    }
+
+    private static <T> List<T> orNone(@Nullable List<T> items) {
+        return items == null ? List.of() : items;
     }
 }

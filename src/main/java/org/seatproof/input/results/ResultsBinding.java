@@ -74,12 +74,15 @@ final class ResultsBinding {
         if (List.class.isAssignableFrom(type)) {
             return "a list";
         }
-        return Map.class.isAssignableFrom(type) || type.getSimpleName().endsWith("Json") ? "an object" : "given";
+        return Map.class.isAssignableFrom(type)
+                        || ResultsFile.class.getPackageName().equals(type.getPackageName())
+                ? "an object"
+                : "given";
     }
 
     private static SimpleModule singleValues() {
         var module = new SimpleModule();
-        // The ints are seats, and the positions and ranks of candidates.
+        // The ints are seats, years, and the positions and ranks of candidates.
         for (var type : List.of(int.class, Integer.class)) {
             module.addDeserializer(type, reading(in -> (int) upTo(in, Limits.CANDIDATES)));
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import org.seatproof.election.Result;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.problem.Reading;
@@ -39,8 +38,8 @@ public final class ResultsReader {
             var json = ResultsBinding.bind(bytes);
             var root = JsonPlace.root(bytes);
             var result = RestatedResult.of(json, root);
-            var results = new StatedResults(RestatedElection.of(json, root, result), result);
-            return Reading.of(results, contradictions(file, json, root, result));
+            var results = new StatedResults(RestatedElection.of(json, root, result), result, json);
+            return Reading.of(results, contradictions(file, root, results));
         } catch (MalformedResults fault) {
             var at = new Location(file, fault.line(), 0, 0, "");
             return Reading.failed(List.of(Problem.error(at, String.valueOf(fault.getMessage()), REMEDY)));
@@ -97,13 +96,27 @@ public final class ResultsReader {
         JsonPlace.root(bytes).at("format").need(knownFormat, ResultsFile.FORMAT + " for this version of seatproof");
     }
 
-    private static List<Problem> contradictions(String file, ResultsFile json, JsonPlace root, Result result) {
+    private static List<Problem> contradictions(String file, JsonPlace root, StatedResults results) {
+        var json = results.json();
+        var result = results.result();
+        boolean study = results.election().hasActual();
         var found = new ArrayList<Problem>();
         for (int index = 0; index < json.cells().size() && found.size() < MOST_CONTRADICTIONS; index++) {
             int stated = Objects.requireNonNullElse(json.cells().get(index).vacant(), 0);
             int due = result.cells().get(index).vacant();
             if (stated != due) {
                 found.add(contradiction(file, root.at("cells").at(index).at("vacant"), stated, due));
+            }
+        }
+        for (int index = 0; index < json.parties().size() && found.size() < MOST_CONTRADICTIONS; index++) {
+            var party = json.parties().get(index);
+            Integer due = study ? results.election().actualSeats(party.id()) : null;
+            if (!Objects.equals(party.actual(), due)) {
+                found.add(contradiction(
+                        file,
+                        root.at("parties").at(index).at("actual"),
+                        Objects.toString(party.actual(), "absent"),
+                        Objects.toString(due, "absent")));
             }
         }
         if (json.seats() != result.size()) {

@@ -2,10 +2,12 @@ package org.seatproof.input.results;
 
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
+import org.seatproof.resultsjson.ResultsFile;
 
 /**
  * What a results.json states.
  *
- * @param election as far as the file tells: without lots, maps, prose or the authority's divisors
+ * @param election as far as the file tells: without lots, maps, prose, changes, the steps of a scenario or the authority's divisors
+ * @param json the file itself, for what it derives from the two: certain seats and members
  */
-public record StatedResults(Election election, Result result) {}
+public record StatedResults(Election election, Result result, ResultsFile json) {}

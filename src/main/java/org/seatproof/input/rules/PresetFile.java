@@ -22,6 +22,10 @@ import org.seatproof.input.problem.Problems;
  * A preset as its data file gives it.
  *
  * @param verified whether the rules were read in the statute itself
+ * @param lastRead the day up to which the law was read; null for a proposal
+ * @param earlierRules what is known of the rules before the first period, if they are known to have been others
+ * @param officialResults the days of elections whose official seats and divisors the tests reproduce under this preset
+ * @param superseded the periods for which earlier releases gave other rules, with those rules
  * @param magnitudes how the law shares the seats among the districts, where {@code population} would do it otherwise
  */
 record PresetFile(
@@ -29,9 +33,13 @@ record PresetFile(
         Text name,
         Text citation,
         boolean verified,
+        @Nullable LocalDate lastRead,
+        @Nullable String earlierRules,
+        List<LocalDate> officialResults,
         @Nullable String whenImpossible,
         @Nullable String magnitudes,
-        List<Period> periods) {
+        List<Period> periods,
+        List<Period> superseded) {
 
     static final List<String> IDS = List.of(
             "aargau",
@@ -46,8 +54,17 @@ record PresetFile(
             "zurich-canton",
             "zurich-city",
             "fair-majority");
-    private static final List<String> KEYS =
-            List.of("name", "citation", "verified", "whenImpossible", "magnitudes", "periods");
+    private static final List<String> KEYS = List.of(
+            "name",
+            "citation",
+            "verified",
+            "lastRead",
+            "earlierRules",
+            "officialResults",
+            "whenImpossible",
+            "magnitudes",
+            "periods",
+            "superseded");
     private static final Map<String, PresetFile> LOADED = new ConcurrentHashMap<>();
 
     /** The rules from one day to another, both included. */
@@ -69,25 +86,51 @@ record PresetFile(
         return nearest(date).rules();
     }
 
-    Rules.Preset describe(LocalDate date, boolean overridden) {
-        return new Rules.Preset(
-                id, name, citation, verified, nearest(date).daysFrom(date) == 0, overridden, whenImpossible);
+    /** The rules that earlier releases gave for this date, if they were others. */
+    Optional<Rules> supersededOn(LocalDate date) {
+        return superseded.stream()
+                .filter(period -> period.daysFrom(date) == 0)
+                .map(Period::rules)
+                .findFirst();
     }
 
+    Rules.Preset describe(LocalDate date) {
+        return Rules.Preset.of(id, name, citation).with(preset -> {
+            preset.verified = verified;
+            preset.coversDate = nearest(date).daysFrom(date) == 0 && (lastRead == null || !date.isAfter(lastRead));
+            preset.whenImpossible = whenImpossible;
+            preset.lastRead = lastRead;
+            preset.changedOn =
+                    earlierRules != null && date.isBefore(periods.get(0).from())
+                            ? periods.get(0).from()
+                            : null;
+        });
+    }
+
+    /** Asks the office to compare the rules with the law, unless they were read for this date. */
     void warn(Value at, LocalDate date) {
-        var remedy =
-                "Compare the rules on the election's page with the law of that day. To state them yourself, replace \"preset\" with the single rules.";
-        if (!verified) {
-            at.warning(
-                    "the preset \"" + id + "\" is unverified: it rests on other sources than the statute itself",
-                    remedy);
-        }
+        var preset = "the preset \"" + id + "\"";
         var period = nearest(date);
-        if (period.daysFrom(date) > 0) {
+        var cause = switch (describe(date).assurance(date)) {
+            case READ, CONFIRMED -> "";
+            case OTHER_RULES ->
+                preset + " gives the rules since " + period.from() + ", and on " + date + " they were different: "
+                        + earlierRules;
+            case OUTSIDE_VERSIONS_READ ->
+                preset + " gives the rules "
+                        + (date.isBefore(period.from()) ? "since " + period.from() : "until " + period.until())
+                        + ", but the election is on " + date;
+            case UNVERIFIED ->
+                officialResults.contains(date)
+                        ? ""
+                        : preset + " is unverified: it rests on other sources than the statute itself";
+            case READ_BEFORE_ELECTION ->
+                preset + " gives the law as it stood on " + lastRead + ", and it may have changed by " + date;
+        };
+        if (!cause.isEmpty()) {
             at.warning(
-                    "the preset \"" + id + "\" gives the rules from " + period.from() + " to " + period.until()
-                            + ", but the election is on " + date,
-                    remedy);
+                    cause,
+                    "Compare the rules on the election's page with the law that applies, and correct any by its key beside \"preset\". Then add \"confirmed:\" there, with the day on which you did.");
         }
     }
 
@@ -121,9 +164,15 @@ record PresetFile(
                 fields.optional("name").flatMap(TextValues::text).orElseThrow(),
                 fields.optional("citation").flatMap(TextValues::text).orElseThrow(),
                 fields.optional("verified").flatMap(TextValues::flag).orElseThrow(),
-                fields.optional("whenImpossible").flatMap(TextValues::words).orElse(null),
-                fields.optional("magnitudes").flatMap(TextValues::words).orElse(null),
-                fields.items("periods").stream().map(PresetFile::period).toList());
+                fields.orNull("lastRead", DateValues::date),
+                fields.orNull("earlierRules", TextValues::words),
+                fields.items("officialResults").stream()
+                        .flatMap(item -> DateValues.date(item).stream())
+                        .toList(),
+                fields.orNull("whenImpossible", TextValues::words),
+                fields.orNull("magnitudes", TextValues::words),
+                fields.items("periods").stream().map(PresetFile::period).toList(),
+                fields.items("superseded").stream().map(PresetFile::period).toList());
     }
 
     private static Period period(Value item) {

@@ -11,6 +11,7 @@ import org.seatproof.election.Rules;
 import org.seatproof.election.Rules.CandidateTies;
 import org.seatproof.election.Rules.Quorum;
 import org.seatproof.election.Rules.Support;
+import org.seatproof.input.document.DateValues;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.TextValues;
@@ -31,22 +32,87 @@ public final class RulesReader {
      * @param byPopulation whether the magnitudes are to be apportioned by population
      */
     public static Rules read(Fields top, Optional<LocalDate> date, boolean byPopulation) {
-        var stated = top.optional("rules").map(value -> Fields.of(value, "\"rules\"", KEYS));
-        if (stated.isEmpty()) {
-            return Rules.DEFAULT;
+        return read(top, date, byPopulation, Rules.DEFAULT);
+    }
+
+    /** As {@link #read(Fields, Optional, boolean)}, with the rules that the keys change unless they name a preset. */
+    public static Rules read(Fields top, Optional<LocalDate> date, boolean byPopulation, Rules inherited) {
+        var stated = section(top).orElse(null);
+        if (stated == null) {
+            return inherited;
         }
-        var named = stated.get().optionalNotBlank("preset");
-        var preset = named.flatMap(PresetFile::named);
-        if (preset.isEmpty() || date.isEmpty()) {
-            return override(Rules.DEFAULT, stated.get());
+        var named = stated.optionalNotBlank("preset");
+        var preset = named.flatMap(PresetFile::named).orElse(null);
+        if (named.isEmpty()) {
+            stated.optional("confirmed")
+                    .ifPresent(value -> value.key()
+                            .error(
+                                    "\"confirmed\" vouches for a preset, but none is named",
+                                    "Remove it: rules that you state yourself need no confirmation."));
         }
-        var base = preset.get().rulesOn(date.get());
-        var rules = override(base, stated.get());
-        preset.get().warn(named.orElseThrow(), date.get());
+        if (preset == null || date.isEmpty()) {
+            return describedAs(inherited.preset(), inherited, override(inherited, stated));
+        }
+        var confirmed = stated.optionalNotBlank("confirmed").flatMap(value -> confirmation(value, date.get()));
+        if (confirmed.isEmpty()) {
+            preset.warn(named.orElseThrow(), date.get());
+        }
         if (byPopulation) {
-            preset.get().warnOfMagnitudes(top.optional("seats").orElseThrow());
+            top.optional("seats").ifPresent(preset::warnOfMagnitudes);
         }
-        return rules.withPreset(preset.get().describe(date.get(), !rules.equals(base)));
+        var base = preset.rulesOn(date.get());
+        var rules = override(base, stated);
+        if (!stated.has("candidateTies") && preset.supersededOn(date.get()).isPresent()) {
+            rules = keepingRecordedLots(rules, top);
+        }
+        return describedAs(
+                preset.describe(date.get()).with(copy -> copy.confirmed = confirmed.orElse(null)), base, rules);
+    }
+
+    /** The rules, without a preset's description, that earlier releases read from this file, if its preset has since been corrected. */
+    public static Optional<Rules> formerRules(Fields top, LocalDate date) {
+        return section(top)
+                .flatMap(stated -> stated.optional("preset")
+                        .flatMap(PresetFile::named)
+                        .flatMap(preset -> preset.supersededOn(date))
+                        .map(former -> override(former, stated)));
+    }
+
+    private static Optional<Fields> section(Fields top) {
+        return top.optional("rules").map(value -> Fields.of(value, "\"rules\"", KEYS));
+    }
+
+    private static Rules describedAs(Rules.@Nullable Preset preset, Rules base, Rules rules) {
+        boolean changed = !rules.equals(base.withPreset(null));
+        return preset == null ? rules : rules.withPreset(preset.with(copy -> copy.overridden |= changed));
+    }
+
+    /** One that is much older than the election was most likely copied from the file of the last one. */
+    private static Optional<LocalDate> confirmation(Value value, LocalDate election) {
+        var day = DateValues.date(value);
+        if (day.isPresent() && day.get().isBefore(election.minusYears(1))) {
+            value.warning(
+                    "this is more than a year before the election of " + election + ", so it confirms nothing",
+                    "Compare the rules with the law again, and write that day.");
+            return Optional.empty();
+        }
+        return day;
+    }
+
+    /** A lot that was drawn among candidates holds, although the corrected preset would rank them by list order. */
+    private static Rules keepingRecordedLots(Rules rules, Fields top) {
+        var lot = top.optional("lots").filter(Value::isList).stream()
+                .flatMap(lots -> lots.items().stream())
+                .flatMap(item -> item.member("candidate").stream())
+                .findFirst();
+        if (lot.isEmpty() || rules.candidateTies() == CandidateTies.LOT) {
+            return rules;
+        }
+        lot.get()
+                .warning(
+                        "the preset ranks candidates with equal votes by list order, but this lot is recorded, so lots decide in this election",
+                        "Add \"candidateTies: lot\" under \"rules\" if that is right, or else remove the lot.");
+        return rules.with(copy -> copy.candidateTies = CandidateTies.LOT);
     }
 
     static Rules override(Rules base, Fields stated) {

@@ -1,11 +1,16 @@
 package org.seatproof.site.download;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.DivisorRange;
 import org.seatproof.election.District;
+import org.seatproof.election.District.Candidate;
 import org.seatproof.election.Election;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
@@ -18,6 +23,7 @@ import org.seatproof.resultsjson.ResultsFile.CellJson;
 import org.seatproof.resultsjson.ResultsFile.CorrectionJson;
 import org.seatproof.resultsjson.ResultsFile.DistrictJson;
 import org.seatproof.resultsjson.ResultsFile.MagnitudesJson;
+import org.seatproof.resultsjson.ResultsFile.MunicipalityJson;
 import org.seatproof.resultsjson.ResultsFile.OtherSeatsJson;
 import org.seatproof.resultsjson.ResultsFile.PartyJson;
 import org.seatproof.resultsjson.ResultsFile.ProgressJson;
@@ -28,10 +34,14 @@ import org.seatproof.resultsjson.RulesJson;
 public final class ResultsJson {
     private final Election election;
     private final Result result;
+    private final boolean study;
+    private final Map<String, District> districtsById = new HashMap<>();
 
     private ResultsJson(ProvedResult proved) {
         this.election = proved.election();
         this.result = proved.result();
+        this.study = election.hasActual();
+        election.districts().forEach(district -> districtsById.put(district.id(), district));
     }
 
     /** The file in UTF-8, with a final line break. */
@@ -49,12 +59,13 @@ public final class ResultsJson {
                 about.date(),
                 about.status(),
                 about.kind(),
+                election.derivation() == null ? null : election.derivation().base(),
                 about.countedAt(),
                 about.source(),
                 about.sourceUrl(),
                 about.legalBasis(),
                 about.corrections().stream()
-                        .map(one -> new CorrectionJson(one.date(), one.note()))
+                        .map(one -> new CorrectionJson(one.date(), one.note(), one.replaces()))
                         .toList(),
                 RulesJson.of(result.rules()),
                 result.outcome(),
@@ -76,18 +87,30 @@ public final class ResultsJson {
                 zip(election.districts(), result.districts(), this::district),
                 result.cells().stream().map(this::cell).toList(),
                 election.otherSeats().stream()
-                        .map(other -> new OtherSeatsJson(other.name(), other.seats(), other.byParty()))
-                        .toList());
+                        .map(other -> new OtherSeatsJson(
+                                other.name(), other.seats(), other.byParty(), unlessEmpty(other.members())))
+                        .toList(),
+                unlessEmpty(election.districts().stream()
+                        .flatMap(ResultsJson::municipalities)
+                        .toList()),
+                null);
     }
 
     private PartyJson party(Party party, Result.PartyResult line) {
         return new PartyJson(
                 line.id(),
                 party.name(),
+                party.shortName(),
+                party.number(),
                 party.color(),
+                party.competes() ? null : false,
+                party.exempt() ? true : null,
                 line.eligible(),
                 line.support(),
                 result.stage() == Stage.VOTES ? null : line.seats(),
+                null,
+                null,
+                study ? election.actualSeats(party.id()) : null,
                 line.tie(),
                 line.divisor(),
                 range(line.range()));
@@ -98,6 +121,7 @@ public final class ResultsJson {
         return new DistrictJson(
                 line.id(),
                 district.name(),
+                district.shortName(),
                 line.population(),
                 line.seats(),
                 line.tie(),
@@ -105,31 +129,63 @@ public final class ResultsJson {
                 range(line.range()),
                 district.electorate(),
                 district.ballots(),
+                district.blankBallots(),
+                district.invalidBallots(),
                 progress == null ? null : new ProgressJson(progress.counted(), progress.circles()));
     }
 
     private CellJson cell(Result.Cell cell) {
+        var list = Objects.requireNonNull(Objects.requireNonNull(districtsById.get(cell.district()))
+                .lists()
+                .get(cell.party()));
         return new CellJson(
                 cell.district(),
                 cell.party(),
+                list.number(),
                 cell.votes(),
                 result.stage() == Stage.LISTS ? cell.seats() : null,
+                study ? Objects.requireNonNullElse(list.actual(), 0) : null,
                 cell.tie(),
                 cell.guaranteed() ? true : null,
                 cell.vacant() > 0 ? cell.vacant() : null,
-                cell.candidates().isEmpty()
-                        ? null
-                        : cell.candidates().stream().map(this::candidate).toList());
+                unlessEmpty(cell.candidates().stream()
+                        .map(line -> candidate(list.candidates().get(line.position() - 1), line))
+                        .toList()));
     }
 
-    private CandidateJson candidate(Result.Standing line) {
+    private CandidateJson candidate(Candidate candidate, Result.Standing line) {
         return new CandidateJson(
                 line.name(),
                 line.position(),
                 line.votes(),
                 line.rank(),
                 result.stage() == Stage.LISTS ? line.mandate() : null,
-                line.tie());
+                line.tie(),
+                candidate.id(),
+                candidate.incumbent(),
+                candidate.birthYear(),
+                candidate.residence(),
+                candidate.occupation());
+    }
+
+    private static Stream<MunicipalityJson> municipalities(District district) {
+        return district.municipalities().stream()
+                .map(place -> new MunicipalityJson(
+                        place.id(),
+                        place.name(),
+                        district.id(),
+                        place.counted(),
+                        place.electorate(),
+                        place.ballots(),
+                        place.blankBallots(),
+                        place.invalidBallots(),
+                        place.votes(),
+                        place.candidateVotes().isEmpty() ? null : place.candidateVotes(),
+                        unlessEmpty(place.formerly())));
+    }
+
+    private static <T> @Nullable List<T> unlessEmpty(List<T> items) {
+        return items.isEmpty() ? null : items;
     }
 
     private static @Nullable RangeJson range(@Nullable DivisorRange range) {

@@ -10,9 +10,9 @@ citation:
   it: Grossratswahlgesetz (SAR 152.100), §§ 13–14b
   en: Grossratswahlgesetz (SAR 152.100), §§ 13–14b
 verified: true
+lastRead: 2026-08-01
 periods:
   - from: 2012-05-01
-    until: 2026-12-31
     rules:
       support: exact
       rounding: standard

@@ -10,10 +10,10 @@ citation:
   it: Gesetz über die politischen Rechte (SGS 120), §§ 39a–43
   en: Gesetz über die politischen Rechte (SGS 120), §§ 39a–43
 verified: true
+lastRead: 2026-08-01
 magnitudes: each district gets one seat, and the rest go by the electorate, rounding down (§ 49)
 periods:
   - from: 2025-05-01
-    until: 2026-12-31
     rules:
       support: exact
       rounding: standard

@@ -1,4 +1,5 @@
 # The version of 1 January 2026. The majority condition is in Art. 28(2–3).
+# By the act's table of amendments, these provisions are unchanged since the day under "from".
 name:
   de: Kanton Graubünden
   fr: Canton des Grisons
@@ -10,10 +11,10 @@ citation:
   it: Grossratswahlgesetz (BR 150.400), art. 25–30
   en: Grossratswahlgesetz (BR 150.400), Art. 25–30
 verified: true
+lastRead: 2026-08-01
 magnitudes: small districts get one seat first, and the rest go by largest remainders (Art. 4)
 periods:
-  - from: 2026-01-01
-    until: 2026-12-31
+  - from: 2021-10-01
     rules:
       support: exact
       rounding: standard

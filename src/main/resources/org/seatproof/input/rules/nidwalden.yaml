@@ -1,4 +1,5 @@
 # The version of 1 August 2017. Art. 24 names no rounding for the subapportionment; that of Art. 23 is assumed.
+# By the act's table of amendments, these provisions are unchanged since the day under "from".
 name:
   de: Kanton Nidwalden
   fr: Canton de Nidwald
@@ -10,10 +11,10 @@ citation:
   it: Proporzgesetz (NG 132.1), art. 22–26
   en: Proporzgesetz (NG 132.1), Art. 22–26
 verified: true
+lastRead: 2026-08-01
 magnitudes: they go by largest remainders, with at least two for each district (NG 132.2, Art. 55–56)
 periods:
-  - from: 2017-08-01
-    until: 2026-12-31
+  - from: 2013-09-22
     rules:
       support: exact
       rounding: standard

@@ -10,10 +10,10 @@ citation:
   it: Wahlgesetz (SHR 160.100), art. 2b–2e
   en: Wahlgesetz (SHR 160.100), Art. 2b–2e
 verified: true
+lastRead: 2026-08-01
 magnitudes: parliament fixes them
 periods:
   - from: 2019-07-01
-    until: 2026-12-31
     rules:
       support: exact
       rounding: standard

@@ -1,4 +1,5 @@
 # The print of 1 February 2023, whose last amendment took effect on 1 July 2022.
+# By the act's table of amendments, these provisions are unchanged since the day under "from".
 name:
   de: Kanton Schwyz
   fr: Canton de Schwytz
@@ -10,12 +11,12 @@ citation:
   it: Kantonsratswahlgesetz (SRSZ 120.200), §§ 16–22
   en: Kantonsratswahlgesetz (SRSZ 120.200), §§ 16–22
 verified: true
+lastRead: 2026-08-01
 whenImpossible: >-
   In Schwyz, seats that cannot be allotted are filled by a plurality election (Kantonsratswahlgesetz, § 20).
 magnitudes: small districts get one seat first, and the rest go by largest remainders (§ 2)
 periods:
-  - from: 2022-07-01
-    until: 2026-12-31
+  - from: 2015-07-01
     rules:
       support: exact
       rounding: standard

@@ -10,12 +10,12 @@ citation:
   it: Proporzgesetz (RB 2.1205), art. 22–27
   en: Proporzgesetz (RB 2.1205), Art. 22–27
 verified: true
+lastRead: 2026-08-01
 whenImpossible: >-
   In Uri, seats that cannot be allotted are filled by a plurality election (Proporzgesetz, Art. 27).
 magnitudes: small municipalities get one seat first, and the rest go by largest remainders
 periods:
   - from: 2019-10-01
-    until: 2026-12-31
     rules:
       support: exact
       rounding: standard

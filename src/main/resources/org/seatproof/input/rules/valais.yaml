@@ -12,10 +12,10 @@ citation:
   it: Loi sur les droits politiques (RS 160.1), art. 136–137 e 153–159
   en: Loi sur les droits politiques (RS 160.1), Art. 136–137 and 153–159
 verified: true
+lastRead: 2026-08-01
 magnitudes: they go by largest remainders (constitution, Art. 84)
 periods:
   - from: 2023-04-01
-    until: 2026-12-31
     rules:
       support: rounded
       rounding: standard

@@ -5,11 +5,14 @@ import static org.seatproof.input.Folder.accepted;
 import static org.seatproof.input.Folder.brief;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.election.Text;
 import org.seatproof.file.SourceFile;
 import org.seatproof.input.Folder;
@@ -27,7 +30,8 @@ class SiteSettingsReaderTest {
     void withoutSettingsTheSiteHasItsDefaults() {
         assertThat(accepted(folder.source().publisher())).isEqualTo(SiteSettings.DEFAULT);
         folder.write("site.yaml", "# Nothing yet.\n");
-        assertThat(accepted(folder.source().publisher())).isEqualTo(SiteSettings.DEFAULT);
+        assertThat(accepted(folder.source().publisher()).with(site -> site.sources = List.of()))
+                .isEqualTo(SiteSettings.DEFAULT);
     }
 
     @Test
@@ -42,6 +46,9 @@ class SiteSettingsReaderTest {
             site.baseUrl = "https://example.org/elections/";
             site.logo = settings.logo();
             site.color = "#123456";
+            site.sources = settings.sources();
+            site.timeZone = ZoneId.of("Europe/Zurich");
+            site.license = new SiteSettings.DataLicense("CC-BY-4.0", "https://creativecommons.org/licenses/by/4.0/");
             site.accent = "#aa0000";
             site.imprint = Text.of("An *invented* office.");
         }));
@@ -79,9 +86,38 @@ class SiteSettingsReaderTest {
                 .containsExactly(
                         "site.yaml:1: site.yaml has no key \"colours\"",
                         "site.yaml:2: \"#\" starts a comment here, so the colour is lost",
-                        "site.yaml:3: \"rm\" is not a language of the site",
                         "site.yaml:3: the language \"de\" is given twice",
                         "site.yaml:4: \"https://example.org/?page=1\" is not the address of a folder",
                         "site.yaml:5: \"logo.html\" is not an image that browsers show");
+    }
+
+    @Test
+    void theSourcesAreEveryFileThatTheSettingsWereReadFrom() {
+        folder.write("site.yaml", "languages: [de, rm]\npdfFonts: fonts/own.ttf\n");
+        folder.write("fonts/own.ttf", new byte[] {0, 1, 0, 0});
+        folder.write("pages/about.rm.md", "Davart nus");
+        folder.write("templates/own.css", "");
+        var settings = accepted(folder.source().publisher());
+
+        assertThat(settings.sources())
+                .extracting(SourceFile::name)
+                .containsExactly("fonts/own.ttf", "pages/about.rm.md", "site.yaml", "templates/own.css");
+        assertThat(settings.pages())
+                .containsExactly(new SiteSettings.OwnPage("about", new Text(Map.of("rm", "Davart nus"))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        timeZone: Zürich    | Did you mean "Europe/Zurich"?
+        timeZone: +01:00    | so that summer time is known
+        pdfFonts: site.yaml | Use the font's .ttf file
+        license: MIT        | or any other like
+        """)
+    void aZoneAFontOrALicenceThatCannotBeUsedIsRefusedWithItsRemedy(String line, String remedy) {
+        folder.write("site.yaml", line);
+
+        assertThat(folder.source().publisher().problems())
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.remedy()).contains(remedy));
     }
 }

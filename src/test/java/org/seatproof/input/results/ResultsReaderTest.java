@@ -21,6 +21,7 @@ import org.seatproof.apportion.Rounding;
 import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
 import org.seatproof.election.Rules;
+import org.seatproof.input.Folder;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.input.problem.Reading;
 import org.seatproof.proof.Proof;
@@ -33,6 +34,14 @@ class ResultsReaderTest {
     @Test
     void everySpecimenReadsBackAsItWasWritten() {
         SampleResults.all().values().forEach(ResultsReaderTest::assertRoundTrip);
+        assertRoundTrip(Folder.proved("municipalities.yaml"));
+    }
+
+    @Test
+    void aPartysActualSeatsMustBeThoseOfItsLists() {
+        assertThat(problems(SampleResults.json(Folder.proved("municipalities.yaml"))
+                        .replace("\"actual\": 3", "\"actual\": 4")))
+                .contains("\"actual\" is 4, but the rest of the file makes it 3");
     }
 
     @Property(seed = "4", tries = 300, edgeCases = EdgeCasesMode.NONE)

@@ -7,13 +7,17 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.seatproof.Elections;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Rules.Quorum;
@@ -105,23 +109,79 @@ class RulesReaderTest {
                 .isTrue();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        zug           | 2025-10-17 | READ                  |
+        graubuenden   | 2022-05-15 | READ                  |
+        fair-majority | 2040-01-01 | READ                  |
+        zug           | 2022-10-02 | OTHER_RULES           | since 2025-10-17, and on 2022-10-02 they were different
+        uri           | 2016-02-28 | OUTSIDE_VERSIONS_READ | since 2019-10-01, but the election is on 2016-02-28
+        zurich-city   | 2021-07-04 | OUTSIDE_VERSIONS_READ | until 2021-06-30
+        zug           | 2027-03-07 | READ_BEFORE_ELECTION  | as it stood on 2026-08-01
+        zurich-canton | 2027-04-04 | UNVERIFIED            | is unverified
+        zurich-city   | 2022-02-13 | UNVERIFIED            | is unverified
+        zurich-city   | 2006-02-12 | UNVERIFIED            |
+        """)
+    void aPresetSaysHowFarItIsKnownToHoldAndWarnsUntilTheOfficeConfirmsIt(
+            String id, LocalDate date, Rules.Preset.Assurance assurance, String warning) {
+        var stated = "preset: " + id;
+        var confirmed = stated + ", confirmed: " + date.minusMonths(1);
+
+        assertThat(preset(date.toString(), stated).assurance(date)).isEqualTo(assurance);
+        assertThat(warnings(election(date.toString(), stated)))
+                .hasSize(warning == null ? 0 : 1)
+                .allMatch(cause -> cause.contains(warning));
+        assertThat(preset(date.toString(), confirmed).assurance(date)).isEqualTo(Rules.Preset.Assurance.CONFIRMED);
+        assertThat(warnings(election(date.toString(), confirmed))).isEmpty();
+    }
+
     @Test
-    void outsideWhatWasReadTheNearestRulesApplyWithAWarning() {
-        assertThat(warnings(election("2026-01-01", "preset: zug"))).isEmpty();
-        assertThat(warnings(election("2025-12-31", "preset: zug")))
-                .containsExactly(
-                        "the preset \"zug\" gives the rules from 2026-01-01 to 2026-12-31, but the election is on 2025-12-31");
-        assertThat(preset("2040-01-01", "preset: zurich-city").coversDate()).isFalse();
-        assertThat(rules("2040-01-01", "preset: zurich-city").support()).isEqualTo(Rules.Support.EXACT);
+    void outsideItsPeriodsAPresetGivesTheNearestRules() {
         assertThat(rules("2002-01-01", "preset: zurich-city").support()).isEqualTo(Rules.Support.ROUNDED);
     }
 
     @Test
-    void anUnverifiedPresetSaysSo() {
-        assertThat(warnings(election("2006-02-12", "preset: zurich-city")))
-                .singleElement()
-                .asString()
-                .contains("is unverified");
+    void aConfirmationLeftFromTheLastElectionConfirmsNothing() {
+        assertThat(preset("2031-03-09", "preset: zug, confirmed: 2027-02-01").confirmed())
+                .isNull();
+        assertThat(warnings(election("2031-03-09", "preset: zug, confirmed: 2027-02-01")))
+                .hasSize(2);
+        assertThat(folder.read(election("2027-03-07", "confirmed: 2027-02-01")).value())
+                .isEmpty();
+    }
+
+    @Test
+    void zurichRanksEqualCandidatesByListOrderFrom2026ButARecordedLotHolds() {
+        var tied = election("2026-03-08", "preset: zurich-city")
+                .replace(
+                        "{Alder: 1800}",
+                        "{Alder: 1800}, candidates: {Alder: [{name: N, votes: 20}, {name: O, votes: 19}, {name: P, votes: 9},  {name: Q, votes: 9}]}");
+        var drawn = folder.election(tied + "lots: [{district: South, party: Alder, candidate: Q}]");
+
+        assertThat(folder.election(tied).rules().candidateTies()).isEqualTo(Rules.CandidateTies.LIST_ORDER);
+        assertThat(drawn.rules().preset().overridden()).isTrue();
+        assertThat(Elections.proved(drawn)
+                        .result()
+                        .cells()
+                        .get(2)
+                        .candidates()
+                        .get(2)
+                        .name())
+                .isEqualTo("Q");
+    }
+
+    @Test
+    void aFileKnowsTheRulesThatACorrectedPresetFormerlyGaveIt() {
+        Function<String, Optional<Rules>> former =
+                date -> Folder.accepted(folder.read(election(date, "preset: zurich-canton, rounding: down")))
+                        .formerRules();
+
+        assertThat(former.apply("2023-02-12")).isEmpty();
+        assertThat(former.apply("2026-03-08"))
+                .contains(rules("2023-02-12", "preset: zurich-canton, rounding: down")
+                        .withPreset(null));
+        assertThat(former.apply("2021-06-13")).isEqualTo(former.apply("2026-03-08"));
+        assertThat(rules("2021-06-13", "preset: zurich-canton").support()).isEqualTo(Rules.Support.ROUNDED);
     }
 
     @Test

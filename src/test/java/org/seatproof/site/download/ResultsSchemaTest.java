@@ -8,13 +8,22 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.IOException;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.seatproof.apportion.Divisor;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.election.Text;
+import org.seatproof.input.Folder;
+import org.seatproof.resultsjson.Percentage;
+import org.seatproof.resultsjson.ResultsFile;
 
 class ResultsSchemaTest {
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -29,20 +38,30 @@ class ResultsSchemaTest {
             assertThat(validator.validate(JSON.readTree(SampleResults.json(specimen))))
                     .isEmpty();
         }
+        assertThat(validator.validate(JSON.readTree(SampleResults.json(Folder.proved("municipalities.yaml")))))
+                .isEmpty();
     }
 
     @Test
-    void everyKeyOfTheSchemaIsWrittenAndDocumented() throws IOException {
-        var written =
-                SampleResults.all().values().stream().map(SampleResults::json).collect(Collectors.joining());
-        var manual = Files.readString(Path.of("docs/data.md"));
-        var schema = schema();
-        assertThat(keys(schema)).hasSizeGreaterThan(60).allMatch(key -> written.contains("\"" + key + "\": "));
-        for (var object : List.of("", "/$defs/party", "/$defs/district", "/$defs/cell", "/$defs/candidate")) {
-            assertThat(schema.at(object + "/properties").fieldNames())
-                    .toIterable()
-                    .allMatch(key -> manual.contains("`" + key + "`"));
+    void theSchemaAndTheManualHaveEveryKeyOfTheRecords() throws IOException {
+        var keys = keys(ResultsFile.class).collect(Collectors.toSet());
+        var manual = Files.readString(Path.of("docs/results-json.md")) + Files.readString(Path.of("docs/rules.md"));
+        assertThat(keys(schema())).containsExactlyInAnyOrderElementsOf(keys);
+        assertThat(keys).filteredOn(key -> !manual.contains("`" + key + "`")).isEmpty();
+    }
+
+    private static Stream<String> keys(Type type) {
+        if (type instanceof ParameterizedType container) {
+            return Stream.of(container.getActualTypeArguments()).flatMap(ResultsSchemaTest::keys);
         }
+        var plain = (Class<?>) type;
+        return !plain.isRecord()
+                        || List.of(Text.class, Divisor.class, Fraction.class, Percentage.class)
+                                .contains(plain)
+                ? Stream.empty()
+                : Stream.of(plain.getRecordComponents())
+                        .flatMap(component -> Stream.concat(
+                                Stream.of(ResultsFile.keyOf(component.getName())), keys(component.getGenericType())));
     }
 
     @Test

@@ -4,3 +4,5 @@ colors: {masthead: "#123456", accent: "#a00"}
 languages: [en, de]
 baseUrl: https://example.org/elections
 imprint: An *invented* office.
+timeZone: europe/zurich
+license: CC BY 4.0

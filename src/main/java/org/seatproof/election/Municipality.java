@@ -1,0 +1,86 @@
+package org.seatproof.election;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.District.Point;
+
+/**
+ * A municipality or counting circle of a district.
+ *
+ * @param id unique within its district
+ * @param ballots the ballots cast, blank and invalid ones included
+ * @param votes party votes by party id. Once counted, it has every list of its district. Before, it has a 0 for each
+ *     list that stands there, or is empty if that is not known.
+ * @param candidateVotes by party id, in the ballot order of the district's list; only for the lists that have them
+ * @param formerly the ids of the previous election's municipalities that merged into it; empty for the same id
+ * @param outline rings of its border, for maps; empty without a map
+ */
+public record Municipality(
+        String id,
+        Text name,
+        boolean counted,
+        @Nullable Long electorate,
+        @Nullable Long ballots,
+        @Nullable Long blankBallots,
+        @Nullable Long invalidBallots,
+        Map<String, Long> votes,
+        Map<String, List<Long>> candidateVotes,
+        List<String> formerly,
+        List<List<Point>> outline) {
+    public Municipality {
+        votes = Collections.unmodifiableMap(new LinkedHashMap<>(votes));
+        var copies = new LinkedHashMap<String, List<Long>>();
+        candidateVotes.forEach((party, counts) -> copies.put(party, List.copyOf(counts)));
+        candidateVotes = Collections.unmodifiableMap(copies);
+        formerly = List.copyOf(formerly);
+        outline = outline.stream().map(List::copyOf).toList();
+    }
+
+    /** A counted municipality with nothing but its id, to be completed by {@link #with}. */
+    public static Municipality of(String id) {
+        return new Municipality(
+                id, Text.of(id), true, null, null, null, null, Map.of(), Map.of(), List.of(), List.of());
+    }
+
+    /** The ids under which to look for it in the previous election. */
+    public List<String> previousIds() {
+        return formerly.isEmpty() ? List.of(id) : formerly;
+    }
+
+    /** A copy with the changes that {@code change} makes. */
+    public Municipality with(Consumer<MunicipalityCopy> change) {
+        var copy = new MunicipalityCopy();
+        change.accept(copy);
+        return new Municipality(
+                copy.id,
+                copy.name,
+                copy.counted,
+                copy.electorate,
+                copy.ballots,
+                copy.blankBallots,
+                copy.invalidBallots,
+                copy.votes,
+                copy.candidateVotes,
+                copy.formerly,
+                copy.outline);
+    }
+
+    /** The components, open to change in {@link #with}. */
+    public final class MunicipalityCopy {
+        public String id = id();
+        public Text name = name();
+        public boolean counted = counted();
+        public @Nullable Long electorate = electorate();
+        public @Nullable Long ballots = ballots();
+        public @Nullable Long blankBallots = blankBallots();
+        public @Nullable Long invalidBallots = invalidBallots();
+        public Map<String, Long> votes = votes();
+        public Map<String, List<Long>> candidateVotes = candidateVotes();
+        public List<String> formerly = formerly();
+        public List<List<Point>> outline = outline();
+    }
+}

@@ -1,0 +1,72 @@
+package org.seatproof.input.electionfile;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.seatproof.election.CandidateDetail;
+import org.seatproof.election.District.Candidate;
+import org.seatproof.input.document.Fields;
+import org.seatproof.input.document.NumberValues;
+import org.seatproof.input.document.TextValues;
+import org.seatproof.input.document.Value;
+import org.seatproof.text.Keywords;
+
+/** Reads a candidate, keeping only the details that {@code candidateDetails} chooses to publish. */
+final class CandidateReader {
+    private static final List<String> KEYS =
+            List.of("name", "votes", "id", "incumbent", "born", "residence", "occupation");
+    private static final int EARLIEST_BIRTH = 1700;
+    private static final int LATEST_BIRTH = 2200;
+
+    private final Set<CandidateDetail> published = EnumSet.noneOf(CandidateDetail.class);
+    private final Set<CandidateDetail> warnedOf = EnumSet.noneOf(CandidateDetail.class);
+
+    CandidateReader(Fields top) {
+        top.items("candidateDetails")
+                .forEach(item ->
+                        TextValues.choice(item, CandidateDetail.values()).ifPresent(published::add));
+    }
+
+    Set<CandidateDetail> published() {
+        return published;
+    }
+
+    static Fields fields(Value item) {
+        return Fields.of(item, "a candidate", KEYS);
+    }
+
+    Optional<Candidate> read(Fields fields, boolean needsVotes) {
+        var name = fields.required("name", "Candidate 1").flatMap(TextValues::id);
+        var votes =
+                (needsVotes ? fields.required("votes", "900") : fields.optional("votes")).flatMap(NumberValues::count);
+        var candidate = new Candidate(
+                name.orElse(""),
+                votes.orElse(0L),
+                fields.orNull("id", TextValues::id),
+                fields.orNull("incumbent", TextValues::flag),
+                fields.orNull("born", CandidateReader::year),
+                fields.orNull("residence", TextValues::id),
+                fields.orNull("occupation", TextValues::id));
+        for (var detail : CandidateDetail.values()) {
+            var key = Keywords.of(detail);
+            if (detail.isGivenFor(candidate) && !published.contains(detail) && warnedOf.add(detail)) {
+                fields.optional(key)
+                        .orElseThrow()
+                        .key()
+                        .warning(
+                                "\"" + key + "\" is not shown on the pages, but this file is published as it is",
+                                "Add \"candidateDetails: [" + key
+                                        + "]\" at the top level to show it, or remove it from every candidate.");
+            }
+        }
+        return name.map(unused -> candidate);
+    }
+
+    private static Optional<Integer> year(Value value) {
+        return NumberValues.count(value)
+                .flatMap(year -> year < EARLIEST_BIRTH || year > LATEST_BIRTH
+                        ? value.refuse(year + " is not a year of birth", "Write all four digits, like 1975.")
+                        : Optional.of(year.intValue()));
+    }
+}

@@ -1,0 +1,80 @@
+package org.seatproof.input.electionfile;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.seatproof.election.Municipality;
+import org.seatproof.input.document.Fields;
+import org.seatproof.input.document.NumberValues;
+import org.seatproof.input.document.TextValues;
+import org.seatproof.input.problem.Limits;
+
+/** Reads a district's {@code municipalities}. {@link MunicipalityChecks} later holds them against the district. */
+final class MunicipalitiesReader {
+    private static final List<String> KEYS = List.of(
+            "id", "name", "counted", "electorate", "ballots", "blank", "invalid", "votes", "candidates", "formerly");
+
+    private final Fields top;
+    private final DeclaredIds parties;
+
+    MunicipalitiesReader(Fields top, DeclaredIds parties) {
+        this.top = top;
+        this.parties = parties;
+    }
+
+    void read(DistrictDraft district) {
+        var list = district.fields
+                .optional("municipalities")
+                .filter(value -> !value.isList() || !value.items().isEmpty());
+        var ids = new DeclaredIds("municipality", "municipalities", list, Limits.MUNICIPALITIES);
+        for (var item : ids.items()) {
+            var fields = Fields.of(item, "a municipality", KEYS);
+            var id = ids.declare(fields.required("id", "Hill"));
+            var counted = fields.optionalNotBlank("counted").flatMap(TextValues::flag);
+            var municipality = Municipality.of(id.orElse("")).with(copy -> {
+                copy.name = ids.name(id, fields.optional("name"));
+                copy.electorate = fields.orNull("electorate", NumberValues::count);
+                copy.ballots = fields.orNull("ballots", NumberValues::count);
+                copy.blankBallots = fields.orNull("blank", NumberValues::count);
+                copy.invalidBallots = fields.orNull("invalid", NumberValues::count);
+                copy.votes = votes(fields, counted.orElse(true));
+                copy.candidateVotes = candidateVotes(fields);
+                copy.formerly = formerIds(fields);
+            });
+            var draft = new MunicipalityDraft(
+                    municipality, fields.stated("id").orElse(item).at());
+            draft.counted = counted.orElse(null);
+            id.ifPresent(known -> district.municipalities.put(known, draft));
+        }
+    }
+
+    private Map<String, Long> votes(Fields fields, boolean counted) {
+        var votes = new LinkedHashMap<String, Long>();
+        for (var list : fields.members("votes", "{A: 517, B: 200}")) {
+            var party = parties.find(list.key());
+            if (DistrictsReader.namesAList(list, counted)) {
+                DistrictsReader.votes(list).ifPresent(count -> party.ifPresent(id -> votes.put(id, count)));
+            }
+        }
+        return votes;
+    }
+
+    private Map<String, List<Long>> candidateVotes(Fields fields) {
+        var votes = new LinkedHashMap<String, List<Long>>();
+        for (var list : fields.members("candidates", "{A: [120, 75]}")) {
+            var counts = list.items().stream()
+                    .flatMap(item -> NumberValues.count(item).stream())
+                    .toList();
+            parties.find(list.key()).filter(unused -> !counts.isEmpty()).ifPresent(party -> votes.put(party, counts));
+        }
+        return votes;
+    }
+
+    private List<String> formerIds(Fields fields) {
+        fields.optional("formerly").filter(unused -> !top.has("previous")).ifPresent(PartiesReader::refuseFormerly);
+        return fields.items("formerly").stream()
+                .flatMap(item -> TextValues.id(item).stream())
+                .distinct()
+                .toList();
+    }
+}

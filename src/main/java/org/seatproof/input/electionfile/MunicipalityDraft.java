@@ -1,0 +1,39 @@
+package org.seatproof.input.electionfile;
+
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Municipality;
+import org.seatproof.election.Text;
+import org.seatproof.input.problem.Problem.Location;
+
+/** A municipality while it is put together from the election file and the tables. */
+final class MunicipalityDraft {
+    Municipality municipality;
+    Location at;
+    /** What the file or the table says; null if neither does. */
+    @Nullable
+    Boolean counted;
+    /** Whether both give its votes. */
+    boolean votesGivenTwice;
+
+    MunicipalityDraft(Municipality municipality, Location at) {
+        this.municipality = municipality;
+        this.at = at;
+    }
+
+    /** Takes a table's figures. What the election file states about the municipality stays. */
+    void fillFromTable(Municipality row, Location inTable) {
+        var stated = municipality;
+        votesGivenTwice = !stated.votes().isEmpty();
+        counted = counted != null ? counted : Boolean.valueOf(row.counted());
+        at = inTable;
+        municipality = row.with(copy -> {
+            copy.name = stated.name().equals(Text.of(stated.id())) ? copy.name : stated.name();
+            copy.formerly = stated.formerly().isEmpty() ? copy.formerly : stated.formerly();
+            copy.electorate = stated.electorate() != null ? stated.electorate() : copy.electorate;
+            copy.ballots = stated.ballots() != null ? stated.ballots() : copy.ballots;
+            copy.blankBallots = stated.blankBallots() != null ? stated.blankBallots() : copy.blankBallots;
+            copy.invalidBallots = stated.invalidBallots() != null ? stated.invalidBallots() : copy.invalidBallots;
+            copy.candidateVotes = stated.candidateVotes().isEmpty() ? copy.candidateVotes : stated.candidateVotes();
+        });
+    }
+}

@@ -1,0 +1,152 @@
+package org.seatproof.input.files;
+
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.seatproof.file.SourceFile;
+import org.seatproof.input.document.Fields;
+import org.seatproof.input.document.LanguageTags;
+import org.seatproof.input.document.TextValues;
+import org.seatproof.input.document.Value;
+import org.seatproof.input.problem.Limits;
+import org.seatproof.input.problem.Suggestions;
+import org.seatproof.settings.SiteSettings;
+import org.seatproof.settings.SiteSettings.DataLicense;
+import org.seatproof.text.English;
+
+/** Reads the keys of {@code site.yaml}. */
+final class SiteYamlReader {
+    private static final List<String> KEYS = List.of(
+            "name", "logo", "colors", "languages", "baseUrl", "imprint", "timeZone", "pdfFonts", "license", "$schema");
+    private static final List<String> COLOUR_KEYS = List.of("masthead", "accent");
+    private static final List<String> LICENSE_KEYS = List.of("name", "url");
+    private static final List<String> IMAGES = List.of("svg", "png", "jpg", "jpeg", "webp", "gif");
+    private static final List<DataLicense> KNOWN_LICENSES = List.of(
+            new DataLicense("CC0-1.0", "https://creativecommons.org/publicdomain/zero/1.0/"),
+            new DataLicense("CC-BY-4.0", "https://creativecommons.org/licenses/by/4.0/"),
+            new DataLicense("CC-BY-SA-4.0", "https://creativecommons.org/licenses/by-sa/4.0/"),
+            new DataLicense("ODbL-1.0", "https://opendatacommons.org/licenses/odbl/1-0/"),
+            new DataLicense("ODC-By-1.0", "https://opendatacommons.org/licenses/by/1-0/"),
+            new DataLicense("PDDL-1.0", "https://opendatacommons.org/licenses/pddl/1-0/"));
+
+    private SiteYamlReader() {}
+
+    static SiteSettings read(Value root, ReferencedFiles references) {
+        var fields = Fields.of(root, "site.yaml", KEYS);
+        var colours = fields.optional("colors").map(value -> Fields.of(value, "\"colors\"", COLOUR_KEYS));
+        return SiteSettings.DEFAULT.with(site -> {
+            site.name = fields.orNull("name", TextValues::text);
+            site.languages = fields.optional("languages")
+                    .flatMap(SiteYamlReader::languages)
+                    .orElse(site.languages);
+            site.baseUrl = fields.orNull("baseUrl", SiteYamlReader::baseUrl);
+            site.logo = fields.orNull("logo", value -> logo(value, references));
+            site.color = colours.flatMap(stated -> stated.stated("masthead"))
+                    .flatMap(TextValues::colour)
+                    .orElse(null);
+            site.accent = colours.flatMap(stated -> stated.stated("accent"))
+                    .flatMap(TextValues::colour)
+                    .orElse(null);
+            site.imprint = fields.orNull("imprint", references::markdown);
+            site.timeZone = fields.orNull("timeZone", SiteYamlReader::timeZone);
+            site.pdfFonts = fields.items("pdfFonts").stream()
+                    .flatMap(item -> font(item, references).stream())
+                    .toList();
+            site.license = fields.orNull("license", SiteYamlReader::license);
+        });
+    }
+
+    private static Optional<List<String>> languages(Value value) {
+        var codes = new ArrayList<String>();
+        var items = value.items();
+        for (var item : items) {
+            LanguageTags.read(item).ifPresent(code -> {
+                if (codes.contains(code)) {
+                    item.error("the language \"" + code + "\" is given twice", "Remove one of the two.");
+                }
+                codes.add(code);
+            });
+        }
+        if (items.isEmpty() && value.isList()) {
+            value.error("a site needs at least one language", "Write them like [de, en], the main one first.");
+        }
+        return codes.isEmpty() ? Optional.empty() : Optional.of(codes);
+    }
+
+    private static Optional<String> baseUrl(Value value) {
+        return TextValues.address(value)
+                .flatMap(address -> address.contains("?") || address.contains("#") || address.endsWith(".html")
+                        ? value.refuse(
+                                English.quoted(address) + " is not the address of a folder",
+                                "End it with the folder that holds the site, like https://example.org/elections/.")
+                        : Optional.of(address.endsWith("/") ? address : address + "/"));
+    }
+
+    private static Optional<SourceFile> logo(Value value, ReferencedFiles references) {
+        return references
+                .follow(value, Limits.FILE_BYTES)
+                .flatMap(file -> IMAGES.contains(SourceDisk.extension(file.path()))
+                        ? Optional.of(new SourceFile(SourceDisk.fileName(file.path()), file.bytes()))
+                        : value.refuse(
+                                English.quoted(file.name()) + " is not an image that browsers show",
+                                "Use a file that ends in " + English.either(IMAGES) + "."));
+    }
+
+    private static Optional<ZoneId> timeZone(Value value) {
+        return value.single("a time zone").flatMap(typed -> {
+            var zones = ZoneId.getAvailableZoneIds().stream()
+                    .filter(zone -> zone.contains("/") || zone.equals("UTC"))
+                    .sorted()
+                    .toList();
+            var wanted = Suggestions.folded(typed);
+            return zones.stream()
+                    .filter(typed::equalsIgnoreCase)
+                    .findFirst()
+                    .map(ZoneId::of)
+                    .or(() -> value.refuse(
+                            English.quoted(typed) + " is not the name of a time zone",
+                            Suggestions.didYouMean(
+                                            zones.stream()
+                                                    .filter(zone -> Suggestions.folded(
+                                                                    zone.substring(zone.indexOf('/') + 1))
+                                                            .equals(wanted))
+                                                    .findFirst()
+                                                    .orElse(typed),
+                                            zones)
+                                    + "Write it like Europe/Zurich, so that summer time is known."));
+        });
+    }
+
+    private static Optional<SourceFile> font(Value value, ReferencedFiles references) {
+        return references.follow(value, Limits.FONT_BYTES).flatMap(file -> {
+            var bytes = file.bytes();
+            var signature = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
+            return signature.equals("\0\1\0\0") || signature.equals("true")
+                    ? Optional.of(new SourceFile(file.name(), bytes))
+                    : value.refuse(
+                            English.quoted(file.name()) + " is not a TrueType font",
+                            "Use the font's .ttf file. WOFF, collections (.ttc) and most .otf files cannot be embedded.");
+        });
+    }
+
+    private static Optional<DataLicense> license(Value value) {
+        if (value.isMapping()) {
+            var fields = Fields.of(value, "\"license\"", LICENSE_KEYS);
+            var url = fields.orNull("url", TextValues::address);
+            return fields.required("name", "Open use").flatMap(TextValues::id).map(name -> new DataLicense(name, url));
+        }
+        return TextValues.id(value)
+                .flatMap(typed -> KNOWN_LICENSES.stream()
+                        .filter(known -> Suggestions.folded(known.name()).equals(Suggestions.folded(typed)))
+                        .findFirst()
+                        .or(() -> value.refuse(
+                                English.quoted(typed) + " is not a licence whose address seatproof knows",
+                                "Write "
+                                        + English.either(KNOWN_LICENSES.stream()
+                                                .map(DataLicense::name)
+                                                .toList())
+                                        + ", or any other like {name: Open use, url: https://example.org/terms}.")));
+    }
+}
