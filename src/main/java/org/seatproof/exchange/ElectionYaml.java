@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.seatproof.election.District;
+import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Party;
 import org.seatproof.election.Rules;
@@ -15,8 +16,6 @@ import org.seatproof.text.YamlText;
 
 /** Writes an imported election as a file that a clerk can read and edit. */
 public final class ElectionYaml {
-    private static final int WIDTH = 120;
-
     private final StringBuilder out = new StringBuilder();
 
     private ElectionYaml() {}
@@ -27,9 +26,11 @@ public final class ElectionYaml {
         yaml.out.append(YamlText.comment("", "Imported by seatproof from " + imported.origin() + "."));
         imported.notes().forEach(note -> yaml.out.append(YamlText.comment("", note)));
         yaml.about(election.about());
+        yaml.out.append(candidateDetails(election));
         yaml.out.append('\n').append(YamlText.comment("", "The rules. " + imported.rulesBasis()));
         yaml.rules(election.rules());
-        yaml.line("\n# Each party may also have a \"name\" and a \"color\".\nparties:");
+        yaml.line(
+                "\n# The parties sit in this order, from left to right. Each may have a \"name\" and a \"color\".\nparties:");
         election.parties().forEach(yaml::party);
         yaml.line("\n# Votes are party votes: those of the list's candidates and its additional votes.");
         return yaml.out + districts(election.districts());
@@ -46,22 +47,26 @@ public final class ElectionYaml {
                 : "countedAt: " + about.countedAt().toString().replace('T', ' ') + "  # when the source was exported\n";
     }
 
-    public static String districts(List<District> districts) {
-        var yaml = new ElectionYaml();
-        yaml.line("districts:");
-        districts.forEach(yaml::district);
-        return yaml.out.toString();
+    /** Empty if no candidate has any. */
+    public static String candidateDetails(Election election) {
+        var details =
+                election.candidateDetails().stream().sorted().map(Keywords::of).toList();
+        return details.isEmpty()
+                ? ""
+                : "candidateDetails: [" + String.join(", ", details) + "]  # these are published\n";
     }
 
-    /** Whether the file could be read again. A candidate takes five values, a list four, and all else at most 25. */
+    public static String districts(List<District> districts) {
+        return DistrictsYaml.of(districts);
+    }
+
+    /** Whether the file is small enough to be read again. */
     static boolean isWithinLimits(ImportedElection imported) {
         var election = imported.election();
-        long values =
-                25L * (2 + election.parties().size() + election.districts().size())
-                        + election.districts().stream()
-                                .flatMap(district -> district.lists().values().stream())
-                                .mapToLong(list -> 4 + 5L * list.candidates().size())
-                                .sum();
+        long values = 25L * (4 + election.parties().size())
+                + election.districts().stream()
+                        .mapToLong(DistrictsYaml::mostValues)
+                        .sum();
         return values <= Limits.VALUES && of(imported).getBytes(StandardCharsets.UTF_8).length <= Limits.DOCUMENT_BYTES;
     }
 
@@ -116,6 +121,15 @@ public final class ElectionYaml {
         if (!party.name().equals(Text.of(party.id()))) {
             fields.add("name: " + text(party.name()));
         }
+        if (party.shortName() != null) {
+            fields.add("short: " + text(party.shortName()));
+        }
+        if (party.number() != null) {
+            fields.add("number: " + YamlText.scalar(party.number()));
+        }
+        if (!party.competes()) {
+            fields.add("competes: false");
+        }
         if (party.color() != null) {
             fields.add("color: " + YamlText.scalar(party.color()));
         }
@@ -125,61 +139,11 @@ public final class ElectionYaml {
         line(fields.toString());
     }
 
-    private void district(District district) {
-        line("  - id: " + YamlText.scalar(district.id()));
-        if (!district.name().equals(Text.of(district.id()))) {
-            line("    name: " + text(district.name()));
-        }
-        line("    seats: " + district.seats());
-        var progress = district.progress();
-        if (progress != null) {
-            line("    counted: "
-                    + (progress.circles() == 1
-                            ? "false"
-                            : progress.counted() + "/" + progress.circles()
-                                    + "  # the figures are those of the counted circles"));
-        }
-        if (district.electorate() != null) {
-            line("    electorate: " + district.electorate());
-        }
-        if (district.ballots() != null) {
-            line("    ballots: " + district.ballots());
-        }
-        votes(district);
-        candidates(district);
-    }
-
-    private void votes(District district) {
-        var votes = district.lists().entrySet().stream()
-                .map(list ->
-                        YamlText.scalar(list.getKey()) + ": " + list.getValue().votes())
-                .toList();
-        var inline = "    votes: {" + String.join(", ", votes) + "}";
-        if (!votes.isEmpty()) {
-            line(inline.length() <= WIDTH ? inline : "    votes:\n      " + String.join("\n      ", votes));
-        }
-    }
-
-    private void candidates(District district) {
-        var named = district.lists().entrySet().stream()
-                .filter(list -> !list.getValue().candidates().isEmpty())
-                .toList();
-        if (!named.isEmpty()) {
-            line("    candidates:");
-        }
-        for (var list : named) {
-            line("      " + YamlText.scalar(list.getKey()) + ":");
-            for (var candidate : list.getValue().candidates()) {
-                line("        - {name: " + YamlText.scalar(candidate.name()) + ", votes: " + candidate.votes() + "}");
-            }
-        }
-    }
-
-    private static String text(Text text) {
+    static String text(Text text) {
         return text.byLanguage().containsKey("")
                 ? YamlText.scalar(text.in(""))
                 : text.byLanguage().entrySet().stream()
-                        .map(entry -> entry.getKey() + ": " + YamlText.scalar(entry.getValue()))
+                        .map(entry -> YamlText.scalar(entry.getKey()) + ": " + YamlText.scalar(entry.getValue()))
                         .collect(Collectors.joining(", ", "{", "}"));
     }
 

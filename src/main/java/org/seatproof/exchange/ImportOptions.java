@@ -1,11 +1,18 @@
 package org.seatproof.exchange;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Rules;
+import org.seatproof.input.table.TableRecipe;
 import org.seatproof.input.table.sheet.Cell;
 
 /**
@@ -14,20 +21,42 @@ import org.seatproof.input.table.sheet.Cell;
  * @param only keeps the elections whose title, or whose parliament's title, contains this
  * @param seats magnitudes by district id
  * @param parties the party for a list's name
+ * @param others the parties that count in the shares without competing
+ * @param candidateDetails what may be kept about candidates, beside name and votes
  */
 public record ImportOptions(
         @Nullable String title,
         @Nullable LocalDate date,
         @Nullable String preset,
+        Rules.@Nullable Support support,
         ElectionInfo.@Nullable Status status,
+        @Nullable LocalDateTime countedAt,
         boolean fictional,
+        boolean whatIf,
         @Nullable String only,
         Map<String, Integer> seats,
         @Nullable GroupBy groupBy,
-        Map<String, String> parties) {
+        Map<String, String> parties,
+        List<String> others,
+        Set<CandidateDetail> candidateDetails,
+        TableRecipe recipe) {
 
-    public static final ImportOptions NONE =
-            new ImportOptions(null, null, null, null, false, null, Map.of(), null, Map.of());
+    public static final ImportOptions NONE = new ImportOptions(
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            false,
+            false,
+            null,
+            Map.of(),
+            null,
+            Map.of(),
+            List.of(),
+            Set.of(),
+            TableRecipe.NONE);
 
     /** What makes lists one party where their numbers and names disagree. */
     public enum GroupBy {
@@ -38,6 +67,78 @@ public record ImportOptions(
     public ImportOptions {
         seats = tidyKeys(seats);
         parties = tidyKeys(parties);
+        others = others.stream().map(Cell::tidy).toList();
+        candidateDetails = Set.copyOf(candidateDetails);
+    }
+
+    /** The options that a source of any format may need. */
+    public ImportOptions(
+            @Nullable String title,
+            @Nullable LocalDate date,
+            @Nullable String preset,
+            ElectionInfo.@Nullable Status status,
+            boolean fictional,
+            @Nullable String only,
+            Map<String, Integer> seats,
+            @Nullable GroupBy groupBy,
+            Map<String, String> parties) {
+        this(
+                title,
+                date,
+                preset,
+                null,
+                status,
+                null,
+                fictional,
+                false,
+                only,
+                seats,
+                groupBy,
+                parties,
+                List.of(),
+                Set.of(),
+                TableRecipe.NONE);
+    }
+
+    /** A copy with the changes that {@code change} makes. */
+    public ImportOptions with(Consumer<ImportOptionsCopy> change) {
+        var copy = new ImportOptionsCopy();
+        change.accept(copy);
+        return new ImportOptions(
+                copy.title,
+                copy.date,
+                copy.preset,
+                copy.support,
+                copy.status,
+                copy.countedAt,
+                copy.fictional,
+                copy.whatIf,
+                copy.only,
+                copy.seats,
+                copy.groupBy,
+                copy.parties,
+                copy.others,
+                copy.candidateDetails,
+                copy.recipe);
+    }
+
+    /** The components, open to change in {@link #with}. */
+    public final class ImportOptionsCopy {
+        public @Nullable String title = title();
+        public @Nullable LocalDate date = date();
+        public @Nullable String preset = preset();
+        public Rules.@Nullable Support support = support();
+        public ElectionInfo.@Nullable Status status = status();
+        public @Nullable LocalDateTime countedAt = countedAt();
+        public boolean fictional = fictional();
+        public boolean whatIf = whatIf();
+        public @Nullable String only = only();
+        public Map<String, Integer> seats = seats();
+        public @Nullable GroupBy groupBy = groupBy();
+        public Map<String, String> parties = parties();
+        public List<String> others = others();
+        public Set<CandidateDetail> candidateDetails = candidateDetails();
+        public TableRecipe recipe = recipe();
     }
 
     private static <T> Map<String, T> tidyKeys(Map<String, T> typed) {

@@ -50,7 +50,11 @@ abstract class Importing {
     }
 
     static ImportOptions named(Map<String, Integer> seats) {
-        return new ImportOptions("Lakeside", LocalDate.of(2026, 3, 8), null, null, false, null, seats, null, Map.of());
+        return ImportOptions.NONE.with(options -> {
+            options.title = "Lakeside";
+            options.date = LocalDate.of(2026, 3, 8);
+            options.seats = seats;
+        });
     }
 
     static String votes(Reading<ImportedElection> reading) {

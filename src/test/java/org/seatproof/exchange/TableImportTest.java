@@ -6,7 +6,6 @@ import static org.seatproof.exchange.Exports.TABLE;
 import static org.seatproof.input.table.Saved.refusal;
 import static org.seatproof.input.table.Saved.value;
 
-import java.time.LocalDate;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.seatproof.election.ElectionInfo;
@@ -50,8 +49,7 @@ class TableImportTest extends Importing {
         var table = TABLE.replace("180,70", ",");
         assertThat(value(read(named(Map.of()), table)).election().about().status())
                 .isEqualTo(ElectionInfo.Status.INTERIM);
-        var claimed = new ImportOptions(
-                "T", LocalDate.EPOCH, null, ElectionInfo.Status.FINAL, false, null, Map.of(), null, Map.of());
+        var claimed = named(Map.of()).with(options -> options.status = ElectionInfo.Status.FINAL);
         assertThat(refusal(read(claimed, table))).contains("only 1 of 2 districts are counted");
     }
 

@@ -71,7 +71,7 @@ public final class TableReader {
     private static boolean headed(Sheet sheet, Predicate<HeadedTable> test) {
         var rows = sheet.rows().stream().limit(HeadedTable.LATEST_HEADER + 1).toList();
         // Without a separator, rows that do not line up are left for the real reading to report.
-        var top = new Sheet(sheet.file(), sheet.name(), (char) 0, rows);
+        var top = new Sheet(sheet.file(), sheet.name(), sheet.format(), (char) 0, rows);
         return Problems.gather(problems -> test.test(HeadedTable.of(top, KnownLabels.NONE, KnownLabels.NONE, problems)))
                 .value()
                 .orElse(false);

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.problem.Problems;
-import org.seatproof.input.text.Decoding;
 import tools.jackson.core.FormatSchema;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -41,10 +40,9 @@ final class CsvReader {
         this.problems = problems;
     }
 
-    static Sheet read(String file, byte[] bytes, Problems problems) {
-        var text = problems.require(Decoding.decode(file, bytes));
+    static Sheet read(String file, String text, Problems problems) {
         char separator = separatorOf(text);
-        return new Sheet(file, "", separator, new CsvReader(file, text, problems).rows(separator));
+        return new Sheet(file, "", Sheet.Format.TEXT, separator, new CsvReader(file, text, problems).rows(separator));
     }
 
     /** A comma also occurs in names and numbers, so it separates only where neither of the others is common. */

@@ -42,6 +42,11 @@ public final class Row {
         return new Row(file, number, sheet, texts, texts.size(), null, kinds.toArray(Cell.Kind[]::new));
     }
 
+    /** An object of a JSON array, or the row of their keys. It is shown by its values, since JSON may be one long line. */
+    static Row ofJson(String file, int line, List<String> texts, List<Cell.Kind> kinds) {
+        return new Row(file, line, "", texts, texts.size(), new int[0], kinds.toArray(Cell.Kind[]::new));
+    }
+
     public int line() {
         return line;
     }
@@ -73,7 +78,11 @@ public final class Row {
     }
 
     public Location location() {
-        return new Location(file, line, 0, 0, starts == null ? source + String.join(" | ", texts) : source);
+        return new Location(file, line, 0, 0, excerpt());
+    }
+
+    private String excerpt() {
+        return kinds == null ? source : source + String.join(" | ", texts);
     }
 
     Cell.Kind kind(int column) {
@@ -85,7 +94,7 @@ public final class Row {
             return new Location(file, line, 0, 0, source + "cell " + letters(column) + line + ": " + text(column));
         }
         int start = column >= 0 && column < starts.length ? starts[column] : 0;
-        return new Location(file, line, start, text(column).length(), source);
+        return new Location(file, line, start, text(column).length(), excerpt());
     }
 
     private static String letters(int column) {

@@ -6,14 +6,22 @@ import java.util.stream.IntStream;
 import org.seatproof.input.problem.Limits;
 import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.problem.Problems;
+import org.seatproof.input.text.Decoding;
 
 /**
- * The rows of a text table or of one worksheet, without the empty ones.
+ * The rows of a text table, a worksheet or a JSON array, without the empty ones.
  *
- * @param name of the worksheet; empty for a text table
- * @param separator between the fields of a text table; 0 for a worksheet
+ * @param name of the worksheet, or the keys that lead to the array; empty for a text table
+ * @param separator between the fields of a text table; otherwise 0
  */
-public record Sheet(String file, String name, char separator, List<Row> rows) {
+public record Sheet(String file, String name, Format format, char separator, List<Row> rows) {
+    /** The kind of file that a sheet comes from. */
+    public enum Format {
+        TEXT,
+        WORKBOOK,
+        JSON
+    }
+
     /** Rows that hold anything. */
     public static final int MOST_ROWS = 250_000;
     /** Cells, counting each row up to its last filled one. */
@@ -21,7 +29,7 @@ public record Sheet(String file, String name, char separator, List<Row> rows) {
     /** As in Excel. */
     private static final int LONGEST_CELL = 32_767;
 
-    /** Tells the format by the content, whatever the file's name. A workbook gives its visible, filled sheets. */
+    /** Tells the format by the content, whatever the file's name. A workbook gives its visible, filled sheets, and JSON its arrays of objects, the longest first. */
     public static List<Sheet> read(String file, byte[] bytes, Problems problems) {
         var whole = Location.of(file);
         if (bytes.length > Limits.FILE_BYTES) {
@@ -38,12 +46,22 @@ public record Sheet(String file, String name, char separator, List<Row> rows) {
         }
         var sheets = isWorkbook(bytes)
                 ? XlsxReader.read(file, bytes, problems)
-                : List.of(CsvReader.read(file, bytes, problems));
+                : readText(file, problems.require(Decoding.decode(file, bytes)), problems);
         var filled = sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
         if (filled.isEmpty()) {
             throw problems.fatal(whole, "the table is empty", "Save or export it again.");
         }
         return filled;
+    }
+
+    private static List<Sheet> readText(String file, String text, Problems problems) {
+        return JsonTableReader.isJson(text)
+                ? JsonTableReader.read(file, text, problems)
+                : List.of(CsvReader.read(file, text, problems));
+    }
+
+    public Sheet withRows(List<Row> others) {
+        return new Sheet(file, name, format, separator, others);
     }
 
     /** Whether these bytes start as a ZIP archive does. */

@@ -48,6 +48,9 @@ final class XlsxReader {
      */
     private boolean storesTextResults;
 
+    /** Some programs write no styles, and the library fails if it is asked for formats then. */
+    private boolean hasStyles;
+
     private XlsxReader(String file, Problems problems) {
         this.file = file;
         this.problems = problems;
@@ -80,6 +83,7 @@ final class XlsxReader {
             long size = 0;
             var buffer = new byte[1 << 16];
             for (var entry : Collections.list(zip.getEntries())) {
+                hasStyles |= entry.getName().endsWith("styles.xml");
                 long before = size;
                 var checksum = new CRC32();
                 try (var in = zip.getInputStream(entry)) {
@@ -103,7 +107,8 @@ final class XlsxReader {
     }
 
     private List<Sheet> sheets(byte[] bytes) throws IOException {
-        try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+        try (var workbook =
+                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(hasStyles, true))) {
             var visible = workbook.getSheets()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                     .toList();
@@ -117,7 +122,7 @@ final class XlsxReader {
                 try (var stream = sheet.openStream()) {
                     stream.forEach(row -> convert(row, prefix).ifPresent(read::add));
                 }
-                sheets.add(new Sheet(file, Cell.tidy(sheet.getName()), (char) 0, read));
+                sheets.add(new Sheet(file, Cell.tidy(sheet.getName()), Sheet.Format.WORKBOOK, (char) 0, read));
             }
             return sheets;
         }

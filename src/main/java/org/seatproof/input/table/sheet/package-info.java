@@ -1,5 +1,5 @@
 /**
- * Turns a CSV, TSV or XLSX file into rows of text cells that know their place in the file. It knows nothing of
+ * Turns a CSV, TSV, XLSX or JSON file into rows of text cells that know their place in the file. It knows nothing of
  * elections, and refuses what lies past the limits before it fills the memory.
  */
 @NullMarked

@@ -1,0 +1,135 @@
+package org.seatproof.input.table.sheet;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.Workbook;
+import tools.jackson.core.io.JsonStringEncoder;
+
+/** Writes tables in a format that {@link Sheet#read} reads back to the same cells. Equal tables give equal bytes. */
+public final class SheetWriter {
+    // A local time after 1980 is stored without reference to a time zone.
+    private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+    /** What a spreadsheet keeps digit for digit, and JSON allows. */
+    private static final String PLAIN_NUMBER = "(?=.{1,15}$)(0|[1-9][0-9]*)(\\.[0-9]*[1-9])?";
+
+    /** A cell's text, and whether it is stored as a number. */
+    public record Content(String text, boolean numeric) {
+        boolean isNumber() {
+            return numeric && text.matches(PLAIN_NUMBER);
+        }
+    }
+
+    /** New rows for a sheet. The first is the header, and all have its length. */
+    public record Table(Sheet like, List<List<Content>> rows) {}
+
+    private SheetWriter() {}
+
+    /** The tables of one file, in that file's format. */
+    public static byte[] write(List<Table> tables) {
+        return switch (tables.get(0).like().format()) {
+            case TEXT -> csv(tables.get(0)).getBytes(StandardCharsets.UTF_8);
+            case JSON -> json(tables).getBytes(StandardCharsets.UTF_8);
+            case WORKBOOK -> workbook(tables);
+        };
+    }
+
+    private static String csv(Table table) {
+        char separator =
+                "\t;".indexOf(table.like().separator()) >= 0 ? table.like().separator() : ',';
+        // The byte order mark makes Excel read UTF-8.
+        var out = new StringBuilder("\uFEFF");
+        for (var row : table.rows()) {
+            out.append(row.stream()
+                            .map(cell -> csvField(cell.text()))
+                            .collect(Collectors.joining(String.valueOf(separator))))
+                    .append('\n');
+        }
+        return out.toString();
+    }
+
+    private static String csvField(String text) {
+        return text.chars().anyMatch(c -> ",;\"{[".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
+
+    private static String json(List<Table> tables) {
+        var arrays = new StringJoiner(",\n", "{\n", "\n}\n");
+        for (var table : tables) {
+            var header = table.rows().get(0);
+            var objects = new StringJoiner(",\n", jsonString(table.like().name()) + ": [\n", "\n]");
+            for (var row : table.rows().subList(1, table.rows().size())) {
+                var members = new StringJoiner(", ", "{", "}");
+                for (int i = 0; i < row.size(); i++) {
+                    var cell = row.get(i);
+                    members.add(jsonString(header.get(i).text()) + ": "
+                            + (cell.isNumber() ? cell.text() : jsonString(cell.text())));
+                }
+                objects.add(members.toString());
+            }
+            arrays.add(objects.toString());
+        }
+        return arrays.toString();
+    }
+
+    private static String jsonString(String text) {
+        var quoted = new StringBuilder("\"");
+        JsonStringEncoder.getInstance().quoteAsString(text, quoted);
+        return quoted.append('"').toString();
+    }
+
+    private static byte[] workbook(List<Table> tables) {
+        try {
+            var bytes = new ByteArrayOutputStream();
+            try (var workbook = new Workbook(bytes, "seatproof", null)) {
+                tables.forEach(table -> addWorksheet(workbook, table));
+            }
+            return withoutTimes(bytes.toByteArray());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void addWorksheet(Workbook workbook, Table table) {
+        var sheet = workbook.newWorksheet(table.like().name());
+        for (int row = 0; row < table.rows().size(); row++) {
+            var cells = table.rows().get(row);
+            for (int column = 0; column < cells.size(); column++) {
+                var cell = cells.get(column);
+                if (cell.isNumber()) {
+                    sheet.value(row, column, new BigDecimal(cell.text()));
+                } else if (!cell.text().isEmpty()) {
+                    sheet.value(row, column, cell.text());
+                }
+            }
+        }
+    }
+
+    private static byte[] withoutTimes(byte[] workbook) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var in = ZipFile.builder()
+                        .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))
+                        .get();
+                var out = new ZipOutputStream(bytes)) {
+            for (var part : Collections.list(in.getEntries())) {
+                var entry = new ZipEntry(part.getName());
+                entry.setTimeLocal(ENTRY_TIME);
+                out.putNextEntry(entry);
+                var xml = new String(in.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8);
+                out.write(xml.replaceFirst("<dcterms:created[^>]*>[^<]*</dcterms:created>", "")
+                        .getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+}
