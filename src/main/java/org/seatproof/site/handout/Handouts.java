@@ -13,7 +13,6 @@ import org.seatproof.site.chart.Colors;
 import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.handout.pdf.Typesetter;
 import org.seatproof.site.page.ElectionModel;
-import org.seatproof.site.page.ElectionPages;
 import org.seatproof.site.page.Page;
 import org.seatproof.site.page.PageContext;
 import org.seatproof.site.render.Templates;
@@ -53,10 +52,6 @@ public final class Handouts {
         this.site = site;
         this.languages = settings.languages();
         this.headingColor = settings.color() == null ? null : Colors.readableOn(settings.color(), WHITE);
-    }
-
-    public List<DeferredDocument> of(String folder, ElectionPages.Subject subject) {
-        return of(folder, new ElectionModel(subject.overview(), subject.election(), subject.downloads()));
     }
 
     /** None if the site has no handouts, or the election's lists have no seats yet. */

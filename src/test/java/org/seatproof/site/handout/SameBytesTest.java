@@ -63,11 +63,10 @@ class SameBytesTest {
     }
 
     @Test
-    void aSiteWithoutHandoutsLoadsOnlyTheLogSwitchOfThePdfLibrary() throws Exception {
+    void aSiteWithoutHandoutsLoadsNoClassOfThePdfLibrary() throws Exception {
         assertThat(run(false, "-verbose:class").lines())
                 .anyMatch(line -> line.contains("org.seatproof.site.SiteRenderer "))
-                .filteredOn(line -> line.contains("pdfbox") || line.contains("openhtmltopdf"))
-                .allMatch(line -> line.contains("com.openhtmltopdf.util."));
+                .noneMatch(line -> line.contains("pdfbox") || line.contains("openhtmltopdf"));
     }
 
     private static String run(boolean handouts, String... options) throws IOException, InterruptedException {

@@ -16,7 +16,6 @@ import org.seatproof.proof.ProvedResult;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.*;
 import org.seatproof.site.document.DeferredDocument;
-import org.seatproof.site.handout.pdf.PdfLibraryLog;
 import org.seatproof.site.page.*;
 import org.seatproof.site.page.ElectionModel;
 import org.seatproof.site.page.ElectionPages;
@@ -38,10 +37,6 @@ final class SampleHandouts {
     static final String MARKUP = "<b>Müller & \"Söhne\"</b>";
 
     private static final Templates TEMPLATES = templates(SiteSettings.DEFAULT);
-
-    static {
-        PdfLibraryLog.turnOff();
-    }
 
     private SampleHandouts() {}
 

@@ -54,10 +54,10 @@ public final class Typesetter {
      */
     public static byte[] pdf(String template, String html) {
         if (html.length() <= LONG) {
-            return reportingFaults(template, html);
+            return PdfLibraryLog.muted(() -> reportingFaults(template, html));
         }
         synchronized (LONG_DOCUMENT_LOCK) {
-            return reportingFaults(template, html);
+            return PdfLibraryLog.muted(() -> reportingFaults(template, html));
         }
     }
 
