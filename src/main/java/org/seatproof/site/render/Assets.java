@@ -16,18 +16,18 @@ import org.seatproof.site.document.Document;
 
 /** The style sheets, scripts and images, each under a name that changes with its content, so caches may keep it. */
 public final class Assets {
-    private static final List<String> STANDARD =
+    private static final List<String> DEFAULTS =
             List.of("site.css", "print.css", "matrix.js", "check.css", "check.js", "icon.svg");
     private static final Pattern URL = Pattern.compile("url\\(\\s*[\"']?([^\"')]+)[\"']?\\s*\\)");
 
     private final Map<String, Document> byName = new TreeMap<>();
 
-    public Assets(Theme theme, SiteSettings publisher) {
+    public Assets(Theme theme, SiteSettings settings) {
         var files = new TreeMap<String, byte[]>();
-        Stream.concat(STANDARD.stream().map(name -> "assets/" + name), theme.ownIn("assets").stream())
+        Stream.concat(DEFAULTS.stream().map(name -> "assets/" + name), theme.ownIn("assets").stream())
                 .forEach(path ->
                         theme.bytes(path).ifPresent(bytes -> files.put(path.substring("assets/".length()), bytes)));
-        var logo = publisher.logo();
+        var logo = settings.logo();
         if (logo != null) {
             byName.put(
                     "logo",
@@ -40,8 +40,8 @@ public final class Assets {
         files.forEach((name, bytes) -> byName.put(name, hashed(name, bytes)));
         for (var name : files.keySet()) {
             if (name.endsWith(".css")) {
-                var css = relinked(theme.text("assets/" + name).orElseThrow())
-                        + (name.equals("site.css") ? colors(publisher) : "");
+                var css = withHashedUrls(theme.text("assets/" + name).orElseThrow())
+                        + (name.equals("site.css") ? colors(settings) : "");
                 byName.put(name, hashed(name, css.getBytes(StandardCharsets.UTF_8)));
             }
         }
@@ -66,8 +66,8 @@ public final class Assets {
                 "assets/" + safe.substring(0, dot) + "." + Sha256.brief(bytes) + safe.substring(dot), bytes);
     }
 
-    /** A style sheet names its fonts and images as they are called in the theme. */
-    private String relinked(String css) {
+    /** Replaces each {@code url(name)} of an asset by its published name, which holds its hash. */
+    private String withHashedUrls(String css) {
         return URL.matcher(css).replaceAll(url -> {
             var address = address(url.group(1));
             return Matcher.quoteReplacement(
@@ -75,14 +75,14 @@ public final class Assets {
         });
     }
 
-    /** The office's colours, shaded where text in them could not be read. */
-    private static String colors(SiteSettings publisher) {
+    /** The office's colours, darkened or lightened where text would lack contrast. */
+    private static String colors(SiteSettings settings) {
         var css = new StringBuilder();
-        var masthead = publisher.color();
+        var masthead = settings.color();
         if (masthead != null) {
             css.append(":root{--masthead:" + masthead + ";--on-masthead:" + Colors.textOn(masthead) + "}\n");
         }
-        var accent = publisher.accent();
+        var accent = settings.accent();
         if (accent != null) {
             css.append(":root{--accent:" + Colors.readableOn(accent, Colors.DARKEST_PAPER) + "}\n");
             css.append("@media screen and (prefers-color-scheme:dark){:root{--accent:"

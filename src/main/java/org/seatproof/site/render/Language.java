@@ -21,7 +21,7 @@ public final class Language {
 
     private final String code;
     private final Map<String, String> messages = new HashMap<>();
-    private final Map<String, MessagePattern> phrases = new ConcurrentHashMap<>();
+    private final Map<String, MessagePattern> patterns = new ConcurrentHashMap<>();
     private final String groupMark;
     private final String decimalMark;
     private final boolean zeroIsSingular;
@@ -61,7 +61,7 @@ public final class Language {
     }
 
     /**
-     * A message as plain text, its gaps unfilled.
+     * A message as plain text, with its placeholders left in.
      *
      * @throws IllegalArgumentException if there is none
      */
@@ -74,9 +74,9 @@ public final class Language {
         return message;
     }
 
-    MessagePattern phrase(String key) {
-        var known = phrases.get(key);
-        return known != null ? known : phrases.computeIfAbsent(key, k -> new MessagePattern(escape(message(k))));
+    MessagePattern pattern(String key) {
+        var known = patterns.get(key);
+        return known != null ? known : patterns.computeIfAbsent(key, k -> new MessagePattern(escape(message(k))));
     }
 
     boolean isSingular(long number) {

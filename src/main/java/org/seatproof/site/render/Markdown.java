@@ -13,7 +13,7 @@ import org.jsoup.nodes.TextNode;
 import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
 
-/** Turns Markdown into HTML that cannot run a script, load anything or upset the page's outline. */
+/** Turns Markdown into HTML that cannot run a script, load anything or skip a level of the page's headings. */
 public final class Markdown {
     private static final DataHolder OPTIONS = new MutableDataSet()
             .set(Parser.EXTENSIONS, List.of(TablesExtension.create()))
@@ -25,7 +25,7 @@ public final class Markdown {
             .addAttributes(":all", "id")
             .addProtocols("a", "href", "tel")
             .preserveRelativeLinks(true));
-    /** The cleaner judges a relative link by the protocol that it would have on some site. */
+    /** The cleaner resolves relative links against a base to check their protocol; any https base will do. */
     private static final String ANY_SITE = "https://site.invalid/";
 
     private static final Pattern NOT_RELATIVE = Pattern.compile("[a-zA-Z]+:|[/#]");

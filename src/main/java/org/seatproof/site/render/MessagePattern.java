@@ -6,21 +6,21 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
- * A text with gaps. {@code {0}} or {@code {name}} is an argument, {@code {0|seat|seats}} chooses by that argument's
+ * A text with placeholders. {@code {0}} or {@code {name}} is an argument, {@code {0|seat|seats}} chooses by that argument's
  * number, and {@code [words]({1})} links to the address in an argument.
  */
 final class MessagePattern {
-    private static final Pattern GAP =
+    private static final Pattern PLACEHOLDER =
             Pattern.compile("\\{(\\w+)(?:\\|([^|{}]*)\\|([^|{}]*))?}|\\[([^\\[\\]{}]+)]\\(\\{(\\w+)}\\)");
 
-    /** What fills a gap: its HTML, and whether it is a number that takes the singular. */
+    /** The value for a placeholder: its HTML, and whether it is a number that takes the singular. */
     record Argument(String html, boolean singular) {}
 
     private sealed interface Piece {}
 
-    private record Words(String html) implements Piece {}
+    private record Literal(String html) implements Piece {}
 
-    private record Gap(String name) implements Piece {}
+    private record Placeholder(String name) implements Piece {}
 
     private record Plural(String name, String one, String other) implements Piece {}
 
@@ -28,34 +28,34 @@ final class MessagePattern {
 
     /** From HTML that is already escaped or sanitised. */
     MessagePattern(String html) {
-        var gap = GAP.matcher(html);
+        var match = PLACEHOLDER.matcher(html);
         int from = 0;
-        while (gap.find()) {
-            pieces.add(new Words(html.substring(from, gap.start())));
-            if (gap.group(4) != null) {
-                pieces.add(new Words("<a href=\""));
-                pieces.add(new Gap(gap.group(5)));
-                pieces.add(new Words("\">" + gap.group(4) + "</a>"));
-            } else if (gap.group(2) != null) {
-                pieces.add(new Plural(gap.group(1), gap.group(2), gap.group(3)));
+        while (match.find()) {
+            pieces.add(new Literal(html.substring(from, match.start())));
+            if (match.group(4) != null) {
+                pieces.add(new Literal("<a href=\""));
+                pieces.add(new Placeholder(match.group(5)));
+                pieces.add(new Literal("\">" + match.group(4) + "</a>"));
+            } else if (match.group(2) != null) {
+                pieces.add(new Plural(match.group(1), match.group(2), match.group(3)));
             } else {
-                pieces.add(new Gap(gap.group(1)));
+                pieces.add(new Placeholder(match.group(1)));
             }
-            from = gap.end();
+            from = match.end();
         }
-        pieces.add(new Words(html.substring(from)));
+        pieces.add(new Literal(html.substring(from)));
     }
 
     String fill(Function<String, Argument> arguments) {
-        if (pieces.size() == 1 && pieces.get(0) instanceof Words only) {
+        if (pieces.size() == 1 && pieces.get(0) instanceof Literal only) {
             return only.html();
         }
         var html = new StringBuilder(128);
         for (var piece : pieces) {
-            if (piece instanceof Words words) {
-                html.append(words.html());
-            } else if (piece instanceof Gap gap) {
-                html.append(arguments.apply(gap.name()).html());
+            if (piece instanceof Literal literal) {
+                html.append(literal.html());
+            } else if (piece instanceof Placeholder placeholder) {
+                html.append(arguments.apply(placeholder.name()).html());
             } else if (piece instanceof Plural plural) {
                 html.append(arguments.apply(plural.name()).singular() ? plural.one() : plural.other());
             }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /**
  * One language's explanations, from {@code prose/<language>/<name>.md}. A line {@code <!-- part -->} starts a named
- * part. Gaps are filled after the Markdown has become HTML, so a party's name is never read as Markdown.
+ * part. Placeholders are filled after the Markdown has become HTML, so a party's name is never read as Markdown.
  */
 final class Prose {
     private static final Pattern MARKER = Pattern.compile("(?m)^<!-- *([\\w-]+) *-->[ \\t]*$");
@@ -41,7 +41,7 @@ final class Prose {
     /** The office's file replaces the parts that it names. Text above the first marker is the part "text". */
     private Map<String, String> split(String file) {
         var parts = new LinkedHashMap<String, String>();
-        for (var text : theme.layers(path(file))) {
+        for (var text : theme.defaultThenOwn(path(file))) {
             var marker = MARKER.matcher(text);
             var name = "text";
             int from = 0;

@@ -10,9 +10,11 @@ import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateScalarModel;
 import freemarker.template.TemplateSequenceModel;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +33,7 @@ final class Sandbox implements ObjectWrapper {
         protected Map<String, Field> computeValue(Class<?> type) {
             var fields = new HashMap<String, Field>();
             for (var field : type.getDeclaredFields()) {
-                if (!java.lang.reflect.Modifier.isStatic(field.getModifiers())) {
+                if (!Modifier.isStatic(field.getModifiers())) {
                     field.setAccessible(true);
                     fields.put(field.getName(), field);
                 }
@@ -61,15 +63,15 @@ final class Sandbox implements ObjectWrapper {
         } else if (value instanceof BigDecimal decimal) {
             return wrapRecord(Figure.of(decimal));
         } else if (value instanceof LocalDate date) {
-            return new Written(language.date(date), date.toString());
+            return new Formatted(language.date(date), date.toString());
         } else if (value instanceof LocalDateTime time) {
-            return new Written(
-                    language.dateTime(time), time.format(java.time.format.DateTimeFormatter.ISO_LOCAL_DATE_TIME));
+            return new Formatted(
+                    language.dateTime(time), time.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME));
         }
         return plain(value);
     }
 
-    /** Lets through only text, and what a template already holds. */
+    /** Wraps strings, passes Freemarker's own models through, and refuses everything else. */
     static @Nullable TemplateModel plain(@Nullable Object value) throws TemplateModelException {
         if (value instanceof String text) {
             return new SimpleScalar(text);
@@ -81,7 +83,7 @@ final class Sandbox implements ObjectWrapper {
 
     private TemplateModel wrapRecord(Record record) throws TemplateModelException {
         if (record instanceof Figure figure) {
-            return new Written(language.number(figure.plain()), figure.plain());
+            return new Formatted(language.number(figure.plain()), figure.plain());
         } else if (record instanceof Text text) {
             return new SimpleScalar(text.in(language.code()));
         }
@@ -100,7 +102,7 @@ final class Sandbox implements ObjectWrapper {
     }
 
     /** A number or date that prints the way the language writes it, and has its notation for programs as {@code plain}. */
-    private record Written(String shown, String plain) implements TemplateScalarModel, TemplateHashModel {
+    private record Formatted(String shown, String plain) implements TemplateScalarModel, TemplateHashModel {
         @Override
         public String getAsString() {
             return shown;

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The functions with which templates put things into words, in one language. Their arguments are escaped. */
+/** The functions that templates call for messages, prose and assets, in one language. Their arguments are escaped. */
 final class TemplateFunctions {
     private final Language language;
     private final Prose prose;
@@ -61,9 +61,9 @@ final class TemplateFunctions {
     /** {@code t("key", first, second)} */
     private TemplateModel translate(List<?> arguments) throws TemplateModelException {
         var key = text(arguments, 0);
-        return markup(language.phrase(key).fill(gap -> {
-            int index = gap.length() == 1 ? Character.digit(gap.charAt(0), 10) + 1 : 0;
-            return argument(index > 0 && index < arguments.size() ? arguments.get(index) : null, gap, key);
+        return markup(language.pattern(key).fill(placeholder -> {
+            int index = placeholder.length() == 1 ? Character.digit(placeholder.charAt(0), 10) + 1 : 0;
+            return argument(index > 0 && index < arguments.size() ? arguments.get(index) : null, placeholder, key);
         }));
     }
 
@@ -71,19 +71,19 @@ final class TemplateFunctions {
     private TemplateModel prose(List<?> arguments) throws TemplateModelException {
         var file = text(arguments, 0);
         var part = text(arguments, 1);
-        return markup(prose.part(file, part).fill(gap -> {
+        return markup(prose.part(file, part).fill(placeholder -> {
             try {
                 var value = arguments.size() > 2 && arguments.get(2) instanceof TemplateHashModel values
-                        ? values.get(gap)
+                        ? values.get(placeholder)
                         : null;
-                return argument(value, gap, file + ".md, " + part);
+                return argument(value, placeholder, file + ".md, " + part);
             } catch (TemplateModelException e) {
                 throw new IllegalArgumentException(e.getMessage(), e);
             }
         }));
     }
 
-    /** {@code markdown(text, highest heading level, way to the folder that its links start from)} */
+    /** {@code markdown(text, highest heading level, relative path to the folder that its links start from)} */
     private static TemplateModel markdown(List<?> arguments) throws TemplateModelException {
         int level = arguments.size() > 1 && arguments.get(1) instanceof TemplateNumberModel number
                 ? number.getAsNumber().intValue()
@@ -106,7 +106,7 @@ final class TemplateFunctions {
         return markup(html.toString());
     }
 
-    private MessagePattern.Argument argument(@Nullable Object value, String gap, String where) {
+    private MessagePattern.Argument argument(@Nullable Object value, String placeholder, String where) {
         try {
             if (value instanceof TemplateScalarModel text) {
                 return new MessagePattern.Argument(Language.escape(text.getAsString()), false);
@@ -121,7 +121,7 @@ final class TemplateFunctions {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
         throw new IllegalArgumentException(
-                "nothing fills {" + gap + "} in \"" + where + "\" (" + language.code() + ")");
+                "nothing fills {" + placeholder + "} in \"" + where + "\" (" + language.code() + ")");
     }
 
     private static String text(List<?> arguments, int index) throws TemplateModelException {

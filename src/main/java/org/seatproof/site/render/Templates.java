@@ -22,21 +22,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.site.document.TemplateFault;
 
-/** Renders the theme's templates, with auto-escaping and out of Java's reach. Threads may share it. */
+/** Renders the theme's templates, with auto-escaping and without access to Java's classes. Threads may share it. */
 public final class Templates {
     private static final String REMEDY = "Correct the template, or remove your copy of it to use the default.";
-
-    static {
-        // Faults are thrown, so there is nothing to log, and looking for a logging library delays the start.
-        System.setProperty("org.freemarker.loggerLibrary", "none");
-    }
 
     private final Theme theme;
     private final Assets assets;
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
-    private final Map<String, Voice> voices = new ConcurrentHashMap<>();
+    private final Map<String, LanguageContext> contexts = new ConcurrentHashMap<>();
 
-    private record Voice(Language language, Sandbox sandbox, TemplateFunctions wording) {}
+    /** What rendering in one language needs. */
+    private record LanguageContext(Language language, Sandbox sandbox, TemplateFunctions functions) {}
 
     public Templates(Theme theme, Assets assets) {
         this.theme = theme;
@@ -54,19 +50,21 @@ public final class Templates {
         configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
         configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
         configuration.setLogTemplateExceptions(false);
+        // Freemarker would log what <#attempt> catches, to the log of whichever program seatproof runs in.
+        configuration.setAttemptExceptionReporter((caught, environment) -> {});
         configuration.setShowErrorTips(false);
         configuration.setLazyImports(true);
-        configuration.setCustomNumberFormats(Map.of("site", new NumberStyle(this::language)));
+        configuration.setCustomNumberFormats(Map.of("site", new NumberFormatFactory(this::language)));
     }
 
     public Language language(String code) {
-        return voice(code).language();
+        return context(code).language();
     }
 
-    private Voice voice(String code) {
-        return voices.computeIfAbsent(code, key -> {
+    private LanguageContext context(String code) {
+        return contexts.computeIfAbsent(code, key -> {
             var language = new Language(key, theme);
-            return new Voice(language, new Sandbox(language), new TemplateFunctions(language, theme, assets));
+            return new LanguageContext(language, new Sandbox(language), new TemplateFunctions(language, theme, assets));
         });
     }
 
@@ -76,12 +74,12 @@ public final class Templates {
      * @throws TemplateFault naming the template and line, if it fails
      */
     public String render(String template, String language, Record... models) {
-        var voice = voice(language);
-        var out = new Output();
+        var context = context(language);
+        var out = new UnsynchronizedWriter();
         try {
             var environment = configuration
                     .getTemplate(template)
-                    .createProcessingEnvironment(new Variables(voice, List.of(models)), out, voice.sandbox());
+                    .createProcessingEnvironment(new Variables(context, List.of(models)), out, context.sandbox());
             environment.setNumberFormat("@site " + language);
             environment.process();
         } catch (TemplateException e) {
@@ -126,12 +124,12 @@ public final class Templates {
                 .strip();
     }
 
-    private record Variables(Voice voice, List<Record> models) implements TemplateHashModel {
+    private record Variables(LanguageContext context, List<Record> models) implements TemplateHashModel {
         @Override
         public @Nullable TemplateModel get(String name) throws TemplateModelException {
-            var found = voice.wording().function(name);
+            var found = context.functions().function(name);
             for (int i = 0; found == null && i < models.size(); i++) {
-                found = voice.sandbox().component(models.get(i), name);
+                found = context.sandbox().component(models.get(i), name);
             }
             return found;
         }
@@ -143,7 +141,7 @@ public final class Templates {
     }
 
     /** A StringWriter without the lock that it takes for each of a page's thousands of pieces. */
-    private static final class Output extends Writer {
+    private static final class UnsynchronizedWriter extends Writer {
         final StringBuilder text = new StringBuilder(1 << 15);
 
         @Override
@@ -163,12 +161,12 @@ public final class Templates {
 
         @Override
         public void flush() {
-            // Nothing is held back.
+            // There is no buffer to flush.
         }
 
         @Override
         public void close() {
-            // Nothing is held open.
+            // There is no resource to close.
         }
     }
 }

@@ -21,7 +21,7 @@ public final class Theme {
     }
 
     public Optional<byte[]> bytes(String path) {
-        return overrides(path) ? own(path) : standard(path);
+        return overrides(path) ? own(path) : bundled(path);
     }
 
     public Optional<String> text(String path) {
@@ -40,21 +40,21 @@ public final class Theme {
     }
 
     /** The default text and then the office's, for files in which an override need only name what it changes. */
-    List<String> layers(String path) {
-        return Stream.concat(standard(path).stream(), own(path).stream())
+    List<String> defaultThenOwn(String path) {
+        return Stream.concat(bundled(path).stream(), own(path).stream())
                 .map(Theme::decode)
                 .toList();
     }
 
     Optional<String> defaultText(String path) {
-        return standard(path).map(Theme::decode);
+        return bundled(path).map(Theme::decode);
     }
 
     private Optional<byte[]> own(String path) {
         return Optional.ofNullable(own.get(path)).map(SourceFile::bytes);
     }
 
-    private static Optional<byte[]> standard(String path) {
+    private static Optional<byte[]> bundled(String path) {
         if (!PLAIN_PATH.matcher(path).matches()) {
             return Optional.empty();
         }

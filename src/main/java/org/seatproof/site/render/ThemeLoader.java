@@ -14,7 +14,7 @@ final class ThemeLoader implements TemplateLoader {
         this.theme = theme;
     }
 
-    /** The default templates are indented for their readers; a third of every page would be that indentation. */
+    /** Strips the default templates' indentation, which would otherwise be a third of every page. */
     @Override
     public @Nullable Object findTemplateSource(String name) {
         return theme.text(name)
@@ -36,6 +36,6 @@ final class ThemeLoader implements TemplateLoader {
 
     @Override
     public void closeTemplateSource(Object source) {
-        // A string holds nothing open.
+        // There is no resource to close.
     }
 }

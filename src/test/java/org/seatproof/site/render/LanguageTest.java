@@ -36,15 +36,15 @@ class LanguageTest {
 
     /** Each message's key, with the arguments that it prints. */
     private static Map<String, Set<String>> messages(String language) throws IOException {
-        var gaps = new TreeMap<String, Set<String>>();
+        var placeholders = new TreeMap<String, Set<String>>();
         for (var file : Gallery.files(TEMPLATES.resolve("messages"), language + ".properties")) {
             var properties = new Properties();
             properties.load(new StringReader(Files.readString(file)));
             properties
                     .stringPropertyNames()
-                    .forEach(key -> gaps.put(key, matches("\\{(\\w+)}", properties.getProperty(key))));
+                    .forEach(key -> placeholders.put(key, matches("\\{(\\w+)}", properties.getProperty(key))));
         }
-        return gaps;
+        return placeholders;
     }
 
     /** Each file's parts, arguments and links. */
@@ -58,7 +58,7 @@ class LanguageTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"de", "fr", "it"})
-    void aTranslationHasEveryMessageAndPartWithTheSameGaps(String language) throws IOException {
+    void aTranslationHasEveryMessageAndPartWithTheSamePlaceholders(String language) throws IOException {
         assertThat(messages(language)).isNotEmpty().containsExactlyEntriesOf(messages("en"));
         assertThat(prose(language)).isNotEmpty().isEqualTo(prose("en"));
     }
@@ -106,8 +106,8 @@ class LanguageTest {
     void zeroTakesTheSingularOnlyInFrench(String code, long number, String word) {
         var language = new Language(code, THEME);
 
-        assertThat(language.phrase("label.seatsOf")
-                        .fill(gap -> new MessagePattern.Argument("", language.isSingular(number))))
+        assertThat(language.pattern("label.seatsOf")
+                        .fill(name -> new MessagePattern.Argument("", language.isSingular(number))))
                 .isEqualTo(word);
     }
 }

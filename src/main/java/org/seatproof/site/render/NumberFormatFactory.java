@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.function.Function;
 
 /** Prints a template's numbers with all their digits, in the language named by the format's parameter. */
-final class NumberStyle extends TemplateNumberFormatFactory {
+final class NumberFormatFactory extends TemplateNumberFormatFactory {
     private final Function<String, Language> languages;
 
-    NumberStyle(Function<String, Language> languages) {
+    NumberFormatFactory(Function<String, Language> languages) {
         this.languages = languages;
     }
 
