@@ -16,15 +16,13 @@ import org.seatproof.site.document.Document;
 
 /** The style sheets, scripts and images, each under a name that changes with its content, so caches may keep it. */
 public final class Assets {
-    private static final List<String> DEFAULTS =
-            List.of("site.css", "print.css", "matrix.js", "check.css", "check.js", "icon.svg");
     private static final Pattern URL = Pattern.compile("url\\(\\s*[\"']?([^\"')]+)[\"']?\\s*\\)");
 
     private final Map<String, Document> byName = new TreeMap<>();
 
     public Assets(Theme theme, SiteSettings settings) {
         var files = new TreeMap<String, byte[]>();
-        Stream.concat(DEFAULTS.stream().map(name -> "assets/" + name), theme.ownIn("assets").stream())
+        Stream.concat(Theme.defaultsIn("assets").stream(), theme.ownIn("assets").stream())
                 .forEach(path ->
                         theme.bytes(path).ifPresent(bytes -> files.put(path.substring("assets/".length()), bytes)));
         var logo = settings.logo();

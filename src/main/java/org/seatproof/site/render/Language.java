@@ -1,63 +1,66 @@
 package org.seatproof.site.render;
 
 import freemarker.core.HTMLOutputFormat;
-import java.io.IOException;
-import java.io.StringReader;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Properties;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import org.seatproof.site.document.TemplateFault;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Text;
+import org.seatproof.text.English;
 
-/** One language's messages, and its way of writing numbers and dates. Threads may share it. */
+/**
+ * One language's messages, with those that it lacks taken from its fallback, and its way of writing numbers and dates.
+ * Threads may share it.
+ */
 public final class Language {
-    private static final List<String> MESSAGE_FOLDERS =
-            List.of("", "explanations/", "downloads/", "checker/", "handouts/");
-    /** Swiss usage leaves four-digit numbers whole: 7000, but 28’518. */
-    private static final int LONGEST_UNGROUPED = 4;
+    static final String GROUP = "format.group";
+    static final String DECIMAL = "format.decimal";
+    static final String GROUP_FROM = "format.groupFrom";
+    static final String NAME_PREFIX = "language.";
 
-    private final String code;
-    private final Map<String, String> messages = new HashMap<>();
+    private final Translation own;
+    private final @Nullable Translation fallback;
+    private final UnaryOperator<String> nameOfLanguage;
     private final Map<String, MessagePattern> patterns = new ConcurrentHashMap<>();
+    private final Set<String> usedKeys = ConcurrentHashMap.newKeySet();
     private final String groupMark;
     private final String decimalMark;
-    private final boolean zeroIsSingular;
+    private final int fewestGroupedDigits;
 
+    /** A language on its own, which takes nothing from another. */
     public Language(String code, Theme theme) {
-        this.code = code;
-        var paths = MESSAGE_FOLDERS.stream()
-                .map(folder -> "messages/" + folder + code + ".properties")
-                .toList();
-        // The office's files come last, so that any of them can replace any key.
-        paths.forEach(path -> theme.defaultText(path).ifPresent(text -> load(path, text)));
-        paths.stream()
-                .filter(theme::overrides)
-                .forEach(path -> load(path, theme.text(path).orElseThrow()));
-        groupMark = message("format.group");
-        decimalMark = message("format.decimal");
-        zeroIsSingular = Boolean.parseBoolean(message("format.zeroIsSingular"));
+        this(new Translation(code, theme), null, tag -> tag);
     }
 
-    private void load(String path, String text) {
-        var properties = new Properties();
-        try {
-            properties.load(new StringReader(text));
-        } catch (IOException | IllegalArgumentException e) {
-            throw new TemplateFault(
-                    "templates/" + path,
-                    0,
-                    0,
-                    "a backslash starts an escape that is not valid",
-                    "Write \\\\ for a backslash.");
+    Language(Translation own, @Nullable Translation fallback, UnaryOperator<String> nameOfLanguage) {
+        this.own = own;
+        this.fallback = fallback;
+        this.nameOfLanguage = nameOfLanguage;
+        groupMark = message(GROUP);
+        decimalMark = message(DECIMAL);
+        if (groupMark.equals(decimalMark)) {
+            throw own.fault(
+                    own.officeSets(GROUP) ? GROUP : DECIMAL,
+                    English.quoted(groupMark) + " would set off both the thousands and the decimals",
+                    "Give " + GROUP + " and " + DECIMAL + " different marks.");
         }
-        properties.stringPropertyNames().forEach(key -> messages.put(key, properties.getProperty(key)));
+        var groupFrom = message(GROUP_FROM).strip();
+        if (!groupFrom.matches("[0-9]{1,2}")) {
+            throw own.fault(
+                    GROUP_FROM,
+                    English.quoted(groupFrom) + " is not a number of digits",
+                    "Write 4 for 7,000, or 5 for 7000.");
+        }
+        fewestGroupedDigits = Integer.parseInt(groupFrom);
     }
 
     public String code() {
-        return code;
+        return own.code();
     }
 
     /**
@@ -66,21 +69,72 @@ public final class Language {
      * @throws IllegalArgumentException if there is none
      */
     public String message(String key) {
-        var message = messages.get(key);
+        var message = sourceOf(key).message(key);
+        if (message == null && key.startsWith(NAME_PREFIX)) {
+            return nameOfLanguage.apply(key.substring(NAME_PREFIX.length()));
+        }
         if (message == null) {
             throw new IllegalArgumentException(
-                    "there is no message \"" + key + "\" in messages/" + code + ".properties");
+                    "there is no message \"" + key + "\" in messages/" + code() + ".properties");
         }
+        usedKeys.add(key);
         return message;
     }
 
-    MessagePattern pattern(String key) {
-        var known = patterns.get(key);
-        return known != null ? known : patterns.computeIfAbsent(key, k -> new MessagePattern(escape(message(k))));
+    /** The office's text in this language, or else in the fallback, or else in the first one given. */
+    public String text(Text text) {
+        var chosen = text.languageFor(code());
+        if (fallback != null && !chosen.isEmpty() && !primary(chosen).equals(primary(code()))) {
+            return text.in(fallback.code());
+        }
+        return text.in(code());
     }
 
-    boolean isSingular(long number) {
-        return Math.abs(number) == 1 || (number == 0 && zeroIsSingular);
+    private static String primary(String tag) {
+        return Translation.lineage(tag).get(0);
+    }
+
+    /** A message as escaped HTML. One that comes from the fallback stands between {@link FallbackMarks}. */
+    MessagePattern pattern(String key) {
+        var known = patterns.get(key);
+        return known != null
+                ? known
+                : patterns.computeIfAbsent(key, unused -> {
+                    var html = escape(message(key));
+                    return new MessagePattern(
+                            isBorrowed(key) ? FallbackMarks.around(html) : html,
+                            sourceOf(key).plural());
+                });
+    }
+
+    /** Whether a message is in the fallback's words. Formats and the languages' own names are in nobody's. */
+    boolean isBorrowed(String key) {
+        return sourceOf(key) != own && !key.startsWith("format.") && !key.startsWith(NAME_PREFIX);
+    }
+
+    private Translation sourceOf(String key) {
+        return fallback == null || own.message(key) != null ? own : fallback;
+    }
+
+    Translation own() {
+        return own;
+    }
+
+    @Nullable
+    Translation fallback() {
+        return fallback;
+    }
+
+    SortedSet<String> keys() {
+        var keys = new TreeSet<>(own.keys());
+        if (fallback != null) {
+            keys.addAll(fallback.keys());
+        }
+        return keys;
+    }
+
+    Set<String> usedKeys() {
+        return usedKeys;
     }
 
     /** A number in plain notation ({@code -12345.6}, {@code +3}, {@code 7/3} or {@code sqrt(7/3)}) as readers see it. */
@@ -94,7 +148,7 @@ public final class Language {
         int start = plain.charAt(0) == '-' || plain.charAt(0) == '+' ? 1 : 0;
         int point = plain.indexOf('.');
         int end = point < 0 ? plain.length() : point;
-        boolean grouped = end - start > LONGEST_UNGROUPED;
+        boolean grouped = end - start >= fewestGroupedDigits;
         if (!grouped && point < 0 && start == 0) {
             return plain;
         }

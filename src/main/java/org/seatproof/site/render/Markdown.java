@@ -23,6 +23,8 @@ public final class Markdown {
     private static final Cleaner CLEANER = new Cleaner(Safelist.relaxed()
             .addTags("hr")
             .addAttributes(":all", "id")
+            .addAttributes("th", "align")
+            .addAttributes("td", "align")
             .addProtocols("a", "href", "tel")
             .preserveRelativeLinks(true));
     /** The cleaner resolves relative links against a base to check their protocol; any https base will do. */
@@ -30,13 +32,23 @@ public final class Markdown {
 
     private static final Pattern NOT_RELATIVE = Pattern.compile("[a-zA-Z]+:|[/#]");
 
+    /** Settings for other site generators, between lines of --- (YAML) or +++ (TOML), the first of them a key. */
+    private static final Pattern FRONT_MATTER = Pattern.compile(
+            "(?s)(---|\\+\\+\\+)[ \\t]*\\n((?:(?=\\s*[\\w-]+ *[:=]).*?\\n)??)(?:\\1|\\.\\.\\.)[ \\t]*(?:\\n|\\z)");
+
+    private static final Pattern TITLE = Pattern.compile("(?m)^title *[:=] *([\"']?)(.*\\S)\\1[ \\t]*$");
+    private static final List<String> ALIGNMENTS = List.of("left", "center", "right");
+
     private Markdown() {}
 
     /** A text's title, and the Markdown that follows it. */
     public record Article(String title, String body) {}
 
-    /** Takes the first heading as the title, if the text starts with one. */
-    public static Article article(String markdown, String fallbackTitle) {
+    /** Takes the first heading as the title if the text starts with one, or else the title in its front matter. */
+    public static Article article(String text, String defaultTitle) {
+        var markdown = withoutFrontMatter(text);
+        var stated = TITLE.matcher(text).region(0, text.length() - markdown.length());
+        var fallbackTitle = stated.find() ? stated.group(2) : defaultTitle;
         if (PARSER.parse(markdown).getFirstChild() instanceof com.vladsch.flexmark.ast.Heading heading) {
             var title = Jsoup.parse(toHtml(markdown.substring(0, heading.getEndOffset()), 1, ""))
                     .text();
@@ -47,12 +59,35 @@ public final class Markdown {
 
     /** HTML whose highest heading has this level, and whose relative links start from {@code base}. */
     static String toHtml(String markdown, int highest, String base) {
-        var dirty = Jsoup.parseBodyFragment(RENDERER.render(PARSER.parse(markdown)), ANY_SITE);
+        return toBody(markdown, highest, base).html();
+    }
+
+    /** HTML for a page in another language: each block states its own. */
+    static String toHtmlIn(String markdown, String language, String direction) {
+        var body = toBody(markdown, 2, "");
+        body.children().attr("lang", language).attr("dir", direction);
+        return body.html();
+    }
+
+    static String withoutFrontMatter(String markdown) {
+        var frontMatter = FRONT_MATTER.matcher(markdown);
+        return frontMatter.lookingAt() ? markdown.substring(frontMatter.end()) : markdown;
+    }
+
+    private static Element toBody(String markdown, int highest, String base) {
+        var dirty = Jsoup.parseBodyFragment(RENDERER.render(PARSER.parse(withoutFrontMatter(markdown))), ANY_SITE);
         // An image would be a request to another host, or to a file that the site does not have.
         dirty.getElementsByTag("img").forEach(image -> image.replaceWith(new TextNode(image.attr("alt"))));
         var clean = CLEANER.clean(dirty);
         clean.outputSettings().prettyPrint(false);
         clean.getElementsByTag("table").wrap("<div class=\"scroll\" tabindex=\"0\"></div>");
+        for (var cell : clean.getElementsByAttribute("align")) {
+            // The attribute is obsolete, and yields to any style sheet.
+            if (ALIGNMENTS.contains(cell.attr("align"))) {
+                cell.addClass("align-" + cell.attr("align"));
+            }
+            cell.removeAttr("align");
+        }
         for (var link : clean.getElementsByAttribute("href")) {
             if (!NOT_RELATIVE.matcher(link.attr("href")).lookingAt()) {
                 link.attr("href", base + link.attr("href"));
@@ -62,7 +97,7 @@ public final class Markdown {
                 clean.body().stream().filter(element -> level(element) > 0).toList();
         int shift = highest - headings.stream().mapToInt(Markdown::level).min().orElse(highest);
         headings.forEach(heading -> heading.tagName("h" + Math.min(6, level(heading) + shift)));
-        return clean.body().html();
+        return clean.body();
     }
 
     private static int level(Element element) {

@@ -4,17 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A text with placeholders. {@code {0}} or {@code {name}} is an argument, {@code {0|seat|seats}} chooses by that argument's
- * number, and {@code [words]({1})} links to the address in an argument.
+ * A text with placeholders. {@code {0}} or {@code {name}} is an argument, {@code {0|seat|seats}} chooses among two or
+ * more forms by that argument's number, and {@code [words]({1})} links to the address in an argument.
  */
 final class MessagePattern {
     private static final Pattern PLACEHOLDER =
-            Pattern.compile("\\{(\\w+)(?:\\|([^|{}]*)\\|([^|{}]*))?}|\\[([^\\[\\]{}]+)]\\(\\{(\\w+)}\\)");
+            Pattern.compile("\\{(\\w+)(?:\\|([^|{}]*\\|[^{}]*))?}|\\[([^\\[\\]{}]+)]\\(\\{(\\w+)}\\)");
 
-    /** The value for a placeholder: its HTML, and whether it is a number that takes the singular. */
-    record Argument(String html, boolean singular) {}
+    /** The value for a placeholder: its HTML and, if it is a number, its plain notation. */
+    record Argument(String html, @Nullable String number) {}
 
     private sealed interface Piece {}
 
@@ -22,22 +23,24 @@ final class MessagePattern {
 
     private record Placeholder(String name) implements Piece {}
 
-    private record Plural(String name, String one, String other) implements Piece {}
+    private record Plural(String name, List<String> forms) implements Piece {}
 
     private final List<Piece> pieces = new ArrayList<>();
+    private final PluralRule plural;
 
-    /** From HTML that is already escaped or sanitised. */
-    MessagePattern(String html) {
+    /** From HTML that is already escaped or sanitised, with the rule of the language that it is written in. */
+    MessagePattern(String html, PluralRule plural) {
+        this.plural = plural;
         var match = PLACEHOLDER.matcher(html);
         int from = 0;
         while (match.find()) {
             pieces.add(new Literal(html.substring(from, match.start())));
-            if (match.group(4) != null) {
+            if (match.group(3) != null) {
                 pieces.add(new Literal("<a href=\""));
-                pieces.add(new Placeholder(match.group(5)));
-                pieces.add(new Literal("\">" + match.group(4) + "</a>"));
+                pieces.add(new Placeholder(match.group(4)));
+                pieces.add(new Literal("\">" + match.group(3) + "</a>"));
             } else if (match.group(2) != null) {
-                pieces.add(new Plural(match.group(1), match.group(2), match.group(3)));
+                pieces.add(new Plural(match.group(1), List.of(match.group(2).split("\\|", -1))));
             } else {
                 pieces.add(new Placeholder(match.group(1)));
             }
@@ -56,8 +59,10 @@ final class MessagePattern {
                 html.append(literal.html());
             } else if (piece instanceof Placeholder placeholder) {
                 html.append(arguments.apply(placeholder.name()).html());
-            } else if (piece instanceof Plural plural) {
-                html.append(arguments.apply(plural.name()).singular() ? plural.one() : plural.other());
+            } else if (piece instanceof Plural choice) {
+                var number = arguments.apply(choice.name()).number();
+                int forms = choice.forms().size();
+                html.append(choice.forms().get(number == null ? forms - 1 : plural.form(number, forms)));
             }
         }
         return html.toString();

@@ -17,15 +17,20 @@ final class NumberFormatFactory extends TemplateNumberFormatFactory {
         this.languages = languages;
     }
 
+    /** Without an exponent, whichever type a template's arithmetic gave it. */
+    static String plain(Number number) {
+        return number instanceof Integer || number instanceof Long
+                ? number.toString()
+                : new BigDecimal(number.toString()).toPlainString();
+    }
+
     @Override
     public TemplateNumberFormat get(String code, Locale ignored, Environment environment) {
         var language = languages.apply(code);
         return new TemplateNumberFormat() {
             @Override
             public String formatToPlainText(TemplateNumberModel model) throws TemplateModelException {
-                var number = model.getAsNumber();
-                return language.number(
-                        number instanceof BigDecimal decimal ? decimal.toPlainString() : number.toString());
+                return language.number(plain(model.getAsNumber()));
             }
 
             @Override

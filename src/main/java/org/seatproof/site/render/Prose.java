@@ -1,6 +1,7 @@
 package org.seatproof.site.render;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,52 +13,72 @@ import java.util.regex.Pattern;
  */
 final class Prose {
     private static final Pattern MARKER = Pattern.compile("(?m)^<!-- *([\\w-]+) *-->[ \\t]*$");
+    private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
+    private static final String ENGLISH = "prose/en";
 
-    private final Theme theme;
-    private final String language;
-    private final Map<String, Map<String, String>> files = new ConcurrentHashMap<>();
+    private final Language language;
     private final Map<String, MessagePattern> converted = new ConcurrentHashMap<>();
 
-    Prose(Theme theme, String language) {
-        this.theme = theme;
+    Prose(Language language) {
         this.language = language;
+    }
+
+    /** The names of the files that every language of the default theme has. */
+    static List<String> defaultFiles() {
+        return Theme.defaultsIn(ENGLISH).stream()
+                .map(path -> path.substring(ENGLISH.length() + 1, path.lastIndexOf('.')))
+                .toList();
+    }
+
+    /** A file's Markdown by part. Text above the first marker is the part "text". */
+    static Map<String, String> split(String file) {
+        var text = Markdown.withoutFrontMatter(file);
+        var parts = new LinkedHashMap<String, String>();
+        var marker = MARKER.matcher(text);
+        var name = "text";
+        int from = 0;
+        while (marker.find()) {
+            if (from > 0 || !isEmpty(text.substring(0, marker.start()))) {
+                parts.put(name, text.substring(from, marker.start()));
+            }
+            name = marker.group(1);
+            from = marker.end();
+        }
+        parts.put(name, text.substring(from));
+        return parts;
+    }
+
+    /** Whether a part holds nothing but comments. */
+    static boolean isEmpty(String markdown) {
+        return COMMENT.matcher(markdown).replaceAll("").isBlank();
     }
 
     MessagePattern part(String file, String part) {
         return converted.computeIfAbsent(file + "#" + part, key -> {
-            var markdown = files.computeIfAbsent(file, this::split).get(part);
-            if (markdown == null) {
-                throw new IllegalArgumentException("there is no part \"" + part + "\" in " + path(file));
+            var own = language.own();
+            var markdown = own.prose(file).get(part);
+            if (markdown != null) {
+                return new MessagePattern(Markdown.toHtml(markdown, 2, ""), own.plural());
             }
-            return new MessagePattern(Markdown.toHtml(markdown, 2, ""));
+            var fallback = language.fallback();
+            var borrowed = fallback == null ? null : fallback.prose(file).get(part);
+            if (fallback == null || borrowed == null) {
+                throw new IllegalArgumentException(
+                        "there is no part \"" + part + "\" in prose/" + own.code() + "/" + file + ".md");
+            }
+            return new MessagePattern(
+                    Markdown.toHtmlIn(borrowed, fallback.code(), fallback.direction()), fallback.plural());
         });
     }
 
     /** The names of a file's parts, in order. */
     List<String> parts(String file) {
-        return List.copyOf(files.computeIfAbsent(file, this::split).keySet());
-    }
-
-    /** The office's file replaces the parts that it names. Text above the first marker is the part "text". */
-    private Map<String, String> split(String file) {
-        var parts = new LinkedHashMap<String, String>();
-        for (var text : theme.defaultThenOwn(path(file))) {
-            var marker = MARKER.matcher(text);
-            var name = "text";
-            int from = 0;
-            while (marker.find()) {
-                if (from > 0 || !text.substring(0, marker.start()).isBlank()) {
-                    parts.put(name, text.substring(from, marker.start()));
-                }
-                name = marker.group(1);
-                from = marker.end();
-            }
-            parts.put(name, text.substring(from));
+        var fallback = language.fallback();
+        var names = new LinkedHashSet<String>();
+        if (fallback != null) {
+            names.addAll(fallback.prose(file).keySet());
         }
-        return parts;
-    }
-
-    private String path(String file) {
-        return "prose/" + language + "/" + file + ".md";
+        names.addAll(language.own().prose(file).keySet());
+        return List.copyOf(names);
     }
 }

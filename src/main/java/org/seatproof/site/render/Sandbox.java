@@ -19,13 +19,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
 import org.seatproof.site.figure.Figure;
 
 /**
- * All that a template can see of Java: the components of records, lists, and values written out in one language. No
- * method or class is reachable.
+ * All that a template can see of Java: the components of records, lists, and values written out in one language. A
+ * record that implements a sealed interface also has its name as {@code case}. No method or class is reachable.
  */
 final class Sandbox implements ObjectWrapper {
     private static final ClassValue<Map<String, Field>> COMPONENTS = new ClassValue<>() {
@@ -39,6 +41,19 @@ final class Sandbox implements ObjectWrapper {
                 }
             }
             return fields;
+        }
+    };
+
+    /** A typed case's name for templates: {@code NotYetCounted} is {@code not_yet_counted}. */
+    private static final ClassValue<Optional<SimpleScalar>> CASES = new ClassValue<>() {
+        @Override
+        protected Optional<SimpleScalar> computeValue(Class<?> type) {
+            return Stream.of(type.getInterfaces())
+                    .filter(Class::isSealed)
+                    .findAny()
+                    .map(unused -> new SimpleScalar(type.getSimpleName()
+                            .replaceAll("(?<=.)(?=\\p{Lu})", "_")
+                            .toLowerCase(Locale.ROOT)));
         }
     };
 
@@ -63,10 +78,9 @@ final class Sandbox implements ObjectWrapper {
         } else if (value instanceof BigDecimal decimal) {
             return wrapRecord(Figure.of(decimal));
         } else if (value instanceof LocalDate date) {
-            return new Formatted(language.date(date), date.toString());
+            return new Formatted(language.date(date), date.toString(), false);
         } else if (value instanceof LocalDateTime time) {
-            return new Formatted(
-                    language.dateTime(time), time.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME));
+            return new Formatted(language.dateTime(time), time.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME), false);
         }
         return plain(value);
     }
@@ -83,9 +97,9 @@ final class Sandbox implements ObjectWrapper {
 
     private TemplateModel wrapRecord(Record record) throws TemplateModelException {
         if (record instanceof Figure figure) {
-            return new Formatted(language.number(figure.plain()), figure.plain());
+            return new Formatted(language.number(figure.plain()), figure.plain(), true);
         } else if (record instanceof Text text) {
-            return new SimpleScalar(text.in(language.code()));
+            return new SimpleScalar(language.text(text));
         }
         return new Components(record);
     }
@@ -102,7 +116,7 @@ final class Sandbox implements ObjectWrapper {
     }
 
     /** A number or date that prints the way the language writes it, and has its notation for programs as {@code plain}. */
-    private record Formatted(String shown, String plain) implements TemplateScalarModel, TemplateHashModel {
+    record Formatted(String shown, String plain, boolean isNumber) implements TemplateScalarModel, TemplateHashModel {
         @Override
         public String getAsString() {
             return shown;
@@ -128,7 +142,7 @@ final class Sandbox implements ObjectWrapper {
 
         @Override
         public @Nullable TemplateModel get(String key) throws TemplateModelException {
-            return component(record, key);
+            return key.equals("case") ? CASES.get(record.getClass()).orElse(null) : component(record, key);
         }
 
         @Override

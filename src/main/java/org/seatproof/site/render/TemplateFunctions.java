@@ -10,6 +10,7 @@ import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
 import freemarker.template.TemplateScalarModel;
 import freemarker.template.TemplateSequenceModel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +26,9 @@ final class TemplateFunctions {
         Object apply(List<?> arguments) throws TemplateModelException;
     }
 
-    TemplateFunctions(Language language, Theme theme, Assets assets) {
+    TemplateFunctions(Language language, Assets assets) {
         this.language = language;
-        this.prose = new Prose(theme, language.code());
+        this.prose = new Prose(language);
         this.functions = Map.of(
                 "t",
                 function(this::translate),
@@ -40,7 +41,9 @@ final class TemplateFunctions {
                 "asset",
                 function(arguments -> assets.address(text(arguments, 0))),
                 "series",
-                function(this::series));
+                function(this::series),
+                "scriptMessages",
+                function(this::scriptMessages));
     }
 
     @Nullable
@@ -99,23 +102,36 @@ final class TemplateFunctions {
         var html = new StringBuilder();
         for (int i = 0; i < items.size(); i++) {
             if (i > 0) {
-                html.append(i < items.size() - 1 ? ", " : " " + Language.escape(language.message("format.and")) + " ");
+                html.append(Language.escape(
+                        i < items.size() - 1
+                                ? language.message("format.comma") + " "
+                                : " " + language.message("format.and") + " "));
             }
             html.append(argument(items.get(i), Integer.toString(i), "series").html());
         }
         return markup(html.toString());
     }
 
+    /** {@code scriptMessages("prefix.", "key")}: those messages as JSON, for a script to fill in. */
+    private Object scriptMessages(List<?> arguments) throws TemplateModelException {
+        var wanted = new ArrayList<String>();
+        for (int i = 0; i < arguments.size(); i++) {
+            wanted.add(text(arguments, i));
+        }
+        return ScriptMessages.json(language, wanted);
+    }
+
     private MessagePattern.Argument argument(@Nullable Object value, String placeholder, String where) {
         try {
-            if (value instanceof TemplateScalarModel text) {
-                return new MessagePattern.Argument(Language.escape(text.getAsString()), false);
+            if (value instanceof Sandbox.Formatted figure && figure.isNumber()) {
+                return new MessagePattern.Argument(Language.escape(figure.shown()), figure.plain());
+            } else if (value instanceof TemplateScalarModel text) {
+                return new MessagePattern.Argument(Language.escape(text.getAsString()), null);
             } else if (value instanceof TemplateNumberModel number) {
-                var amount = number.getAsNumber();
-                return new MessagePattern.Argument(
-                        language.number(amount.toString()), language.isSingular(amount.longValue()));
+                var plain = NumberFormatFactory.plain(number.getAsNumber());
+                return new MessagePattern.Argument(Language.escape(language.number(plain)), plain);
             } else if (value instanceof TemplateHTMLOutputModel html) {
-                return new MessagePattern.Argument(HTMLOutputFormat.INSTANCE.getMarkupString(html), false);
+                return new MessagePattern.Argument(HTMLOutputFormat.INSTANCE.getMarkupString(html), null);
             }
         } catch (TemplateModelException e) {
             throw new IllegalArgumentException(e.getMessage(), e);

@@ -26,7 +26,7 @@ import org.seatproof.site.document.TemplateFault;
 public final class Templates {
     private static final String REMEDY = "Correct the template, or remove your copy of it to use the default.";
 
-    private final Theme theme;
+    private final Languages languages;
     private final Assets assets;
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
     private final Map<String, LanguageContext> contexts = new ConcurrentHashMap<>();
@@ -34,8 +34,14 @@ public final class Templates {
     /** What rendering in one language needs. */
     private record LanguageContext(Language language, Sandbox sandbox, TemplateFunctions functions) {}
 
+    /** For a site whose added languages, if it has any, fall back to English. */
     public Templates(Theme theme, Assets assets) {
-        this.theme = theme;
+        this(theme, assets, List.of());
+    }
+
+    /** The order of the site's languages decides what an incomplete one falls back to. */
+    public Templates(Theme theme, Assets assets, List<String> siteLanguages) {
+        this.languages = new Languages(theme, siteLanguages);
         this.assets = assets;
         configuration.setTemplateLoader(new ThemeLoader(theme));
         configuration.setCacheStorage(new StrongCacheStorage());
@@ -61,10 +67,14 @@ public final class Templates {
         return context(code).language();
     }
 
+    public Languages languages() {
+        return languages;
+    }
+
     private LanguageContext context(String code) {
         return contexts.computeIfAbsent(code, key -> {
-            var language = new Language(key, theme);
-            return new LanguageContext(language, new Sandbox(language), new TemplateFunctions(language, theme, assets));
+            var language = languages.get(key);
+            return new LanguageContext(language, new Sandbox(language), new TemplateFunctions(language, assets));
         });
     }
 
@@ -92,7 +102,8 @@ public final class Templates {
             throw new TemplateFault(
                     "templates/" + template, 0, 0, "a macro or include calls itself without end", REMEDY);
         }
-        return out.text.toString();
+        var fallback = context.language().fallback();
+        return fallback == null ? out.text.toString() : FallbackMarks.resolve(out.text.toString(), fallback);
     }
 
     private static TemplateFault fault(ParseException e) {

@@ -102,12 +102,22 @@ class LanguageTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"fr, 0, siège", "fr, 2, sièges", "de, 0, Sitze", "de, 1, Sitz", "it, 0, seggi", "en, 1, seat"})
-    void zeroTakesTheSingularOnlyInFrench(String code, long number, String word) {
+    @CsvSource({
+        "fr, 0, siège",
+        "fr, +0.4, siège",
+        "fr, -1.9, siège",
+        "en, 1.0, seats",
+        "en, -1, seat",
+        "fr, 2, sièges",
+        "de, 0, Sitze",
+        "de, 1, Sitz",
+        "it, 0, seggi",
+        "en, 1, seat"
+    })
+    void everyNumberBelowTwoTakesTheSingularOnlyInFrench(String code, String number, String word) {
         var language = new Language(code, THEME);
 
-        assertThat(language.pattern("label.seatsOf")
-                        .fill(name -> new MessagePattern.Argument("", language.isSingular(number))))
+        assertThat(language.pattern("label.seatsOf").fill(name -> new MessagePattern.Argument("", number)))
                 .isEqualTo(word);
     }
 }

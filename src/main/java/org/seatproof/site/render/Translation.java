@@ -1,0 +1,207 @@
+package org.seatproof.site.render;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.site.document.TemplateFault;
+import org.seatproof.text.English;
+
+/**
+ * The messages and prose that the theme has in one language, without any fallback. A regional language such as
+ * {@code de-AT} starts from the files of {@code de}. Threads may share it.
+ */
+final class Translation {
+    static final String PLURAL = "format.plural";
+    static final String DIRECTION = "format.direction";
+    static final String LOCALE = "format.locale";
+    /** Stands in for {@link #PLURAL} in a language with two forms. */
+    static final String ZERO_IS_SINGULAR = "format.zeroIsSingular";
+    /** These describe the language itself, so another language's values would be wrong for it. */
+    static final Set<String> NEVER_BORROWED = Set.of(PLURAL, DIRECTION, LOCALE, ZERO_IS_SINGULAR);
+
+    private final String code;
+    private final Theme theme;
+    private final Map<String, String> messages = new HashMap<>();
+    private final Map<String, String> ownFileOfKey = new HashMap<>();
+    private final Map<String, Map<String, String>> prose = new ConcurrentHashMap<>();
+    private final boolean shipped;
+    private final PluralRule plural;
+
+    /** @throws TemplateFault if one of the office's files cannot be read, or has a setting that is not valid */
+    Translation(String code, Theme theme) {
+        this.code = code;
+        this.theme = theme;
+        shipped = lineage(code).stream().anyMatch(Translation::isShipped);
+        for (var tag : lineage(code)) {
+            for (var path : messageFiles(Theme.defaultsIn("messages"), tag)) {
+                messages.putAll(parse(path, Theme.defaultText(path).orElseThrow()));
+            }
+            // The office's files come last, so that any of them can replace any key.
+            for (var path : messageFiles(theme.ownIn("messages"), tag)) {
+                parse(path, theme.text(path).orElseThrow()).forEach((key, message) -> {
+                    // In an added language, an empty message is one that is yet to be translated.
+                    if (!message.isEmpty() || isShipped(tag)) {
+                        messages.put(key, key.equals(DIRECTION) ? message.strip() : message);
+                        ownFileOfKey.put(key, path);
+                    }
+                });
+            }
+        }
+        messages.putIfAbsent(
+                PLURAL, Boolean.parseBoolean(messages.get(ZERO_IS_SINGULAR)) ? "i = 0,1" : "i = 1 and v = 0");
+        messages.putIfAbsent(DIRECTION, "ltr");
+        if (!isShipped(code) && !ownFileOfKey.containsKey(LOCALE)) {
+            messages.put(LOCALE, code.replace('-', '_'));
+        }
+        if (!Set.of("ltr", "rtl").contains(direction())) {
+            throw fault(DIRECTION, English.quoted(direction()) + " is not a direction", "Write ltr or rtl.");
+        }
+        try {
+            plural = new PluralRule(messages.getOrDefault(PLURAL, ""));
+        } catch (IllegalArgumentException e) {
+            throw fault(
+                    PLURAL,
+                    String.valueOf(e.getMessage()),
+                    "Give a condition for each form but the last, like: one: i = 1 and v = 0; few: i = 2..4 and v = 0");
+        }
+    }
+
+    /** A tag in lower case, after its shorter forms: {@code sr}, {@code sr-latn}, {@code sr-latn-rs}. */
+    static List<String> lineage(String code) {
+        var tag = normalised(code);
+        var tags = new ArrayList<String>();
+        for (int end = tag.indexOf('-'); end > 0; end = tag.indexOf('-', end + 1)) {
+            tags.add(tag.substring(0, end));
+        }
+        tags.add(tag);
+        return tags;
+    }
+
+    static boolean isShipped(String tag) {
+        return DefaultFiles.PATHS.contains("messages/" + tag + ".properties");
+    }
+
+    /** Those of the paths that are message files of this language, the top folder's first. */
+    static List<String> messageFiles(List<String> paths, String tag) {
+        var ending = "/" + normalised(tag) + ".properties";
+        return paths.stream()
+                .filter(path -> normalised(path).endsWith(ending))
+                .sorted(Comparator.comparingInt(path -> path.lastIndexOf('/') == path.indexOf('/') ? 0 : 1))
+                .toList();
+    }
+
+    static Map<String, String> parse(String path, String text) {
+        var properties = new Properties();
+        try {
+            properties.load(new StringReader(text));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new TemplateFault(
+                    "templates/" + path,
+                    lineOf("\\\\u(?!\\p{XDigit}{4})", text),
+                    0,
+                    "a backslash starts an escape that is not valid",
+                    "Write \\\\ for a backslash.");
+        }
+        var messages = new HashMap<String, String>();
+        properties.forEach((key, message) -> messages.put((String) key, (String) message));
+        return messages;
+    }
+
+    String code() {
+        return code;
+    }
+
+    /** Whether it is, or starts from, one of the default theme's languages, which have every message and part. */
+    boolean shipped() {
+        return shipped;
+    }
+
+    Set<String> keys() {
+        return messages.keySet();
+    }
+
+    @Nullable
+    String message(String key) {
+        return messages.get(key);
+    }
+
+    PluralRule plural() {
+        return plural;
+    }
+
+    String direction() {
+        return messages.getOrDefault(DIRECTION, "");
+    }
+
+    /** What the language calls itself; null if its files do not say. */
+    @Nullable
+    String name() {
+        String name = null;
+        for (var tag : lineage(code)) {
+            name = messages.getOrDefault("language." + code.substring(0, tag.length()), name);
+        }
+        return name;
+    }
+
+    /** The Markdown of a prose file's parts, by name and in order. The office's file replaces the parts that it names. */
+    Map<String, String> prose(String file) {
+        return prose.computeIfAbsent(file, unused -> {
+            var parts = new LinkedHashMap<String, String>();
+            for (var tag : lineage(code)) {
+                Theme.defaultText("prose/" + tag + "/" + file + ".md")
+                        .ifPresent(text -> parts.putAll(Prose.split(text)));
+                var path = ownProsePath(tag, file);
+                if (theme.overrides(path)) {
+                    Prose.split(theme.text(path).orElseThrow()).forEach((name, markdown) -> {
+                        if (isShipped(tag) || !Prose.isEmpty(markdown)) {
+                            parts.put(name, markdown);
+                        }
+                    });
+                }
+            }
+            return parts;
+        });
+    }
+
+    /** The office's prose file as it is spelt, or where it belongs if there is none. */
+    String ownProsePath(String tag, String file) {
+        var path = "prose/" + tag + "/" + file + ".md";
+        return theme.ownIn("prose").stream()
+                .filter(own -> normalised(own).equals(normalised(path)))
+                .findFirst()
+                .orElse(path);
+    }
+
+    /** A fault at the line of the office's file that sets this key. */
+    TemplateFault fault(String key, String cause, String remedy) {
+        var path = ownFileOfKey.getOrDefault(key, "messages/" + code + ".properties");
+        int line = lineOf(
+                "(?m)^[ \\t]*" + Pattern.quote(key) + "\\b", theme.text(path).orElse(""));
+        return new TemplateFault("templates/" + path, line, 0, cause, remedy);
+    }
+
+    boolean officeSets(String key) {
+        return ownFileOfKey.containsKey(key);
+    }
+
+    private static int lineOf(String pattern, String text) {
+        var match = Pattern.compile(pattern).matcher(text);
+        return match.find() ? (int) text.substring(0, match.end()).lines().count() : 0;
+    }
+
+    /** Tags ignore case, and Java's own message files are named like {@code pt_BR}. */
+    private static String normalised(String text) {
+        return text.toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
