@@ -1,0 +1,162 @@
+package org.seatproof.term;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Election;
+import org.seatproof.election.MemberChange;
+import org.seatproof.election.MemberChange.Event;
+import org.seatproof.election.Result;
+import org.seatproof.term.ImpossibleChange.Reason;
+import org.seatproof.term.Succession.Effect;
+
+/** Applies an election's changes to its seats, one by one in the order of their dates. */
+final class ChangeReplay {
+    private record Person(
+            @Nullable String district, @Nullable String party, String name) {}
+
+    private final Election election;
+    private final List<SeatGroup> groups = new ArrayList<>();
+    private final Set<Person> departed = new HashSet<>();
+    private final List<Succession.Step> history = new ArrayList<>();
+
+    ChangeReplay(Election election, Result result) {
+        this.election = election;
+        result.cells().stream()
+                .filter(list -> !list.candidates().isEmpty())
+                .forEach(list -> groups.add(new SeatGroup(list)));
+        election.otherSeats().forEach(seats -> groups.add(new SeatGroup(seats)));
+    }
+
+    Succession run() {
+        var changes = election.changes();
+        var errors = new ArrayList<ImpossibleChange>();
+        var byDate = IntStream.range(0, changes.size())
+                .boxed()
+                .sorted(Comparator.comparing(i -> changes.get(i).date()))
+                .toList();
+        for (int index : byDate) {
+            var reason = apply(changes.get(index));
+            if (reason != null) {
+                errors.add(new ImpossibleChange(index, changes.get(index), reason));
+            }
+        }
+        var seats = groups.stream()
+                .filter(group -> !group.members.isEmpty() || group.open > 0)
+                .map(group -> new Succession.Seats(
+                        group.district,
+                        group.party,
+                        group.otherSeats,
+                        List.copyOf(group.members),
+                        List.copyOf(group.waiting),
+                        group.open))
+                .toList();
+        return new Succession(seats, List.copyOf(history), List.copyOf(errors));
+    }
+
+    /** Returns why the change cannot be, or null once it is applied. */
+    private @Nullable Reason apply(MemberChange change) {
+        boolean needsElection = change.event() != Event.DIED && change.event() != Event.INELIGIBLE;
+        if (needsElection && change.date().isBefore(election.about().date())) {
+            return Reason.BEFORE_ELECTION;
+        }
+        var inDistrict = groups.stream()
+                .filter(group -> Objects.equals(group.district, change.district()))
+                .toList();
+        return switch (change.event()) {
+            case DECLINED, INELIGIBLE, RESIGNED, DIED -> leave(change, inDistrict);
+            case NOMINATED, ELECTED -> join(change, inDistrict);
+        };
+    }
+
+    private @Nullable Reason leave(MemberChange change, List<SeatGroup> inDistrict) {
+        var name = change.candidate();
+        var person = new Person(change.district(), change.party(), name);
+        var seated = inDistrict.stream()
+                .filter(group -> group.members.stream().anyMatch(member -> isNamed(member, change)))
+                .toList();
+        var waiting = inDistrict.stream()
+                .filter(group -> isOfParty(group, change) && group.isWaiting(name))
+                .toList();
+        var found = seated.isEmpty() ? waiting : seated;
+        if (found.isEmpty()) {
+            return departed.contains(person) ? Reason.ALREADY_LEFT : Reason.UNKNOWN_PERSON;
+        } else if (found.size() > 1) {
+            return Reason.SEVERAL_OF_THAT_NAME;
+        } else if (seated.isEmpty() && change.event() == Event.RESIGNED) {
+            return Reason.NOT_A_MEMBER;
+        }
+        departed.add(person);
+        var group = found.get(0);
+        if (seated.isEmpty()) {
+            group.waiting.removeIf(candidate -> candidate.name().equals(name));
+        } else {
+            group.members.remove(group.members.stream()
+                    .filter(member -> isNamed(member, change))
+                    .findFirst()
+                    .orElseThrow());
+            group.open++;
+            group.openedBy = history.size();
+        }
+        history.add(new Succession.Step(change, refill(group, change, !seated.isEmpty())));
+        return null;
+    }
+
+    private Effect refill(SeatGroup group, MemberChange change, boolean heldSeat) {
+        // Whoever stands in for a candidate who was gone by election day has the seat from the start.
+        var successors =
+                group.fillFromList(change.date().isBefore(election.about().date()) ? null : change.date());
+        if (!successors.isEmpty()) {
+            return new Effect.MovedUp(successors);
+        } else if (!heldSeat) {
+            return new Effect.PassedOver();
+        }
+        return group.hasVacancy() ? new Effect.LeftVacant() : new Effect.AwaitsLot(group.nextInLine());
+    }
+
+    /** A nomination fills a vacancy of its own list. A by-election may be won by anyone, and fills any in its district. */
+    private @Nullable Reason join(MemberChange change, List<SeatGroup> inDistrict) {
+        var name = change.candidate();
+        if (inDistrict.stream().flatMap(group -> group.members.stream()).anyMatch(member -> isNamed(member, change))) {
+            return Reason.ALREADY_A_MEMBER;
+        }
+        boolean byElection = change.event() == Event.ELECTED;
+        var vacancy = inDistrict.stream()
+                .filter(group -> group.hasVacancy() && (byElection || isOfParty(group, change)))
+                .min(Comparator.comparing((SeatGroup group) -> !isOfParty(group, change))
+                        .thenComparingInt(group -> group.openedBy));
+        if (vacancy.isEmpty()) {
+            boolean hasSubstitutes = inDistrict.stream()
+                    .anyMatch(group -> isOfParty(group, change)
+                            && !group.waiting.isEmpty()
+                            && (group.openedBy >= 0 || group.open > 0));
+            return hasSubstitutes ? Reason.SUBSTITUTE_AVAILABLE : Reason.NO_VACANCY;
+        }
+        var origin = byElection ? Member.Origin.BY_ELECTION : Member.Origin.NOMINATION;
+        var group = vacancy.get();
+        var party = byElection || change.party() != null ? change.party() : group.party;
+        group.members.add(new Member(name, change.district(), party, origin, change.date()));
+        group.open--;
+        // The winner of a by-election may be a substitute of another list, and cannot move up there as well.
+        inDistrict.stream()
+                .filter(other -> Objects.equals(other.party, party))
+                .forEach(other ->
+                        other.waiting.removeIf(candidate -> candidate.name().equals(name)));
+        history.add(new Succession.Step(change, new Effect.FilledVacancy()));
+        return null;
+    }
+
+    private static boolean isNamed(Member member, MemberChange change) {
+        return member.name().equals(change.candidate())
+                && (change.party() == null || change.party().equals(member.party()));
+    }
+
+    private static boolean isOfParty(SeatGroup group, MemberChange change) {
+        return change.party() == null || group.party == null || group.party.equals(change.party());
+    }
+}

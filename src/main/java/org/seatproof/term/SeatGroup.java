@@ -1,0 +1,79 @@
+package org.seatproof.term;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.OtherSeats;
+import org.seatproof.election.Result;
+import org.seatproof.election.Text;
+
+/** The seats of one list, or one group of seats outside the method, while the changes are applied to them. */
+final class SeatGroup {
+    final @Nullable String district;
+    final @Nullable String party;
+    final @Nullable Text otherSeats;
+    final List<Member> members = new ArrayList<>();
+
+    /** The candidates who are still available, by rank. */
+    final List<Result.Standing> waiting = new ArrayList<>();
+
+    /** The seats that nobody holds. */
+    int open;
+
+    /** The position in the history of the change that last left a seat open. */
+    int openedBy = -1;
+
+    SeatGroup(Result.Cell list) {
+        district = list.district();
+        party = list.party();
+        otherSeats = null;
+        waiting.addAll(list.candidates());
+        open = list.candidates().isEmpty() ? 0 : list.seats();
+        fillFromList(null);
+    }
+
+    SeatGroup(OtherSeats seats) {
+        district = null;
+        party = null;
+        otherSeats = seats.name();
+        seats.members()
+                .forEach(named ->
+                        members.add(new Member(named.name(), null, named.party(), Member.Origin.ELECTION, null)));
+    }
+
+    /**
+     * Gives the open seats to the next candidates. Those of equal rank await a lot, unless there are seats for them all.
+     *
+     * @param since null at the election itself
+     * @return the names of those who got a seat
+     */
+    List<String> fillFromList(@Nullable LocalDate since) {
+        var seated = new ArrayList<String>();
+        for (var next = nextInLine(); !next.isEmpty() && next.size() <= open; next = nextInLine()) {
+            waiting.subList(0, next.size()).clear();
+            open -= next.size();
+            seated.addAll(next);
+        }
+        var origin = since == null ? Member.Origin.ELECTION : Member.Origin.SUBSTITUTE;
+        seated.forEach(name -> members.add(new Member(name, district, party, origin, since)));
+        return seated;
+    }
+
+    /** Several only where a lot has yet to order them. */
+    List<String> nextInLine() {
+        return waiting.stream()
+                .takeWhile(candidate -> candidate.rank() == waiting.get(0).rank())
+                .map(Result.Standing::name)
+                .toList();
+    }
+
+    /** Whether a seat is open that no candidate is left to take. */
+    boolean hasVacancy() {
+        return open > 0 && waiting.isEmpty();
+    }
+
+    boolean isWaiting(String name) {
+        return waiting.stream().anyMatch(candidate -> candidate.name().equals(name));
+    }
+}

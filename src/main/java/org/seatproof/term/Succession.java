@@ -1,0 +1,61 @@
+package org.seatproof.term;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Election;
+import org.seatproof.election.MemberChange;
+import org.seatproof.election.Result;
+import org.seatproof.election.Text;
+
+/**
+ * The holders of an election's seats after its last change. Seats whose holders the election does not name are left out.
+ *
+ * @param groups the lists that name their candidates and have seats, then the seats outside the method that have names
+ * @param history the changes that took effect, by date, and those of one day in the order of the file
+ * @param errors the changes that cannot have happened; they have no effect
+ */
+public record Succession(List<Seats> groups, List<Step> history, List<ImpossibleChange> errors) {
+
+    /**
+     * The seats of one list, or one group of seats outside the method.
+     *
+     * @param otherSeats the name of that group, in place of a district and a party
+     * @param substitutes those still available, by rank
+     * @param open the seats that nobody holds: vacant if there are no substitutes, and otherwise awaiting a lot
+     */
+    public record Seats(
+            @Nullable String district,
+            @Nullable String party,
+            @Nullable Text otherSeats,
+            List<Member> members,
+            List<Result.Standing> substitutes,
+            int open) {}
+
+    public record Step(MemberChange change, Effect effect) {}
+
+    /** What a change did to the seats. */
+    public sealed interface Effect {
+        /** The seat went to the next substitute; to several, if another seat had been awaiting a lot among them. */
+        record MovedUp(List<String> names) implements Effect {}
+
+        /** The next substitutes have equal votes, and no lot is recorded. */
+        record AwaitsLot(List<String> names) implements Effect {}
+
+        record LeftVacant() implements Effect {}
+
+        /** Someone without a seat is no longer available. */
+        record PassedOver() implements Effect {}
+
+        record FilledVacancy() implements Effect {}
+    }
+
+    /** Before the lists have seats nobody is a member, but the changes are checked all the same. */
+    public static Succession of(Election election, Result result) {
+        return new ChangeReplay(election, result).run();
+    }
+
+    /** Those in office, list by list. */
+    public List<Member> members() {
+        return groups.stream().flatMap(group -> group.members().stream()).toList();
+    }
+}
