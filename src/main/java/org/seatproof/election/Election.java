@@ -95,6 +95,15 @@ public record Election(
                 null);
     }
 
+    /** The seats to apportion, without {@code otherSeats}. */
+    public int seats() {
+        return size != null
+                ? size
+                : districts.stream()
+                        .mapToInt(district -> Objects.requireNonNull(district.seats()))
+                        .sum();
+    }
+
     /** Whether this is a study that states the seats which the law in force gave. */
     public boolean hasActual() {
         return lists().anyMatch(list -> list.actual() != null);

@@ -20,9 +20,15 @@ public final class ElectionFile {
     private final List<SourceFile> asRead;
     private final KeyLocations locations;
     private final Optional<Rules> formerRules;
+    private final Optional<ElectionFile> base;
 
     ElectionFile(
-            ElectionOrParliament entry, ReferencedFiles files, KeyLocations locations, Optional<Rules> formerRules) {
+            ElectionOrParliament entry,
+            ReferencedFiles files,
+            KeyLocations locations,
+            Optional<Rules> formerRules,
+            Optional<ElectionFile> base) {
+        this.base = base;
         this.entry = entry;
         this.attachments = files.attachments();
         this.paths = files.paths();
@@ -56,6 +62,11 @@ public final class ElectionFile {
     /** The rules, without their preset's description, that earlier releases read from this file, if they differ. */
     public Optional<Rules> formerRules() {
         return formerRules;
+    }
+
+    /** For a scenario, the file that it extends, which may be a scenario too. */
+    public Optional<ElectionFile> base() {
+        return base;
     }
 
     /** The finding as a problem at the nearest place along its path. */

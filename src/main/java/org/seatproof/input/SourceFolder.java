@@ -3,23 +3,46 @@ package org.seatproof.input;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.seatproof.election.Election;
+import org.seatproof.input.document.TextValues;
+import org.seatproof.input.document.Value;
 import org.seatproof.input.electionfile.ElectionFileReader;
 import org.seatproof.input.electionfile.KeyLocations;
+import org.seatproof.input.electionfile.ScenarioReader;
 import org.seatproof.input.files.ElectionPaths;
 import org.seatproof.input.files.ReferencedFiles;
 import org.seatproof.input.files.SiteSettingsReader;
 import org.seatproof.input.files.SourceDisk;
+import org.seatproof.input.problem.Limits;
+import org.seatproof.input.problem.Problem;
 import org.seatproof.input.problem.Problems;
 import org.seatproof.input.problem.Reading;
 import org.seatproof.settings.SiteSettings;
+import org.seatproof.text.English;
 
 /** The folder from which a site is built. It keeps no state, so threads may share it. */
 public final class SourceFolder {
     private final SourceDisk disk;
+    /** From a scenario's file and the id that it extends, to the file of that election. */
+    private final BiFunction<Path, String, Optional<Path>> elections;
 
     /** Relative paths are taken from {@code root}, and messages name files from there. */
     public SourceFolder(Path root) {
         this.disk = new SourceDisk(root);
+        this.elections = (scenario, id) -> ElectionPaths.beside(disk, scenario, id);
+    }
+
+    private SourceFolder(SourceDisk disk, Function<String, Optional<Path>> elections) {
+        this.disk = disk;
+        this.elections = (scenario, id) -> elections.apply(id);
+    }
+
+    /** The same folder, in which a scenario's base is the file that this gives for its id, not one beside the scenario. */
+    public SourceFolder findingElectionsBy(Function<String, Optional<Path>> fileById) {
+        return new SourceFolder(disk, fileById);
     }
 
     /** An election file's id: its name without the extension, or the folder's name for an {@code election.yaml}. */
@@ -35,30 +58,81 @@ public final class SourceFolder {
         return Problems.gather("", problems -> Optional.of(ElectionPaths.find(disk, paths, problems)));
     }
 
-    /** Reads one election file and all that it refers to. */
+    /** Reads one election file and all that it refers to. A scenario gives the election derived from its base. */
     public Reading<ElectionFile> read(Path file) {
         var path = disk.resolve(file);
-        return read(path, new ReferencedFiles(disk, path));
+        return read(path, new ReferencedFiles(disk, path), List.of());
     }
 
     /** Reads the election file as it would be with this content. */
     public Reading<ElectionFile> read(Path file, byte[] content) {
         var path = disk.resolve(file);
-        return read(path, new ReferencedFiles(disk, path).assuming(path, content));
+        return read(path, new ReferencedFiles(disk, path).assuming(path, content), List.of());
     }
 
-    private Reading<ElectionFile> read(Path path, ReferencedFiles references) {
+    /** Reads a file that these scenarios extend, each the one before it. */
+    private Reading<ElectionFile> read(Path path, ReferencedFiles references, List<Path> scenarios) {
         return Problems.gather(disk.nameOf(path), problems -> {
             if (!ElectionPaths.accepts(disk, path, problems)) {
                 return Optional.empty();
             }
             return references.open(path, problems).flatMap(root -> {
                 var locations = new KeyLocations(disk.nameOf(path), root);
+                if (ScenarioReader.isScenario(root)) {
+                    var reader = new ScenarioReader(root, references);
+                    return base(
+                                    reader.base(),
+                                    Stream.concat(scenarios.stream(), Stream.of(path))
+                                            .toList())
+                            .flatMap(base -> reader.read(idOf(path), (Election) base.entry())
+                                    .map(entry -> new ElectionFile(
+                                            entry, references, locations, Optional.empty(), Optional.of(base))));
+                }
                 var reader = new ElectionFileReader(idOf(path), references, locations);
                 return reader.read(root)
-                        .map(entry -> new ElectionFile(entry, references, locations, reader.formerRules()));
+                        .map(entry ->
+                                new ElectionFile(entry, references, locations, reader.formerRules(), Optional.empty()));
             });
         });
+    }
+
+    /** The election that the last of these scenarios extends. Its own warnings are for its own reading to give. */
+    private Optional<ElectionFile> base(Value named, List<Path> scenarios) {
+        var id = TextValues.id(named).orElse(null);
+        if (id == null) {
+            return Optional.empty();
+        }
+        var path = elections
+                .apply(scenarios.get(scenarios.size() - 1), id)
+                .map(disk::resolve)
+                .orElse(null);
+        if (path == null) {
+            return named.refuse(
+                    "there is no election " + English.quoted(id),
+                    "Give the id of an election of this site: its file's name without .yaml.");
+        }
+        if (scenarios.contains(path) || scenarios.size() > Limits.SCENARIO_DEPTH) {
+            return named.refuse(
+                    scenarios.contains(path)
+                            ? "this scenario would extend itself"
+                            : "more than " + Limits.SCENARIO_DEPTH + " scenarios extend each other",
+                    "Extend the election that has the votes.");
+        }
+        var reading = read(path, new ReferencedFiles(disk, path), scenarios);
+        reading.problems().stream()
+                .filter(Problem::isError)
+                .findFirst()
+                .ifPresent(error -> named.error(
+                        "the base " + English.quoted(id) + " has an error: " + error.cause(),
+                        "Correct " + error.at().file()
+                                + (error.at().line() > 0
+                                        ? ", line " + error.at().line()
+                                        : "") + " first."));
+        return reading.value()
+                .flatMap(file -> file.entry() instanceof Election
+                        ? Optional.of(file)
+                        : named.refuse(
+                                English.quoted(id) + " is a parliament of several parts", "Extend one of its parts."));
     }
 
     /** Reads {@code site.yaml} with its logo, {@code pages/} and {@code templates/}. Each may be absent. */

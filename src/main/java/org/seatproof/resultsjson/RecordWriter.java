@@ -30,7 +30,7 @@ public final class RecordWriter {
     }
 
     /** The file in UTF-8, with a final line break. */
-    public static byte[] write(ResultsFile file) {
+    public static byte[] write(Record file) {
         var bytes = new ByteArrayOutputStream(16_384);
         var layout = new ObjectWriteContext.Base() {
             @Override

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -72,7 +73,7 @@ class SchemaTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            /properties                                               | zzzzzz: 1
+            /then/propertyNames/enum                                  | {extends: x, zzzzzz: 1}
             /$defs/party/properties                                   | parties: [{zzzzzz: 1}]
             /$defs/district/properties                                | districts: [{zzzzzz: 1}]
             /$defs/candidate/properties                               | districts: [{candidates: {A: [{zzzzzz: 1}]}}]
@@ -155,5 +156,13 @@ class SchemaTest {
         // Another name for graubuenden, which messages do not offer.
         words.remove("grisons");
         return words;
+    }
+
+    @Test
+    void theSchemasTopLevelHasTheKeysOfAnElectionAndOfAScenario() throws IOException {
+        var keys = new HashSet<>(offered(folder.read("zzzzzz: 1")));
+        keys.addAll(offered(folder.read("{extends: x, zzzzzz: 1}")));
+
+        assertThat(words(schema("election").at("/properties"))).containsExactlyInAnyOrderElementsOf(keys);
     }
 }

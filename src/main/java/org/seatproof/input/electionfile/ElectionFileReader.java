@@ -82,7 +82,7 @@ public final class ElectionFileReader {
         return top.stated("parts").isPresent() ? parliament(top) : election(top);
     }
 
-    private static void checkFormat(Value root) {
+    static void checkFormat(Value root) {
         var file = Location.of(root.at().file());
         if (!root.isMapping()) {
             throw root.problems()

@@ -29,6 +29,8 @@ public final class Limits {
     public static final long VOTES = 1_000_000_000_000_000L;
     /** Characters in an id or a candidate's name. */
     public static final int ID_LENGTH = 200;
+    /** Scenarios that each extend the next. */
+    public static final int SCENARIO_DEPTH = 8;
     /** Problems that are listed for one file. */
     public static final int PROBLEMS = 200;
 
