@@ -47,6 +47,7 @@ rules:
 
 parties:
   - id: SP
+    short: {de: SP, fr: PS, it: PS, en: SP}
     color: "#e4002b"
     name:
       de: Sozialdemokratische Partei
@@ -54,6 +55,7 @@ parties:
       it: Partito socialista
       en: Social Democratic Party
   - id: SVP
+    short: {de: SVP, fr: UDC, it: UDC, en: SVP}
     color: "#3f7b17"
     name:
       de: Schweizerische Volkspartei
@@ -61,6 +63,7 @@ parties:
       it: Unione democratica di centro
       en: Swiss People’s Party
   - id: FDP
+    short: {de: FDP, fr: PRD, it: PLR, en: FDP}
     color: "#0e52a0"
     name:
       de: Freisinnig-Demokratische Partei
@@ -68,6 +71,7 @@ parties:
       it: Partito liberale radicale
       en: Free Democratic Party
   - id: Grüne
+    short: {de: Grüne, fr: Verts, it: Verdi, en: Grüne}
     color: "#84b414"
     name:
       de: Grüne
@@ -75,6 +79,7 @@ parties:
       it: I Verdi
       en: Green Party
   - id: CVP
+    short: {de: CVP, fr: PDC, it: PPD, en: CVP}
     color: "#f28c00"
     name:
       de: Christlichdemokratische Volkspartei
@@ -82,6 +87,7 @@ parties:
       it: Partito popolare democratico
       en: Christian Democratic People’s Party
   - id: EVP
+    short: {de: EVP, fr: PEV, it: PEV, en: EVP}
     color: "#f5d000"
     name:
       de: Evangelische Volkspartei
@@ -96,6 +102,7 @@ parties:
       it: Lista alternativa
       en: Alternative List
   - id: SD
+    short: {de: SD, fr: DS, it: DS, en: SD}
     color: "#7a5c4a"
     name:
       de: Schweizer Demokraten

@@ -20,10 +20,10 @@ introduction:
     verglichen.
   fr: >-
     Sept groupes de listes se sont partagé les 125 sièges du parlement. **Les gains et les pertes se rapportent ici à
-    2006**, soit douze ans plus tôt, et non à l’élection précédente. EVP/BDP y est comparé au seul EVP.
+    2006**, soit douze ans plus tôt, et non à l’élection précédente. PEV/PBD y est comparé au seul PEV.
   it: >-
     Sette gruppi di liste si sono divisi i 125 seggi del parlamento. **Guadagni e perdite si riferiscono qui al
-    2006**, cioè a dodici anni prima, e non all’elezione precedente. EVP/BDP è confrontato con il solo EVP.
+    2006**, cioè a dodici anni prima, e non all’elezione precedente. PEV/PBD è confrontato con il solo PEV.
   en: >-
     Seven parties shared the parliament’s 125 seats. **Gains and losses here are measured against 2006**, twelve years
     earlier, and not against the preceding election. EVP/BDP is compared with the EVP alone.
@@ -46,6 +46,7 @@ rules:
 
 parties:
   - id: SP
+    short: {de: SP, fr: PS, it: PS, en: SP}
     color: "#e4002b"
     name:
       de: Sozialdemokratische Partei
@@ -53,6 +54,7 @@ parties:
       it: Partito socialista
       en: Social Democratic Party
   - id: SVP
+    short: {de: SVP, fr: UDC, it: UDC, en: SVP}
     color: "#3f7b17"
     name:
       de: Schweizerische Volkspartei
@@ -60,6 +62,7 @@ parties:
       it: Unione democratica di centro
       en: Swiss People’s Party
   - id: FDP
+    short: {de: FDP, fr: PLR, it: PLR, en: FDP}
     color: "#0e52a0"
     name:
       de: FDP.Die Liberalen
@@ -67,6 +70,7 @@ parties:
       it: PLR.I Liberali Radicali
       en: FDP.The Liberals
   - id: Grüne
+    short: {de: Grüne, fr: Verts, it: Verdi, en: Grüne}
     color: "#84b414"
     name:
       de: Grüne
@@ -74,6 +78,7 @@ parties:
       it: I Verdi
       en: Green Party
   - id: glp
+    short: {de: glp, fr: pvl, it: pvl, en: glp}
     color: "#2aa198"
     name:
       de: Grünliberale Partei
@@ -88,6 +93,7 @@ parties:
       it: Lista alternativa
       en: Alternative List
   - id: EVP/BDP
+    short: {de: EVP/BDP, fr: PEV/PBD, it: PEV/PBD, en: EVP/BDP}
     color: "#f5d000"
     formerly: [EVP]
     name:

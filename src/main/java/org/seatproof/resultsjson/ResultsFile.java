@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.MemberChange;
 import org.seatproof.election.OtherSeats;
 import org.seatproof.election.Result;
 import org.seatproof.election.Text;
@@ -44,6 +45,7 @@ public record ResultsFile(
         List<CellJson> cells,
         List<OtherSeatsJson> otherSeats,
         @Nullable List<MunicipalityJson> municipalities,
+        @Nullable List<MemberChange> changes,
         @Nullable List<MemberJson> members) {
 
     public static final int FORMAT = 1;

@@ -58,6 +58,7 @@ final class RestatedElection {
             election.districts = root.at("districts").each(json.districts(), lines::district);
             election.size = json.magnitudes() != null ? json.seats() : null;
             election.waived = json.waived();
+            election.changes = orNone(json.changes());
             election.lots = lotsWon(result);
             election.divisors = result.publishedDivisors() ? divisors(result) : null;
             election.derivation = json.extends_() == null ? null : new Derivation(json.extends_(), true, List.of());

@@ -7,7 +7,7 @@ import org.seatproof.resultsjson.ResultsFile;
 /**
  * What a results.json states.
  *
- * @param election as far as the file tells: without lots, maps, prose, changes, the steps of a scenario or the authority's divisors
+ * @param election as far as the file tells: without maps, prose, documents or the steps of a scenario
  * @param json the file itself, for what it derives from the two: certain seats and members
  */
 public record StatedResults(Election election, Result result, ResultsFile json) {}

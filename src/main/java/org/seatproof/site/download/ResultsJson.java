@@ -23,12 +23,14 @@ import org.seatproof.resultsjson.ResultsFile.CellJson;
 import org.seatproof.resultsjson.ResultsFile.CorrectionJson;
 import org.seatproof.resultsjson.ResultsFile.DistrictJson;
 import org.seatproof.resultsjson.ResultsFile.MagnitudesJson;
+import org.seatproof.resultsjson.ResultsFile.MemberJson;
 import org.seatproof.resultsjson.ResultsFile.MunicipalityJson;
 import org.seatproof.resultsjson.ResultsFile.OtherSeatsJson;
 import org.seatproof.resultsjson.ResultsFile.PartyJson;
 import org.seatproof.resultsjson.ResultsFile.ProgressJson;
 import org.seatproof.resultsjson.ResultsFile.RangeJson;
 import org.seatproof.resultsjson.RulesJson;
+import org.seatproof.term.Succession;
 
 /** Writes a proved result as results.json. */
 public final class ResultsJson {
@@ -93,7 +95,10 @@ public final class ResultsJson {
                 unlessEmpty(election.districts().stream()
                         .flatMap(ResultsJson::municipalities)
                         .toList()),
-                null);
+                unlessEmpty(election.changes()),
+                unlessEmpty(Succession.of(election, result).members().stream()
+                        .map(member -> new MemberJson(member.name(), member.district(), member.party(), member.since()))
+                        .toList()));
     }
 
     private PartyJson party(Party party, Result.PartyResult line) {
