@@ -18,12 +18,14 @@ import java.io.FileOutputStream;
 import java.io.FileReader;
 import java.io.FileWriter;
 import java.io.RandomAccessFile;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.DivisorRange;
 import org.seatproof.apportion.Fraction;
@@ -48,26 +50,37 @@ class ArchitectureTest {
                 .toArray(String[]::new);
     }
 
-    @ParameterizedTest(name = "{0} uses only {1}")
-    @CsvSource({
-        "number,      number",
-        "text,        text",
-        "file,        file",
-        "apportion,   apportion number",
-        "election,    election",
-        "settings,    settings election file",
-        "resultsjson, resultsjson election text",
-        "count,       count apportion election",
-        "proof,       proof election",
-        "explain,     explain apportion count proof election",
-        "input,       input resultsjson settings election file text",
-        "exchange,    exchange input proof election file text",
-        "audit,       audit input proof resultsjson settings election file text",
-        "site,        site explain count proof resultsjson settings election file text",
-        "publish,     publish file",
-        "build,       build publish site explain proof count apportion input settings election file text"
-    })
-    void aPackageUsesOnlyThoseBeforeIt(String user, String used) {
+    /** Each package, with the others that it may use. All may use the value types, {@code election}, {@code text} and {@code file}. */
+    private static final Map<String, String> USES = Map.ofEntries(
+            Map.entry("number", ""),
+            Map.entry("text", ""),
+            Map.entry("file", ""),
+            Map.entry("apportion", "number"),
+            Map.entry("election", ""),
+            Map.entry("settings", ""),
+            Map.entry("count", "apportion"),
+            Map.entry("proof", ""),
+            Map.entry("term", "proof"),
+            Map.entry("scenario", "apportion count"),
+            Map.entry("explain", "apportion number count proof"),
+            Map.entry("exercise", "apportion count proof explain"),
+            Map.entry("resultsjson", "term"),
+            Map.entry("input", "scenario resultsjson settings"),
+            Map.entry("exchange", "input proof"),
+            Map.entry("diff", "input proof"),
+            Map.entry("audit", "input proof term resultsjson settings"),
+            Map.entry("site", "explain exercise count proof term diff resultsjson settings"),
+            Map.entry("publish", ""),
+            Map.entry("build", "publish site explain proof count apportion term diff input resultsjson settings"));
+
+    static Set<String> layers() {
+        return new TreeSet<>(USES.keySet());
+    }
+
+    @ParameterizedTest
+    @MethodSource("layers")
+    void aPackageUsesOnlyThoseBeforeIt(String user) {
+        var used = user + " election text file " + USES.get(user);
         noClasses()
                 .that()
                 .resideInAnyPackage(packages(user))
@@ -84,9 +97,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("org.seatproof")
                 .should()
-                .resideInAnyPackage(
-                        packages("number text file apportion election settings resultsjson count proof explain"
-                                + " input exchange audit site publish build cli"))
+                .resideInAnyPackage(packages(String.join(" ", layers()) + " cli"))
                 .check(PROGRAM);
     }
 

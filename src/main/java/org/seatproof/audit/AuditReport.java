@@ -21,7 +21,7 @@ public record AuditReport(
         return new AuditReport(mismatches, List.of(), 0, 0, 0);
     }
 
-    static AuditReport sum(List<AuditReport> parts) {
+    public static AuditReport sum(List<AuditReport> parts) {
         return new AuditReport(
                 parts.stream().flatMap(part -> part.mismatches.stream()).toList(),
                 parts.stream().flatMap(part -> part.notes.stream()).toList(),

@@ -49,7 +49,7 @@ final class ChecksumAudit {
                 lines.parallelStream().flatMap(line -> compare(line).stream()).toList());
         var notes = new ArrayList<AuditRemark>();
         for (var path : site.all()) {
-            if (path.equals(FILE) || listed.contains(path)) {
+            if (path.equals(FILE) || path.equals(SignatureAudit.FILE) || listed.contains(path)) {
                 continue;
             }
             if (looksLikeResults.test(path)) {

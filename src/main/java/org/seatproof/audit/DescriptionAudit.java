@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Municipality;
 import org.seatproof.election.Party;
 import org.seatproof.text.English;
 
@@ -45,6 +46,11 @@ final class DescriptionAudit {
 
     private void party(Party input, Party stated) {
         compare("the name of " + English.quoted(input.id()), input.name(), stated.name());
+        compare("whether " + English.quoted(input.id()) + " competes", input.competes(), stated.competes());
+        compare(
+                "whether " + English.quoted(input.id()) + " is exempt from the quorum",
+                input.exempt(),
+                stated.exempt());
     }
 
     private void district(District input, District stated) {
@@ -53,6 +59,26 @@ final class DescriptionAudit {
         compare("the progress of the count in " + name, input.progress(), stated.progress());
         compareIfStated("the electorate of " + name, input.electorate(), stated.electorate());
         compareIfStated("the ballots of " + name, input.ballots(), stated.ballots());
+        compareIfStated("the blank ballots of " + name, input.blankBallots(), stated.blankBallots());
+        compareIfStated("the invalid ballots of " + name, input.invalidBallots(), stated.invalidBallots());
+        if (!stated.municipalities().isEmpty()) {
+            compare("the municipalities of " + name, figures(input), figures(stated));
+        }
+        input.lists()
+                .forEach((party, list) -> compare(
+                        "the actual seats of " + English.quoted(party) + " in " + name,
+                        list.actual(),
+                        Objects.requireNonNull(stated.lists().get(party)).actual()));
+    }
+
+    /** results.json repeats neither outlines nor earlier ids. */
+    private static List<Municipality> figures(District district) {
+        return district.municipalities().stream()
+                .map(place -> place.with(copy -> {
+                    copy.outline = List.of();
+                    copy.formerly = List.of();
+                }))
+                .toList();
     }
 
     private static Set<String> notes(ElectionInfo about) {

@@ -2,6 +2,8 @@ package org.seatproof.audit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.seatproof.election.Election;
@@ -30,7 +32,7 @@ final class InputAudit {
             var file = reading.value().orElse(null);
             if (file != null && file.entry() instanceof Election input) {
                 var known = reported.stream().map(AuditRemark::text).collect(Collectors.toSet());
-                faults(input, results).stream()
+                faults(input, file.formerRules(), results).stream()
                         .filter(fault -> !known.contains(fault))
                         .forEach(fault -> mismatches.add(AuditRemark.on(path, fault)));
                 site.below(folder).stream()
@@ -45,8 +47,9 @@ final class InputAudit {
         return AuditReport.failing(List.of(AuditRemark.on(folder, "holds no election that can be read" + cause)));
     }
 
-    private static List<String> faults(Election input, StatedResults results) {
-        var rules = rulesAsPublished(input.rules(), results.result().rules());
+    private static List<String> faults(Election input, Optional<Rules> formerRules, StatedResults results) {
+        var rules =
+                rulesAsPublished(input.rules(), formerRules, results.result().rules());
         var faults = new ArrayList<>(Proof.faults(input.with(copy -> copy.rules = rules), results.result()));
         if (faults.isEmpty()) {
             DescriptionAudit.differences(input, results.election())
@@ -55,14 +58,23 @@ final class InputAudit {
         return faults;
     }
 
-    /** A later release may word or date a preset differently. Which preset it is, and its rules, must agree. */
-    private static Rules rulesAsPublished(Rules input, Rules published) {
+    /**
+     * A later release may describe a preset differently, and may have corrected its rules. Which preset it is, and what the
+     * office has said about it, must agree.
+     *
+     * @param former what the file meant before such a correction
+     */
+    private static Rules rulesAsPublished(Rules input, Optional<Rules> former, Rules published) {
         var ours = input.preset();
         var theirs = published.preset();
-        boolean samePreset = ours != null
-                && theirs != null
-                && ours.id().equals(theirs.id())
-                && ours.overridden() == theirs.overridden();
-        return samePreset ? input.with(copy -> copy.preset = theirs) : input;
+        if (ours == null
+                || theirs == null
+                || !ours.id().equals(theirs.id())
+                || !Objects.equals(ours.confirmed(), theirs.confirmed())) {
+            return input;
+        }
+        // Only the releases before the corrections leave out when the preset was read.
+        var rules = theirs.lastRead() == null ? former.orElse(input) : input;
+        return rules.with(copy -> copy.preset = theirs);
     }
 }

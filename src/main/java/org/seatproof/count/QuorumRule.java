@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Election;
+import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 
@@ -26,6 +27,7 @@ public final class QuorumRule {
     /**
      * How one party stands to the quorum.
      *
+     * @param admitted whether it takes part: it competes, and reaches the quorum or is exempt from it
      * @param bestDistrict the index of the first district in which its share is greatest; -1 where the rules have no
      *     district quorum, or no district has votes
      * @param inDistrict its party votes among all in that district; null if there is no such district
@@ -45,6 +47,11 @@ public final class QuorumRule {
             return (quorum.district() == null || inDistrict) && (quorum.total() == null || inTotal);
         }
         return quorum.require() == Rules.Quorum.Require.ALL ? inDistrict && inTotal : inDistrict || inTotal;
+    }
+
+    /** The same for a party that may be exempt from the quorum, or may not compete at all. */
+    public static boolean admits(Rules.Quorum quorum, Party party, boolean inDistrict, boolean inTotal) {
+        return party.competes() && (party.exempt() || admits(quorum, inDistrict, inTotal));
     }
 
     /** What the total quorum is a share of. */
@@ -95,7 +102,10 @@ public final class QuorumRule {
                             districtHurdle);
             var inTotal = totalHurdle == null ? null : new Measurement(base.of(party), whole, totalHurdle);
             boolean admitted = admits(
-                    quorum, inDistrict != null && inDistrict.isReached(), inTotal != null && inTotal.isReached());
+                    quorum,
+                    election.parties().get(party),
+                    inDistrict != null && inDistrict.isReached(),
+                    inTotal != null && inTotal.isReached());
             parties.add(new PartyQuorum(admitted, best, inDistrict, inTotal));
         }
         return parties;

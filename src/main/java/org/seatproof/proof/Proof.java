@@ -35,6 +35,7 @@ public final class Proof {
         InputCheck.check(election, result, faults);
         if (faults.isEmpty()) {
             WellFormedness.check(election, result, faults);
+            election.districts().forEach(district -> MunicipalityCheck.check(district, faults));
         }
         if (faults.isEmpty()) {
             checkSeats(election, new ResultMatrix(result), faults);
@@ -45,7 +46,7 @@ public final class Proof {
     private static void checkSeats(Election election, ResultMatrix matrix, List<String> faults) {
         var result = matrix.result();
         SupportCheck.check(matrix, faults);
-        QuorumCheck.check(matrix, faults);
+        QuorumCheck.check(election, matrix, faults);
         var districts = MagnitudeCheck.check(result, faults);
         var parties = result.stage() == Stage.VOTES ? List.<Claim>of() : SuperapportionmentCheck.check(result, faults);
         var lists = result.stage() == Stage.LISTS ? SubapportionmentCheck.check(matrix, faults) : List.<ListClaim>of();

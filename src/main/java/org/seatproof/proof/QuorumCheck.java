@@ -5,14 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.seatproof.apportion.Fraction;
+import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 
-/** A party takes part if it reaches one of the hurdles, or all of them, as the rules say. */
+/** A party that competes takes part if it is exempt, or reaches one hurdle or all of them, as the rules say. */
 final class QuorumCheck {
     private QuorumCheck() {}
 
-    static void check(ResultMatrix matrix, List<String> faults) {
+    static void check(Election election, ResultMatrix matrix, List<String> faults) {
         var quorum = matrix.result().rules().quorum();
         var parties = matrix.result().parties();
         Function<Result.PartyResult, Fraction> part = quorum.base() == Rules.Quorum.Base.VOTES
@@ -20,7 +21,8 @@ final class QuorumCheck {
                 : Result.PartyResult::support;
         var whole = parties.stream().map(part).reduce(Fraction.ZERO, Fraction::plus);
 
-        for (var party : parties) {
+        for (var stated : election.parties()) {
+            var party = matrix.party(stated.id());
             var reached = new ArrayList<Boolean>();
             if (quorum.district() != null) {
                 reached.add(reachesInADistrict(matrix, party, quorum.district()));
@@ -30,9 +32,10 @@ final class QuorumCheck {
             }
             boolean passes = !reached.contains(false)
                     || (quorum.require() == Rules.Quorum.Require.ANY && reached.contains(true));
-            if (passes != party.eligible()) {
-                faults.add(
-                        Names.of(party) + (passes ? " reaches" : " misses") + " the quorum, but is marked otherwise");
+            boolean takesPart = stated.competes() && (stated.exempt() || passes);
+            if (takesPart != party.eligible()) {
+                faults.add(Names.of(party) + (takesPart ? " takes part" : " takes no part")
+                        + " under the quorum, but is marked otherwise");
             }
         }
     }

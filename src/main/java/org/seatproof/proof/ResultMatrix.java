@@ -64,7 +64,11 @@ final class ResultMatrix {
     }
 
     PartyResult party(Cell list) {
-        return result.parties().get(column(list));
+        return party(list.party());
+    }
+
+    PartyResult party(String id) {
+        return result.parties().get(index(columns, id));
     }
 
     List<Cell> lists(DistrictResult district) {
