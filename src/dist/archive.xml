@@ -35,6 +35,10 @@
   </fileSets>
   <files>
     <file>
+      <source>${project.build.directory}/bom.json</source>
+      <outputDirectory>.</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.outputDirectory}/org/seatproof/fonts/LICENSE</source>
       <outputDirectory>licenses/dejavu-fonts</outputDirectory>
     </file>

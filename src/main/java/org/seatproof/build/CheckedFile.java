@@ -16,11 +16,12 @@ import org.seatproof.input.problem.Problem;
 import org.seatproof.input.problem.Problem.Severity;
 import org.seatproof.proof.Proof;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.term.Succession;
 
 /**
  * An election file after its count. This is the only way to a result, so none is printed or rendered without its proof.
  *
- * @param proved null for a parliament, and where the count has failed
+ * @param proved null for a parliament, where the count has failed, and where a change of members cannot be
  */
 public record CheckedFile(ElectionFile file, @Nullable ProvedResult proved, List<Problem> problems, Verdict verdict) {
 
@@ -41,6 +42,14 @@ public record CheckedFile(ElectionFile file, @Nullable ProvedResult proved, List
         var done = (CountOutcome.Done) outcome;
         var proved = Proof.prove(election, done.result());
         var problems = new ArrayList<>(locate(file, election, done.warnings(), Severity.WARNING));
+        var impossibleChanges = Succession.of(election, done.result()).errors();
+        if (!impossibleChanges.isEmpty()) {
+            for (var change : impossibleChanges) {
+                var keys = List.of("changes", Integer.toString(change.index()));
+                problems.add(file.locate(new Finding(keys, change.message(), change.remedy()), Severity.ERROR));
+            }
+            return new CheckedFile(file, null, problems, Verdict.BAD_INPUT);
+        }
         if (done.result().outcome() != Result.Outcome.TIE || election.about().status() != ElectionInfo.Status.FINAL) {
             return new CheckedFile(file, proved, problems, Verdict.PUBLISHABLE);
         }

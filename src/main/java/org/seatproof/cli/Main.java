@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.build.cache.ProgramVersion;
-import org.seatproof.site.handout.pdf.PdfLibraryLog;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,8 +30,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
     /** In the order of the help. */
-    private static final List<String> COMMANDS =
-            List.of("new", "build", "serve", "check", "compute", "verify", "import", "export", "completion");
+    private static final List<String> COMMANDS = List.of(
+            "new",
+            "build",
+            "serve",
+            "check",
+            "compute",
+            "verify",
+            "import",
+            "export",
+            "translate",
+            "exercise",
+            "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -55,9 +64,9 @@ public final class Main {
 
     /** These settings hold for the whole process, so only the command line makes them, and the Java API does not. */
     private static void configureLibraries() {
-        // Faults are thrown, so the libraries have nothing to log, and setting up their logging delays the start.
+        // Faults are thrown, so Freemarker has nothing to log, and its search for a logging library delays the start.
         System.setProperty("org.freemarker.loggerLibrary", "none");
-        PdfLibraryLog.turnOff();
+
         // Otherwise each small answer of the preview waits 40 ms for an acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
     }
@@ -73,6 +82,8 @@ public final class Main {
             case "verify" -> new VerifyCommand(terminal);
             case "import" -> new ImportCommand(terminal);
             case "export" -> new ExportCommand(terminal);
+            case "translate" -> new TranslateCommand(terminal);
+            case "exercise" -> new ExerciseCommand(terminal);
             default -> null;
         };
     }

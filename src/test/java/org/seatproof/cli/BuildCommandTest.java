@@ -172,6 +172,21 @@ class BuildCommandTest {
     }
 
     @Test
+    void aChangeOfMembersThatCannotBeIsBadInputAtItsLine() {
+        save(
+                "first",
+                Samples.PLAIN.replace("Birch: 2100}", "Birch: 2100}, candidates: {Alder: [{name: Ann, votes: 9}]}")
+                        + """
+                changes:
+                  - {date: 2027-01-31, district: North, party: Alder, candidate: Ann, event: resigned}
+                  - {date: 2027-02-28, district: North, party: Alder, candidate: Ann, event: resigned}
+                """);
+        assertThat(build().expect(2).err()).contains("first.yaml:11", "Ann");
+        assertThat(Run.in(folder, "compute", "elections/first.yaml").expect(2).out())
+                .isEmpty();
+    }
+
+    @Test
     void aForeignFileIsReplacedOnlyOnRequest() {
         Run.save(site.resolve("index.html"), "It works");
         assertThat(build().expect(5).err()).contains("index.html", "--overwrite");
