@@ -98,9 +98,9 @@ public final class Seatproof {
         return new Seatproof(request, key.toAbsolutePath().normalize());
     }
 
-    /** Reports what a build would, and writes nothing. */
-    public Report check() throws IOException {
-        return report(new SiteBuilder(request, status -> {}).check());
+    /** Reports what a build into this folder would about the sources, and writes nothing. */
+    public Report check(Path site) throws IOException {
+        return report(new SiteBuilder(request, status -> {}).check(site));
     }
 
     /**

@@ -75,7 +75,7 @@ class SeatproofTest {
             assertThat(problem.line()).isEqualTo(7);
         });
         assertThat(site).doesNotExist();
-        assertThat(seatproof.check()).isEqualTo(report);
+        assertThat(seatproof.check(site)).isEqualTo(report);
         assertThat(seatproof.only(Path.of("elections/e.yaml")).build(site).succeeded())
                 .isTrue();
     }

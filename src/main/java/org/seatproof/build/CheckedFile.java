@@ -1,12 +1,14 @@
 package org.seatproof.build;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.build.message.CountMessages;
 import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
 import org.seatproof.count.finding.CountFinding;
+import org.seatproof.diff.PublishedResults;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
@@ -17,48 +19,85 @@ import org.seatproof.input.problem.Problem.Severity;
 import org.seatproof.proof.Proof;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.term.Succession;
+import org.seatproof.text.English;
 
 /**
  * An election file after its count. This is the only way to a result, so none is printed or rendered without its proof.
  *
- * @param proved null for a parliament, where the count has failed, and where a change of members cannot be
+ * @param proved null for a parliament, where the count has failed, and where the file has an error
+ * @param superseded the results that its corrections replace, by the name under {@code replaces}
  */
-public record CheckedFile(ElectionFile file, @Nullable ProvedResult proved, List<Problem> problems, Verdict verdict) {
+public record CheckedFile(
+        ElectionFile file,
+        @Nullable ProvedResult proved,
+        Map<String, ProvedResult> superseded,
+        List<Problem> problems,
+        Verdict verdict) {
 
     /** Counts the election and proves the result. */
     public static CheckedFile of(ElectionFile file) {
-        if (!(file.entry() instanceof Election election)) {
-            return new CheckedFile(file, null, List.of(), Verdict.PUBLISHABLE);
-        }
+        var report = new ProblemReport();
+        var superseded = readSuperseded(file, report);
+        var proved = file.entry() instanceof Election election ? count(file, election, report) : null;
+        return new CheckedFile(
+                file,
+                report.verdict() == Verdict.BAD_INPUT ? null : proved,
+                superseded,
+                report.problems(),
+                report.verdict());
+    }
+
+    private static @Nullable ProvedResult count(ElectionFile file, Election election, ProblemReport report) {
         var outcome = Count.of(election);
         if (outcome instanceof CountOutcome.Impossible impossible) {
-            return new CheckedFile(
-                    file, null, locate(file, election, impossible.reasons(), Severity.ERROR), Verdict.IMPOSSIBLE);
+            report.add(locate(file, election, impossible.reasons(), Severity.ERROR), Verdict.IMPOSSIBLE);
+            return null;
         }
         if (outcome instanceof CountOutcome.Refused refused) {
-            return new CheckedFile(
-                    file, null, locate(file, election, refused.errors(), Severity.ERROR), Verdict.BAD_INPUT);
+            report.add(locate(file, election, refused.errors(), Severity.ERROR), Verdict.BAD_INPUT);
+            return null;
         }
         var done = (CountOutcome.Done) outcome;
         var proved = Proof.prove(election, done.result());
-        var problems = new ArrayList<>(locate(file, election, done.warnings(), Severity.WARNING));
-        var impossibleChanges = Succession.of(election, done.result()).errors();
-        if (!impossibleChanges.isEmpty()) {
-            for (var change : impossibleChanges) {
-                var keys = List.of("changes", Integer.toString(change.index()));
-                problems.add(file.locate(new Finding(keys, change.message(), change.remedy()), Severity.ERROR));
+        report.add(locate(file, election, done.warnings(), Severity.WARNING));
+        for (var change : Succession.of(election, done.result()).errors()) {
+            var keys = List.of("changes", Integer.toString(change.index()));
+            report.add(error(file, keys, change.message(), change.remedy()));
+        }
+        if (done.result().outcome() == Result.Outcome.TIE && election.about().status() == ElectionInfo.Status.FINAL) {
+            report.add(
+                    error(
+                            file,
+                            List.of("status"),
+                            "the result cannot be final while a tie awaits its lot",
+                            "Record who won under \"lots:\", or publish the open tie with \"status: provisional\"."),
+                    Verdict.OPEN_TIE);
+        }
+        return proved;
+    }
+
+    private static Map<String, ProvedResult> readSuperseded(ElectionFile file, ProblemReport report) {
+        var results = new HashMap<String, ProvedResult>();
+        var corrections = file.entry().about().corrections();
+        for (var attached : file.attachments()) {
+            if (corrections.stream().anyMatch(it -> attached.name().equals(it.replaces()))) {
+                var reading = PublishedResults.read(attached.name(), attached.bytes());
+                reading.value().ifPresent(result -> results.put(attached.name(), result));
+                reading.problems().stream()
+                        .filter(Problem::isError)
+                        .forEach(problem -> report.add(error(
+                                file,
+                                List.of("corrections"),
+                                English.quoted(attached.name()) + " cannot be the superseded result: "
+                                        + problem.cause(),
+                                "Under \"replaces\", name a copy of the results.json as it was published.")));
             }
-            return new CheckedFile(file, null, problems, Verdict.BAD_INPUT);
         }
-        if (done.result().outcome() != Result.Outcome.TIE || election.about().status() != ElectionInfo.Status.FINAL) {
-            return new CheckedFile(file, proved, problems, Verdict.PUBLISHABLE);
-        }
-        var premature = new Finding(
-                List.of("status"),
-                "the result cannot be final while a tie awaits its lot",
-                "Record who won under \"lots:\", or publish the open tie with \"status: provisional\".");
-        problems.add(file.locate(premature, Severity.ERROR));
-        return new CheckedFile(file, proved, problems, Verdict.OPEN_TIE);
+        return Map.copyOf(results);
+    }
+
+    private static List<Problem> error(ElectionFile file, List<String> keys, String cause, String remedy) {
+        return List.of(file.locate(new Finding(keys, cause, remedy), Severity.ERROR));
     }
 
     private static List<Problem> locate(

@@ -5,13 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.seatproof.build.cache.BuildCache;
+import org.seatproof.build.cache.SourceStamp;
 import org.seatproof.input.plausibility.Plausibility;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.input.problem.Suggestions;
+import org.seatproof.publish.SitePaths;
 import org.seatproof.site.SiteRenderer;
 
 /** Checks what involves several files: addresses, references, parliaments and the previous election's figures. */
 final class CrossFileChecks {
+    static final String RENAME = "Rename that file, leaving out backslashes, tabs and line breaks.";
+
     private final ElectionCatalogue catalogue;
     private final ProblemReport report;
 
@@ -46,21 +50,17 @@ final class CrossFileChecks {
             }
             checkNames(source);
             checkReferences(source);
+            source.stamp().bases().forEach(base -> checkBase(source, base));
             source.stamp().parts().forEach(part -> checkPart(source, part));
             checkPlausibility(source, cache);
         }
     }
 
-    /** Input files are published under their own names, which must therefore be valid in an address. */
+    /** Sources are published under their own names, which must therefore be valid in an address. */
     private void checkNames(ElectionSource source) {
-        for (var input : source.stamp().inputs()) {
-            var name = String.valueOf(Path.of(input.path()).getFileName());
-            if (name.chars().anyMatch(c -> c == '\\' || Character.isISOControl(c))) {
-                fault(
-                        source,
-                        List.of(),
-                        "the name \"" + name + "\" cannot be published",
-                        "Rename that file, leaving out backslashes, tabs and line breaks.");
+        for (var input : source.stamp().published()) {
+            if (!SitePaths.isValid(BuildRecord.inputFolder(source.id()) + input.name())) {
+                fault(source, List.of(), "the name \"" + input.name() + "\" cannot be published", RENAME);
             }
         }
     }
@@ -69,7 +69,34 @@ final class CrossFileChecks {
         for (var reference : source.stamp().references()) {
             if (!catalogue.knows(reference.id())) {
                 unknown(source, reference.id(), reference.keys());
+            } else if (!reference.keys().contains("extends")
+                    && catalogue
+                            .get(reference.id())
+                            .filter(it -> !it.stamp().ownPages())
+                            .isPresent()) {
+                fault(
+                        source,
+                        reference.keys(),
+                        "\"" + reference.id() + "\" has no pages to link to",
+                        "Remove \"pages: false\" from that scenario.");
             }
+        }
+    }
+
+    /** A scenario reads its base by itself, and must have read the very one that is published. */
+    private void checkBase(ElectionSource scenario, SourceStamp.Base read) {
+        var base = catalogue.get(read.id()).orElse(null);
+        if (base != null && !base.path().equals(Path.of(read.path()))) {
+            fault(
+                    scenario,
+                    List.of("extends"),
+                    "two files have the id \"" + read.id() + "\": " + read.path() + " and " + base.path(),
+                    "Rename one of the two.");
+        } else if (base != null
+                && scenario.stamp().inputs().stream()
+                        .anyMatch(input -> base.stamp().inputs().stream()
+                                .anyMatch(other -> other.path().equals(input.path()) && !other.equals(input)))) {
+            throw new ElectionSource.FileChanged(base.path());
         }
     }
 
@@ -102,7 +129,11 @@ final class CrossFileChecks {
         report.add(List.of(source.error(keys, cause, remedy)));
     }
 
+    /** A scenario's figures are derived, and its base's are checked. */
     private void checkPlausibility(ElectionSource source, BuildCache cache) {
+        if (!source.stamp().bases().isEmpty()) {
+            return;
+        }
         var previous = catalogue.get(source.stamp().previous());
         var key = source.stamp().fingerprint()
                 + previous.map(it -> it.stamp().fingerprint()).orElse("");

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,8 +19,7 @@ import org.seatproof.input.problem.Problem;
 
 /** The elections of a build: those that were asked for, and those that they refer to. */
 final class ElectionCatalogue {
-    private final SourceFolder folder;
-    private final Path root;
+    private final ElectionFinder finder;
     private final BuildCache cache;
     private final ProblemReport report;
     /** Also of the files that could not be read, so that naming one of those is not a second error. */
@@ -29,21 +27,29 @@ final class ElectionCatalogue {
 
     private final Map<String, ElectionSource> sources = new TreeMap<>();
     private final Map<String, ElectionSource> parliaments = new HashMap<>();
-    private final Map<Path, List<Path>> folderListings = new HashMap<>();
+    private final Map<String, List<ElectionSource>> scenarios = new HashMap<>();
 
     /** One file as it was read or taken from the cache; {@code source} is null if it could not be read. */
     private record LoadedFile(@Nullable ElectionSource source, List<Problem> problems, Verdict verdict) {}
 
-    ElectionCatalogue(Path root, BuildCache cache, ProblemReport report) {
-        this.folder = new SourceFolder(root);
-        this.root = root;
+    private ElectionCatalogue(ElectionFinder finder, BuildCache cache, ProblemReport report) {
+        this.finder = finder;
         this.cache = cache;
         this.report = report;
     }
 
-    /** Reads, counts and proves whatever has changed among these files and those that they lead to. */
-    void readAll(List<Path> paths) throws IOException {
-        var pending = report.take(folder.find(paths)).orElse(List.of());
+    /** Reads, counts and proves whatever has changed among the requested files and those that they lead to. */
+    static ElectionCatalogue read(BuildRequest request, BuildCache cache, ProblemReport report) throws IOException {
+        var named = report.take(new SourceFolder(request.root()).find(request.paths()))
+                .orElse(List.of());
+        var catalogue = new ElectionCatalogue(new ElectionFinder(request.root(), named), cache, report);
+        catalogue.readAll(named);
+        catalogue.all().forEach(catalogue::listUnderBase);
+        return catalogue;
+    }
+
+    private void readAll(List<Path> named) throws IOException {
+        var pending = named;
         while (!pending.isEmpty()) {
             pending.forEach(file -> ids.add(SourceFolder.idOf(file)));
             var added = new ArrayList<ElectionSource>();
@@ -63,9 +69,26 @@ final class ElectionCatalogue {
         source.stamp().parts().forEach(part -> parliaments.putIfAbsent(part, source));
     }
 
+    /** A base that is only a row has no page to compare its scenarios on, so its own base takes them. */
+    private void listUnderBase(ElectionSource source) {
+        source.stamp().bases().stream()
+                .flatMap(base -> get(base.id()).stream())
+                .filter(base -> base.stamp().ownPages())
+                .findFirst()
+                .ifPresent(base -> scenarios
+                        .computeIfAbsent(base.id(), id -> new ArrayList<>())
+                        .add(source));
+    }
+
+    private boolean findsTheSameBases(Path path, SourceStamp stamp) {
+        return stamp.bases().stream()
+                .allMatch(base -> finder.find(base.id(), path).equals(Optional.of(Path.of(base.path()))));
+    }
+
     private LoadedFile load(Path path) {
+        var folder = finder.readerFor(path);
         var known = cache.stamps().get(path.toString());
-        if (known != null && known.compareWithDisk()) {
+        if (known != null && findsTheSameBases(path, known) && known.compareWithDisk()) {
             return new LoadedFile(new ElectionSource(folder, path, known, null), known.warnings(), Verdict.PUBLISHABLE);
         }
         var reading = folder.read(path);
@@ -86,27 +109,9 @@ final class ElectionCatalogue {
             source.stamp().references().stream()
                     .map(SourceStamp.Reference::id)
                     .filter(id -> !ids.contains(id))
-                    .forEach(id -> neighbours(source)
-                            .filter(file -> SourceFolder.idOf(file).equals(id))
-                            .findFirst()
-                            .ifPresent(file -> found.putIfAbsent(id, file)));
+                    .forEach(id -> finder.find(id, source.path()).ifPresent(file -> found.putIfAbsent(id, file)));
         }
         return List.copyOf(found.values());
-    }
-
-    /** The election files beside this one, then those in {@code elections/}. */
-    private Stream<Path> neighbours(ElectionSource source) {
-        var beside = source.path().resolveSibling(".").normalize();
-        boolean ownFolder = String.valueOf(source.path().getFileName())
-                .toLowerCase(Locale.ROOT)
-                .startsWith("election.");
-        return Stream.of(beside, ownFolder ? beside.resolve("..").normalize() : beside, root.resolve("elections"))
-                .flatMap(listed ->
-                        folderListings
-                                .computeIfAbsent(
-                                        listed,
-                                        key -> folder.find(List.of(key)).value().orElse(List.of()))
-                                .stream());
     }
 
     /** In the order of their ids. */
@@ -123,6 +128,11 @@ final class ElectionCatalogue {
         return Optional.ofNullable(parliaments.get(id));
     }
 
+    /** The scenarios that this election's pages compare, in the order of their ids. */
+    List<ElectionSource> scenariosOf(String id) {
+        return List.copyOf(scenarios.getOrDefault(id, List.of()));
+    }
+
     /** Whether there is a file with this id, readable or not. */
     boolean knows(String id) {
         return ids.contains(id);
@@ -130,7 +140,7 @@ final class ElectionCatalogue {
 
     /** The ids that this source could have meant. */
     List<String> idsNear(ElectionSource source) {
-        return Stream.concat(ids.stream(), neighbours(source).map(SourceFolder::idOf))
+        return Stream.concat(ids.stream(), finder.neighbours(source.path()).map(SourceFolder::idOf))
                 .distinct()
                 .filter(id -> !id.equals(source.id()))
                 .toList();

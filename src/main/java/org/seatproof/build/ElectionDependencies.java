@@ -10,11 +10,15 @@ import org.seatproof.build.cache.Fingerprints;
  * read a source that the fingerprint leaves out.
  *
  * @param parliament the one that this election is a part of
+ * @param base the election that this scenario extends
+ * @param scenarios those that this election's pages compare
  */
 record ElectionDependencies(
         BodySources own,
         @Nullable BodySources previous,
-        @Nullable ElectionSource parliament) {
+        @Nullable ElectionSource parliament,
+        @Nullable ElectionSource base,
+        List<ElectionSource> scenarios) {
 
     /** A parliament with its parts, or an election, which is its own only part. */
     record BodySources(ElectionSource whole, List<ElectionSource> parts) {
@@ -38,7 +42,12 @@ record ElectionDependencies(
                         .get(source.stamp().previous())
                         .map(previous -> BodySources.of(previous, catalogue))
                         .orElse(null),
-                catalogue.parliamentOf(source.id()).orElse(null));
+                catalogue.parliamentOf(source.id()).orElse(null),
+                source.stamp().bases().stream()
+                        .findFirst()
+                        .flatMap(base -> catalogue.get(base.id()))
+                        .orElse(null),
+                catalogue.scenariosOf(source.id()));
     }
 
     ElectionSource source() {
@@ -48,7 +57,11 @@ record ElectionDependencies(
     /** Changes whenever one of the sources does. */
     String fingerprint() {
         return Fingerprints.of(Stream.of(
-                        own.all(), Stream.ofNullable(previous).flatMap(BodySources::all), Stream.ofNullable(parliament))
+                        own.all(),
+                        Stream.ofNullable(previous).flatMap(BodySources::all),
+                        Stream.ofNullable(parliament),
+                        Stream.ofNullable(base),
+                        scenarios.stream())
                 .flatMap(sources -> sources)
                 .map(source -> source.stamp().fingerprint())
                 .toList());

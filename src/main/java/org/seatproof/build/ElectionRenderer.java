@@ -2,6 +2,9 @@ package org.seatproof.build;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.build.ElectionDependencies.BodySources;
 import org.seatproof.build.cache.Fingerprints;
 import org.seatproof.election.Parliament;
@@ -10,6 +13,8 @@ import org.seatproof.proof.ProvedResult;
 import org.seatproof.site.ElectionDocuments;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.document.DeferredDocument;
+import org.seatproof.site.document.Document;
+import org.seatproof.site.download.ResultsJson;
 import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.ElectionInputs;
 
@@ -28,19 +33,40 @@ record ElectionRenderer(SiteRenderer site, String settingsFingerprint) {
         return Fingerprints.of(List.of(settingsFingerprint, handout.path(), handout.fingerprint()));
     }
 
-    ElectionDocuments render(ElectionDependencies election) {
+    /**
+     * Gives each document to {@code out}, from any thread.
+     *
+     * @return the summary and the handouts; empty for a scenario that is only a row, of which just the data is published
+     */
+    Optional<ElectionDocuments> render(ElectionDependencies election, Consumer<Document> out) {
         var source = election.source();
-        var previous = election.previous() == null ? null : loadBody(election.previous());
         var inputs = source.load().file().attachments();
-        if (source.stamp().isParliament()) {
-            return site.parliament(loadBody(election.own()), previous, inputs);
+        if (!source.stamp().ownPages()) {
+            out.accept(new Document(
+                    BuildRecord.dataFolder(source.id()) + "results.json", ResultsJson.of(loadResult(source))));
+            inputs.forEach(
+                    file -> out.accept(new Document(BuildRecord.inputFolder(source.id()) + file.name(), file.bytes())));
+            return Optional.empty();
         }
-        var proved = loadResult(source);
+        var previous = election.previous() == null ? null : loadBody(election.previous());
+        var made = source.stamp().isParliament()
+                ? site.parliament(loadBody(election.own()), previous, inputs)
+                : site.election(loadInputs(election, previous));
+        made.documents().parallelStream().forEach(out);
+        return Optional.of(made);
+    }
+
+    private static ElectionInputs loadInputs(ElectionDependencies election, @Nullable ElectedBody previous) {
+        var proved = loadResult(election.source());
         var parliament = election.parliament();
-        var partOf = parliament == null
-                ? null
-                : (Parliament) parliament.load().file().entry();
-        return site.election(new ElectionInputs(proved, Explain.of(proved), previous, inputs, partOf));
+        return new ElectionInputs(
+                proved,
+                Explain.of(proved),
+                previous,
+                election.source().load().file().attachments(),
+                parliament == null
+                        ? null
+                        : (Parliament) parliament.load().file().entry());
     }
 
     private static ElectedBody loadBody(BodySources body) {

@@ -53,7 +53,7 @@ final class ElectionSource {
         if (checked == null) {
             checked = folder.read(path)
                     .value()
-                    .filter(file -> SourceStamp.of(file, List.of()).inputs().equals(stamp.inputs()))
+                    .filter(file -> SourceStamp.inputsOf(file).equals(stamp.inputs()))
                     .map(CheckedFile::of)
                     .orElseThrow(() -> new FileChanged(path));
             content = new SoftReference<>(checked);

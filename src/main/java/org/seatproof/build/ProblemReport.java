@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.input.problem.Reading;
 import org.seatproof.site.document.TemplateFault;
@@ -29,6 +30,16 @@ public final class ProblemReport {
     void add(TemplateFault fault) {
         var at = new Problem.Location(fault.file(), fault.line(), fault.column(), 0, "");
         add(List.of(Problem.error(at, fault.cause(), fault.remedy())));
+    }
+
+    /** What this gives, unless it meets a fault in a template, which is noted. */
+    <T> Optional<T> catching(Supplier<T> rendering) {
+        try {
+            return Optional.of(rendering.get());
+        } catch (TemplateFault fault) {
+            add(fault);
+            return Optional.empty();
+        }
     }
 
     /** Makes any warning so far an error. Where there is an error already, its verdict stays. */

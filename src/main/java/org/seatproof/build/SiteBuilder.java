@@ -1,38 +1,30 @@
 package org.seatproof.build;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.build.cache.BuildCache;
 import org.seatproof.build.cache.Fingerprints;
-import org.seatproof.build.cache.PublishedElection;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.publish.FolderChanges;
 import org.seatproof.publish.Publication;
+import org.seatproof.publish.SitePaths;
 import org.seatproof.publish.SshSignature;
 import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.ElectionDocuments;
 import org.seatproof.site.SiteRenderer;
-import org.seatproof.site.document.Document;
-import org.seatproof.site.document.TemplateFault;
-import org.seatproof.site.page.ElectionSummary;
+import org.seatproof.site.render.Languages;
 
 /** Checks or builds one site, any number of times. Between builds it keeps the parsed templates. */
 public final class SiteBuilder {
-    /** An election's documents are in memory until they are staged, so the heap limits how many are made at once. */
-    private static final int ELECTIONS_AT_ONCE =
-            (int) Math.max(1, Math.min(Parallel.CORES, Runtime.getRuntime().maxMemory() / (160L << 20)));
-
     private static final int ATTEMPTS = 3;
 
     private final BuildRequest request;
@@ -43,9 +35,10 @@ public final class SiteBuilder {
     /** The site's renderer, which is set up while the elections are read, with the fingerprint of its settings. */
     private record CachedRenderer(String fingerprint, CompletableFuture<SiteRenderer> site) {}
 
-    /** Sources that passed validation; templates may still fail. */
-    private record ValidSources(
-            ElectionCatalogue catalogue, Map<String, List<Problem>> plausibilityWarnings, ElectionRenderer renderer) {}
+    /** One try at a build or a check. */
+    private interface Attempt {
+        BuildOutcome run() throws IOException;
+    }
 
     /** {@code status} is told, from any thread, what a long run is doing. */
     public SiteBuilder(BuildRequest request, Consumer<String> status) {
@@ -53,19 +46,30 @@ public final class SiteBuilder {
         this.status = status;
     }
 
-    /** Renders all that a build would, handouts included, and writes nothing. */
-    public BuildOutcome check() throws IOException {
+    /**
+     * Renders all that a build would, handouts included, and writes nothing.
+     *
+     * @param out the site whose final results must not change in silence; it need not exist
+     */
+    public BuildOutcome check(Path out) throws IOException {
+        return retrying(() -> checkOnce(new FinalResultCheck(out)));
+    }
+
+    private BuildOutcome checkOnce(FinalResultCheck finalResults) throws IOException {
         var report = new ProblemReport();
         var valid = validate(BuildCache.EMPTY, report).orElse(null);
         if (valid == null) {
             return BuildOutcome.refused(report);
         }
-        var summaries = forEachElection(valid, report, election -> {
-            var made = valid.renderer().render(election);
-            Parallel.map(made.handouts(), Parallel.CORES, it -> it.bytes().get().length);
-            return made.summary();
+        var summaries = valid.forEachElection(report, status, election -> {
+            finalResults.check(election.source());
+            var made = valid.renderer().render(election, document -> {});
+            var handouts = made.map(ElectionDocuments::handouts).orElse(List.of());
+            Parallel.map(handouts, Parallel.CORES, it -> it.bytes().get().length);
+            return made.map(ElectionDocuments::summary);
         });
-        renderShared(valid, summaries, report);
+        report.add(finalResults.warnings());
+        valid.renderShared(summaries.stream().flatMap(Optional::stream).toList(), request.handouts(), report);
         if (request.strict()) {
             report.refuseWarnings();
         }
@@ -85,20 +89,33 @@ public final class SiteBuilder {
         if (destination.signingKey() != null) {
             report.add(guard.checkKey(destination.signingKey()));
         }
-        for (int attempt = 1; report.isPublishable(); attempt++) {
+        if (!report.isPublishable()) {
+            return BuildOutcome.refused(report);
+        }
+        return retrying(() -> {
             // The sources are read under the lock, so that of two builds the later one publishes the later figures.
             try (var publication = Publication.open(out, waiting)) {
                 return build(destination, guard, publication);
+            }
+        });
+    }
+
+    /** Starts again if a source changes while it is in use. */
+    private static BuildOutcome retrying(Attempt attempt) throws IOException {
+        for (int tried = 1; ; tried++) {
+            try {
+                return attempt.run();
             } catch (ElectionSource.FileChanged changed) {
-                if (attempt == ATTEMPTS) {
+                if (tried == ATTEMPTS) {
+                    var report = new ProblemReport();
                     report.add(List.of(Problem.error(
                             Problem.Location.of(String.valueOf(changed.getMessage())),
                             "this file keeps changing while it is read",
                             "Build again once it is saved.")));
+                    return BuildOutcome.refused(report);
                 }
             }
         }
-        return BuildOutcome.refused(report);
     }
 
     private BuildOutcome build(Destination destination, OutputGuard guard, Publication publication) throws IOException {
@@ -112,10 +129,14 @@ public final class SiteBuilder {
         if (valid == null || !report.isPublishable()) {
             return BuildOutcome.refused(report);
         }
-        var staging = new Staging(valid.renderer(), publication, cache, request.handouts());
-        var published = forEachElection(valid, report, staging::stage);
-        staging.stage(renderShared(
-                valid, published.stream().map(PublishedElection::summary).toList(), report));
+        var finalResults = new FinalResultCheck(out);
+        var staging = new Staging(valid.renderer(), publication, cache, request.handouts(), finalResults);
+        var published = valid.forEachElection(report, status, staging::stage);
+        report.add(finalResults.warnings());
+        var summaries = published.stream()
+                .flatMap(it -> Stream.ofNullable(it.summary()))
+                .toList();
+        staging.stage(valid.renderShared(summaries, request.handouts(), report));
         var changes = report.isPublishable() ? commit(destination, guard, publication, report) : null;
         if (changes == null) {
             return BuildOutcome.refused(report);
@@ -124,12 +145,8 @@ public final class SiteBuilder {
         BuildCache.of(stamps, published, valid.plausibilityWarnings()).write(request.root(), out);
         postponed = path -> published.stream()
                 .filter(it -> it.postponed().contains(path))
-                .flatMap(it -> valid.catalogue().get(it.summary().id()).stream())
-                .flatMap(source ->
-                        valid.renderer().render(ElectionDependencies.of(source, valid.catalogue())).handouts().stream())
-                .filter(handout -> handout.path().equals(path))
                 .findFirst()
-                .map(handout -> handout.bytes().get());
+                .flatMap(it -> valid.makeHandout(it.id(), path));
         return new BuildOutcome(report, published.size(), staging.rendered(), changes);
     }
 
@@ -172,14 +189,27 @@ public final class SiteBuilder {
     /** Reads, counts and proves the sources. Empty if that gave an error. */
     private Optional<ValidSources> validate(BuildCache cache, ProblemReport report) throws IOException {
         status.accept("Reading and counting");
-        var starting = report.take(new SourceFolder(request.root()).publisher()).map(this::startRenderer);
-        var catalogue = new ElectionCatalogue(request.root(), cache, report);
-        catalogue.readAll(request.paths());
+        var settings = report.take(new SourceFolder(request.root()).publisher());
+        var starting = settings.map(this::startRenderer);
+        var catalogue = ElectionCatalogue.read(request, cache, report);
+        settings.ifPresent(it -> checkSettings(it, report));
         var warnings = CrossFileChecks.run(catalogue, cache, report);
-        return starting.flatMap(it ->
-                        reportingFaults(report, () -> new ElectionRenderer(join(it.site()), it.fingerprint())))
+        return starting.flatMap(it -> report.catching(() -> new ElectionRenderer(join(it.site()), it.fingerprint())))
                 .filter(renderer -> report.isPublishable())
-                .map(renderer -> new ValidSources(catalogue, warnings, renderer));
+                .map(renderer -> new ValidSources(settings.orElseThrow(), catalogue, warnings, renderer));
+    }
+
+    private static void checkSettings(SiteSettings settings, ProblemReport report) {
+        // Sources are published under their own names, which must therefore be valid in an address.
+        for (var file : settings.sources()) {
+            if (!SitePaths.isValid(BuildRecord.FOLDER + file.name())) {
+                report.add(List.of(Problem.error(
+                        Problem.Location.of(file.name()), "this name cannot be published", CrossFileChecks.RENAME)));
+            }
+        }
+        for (var gaps : report.catching(() -> Languages.of(settings).gaps()).orElse(List.of())) {
+            report.add(List.of(Problem.warning(Problem.Location.of(gaps.file()), gaps.cause(), gaps.remedy())));
+        }
     }
 
     private CachedRenderer startRenderer(SiteSettings settings) {
@@ -197,42 +227,6 @@ public final class SiteBuilder {
             return site.join();
         } catch (CompletionException wrapped) {
             throw wrapped.getCause() instanceof RuntimeException fault ? fault : wrapped;
-        }
-    }
-
-    /** Works on every election. One whose pages have a fault is reported and left out. */
-    private <T> List<T> forEachElection(
-            ValidSources valid, ProblemReport report, Parallel.Task<ElectionDependencies, T> task) throws IOException {
-        var sources = valid.catalogue().all();
-        var started = new AtomicInteger();
-        var faults = new ConcurrentHashMap<String, TemplateFault>();
-        var results = Parallel.<ElectionSource, Optional<T>>map(sources, ELECTIONS_AT_ONCE, source -> {
-            status.accept("Election " + started.incrementAndGet() + " of " + sources.size() + ": " + source.id());
-            try {
-                return Optional.of(task.apply(ElectionDependencies.of(source, valid.catalogue())));
-            } catch (TemplateFault fault) {
-                faults.put(source.id(), fault);
-                return Optional.empty();
-            }
-        });
-        new TreeMap<>(faults).values().forEach(fault -> report.add(fault));
-        return results.stream().flatMap(Optional::stream).toList();
-    }
-
-    private static List<Document> renderShared(
-            ValidSources valid, List<ElectionSummary> summaries, ProblemReport report) {
-        return report.isPublishable()
-                ? reportingFaults(report, () -> valid.renderer().site().shared(summaries))
-                        .orElse(List.of())
-                : List.of();
-    }
-
-    private static <T> Optional<T> reportingFaults(ProblemReport report, Supplier<T> rendering) {
-        try {
-            return Optional.of(rendering.get());
-        } catch (TemplateFault fault) {
-            report.add(fault);
-            return Optional.empty();
         }
     }
 }

@@ -1,14 +1,19 @@
 package org.seatproof.build;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.seatproof.build.cache.BuildCache;
 import org.seatproof.build.cache.PublishedElection;
 import org.seatproof.publish.Publication;
 import org.seatproof.publish.WrittenFile;
+import org.seatproof.site.ElectionDocuments;
 import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.document.Document;
 
@@ -18,9 +23,16 @@ final class Staging {
     private final Publication publication;
     private final BuildCache cache;
     private final BuildRequest.Handouts handouts;
+    private final FinalResultCheck finalResults;
     private final AtomicInteger rendered = new AtomicInteger();
 
-    Staging(ElectionRenderer renderer, Publication publication, BuildCache cache, BuildRequest.Handouts handouts) {
+    Staging(
+            ElectionRenderer renderer,
+            Publication publication,
+            BuildCache cache,
+            BuildRequest.Handouts handouts,
+            FinalResultCheck finalResults) {
+        this.finalResults = finalResults;
         this.renderer = renderer;
         this.publication = publication;
         this.cache = cache;
@@ -34,22 +46,42 @@ final class Staging {
             return earlier;
         }
         rendered.incrementAndGet();
-        var made = renderer.render(election);
-        var documents = stage(made.documents());
+        // What a preview has shown was never published.
+        if (handouts != BuildRequest.Handouts.POSTPONED) {
+            finalResults.check(election.source());
+        }
+        var id = election.source().id();
+        var files = new ConcurrentLinkedQueue<WrittenFile>();
+        Optional<ElectionDocuments> made;
+        try {
+            made = renderer.render(election, document -> files.add(put(document)));
+        } catch (UncheckedIOException fault) {
+            throw Objects.requireNonNull(fault.getCause());
+        }
+        var summary = made.map(ElectionDocuments::summary).orElse(null);
+        var deferred = made.map(ElectionDocuments::handouts).orElse(List.of());
         if (handouts == BuildRequest.Handouts.POSTPONED) {
-            var paths = made.handouts().stream().map(DeferredDocument::path).toList();
-            return new PublishedElection(fingerprint, made.summary(), documents, List.of(), paths);
+            var paths = deferred.stream().map(DeferredDocument::path).toList();
+            return new PublishedElection(id, fingerprint, summary, List.copyOf(files), List.of(), paths);
         }
         var reusable = new HashMap<String, WrittenFile>();
         if (earlier != null) {
             earlier.handouts().forEach(handout -> reusable.put(handout.fingerprint(), handout.file()));
         }
-        var pdfs = Parallel.map(made.handouts(), Parallel.CORES, handout -> stage(handout, reusable));
-        return new PublishedElection(fingerprint, made.summary(), documents, pdfs, List.of());
+        var pdfs = Parallel.map(deferred, Parallel.CORES, handout -> stage(handout, reusable));
+        return new PublishedElection(id, fingerprint, summary, List.copyOf(files), pdfs, List.of());
     }
 
-    List<WrittenFile> stage(List<Document> documents) throws IOException {
-        return Parallel.map(documents, Parallel.CORES, document -> publication.put(document.path(), document.bytes()));
+    private WrittenFile put(Document document) {
+        try {
+            return publication.put(document.path(), document.bytes());
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    void stage(List<Document> documents) throws IOException {
+        Parallel.map(documents, Parallel.CORES, document -> publication.put(document.path(), document.bytes()));
     }
 
     private PublishedElection.Handout stage(DeferredDocument handout, Map<String, WrittenFile> reusable)

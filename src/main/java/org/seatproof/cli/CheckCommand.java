@@ -1,6 +1,7 @@
 package org.seatproof.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.seatproof.build.BuildOutcome;
 import org.seatproof.build.BuildRequest;
@@ -17,6 +18,12 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     SourceArguments sources = new SourceArguments();
 
+    @Option(
+            names = {"-o", "--out"},
+            paramLabel = "DIR",
+            description = "The site whose final results the sources are compared with (default: site).")
+    Path out = Path.of("site");
+
     @Option(names = "--no-pdf", description = "Skip the PDF handouts, as build --no-pdf does.")
     boolean noPdf;
 
@@ -32,7 +39,7 @@ final class CheckCommand implements Callable<Integer> {
         BuildOutcome run;
         try (var status = new StatusLine(terminal)) {
             var request = sources.request(terminal, noPdf ? BuildRequest.Handouts.OMITTED : BuildRequest.Handouts.MADE);
-            run = new SiteBuilder(request.withStrict(strict), status::show).check();
+            run = new SiteBuilder(request.withStrict(strict), status::show).check(terminal.resolve(out));
         }
         var problems = run.report().problems();
         terminal.report(problems);

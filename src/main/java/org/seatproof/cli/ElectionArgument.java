@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.seatproof.build.CheckedFile;
+import org.seatproof.build.ElectionFinder;
 import org.seatproof.build.ProblemReport;
 import org.seatproof.election.Parliament;
+import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.input.plausibility.Plausibility;
 import picocli.CommandLine.Parameters;
@@ -21,21 +23,43 @@ final class ElectionArgument {
      * @return nothing if it could not be read; never a parliament of several parts
      */
     Optional<CheckedFile> examine(Terminal terminal, ProblemReport report) {
-        var folder = new SourceFolder(terminal.directory());
-        var checked = report.take(folder.find(List.of(file)))
-                .flatMap(found -> report.take(folder.read(only(found, terminal))))
+        return examine(terminal, report, new RuleArguments());
+    }
+
+    /** The same under these rules, which make it a what-if. */
+    Optional<CheckedFile> examine(Terminal terminal, ProblemReport report, RuleArguments rules) {
+        var root = terminal.directory();
+        var path = report.take(new SourceFolder(root).find(List.of(file)))
+                .map(found -> only(found, terminal))
+                .orElse(null);
+        if (path == null) {
+            return Optional.empty();
+        }
+        var folder = new ElectionFinder(root, List.of(path)).readerFor(path);
+        var read = report.take(folder.read(path));
+        read.ifPresent(it -> checkAlone(it, terminal, report));
+        var counted = new ProblemReport();
+        var checked = read.flatMap(it -> rules.changeAnything() ? counted.take(rules.derive(folder, path, root)) : read)
                 .map(CheckedFile::of);
-        if (checked.isPresent() && checked.get().file().entry() instanceof Parliament parliament) {
+        checked.ifPresent(it -> counted.add(it.problems(), it.verdict()));
+        report.add(
+                counted.problems().stream()
+                        .map(it -> RuleArguments.relocate(it, path))
+                        .toList(),
+                counted.verdict());
+        return checked;
+    }
+
+    private void checkAlone(ElectionFile read, Terminal terminal, ProblemReport report) {
+        if (read.entry() instanceof Parliament parliament) {
             throw new CommandFailure(
                     ExitCode.BAD_INPUT,
                     terminal.show(file) + " is a parliament, whose parts are apportioned one by one",
                     "Name one of them: " + TextColumns.printable(String.join(", ", parliament.parts())) + ".");
         }
-        checked.ifPresent(it -> {
-            report.add(Plausibility.check(it.file(), Optional.empty()));
-            report.add(it.problems(), it.verdict());
-        });
-        return checked;
+        if (read.base().isEmpty()) {
+            report.add(Plausibility.check(read, Optional.empty()));
+        }
     }
 
     private Path only(List<Path> found, Terminal terminal) {

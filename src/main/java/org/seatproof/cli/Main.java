@@ -21,7 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             " 0:done",
-            " 1:verify found a mismatch",
+            " 1:verify found a mismatch, or diff a changed seat or person",
             " 2:bad input or usage",
             " 3:no apportionment exists",
             " 4:a tie awaits its lot",
@@ -37,6 +37,7 @@ public final class Main {
             "check",
             "compute",
             "verify",
+            "diff",
             "import",
             "export",
             "translate",
@@ -80,6 +81,7 @@ public final class Main {
             case "compute" -> new ComputeCommand(terminal);
             case "completion" -> new CompletionCommand(terminal);
             case "verify" -> new VerifyCommand(terminal);
+            case "diff" -> new DiffCommand(terminal);
             case "import" -> new ImportCommand(terminal);
             case "export" -> new ExportCommand(terminal);
             case "translate" -> new TranslateCommand(terminal);

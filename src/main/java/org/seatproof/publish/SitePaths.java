@@ -4,11 +4,11 @@ import java.io.File;
 import java.util.Comparator;
 
 /** The paths of a site's files: relative, with forward slashes. */
-final class SitePaths {
+public final class SitePaths {
     private SitePaths() {}
 
     /** Whether the path stays inside the site on every system, and clear of the build's own records. */
-    static boolean isValid(String path) {
+    public static boolean isValid(String path) {
         for (int i = 0; i < path.length(); i++) {
             char c = path.charAt(i);
             if (c < ' ' || c == '\\' || (c == ':' && File.separatorChar == '\\')) {

@@ -111,6 +111,20 @@ class BuildCommandTest {
     }
 
     @Test
+    void aScenarioFindsItsBaseAsAPreviousElectionIsFound() {
+        Run.save(folder.resolve("studies/down.yaml"), "title: Down\nextends: first\nrules: {rounding: down}\n");
+        assertThat(build("studies").expect(0).err()).contains("Published 2 elections");
+        Run.in(folder, "compute", "studies/down.yaml").expect(0);
+    }
+
+    @Test
+    void aScenarioWithoutPagesCannotBeAPreviousElection() {
+        save("row", "title: Row\nextends: first\npages: false\n");
+        save("later", Samples.PLAIN + "previous: row\n");
+        assertThat(build().expect(2).err()).contains("later.yaml:9", "has no pages to link to");
+    }
+
+    @Test
     void aPartIsAnElectionOfOneParliament() {
         save("second", Samples.PLAIN);
         save("one", Samples.parliament("first", "second"));
@@ -184,6 +198,51 @@ class BuildCommandTest {
         assertThat(build().expect(2).err()).contains("first.yaml:11", "Ann");
         assertThat(Run.in(folder, "compute", "elections/first.yaml").expect(2).out())
                 .isEmpty();
+    }
+
+    @Test
+    void aFinalResultChangesItsSeatsOnlyWithANewCorrection() {
+        var once = "status: final\ncorrections:\n  - {date: 2026-03-09, note: A typo.}\n";
+        save("first", Samples.PLAIN + once);
+        build().expect(0);
+        save("first", Samples.PLAIN.replace("5200", "5201") + once);
+        build("--strict").expect(0);
+        save("first", Samples.RECOUNTED + once.replace("A typo", "A slip"));
+        assertThat(Run.in(folder, "check", "--no-pdf").expect(0).err()).contains("published as final");
+        assertThat(build("--strict").expect(2).err())
+                .contains("first.yaml:9", "Alder in South has 1 seat instead of 0 seats.", "corrections");
+        save("first", Samples.RECOUNTED + once + "  - {date: 2026-03-09, note: A recount.}\n");
+        build("--strict").expect(0);
+    }
+
+    @Test
+    void aProvisionalResultMayChangeInSilence() {
+        save("first", Samples.PLAIN + "status: provisional\n");
+        build().expect(0);
+        save("first", Samples.RECOUNTED + "status: final\n");
+        build("--strict").expect(0);
+    }
+
+    @Test
+    void aSupersededResultMustPassItsProof() {
+        var results =
+                Run.in(folder, "compute", "elections/first.yaml", "--json").out();
+        Run.save(folder.resolve("old/results.json"), results.replace("5200", "200"));
+        save(
+                "first",
+                Samples.RECOUNTED
+                        + "corrections: [{date: 2026-03-09, note: A recount., replaces: ../old/results.json}]\n");
+        assertThat(build().expect(2).err()).contains("first.yaml:9", "cannot be the superseded result");
+        Run.save(folder.resolve("old/results.json"), results);
+        build().expect(0);
+    }
+
+    @Test
+    void anIncompleteLanguageDrawsOneWarningInEveryBuild() {
+        Run.save(folder.resolve("site.yaml"), "languages: [rm, de]\n");
+        for (int time = 0; time < 2; time++) {
+            assertThat(build().expect(0).err()).contains("seatproof translate rm", " 1 warning,");
+        }
     }
 
     @Test

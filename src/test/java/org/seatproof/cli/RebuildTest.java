@@ -88,6 +88,21 @@ class RebuildTest {
     }
 
     @Test
+    void aScenarioAndItsBaseAreRenderedAgainWhenEitherChanges() throws IOException {
+        save("elections/down.yaml", "title: Rounded down\nextends: apart\nrules: {rounding: down}\n");
+        save("elections/row.yaml", "title: Only a row\nextends: apart\npages: false\nrules: {support: votes}\n");
+        assertRebuilds(3);
+        assertThat(folder.resolve("site/data/row/results.json")).exists();
+        assertThat(folder.resolve("site/en/row")).doesNotExist();
+        save("elections/apart.yaml", Samples.RECOUNTED);
+        assertRebuilds(3);
+        assertThat(folder.resolve("site/data/row/results.json")).content().contains("2600");
+        Files.delete(folder.resolve("elections/row.yaml"));
+        assertRebuilds(1);
+        assertRebuilds(0);
+    }
+
+    @Test
     void handoutsAreMadeAgainWhenFiguresChangeAndWithdrawnByNoPdf() throws IOException {
         Run.in(folder, "build", "elections/apart.yaml").expect(0);
         Files.delete(folder.resolve("site/en/apart/handouts/record.pdf"));

@@ -40,7 +40,7 @@ public record BuildCache(
         return new BuildCache(
                 stamps.stream()
                         .collect(Collectors.toMap(it -> it.inputs().get(0).path(), it -> it)),
-                published.stream().collect(Collectors.toMap(it -> it.summary().id(), it -> it)),
+                published.stream().collect(Collectors.toMap(PublishedElection::id, it -> it)),
                 plausibilityWarnings);
     }
 

@@ -5,49 +5,89 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Election;
 import org.seatproof.election.Parliament;
 import org.seatproof.file.Sha256;
+import org.seatproof.file.SourceFile;
 import org.seatproof.input.ElectionFile;
 import org.seatproof.input.problem.Problem;
 
 /**
  * The checksums, references and warnings of an election file: enough to skip it while it is unchanged.
  *
- * @param inputs the file itself and those that it refers to
+ * @param inputs the file itself, those that it refers to, and then the inputs of a scenario's base
+ * @param published its own inputs as the site holds them
  * @param parts empty unless it is a parliament
+ * @param bases empty unless it is a scenario: its base, then that one's base, and so on
+ * @param ownPages false for a scenario that is only a row in its base's comparison
  * @param warnings from reading and counting it
  */
 public record SourceStamp(
-        String id, List<Input> inputs, @Nullable String previous, List<String> parts, List<Problem> warnings) {
+        String id,
+        List<Input> inputs,
+        List<PublishedInput> published,
+        @Nullable String previous,
+        List<String> parts,
+        List<Base> bases,
+        boolean ownPages,
+        List<Problem> warnings) {
 
     /** A file by its absolute path, with the checksum of the bytes that were read. */
     public record Input(String path, String sha256) {}
+
+    /** A source by its name in the site, with the checksum that it has there. */
+    public record PublishedInput(String name, String sha256) {
+        public static PublishedInput of(SourceFile file) {
+            return new PublishedInput(file.name(), Sha256.of(file.bytes()));
+        }
+    }
+
+    /** The file that was taken for the election that a scenario extends. */
+    public record Base(String id, String path) {}
 
     /** Another election's id, with the keys under which the file names it. */
     public record Reference(String id, List<String> keys) {}
 
     public static SourceStamp of(ElectionFile file, List<Problem> warnings) {
-        var inputs = new ArrayList<Input>();
-        for (int i = 0; i < file.paths().size(); i++) {
-            var path = file.paths().get(i).toAbsolutePath().toString();
-            inputs.add(new Input(path, Sha256.of(file.attachments().get(i).bytes())));
-        }
         var entry = file.entry();
+        var derivation = entry instanceof Election election ? election.derivation() : null;
         return new SourceStamp(
                 entry.id(),
-                inputs,
+                inputsOf(file),
+                file.attachments().stream().map(PublishedInput::of).toList(),
                 entry.about().previous(),
                 entry instanceof Parliament parliament ? parliament.parts() : List.of(),
+                withBases(file)
+                        .skip(1)
+                        .map(base ->
+                                new Base(base.entry().id(), base.paths().get(0).toString()))
+                        .toList(),
+                derivation == null || derivation.ownPages(),
                 warnings);
+    }
+
+    public static List<Input> inputsOf(ElectionFile file) {
+        return withBases(file)
+                .flatMap(each -> IntStream.range(0, each.paths().size())
+                        .mapToObj(i -> new Input(
+                                each.paths().get(i).toString(), each.checksums().get(i))))
+                .toList();
+    }
+
+    private static Stream<ElectionFile> withBases(ElectionFile file) {
+        return Stream.concat(Stream.of(file), file.base().stream().flatMap(SourceStamp::withBases));
     }
 
     /** The elections that this file names. They are published with it, because its pages link to them. */
     public List<Reference> references() {
-        return Stream.concat(
+        return Stream.of(
                         Stream.ofNullable(previous).map(id -> new Reference(id, List.of("previous"))),
-                        parts.stream().map(id -> new Reference(id, List.of("parts", id))))
+                        parts.stream().map(id -> new Reference(id, List.of("parts", id))),
+                        bases.stream().limit(1).map(base -> new Reference(base.id(), List.of("extends"))))
+                .flatMap(references -> references)
                 .toList();
     }
 

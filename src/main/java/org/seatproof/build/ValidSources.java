@@ -1,0 +1,70 @@
+package org.seatproof.build;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.seatproof.input.problem.Problem;
+import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.document.Document;
+import org.seatproof.site.document.TemplateFault;
+import org.seatproof.site.page.ElectionSummary;
+
+/** Sources that passed validation; templates may still fail. */
+record ValidSources(
+        SiteSettings settings,
+        ElectionCatalogue catalogue,
+        Map<String, List<Problem>> plausibilityWarnings,
+        ElectionRenderer renderer) {
+
+    /** An election's views are in memory while it is rendered, so the heap limits how many are at once. */
+    private static final int ELECTIONS_AT_ONCE =
+            (int) Math.max(1, Math.min(Parallel.CORES, Runtime.getRuntime().maxMemory() / (160L << 20)));
+
+    /** Works on every election. One whose pages have a fault is reported and left out. */
+    <T> List<T> forEachElection(
+            ProblemReport report, Consumer<String> status, Parallel.Task<ElectionDependencies, T> task)
+            throws IOException {
+        var sources = catalogue.all();
+        var started = new AtomicInteger();
+        var faults = new ConcurrentSkipListMap<String, TemplateFault>();
+        var results = Parallel.<ElectionSource, Optional<T>>map(sources, ELECTIONS_AT_ONCE, source -> {
+            status.accept("Election " + started.incrementAndGet() + " of " + sources.size() + ": " + source.id());
+            try {
+                return Optional.of(task.apply(ElectionDependencies.of(source, catalogue)));
+            } catch (TemplateFault fault) {
+                faults.put(source.id(), fault);
+                return Optional.empty();
+            }
+        });
+        faults.values().forEach(fault -> report.add(fault));
+        return results.stream().flatMap(Optional::stream).toList();
+    }
+
+    /** The documents that belong to no one election, and what a rebuild needs. None after an error. */
+    List<Document> renderShared(List<ElectionSummary> summaries, BuildRequest.Handouts handouts, ProblemReport report) {
+        if (!report.isPublishable()) {
+            return List.of();
+        }
+        var documents = new ArrayList<>(
+                report.catching(() -> renderer.site().shared(summaries)).orElse(List.of()));
+        settings.sources().forEach(file -> documents.add(new Document(BuildRecord.FOLDER + file.name(), file.bytes())));
+        documents.add(BuildRecord.of(settings, handouts, catalogue.all()).document());
+        return documents;
+    }
+
+    /** Renders this election again for one of its handouts. */
+    Optional<byte[]> makeHandout(String id, String path) {
+        return catalogue
+                .get(id)
+                .flatMap(source -> renderer.render(ElectionDependencies.of(source, catalogue), document -> {}))
+                .flatMap(made -> made.handouts().stream()
+                        .filter(handout -> handout.path().equals(path))
+                        .findFirst())
+                .map(handout -> handout.bytes().get());
+    }
+}

@@ -1,0 +1,111 @@
+package org.seatproof.build;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.Seatproof;
+import org.seatproof.publish.Folders;
+
+class SiteRebuildTest {
+    private static final String HEAD = "format: 1\ntitle: Test (fictional)\nkind: fictional\ndate: 2026-03-08\n";
+    private static final String ELECTION = HEAD + "districts: [{id: North, seats: 4}]\nparties: [{id: A}, {id: B}]\n";
+
+    @TempDir
+    Path sources;
+
+    @TempDir
+    Path site;
+
+    @TempDir
+    Path work;
+
+    @BeforeEach
+    void buildFromSourcesThatLieApart() throws IOException {
+        save("site.yaml", "languages: [en]\nlogo: art/logo.svg\nimprint: art/imprint.md\n");
+        save("art/logo.svg", "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 1 1\"/>");
+        save("art/imprint.md", "The *office*.");
+        save("pages/about.md", "# About\n");
+        save("templates/messages/en.properties", "nav.members = The new council\n");
+        save("tables/votes.csv", "district,A,B\nNorth,5200,2100\n");
+        save("elections/Own folder/votes.csv", "district,A,B\nNorth,4200,3900\n");
+        save("elections/Own folder/election.yaml", ELECTION + "votes: votes.csv\n");
+        save("elections/unnamed.yaml", "not an election");
+        save("current/later.yaml", ELECTION + "votes: ../tables/votes.csv\nprevious: Own folder\n");
+        save("current/row.yaml", "title: Row\nextends: later\npages: false\nrules: {rounding: down}\n");
+        var report =
+                Seatproof.from(sources).only(Path.of("current")).withoutPdf().build(site);
+        assertThat(report.problems()).noneMatch(Seatproof.Diagnostic::isError);
+    }
+
+    private void save(String name, String text) throws IOException {
+        Files.createDirectories(sources.resolve(name).getParent());
+        Files.writeString(sources.resolve(name), text);
+    }
+
+    private SiteRebuild.Attempt rebuild() throws IOException {
+        return SiteRebuild.run(site, Files.createTempDirectory(work, "rebuild"));
+    }
+
+    private Map<String, String> rebuiltFiles() throws IOException {
+        var attempt = rebuild();
+        assertThat(attempt).isInstanceOf(SiteRebuild.Rebuilt.class);
+        return Folders.contents(((SiteRebuild.Rebuilt) attempt).site());
+    }
+
+    private void alter(String path, String pattern, String replacement) throws IOException {
+        var text = Files.readString(site.resolve(path));
+        assertThat(text).containsPattern(pattern);
+        Files.writeString(site.resolve(path), text.replaceFirst(pattern, replacement));
+    }
+
+    @Test
+    void aSiteHoldsAllThatItTakesToBuildTheSameBytes() throws IOException {
+        assertThat(rebuiltFiles()).isEqualTo(Folders.contents(site));
+    }
+
+    @Test
+    void aCommentAddedToASourceShowsInTheRecord() throws IOException {
+        alter("source/site.yaml", "^", "# altered\n");
+        assertThat(rebuiltFiles().get(BuildRecord.FILE))
+                .isNotEqualTo(Folders.contents(site).get(BuildRecord.FILE));
+    }
+
+    @Test
+    void anotherVersionIsNamed() throws IOException {
+        Files.writeString(site.resolve(BuildRecord.FILE), "{\"seatproof\": \"0.9.1\"}");
+        assertThat(rebuild()).isEqualTo(new SiteRebuild.OtherVersion("0.9.1"));
+        Files.delete(site.resolve(BuildRecord.FILE));
+        assertThat(rebuild()).isEqualTo(new SiteRebuild.NoRecord());
+    }
+
+    @Test
+    void aDamagedRecordFailsAndLeadsNowhereOutside() throws IOException {
+        var honest = Files.readString(site.resolve(BuildRecord.FILE));
+        for (var damage : Map.of(
+                        "\"site.yaml\"", "\"../index.html\"",
+                        "\"later\"", "\"../../../escaped\"",
+                        "\"art/logo.svg\"", "\"art/gone.svg\"",
+                        "\"pdf\"", "\"other\"",
+                        "\"seatproof\"", "",
+                        "(?s).*", "[]")
+                .entrySet()) {
+            Files.writeString(site.resolve(BuildRecord.FILE), honest);
+            alter(BuildRecord.FILE, damage.getKey(), damage.getValue());
+            assertThat(rebuild()).as(damage.getKey()).isInstanceOf(SiteRebuild.Failed.class);
+        }
+        assertThat(work.resolve("escaped")).doesNotExist();
+    }
+
+    @Test
+    void aLinkOutOfTheSiteIsNotFollowed() throws IOException {
+        Files.delete(site.resolve("source/site.yaml"));
+        Files.createSymbolicLink(site.resolve("source/site.yaml"), sources.resolve("site.yaml"));
+        assertThat(rebuild()).isInstanceOf(SiteRebuild.Failed.class);
+    }
+}
