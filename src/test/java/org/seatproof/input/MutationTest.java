@@ -21,7 +21,7 @@ class MutationTest {
     private static final Path SAMPLE = Path.of("src/test/resources/org/seatproof/input/complete");
     private static final int TRIES = Integer.getInteger("mutations", 400);
     private static final Pattern TOKEN = Pattern.compile("\"[^\"\\n]*\"|[\\w.%/-]+|\\{[^{}]*}|\\[[^\\[\\]]*]|.*\\n");
-    private static final List<String> SCRAPS = List.of(
+    private static final List<String> REPLACEMENTS = List.of(
             "",
             "",
             "{}",
@@ -68,7 +68,16 @@ class MutationTest {
             "{a: {b: c}}");
 
     @ParameterizedTest
-    @ValueSource(strings = {"council.yaml", "tables.json", "parliament.yaml", "districts.geojson", "site.yaml"})
+    @ValueSource(
+            strings = {
+                "council.yaml",
+                "tables.json",
+                "parliament.yaml",
+                "municipalities.yaml",
+                "scenario.yaml",
+                "districts.geojson",
+                "site.yaml"
+            })
     void aDamagedFileGivesAValueOrAClearError(String name, @TempDir Path root) throws IOException {
         var folder = new Folder(root);
         try (var files = Files.list(SAMPLE)) {
@@ -112,13 +121,14 @@ class MutationTest {
         return problems;
     }
 
-    /** Replaces a word, a bracket's content, a line or a few characters with a scrap or with another piece of the file. */
+    /** Replaces a word, a bracket's content, a line or a few characters with an odd token or with another piece of the file. */
     private static String mutate(String text, Random random) {
         var piece = piece(text, random);
         var other = piece(text, random);
-        var scrap =
-                random.nextBoolean() ? SCRAPS.get(random.nextInt(SCRAPS.size())) : text.substring(other[0], other[1]);
-        return text.substring(0, piece[0]) + scrap + text.substring(piece[1]);
+        var replacement = random.nextBoolean()
+                ? REPLACEMENTS.get(random.nextInt(REPLACEMENTS.size()))
+                : text.substring(other[0], other[1]);
+        return text.substring(0, piece[0]) + replacement + text.substring(piece[1]);
     }
 
     private static int[] piece(String text, Random random) {

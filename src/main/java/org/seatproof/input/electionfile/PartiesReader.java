@@ -16,7 +16,8 @@ import org.seatproof.text.English;
 
 /** Reads {@code parties}. */
 final class PartiesReader {
-    private static final List<String> KEYS = List.of("id", "name", "short", "number", "color", "seats", "formerly");
+    private static final List<String> KEYS =
+            List.of("id", "name", "short", "number", "color", "seats", "formerly", "competes", "exempt");
 
     private final Fields top;
     private final DeclaredIds ids;
@@ -97,7 +98,17 @@ final class PartiesReader {
             copy.formerly = fields.items("formerly").stream()
                     .flatMap(item -> formerId(item).stream())
                     .toList();
+            copy.competes = flag(fields, "competes").orElse(true);
+            copy.exempt = flag(fields, "exempt").orElse(false);
         });
+        if (!party.competes() && (party.exempt() || Objects.requireNonNullElse(party.seats(), 0) > 0)) {
+            fields.optional("competes")
+                    .orElseThrow()
+                    .error(
+                            "a party that does not compete gets no seat, so it cannot "
+                                    + (party.exempt() ? "be exempt from the quorum" : "be given seats"),
+                            "Remove one of the two keys.");
+        }
         if (id.isPresent()) {
             parties.add(party);
         }
@@ -107,6 +118,16 @@ final class PartiesReader {
         value.error(
                 "\"formerly\" refers to the previous election, but none is named",
                 "Add \"previous:\" with that election's id, or remove \"formerly\".");
+    }
+
+    private Optional<Boolean> flag(Fields fields, String key) {
+        return fields.optionalNotBlank(key)
+                .flatMap(value -> top.has("parts")
+                        ? value.key()
+                                .refuse(
+                                        "a parliament with \"parts\" apportions no seats itself",
+                                        "Move \"" + key + "\" to this party in the file of each part.")
+                        : TextValues.flag(value));
     }
 
     private Optional<String> formerId(Value item) {

@@ -88,7 +88,7 @@ public final class ScenarioReader {
                         .distinct()
                         .toList(),
                 top.optionalNotBlank("pages").flatMap(TextValues::flag).orElse(true));
-        var title = top.optional("title").flatMap(TextValues::text);
+        var title = top.optionalNotBlank("title").flatMap(TextValues::text);
         var introduction = top.orNull("introduction", references::markdown);
         var notes = top.orNull("notes", references::markdown);
         top.whole().problems().stopAtErrors();

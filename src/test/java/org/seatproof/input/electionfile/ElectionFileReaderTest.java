@@ -230,4 +230,15 @@ class ElectionFileReaderTest {
                 .extracting(problem -> problem.at().file())
                 .containsExactly("e.yaml", "votes.csv");
     }
+
+    @Test
+    void aPartyMayBeExemptOrNotCompeteButNotBoth() {
+        assertThat(complete("municipalities.yaml").parties())
+                .extracting(party -> party.competes() + " " + party.exempt())
+                .containsExactly("true false", "true true", "false false");
+        assertThat(folder.causes(PLAIN.replace("id: Alder", "id: Alder, competes: no, exempt: yes")))
+                .singleElement()
+                .asString()
+                .contains("cannot be exempt");
+    }
 }

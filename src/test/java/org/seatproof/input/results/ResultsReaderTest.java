@@ -3,7 +3,9 @@ package org.seatproof.input.results;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -32,7 +34,7 @@ class ResultsReaderTest {
     private static final String ZURICH = SampleResults.json(SampleResults.named("zurich"));
 
     @Test
-    void everySpecimenReadsBackAsItWasWritten() {
+    void everySampleReadsBackAsItWasWritten() {
         SampleResults.all().values().forEach(ResultsReaderTest::assertRoundTrip);
         assertRoundTrip(Folder.proved("municipalities.yaml"));
     }
@@ -87,8 +89,10 @@ class ResultsReaderTest {
         var token = Pattern.compile("\"[^\"]*\"|[0-9]+|true|false|null|\\{[^{}]*}");
         int read = 0;
         int refused = 0;
-        for (var specimen : SampleResults.all().values()) {
-            var json = SampleResults.json(specimen);
+        var samples = new ArrayList<>(SampleResults.all().values());
+        samples.addAll(Collections.nCopies(10, Folder.proved("municipalities.yaml")));
+        for (var sample : samples) {
+            var json = SampleResults.json(sample);
             var tokens = token.matcher(json).results().toList();
             for (int trial = 0; trial < 200; trial++) {
                 var at = tokens.get(random.nextInt(tokens.size()));

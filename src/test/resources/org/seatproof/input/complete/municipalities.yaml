@@ -8,7 +8,8 @@ rules: {preset: nidwalden, confirmed: 2026-02-01}
 candidateDetails: [incumbent, born, residence, occupation]
 parties:
   - {id: A, name: Alder Party, short: {de: Erle, fr: Aulne}, number: "01"}
-  - {id: B}
+  - {id: B, exempt: true}
+  - {id: Others, competes: false}
 districts:
   - id: North
     short: N
