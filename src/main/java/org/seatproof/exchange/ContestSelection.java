@@ -7,8 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.Delivery;
+import org.seatproof.exchange.delivery.OmittedPlaces;
 import org.seatproof.input.problem.Limits;
 import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.problem.Problems;
@@ -22,6 +25,13 @@ final class ContestSelection {
     private ContestSelection() {}
 
     static List<Contest> of(Delivery delivery, @Nullable String only, Location whole, Problems problems) {
+        return of(delivery, ImportOptions.NONE.with(copy -> copy.only = only), null, whole, problems);
+    }
+
+    /** @param earlier the election that is being updated, which knows the places that a source leaves out */
+    static List<Contest> of(
+            Delivery delivery, ImportOptions options, @Nullable Election earlier, Location whole, Problems problems) {
+        var only = options.only();
         var all = List.copyOf(delivery.contests.values());
         var contests = all.stream()
                 .filter(contest -> only == null || titleContains(contest, Cell.tidy(only)))
@@ -43,13 +53,30 @@ final class ContestSelection {
         }
         checkOneBody(contests, delivery.circlesAreExclusive, problems);
         for (var contest : contests) {
-            if (contest.listUnionAt != null) {
+            if (contest.listUnionAt != null && !options.whatIf()) {
                 throw problems.fatal(
                         contest.listUnionAt,
                         contest.label() + " has list unions, so it is not a biproportional election",
                         "Alliances within a district belong to another method, such as the National Council's."
-                                + " seatproof would give other seats than the law does.");
+                                + " seatproof would give other seats than the law does. To study that, add --what-if.");
             }
+        }
+        if (contests.stream().anyMatch(contest -> contest.listUnionAt != null)) {
+            delivery.notes.add("The source's list unions are passed over.");
+        }
+        if (delivery.omitsUncounted) {
+            var omitted = new OmittedPlaces(contests, whole, problems);
+            if (options.status() != null && options.status() != ElectionInfo.Status.INTERIM) {
+                omitted.countCirclesOfZeros();
+            }
+            if (earlier != null) {
+                omitted.addFrom(earlier);
+            }
+            if (only == null && !delivery.leftOut) {
+                omitted.addDistricts(options.seats());
+            }
+            omitted.warnOfUnknownExtent(options.status(), earlier != null);
+            contests = omitted.contests();
         }
         if (contests.size() == 1) {
             problems.warning(

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Party;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
@@ -29,7 +30,7 @@ import org.seatproof.text.English;
  * Groups the districts' lists into parties. No format states this: in law the name decides, and most cantons also give
  * a party's lists one number. So without an option, lists are grouped only where the two agree.
  */
-record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf) {
+record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf, ImportOptions options) {
 
     static ListGrouping of(List<Contest> contests, Delivery delivery, ImportOptions options, Problems problems) {
         var allLists = contests.stream()
@@ -54,7 +55,9 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf) {
         } else if (options.groupBy() == null) {
             checkAgreement(allLists, name, options, problems);
         }
-        contests.forEach(contest -> checkOneListEach(contest, partyOf, problems));
+        if (!options.whatIf()) {
+            contests.forEach(contest -> checkOneListEach(contest, partyOf, problems));
+        }
         var groups = groupBy(allLists, list -> Objects.requireNonNull(partyOf.get(list)));
         if (groups.size() > Limits.PARTIES || (long) groups.size() * contests.size() > Limits.CELLS) {
             throw problems.fatal(
@@ -63,7 +66,7 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf) {
                             + Limits.PARTIES + " parties, or of " + Limits.CELLS + " districts times parties",
                     "Check that a party's lists have the same name in every district.");
         }
-        return new ListGrouping(parties(groups, delivery, problems), partyOf);
+        return new ListGrouping(parties(groups, delivery, problems), partyOf, options);
     }
 
     private static Map<String, List<DeliveredList>> groupBy(
@@ -175,10 +178,27 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf) {
                     .sum();
             parties.add(Party.of(id).with(party -> {
                 party.name = name;
+                party.shortName = shortName(id, lists);
+                party.number = number(lists);
                 party.color = color.orElse(null);
                 party.seats = delivery.partySeats.isEmpty() ? null : given;
             }));
         }
         return parties;
+    }
+
+    /** The translations of the id, where a list of that name has any. */
+    private static @Nullable Text shortName(String id, List<DeliveredList> lists) {
+        return lists.stream()
+                .map(list -> list.shortName)
+                .filter(name -> name != null && name.in("").equals(id) && !name.equals(Text.of(id)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The number that all of a party's lists have. */
+    private static @Nullable String number(List<DeliveredList> lists) {
+        var numbers = groupBy(lists, list -> list.number).keySet();
+        return numbers.size() == 1 && !numbers.contains("") ? lists.get(0).number : null;
     }
 }

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Translations;
+import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.problem.Problems;
 import org.seatproof.input.table.FigureReader;
 import org.seatproof.input.table.TableFigure;
@@ -23,6 +25,8 @@ import org.seatproof.input.text.WholeNumber;
 /** Reads the fields of OneGov's rows by their columns' names, since the set and order of those vary by year. */
 final class OneGovColumns {
     private static final List<String> LANGUAGES = List.of("de", "fr", "it", "rm");
+    private static final Pattern WABSTI_FILE = Pattern.compile(
+            "(?i)(^|[/\\\\])WP(Static)?_(Wahl|Gemeinden|Listen|ListenGde|Kandidaten|KandidatenGde)\\.csv$");
     private static final int MAX_ROWS_BEFORE_HEADER = 20;
 
     private final Problems problems;
@@ -55,6 +59,20 @@ final class OneGovColumns {
                 .filter(row ->
                         row.filled().stream().anyMatch(cell -> columnName(cell).equals("entity_id")))
                 .findFirst();
+    }
+
+    /** WabstiC's export, which offices upload to OneGov, is a set of tables that would each be misread alone. */
+    static void refuseWabstiC(Sheet sheet, Problems problems) {
+        boolean byHeader = sheet.rows().stream()
+                .limit(1)
+                .flatMap(row -> row.filled().stream())
+                .anyMatch(cell -> columnName(cell).equals("sortgeschaeft"));
+        if (byHeader || WABSTI_FILE.matcher(sheet.file()).find()) {
+            throw problems.fatal(
+                    Location.of(sheet.file()),
+                    "this file is part of a WabstiC export (WP_Listen.csv and others), which is not imported",
+                    "Export the election as eCH-0252, or give the CSV that its page in OneGov offers for download.");
+        }
     }
 
     private void checkColumns(Row header) {

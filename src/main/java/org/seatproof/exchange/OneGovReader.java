@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Text;
+import org.seatproof.exchange.delivery.CandidateDetails;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
@@ -48,6 +51,7 @@ final class OneGovReader {
             var key = columns.text(row, "compound_title_de_ch") + "\n" + title.in("");
             districts.computeIfAbsent(key, none -> new ArrayList<>()).add(row);
         }
+        delivery.omitsUncounted = true;
         districts.forEach(new OneGovReader(columns, delivery, problems)::readDistrict);
     }
 
@@ -67,8 +71,7 @@ final class OneGovReader {
         }
         contest.title = title;
         contest.seats = columns.count(columns.repeated(rows, "election_mandates"));
-        contest.names.add(shortName(rows, title));
-        contest.names.add(title);
+
         var day = columns.repeated(rows, columns.has("election_date") ? "election_date" : "compound_date");
         // A spreadsheet may have rewritten it as 3/8/26; --date is then asked for.
         contest.date = ElectionDay.in(day.text()).orElse(null);
@@ -84,20 +87,28 @@ final class OneGovReader {
                     case "interim" -> ElectionInfo.Status.INTERIM;
                     default -> ElectionInfo.Status.PROVISIONAL;
                 };
+        contest.names.add(shortName(rows, title, contest.status == ElectionInfo.Status.FINAL));
+        contest.names.add(title);
         columns.groupBy(rows, "list_id").forEach((id, listRows) -> describeList(id, listRows, contest));
         columns.groupBy(rows, "entity_id").forEach((id, entityRows) -> readEntity(id, entityRows, contest));
     }
 
-    /** The name of the district, or of its only municipality. The title, often a whole phrase, is the fallback. */
-    private Text shortName(List<Row> rows, Text title) {
-        for (var column : List.of("entity_district", "entity_name")) {
-            var names = columns.groupBy(rows, column).keySet();
-            var name = names.iterator().next();
-            if (names.size() == 1 && !name.isEmpty()) {
-                return name.equals(title.in("")) ? title : Text.of(name);
-            }
-        }
-        return title;
+    /**
+     * The name of the district, or of its only municipality; the title, often a whole phrase, is the fallback. Before the
+     * count is final, the only municipality in the file may be merely the first to report.
+     */
+    private Text shortName(List<Row> rows, Text title, boolean isFinal) {
+        var name = soleValue(rows, "entity_district")
+                .or(() -> soleValue(rows, "entity_name")
+                        .filter(sole -> isFinal || title.in("").contains(sole)));
+        return name.filter(own -> !own.equals(title.in(""))).map(Text::of).orElse(title);
+    }
+
+    private Optional<String> soleValue(List<Row> rows, String column) {
+        var values = columns.groupBy(rows, column).keySet();
+        return values.stream()
+                .filter(value -> values.size() == 1 && !value.isEmpty())
+                .findFirst();
     }
 
     private void describeList(String id, List<Row> rows, Contest contest) {
@@ -137,6 +148,14 @@ final class OneGovReader {
                             + columns.repeated(own, "candidate_family_name").text())
                     .strip();
             list.candidates.put(id + "\n" + number, name.isEmpty() ? number : name);
+            list.details.put(
+                    id + "\n" + number,
+                    new CandidateDetails(
+                            number,
+                            null,
+                            CandidateDetails.yearOf(columns.text(own.get(0), "candidate_year_of_birth")),
+                            null,
+                            null));
             var elected = columns.repeated(own, "candidate_elected");
             if (!elected.isEmpty() && columns.isTrue(elected)) {
                 contest.elected.add(id + "\n" + number);
@@ -151,7 +170,9 @@ final class OneGovReader {
             throw problems.fatal(first.location(), "this row has no entity_id", "Remove it, or export again.");
         }
         contest.circles.put(id, columns.text(first, "entity_name").isEmpty() ? id : columns.text(first, "entity_name"));
+        var electorate = figure(rows, "entity_eligible_voters");
         if (!columns.isTrue(columns.repeated(rows, "entity_counted"))) {
+            contest.await(id, electorate);
             return;
         }
         var votes = new LinkedHashMap<String, Long>();
@@ -162,9 +183,18 @@ final class OneGovReader {
                 listRows.forEach(row -> readCandidate(row, list, candidateVotes));
             }
         });
-        var electorate = columns.optionalCount(columns.repeated(rows, "entity_eligible_voters"));
-        var ballots = columns.optionalCount(columns.repeated(rows, "entity_received_ballots"));
-        contest.count(id, new Contest.Counted(first.location(), electorate, ballots, votes, candidateVotes), problems);
+
+        contest.count(
+                id,
+                new Contest.Counted(
+                        first.location(),
+                        electorate,
+                        figure(rows, "entity_received_ballots"),
+                        figure(rows, "entity_blank_ballots"),
+                        figure(rows, "entity_invalid_ballots"),
+                        votes,
+                        candidateVotes),
+                problems);
         var total = columns.repeated(rows, "entity_accounted_votes");
         long sum = votes.values().stream().mapToLong(Long::longValue).sum();
         if (!total.isEmpty() && !problems.anyError() && columns.count(total) != sum) {
@@ -174,6 +204,10 @@ final class OneGovReader {
                             + ", but entity_accounted_votes is " + total.text(),
                     "Rows may be missing, or a figure may be wrong. Check this before you publish.");
         }
+    }
+
+    private @Nullable Long figure(List<Row> rows, String column) {
+        return columns.optionalCount(columns.repeated(rows, column));
     }
 
     private void readCandidate(Row row, String list, Map<String, Long> votes) {

@@ -3,6 +3,7 @@ package org.seatproof.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.seatproof.exchange.Exports.BAZI;
 import static org.seatproof.exchange.Exports.MEANT;
+import static org.seatproof.input.table.Saved.messages;
 import static org.seatproof.input.table.Saved.refusal;
 
 import java.nio.charset.StandardCharsets;
@@ -70,6 +71,26 @@ class BaziTest extends Importing {
     void aColumnOfSeatsIsCompared() {
         assertThat(agreement(read(withThirdColumn("naive", 1, 0))).differences())
                 .contains("Birch in North: 0 in the source, 1 here");
+    }
+
+    @Test
+    void theGermanNamesOfTheThirdColumnMeanTheSame() {
+        assertThat(election(withThirdColumn("min(lokal)", 1, 0))).isEqualTo(election(withThirdColumn("min", 1, 0)));
+        assertThat(agreement(read(withThirdColumn("naiv", 1, 0))))
+                .isEqualTo(agreement(read(withThirdColumn("naive", 1, 0))));
+    }
+
+    @Test
+    void figuresLeftInAnUnusedThirdColumnAreIgnoredWithAWarning() {
+        var reading = read(withThirdColumn("---", 1, 0));
+        assertThat(votes(reading)).isEqualTo(MEANT);
+        assertThat(messages(reading)).containsOnlyOnce("third column's figures are ignored");
+    }
+
+    @Test
+    void hillAndHuntingtonMeanGeometricRounding() {
+        assertThat(election(BAZI.replace("DivStd", "Hill/Huntington")).rules().subRounding())
+                .isEqualTo(Rounding.GEOMETRIC);
     }
 
     @ParameterizedTest

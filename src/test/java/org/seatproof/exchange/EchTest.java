@@ -1,6 +1,7 @@
 package org.seatproof.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.seatproof.exchange.Exports.ECH_0110;
 import static org.seatproof.exchange.Exports.ECH_0252;
 import static org.seatproof.exchange.Exports.INFORMATION;
@@ -14,13 +15,16 @@ import static org.seatproof.input.table.Saved.value;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Municipality;
 import org.seatproof.election.Text;
 
 class EchTest extends Importing {
@@ -51,8 +55,8 @@ class EchTest extends Importing {
 
     @Test
     void theElectedOfEch0110AreComparedWithOurs() {
-        var elected = "</proportionalElection><electedCandidate><candidateInformation><candidateIdentification>%s"
-                + "</candidateIdentification></candidateInformation></electedCandidate>";
+        var elected = "</proportionalElection><electedCandidate><candidate><candidateIdentification>%s"
+                + "</candidateIdentification></candidate></electedCandidate>";
         var right = Exports.NORTH_0110.replace("</proportionalElection>", elected.formatted("Nb"));
         assertThat(agreement(read(Exports.ech0110(right + Exports.SOUTH_0110))))
                 .isEqualTo(new SeatAgreement(1, List.of(), List.of()));
@@ -131,6 +135,89 @@ class EchTest extends Importing {
     }
 
     @Test
+    void aQuorumThatTheAssociationRepeatsIsTheDistrictsAlone() {
+        var ofDistricts = ECH_0252.replace("</election>", "</election><quorum>5.0</quorum>");
+        var repeated = election(
+                        ofDistricts.replace("</electionAssociation>", "<quorum>5</quorum></electionAssociation>"))
+                .rules()
+                .quorum();
+        assertThat(repeated.district()).isEqualTo("5");
+        assertThat(repeated.total()).isNull();
+        var another =
+                election(ofDistricts.replace("</electionAssociation>", "<quorum>3</quorum></electionAssociation>"));
+        assertThat(another.rules().quorum().total()).isEqualTo("3");
+    }
+
+    @Test
+    void aCandidatesDetailsAreImportedOnlyAsAskedFor() {
+        var described = ECH_0252.replace(
+                "</dwellingAddress>",
+                "<town>Hill</town></dwellingAddress><occupationalTitle><occupationalTitleInfo><language>de</language>"
+                        + "<occupationalTitle>Baker</occupationalTitle></occupationalTitleInfo></occupationalTitle><incumbentYesNo>true</incumbentYesNo>");
+        var plain = District.Candidate.of("Kim Nb", 60).with(copy -> copy.id = "Nb");
+        assertThat(election(described).districts().get(0).lists().get("Alder").candidates())
+                .startsWith(plain);
+        var all = ImportOptions.NONE.with(copy -> copy.candidateDetails = EnumSet.allOf(CandidateDetail.class));
+        assertThat(value(read(all, described))
+                        .election()
+                        .districts()
+                        .get(0)
+                        .lists()
+                        .get("Alder")
+                        .candidates())
+                .startsWith(plain.with(copy -> {
+                    copy.incumbent = true;
+                    copy.birthYear = 1970;
+                    copy.residence = "Hill";
+                    copy.occupation = "Baker";
+                }));
+    }
+
+    @Test
+    void aListKeepsItsNumberAndItsNamesInEveryLanguage() {
+        var end = "Alder Party</listDescription></listDescriptionInfo>";
+        var party = election(ECH_0252.replace(
+                        end,
+                        end
+                                + "<listDescriptionInfo><language>RM</language><listDescriptionShort>Ogn</listDescriptionShort>"
+                                + "<listDescription>Partida Ogn</listDescription></listDescriptionInfo>"))
+                .parties()
+                .get(0);
+        assertThat(List.of(
+                        party.id(),
+                        party.number(),
+                        party.label().in("rm"),
+                        party.name().in("rm")))
+                .containsExactly("Alder", "1", "Ogn", "Partida Ogn");
+    }
+
+    @Test
+    void aCircleThatIsStillCountingKeepsItsElectorate() {
+        var places = election(ECH_0252.replace(N2, N2.replace(">true<", ">false<")))
+                .districts()
+                .get(0)
+                .municipalities();
+        assertThat(places)
+                .extracting(Municipality::id, Municipality::counted, Municipality::electorate, Municipality::ballots)
+                .containsExactly(tuple("N1", true, 1000L, 400L), tuple("N2", false, 1000L, null));
+    }
+
+    @Test
+    void ech0110AsAbraxasWritesItKeepsCandidatesAndNamesDistrictsAfterTheirCircles() {
+        var circles = (Exports.byCircle("N", "North", 2, "Hill", 300, 100)
+                        + Exports.byCircle("S", "South", 1, "Vale", 180, 70))
+                .replaceAll(
+                        "<electionDescription><electionDescriptionInfo>.*?</electionDescriptionInfo></electionDescription>",
+                        "")
+                .replaceAll(
+                        "(<candidateIdentification>(.).*?<candidateReference>)01\\.(..</candidateReference></candidateInformation>)",
+                        "$1$3<listResults><listIdentification>$21</listIdentification></listResults>");
+        var reading = read(named(Map.of()), Exports.ech0110(circles));
+        assertThat(votes(reading)).isEqualTo("Hill 2 {Alder=300, Birch=100}; Vale 1 {Alder=180, Birch=70}");
+        assertThat(candidates(value(reading).election())).containsExactly("Kim Nb 30", "Kim Na 20");
+    }
+
+    @Test
     void figuresThatDoNotAddUpAreReported() {
         var doubtful = ECH_0252.replace("<countOfCandidateVotes>50", "<countOfCandidateVotes>51")
                 .replace("<isFullyCounted>", "<countOfValidBallots>10</countOfValidBallots><isFullyCounted>");
@@ -206,10 +293,20 @@ class EchTest extends Importing {
     }
 
     @Test
+    void ech0110TakesACircleOfZerosAsCountedOnceTheUserCallsTheCountComplete() {
+        var reading = read(
+                ImportOptions.NONE.with(copy -> copy.status = ElectionInfo.Status.FINAL),
+                ECH_0110,
+                Exports.ech0110(Exports.byCircle("S", "South", 1, "S2", 0, 0)));
+        assertThat(value(reading).election().districts().get(1).progress()).isNull();
+        assertThat(messages(reading)).contains("\"S2\" has no votes, and is taken as counted");
+    }
+
+    @Test
     void twoElectionsInTheSameCircleAreNotTwoDistricts() {
         var both = ECH_0110.replace(">S1</countingCircleId>", ">N1</countingCircleId>");
         assertThat(refusal(read(both))).contains("two elections", "--only");
-        var north = new ImportOptions(null, null, null, null, false, "north", Map.of(), null, Map.of());
+        var north = ImportOptions.NONE.with(copy -> copy.only = "north");
         assertThat(votes(read(north, both))).isEqualTo("North 2 {Alder=520, Birch=310}");
     }
 }

@@ -1,11 +1,15 @@
 package org.seatproof.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.seatproof.exchange.Exports.MEANT;
 import static org.seatproof.exchange.Exports.ONE_GOV;
 import static org.seatproof.input.table.Saved.messages;
 import static org.seatproof.input.table.Saved.refusal;
+import static org.seatproof.input.table.Saved.value;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.election.District;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Municipality;
+import org.seatproof.election.Text;
 import org.seatproof.input.table.Saved;
 
 class OneGovTest extends Importing {
@@ -21,7 +27,10 @@ class OneGovTest extends Importing {
     private static final String RENAMED = ONE_GOV.replace("Birch,2,0", "Birch & Ash,2,0");
 
     private static ImportOptions grouped(ImportOptions.@Nullable GroupBy by, Map<String, String> parties) {
-        return new ImportOptions(null, null, null, null, false, null, Map.of(), by, parties);
+        return ImportOptions.NONE.with(copy -> {
+            copy.groupBy = by;
+            copy.parties = parties;
+        });
     }
 
     @Test
@@ -44,7 +53,7 @@ class OneGovTest extends Importing {
         var election = election(ONE_GOV.replace("South,3,True", "South,3,False"));
         assertThat(election.about().status()).isEqualTo(ElectionInfo.Status.INTERIM);
         assertThat(election.districts().get(1).progress()).isEqualTo(new District.Progress(0, 1));
-        assertThat(election.districts().get(1).lists()).isEmpty();
+        assertThat(election.districts().get(1).lists().values()).containsOnly(District.PartyList.of(0));
     }
 
     @Test
@@ -101,6 +110,94 @@ class OneGovTest extends Importing {
     void aMissingRowIsNoticed() {
         assertThat(messages(read(ONE_GOV.replaceAll(".*Five.*\n", "")))).contains("entity_accounted_votes is 250");
         assertThat(refusal(read(ONE_GOV.replaceAll(".*South.*\n", "")))).contains("the parliament has 3");
+    }
+
+    @Test
+    void eachMunicipalityKeepsItsFigures() {
+        var csv = ONE_GOV.replace(
+                        "entity_counted,",
+                        "entity_counted,entity_eligible_voters,entity_received_ballots,entity_blank_ballots,entity_invalid_ballots,")
+                .replace("N1,1,True,", "N1,1,True,500,210,3,7,")
+                .replace("N2,2,TRUE,", "N2,2,False,640,0,0,0,")
+                .replace("South,3,True,", "South,3,True,300,250,0,0,");
+        assertThat(election(csv).districts().get(0).municipalities())
+                .containsExactly(
+                        Municipality.of("1").with(place -> {
+                            place.name = Text.of("N1");
+                            place.electorate = 500L;
+                            place.ballots = 210L;
+                            place.blankBallots = 3L;
+                            place.invalidBallots = 7L;
+                            place.votes = Map.of("Alder", 300L, "Birch", 100L);
+                            place.candidateVotes = Map.of("Alder", List.of(20L, 10L), "Birch", List.of(30L));
+                        }),
+                        Municipality.of("2").with(place -> {
+                            place.name = Text.of("N2");
+                            place.counted = false;
+                            place.electorate = 640L;
+                            place.votes = Map.of("Alder", 0L, "Birch", 0L);
+                        }));
+    }
+
+    @Test
+    void namesAreKeptInEveryLanguage() {
+        var csv = ONE_GOV.replace("compound_mandates,", "compound_title_rm_CH,compound_mandates,")
+                .replace("Lakeside,", "Lakeside,Riva dal lai,");
+        assertThat(election(csv).about().title().byLanguage())
+                .isEqualTo(Map.of("de", "Lakeside", "rm", "Riva dal lai"));
+    }
+
+    @Test
+    void aCountOfUnknownExtentDrawsAWarningUntilTheUserStatesIt() {
+        var unknown = ONE_GOV.replace("final", "unknown");
+        assertThat(messages(read(unknown))).contains("leaves out those that have not reported", "--status interim");
+        var stated = ImportOptions.NONE.with(copy -> copy.status = ElectionInfo.Status.PROVISIONAL);
+        assertThat(messages(read(stated, unknown))).doesNotContain("have not reported");
+        assertThat(messages(read(ONE_GOV))).doesNotContain("have not reported");
+    }
+
+    @Test
+    void aDistrictThatHasNotBegunIsNamedWithItsSeats() {
+        var northOnly = ONE_GOV.replace("final", "interim").replaceAll(".*South.*\n", "");
+        assertThat(refusal(read(northOnly)))
+                .contains("has not begun", "--seats")
+                .doesNotContain("cut off");
+        var reading = read(ImportOptions.NONE.with(copy -> copy.seats = Map.of("South", 1)), northOnly);
+        assertThat(votes(reading)).isEqualTo("North 2 {Alder=520, Birch=310}; South 1 {}");
+        assertThat(value(reading).election().districts().get(1).progress()).isEqualTo(new District.Progress(0, 1));
+    }
+
+    @Test
+    void anUpdateAwaitsThePlacesThatTheExportLeavesOut() throws IOException {
+        var earlier =
+                election(ONE_GOV.replace("final", "interim").replaceAll("(N\\d,\\d|South,3),(True|TRUE)", "$1,False"));
+        var file = Files.writeString(
+                folder.resolve("first.csv"), ONE_GOV.replace("final", "unknown").replaceAll(".*(South|N2).*\n", ""));
+        var election = value(
+                        Importer.read(List.of(new Importer.Source("first.csv", file)), ImportOptions.NONE, earlier))
+                .election();
+        assertThat(election.about().status()).isEqualTo(ElectionInfo.Status.INTERIM);
+        assertThat(election.districts())
+                .extracting(District::id, District::progress)
+                .containsExactly(
+                        tuple("North", new District.Progress(1, 2)), tuple("South", new District.Progress(0, 1)));
+    }
+
+    @Test
+    void aStudyPassesOverUnionsAndAddsUpAPartysLists() {
+        var study = ImportOptions.NONE.with(copy -> {
+            copy.whatIf = true;
+            copy.parties = Map.of("Birch", "Alder");
+        });
+        var reading = read(study, ONE_GOV.replace("180,,", "180,1,"));
+        assertThat(votes(reading)).isEqualTo("North 2 {Alder=830}; South 1 {Alder=250}");
+        assertThat(value(reading).election().actualSeats("Alder")).isEqualTo(3);
+    }
+
+    @Test
+    void aWabstiCFileIsRefusedByName() {
+        assertThat(refusal(read("SortGeschaeft;ListNr;ListCode;Sitze\n1;01;Alder;2\n")))
+                .contains("WabstiC", "eCH-0252");
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
@@ -41,6 +42,7 @@ public final class BaziReader {
     private final ThirdColumn thirdColumn;
     private final List<String> districtsWithoutGuarantee = new ArrayList<>();
     private boolean anyGuarantee;
+    private boolean warnedOfLeftOver;
 
     private BaziReader(BaziLines file, Delivery delivery, Problems problems) {
         this.file = file;
@@ -49,9 +51,9 @@ public final class BaziReader {
         var items = setting(Keyword.INPUT).text().toLowerCase(Locale.ROOT).split("[,;]", -1);
         thirdColumn = switch (items.length < 3 ? "" : items[2].strip()) {
             case "", "-", "--", "---" -> ThirdColumn.NOTHING;
-            case "min", "minimum", "min(local)", "mindestbedingung" -> ThirdColumn.LIST_MINIMUM;
+            case "min", "minimum", "min(local)", "min(lokal)", "mindestbedingung" -> ThirdColumn.LIST_MINIMUM;
             case "min(global)", "supermin" -> ThirdColumn.PARTY_MINIMUM;
-            case "naive", "diff", "etc", "3rdcol" -> ThirdColumn.SEATS_TO_COMPARE;
+            case "naive", "naiv", "diff", "etc", "3rdcol" -> ThirdColumn.SEATS_TO_COMPARE;
             default -> ThirdColumn.UNSUPPORTED;
         };
     }
@@ -116,7 +118,7 @@ public final class BaziReader {
             case "divstd", "webster", "sainte-lague", "sainte-laguë" -> Rounding.STANDARD;
             case "divdwn", "divabr", "jefferson", "d'hondt", "hagenbach-bischoff" -> Rounding.DOWN;
             case "divup", "divupw", "divauf", "adams" -> Rounding.UP;
-            case "divgeo", "hill", "huntington", "hill-huntington" -> Rounding.GEOMETRIC;
+            case "divgeo", "hill", "huntington", "hill-huntington", "hill/huntington" -> Rounding.GEOMETRIC;
             case "divhar", "dean" -> Rounding.HARMONIC;
             default ->
                 throw problems.fatal(
@@ -158,7 +160,7 @@ public final class BaziReader {
         var fields = LIST.matcher(line.text());
         var typed = !fields.matches() ? "" : fields.group(1) != null ? fields.group(1) : fields.group(2);
         var party = typed.substring(typed.lastIndexOf(':') + 1).strip();
-        if (party.isEmpty() || (fields.group(4) != null && thirdColumn == ThirdColumn.NOTHING)) {
+        if (party.isEmpty() || (thirdColumn == ThirdColumn.NOTHING && !isLeftOver(fields.group(4)))) {
             problems.error(
                     line.at(),
                     "this line is not a list's name and its votes",
@@ -180,6 +182,7 @@ public final class BaziReader {
             return;
         }
         switch (thirdColumn) {
+            case NOTHING -> warnOfLeftOver(line);
             case LIST_MINIMUM -> least.merge(party, count(fields.group(4), line), Long::sum);
             case PARTY_MINIMUM ->
                 delivery.partySeats.merge(
@@ -193,6 +196,24 @@ public final class BaziReader {
                         "It can be \"min\" with 1 on each district's strongest list, \"min(global)\" with each party's"
                                 + " seats, \"naive\" or \"---\".");
         }
+    }
+
+    /**
+     * BAZI keeps a third column's figures when it is switched off. They are numbers of seats, so three digits are more
+     * likely the rest of votes that were typed with a space, as in "1 310".
+     */
+    private static boolean isLeftOver(@Nullable String third) {
+        return third == null || third.matches("[0-9]{1,2}(\\.\\.[0-9]+)?");
+    }
+
+    private void warnOfLeftOver(Line line) {
+        if (!warnedOfLeftOver) {
+            problems.warning(
+                    line.at(),
+                    "the third column's figures are ignored, since =INPUT= gives it no meaning",
+                    "Check that the figure before this one is the list's votes.");
+        }
+        warnedOfLeftOver = true;
     }
 
     /** In this format a point is always a decimal point. */

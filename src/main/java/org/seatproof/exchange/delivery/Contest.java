@@ -3,6 +3,7 @@ package org.seatproof.exchange.delivery;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,8 +44,20 @@ public final class Contest {
             Location at,
             @Nullable Long electorate,
             @Nullable Long ballots,
+            @Nullable Long blankBallots,
+            @Nullable Long invalidBallots,
             Map<String, Long> votes,
-            Map<String, Long> candidateVotes) {}
+            Map<String, Long> candidateVotes) {
+        /** From a source that does not count blank and invalid ballots. */
+        public Counted(
+                Location at,
+                @Nullable Long electorate,
+                @Nullable Long ballots,
+                Map<String, Long> votes,
+                Map<String, Long> candidateVotes) {
+            this(at, electorate, ballots, null, null, votes, candidateVotes);
+        }
+    }
 
     public final Location at;
 
@@ -54,13 +67,16 @@ public final class Contest {
     /** The lists, by the source's own key. */
     public final Map<String, DeliveredList> lists = new LinkedHashMap<>();
 
-    /** The same as {@link #lists}. */
-    public final Map<String, DeliveredList> slates = lists;
-
     /** The names of all counting circles, counted or not, by their keys. */
     public final Map<String, String> circles = new LinkedHashMap<>();
 
     public final Map<String, Counted> counted = new LinkedHashMap<>();
+
+    /** The electorates of circles that are not counted yet, by their keys, where the source has them. */
+    public final Map<String, Long> awaitedElectorates = new HashMap<>();
+
+    /** Results of nothing but zeros, from a format that does not say whether such a circle is counted. */
+    public final Map<String, Counted> allZero = new LinkedHashMap<>();
 
     /** The keys of the candidates that the source calls elected. */
     public final Set<String> elected = new LinkedHashSet<>();
@@ -101,6 +117,13 @@ public final class Contest {
                     English.quoted(circles.getOrDefault(circle, circle)) + " has a second result; the first is at "
                             + first.at().file() + ":" + first.at().line(),
                     "Give each result once: of two exports, only the later one.");
+        }
+    }
+
+    /** Notes the electorate of a circle that is not counted. Systems write 0 until they know it. */
+    public void await(String circle, @Nullable Long electorate) {
+        if (electorate != null && electorate > 0) {
+            awaitedElectorates.put(circle, electorate);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.seatproof.exchange.delivery;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +20,12 @@ public final class DeliveredList {
 
     /** The candidates' names by their keys, in the order of the ballot. */
     public final Map<String, String> candidates = new LinkedHashMap<>();
+
+    /** By the same keys, where the source has them. */
+    public final Map<String, CandidateDetails> details = new HashMap<>();
+
+    /** The short name in each of the source's languages. */
+    public @Nullable Text shortName;
 
     public @Nullable Text fullName;
     public @Nullable String color;

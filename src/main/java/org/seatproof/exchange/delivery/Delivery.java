@@ -36,6 +36,9 @@ public final class Delivery {
     /** Whether a counting circle lies in one district only. A municipality need not: a city may have several. */
     public boolean circlesAreExclusive;
 
+    /** Whether the format leaves out circles and districts that have not reported, so that no gap shows. */
+    public boolean omitsUncounted;
+
     /** Whether the source also holds elections by majority. */
     public boolean leftOut;
 

@@ -12,8 +12,8 @@ public final class Translations {
     private Translations() {}
 
     /**
-     * Null without any translation; languages that no site has are dropped. Where all agree, one text serves every language. German goes first, then the
-     * others by their codes, so that the id does not depend on a file's order.
+     * Null without any translation. Where all agree, one text serves every language. German goes first, then the others
+     * by their codes, so that an id taken from the first does not depend on a file's order.
      */
     public static @Nullable Text of(Map<String, String> byLanguage) {
         if (byLanguage.isEmpty()) {
@@ -22,8 +22,8 @@ public final class Translations {
         var sorted = new TreeMap<String, String>(Comparator.<String, Boolean>comparing(code -> !code.equals("de"))
                 .thenComparing(code -> code));
         byLanguage.forEach((language, text) -> {
-            if (language.matches("(de|fr|it|en)([-_].*)?")) {
-                sorted.putIfAbsent(language.substring(0, 2), text);
+            if (language.matches("[a-z]{2,3}([-_].*)?")) {
+                sorted.putIfAbsent(language.split("[-_]", 2)[0], text);
             }
         });
         var distinct = new LinkedHashSet<>((sorted.isEmpty() ? byLanguage : sorted).values());

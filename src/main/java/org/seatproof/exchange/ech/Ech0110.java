@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
@@ -23,6 +24,9 @@ import org.seatproof.text.English;
 final class Ech0110 {
     /** The number that counting systems give the ballot without a list's name. */
     private static final String BLANK_BALLOT = "99";
+
+    /** By custom, 03.07 is the seventh place on list 3. Abraxas writes only the place. */
+    private static final Pattern REFERENCE = Pattern.compile("(?:([^.]+)\\.)?([0-9]{1,9})");
 
     private record ListPosition(long position, String name) {}
 
@@ -53,13 +57,7 @@ final class Ech0110 {
                         entry.getKey(), entry.getValue().name())));
         withoutPositions.forEach(contest -> contest.lists.values().forEach(delivered -> delivered.candidates.clear()));
         delivery.contests.values().forEach(Ech0110::dropBlankBallot);
-        long circles = delivery.contests.values().stream()
-                .mapToLong(contest -> contest.circles.size())
-                .sum();
-        problems.warning(
-                Location.of(files.get(0).at().file()),
-                "eCH-0110 does not say which counting circles to expect; " + circles + " were found",
-                "Check that these are all. If some are still to come, add --status interim.");
+        delivery.contests.values().forEach(this::nameAfterSoleCircle);
     }
 
     private void read(XmlElement result, XmlElement group, XmlElement circleResults, @Nullable LocalDate day) {
@@ -75,26 +73,40 @@ final class Ech0110 {
             throw disagreement(election, "the date or the seats of " + contest.label(), contest.at);
         }
         var circle = Ech0155.circle(circleResults.get("countingCircle"), contest);
+        var electorate = group.countAt("countOfVotersInformation", "countOfVotersTotal");
         var counts = result.find("proportionalElection").orElse(null);
         if (counts == null) {
+            contest.await(circle, electorate);
             return;
         }
         var votes = readLists(counts, contest);
         var candidateVotes = readCandidates(counts, contest);
-        var ballots = group.countAt("countOfReceivedBallotsTotal");
+        var figures = new Contest.Counted(
+                result.at(),
+                electorate,
+                group.countAt("countOfReceivedBallotsTotal"),
+                group.countAt("countOfUnaccountedBlankBallots"),
+                group.countAt("countOfUnaccountedInvalidBallots"),
+                votes,
+                candidateVotes);
         // There is no flag for a circle that is not counted; it comes with nothing but zeros.
         if (votes.values().stream().allMatch(count -> count == 0)) {
+            contest.await(circle, electorate);
+            contest.allZero.put(circle, figures);
             return;
         }
-        var electorate = group.countAt("countOfVotersInformation", "countOfVotersTotal");
-        contest.count(circle, new Contest.Counted(result.at(), electorate, ballots, votes, candidateVotes), problems);
+        contest.count(circle, figures, problems);
         var blank = counts.countAt("countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation");
         Ech0155.checkVotesAgainstBallots(contest, circle, group.countAt("countOfAccountedBallots"), blank, problems);
         result.all("electedCandidate").forEach(elected -> contest.elected.add(candidateKey(elected)));
     }
 
     private static String candidateKey(XmlElement candidate) {
-        return candidate.find("candidateInformation").orElse(candidate).key("candidateIdentification");
+        return candidate
+                .find("candidate")
+                .or(() -> candidate.find("candidateInformation"))
+                .orElse(candidate)
+                .key("candidateIdentification");
     }
 
     private Map<String, Long> readLists(XmlElement counts, Contest contest) {
@@ -125,19 +137,19 @@ final class Ech0110 {
         return votes;
     }
 
-    /** By custom, the reference 03.07 is the seventh place on list 3; nothing else ties a candidate to a list. */
     private Map<String, Long> readCandidates(XmlElement counts, Contest contest) {
-        var byNumber = contest.lists.values().stream().collect(Collectors.groupingBy(delivered -> delivered.number));
         var votes = new HashMap<String, Long>();
         for (var candidate : counts.all("candidate")) {
             var information = candidate.get("candidateInformation");
-            var reference = information.optional("candidateReference").split("\\.", -1);
-            var numbered = byNumber.getOrDefault(DeliveredList.normalNumber(reference[0]), List.of());
+            var reference = REFERENCE.matcher(information.optional("candidateReference"));
+            var list = reference.matches() ? listOf(candidate, reference.group(1), contest) : null;
             var key = candidateKey(candidate);
-            if (reference.length == 2 && reference[1].matches("[0-9]{1,9}") && numbered.size() == 1) {
+            if (list != null) {
                 candidates
-                        .computeIfAbsent(numbered.get(0), none -> new LinkedHashMap<>())
-                        .putIfAbsent(key, new ListPosition(Long.parseLong(reference[1]), Ech0155.name(information)));
+                        .computeIfAbsent(list, none -> new LinkedHashMap<>())
+                        .putIfAbsent(
+                                key, new ListPosition(Long.parseLong(reference.group(2)), Ech0155.name(information)));
+                list.details.putIfAbsent(key, Ech0155.details(information));
             } else if (withoutPositions.add(contest)) {
                 problems.warning(
                         information.at(),
@@ -150,6 +162,34 @@ final class Ech0110 {
             }
         }
         return votes;
+    }
+
+    /** The one list with the reference's number; without a number, the only list in the candidate's results. */
+    private static @Nullable DeliveredList listOf(XmlElement candidate, @Nullable String number, Contest contest) {
+        if (number == null) {
+            var keys = candidate.all("listResults", "listIdentification");
+            return keys.size() == 1 ? contest.lists.get(keys.get(0).text()) : null;
+        }
+        var wanted = DeliveredList.normalNumber(number);
+        var numbered = contest.lists.values().stream()
+                .filter(list -> list.number.equals(wanted))
+                .toList();
+        return numbered.size() == 1 ? numbered.get(0) : null;
+    }
+
+    /** Abraxas describes no election, so that a district's only other name is its UUID. */
+    private void nameAfterSoleCircle(Contest contest) {
+        int last = contest.names.size() - 1;
+        boolean sole = contest.circles.size() == 1;
+        contest.names.add(
+                last, sole ? Text.of(contest.circles.values().iterator().next()) : contest.names.get(last));
+        if (!sole && contest.title == null) {
+            problems.warning(
+                    contest.at,
+                    "the source does not name the district that has "
+                            + English.quoted(contest.circles.values().iterator().next()) + ", so it goes by its id",
+                    "Give it a \"name\" in the election file; --update keeps that.");
+        }
     }
 
     private static void dropBlankBallot(Contest contest) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
+import org.seatproof.exchange.delivery.CandidateDetails;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
@@ -27,9 +28,11 @@ final class Ech0155 {
         var contest = new Contest(election.at());
         contest.title = election.translated("electionDescription", "electionDescription", "electionDescriptionInfo");
         contest.seats = election.countAt("numberOfMandates");
-        contest.names.add(domain.isEmpty() ? null : Text.of(domain));
-        contest.names.add(
-                election.translated("electionDescriptionShort", "electionDescription", "electionDescriptionInfo"));
+        var brief = election.translated("electionDescriptionShort", "electionDescription", "electionDescriptionInfo");
+        // The area's name has one language, so its translations are taken from a short description that repeats it.
+        boolean translatesDomain = brief != null && brief.in("").equals(domain);
+        contest.names.add(translatesDomain ? brief : domain.isEmpty() ? null : Text.of(domain));
+        contest.names.add(brief);
         contest.names.add(contest.title);
         contest.names.add(Text.of(election.key("electionIdentification")));
         return contest;
@@ -44,6 +47,7 @@ final class Ech0155 {
         var brief = list.translated("listDescriptionShort", "listDescription", "listDescriptionInfo");
         var name = brief != null ? brief.in("") : full != null ? full.in("") : "";
         var delivered = new DeliveredList(list.at(), list.optional("listIndentureNumber"), name);
+        delivered.shortName = brief;
         delivered.fullName = full != null ? full : brief;
         if (delivered.name.isEmpty()) {
             throw list.malformed("this list has neither a name nor a number");
@@ -56,6 +60,21 @@ final class Ech0155 {
         var first = firstOf(candidate, "politicalFirstName", "callName", "firstName");
         var name = (first + " " + firstOf(candidate, "politicalFamilyName", "familyName")).strip();
         return name.isEmpty() ? candidate.key("candidateIdentification") : name;
+    }
+
+    /** Of a date of birth only the year is taken, and of an address only the town. */
+    static CandidateDetails details(XmlElement candidate) {
+        var town = Stream.of("politicalAddress", "dwellingAddress")
+                .map(address -> candidate.optional(address, "town"))
+                .filter(text -> !text.isEmpty())
+                .findFirst();
+        var occupation = candidate.translated("occupationalTitle", "occupationalTitle", "occupationalTitleInfo");
+        return new CandidateDetails(
+                candidate.key("candidateIdentification"),
+                candidate.find("incumbentYesNo").map(XmlElement::isTrue).orElse(null),
+                CandidateDetails.yearOf(firstOf(candidate, "yearOfBirth", "dateOfBirth")),
+                town.orElse(null),
+                occupation == null ? null : occupation.in(""));
     }
 
     private static String firstOf(XmlElement element, String... children) {

@@ -63,6 +63,7 @@ final class Ech0252 {
                 contest.body = bodies.getOrDefault(body, new Contest.Body(body, null, null, null));
                 contest.date = file.find("pollingDay").map(this::date).orElse(null);
                 contest.quorum = information.percentAt("quorum");
+                dropRepeatedQuorum(contest);
                 contest.listUnionAt = information.all("listUnion").stream()
                         .findFirst()
                         .map(XmlElement::at)
@@ -85,9 +86,19 @@ final class Ech0252 {
         }
     }
 
+    /** Abraxas repeats the district's quorum at the association, and never writes the one for all districts. */
+    private void dropRepeatedQuorum(Contest contest) {
+        var body = contest.body;
+        if (contest.quorum != null && contest.quorum.equals(body.quorum())) {
+            contest.body = new Contest.Body(body.key(), body.title(), body.seats(), null);
+            delivery.notes.add(
+                    "The source's quorum is taken as the districts'. If the law also has one for all districts together, the source does not state it.");
+        }
+    }
+
     private void describeLists(XmlElement information, Contest contest) {
-        var names = new HashMap<String, String>();
-        information.all("candidate").forEach(c -> names.put(c.key("candidateIdentification"), Ech0155.name(c)));
+        var described = new HashMap<String, XmlElement>();
+        information.all("candidate").forEach(c -> described.put(c.key("candidateIdentification"), c));
         var blank = blankBallots.computeIfAbsent(contest, none -> new HashSet<>());
         for (var list : information.all("list")) {
             var key = list.key("listIdentification");
@@ -103,11 +114,12 @@ final class Ech0252 {
             positions.sort(Comparator.comparingLong(p -> p.get("positionOnList").count()));
             for (var position : positions) {
                 var candidate = position.key("candidateIdentification");
-                var name = names.get(candidate);
-                if (name == null) {
+                var person = described.get(candidate);
+                if (person == null) {
                     throw position.malformed("the candidate " + English.quoted(candidate) + " is not described");
                 }
-                delivered.candidates.putIfAbsent(candidate, name);
+                delivered.candidates.putIfAbsent(candidate, Ech0155.name(person));
+                delivered.details.put(candidate, Ech0155.details(person));
             }
         }
     }
@@ -127,6 +139,8 @@ final class Ech0252 {
             var data = circle.find("resultData").orElse(circle);
             if (data.flag("isFullyCounted") || data.flag("fullyCountedTrue")) {
                 readCircle(data, id, contest);
+            } else {
+                contest.await(id, electorate(data));
             }
         }
         result.find("elected", "proportionalElection").ifPresent(elected -> readSeats(elected, contest));
@@ -153,9 +167,18 @@ final class Ech0252 {
             }
             readCandidates(list, describedList(list, contest), personal, candidateVotes);
         }
-        var electorate = data.countAt("countOfVotersInformation", "countOfVotersTotal");
-        var ballots = data.countAt("countOfReceivedBallots");
-        contest.count(circle, new Contest.Counted(data.at(), electorate, ballots, votes, candidateVotes), problems);
+
+        contest.count(
+                circle,
+                new Contest.Counted(
+                        data.at(),
+                        electorate(data),
+                        data.countAt("countOfReceivedBallots"),
+                        data.countAt("countOfBlankBallots"),
+                        data.countAt("countOfInvalidBallots"),
+                        votes,
+                        candidateVotes),
+                problems);
         var blank = result.find("countOfBlankVotesOfChangedBallotsWithoutListDesignation")
                 .or(() -> result.find("countOfEmptyVotesOfChangedBallotsWithoutListDesignation"));
         Ech0155.checkVotesAgainstBallots(
@@ -164,6 +187,10 @@ final class Ech0252 {
                 data.countAt("countOfValidBallots"),
                 blank.map(XmlElement::count).orElse(null),
                 problems);
+    }
+
+    private static @Nullable Long electorate(XmlElement data) {
+        return data.countAt("countOfVotersInformation", "countOfVotersTotal");
     }
 
     private void readCandidates(XmlElement list, DeliveredList delivered, long stated, Map<String, Long> votes) {

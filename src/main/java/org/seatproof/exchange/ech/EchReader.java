@@ -35,6 +35,9 @@ public final class EchReader {
             countOfVotesTotal countOfBlankVotesOfChangedBallotsWithoutListDesignation
             countOfEmptyVotesOfChangedBallotsWithoutListDesignation
             countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation elected electedCandidate countOfSeatsGained
+            countOfBlankBallots countOfInvalidBallots countOfUnaccountedBlankBallots countOfUnaccountedInvalidBallots
+            incumbentYesNo yearOfBirth dateOfBirth politicalAddress dwellingAddress town occupationalTitle
+            occupationalTitleInfo
             isElectionResultComplete drawElection listOrListUnionDrawElection candidateDrawElectionOnList isDrawPending
             """;
 
@@ -93,6 +96,7 @@ public final class EchReader {
     public void join() {
         delivery.circlesAreExclusive = true;
         if (!ech0110Results.isEmpty()) {
+            delivery.omitsUncounted = true;
             new Ech0110(delivery, problems).read(ech0110Results);
         } else if (information.isEmpty() || results.isEmpty()) {
             throw problems.fatal(

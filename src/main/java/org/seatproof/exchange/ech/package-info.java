@@ -1,6 +1,6 @@
 /**
  * Reads the Swiss exchange standards eCH-0252 (with its draft of 2023) and eCH-0110. Files are streamed and read by
- * element name; only the elements that an election needs are kept, so birth dates and addresses never are.
+ * element name; only the elements that an election needs are kept.
  */
 @NullMarked
 package org.seatproof.exchange.ech;
