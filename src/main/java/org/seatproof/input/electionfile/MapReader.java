@@ -5,30 +5,80 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.seatproof.election.District.Point;
+import org.seatproof.election.Text;
 import org.seatproof.input.document.Value;
+import org.seatproof.input.electionfile.MapFeatures.Feature;
 import org.seatproof.input.files.ReferencedFiles;
 import org.seatproof.input.files.SourceDisk;
 import org.seatproof.input.problem.Limits;
 import org.seatproof.input.problem.Problems;
+import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.text.English;
 
-/** Gives the districts their outlines from the GeoJSON file that {@code map} names. */
+/** Gives the districts or their municipalities their outlines, from the GeoJSON file that {@code map} names. */
 final class MapReader {
-    private static final double MAX_COORDINATE = 1e9;
+    private static final int MAX_NAMED = 5;
 
-    private final DistrictsReader districts;
-    private final Map<String, String> idByName = new HashMap<>();
+    /** A district, or one of its municipalities; {@code municipality} is empty for the district itself. */
+    private record Place(String district, String municipality) {
+        String id() {
+            return municipality.isEmpty() ? district : municipality;
+        }
+    }
 
-    MapReader(DistrictsReader districts) {
-        this.districts = districts;
-        var names = districts.roster().namesById();
-        names.forEach((id, known) -> known.forEach(name -> idByName.putIfAbsent(name, id)));
+    /** The places of one kind, by each id and name that a feature may use. */
+    private record Lookup(Map<String, List<Place>> byId, Map<String, List<Place>> byName) {
+        Lookup() {
+            this(new HashMap<>(), new HashMap<>());
+        }
+
+        void add(Place place, Text name) {
+            byId.computeIfAbsent(Cell.tidy(place.id()), none -> new ArrayList<>())
+                    .add(place);
+            name.byLanguage().values().stream()
+                    .map(Cell::tidy)
+                    .distinct()
+                    .forEach(each -> byName.computeIfAbsent(each, none -> new ArrayList<>())
+                            .add(place));
+        }
+
+        List<Place> forId(String id) {
+            return byId.getOrDefault(id, byName.getOrDefault(id, List.of()));
+        }
+
+        List<Place> forName(String name) {
+            return byName.getOrDefault(name, byId.getOrDefault(name, List.of()));
+        }
+
+        /** A feature's own id comes last, because programs fill it with the row number. */
+        List<Place> find(Feature feature) {
+            return Stream.of(forId(feature.property("id")), forName(feature.property("name")), forId(feature.ownId()))
+                    .filter(places -> !places.isEmpty())
+                    .findFirst()
+                    .orElse(List.of());
+        }
+    }
+
+    private final List<DistrictDraft> districts;
+    private final Lookup districtLookup = new Lookup();
+    private final Lookup municipalityLookup = new Lookup();
+
+    /** A place whose feature has a null geometry is here without rings. */
+    private final Map<Place, List<List<Point>>> outlines = new HashMap<>();
+
+    MapReader(DistrictsReader reader) {
+        districts = reader.roster().complete() ? List.copyOf(reader.drafts()) : List.of();
+        for (var district : districts) {
+            districtLookup.add(new Place(district.id, ""), district.name);
+            district.municipalities.forEach(
+                    (id, place) -> municipalityLookup.add(new Place(district.id, id), place.municipality.name()));
+        }
     }
 
     void read(Value reference, ReferencedFiles references) {
-        var problems = reference.problems();
-        var file = references.follow(reference, Limits.DOCUMENT_BYTES);
+        var file = references.follow(reference, Limits.FILE_BYTES);
         if (file.isPresent() && !SourceDisk.extension(file.get().path()).endsWith("json")) {
             reference.error(
                     English.quoted(file.get().name()) + " is not a GeoJSON file",
@@ -36,120 +86,119 @@ final class MapReader {
             return;
         }
         // Gathered apart, so that a syntax error in the map does not hide the election's other errors.
-        file.filter(unused -> districts.roster().complete())
-                .flatMap(map -> problems.take(Problems.gather(
-                        map.name(), own -> map.text(own).map(text -> features(Value.parse(map.name(), text, own))))))
-                .ifPresent(unused -> checkCoverage(reference));
+        file.filter(unused -> !districts.isEmpty())
+                .flatMap(map -> reference
+                        .problems()
+                        .take(Problems.gather(
+                                map.name(),
+                                own -> map.text(own)
+                                        .map(text -> assign(MapFeatures.read(map.name(), text, own), own)))))
+                .ifPresent(unused -> {
+                    checkCoverage(reference);
+                    districts.forEach(this::addOutlines);
+                });
     }
 
-    private int features(Value root) {
-        var features =
-                root.member("features").filter(Value::isList).map(Value::items).orElse(List.of());
-        if (features.isEmpty()) {
-            root.error(
-                    "this map has no features",
-                    "Export a GeoJSON FeatureCollection with one polygon for each district.");
-        }
+    /** A district often has the name of its main town, so a feature is first taken for the kind that most features are. */
+    private Map<Place, List<List<Point>>> assign(List<Feature> features, Problems problems) {
+        boolean ofMunicipalities = matches(municipalityLookup, features) >= matches(districtLookup, features);
+        var first = ofMunicipalities ? municipalityLookup : districtLookup;
+        var second = ofMunicipalities ? districtLookup : municipalityLookup;
         for (var feature : features) {
-            districtOf(feature).ifPresent(id -> districts.draft(id).outline.addAll(rings(feature)));
+            var place = placeOf(feature, first.find(feature).isEmpty() ? second : first, problems);
+            var fault = feature.area().fault();
+            if (place.isPresent() && fault != null) {
+                problems.error(fault.at(), fault.cause(), fault.remedy());
+            } else if (place.isPresent()) {
+                outlines.computeIfAbsent(place.get(), none -> new ArrayList<>())
+                        .addAll(feature.area().rings());
+            }
         }
-        return features.size();
+        return outlines;
+    }
+
+    private static long matches(Lookup lookup, List<Feature> features) {
+        return features.stream()
+                .filter(feature -> !lookup.find(feature).isEmpty())
+                .count();
+    }
+
+    private Optional<Place> placeOf(Feature feature, Lookup lookup, Problems problems) {
+        var byId = lookup.forId(feature.property("id"));
+        var byName = lookup.forName(feature.property("name"));
+        if (!byId.isEmpty() && !byName.isEmpty() && byId.stream().noneMatch(byName::contains)) {
+            problems.error(
+                    feature.at(),
+                    "this feature has the id of " + English.quoted(byId.get(0).id()) + ", but the name of "
+                            + English.quoted(byName.get(0).id()),
+                    "Correct or remove one of the two properties.");
+            return Optional.empty();
+        }
+        var all = lookup.find(feature);
+        var within = districtLookup.forId(feature.property("district"));
+        var places = all.size() < 2
+                ? all
+                : all.stream()
+                        .filter(place -> within.contains(new Place(place.district(), "")))
+                        .toList();
+        if (places.size() == 1) {
+            return Optional.of(places.get(0));
+        }
+        var label = English.quoted(Stream.of(feature.property("name"), feature.property("id"), feature.ownId())
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse(""));
+        if (!all.isEmpty()) {
+            problems.warning(
+                    feature.at(),
+                    "the feature " + label + " fits several places, and is not drawn",
+                    "Give it the place's id as its property \"id\". If that is in several districts, draw each part, with the property \"district\".");
+        } else if (!feature.area().equals(MapFeatures.Area.NONE)) {
+            problems.warning(
+                    feature.at(),
+                    "the feature " + label + " is no district"
+                            + (municipalityLookup.byId().isEmpty() ? "" : " or municipality") + ", and is not drawn",
+                    "If it is one, give it that id as its property \"id\".");
+        }
+        return Optional.empty();
+    }
+
+    private void addOutlines(DistrictDraft district) {
+        district.outline.addAll(outlines.getOrDefault(new Place(district.id, ""), List.of()));
+        district.municipalities.forEach((id, draft) -> draft.municipality = draft.municipality.with(
+                copy -> copy.outline = outlines.getOrDefault(new Place(district.id, id), List.of())));
     }
 
     private void checkCoverage(Value reference) {
-        var missing = districts.drafts().stream()
-                .filter(draft -> draft.outline.isEmpty())
-                .toList();
-        var remedy = "Give each feature the property \"id\" or \"name\", with the district's id or name.";
-        if (missing.size() == districts.drafts().size()) {
-            reference.error("no feature of the map is a district of this election", remedy);
-        } else {
-            missing.forEach(
-                    draft -> reference.warning("the map lacks the district " + English.quoted(draft.id), remedy));
+        var remedy =
+                "Give each feature the property \"id\" or \"name\", with the place's id or name. A place without an area needs a feature whose geometry is null.";
+        if (outlines.values().stream().allMatch(List::isEmpty)) {
+            reference.error(
+                    "no feature of the map is a district"
+                            + (municipalityLookup.byId().isEmpty() ? "" : " or municipality") + " of this election",
+                    remedy);
+            return;
         }
-    }
-
-    private Optional<String> districtOf(Value feature) {
-        var byId = property(feature, "id").flatMap(this::lookUp);
-        var byName = property(feature, "name")
-                .flatMap(name -> Optional.ofNullable(idByName.get(name)).or(() -> lookUp(name)));
-        if (byId.isPresent() && byName.isPresent() && !byId.equals(byName)) {
-            return feature.refuse(
-                    "this feature has the id of " + English.quoted(byId.get()) + ", but the name of "
-                            + English.quoted(byName.get()),
-                    "Correct or remove one of the two properties.");
-        }
-        // Last, because programs fill a feature's own id with its row number.
-        var own = feature.member("id").flatMap(Value::typed);
-        var found = byId.or(() -> byName).or(() -> own.flatMap(this::lookUp));
-        if (found.isEmpty()) {
-            var label = property(feature, "name")
-                    .or(() -> property(feature, "id"))
-                    .or(() -> own)
-                    .orElse("");
-            feature.warning(
-                    "the feature " + English.quoted(label) + " is no district, and is not drawn",
-                    "If it is one, give it the district's id as its property \"id\".");
-        }
-        return found;
-    }
-
-    private Optional<String> lookUp(String label) {
-        return districts.roster().namesById().containsKey(label)
-                ? Optional.of(label)
-                : Optional.ofNullable(idByName.get(label));
-    }
-
-    private static Optional<String> property(Value feature, String key) {
-        return feature.member("properties").filter(Value::isMapping).stream()
-                .flatMap(properties -> properties.members("").stream())
-                .filter(property -> property.name().equalsIgnoreCase(key))
-                .findFirst()
-                .flatMap(Value::typed);
-    }
-
-    private static List<List<Point>> rings(Value feature) {
-        var geometry = feature.member("geometry");
-        var type = geometry.flatMap(shape -> shape.member("type"))
-                .flatMap(Value::typed)
-                .orElse("");
-        var coordinates = geometry.flatMap(shape -> shape.member("coordinates")).filter(Value::isList);
-        if (coordinates.isEmpty() || !(type.equals("Polygon") || type.equals("MultiPolygon"))) {
-            geometry.orElse(feature)
-                    .error("this feature is not an area", "Give it a geometry of the type Polygon or MultiPolygon.");
-            return List.of();
-        }
-        var polygons = type.equals("Polygon")
-                ? List.of(coordinates.get())
-                : coordinates.get().items();
-        return polygons.stream()
-                .flatMap(polygon -> polygon.items().stream())
-                .flatMap(ring -> ring(ring).stream())
-                .toList();
-    }
-
-    private static Optional<List<Point>> ring(Value ring) {
-        var points = new ArrayList<Point>();
-        for (var position : ring.items()) {
-            var numbers = position.items();
-            var point = new Point(coordinate(numbers, 0), coordinate(numbers, 1));
-            if (!(Math.abs(point.x()) < MAX_COORDINATE && Math.abs(point.y()) < MAX_COORDINATE)) {
-                return position.refuse("this is not a position", "A position is two numbers, like [8.54, 47.37].");
+        boolean byMunicipality = outlines.keySet().stream()
+                .anyMatch(place -> !place.municipality().isEmpty());
+        var missing = new ArrayList<String>();
+        for (var district : districts) {
+            if (byMunicipality && !district.municipalities.isEmpty()) {
+                district.municipalities.values().stream()
+                        .map(draft -> draft.municipality)
+                        .filter(place -> !outlines.containsKey(new Place(district.id, place.id())))
+                        .forEach(
+                                place -> missing.add(English.quoted(place.name().in(""))));
+            } else if (!outlines.containsKey(new Place(district.id, ""))) {
+                reference.warning("the map lacks the district " + English.quoted(district.id), remedy);
             }
-            points.add(point);
         }
-        return points.size() < 3
-                ? ring.refuse("this outline has fewer than three points", "Remove it, or export the map again.")
-                : Optional.of(points);
-    }
-
-    private static double coordinate(List<Value> numbers, int index) {
-        try {
-            return index < numbers.size()
-                    ? Double.parseDouble(numbers.get(index).typed().orElse(""))
-                    : Double.NaN;
-        } catch (NumberFormatException e) {
-            return Double.NaN;
+        if (!missing.isEmpty()) {
+            reference.warning(
+                    "the map lacks " + (missing.size() == 1 ? "the municipality " : "the municipalities ")
+                            + String.join(", ", missing.subList(0, Math.min(MAX_NAMED, missing.size())))
+                            + (missing.size() > MAX_NAMED ? " and " + (missing.size() - MAX_NAMED) + " more" : ""),
+                    remedy);
         }
     }
 }

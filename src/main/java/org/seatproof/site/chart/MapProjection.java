@@ -5,23 +5,27 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Point;
+import org.seatproof.election.Municipality;
 
 /**
- * The districts' borders, fitted into a drawing of at most 720 × 560.
+ * The borders of the districts and their municipalities, simplified and fitted into a drawing of at most 720 × 560.
  *
- * @param shapes one for each district, in order; its path is empty if the district has no outline
+ * @param shapes one for each district, in order; its path is empty if neither it nor its municipalities have an outline
+ * @param municipalities one for each municipality, district by district; likewise
  */
-public record MapProjection(int width, int height, List<Shape> shapes) {
+public record MapProjection(int width, int height, List<Shape> shapes, List<Shape> municipalities) {
     private static final int WIDTH = 720;
     private static final int HEIGHT = 560;
     private static final int MARGIN = 4;
-    /** Points nearer to each other than this are merged, which keeps a surveyor's file from bloating every page. */
-    private static final int MIN_STEP = 2;
 
     /**
-     * A district's border.
+     * A place's border.
      *
      * @param x of a point inside it, for a label
      * @param room the width available to that label
@@ -30,49 +34,70 @@ public record MapProjection(int width, int height, List<Shape> shapes) {
 
     private record Pixel(int x, int y) {}
 
-    /** Nothing, unless some district has an outline. */
+    /** Nothing, unless some district or municipality has an outline. */
     public static Optional<MapProjection> of(List<District> districts) {
-        var points = districts.stream()
-                .flatMap(d -> d.outline().stream())
-                .flatMap(List::stream)
+        var ofDistricts = districts.stream().map(District::outline).toList();
+        var ofPlaces = districts.stream()
+                .flatMap(district -> district.municipalities().stream())
+                .map(Municipality::outline)
                 .toList();
-        if (points.isEmpty()) {
+        var bounds = new Envelope();
+        Stream.of(ofDistricts, ofPlaces)
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .forEach(point -> bounds.expandToInclude(point.x(), point.y()));
+        if (bounds.isNull()) {
             return Optional.empty();
         }
-        var xs = points.stream().mapToDouble(Point::x).summaryStatistics();
-        var ys = points.stream().mapToDouble(Point::y).summaryStatistics();
         // A degree of longitude shrinks with the latitude; projected coordinates, such as LV95, are square already.
-        boolean degrees = xs.getMin() >= -180 && xs.getMax() <= 180 && ys.getMin() >= -90 && ys.getMax() <= 90;
-        double xScale = degrees ? StrictMath.cos(Math.toRadians((ys.getMin() + ys.getMax()) / 2)) : 1;
-        double extentX = Math.max(1e-12, (xs.getMax() - xs.getMin()) * xScale);
-        double extentY = Math.max(1e-12, ys.getMax() - ys.getMin());
+        boolean degrees = new Envelope(-180, 180, -90, 90).covers(bounds);
+        double xScale = degrees ? StrictMath.cos(Math.toRadians((bounds.getMinY() + bounds.getMaxY()) / 2)) : 1;
+        double extentX = Math.max(1e-12, bounds.getWidth() * xScale);
+        double extentY = Math.max(1e-12, bounds.getHeight());
         double scale = Math.min((WIDTH - 2 * MARGIN) / extentX, (HEIGHT - 2 * MARGIN) / extentY);
-        Function<Point, Pixel> project = point -> new Pixel(
-                MARGIN + (int) Math.round((point.x() - xs.getMin()) * xScale * scale),
-                MARGIN + (int) Math.round((ys.getMax() - point.y()) * scale));
-        var shapes = districts.stream()
-                .map(district -> shape(district.outline().stream()
-                        .map(ring -> thinned(ring.stream().map(project).toList()))
-                        .toList()))
-                .toList();
+        Function<Point, Coordinate> project = point -> new Coordinate(
+                MARGIN + (point.x() - bounds.getMinX()) * xScale * scale,
+                MARGIN + (bounds.getMaxY() - point.y()) * scale);
+        var places = simplified(ofPlaces, project);
+        var own = simplified(ofDistricts, project);
+        var shapes = new ArrayList<Shape>();
+        int first = 0;
+        for (int i = 0; i < districts.size(); i++) {
+            int end = first + districts.get(i).municipalities().size();
+            shapes.add(shape(own.get(i).rings().isEmpty() ? MapBorders.union(places.subList(first, end)) : own.get(i)));
+            first = end;
+        }
         return Optional.of(new MapProjection(
                 2 * MARGIN + (int) Math.round(extentX * scale),
                 2 * MARGIN + (int) Math.round(extentY * scale),
-                shapes));
+                shapes,
+                places.stream().map(MapProjection::shape).toList()));
     }
 
-    private static List<Pixel> thinned(List<Pixel> ring) {
-        var kept = new ArrayList<Pixel>();
-        for (var pixel : ring) {
-            var last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
-            if (last == null || Math.max(Math.abs(pixel.x() - last.x()), Math.abs(pixel.y() - last.y())) >= MIN_STEP) {
-                kept.add(pixel);
+    private static List<MapBorders.Outline> simplified(
+            List<List<List<Point>>> outlines, Function<Point, Coordinate> project) {
+        return MapBorders.simplified(outlines.stream()
+                .map(rings -> MapBorders.outline(rings.stream()
+                        .map(ring -> ring.stream().map(project).toArray(Coordinate[]::new))
+                        .toList()))
+                .toList());
+    }
+
+    /** Neighbours share their points, so rounding those opens no gap. */
+    private static List<Pixel> rounded(Polygon ring) {
+        var pixels = new ArrayList<Pixel>();
+        for (var point : ring.getCoordinates()) {
+            var pixel = new Pixel((int) Math.round(point.getX()), (int) Math.round(point.getY()));
+            if (pixels.isEmpty() || !pixel.equals(pixels.get(pixels.size() - 1))) {
+                pixels.add(pixel);
             }
         }
-        return kept;
+        return pixels;
     }
 
-    private static Shape shape(List<List<Pixel>> rings) {
+    private static Shape shape(MapBorders.Outline outline) {
+        var rings = outline.rings().stream().map(MapProjection::rounded).toList();
         var path = new StringBuilder();
         for (var ring : rings) {
             for (int i = 0; i < ring.size(); i++) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.election.District;
 import org.seatproof.election.District.Point;
 import org.seatproof.input.Folder;
 
@@ -56,6 +57,74 @@ class MapReaderTest {
                 .containsExactly(
                         "e.yaml:8: the map lacks the district \"South\"",
                         "m.geojson:3: the feature \"Lake\" is no district, and is not drawn");
+    }
+
+    @Test
+    void aNullGeometryIsAPlaceWithoutAnAreaAndACollectionGivesItsAreas() {
+        map(
+                feature(
+                        "'id': 'North'",
+                        "{'geometries': [{'type': 'Point', 'coordinates': [1, 2]}, " + POLYGON + ", " + POLYGON
+                                + "], 'type': 'GeometryCollection'}"),
+                feature("'id': 'South'", "null"),
+                feature("'id': 'Lake'", "null"));
+
+        var reading = folder.read(ELECTION);
+
+        assertThat(reading.problems()).isEmpty();
+        assertThat(folder.election(ELECTION).districts())
+                .extracting(district -> district.outline().size())
+                .containsExactly(2, 0);
+    }
+
+    @Test
+    void onlyPointsCountAgainstTheLimitAndNotTheirHeights() {
+        var detailed = "{'type': 'Polygon', 'coordinates': [[" + "[0,1,2],".repeat(200_000) + "[0,1,2]]]}";
+        map(feature("'id': 'North'", detailed), feature("'id': 'South'", POLYGON));
+        assertThat(folder.election(ELECTION).districts().get(0).outline().get(0))
+                .hasSize(200_001);
+
+        map(feature("'id': 'North'", detailed.replace("[0,1,2],", "[0,1],".repeat(5))));
+        assertThat(brief(folder.read(ELECTION).problems()))
+                .containsExactly("m.geojson:2: the map is past the limit of 1000000 points");
+    }
+
+    @Test
+    void aMapThatIsCutOffIsRefusedAtItsEnd() {
+        var whole = ("{'features': [" + feature("'properties': {'id': 'North'}", POLYGON) + "]}").replace('\'', '"');
+        for (int length = 1; length < whole.length(); length++) {
+            folder.write("m.geojson", whole.substring(0, length));
+            assertThat(brief(folder.read(ELECTION).problems()))
+                    .containsExactly("m.geojson:1: the map is not valid GeoJSON here: the file is cut off or damaged");
+        }
+    }
+
+    @Test
+    void aTownThatSharesItsDistrictsNameIsAMunicipalityAmongMunicipalities() {
+        map(
+                feature("'properties': {'name': 'North'}", POLYGON),
+                feature("'properties': {'id': 2.0}", POLYGON),
+                feature("'properties': {'id': 0, 'district': 'South'}", POLYGON));
+        var election = """
+format: 1
+title: T
+date: 2026-03-08
+map: m.geojson
+parties: [{id: A}]
+districts:
+  - {id: North, seats: 1, municipalities: [{id: 1, name: North, votes: {A: 5}}, {id: 2, votes: {A: 5}}, {id: 0, name: Abroad, votes: {A: 1}}]}
+  - {id: South, seats: 1, municipalities: [{id: 0, name: Abroad, votes: {A: 9}}]}
+""";
+
+        var districts = folder.election(election).districts();
+
+        assertThat(districts).allMatch(district -> district.outline().isEmpty());
+        assertThat(districts)
+                .flatExtracting(District::municipalities)
+                .extracting(place -> place.outline().size())
+                .containsExactly(1, 1, 0, 1);
+        assertThat(brief(folder.read(election).problems()))
+                .containsExactly("e.yaml:4: the map lacks the municipality \"Abroad\"");
     }
 
     @Test
