@@ -89,7 +89,7 @@ final class Ech0252 {
     /** Abraxas repeats the district's quorum at the association, and never writes the one for all districts. */
     private void dropRepeatedQuorum(Contest contest) {
         var body = contest.body;
-        if (contest.quorum != null && contest.quorum.equals(body.quorum())) {
+        if (contest.quorum != null && body.quorum() != null && contest.quorum.compareTo(body.quorum()) == 0) {
             contest.body = new Contest.Body(body.key(), body.title(), body.seats(), null);
             delivery.notes.add(
                     "The source's quorum is taken as the districts'. If the law also has one for all districts together, the source does not state it.");

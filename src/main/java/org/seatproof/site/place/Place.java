@@ -1,0 +1,99 @@
+package org.seatproof.site.place;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.election.District;
+import org.seatproof.election.Election;
+import org.seatproof.election.Municipality;
+import org.seatproof.site.chart.Colors;
+import org.seatproof.site.chart.MapProjection;
+import org.seatproof.site.figure.Figure;
+import org.seatproof.site.view.ElectionView;
+import org.seatproof.site.view.NamedLink;
+import org.seatproof.site.view.Overview;
+import org.seatproof.site.view.Slugs;
+
+/**
+ * A municipality within its district, as the pages name and draw it.
+ *
+ * @param figures as in the election
+ * @param shape null without an outline
+ */
+public record Place(
+        NamedLink tag,
+        NamedLink districtTag,
+        District district,
+        Municipality figures,
+        MapProjection.@Nullable Shape shape) {
+
+    /** All of an election's municipalities, in the order of its file. */
+    public static List<Place> all(Election election, ElectionView view) {
+        var uses = election.districts().stream()
+                .flatMap(district -> district.municipalities().stream())
+                .collect(Collectors.groupingBy(Municipality::id, Collectors.counting()));
+        var keys = election.districts().stream()
+                .flatMap(district -> district.municipalities().stream()
+                        .map(place -> uses.getOrDefault(place.id(), 0L) == 1
+                                ? place.id()
+                                : place.id() + "\n" + district.id()))
+                .toList();
+        var slugs = Slugs.slugs(keys);
+        var map = view.map();
+        var places = new ArrayList<Place>();
+        for (int i = 0; i < election.districts().size(); i++) {
+            var district = election.districts().get(i);
+            for (var figures : district.municipalities()) {
+                var slug = Objects.requireNonNull(slugs.get(keys.get(places.size())));
+                var tag = new NamedLink(
+                        figures.id(),
+                        figures.name(),
+                        figures.name(),
+                        slug,
+                        "municipality-" + slug + ".html",
+                        Colors.NO_PARTY);
+                var shape = map == null ? null : map.municipalities().get(places.size());
+                places.add(new Place(
+                        tag,
+                        view.districts().get(i).tag(),
+                        district,
+                        figures,
+                        shape == null || shape.path().isEmpty() ? null : shape));
+            }
+        }
+        return places;
+    }
+
+    long allVotes() {
+        return figures.votes().values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    /** In per cent of the party votes here. */
+    BigDecimal share(String party) {
+        return Figure.percent(Fraction.of(figures.votes().getOrDefault(party, 0L)), Fraction.of(allVotes()));
+    }
+
+    /** The parties with the most votes here; none without votes. */
+    List<NamedLink> strongest(List<NamedLink> parties) {
+        long most = figures.votes().values().stream()
+                .mapToLong(Long::longValue)
+                .max()
+                .orElse(0);
+        return parties.stream()
+                .filter(party -> most > 0 && figures.votes().getOrDefault(party.id(), 0L) == most)
+                .toList();
+    }
+
+    Overview.@Nullable Turnout turnout() {
+        var ballots = figures.ballots();
+        var electorate = figures.electorate();
+        return !figures.counted() || ballots == null || electorate == null || electorate == 0
+                ? null
+                : new Overview.Turnout(
+                        ballots, electorate, Figure.percent(Fraction.of(ballots), Fraction.of(electorate)));
+    }
+}

@@ -1,0 +1,55 @@
+<#-- What other pages show of the municipalities. Only "search" needs a style sheet and a script of its own. -->
+<#import "layout.ftlh" as layout>
+<#import "marks.ftlh" as m>
+<#import "search.ftlh" as searching>
+
+<#-- Needs places.css and search.js. -->
+<#macro search><@searching.box/></#macro>
+
+<#-- The ways to the tables and maps of all municipalities. -->
+<#macro tables current="">
+  <#list places.tables>
+    <nav class="steps" aria-label="${t("municipalities.choose")}">
+      <#items as table>
+        <a href="${table.href}"<#if table.href == current> aria-current="page"</#if>><#if table.party??>${table.party.label}<#else>${t("municipalities." + table.subject)}</#if></a>
+      </#items>
+    </nav>
+  </#list>
+</#macro>
+
+<#macro inDistrict district>
+  <#list places.byDistrict?filter(group -> group.district == district.tag.id) as group>
+    <h2>${t("municipalities.inDistrict", group.municipalities?size)}</h2>
+    <ul class="chips">
+      <#list group.municipalities?sort_by(["tag", "name"]) as each>
+        <li><a href="${each.tag.href}">${each.tag.name}<#if !each.counted> (${t("progress.uncounted")})</#if></a></li>
+      </#list>
+    </ul>
+  </#list>
+</#macro>
+
+<#macro ofParty party>
+  <#list places.tables?filter(table -> ((table.party.id)!"") == party.tag.id) as table>
+    <p><a href="${table.href}">${t("municipalities.share.title", party.tag.label)}</a></p>
+  </#list>
+</#macro>
+
+<#macro swing>
+  <#if places.swing??>
+    <#local swing = places.swing>
+    <#local compared = (swing.municipalities gt 0)?then([t("swing.municipalities", swing.municipalities)], []) + (swing.districts gt 0)?then([t("swing.districts", swing.districts)], [])>
+    <h2 id="swing">${t("swing.title")}</h2>
+    <p>${t("swing.text", series(compared))}</p>
+    <@layout.table id="swing-table" caption=t("swing.title") class="narrow" quiet=true>
+      <thead>
+        <tr><th scope="col">${t("label.party")}</th><th scope="col">${t("swing.now")}</th><th scope="col">${t("swing.before")}</th><th scope="col">${t("municipality.points")}</th></tr>
+      </thead>
+      <tbody>
+        <#list swing.rows as row>
+          <tr><th scope="row"><@m.party row.party/></th><td>${t("percent", row.now)}</td><td>${t("percent", row.before)}</td><td><b>${row.change}</b></td></tr>
+        </#list>
+      </tbody>
+    </@layout.table>
+    <p class="note">${t("change.against", overview.previous.title)}<#if swing.departed??> ${t("swing.departed", t("percent", swing.departed))}</#if></p>
+  </#if>
+</#macro>
