@@ -1,6 +1,8 @@
 package org.seatproof.input.electionfile;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,9 +12,10 @@ import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
+import org.seatproof.text.English;
 import org.seatproof.text.Keywords;
 
-/** Reads a candidate, keeping only the details that {@code candidateDetails} chooses to publish. */
+/** Reads a list's candidates, keeping only the details that {@code candidateDetails} chooses to publish. */
 final class CandidateReader {
     private static final List<String> KEYS =
             List.of("name", "votes", "id", "incumbent", "born", "residence", "occupation");
@@ -32,11 +35,37 @@ final class CandidateReader {
         return published;
     }
 
-    static Fields fields(Value item) {
-        return Fields.of(item, "a candidate", KEYS);
+    /** A candidate as the file states them; without votes, they have 0. */
+    record StatedCandidate(Candidate candidate, boolean hasVotes) {}
+
+    List<StatedCandidate> read(Value list, boolean needsVotes) {
+        var stated = new ArrayList<StatedCandidate>();
+        var names = new HashSet<String>();
+        var ids = new HashSet<String>();
+        for (var item : list.items()) {
+            var fields = Fields.of(item, "a candidate", KEYS);
+            candidate(fields, needsVotes).ifPresent(candidate -> {
+                if (!names.add(candidate.name())) {
+                    fields.stated("name")
+                            .orElseThrow()
+                            .error(
+                                    English.quoted(candidate.name()) + " is on this list twice",
+                                    "List a person once, with all their votes. Tell namesakes apart, for instance by their place.");
+                } else if (candidate.id() != null && !ids.add(candidate.id())) {
+                    fields.stated("id")
+                            .orElseThrow()
+                            .error(
+                                    "the id " + English.quoted(candidate.id()) + " is on this list twice",
+                                    "Give each candidate an id of their own.");
+                } else {
+                    stated.add(new StatedCandidate(candidate, fields.has("votes")));
+                }
+            });
+        }
+        return stated;
     }
 
-    Optional<Candidate> read(Fields fields, boolean needsVotes) {
+    private Optional<Candidate> candidate(Fields fields, boolean needsVotes) {
         var name = fields.required("name", "Candidate 1").flatMap(TextValues::id);
         var votes =
                 (needsVotes ? fields.required("votes", "900") : fields.optional("votes")).flatMap(NumberValues::count);

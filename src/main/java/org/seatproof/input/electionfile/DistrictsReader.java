@@ -2,7 +2,6 @@ package org.seatproof.input.electionfile;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
@@ -43,10 +41,7 @@ final class DistrictsReader {
             "municipalities",
             "actual");
 
-    private static final List<String> NO_LIST = List.of("null", "~", "-", "–", "—");
     private static final Progress NOT_BEGUN = new Progress(0, 1);
-    static final String BALLOTS_REMEDY =
-            "Check the figures: \"ballots\" are all that were cast, blank and invalid ones included.";
 
     private final Fields top;
     private final DeclaredIds ids;
@@ -163,7 +158,8 @@ final class DistrictsReader {
     }
 
     private void checkVotes(DistrictDraft draft) {
-        ballotsFault(draft.ballots, draft.blank, draft.invalid).ifPresent(cause -> draft.error(cause, BALLOTS_REMEDY));
+        PlaceFigures.ballotsFault(draft.ballots, draft.blank, draft.invalid)
+                .ifPresent(cause -> draft.error(cause, PlaceFigures.BALLOTS_REMEDY));
         if (!draft.municipalities.isEmpty()) {
             return;
         }
@@ -235,65 +231,23 @@ final class DistrictsReader {
 
     private void readVotes(Value list, DistrictDraft draft) {
         var party = parties.find(list.key());
-        if (namesAList(list, !draft.uncounted())) {
-            var votes = votes(list);
+        if (PlaceFigures.namesAList(list, !draft.uncounted())) {
+            var votes = PlaceFigures.votes(list);
             party.ifPresent(draft.standing::add);
             party.ifPresent(id -> votes.ifPresent(count -> draft.votes.put(id, count)));
         }
     }
 
-    /** False for a dash or null in the place of votes, and for a blank before the count. */
-    static boolean namesAList(Value votes, boolean counted) {
-        var typed = votes.typed().orElse("?");
-        return !NO_LIST.contains(typed) && (counted || !typed.isEmpty());
-    }
-
-    static Optional<Long> votes(Value list) {
-        return list.typed().orElse("?").isEmpty()
-                ? list.refuse(
-                        "the votes of " + English.quoted(list.name()) + " are missing",
-                        "Write them, or leave the party out if it has no list here.")
-                : NumberValues.count(list);
-    }
-
-    /** What is wrong with a place's ballots, to follow its name in a message. */
-    static Optional<String> ballotsFault(@Nullable Long ballots, @Nullable Long blank, @Nullable Long invalid) {
-        long spoilt = Objects.requireNonNullElse(blank, 0L) + Objects.requireNonNullElse(invalid, 0L);
-        return ballots != null && spoilt > ballots
-                ? Optional.of("has " + spoilt + " blank and invalid ballots, but only " + ballots + " ballots")
-                : Optional.empty();
-    }
-
     private void readCandidates(Value list, DistrictDraft draft) {
         var party = parties.find(list.key());
-        var names = new HashSet<String>();
-        var candidateIds = new HashSet<String>();
-        for (var item : list.items()) {
-            var fields = CandidateReader.fields(item);
-            var candidate = candidates
-                    .read(fields, !draft.uncounted() && !draft.fields.has("municipalities"))
-                    .orElse(null);
-            if (candidate == null) {
-                continue;
-            }
-            if (!names.add(candidate.name())) {
-                fields.stated("name")
-                        .orElseThrow()
-                        .error(
-                                English.quoted(candidate.name()) + " is on this list twice",
-                                "List a person once, with all their votes. Tell namesakes apart, for instance by their place.");
-            } else if (candidate.id() != null && !candidateIds.add(candidate.id())) {
-                fields.stated("id")
-                        .orElseThrow()
-                        .error(
-                                "the id " + English.quoted(candidate.id()) + " is on this list twice",
-                                "Give each candidate an id of their own.");
-            } else if (party.isPresent()) {
-                nominate(draft, party.get(), candidate, list::at);
-                if (!fields.has("votes")) {
-                    draft.candidatesWithoutVotes.add(List.of(party.get(), candidate.name()));
+        for (var stated : candidates.read(list, !draft.uncounted() && !draft.fields.has("municipalities"))) {
+            party.ifPresent(id -> {
+                nominate(draft, id, stated.candidate(), list::at);
+                if (!stated.hasVotes()) {
+                    draft.candidatesWithoutVotes.add(
+                            List.of(id, stated.candidate().name()));
                 }
-            }
+            });
         }
     }
 

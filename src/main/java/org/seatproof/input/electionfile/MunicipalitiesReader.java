@@ -52,8 +52,8 @@ final class MunicipalitiesReader {
         var votes = new LinkedHashMap<String, Long>();
         for (var list : fields.members("votes", "{A: 517, B: 200}")) {
             var party = parties.find(list.key());
-            if (DistrictsReader.namesAList(list, counted)) {
-                DistrictsReader.votes(list).ifPresent(count -> party.ifPresent(id -> votes.put(id, count)));
+            if (PlaceFigures.namesAList(list, counted)) {
+                PlaceFigures.votes(list).ifPresent(count -> party.ifPresent(id -> votes.put(id, count)));
             }
         }
         return votes;

@@ -77,8 +77,8 @@ final class MunicipalityChecks {
                     "lacks the votes of " + English.all(missing),
                     "Give the votes of every list that stands in its district, 0 if it got none.");
         }
-        DistrictsReader.ballotsFault(stated.ballots(), stated.blankBallots(), stated.invalidBallots())
-                .ifPresent(cause -> error(place, cause, DistrictsReader.BALLOTS_REMEDY));
+        PlaceFigures.ballotsFault(stated.ballots(), stated.blankBallots(), stated.invalidBallots())
+                .ifPresent(cause -> error(place, cause, PlaceFigures.BALLOTS_REMEDY));
         var votes = new LinkedHashMap<String, Long>();
         if (!stated.votes().isEmpty() || !district.votes.isEmpty()) {
             lists.forEach(party -> votes.put(party, stated.votes().getOrDefault(party, 0L)));

@@ -1,0 +1,40 @@
+package org.seatproof.input.electionfile;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.input.document.NumberValues;
+import org.seatproof.input.document.Value;
+import org.seatproof.text.English;
+
+/** What districts and municipalities share in how their votes and ballots are read. */
+final class PlaceFigures {
+    private static final List<String> NO_LIST = List.of("null", "~", "-", "–", "—");
+    static final String BALLOTS_REMEDY =
+            "Check the figures: \"ballots\" are all that were cast, blank and invalid ones included.";
+
+    private PlaceFigures() {}
+
+    /** False for a dash or null in the place of votes, and for a blank before the count. */
+    static boolean namesAList(Value votes, boolean counted) {
+        var typed = votes.typed().orElse("?");
+        return !NO_LIST.contains(typed) && (counted || !typed.isEmpty());
+    }
+
+    static Optional<Long> votes(Value list) {
+        return list.typed().orElse("?").isEmpty()
+                ? list.refuse(
+                        "the votes of " + English.quoted(list.name()) + " are missing",
+                        "Write them, or leave the party out if it has no list here.")
+                : NumberValues.count(list);
+    }
+
+    /** What is wrong with a place's ballots, to follow its name in a message. */
+    static Optional<String> ballotsFault(@Nullable Long ballots, @Nullable Long blank, @Nullable Long invalid) {
+        long spoilt = Objects.requireNonNullElse(blank, 0L) + Objects.requireNonNullElse(invalid, 0L);
+        return ballots != null && spoilt > ballots
+                ? Optional.of("has " + spoilt + " blank and invalid ballots, but only " + ballots + " ballots")
+                : Optional.empty();
+    }
+}
