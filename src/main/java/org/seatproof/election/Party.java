@@ -28,12 +28,19 @@ public record Party(
         boolean exempt) {
     public Party {
         formerly = List.copyOf(formerly);
-        if (color != null && !color.matches("#[0-9a-f]{6}")) {
+        if (color != null && !isColor(color)) {
             throw new IllegalArgumentException("not a colour: " + color);
         }
         if (seats != null && seats < 0) {
             throw new IllegalArgumentException("negative seats");
         }
+    }
+
+    /** Without a regular expression, which would add a third to the calculator's script. */
+    private static boolean isColor(String text) {
+        return text.length() == 7
+                && text.charAt(0) == '#'
+                && text.substring(1).chars().allMatch(c -> (c >= '0' && c <= '9') || (c >= 'a' && c <= 'f'));
     }
 
     /** The short name, or else the id. */
