@@ -27,11 +27,13 @@ public final class Audit {
     private final SiteFiles site;
     private final SiteLayout layout;
     private final LinkAudit links;
+    private final PublishedInputs inputs;
 
     private Audit(SiteFiles site, Set<String> listed) {
         this.site = site;
         this.layout = new SiteLayout(site, listed);
         this.links = new LinkAudit(site, layout, listed);
+        this.inputs = new PublishedInputs(site, layout);
     }
 
     /**
@@ -100,13 +102,29 @@ public final class Audit {
         var proof = proof(path, reading);
         var parts = new ArrayList<>(List.of(proof));
         reading.value().ifPresent(results -> {
-            parts.add(InputAudit.of(site, folder + "input/", results, proof.mismatches()));
+            var input = inputs.read(slug);
+            parts.add(InputAudit.of(site, slug, input, results, proof.mismatches()));
+            if (isOnlyARow(slug, input)) {
+                return;
+            }
             ExpectedCsvRows.of(results)
                     .forEach(table -> parts.add(AuditReport.failing(CsvAudit.of(site, folder, table))));
             var numbers = new ExpectedNumbers(results.result());
             layout.languages().forEach(language -> parts.add(pages(language + "/" + slug + "/", numbers)));
         });
         return AuditReport.sum(parts);
+    }
+
+    /** A scenario may be a row in its base's comparison, without pages or tables of its own. */
+    private boolean isOnlyARow(String slug, Reading<PublishedInputs.PublishedInput> input) {
+        return input.value()
+                        .map(it -> it.election().derivation())
+                        .filter(derivation -> !derivation.ownPages())
+                        .isPresent()
+                && layout.languages().stream()
+                        .allMatch(language ->
+                                site.below(language + "/" + slug + "/").isEmpty())
+                && site.below("data/" + slug + "/").stream().noneMatch(path -> path.matches("data/[^/]+/[^/]+\\.csv"));
     }
 
     private AuditReport pages(String folder, ExpectedNumbers numbers) {

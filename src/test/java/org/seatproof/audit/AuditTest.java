@@ -192,7 +192,7 @@ class AuditTest {
         assertThat(mismatches())
                 .singleElement()
                 .asString()
-                .startsWith("data/e/input/: holds no election that can be read (e.yaml:1");
+                .startsWith("data/e/input/: holds no election that can be read (data/e/input/e.yaml:1");
         Files.delete(site.resolve(INPUT));
         redoChecksums();
         assertThat(mismatches()).containsExactly("data/e/input/: holds no election that can be read");
