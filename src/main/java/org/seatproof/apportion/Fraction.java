@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.seatproof.number.Integers;
 
 /** An exact rational number, kept in lowest terms with a positive denominator. */
@@ -13,7 +12,6 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
     public static final Fraction ZERO = of(0);
     public static final Fraction ONE = of(1);
 
-    private static final Pattern NOTATION = Pattern.compile("-?[0-9]+(\\.[0-9]+|/[0-9]+)?");
     private static final BigInteger FIVE = BigInteger.valueOf(5);
 
     public Fraction {
@@ -53,7 +51,7 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
      * @throws NumberFormatException for anything else
      */
     public static Fraction parse(String text) {
-        if (!NOTATION.matcher(text).matches()) {
+        if (!text.matches("-?[0-9]+(\\.[0-9]+|/[0-9]+)?")) {
             throw new NumberFormatException("not a decimal or a fraction: " + text);
         }
         int slash = text.indexOf('/');

@@ -79,7 +79,8 @@ public final class Audit {
     private static AuditReport proof(String file, Reading<StatedResults> reading) {
         var mismatches = new ArrayList<AuditRemark>();
         reading.value().ifPresent(results -> {
-            Proof.faults(results.election(), results.result())
+            var faults = Proof.faults(results.election(), results.result());
+            (faults.isEmpty() ? DerivedFiguresAudit.faults(results) : faults)
                     .forEach(fault -> mismatches.add(AuditRemark.on(file, fault)));
             var outcome = results.result().outcome();
             if (results.election().about().status() == ElectionInfo.Status.FINAL
@@ -109,7 +110,7 @@ public final class Audit {
             }
             ExpectedCsvRows.of(results)
                     .forEach(table -> parts.add(AuditReport.failing(CsvAudit.of(site, folder, table))));
-            var numbers = new ExpectedNumbers(results.result());
+            var numbers = new ExpectedNumbers(results);
             layout.languages().forEach(language -> parts.add(pages(language + "/" + slug + "/", numbers)));
         });
         return AuditReport.sum(parts);

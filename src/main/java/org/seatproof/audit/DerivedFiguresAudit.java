@@ -3,7 +3,6 @@ package org.seatproof.audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.seatproof.election.Election;
 import org.seatproof.input.results.StatedResults;
 import org.seatproof.resultsjson.ResultsFile;
 import org.seatproof.term.Succession;
@@ -12,17 +11,18 @@ import org.seatproof.term.Succession;
 final class DerivedFiguresAudit {
     private DerivedFiguresAudit() {}
 
-    /** The input has passed the proof against these results. An earlier release states neither figure. */
-    static List<String> faults(Election input, StatedResults results) {
+    /** The results have passed the proof. An earlier release states neither figure. */
+    static List<String> faults(StatedResults results) {
+        var election = results.election();
         var faults = new ArrayList<String>();
         var stated = results.json().members();
-        if (stated != null || !input.changes().isEmpty()) {
-            var members = Succession.of(input, results.result()).members().stream()
+        if (stated != null || !election.changes().isEmpty()) {
+            var members = Succession.of(election, results.result()).members().stream()
                     .map(member -> new ResultsFile.MemberJson(
                             member.name(), member.district(), member.party(), member.since()))
                     .toList();
             if (!members.equals(Objects.requireNonNullElse(stated, List.of()))) {
-                faults.add("gives other members than results.json");
+                faults.add("the members do not follow from the elected and the changes");
             }
         }
         return faults;

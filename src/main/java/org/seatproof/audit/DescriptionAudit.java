@@ -24,6 +24,7 @@ final class DescriptionAudit {
         var audit = new DescriptionAudit();
         audit.about(input.about(), stated.about());
         audit.compare("the seats filled another way", input.otherSeats(), stated.otherSeats());
+        audit.compare("the changes of members", input.changes(), stated.changes());
         for (int index = 0; index < input.parties().size(); index++) {
             audit.party(input.parties().get(index), stated.parties().get(index));
         }

@@ -1,5 +1,6 @@
 package org.seatproof.audit;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,12 +10,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
+import org.seatproof.election.Municipality;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Cell;
 import org.seatproof.election.Result.DistrictResult;
 import org.seatproof.election.Result.PartyResult;
 import org.seatproof.election.Result.Stage;
 import org.seatproof.election.Rules;
+import org.seatproof.input.results.StatedResults;
 
 /** The numbers of a result, looked up by the roles under which pages show them. */
 final class ExpectedNumbers {
@@ -72,8 +75,14 @@ final class ExpectedNumbers {
     private final Map<String, DistrictResult> districts = new HashMap<>();
     private final Map<Subject, Cell> cells = new LinkedHashMap<>();
 
-    ExpectedNumbers(Result result) {
-        this.result = result;
+    private final Map<List<String>, Municipality> municipalities = new HashMap<>();
+
+    ExpectedNumbers(StatedResults results) {
+        result = results.result();
+        results.election()
+                .districts()
+                .forEach(district -> district.municipalities()
+                        .forEach(place -> municipalities.put(List.of(district.id(), place.id()), place)));
         result.parties().forEach(party -> parties.put(party.id(), party));
         result.districts().forEach(district -> districts.put(district.id(), district));
         result.cells().forEach(cell -> cells.put(new Subject(cell.district(), cell.party()), cell));
@@ -102,6 +111,14 @@ final class ExpectedNumbers {
             case "list-support" -> cell.flatMap(list -> district.map(line -> listSupport(list.votes(), line.seats())));
             default -> throw new IllegalArgumentException("no such role: " + role);
         };
+    }
+
+    /** A list's votes in one municipality of its district; empty unless that is counted. */
+    Optional<ExpectedNumber> votesIn(@Nullable String municipality, Subject list) {
+        return Optional.ofNullable(municipalities.get(Arrays.asList(list.district(), municipality)))
+                .filter(Municipality::counted)
+                .map(place -> place.votes().get(list.party()))
+                .map(ExpectedNumber::exact);
     }
 
     /** The quotient of one of the {@link #WORKINGS}; empty if the data has none for this subject. */

@@ -50,7 +50,6 @@ final class InputAudit {
         if (faults.isEmpty()) {
             DescriptionAudit.differences(input, results.election())
                     .forEach(what -> faults.add("differs from results.json in " + what));
-            faults.addAll(DerivedFiguresAudit.faults(input, results));
         }
         return faults;
     }

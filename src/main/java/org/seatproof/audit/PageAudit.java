@@ -74,6 +74,8 @@ final class PageAudit {
         Optional<ExpectedNumber> figure;
         if (ExpectedNumbers.ROLES.contains(role)) {
             figure = expected.of(role, subject);
+        } else if (role.equals("municipality-votes")) {
+            figure = expected.votesIn(inherited(element, "data-municipality"), subject);
         } else if (role.equals("quotient") && working != null) {
             figure = expected.quotient(working, subject);
         } else {

@@ -1,0 +1,242 @@
+package org.seatproof.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.Seatproof;
+import org.seatproof.audit.SiteDownload;
+import org.seatproof.file.Sha256;
+import org.seatproof.publish.Programs;
+
+/** Verifies a whole site by rebuilding it, by its signature, and from a server on loopback. */
+class VerifySiteTest {
+    @TempDir
+    Path folder;
+
+    private Path site;
+    private HttpServer server;
+
+    @BeforeEach
+    void writeSources() {
+        site = folder.resolve("site");
+        Run.save(folder.resolve("site.yaml"), "name: Office\nlanguages: [en]\n");
+        Run.save(folder.resolve("pages/contact.md"), "# Contact\n");
+        Run.save(folder.resolve("templates/messages/en.properties"), "nav.members = The new council\n");
+        Run.save(folder.resolve("elections/council/votes #1 100%.csv"), "district,A,B\nNorth,600,400\n");
+        Run.save(folder.resolve("elections/council/election.yaml"), """
+                format: 1
+                title: Council (fictional)
+                date: 2026-03-08
+                kind: fictional
+                parties: [{id: A}, {id: B}]
+                districts: [{id: North, seats: 3}]
+                votes: "votes #1 100%.csv"
+                """);
+        Run.save(
+                folder.resolve("elections/rounded-down.yaml"),
+                "extends: council\npages: false\nrules: {rounding: down}\n");
+    }
+
+    @AfterEach
+    void stopServer() {
+        if (server != null) {
+            server.stop(0);
+        }
+    }
+
+    @Test
+    void aRebuildCatchesAChangeToAnyOneFileAlthoughTheChecksumsAreRedone() throws IOException {
+        build();
+        assertThat(verify("site", "--rebuild").expect(0).out()).contains("every byte");
+        var random = new Random(1);
+        var paths = listed();
+        assertThat(paths).hasSizeGreaterThan(40).contains("source/build.json", "source/site.yaml");
+        for (var path : paths) {
+            var file = site.resolve(path);
+            var honest = Files.readAllBytes(file);
+            // A line end leaves most files meaning what they did, so that only the rebuild can tell.
+            var altered = Arrays.copyOf(honest, honest.length + 1);
+            altered[honest.length] = '\n';
+            if (random.nextInt(3) == 0) {
+                altered[random.nextInt(honest.length)] ^= 1;
+            }
+            Files.write(file, altered);
+            redoChecksums(paths);
+            assertThat(verify("site", "--rebuild").exit()).as(path).isEqualTo(1);
+            Files.write(file, honest);
+        }
+    }
+
+    @Test
+    void aRebuildNamesAnAddedFileAndTheVersionThatItNeeds() throws IOException {
+        build();
+        Run.save(site.resolve("en/winner.html"), "<p>B wins");
+        redoChecksums(
+                Stream.concat(listed().stream(), Stream.of("en/winner.html")).toList());
+        verify("site").expect(0);
+        assertThat(verify("site", "--rebuild").expect(1).out())
+                .contains("en/winner.html: is no file that the site's sources give");
+
+        var record = site.resolve("source/build.json");
+        Files.writeString(record, Files.readString(record).replace('"' + Seatproof.version() + '"', "\"0.9\""));
+        assertThat(verify("site", "--rebuild").expect(1).out()).contains("built by seatproof 0.9");
+    }
+
+    @Test
+    void aScenarioIsHeldToItsBase() throws IOException {
+        build();
+        var scenario = site.resolve("data/rounded-down/input/rounded-down.yaml");
+        Files.writeString(scenario, Files.readString(scenario) + "shares: {A: 55%}\n");
+        redoChecksums(listed());
+        assertThat(verify("site").expect(1).out())
+                .contains("rounded-down.yaml: the input gives the votes of party \"A\"");
+    }
+
+    @Test
+    void aSignatureMustBeByAnAllowedKeyAndOfTheseChecksums() throws Exception {
+        Programs.require("ssh-keygen");
+        Programs.shell(
+                folder,
+                "for key in office other; do ssh-keygen -q -t ed25519 -N '' -f $key; echo \"$key $(cat $key.pub)\" >$key.signers; done");
+        build();
+        assertThat(verify("site", "--signers", "office.signers").expect(1).out())
+                .contains("the site is not signed");
+        build("--sign", "office");
+        assertThat(verify("site", "--signers", "office.signers").expect(0).out())
+                .contains("the signature of office");
+        assertThat(verify(serve(this::answerFromSite), "--signers", "office.signers")
+                        .expect(0)
+                        .out())
+                .contains("the signature of office");
+        assertThat(verify("site", "--signers", "other.signers").expect(1).out())
+                .contains("not made by any key in other.signers");
+        Files.writeString(site.resolve("en/contact.html"), "\n", StandardOpenOption.APPEND);
+        redoChecksums(listed());
+        assertThat(verify("site", "--signers", "office.signers").expect(1).out())
+                .contains("changed after signing");
+    }
+
+    @Test
+    void aLiveSiteIsVerifiedLikeAFolder() throws IOException {
+        build();
+        var address = serve(this::answerFromSite);
+        assertThat(verify(address + "/index.html", "--rebuild").expect(0).out()).contains("the proof of 2 elections");
+        Files.delete(site.resolve("en/contact.html"));
+        assertThat(verify(address).expect(1).out()).contains("en/contact.html: is in SHA256SUMS, but is missing");
+        assertThat(verify(address + "/en/").expect(2).err())
+                .contains("the server has no " + address + "/en/SHA256SUMS");
+    }
+
+    @Test
+    void aDownloadKeepsToItsLimits(@TempDir Path copy) throws IOException {
+        build();
+        var address = URI.create(serve(this::answerFromSite));
+        var minute = Duration.ofMinutes(1);
+        Map.of(
+                        new SiteDownload.DownloadLimits(5, 1 << 30, minute), "more than 5 files",
+                        new SiteDownload.DownloadLimits(500, 20_000, minute), "the site is larger than",
+                        new SiteDownload.DownloadLimits(500, 1 << 30, Duration.ZERO), "could not be read within")
+                .forEach((limits, cause) -> assertThatThrownBy(() -> SiteDownload.copy(address, copy, limits))
+                        .hasMessageContaining(cause));
+    }
+
+    @Test
+    void aDownloadWritesNothingOutsideItsFolder(@TempDir Path parent) throws IOException {
+        var address = serve(
+                exchange -> answer(exchange, ("0".repeat(64) + "  ../outside\n").getBytes(StandardCharsets.UTF_8)));
+        SiteDownload.copy(URI.create(address), parent.resolve("copy"), SiteDownload.DownloadLimits.STANDARD);
+        assertThat(parent.resolve("outside")).doesNotExist();
+    }
+
+    @Test
+    void aRedirectToAnotherServerIsReportedAndNotFollowed() throws IOException {
+        // The same server under another name, so that nothing else could be reached even if it were followed.
+        var address = serve(exchange -> redirect(
+                exchange, "http://localhost:" + exchange.getLocalAddress().getPort() + "/SHA256SUMS"));
+        assertThat(verify(address).expect(2).err()).contains("has moved to http://localhost:");
+    }
+
+    /** Like many hosts, it serves the site below a folder and its pages without ".html". */
+    private void answerFromSite(HttpExchange exchange) throws IOException {
+        var path = exchange.getRequestURI().getPath().substring("/results/".length());
+        var file = Files.isRegularFile(site.resolve(path)) ? site.resolve(path) : site.resolve(path + ".html");
+        if (path.endsWith(".html")) {
+            redirect(exchange, exchange.getRequestURI().getRawPath().replaceFirst("\\.html$", ""));
+        } else if (Files.isRegularFile(file)) {
+            answer(exchange, Files.readAllBytes(file));
+        } else {
+            exchange.sendResponseHeaders(404, -1);
+            exchange.close();
+        }
+    }
+
+    private static void answer(HttpExchange exchange, byte[] body) throws IOException {
+        exchange.sendResponseHeaders(200, body.length);
+        exchange.getResponseBody().write(body);
+        exchange.close();
+    }
+
+    private static void redirect(HttpExchange exchange, String location) throws IOException {
+        exchange.getResponseHeaders().set("Location", location);
+        exchange.sendResponseHeaders(301, -1);
+        exchange.close();
+    }
+
+    private String serve(HttpHandler handler) throws IOException {
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
+        server.createContext("/", handler);
+        server.start();
+        return "http://127.0.0.1:" + server.getAddress().getPort() + "/results";
+    }
+
+    private void build(String... options) {
+        Run.in(
+                        folder,
+                        Stream.concat(Stream.of("build", "--no-pdf"), Stream.of(options))
+                                .toArray(String[]::new))
+                .expect(0);
+    }
+
+    private Run verify(String... arguments) {
+        return Run.in(
+                folder, Stream.concat(Stream.of("verify"), Stream.of(arguments)).toArray(String[]::new));
+    }
+
+    private List<String> listed() throws IOException {
+        return Files.readAllLines(site.resolve("SHA256SUMS")).stream()
+                .map(line -> line.substring(66))
+                .toList();
+    }
+
+    private void redoChecksums(List<String> paths) throws IOException {
+        var sums = new StringBuilder();
+        for (var path : paths) {
+            sums.append(Sha256.of(Files.readAllBytes(site.resolve(path))))
+                    .append("  ")
+                    .append(path)
+                    .append('\n');
+        }
+        Files.writeString(site.resolve("SHA256SUMS"), sums);
+    }
+}
