@@ -26,14 +26,18 @@ public final class ClassArchiveWarmup {
             // Every language loads the same classes.
             Files.writeString(folder.resolve("site.yaml"), "languages: [en]\nbaseUrl: https://example.org/\n");
             addTable(folder.resolve("elections"));
+            addMunicipalities(folder.resolve("elections"));
             for (var command : List.of(
                     "compute elections/example.yaml",
                     "compute elections/later.json --json",
+                    "compute elections/night.yaml",
                     "build",
                     "build --no-pdf",
                     "verify site",
                     "--help")) {
-                Main.run(terminal, command.split(" ", -1));
+                if (Main.run(terminal, command.split(" ", -1)) != ExitCode.DONE) {
+                    throw new IllegalStateException("the warm-up failed at: " + command);
+                }
             }
         } finally {
             try (var files = Files.walk(folder)) {
@@ -52,6 +56,17 @@ public final class ClassArchiveWarmup {
                  "introduction": "An *invented* election.", "rules": {"preset": "zurich-city"}, "votes": "votes.csv",
                  "parties": [{"id": "Alder"}, {"id": "Birch"}],
                  "districts": [{"id": "North", "seats": 4}, {"id": "South", "seats": 3}]}
+                """);
+    }
+
+    /** Election night: municipalities, candidates and an unfinished count. */
+    private static void addMunicipalities(Path elections) throws IOException {
+        Files.writeString(elections.resolve("night.yaml"), """
+                {format: 1, title: Night, kind: fictional, date: 2026-06-14, status: interim, countedAt: 2026-06-14 18:30,
+                 rules: {quorum: {total: 3%}, winnerTakesOne: true}, parties: [{id: Alder}, {id: Birch}],
+                 districts: [{id: North, seats: 2, candidates: {Alder: [{name: A}, {name: B}], Birch: [{name: C}]},
+                   municipalities: [{id: Vale, electorate: 90, counted: false}, {id: Hill, electorate: 900, ballots: 410,
+                     votes: {Alder: 517, Birch: 200}, candidates: {Alder: [300, 217], Birch: [190]}}]}]}
                 """);
     }
 }

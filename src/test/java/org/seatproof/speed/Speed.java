@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 
 /** Measures the figures of docs/speed.md. It is started by bench/run, needs only the JDK, and is no test. */
 public final class Speed {
@@ -32,10 +33,12 @@ public final class Speed {
         var chosen = List.of(arguments).subList(2, arguments.length);
         System.out.println("Java " + Runtime.version() + ", " + System.getProperty("os.name") + ", "
                 + Runtime.getRuntime().availableProcessors() + " cores");
-        for (var part : chosen.isEmpty() ? List.of("zurich", "serve", "hugo", "archive") : chosen) {
+        for (var part : chosen.isEmpty() ? List.of("zurich", "serve", "night", "hugo", "archive", "memory") : chosen) {
             switch (part) {
                 case "zurich" -> speed.zurich();
                 case "serve" -> speed.serve();
+                case "night" -> speed.night();
+                case "memory" -> speed.memory();
                 case "hugo" -> speed.hugo();
                 case "archive" -> speed.archive();
                 default -> throw new IllegalArgumentException("there is no part " + part);
@@ -44,18 +47,90 @@ public final class Speed {
     }
 
     private void zurich() throws Exception {
-        median(9, "compute", ZURICH).print("Zurich 2006: compute");
-        median(5, "build", "--no-pdf").print("Zurich 2006: build --no-pdf");
-        median(5, "build").print("Zurich 2006: build");
+        median(9, this::zurichAlone, "compute", ZURICH).print("Zurich 2006: compute");
+        median(5, this::zurichAlone, "build", "--no-pdf").print("Zurich 2006: build --no-pdf");
+        median(5, this::zurichAlone, "build").print("Zurich 2006: build");
     }
 
     /** Each run has a fresh folder, so that none profits from an earlier build. */
-    private Timing median(int runs, String... arguments) throws Exception {
+    private Timing median(int runs, Callable<Path> sources, String... arguments) throws Exception {
         var timings = new ArrayList<Timing>();
         for (int run = 0; run < runs; run++) {
-            timings.add(Timing.of(seatproof(zurichAlone(), arguments)));
+            var root = sources.call();
+            timings.add(Timing.of(seatproof(root, arguments)));
+            delete(root);
         }
         return Timing.median(timings);
+    }
+
+    private void night() throws Exception {
+        var compute = median(9, this::municipalElection, "compute", MunicipalElection.FILE);
+        compute.print("A canton by municipality: compute");
+        median(5, this::municipalElection, "build", "--no-pdf").printBeside(compute, 5, "  build --no-pdf");
+        median(3, this::municipalElection, "build").printBeside(compute, 10, "  build");
+        watch("--no-pdf").printBeside(compute, 1.5, "  a changed vote under build --watch --no-pdf");
+        watch().print("  a changed vote under build --watch");
+    }
+
+    /** From saving the file with another number of votes until the build says that it has published. */
+    private Timing watch(String... options) throws Exception {
+        var root = municipalElection();
+        var command = seatproof(root, "build", "--watch");
+        command.command().addAll(List.of(options));
+        var process = command.start();
+        try (var messages =
+                new BufferedReader(new InputStreamReader(process.getErrorStream(), StandardCharsets.UTF_8))) {
+            awaitPublished(messages);
+            var timings = new ArrayList<Timing>();
+            for (int edit = 1; edit <= 9; edit++) {
+                var before = Files.readString(root.resolve("site/data/canton/results.json"));
+                Thread.sleep(1000);
+                long start = System.nanoTime();
+                MunicipalElection.write(root, edit);
+                awaitPublished(messages);
+                timings.add(new Timing(Timing.secondsSince(start), 0));
+                if (Files.readString(root.resolve("site/data/canton/results.json"))
+                        .equals(before)) {
+                    throw new IllegalStateException("the site does not show the change");
+                }
+            }
+            return Timing.median(timings);
+        } finally {
+            process.destroy();
+            process.waitFor();
+            delete(root);
+        }
+    }
+
+    private static void awaitPublished(BufferedReader messages) throws IOException {
+        var last = messages.lines()
+                .filter(line -> line.matches("(Published|Nothing was published|seatproof:).*"))
+                .findFirst()
+                .orElse("it has ended");
+        if (!last.startsWith("Published")) {
+            throw new IOException("build --watch failed: " + last);
+        }
+    }
+
+    private void memory() throws Exception {
+        buildAndVerify(300, 30, 128);
+        buildAndVerify(1000, 50, 512);
+    }
+
+    private void buildAndVerify(int districts, int parties, int megabytes) throws Exception {
+        var root = Files.createTempDirectory(work, "huge");
+        Cantons.writeHuge(root, districts, parties);
+        var build = Timing.of(inHeap(megabytes, seatproof(root, "build", "--no-pdf")));
+        var pages = Pages.in(root.resolve("site"));
+        build.print(districts + " x " + parties + " in " + megabytes + " MB, " + pages);
+        Timing.of(inHeap(megabytes, seatproof(root, "verify", "site")))
+                .print("  verify; the largest page has " + pages.greatestSize() / 1000 + " KB");
+        delete(root);
+    }
+
+    private static ProcessBuilder inHeap(int megabytes, ProcessBuilder command) {
+        command.environment().merge("SEATPROOF_OPTS", "-Xmx" + megabytes + "m", (own, limit) -> own + " " + limit);
+        return command;
     }
 
     /** From saving the file with another number of votes until the browser would be told to reload. */
@@ -127,8 +202,7 @@ public final class Speed {
     private void archive() throws Exception {
         for (int count : new int[] {1, ARCHIVE / 4, ARCHIVE}) {
             var root = cantons(count);
-            var build = seatproof(root, "build", "--no-pdf");
-            build.environment().merge("SEATPROOF_OPTS", "-Xmx480m", (own, limit) -> own + " " + limit);
+            var build = inHeap(480, seatproof(root, "build", "--no-pdf"));
             var first = Timing.of(build);
             first.print(count + " of the cantons in 480 MB, " + Pages.in(root.resolve("site")));
             if (count != ARCHIVE / 4) {
@@ -156,6 +230,12 @@ public final class Speed {
         var root = Files.createTempDirectory(work, "zurich");
         Files.createDirectory(root.resolve("elections"));
         Files.copy(project.resolve(ZURICH), root.resolve(ZURICH));
+        return root;
+    }
+
+    private Path municipalElection() throws IOException {
+        var root = Files.createTempDirectory(work, "canton");
+        MunicipalElection.write(root, 0);
         return root;
     }
 

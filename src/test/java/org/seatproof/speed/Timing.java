@@ -48,6 +48,11 @@ record Timing(double wall, double processor) {
                 .get(runs.size() / 2);
     }
 
+    /** Prints this as a multiple of another time, with the greatest multiple that is aimed at. */
+    void printBeside(Timing unit, double aim, String what) {
+        print(String.format(Locale.ROOT, "%s: %.1f times, aim %.1f", what, wall / unit.wall, aim));
+    }
+
     void print(String what) {
         var spent = processor == 0 ? "" : String.format(Locale.ROOT, "%7.2f s of processor", processor);
         System.out.printf(Locale.ROOT, "%-66s %7.2f s %s%n", what, wall, spent);
