@@ -60,7 +60,7 @@ final class CircleSums {
             copy.name = name;
             copy.seats = seats;
             copy.lists = lists;
-            copy.electorate = sumIfComplete(Contest.Counted::electorate);
+            copy.electorate = contest.electorate != null ? contest.electorate : electorateOfAll();
             copy.ballots = sumIfComplete(Contest.Counted::ballots);
             copy.progress = contest.counted.isEmpty() ? new District.Progress(0, 1) : null;
         });
@@ -86,7 +86,7 @@ final class CircleSums {
     private District.PartyList partyList(String district, Party party, List<String> keys) {
         keys.forEach(this::checkHasResults);
         var candidates = candidates(keys);
-        if (!candidates.isEmpty()) {
+        if (!candidates.isEmpty() && contest.candidateTotals.isEmpty()) {
             candidateKeys.put(party.id(), List.copyOf(candidates.keySet()));
         }
         long seats = keys.stream()
@@ -132,8 +132,9 @@ final class CircleSums {
     /** By their keys. None while no circle has candidates' votes, since all would seem to tie. */
     private Map<String, District.Candidate> candidates(List<String> keys) {
         var candidates = new LinkedHashMap<String, District.Candidate>();
-        if (contest.counted.values().stream()
-                .allMatch(circle -> circle.candidateVotes().isEmpty())) {
+        if (contest.candidateTotals.isEmpty()
+                && contest.counted.values().stream()
+                        .allMatch(circle -> circle.candidateVotes().isEmpty())) {
             return candidates;
         }
         var names = new HashSet<String>();
@@ -152,7 +153,9 @@ final class CircleSums {
 
     /** The election file is published, so it gets only the details that the user asked for. */
     private District.Candidate withDetails(District.Candidate candidate, CandidateDetails details, DeliveredList list) {
-        DeliveryConversion.checkLength(details.id(), list.at, problems);
+        if (details.id() != null) {
+            DeliveryConversion.checkLength(details.id(), list.at, problems);
+        }
         return CandidateDetail.keepOnly(options.candidateDetails(), candidate.with(copy -> {
             copy.id = details.id();
             copy.incumbent = details.incumbent();
@@ -163,6 +166,9 @@ final class CircleSums {
     }
 
     private long candidateVotes(String key, String name, DeliveredList list) {
+        if (!contest.candidateTotals.isEmpty()) {
+            return contest.candidateTotals.getOrDefault(key, 0L);
+        }
         if (contest.counted.values().stream()
                 .anyMatch(circle -> !circle.candidateVotes().containsKey(key))) {
             problems.warning(
@@ -220,6 +226,11 @@ final class CircleSums {
             copy.invalidBallots = ballotsEntered ? result.invalidBallots() : null;
             copy.candidateVotes = candidateVotes;
         });
+    }
+
+    /** Null unless every circle is counted. With municipalities, {@link District#summedFrom} also knows the others'. */
+    private @Nullable Long electorateOfAll() {
+        return contest.counted.size() < contest.circles.size() ? null : sumIfComplete(Contest.Counted::electorate);
     }
 
     /** Null unless every counted circle states the figure. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param id the source's own, which stays the same from one export to the next
  */
 public record CandidateDetails(
-        String id,
+        @Nullable String id,
         @Nullable Boolean incumbent,
         @Nullable Integer birthYear,
         @Nullable String residence,

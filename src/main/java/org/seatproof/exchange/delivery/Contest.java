@@ -78,6 +78,9 @@ public final class Contest {
     /** Results of nothing but zeros, from a format that does not say whether such a circle is counted. */
     public final Map<String, Counted> allZero = new LinkedHashMap<>();
 
+    /** The candidates' votes in the whole district, by their keys, where the source does not have them by circle. */
+    public final Map<String, Long> candidateTotals = new HashMap<>();
+
     /** The keys of the candidates that the source calls elected. */
     public final Set<String> elected = new LinkedHashSet<>();
 
@@ -85,6 +88,9 @@ public final class Contest {
     public @Nullable Text title;
     public @Nullable LocalDate date;
     public @Nullable Long seats;
+
+    /** That of the whole district, where the source does not have it by circle. */
+    public @Nullable Long electorate;
 
     /** In per cent of this district's votes. */
     public @Nullable BigDecimal quorum;
