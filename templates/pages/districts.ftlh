@@ -1,22 +1,25 @@
 <#import "/parts/election.ftlh" as e>
+<#import "/parts/blocks.ftlh" as blocks>
+<#import "/parts/count.ftlh" as count>
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/charts.ftlh" as charts>
 <#import "/parts/marks.ftlh" as m>
 <@e.frame section="districts" title=t("districts.title")>
-  <#if election.map??><@charts.map/></#if>
+  <#if election.map?? && block.first><@charts.map/></#if>
+  <@blocks.navigation/>
   <@layout.table id="districts-table" caption=t("districts.caption") class="districts" quiet=true>
     <thead>
       <tr>
         <th scope="col">${t("label.district")}</th>
         <th scope="col">${t("label.seats")}</th>
-        <th scope="col" class="text"><#if election.stage == "lists">${t("districts.won")}<#else>${t("districts.strongest")}</#if></th>
+        <th scope="col" class="text"><#if election.stage == "lists">${t(count.inTense(overview.tense, "districts.won", "districts.won.soFar", "districts.won.would"))}<#else>${t("districts.strongest")}</#if></th>
       </tr>
     </thead>
     <tbody>
-      <#list election.districts as district>
+      <#list block.districts as district>
         <tr data-district="${district.tag.id}">
           <th scope="row">
-            <@m.link district.tag/>
+            <a href="${district.tag.href}">${district.tag.name}</a>
             <#if district.progress??><small><#if district.progress.counted == 0>${t("progress.uncounted")}<#else>${t("progress.circles", district.progress.counted, district.progress.circles)}</#if></small></#if>
             <#if district.turnout??><small>${t("pair", t("label.turnout"), t("percent", district.turnout.percent))}</small></#if>
           </th>

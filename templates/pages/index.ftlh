@@ -1,3 +1,5 @@
+<#import "/parts/archive.ftlh" as archive>
+<#import "/parts/count.ftlh" as count>
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/status.ftlh" as status>
 <@layout.document title=site.name!t("site.name")>
@@ -11,10 +13,12 @@
         <li>
           <h3><a href="${page.home}${entry.href}">${summary.title}</a></h3>
           <p class="band-facts"><time datetime="${summary.date.plain}">${summary.date}</time> <@status.badges summary.status summary.kind/></p>
+          <#assign state><@count.brief summary/></#assign>
+          <#if state?has_content><p class="note">${t("status." + summary.status)}${state}</p></#if>
           <#if entry.bar?has_content>
             <svg class="stack" aria-hidden="true"><#list entry.bar as segment><rect x="${segment.from}%" width="${segment.width}%" height="100%" fill="${segment.color}"/></#list></svg>
           </#if>
-          <p class="note">${t("count.seats", summary.seats)}<#list summary.shares[0..*8]> · <#items as share>${share.party}&nbsp;${share.seats}<#sep>, </#items></#list><#if summary.shares?size gt 8> …</#if></p>
+          <p class="note"><@archive.seats summary 8/></p>
         </li>
       </#list>
     </ul>

@@ -3,25 +3,47 @@
 <#import "/parts/status.ftlh" as status>
 <#import "/parts/charts.ftlh" as charts>
 <#import "/parts/chamber.ftlh" as chamber>
+<#import "/parts/count.ftlh" as count>
 <#import "/parts/marks.ftlh" as m>
+<#import "/parts/places.ftlh" as municipalities>
 <#import "/parts/why.ftlh" as why>
 <#assign about = overview.about>
-<@e.frame section="result">
+<@e.frame section="result" styles=["places.css"] scripts=["search.js"]>
   <p class="lede"><@status.sentence/></p>
   <#if overview.partOf??>
     <p>${t("parts.partOf")} <a href="${overview.partOf.href}">${overview.partOf.title}</a></p>
   </#if>
-  <#list about.corrections>
+  <#list overview.corrections>
     <section id="corrections" class="notice">
-      <h2>${t("correction.title", about.corrections?size)}</h2>
+      <h2>${t("correction.title", overview.corrections?size)}</h2>
       <#items as correction><p>${t("pair", correction.date, correction.note)}</p></#items>
     </section>
   </#list>
 
+  <#if election??>
+    <div class="finder">
+      <@municipalities.search/>
+      <#if election.oneDistrict>
+        <ul class="chips"><li><a href="${election.districts[0].tag.href}">${t("overview.oneDistrict")}</a></li></ul>
+      <#else>
+        <details>
+          <summary>${t("overview.districts")}</summary>
+          <ul class="chips">
+            <#list election.districts as district><li><a href="${district.tag.href}">${district.tag.name}</a></li></#list>
+          </ul>
+        </details>
+      </#if>
+    </div>
+  </#if>
+
   <div class="split">
     <div class="split-fixed"><@charts.hemicycle/></div>
-    <div><@chamber.seatTable/></div>
+    <div>
+      <@chamber.seatTable/>
+      <#if overview.status == "interim"><p class="note"><@count.caveat/></p></#if>
+    </div>
   </div>
+  <#if election??><@municipalities.swing/></#if>
 
   <#if election??><@why.lots/></#if>
 
@@ -50,18 +72,16 @@
     <ul><#items as group><li>${t("pair", group.name, t("count.seats", group.seats))}</li></#items></ul>
   </#list>
 
-  <#if election??>
-    <h2>${t("overview.districts")}</h2>
-    <#if election.map??><@charts.map bySeat=election.mapLegend.singleSeats/></#if>
-    <ul class="chips">
-      <#list election.districts as district><li><@m.link district.tag/></li></#list>
-    </ul>
+  <#if (election.map)??>
+    <h2>${t("districts.title")}</h2>
+    <@charts.map bySeat=election.mapLegend.singleSeats/>
   </#if>
+  <#if election??><@municipalities.tables/></#if>
 
   <#if overview.chamber.known>
     <h2>${t("shares.title")}</h2>
     <p>
-      ${t("shares.text", page.home + "glossary.html#support")}
+      <#if !((election.oneDistrict)!false)>${t("shares.text", page.home + "glossary.html#support")}</#if>
       <#if overview.chamber.otherSeats?has_content>${t("shares.withoutOther")}</#if>
     </p>
     <@chamber.shares/>
@@ -70,7 +90,7 @@
   <#if election??>
     <h2>${t("overview.understand")}</h2>
     <ul class="cards">
-      <li><h3><a href="method.html">${t("method.title")}</a></h3><p>${t("overview.card.method")}</p></li>
+      <li><h3><a href="method.html">${t("method.title")}</a></h3><p>${t((election.shape == "two_steps")?then("overview.card.method", "overview.card.method.other"))}</p></li>
       <#if (election.rebalancing.surprises)?has_content>
         <li><h3><a href="surprises.html">${t("surprises.title")}</a></h3><p>${t("overview.card.surprises", election.rebalancing.surprises?size)}</p></li>
       </#if>
@@ -86,7 +106,7 @@
   <#if about.introduction??><div class="prose">${markdown(about.introduction, 3)}</div></#if>
   <dl class="facts">
     <dt>${t("label.status")}</dt>
-    <dd><@status.badges overview.status about.kind/><#if about.countedAt??> ${t("overview.countedAt", about.countedAt)}</#if></dd>
+    <dd><@status.badges overview.status about.kind/><#if overview.asOf??> ${t("overview.countedAt", count.time(overview.asOf))}</#if></dd>
     <#if overview.turnout??>
       <dt>${t("label.turnout")}</dt>
       <dd>${t("turnout.text", t("percent", overview.turnout.percent), overview.turnout.ballots, overview.turnout.electorate)}</dd>
@@ -95,6 +115,10 @@
       <dt>${t("label.source")}</dt>
       <dd><#if about.sourceUrl??><a href="${about.sourceUrl}">${about.source!about.sourceUrl}</a><#else>${about.source}</#if></dd>
     </#if>
+    <#list about.documents>
+      <dt>${t("data.documents")}</dt>
+      <dd><a href="data.html#documents"><#items as document>${document.title}<#sep>, </#items></a></dd>
+    </#list>
     <#if about.legalBasis?? || (election.rules.preset)??>
       <dt>${t("label.legalBasis")}</dt>
       <dd>${about.legalBasis!election.rules.preset.citation}<#if election??> · <a href="method.html#rules">${t("rules.title")}</a></#if></dd>

@@ -1,4 +1,6 @@
 <#import "/parts/election.ftlh" as e>
+<#import "/parts/blocks.ftlh" as blocks>
+<#import "/parts/method.ftlh" as method>
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/marks.ftlh" as m>
 <#import "/parts/rows.ftlh" as rows>
@@ -6,52 +8,12 @@
 <#import "/parts/rules.ftlh" as rules>
 <#assign support = election.rules.support, quorum = election.rules.quorum>
 <@e.frame section="calculation" title=t("superapportionment.title")>
-  <#if election.seatsGiven>
-    <p class="lede">${t("rules.seatsGiven")}</p>
-    <ul>
-      <#list election.parties as party>
-        <li data-party="${party.tag.id}"><@m.party party.tag/><#if election.stage != "votes"> <b><@m.whole "party-seats" party.seats/></b></#if></li>
-      </#list>
-    </ul>
-  <#elseif election.divisor??>
-    <#assign divisor><b><@m.figure "divisor" election.divisor.value/></b></#assign>
-    <#assign range><@m.leeway election.divisor/></#assign>
-    <p class="lede">${t("super.lede", divisor, election.size)}</p>
-    <p>${t("rules.rounding." + election.rules.superRounding)} <#if !election.divisor.fixed>${t("super.range", range)}</#if></p>
-    <@layout.table id="super-table" caption=t("superapportionment.title") class="sums" quiet=true>
-      <thead><tr><th scope="col">${t("label.party")}</th><th scope="col" class="text">${t("super.sum")}</th></tr></thead>
-      <tbody>
-        <#list election.parties?filter(party -> party.worked??) as party>
-          <tr>
-            <th scope="row"><@m.party party.tag/></th>
-            <td class="text"><div class="sum-row"><p><@worked.party party/></p><@worked.line party.worked/><p class="note"><@worked.sentence party.worked/></p></div></td>
-          </tr>
-        </#list>
-      </tbody>
-      <tfoot><tr><th scope="row">${t("label.total")}</th><td class="text"><b>${t("count.seats", election.size)}</b></td></tr></tfoot>
-    </@layout.table>
-  <#else>
-    <@e.missing/>
-  </#if>
-
-  <#if quorum.district?? || quorum.total??>
-    <h2 id="quorum">${t("quorum.title")}</h2>
-    <p><@rules.quorum/></p>
-    <@layout.table id="quorum-table" caption=t("quorum.title") quiet=true>
-      <thead>
-        <@rows.quorumHead/>
-      </thead>
-      <tbody>
-        <#list election.parties as party>
-          <@rows.quorum party/>
-        </#list>
-      </tbody>
-    </@layout.table>
-  </#if>
+  <#if block.first><@seats/><@hurdles/></#if>
 
   <#if !election.seatsGiven>
     <h2 id="support">${t("support.title")}</h2>
     <p>${t("rules.support." + support)}<#if support == "exact"> ${t("support.shownRounded")}</#if></p>
+    <@blocks.navigation withTotals=true/>
     <@layout.matrix "support-table", election.parties?size, 6, 14>
       <table class="matrix supports">
         <caption id="support-table" class="hidden">${t("support.title")}</caption>
@@ -59,7 +21,7 @@
           <tr><th scope="col">${t("label.district")}</th><#list election.parties as party><th scope="col"><@m.party party.tag/></th></#list></tr>
         </thead>
         <tbody>
-          <#list election.districts as district>
+          <#list block.districts as district>
             <tr data-district="${district.tag.id}">
               <th scope="row"><@m.link district.tag/></th>
               <#list election.parties as party>
@@ -81,5 +43,42 @@
       </table>
     </@layout.matrix>
   </#if>
-  <@e.onward "subapportionment"/>
+  <#if !election.oneDistrict><@e.onward "subapportionment"/></#if>
 </@e.frame>
+
+<#macro seats>
+  <#if election.seatsGiven>
+    <p class="lede">${t("rules.seatsGiven")}</p>
+    <ul>
+      <#list election.parties as party>
+        <li data-party="${party.tag.id}"><@m.party party.tag/><#if election.stage != "votes"> <b><@m.whole "party-seats" party.seats/></b></#if></li>
+      </#list>
+    </ul>
+  <#elseif election.divisor??>
+    <#assign range><@m.leeway election.divisor/></#assign>
+    <p class="lede"><@method.oneDivisor/></p>
+    <p>${t("rules.rounding." + election.rules.superRounding)} <#if !election.divisor.fixed>${t("super.range", range)}</#if></p>
+    <@layout.table id="super-table" caption=t("superapportionment.title") class="sums" quiet=true>
+      <@method.partyRows/>
+    </@layout.table>
+  <#else>
+    <@e.missing/>
+  </#if>
+</#macro>
+
+<#macro hurdles>
+  <#if quorum.district?? || quorum.total??>
+    <h2 id="quorum">${rows.quorumTitle()}</h2>
+    <p><@rules.quorum/></p>
+    <@layout.table id="quorum-table" caption=rows.quorumTitle() quiet=true>
+      <thead>
+        <@rows.quorumHead/>
+      </thead>
+      <tbody>
+        <#list election.parties as party>
+          <@rows.quorum party/>
+        </#list>
+      </tbody>
+    </@layout.table>
+  </#if>
+</#macro>

@@ -1,16 +1,30 @@
 <#-- A list's candidates by rank. -->
+<#import "count.ftlh" as count>
+
+<#assign otherTitles = {
+  "not_yet_known": "candidates.all",
+  "substitute": "candidates.substitutes",
+  "not_elected": "candidates.notElected",
+  "not_elected_so_far": "candidates.trailing"
+}>
+<#assign lotBadges = {
+  "decides_seat": "candidate.undecided",
+  "decides_rank": "candidate.tie.open",
+  "won": "candidate.tie.won",
+  "lost": "candidate.tie.lost",
+  "tied_so_far": "candidate.tiedSoFar"
+}>
 
 <#macro ranked list>
-  <#local settled = election.stage == "lists">
   <#local elected = list.groups.elected, others = list.groups.others>
   <#if elected?has_content>
-    <@table elected, (overview.status == "interim")?then(t("candidates.leading"), t("candidates.elected"))/>
+    <@table elected, t(count.inTense(overview.tense, "candidates.elected", "candidates.leading", "candidates.would"))/>
   </#if>
   <#if list.vacant gt 0>
     <p class="notice">${t("candidates.vacant", list.vacant)}</p>
   </#if>
   <#if others?has_content>
-    <#local title = settled?then((list.seats gt 0)?then(t("candidates.substitutes"), t("candidates.notElected")), t("candidates.all"))>
+    <#local title = t(otherTitles[others[0].prospect.case])>
     <details<#if others?size lte 3> open</#if>>
       <summary>${title} (${others?size})</summary>
       <@table others title true/>
@@ -24,13 +38,17 @@
     <thead class="hidden"><tr><th scope="col">${t("label.rank")}</th><th scope="col">${t("label.name")}</th><th scope="col">${t("label.candidateVotes")}</th></tr></thead>
     <tbody>
       <#list candidates as each>
-        <tr><td>${each.rank}.</td><th scope="row">${each.name}<@doubt each/></th><td>${each.votes}</td></tr>
+        <tr><td><#if each.number??>${each.number}.<#elseif !each.prospect??>${each.rank}.</#if></td><th scope="row">${each.name}<@doubt each/></th><td>${each.votes}</td></tr>
       </#list>
     </tbody>
   </table>
 </#macro>
 
-<#-- A badge for a candidate whose seat or rank depends on a lot. -->
+<#-- A badge for a candidate whose seat or rank depends on a lot. One of list.candidates, which has no prospect, will do too. -->
 <#macro doubt candidate>
-  <#if candidate.mandate == "undecided"> <span class="flag">${t("candidate.undecided")}</span><#elseif candidate.tie??> <span class="flag">${t("candidate.tie." + candidate.tie)}</span></#if><#t>
+  <#if candidate.prospect??><#if candidate.lot??> <span class="flag">${t(lotBadges[candidate.lot])}</span></#if><#t>
+  <#elseif ((election.stage)!"lists") != "lists"><#t>
+  <#elseif candidate.mandate == "undecided"> <span class="flag">${t("candidate.undecided")}</span><#t>
+  <#elseif candidate.tie??> <span class="flag">${t("candidate.tie." + candidate.tie)}</span><#t>
+  </#if>
 </#macro>

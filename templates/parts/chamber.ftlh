@@ -1,5 +1,7 @@
 <#-- The parties' seats, and their shares of voters and seats. -->
+<#import "count.ftlh" as count>
 <#import "layout.ftlh" as layout>
+<#import "lists.ftlh" as lists>
 <#import "marks.ftlh" as m>
 
 <#macro seatTable linked=true>
@@ -9,7 +11,7 @@
     <thead>
       <tr>
         <th scope="col">${t("label.party")}</th>
-        <#if chamber.known><th scope="col">${t("label.seats")}</th></#if>
+        <#if chamber.known><th scope="col">${t((overview.status == "interim")?then("label.seats.soFar", "label.seats"))}</th></#if>
         <#if compared><th scope="col">${t("label.change")}</th></#if>
         <th scope="col">${t("label.voterShare")}</th>
       </tr>
@@ -26,17 +28,17 @@
               <b class="seats-number"><#if election?? && row.other == 0 && row.party.href??><@m.whole "party-seats" row.seats/><#else>${row.seats}</#if></b>
               <#if row.tied><@m.flag "open"/></#if>
               <#if row.other gt 0><small>${t("seats.ofWhichOther", row.other)}</small></#if>
-              <#if row.excluded><small>${t("quorum.missed")}</small></#if>
+              <@verdict row/>
             </td>
           </#if>
-          <#if compared><td><@m.change row.change.seats/><#if row.change.newcomer><small>${t("change.new")}</small></#if></td></#if>
-          <td>${t("percent", row.voterShare)}<#if compared && !row.change.newcomer><small>${t("change.points", row.change.voterShare)}</small></#if></td>
+          <#if compared><td><@lists.change row.change.seats row.tied/><#if row.change.newcomer><small>${t("change.new")}</small></#if></td></#if>
+          <td><#if chamber.hasVotes>${t("percent", row.voterShare)}<#else><@m.none/></#if><#if compared && !row.change.newcomer && overview.status != "interim"><small>${t("change.points", row.change.voterShare)}</small></#if></td>
         </tr>
       </#list>
-      <#if chamber.unaffiliated gt 0 && chamber.known><@rest t("seats.unaffiliated") chamber.unaffiliated compared/></#if>
-      <#if chamber.open gt 0 && chamber.known><@rest t("seats.open") chamber.open compared/></#if>
+      <#if (chamber.unaffiliated gt 0 || chamber.unaffiliatedChange != 0) && chamber.known><@rest t("seats.unaffiliated") chamber.unaffiliated compared chamber.unaffiliatedChange/></#if>
+      <#if chamber.open gt 0 && chamber.known><@rest count.tiedSeats() chamber.open compared/></#if>
     </tbody>
-    <#if chamber.known><tfoot><@rest t("label.total") chamber.size compared/></tfoot></#if>
+    <#if chamber.known><tfoot><@rest t("label.total") chamber.size compared chamber.sizeChange/></tfoot></#if>
   </@layout.table>
   <#if minor?has_content>
     <details>
@@ -45,7 +47,7 @@
         <thead><tr><th scope="col">${t("label.party")}</th><th scope="col">${t("label.voterShare")}</th></tr></thead>
         <tbody>
           <#list minor as row>
-            <tr><th scope="row"><@name row linked/></th><td>${t("percent", row.voterShare)}<#if row.excluded><small>${t("quorum.missed")}</small></#if></td></tr>
+            <tr><th scope="row"><@name row linked/></th><td>${t("percent", row.voterShare)}<@verdict row/></td></tr>
           </#list>
         </tbody>
       </@layout.table>
@@ -64,8 +66,12 @@
   <#if row.party.name != row.party.label><small>${row.party.name}</small></#if>
 </#macro>
 
-<#macro rest label seats compared>
-  <tr><th scope="row">${label}</th><td><b class="seats-number">${seats}</b></td><#if compared><td></td></#if><td></td></tr>
+<#macro verdict row>
+  <#if row.excluded><small>${t("quorum.missed")}</small><#elseif row.verdict == "not_competing"><small>${t("quorum.notCompeting")}</small></#if><#t>
+</#macro>
+
+<#macro rest label seats compared change=0>
+  <tr><th scope="row">${label}</th><td><b class="seats-number">${seats}</b></td><#if compared><td><#if change != 0><@m.change change/></#if></td></#if><td></td></tr>
 </#macro>
 
 <#function charted><#return overview.chamber.charted></#function>

@@ -1,10 +1,12 @@
 <#-- The drawings. They carry their colours in attributes, so that they also work as files of their own. -->
+<#import "count.ftlh" as count>
 <#import "marks.ftlh" as m>
+<#import "seating.ftlh" as seating>
 <#import "status.ftlh" as status>
 
 <#function groupName group>
   <#if group.party??><#return group.party.label></#if>
-  <#return group.open?then(overview.chamber.known?then(t("seats.open"), t("seats.unknown")), t("seats.unaffiliated"))>
+  <#return group.open?then(overview.chamber.known?then(count.tiedSeats(), t("seats.unknown")), t("seats.unaffiliated"))>
 </#function>
 
 <#macro groupList>
@@ -13,30 +15,11 @@
 
 <#-- The seats, in a drawing of 720 × 380. -->
 <#macro seats>
-  <#local chamber = overview.chamber>
-  <#list chamber.groups as group>
-    <g <#if group.open>fill="none" stroke="#8a8f98" stroke-width="2"<#else>class="seats" fill="${(group.party.color)!"#8a8f98"}"</#if>><title>${t("pair", groupName(group), t("count.seats", group.seats))}</title><#t>
-      <#list group.wedge.dots as dot><circle cx="${dot.x}" cy="${dot.y}" r="${chamber.dotRadius}"/></#list><#t>
-      <#if group.wedge.sector??><path d="${group.wedge.sector}"/></#if></g><#lt>
-    <#if group.wedge.label?? && chamber.known>
-      <text x="${group.wedge.label.x}" y="${group.wedge.label.y}" dy="8" font-size="24" font-weight="600" text-anchor="middle" fill="currentColor">${group.seats}</text>
-    </#if>
-  </#list>
-  <text x="360" y="326" font-size="60" font-weight="700" text-anchor="middle" fill="currentColor">${chamber.size}</text>
-  <text x="360" y="360" font-size="24" text-anchor="middle" fill="currentColor">${t("label.seatsOf", chamber.size)}</text>
+  <@seating.dots overview.chamber overview.chamber.known; group>${groupName(group)}</@seating.dots>
 </#macro>
 
 <#macro hemicycle>
-  <figure class="hemicycle">
-    <svg viewBox="0 0 720 380" role="img" aria-label="${t("chart.hemicycle")} <@groupList/>">
-      <@seats/>
-    </svg>
-    <figcaption class="legend">
-      <#list overview.chamber.groups as group>
-        <span class="party"><#if group.open><span class="dot dot-open"></span><#else><@m.dot color=(group.party.color)!"#8a8f98"/></#if>${groupName(group)} <b>${group.seats}</b></span>
-      </#list>
-    </figcaption>
-  </figure>
+  <@seating.figure overview.chamber overview.chamber.known t("chart.hemicycle"); group>${groupName(group)}</@seating.figure>
 </#macro>
 
 <#-- Whom a district is coloured for: its strongest lists, or with bySeat the one that holds its only seat. -->
@@ -97,7 +80,7 @@
     <rect width="100%" height="100%" fill="#ffffff"/>
     <g fill="#1b2330">
       <text x="20" y="38" font-size="${[24, 1250 / title?length]?min?floor?c}" font-weight="700">${title}</text>
-      <text x="20" y="62" font-size="${[15, 1300 / line?markup_string?length]?min?floor?c}"<#if overview.status == "interim"> font-weight="700" fill="#9a3412"</#if>>${line}</text>
+      <text x="20" y="62" font-size="${[15, 1150 / line?markup_string?length]?min?floor?c}"<#if overview.status == "interim" || overview.about.kind != "real"> font-weight="700" fill="#9a3412"</#if>>${line}</text>
       <text x="20" y="86" font-size="15">${subtitle}</text>
       <g transform="translate(20 100)">
         <#nested>

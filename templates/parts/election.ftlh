@@ -1,4 +1,5 @@
 <#-- The frame around an election's pages: its title, its status and its navigation. -->
+<#import "count.ftlh" as count>
 <#import "layout.ftlh" as layout>
 <#import "status.ftlh" as status>
 
@@ -22,7 +23,7 @@
       </div>
     </div>
   </#local>
-  <#local whole><#if title?has_content>${title} – </#if>${about.title}<#if overview.status == "interim"> (${t("status.interim")})</#if></#local>
+  <#local whole><#if title?has_content>${title} – </#if>${about.title}<#if overview.status == "interim"> (${t("status.interim")})</#if><#if about.kind != "real"> (${t("kind." + about.kind)})</#if></#local>
   <#local description><@status.line/>. <@status.sentence/></#local>
   <@layout.document title=whole description=description band=band styles=styles scripts=scripts>
     <#list tabs as each>
@@ -37,6 +38,7 @@
     <@status.notices/>
     <#if title?has_content><h1>${title}</h1></#if>
     <#nested>
+    <@count.watch/>
   </@layout.document>
 </#macro>
 
@@ -54,13 +56,18 @@
 </#macro>
 
 <#-- A fragment for another site's <iframe>. It always says what it shows and how binding that is. -->
-<#macro embed>
+<#macro embed styles=[]>
   <#local description><@status.line/></#local>
   <!DOCTYPE html>
-  <html lang="${page.language}">
+  <html lang="${page.language}" dir="${t("format.direction")}" data-theme="light">
   <head>
     <@layout.head overview.about.title description/>
+    <#list styles as name>
+      <link rel="stylesheet" href="${page.root}${asset(name)}">
+    </#list>
     <meta name="robots" content="noindex">
+    <script src="${page.root}${asset("embed.js")}"></script>
+    <script src="${page.root}${asset("site.js")}" defer></script>
   </head>
   <body class="embed">
   <main>
@@ -69,6 +76,7 @@
     <@status.notices linked=false/>
     <#nested>
     <p class="note"><a href="index.html" target="_top">${t("embed.source", site.name!t("site.name"))}</a></p>
+    <@count.watch/>
   </main>
   </body>
   </html>

@@ -3,7 +3,7 @@
 <#macro head title description>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
-  <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; base-uri 'none'; form-action 'none'">
+  <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'">
   <meta name="color-scheme" content="light dark">
   <title>${title}</title>
   <meta name="description" content="${description}">
@@ -22,13 +22,13 @@
 <#macro document title description=t("site.description") band="" styles=[] scripts=[]>
   <#local siteName = site.name!t("site.name")>
   <!DOCTYPE html>
-  <html lang="${page.language}">
+  <html lang="${page.language}" dir="${t("format.direction")}">
   <head>
     <@head title description/>
     <#list styles as name>
       <link rel="stylesheet" href="${page.root}${asset(name)}">
     </#list>
-    <#list scripts as name>
+    <#list ["site.js"] + scripts as name>
       <script src="${page.root}${asset(name)}" defer></script>
     </#list>
     <#if site.baseUrl?? && page.kind != "not-found">

@@ -21,7 +21,7 @@
         </tr>
       </thead>
       <tbody>
-        <#list election.districts as district>
+        <#list (block.districts)!election.districts as district>
           <tr data-district="${district.tag.id}">
             <th scope="row"><@m.link district.tag/></th>
             <#if seats><td class="total"><@m.whole "magnitude" district.seats/></td></#if>

@@ -3,7 +3,7 @@
 <#import "marks.ftlh" as m>
 
 <#macro candidateName member>
-  <#if member.candidate??>${member.candidate.name}<@candidates.doubt member.candidate/><#else><span class="flag">${t("members.vacant")}</span></#if><#t>
+  <#if member.candidate??>${member.candidate.name}<@candidates.doubt member.ranked/><#else><span class="flag">${t("members.vacant")}</span></#if><#t>
 </#macro>
 
 <#macro member entry>
@@ -19,7 +19,7 @@
   <#local hurdles = election.rules.quorum>
   <tr>
     <th scope="col">${t("label.party")}</th>
-    <#if hurdles.district??><th scope="col">${t("quorum.bestDistrict")}</th></#if>
+    <#if hurdles.district??><th scope="col">${t(election.oneDistrict?then("label.share", "quorum.bestDistrict"))}</th></#if>
     <#if hurdles.total??><th scope="col">${t("quorum.total")}</th></#if>
     <#if election.stage != "votes"><th scope="col">${t("label.quorum")}</th></#if>
   </tr>
@@ -29,13 +29,25 @@
   <#local hurdles = election.rules.quorum>
   <tr>
     <th scope="row"><@m.party party.tag/></th>
-    <#if hurdles.district??><td><#if party.quorum.districtShare??>${t("percent", party.quorum.districtShare)}<small>${party.quorum.bestDistrict.name}</small><#else><@m.none/></#if></td></#if>
-    <#if hurdles.total??><td>${t("percent", party.quorum.totalShare)}</td></#if>
+    <#if hurdles.district??><td><#if party.quorum.districtShare??>${t("percent", party.quorum.districtShare)}<small><#if !election.oneDistrict>${party.quorum.bestDistrict.label}</#if></small><#else><@m.none/></#if></td></#if>
+    <#if hurdles.total??><td><#if overview.chamber.hasVotes>${t("percent", party.quorum.totalShare)}<#else><@m.none/></#if></td></#if>
     <#if election.stage != "votes"><td><@quorumVerdict party/></td></#if>
   </tr>
 </#macro>
 
-<#macro quorumVerdict party><#if party.eligible>${t("quorum.reached")}<#else><b>${t("quorum.notReached")}</b></#if></#macro>
+<#macro quorumVerdict party>
+  <#switch party.verdict>
+    <#on "reached">${t("quorum.reached")}<#t>
+    <#on "missed"><b>${t("quorum.notReached")}</b><#t>
+    <#on "reached_so_far">${t("quorum.reachedSoFar")}<#t>
+    <#on "below_so_far"><b>${t("quorum.belowSoFar")}</b><#t>
+    <#on "exempt">${t("quorum.exempt")}<#t>
+    <#on "not_competing">${t("quorum.notCompeting")}<#t>
+    <#on "undetermined", "no_quorum"><@m.none/><#t>
+  </#switch>
+</#macro>
+
+<#function quorumTitle><#return t((overview.status == "interim" || election.stage == "votes")?then("label.quorum", "quorum.title"))></#function>
 
 <#-- A district's or party's divisor with its range. kind: "district" or "party". -->
 <#macro range kind entry>
@@ -52,7 +64,7 @@
 </#macro>
 
 <#macro strongest district>
-  ${t("district.strongest", series(district.strongest?map(list -> list.party.label)), t("percent", district.strongest[0].share), district.strongest?size)}
+  ${t((district.progress??)?then("district.strongest.soFar", "district.strongest"), series(district.strongest?map(list -> list.party.label)), t("percent", district.strongest[0].share), district.strongest?size)}
 </#macro>
 
 <#-- What is unusual about a district's count or its majority condition. -->

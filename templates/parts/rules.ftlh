@@ -2,7 +2,7 @@
 
 <#macro quorum>
   <#local quorum = election.rules.quorum>
-  <#if quorum.district??><#local inDistrict = t("rules.quorum.district", t("percent", quorum.district))></#if>
+  <#if quorum.district??><#local inDistrict = t(election.oneDistrict?then("rules.quorum.votes", "rules.quorum.district"), t("percent", quorum.district))></#if>
   <#if quorum.total??><#local inTotal = t("rules.quorum." + (election.rules.support == "votes")?then("votes", quorum.base), t("percent", quorum.total))></#if>
   <#if inDistrict?? && inTotal??>${t("rules.quorum." + quorum.require, inDistrict, inTotal)}<#t>
   <#elseif inDistrict?? || inTotal??>${t("rules.quorum.one", inDistrict!inTotal)}<#t>
@@ -17,19 +17,28 @@
       <dt>${t("rules.preset")}</dt>
       <dd>
         ${t("pair", rules.preset.name, rules.preset.citation)}
-        <#if !rules.preset.verified><br><strong>${t("rules.unverified")}</strong></#if>
-        <#if !rules.preset.coversDate><br><strong>${t("rules.outsideDates")}</strong></#if>
+        <#switch election.assurance>
+          <#on "confirmed"><br>${t("rules.confirmed", rules.preset.confirmed)}
+          <#on "other_rules"><br><strong>${t("rules.changedSince", rules.preset.changedOn)}</strong>
+          <#on "outside_versions_read"><br><strong>${t("rules.outsideDates")}</strong>
+          <#on "unverified"><br><strong>${t("rules.unverified")}</strong>
+          <#on "read_before_election"><br>${t("rules.lastRead", rules.preset.lastRead)}
+        </#switch>
         <#if rules.preset.overridden><br>${t("rules.overridden")}</#if>
       </dd>
     </#if>
     <dt>${t("label.quorum")}</dt>
-    <dd><@quorum/></dd>
-    <dt>${t("label.support")}</dt>
-    <dd>${t("rules.support." + rules.support)}</dd>
-    <dt>${t("rules.super")}</dt>
-    <dd><#if election.seatsGiven>${t("rules.seatsGiven")}<#else>${t("rules.rounding." + rules.superRounding)}</#if></dd>
-    <dt>${t("rules.sub")}</dt>
-    <dd>${t("rules.rounding." + rules.subRounding)}</dd>
+    <dd><@quorum/><#if election.exempt?has_content> ${t("quorum.exempted", series(election.exempt?map(tag -> tag.label)))}</#if><#if election.notCompeting?has_content> ${t("method.notCompeting", series(election.notCompeting?map(tag -> tag.label)))}</#if></dd>
+    <#if election.shape == "two_steps">
+      <dt>${t("label.support")}</dt>
+      <dd>${t("rules.support." + rules.support)}</dd>
+    </#if>
+    <dt>${t(election.oneDistrict?then("nav.method", "rules.super"))}</dt>
+    <dd><#if election.seatsGiven>${t("rules.seatsGiven")}<#else>${t("rules.rounding." + rules.superRounding)}</#if><#if election.shape == "one_district" && rules.support == "rounded"> ${t("rules.support.rounded.one")}</#if></dd>
+    <#if !election.oneDistrict>
+      <dt>${t("rules.sub")}</dt>
+      <dd>${t("rules.rounding." + rules.subRounding)}</dd>
+    </#if>
     <#if rules.winnerTakesOne>
       <dt>${t("rules.majority")}</dt>
       <dd>${t("rules.majority.text")}<#if election.waived?has_content> ${t("rules.majority.waived", series(election.waived?map(tag -> tag.name)))}</#if></dd>

@@ -1,4 +1,5 @@
 <#-- What a result is and how binding it is, in a badge, a line, a sentence or a notice. -->
+<#import "count.ftlh" as count>
 
 <#-- A what-if study is neither provisional nor final. -->
 <#function hasStatus status kind><#return kind != "what_if" || status == "interim"></#function>
@@ -12,50 +13,36 @@
 <#-- Plain text, for charts and descriptions. -->
 <#macro line>
   ${overview.about.date}<#if hasStatus(overview.status, overview.about.kind)>, ${t("status." + overview.status)}</#if><#t>
-  <#if overview.progress??>, ${t("progress.short", overview.progress.counted, overview.progress.districts)}</#if><#t>
-  <#if overview.outcome == "tie">, ${t("tie.short")}</#if><#t>
+  <@count.brief overview/><#t>
   <#if overview.about.kind != "real">, ${t("kind." + overview.about.kind)}</#if><#t>
 </#macro>
 
 <#-- The result in a sentence. -->
 <#macro sentence>
-  <#local chamber = overview.chamber>
-  <#if !chamber.known || !chamber.leaders?has_content>
-    ${t("result.none", chamber.size)}<#t>
-  <#else>
-    <#local when = (overview.status == "interim" || chamber.open gt 0)?then("soFar", "won")>
-    <#local names = series(chamber.leaders?map(row -> row.party.label))>
-    <#local seats = chamber.leaders[0].seats>
-    <#if chamber.leaders?size gt 1>
-      ${t("result.level." + when, names, seats, chamber.size)}<#t>
-    <#elseif chamber.runnersUp?has_content>
-      <#local next = series(chamber.runnersUp?map(row -> row.party.label))>
-      ${t("result.ahead." + when, names, seats, chamber.size)} ${t("result.next", next, chamber.runnersUp[0].seats, chamber.runnersUp?size)}<#t>
-    <#else>
-      ${t("result.ahead." + when, names, seats, chamber.size)}<#t>
-    </#if>
-  </#if>
+  <#local headline = overview.headline>
+  <#switch headline.case>
+    <#on "no_seats">
+      ${t("result.none", headline.size)}<#t>
+    <#on "level">
+      ${t("result.level." + count.inTense(headline.tense, "won", "soFar", "would"), series(headline.leaders?map(row -> row.party.label)), headline.seats, headline.size)}<#t>
+    <#on "ahead">
+      ${t("result.ahead." + count.inTense(headline.tense, "won", "soFar", "would"), headline.leader.party.label, headline.leader.seats, headline.size)}<#t>
+      <#if headline.runnersUp?has_content> ${t((headline.tense == "would")?then("result.next.would", "result.next"), series(headline.runnersUp?map(row -> row.party.label)), headline.runnersUp[0].seats, headline.runnersUp?size)}</#if><#t>
+  </#switch>
 </#macro>
 
 <#macro notices linked=true>
   <#if overview.about.kind != "real">
-    <p class="notice">${t("kind." + overview.about.kind + ".notice")}</p>
+    <p class="notice<#if overview.about.kind == "what_if"> notice-strong</#if>">${t("kind." + overview.about.kind + ".notice")}</p>
   </#if>
   <#if overview.status == "interim">
-    <p class="notice notice-strong">
-      <strong>${t("status.interim")}.</strong>
-      <#if overview.progress??>${t("progress.districts", overview.progress.counted, overview.progress.districts)}</#if>
-      <#if overview.outcome == "pending" && overview.progress?? && overview.progress.waiting?has_content>
-        ${t("progress.pending", series(overview.progress.waiting))}
-      <#else>
-        ${t("progress.seatsMayChange")}
-      </#if>
-    </p>
+    <#-- The overview has the caveat beside its seats, and embeds have no room for it. -->
+    <p class="notice notice-strong"><@count.howFar/><#if page.kind != "overview" && !page.kind?starts_with("embed-")> <@count.caveat/></#if></p>
   </#if>
   <#if overview.outcome == "tie">
-    <p class="notice notice-strong"><strong>${t("tie.notice")}</strong><#if linked && election??> <a href="index.html#lots">${t("tie.which")}</a></#if></p>
+    <p class="notice notice-strong"><strong>${t((overview.status == "interim")?then("tie.notice.soFar", "tie.notice"))}</strong><#if linked && election??> <a href="index.html#lots">${t("tie.which")}</a></#if></p>
   </#if>
-  <#if overview.about.corrections?has_content && page.kind != "overview">
-    <p class="notice">${t("correction.notice", overview.about.corrections?last.date)}<#if linked> <a href="index.html#corrections">${t("correction.what")}</a></#if></p>
+  <#if overview.corrections?has_content && page.kind != "overview">
+    <p class="notice">${t("correction.notice", overview.corrections?last.date)}<#if linked> <a href="index.html#corrections">${t("correction.what")}</a></#if></p>
   </#if>
 </#macro>

@@ -1,5 +1,7 @@
 <#-- Worked roundings: the calculation, its number line and its sentence. -->
+<#import "lists.ftlh" as lists>
 <#import "marks.ftlh" as m>
+<#import "number-line.ftlh" as numberLine>
 
 <#assign arrows = {"down": "↘", "up": "↗", "exact": "→", "tie": "⇒", "guaranteed": "⇒"}>
 
@@ -40,7 +42,7 @@
 
 <#-- The quotient between its two rounding points. The sentence beside it says the same. -->
 <#macro line w>
-  <svg class="line" viewBox="0 0 300 40" aria-hidden="true"><path d="M0 13H300M50 5v16M250 5v16"/><path class="span" d="M50 13H250"/><circle cx="${(50 + 2 * w.position)?c}" cy="13" r="6"/><text x="50" y="36">${w.low}</text><text x="150" y="36">${t("count.seats", w.rounded)}</text><text x="250" y="36">${w.high}</text></svg>
+  <svg class="line" viewBox="0 0 300 40" aria-hidden="true"><path d="M0 13H300M50 5v16M250 5v16"/><path class="span" d="M50 13H250"/><circle cx="${(50 + 2 * w.position)?c}" cy="13" r="6"/><text x="50" y="36">${w.low}</text><text x="150" y="36">${numberLine.label(w)}</text><text x="250" y="36">${w.high}</text></svg>
 </#macro>
 
 <#macro sentence w>
@@ -57,12 +59,8 @@
     <@cell list/>
     <@line list.worked/>
     <p><@sentence list.worked/></p>
-  <#elseif election.stage != "lists">
-    <p>${t("list.unsettled")}</p>
-  <#elseif !list.eligible>
-    <p>${t("list.excluded", page.home + "glossary.html#quorum")}</p>
   <#else>
-    <p>${t("list.noSeats")}</p>
+    <p><@lists.unworked list/></p>
   </#if>
 </#macro>
 

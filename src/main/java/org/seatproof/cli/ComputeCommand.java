@@ -16,6 +16,9 @@ final class ComputeCommand implements Callable<Integer> {
     @Mixin
     ElectionArgument source = new ElectionArgument();
 
+    @Mixin
+    RuleArguments rules = new RuleArguments();
+
     @Option(names = "--json", description = "Print its results.json in place of the tables.")
     boolean json;
 
@@ -26,7 +29,7 @@ final class ComputeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var report = new ProblemReport();
-        var examined = source.examine(terminal, report);
+        var examined = source.examine(terminal, report, rules);
         terminal.report(report.problems());
         var proved = examined.map(CheckedFile::proved).orElse(null);
         if (proved == null) {

@@ -14,10 +14,13 @@ import org.seatproof.apportion.Rounding;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Cell;
-import org.seatproof.election.Result.Mandate;
 import org.seatproof.election.Result.Stage;
 import org.seatproof.election.Result.Tie;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.site.claims.CountExtent;
+import org.seatproof.site.claims.Prospect;
+import org.seatproof.site.claims.QuorumVerdict;
+import org.seatproof.site.claims.Tense;
 import org.seatproof.text.English;
 import org.seatproof.text.Keywords;
 
@@ -25,19 +28,19 @@ import org.seatproof.text.Keywords;
 final class ResultTable {
     private static final String NONE = "-";
 
+    private final ProvedResult proved;
     private final Result result;
     private final List<String> lines = new ArrayList<>();
     private final Set<String> legend = new LinkedHashSet<>();
 
-    private ResultTable(Result result) {
-        this.result = result;
+    private ResultTable(ProvedResult proved) {
+        this.proved = proved;
+        this.result = proved.result();
     }
 
     static String of(ProvedResult proved) {
-        var election = proved.election();
-        var result = proved.result();
-        var table = new ResultTable(result);
-        table.heading(election.about());
+        var table = new ResultTable(proved);
+        table.heading(proved.election().about());
         table.magnitudes();
         table.parties();
         table.lists();
@@ -48,16 +51,33 @@ final class ResultTable {
 
     private void heading(ElectionInfo about) {
         lines.add(TextColumns.printable(about.title().in("en")));
-        var kind = about.kind() == ElectionInfo.Kind.REAL ? "" : ", " + Keywords.of(about.kind());
-        lines.add(
-                about.date() + ", " + Keywords.of(about.status()) + kind + ", " + English.count(result.size(), "seat"));
+        var words = new ArrayList<>(List.of(about.date().toString()));
+        if (tense() != Tense.WOULD) {
+            words.add(Keywords.of(about.status()));
+        }
+        if (about.kind() != ElectionInfo.Kind.REAL) {
+            words.add(Keywords.of(about.kind()));
+        }
+        words.add(English.count(result.size(), "seat"));
+        lines.add(String.join(", ", words));
+        var asOf = about.countedAt() == null
+                ? ""
+                : " as of " + about.countedAt().toString().replace('T', ' ');
+        CountExtent.of(List.of(proved))
+                .ifPresent(extent -> lines.add("Counted" + asOf + ": " + extent.counted() + " of " + extent.total()
+                        + " " + Keywords.of(extent.unit()) + "."));
         switch (result.outcome()) {
-            case TIE -> lines.add("A tie awaits its lot.");
+            case TIE ->
+                lines.add(tense() == Tense.SO_FAR ? "As the count stands, there is a tie." : "A tie awaits its lot.");
             case LOT -> lines.add("Lots have settled every tie.");
             case PENDING -> lines.add("No seats yet: a district has no votes so far.");
             case UNIQUE -> {}
         }
         lines.add("");
+    }
+
+    private Tense tense() {
+        return Tense.of(proved.election().about());
     }
 
     private void magnitudes() {
@@ -85,15 +105,23 @@ final class ResultTable {
                                 + rounding(result.rules().superRounding()));
         var table = new TextColumns();
         table.add("Party", "Support", "Seats ", "");
-        for (var party : result.parties()) {
-            var remark = party.eligible() ? "" : "misses the quorum";
+        int open = result.size();
+        for (int index = 0; index < result.parties().size(); index++) {
+            var party = result.parties().get(index);
+            var remark = switch (QuorumVerdict.of(proved, index)) {
+                case MISSED -> "misses the quorum";
+                case BELOW_SO_FAR -> "below the quorum so far";
+                case EXEMPT -> "exempt from the quorum";
+                case NOT_COMPETING -> "does not compete";
+                case NO_QUORUM, UNDETERMINED, REACHED, REACHED_SO_FAR -> "";
+            };
             table.add(party.id(), support(party.support()), party.seats() + mark(party.tie()), remark);
+            open -= party.seats();
         }
-        table.add(
-                "Total",
-                "",
-                result.parties().stream().mapToInt(Result.PartyResult::seats).sum() + " ",
-                "");
+        if (open > 0) {
+            table.add("Tied", "", open + " ", "");
+        }
+        table.add("Total", "", result.size() + " ", "");
         lines.addAll(table.lines());
     }
 
@@ -133,7 +161,7 @@ final class ResultTable {
 
     private String seats(Cell cell) {
         if (cell.guaranteed()) {
-            legend.add("*  the district's strongest list, which is guaranteed a seat");
+            legend.add("*  a seat by the majority condition");
         }
         return (cell.seats() + mark(cell.tie())).strip() + (cell.guaranteed() ? "*" : "");
     }
@@ -143,9 +171,13 @@ final class ResultTable {
         for (var cell : result.cells()) {
             var names = new ArrayList<String>();
             for (var candidate : cell.candidates()) {
-                if (candidate.mandate() != Mandate.SUBSTITUTE) {
-                    boolean open = candidate.mandate() == Mandate.UNDECIDED;
-                    names.add(candidate.name() + (open ? " (if the lot so decides)" : ""));
+                var prospect = Prospect.of(proved, cell, candidate);
+                if (prospect instanceof Prospect.Elected || prospect instanceof Prospect.ElectedSoFar) {
+                    names.add(candidate.name());
+                } else if (prospect instanceof Prospect.AwaitsLot) {
+                    names.add(candidate.name() + " (if the lot so decides)");
+                } else if (prospect instanceof Prospect.TiedSoFar) {
+                    names.add(candidate.name() + " (tied)");
                 }
             }
             if (cell.vacant() > 0) {
@@ -157,7 +189,12 @@ final class ResultTable {
             }
         }
         if (!elected.isEmpty()) {
-            lines.add("Elected");
+            lines.add(
+                    switch (tense()) {
+                        case WON -> "Elected";
+                        case SO_FAR -> "Elected as the count stands";
+                        case WOULD -> "Would be elected";
+                    });
             lines.addAll(elected);
             lines.add("");
         }

@@ -2,20 +2,24 @@ package org.seatproof.site;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.election.ElectionOrParliament;
-import org.seatproof.election.Parliament;
-import org.seatproof.file.Sha256;
 import org.seatproof.file.SourceFile;
 import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.candidate.CandidatePages;
 import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.document.TemplateFault;
 import org.seatproof.site.download.Downloads;
+import org.seatproof.site.download.ResultsJson;
 import org.seatproof.site.explanation.Explanations;
 import org.seatproof.site.handout.Handouts;
+import org.seatproof.site.page.ArticleFiles;
+import org.seatproof.site.page.DataFolder;
 import org.seatproof.site.page.ElectionContext;
 import org.seatproof.site.page.ElectionModel;
 import org.seatproof.site.page.ElectionPages;
@@ -26,9 +30,11 @@ import org.seatproof.site.page.PageRenderer;
 import org.seatproof.site.page.SharedPages;
 import org.seatproof.site.page.SitePart;
 import org.seatproof.site.page.StandardPages;
+import org.seatproof.site.place.PlacePages;
 import org.seatproof.site.render.Assets;
 import org.seatproof.site.render.Templates;
 import org.seatproof.site.render.Theme;
+import org.seatproof.site.search.SearchPage;
 import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.ElectionInputs;
 import org.seatproof.site.view.ElectionView;
@@ -41,8 +47,10 @@ import org.seatproof.site.view.Slugs;
  */
 public final class SiteRenderer {
     /** Everything that adds to an election's documents. The navigation lists their pages in this order. */
-    private static final List<Function<ElectionContext, SitePart>> PARTS = List.of(StandardPages::of, Explanations::of);
+    private static final List<Function<ElectionContext, SitePart>> PARTS =
+            List.of(StandardPages::of, Explanations::of, PlacePages::of, CandidatePages::of, SearchPage::of);
 
+    private final SiteSettings settings;
     private final Templates templates;
     private final PageRenderer renderer;
     private final SharedPages shared;
@@ -50,11 +58,17 @@ public final class SiteRenderer {
     private final Handouts handouts;
 
     public SiteRenderer(SiteSettings settings, boolean handouts) {
+        this.settings = settings;
         var theme = new Theme(settings.templates());
         var assets = new Assets(theme, settings);
         var view = new PageContext.SiteView(
-                settings.name(), settings.baseUrl(), settings.imprint(), SharedPages.ownPages(settings), handouts);
-        templates = new Templates(theme, assets);
+                settings.name(),
+                settings.baseUrl(),
+                settings.imprint(),
+                SharedPages.ownPages(settings),
+                handouts,
+                settings.license());
+        templates = new Templates(theme, assets, settings.languages());
         renderer = new PageRenderer(templates, view, settings.languages());
         shared = new SharedPages(renderer, settings, assets);
         pages = new ElectionPages(renderer, shared);
@@ -66,19 +80,33 @@ public final class SiteRenderer {
         return Slugs.folder(id);
     }
 
-    public ElectionDocuments election(ElectionInputs inputs) {
+    /** Hands the election's documents to {@code out} as they are made, from any thread. The result lists none of them. */
+    public ElectionDocuments election(ElectionInputs inputs, Consumer<Document> out) {
         var body = new ElectedBody(inputs.proved().election(), List.of(inputs.proved()));
-        var overview = Overview.of(body, inputs.previous(), inputs.partOf());
+        var overview = Overview.of(body, inputs.previous(), inputs.partOf(), settings.timeZone());
         var language = templates.language(renderer.languages().get(0));
-        return documents(
-                new ElectionContext(body, inputs.previous(), overview, inputs, ElectionView.of(inputs, overview)),
+        return render(
+                new ElectionContext(
+                        settings, body, inputs.previous(), overview, inputs, ElectionView.of(inputs, overview)),
                 Downloads.of(inputs.proved(), language.code(), language::message),
-                inputs.files());
+                inputs.files(),
+                out);
+    }
+
+    /** The same for a parliament of several parts. */
+    public ElectionDocuments parliament(
+            ElectedBody whole, @Nullable ElectedBody previous, List<SourceFile> inputs, Consumer<Document> out) {
+        var overview = Overview.of(whole, previous, null, settings.timeZone());
+        return render(new ElectionContext(settings, whole, previous, overview, null, null), List.of(), inputs, out);
+    }
+
+    /** Holds all the election's documents in memory. */
+    public ElectionDocuments election(ElectionInputs inputs) {
+        return collected(out -> election(inputs, out));
     }
 
     public ElectionDocuments parliament(ElectedBody whole, @Nullable ElectedBody previous, List<SourceFile> inputs) {
-        var context = new ElectionContext(whole, previous, Overview.of(whole, previous, null), null, null);
-        return documents(context, List.of(), inputs);
+        return collected(out -> parliament(whole, previous, inputs, out));
     }
 
     /** The documents that belong to no one election. */
@@ -86,72 +114,41 @@ public final class SiteRenderer {
         return shared.documents(summaries);
     }
 
-    private ElectionDocuments documents(ElectionContext context, List<Document> results, List<SourceFile> sources) {
+    /** The keys of the messages that have been shown so far. */
+    Set<String> usedMessages() {
+        return templates.languages().usedKeys();
+    }
+
+    private ElectionDocuments render(
+            ElectionContext context, List<Document> results, List<SourceFile> sources, Consumer<Document> out) {
         var folder = slug(context.body().entry().id());
+        var overview = context.overview();
         var parts = PARTS.stream().map(part -> part.apply(context)).toList();
         var pageList = parts.stream().flatMap(part -> part.pages().stream()).toList();
-        var data = new ArrayList<>(results);
-        parts.forEach(part -> data.addAll(part.dataFiles()));
-        data.addAll(published(sources));
+        var data = new DataFolder(
+                Stream.concat(results.stream(), parts.stream().flatMap(part -> part.dataFiles().stream()))
+                        .toList(),
+                sources,
+                context.inputs() == null ? context.body().parts().stream().map(ResultsJson::of) : Stream.empty());
+        var variables =
+                new ArrayList<>(List.of(data.variables(overview.about()), ArticleFiles.variables(pageList, overview)));
+        parts.stream().flatMap(part -> Stream.ofNullable(part.model())).forEach(variables::add);
         var model = new ElectionModel(
-                context.overview(),
-                context.election(),
-                downloads(data),
-                NavigationTab.of(pageList),
-                parts.stream().flatMap(part -> Stream.ofNullable(part.model())).toList());
+                overview, context.election(), data.downloads(), NavigationTab.of(pageList), variables);
 
-        var documents = new ArrayList<Document>();
-        data.forEach(file -> documents.add(new Document("data/" + folder + "/" + file.path(), file.bytes())));
+        var files = data.documents(folder);
+        files.forEach(out);
         var pdfs = handouts.of(folder, model);
-        var otherFiles = Stream.concat(
-                documents.stream().map(Document::path), pdfs.stream().map(DeferredDocument::path));
-        documents.addAll(pages.render(folder, pageList, model, otherFiles));
-        var partOf = context.inputs() == null ? null : context.inputs().partOf();
-        var summary =
-                summary(context.body().entry(), context.overview(), partOf, ElectionPages.addresses(folder, pageList));
-        return new ElectionDocuments(summary, documents, pdfs);
+        var otherFiles =
+                Stream.concat(files.stream().map(Document::path), pdfs.stream().map(DeferredDocument::path));
+        pages.render(folder, pageList, model, otherFiles, out);
+        return new ElectionDocuments(
+                ElectionSummary.of(context, ElectionPages.addresses(folder, pageList)), List.of(), pdfs);
     }
 
-    private static List<Document> published(List<SourceFile> inputs) {
-        return inputs.stream()
-                .map(file -> new Document("input/" + file.name(), file.bytes()))
-                .toList();
-    }
-
-    private static List<ElectionPages.Download> downloads(List<Document> data) {
-        return data.stream()
-                .map(file -> new ElectionPages.Download(
-                        file.path().replaceFirst("^input/", ""),
-                        Slugs.link(file.path()),
-                        file.path().startsWith("input/"),
-                        (file.bytes().length + 999) / 1000,
-                        Sha256.of(file.bytes())))
-                .toList();
-    }
-
-    private static ElectionSummary summary(
-            ElectionOrParliament entry, Overview overview, @Nullable Parliament partOf, List<String> pages) {
-        var about = entry.about();
-        var updated = Stream.concat(
-                        Stream.ofNullable(about.countedAt()),
-                        about.corrections().stream()
-                                .map(correction -> correction.date().atStartOfDay()))
-                .reduce(about.date().atStartOfDay(), (one, other) -> one.isAfter(other) ? one : other);
-        var shares = overview.chamber().rows().stream()
-                .filter(row -> overview.chamber().known() && row.seats() > 0)
-                .map(row -> new ElectionSummary.Share(
-                        row.party().label(), row.party().color(), row.seats()))
-                .toList();
-        return new ElectionSummary(
-                entry.id(),
-                about.title(),
-                about.date(),
-                updated,
-                overview.status(),
-                about.kind(),
-                overview.chamber().size(),
-                shares,
-                partOf == null ? null : partOf.id(),
-                pages);
+    private static ElectionDocuments collected(Function<Consumer<Document>, ElectionDocuments> rendering) {
+        var byPath = new ConcurrentSkipListMap<String, Document>();
+        var rest = rendering.apply(document -> byPath.put(document.path(), document));
+        return new ElectionDocuments(rest.summary(), List.copyOf(byPath.values()), rest.handouts());
     }
 }

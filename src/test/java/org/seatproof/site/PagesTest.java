@@ -92,7 +92,7 @@ class PagesTest {
         assertThat(before).isEqualTo(23);
         assertThat(text(page, "[data-party=AB]")).contains("formerly A and B", "5 −18");
         assertThat(text(page, "[data-party=New]")).contains("new");
-        assertThat(page.text()).contains("No longer represented: Gone (−1).");
+        assertThat(page.text()).contains("No longer standing: Gone (−1).");
     }
 
     @Test
@@ -197,7 +197,7 @@ class PagesTest {
         assertThat(Files.readString(Gallery.edgeCases().resolve("sitemap.xml")))
                 .contains("<loc>https://example.org/votes/fr/drawn/party-a.html</loc>");
         assertThat(Files.readString(Gallery.edgeCases().resolve("en/feed.xml")))
-                .contains("<updated>2026-03-08T13:05:00Z</updated>");
+                .contains("<updated>2026-03-08T13:05:00+01:00</updated>");
         assertThat(edgeCase("404.html").select("link[rel=stylesheet]").attr("href"))
                 .startsWith("/votes/assets/");
         assertThat(Gallery.examples().resolve("sitemap.xml")).doesNotExist();

@@ -3,12 +3,16 @@ package org.seatproof.site.figure;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
+import org.seatproof.count.Hurdle;
+import org.seatproof.election.Rules;
 
 /** A number with its digits fixed, in plain notation: {@code 4.05}, {@code +3}, {@code 7/3} or {@code sqrt(7/3)}. */
 public record Figure(String plain) {
     private static final Fraction HUNDRED = Fraction.of(100);
+    private static final BigDecimal ALL = BigDecimal.valueOf(100);
 
     public static Figure of(long whole) {
         return new Figure(Long.toString(whole));
@@ -32,9 +36,38 @@ public record Figure(String plain) {
         return new Figure((change.signum() > 0 ? "+" : "") + change.toPlainString());
     }
 
-    /** Per cent to one decimal; 0 of nothing. */
+    /** Per cent to one decimal, or to more where it would wrongly read as 0 or 100. Of nothing it is 0. */
     public static BigDecimal percent(Fraction part, Fraction whole) {
-        return percent(part, whole, 1);
+        return percent(part, whole, Rules.Quorum.NONE);
+    }
+
+    /** The same, with yet more decimals where a share that is below a hurdle would read as reaching it, or the reverse. */
+    public static BigDecimal percent(Fraction part, Fraction whole, Rules.Quorum quorum) {
+        for (int digits = 1; ; digits++) {
+            var shown = percent(part, whole, digits);
+            if (whole.signum() == 0
+                    || (keepsEnds(shown, part, whole)
+                            && keepsSide(shown, part, whole, quorum.district())
+                            && keepsSide(shown, part, whole, quorum.total()))) {
+                return shown;
+            }
+        }
+    }
+
+    /** The difference in percentage points between two shares, each rounded to one decimal. */
+    public static Figure points(Fraction part, Fraction whole, Fraction formerPart, Fraction formerWhole) {
+        return signed(percent(part, whole, 1).subtract(percent(formerPart, formerWhole, 1)));
+    }
+
+    private static boolean keepsEnds(BigDecimal shown, Fraction part, Fraction whole) {
+        return (shown.signum() != 0 || part.signum() == 0) && (shown.compareTo(ALL) != 0 || part.equals(whole));
+    }
+
+    private static boolean keepsSide(BigDecimal shown, Fraction part, Fraction whole, @Nullable BigDecimal hurdle) {
+        // A share that is a whole point away was not rounded across, which spares most of the exact comparisons.
+        return hurdle == null
+                || shown.subtract(hurdle).abs().compareTo(BigDecimal.ONE) >= 0
+                || (shown.compareTo(hurdle) >= 0) == Hurdle.ofPercent(hurdle).isReachedBy(part, whole);
     }
 
     /** Per cent, with as many decimals as it takes to show on which side of the hurdle it lies. */
@@ -44,7 +77,7 @@ public record Figure(String plain) {
                 : part.times(HUNDRED).over(whole).compareTo(Fraction.of(hurdle));
         for (int digits = 1; ; digits++) {
             var shown = percent(part, whole, digits);
-            if (shown.compareTo(hurdle) == side) {
+            if (shown.compareTo(hurdle) == side && (whole.signum() == 0 || keepsEnds(shown, part, whole))) {
                 return shown;
             }
         }

@@ -15,9 +15,9 @@ import org.seatproof.election.Result.Tie;
  *
  * @param partyDivisor null where there is only one divisor
  * @param quotient the exact one, rounded to as many digits as it takes to lie on the right side of the rounding points
- * @param low the rounding point below the quotient; in a tie, the one on which it lies
- * @param high the rounding point above the quotient
- * @param rounded what quotients between the two points round to; it differs from seats in a tie or by a guarantee
+ * @param low the rounding point below the quotient; in a tie that is open or won, the one on which it lies
+ * @param high the rounding point above the quotient; in a tie that was lost, the one on which it lies
+ * @param rounded what quotients between the two points round to; it differs from seats in an open tie or by a guarantee
  * @param position of the quotient between the two points, from 0 to 100
  */
 public record WorkedRounding(
@@ -116,16 +116,15 @@ public record WorkedRounding(
     }
 
     private static Shown show(SquareRoot quotient, Rounding rule, int seats, @Nullable Tie tie) {
-        int rounded = tie == null || tie == Tie.WON ? seats : seats + 1;
+        int rounded = tie == Tie.OPEN ? seats + 1 : seats;
         var low = SquareRoot.ofSquare(rounded == 0 ? Fraction.ZERO : rule.squaredPoint(rounded));
         var high = SquareRoot.ofSquare(rule.squaredPoint(rounded + 1L));
         if (tie != null || quotient.numerator().signum() == 0) {
             var point = quotient.rounded(TIE_DIGITS).stripTrailingZeros();
-            return new Shown(
-                    point.setScale(Math.max(0, point.scale()), RoundingMode.UNNECESSARY),
-                    point,
-                    high.rounded(TIE_DIGITS),
-                    rounded);
+            var shown = point.setScale(Math.max(0, point.scale()), RoundingMode.UNNECESSARY);
+            return tie == Tie.LOST
+                    ? new Shown(shown, low.rounded(TIE_DIGITS), point, rounded)
+                    : new Shown(shown, point, high.rounded(TIE_DIGITS), rounded);
         }
         if (quotient.compare(low) <= 0 || quotient.compare(high) >= 0) {
             throw new IllegalArgumentException("the quotient does not round to " + seats);

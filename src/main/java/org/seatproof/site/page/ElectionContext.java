@@ -1,6 +1,7 @@
 package org.seatproof.site.page;
 
 import org.jspecify.annotations.Nullable;
+import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.ElectionInputs;
 import org.seatproof.site.view.ElectionView;
@@ -14,6 +15,7 @@ import org.seatproof.site.view.Overview;
  * @param election null for a parliament
  */
 public record ElectionContext(
+        SiteSettings settings,
         ElectedBody body,
         @Nullable ElectedBody previous,
         Overview overview,

@@ -1,19 +1,14 @@
 package org.seatproof.site.page;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.seatproof.site.document.Document;
-import org.seatproof.site.view.ElectionView;
-import org.seatproof.site.view.Overview;
 
 /** Renders the pages of one election or parliament, and checks their links. */
 public final class ElectionPages {
     private final PageRenderer renderer;
     private final SharedPages shared;
-
-    /** The main variables of {@link ElectionModel}. */
-    public record Subject(Overview overview, @Nullable ElectionView election, List<Download> downloads) {}
 
     /** A file in the election's data folder; {@code input} if the office wrote it. */
     public record Download(String name, String href, boolean input, long kilobytes, String checksum) {}
@@ -23,16 +18,22 @@ public final class ElectionPages {
         this.shared = shared;
     }
 
-    /** {@code otherFiles} are the paths of the election's downloads and handouts, which its pages may link to. */
-    public List<Document> render(String folder, List<Page> pages, ElectionModel model, Stream<String> otherFiles) {
-        var rendered =
-                renderer.render(pages.stream().map(page -> page.in(folder)).toList(), model.with());
-        var links = new LinkCheck(
-                Stream.concat(rendered.stream(), shared.fixedPages().stream()),
-                Stream.concat(otherFiles, shared.fixedPaths()),
-                path -> !List.of("", folder).contains(SharedPages.electionOf(path)));
-        rendered.parallelStream().forEach(links::check);
-        return rendered.stream().map(RenderedPage::document).toList();
+    /**
+     * Hands each page to {@code out} as soon as it is rendered, from any thread, and then checks all links.
+     * {@code otherFiles} are the paths of the election's downloads and handouts, which its pages may link to.
+     */
+    public void render(
+            String folder, List<Page> pages, ElectionModel model, Stream<String> otherFiles, Consumer<Document> out) {
+        var links = new LinkCheck(Stream.concat(otherFiles, shared.fixedPaths()), path -> {
+            var election = shared.electionOf(path);
+            return !election.isEmpty() && !election.equals(folder);
+        });
+        shared.fixedPages().forEach(links::offer);
+        renderer.render(pages.stream().map(page -> page.in(folder)).toList(), model.with(), (page, again) -> {
+            links.add(page, again);
+            out.accept(page.document());
+        });
+        links.check();
     }
 
     /** The addresses for the sitemap, below the language's folder. */

@@ -2,17 +2,27 @@ package org.seatproof.site.page;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Result;
 import org.seatproof.election.Text;
+import org.seatproof.site.claims.CountExtent;
+import org.seatproof.site.view.CountTime;
+import org.seatproof.site.view.Overview;
 
 /**
  * What the index, the feed and the sitemap show of one election. A build keeps it, so as not to read an
  * unchanged election again.
  *
- * @param updated the latest of the election's date, the time of its count and its corrections
+ * @param updated on the office's clock: the latest of the time of its count and the days of its corrections
+ * @param extent null once everything is counted
  * @param shares the parties with seats, largest first; empty while no seats are known
+ * @param unaffiliated the seats of no party
+ * @param open the seats that await a lot between parties
  * @param partOf the id of the parliament that it is a part of
  * @param pages the addresses of its pages, below the language's folder
  */
@@ -23,11 +33,53 @@ public record ElectionSummary(
         LocalDateTime updated,
         ElectionInfo.Status status,
         ElectionInfo.Kind kind,
+        Result.Outcome outcome,
+        @Nullable CountExtent extent,
+        @Nullable CountTime asOf,
         int seats,
         List<Share> shares,
+        int unaffiliated,
+        int open,
         @Nullable String partOf,
         List<String> pages) {
+    private static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);
 
     /** A party's seats, with the colour that its pages use. */
     public record Share(Text party, String color, int seats) {}
+
+    public static ElectionSummary of(ElectionContext context, List<String> pages) {
+        var overview = context.overview();
+        var chamber = overview.chamber();
+        var partOf = context.inputs() == null ? null : context.inputs().partOf();
+        return new ElectionSummary(
+                context.body().entry().id(),
+                overview.about().title(),
+                overview.about().date(),
+                updated(overview),
+                overview.status(),
+                overview.about().kind(),
+                overview.outcome(),
+                overview.extent(),
+                overview.asOf(),
+                chamber.size(),
+                chamber.rows().stream()
+                        .filter(row -> chamber.known() && row.seats() > 0)
+                        .map(row -> new Share(row.party().label(), row.party().color(), row.seats()))
+                        .toList(),
+                chamber.known() ? chamber.unaffiliated() : 0,
+                chamber.known() ? chamber.open() : 0,
+                partOf == null ? null : partOf.id(),
+                pages);
+    }
+
+    /** A complete count or a correction that has only a day is put at its end, after every interim count of that day. */
+    private static LocalDateTime updated(Overview overview) {
+        var day = overview.about().date();
+        var counted = overview.asOf() != null
+                ? overview.asOf().time()
+                : day.atTime(overview.status() == ElectionInfo.Status.INTERIM ? LocalTime.MIN : END_OF_DAY);
+        return overview.corrections().stream()
+                .map(correction -> correction.date().atTime(END_OF_DAY))
+                .reduce(counted, BinaryOperator.maxBy(Comparator.naturalOrder()));
+    }
 }

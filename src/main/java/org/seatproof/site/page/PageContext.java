@@ -3,6 +3,7 @@ package org.seatproof.site.page;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
+import org.seatproof.settings.SiteSettings.DataLicense;
 
 /** The variables {@code site} and {@code page}, which every template gets. */
 public record PageContext(SiteView site, Place page) {
@@ -18,7 +19,18 @@ public record PageContext(SiteView site, Place page) {
             @Nullable String baseUrl,
             @Nullable Text imprint,
             List<OwnPage> pages,
-            boolean handouts) {}
+            boolean handouts,
+            @Nullable DataLicense license) {
+        /** A site that names no licence. */
+        public SiteView(
+                @Nullable Text name,
+                @Nullable String baseUrl,
+                @Nullable Text imprint,
+                List<OwnPage> pages,
+                boolean handouts) {
+            this(name, baseUrl, imprint, pages, handouts, null);
+        }
+    }
 
     /** One of the office's own pages, by its file name in the language's folder. */
     public record OwnPage(String file, Text title) {}

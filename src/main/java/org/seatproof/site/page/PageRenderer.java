@@ -1,6 +1,8 @@
 package org.seatproof.site.page;
 
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seatproof.site.render.Templates;
@@ -22,12 +24,23 @@ public final class PageRenderer {
         return languages;
     }
 
-    /** Each page in each language; {@code common} are the models that they all get. */
-    List<RenderedPage> render(List<Page> pages, Record... common) {
+    /**
+     * Renders each page in each language, and hands it on at once, from any thread, with a way to render it again.
+     * {@code common} are the models that they all get.
+     */
+    void render(List<Page> pages, Record[] common, BiConsumer<RenderedPage, Supplier<RenderedPage>> out) {
         // Page by page rather than language by language, so that threads starting cold parse different templates.
-        return IntStream.range(0, pages.size() * languages.size())
-                .parallel()
-                .mapToObj(i -> render(pages.get(i / languages.size()), languages.get(i % languages.size()), common))
+        IntStream.range(0, pages.size() * languages.size()).parallel().forEach(i -> {
+            Supplier<RenderedPage> page =
+                    () -> render(pages.get(i / languages.size()), languages.get(i % languages.size()), common);
+            out.accept(page.get(), page);
+        });
+    }
+
+    /** A few pages without common models, in each language. */
+    List<RenderedPage> render(List<Page> pages) {
+        return pages.parallelStream()
+                .flatMap(page -> languages.stream().map(language -> render(page, language)))
                 .toList();
     }
 

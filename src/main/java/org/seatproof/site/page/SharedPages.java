@@ -2,6 +2,7 @@ package org.seatproof.site.page;
 
 import java.net.URI;
 import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -42,8 +43,8 @@ public final class SharedPages {
 
     record Year(String year, List<ArchiveEntry> elections) {}
 
-    /** An election in the archive, with the segments of its bar of seats. */
-    record ArchiveEntry(ElectionSummary summary, String href, List<BarSegment> bar) {}
+    /** An election in the archive, with the time of its last change for the feed, and the segments of its bar of seats. */
+    record ArchiveEntry(ElectionSummary summary, String href, String timestamp, List<BarSegment> bar) {}
 
     record BarSegment(String color, String from, String width) {}
 
@@ -102,8 +103,9 @@ public final class SharedPages {
         pages.addAll(renderer.render(archivePages));
         var folders =
                 summaries.stream().map(summary -> Slugs.folder(summary.id())).collect(Collectors.toSet());
-        var links = new LinkCheck(pages.stream(), fixedPaths(), path -> folders.contains(electionOf(path)));
-        pages.forEach(links::check);
+        var links = new LinkCheck(fixedPaths(), path -> folders.contains(electionOf(path)));
+        pages.forEach(page -> links.add(page, () -> page));
+        links.check();
         return Stream.of(
                         pages.stream().map(RenderedPage::document),
                         assets.documents().stream(),
@@ -113,11 +115,16 @@ public final class SharedPages {
     }
 
     /** The folder of the election to which a path belongs; empty if it lies in none. */
-    static String electionOf(String path) {
-        var steps = path.split("/", -1);
-        return steps.length > 2 && (steps[0].equals("data") || SiteSettings.LANGUAGES.contains(steps[0]))
-                ? steps[1]
-                : "";
+    String electionOf(String path) {
+        int first = path.indexOf('/');
+        int second = path.indexOf('/', first + 1);
+        if (second < 0) {
+            return "";
+        }
+        var top = path.substring(0, first);
+        boolean holdsElections =
+                top.equals("data") || settings.languages().contains(top) || SiteSettings.LANGUAGES.contains(top);
+        return holdsElections ? path.substring(first + 1, second) : "";
     }
 
     /** The pages that are the same whatever elections there are. */
@@ -132,7 +139,7 @@ public final class SharedPages {
     Stream<String> fixedPaths() {
         var perLanguage = settings.baseUrl() == null ? List.of("index.html") : List.of("index.html", "feed.xml");
         return Stream.of(
-                        Stream.of("index.html", "SHA256SUMS"),
+                        Stream.of("index.html", "SHA256SUMS", "source/build.json"),
                         assets.documents().stream().map(Document::path),
                         SCHEMAS.stream().map(SharedPages::schemaPath),
                         renderer.languages().stream()
@@ -167,7 +174,7 @@ public final class SharedPages {
         var listed = summaries.stream()
                 .filter(summary -> !ids.contains(summary.partOf()))
                 .sorted(Comparator.comparing(ElectionSummary::date).reversed().thenComparing(ElectionSummary::id))
-                .map(SharedPages::listed)
+                .map(this::listed)
                 .toList();
         var years = new LinkedHashMap<Integer, List<ArchiveEntry>>();
         listed.forEach(each -> years.computeIfAbsent(each.summary().date().getYear(), year -> new ArrayList<>())
@@ -203,7 +210,7 @@ public final class SharedPages {
                         .orElse(null));
     }
 
-    private static ArchiveEntry listed(ElectionSummary summary) {
+    private ArchiveEntry listed(ElectionSummary summary) {
         var bar = new ArrayList<BarSegment>();
         int before = 0;
         for (var share : summary.shares()) {
@@ -213,7 +220,16 @@ public final class SharedPages {
                     Coordinates.bar(share.seats(), summary.seats())));
             before += share.seats();
         }
-        return new ArchiveEntry(summary, Slugs.link(Slugs.folder(summary.id())) + "/index.html", bar);
+        return new ArchiveEntry(
+                summary, Slugs.link(Slugs.folder(summary.id())) + "/index.html", timestamp(summary.updated()), bar);
+    }
+
+    /** In RFC 3339, which writes an unknown offset as -00:00. */
+    private String timestamp(LocalDateTime time) {
+        var zone = settings.timeZone();
+        return zone == null
+                ? time.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME) + "-00:00"
+                : time.atZone(zone).format(DateTimeFormatter.ISO_OFFSET_DATE_TIME);
     }
 
     private static String schemaPath(String name) {

@@ -33,9 +33,14 @@ public final class StandardPages {
 
     /** These exist at every stage of the count, so that a link made on election night keeps working. */
     private static List<Page> ofApportionment(ElectionView election) {
-        var pages = new ArrayList<>(List.of(Page.of("districts").under(Tab.DISTRICTS)));
-        Stream.of("method", "superapportionment", "subapportionment", "divisors", "check")
-                .forEach(kind -> pages.add(Page.of(kind).under(Tab.CALCULATION)));
+        var pages = new ArrayList<>(DistrictBlocks.pages("districts", election, Tab.DISTRICTS));
+        // With one district, the method's page has the whole calculation.
+        var steps = election.oneDistrict() ? null : Tab.CALCULATION;
+        pages.add(Page.of("method").under(Tab.CALCULATION));
+        pages.addAll(DistrictBlocks.pages("superapportionment", election, steps));
+        pages.addAll(DistrictBlocks.pages("subapportionment", election, steps));
+        pages.add(new Page("divisors", "divisors.html", null, steps));
+        pages.add(Page.of("check").under(Tab.CALCULATION));
         Stream.of("surprises", "margins", "comparison")
                 .forEach(kind -> pages.add(Page.of(kind).under(Tab.WHY)));
         for (var district : election.districts()) {

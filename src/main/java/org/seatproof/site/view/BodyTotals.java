@@ -2,9 +2,11 @@ package org.seatproof.site.view;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seatproof.apportion.Fraction;
@@ -12,7 +14,9 @@ import org.seatproof.election.OtherSeats;
 import org.seatproof.election.Parliament;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
+import org.seatproof.election.Rules;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.site.claims.QuorumVerdict;
 
 /** An elected body's seats and support, added up over its parts. */
 final class BodyTotals {
@@ -20,6 +24,9 @@ final class BodyTotals {
     private final Map<String, Integer> apportioned = new HashMap<>();
     private final Map<String, Integer> other = new HashMap<>();
     private final Map<String, Fraction> support = new HashMap<>();
+    private final Map<String, Fraction> unroundedSupport = new HashMap<>();
+    private final Map<String, QuorumVerdict> verdicts = new HashMap<>();
+    private final Set<String> tied = new HashSet<>();
     private final Map<String, Party> parties = new LinkedHashMap<>();
     private final List<OtherSeats> otherSeats = new ArrayList<>();
 
@@ -32,10 +39,7 @@ final class BodyTotals {
         for (var part : body.parts()) {
             part.election().parties().forEach(party -> parties.putIfAbsent(party.id(), party));
             otherSeats.addAll(part.election().otherSeats());
-            for (var party : part.result().parties()) {
-                apportioned.merge(party.id(), party.seats(), Integer::sum);
-                support.merge(party.id(), party.support(), Fraction::plus);
-            }
+            add(part);
         }
         for (var group : otherSeats) {
             group.byParty().forEach((id, seats) -> {
@@ -43,6 +47,59 @@ final class BodyTotals {
                 parties.computeIfAbsent(id, Party::of);
             });
         }
+    }
+
+    private void add(ProvedResult part) {
+        var lines = part.result().parties();
+        for (int i = 0; i < lines.size(); i++) {
+            var party = lines.get(i);
+            apportioned.merge(party.id(), party.seats(), Integer::sum);
+            support.merge(party.id(), party.support(), Fraction::plus);
+            verdicts.merge(party.id(), QuorumVerdict.of(part, i), (one, other) -> one.isBelow() ? other : one);
+            if (party.tie() == Result.Tie.OPEN) {
+                tied.add(party.id());
+            }
+        }
+        var magnitudes = new HashMap<String, Integer>();
+        part.result().districts().forEach(district -> magnitudes.put(district.id(), Math.max(1, district.seats())));
+        for (var cell : part.result().cells()) {
+            if (support(cell.party()).signum() == 0) {
+                var voters = Fraction.of(cell.votes(), magnitudes.getOrDefault(cell.district(), 1));
+                unroundedSupport.merge(cell.party(), voters, Fraction::plus);
+            }
+        }
+    }
+
+    /** Its support, unless that is nothing although it has votes: then those votes over the districts' seats. */
+    Fraction voters(String party) {
+        return support(party).signum() > 0 ? support(party) : unroundedSupport.getOrDefault(party, Fraction.ZERO);
+    }
+
+    /** Of several parts, it is below the quorum only if it is so in each. */
+    QuorumVerdict verdict(String party) {
+        return verdicts.getOrDefault(party, QuorumVerdict.NO_QUORUM);
+    }
+
+    /** Whether a lot may give it one more seat. */
+    boolean isTied(String party) {
+        return tied.contains(party);
+    }
+
+    /** Whether every party's seats are known and none awaits a lot, so that a later election can be compared. */
+    boolean isSettled() {
+        return seatsKnown() && tied.isEmpty();
+    }
+
+    /** The quorum that shares of the whole body are held against; none where it has several parts. */
+    Rules.Quorum quorum() {
+        return body.parts().size() == 1 ? body.parts().get(0).result().rules().quorum() : Rules.Quorum.NONE;
+    }
+
+    /** The seats filled outside the method that belong to no party. */
+    int unaffiliated() {
+        return size()
+                - apportionedSize()
+                - other.values().stream().mapToInt(Integer::intValue).sum();
     }
 
     List<Party> parties() {
@@ -92,7 +149,7 @@ final class BodyTotals {
         return later.previousIds().stream().filter(parties::containsKey).toList();
     }
 
-    /** Each district's seats by party, where they are known and only one part has a district of that id. */
+    /** Each district's seats by party, where they are known, await no lot, and only one part has a district of that id. */
     Map<String, Map<String, Integer>> seatsByDistrict() {
         var districts = new HashMap<String, Map<String, Integer>>();
         var uses = results()
@@ -103,8 +160,12 @@ final class BodyTotals {
                 .flatMap(result -> result.cells().stream())
                 .filter(cell -> uses.getOrDefault(cell.district(), 0L) == 1)
                 .forEach(cell -> districts
-                        .computeIfAbsent(cell.district(), id -> new HashMap<>())
+                        .computeIfAbsent(cell.district(), id -> new LinkedHashMap<>())
                         .put(cell.party(), cell.seats()));
+        results()
+                .flatMap(result -> result.cells().stream())
+                .filter(cell -> cell.tie() == Result.Tie.OPEN)
+                .forEach(cell -> districts.remove(cell.district()));
         return districts;
     }
 }

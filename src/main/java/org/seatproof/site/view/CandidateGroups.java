@@ -2,16 +2,25 @@ package org.seatproof.site.view;
 
 import java.util.List;
 import org.seatproof.election.Result;
+import org.seatproof.proof.ProvedResult;
 
 /**
  * A list's candidates by rank, in the two groups that its pages show.
  *
  * @param elected with those whom a lot may still elect; empty while the list's seats are not known
+ * @param others who all have the same kind of prospect
  */
-public record CandidateGroups(List<Result.Standing> elected, List<Result.Standing> others) {
-    static CandidateGroups of(Result.Cell cell, Result.Stage stage) {
-        var all = cell.candidates();
-        int elected = stage != Result.Stage.LISTS
+public record CandidateGroups(List<RankedCandidate> elected, List<RankedCandidate> others) {
+    private static final CandidateGroups NONE = new CandidateGroups(List.of(), List.of());
+
+    static CandidateGroups of(ProvedResult proved, Result.Cell list) {
+        if (list.candidates().isEmpty()) {
+            return NONE;
+        }
+        var all = list.candidates().stream()
+                .map(each -> RankedCandidate.of(proved, list, each))
+                .toList();
+        int elected = proved.result().stage() != Result.Stage.LISTS
                 ? 0
                 : (int) all.stream()
                         .filter(each -> each.mandate() != Result.Mandate.SUBSTITUTE)

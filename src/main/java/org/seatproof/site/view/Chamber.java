@@ -6,14 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Party;
-import org.seatproof.election.Result;
 import org.seatproof.election.Text;
 import org.seatproof.site.chart.Coordinates;
 import org.seatproof.site.chart.Hemicycle;
+import org.seatproof.site.claims.QuorumVerdict;
 import org.seatproof.site.figure.Figure;
 
 /**
@@ -21,6 +20,7 @@ import org.seatproof.site.figure.Figure;
  *
  * @param size all seats, those filled outside the method too
  * @param known whether there are seats to show; on election night there may only be votes
+ * @param hasVotes whether any party has a share of the voters yet
  * @param open the seats that await a lot between parties
  * @param unaffiliated the seats filled outside the method that belong to no party
  * @param rows the parties, by seats and then by support
@@ -31,12 +31,15 @@ import org.seatproof.site.figure.Figure;
  * @param leaders those with the most seats
  * @param runnersUp those with the next most
  * @param departed the previous election's parties with seats that have no successor in this one
+ * @param sizeChange against the previous election; 0 without one
+ * @param unaffiliatedChange likewise
  * @param groups the hemicycle's, from left to right: the parties in the input's order, then the seats of none
  */
 public record Chamber(
         int size,
         int apportioned,
         boolean known,
+        boolean hasVotes,
         int open,
         int unaffiliated,
         List<Row> rows,
@@ -47,6 +50,8 @@ public record Chamber(
         List<Row> leaders,
         List<Row> runnersUp,
         List<Departed> departed,
+        int sizeChange,
+        int unaffiliatedChange,
         List<Other> otherSeats,
         String dotRadius,
         List<Group> groups) {
@@ -58,6 +63,7 @@ public record Chamber(
      *
      * @param other how many of its seats were filled outside the method
      * @param tied whether it may win one more seat by a lot
+     * @param excluded whether it is below the quorum, for good or for now
      * @param seatShare of the seats that the method fills, in per cent
      * @param voterBar the bar's length, in per cent of the chart's width
      * @param change against the previous election
@@ -68,6 +74,7 @@ public record Chamber(
             int other,
             boolean tied,
             boolean excluded,
+            QuorumVerdict verdict,
             BigDecimal voterShare,
             BigDecimal seatShare,
             String voterBar,
@@ -77,7 +84,7 @@ public record Chamber(
     /**
      * A party's gain or loss.
      *
-     * @param voterShare in percentage points: the difference of the two printed shares
+     * @param voterShare in percentage points: the difference of the two shares, each to one decimal
      * @param formerly the names of its predecessors, if it was renamed or merged
      */
     public record Change(int seats, Figure voterShare, boolean newcomer, List<Text> formerly) {}
@@ -91,8 +98,9 @@ public record Chamber(
     /** Seats that lie together in the hemicycle; without a party they are {@code open} or unaffiliated. */
     public record Group(@Nullable NamedLink party, boolean open, int seats, Hemicycle.Wedge wedge) {}
 
-    static Chamber of(BodyTotals now, @Nullable BodyTotals before, NamedLinks links) {
-        var inOrder = rows(now, before != null && before.seatsKnown() ? before : null, links);
+    static Chamber of(BodyTotals now, @Nullable BodyTotals previous, NamedLinks links) {
+        var before = previous != null && previous.isSettled() && now.seatsKnown() ? previous : null;
+        var inOrder = rows(now, before, links);
         var rows = inOrder.stream()
                 .sorted(Comparator.comparingInt(Row::seats)
                         .thenComparing(row -> now.support(row.party().id()))
@@ -102,19 +110,8 @@ public record Chamber(
                 .mapToInt(party -> now.apportioned(party.id()))
                 .sum();
         int open = now.apportionedSize() - apportioned;
-        int unaffiliated =
-                now.size() - open - rows.stream().mapToInt(Row::seats).sum();
-        var sizes = new ArrayList<>(inOrder.stream().map(Row::seats).toList());
-        sizes.addAll(List.of(unaffiliated, open));
-        var hemicycle = Hemicycle.of(sizes);
-        var groups = IntStream.range(0, sizes.size())
-                .filter(i -> sizes.get(i) > 0)
-                .mapToObj(i -> new Group(
-                        i < inOrder.size() ? inOrder.get(i).party() : null,
-                        i == sizes.size() - 1,
-                        sizes.get(i),
-                        hemicycle.wedges().get(i)))
-                .toList();
+        int unaffiliated = now.unaffiliated();
+        var seating = Seating.of(inOrder, Row::seats, unaffiliated, open);
         var leaders = top(rows, Integer.MAX_VALUE);
         var minor =
                 rows.stream().filter(row -> now.seatsKnown() && isMinor(row)).toList();
@@ -123,6 +120,7 @@ public record Chamber(
                 now.size(),
                 now.apportionedSize(),
                 now.seatsKnown(),
+                now.support().signum() > 0,
                 open,
                 unaffiliated,
                 rows,
@@ -137,11 +135,13 @@ public record Chamber(
                 leaders,
                 leaders.isEmpty() ? leaders : top(rows, leaders.get(0).seats()),
                 before == null ? List.of() : departed(now, before),
+                before == null ? 0 : now.size() - before.size(),
+                before == null ? 0 : unaffiliated - before.unaffiliated(),
                 now.otherSeats().stream()
                         .map(group -> new Other(group.name(), group.seats()))
                         .toList(),
-                hemicycle.radius(),
-                groups);
+                seating.dotRadius(),
+                seating.groups());
     }
 
     private static boolean isMinor(Row row) {
@@ -163,7 +163,7 @@ public record Chamber(
     private static List<Row> rows(BodyTotals now, @Nullable BodyTotals before, NamedLinks links) {
         var support = now.support();
         var size = Fraction.of(now.apportionedSize());
-        Function<Party, BigDecimal> voters = party -> Figure.percent(now.support(party.id()), support);
+        Function<Party, BigDecimal> voters = party -> Figure.percent(now.voters(party.id()), support, now.quorum());
         Function<Party, BigDecimal> seats = party -> Figure.percent(Fraction.of(now.apportioned(party.id())), size);
         double longest = now.parties().stream()
                 .mapToDouble(
@@ -173,28 +173,25 @@ public record Chamber(
         var rows = new ArrayList<Row>();
         for (var party : now.parties()) {
             var id = party.id();
-            var lines = now.results()
-                    .flatMap(result -> result.parties().stream())
-                    .filter(line -> line.id().equals(id))
-                    .toList();
             var voterShare = voters.apply(party);
             var seatShare = seats.apply(party);
             rows.add(new Row(
                     links.get(id),
                     now.seats(id),
                     now.seats(id) - now.apportioned(id),
-                    lines.stream().anyMatch(line -> line.tie() == Result.Tie.OPEN),
-                    now.seatsKnown() && !lines.isEmpty() && lines.stream().noneMatch(Result.PartyResult::eligible),
+                    now.isTied(id),
+                    now.seatsKnown() && now.verdict(id).isBelow(),
+                    now.verdict(id),
                     voterShare,
                     seatShare,
                     Coordinates.bar(voterShare.doubleValue(), longest),
                     Coordinates.bar(seatShare.doubleValue(), longest),
-                    before == null || !now.seatsKnown() ? null : change(party, now.seats(id), voterShare, before)));
+                    before == null ? null : change(party, now, support, before)));
         }
         return rows;
     }
 
-    private static Change change(Party party, int seats, BigDecimal voterShare, BodyTotals before) {
+    private static Change change(Party party, BodyTotals now, Fraction allSupport, BodyTotals before) {
         var ids = before.predecessors(party);
         var support = ids.stream().map(before::support).reduce(Fraction.ZERO, Fraction::plus);
         var formerly = ids.equals(List.of(party.id()))
@@ -204,8 +201,8 @@ public record Chamber(
                         .map(Party::name)
                         .toList();
         return new Change(
-                seats - ids.stream().mapToInt(before::seats).sum(),
-                Figure.signed(voterShare.subtract(Figure.percent(support, before.support()))),
+                now.seats(party.id()) - ids.stream().mapToInt(before::seats).sum(),
+                Figure.points(now.support(party.id()), allSupport, support, before.support()),
                 ids.isEmpty(),
                 formerly);
     }

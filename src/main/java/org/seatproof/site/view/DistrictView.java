@@ -21,10 +21,14 @@ import org.seatproof.site.figure.WorkedRounding;
  * @param lists the strongest first
  * @param row one entry for each party, in their order; null where the party has no list
  * @param strongest the lists with the most votes; none while there are no votes
- * @param levelFirst whether more lists are strongest than the majority condition has seats for
+ * @param levelFirst whether the majority condition fails because more of the lists that take part are level in
+ *     first place than there are seats
  * @param holders the lists that have a seat
  * @param winners those, and the lists that may get one by a lot
  * @param compared whether its lists have changes against a previous election
+ * @param departed the losses of the parties that held seats here and no longer stand here
+ * @param formerSeats its magnitude in the previous election, if that was another
+ * @param open the seats that await a lot between its lists
  * @param shape its border, if the election has a map
  */
 public record DistrictView(
@@ -43,6 +47,9 @@ public record DistrictView(
         List<ListView> holders,
         List<ListView> winners,
         boolean compared,
+        List<SeatAmount> departed,
+        @Nullable Integer formerSeats,
+        int open,
         List<RebalancingView.Surprise> surprises,
         MapProjection.@Nullable Shape shape) {
 
@@ -61,6 +68,8 @@ public record DistrictView(
         var strongest = lists.stream()
                 .filter(list -> list.votes() > 0 && list.votes() == lists.get(0).votes())
                 .toList();
+        boolean settled = index.result().stage() == Result.Stage.LISTS;
+        var formerSeats = all.changes().magnitude(id);
         return new DistrictView(
                 index.districts().get(id),
                 line.seats(),
@@ -80,17 +89,36 @@ public record DistrictView(
                 lists,
                 row,
                 strongest,
-                index.result().rules().winnerTakesOne() && line.seats() > 0 && strongest.size() > line.seats(),
+                settled
+                        && index.result().rules().winnerTakesOne()
+                        && line.seats() > 0
+                        && levelFirst(lists) > line.seats(),
                 lists.stream().filter(list -> list.seats() > 0).toList(),
                 lists.stream()
                         .filter(list -> list.seats() > 0 || list.tie() == Result.Tie.OPEN)
                         .toList(),
-                lists.stream().anyMatch(list -> list.change() != null),
+                formerSeats != null,
+                all.changes().departedFrom(district),
+                formerSeats == null || formerSeats == line.seats() ? null : formerSeats,
+                settled
+                        ? line.seats()
+                                - lists.stream().mapToInt(ListView::seats).sum()
+                        : 0,
                 rebalancing == null
                         ? List.of()
                         : rebalancing.surprises().stream()
                                 .filter(each -> each.favoured().district().id().equals(id))
                                 .toList(),
                 shape == null || shape.path().isEmpty() ? null : shape);
+    }
+
+    /** How many of the lists that take part have the most votes among them. */
+    private static long levelFirst(List<ListView> strongestFirst) {
+        var admitted = strongestFirst.stream()
+                .filter(list -> list.eligible() && list.votes() > 0)
+                .toList();
+        return admitted.stream()
+                .filter(list -> list.votes() == admitted.get(0).votes())
+                .count();
     }
 }

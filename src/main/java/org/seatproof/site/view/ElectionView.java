@@ -10,14 +10,19 @@ import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.explain.Facts;
 import org.seatproof.site.chart.MapProjection;
+import org.seatproof.site.claims.ElectionShape;
+import org.seatproof.site.claims.QuorumVerdict;
 import org.seatproof.site.figure.ShownDivisor;
 
 /**
  * One apportionment in full.
  *
+ * @param assurance how sure it is that the preset gives the law of the day
  * @param divisor of the superapportionment
  * @param populationDivisor where the magnitudes come from population
- * @param excluded the parties that do not reach the quorum
+ * @param excluded the parties that are below the quorum, for good or for now
+ * @param exempt those that need not reach it
+ * @param notCompeting those that can get no seat
  * @param waived the districts in which the majority condition was lifted
  * @param exampleParty a party whose worked rounding goes with the example's
  * @param example a list whose worked rounding makes a good first example
@@ -27,6 +32,9 @@ import org.seatproof.site.figure.ShownDivisor;
  */
 public record ElectionView(
         Rules rules,
+        Rules.Preset.@Nullable Assurance assurance,
+        ElectionShape shape,
+        boolean oneDistrict,
         Result.Stage stage,
         int size,
         boolean seatsGiven,
@@ -36,6 +44,8 @@ public record ElectionView(
         List<PartyView> parties,
         List<DistrictView> districts,
         List<NamedLink> excluded,
+        List<NamedLink> exempt,
+        List<NamedLink> notCompeting,
         List<NamedLink> waived,
         MatrixView matrix,
         MapLegend mapLegend,
@@ -54,7 +64,7 @@ public record ElectionView(
     public static ElectionView of(ElectionInputs inputs, Overview overview) {
         var result = inputs.proved().result();
         var facts = inputs.facts();
-        var index = new IndexedResult(inputs.proved().election(), result);
+        var index = new IndexedResult(inputs.proved());
         var lists = new ListViews(inputs, index);
         var rebalancing = facts.rebalancing() == null ? null : RebalancingView.of(facts.rebalancing(), index, lists);
         var districts = inputs.proved().election().districts();
@@ -80,8 +90,12 @@ public record ElectionView(
                         map == null ? null : map.shapes().get(i)))
                 .toList();
         var example = example(lists.all());
+        var preset = result.rules().preset();
         return new ElectionView(
                 result.rules(),
+                preset == null ? null : preset.assurance(overview.about().date()),
+                ElectionShape.of(result),
+                ElectionShape.of(result).hasOneDistrict(),
                 result.stage(),
                 result.size(),
                 result.seatsGiven(),
@@ -91,9 +105,11 @@ public record ElectionView(
                 parties,
                 districtViews,
                 parties.stream()
-                        .filter(party -> !party.eligible())
+                        .filter(party -> party.verdict().isBelow())
                         .map(PartyView::tag)
                         .toList(),
+                withVerdict(parties, QuorumVerdict.EXEMPT),
+                withVerdict(parties, QuorumVerdict.NOT_COMPETING),
                 districtViews.stream()
                         .filter(DistrictView::waived)
                         .map(DistrictView::tag)
@@ -113,6 +129,13 @@ public record ElectionView(
                 facts.trace() == null ? null : TraceView.of(facts.trace(), index),
                 facts.comparison() == null ? null : ComparisonView.of(facts.comparison(), index, lists),
                 facts.tooLarge().stream().sorted().toList());
+    }
+
+    private static List<NamedLink> withVerdict(List<PartyView> parties, QuorumVerdict verdict) {
+        return parties.stream()
+                .filter(party -> party.verdict() == verdict)
+                .map(PartyView::tag)
+                .toList();
     }
 
     /** The first list with seats and an ordinary rounding, if there is one. */

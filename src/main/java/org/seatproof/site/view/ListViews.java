@@ -6,12 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
-import org.seatproof.election.Party;
+import org.seatproof.election.District;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.explain.margin.Margins;
@@ -25,6 +24,7 @@ final class ListViews {
     private record Key(String district, String party) {}
 
     private final IndexedResult index;
+    private final SeatChanges changes;
     private final Map<Key, ListView> views = new LinkedHashMap<>();
     private final Map<String, WorkedRounding.Printed> districtDivisors = new HashMap<>();
     private final Map<String, WorkedRounding.Printed> partyDivisors = new HashMap<>();
@@ -44,10 +44,14 @@ final class ListViews {
         if (inputs.facts().margins() != null) {
             inputs.facts().margins().lists().forEach(list -> margins.put(new Key(list.district(), list.party()), list));
         }
-        var changes = changes(inputs);
+        changes = new SeatChanges(inputs.proved(), inputs.previous());
+        var stated = new HashMap<String, District>();
+        inputs.proved().election().districts().forEach(district -> stated.put(district.id(), district));
         for (var cell : result.cells()) {
             var key = new Key(cell.district(), cell.party());
-            views.put(key, view(cell, changes.get(key), margins.get(key)));
+            var list =
+                    Objects.requireNonNull(stated.get(cell.district())).lists().get(cell.party());
+            views.put(key, view(cell, list == null ? null : list.actual(), margins.get(key)));
         }
     }
 
@@ -58,6 +62,10 @@ final class ListViews {
 
     ListView get(String district, String party) {
         return Objects.requireNonNull(find(district, party));
+    }
+
+    SeatChanges changes() {
+        return changes;
     }
 
     List<ListView> all() {
@@ -89,55 +97,40 @@ final class ListViews {
         return (double) cell.votes() / Math.max(1, index.votes(cell.district()));
     }
 
-    private static Map<Key, Integer> changes(ElectionInputs inputs) {
-        var changes = new HashMap<Key, Integer>();
-        if (inputs.previous() == null || inputs.proved().result().stage() != Result.Stage.LISTS) {
-            return changes;
-        }
-        var before = new BodyTotals(inputs.previous());
-        var seatsBefore = before.seatsByDistrict();
-        var predecessors = inputs.proved().election().parties().stream()
-                .collect(Collectors.toMap(Party::id, before::predecessors));
-        for (var cell : inputs.proved().result().cells()) {
-            var seats = seatsBefore.get(cell.district());
-            if (seats != null) {
-                int held = predecessors.getOrDefault(cell.party(), List.of()).stream()
-                        .mapToInt(id -> seats.getOrDefault(id, 0))
-                        .sum();
-                changes.put(new Key(cell.district(), cell.party()), cell.seats() - held);
-            }
-        }
-        return changes;
-    }
-
-    private ListView view(Result.Cell cell, @Nullable Integer change, Margins.@Nullable ListMargins margins) {
+    private ListView view(Result.Cell cell, @Nullable Integer actual, Margins.@Nullable ListMargins margins) {
         var rules = index.result().rules();
         var district = index.districts().get(cell.district());
         var party = index.parties().get(cell.party());
         var districtDivisor = districtDivisors.get(cell.district());
         var partyDivisor = partyDivisors.get(cell.party());
         int magnitude = index.district(cell.district()).seats();
+        var stage = index.result().stage();
+        var worked = districtDivisor == null || partyDivisor == null
+                ? null
+                : WorkedRounding.cell(cell, districtDivisor, partyDivisor, rules.subRounding());
         return new ListView(
                 district,
                 party,
+                index.column(cell.party()),
                 ListView.href(district, party),
                 cell.votes(),
-                Figure.percent(Fraction.of(cell.votes()), Fraction.of(index.votes(cell.district()))),
+                Figure.percent(Fraction.of(cell.votes()), Fraction.of(index.votes(cell.district())), rules.quorum()),
+                index.votes(cell.district()) > 0,
                 Coordinates.bar(fraction(cell), bestInDistrict.getOrDefault(cell.district(), 0.0)),
                 Coordinates.bar(fraction(cell), bestOfParty.getOrDefault(cell.party(), 0.0)),
                 index.party(cell.party()).eligible(),
                 cell.seats(),
                 cell.tie(),
                 cell.guaranteed(),
-                change,
+                changes.of(cell),
+                actual == null || stage != Result.Stage.LISTS ? null : ActualComparison.of(actual, cell.seats()),
                 rules.support() == Rules.Support.VOTES || magnitude == 0
                         ? null
                         : WorkedSupport.of(cell.votes(), magnitude, rules.support() == Rules.Support.ROUNDED),
-                districtDivisor == null || partyDivisor == null
-                        ? null
-                        : WorkedRounding.cell(cell, districtDivisor, partyDivisor, rules.subRounding()),
+                worked,
+                worked == null ? ListView.Unworked.of(stage, index.verdict(cell.party())) : null,
                 cell.candidates(),
-                CandidateGroups.of(cell, index.result().stage()),
+                CandidateGroups.of(index.proved(), cell),
                 cell.vacant(),
                 margins == null ? null : MarginView.of(margins.toGain(), index),
                 margins == null ? null : MarginView.of(margins.toLose(), index));

@@ -1,5 +1,8 @@
 package org.seatproof.site.view;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,34 +15,29 @@ import org.seatproof.site.chart.Palette;
 
 /** The names, addresses and colours of an election's parties, or of its districts. */
 final class NamedLinks {
-    /** Where some party's name is longer than this, all parties go by their ids in sentences and column heads. */
+    /** A party without a short name goes by its id in sentences and column heads where its name is longer than this. */
     private static final int LONGEST_LABEL = 16;
 
-    private final Map<String, NamedLink> byId = new LinkedHashMap<>();
+    private final Map<String, NamedLink> byId = new HashMap<>();
+    private final List<NamedLink> inOrder = new ArrayList<>();
 
     private NamedLinks() {}
 
+    private void add(NamedLink link) {
+        byId.put(link.id(), link);
+        inOrder.add(link);
+    }
+
     static NamedLinks ofParties(List<Party> parties, boolean withPages) {
         var slugs = Slugs.slugs(parties.stream().map(Party::id).toList());
-        boolean byIds = parties.stream().allMatch(party -> party.id().chars().anyMatch(Character::isLetter))
-                && parties.stream()
-                        .flatMap(party -> party.name().byLanguage().values().stream())
-                        .anyMatch(name -> name.length() > LONGEST_LABEL);
         var colors = Palette.of(parties);
         var links = new NamedLinks();
         for (var party : parties) {
             var slug = Objects.requireNonNull(slugs.get(party.id()));
             var color = colors.get(links.byId.size());
-            var label = byIds ? Text.of(party.id()) : party.name();
-            links.byId.put(
-                    party.id(),
-                    new NamedLink(
-                            party.id(),
-                            party.name(),
-                            label,
-                            slug,
-                            withPages ? "party-" + slug + ".html" : null,
-                            color));
+            var label = label(party);
+            links.add(new NamedLink(
+                    party.id(), party.name(), label, slug, withPages ? "party-" + slug + ".html" : null, color));
         }
         return links;
     }
@@ -49,17 +47,28 @@ final class NamedLinks {
         var links = new NamedLinks();
         for (var district : districts) {
             var slug = Objects.requireNonNull(slugs.get(district.id()));
-            links.byId.put(
+            links.add(new NamedLink(
                     district.id(),
-                    new NamedLink(
-                            district.id(),
-                            district.name(),
-                            district.name(),
-                            slug,
-                            "district-" + slug + ".html",
-                            Colors.NO_PARTY));
+                    district.name(),
+                    Objects.requireNonNullElse(district.shortName(), district.name()),
+                    slug,
+                    "district-" + slug + ".html",
+                    Colors.NO_PARTY));
         }
         return links;
+    }
+
+    private static Text label(Party party) {
+        if (party.shortName() != null) {
+            return party.shortName();
+        }
+        var id = party.id();
+        var labels = new LinkedHashMap<String, String>();
+        party.name().byLanguage().forEach((language, name) -> {
+            boolean tooLong = name.length() > Math.max(LONGEST_LABEL, id.length());
+            labels.put(language, tooLong && id.chars().anyMatch(Character::isLetter) ? id : name);
+        });
+        return new Text(labels);
     }
 
     NamedLink get(String id) {
@@ -67,6 +76,6 @@ final class NamedLinks {
     }
 
     List<NamedLink> all() {
-        return List.copyOf(byId.values());
+        return Collections.unmodifiableList(inOrder);
     }
 }

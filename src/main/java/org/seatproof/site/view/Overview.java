@@ -2,11 +2,13 @@ package org.seatproof.site.view;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
@@ -18,6 +20,8 @@ import org.seatproof.election.Parliament;
 import org.seatproof.election.Result;
 import org.seatproof.election.Text;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.site.claims.CountExtent;
+import org.seatproof.site.claims.Tense;
 import org.seatproof.site.figure.Figure;
 
 /**
@@ -25,7 +29,10 @@ import org.seatproof.site.figure.Figure;
  *
  * @param folder its folder's name, as it stands in links
  * @param status the least binding of its own and its parts'
- * @param progress null once every district is counted
+ * @param progress in districts; null once every district is counted
+ * @param extent the same in the smallest unit that the input has
+ * @param asOf the time of the count; for a parliament without its own, the latest of its parts'
+ * @param corrections the earliest first
  * @param turnout null unless every district states its electorate and ballots
  * @param parts of a parliament; empty for an election
  * @param members the elected, district by district; empty where no candidates are given
@@ -36,7 +43,12 @@ public record Overview(
         ElectionInfo about,
         ElectionInfo.Status status,
         Result.Outcome outcome,
+        Tense tense,
+        Headline headline,
         @Nullable Progress progress,
+        @Nullable CountExtent extent,
+        @Nullable CountTime asOf,
+        List<ElectionInfo.Correction> corrections,
         @Nullable Turnout turnout,
         Chamber chamber,
         @Nullable Link previous,
@@ -44,6 +56,7 @@ public record Overview(
         List<Part> parts,
         List<Member> members,
         int unnamed) {
+    private static final int MOST_NAMED = 3;
 
     /** Another election's overview. */
     public record Link(Text title, LocalDate date, String href) {
@@ -55,8 +68,8 @@ public record Overview(
     /** One of a parliament's apportionments, with its seats for each of the chamber's rows; none while unknown. */
     public record Part(Link link, int size, List<Integer> seats) {}
 
-    /** How many districts are fully counted, and which have no votes yet. */
-    public record Progress(int counted, int districts, List<Text> waiting) {}
+    /** How many districts are fully counted, and which have no votes yet: {@code few} enough to name, or not. */
+    public record Progress(int counted, int districts, List<Text> waiting, boolean few) {}
 
     /** The ballots cast, and their share of the electorate in per cent. */
     public record Turnout(long ballots, long electorate, BigDecimal percent) {
@@ -77,9 +90,20 @@ public record Overview(
     }
 
     /** A seat's holder, or one who may become it by a lot. A vacant seat has no candidate. */
-    public record Member(Result.@Nullable Standing candidate, NamedLink party, Text district, String href) {}
+    public record Member(
+            Result.@Nullable Standing candidate,
+            @Nullable RankedCandidate ranked,
+            NamedLink party,
+            Text district,
+            String href) {}
 
     public static Overview of(ElectedBody body, @Nullable ElectedBody previous, @Nullable Parliament partOf) {
+        return of(body, previous, partOf, null);
+    }
+
+    /** {@code zone} is that of the office's clock, if the site names it. */
+    public static Overview of(
+            ElectedBody body, @Nullable ElectedBody previous, @Nullable Parliament partOf, @Nullable ZoneId zone) {
         var entry = body.entry();
         var totals = new BodyTotals(body);
         var parties = NamedLinks.ofParties(totals.parties(), entry instanceof Election);
@@ -91,6 +115,7 @@ public record Overview(
                 .map(each -> each.about().status())
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
+        var tense = Tense.of(status, entry.about().kind());
         return new Overview(
                 Slugs.link(Slugs.folder(entry.id())),
                 entry.about(),
@@ -99,7 +124,14 @@ public record Overview(
                         .map(Result::outcome)
                         .max(Comparator.naturalOrder())
                         .orElse(Result.Outcome.UNIQUE),
-                progress(body, districts),
+                tense,
+                Headline.of(chamber, tense),
+                progress(body),
+                CountExtent.of(body.parts()).orElse(null),
+                countedAt(body).map(time -> CountTime.of(time, zone)).orElse(null),
+                entry.about().corrections().stream()
+                        .sorted(Comparator.comparing(ElectionInfo.Correction::date))
+                        .toList(),
                 Turnout.of(districts),
                 chamber,
                 previous == null ? null : Link.to(previous.entry()),
@@ -127,27 +159,22 @@ public record Overview(
                         .sum();
     }
 
-    private static @Nullable Progress progress(ElectedBody body, List<District> districts) {
-        var waiting = body.parts().stream()
-                .filter(part -> part.result().outcome() == Result.Outcome.PENDING)
-                .flatMap(part -> part.election().districts().stream())
-                .filter(Overview::isWaiting)
-                .toList();
-        int counted = (int) districts.stream()
-                .filter(district -> district.progress() == null && !waiting.contains(district))
-                .count();
-        return counted == districts.size()
-                ? null
-                : new Progress(
-                        counted,
-                        districts.size(),
-                        waiting.stream().map(District::name).toList());
+    private static Optional<LocalDateTime> countedAt(ElectedBody body) {
+        return Optional.ofNullable(body.entry().about().countedAt())
+                .or(() -> body.parts().stream()
+                        .flatMap(part ->
+                                Stream.ofNullable(part.election().about().countedAt()))
+                        .max(Comparator.naturalOrder()));
     }
 
-    private static boolean isWaiting(District district) {
-        return !Objects.equals(district.seats(), 0)
-                && (district.lists().values().stream().allMatch(list -> list.votes() == 0)
-                        || (district.progress() != null && district.progress().counted() == 0));
+    private static @Nullable Progress progress(ElectedBody body) {
+        var waiting = body.parts().stream()
+                .flatMap(part -> CountExtent.awaited(part).stream())
+                .map(District::name)
+                .toList();
+        return CountExtent.inDistricts(body.parts())
+                .map(extent -> new Progress(extent.counted(), extent.total(), waiting, waiting.size() <= MOST_NAMED))
+                .orElse(null);
     }
 
     private static Part part(ProvedResult part, Chamber chamber) {
@@ -169,8 +196,9 @@ public record Overview(
             var href = folder + ListView.href(district, anchors.get(cell.party()));
             cell.candidates().stream()
                     .filter(candidate -> candidate.mandate() != Result.Mandate.SUBSTITUTE)
-                    .forEach(candidate -> members.add(new Member(candidate, party, district.name(), href)));
-            members.addAll(Collections.nCopies(cell.vacant(), new Member(null, party, district.name(), href)));
+                    .forEach(candidate -> members.add(new Member(
+                            candidate, RankedCandidate.of(part, cell, candidate), party, district.name(), href)));
+            members.addAll(Collections.nCopies(cell.vacant(), new Member(null, null, party, district.name(), href)));
         }
         return part.result().stage() == Result.Stage.LISTS ? members.stream() : Stream.empty();
     }

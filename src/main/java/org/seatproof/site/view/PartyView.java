@@ -2,11 +2,13 @@ package org.seatproof.site.view;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.count.QuorumRule;
 import org.seatproof.election.Result;
 import org.seatproof.explain.margin.Margins;
+import org.seatproof.site.claims.QuorumVerdict;
 import org.seatproof.site.figure.Figure;
 import org.seatproof.site.figure.ShownDivisor;
 import org.seatproof.site.figure.WorkedRounding;
@@ -18,12 +20,20 @@ import org.seatproof.site.figure.WorkedRounding;
  * @param standing its row in the table of seats
  * @param worked the superapportionment's rounding; null where the party takes no part in it
  * @param quorum how it stands against the hurdles; null without any
+ * @param inFull whether its page shows each list's calculation; too many are left to the districts' pages
  * @param compared whether any of its lists has a change against a previous election
+ * @param withdrawn its losses in the districts where it held seats and no longer stands
+ * @param changeElsewhere the rest of its gain or loss: in districts that cannot be compared, and in other seats
+ * @param actual its seats under the law in force, in a study that states them
  * @param toQuorum the votes that it lacked for the quorum, or could have lost before missing it
  */
 public record PartyView(
         NamedLink tag,
         boolean eligible,
+        boolean competes,
+        boolean exempt,
+        QuorumVerdict verdict,
+        Outcome outcome,
         int seats,
         Result.@Nullable Tie tie,
         Figure votes,
@@ -33,10 +43,38 @@ public record PartyView(
         @Nullable ShownDivisor divisor,
         @Nullable Hurdles quorum,
         List<ListView> lists,
+        boolean inFull,
         boolean compared,
+        List<SeatAmount> withdrawn,
+        int changeElsewhere,
+        @Nullable ActualComparison actual,
         @Nullable MarginView toGain,
         @Nullable MarginView toLose,
         @Nullable MarginView toQuorum) {
+
+    private static final int MOST_LISTS_IN_FULL = 1000;
+
+    /** What the party's page says first. */
+    public enum Outcome {
+        NO_VOTES_YET,
+        ONLY_VOTES,
+        SEATS,
+        MISSED_QUORUM,
+        BELOW_QUORUM_SO_FAR,
+        NOT_COMPETING;
+
+        static Outcome of(Result.Stage stage, QuorumVerdict verdict, boolean anyVotes) {
+            if (stage == Result.Stage.VOTES) {
+                return anyVotes ? ONLY_VOTES : NO_VOTES_YET;
+            }
+            return switch (verdict) {
+                case MISSED -> MISSED_QUORUM;
+                case BELOW_SO_FAR -> BELOW_QUORUM_SO_FAR;
+                case NOT_COMPETING -> NOT_COMPETING;
+                default -> SEATS;
+            };
+        }
+    }
 
     /**
      * A party's shares in per cent, each with the digits that show on which side of its hurdle it lies.
@@ -65,25 +103,56 @@ public record PartyView(
                         result.rules().superRounding(),
                         line.seats(),
                         line.tie());
+        var row = chamber.rows().stream()
+                .filter(each -> each.party().id().equals(line.id()))
+                .findFirst()
+                .orElseThrow();
+        var withdrawn = withdrawn(line.id(), index, all);
+        boolean compared = !withdrawn.isEmpty() || lists.stream().anyMatch(list -> list.change() != null);
+        var election = index.proved().election();
+        var stated = election.parties().get(index.column(line.id()));
         return new PartyView(
                 index.parties().get(line.id()),
                 line.eligible(),
+                stated.competes(),
+                stated.exempt(),
+                index.verdict(line.id()),
+                Outcome.of(index.result().stage(), index.verdict(line.id()), chamber.hasVotes()),
                 line.seats(),
                 line.tie(),
                 Figure.brief(votes(lists)),
                 Figure.brief(line.support()),
-                chamber.rows().stream()
-                        .filter(row -> row.party().id().equals(line.id()))
-                        .findFirst()
-                        .orElseThrow(),
+                row,
                 worked,
                 line.divisor() == null ? null : ShownDivisor.of(line.divisor(), line.range()),
                 result.rules().quorum().exists() ? hurdles(measured, index) : null,
                 lists,
-                lists.stream().anyMatch(list -> list.change() != null),
+                lists.size() <= MOST_LISTS_IN_FULL,
+                compared,
+                withdrawn,
+                row.change() == null || !compared ? 0 : row.change().seats() - changeByDistrict(lists, withdrawn),
+                election.hasActual() && result.stage() != Result.Stage.VOTES
+                        ? ActualComparison.of(election.actualSeats(line.id()), line.seats())
+                        : null,
                 margins == null ? null : MarginView.of(margins.toGain(), index),
                 margins == null ? null : MarginView.of(margins.toLose(), index),
                 margins == null ? null : MarginView.of(margins.toQuorum(), index));
+    }
+
+    private static List<SeatAmount> withdrawn(String party, IndexedResult index, ListViews all) {
+        return index.districts().all().stream()
+                .filter(district -> all.find(district.id(), party) == null)
+                .map(district -> new SeatAmount(district, -all.changes().held(district.id(), party)))
+                .filter(loss -> loss.seats() < 0)
+                .toList();
+    }
+
+    private static int changeByDistrict(List<ListView> lists, List<SeatAmount> withdrawn) {
+        return Stream.concat(
+                        lists.stream().flatMap(list -> Stream.ofNullable(list.change())),
+                        withdrawn.stream().map(SeatAmount::seats))
+                .mapToInt(Integer::intValue)
+                .sum();
     }
 
     private static Fraction votes(List<ListView> lists) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -68,7 +69,15 @@ class ChartsTest {
 
     @Test
     void oneSwissIdDoesNotMakeAnElectionSwiss() {
-        assertThat(colors("KOK", "PS", "SDP")).isEqualTo(colors("A", "B", "C")).doesNotHaveDuplicates();
+        assertThat(colors("X", "PS", "Y")).isEqualTo(colors("A", "B", "C"));
+    }
+
+    @Test
+    void noTwoPartiesShareAColourHoweverManyThereAre() {
+        var ids = Stream.concat(
+                Stream.of("KOK", "PS", "SDP"), IntStream.range(0, 997).mapToObj(n -> "P" + n));
+
+        assertThat(colors(ids.toArray(String[]::new))).hasSize(1000).doesNotHaveDuplicates();
     }
 
     @Test

@@ -1,0 +1,63 @@
+package org.seatproof.site.view;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.District;
+import org.seatproof.election.Result;
+import org.seatproof.proof.ProvedResult;
+
+/** The lists' gains and losses, in the districts that the previous election had too. */
+final class SeatChanges {
+    private final Map<String, Map<String, Integer>> seatsBefore = new HashMap<>();
+    private final Map<String, List<String>> predecessors = new HashMap<>();
+    private final Map<String, NamedLink> partiesBefore = new HashMap<>();
+
+    SeatChanges(ProvedResult now, @Nullable ElectedBody previous) {
+        if (previous != null && now.result().stage() == Result.Stage.LISTS) {
+            var before = new BodyTotals(previous);
+            if (before.isSettled()) {
+                seatsBefore.putAll(before.seatsByDistrict());
+                now.election().parties().forEach(party -> predecessors.put(party.id(), before.predecessors(party)));
+                NamedLinks.ofParties(before.parties(), false).all().forEach(tag -> partiesBefore.put(tag.id(), tag));
+            }
+        }
+    }
+
+    /** Null if the district cannot be compared. */
+    @Nullable
+    Integer of(Result.Cell list) {
+        return seatsBefore.containsKey(list.district()) ? list.seats() - held(list.district(), list.party()) : null;
+    }
+
+    /** The seats that a party's predecessors held in a district; 0 if it cannot be compared. */
+    int held(String district, String party) {
+        var seats = seatsBefore.getOrDefault(district, Map.of());
+        return predecessors.getOrDefault(party, List.of()).stream()
+                .mapToInt(id -> seats.getOrDefault(id, 0))
+                .sum();
+    }
+
+    /** The seats that the district had; null if it cannot be compared. */
+    @Nullable
+    Integer magnitude(String district) {
+        var seats = seatsBefore.get(district);
+        return seats == null
+                ? null
+                : seats.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** The previous election's parties that held seats in the district, and have no successor among its lists. */
+    List<SeatAmount> departedFrom(District district) {
+        var succeeded = district.lists().keySet().stream()
+                .flatMap(party -> predecessors.getOrDefault(party, List.of()).stream())
+                .collect(Collectors.toSet());
+        return seatsBefore.getOrDefault(district.id(), Map.of()).entrySet().stream()
+                .filter(held -> held.getValue() > 0 && !succeeded.contains(held.getKey()))
+                .map(held -> new SeatAmount(Objects.requireNonNull(partiesBefore.get(held.getKey())), -held.getValue()))
+                .toList();
+    }
+}

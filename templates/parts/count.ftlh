@@ -1,0 +1,42 @@
+<#-- How far an unfinished count is, as of when, and what follows from that. -->
+
+<#function time asOf><#return (asOf.zone??)?then(t("progress.zoned", asOf.time, asOf.zone), asOf.time)></#function>
+
+<#function counted extent>
+  <#return t((extent.unit == "districts")?then((extent.total == 1)?then("progress.short.one", "progress.short"), "progress.municipalities"), extent.counted, extent.total)>
+</#function>
+
+<#-- Plain text that goes on from the status, for an overview or for a summary in the archive. -->
+<#macro brief state>
+  <#if state.extent??>, ${counted(state.extent)}</#if><#if state.status == "interim" && state.asOf??>, ${t("progress.asOf", time(state.asOf))}</#if><#t>
+  <#if state.outcome == "tie">, ${t((state.status == "interim")?then("tie.short.soFar", "tie.short"))}</#if><#t>
+</#macro>
+
+<#macro howFar>
+  <strong>${t("status.interim")}</strong><#if overview.asOf??>, ${t("progress.asOf", time(overview.asOf))}</#if>.
+  <#if overview.extent??>
+    <#if overview.extent.unit == "districts" && overview.extent.total gt 1>${t("progress.districts", overview.extent.counted, overview.extent.total)}<#else>${counted(overview.extent)}.</#if>
+  </#if>
+</#macro>
+
+<#macro caveat>
+  <#local waiting = (overview.progress.waiting)![]>
+  <#if (election.oneDistrict)!false>${t(waiting?has_content?then("progress.pending.one", "progress.seatsMayChange.one"))}
+  <#elseif !waiting?has_content>${t("progress.seatsMayChange")}
+  <#elseif overview.progress.few>${t("progress.pending", series(waiting))}
+  <#else>${t("progress.pending.many", waiting?size)}
+  </#if>
+</#macro>
+
+<#-- The seats that a tie leaves open. -->
+<#function tiedSeats><#return t((overview.status == "interim")?then("seats.open.soFar", "seats.open"))></#function>
+
+<#-- The variant of a message for seats that are won, that stand so for now, or that a study would give. -->
+<#function inTense tense won soFar would><#return {"won": won, "so_far": soFar, "would": would}[tense]></#function>
+
+<#-- Tells site.js which count the page shows and where to ask for the current one. -->
+<#macro watch>
+  <#if overview.status == "interim">
+    <div class="newer" id="newer" role="status" data-version="${version}" data-source="${page.root}data/${overview.folder}/version.txt"><p hidden>${t("newer.text")} <button type="button">${t("newer.show")}</button></p></div>
+  </#if>
+</#macro>
