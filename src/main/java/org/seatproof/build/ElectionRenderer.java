@@ -50,9 +50,9 @@ record ElectionRenderer(SiteRenderer site, String settingsFingerprint) {
         }
         var previous = election.previous() == null ? null : loadBody(election.previous());
         var made = source.stamp().isParliament()
-                ? site.parliament(loadBody(election.own()), previous, inputs)
-                : site.election(loadInputs(election, previous));
-        made.documents().parallelStream().forEach(out);
+                ? site.parliament(loadBody(election.own()), previous, inputs, out)
+                : site.election(loadInputs(election, previous), out);
+
         return Optional.of(made);
     }
 
@@ -66,7 +66,10 @@ record ElectionRenderer(SiteRenderer site, String settingsFingerprint) {
                 election.source().load().file().attachments(),
                 parliament == null
                         ? null
-                        : (Parliament) parliament.load().file().entry());
+                        : (Parliament) parliament.load().file().entry(),
+                election.base() == null ? null : loadResult(election.base()),
+                election.scenarios().stream().map(ElectionRenderer::loadResult).toList(),
+                election.source().load().superseded());
     }
 
     private static ElectedBody loadBody(BodySources body) {

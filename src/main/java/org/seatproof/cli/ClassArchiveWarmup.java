@@ -6,7 +6,6 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -18,10 +17,10 @@ public final class ClassArchiveWarmup {
 
     public static void main(String[] arguments) throws IOException {
 
-        var folder = Files.createTempDirectory("seatproof");
         var silence = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
-        var terminal = new Terminal(folder, silence, silence, true);
-        try {
+        try (var temporary = TemporaryFolder.create()) {
+            var folder = temporary.folder();
+            var terminal = new Terminal(folder, silence, silence, true);
             Main.run(terminal, "new", ".");
             // Every language loads the same classes.
             Files.writeString(folder.resolve("site.yaml"), "languages: [en]\nbaseUrl: https://example.org/\n");
@@ -37,12 +36,6 @@ public final class ClassArchiveWarmup {
                     "--help")) {
                 if (Main.run(terminal, command.split(" ", -1)) != ExitCode.DONE) {
                     throw new IllegalStateException("the warm-up failed at: " + command);
-                }
-            }
-        } finally {
-            try (var files = Files.walk(folder)) {
-                for (var file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
                 }
             }
         }

@@ -37,7 +37,8 @@ public final class SitePaths {
     }
 
     private static int rank(String path) {
-        if (path.endsWith(".xml")) {
+        // Open pages poll version.txt, and must find the new pages when it changes.
+        if (path.endsWith(".xml") || path.endsWith("/version.txt")) {
             return 1;
         }
         if (!path.endsWith(".html")) {

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -223,6 +224,13 @@ class PublicationTest {
             }
         }
         assertThat(events).containsExactly("z.css", "new.html", "index.html", "old.html", "old.css", "SHA256SUMS");
+    }
+
+    @Test
+    void theFileThatOpenPagesPollChangesAfterThePages() {
+        assertThat(Stream.of("data/e/version.txt", "index.html", "data/e/results.json", "en/e/index.html")
+                        .sorted(SitePaths.linkedFirst()))
+                .containsExactly("data/e/results.json", "en/e/index.html", "index.html", "data/e/version.txt");
     }
 
     @Test

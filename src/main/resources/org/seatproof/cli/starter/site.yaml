@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=.schema/site.schema.json
 #
-# What the whole site shares. Every key is optional.
+# What the whole site shares. Every key is optional. This file is published with the site, comments included.
 
 # A text for readers is one string, or one for each language.
 name: {de: Wahlbüro, fr: Bureau électoral, it: Ufficio elettorale, en: Election office}
@@ -10,6 +10,10 @@ languages: [de, fr, it, en]
 
 # Where the site will be served. The sitemap and the feeds need it.
 # baseUrl: https://example.org/elections/
+
+# The zone of an election's "countedAt", and the terms on which others may use the data.
+# timeZone: Europe/Zurich
+# license: CC-BY-4.0
 
 # logo: logo.svg
 # colors: {masthead: "#1d3557", accent: "#005ea2"}
