@@ -1,8 +1,9 @@
 <#import "/parts/election.ftlh" as e>
+<#import "/parts/count.ftlh" as count>
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/marks.ftlh" as m>
 <#import "/parts/search.ftlh" as search>
-<#assign when = (overview.status == "interim")?then("soFar", "final")>
+<#assign when = count.inTense(overview.tense, "final", "soFar", "would")>
 
 <#macro details person>
   <#local facts = [person.incumbent!false]?filter(is -> is)?map(is -> t("candidateList.incumbent"))
@@ -16,9 +17,10 @@
   <#switch of.case>
     <#on "ahead"><td data-value="${of.votes?c}.5"><b>${t("candidateList.elected." + when)}</b><small><#if of.votes == 0>${t("candidateList.level")}<#else>${t("candidateList.ahead", of.votes)}</#if></small></td><#t>
     <#on "all_elected"><td data-value="Infinity"><b>${t("candidateList.elected." + when)}</b></td><#t>
-    <#on "awaits_lot"><td data-value="0.25"><span class="flag">${t("candidate.undecided")}</span></td><#t>
+    <#on "awaits_lot"><td data-value="0.25"><span class="flag">${t((when == "soFar")?then("candidate.tiedSoFar", "candidate.undecided"))}</span></td><#t>
     <#on "behind"><td data-value="-${of.votes?c}">${t("candidateList.notElected." + when)}<small><#if of.votes == 0>${t("candidateList.level")}<#else>${t("candidateList.behind", of.votes)}</#if></small></td><#t>
-    <#on "list_without_seat"><td>${t("candidateList.notElected." + when)}<small>${t(of.listAwaitsLot?then("candidateList.listAwaitsLot", "candidateList.listWithoutSeat"))}</small></td><#t>
+    <#on "list_without_seat"><td>${t("candidateList.notElected." + when)}<small><#if of.votes??>${t("candidateList.listShort", of.votes)}<#else>${t("candidateList.listWithoutSeat")}</#if></small></td><#t>
+    <#on "list_awaits_lot"><td>${t("candidateList.notElected." + when)}<small>${t((when == "soFar")?then("candidateList.listTiedSoFar", "candidateList.listAwaitsLot"))}</small></td><#t>
   </#switch>
 </#macro>
 

@@ -27,12 +27,12 @@
         <path id="borders" d="<#list election.map.shapes as shape>${shape.path}</#list>"/>
       </defs>
       <use href="#borders" fill="#ffffff"/>
-      <g stroke="#566070" stroke-width="0.5" pointer-events="all">
+      <g stroke="#1b2330" stroke-width="0.45" pointer-events="all">
         <#list placeTable.rows?filter(row -> row.path??) as row>
           <a href="${row.tag.href}" tabindex="-1"><path d="${row.path}" fill="${row.paint.color}" fill-opacity="${row.paint.opacity}"><title>${row.tag.name} – <@words row.figure/></title></path></a><#lt>
         </#list>
       </g>
-      <use href="#borders" fill="none" stroke="#1b2330" stroke-width="1.6" pointer-events="none"/>
+      <use href="#borders" fill="none" stroke="#1b2330" stroke-width="1.8" pointer-events="none"/>
     </svg>
     <figcaption class="legend">
       <#list placeTable.legend as entry>
@@ -52,7 +52,6 @@
 
 <@e.frame section="districts" title=title styles=["places.css"] scripts=["search.js", "sort.js"]>
   <@parts.tables href/>
-  <#if places.counted lt places.count || subject == "counted"><p>${t("municipalities.progress", places.counted, places.count)}</p></#if>
   <div<#if places.mapped> class="split"</#if>>
     <#if places.mapped><@map/></#if>
     <div>

@@ -54,7 +54,7 @@
         </p>
       </#if>
       <p class="notice">
-        ${t(place.sole?then("municipality.wholeDistrict", "municipality.partOfDistrict"), place.district.name, place.seats)}
+        ${t("municipality.district", place.district.name)}
         <a href="${place.district.href}"><b>${t("municipality.toDistrict")}</b></a>
       </p>
       <#list place.candidates>

@@ -61,7 +61,11 @@ public record CandidateEntry(
                         person,
                         counted,
                         standing.rank(),
-                        SeatDistance.of(standing, cell, proved.result().stage())));
+                        SeatDistance.of(
+                                standing,
+                                cell,
+                                proved.result().stage(),
+                                list.toGain() == null ? null : list.toGain().votes())));
             }
         }
         return entries;

@@ -1,5 +1,6 @@
 package org.seatproof.site.candidate;
 
+import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Result;
 
 /** Whether a candidate has a seat, and by how many votes on the own list that was won or missed. */
@@ -19,10 +20,14 @@ public sealed interface SeatDistance {
     /** Not elected, with this many votes fewer than the list's last candidate with a seat; 0 where a lot or its order decided. */
     record Behind(long votes) implements SeatDistance {}
 
-    /** Not elected, on a list that has no seat, or none that is certain before a lot. */
-    record ListWithoutSeat(boolean listAwaitsLot) implements SeatDistance {}
+    /** Not elected, on a list whose only possible seat awaits a lot. */
+    record ListAwaitsLot() implements SeatDistance {}
 
-    static SeatDistance of(Result.Standing candidate, Result.Cell list, Result.Stage stage) {
+    /** Not elected, on a list without a seat; that many more party votes would have won it one, where this is known. */
+    record ListWithoutSeat(@Nullable Long votes) implements SeatDistance {}
+
+    static SeatDistance of(
+            Result.Standing candidate, Result.Cell list, Result.Stage stage, @Nullable Long votesToGain) {
         if (stage != Result.Stage.LISTS) {
             return new Unsettled();
         }
@@ -34,8 +39,9 @@ public sealed interface SeatDistance {
                     ? new Ahead(candidate.votes() - ranked.get(list.seats()).votes())
                     : new AllElected();
         }
-        return list.seats() == 0
-                ? new ListWithoutSeat(list.tie() == Result.Tie.OPEN)
-                : new Behind(ranked.get(list.seats() - 1).votes() - candidate.votes());
+        if (list.seats() > 0) {
+            return new Behind(ranked.get(list.seats() - 1).votes() - candidate.votes());
+        }
+        return list.tie() == Result.Tie.OPEN ? new ListAwaitsLot() : new ListWithoutSeat(votesToGain);
     }
 }

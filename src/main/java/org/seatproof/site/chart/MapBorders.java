@@ -45,13 +45,21 @@ final class MapBorders {
     static List<Outline> simplified(List<Outline> outlines) {
         var rings =
                 outlines.stream().flatMap(outline -> outline.rings().stream()).toArray(Geometry[]::new);
-        var simple = Arrays.stream(CoverageSimplifier.simplify(rings, TOLERANCE))
-                .map(Polygon.class::cast)
-                .iterator();
+        var simple =
+                Arrays.stream(simplifiedRings(rings)).map(Polygon.class::cast).iterator();
         return outlines.stream()
                 .map(outline -> new Outline(
                         outline.rings().stream().map(unused -> simple.next()).toList()))
                 .toList();
+    }
+
+    /** JTS fails, with various exceptions, on some rings that run back over themselves. Such a map is still drawn, only with more points. */
+    private static Geometry[] simplifiedRings(Geometry[] rings) {
+        try {
+            return CoverageSimplifier.simplify(rings, TOLERANCE);
+        } catch (RuntimeException e) {
+            return rings;
+        }
     }
 
     /** The border around all of these together. */

@@ -16,8 +16,6 @@ import org.seatproof.site.view.Overview;
 /**
  * One municipality's page.
  *
- * @param seats those of its district
- * @param sole whether it is its district's only municipality
  * @param lists the strongest first; empty unless it is counted
  * @param comparison null unless the previous election had this place
  * @param candidates those with the most votes here
@@ -25,8 +23,7 @@ import org.seatproof.site.view.Overview;
 public record MunicipalityView(
         NamedLink tag,
         NamedLink district,
-        int seats,
-        boolean sole,
+
         PlaceFigure result,
         @Nullable Long electorate,
         Overview.@Nullable Turnout turnout,
@@ -64,8 +61,7 @@ public record MunicipalityView(
 
     public record CandidateRow(String name, NamedLink party, long votes) {}
 
-    static MunicipalityView of(
-            Place place, int seats, List<Party> parties, List<NamedLink> tags, PreviousPlaces previous) {
+    static MunicipalityView of(Place place, List<Party> parties, List<NamedLink> tags, PreviousPlaces previous) {
         var figures = place.figures();
         var earlier = previous.of(place).filter(unused -> figures.counted() && place.allVotes() > 0);
         long most = figures.votes().values().stream()
@@ -101,8 +97,6 @@ public record MunicipalityView(
         return new MunicipalityView(
                 place.tag(),
                 place.districtTag(),
-                seats,
-                place.district().municipalities().size() == 1,
                 PlaceFigure.strongest(place, tags),
                 figures.electorate(),
                 place.turnout(),

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.site.page.ElectionContext;
 import org.seatproof.site.page.Page;
 import org.seatproof.site.page.SitePart;
-import org.seatproof.site.view.DistrictView;
 import org.seatproof.site.view.NamedLink;
 import org.seatproof.site.view.PartyView;
 
@@ -60,11 +59,9 @@ public final class PlacePages {
             var page = new Page("municipalities", table.href(), table);
             pages.add(pages.isEmpty() ? page.under(Page.Tab.DISTRICTS) : page);
         }
-        var seats = view.districts().stream()
-                .collect(Collectors.toMap(district -> district.tag().id(), DistrictView::seats));
+
         for (var place : places) {
-            var municipality = MunicipalityView.of(
-                    place, seats.getOrDefault(place.district().id(), 0), election.parties(), parties, previous);
+            var municipality = MunicipalityView.of(place, election.parties(), parties, previous);
             pages.add(new Page("municipality", place.tag().requireHref(), new MunicipalityModel(municipality)));
         }
         boolean mapped = places.stream().anyMatch(place -> place.shape() != null);

@@ -1,0 +1,163 @@
+package org.seatproof.site.place;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PlacePagesTest {
+    private static final String NOW = """
+    status: interim
+    previous: before
+    parties: [{id: A}, {id: B, formerly: [Old]}, {id: C}]
+    districts:
+      - id: North
+        seats: 2
+        candidates: {A: [{name: Ada}, {name: Bo}]}
+        municipalities:
+          - {id: Hill, electorate: 800, ballots: 510, blank: 4, invalid: 6, votes: {A: 600, B: 300, C: 100}, candidates: {A: [0, 420]}}
+          - {id: Vale, electorate: 1300, counted: false}
+          - {id: Moor, counted: true, votes: {A: 0, B: 0, C: 0}, candidates: {A: [0, 0]}}
+      - id: South
+        seats: 1
+        municipalities:
+          - {id: Port, formerly: [Dock, Quay], votes: {A: 250, B: 250}}
+    """;
+
+    private static final String BEFORE = """
+    parties: [{id: A}, {id: Old}, {id: Gone}]
+    districts:
+      - id: North
+        seats: 2
+        municipalities:
+          - {id: Hill, votes: {A: 500, Old: 400, Gone: 100}}
+          - {id: Vale, votes: {A: 10, Old: 2000, Gone: 0}}
+          - {id: Dock, votes: {A: 500, Old: 0, Gone: 0}}
+      - id: South
+        seats: 1
+        municipalities:
+          - {id: Quay, votes: {A: 50, Old: 200}}
+    """;
+
+    @TempDir
+    Path root;
+
+    @Test
+    void aMunicipalityShowsItsSharesTurnoutCandidatesAndTheWayToItsDistrict() {
+        var site = PlaceSites.of(root, NOW, null);
+        var page = site.page("municipality-hill");
+        assertThat(site.rows("municipality-hill", "lists-table"))
+                .containsExactly("A 600 60.0%", "B 300 30.0%", "C 100 10.0%");
+        assertThat(site.rows("municipality-hill", "candidates-table")).containsExactly("Bo A 420");
+        assertThat(page.text())
+                .contains(
+                        "The strongest list here is A, with 60.0%",
+                        "63.8% (510 ballots", "Blank ballots: 4", "Invalid ballots: 6");
+        assertThat(page.select("a[href=district-north.html]")).isNotEmpty();
+    }
+
+    @Test
+    void uncountedIsNotTheSameAsWithoutVotesOrWithoutAList() {
+        var site = PlaceSites.of(root, NOW, null);
+        assertThat(site.page("municipality-vale").text())
+                .contains("is not counted yet", "Electorate: 1300")
+                .doesNotContain("%");
+        assertThat(site.page("municipality-moor").text()).contains("is counted, and no list got a vote");
+        assertThat(site.rows("municipalities-party-c", "municipalities-table"))
+                .containsExactly(
+                        "Hill North 10.0%", "Moor North no votes", "Port South no list", "Vale North not counted yet");
+        assertThat(site.rows("municipalities-turnout", "municipalities-table"))
+                .contains("Hill North 63.8%", "Port South not given");
+        assertThat(site.page("municipalities-counted").text())
+                .contains("3 of 4 municipalities", "Vale North not counted yet 1300");
+    }
+
+    @Test
+    void listsWithEqualVotesAreAllTheStrongest() {
+        assertThat(PlaceSites.of(root, NOW, null).page("municipality-port").text())
+                .contains("The strongest lists here are A and B, with 50.0% of the votes each");
+    }
+
+    @Test
+    void gainsAndLossesAccountForRenamedNewAndDepartedLists() {
+        var site = PlaceSites.of(root, NOW, BEFORE);
+        assertThat(site.rows("municipality-hill", "lists-table"))
+                .containsExactly("A 600 60.0% +10.0", "B 300 30.0% −10.0", "C 100 10.0% new");
+        assertThat(site.page("municipality-hill").text()).contains("Lists that no longer stand here had 10.0% then");
+    }
+
+    /** Dock's 500 votes in a district of two seats are 250 voters, so A had 300 of 500. */
+    @Test
+    void aMergedMunicipalityIsComparedWithItsPartsVoterForVoter() {
+        var site = PlaceSites.of(root, NOW, BEFORE);
+        assertThat(site.rows("municipality-port", "lists-table"))
+                .containsExactly("A 250 50.0% −10.0", "B 250 50.0% +10.0");
+        assertThat(site.page("municipality-port").text()).contains("what was then Dock and Quay");
+    }
+
+    @Test
+    void aMunicipalityIsNotComparedWithAPartOfItself() {
+        assertThat(PlaceSites.of(root, NOW, BEFORE.replace("Dock", "Elsewhere"))
+                        .rows("municipality-port", "lists-table"))
+                .containsExactly("A 250 50.0%", "B 250 50.0%");
+    }
+
+    /** Hill and Port have 500 voters each, both times. Vale, where A was weak, is still to come. */
+    @Test
+    void theSwingComparesOnlyTheSameCountedPlaces() {
+        var site = PlaceSites.of(root, NOW, BEFORE);
+        assertThat(site.rows("index", "swing-table"))
+                .containsExactly("A 55.0% 55.0% 0.0", "B 40.0% 40.0% 0.0", "C 5.0% 0.0% +5.0");
+        assertThat(site.page("index").text()).contains("last time: 2 municipalities", "no longer stand had 5.0%");
+    }
+
+    @Test
+    void withoutMunicipalitiesTheSwingComparesWholeDistrictsUntilAllAreCounted() {
+        var counting = """
+    status: interim
+    parties: [{id: A}, {id: Old}]
+    districts: [{id: North, seats: 2, counted: false}, {id: South, seats: 1, votes: {A: 30, Old: 70}}]
+    """;
+        var site = PlaceSites.of(root, counting, BEFORE);
+        assertThat(site.rows("index", "swing-table")).containsExactly("Old 70.0% 80.0% −10.0", "A 30.0% 20.0% +10.0");
+        assertThat(site.page("index").text()).contains("1 whole district");
+        assertThat(PlaceSites.of(root, counting.replace("counted: false", "votes: {A: 9, Old: 8}"), BEFORE)
+                        .rows("index", "swing-table"))
+                .isEmpty();
+    }
+
+    @Test
+    void anIdInTwoDistrictsHasAPageInEach() {
+        var links = PlaceSites.of(root, NOW.replace("id: Port", "id: Hill"), null)
+                .page("municipalities")
+                .select("tbody a:containsOwn(Hill)");
+        assertThat(links.eachAttr("href"))
+                .containsExactly("municipality-hill-north.html", "municipality-hill-south.html");
+    }
+
+    @Test
+    void aMapPaintsEachPlaceAsItsLegendSays() {
+        var site = PlaceSites.of(PlaceSites.example("gridland/election.yaml"), null);
+        var page = site.page("municipalities-party-amber");
+        var legend = page.select("figcaption .party");
+        assertThat(legend.eachText())
+                .containsExactly(
+                        "0 to under 20%", "20 to under 40%", "40 to under 60%", "60 to under 80%", "not counted yet");
+        assertThat(page.expectFirst("svg a[href=municipality-eastpoint.html] path")
+                        .attr("fill-opacity"))
+                .isEqualTo(legend.get(2).expectFirst("rect").attr("fill-opacity"));
+        assertThat(page.expectFirst("svg a[href=municipality-kingsford.html] path")
+                        .attr("fill"))
+                .isEqualTo("url(#uncounted)");
+        assertThat(site.page("municipalities").select("figcaption .party").eachText())
+                .containsExactly("Amber Party", "Teal Party", "not counted yet", "several lists level");
+    }
+
+    @Test
+    void aMunicipalitysPageHoldsOnlyItsOwnOutline() {
+        var site = PlaceSites.of(PlaceSites.example("gridland/election.yaml"), null);
+        assertThat(site.page("municipality-harbour").select(".locator path")).hasSize(1);
+        assertThat(site.files()).containsKey("en/e/municipalities-outline.svg");
+    }
+}

@@ -1,0 +1,62 @@
+package org.seatproof.site.place;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.Elections;
+import org.seatproof.election.Election;
+import org.seatproof.explain.Explain;
+import org.seatproof.input.Folder;
+import org.seatproof.input.SourceFolder;
+import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.SiteRenderer;
+import org.seatproof.site.document.Document;
+import org.seatproof.site.view.ElectedBody;
+import org.seatproof.site.view.ElectionInputs;
+
+/** The English site of one election, rendered in memory. */
+public record PlaceSites(Map<String, byte[]> files) {
+    private static final SiteRenderer RENDERER =
+            new SiteRenderer(SiteSettings.DEFAULT.with(copy -> copy.languages = List.of("en")), false);
+
+    /** From election files without their first three keys. */
+    public static PlaceSites of(Path root, String yaml, @Nullable String previousYaml) {
+        var folder = new Folder(root);
+        return of(
+                folder.election(Folder.HEAD + yaml),
+                previousYaml == null ? null : folder.election(Folder.HEAD + previousYaml));
+    }
+
+    public static PlaceSites of(Election election, @Nullable Election previous) {
+        var proved = Elections.proved(election.with(copy -> copy.id = "e"));
+        var before = previous == null ? null : new ElectedBody(previous, List.of(Elections.proved(previous)));
+        var documents = RENDERER.election(new ElectionInputs(proved, Explain.of(proved), before, List.of(), null));
+        return new PlaceSites(
+                Stream.concat(documents.documents().stream(), RENDERER.shared(List.of(documents.summary())).stream())
+                        .collect(Collectors.toMap(Document::path, Document::bytes)));
+    }
+
+    public static Election example(String name) {
+        return (Election) Folder.accepted(new SourceFolder(Path.of("elections")).read(Path.of(name)))
+                .entry();
+    }
+
+    public Element page(String name) {
+        return Jsoup.parse(new String(files.get("en/e/" + name + ".html"), StandardCharsets.UTF_8))
+                .expectFirst("main");
+    }
+
+    /** The text of each row of the table with this caption's id, as a wide screen shows it. */
+    public List<String> rows(String name, String table) {
+        var page = page(name);
+        page.select(".narrow-only").remove();
+        page.select("small").prepend(" ");
+        return page.select("table:has(#" + table + ") tbody tr").eachText();
+    }
+}
