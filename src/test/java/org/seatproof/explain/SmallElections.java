@@ -13,13 +13,13 @@ import org.seatproof.election.Rules;
 import org.seatproof.election.Rules.Quorum;
 
 /** Seeded elections with so few votes that ties, zeros and impossible neighbours are common, under every rule. */
-final class SmallElections {
+public final class SmallElections {
     private static final List<String> PERCENTS = List.of("0", "5", "10", "12.5", "20", "25", "40");
 
     private SmallElections() {}
 
     /** One whose lists have seats, with some ties open and some settled by lot, and waivers where they are needed. */
-    static Elections of(long seed, long mostVotes) {
+    public static Elections of(long seed, long mostVotes) {
         var random = new Random(seed);
         while (true) {
             var election = settle(draw(random, mostVotes), random);
@@ -77,7 +77,7 @@ final class SmallElections {
         return null;
     }
 
-    private static <T> T any(Random random, T[] choices) {
+    public static <T> T any(Random random, T[] choices) {
         return choices[random.nextInt(choices.length)];
     }
 

@@ -157,7 +157,7 @@ public final class SeatMatrix {
 
     /** Whether the party takes part if it reaches these of the quorum's hurdles. */
     public boolean admits(int party, boolean inDistrict, boolean inTotal) {
-        return QuorumRule.admits(result.rules().quorum(), inDistrict, inTotal);
+        return QuorumRule.admits(result.rules().quorum(), election.parties().get(party), inDistrict, inTotal);
     }
 
     /** By district and party. */

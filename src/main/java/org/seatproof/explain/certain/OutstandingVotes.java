@@ -1,0 +1,187 @@
+package org.seatproof.explain.certain;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.count.PartySupport;
+import org.seatproof.count.VoteMatrix;
+import org.seatproof.election.District;
+import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Result;
+import org.seatproof.election.Rules;
+
+/** The votes that can still come, district by district. */
+final class OutstandingVotes {
+    /** With more than this to come, sums of votes could overflow. */
+    private static final long MOST_VOTES = 1_000_000_000_000_000_000L;
+
+    /** The votes so far, as a {@link VoteMatrix}. */
+    final long[][] counted;
+
+    final int[] magnitudes;
+    final long electors;
+
+    /** The districts that are not fully counted. */
+    final List<OpenDistrict> open;
+
+    /** A district in which up to {@code votes} more can go, in any split, to these parties. */
+    record OpenDistrict(int index, long votes, BitSet parties) {}
+
+    /** A municipality or a whole district. It names the lists that stand there, or none if the file does not say. */
+    private record UncountedPlace(@Nullable Long electorate, Set<String> lists) {}
+
+    private OutstandingVotes(long[][] counted, int[] magnitudes, long electors, List<OpenDistrict> open) {
+        this.counted = counted;
+        this.magnitudes = magnitudes;
+        this.electors = electors;
+        this.open = open;
+    }
+
+    static Optional<OutstandingVotes> of(Election election, Result result) {
+        if (election.about().status() != ElectionInfo.Status.INTERIM
+                || result.districts().stream().anyMatch(district -> district.tie() == Result.Tie.OPEN)) {
+            return Optional.empty();
+        }
+        var magnitudes = result.districts().stream()
+                .mapToInt(Result.DistrictResult::seats)
+                .toArray();
+        boolean oneVoteEach = hasOneVoteEach(election);
+        var open = new ArrayList<OpenDistrict>();
+        long electors = 0;
+        long room = MOST_VOTES;
+        for (int index = 0; index < magnitudes.length; index++) {
+            var district = election.districts().get(index);
+            int perElector = oneVoteEach ? 1 : Math.max(1, magnitudes[index]);
+            long votes = 0;
+            var parties = new BitSet();
+            for (var place : uncounted(district, magnitudes[index])) {
+                if (place.electorate == null || place.electorate > room / perElector) {
+                    return Optional.empty();
+                }
+                electors += place.electorate;
+                votes += place.electorate * perElector;
+                room -= place.electorate * perElector;
+                for (int party = 0; party < election.parties().size(); party++) {
+                    if (place.lists.isEmpty()
+                            || district.lists()
+                                    .containsKey(election.parties().get(party).id())) {
+                        parties.set(party);
+                    }
+                }
+            }
+            if (!parties.isEmpty()) {
+                open.add(new OpenDistrict(index, votes, parties));
+            }
+        }
+        return open.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new OutstandingVotes(VoteMatrix.of(election), magnitudes, electors, open));
+    }
+
+    private static List<UncountedPlace> uncounted(District district, int magnitude) {
+        var progress = district.progress();
+        if (progress == null) {
+            // The count takes a district of an interim file that has seats and no votes for uncounted, marked or not.
+            boolean awaited = magnitude > 0 && district.municipalities().isEmpty() && votesIn(district) == 0;
+            return awaited
+                    ? List.of(new UncountedPlace(
+                            district.electorate(), district.lists().keySet()))
+                    : List.of();
+        }
+        if (district.municipalities().isEmpty()) {
+            // Of a district that is partly counted, nothing says how many of its electors are still to come.
+            return List.of(new UncountedPlace(
+                    progress.counted() == 0 ? district.electorate() : null,
+                    district.lists().keySet()));
+        }
+        return district.municipalities().stream()
+                .filter(place -> !place.counted())
+                .map(place ->
+                        new UncountedPlace(place.electorate(), place.votes().keySet()))
+                .toList();
+    }
+
+    /** Where plain votes count an elector has one, unless some counted place has more votes than that allows. */
+    private static boolean hasOneVoteEach(Election election) {
+        return election.rules().support() == Rules.Support.VOTES
+                && election.districts().stream()
+                        .flatMap(district -> Stream.concat(
+                                Stream.of(fitsOneEach(votesIn(district), district.ballots(), district.electorate())),
+                                district.municipalities().stream()
+                                        .map(place -> fitsOneEach(
+                                                place.votes().values().stream().reduce(0L, Long::sum),
+                                                place.ballots(),
+                                                place.electorate()))))
+                        .allMatch(fits -> fits);
+    }
+
+    private static boolean fitsOneEach(long votes, @Nullable Long ballots, @Nullable Long electorate) {
+        return (ballots == null || votes <= ballots) && (electorate == null || votes <= electorate);
+    }
+
+    private static long votesIn(District district) {
+        return district.lists().values().stream()
+                .mapToLong(District.PartyList::votes)
+                .sum();
+    }
+
+    /** All party votes of a district so far. */
+    long countedIn(int district) {
+        return Arrays.stream(counted[district]).sum();
+    }
+
+    /** The scaled support that these further votes add to a party. */
+    BigInteger gain(PartySupport support, int district, int party, long votes) {
+        long before = counted[district][party];
+        return support.scaledOfList(district, before + votes).subtract(support.scaledOfList(district, before));
+    }
+
+    /** The fewest further votes that add this scaled support to a party; the greatest long if none do. */
+    long votesFor(PartySupport support, int district, int party, BigInteger gain) {
+        long before = counted[district][party];
+        return support.votesFor(district, support.scaledOfList(district, before).add(gain))
+                .filter(votes -> votes.bitLength() < Long.SIZE)
+                .map(votes -> votes.longValue() - before)
+                .orElse(Long.MAX_VALUE);
+    }
+
+    /** The most scaled support that these parties can still gain together. */
+    BigInteger mostGain(PartySupport support, BitSet parties) {
+        return open.stream()
+                .map(district -> mostGain(support, district, parties))
+                .reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    /**
+     * Where support is rounded, a list's next unit can cost fewer votes than its later ones, which cost the same for
+     * all lists. So each list gets its next unit, the cheapest first, and one of them gets the votes that are left.
+     */
+    private BigInteger mostGain(PartySupport support, OpenDistrict district, BitSet parties) {
+        record NextUnit(int party, long votes) {}
+        var units = parties.stream()
+                .filter(district.parties::get)
+                .mapToObj(party -> new NextUnit(party, votesFor(support, district.index, party, BigInteger.ONE)))
+                .sorted(Comparator.comparingLong(NextUnit::votes))
+                .toList();
+        if (units.isEmpty()) {
+            return BigInteger.ZERO;
+        }
+        var gain = BigInteger.ZERO;
+        long left = district.votes;
+        for (var unit : units.subList(1, units.size())) {
+            if (unit.votes <= left - units.get(0).votes) {
+                gain = gain.add(gain(support, district.index, unit.party, unit.votes));
+                left -= unit.votes;
+            }
+        }
+        return gain.add(gain(support, district.index, units.get(0).party, left));
+    }
+}

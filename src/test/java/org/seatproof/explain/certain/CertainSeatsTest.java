@@ -1,0 +1,169 @@
+package org.seatproof.explain.certain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.seatproof.Elections;
+import org.seatproof.apportion.Rounding;
+import org.seatproof.count.Count;
+import org.seatproof.count.CountOutcome;
+import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Municipality;
+import org.seatproof.election.Rules;
+import org.seatproof.explain.SmallElections;
+import org.seatproof.explain.certain.CertainSeats.SeatBounds;
+
+class CertainSeatsTest {
+    @Test
+    void aSeatIsCertainOnceTheRemainingElectorsCannotEvenTieForIt() {
+        assertThat(bounds(awaiting(Elections.of("60 40"), 19))).containsExactly("1-1", "0-0");
+        assertThat(bounds(awaiting(Elections.of("60 40"), 20))).containsExactly("0-1", "0-1");
+    }
+
+    @Test
+    void rivalsCanTakeMoreTogetherThanOneOfThemAlone() {
+        // A's third seat rests on 50 ÷ 2.5 = 20. B and C each lack one vote for a first seat at 10 ÷ 0.5 = 20.
+        var election = Elections.of("50 9 9").seats(4).support(Rules.Support.VOTES);
+
+        assertThat(bounds(awaiting(election, 1))).first().isEqualTo("3-3");
+        assertThat(bounds(awaiting(election, 2))).first().isEqualTo("2-3");
+    }
+
+    @Test
+    void aPartyWhoseQuorumIsInDoubtHasNoCertainSeat() {
+        var election =
+                Elections.of("890 110").seats(20).support(Rules.Support.VOTES).quorum(null, "10");
+
+        assertThat(bounds(awaiting(election, 100))).last().isEqualTo("2-4");
+        assertThat(bounds(awaiting(election, 101))).last().isEqualTo("0-4");
+    }
+
+    @Test
+    void votesCannotGoToAListThatTheFileSaysDoesNotStand() {
+        var election = Elections.of("60 40 / 0 -")
+                .status(ElectionInfo.Status.INTERIM)
+                .progress("D2", 0, 1)
+                .build();
+        var stated = election.with(copy -> copy.districts =
+                List.of(copy.districts.get(0), copy.districts.get(1).with(district -> district.electorate = 50L)));
+
+        assertThat(bounds(stated)).containsExactly("1-1", "1-1");
+    }
+
+    @Test
+    void givenSeatsAreCertain() {
+        assertThat(bounds(awaiting(Elections.of("60 40").seats(3).partySeats(1, 2), 500)))
+                .containsExactly("1-1", "2-2");
+    }
+
+    @Test
+    void thereAreNoBoundsForACompleteCountOrWithoutAnElectorate() {
+        var interim = Elections.of("60 40 / 0 0").status(ElectionInfo.Status.INTERIM);
+
+        assertThat(CertainSeats.of(Elections.of("60 40").proved())).isEmpty();
+        assertThat(CertainSeats.of(interim.proved())).isEmpty();
+    }
+
+    @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
+    void theBoundsAreThoseOfBruteForceAndWiderOnlyWhileAQuorumIsInDoubt(@ForAll long seed) {
+        var election = smallCountInProgress(new Random(seed));
+        var found = certain(election).orElse(null);
+        var all = new EveryOutcome(election);
+        if (found == null || !all.hasApportionment()) {
+            return;
+        }
+        for (int party = 0; party < election.parties().size(); party++) {
+            var bounds = found.parties().get(party);
+            var reached = new SeatBounds(bounds.party(), all.least[party], all.most[party]);
+            assertThat(bounds.atLeast()).as("%s", election).isLessThanOrEqualTo(reached.atLeast());
+            assertThat(bounds.atMost()).as("%s", election).isGreaterThanOrEqualTo(reached.atMost());
+            if (!all.isQuorumInDoubt()) {
+                assertThat(bounds).as("%s", election).isEqualTo(reached);
+            }
+        }
+    }
+
+    private static Election smallCountInProgress(Random random) {
+        var votes = new long[1 + random.nextInt(3)][1 + random.nextInt(4)];
+        int most = random.nextBoolean() ? 6 : 40;
+        for (var row : votes) {
+            Arrays.setAll(row, party -> random.nextInt(5) == 0 ? Elections.NO_LIST : random.nextInt(most));
+        }
+        var roundings = Rounding.values();
+        var election = Elections.of(votes)
+                .seats(random.ints(votes.length, 1, 5).toArray())
+                .status(ElectionInfo.Status.INTERIM)
+                .support(SmallElections.any(random, Rules.Support.values()))
+                .rounding(
+                        random.nextBoolean() ? Rounding.STANDARD : roundings[random.nextInt(roundings.length)],
+                        Rounding.STANDARD)
+                .quorum(new Rules.Quorum(
+                        percent(random),
+                        percent(random),
+                        SmallElections.any(random, Rules.Quorum.Require.values()),
+                        SmallElections.any(random, Rules.Quorum.Base.values())))
+                .build();
+        var districts = new ArrayList<>(election.districts());
+        for (int index = 0; index < districts.size(); index++) {
+            var district = districts.get(index);
+            var counted = Municipality.of("Counted").with(place -> place.votes = EveryOutcome.votes(district, 1));
+            var waiting = Municipality.of("Waiting").with(place -> {
+                place.counted = false;
+                place.electorate = 1L + random.nextInt(election.rules().support() == Rules.Support.VOTES ? 4 : 2);
+                place.votes = random.nextBoolean() ? Map.of() : EveryOutcome.votes(district, 0);
+            });
+            districts.set(index, district.summedFrom(index < 2 ? List.of(counted, waiting) : List.of(counted)));
+        }
+        var parties = election.parties().stream()
+                .map(party -> party.with(copy -> {
+                    copy.competes = random.nextInt(12) > 0;
+                    copy.exempt = copy.competes && random.nextInt(8) == 0;
+                }))
+                .toList();
+        return election.with(copy -> {
+            copy.districts = districts;
+            copy.parties = parties;
+        });
+    }
+
+    private static @Nullable BigDecimal percent(Random random) {
+        return random.nextInt(3) > 0 ? null : BigDecimal.valueOf(5L * random.nextInt(6));
+    }
+
+    /** The election of one district, with a further municipality of so many electors still to be counted. */
+    private static Election awaiting(Elections counted, long electors) {
+        var election = counted.status(ElectionInfo.Status.INTERIM).build();
+        var district = election.districts().get(0);
+        var places = List.of(
+                Municipality.of("Counted").with(place -> place.votes = EveryOutcome.votes(district, 1)),
+                Municipality.of("Waiting").with(place -> {
+                    place.counted = false;
+                    place.electorate = electors;
+                }));
+        return election.with(copy -> copy.districts = List.of(district.summedFrom(places)));
+    }
+
+    private static Optional<CertainSeats> certain(Election election) {
+        return Count.of(election) instanceof CountOutcome.Done done
+                ? CertainSeats.of(election, done.result())
+                : Optional.empty();
+    }
+
+    private static List<String> bounds(Election election) {
+        return certain(election).orElseThrow().parties().stream()
+                .map(party -> party.atLeast() + "-" + party.atMost())
+                .toList();
+    }
+}
