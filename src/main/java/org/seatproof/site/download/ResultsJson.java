@@ -15,6 +15,8 @@ import org.seatproof.election.Election;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Stage;
+import org.seatproof.explain.certain.CertainSeats;
+import org.seatproof.explain.certain.CertainSeats.SeatBounds;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.resultsjson.RecordWriter;
 import org.seatproof.resultsjson.ResultsFile;
@@ -37,12 +39,15 @@ public final class ResultsJson {
     private final Election election;
     private final Result result;
     private final boolean study;
+    private final Map<String, SeatBounds> boundsByParty = new HashMap<>();
     private final Map<String, District> districtsById = new HashMap<>();
 
     private ResultsJson(ProvedResult proved) {
         this.election = proved.election();
         this.result = proved.result();
         this.study = election.hasActual();
+        CertainSeats.of(proved)
+                .ifPresent(certain -> certain.parties().forEach(bounds -> boundsByParty.put(bounds.party(), bounds)));
         election.districts().forEach(district -> districtsById.put(district.id(), district));
     }
 
@@ -102,6 +107,7 @@ public final class ResultsJson {
     }
 
     private PartyJson party(Party party, Result.PartyResult line) {
+        var bounds = boundsByParty.get(party.id());
         return new PartyJson(
                 line.id(),
                 party.name(),
@@ -113,8 +119,8 @@ public final class ResultsJson {
                 line.eligible(),
                 line.support(),
                 result.stage() == Stage.VOTES ? null : line.seats(),
-                null,
-                null,
+                bounds == null ? null : bounds.atLeast(),
+                bounds == null ? null : bounds.atMost(),
                 study ? election.actualSeats(party.id()) : null,
                 line.tie(),
                 line.divisor(),
