@@ -64,11 +64,11 @@ class ArchitectureTest {
             Map.entry("scenario", "apportion count"),
             Map.entry("explain", "apportion number count proof"),
             Map.entry("exercise", "apportion count proof explain"),
-            Map.entry("resultsjson", "term"),
+            Map.entry("resultsjson", "term explain.certain"),
             Map.entry("input", "scenario resultsjson settings"),
             Map.entry("exchange", "input proof"),
             Map.entry("diff", "input proof"),
-            Map.entry("audit", "input proof term resultsjson settings"),
+            Map.entry("audit", "input proof explain.certain term resultsjson settings"),
             Map.entry("site", "explain exercise count proof term diff resultsjson settings"),
             Map.entry("publish", ""),
             Map.entry("build", "publish site explain proof count apportion term diff input resultsjson settings"));

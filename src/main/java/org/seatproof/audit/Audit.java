@@ -108,8 +108,11 @@ public final class Audit {
             if (isOnlyARow(slug, input)) {
                 return;
             }
-            ExpectedCsvRows.of(results)
-                    .forEach(table -> parts.add(AuditReport.failing(CsvAudit.of(site, folder, table))));
+            // The rows cannot be worked out from a result that does not hold together.
+            if (proof.passed()) {
+                ExpectedCsvRows.of(results)
+                        .forEach(table -> parts.add(AuditReport.failing(CsvAudit.of(site, folder, table))));
+            }
             var numbers = new ExpectedNumbers(results);
             layout.languages().forEach(language -> parts.add(pages(language + "/" + slug + "/", numbers)));
         });
@@ -167,14 +170,17 @@ public final class Audit {
                 .toList());
     }
 
-    /** Parses a page once, for its links and for this check. */
+    /** Checks a page's links, and gives the outcome of the other check. */
     private AuditReport page(String path, Function<Document, AuditReport> check) {
-        var html = site.read(path).map(PageAudit::parse).orElse(null);
-        if (html == null) {
+        var bytes = site.read(path).orElse(null);
+        if (bytes == null) {
             return AuditReport.failing(List.of(SiteFiles.tooLarge(path)));
         }
+        var html = PageAudit.parse(bytes, false);
         links.check(path, html);
-        return check.apply(html);
+        var report = check.apply(html);
+        // Keeping line numbers makes parsing several times slower, so it is done only for a page with a mismatch.
+        return report.passed() ? report : check.apply(PageAudit.parse(bytes, true));
     }
 
     private boolean looksLikeResults(String path) {

@@ -41,7 +41,7 @@ final class CsvAudit {
     }
 
     private static List<AuditRemark> compare(
-            String path, JsonParser in, List<String> header, Iterator<ExpectedCsvRows.Row> due) {
+            String path, JsonParser in, List<String> header, Iterator<ExpectedCsvRows.ExpectedRow> due) {
         var mismatches = new ArrayList<AuditRemark>();
         int line = 1 + lines(header);
         for (var row = nextRow(in); row != null || due.hasNext(); row = nextRow(in)) {
@@ -50,6 +50,9 @@ final class CsvAudit {
             }
             for (var field : due.next().fields().entrySet()) {
                 int column = header.indexOf(field.getKey());
+                if (column < 0 && ExpectedCsvRows.LATER_COLUMNS.contains(field.getKey())) {
+                    continue;
+                }
                 if (column < 0) {
                     return List.of(new AuditRemark(path, 1, "has no column " + field.getKey()));
                 }

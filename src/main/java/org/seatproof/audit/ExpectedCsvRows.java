@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.Divisor;
+import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.Municipality;
 import org.seatproof.election.Result;
 import org.seatproof.election.Text;
 import org.seatproof.input.results.StatedResults;
@@ -18,43 +20,36 @@ import org.seatproof.text.Keywords;
 
 /** What the CSV downloads must say, worked out from results.json apart from the code that writes them. */
 final class ExpectedCsvRows {
-    /** For each column, the texts that may stand in it: several only for a name in several languages. */
-    record Row(Map<String, List<String>> fields) {
-        private Row with(String column, String text) {
-            fields.put(column, List.of(text));
+    /** The tables of 1.0.0 lack these columns, so their absence is no fault. */
+    static final Set<String> LATER_COLUMNS =
+            Set.of("actual", "difference", "competes", "exempt", "candidate_id", "districts_total");
+
+    /** For each column, the texts that may stand in it: several for a name in several languages. */
+    record ExpectedRow(Map<String, List<String>> fields) {
+        /** Null is an empty field. */
+        private <T> ExpectedRow with(String column, @Nullable T value) {
+            fields.put(
+                    column,
+                    List.of(value instanceof Enum<?> choice ? Keywords.of(choice) : Objects.toString(value, "")));
             return this;
         }
 
-        private Row with(String column, long number) {
-            return with(column, Long.toString(number));
-        }
-
-        private Row with(String column, boolean flag) {
-            return with(column, Boolean.toString(flag));
-        }
-
-        private Row word(String column, @Nullable Enum<?> choice) {
-            return with(column, choice == null ? "" : Keywords.of(choice));
-        }
-
-        private Row divisor(String column, @Nullable Divisor divisor) {
-            return with(column, divisor == null ? "" : divisor.toString());
-        }
-
-        private Row seats(String column, boolean known, int seats) {
-            return known ? with(column, seats) : with(column, "");
-        }
-
-        private Row named(String column, String id, Text name) {
+        private ExpectedRow named(String column, String id, Text name) {
             with(column, id)
                     .fields
                     .put(column + "_name", List.copyOf(name.byLanguage().values()));
             return this;
         }
+
+        private ExpectedRow seats(@Nullable Integer seats, @Nullable Integer actual) {
+            return with("seats", seats)
+                    .with("actual", actual)
+                    .with("difference", seats == null || actual == null ? null : seats - actual);
+        }
     }
 
     /** A file's rows are made one at a time, since all of a large election's would fill the memory. */
-    record Table(String name, Supplier<Stream<Row>> rows) {}
+    record Table(String name, Supplier<Stream<ExpectedRow>> rows) {}
 
     private final Election election;
     private final Result result;
@@ -74,27 +69,32 @@ final class ExpectedCsvRows {
         return List.of(
                 new Table("lists.csv", () -> result.cells().stream().map(rows::list)),
                 new Table("parties.csv", () -> result.parties().stream().map(rows::party)),
-                new Table("candidates.csv", () -> result.cells().stream().flatMap(rows::candidates)));
+                new Table("candidates.csv", () -> result.cells().stream().flatMap(rows::candidates)),
+                new Table(
+                        "municipalities.csv",
+                        () -> results.election().districts().stream().flatMap(rows::municipalities)));
     }
 
-    private Row list(Result.Cell cell) {
-        int district = index(districtIndex, cell.district());
+    private ExpectedRow list(Result.Cell cell) {
+        var district = result.districts().get(index(districtIndex, cell.district()));
         boolean known = result.stage() == Result.Stage.LISTS;
         return aboutList(cell)
                 .with("votes", cell.votes())
-                .seats("seats", known, cell.seats())
-                .with("magnitude", result.districts().get(district).seats())
-                .divisor("district_divisor", result.districts().get(district).divisor())
-                .divisor(
+                .seats(known ? cell.seats() : null, statedList(cell).actual())
+                .with("magnitude", district.seats())
+                .with("district_divisor", district.divisor())
+                .with(
                         "party_divisor",
                         result.parties().get(index(partyIndex, cell.party())).divisor())
-                .word("tie", cell.tie())
+                .with("tie", cell.tie())
                 .with("guaranteed", cell.guaranteed())
-                .seats("vacant", known, cell.vacant())
-                .with("fully_counted", election.districts().get(district).progress() == null);
+                .with("vacant", known ? cell.vacant() : null)
+                .with("fully_counted", district(cell).progress() == null);
     }
 
-    private Row party(Result.PartyResult party) {
+    private ExpectedRow party(Result.PartyResult party) {
+        var stated = election.parties().get(index(partyIndex, party.id()));
+        boolean known = result.stage() != Result.Stage.VOTES;
         long votes = election.districts().stream()
                 .map(district -> district.lists().get(party.id()))
                 .mapToLong(list -> list == null ? 0 : list.votes())
@@ -102,7 +102,8 @@ final class ExpectedCsvRows {
         int otherSeats = election.otherSeats().stream()
                 .mapToInt(other -> other.byParty().getOrDefault(party.id(), 0))
                 .sum();
-        return aboutParty(party.id())
+        var row = aboutElection()
+                .named("party", party.id(), stated.name())
                 .with("votes", votes)
                 .with(
                         "support",
@@ -110,39 +111,85 @@ final class ExpectedCsvRows {
                                 .rounded(6, RoundingMode.HALF_UP)
                                 .stripTrailingZeros()
                                 .toPlainString())
-                .with("support_exact", party.support().toString())
-                .with("eligible", party.eligible())
-                .seats("seats", result.stage() != Result.Stage.VOTES, party.seats())
-                .divisor("party_divisor", party.divisor())
-                .word("tie", party.tie())
-                .with("other_seats", otherSeats);
+                .with("support_exact", party.support())
+                .seats(
+                        known ? party.seats() : null,
+                        election.hasActual() ? Integer.valueOf(election.actualSeats(party.id())) : null)
+                .with("party_divisor", party.divisor())
+                .with("tie", party.tie())
+                .with("other_seats", otherSeats)
+                .with("competes", stated.competes())
+                .with("exempt", stated.exempt());
+        // 1.0.0 states it even while only votes are known.
+        var eligible = Boolean.toString(party.eligible());
+        row.fields().put("eligible", known ? List.of(eligible) : List.of("", eligible));
+        return row;
     }
 
-    private Stream<Row> candidates(Result.Cell cell) {
+    private Stream<ExpectedRow> candidates(Result.Cell cell) {
+        var ballot = statedList(cell).candidates();
         return cell.candidates().stream()
                 .map(candidate -> aboutList(cell)
                         .with("candidate", candidate.name())
+                        .with(
+                                "candidate_id",
+                                ballot.get(candidate.position() - 1).id())
                         .with("position", candidate.position())
                         .with("votes", candidate.votes())
                         .with("rank", candidate.rank())
-                        .word("mandate", result.stage() == Result.Stage.LISTS ? candidate.mandate() : null)
-                        .word("tie", candidate.tie()));
+                        .with("mandate", result.stage() == Result.Stage.LISTS ? candidate.mandate() : null)
+                        .with("tie", candidate.tie()));
     }
 
-    private Row aboutList(Result.Cell cell) {
-        var district = election.districts().get(index(districtIndex, cell.district()));
-        return aboutParty(cell.party()).named("district", district.id(), district.name());
+    /** One row for each list in each place, and one without a party for a place whose lists are not known. */
+    private Stream<ExpectedRow> municipalities(District district) {
+        return district.municipalities().stream()
+                .flatMap(place -> place.votes().isEmpty()
+                        ? Stream.of(
+                                aboutPlace(district, place).with("party", "").with("votes", ""))
+                        : election.parties().stream()
+                                .filter(party -> place.votes().containsKey(party.id()))
+                                .map(party -> aboutPlace(district, place)
+                                        .named("party", party.id(), party.name())
+                                        .with(
+                                                "votes",
+                                                place.counted() ? place.votes().get(party.id()) : null)));
     }
 
-    private Row aboutParty(String id) {
-        return new Row(new LinkedHashMap<>())
-                .with("election", election.id())
-                .word("status", election.about().status())
-                .word("kind", election.about().kind())
+    private ExpectedRow aboutPlace(District district, Municipality place) {
+        return aboutElection()
+                .named("district", district.id(), district.name())
+                .named("municipality", place.id(), place.name())
+                .with("counted", place.counted())
+                .with("electorate", place.electorate())
+                .with("ballots", place.ballots())
+                .with("blank_ballots", place.blankBallots())
+                .with("invalid_ballots", place.invalidBallots());
+    }
+
+    private ExpectedRow aboutList(Result.Cell cell) {
+        return aboutElection()
                 .named(
                         "party",
-                        id,
-                        election.parties().get(index(partyIndex, id)).name());
+                        cell.party(),
+                        election.parties().get(index(partyIndex, cell.party())).name())
+                .named("district", cell.district(), district(cell).name());
+    }
+
+    private ExpectedRow aboutElection() {
+        return new ExpectedRow(new LinkedHashMap<>())
+                .with("election", election.id())
+                .with("status", election.about().status())
+                .with("kind", election.about().kind())
+                .with("districts_total", election.districts().size());
+    }
+
+    private District district(Result.Cell cell) {
+        return election.districts().get(index(districtIndex, cell.district()));
+    }
+
+    private District.PartyList statedList(Result.Cell cell) {
+        return Objects.requireNonNull(district(cell).lists().get(cell.party()));
     }
 
     private static int index(Map<String, Integer> indices, String id) {

@@ -16,6 +16,7 @@ import org.seatproof.input.text.Decoding;
 /** Finds files that the pages link to and that are gone. Threads may share it. */
 final class LinkAudit {
     private static final Pattern ELSEWHERE = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:|/|#|\\?|$");
+    private static final Pattern QUERY_OR_ANCHOR = Pattern.compile("[?#].*");
 
     private final SiteFiles site;
     private final SiteLayout layout;
@@ -68,7 +69,7 @@ final class LinkAudit {
     private static String resolve(String page, String link) {
         var names = new ArrayDeque<>(List.of(page.split("/", -1)));
         names.removeLast();
-        for (var name : decode(link.replaceFirst("[?#].*", "")).split("/", -1)) {
+        for (var name : decode(QUERY_OR_ANCHOR.matcher(link).replaceFirst("")).split("/", -1)) {
             if (name.equals("..") && !names.isEmpty()) {
                 names.removeLast();
             } else if (!name.equals(".")) {

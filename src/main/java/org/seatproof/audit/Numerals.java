@@ -12,6 +12,7 @@ import org.seatproof.audit.ExpectedNumbers.ExpectedNumber;
 final class Numerals {
     private static final int LONGEST = 20_000;
     private static final Pattern DECIMAL = Pattern.compile("[0-9]+(\\.[0-9]+)?");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}]");
     private static final String GROUPING = "'’ʼ,.";
 
     private Numerals() {}
@@ -43,7 +44,7 @@ final class Numerals {
      * in √ for sqrt, in brackets around a fraction, and in marks that set off groups of three digits before the point.
      */
     static boolean shows(String shown, String value) {
-        var seen = shown.replaceAll("[\\s\\p{Z}\\p{Cf}]", "").replace("√", "sqrt");
+        var seen = SPACES.matcher(shown).replaceAll("").replace("√", "sqrt");
         if (value.contains("/") && seen.startsWith("(") && seen.endsWith(")")) {
             seen = seen.substring(1, seen.length() - 1);
         }

@@ -46,11 +46,11 @@ final class PageAudit {
         }
     }
 
-    static Document parse(byte[] html) {
+    static Document parse(byte[] html, boolean withLineNumbers) {
         return Jsoup.parse(
                 new String(html, StandardCharsets.UTF_8),
                 "",
-                Parser.htmlParser().setTrackPosition(true));
+                Parser.htmlParser().setTrackPosition(withLineNumbers));
     }
 
     /** Whether a page has markup that only an election's own pages have, which then must have data behind it. */

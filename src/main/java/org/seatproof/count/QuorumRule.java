@@ -41,17 +41,17 @@ public final class QuorumRule {
 
     private QuorumRule() {}
 
-    /** Whether a party is admitted that reaches these hurdles. A hurdle that the rules lack is passed over. */
-    public static boolean admits(Rules.Quorum quorum, boolean inDistrict, boolean inTotal) {
+    /** A hurdle that the rules lack is passed over. */
+    private static boolean passes(Rules.Quorum quorum, boolean inDistrict, boolean inTotal) {
         if (quorum.district() == null || quorum.total() == null) {
             return (quorum.district() == null || inDistrict) && (quorum.total() == null || inTotal);
         }
         return quorum.require() == Rules.Quorum.Require.ALL ? inDistrict && inTotal : inDistrict || inTotal;
     }
 
-    /** The same for a party that may be exempt from the quorum, or may not compete at all. */
+    /** Whether a party takes part that reaches these hurdles. It may be exempt from them, or may not compete at all. */
     public static boolean admits(Rules.Quorum quorum, Party party, boolean inDistrict, boolean inTotal) {
-        return party.competes() && (party.exempt() || admits(quorum, inDistrict, inTotal));
+        return party.competes() && (party.exempt() || passes(quorum, inDistrict, inTotal));
     }
 
     /** What the total quorum is a share of. */

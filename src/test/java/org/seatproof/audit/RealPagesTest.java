@@ -17,9 +17,9 @@ class RealPagesTest {
         // French differs most from plain notation: it has a decimal comma, and spaces between groups of digits.
         SampleSite.publish(site, List.of("fr"), samples);
         var report = Audit.ofSite(site);
-        // These elections were made in memory, so they have no input to publish.
+        // These elections were made in memory, so they have no sources to publish.
         assertThat(report.mismatches())
-                .filteredOn(mismatch -> !mismatch.file().endsWith("/input/"))
+                .filteredOn(mismatch -> !mismatch.file().matches(".*/input/|source/.*"))
                 .isEmpty();
         assertThat(report.elections()).isEqualTo(samples.size());
         assertThat(report.numbers()).isGreaterThan(5000);
