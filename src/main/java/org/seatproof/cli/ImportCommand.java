@@ -2,16 +2,22 @@ package org.seatproof.cli;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.count.Count;
+import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Rules;
 import org.seatproof.exchange.ElectionYaml;
 import org.seatproof.exchange.ImportOptions;
 import org.seatproof.exchange.ImportedElection;
@@ -20,6 +26,7 @@ import org.seatproof.exchange.delivery.ElectionDay;
 import org.seatproof.exchange.update.ElectionFileUpdate;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.input.problem.Reading;
+import org.seatproof.text.English;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +39,7 @@ final class ImportCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "eCH-0252 or eCH-0110 XML, OneGov CSV, .bazi, or CSV, TSV or XLSX tables.")
+            description = "eCH-0252 or eCH-0110 XML, OneGov CSV, .bazi, or CSV, TSV, XLSX or JSON tables.")
     List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -45,6 +52,12 @@ final class ImportCommand implements Callable<Integer> {
     @Nullable
     String preset;
 
+    @Option(
+            names = "--support",
+            paramLabel = "RULE",
+            description = "Without a preset: votes if a voter has one vote; exact or rounded if one for each seat.")
+    Rules.@Nullable Support support;
+
     @Option(names = "--title", paramLabel = "TEXT", description = "The election's title.")
     @Nullable
     String title;
@@ -55,6 +68,18 @@ final class ImportCommand implements Callable<Integer> {
 
     @Option(names = "--status", paramLabel = "STATUS", description = "interim, provisional or final.")
     ElectionInfo.@Nullable Status status;
+
+    @Option(
+            names = "--counted-at",
+            paramLabel = "TIME",
+            description = "The time of the figures, such as \"2026-03-08 18:30\".")
+    @Nullable
+    String countedAt;
+
+    @Option(
+            names = "--what-if",
+            description = "Make a study: the source's seats become the actual ones, and a party's lists are added up.")
+    boolean whatIf;
 
     @Option(names = "--fictional", description = "Mark the figures as invented, as for a rehearsal.")
     boolean fictional;
@@ -81,6 +106,22 @@ final class ImportCommand implements Callable<Integer> {
     @Nullable
     String only;
 
+    @Option(
+            names = "--others",
+            paramLabel = "PARTY",
+            description = "Let this party count in the shares without competing. May be repeated.")
+    List<String> others = new ArrayList<>();
+
+    @Option(
+            names = "--candidate-details",
+            paramLabel = "DETAIL",
+            split = ",",
+            description = "Keep and publish these: incumbent, born, residence, occupation.")
+    List<CandidateDetail> details = new ArrayList<>();
+
+    @Mixin
+    ImportTableOptions table = new ImportTableOptions();
+
     ImportCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -103,7 +144,7 @@ final class ImportCommand implements Callable<Integer> {
         var sources = files.stream()
                 .map(file -> new Importer.Source(terminal.show(file), terminal.resolve(file)))
                 .toList();
-        var options = new ImportOptions(title, day(), preset, status, fictional, only, seats, groupBy, parties);
+        var options = options();
         var existing = output.existing(terminal);
         if (!update || existing.isEmpty()) {
             output.check(terminal, files, "Add --update to put the new figures into it. ");
@@ -115,6 +156,26 @@ final class ImportCommand implements Callable<Integer> {
         return file.value()
                 .map(it -> write(it.read(sources, options), it::text))
                 .orElse(ExitCode.BAD_INPUT);
+    }
+
+    private ImportOptions options() {
+        return ImportOptions.NONE.with(options -> {
+            options.title = title;
+            options.date = day();
+            options.preset = preset;
+            options.support = support;
+            options.status = status;
+            options.countedAt = time();
+            options.fictional = fictional;
+            options.whatIf = whatIf;
+            options.only = only;
+            options.seats = seats;
+            options.groupBy = groupBy;
+            options.parties = parties;
+            options.others = others;
+            options.candidateDetails = Set.copyOf(details);
+            options.recipe = table.recipe();
+        });
     }
 
     private int write(Reading<ImportedElection> reading, Function<ImportedElection, String> text) {
@@ -133,6 +194,20 @@ final class ImportCommand implements Callable<Integer> {
         output.write(terminal, text.apply(imported));
         report.lines().forEach(terminal::tell);
         return ExitCode.DONE;
+    }
+
+    private @Nullable LocalDateTime time() {
+        if (countedAt == null) {
+            return null;
+        }
+        var clock = Pattern.compile("(.+?),?[ T]+([01]?[0-9]|2[0-3]):([0-5][0-9])(:[0-5][0-9])?")
+                .matcher(countedAt.strip());
+        return (clock.matches() ? ElectionDay.in(clock.group(1)) : Optional.<LocalDate>empty())
+                .map(day -> day.atTime(Integer.parseInt(clock.group(2)), Integer.parseInt(clock.group(3))))
+                .orElseThrow(() -> new CommandFailure(
+                        ExitCode.BAD_INPUT,
+                        "--counted-at " + English.quoted(String.valueOf(countedAt)) + " is not a day with a time",
+                        "Write the local time as \"2026-03-08 18:30\"."));
     }
 
     private @Nullable LocalDate day() {

@@ -56,9 +56,12 @@ final class ImportReport {
         int seats = election.districts().stream()
                 .mapToInt(district -> Objects.requireNonNull(district.seats()))
                 .sum();
+        int municipalities = election.districts().stream()
+                .mapToInt(district -> district.municipalities().size())
+                .sum();
         lines.add("Read " + imported.origin() + ".");
         lines.add("Districts " + election.districts().size() + ", seats " + seats + ", lists " + lists.size()
-                + ", candidates "
+                + (municipalities == 0 ? "" : ", municipalities " + municipalities) + ", candidates "
                 + lists.stream().mapToInt(list -> list.candidates().size()).sum() + ".");
         var byParty = new LinkedHashMap<String, BigInteger>();
         election.parties().forEach(party -> byParty.put(party.id(), BigInteger.ZERO));
@@ -92,6 +95,8 @@ final class ImportReport {
         } else if (agreement.compared() > 0) {
             lines.add(
                     "The source's outcome agrees with ours for all " + agreement.compared() + " lists that it states.");
+        } else if (imported.election().hasActual()) {
+            lines.add("The source's seats are kept as the actual ones, to be shown beside those that are calculated.");
         } else if (imported.stated().isEmpty()) {
             lines.add("The source states no seats to compare with.");
         }

@@ -15,6 +15,7 @@ import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.problem.Problems;
 import org.seatproof.input.problem.Reading;
 import org.seatproof.input.rules.RulesReader;
+import org.seatproof.text.Keywords;
 import org.seatproof.text.YamlText;
 
 /**
@@ -28,10 +29,12 @@ record AssumedRules(Rules rules, String basis) {
     static AssumedRules of(
             List<Contest> contests,
             Delivery delivery,
-            @Nullable String preset,
+            ImportOptions options,
             LocalDate date,
             Location whole,
             Problems problems) {
+        var preset = options.preset();
+        var support = options.support();
         var first = contests.get(0);
         for (var contest : contests) {
             if (differs(contest.quorum, first.quorum) || differs(first.quorum, contest.quorum)) {
@@ -45,6 +48,12 @@ record AssumedRules(Rules rules, String basis) {
                 first.quorum, first.body.quorum(), Rules.Quorum.Require.ANY, Rules.Quorum.Base.SUPPORT);
         if (preset != null) {
             var rules = problems.require(preset(preset, date));
+            if (support != null && support != rules.support()) {
+                problems.error(
+                        whole,
+                        "--support contradicts the preset, whose rule is " + Keywords.of(rules.support()),
+                        "Leave out one of the two. To change a preset's rule, edit \"rules:\" in the election file.");
+            }
             if (contradicts(rules, delivery.rules, quorum)) {
                 problems.warning(
                         whole,
@@ -54,17 +63,33 @@ record AssumedRules(Rules rules, String basis) {
             return new AssumedRules(rules, "They are those of the preset.");
         }
         if (delivery.rules != null) {
-            return new AssumedRules(delivery.rules, "They are as the source states them.");
+            return support == null
+                    ? new AssumedRules(delivery.rules, "They are as the source states them.")
+                    : new AssumedRules(
+                            delivery.rules.with(copy -> copy.support = support),
+                            "But for --support, they are as the source states them.");
         }
-        problems.warning(
-                whole,
-                "the source does not state " + (quorum.exists() ? "any rule but a quorum" : "the rules")
-                        + ", so the defaults are assumed",
-                "Add --preset with the jurisdiction, such as --preset zug, or complete \"rules:\" in the election file.");
+        if (support == null) {
+            problems.warning(
+                    whole,
+                    "the source does not state " + (quorum.exists() ? "any rule but a quorum" : "the rules")
+                            + ", so the defaults are assumed: above all, that a voter has as many votes as the district has seats",
+                    "If a voter has one vote, add --support votes; the wrong choice moves seats. To confirm the assumption, add --support exact,"
+                            + " or --preset with the jurisdiction, such as --preset zug.");
+        }
+        var rules = Rules.DEFAULT.with(copy -> {
+            copy.quorum = quorum;
+            copy.support = support != null ? support : copy.support;
+        });
         return new AssumedRules(
-                Rules.DEFAULT.with(rules -> rules.quorum = quorum),
-                (quorum.exists() ? "The source states only the quorum's percentage; all else is" : "They are")
-                        + " assumed. Check them against the law.");
+                rules,
+                (quorum.exists() ? "The source states only the quorum's percentage. " : "")
+                        + (support != null
+                                ? "The support is as given, and the rest is assumed."
+                                : quorum.exists() ? "All else is assumed." : "They are assumed.")
+                        + (options.whatIf()
+                                ? " Change them to those that the study is about."
+                                : " Check them against the law."));
     }
 
     private static boolean contradicts(Rules preset, @Nullable Rules stated, Rules.Quorum quorum) {

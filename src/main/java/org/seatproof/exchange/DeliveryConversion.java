@@ -3,6 +3,7 @@ package org.seatproof.exchange;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.KnownParties;
+import org.seatproof.election.Party;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.Delivery;
@@ -20,6 +23,7 @@ import org.seatproof.input.problem.Limits;
 import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.problem.Problems;
 import org.seatproof.input.problem.Suggestions;
+import org.seatproof.input.table.NonPartyLabels;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.text.English;
 
@@ -30,10 +34,11 @@ import org.seatproof.text.English;
  */
 record DeliveryConversion(
         Delivery delivery, ImportOptions options, @Nullable Election earlier, Location whole, Problems problems) {
+    private static final int MOST_NAMED = 8;
     private static final String TEST_MARK = " (test data)";
 
     ImportedElection election(String origin) {
-        var contests = ContestSelection.of(delivery, options.only(), whole, problems);
+        var contests = ContestSelection.of(delivery, options, earlier, whole, problems);
         var names = districtNames(contests);
         var seats = magnitudes(contests, names);
         var grouping = ListGrouping.of(contests, delivery, options, problems);
@@ -53,9 +58,11 @@ record DeliveryConversion(
         var about = about(title, date, status(contests, districts));
         var rules = earlier != null
                 ? new AssumedRules(earlier.rules(), "They are those of the election file.")
-                : AssumedRules.of(contests, delivery, options.preset(), date, whole, problems);
-        var election = ImportedElection.election(about, rules.rules(), grouping.parties(), districts);
-        var imported = new ImportedElection(election, origin, rules.basis(), List.copyOf(delivery.notes), stated);
+                : AssumedRules.of(contests, delivery, options, date, whole, problems);
+        var election = ImportedElection.election(
+                about, rules.rules(), leftToRight(withOthersMarked(grouping.parties())), districts);
+        var imported =
+                new ImportedElection(election, origin, rules.basis(), List.copyOf(delivery.notes), stated, options);
         if (!ElectionYaml.isWithinLimits(imported)) {
             problems.error(
                     whole,
@@ -101,7 +108,8 @@ record DeliveryConversion(
         var missing = new ArrayList<String>();
         for (int i = 0; i < contests.size(); i++) {
             var stated = contests.get(i).seats;
-            var given = options.seats().getOrDefault(ids.get(i), stated == null ? earlierSeats(ids.get(i)) : null);
+            var given = options.seats()
+                    .getOrDefault(ids.get(i), stated == null ? seatsKnownOtherwise(ids.get(i), contests.get(i)) : null);
             if (stated == null && given == null) {
                 missing.add(ids.get(i));
             } else if (given != null && (given < 0 || (stated != null && stated != given.longValue()))) {
@@ -121,10 +129,64 @@ record DeliveryConversion(
             problems.error(
                     whole,
                     "the source does not give the seats of "
-                            + missing.stream().map(English::quoted).collect(Collectors.joining(", ")),
-                    "Add --seats \"" + missing.get(0) + "=N\" for each, or give a table a column \"seats\".");
+                            + missing.stream()
+                                    .limit(MOST_NAMED)
+                                    .map(English::quoted)
+                                    .collect(Collectors.joining(", "))
+                            + (missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : ""),
+                    "Add --seats \"" + missing.get(0)
+                            + "=N\" for each, or a second table with the columns \"district\" and \"seats\"."
+                            + (options.whatIf()
+                                    ? " A study can also add up the seats won: name them with --column seatsWon=HEADING."
+                                    : ""));
         }
         return seats;
+    }
+
+    /** From the file that is being updated, or, for a study, as the sum of the seats won. */
+    private @Nullable Integer seatsKnownOtherwise(String id, Contest contest) {
+        var seats = earlierSeats(id);
+        long won = contest.lists.values().stream()
+                .mapToLong(list -> Math.min(Objects.requireNonNullElse(list.seats, 0L), Limits.SEATS + 1L))
+                .sum();
+        return seats == null && options.whatIf() && won > 0
+                ? Integer.valueOf((int) Math.min(won, Limits.SEATS + 1L))
+                : seats;
+    }
+
+    /** The order of the parties is their seating order. Those that do not compete come last. */
+    private static List<Party> leftToRight(List<Party> parties) {
+        var order = KnownParties.leftToRight(parties.stream().map(Party::id).toList());
+        return parties.stream()
+                .sorted(Comparator.comparing((Party party) -> !party.competes())
+                        .thenComparing(party -> order.indexOf(party.id())))
+                .toList();
+    }
+
+    /** A study takes a label such as "Others" for what it says, unless --party names it. */
+    private List<Party> withOthersMarked(List<Party> parties) {
+        var ids = parties.stream().map(Party::id).toList();
+        options.others().stream()
+                .filter(typed -> !ids.contains(typed))
+                .forEach(typed -> problems.error(
+                        whole,
+                        "--others names the party " + English.quoted(typed) + ", which the source does not have",
+                        Suggestions.didYouMean(typed, ids)
+                                + "To join several labels under this name, add --party \"LIST=" + typed
+                                + "\" for each."));
+        var marked = new ArrayList<Party>();
+        for (var party : parties) {
+            boolean others = options.others().contains(party.id())
+                    || (options.whatIf()
+                            && NonPartyLabels.isForOthers(party.id())
+                            && !options.parties().containsKey(party.id()));
+            if (others && earlier == null) {
+                delivery.notes.add(
+                        English.quoted(party.id()) + " counts in the shares, but does not compete for seats.");
+            }
+            marked.add(party.with(copy -> copy.competes = !others));
+        }
+        return marked;
     }
 
     private @Nullable Integer earlierSeats(String id) {
@@ -222,8 +284,13 @@ record DeliveryConversion(
         }
         var kind = delivery.test || delivery.invented || options.fictional()
                 ? ElectionInfo.Kind.FICTIONAL
-                : ElectionInfo.Kind.REAL;
-        var countedAt = status == ElectionInfo.Status.INTERIM ? delivery.exportedAt : null;
+                : options.whatIf() ? ElectionInfo.Kind.WHAT_IF : ElectionInfo.Kind.REAL;
+        boolean timed = status == ElectionInfo.Status.INTERIM
+                || (earlier != null && earlier.about().countedAt() != null);
+        var countedAt = options.countedAt() != null ? options.countedAt() : timed ? delivery.exportedAt : null;
+        if (options.countedAt() != null && options.countedAt().toLocalDate().isBefore(date)) {
+            problems.error(whole, "--counted-at is before the day of the election, " + date, "Correct one of the two.");
+        }
         return ImportedElection.about(new Text(marked), date, status, kind, countedAt);
     }
 }

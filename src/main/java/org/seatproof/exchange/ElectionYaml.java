@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.seatproof.election.District;
-import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Party;
 import org.seatproof.election.Rules;
@@ -26,7 +25,12 @@ public final class ElectionYaml {
         yaml.out.append(YamlText.comment("", "Imported by seatproof from " + imported.origin() + "."));
         imported.notes().forEach(note -> yaml.out.append(YamlText.comment("", note)));
         yaml.about(election.about());
-        yaml.out.append(candidateDetails(election));
+        yaml.out.append(candidateDetails(imported.options()));
+        var recorded = RecordedOptions.yaml(imported.options());
+        if (!recorded.isEmpty()) {
+            yaml.line("\n# How the source was read. \"import --update\" reads later exports in the same way.");
+            yaml.out.append(recorded);
+        }
         yaml.out.append('\n').append(YamlText.comment("", "The rules. " + imported.rulesBasis()));
         yaml.rules(election.rules());
         yaml.line(
@@ -44,13 +48,13 @@ public final class ElectionYaml {
     public static String countedAt(ElectionInfo about) {
         return about.countedAt() == null
                 ? ""
-                : "countedAt: " + about.countedAt().toString().replace('T', ' ') + "  # when the source was exported\n";
+                : "countedAt: " + about.countedAt().toString().replace('T', ' ') + "  # the time of these figures\n";
     }
 
-    /** Empty if no candidate has any. */
-    public static String candidateDetails(Election election) {
+    /** Empty if none were asked for. */
+    public static String candidateDetails(ImportOptions options) {
         var details =
-                election.candidateDetails().stream().sorted().map(Keywords::of).toList();
+                options.candidateDetails().stream().sorted().map(Keywords::of).toList();
         return details.isEmpty()
                 ? ""
                 : "candidateDetails: [" + String.join(", ", details) + "]  # these are published\n";
@@ -63,7 +67,8 @@ public final class ElectionYaml {
     /** Whether the file is small enough to be read again. */
     static boolean isWithinLimits(ImportedElection imported) {
         var election = imported.election();
-        long values = 25L * (4 + election.parties().size())
+        long values = 4L * imported.options().parties().size()
+                + 25L * (8 + election.parties().size())
                 + election.districts().stream()
                         .mapToLong(DistrictsYaml::mostValues)
                         .sum();

@@ -71,35 +71,6 @@ public record ImportOptions(
         candidateDetails = Set.copyOf(candidateDetails);
     }
 
-    /** The options that a source of any format may need. */
-    public ImportOptions(
-            @Nullable String title,
-            @Nullable LocalDate date,
-            @Nullable String preset,
-            ElectionInfo.@Nullable Status status,
-            boolean fictional,
-            @Nullable String only,
-            Map<String, Integer> seats,
-            @Nullable GroupBy groupBy,
-            Map<String, String> parties) {
-        this(
-                title,
-                date,
-                preset,
-                null,
-                status,
-                null,
-                fictional,
-                false,
-                only,
-                seats,
-                groupBy,
-                parties,
-                List.of(),
-                Set.of(),
-                TableRecipe.NONE);
-    }
-
     /** A copy with the changes that {@code change} makes. */
     public ImportOptions with(Consumer<ImportOptionsCopy> change) {
         var copy = new ImportOptionsCopy();

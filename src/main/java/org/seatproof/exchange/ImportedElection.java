@@ -18,9 +18,15 @@ import org.seatproof.election.Text;
  * @param rulesBasis a sentence on where the rules come from
  * @param notes sentences on how the source was read
  * @param stated what the source says of the outcome; only lists of which it says anything
+ * @param options with which it was read
  */
 public record ImportedElection(
-        Election election, String origin, String rulesBasis, List<String> notes, List<Stated> stated) {
+        Election election,
+        String origin,
+        String rulesBasis,
+        List<String> notes,
+        List<Stated> stated,
+        ImportOptions options) {
 
     /**
      * The outcome that the source states for one list.
@@ -46,7 +52,7 @@ public record ImportedElection(
 
     /** The same origin, notes and stated outcome, with another election that has the same figures. */
     public ImportedElection with(Election other) {
-        return new ImportedElection(other, origin, rulesBasis, notes, stated);
+        return new ImportedElection(other, origin, rulesBasis, notes, stated, options);
     }
 
     static ElectionInfo about(

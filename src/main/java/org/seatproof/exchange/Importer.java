@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Election;
@@ -19,6 +20,7 @@ import org.seatproof.input.problem.Limits;
 import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.problem.Problems;
 import org.seatproof.input.problem.Reading;
+import org.seatproof.input.table.TableRecipe;
 import org.seatproof.input.table.sheet.Sheet;
 
 /** Reads the files of one import, whose format is told by their content. */
@@ -27,10 +29,12 @@ public final class Importer {
     private static final int XML_BYTES = 256 << 20;
 
     private static final int HEAD = 4096;
+    private static final Pattern ELECTION_FILE = Pattern.compile("(?m)^format: 1$|\\A\\{\\s*\"format\": ?1,");
 
     /** A file, with the name that messages use for it. */
     public record Source(String name, Path path) {}
 
+    private final ImportOptions options;
     private final Problems problems;
     private final Delivery delivery = new Delivery();
     private final List<List<Sheet>> tables = new ArrayList<>();
@@ -38,7 +42,8 @@ public final class Importer {
     private String format = "";
     private long held;
 
-    private Importer(Problems problems) {
+    private Importer(ImportOptions options, Problems problems) {
+        this.options = options;
         this.problems = problems;
     }
 
@@ -51,9 +56,9 @@ public final class Importer {
     public static Reading<ImportedElection> read(
             List<Source> sources, ImportOptions options, @Nullable Election earlier) {
         return Problems.gather(problems -> {
-            var importer = new Importer(problems);
+            var importer = new Importer(options, problems);
             sources.forEach(importer::add);
-            importer.join();
+            importer.join(earlier, Location.of(sources.get(0).name()));
             var names = sources.stream()
                     .map(source -> String.valueOf(source.path().getFileName()))
                     .collect(Collectors.joining(", "));
@@ -109,11 +114,12 @@ public final class Importer {
         if (held > Limits.FILE_BYTES) {
             throw tooLarge(whole, held == bytes.length ? "the file is" : "the files together are", Limits.FILE_BYTES);
         }
-        if (head.startsWith("%PDF") || head.startsWith("{") || head.lines().anyMatch("format: 1"::equals)) {
+        if (head.startsWith("%PDF") || ELECTION_FILE.matcher(head).find()) {
             throw problems.fatal(
                     whole,
-                    "this is " + (head.startsWith("%") ? "a PDF" : "JSON or YAML") + ", which is not imported",
-                    "Give eCH-0252 or eCH-0110 XML, OneGov's CSV, a .bazi file, or a CSV or XLSX table. An election"
+                    "this is " + (head.startsWith("%") ? "a PDF" : "an election file or its results")
+                            + ", which is not imported",
+                    "Give eCH-0252 or eCH-0110 XML, OneGov's CSV, a .bazi file, or a CSV, XLSX or JSON table. An election"
                             + " file needs no import.");
         }
         if (!Sheet.isWorkbook(bytes) && BaziReader.isOne(head)) {
@@ -129,6 +135,10 @@ public final class Importer {
     private String addSheets(List<Sheet> sheets) {
         boolean oneGov = false;
         for (var sheet : sheets) {
+            if (!options.recipe().columns().isEmpty()) {
+                break;
+            }
+            OneGovColumns.refuseWabstiC(sheet, problems);
             var header = OneGovColumns.headerOf(sheet);
             header.ifPresent(row -> OneGovReader.read(sheet, row, delivery, problems));
             oneGov |= header.isPresent();
@@ -137,15 +147,20 @@ public final class Importer {
             return "OneGov CSV";
         }
         tables.add(sheets);
-        return "CSV, TSV or XLSX";
+        return "a table";
     }
 
-    private void join() {
+    private void join(@Nullable Election earlier, Location whole) {
         if (ech != null) {
             ech.join();
         }
         if (!tables.isEmpty()) {
-            TableImport.read(tables, delivery, problems);
+            TableImport.read(tables, options, earlier, delivery, problems);
+        } else if (!options.recipe().equals(TableRecipe.NONE)) {
+            problems.warning(
+                    whole,
+                    "this is " + format + ", so what is said about a table's columns, rows and zeros has no effect",
+                    "Leave it out.");
         }
         problems.stopAtErrors();
     }

@@ -2,42 +2,93 @@ package org.seatproof.exchange;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.District;
+import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Text;
+import org.seatproof.exchange.delivery.CandidateDetails;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
+import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.problem.Problems;
 import org.seatproof.input.table.CandidateRow;
 import org.seatproof.input.table.KnownLabels;
+import org.seatproof.input.table.PublishedTables;
 import org.seatproof.input.table.TableReader;
+import org.seatproof.input.table.TableRecipe;
+import org.seatproof.input.table.TableRequest;
 import org.seatproof.input.table.VoteTable;
 import org.seatproof.input.table.sheet.Sheet;
 import org.seatproof.text.English;
 
-/** Reads an office's own tables: those of party votes, and beside them any of candidates. */
+/** Reads an office's own tables: those of party votes, and beside them any of candidates, seats and electorates. */
 final class TableImport {
-    private TableImport() {}
+    private final Delivery delivery;
+    private final Problems problems;
+    private final Map<String, VoteTable.Row> districts = new LinkedHashMap<>();
 
-    /** @param files the sheets of each file */
-    static void read(List<List<Sheet>> files, Delivery delivery, Problems problems) {
-        var withVotes = files.stream()
-                .filter(sheets -> sheets.stream().anyMatch(TableReader::mayListVotes))
-                .toList();
-        // Where no table has party votes, the reader of votes says best what is missing.
-        for (var sheets : withVotes.isEmpty() ? files : withVotes) {
-            addVotes(TableReader.votes(sheets, KnownLabels.NONE, KnownLabels.NONE, problems), delivery, problems);
+    private TableImport(Delivery delivery, Problems problems) {
+        this.delivery = delivery;
+        this.problems = problems;
+    }
+
+    /**
+     * @param files the sheets of each file
+     * @param earlier the election that is being updated; its places that the tables omit are not counted yet
+     */
+    static void read(
+            List<List<Sheet>> files,
+            ImportOptions options,
+            @Nullable Election earlier,
+            Delivery delivery,
+            Problems problems) {
+        var request = request(options, earlier);
+        var tables = new TableImport(delivery, problems);
+        var reader = new TableReader(request, new PublishedTables(), problems);
+        tables.addVotes(reader.votes(files, true));
+        var candidates = new TableReader(
+                request.withLabels(known(delivery.contests.keySet()), known(delivery.partyOrder)),
+                new PublishedTables(),
+                problems);
+        files.stream()
+                .filter(reader::listsCandidates)
+                .flatMap(file -> candidates.candidates(file, false).stream())
+                .collect(Collectors.groupingBy(CandidateRow::district, LinkedHashMap::new, Collectors.toList()))
+                .forEach(tables::addCandidates);
+        if (earlier != null) {
+            earlier.districts()
+                    .forEach(district -> tables.addOmitted(
+                            district, Location.of(files.get(0).get(0).file())));
         }
-        problems.stopAtErrors();
-        var districts = known(delivery.contests.keySet());
-        var parties = known(delivery.partyOrder);
-        for (var sheets : files) {
-            if (sheets.stream().anyMatch(TableReader::listsCandidates)) {
-                TableReader.candidates(sheets, districts, parties, problems)
-                        .forEach(row -> addCandidate(row, delivery, problems));
-            }
+    }
+
+    private static TableRequest request(ImportOptions options, @Nullable Election earlier) {
+        var confirmed = new HashSet<>(options.parties().keySet());
+        confirmed.addAll(options.others());
+        if (earlier != null) {
+            earlier.parties().forEach(party -> confirmed.add(party.id()));
         }
+        var recipe = options.recipe();
+        if (recipe.zeros() == null && options.status() == ElectionInfo.Status.INTERIM) {
+            recipe = recipe.withZeros(TableRecipe.Zeros.UNCOUNTED);
+        }
+        return new TableRequest(
+                KnownLabels.NONE,
+                KnownLabels.NONE,
+                recipe,
+                true,
+                options.whatIf(),
+                confirmed,
+                options.candidateDetails());
     }
 
     private static KnownLabels known(Collection<String> ids) {
@@ -46,43 +97,93 @@ final class TableImport {
         return new KnownLabels(names);
     }
 
-    private static void addVotes(VoteTable table, Delivery delivery, Problems problems) {
-        delivery.partyOrder.addAll(table.parties());
+    private void addVotes(VoteTable table) {
+        var standing = table.rows().stream()
+                .flatMap(row -> row.votes().keySet().stream())
+                .collect(Collectors.toSet());
+        table.parties().stream().filter(standing::contains).forEach(delivery.partyOrder::add);
+        if (table.listsAddedUp() > 0) {
+            delivery.notes.add("Where a party has several lists in a district, they are added up: "
+                    + table.listsAddedUp() + " rows joined another.");
+        }
         for (var row : table.rows()) {
             var seats = row.seats();
             var contest = Contest.summed(row.at(), row.district(), seats == null ? null : seats.value());
-            var votes = new LinkedHashMap<String, Long>();
             row.votes().forEach((party, count) -> {
                 var list = new DeliveredList(count.at(), "", party);
                 var won = row.won().get(party);
                 list.seats = won == null ? null : won.value();
+                list.fullName = Optional.ofNullable(table.partyNames().get(party))
+                        .map(Text::of)
+                        .orElse(null);
                 contest.lists.put(party, list);
-                votes.put(party, count.value());
             });
-            if (!votes.isEmpty()) {
-                contest.count("", new Contest.Counted(row.at(), null, null, votes, new HashMap<>()), problems);
-            }
-            var first = delivery.contests.putIfAbsent(row.district(), contest);
-            if (first != null) {
-                problems.error(
-                        row.at(),
-                        "the district " + contest.label() + " is also in " + first.at.file(),
-                        "Give each district's votes once.");
+            addCircles(row, contest);
+            delivery.contests.put(row.district(), contest);
+            districts.put(row.district(), row);
+        }
+    }
+
+    private void addCircles(VoteTable.Row row, Contest contest) {
+        var votes = new LinkedHashMap<String, Long>();
+        row.votes().forEach((party, count) -> votes.put(party, count.value()));
+        var places = row.municipalities().isEmpty()
+                ? List.of(new VoteTable.MunicipalityRow("", row.district(), row.at(), votes, row.turnout()))
+                : row.municipalities();
+        contest.circles.clear();
+        contest.electorate = row.turnout().electorate();
+        for (var place : places) {
+            var turnout = place.turnout();
+            contest.circles.put(place.id(), place.name());
+            if (place.counted()) {
+                contest.count(
+                        place.id(),
+                        new Contest.Counted(
+                                place.at(),
+                                turnout.electorate(),
+                                turnout.ballots(),
+                                turnout.blank(),
+                                turnout.invalid(),
+                                place.votes(),
+                                new HashMap<>()),
+                        problems);
+            } else {
+                contest.await(place.id(), turnout.electorate());
             }
         }
     }
 
-    private static void addCandidate(CandidateRow row, Delivery delivery, Problems problems) {
-        var contest = Objects.requireNonNull(delivery.contests.get(row.district()));
-        var list = contest.lists.get(row.party());
-        var counted = contest.counted.get("");
-        var key = row.party() + "\n" + row.name();
-        var votes = row.votes();
-        if (counted == null && (votes == null || votes == 0)) {
-            // As in every import, a district's candidates come with its count.
-            return;
+    private void addCandidates(String district, List<CandidateRow> rows) {
+        var contest = Objects.requireNonNull(delivery.contests.get(district));
+        var votes = Objects.requireNonNull(districts.get(district));
+        var accepted = rows.stream().filter(row -> nominate(row, contest)).toList();
+        boolean byMunicipality = accepted.stream()
+                        .filter(row -> row.coversMunicipalities(votes, problems))
+                        .count()
+                == accepted.size();
+        for (var row : accepted) {
+            if (!byMunicipality) {
+                contest.candidateTotals.put(keyOf(row), Objects.requireNonNull(row.votes()));
+                continue;
+            }
+            for (var place : votes.municipalities()) {
+                var counted = contest.counted.get(place.id());
+                if (counted != null) {
+                    counted.candidateVotes().put(keyOf(row), Objects.requireNonNullElse(row.votesIn(place), 0L));
+                }
+            }
         }
-        if (list == null || counted == null) {
+    }
+
+    private boolean nominate(CandidateRow row, Contest contest) {
+        var list = contest.lists.get(row.party());
+        var votes = row.votes();
+        var person = row.person();
+        if (contest.counted.isEmpty() && (votes == null || votes == 0)) {
+            // As in every import, a district's candidates come with its count.
+            return false;
+        }
+        if (list == null) {
             problems.error(
                     row.at(),
                     English.quoted(row.party()) + " has a candidate in " + contest.label()
@@ -90,10 +191,40 @@ final class TableImport {
                     "Add the list's votes, or remove its candidates.");
         } else if (votes == null) {
             row.reportMissingVotes(problems);
-        } else if (list.candidates.putIfAbsent(key, row.name()) != null) {
+        } else if (list.candidates.putIfAbsent(keyOf(row), row.name()) != null) {
             problems.error(row.at(), English.quoted(row.name()) + " is in two tables", "Give each candidate once.");
         } else {
-            counted.candidateVotes().put(key, votes);
+            list.details.put(
+                    keyOf(row),
+                    new CandidateDetails(
+                            person.id(),
+                            person.incumbent(),
+                            person.birthYear(),
+                            person.residence(),
+                            person.occupation()));
+            return true;
         }
+        return false;
+    }
+
+    private static String keyOf(CandidateRow row) {
+        return row.party() + "\n" + row.name();
+    }
+
+    private void addOmitted(District earlier, Location whole) {
+        var progress = earlier.progress();
+        if (progress != null && progress.counted() == 0) {
+            delivery.contests.computeIfAbsent(earlier.id(), id -> Contest.summed(whole, id, null));
+        }
+        var contest = delivery.contests.get(earlier.id());
+        if (contest == null
+                || contest.counted.containsKey("")
+                || earlier.municipalities().isEmpty()) {
+            return;
+        }
+        contest.circles.remove("");
+        earlier.municipalities()
+                .forEach(place ->
+                        contest.circles.putIfAbsent(place.id(), place.name().in("")));
     }
 }

@@ -57,6 +57,7 @@ class ImportUpdateTest {
                 title: {de: Gemeinderat, en: Council}
                 date: 8.3.2026
                 status: provisional  # interim, provisional or final
+                countedAt: 2026-03-08 13:00
                 introduction: |
                   # A heading, not a comment
                   districts: only a word
@@ -115,7 +116,7 @@ class ImportUpdateTest {
                 Arguments.of(
                         EDITED, VOTES.replace("Birch", "Brich"), "e.yaml:14:1: the source has the party \"Brich\""),
                 Arguments.of(EDITED, VOTES + "West,1,2\n", "West"),
-                Arguments.of(EDITED, VOTES.replace("South,180,70\n", ""), "the source lacks the district \"South\""),
+                Arguments.of(EDITED, VOTES.replace("North,520,310\n", ""), "the source lacks the district \"North\""),
                 Arguments.of(EDITED, Exports.BAZI.replace("=SEATS= 2", "=SEATS= 3"), "\"North\" \"seats: 3\""),
                 Arguments.of(EDITED, Exports.BAZI.replace("2026", "2022"), "of an election on 2022-03-08"),
                 Arguments.of(EDITED, Exports.ECH_0252.replace("Flag>false", "Flag>true"), "figures are a test"),

@@ -136,7 +136,13 @@ class ElectionYamlTest {
         var folder = Files.createTempDirectory("seatproof");
         try {
             assertThat(readBack(
-                            new ImportedElection(election, "a\nformat: 2\u2028x", names.get(0), names, List.of()),
+                            new ImportedElection(
+                                    election,
+                                    "a\nformat: 2\u2028x",
+                                    names.get(0),
+                                    names,
+                                    List.of(),
+                                    ImportOptions.NONE),
                             folder))
                     .isEqualTo(election);
         } finally {

@@ -122,9 +122,51 @@ class PlausibilityTest {
                 .containsExactly("e.yaml:4: \"GLP\" is shown as new, and \"glp\" of the previous election as gone");
         assertThat(check(renamed.replace("[A, GLP,", "[A, {id: GLP, formerly: glp},"), old))
                 .isEmpty();
-        assertThat(check(renamed, EVEN)).isEmpty();
         assertThat(check(renamed, EVEN.replace("[A, B,", "[A, {id: B, name: G.L.P.},")))
                 .hasSize(1);
+    }
+
+    @Test
+    void aSmallPartyWithANewNameIsNoticedOnlyIfItsSuccessionIsKnown() {
+        var small =
+                EVEN.replace("C: 1500", "C: 500").replace("C: 700", "C: 240").replace("C: 9900", "C: 3100");
+
+        assertThat(check(small.replace("C", "Mitte"), small.replace("C", "CVP")))
+                .containsExactly("e.yaml:4: \"Mitte\" is shown as new, and \"CVP\" of the previous election as gone");
+        assertThat(check(small.replace("C", "GLP"), small.replace("C", "CVP"))).isEmpty();
+    }
+
+    @Test
+    void aLargePartyThatGivesWayToAnotherOfItsSizeIsNoticed() {
+        assertThat(check(EVEN.replace("B", "Birch"), EVEN))
+                .singleElement()
+                .asString()
+                .contains("\"Birch\" is shown as new, and \"B\"");
+    }
+
+    @Test
+    void onePredecessorServesOneParty() {
+        assertThat(check(EVEN.replace("[A, B,", "[A, {id: B, formerly: [A, B]},"), EVEN))
+                .singleElement()
+                .asString()
+                .contains("both \"A\" and \"B\" are compared with \"A\"");
+    }
+
+    @Test
+    void aDistrictWithANewIdIsNoticed() {
+        assertThat(check(EVEN.replace("West", "W"), EVEN))
+                .singleElement()
+                .asString()
+                .contains("\"W\" cannot be compared", "\"West\"");
+    }
+
+    @Test
+    void blankVotesAreNoPartyUnlessTheyHaveAName() {
+        var blank = EVEN.replace("C", "Blanco");
+
+        assertThat(check(blank)).singleElement().asString().contains("sounds like blank or invalid votes");
+        assertThat(check(blank.replace("B, Blanco]", "B, {id: Blanco, name: Partido Nacional}]")))
+                .isEmpty();
     }
 
     @Test

@@ -2,18 +2,23 @@ package org.seatproof.exchange.update;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.exchange.ElectionYaml;
 import org.seatproof.exchange.ImportOptions;
 import org.seatproof.exchange.ImportedElection;
 import org.seatproof.exchange.Importer;
+import org.seatproof.exchange.RecordedOptions;
 import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
+import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.input.problem.Problem.Location;
@@ -30,9 +35,16 @@ public final class ElectionFileUpdate {
     private final ElectionFile file;
     private final Election kept;
     private final YamlSections sections;
+    private final ImportOptions recorded;
 
     private ElectionFileUpdate(
-            SourceFolder folder, String name, ElectionFile file, Election kept, YamlSections sections) {
+            SourceFolder folder,
+            String name,
+            ElectionFile file,
+            Election kept,
+            YamlSections sections,
+            ImportOptions recorded) {
+        this.recorded = recorded;
         this.folder = folder;
         this.name = name;
         this.file = file;
@@ -50,9 +62,8 @@ public final class ElectionFileUpdate {
             }
             var text = problems.require(
                     Decoding.decode(name, file.attachments().get(0).bytes()));
-            var keys = Value.parse(name, text, problems).members("title: …").stream()
-                    .map(Value::key)
-                    .toList();
+            var root = Value.parse(name, text, problems);
+            var keys = root.members("title: …").stream().map(Value::key).toList();
             for (var key : keys) {
                 if (key.at().column() != 1) {
                     throw problems.fatal(
@@ -68,12 +79,23 @@ public final class ElectionFileUpdate {
                     key.error("--update cannot keep the districts' populations", "Give each its \"seats\". " + ANEW);
                 }
             }
-            return new ElectionFileUpdate(folder, name, file, kept, YamlSections.of(text, keys));
+            var section = root.member("import")
+                    .filter(value -> !value.isNothing())
+                    .map(RecordedOptions::read)
+                    .orElse(ImportOptions.NONE);
+            var details = root.member("candidateDetails").stream()
+                    .flatMap(list -> list.items().stream())
+                    .flatMap(word -> TextValues.choice(word, CandidateDetail.values()).stream())
+                    .collect(Collectors.toSet());
+            var recorded = section.with(options -> options.candidateDetails = details);
+            return new ElectionFileUpdate(folder, name, file, kept, YamlSections.of(text, keys), recorded);
         });
     }
 
     /** The file's election as it would be with these sources' figures, under its own rules and with its own lots. */
-    public Reading<ImportedElection> read(List<Importer.Source> sources, ImportOptions options) {
+    public Reading<ImportedElection> read(List<Importer.Source> sources, ImportOptions given) {
+        var options = RecordedOptions.complete(given, recorded)
+                .with(copy -> copy.whatIf = given.whatIf() || kept.hasActual());
         return Problems.gather(problems -> {
             var source = problems.require(Importer.read(sources, options, kept));
             problems.require(Reading.of(source, UpdateChecks.between(file, kept, source.election())));
@@ -85,28 +107,58 @@ public final class ElectionFileUpdate {
                 }
                 problems.stopAtErrors();
             }
-            return source.with((Election) updated.value().orElseThrow().entry());
+            return withKeptNames(
+                    source, (Election) updated.value().orElseThrow().entry());
         });
     }
 
-    /** The file's text with these figures. The districts keep their order and their names. */
+    /** The file's text with these figures. What the office has added to the districts stays. */
     public String text(ImportedElection imported) {
         var about = imported.election().about();
         var delivered = imported.election().districts().stream().collect(Collectors.toMap(District::id, it -> it));
         var districts = kept.districts().stream()
-                .map(old -> merged(old, Objects.requireNonNull(delivered.get(old.id()))))
+                .map(old -> DistrictMerge.of(old, Objects.requireNonNull(delivered.get(old.id()))))
                 .toList();
-        return sections.with("status", ElectionYaml.status(about), "date")
-                .with("countedAt", ElectionYaml.countedAt(about), "status")
-                .with("districts", ElectionYaml.districts(districts), "parties")
-                .text();
+        var changed = sections.with("status", ElectionYaml.status(about), "date")
+                .with("districts", ElectionYaml.districts(districts), "parties");
+        if (about.countedAt() != null && !about.countedAt().equals(kept.about().countedAt())) {
+            changed = changed.with("countedAt", ElectionYaml.countedAt(about), "status");
+        }
+        var options = imported.options();
+        if (!options.candidateDetails().equals(recorded.candidateDetails())) {
+            changed = changed.with("candidateDetails", ElectionYaml.candidateDetails(options), "status");
+        }
+        if (!RecordedOptions.yaml(options).equals(RecordedOptions.yaml(recorded))) {
+            changed = changed.with("import", RecordedOptions.yaml(options), "status");
+        }
+        return changed.text();
     }
 
-    private static District merged(District old, District delivered) {
-        return delivered.with(district -> {
-            district.name = old.name();
-            district.electorate = Optional.ofNullable(delivered.electorate()).orElse(old.electorate());
-        });
+    /** The source names its elected candidates in its own spelling, which the file may have changed. */
+    private static ImportedElection withKeptNames(ImportedElection source, Election updated) {
+        var kept = updated.districts().stream().collect(Collectors.toMap(District::id, District::lists));
+        var delivered = source.election().districts().stream().collect(Collectors.toMap(District::id, District::lists));
+        var stated = new ArrayList<ImportedElection.Stated>();
+        for (var list : source.stated()) {
+            var before = candidateNames(delivered, list);
+            var after = candidateNames(kept, list);
+            var elected = list.elected() == null
+                    ? null
+                    : list.elected().stream()
+                            .map(name -> after.get(before.indexOf(name)))
+                            .toList();
+            stated.add(new ImportedElection.Stated(list.district(), list.party(), list.seats(), elected));
+        }
+        return new ImportedElection(
+                updated, source.origin(), source.rulesBasis(), source.notes(), stated, source.options());
+    }
+
+    private static List<String> candidateNames(
+            Map<String, Map<String, District.PartyList>> lists, ImportedElection.Stated list) {
+        return Stream.ofNullable(lists.getOrDefault(list.district(), Map.of()).get(list.party()))
+                .flatMap(found -> found.candidates().stream())
+                .map(District.Candidate::name)
+                .toList();
     }
 
     /** The file's warnings are left to the next build. */

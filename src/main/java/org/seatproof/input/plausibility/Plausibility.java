@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionOrParliament;
 import org.seatproof.input.ElectionFile;
+import org.seatproof.input.problem.Finding;
 import org.seatproof.input.problem.Limits;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.input.problem.Problem.Severity;
+import org.seatproof.input.table.NonPartyLabels;
+import org.seatproof.text.English;
 
 /** Looks for figures that are possible to read but hard to believe, and checks what two files must agree on. */
 public final class Plausibility {
@@ -32,12 +36,25 @@ public final class Plausibility {
                 .forEach(warning -> problems.add(file.locate(warning, Severity.WARNING))));
         if (entry instanceof Election election) {
             var earlier = previous.filter(Election.class::isInstance).map(Election.class::cast);
-            Stream.concat(ExcessVotes.warnings(election), Outliers.warnings(election, earlier))
+            Stream.of(ExcessVotes.warnings(election), Outliers.warnings(election, earlier), votesForNobody(election))
+                    .flatMap(Function.identity())
                     .limit(Limits.PROBLEMS)
                     .forEach(warning -> problems.add(file.locate(warning, Severity.WARNING)));
         }
         problems.sort(Comparator.comparing((Problem problem) -> problem.at().file())
                 .thenComparingInt(problem -> problem.at().line()));
         return problems;
+    }
+
+    /** A party that has a name of its own is taken to be one, whatever its id. */
+    private static Stream<Finding> votesForNobody(Election election) {
+        return election.parties().stream()
+                .filter(party -> party.competes()
+                        && NonPartyLabels.isForNobody(party.id())
+                        && NonPartyLabels.isForNobody(party.name().in("")))
+                .map(party -> new Finding(
+                        List.of("parties", party.id()),
+                        English.quoted(party.id()) + " competes for seats, but sounds like blank or invalid votes",
+                        "If it is those, remove it and its votes. If it is a party, give it its full \"name\"."));
     }
 }

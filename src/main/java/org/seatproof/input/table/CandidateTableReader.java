@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.election.District.Candidate;
 import org.seatproof.input.problem.Limits;
+import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.problem.Problems;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
@@ -17,32 +19,41 @@ import org.seatproof.text.English;
 
 /** Reads a table with one row for each candidate, or for each candidate and municipality. */
 final class CandidateTableReader {
-    private static final String EXAMPLE = "district,party,candidate,votes";
 
-    private record Entry(CandidateRow row, long position, Set<String> circles) {}
+    /** A candidate's first row, and the votes in each municipality; null for a blank cell. */
+    private record Entry(Candidate person, Location at, long position, Map<String, @Nullable Long> votes) {}
 
     private final HeadedTable table;
     private final Problems problems;
     private final int district;
     private final int party;
     private final int circle;
+    private final int circleIds;
+    private final CandidateColumns columns;
     private final int votes;
     private final int position;
     private final List<Integer> nameParts;
     private final FigureReader figures;
     private final Map<StatedTotals.Scope, Map<String, Entry>> lists = new LinkedHashMap<>();
     private final StatedTotals totals = new StatedTotals();
+    private final Set<List<String>> names = new HashSet<>();
+    private final Set<List<String>> countedPlaces = new HashSet<>();
     private int candidates;
 
     private CandidateTableReader(HeadedTable table) {
         this.table = table;
         problems = table.problems();
-        district = table.require(
-                table.labelColumn(table.districts(), Heading.DISTRICT, Heading.CIRCLE), "\"district\"", EXAMPLE);
-        party = table.require(table.labelColumn(table.parties(), Heading.PARTY), "\"party\"", EXAMPLE);
+        district =
+                table.require(table.labelColumn(table.districts(), Heading.DISTRICT, Heading.CIRCLE), "\"district\"");
+        party = table.require(table.labelColumn(table.parties(), Heading.PARTY), "\"party\"");
         nameParts = nameParts(table);
-        votes = table.require(table.column(Heading.CANDIDATE_VOTES, Heading.VOTES), "\"votes\"", EXAMPLE);
+        boolean namesVotes = table.request().recipe().names(ColumnRole.VOTES);
+        votes = table.require(
+                table.column(Heading.CANDIDATE_VOTES, Heading.VOTES, namesVotes ? Heading.PARTY_VOTES : Heading.VOTES),
+                "\"votes\"");
         circle = table.circleColumn();
+        circleIds = table.circleIdColumn();
+        columns = new CandidateColumns(table);
         position = table.column(Heading.POSITION);
         figures = new FigureReader(table.cells(votes).toList(), problems);
     }
@@ -63,7 +74,7 @@ final class CandidateTableReader {
         int name = table.column(Heading.CANDIDATE);
         int first = table.column(Heading.FIRST_NAME);
         int family = table.column(Heading.FAMILY_NAME);
-        table.require(Math.max(name, family), "\"candidate\"", EXAMPLE);
+        table.require(Math.max(name, family), "\"candidate\"");
         return first >= 0 ? List.of(first, family >= 0 ? family : name) : List.of(name, family);
     }
 
@@ -92,7 +103,10 @@ final class CandidateTableReader {
             count.ifPresent(stated -> totals.state(scope, stated));
             return;
         }
-        count.ifPresent(figure -> totals.add(scope, figure.value()));
+        count.ifPresent(figure -> {
+            totals.add(scope, figure.value());
+            countedPlaces.add(List.of(scope.district(), row.text(circleIds)));
+        });
         if (heading != Heading.ADDITIONAL_VOTES) {
             addCandidate(
                     new StatedTotals.Scope(scope.district(), StatedTotals.ALL, scope.party()),
@@ -106,7 +120,8 @@ final class CandidateTableReader {
         var at = row.cell(nameParts.stream().filter(i -> i >= 0).findFirst().orElseThrow())
                 .location();
         var list = lists.computeIfAbsent(scope, none -> new LinkedHashMap<>());
-        var earlier = list.get(name);
+        var key = columns.id(row).isEmpty() ? name : "\n" + columns.id(row);
+        var earlier = list.get(key);
         if (name.isEmpty() || name.length() > Limits.ID_LENGTH) {
             problems.error(
                     at,
@@ -119,21 +134,19 @@ final class CandidateTableReader {
                         "there are more candidates than the limit of " + Limits.CANDIDATES,
                         "Keep one election in a table.");
             }
-            var first = new CandidateRow(scope.district(), scope.party(), name, count, at);
-            var circles = circle < 0 ? Set.<String>of() : new HashSet<>(Set.of(row.text(circle)));
-            list.put(name, new Entry(first, positionOf(row), circles));
-        } else if (circle >= 0 && earlier.circles().add(row.text(circle))) {
-            var before = earlier.row().votes();
-            Long sum = before == null || count == null ? null : StatedTotals.sum(before, count);
-            StatedTotals.checkLimit(sum == null ? 0 : sum, at, problems);
-            var summed = new CandidateRow(
-                    scope.district(), scope.party(), name, sum, earlier.row().at());
-            list.put(name, new Entry(summed, earlier.position(), earlier.circles()));
+            boolean namesake = !names.add(List.of(scope.district(), scope.party(), name));
+            var person = columns.person(
+                    namesake ? name + " (" + (key.equals(name) ? list.size() + 1 : columns.id(row)) + ")" : name, row);
+            var entry = new Entry(person, at, positionOf(row), new LinkedHashMap<>());
+            entry.votes().put(row.text(circleIds), count);
+            list.put(key, entry);
+        } else if (circle >= 0 && !earlier.votes().containsKey(row.text(circleIds))) {
+            earlier.votes().put(row.text(circleIds), count);
         } else {
             problems.error(
                     at,
                     English.quoted(name) + " is on this list twice; see line "
-                            + earlier.row().at().line(),
+                            + earlier.at().line(),
                     "Give someone who is printed twice one row with all votes. Tell two people apart, such as by an"
                             + " initial.");
         }
@@ -154,20 +167,42 @@ final class CandidateTableReader {
         problems.stopAtErrors();
         totals.check(problems);
         var rows = new ArrayList<CandidateRow>();
-        for (var list : lists.values()) {
-            var byPosition = new TreeMap<Long, CandidateRow>();
+        lists.forEach((scope, list) -> {
+            var byPosition = new TreeMap<Long, Entry>();
             for (var entry : list.values()) {
-                var other = byPosition.putIfAbsent(entry.position(), entry.row());
+                var other = byPosition.putIfAbsent(entry.position(), entry);
                 if (other != null) {
                     problems.error(
-                            entry.row().at(),
+                            entry.at(),
                             "position " + entry.position() + " on this list is also that of "
-                                    + English.quoted(other.name()),
+                                    + English.quoted(other.person().name()),
                             "Number each list's candidates in the order of the ballot.");
                 }
             }
-            rows.addAll(byPosition.values());
-        }
+            byPosition.values().forEach(entry -> rows.add(summed(scope, entry)));
+        });
         return rows;
+    }
+
+    /** A municipality whose cells are blank for every candidate is not counted yet. Any other blank leaves no sum. */
+    private CandidateRow summed(StatedTotals.Scope list, Entry entry) {
+        var given = new LinkedHashMap<String, Long>();
+        boolean gap = false;
+        for (var place : entry.votes().entrySet()) {
+            var count = place.getValue();
+            if (count != null) {
+                given.put(place.getKey(), count);
+            }
+            gap |= count == null && countedPlaces.contains(List.of(list.district(), place.getKey()));
+        }
+        long sum = given.values().stream().mapToLong(Long::longValue).reduce(0, StatedTotals::sum);
+        StatedTotals.checkLimit(sum, entry.at(), problems);
+        return new CandidateRow(
+                list.district(),
+                list.party(),
+                entry.person(),
+                gap || given.isEmpty() ? null : sum,
+                given.containsKey("") ? Map.of() : given,
+                entry.at());
     }
 }

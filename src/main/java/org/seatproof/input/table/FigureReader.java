@@ -59,6 +59,16 @@ public final class FigureReader {
         return !cell.isEmpty() && !(WholeNumber.parse(cell.text()) instanceof Refused);
     }
 
+    /** The figure, if the cell plainly holds one. Reports nothing. */
+    Optional<Long> peek(Cell cell) {
+        var figure = parse(cell);
+        return figure instanceof Value plain
+                ? Optional.of(plain.value())
+                : figure instanceof Ambiguous ambiguous && ambiguous.separator() == thousands
+                        ? Optional.of(ambiguous.asThousands())
+                        : Optional.empty();
+    }
+
     /** The figure, or nothing after an error; a blank cell is one. */
     public Optional<TableFigure> read(Cell cell) {
         var figure = parse(cell);

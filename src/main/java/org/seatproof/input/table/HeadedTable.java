@@ -3,8 +3,10 @@ package org.seatproof.input.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,152 +15,155 @@ import org.seatproof.input.problem.Problems;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
 import org.seatproof.input.table.sheet.Sheet;
+import org.seatproof.text.English;
 
-/** A sheet cut down to its header and the rows below it, without the title above and the notes below. */
-record HeadedTable(Row header, List<Row> body, LabelMatcher districts, LabelMatcher parties, Problems problems) {
-    static final int LATEST_HEADER = 50;
-    private static final int MOST_COLUMNS = Limits.DISTRICTS + 100;
+/** A sheet cut down to its header and the rows that matter. It remembers which of its columns were read. */
+final class HeadedTable {
+    private final Sheet sheet;
+    private final TableRequest request;
+    private final Problems problems;
+    private final LabelMatcher districts;
+    private final LabelMatcher parties;
+    private final NamedColumns named;
+    private final Row header;
+    private final List<Heading> headings;
+    private final List<Row> body;
+    private final Set<Integer> read = new HashSet<>();
 
-    static HeadedTable of(Sheet sheet, KnownLabels knownDistricts, KnownLabels knownParties, Problems problems) {
-        var districts = new LabelMatcher("district", knownDistricts, Limits.DISTRICTS, problems);
-        var parties = new LabelMatcher("party", knownParties, Limits.PARTIES, problems);
-        Predicate<Cell> known = cell -> districts.knows(cell.text()) || parties.knows(cell.text());
+    /** Of the request's recipe, only the headings that this sheet has apply. */
+    HeadedTable(Sheet sheet, TableRequest request, Problems problems) {
+        this.sheet = sheet;
+        this.problems = problems;
+        named = NamedColumns.in(sheet, request.recipe());
+        this.request = request.withRecipe(named.applicable(request.recipe()));
+        districts = new LabelMatcher("district", request.districts(), Set.of(), Limits.DISTRICTS, problems);
+        parties = new LabelMatcher("party", request.parties(), request.confirmedParties(), Limits.PARTIES, problems);
         var rows = sheet.rows();
-        int at = headerAmong(rows, known, problems);
-        var header = rows.get(at);
-        refuseSecondRow(rows.subList(Math.max(1, at), Math.min(rows.size(), at + 2)), problems);
-        if (header.filled().stream().noneMatch(cell -> known.test(cell) || isKeyword(cell))
-                ? header.filled().stream().anyMatch(FigureReader::isFigure)
-                : at == 0
-                        && isData(header, known)
-                        && header.filled().stream().filter(known).count() <= 2) {
-            throw problems.fatal(
-                    header.location(),
-                    "the table has no header: this row holds figures",
-                    "Put a row above it that names the columns, such as \"district,SP,FDP\" or"
-                            + " \"district,party,votes\".");
-        }
-        for (var row : rows.subList(0, at)) {
-            if (isData(row, known)) {
-                throw problems.fatal(
-                        row.location(),
-                        "this row holds figures but stands above the header in line " + header.line(),
-                        "Keep one table in a file or sheet, with its header on top.");
-            }
-        }
-        int end = rows.size();
-        while (end > at + 1 && isNote(rows.get(end - 1), known)) {
-            end--;
-        }
-        if (end == at + 1) {
-            throw problems.fatal(
-                    header.location(),
-                    "no rows of figures follow this line",
-                    "A table needs a header, such as \"district,SP,FDP\", and rows below it. Export it again.");
-        }
-        var body = withoutHeaders(header, rows.subList(at + 1, end), problems);
-        return new HeadedTable(header, sheet.linedUp(header, body, problems), districts, parties, problems);
+        int at = sheet.format() == Sheet.Format.JSON
+                ? 0
+                : named.headerIndex() >= 0 ? named.headerIndex() : TableHeader.find(rows, this::isKnown, problems);
+        header = rows.get(at);
+        TableHeader.checkWidth(header, problems);
+        headings = assignHeadings();
+        var below = TableHeader.bodyBelow(rows, at, this::isNote, problems);
+        body = RowFilter.apply(header, sheet.linedUp(header, below, problems), named, this.request, problems);
+        this.request.recipe().where().forEach(condition -> read.add(named.column(condition.heading())));
     }
 
-    /** Under each party's name, a protocol often has a row such as "Stimmen, %, Sitze". */
-    private static void refuseSecondRow(List<Row> rows, Problems problems) {
-        for (var row : rows) {
-            if (row.filled().stream()
-                            .filter(cell -> Heading.of(cell.text()) == Heading.VOTES)
-                            .count()
-                    > 1) {
-                throw problems.fatal(
-                        row.location(),
-                        "the header has two rows: this one says \"votes\" several times",
-                        "Keep one column for each party, with its votes and under its name, and remove this row.");
-            }
-        }
+    private boolean isKnown(Cell cell) {
+        return districts.knows(cell.text()) || parties.knows(cell.text());
     }
 
-    /** A printed list repeats its header on each page. One in another order would give votes to the wrong parties. */
-    private static List<Row> withoutHeaders(Row header, List<Row> rows, Problems problems) {
-        var heads = header.filled().stream()
-                .filter(cell -> !FigureReader.isFigure(cell))
-                .map(Cell::text)
-                .collect(Collectors.toSet());
-        var body = new ArrayList<Row>();
-        for (var row : rows) {
-            int shared = 0;
-            for (int i = 0; i < row.width(); i++) {
-                shared += heads.contains(row.text(i)) ? 1 : 0;
-            }
-            if (2 * shared <= Math.max(2, heads.size())) {
-                body.add(row);
-            } else if (IntStream.range(0, Math.max(row.width(), header.width()))
-                    .anyMatch(i -> !row.text(i).equals(header.text(i)))) {
+    /** The recipe's roles come first. A heading that is a party's or a district's own name is no keyword. */
+    private List<Heading> assignHeadings() {
+        var columns = request.recipe().columns();
+        var taken = columns.stream()
+                .map(column -> Heading.of(column.role()))
+                .collect(Collectors.toCollection(HashSet::new));
+        if (request.recipe().names(ColumnRole.VOTES) || request.recipe().names(ColumnRole.CANDIDATE_VOTES)) {
+            taken.addAll(List.of(Heading.VOTES, Heading.TOTAL, Heading.ADDITIONAL_VOTES));
+        }
+        var assigned = new ArrayList<Heading>();
+        for (int column = 0; column < header.width(); column++) {
+            var cell = header.cell(column);
+            var heading = isKnown(cell) || request.confirmedParties().contains(cell.text())
+                    ? Heading.NONE
+                    : Heading.of(cell.text());
+            assigned.add(taken.contains(heading) ? Heading.IGNORED : heading);
+        }
+        for (var heading : request.recipe().headings()) {
+            var same = NamedColumns.matching(heading, header.filled());
+            if (same.size() > 1) {
                 throw problems.fatal(
-                        row.location(),
-                        "this is a second header, which differs from that in line " + header.line(),
-                        "Keep one table in a file or sheet, with its header on top.");
+                        same.get(1).location(),
+                        "two columns are headed " + English.quoted(heading),
+                        "Rename the one that is not meant.");
             }
         }
+        var roles = new HashMap<Integer, ColumnRole>();
+        for (var column : columns) {
+            int index = named.column(column.heading());
+            var other = roles.put(index, column.role());
+            if (other != null && other != column.role()) {
+                throw problems.fatal(
+                        header.cell(index).location(),
+                        "this column is named both as " + other.key() + " and as "
+                                + column.role().key(),
+                        "Give each column one role.");
+            }
+            assigned.set(index, Heading.of(column.role()));
+        }
+        return assigned;
+    }
+
+    /** At the end of a long table, a lone text in the first column is a note too, unless it could be a district. */
+    private boolean isNote(Row row) {
+        boolean isLong =
+                headings.indexOf(Heading.PARTY) > 0 && headings.stream().anyMatch(Heading::isVotes);
+        boolean couldBeDistrict = (heading(0) == Heading.DISTRICT || heading(0) == Heading.CIRCLE)
+                && !row.text(0).matches(".* .*(19|20)[0-9]{2}.*");
+        return TableHeader.isNote(row, this::isKnown)
+                || (isLong && row.width() == 1 && !couldBeDistrict && !FigureReader.isFigure(row.cell(0)));
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    TableRequest request() {
+        return request;
+    }
+
+    Problems problems() {
+        return problems;
+    }
+
+    LabelMatcher districts() {
+        return districts;
+    }
+
+    LabelMatcher parties() {
+        return parties;
+    }
+
+    Row header() {
+        return header;
+    }
+
+    List<Row> body() {
         return body;
     }
 
-    /** The first row that names the most that we recognise; failing that, the one with the most words. */
-    private static int headerAmong(List<Row> rows, Predicate<Cell> known, Problems problems) {
-        int best = 0;
-        long highest = -1;
-        for (int i = 0; i < Math.min(rows.size(), LATEST_HEADER); i++) {
-            if (rows.get(i).width() > MOST_COLUMNS) {
-                throw problems.fatal(
-                        rows.get(i).location(),
-                        "this row is past the limit of " + MOST_COLUMNS + " columns",
-                        "Keep only the columns that hold the results.");
-            }
-            var cells = rows.get(i).filled();
-            long recognised = cells.stream()
-                    .filter(cell -> known.test(cell) || isKeyword(cell))
-                    .count();
-            long words = cells.stream()
-                    .filter(cell -> !FigureReader.isFigure(cell) && !FigureReader.isBlank(cell))
-                    .count();
-            long score = rows.get(i).width() < 2 ? 0 : isData(rows.get(i), known) ? 1 : (recognised << 20) + words + 1;
-            if (score > highest) {
-                highest = score;
-                best = i;
-            }
-        }
-        return best;
+    Heading heading(int column) {
+        return column >= 0 && column < headings.size() ? headings.get(column) : Heading.NONE;
     }
 
-    private static boolean isKeyword(Cell cell) {
-        var heading = Heading.of(cell.text());
-        return heading != Heading.NONE && heading != Heading.OTHER && heading != Heading.TOTAL;
+    boolean isNamed(int column) {
+        return named.columns().containsValue(column);
     }
 
-    private static boolean isData(Row row, Predicate<Cell> known) {
-        var cells = row.filled();
-        long figures = cells.stream()
-                .filter(cell -> FigureReader.isFigure(cell) && !known.test(cell))
-                .count();
-        boolean numbering = figures == cells.size()
-                && cells.stream().allMatch(cell -> cell.text().length() <= 2);
-        return cells.stream().noneMatch(HeadedTable::isKeyword)
-                && !numbering
-                && figures >= (cells.stream().anyMatch(known) ? 1 : 2);
+    boolean wasRead(int column) {
+        return read.contains(column);
     }
 
-    /** Whether the row is a footnote. A single word is not: it could be a district that has no votes yet. */
-    private static boolean isNote(Row row, Predicate<Cell> known) {
-        var cells = row.filled();
-        var first = cells.get(0).text();
-        return cells.stream().noneMatch(cell -> known.test(cell) || FigureReader.isFigure(cell))
-                && (first.contains(":") || "*©#`(".indexOf(first.charAt(0)) >= 0 || first.split(" ", 7).length > 6);
+    /** Records that the column is read, and gives it back. */
+    int reading(int column) {
+        read.add(column);
+        return column;
     }
 
-    /** The columns under this heading. One that is a party's or a district's own name is none of them. */
     List<Integer> columns(Heading heading) {
-        return header.filled().stream()
-                .filter(cell -> Heading.of(cell.text()) == heading)
-                .filter(cell -> !parties.knows(cell.text()) && !districts.knows(cell.text()))
-                .map(Cell::column)
+        return IntStream.range(0, headings.size())
+                .filter(column ->
+                        headings.get(column) == heading && !header.text(column).isEmpty())
+                .boxed()
                 .toList();
+    }
+
+    /** The column of a figure that is welcome but not needed; -1 unless exactly one has this heading. */
+    int optionalColumn(Heading heading) {
+        var found = columns(heading);
+        return found.size() == 1 ? reading(found.get(0)) : -1;
     }
 
     boolean has(Heading heading) {
@@ -166,26 +171,27 @@ record HeadedTable(Row header, List<Row> body, LabelMatcher districts, LabelMatc
     }
 
     /** The column under the first of these headings that the table has, or -1. */
-    int column(Heading... headings) {
-        for (var heading : headings) {
+    int column(Heading... wanted) {
+        for (var heading : wanted) {
             var found = columns(heading);
             if (found.size() > 1) {
                 throw twoColumns(found.get(0), found.get(1));
             }
             if (!found.isEmpty()) {
-                return found.get(0);
+                return reading(found.get(0));
             }
         }
         return -1;
     }
 
     /** As {@link #column}, but a table may name each label twice, such as by its number and by its name. */
-    int labelColumn(LabelMatcher labels, Heading... headings) {
-        var found = Arrays.stream(headings)
+    int labelColumn(LabelMatcher labels, Heading... wanted) {
+        var found = Arrays.stream(wanted)
                 .map(this::columns)
                 .filter(columns -> !columns.isEmpty())
                 .findFirst()
                 .orElse(List.of());
+        read.addAll(found);
         if (found.size() < 2) {
             return found.isEmpty() ? -1 : found.get(0);
         }
@@ -207,7 +213,19 @@ record HeadedTable(Row header, List<Row> body, LabelMatcher districts, LabelMatc
 
     /** The column of municipalities, where there is also one of districts; else -1. */
     int circleColumn() {
-        return has(Heading.DISTRICT) ? column(Heading.CIRCLE) : -1;
+        if (!has(Heading.DISTRICT)) {
+            return -1;
+        }
+        return !has(Heading.CIRCLE) && request.recipe().names(ColumnRole.MUNICIPALITY_ID)
+                ? column(Heading.MUNICIPALITY_ID)
+                : column(Heading.CIRCLE);
+    }
+
+    /** The column that tells municipalities apart: that of their ids, or else of their names. */
+    int circleIdColumn() {
+        int names = circleColumn();
+        int ids = names < 0 ? -1 : optionalColumn(Heading.MUNICIPALITY_ID);
+        return ids >= 0 ? ids : names;
     }
 
     Stream<Cell> cells(int column) {
@@ -225,12 +243,9 @@ record HeadedTable(Row header, List<Row> body, LabelMatcher districts, LabelMatc
     }
 
     /** Refuses a table that lacks a column. */
-    int require(int column, String what, String example) {
+    int require(int column, String what) {
         if (column < 0) {
-            throw problems.fatal(
-                    header.location(),
-                    "no column is headed " + what,
-                    "Name the columns in one row, such as \"" + example + "\". German, French and Italian work too.");
+            throw LayoutHelp.refuse(this, "no column is headed " + what);
         }
         return column;
     }
@@ -254,6 +269,7 @@ record HeadedTable(Row header, List<Row> body, LabelMatcher districts, LabelMatc
                 header.cell(second).location(),
                 "the columns " + header.cell(first).quoted() + " and "
                         + header.cell(second).quoted() + " claim to hold the same thing",
-                "Remove or rename the one that is not meant.");
+                "Remove or rename the one that is not meant, or exclude it with "
+                        + request.howToName(ColumnRole.IGNORE, header.text(second)) + ".");
     }
 }

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** What a column or a row is called, in English, German, French and Italian, without case, accents and punctuation. */
+/** What a column or a row is called, in English, German, French and Italian, without case, accents and punctuation. Those up to {@link #TOTAL} shape the layout. */
 enum Heading {
     DISTRICT("district,districts,constituency,electoraldistrict,districtid,districtname,wahlkreis,wahlkreise,kreis,"
             + "bezirk,distrikt,arrondissement,arrondissements,arrondissementelectoral,circonscription,circonscriptions,"
@@ -33,14 +33,32 @@ enum Heading {
     FIRST_NAME("firstname,givenname,vorname,prenom"),
     POSITION("position,pos,listposition,platz,listenplatz,kandidatennummer,posizione"),
     TOTAL("total,totals,sum,grandtotal,summe,gesamt,gesamttotal,gesamtsumme,gesamtergebnis,insgesamt,zusammen,totaux,"
-            + "somme,totale,totali,somma,validvotes,gultigestimmen,suffragesvalables,votivalidi"),
+            + "somme,totale,totali,somma,validvotes,gultigestimmen,suffragesvalables,votivalidi,votosvalidos,totales,"
+            + "totalt,totaal,ialt,yhteensa,razem,ogolem,celkem,osszesen,ukupno,skupaj"),
+    ELECTORATE("electorate,eligiblevoters,registeredvoters,wahlberechtigte,stimmberechtigte,electeurs,inscrits,"
+            + "electeursinscrits,elettori,iscritti,aventidiritto"),
+    /** The ballots cast. A bare "Wahlzettel" or "bulletins" may be the valid ones, and so is not among these. */
+    BALLOTS("ballots,ballotscast,receivedballots,wahlende,stimmende,eingelegtewahlzettel,eingegangenewahlzettel,"
+            + "votants,bulletinsrentres,votanti,schederientrate"),
+    BLANK_BALLOTS("blankballots,leerewahlzettel,bulletinsblancs,schedebianche"),
+    INVALID_BALLOTS("invalidballots,ungultigewahlzettel,bulletinsnuls,schedenulle"),
+    MUNICIPALITY_ID("municipalityid,bfs,bfsnr,bfsnummer,noofs,numeroofs"),
+    PARTY_NAME(""),
+    CANDIDATE_ID("candidateid,kandidatenid,kandidierendenid,idcandidat,idcandidato"),
+    INCUMBENT("incumbent,bisher,bisherig,sortant,sortante,uscente"),
+    BORN("born,yearofbirth,birthyear,dateofbirth,jahrgang,geburtsjahr,geburtsdatum,anneedenaissance,datedenaissance,"
+            + "annodinascita,datadinascita"),
+    RESIDENCE("residence,wohnort,domicile,domicilio"),
+    OCCUPATION("occupation,beruf,profession,professione"),
+    /** Votes that went to nobody; see {@link NonPartyLabels}. */
+    NO_PARTY(""),
+    /** A column that the user has excluded, or that gives way to one that the user has named. */
+    IGNORED(""),
     /** Figures that often stand beside the votes and are none. */
-    OTHER("nr,bfs,bfsnr,bfsnummer,id,number,nummer,numero,year,jahr,annee,anno,date,datum,data,electorate,voters,"
-            + "eligiblevoters,ballots,validballots,invalid,turnout,population,divisor,wahlberechtigte,"
-            + "stimmberechtigte,wahlende,wahlzettel,gultigewahlzettel,gultig,ungultig,ungultige,ungultigestimmen,"
-            + "beteiligung,wahlbeteiligung,stimmbeteiligung,einwohner,bevolkerung,electeurs,inscrits,electeursinscrits,"
-            + "votants,bulletins,bulletinsvalables,nuls,participation,diviseur,elettori,iscritti,aventidiritto,"
-            + "votanti,schede,schedevalide,nulle,partecipazione,popolazione,divisore"),
+    OTHER("nr,id,number,nummer,numero,year,jahr,annee,anno,date,datum,data,voters,validballots,turnout,population,"
+            + "divisor,wahlzettel,gultigewahlzettel,gultig,gultige,beteiligung,wahlbeteiligung,stimmbeteiligung,"
+            + "einwohner,bevolkerung,bulletins,bulletinsvalables,participation,diviseur,schede,schedevalide,"
+            + "partecipazione,popolazione,divisore"),
     /** Anything else, such as a party's name. */
     NONE("");
 
@@ -50,7 +68,7 @@ enum Heading {
     static {
         for (var heading : values()) {
             for (var word : heading.words.split(",", -1)) {
-                BY_WORD.put(word, heading);
+                BY_WORD.put(word, word.isEmpty() ? NONE : heading);
             }
         }
     }
@@ -70,12 +88,53 @@ enum Heading {
         if (heading != NONE) {
             return heading;
         }
+        if (NonPartyLabels.isForNobody(text)) {
+            return NO_PARTY;
+        }
         var parts = text.replace('\\', '/').split("/", -1);
         if (parts.length > 1 && Arrays.stream(parts).allMatch(part -> word(part) != NONE)) {
             return word(parts[0]);
         }
         var words = text.split(" ", -1);
         return word(words[0]) == TOTAL || word(words[words.length - 1]) == TOTAL ? TOTAL : HeadingPhrases.heading(text);
+    }
+
+    static Heading of(ColumnRole role) {
+        return switch (role) {
+            case DISTRICT -> DISTRICT;
+            case MUNICIPALITY -> CIRCLE;
+            case MUNICIPALITY_ID -> MUNICIPALITY_ID;
+            case PARTY -> PARTY;
+            case PARTY_NAME -> PARTY_NAME;
+            case VOTES -> PARTY_VOTES;
+            case SEATS -> SEATS;
+            case SEATS_WON -> SEATS_WON;
+            case ELECTORATE -> ELECTORATE;
+            case BALLOTS -> BALLOTS;
+            case BLANK -> BLANK_BALLOTS;
+            case INVALID -> INVALID_BALLOTS;
+            case CANDIDATE -> CANDIDATE;
+            case FIRST_NAME -> FIRST_NAME;
+            case FAMILY_NAME -> FAMILY_NAME;
+            case POSITION -> POSITION;
+            case CANDIDATE_VOTES -> CANDIDATE_VOTES;
+            case CANDIDATE_ID -> CANDIDATE_ID;
+            case INCUMBENT -> INCUMBENT;
+            case BORN -> BORN;
+            case RESIDENCE -> RESIDENCE;
+            case OCCUPATION -> OCCUPATION;
+            case IGNORE -> IGNORED;
+        };
+    }
+
+    /** Whether a column under this heading has a part in telling the table's layout. */
+    boolean shapesLayout() {
+        return compareTo(TOTAL) <= 0;
+    }
+
+    /** Whether this is one of the figures of a {@link Turnout}. */
+    boolean isTurnout() {
+        return this == ELECTORATE || this == BALLOTS || this == BLANK_BALLOTS || this == INVALID_BALLOTS;
     }
 
     boolean isVotes() {

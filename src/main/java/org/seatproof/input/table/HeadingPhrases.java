@@ -33,6 +33,7 @@ final class HeadingPhrases {
         if (counted.isVotes()
                 || counted == Heading.SEATS
                 || counted == Heading.BLANK_VOTES
+                || counted.isTurnout()
                 || counted == Heading.OTHER) {
             return counted;
         }

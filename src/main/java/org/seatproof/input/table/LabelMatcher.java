@@ -23,6 +23,7 @@ final class LabelMatcher {
 
     private final String noun;
     private final KnownLabels known;
+    private final Set<String> confirmed;
     private final int limit;
     private final Problems problems;
     private final Map<String, Set<String>> exact = new HashMap<>();
@@ -30,7 +31,8 @@ final class LabelMatcher {
     private final Map<String, Optional<String>> resolved = new HashMap<>();
     private final Map<String, String> learnt = new HashMap<>();
 
-    LabelMatcher(String noun, KnownLabels known, int limit, Problems problems) {
+    LabelMatcher(String noun, KnownLabels known, Set<String> confirmed, int limit, Problems problems) {
+        this.confirmed = confirmed;
         this.noun = noun;
         this.known = known;
         this.limit = limit;
@@ -61,7 +63,9 @@ final class LabelMatcher {
 
     /** What a label stands for if it is not one of ours: a party may well be called "Sum". */
     Heading heading(Cell label) {
-        return resolved.containsKey(label.text()) || knows(label.text()) ? Heading.NONE : Heading.of(label.text());
+        return resolved.containsKey(label.text()) || knows(label.text()) || confirmed.contains(label.text())
+                ? Heading.NONE
+                : Heading.of(label.text());
     }
 
     /** The id; a label that has none is reported once. */
@@ -151,7 +155,8 @@ final class LabelMatcher {
                     label.quoted() + " cannot be the name of a " + noun,
                     "Type the name, in up to " + Limits.ID_LENGTH + " characters.");
         }
-        var earlier = learnt.putIfAbsent(Cell.spelling(text), text);
+        // The import has options to say whether two spellings are one party, and asks for them itself.
+        var earlier = learnt.putIfAbsent(noun.equals("party") ? text : Cell.spelling(text), text);
         if (learnt.size() > limit) {
             throw problems.fatal(
                     label.location(),

@@ -1,112 +1,202 @@
 package org.seatproof.input.table;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.problem.Problems;
-import org.seatproof.input.problem.Reading;
+import org.seatproof.input.problem.Suggestions;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Sheet;
 import org.seatproof.text.English;
 
 /**
- * Reads a CSV, TSV or XLSX file, whose format is told by its content. {@code file} is the name to use in messages.
- * Labels are matched to the known districts and parties by id, then by name, then without regard to case.
+ * Reads the tables that one recipe describes. Labels are matched to the known districts and parties by id, then by
+ * name, then without regard to case. A file is given as its sheets, from {@link Sheet#read}.
  */
 public final class TableReader {
-    private TableReader() {}
+    private final TableRequest request;
+    private final Problems problems;
+    private final PublishedTables published;
 
-    /** The party votes. A known district or party that the table does not mention is left to the caller. */
-    public static Reading<VoteTable> votes(String file, byte[] bytes, KnownLabels districts, KnownLabels parties) {
-        return Problems.gather(problems -> votes(Sheet.read(file, bytes, problems), districts, parties, problems));
+    /** Tells {@code published} what it reads. */
+    public TableReader(TableRequest request, PublishedTables published, Problems problems) {
+        this.request = request;
+        this.published = published;
+        this.problems = problems;
     }
 
-    /** The candidates, list by list, each list in the order of its ballot. */
-    public static Reading<List<CandidateRow>> candidates(
-            String file, byte[] bytes, KnownLabels districts, KnownLabels parties) {
-        return Problems.gather(problems -> candidates(Sheet.read(file, bytes, problems), districts, parties, problems));
+    /**
+     * The party votes of all these files together, completed by any table of the districts' seats and electorates among
+     * them. A known district or party that no table mentions is left to the caller.
+     *
+     * @param withCandidates whether tables of candidates among the files will be read by the same recipe
+     */
+    public VoteTable votes(List<List<Sheet>> files, boolean withCandidates) {
+        var voteSheets = new ArrayList<Sheet>();
+        var placeSheets = new ArrayList<Sheet>();
+        var otherSheets = new ArrayList<Sheet>();
+        for (var file : files) {
+            var sheets = tablesOf(file);
+            var contents = sheets.stream()
+                    .map(sheet -> SheetContent.of(sheet, request))
+                    .toList();
+            var serving = having(sheets, contents, SheetContent::votes);
+            if (!serving.isEmpty()) {
+                voteSheets.add(choose(
+                        sheets, serving, EnumSet.of(Heading.VOTES, Heading.PARTY_VOTES, Heading.PARTY), "votes"));
+            }
+            placeSheets.addAll(having(sheets, contents, SheetContent::places));
+            otherSheets.addAll(
+                    having(sheets, contents, content -> content.places() || (withCandidates && content.candidates())));
+        }
+        // Where no table has party votes, their reader says best what is missing.
+        if (voteSheets.isEmpty()) {
+            voteSheets.add(tablesOf(files.get(0)).get(0));
+        }
+        placeSheets.removeAll(voteSheets);
+        checkSheetExists(files);
+        var merged = new VoteTableMerge(problems);
+        for (var sheet : voteSheets) {
+            merged.addVotes(VoteLayouts.read(open(sheet, otherSheets)));
+        }
+        placeSheets.forEach(sheet ->
+                merged.addPlaces(VoteLayouts.readPlaces(published.reading(new HeadedTable(sheet, request, problems)))));
+        return merged.table();
     }
 
-    /** The party votes in a file that is already cut into cells. */
-    public static VoteTable votes(List<Sheet> sheets, KnownLabels districts, KnownLabels parties, Problems problems) {
-        var names = EnumSet.of(Heading.VOTES, Heading.PARTY_VOTES, Heading.PARTY);
-        return choose(
-                sheets,
-                names,
-                "votes",
-                problems,
-                (sheet, to) -> VoteLayouts.read(HeadedTable.of(sheet, districts, parties, to)));
+    /** Whether the file has a sheet with a column of candidates, and one of their votes. */
+    public boolean listsCandidates(List<Sheet> file) {
+        return tablesOf(file).stream()
+                .anyMatch(sheet -> SheetContent.of(sheet, request).candidates());
     }
 
-    /** The candidates in a file that is already cut into cells. */
-    public static List<CandidateRow> candidates(
-            List<Sheet> sheets, KnownLabels districts, KnownLabels parties, Problems problems) {
-        var names = EnumSet.of(Heading.CANDIDATE, Heading.CANDIDATE_VOTES);
-        return choose(
-                sheets,
-                names,
-                "candidates",
-                problems,
-                (sheet, to) -> CandidateTableReader.read(HeadedTable.of(sheet, districts, parties, to)));
-    }
-
-    /** Whether the sheet's header has a column of candidates, and one of their votes. */
-    public static boolean listsCandidates(Sheet sheet) {
-        return headed(sheet, table -> CandidateTableReader.hasCandidateColumn(table) && hasVotes(table));
-    }
-
-    /** Whether the sheet may give party votes: it lists no candidates, or their lists' votes too. */
-    public static boolean mayListVotes(Sheet sheet) {
-        return !listsCandidates(sheet) || headed(sheet, table -> table.has(Heading.PARTY_VOTES));
-    }
-
-    private static boolean hasVotes(HeadedTable table) {
-        return table.has(Heading.VOTES) || table.has(Heading.CANDIDATE_VOTES);
-    }
-
-    private static boolean headed(Sheet sheet, Predicate<HeadedTable> test) {
-        var rows = sheet.rows().stream().limit(HeadedTable.LATEST_HEADER + 1).toList();
-        // Without a separator, rows that do not line up are left for the real reading to report.
-        var top = new Sheet(sheet.file(), sheet.name(), sheet.format(), (char) 0, rows);
-        return Problems.gather(problems -> test.test(HeadedTable.of(top, KnownLabels.NONE, KnownLabels.NONE, problems)))
-                .value()
-                .orElse(false);
-    }
-
-    /** Of several sheets: the one that is named for the purpose, or else the only one that could serve it. */
-    private static <T> T choose(
-            List<Sheet> sheets,
-            Set<Heading> names,
-            String name,
-            Problems problems,
-            BiFunction<Sheet, Problems, T> reader) {
-        var fitting = sheets.stream()
-                .filter(sheet -> names.contains(Heading.of(sheet.name())))
+    /**
+     * The candidates, list by list, each list in the order of its ballot.
+     *
+     * @param alone whether the recipe is this table's alone, so that it must have every heading
+     */
+    public List<CandidateRow> candidates(List<Sheet> file, boolean alone) {
+        var sheets = tablesOf(file);
+        var serving = sheets.stream()
+                .filter(sheet -> SheetContent.of(sheet, request).candidates())
                 .toList();
-        if (fitting.size() != 1) {
-            Predicate<Sheet> serves =
-                    names.contains(Heading.CANDIDATE) ? TableReader::listsCandidates : TableReader::mayListVotes;
-            fitting = sheets.size() == 1
-                    ? sheets
-                    : sheets.stream()
-                            .filter(TableReader::hasFigures)
-                            .filter(serves)
-                            .toList();
+        var sheet = choose(
+                sheets,
+                serving.isEmpty() ? sheets : serving,
+                EnumSet.of(Heading.CANDIDATE, Heading.CANDIDATE_VOTES),
+                "candidates");
+        if (alone) {
+            checkSheetExists(List.of(file));
         }
-        if (fitting.size() != 1) {
+        return CandidateTableReader.read(
+                alone ? open(sheet, List.of()) : published.reading(new HeadedTable(sheet, request, problems)));
+    }
+
+    /** A JSON file has one table: the array that is named, or else the longest that has the recipe's headings. */
+    private List<Sheet> tablesOf(List<Sheet> file) {
+        if (file.get(0).format() != Sheet.Format.JSON) {
+            return file;
+        }
+        return List.of(file.stream()
+                .filter(this::isNamed)
+                .findFirst()
+                .orElseGet(() -> withMostHeadings(file).get(0)));
+    }
+
+    private static List<Sheet> having(List<Sheet> sheets, List<SheetContent> contents, Predicate<SheetContent> wanted) {
+        return IntStream.range(0, sheets.size())
+                .filter(i -> wanted.test(contents.get(i)))
+                .mapToObj(sheets::get)
+                .toList();
+    }
+
+    private boolean isNamed(Sheet sheet) {
+        return sheet.name().equalsIgnoreCase(request.recipe().sheet());
+    }
+
+    private List<Sheet> withMostHeadings(List<Sheet> sheets) {
+        var byCount = sheets.stream()
+                .collect(Collectors.groupingBy(
+                        sheet -> NamedColumns.in(sheet, request.recipe())
+                                .columns()
+                                .size(),
+                        TreeMap::new,
+                        Collectors.toList()));
+        return byCount.lastEntry().getValue();
+    }
+
+    /** Of several sheets: the one that the recipe names, or that is named for the purpose, or the only one that fits. */
+    private Sheet choose(List<Sheet> all, List<Sheet> serving, Set<Heading> names, String purpose) {
+        var choices = List.of(
+                serving.stream().filter(this::isNamed).toList(),
+                all.stream()
+                        .filter(sheet -> names.contains(Heading.of(sheet.name())))
+                        .toList(),
+                all.size() == 1
+                        ? all
+                        : withMostHeadings(serving).stream()
+                                .filter(TableReader::hasFigures)
+                                .toList());
+        return choices.stream()
+                .filter(sheets -> sheets.size() == 1)
+                .findFirst()
+                .orElseThrow(() -> problems.fatal(
+                        Location.of(all.get(0).file()),
+                        "the workbook does not say which sheet holds the " + purpose + ": it has " + namesOf(all),
+                        "Choose one, as with "
+                                + request.howToSet("sheet", serving.get(0).name()) + ", or name that sheet \"" + purpose
+                                + "\"."))
+                .get(0);
+    }
+
+    private void checkSheetExists(List<List<Sheet>> files) {
+        var all = files.stream()
+                .flatMap(List::stream)
+                .filter(sheet -> sheet.format() != Sheet.Format.TEXT)
+                .toList();
+        var wanted = request.recipe().sheet();
+        // The same table may have been saved as CSV this time.
+        if (wanted != null && !all.isEmpty() && all.stream().noneMatch(this::isNamed)) {
             throw problems.fatal(
-                    Location.of(sheets.get(0).file()),
-                    "the workbook does not say which sheet holds the " + name + ": it has "
-                            + sheets.stream()
-                                    .map(sheet -> English.quoted(sheet.name()))
-                                    .collect(Collectors.joining(", ")),
-                    "Name that sheet \"" + name + "\", or save it alone.");
+                    Location.of(all.get(0).file()),
+                    "there is no sheet or array " + English.quoted(wanted),
+                    "Choose among " + namesOf(all) + ".");
         }
-        return reader.apply(fitting.get(0), problems);
+    }
+
+    private static String namesOf(List<Sheet> sheets) {
+        return English.all(
+                sheets.stream().map(sheet -> English.quoted(sheet.name())).toList());
+    }
+
+    /** The sheet must have each heading of the recipe, but for those of the other tables. */
+    private HeadedTable open(Sheet sheet, List<Sheet> others) {
+        var recipe = request.recipe();
+        var own = NamedColumns.in(sheet, recipe).applicable(recipe);
+        var missing = new LinkedHashSet<>(recipe.headings());
+        missing.removeAll(own.headings());
+        others.forEach(other ->
+                missing.removeAll(NamedColumns.in(other, recipe).columns().keySet()));
+        if (missing.isEmpty()) {
+            return published.reading(new HeadedTable(sheet, request, problems));
+        }
+        var table = new HeadedTable(
+                sheet, request.withRecipe(new TableRecipe(own.columns(), List.of(), null, null)), problems);
+        var heading = missing.iterator().next();
+        throw LayoutHelp.refuse(
+                table,
+                "no column is headed "
+                        + English.either(missing.stream().map(English::quoted).toList()),
+                Suggestions.didYouMean(
+                        heading,
+                        table.header().filled().stream().map(Cell::text).toList()));
     }
 
     /** A sheet of notes has at most a stray figure, such as a year. */

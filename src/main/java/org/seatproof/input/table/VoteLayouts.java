@@ -1,6 +1,6 @@
 package org.seatproof.input.table;
 
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,7 +13,8 @@ import org.seatproof.text.English;
 
 /** Tells a long table from a wide one and a wide one from its transpose, and hands each figure to a {@link VoteCollector}. */
 final class VoteLayouts {
-    private static final String LONG = "district,party,votes";
+    /** A wide table has one row for each place. With so many repeats it is a long one whose headings we do not know. */
+    private static final int FEWEST_REPEATS_OF_A_LONG_TABLE = 3;
 
     /** Cells of labels, seats, totals and the like beside the lists'. */
     private static final int MOST_LABEL_CELLS = 10 * (Limits.DISTRICTS + Limits.PARTIES);
@@ -33,15 +34,15 @@ final class VoteLayouts {
                 && table.has(Heading.PARTY)
                 && table.has(Heading.TOTAL)
                 && table.header().filled().stream()
-                        .filter(head -> table.parties().heading(head) == Heading.NONE)
+                        .filter(head -> table.heading(head.column()) == Heading.NONE)
                         .noneMatch(head -> table.cells(head.column()).anyMatch(FigureReader::isFigure));
     }
 
     private static VoteTable readLong(HeadedTable table) {
         int district = table.labelColumn(table.districts(), Heading.DISTRICT, Heading.CIRCLE);
         int party = table.labelColumn(table.parties(), Heading.PARTY);
-        table.require(district, "\"district\"", LONG);
-        table.require(party, "\"party\"", LONG);
+        table.require(district, "\"district\"");
+        table.require(party, "\"party\"");
         boolean byCandidate = CandidateTableReader.hasCandidateColumn(table);
         boolean partial = byCandidate || table.has(Heading.ADDITIONAL_VOTES) || table.has(Heading.CANDIDATE_VOTES);
         boolean summed = !byCandidate && table.has(Heading.TOTAL) && (partial || !table.has(Heading.VOTES));
@@ -55,23 +56,32 @@ final class VoteLayouts {
                                     + " own. A column that names the lists needs the heading \"party\".");
         }
         int votes = table.column(Heading.PARTY_VOTES, summed ? Heading.TOTAL : Heading.VOTES);
-        int circle = table.circleColumn();
         int seats = table.column(Heading.SEATS);
         int won = table.column(Heading.SEATS_WON);
-        var collector = new VoteCollector(table, table.cells(votes).toList(), byCandidate);
+        int names = table.column(Heading.PARTY_NAME);
+        if (!byCandidate) {
+            RepeatedLists.check(table, district, party, votes);
+        }
+        var collector = new VoteCollector(table, table.cells(votes).toList(), byCandidate, true);
+        var leftOut = new HashSet<String>();
         for (var row : table.body()) {
             var heading = table.parties().heading(row.cell(party));
             if (heading == Heading.SEATS) {
                 collector.addSeats(row.cell(district), row.cell(votes));
-            } else if (heading == Heading.OTHER) {
+            } else if (heading.isTurnout()) {
+                collector.addTurnout(row.cell(district), heading, row.cell(votes));
+            } else if (heading != Heading.OTHER) {
+                collector.add(row.cell(district), row.cell(party), row.cell(votes));
+            }
+            if ((heading == Heading.OTHER || heading == Heading.NO_PARTY) && leftOut.add(row.text(party))) {
                 leaveOut(table, row.cell(party), table.parties());
-            } else {
-                collector.add(row.cell(district), row.cell(circle), row.cell(party), row.cell(votes));
             }
             collector.addSeats(row.cell(district), row.cell(seats));
             collector.addWon(row.cell(district), row.cell(party), row.cell(won));
+            collector.addPartyName(row.cell(party), row.cell(names));
         }
-        if (seats >= 0 && circle < 0 && !byCandidate) {
+        collector.addTurnoutColumns(district);
+        if (seats >= 0 && table.circleColumn() < 0 && !byCandidate) {
             checkSeats(table, district, party, seats);
         }
         return collector.toVoteTable();
@@ -92,7 +102,7 @@ final class VoteLayouts {
                         .error(
                                 blank.get(0).location(),
                                 English.quoted(name) + " has seats beside some of its lists, but not beside this one",
-                                VoteCollector.SEATS_OF_DISTRICT);
+                                VoteCollector.seatsOfDistrict(table));
             }
         });
     }
@@ -106,35 +116,69 @@ final class VoteLayouts {
         var across = transposed ? table.districts() : table.parties();
         int labels = labelColumn(table, transposed);
         int circle = transposed ? -1 : table.circleColumn();
+        int circleIds = transposed ? -1 : table.circleIdColumn();
+        refuseLongTable(table, table.reading(labels), circleIds);
         var columns = IntStream.range(0, table.header().width())
-                .filter(column -> column != labels && column != circle)
+                .filter(column -> column != labels && column != circle && column != circleIds)
+                .filter(column -> !table.isNamed(column) || table.heading(column) == Heading.SEATS)
+                .filter(column -> transposed || !table.heading(column).isTurnout())
                 .mapToObj(table.header()::cell)
-                .filter(head -> isRead(table, head, across, transposed, table.cells(head.column())))
+                .filter(head -> isRead(table, head, table.heading(head.column()), across, table.cells(head.column())))
                 .toList();
+        columns.forEach(head -> table.reading(head.column()));
         var rows = table.body().stream()
-                .filter(row -> isRead(table, row.cell(labels), down, !transposed, cells(row, columns)))
+                .filter(row ->
+                        isRead(table, row.cell(labels), down.heading(row.cell(labels)), down, cells(row, columns)))
                 .toList();
 
         var votes = rows.stream()
                 .filter(row -> down.heading(row.cell(labels)) != Heading.SEATS)
-                .flatMap(row -> cells(row, columns));
-        var seatColumns = table.columns(Heading.SEATS);
-        var collector = new VoteCollector(
-                table,
-                votes.filter(cell -> !seatColumns.contains(cell.column())).toList(),
-                false);
+                .flatMap(row -> cells(row, columns))
+                .filter(cell -> table.heading(cell.column()) != Heading.SEATS);
+        var collector = new VoteCollector(table, votes.toList(), false, !transposed);
         for (var row : rows) {
             for (var head : columns) {
                 var district = transposed ? head : row.cell(labels);
                 var party = transposed ? row.cell(labels) : head;
-                if (table.parties().heading(party) == Heading.SEATS) {
+                var heading = transposed ? table.parties().heading(party) : table.heading(head.column());
+                if (heading == Heading.SEATS) {
                     collector.addSeats(district, row.cell(head.column()));
+                } else if (heading.isTurnout()) {
+                    collector.addTurnout(district, heading, row.cell(head.column()));
                 } else {
-                    collector.add(district, row.cell(circle), party, row.cell(head.column()));
+                    collector.add(district, party, row.cell(head.column()));
                 }
             }
         }
+        if (!transposed) {
+            collector.addTurnoutColumns(labels);
+        }
         return collector.toVoteTable();
+    }
+
+    private static void refuseLongTable(HeadedTable table, int labels, int circles) {
+        var places = table.body().stream()
+                .filter(row -> !row.text(labels).isEmpty() && Heading.of(row.text(labels)) == Heading.NONE)
+                .map(row -> List.of(row.text(labels), row.text(circles)))
+                .toList();
+        int repeats = places.size() - new HashSet<>(places).size();
+        if (repeats >= FEWEST_REPEATS_OF_A_LONG_TABLE || (repeats > 1 && 2 * repeats >= places.size())) {
+            throw LayoutHelp.refuse(
+                    table, "the headings do not say which columns hold the districts, the parties and their votes");
+        }
+    }
+
+    /** The seats and turnout in a table that has no votes. */
+    static List<VoteTable.Row> readPlaces(HeadedTable table) {
+        table.checkFiguresHaveHeadings();
+        int district =
+                table.require(table.labelColumn(table.districts(), Heading.DISTRICT, Heading.CIRCLE), "\"district\"");
+        int seats = table.column(Heading.SEATS);
+        var counts = table.cells(table.optionalColumn(Heading.ELECTORATE)).toList();
+        var collector = new VoteCollector(table, counts, false, true);
+        table.body().forEach(row -> collector.addSeats(row.cell(district), row.cell(seats)));
+        collector.addTurnoutColumns(district);
+        return collector.toRows();
     }
 
     private static Stream<Cell> cells(Row row, List<Cell> columns) {
@@ -163,12 +207,8 @@ final class VoteLayouts {
         if (Math.min(upright, turned) * 2 < Math.max(upright, turned)) {
             return turned > upright;
         }
-        throw table.problems()
-                .fatal(
-                        table.header().location(),
-                        "the table does not say whether its rows are districts or parties",
-                        "Head the column of names with \"district\" or \"party\". A long table needs the headings \""
-                                + LONG + "\".");
+        throw LayoutHelp.refuse(
+                table, "the table does not say whether its rows are districts or parties, or which columns hold them");
     }
 
     private static int labelColumn(HeadedTable table, boolean transposed) {
@@ -183,11 +223,7 @@ final class VoteLayouts {
                 && !first.isEmpty()
                 && table.cells(first.column())
                         .allMatch(cell -> FigureReader.isBlank(cell) || FigureReader.isFigure(cell))) {
-            throw table.problems()
-                    .fatal(
-                            first.location(),
-                            "no column names the districts: " + first.quoted() + " holds only figures",
-                            "Start each row with its district, under the heading \"district\".");
+            throw LayoutHelp.refuse(table, "no column names the districts: " + first.quoted() + " holds only figures");
         }
         return first.column();
     }
@@ -198,26 +234,33 @@ final class VoteLayouts {
         return IntStream.range(0, header.width())
                 .filter(column -> !table.parties().knows(header.text(column))
                         && !table.districts().knows(header.text(column)))
-                .filter(column -> !EnumSet.of(Heading.OTHER, Heading.SEATS, Heading.TOTAL)
-                        .contains(Heading.of(header.text(column))))
+                .filter(column -> table.heading(column) == Heading.NONE
+                        || (table.heading(column).shapesLayout()
+                                && table.heading(column) != Heading.SEATS
+                                && table.heading(column) != Heading.TOTAL))
                 .filter(column -> table.cells(column).anyMatch(cell -> !cell.isEmpty()))
                 .findFirst()
-                .orElseThrow(() -> table.problems()
-                        .fatal(
-                                header.location(),
-                                "no column names the districts",
-                                "Start each row with its district, under the heading \"district\"."));
+                .orElseThrow(() -> LayoutHelp.refuse(table, "no column names the districts"));
     }
 
     /** Whether a row or column holds what we read. One that is left out is reported, unless it plainly has no votes. */
     private static boolean isRead(
-            HeadedTable table, Cell label, LabelMatcher labels, boolean ofDistricts, Stream<Cell> cells) {
-        var heading = labels.heading(label);
+            HeadedTable table, Cell label, Heading heading, LabelMatcher labels, Stream<Cell> cells) {
+        boolean ofDistricts = labels.equals(table.districts());
+        if (heading == Heading.IGNORED) {
+            return false;
+        }
         var filled = cells.filter(cell -> !FigureReader.isBlank(cell)).toList();
         if (heading == Heading.TOTAL || labels.knows(label.text())) {
             return true;
         }
-        if (heading == Heading.SEATS || heading == Heading.BLANK_VOTES) {
+        if (heading == Heading.NO_PARTY && !filled.isEmpty() && labels.takesAnyLabel()) {
+            leaveOut(table, label, labels);
+        }
+        if (heading == Heading.SEATS
+                || heading == Heading.BLANK_VOTES
+                || heading == Heading.NO_PARTY
+                || heading.isTurnout()) {
             return !ofDistricts;
         }
         if (filled.isEmpty()) {
@@ -237,14 +280,24 @@ final class VoteLayouts {
 
     private static void leaveOut(HeadedTable table, Cell label, LabelMatcher labels) {
         var what = label.isEmpty() ? "a column or row of text" : label.quoted();
+        var request = table.request();
+        var exclusion = label.row() == table.header()
+                ? request.howToName(ColumnRole.IGNORE, label.text())
+                : request.howToKeep(
+                        new TableRecipe.Condition(table.header().text(label.column()), false, label.text()));
+        var inclusion = request.onCommandLine() && labels.equals(table.parties())
+                ? "If it is a party, add " + request.howToSet("party", label.text() + "=" + label.text()) + "."
+                : "If it is a " + labels.noun() + ", give it figures and a name that is no heading.";
         table.problems()
                 .warning(
                         label.location(),
                         what + " is not taken for a " + labels.noun() + ", and is left out",
-                        "If it is one, give it figures and a name that is no heading.");
+                        label.isEmpty() || table.header().text(label.column()).isEmpty()
+                                ? "Remove it, or give it a heading."
+                                : "If that is right, confirm it with " + exclusion + ". " + inclusion);
     }
 
-    private static boolean isWords(Cell cell) {
+    static boolean isWords(Cell cell) {
         // A spreadsheet's error, such as #REF!, stands in the place of a figure.
         return cell.kind() == Cell.Kind.TEXT
                 && !cell.text().startsWith("#")

@@ -13,7 +13,7 @@ import org.seatproof.input.problem.Reading;
 
 class CandidateTablesTest {
     private static Reading<List<CandidateRow>> read(String rows) {
-        return TableReader.candidates("candidates.csv", utf8(rows.replace('|', '\n')), Saved.DISTRICTS, Saved.PARTIES);
+        return Saved.readCandidates("candidates.csv", utf8(rows.replace('|', '\n')), Saved.DISTRICTS, Saved.PARTIES);
     }
 
     @ParameterizedTest

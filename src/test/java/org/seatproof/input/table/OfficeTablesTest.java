@@ -6,6 +6,7 @@ import static org.seatproof.input.table.Saved.refusal;
 import static org.seatproof.input.table.Saved.utf8;
 import static org.seatproof.input.table.Saved.value;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,7 +15,7 @@ import org.seatproof.input.problem.Reading;
 /** Tables as an office's protocol has them, read without an election file to say what is a party. */
 class OfficeTablesTest {
     private static Reading<VoteTable> read(String rows) {
-        return TableReader.votes("votes.csv", utf8(rows.replace('|', '\n')), KnownLabels.NONE, KnownLabels.NONE);
+        return Saved.readVotes("votes.csv", utf8(rows.replace('|', '\n')), KnownLabels.NONE, KnownLabels.NONE);
     }
 
     private static Reading<VoteTable> withColumn(String heading) {
@@ -24,15 +25,17 @@ class OfficeTablesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Eingelegte Wahlzettel",
-                "Ungültige Wahlzettel",
-                "Anzahl Wählende",
-                "Stimmende",
+                "Gültige Wahlzettel",
                 "Wählerzahl",
-                "Bulletins rentrés",
-                "Schede bianche",
-                "Registered voters",
-                "Ballots cast",
+                "Under Votes",
+                "BLANKE",
+                "Votos nulos",
+                "Em branco",
+                "Ongeldige stemmen",
+                "Głosy nieważne",
+                "Tyhjät",
+                "Άκυρα",
+                "Недействительные",
                 "Spoilt",
                 "SP Sitze",
                 "SP Anteil",
@@ -45,6 +48,25 @@ class OfficeTablesTest {
         var reading = withColumn(heading);
         assertThat(value(reading).parties()).containsExactly("SP", "FDP");
         assertThat(messages(reading)).contains('"' + heading + "\" is not taken for a party");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Eingelegte Wahlzettel",
+                "Ungültige Wahlzettel",
+                "Anzahl Wählende",
+                "Bulletins rentrés",
+                "Schede bianche",
+                "Registered voters"
+            })
+    void aFigureOfTurnoutIsKept(String heading) {
+        var reading = withColumn(heading);
+        var turnout = value(reading).rows().get(0).turnout();
+        assertThat(value(reading).parties()).containsExactly("SP", "FDP");
+        assertThat(Stream.of(turnout.electorate(), turnout.ballots(), turnout.blank(), turnout.invalid()))
+                .containsOnlyOnce(2200L);
+        assertThat(reading.problems()).isEmpty();
     }
 
     @ParameterizedTest
@@ -98,7 +120,7 @@ class OfficeTablesTest {
     @Test
     void aKnownLabelMayCarryACaption() {
         var table = utf8("district,SP Stimmen,Liste Grüne\nWahlkreis Enge,5,3\n");
-        var row = value(TableReader.votes("t", table, Saved.DISTRICTS, Saved.PARTIES))
+        var row = value(Saved.readVotes("t", table, Saved.DISTRICTS, Saved.PARTIES))
                 .rows()
                 .get(0);
         assertThat(row.district()).isEqualTo("Enge");
@@ -108,9 +130,9 @@ class OfficeTablesTest {
     @Test
     void aCaptionNeitherHidesAPartyGivenTwiceNorTurnsCandidateVotesIntoPartyVotes() {
         var table = "district,SP,%s\nEnge,5,3\n";
-        assertThat(refusal(TableReader.votes("t", utf8(table.formatted("SP Stimmen")), Saved.DISTRICTS, Saved.PARTIES)))
+        assertThat(refusal(Saved.readVotes("t", utf8(table.formatted("SP Stimmen")), Saved.DISTRICTS, Saved.PARTIES)))
                 .contains("is given twice");
-        assertThat(refusal(TableReader.votes(
+        assertThat(refusal(Saved.readVotes(
                         "t", utf8(table.formatted("Grüne Kandidatenstimmen")), Saved.DISTRICTS, Saved.PARTIES)))
                 .contains("there is no party");
     }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +23,9 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.seatproof.input.problem.Problem;
+import org.seatproof.input.problem.Problems;
 import org.seatproof.input.problem.Reading;
+import org.seatproof.input.table.sheet.Sheet;
 
 /** Small tables, and what reading them gives. */
 public final class Saved {
@@ -44,12 +47,28 @@ public final class Saved {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
+    static TableRequest request(KnownLabels districts, KnownLabels parties) {
+        return new TableRequest(
+                districts, parties, TableRecipe.NONE, districts.names().isEmpty(), false, Set.of(), Set.of());
+    }
+
+    static Reading<VoteTable> readVotes(String file, byte[] bytes, KnownLabels districts, KnownLabels parties) {
+        return Problems.gather(problems -> new TableReader(request(districts, parties), new PublishedTables(), problems)
+                .votes(List.of(Sheet.read(file, bytes, problems)), false));
+    }
+
+    static Reading<List<CandidateRow>> readCandidates(
+            String file, byte[] bytes, KnownLabels districts, KnownLabels parties) {
+        return Problems.gather(problems -> new TableReader(request(districts, parties), new PublishedTables(), problems)
+                .candidates(Sheet.read(file, bytes, problems), true));
+    }
+
     static Reading<VoteTable> read(byte[] bytes) {
-        return TableReader.votes("votes.csv", bytes, DISTRICTS, PARTIES);
+        return readVotes("votes.csv", bytes, DISTRICTS, PARTIES);
     }
 
     static Reading<VoteTable> readAlone(byte[] bytes) {
-        return TableReader.votes("votes.csv", bytes, KnownLabels.NONE, KnownLabels.NONE);
+        return readVotes("votes.csv", bytes, KnownLabels.NONE, KnownLabels.NONE);
     }
 
     static Map<String, Long> votes(Reading<VoteTable> reading) {

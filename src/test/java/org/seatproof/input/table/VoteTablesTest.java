@@ -125,7 +125,6 @@ class VoteTablesTest {
                 arguments("district,party,candidate,votes\nEnge,SP,Kim,5\n", "additional votes"),
                 arguments("district,party,votes,Stimmen\nEnge,SP,4,5\n", "claim to hold the same thing"),
                 arguments("district,party,votes,seats\nEnge,SP,4,1\nEnge,Grüne,9,2\n", "\"seats won\""),
-                arguments("district,municipality,SP\nEnge,A,4\nEnge,B,\n", "\"B\" has no figures"),
                 arguments("district,seats,SP\nEnge,3,4\nHöngg,4,5\nTotal,8,9\n", "the total 8"));
     }
 
@@ -173,7 +172,7 @@ class VoteTablesTest {
     void aLabelIsAnIdOrANameInAnyCase() {
         var parties = new KnownLabels(Map.of("SP", List.of("Sozialdemokratische Partei"), "Grüne", List.of()));
         var table = ",sozialdemokratische partei,GRÜNE\nhöngg,28518,12401\nENGE,9741,17319\n";
-        assertThat(votes(TableReader.votes("v", utf8(table), Saved.DISTRICTS, parties)))
+        assertThat(votes(Saved.readVotes("v", utf8(table), Saved.DISTRICTS, parties)))
                 .isEqualTo(MEANT);
     }
 
@@ -186,16 +185,16 @@ class VoteTablesTest {
     @Test
     void idsThatFitBothWaysNeedAHeading() {
         var ids = known("1", "2");
-        assertThat(refusal(TableReader.votes("v", utf8(",1,2\n1,500,600\n2,700,800\n"), ids, ids)))
+        assertThat(refusal(Saved.readVotes("v", utf8(",1,2\n1,500,600\n2,700,800\n"), ids, ids)))
                 .contains("districts or parties");
-        assertThat(votes(TableReader.votes("v", utf8("party,1,2\n1,500,600\n2,700,800\n"), ids, ids)))
+        assertThat(votes(Saved.readVotes("v", utf8("party,1,2\n1,500,600\n2,700,800\n"), ids, ids)))
                 .containsEntry("2/1", 600L);
     }
 
     @Test
     void aPartyMayBeCalledLikeAHeading() {
         var table = utf8("district,Total,Stimmen\nEnge,5,6\n");
-        assertThat(votes(TableReader.votes("v", table, Saved.DISTRICTS, known("Total", "Stimmen"))))
+        assertThat(votes(Saved.readVotes("v", table, Saved.DISTRICTS, known("Total", "Stimmen"))))
                 .isEqualTo(Map.of("Enge/Total", 5L, "Enge/Stimmen", 6L));
     }
 
@@ -208,11 +207,7 @@ class VoteTablesTest {
     }
 
     @Test
-    void twoSpellingsAreNeverTwoPartiesOrDistricts() {
-        for (var spelling : List.of("SP.", "sp", "ＳＰ", "S P")) {
-            assertThat(refusal(readAlone(utf8(LONG.replace("Enge,SP", "Enge," + spelling)))))
-                    .contains("also written \"SP\"");
-        }
+    void twoSpellingsAreNeverTwoDistricts() {
         assertThat(refusal(readAlone(utf8(LONG.replace("Höngg,SP", "Hongg,SP")))))
                 .contains("also written");
         assertThat(votes(readAlone(utf8("district,A\n1-2,5\n12,6\n1.2,7\n")))).hasSize(3);
@@ -227,8 +222,8 @@ class VoteTablesTest {
 
     @Test
     void aColumnThatIsLeftOutIsNamed() {
-        assertThat(messages(readAlone(utf8("district,Wahlberechtigte,A\nN,400,10\n"))))
-                .contains("warning: \"Wahlberechtigte\" is not taken for a party");
+        assertThat(messages(readAlone(utf8("district,Einwohner,A\nN,400,10\n"))))
+                .contains("warning: \"Einwohner\" is not taken for a party");
     }
 
     @Test

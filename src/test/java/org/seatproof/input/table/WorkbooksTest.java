@@ -94,7 +94,7 @@ class WorkbooksTest {
             sheet(book, "B", TABLE);
         });
         assertThat(votes(read(bytes))).isEqualTo(MEANT);
-        assertThat(value(TableReader.candidates("c", bytes, Saved.DISTRICTS, Saved.PARTIES)))
+        assertThat(value(Saved.readCandidates("c", bytes, Saved.DISTRICTS, Saved.PARTIES)))
                 .hasSize(2);
     }
 

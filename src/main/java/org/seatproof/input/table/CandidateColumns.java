@@ -1,0 +1,104 @@
+package org.seatproof.input.table;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.CandidateDetail;
+import org.seatproof.election.District.Candidate;
+import org.seatproof.input.problem.Limits;
+import org.seatproof.input.table.sheet.Cell;
+import org.seatproof.input.table.sheet.Row;
+
+/** Reads what a table says of a candidate beside the votes. A detail that was not asked for is never looked at. */
+final class CandidateColumns {
+    private static final Pattern YEAR = Pattern.compile("(?<![0-9])(19|20)[0-9]{2}(?![0-9])");
+    private static final Set<String> YES = Set.of(
+            "x",
+            "1",
+            "true",
+            "wahr",
+            "vrai",
+            "vero",
+            "yes",
+            "y",
+            "ja",
+            "j",
+            "oui",
+            "si",
+            "incumbent",
+            "bisher",
+            "sortant",
+            "sortante",
+            "uscente");
+    private static final Set<String> NO =
+            Set.of("", "0", "false", "falsch", "faux", "falso", "no", "n", "nein", "non", "new", "neu");
+
+    private final HeadedTable table;
+    private final int id;
+    private final int incumbent;
+    private final int born;
+    private final int residence;
+    private final int occupation;
+
+    CandidateColumns(HeadedTable table) {
+        this.table = table;
+        id = table.column(Heading.CANDIDATE_ID);
+        incumbent = ifWanted(CandidateDetail.INCUMBENT, Heading.INCUMBENT);
+        born = ifWanted(CandidateDetail.BORN, Heading.BORN);
+        residence = ifWanted(CandidateDetail.RESIDENCE, Heading.RESIDENCE);
+        occupation = ifWanted(CandidateDetail.OCCUPATION, Heading.OCCUPATION);
+    }
+
+    private int ifWanted(CandidateDetail detail, Heading heading) {
+        return table.request().details().contains(detail) ? table.column(heading) : -1;
+    }
+
+    /** Empty where the table has no ids. */
+    String id(Row row) {
+        return row.text(id);
+    }
+
+    /** The year in a year or date of birth; empty if there is none. */
+    static String yearIn(String text) {
+        var year = YEAR.matcher(text);
+        return year.find() ? year.group() : "";
+    }
+
+    Candidate person(String name, Row row) {
+        var year = yearIn(row.text(born));
+        if (year.isEmpty() && !FigureReader.isBlank(row.cell(born))) {
+            table.problems()
+                    .warning(
+                            row.cell(born).location(),
+                            "there is no year of birth in this cell, so none is shown",
+                            "Write the year with four digits.");
+        }
+        return Candidate.of(name, 0).with(candidate -> {
+            candidate.id = text(row.cell(id));
+            candidate.incumbent = incumbent < 0 ? null : flag(row.cell(incumbent));
+            candidate.birthYear = year.isEmpty() ? null : Integer.valueOf(year);
+            candidate.residence = text(row.cell(residence));
+            candidate.occupation = text(row.cell(occupation));
+        });
+    }
+
+    private @Nullable String text(Cell cell) {
+        if (cell.text().length() > Limits.ID_LENGTH) {
+            table.problems()
+                    .error(cell.location(), "this text is too long", "Use up to " + Limits.ID_LENGTH + " characters.");
+        }
+        return FigureReader.isBlank(cell) ? null : cell.text();
+    }
+
+    private boolean flag(Cell cell) {
+        var word = Heading.bare(cell.text());
+        if (!YES.contains(word) && !NO.contains(word)) {
+            table.problems()
+                    .error(
+                            cell.location(),
+                            cell.quoted() + " does not say whether the candidate is an incumbent",
+                            "Write yes or no.");
+        }
+        return YES.contains(word);
+    }
+}

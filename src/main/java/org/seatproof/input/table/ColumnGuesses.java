@@ -1,0 +1,169 @@
+package org.seatproof.input.table;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.seatproof.input.table.sheet.Cell;
+import org.seatproof.input.text.WholeNumber;
+
+/** Guesses the roles of a long table's columns from parts of their headings. A guess is only ever shown, never used. */
+final class ColumnGuesses {
+    private static final String UNKNOWN = "HEADING";
+    /** Each list has the likelier stems first. */
+    private static final List<String> DISTRICT = List.of(
+            "district",
+            "wahlkreis",
+            "circo",
+            "constitu",
+            "kanton",
+            "canton",
+            "fylke",
+            "ripartizione",
+            "gebietsname",
+            "distri",
+            "kreis",
+            "kieskring",
+            "vaalipiiri",
+            "provin",
+            "region",
+            "state",
+            "county",
+            "estado",
+            "entidad",
+            "land",
+            "gebiet");
+
+    private static final List<String> PARTY =
+            List.of("partei", "party", "parti", "puolue", "gruppenname", "list", "grup", "group");
+    private static final List<String> VOTES = List.of(
+            "vote", "voti", "voto", "stimmen", "stemme", "suffrag", "voix", "roster", "aane", "anzahl", "count");
+    private static final List<String> SEATS_WON = List.of(
+            "gewaehlt",
+            "gewahlt",
+            "elected",
+            "elus",
+            "eletti",
+            "mandat",
+            "seats",
+            "sitze",
+            "sieges",
+            "seggi",
+            "escanos");
+
+    private static final String OF_EARLIER_ELECTION = ".*(vorp|vorw|prev|preced|letzte|diff).*";
+
+    private final HeadedTable table;
+    private final Map<ColumnRole, Integer> guessed = new EnumMap<>(ColumnRole.class);
+
+    private ColumnGuesses(HeadedTable table) {
+        this.table = table;
+    }
+
+    /** A heading for each role that is needed or found. */
+    static Map<ColumnRole, String> of(HeadedTable table) {
+        var guesses = new ColumnGuesses(table);
+        var headings = new EnumMap<ColumnRole, String>(ColumnRole.class);
+        for (var column : table.request().recipe().columns()) {
+            guesses.guessed.put(
+                    column.role(), table.columns(Heading.of(column.role())).get(0));
+        }
+        var votes = CandidateTableReader.hasCandidateColumn(table) ? ColumnRole.CANDIDATE_VOTES : ColumnRole.VOTES;
+        guesses.guessAll(votes);
+        List.of(ColumnRole.DISTRICT, ColumnRole.PARTY, votes).forEach(role -> headings.put(role, UNKNOWN));
+        guesses.guessed.forEach(
+                (role, column) -> headings.put(role, table.header().text(column)));
+        return headings;
+    }
+
+    private void guessAll(ColumnRole votes) {
+        Comparator<Integer> wordsFirst = Comparator.comparing(this::holdsCounts);
+        guess(ColumnRole.DISTRICT, DISTRICT, column -> true, wordsFirst);
+        guess(ColumnRole.PARTY, PARTY, column -> true, wordsFirst);
+        var mostValuesFirst = Comparator.<Integer>comparingLong(column -> -distinct(List.of(column)));
+        // Of several counts, the total is the largest; but the electorate is larger still, and has few values.
+        long most = columns()
+                .filter(this::holdsCounts)
+                .mapToLong(column -> distinct(List.of(column)))
+                .max()
+                .orElse(0);
+        guess(
+                votes,
+                VOTES,
+                column -> holdsCounts(column)
+                        && 2 * distinct(List.of(column)) >= most
+                        && !Heading.bare(table.header().text(column)).matches(OF_EARLIER_ELECTION),
+                Comparator.comparingDouble(column -> -sum(column)));
+        guess(votes, List.of(""), this::holdsCounts, mostValuesFirst);
+        guess(ColumnRole.DISTRICT, List.of(""), column -> !holdsCounts(column), mostValuesFirst.reversed());
+        guess(ColumnRole.PARTY, List.of(""), column -> !holdsCounts(column), mostValuesFirst.reversed());
+        var district = guessed.get(ColumnRole.DISTRICT);
+        var party = guessed.get(ColumnRole.PARTY);
+        if (district == null || party == null) {
+            return;
+        }
+        long districts = distinct(List.of(district));
+        guess(
+                ColumnRole.SEATS_WON,
+                SEATS_WON,
+                column -> holdsCounts(column) && distinct(List.of(district, column)) > districts,
+                Comparator.naturalOrder());
+        guess(
+                ColumnRole.SEATS,
+                SEATS_WON,
+                column -> holdsCounts(column) && distinct(List.of(district, column)) == districts,
+                Comparator.naturalOrder());
+        int rows = table.body().size();
+        if (2 * distinct(List.of(district, party)) <= rows && votes == ColumnRole.VOTES) {
+            guess(
+                    ColumnRole.MUNICIPALITY,
+                    List.of(""),
+                    column -> !holdsCounts(column)
+                            && 2 * distinct(List.of(district, column)) <= rows
+                            && 10 * distinct(List.of(district, party, column)) >= 9L * rows,
+                    Comparator.naturalOrder());
+        }
+    }
+
+    /** Takes the best fitting column among those whose heading has the likeliest stem that any has. */
+    private void guess(ColumnRole role, List<String> stems, Predicate<Integer> fits, Comparator<Integer> bestFirst) {
+        for (var stem : stems) {
+            if (!guessed.containsKey(role)) {
+                columns()
+                        .filter(column ->
+                                Heading.bare(table.header().text(column)).contains(stem))
+                        .filter(column -> !guessed.containsValue(column) && distinct(List.of(column)) > 1)
+                        .filter(fits)
+                        .min(bestFirst)
+                        .ifPresent(column -> guessed.put(role, column));
+            }
+        }
+    }
+
+    private Stream<Integer> columns() {
+        return table.header().filled().stream().limit(100).map(Cell::column);
+    }
+
+    private boolean holdsCounts(int column) {
+        return table.cells(column)
+                .filter(cell -> !FigureReader.isBlank(cell))
+                .limit(200)
+                .allMatch(FigureReader::isFigure);
+    }
+
+    private double sum(int column) {
+        return table.cells(column)
+                .mapToDouble(cell ->
+                        WholeNumber.parse(cell.text()) instanceof WholeNumber.Value count ? (double) count.value() : 0)
+                .sum();
+    }
+
+    private long distinct(List<Integer> columns) {
+        return table.body().stream()
+                .map(row -> columns.stream().map(row::text).toList())
+                .distinct()
+                .count();
+    }
+}

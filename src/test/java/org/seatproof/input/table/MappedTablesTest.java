@@ -1,0 +1,221 @@
+package org.seatproof.input.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.seatproof.input.table.Saved.messages;
+import static org.seatproof.input.table.Saved.refusal;
+import static org.seatproof.input.table.Saved.utf8;
+import static org.seatproof.input.table.Saved.value;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.seatproof.election.Election;
+import org.seatproof.election.Municipality;
+import org.seatproof.input.ElectionFile;
+import org.seatproof.input.SourceFolder;
+import org.seatproof.input.problem.Reading;
+
+/** Tables that an election file names with a recipe, and what is published of them. */
+class MappedTablesTest {
+    private static final String HEAD = """
+            title: Test
+            date: 2026-03-08
+            parties: [A, Grüne]
+            districts: [{id: North, seats: 2}, {id: Süd, seats: 1}]
+            """;
+    private static final String RECIPE = HEAD + """
+            votes:
+              file: table
+              columns: {district: Gebiet, municipality: Ort, party: Gruppe, votes: Antall, electorate: Folk}
+              where: [Art=2]
+            """;
+    private static final String TABLE = """
+            Gebiet,Ort,Gruppe,Art,Antall,Folk,Telefon
+            North,Hill,A,2,517,900,secret
+            North,Hill,A,1,77777,900,secret
+            North,Hill,Grüne,2,200,900,secret
+            North,Vale,A,2,1200,1300,secret
+            North,Vale,Grüne,2,0,1300,secret
+            Süd,Moor,Grüne,2,410,800,secret
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Reading<ElectionFile> read(String yaml, byte[] table) throws IOException {
+        Files.write(folder.resolve("table"), table);
+        return new SourceFolder(folder).read(Files.writeString(folder.resolve("e.yaml"), yaml));
+    }
+
+    private static Election election(Reading<ElectionFile> reading) {
+        return (Election) value(reading).entry();
+    }
+
+    private static String json(String table) {
+        var keys = table.lines().findFirst().orElseThrow().split(",", -1);
+        return table.lines()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .map(fields -> IntStream.range(0, keys.length)
+                        .mapToObj(i -> '"' + keys[i] + "\": "
+                                + (fields[i].matches("[0-9]+") ? fields[i] : '"' + fields[i] + '"'))
+                        .collect(Collectors.joining(", ", "{", "}")))
+                .collect(Collectors.joining(",\n", "[", "]"));
+    }
+
+    static Stream<byte[]> savedInManyWays() throws IOException {
+        var workbook = Saved.workbook(book -> {
+            Saved.sheet(book, "Notes", "secret,1,2");
+            Saved.sheet(book, "Data", "A secret title\n" + TABLE + "1) A secret note");
+        });
+        var withoutStyles = Saved.unzip(workbook);
+        withoutStyles.remove("xl/styles.xml");
+        return Stream.of(
+                utf8(TABLE),
+                ("A secret title;1;2\n\n" + TABLE.replace(',', ';') + "Source: secret")
+                        .replace('\n', '\r')
+                        .getBytes(Charset.forName("x-MacRoman")),
+                TABLE.replace(',', '\t')
+                        .replace("Gebiet", " GEBIET ")
+                        .replace("\t2\t", "\t2.0\t")
+                        .getBytes(StandardCharsets.UTF_16),
+                workbook,
+                Saved.zip(withoutStyles),
+                utf8(json(TABLE)),
+                utf8("\ufeff{\"secret\": [{\"a\": 1}], \"data\": {\"rows\": "
+                        + json(TABLE)
+                                .replace("\n", "")
+                                .replace("517", "517.0")
+                                .replace("\"Ort\"", "\"more\": {\"secret\": 1}, \"Ort\"")
+                        + "}}"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("savedInManyWays")
+    void everyWayOfSavingGivesTheSameMunicipalities(byte[] table) throws IOException {
+        var reading = read(RECIPE, table);
+        var north = election(reading).districts().get(0);
+
+        assertThat(reading.problems()).isEmpty();
+        assertThat(north.lists().get("A").votes()).isEqualTo(1717);
+        assertThat(north.electorate()).isEqualTo(2200);
+        assertThat(north.municipalities()).extracting(Municipality::id).containsExactly("Hill", "Vale");
+        assertThat(election(reading)).isEqualTo(election(read(RECIPE, utf8(TABLE))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("savedInManyWays")
+    void whatIsPublishedHasOnlyWhatWasReadAndGivesTheSameAgain(byte[] table) throws IOException {
+        assertThat(published(RECIPE, table)).contains("517").doesNotContain("secret", "Telefon", "77777");
+    }
+
+    /** The published table as text, after checking that it gives the same election and is then published unchanged. */
+    private String published(String yaml, byte[] table) throws IOException {
+        var first = read(yaml, table);
+        var published = value(first).attachments().get(1).bytes();
+        var second = read(yaml, published);
+        assertThat(election(second)).isEqualTo(election(first));
+        assertThat(value(second).attachments().get(1).bytes()).isEqualTo(published);
+        return published[0] == 'P' ? Saved.unzip(published).toString() : new String(published, StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void aTableOfWhichAllIsReadIsPublishedByteForByte() throws IOException {
+        var table = "district ; A;Grüne\r\nNorth;1'717;200\r\nSüd;;410";
+
+        assertThat(published(HEAD + "votes: table", utf8(table))).isEqualTo(table);
+    }
+
+    @Test
+    void ofADateOfBirthOnlyTheYearIsPublishedAndOnlyIfAskedFor() throws IOException {
+        var yaml = HEAD + "votes: table\ncandidates: table\n";
+        var table = utf8("""
+                district,party,party votes,name,votes,Geburtsdatum,Wohnort
+                North,A,517,Kim,300,24.12.1970,Hill
+                North,A,517,Lee,200,1.2.1981,Vale
+                Süd,Grüne,410,Max,400,3.4.1992,Moor
+                """);
+
+        assertThat(published(yaml, table)).contains("Kim").doesNotContain("1970", "Hill");
+        assertThat(published(yaml + "candidateDetails: [born]", table))
+                .contains("1970")
+                .doesNotContain("24.12", "Hill");
+    }
+
+    @Test
+    void aFileThatSaysHowFarADistrictIsTakesOnlyTheSumsOfItsCountedMunicipalities() throws IOException {
+        var yaml = RECIPE.replace("seats: 2}", "seats: 2, counted: 2/5, electorate: 6000}") + "status: interim";
+        var north = election(read(yaml, utf8(TABLE))).districts().get(0);
+
+        assertThat(north.progress().circles()).isEqualTo(5);
+        assertThat(north.electorate()).isEqualTo(6000);
+        assertThat(north.lists().get("A").votes()).isEqualTo(1717);
+    }
+
+    @Test
+    void anElectorateThatContradictsItselfIsLeftOutWithAWarning() throws IOException {
+        var reading = read(RECIPE, utf8(TABLE.replace("200,900", "200,901")));
+
+        assertThat(messages(reading)).contains("\"Hill\" has 901 here and 900 above");
+        assertThat(election(reading).districts().get(0).electorate()).isNull();
+    }
+
+    @Test
+    void theHelpForAnElectionFileIsWordedInItsKeys() throws IOException {
+        assertThat(refusal(read(RECIPE.replace("Antall", "Zahl"), utf8(TABLE))))
+                .contains("no column is headed \"Zahl\"", "votes: {file: table, columns: {district: Gebiet")
+                .doesNotContain("--column");
+    }
+
+    @ParameterizedTest
+    @MethodSource("savedInManyWays")
+    void aDamagedTableEndsInAResultThatCanBePublishedOrInAClearError(byte[] table) throws IOException {
+        var random = new Random(Arrays.hashCode(Arrays.copyOf(table, 4)));
+        var pieces = List.of(
+                "",
+                "\"",
+                ",",
+                ";",
+                "\n",
+                "{",
+                "}",
+                "[",
+                "]",
+                "0",
+                "-",
+                "1e999999999",
+                "null",
+                "Total",
+                "\u0000",
+                "99999999999999999");
+        for (int round = 0; round < 60; round++) {
+            var text = new StringBuilder(new String(table, StandardCharsets.ISO_8859_1));
+            int at = random.nextInt(text.length());
+            text.replace(
+                    at,
+                    at + (random.nextInt(10) == 0 ? text.length() : random.nextInt(8)),
+                    pieces.get(random.nextInt(pieces.size())));
+            var damaged = text.toString().getBytes(StandardCharsets.ISO_8859_1);
+
+            var reading = read(RECIPE, damaged);
+
+            assertThat(reading.problems())
+                    .allSatisfy(problem -> assertThat(problem.remedy()).isNotBlank());
+            if (reading.value().isPresent()) {
+                published(RECIPE, damaged);
+            }
+        }
+    }
+}
