@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.build.cache.BuildCache;
 import org.seatproof.build.cache.PublishedElection;
 import org.seatproof.publish.Publication;
@@ -51,10 +52,14 @@ final class Staging {
             finalResults.check(election.source());
         }
         var id = election.source().id();
+        var earlierFiles = new HashMap<String, WrittenFile>();
+        if (earlier != null) {
+            earlier.documents().forEach(file -> earlierFiles.put(file.path(), file));
+        }
         var files = new ConcurrentLinkedQueue<WrittenFile>();
         Optional<ElectionDocuments> made;
         try {
-            made = renderer.render(election, document -> files.add(put(document)));
+            made = renderer.render(election, document -> files.add(put(document, earlierFiles.get(document.path()))));
         } catch (UncheckedIOException fault) {
             throw Objects.requireNonNull(fault.getCause());
         }
@@ -72,9 +77,9 @@ final class Staging {
         return new PublishedElection(id, fingerprint, summary, List.copyOf(files), pdfs, List.of());
     }
 
-    private WrittenFile put(Document document) {
+    private WrittenFile put(Document document, @Nullable WrittenFile earlier) {
         try {
-            return publication.put(document.path(), document.bytes());
+            return publication.put(document.path(), document.bytes(), earlier);
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }

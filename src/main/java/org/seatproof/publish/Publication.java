@@ -83,6 +83,11 @@ public final class Publication implements AutoCloseable {
 
     /** Makes this file a part of the site. If the folder has it already, it is left untouched. */
     public WrittenFile put(String path, byte[] bytes) throws IOException {
+        return put(path, bytes, null);
+    }
+
+    /** The same. If the file is still as an earlier build left it, that build's checksum spares hashing it again. */
+    public WrittenFile put(String path, byte[] bytes, @Nullable WrittenFile earlier) throws IOException {
         if (!SitePaths.isValid(path)) {
             throw new IllegalArgumentException("not a path inside the site: " + path);
         }
@@ -91,6 +96,14 @@ public final class Publication implements AutoCloseable {
                 && present.isRegularFile()
                 && present.size() == bytes.length
                 && Arrays.equals(Files.readAllBytes(site.resolve(path)), bytes);
+        if (present != null
+                && same
+                && earlier != null
+                && written.has(path, earlier.sha256())
+                && earlier.describes(present)) {
+            add(earlier);
+            return earlier;
+        }
         if (present == null || !same) {
             var draft = stage.resolve(Integer.toString(numbers.incrementAndGet()));
             Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);

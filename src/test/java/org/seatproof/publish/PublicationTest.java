@@ -172,6 +172,22 @@ class PublicationTest {
     }
 
     @Test
+    void anEarlierChecksumIsNotTakenForOtherContent() throws IOException {
+        WrittenFile earlier;
+        try (var publication = Publication.open(site, () -> {})) {
+            earlier = publication.put("a.html", bytes("4 seats"));
+            publication.commit(false);
+        }
+        for (int time = 0; time < 2; time++) {
+            try (var publication = Publication.open(site, () -> {})) {
+                assertThat(publication.put("a.html", bytes("5 seats"), earlier).sha256())
+                        .isEqualTo(Sha256.of(bytes("5 seats")));
+                publication.commit(false);
+            }
+        }
+    }
+
+    @Test
     void aCommitThatFailsAtAnyRenameIsUndone() throws IOException {
         publish("changed.html", "old", "gone/old.html", "old");
         var before = Folders.contents(site);

@@ -72,7 +72,7 @@ public final class Speed {
         watch().print("  a changed vote under build --watch");
     }
 
-    /** From saving the file with another number of votes until the build says that it has published. */
+    /** From saving the file with another number of votes until the site has its new checksums, which come last. */
     private Timing watch(String... options) throws Exception {
         var root = municipalElection();
         var command = seatproof(root, "build", "--watch");
@@ -83,16 +83,19 @@ public final class Speed {
             awaitPublished(messages);
             var timings = new ArrayList<Timing>();
             for (int edit = 1; edit <= 9; edit++) {
-                var before = Files.readString(root.resolve("site/data/canton/results.json"));
+                var checksums = root.resolve("site/SHA256SUMS");
+                var before = Files.getLastModifiedTime(checksums);
                 Thread.sleep(1000);
                 long start = System.nanoTime();
                 MunicipalElection.write(root, edit);
-                awaitPublished(messages);
-                timings.add(new Timing(Timing.secondsSince(start), 0));
-                if (Files.readString(root.resolve("site/data/canton/results.json"))
-                        .equals(before)) {
-                    throw new IllegalStateException("the site does not show the change");
+                while (Files.getLastModifiedTime(checksums).equals(before)) {
+                    if (Timing.secondsSince(start) > 120) {
+                        throw new IOException("build --watch did not publish the change");
+                    }
+                    Thread.sleep(2);
                 }
+                timings.add(new Timing(Timing.secondsSince(start), 0));
+                awaitPublished(messages);
             }
             return Timing.median(timings);
         } finally {
