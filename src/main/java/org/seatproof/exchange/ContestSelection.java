@@ -24,10 +24,6 @@ final class ContestSelection {
 
     private ContestSelection() {}
 
-    static List<Contest> of(Delivery delivery, @Nullable String only, Location whole, Problems problems) {
-        return of(delivery, ImportOptions.NONE.with(copy -> copy.only = only), null, whole, problems);
-    }
-
     /** @param earlier the election that is being updated, which knows the places that a source leaves out */
     static List<Contest> of(
             Delivery delivery, ImportOptions options, @Nullable Election earlier, Location whole, Problems problems) {
