@@ -82,6 +82,8 @@ class SchemaTest {
             /$defs/rules/properties/quorum/anyOf/1/properties         | rules: {quorum: {zzzzzz: 1}}
             /$defs/rules/properties/rounding/anyOf/1/properties       | rules: {rounding: {zzzzzz: 1}}
             /$defs/municipality/properties                            | districts: [{municipalities: [{zzzzzz: 1}]}]
+            /$defs/table/anyOf/1/properties                           | votes: {zzzzzz: 1}
+            /$defs/columns/propertyNames/enum                         | votes: {file: v.csv, columns: {zzzzzz: 1}}
             /$defs/change/properties                                  | changes: [{zzzzzz: 1}]
             /$defs/change/properties/event/enum                       | changes: [{event: zzzzzz}]
             /properties/documents/items/properties                    | documents: [{zzzzzz: 1}]
