@@ -1,22 +1,24 @@
 <#import "paper.ftlh" as paper>
+<#import "/parts/count.ftlh" as count>
 <#import "/parts/marks.ftlh" as m>
+<#import "/parts/method.ftlh" as method>
+<#import "/parts/rows.ftlh" as rows>
 <#import "/parts/worked.ftlh" as worked>
 <#assign roomy = district.lists?size lte 12>
 <@paper.document title=district.tag.name subtitle=overview.about.title pages=1>
   <p class="lede">
     ${t("district.seats", district.seats)}
-    <#if district.strongest?has_content && district.strongest?size lte 3>
-      ${t("district.strongest", series(district.strongest?map(list -> list.party.label)), t("percent", district.strongest[0].share), district.strongest?size)}
-    </#if>
+    <#if district.strongest?has_content && district.strongest?size lte 3><@rows.strongest district/></#if>
   </p>
-  <#if district.progress??>
-    <p class="notice">${t("district.partlyCounted", district.progress.counted, district.progress.circles)}</p>
-  </#if>
-  <#if district.waived><p class="notice">${t("district.waived", "")}</p></#if>
-  <#if election.rules.winnerTakesOne && district.strongest?size gt district.seats && district.seats gt 0>
-    <p class="notice">${t("district.levelFirst", "")}</p>
-  </#if>
-  <#if district.divisor??>
+  <@rows.districtNotices district/>
+  <#if election.oneDistrict>
+    <#if election.divisor??>
+      <p><@method.oneDivisor/> ${t("rules.rounding." + election.rules.superRounding)}</p>
+      <p class="note">${t("pair", t("handout.reading"), t("super.sum"))}. ${t("handout.arrows")} ${t("handout.lineKey")}</p>
+    <#else>
+      <p>${t("rules.seatsGiven")}</p>
+    </#if>
+  <#elseif district.divisor??>
     <#assign value><b>${district.divisor.value}</b></#assign>
     <#assign range><@m.leeway district.divisor/></#assign>
     <p>${t("district.divisor", value)} <#if !district.divisor.fixed>${t("range.sentence", range)}</#if> ${t("rules.rounding." + election.rules.subRounding)}</p>
@@ -37,17 +39,22 @@
         <#items as list>
           <tr>
             <th scope="row"><@paper.party list.party/><#if roomy && list.party.name != list.party.label><small>${list.party.name}</small></#if></th>
-            <#if list.worked??>
-              <td class="text"><@worked.cell list/><#if roomy || list.tie?? || list.guaranteed><small><@worked.sentence list.worked/></small></#if></td>
-              <td><@paper.line w=list.worked flat=!roomy/></td>
+            <#-- With one district, a list's calculation is its party's. -->
+            <#assign calculated = election.oneDistrict?then(election.parties[list.column], list)>
+            <#if calculated.worked??>
+              <td class="text">
+                <#if election.oneDistrict><@worked.party calculated/><small>${t("count.votes", list.votes)}</small><#else><@worked.cell list/></#if>
+                <#if roomy || calculated.tie?? || list.guaranteed><small><@worked.sentence calculated.worked/></small></#if>
+              </td>
+              <td><@paper.line w=calculated.worked flat=!roomy/></td>
             <#else>
               <td class="text soft" colspan="2"><@paper.without list district/></td>
             </#if>
             <td class="seats">${list.seats}</td>
           </tr>
         </#items>
-        <#if sheet.openSeats gt 0>
-          <tr><th scope="row" colspan="3">${t("seats.open")}</th><td class="seats">${sheet.openSeats}</td></tr>
+        <#if district.open gt 0>
+          <tr><th scope="row" colspan="3">${count.tiedSeats()}</th><td class="seats">${district.open}</td></tr>
         </#if>
         <tr class="total"><th scope="row">${t("label.total")}</th><td class="text" colspan="2">${t("count.votes", district.votes)}</td><td class="seats">${district.seats}</td></tr>
       </tbody>
@@ -57,16 +64,18 @@
   <#if district.lists?size lte 18>
     <#list district.surprises[0..*1] as surprise><div class="why" data-optional><@paper.surprise surprise/></div></#list>
   </#if>
-  <#list sheet.elected>
+  <#list district.holders?filter(list -> elected(list)?has_content)>
     <div data-optional>
-      <h2>${(overview.status == "interim")?then(t("candidates.leading"), t("candidates.elected"))}</h2>
+      <h2>${t(count.inTense(overview.tense, "candidates.elected", "candidates.leading", "candidates.would"))}</h2>
       <p class="note">
         <#items as list>
           <#assign label><b>${list.party.label}</b></#assign>
-          ${t("pair", label, series(list.names))}<#sep> ·
+          ${t("pair", label, series(elected(list)))}<#sep> ·
         </#items>
       </p>
     </div>
   </#list>
   <@paper.online district.tag.href/>
 </@paper.document>
+
+<#function elected list><#return list.groups.elected?filter(each -> each.mandate == "elected")?map(each -> each.name)></#function>

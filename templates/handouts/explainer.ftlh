@@ -1,9 +1,11 @@
 <#import "paper.ftlh" as paper>
 <#import "/parts/charts.ftlh" as charts>
+<#import "/parts/marks.ftlh" as m>
+<#import "/parts/method.ftlh" as method>
 <#import "/parts/rules.ftlh" as rules>
 <#import "/parts/status.ftlh" as status>
 <#import "/parts/worked.ftlh" as worked>
-<#assign chamber = overview.chamber, example = digest.list!"">
+<#assign chamber = overview.chamber, example = digest.list!"", study = summary.total.actual??>
 <@paper.document title=overview.about.title subtitle=t("handout.explainer") pages=2>
   <#if chamber.leaders?size + chamber.runnersUp?size lte 6><p class="lede"><@status.sentence/></p></#if>
   <div class="result">
@@ -13,35 +15,69 @@
     </div>
     <div class="beside">
       <table>
-        <thead><tr><th class="text">${t("label.party")}</th><th style="width:36%">${t("label.voterShare")}</th><th style="width:20%">${t("label.seats")}</th></tr></thead>
+        <thead>
+          <tr>
+            <th class="text">${t("label.party")}</th>
+            <#if study>
+              <th style="width:27%">${t("label.actual")}</th><th style="width:21%">${t("label.calculated")}</th><th style="width:15%">${t("label.change")}</th>
+            <#else>
+              <th style="width:36%">${t("label.voterShare")}</th><th style="width:20%">${t("label.seats")}</th>
+            </#if>
+          </tr>
+        </thead>
         <tbody>
-          <#list summary.rows as row>
-            <tr><th scope="row"><@paper.party row.party/></th><td>${t("percent", row.voterShare)}</td><td><b>${row.seats}</b></td></tr>
-          </#list>
-          <#if summary.otherSeats gt 0><tr><th scope="row" colspan="2">${t("seats.unaffiliated")}</th><td><b>${summary.otherSeats}</b></td></tr></#if>
-          <#if chamber.open gt 0><tr><th scope="row" colspan="2">${t("seats.open")}</th><td><b>${chamber.open}</b></td></tr></#if>
-          <tr class="total"><th scope="row" colspan="2">${t("label.total")}</th><td>${chamber.size}</td></tr>
+          <#list summary.rows as each><tr><th scope="row"><@paper.party each.row.party/></th><@seatCells each.seats t("percent", each.row.voterShare)/></tr></#list>
+          <#if summary.others??><tr><th scope="row">${t("seats.unaffiliated")}</th><@seatCells summary.others/></tr></#if>
+          <tr class="total"><th scope="row">${t("label.total")}</th><@seatCells summary.total/></tr>
         </tbody>
       </table>
+      <#if study><p class="note">${t("actual.note")}</p></#if>
       <#if summary.partiesWithoutSeats gt 0><p class="note">${t("handout.seatless", summary.partiesWithoutSeats)}</p></#if>
     </div>
   </div>
 
   <h2>${t("method.title")}</h2>
-  ${prose("method", "idea", {"seats": election.size, "districts": election.districts?size, "parties": election.parties?size})}
+  <@method.idea/>
   <#if chamber.otherSeats?has_content><p>${t("handout.otherSeats", chamber.apportioned, chamber.size)}</p></#if>
+  <#if election.oneDistrict><@oneStep/><#else><@twoSteps/></#if>
+</@paper.document>
 
+<#macro seatCells seats share="">
+  <#if study><td>${seats.actual.seats}</td><td><b>${seats.seats}</b></td><td><@m.signed seats.actual.difference/></td><#else><td>${share}</td><td><b>${seats.seats}</b></td></#if>
+</#macro>
+
+<#macro participation>
+  <#local hasQuorum = election.rules.quorum.district?? || election.rules.quorum.total??>
+  <#if hasQuorum || election.notCompeting?has_content><p><#if hasQuorum><@rules.quorum/> </#if><#if election.parties?size lte 20><@method.participants/></#if></p></#if>
+</#macro>
+
+<#macro partyExample>
+  <#if (digest.party.worked)??>
+    <@paper.example t("pair", digest.party.tag.label, t("super.sum")) digest.party.worked><p class="sum"><@worked.party digest.party/></p></@paper.example>
+  </#if>
+</#macro>
+
+<#macro oneStep>
+  <#if election.divisor??>
+    <@participation/>
+    <#if election.rules.support != "votes">${prose("method", "support-one")}</#if>
+    <p><@method.oneDivisor/> ${t("rules.rounding." + election.rules.superRounding)}</p>
+    <@partyExample/>
+    ${prose("method", "proof-one")}
+    <@paper.online "check.html"/>
+  </#if>
+</#macro>
+
+<#macro twoSteps>
   <#if election.seatsGiven>
     ${prose("method", "given")}
   <#else>
     ${prose("method", "parties")}
-    <#if election.rules.quorum.district?? || election.rules.quorum.total??><p><@rules.quorum/></p></#if>
+    <@participation/>
     ${prose("method", (election.rules.support == "votes")?then("support-votes", "support"))}
     <#if election.divisor??>${prose("method", "divisor", {"divisor": election.divisor.value, "seats": election.size})}</#if>
     <#if election.rules.superRounding != "standard"><p>${t("rules.rounding." + election.rules.superRounding)}</p></#if>
-    <#if (digest.party.worked)??>
-      <@paper.example t("pair", digest.party.tag.label, t("super.sum")) digest.party.worked><p class="sum"><@worked.party digest.party/></p></@paper.example>
-    </#if>
+    <@partyExample/>
   </#if>
 
   <div class="overleaf">
@@ -53,7 +89,7 @@
       <#assign beside = (digest.surprise.passedOver[0..*2])!digest.district.lists?filter(list -> list.worked?? && list.party.id != example.party.id)[0..*2]>
       <#list [example] + beside?filter(list -> list.worked??) as list>
         <div<#if list?index gt 1> data-optional</#if>>
-          <@paper.example t("list.name", list.party.label, list.district.name) list.worked><@worked.cell list/></@paper.example>
+          <@paper.example t("list.name", list.party.label, list.district.label) list.worked><@worked.cell list/></@paper.example>
         </div>
       </#list>
     </#if>
@@ -77,7 +113,7 @@
       <li>${t("handout.check.district")}</li>
       <li>${t("handout.check.party")}</li>
     </ol>
-    <p>${t("handout.check.proof")}</p>
+    <p><#if election.ties?filter(list -> list.tie == "open")?has_content>${t("handout.check.open")} </#if>${t("handout.check.proof")}</p>
     <@paper.online "check.html"/>
   </div>
-</@paper.document>
+</#macro>

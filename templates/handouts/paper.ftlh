@@ -2,6 +2,7 @@
 <#import "/parts/status.ftlh" as status>
 <#import "/parts/charts.ftlh" as charts>
 <#import "/parts/marks.ftlh" as m>
+<#import "/parts/number-line.ftlh" as numberLine>
 <#import "/parts/why.ftlh" as why>
 <#import "/parts/worked.ftlh" as worked>
 
@@ -21,11 +22,13 @@
       <#include "custom.css" parse=false ignore_missing=true>
     </style>
   </head>
-  <body class="${page.kind}">
+  <#-- The class "notice" is taken by the boxes that the pages share. -->
+  <body class="${(page.kind == "notice")?then("gazette", page.kind)}">
     <div class="header<#if caution> caution</#if>"><@status.line/></div>
     <div class="footer">${about.title?truncate(90, "…")}</div>
     <div class="folio">${t("handout.page")} </div>
     <div class="title">
+      <img class="logo" data-logo alt="${site.name!t("site.name")}">
       <h1>${title}</h1>
       <p>${subtitle}<#if site.name??> · ${site.name}</#if></p>
     </div>
@@ -48,7 +51,13 @@
 
 <#-- Why a list has no worked rounding. -->
 <#macro without list district>
-  ${t("count.votes", list.votes)}, ${t(list.eligible?then((district.seats gt 0)?then("handout.noSeats.party", "handout.noSeats.district"), "quorum.missed"))}<#t>
+  <#local reasons = {
+    "missed_quorum": "quorum.missed",
+    "below_quorum_so_far": "handout.belowSoFar",
+    "not_competing": "quorum.notCompeting",
+    "no_seats": (district.seats gt 0)?then("handout.noSeats.party", "handout.noSeats.district")
+  }>
+  ${t("count.votes", list.votes)}<#if list.unworked??>, ${t(reasons[list.unworked])}</#if><#t>
 </#macro>
 
 <#-- How to read a worked rounding. -->
@@ -56,18 +65,17 @@
 
 <#-- The quotient between its two rounding points; flat puts the points beside the line, for narrow rows. -->
 <#macro line w flat=false>
-  <#local size = [18, flat?then(68, 130) / [w.low?length, w.high?length]?max]?min?floor?c>
   <svg class="line" viewBox="0 0 300 ${flat?then(22, 44)}" aria-label="<@worked.sentence w/>"><#t>
     <#if !flat><rect y="10.5" width="300" height="1" fill="#566070"/></#if><#t>
     <rect x="50" y="7" width="200" height="8" fill="#c9d6e6"/><#t>
     <rect x="49" y="2" width="2" height="18"/><rect x="249" y="2" width="2" height="18"/><#t>
     <circle cx="${(50 + 2 * w.position)?c}" cy="11" r="6.5"/><#t>
     <#if flat>
-      <text x="41" y="17" font-size="${size}" text-anchor="end">${w.low}</text><text x="259" y="17" font-size="${size}">${w.high}</text><#t>
+      <text x="41" y="17" font-size="17" data-most-width="41" text-anchor="end">${w.low}</text><text x="259" y="17" font-size="17" data-most-width="41">${w.high}</text><#t>
     <#else>
-      <text x="50" y="39" font-size="${size}" text-anchor="middle">${w.low}</text><#t>
-      <text x="150" y="39" font-size="${size}" text-anchor="middle">${t("count.seats", w.rounded)}</text><#t>
-      <text x="250" y="39" font-size="${size}" text-anchor="middle">${w.high}</text><#t>
+      <text x="50" y="39" font-size="18" data-most-width="92" text-anchor="middle">${w.low}</text><#t>
+      <text x="150" y="39" font-size="18" data-most-width="92" text-anchor="middle">${numberLine.label(w)}</text><#t>
+      <text x="250" y="39" font-size="18" data-most-width="92" text-anchor="middle">${w.high}</text><#t>
     </#if>
   </svg><#t>
 </#macro>
@@ -105,22 +113,21 @@
 
 <#-- A surprising seat in brief. Long chains of transfers are left to the district's page. -->
 <#macro surprise case named=false>
-  <#local passedOver = case.passedOver[0..*2], transfers = 0>
+  <#local passedOver = case.passedOver[0..*2]>
   <#local question = t("surprise.question", case.favoured.party.label, series(passedOver?map(list -> list.party.label)))>
-  <#list case.chains as chain><#local transfers += chain.transfers?size></#list>
-  <h2>${named?then(t("pair", case.favoured.district.name, question), question)}</h2>
+  <h2>${named?then(t("pair", case.favoured.district.label, question), question)}</h2>
   <p><#list [case.favoured] + passedOver as list>${t("surprise.has", list.party.label, list.votes, list.seats)} </#list>${t("surprise.noMistake")}</p>
   <p>${t("surprise.alone")} <#list case.balances[0..*4] as each><@why.balance each/> </#list></p>
   <p>
     ${t("surprise.move")}
-    <#if transfers lte 4>
+    <#if case.transfers lte 4>
       <#list case.chains as chain>
         <#if chain.circle>${t("chain.circle")}<#else>${t("chain.title", chain.from.label, chain.to.label)}</#if>
-        <#list chain.transfers as transfer>${t("chain.transfer", transfer.from.label, transfer.to.label)} (${transfer.district.name})<#sep>, </#list>.
+        <#list chain.transfers as transfer>${t("chain.transfer", transfer.from.label, transfer.to.label)} (${transfer.district.label})<#sep>, </#list>.
       </#list>
     </#if>
     <#list case.elsewhere?filter(each -> each.gainsIn?size lte 3)[0..*1] as party>
-      ${t("surprise.elsewhere", party.party.label, party.lacking, series(party.gainsIn?map(tag -> tag.name)))}
+      ${t("surprise.elsewhere", party.party.label, party.lacking, series(party.gainsIn?map(tag -> tag.label)))}
     </#list>
   </p>
 </#macro>

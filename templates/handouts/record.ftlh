@@ -1,6 +1,11 @@
+<#if !term??><#global term = {"history": [], "otherMembers": [], "unnamed": overview.unnamed}, notice = {"districts": []}, hasNotice = true, attachedFiles = []></#if>
 <#import "paper.ftlh" as paper>
 <#import "tables.ftlh" as tables>
+<#import "ballots.ftlh" as ballots>
+<#import "/parts/count.ftlh" as count>
 <#import "/parts/marks.ftlh" as m>
+<#import "/parts/method.ftlh" as method>
+<#import "/parts/rows.ftlh" as rows>
 <#import "/parts/rules.ftlh" as rules>
 <#import "/parts/status.ftlh" as status>
 <#import "/parts/why.ftlh" as why>
@@ -11,7 +16,7 @@
     <dt>${t("handout.date")}</dt>
     <dd>${about.date}</dd>
     <dt>${t("label.status")}</dt>
-    <dd><@status.word/><#if about.countedAt??>, ${t("overview.countedAt", about.countedAt)}</#if></dd>
+    <dd><@status.word/><#if overview.asOf??>, ${t("overview.countedAt", count.time(overview.asOf))}</#if></dd>
     <#if overview.partOf??><dt>${t("handout.partOf")}</dt><dd>${overview.partOf.title}</dd></#if>
     <#if overview.turnout??>
       <dt>${t("label.turnout")}</dt>
@@ -28,6 +33,8 @@
     <ul><#items as group><li>${t("pair", group.name, t("count.seats", group.seats))}</li></#items></ul>
   </#list>
 
+  <@ballots.section/>
+
   <h2>${t("rules.title")}</h2>
   <@rules.inForce/>
 
@@ -39,7 +46,7 @@
   <@tables.magnitudes/>
 
   <#if quorum.district?? || quorum.total??>
-    <h2>${t("quorum.title")}</h2>
+    <h2>${rows.quorumTitle()}</h2>
     <@tables.quorum/>
   </#if>
 
@@ -49,22 +56,62 @@
     <#list panels.supports as columns><@tables.part columns?counter panels.supports?size/><@tables.supports columns/></#list>
   </#if>
 
-  <h2>${t("superapportionment.title")}</h2>
+  <h2>${t(election.oneDistrict?then("district.listByList", "superapportionment.title"))}</h2>
   <#if election.divisor??>
-    <#assign divisor><b>${election.divisor.value}</b></#assign>
     <#assign range><@m.leeway election.divisor/></#assign>
-    <p>${t("super.lede", divisor, election.size)} <#if !election.divisor.fixed>${t("super.range", range)}</#if> ${t("handout.arrows")}</p>
+    <p><@method.oneDivisor/> <#if !election.divisor.fixed>${t("super.range", range)}</#if> ${t("handout.arrows")}</p>
   <#elseif election.seatsGiven>
     <p>${t("rules.seatsGiven")}</p>
   </#if>
   <@tables.parties/>
+  <#if !election.oneDistrict><@secondStep/></#if>
 
+  <#if overview.outcome == "unique">
+    <h2>${t("handout.lots")}</h2>
+    <p>${t("handout.lots.none")}</p>
+  <#else>
+    <@why.lots/>
+  </#if>
+
+  <#if (overview.members?has_content || term.otherMembers?has_content) && panels.complete>
+    <h2>${t(count.inTense(overview.tense, "members.title", "candidates.leading", "candidates.would"))}</h2>
+    <#if term.unnamed gt 0><p>${t("members.unnamed", term.unnamed)}</p></#if>
+    <@tables.members/>
+  </#if>
+
+  <#list overview.corrections>
+    <h2>${t("correction.title", overview.corrections?size)}</h2>
+    <#items as correction><p>${t("pair", correction.date, correction.note)}</p></#items>
+  </#list>
+
+  <#if about.notes??>
+    <h2>${t("overview.notes")}</h2>
+    <div class="prose">${markdown(about.notes, 3, page.home)}</div>
+  </#if>
+
+  <#-- The signatures share their page with the checksums, which tie it to this result. -->
+  <div class="together">
+    <h2>${t("data.input")}</h2>
+    <p>${t("handout.checksums")}</p>
+    <#list downloads?filter(file -> file.input && !attachedFiles?seq_contains(file.name)) as file><p class="checksum"><b>${file.name}</b><br>${file.checksum}</p></#list>
+    <@paper.online "data.html"/>
+    <#-- Nobody signs a study. -->
+    <#if hasNotice>
+      <h2>${t("handout.signatures")}</h2>
+      <p>${t((overview.status == "interim" || overview.outcome == "tie")?then("handout.signatures.unsettled", "handout.signatures.text"))}</p>
+      <p class="sign">${t("handout.placeAndDate")}</p>
+      <#list 1..3 as _>
+        <div class="signer"><p class="sign">${t("handout.nameAndOffice")}</p><p class="sign second">${t("handout.signature")}</p></div>
+      </#list>
+    </#if>
+  </div>
+</@paper.document>
+
+<#macro secondStep>
   <h2>${t("subapportionment.title")}</h2>
   <#if panels.complete>
     <p>
-      ${t("sub.text")} ${t("matrix.legend")}
-      <#if election.rules.winnerTakesOne>${t("matrix.legend.guaranteed")}</#if>
-      <#if election.ties?has_content>${t("matrix.legend.tie")}</#if>
+      ${t("sub.text")} <@rows.matrixLegend/>
     </p>
     <#list panels.seats as columns><@tables.part columns?counter panels.seats?size/><@tables.matrix columns/></#list>
   <#else>
@@ -81,36 +128,4 @@
     <p><@paper.key/></p>
     <#list election.districts?filter(district -> district.lists?has_content) as district><@tables.roundings district/></#list>
   </#if>
-
-  <#if overview.outcome == "unique">
-    <h2>${t("handout.lots")}</h2>
-    <p>${t("handout.lots.none")}</p>
-  <#else>
-    <@why.lots/>
-  </#if>
-
-  <#if overview.members?has_content && panels.complete>
-    <h2>${(overview.status == "interim")?then(t("candidates.leading"), t("members.title"))}</h2>
-    <#if overview.unnamed gt 0><p>${t("members.unnamed", overview.unnamed)}</p></#if>
-    <@tables.members/>
-  </#if>
-
-  <#list about.corrections>
-    <h2>${t("correction.title", about.corrections?size)}</h2>
-    <#items as correction><p>${t("pair", correction.date, correction.note)}</p></#items>
-  </#list>
-
-  <#-- The signatures share their page with the checksums, which tie it to this result. -->
-  <div class="together">
-    <h2>${t("data.input")}</h2>
-    <p>${t("handout.checksums")}</p>
-    <#list downloads?filter(file -> file.input) as file><p class="checksum"><b>${file.name}</b><br>${file.checksum}</p></#list>
-    <@paper.online "data.html"/>
-    <h2>${t("handout.signatures")}</h2>
-    <p>${t((overview.status == "interim" || overview.outcome == "tie")?then("handout.signatures.unsettled", "handout.signatures.text"))}</p>
-    <p class="sign">${t("handout.placeAndDate")}</p>
-    <#list 1..3 as _>
-      <div class="signer"><p class="sign">${t("handout.nameAndOffice")}</p><p class="sign second">${t("handout.signature")}</p></div>
-    </#list>
-  </div>
-</@paper.document>
+</#macro>

@@ -1,8 +1,8 @@
 <#-- The record's tables. Their widths are fixed, so a long name breaks and never pushes a column off the page. -->
 <#import "paper.ftlh" as paper>
-<#import "/parts/candidates.ftlh" as candidates>
 <#import "/parts/marks.ftlh" as m>
 <#import "/parts/rows.ftlh" as shared>
+<#import "/parts/term.ftlh" as terms>
 <#import "/parts/worked.ftlh" as worked>
 
 <#-- A table that breaks over pages with its head repeated; one of few rows moves to the next page whole. -->
@@ -59,29 +59,9 @@
 </#macro>
 
 <#macro quorum>
-  <#local hurdles = election.rules.quorum>
   <@table election.parties?size>
-    <thead>
-      <tr>
-        <th class="text">${t("label.party")}</th>
-        <#if hurdles.district??><th class="text">${t("quorum.bestDistrict")}</th><th style="width:14%">${t("label.share")}</th></#if>
-        <#if hurdles.total??><th style="width:14%">${t("quorum.total")}</th></#if>
-        <th style="width:17%">${t("label.quorum")}</th>
-      </tr>
-    </thead>
-    <tbody>
-      <#list election.parties as party>
-        <tr>
-          <th scope="row">${party.tag.label}</th>
-          <#if hurdles.district??>
-            <td class="text">${(party.quorum.bestDistrict.name)!"–"}</td>
-            <td><#if party.quorum.districtShare??>${t("percent", party.quorum.districtShare)}<#else>–</#if></td>
-          </#if>
-          <#if hurdles.total??><td>${t("percent", party.quorum.totalShare)}</td></#if>
-          <td><@shared.quorumVerdict party/></td>
-        </tr>
-      </#list>
-    </tbody>
+    <thead><@shared.quorumHead/></thead>
+    <tbody><#list election.parties as party><@shared.quorum party/></#list></tbody>
   </@table>
 </#macro>
 
@@ -150,7 +130,7 @@
     <@table entries?size>
       <thead><tr><th class="text">${t("label." + kind)}</th><th style="width:35%">${t("label." + kind + "Divisor")}</th><th style="width:35%">${t("label.range")}</th></tr></thead>
       <tbody>
-        <#items as entry><tr><th scope="row">${entry.tag.label}</th><td>${entry.divisor.value}</td><td><@m.leeway entry.divisor/></td></tr></#items>
+        <#items as entry><@shared.range kind entry/></#items>
       </tbody>
     </@table>
   </#list>
@@ -184,14 +164,8 @@
       <tr><th class="text" style="width:38%">${t("label.name")}</th><th class="text">${t("label.party")}</th><th class="text">${t("label.district")}</th><th style="width:14%">${t("label.candidateVotes")}</th></tr>
     </thead>
     <tbody>
-      <#list overview.members as member>
-        <tr>
-          <th scope="row"><#if member.candidate??>${member.candidate.name}<@candidates.doubt member.candidate/><#else>${t("members.vacant")}</#if></th>
-          <td class="text">${member.party.label}</td>
-          <td class="text">${member.district}</td>
-          <td>${(member.candidate.votes)!"–"}</td>
-        </tr>
-      </#list>
+      <#list overview.members as member><@shared.member member/></#list>
+      <@terms.otherMembers/>
     </tbody>
   </@table>
 </#macro>

@@ -1,10 +1,13 @@
+<#if !term??><#global term = {"history": [], "otherMembers": [], "unnamed": overview.unnamed}, notice = {"districts": []}, hasNotice = true, attachedFiles = []></#if>
+<#import "/parts/count.ftlh" as count>
 <#import "/parts/election.ftlh" as e>
 <#import "/parts/layout.ftlh" as layout>
-<#import "/parts/marks.ftlh" as m>
-<#import "/parts/candidates.ftlh" as candidates>
-<#assign title = (overview.status == "interim")?then(t("candidates.leading"), t("members.title"))>
+<#import "/parts/rows.ftlh" as rows>
+<#import "/parts/term.ftlh" as terms>
+<#assign title = t(count.inTense(overview.tense, "members.title", "candidates.leading", "candidates.would"))>
 <@e.frame section="members" title=title>
-  <p>${t("members.text")}<#if overview.unnamed gt 0> ${t("members.unnamed", overview.unnamed)}</#if></p>
+  <@terms.changedSince/>
+  <p><#if overview.members?has_content>${t("members.text")}</#if><#if term.unnamed gt 0> ${t("members.unnamed", term.unnamed)}</#if></p>
   <@layout.table id="members-table" caption=title class="members" quiet=true>
     <thead>
       <tr>
@@ -15,14 +18,8 @@
       </tr>
     </thead>
     <tbody>
-      <#list overview.members as member>
-        <tr>
-          <th scope="row"><#if member.candidate??>${member.candidate.name}<@candidates.doubt member.candidate/><#else><span class="flag">${t("members.vacant")}</span></#if></th>
-          <td class="text"><@m.party member.party ""/></td>
-          <td class="text"><a href="${member.href}">${member.district}</a></td>
-          <td><#if member.candidate??>${member.candidate.votes}<#else><@m.none/></#if></td>
-        </tr>
-      </#list>
+      <#list overview.members as member><@rows.member member/></#list>
+      <@terms.otherMembers/>
     </tbody>
   </@layout.table>
 </@e.frame>

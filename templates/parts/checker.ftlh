@@ -1,5 +1,5 @@
 <#--
-  Every number of the proof, marked up for check.js, which reads them from here and has no data or words of its own.
+  Every number of the proof, marked up for check.js, which reads the visible digits and has no data or words of its own.
   Without the script, the divisors stand as text in place of the fields.
 -->
 <#import "layout.ftlh" as layout>
@@ -14,7 +14,7 @@
     <#lt> data-quorum-district="${(quorum.district.plain)!}" data-quorum-total="${(quorum.total.plain)!}"<#rt>
     <#lt> data-quorum-require="${quorum.require}" data-quorum-base="${quorum.base}" data-size="${election.size?c}"<#rt>
     <#lt> data-grouping="${t("format.group")}" data-decimal="${t("format.decimal")}">
-    <p class="notice" data-without-script>${t("check.withoutScript")}</p>
+    <#if election.stage == "lists"><p class="notice" data-without-script>${t("check.withoutScript")}</p></#if>
     <p data-with-script hidden>${t("check.inBrowser")}</p>
     <div class="verdict" data-with-script hidden>
       <p role="status" data-verdict></p>
@@ -23,7 +23,11 @@
     <@steps/>
 
     <h2>${t("check.divisors")}</h2>
-    <p><span data-with-script hidden>${t("check.try")} </span>${t("check.ranges")}</p>
+    <#if election.stage == "lists" || election.divisor?? || election.populationDivisor??>
+      <p><span data-with-script hidden>${t("check.try")} </span>${t("check.ranges")}</p>
+    <#else>
+      <p>${t("check.noDivisors")}</p>
+    </#if>
     <@overall/>
     <div class="divisor-tables"><@districts/><@parties/></div>
 
@@ -37,12 +41,32 @@
   </div>
 </#macro>
 
+<#-- For check-file.js, which shows it. -->
+<#macro picker>
+  <div id="check-file" hidden>
+    <h2>${t("check.file")}</h2>
+    <p>${t("check.file.text")}</p>
+    <p><label for="picked-file">${t("check.file.label")}</label> <input id="picked-file" type="file" accept=".json,application/json"></p>
+    <p role="status" data-file-verdict></p>
+    <ul class="faults" data-file-faults></ul>
+  </div>
+</#macro>
+
 <#macro steps>
-  <#local names = (election.populationDivisor??)?then(["magnitudes"], []) + ["quorum", "supports"]
+  <#local names = (election.populationDivisor??)?then(["magnitudes"], []) + (election.stage == "votes")?then([], ["quorum"]) + ["supports"]
     + (election.divisor??)?then(["parties"], []) + (election.stage == "lists")?then(["lists", "districtTotals", "partyTotals"], [])>
   <ul class="checked" aria-label="${t("check.steps")}" data-with-script hidden>
-    <#list names as name><li><span>${t("check.step." + name)}</span> <span data-test="${name}"></span></li></#list>
+    <#list names as name><li><span>${t("check.step." + name)}<#if name == "quorum"><@hurdles/></#if></span> <span data-test="${name}"></span></li></#list>
   </ul>
+</#macro>
+
+<#macro hurdles>
+  <#list ["district", "total"] as kind>
+    <#if election.rules.quorum[kind]??>
+      <#local percent><@m.figure "quorum-" + kind election.rules.quorum[kind]/></#local>
+      <small>${t("check.hurdle." + kind, t("percent", percent))}</small>
+    </#if>
+  </#list>
 </#macro>
 
 <#macro overall>
@@ -82,12 +106,13 @@
 </#macro>
 
 <#macro parties>
+  <#local standings = {"missed": "check.excluded", "below_so_far": "handout.belowSoFar", "exempt": "check.exempt", "not_competing": "quorum.notCompeting"}>
   <@table "parties" t("label.party")>
     <#list election.parties as party>
-      <tr data-line="party-divisor" data-party="${party.tag.id}"<@tie party.tie!/><#if party.eligible> data-eligible</#if>>
+      <tr data-line="party-divisor" data-party="${party.tag.id}"<@tie party.tie!/><#if party.eligible> data-eligible</#if><#if !party.competes> data-not-competing</#if><#if party.exempt> data-exempt</#if>>
         <th scope="row">
           <span data-name><@m.party party.tag ""/></span><@m.flag party.tie!/>
-          <small>${t("label.support")} <@m.figure "support" party.support/><#if !party.eligible>, ${t("check.excluded")}</#if></small>
+          <small>${t("label.support")} <@m.figure "support" party.support/><#if standings[party.verdict]??>, ${t(standings[party.verdict])}</#if></small>
         </th>
         <@divisor "party-divisor" "party-" + party?counter?c t("pair", t("label.partyDivisor"), party.tag.label) party.divisor!""/>
         <td><#if election.stage == "votes"><@m.none/><#else><@m.whole "party-seats" party.seats/></#if></td>
@@ -162,7 +187,8 @@
 <#macro words>
   <div hidden>
     <#list ["holds", "holdsSoFar", "holdsToo", "fails", "yoursFail", "agrees", "differ", "list", "parliament", "rounds", "onPoint",
-      "notTied", "total", "quorum", "support", "now", "more", "unreadable", "ambiguous"] as word>
+      "notTied", "total", "quorum", "support", "now", "more", "unreadable", "ambiguous", "holdsUntilLot", "plusLot", "notANumber",
+      "fileSame", "fileOther", "fileUnknown", "fileKey", "fileTooLarge"] as word>
       <span data-word="${word}">${t("check.say." + word, "{0}", "{1}", "{2}", "{3}")}</span>
     </#list>
     <span data-word="pair">${t("pair", "{0}", "{1}")}</span>

@@ -62,8 +62,12 @@ final class SeatGroup {
 
     /** Several only where a lot has yet to order them. */
     List<String> nextInLine() {
-        return waiting.stream()
-                .takeWhile(candidate -> candidate.rank() == waiting.get(0).rank())
+        return firstInRank(waiting);
+    }
+
+    static List<String> firstInRank(List<Result.Standing> byRank) {
+        return byRank.stream()
+                .takeWhile(candidate -> candidate.rank() == byRank.get(0).rank())
                 .map(Result.Standing::name)
                 .toList();
     }

@@ -29,7 +29,13 @@ public record Succession(List<Seats> groups, List<Step> history, List<Impossible
             @Nullable Text otherSeats,
             List<Member> members,
             List<Result.Standing> substitutes,
-            int open) {}
+            int open) {
+
+        /** Several only where a lot has yet to order them; none if the list has run out. */
+        public List<String> nextInLine() {
+            return SeatGroup.firstInRank(substitutes);
+        }
+    }
 
     public record Step(MemberChange change, Effect effect) {}
 

@@ -3,26 +3,56 @@ package org.seatproof.site.download;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.seatproof.explain.Explain;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.document.Document;
+import org.seatproof.site.view.ElectedBody;
+import org.seatproof.site.view.ElectionInputs;
+import org.seatproof.site.view.ElectionView;
+import org.seatproof.site.view.Overview;
 
 /** The files that an election offers for download. */
 public final class Downloads {
     private Downloads() {}
 
     /**
-     * results.json, lists.csv, parties.csv, candidates.csv if any list names candidates, and results.xlsx. Their paths
-     * are relative to the election's data folder.
+     * results.json, results.xlsx, the CSV tables and their datapackage.json, with paths relative to the election's data
+     * folder. Names are in the site's main language.
      *
-     * @param language of the names in the tables and the workbook
      * @param label gives the message for a key that starts with {@code download.}, in that language
+     * @param furtherTables published after those of the result itself
      */
-    public static List<Document> of(ProvedResult proved, String language, UnaryOperator<String> label) {
-        var rows = ResultRows.of(proved.election(), proved.result(), language);
+    public static List<Document> of(
+            ProvedResult proved,
+            Overview overview,
+            ElectionView view,
+            SiteSettings settings,
+            UnaryOperator<String> label,
+            List<CsvTable<?>> furtherTables) {
+        var rows = ResultRows.of(proved, overview, view, settings);
+        var tables = Stream.concat(ResultTables.of(rows).stream(), furtherTables.stream())
+                .<CsvTable<?>>map(table -> table.withStatus(rows))
+                .toList();
         var documents = new ArrayList<Document>();
         documents.add(new Document("results.json", ResultsJson.of(proved)));
-        documents.addAll(CsvTables.of(rows));
+        tables.forEach(table -> documents.add(table.document()));
         documents.add(new Document("results.xlsx", ProofWorkbook.of(rows, key -> label.apply("download." + key))));
+        documents.add(DataPackage.of(rows, tables, settings.license()));
         return List.copyOf(documents);
+    }
+
+    /** For a result on its own, outside a site. */
+    public static List<Document> of(ProvedResult proved, String language, UnaryOperator<String> label) {
+        var overview = Overview.of(new ElectedBody(proved.election(), List.of(proved)), null, null);
+        var view = ElectionView.of(new ElectionInputs(proved, Explain.of(proved), null, List.of(), null), overview);
+        return of(
+                proved,
+                overview,
+                view,
+                SiteSettings.DEFAULT.with(site -> site.languages = List.of(language)),
+                label,
+                List.of());
     }
 }

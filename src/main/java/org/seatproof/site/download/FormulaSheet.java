@@ -103,7 +103,7 @@ final class FormulaSheet<T> {
         columns.add(new Column<>(column, TEXT, width, (item, r, c) -> text(sheet, r, c, text.apply(item)), ""));
     }
 
-    void numbers(String column, String format, Function<T, Number> number) {
+    void numbers(String column, String format, Function<T, @Nullable Number> number) {
         values(column, format, (item, r, c) -> sheet.value(r, c, number.apply(item)));
     }
 
@@ -141,10 +141,10 @@ final class FormulaSheet<T> {
      *
      * @param digits of the largest whole number in the workbook
      */
-    void write(String heading, int frozenColumns, int digits) {
+    void write(String heading, String about, int frozenColumns, int digits) {
         text(sheet, 0, 0, heading);
         sheet.style(0, 0).bold().fontSize(13).fontColor(HEADING_COLOR).set();
-        text(sheet, 1, 0, label.apply("about." + key));
+        text(sheet, 1, 0, about);
         sheet.style(1, 0).fontColor(NOTE_COLOR).set();
         for (int c = 0; c < columns.size(); c++) {
             writeColumn(c, columns.get(c));

@@ -21,6 +21,7 @@ import org.seatproof.site.download.ResultRows.CandidateRow;
 import org.seatproof.site.download.ResultRows.DistrictRow;
 import org.seatproof.site.download.ResultRows.ListRow;
 import org.seatproof.site.download.ResultRows.PartyRow;
+import org.seatproof.site.figure.WorkedRounding;
 import org.seatproof.text.Keywords;
 
 /**
@@ -60,7 +61,18 @@ final class ProofSheets {
                 .toBigInteger()
                 .toString()
                 .length();
-        all.forEach((key, sheet) -> sheet.write(heading, sheet.has("district") && sheet.has("party") ? 2 : 1, digits));
+        all.forEach((key, sheet) -> sheet.write(
+                heading, label.apply(about(key)), sheet.has("district") && sheet.has("party") ? 2 : 1, digits));
+    }
+
+    /** The key of the sentence that says what a sheet does. It speaks of a step only where that step is calculated. */
+    private String about(String sheet) {
+        boolean calculated = switch (sheet) {
+            case "parties" -> result.divisor() != null;
+            case "lists" -> rows.hasListSeats();
+            default -> true;
+        };
+        return "about." + sheet + (calculated ? "" : ".support");
     }
 
     /** The keys of the sheets that have rows to check. */
@@ -93,7 +105,7 @@ final class ProofSheets {
             lists.formulas("partyDivisor", GENERAL, "INDEX({parties.partyDivisor},{partyNumber})");
             var quotient = "IF(COUNT({districtDivisor},{partyDivisor})=2,{votes}/({districtDivisor}*{partyDivisor}),0)";
             boolean guarantees = result.rules().winnerTakesOne();
-            rounding(lists, quotient, result.rules().subRounding(), guarantees ? "{guarantee}" : "");
+            rounding(lists, ListRow::worked, quotient, result.rules().subRounding(), guarantees ? "{guarantee}" : "");
             seats(
                     lists,
                     rows.lists(),
@@ -104,6 +116,7 @@ final class ProofSheets {
                 defineGuarantees();
             }
         }
+        actual(lists, ListRow::actual);
         lists.formulas("magnitude", WHOLE, "INDEX({districts.seats},{districtNumber})");
         lists.formulas(
                 "listSupport",
@@ -111,7 +124,7 @@ final class ProofSheets {
                 Formulas.listSupport(result.rules().support()));
         lists.numbers("districtNumber", WHOLE, list -> list.district().number());
         lists.numbers("partyNumber", WHOLE, list -> list.party().number());
-        lists.total("votes", "recomputed", "seats", "listSupport");
+        lists.total("votes", "recomputed", "seats", "listSupport", "actual", "difference");
     }
 
     private void defineGuarantees() {
@@ -128,7 +141,16 @@ final class ProofSheets {
     private void defineParties() {
         var conditions = new ArrayList<String>();
         parties.texts("party", PartyRow::name);
-        parties.flags("eligible", party -> party.result().eligible());
+        if (rows.hasPartySeats()) {
+            parties.flags("eligible", party -> party.result().eligible());
+            if (rows.parties().stream()
+                    .anyMatch(party ->
+                            !party.stated().competes() || party.stated().exempt())) {
+                parties.flags("competes", party -> party.stated().competes());
+                parties.flags("exempt", party -> party.stated().exempt());
+                conditions.add("IF({competes},OR({eligible},NOT({exempt})),NOT({eligible}))");
+            }
+        }
         parties.numbers(
                 "statedSupport",
                 supportFormat(),
@@ -137,7 +159,7 @@ final class ProofSheets {
         conditions.add("ABS({support}-{statedSupport})<=" + Formulas.TOLERANCE + "*{support}");
         if (result.divisor() != null) {
             var quotient = "IF({eligible},{support}/" + ProofWorkbook.DIVISOR + ",0)";
-            rounding(parties, quotient, result.rules().superRounding(), "");
+            rounding(parties, PartyRow::worked, quotient, result.rules().superRounding(), "");
         }
         if (rows.hasPartySeats()) {
             seats(
@@ -151,8 +173,9 @@ final class ProofSheets {
             parties.divisors("partyDivisor", party -> party.result().divisor());
         }
         check(parties, conditions);
+        actual(parties, PartyRow::actual);
         parties.numbers("partyNumber", WHOLE, PartyRow::number);
-        parties.total("statedSupport", "support", "recomputed", "seats", "listSeats");
+        parties.total("statedSupport", "support", "recomputed", "seats", "listSeats", "actual", "difference");
     }
 
     private void defineDistricts() {
@@ -166,7 +189,12 @@ final class ProofSheets {
                     "population",
                     WHOLE,
                     row -> Objects.requireNonNullElse(row.result().population(), 0L));
-            rounding(districts, "{population}/" + ProofWorkbook.POPULATION_DIVISOR, Rounding.STANDARD, "");
+            rounding(
+                    districts,
+                    row -> row.view().magnitude(),
+                    "{population}/" + ProofWorkbook.POPULATION_DIVISOR,
+                    Rounding.STANDARD,
+                    "");
         }
         seats(
                 districts,
@@ -195,8 +223,18 @@ final class ProofSheets {
         sheet.numbers("rank", WHOLE, row -> row.result().rank());
         if (rows.hasListSeats()) {
             sheet.texts("mandate", this::mandate);
+            ties(sheet, rows.candidates(), row -> row.result().tie());
         }
-        ties(sheet, rows.candidates(), row -> row.result().tie());
+    }
+
+    /** A study's seats under the law in force. They are stated, and take no part in any check. */
+    private <T> void actual(FormulaSheet<T> sheet, Function<T, @Nullable Number> seats) {
+        if (rows.election().hasActual()) {
+            sheet.numbers("actual", WHOLE, seats);
+            if (sheet.has("seats")) {
+                sheet.formulas("difference", "+0;-0;0", "{seats}-{actual}");
+            }
+        }
     }
 
     private String mandate(CandidateRow row) {
@@ -206,15 +244,28 @@ final class ProofSheets {
         return label.apply("mandate." + (inLine ? Keywords.of(mandate) : "none"));
     }
 
-    private static void rounding(FormulaSheet<?> sheet, String quotient, Rounding rounding, String atLeast) {
+    /** The quotient as the pages print it, which shows even in a preview, and then the formulas that find it again. */
+    private static <T> void rounding(
+            FormulaSheet<T> sheet,
+            Function<T, @Nullable WorkedRounding> worked,
+            String quotient,
+            Rounding rounding,
+            String atLeast) {
         var seats = Formulas.seats(rounding);
+        sheet.numbers("printedQuotient", GENERAL, row -> {
+            var printed = worked.apply(row);
+            return printed == null ? null : new BigDecimal(printed.quotient().plain());
+        });
         sheet.formulas("quotient", DECIMAL, quotient);
         sheet.formulas("point", DECIMAL, Formulas.point(rounding));
         sheet.formulas("recomputed", WHOLE, atLeast.isEmpty() ? seats : "MAX(" + atLeast + "," + seats + ")");
     }
 
     private <T> void seats(
-            FormulaSheet<T> sheet, List<T> items, Function<T, Number> seats, Function<T, Result.@Nullable Tie> tie) {
+            FormulaSheet<T> sheet,
+            List<T> items,
+            Function<T, @Nullable Number> seats,
+            Function<T, Result.@Nullable Tie> tie) {
         sheet.numbers("seats", WHOLE, seats);
         ties(sheet, items, tie);
     }

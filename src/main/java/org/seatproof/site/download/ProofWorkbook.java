@@ -27,6 +27,7 @@ final class ProofWorkbook {
     static final String POPULATION_DIVISOR = "population_divisor";
 
     private static final int VERDICT = 3;
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("dd.MM.uuuu HH:mm", Locale.ROOT);
 
     private final Worksheet sheet;
     private final ResultRows rows;
@@ -80,9 +81,23 @@ final class ProofWorkbook {
     }
 
     private String statusLine(ElectionInfo about) {
-        var parts = new ArrayList<>(List.of(label.apply("status." + Keywords.of(about.status()))));
+        var parts = new ArrayList<String>();
+        boolean interim = about.status() == ElectionInfo.Status.INTERIM;
+        // A study is neither provisional nor final.
+        if (interim || about.kind() != ElectionInfo.Kind.WHAT_IF) {
+            parts.add(label.apply("status." + Keywords.of(about.status())));
+        }
         if (about.kind() != ElectionInfo.Kind.REAL) {
             parts.add(label.apply("kind." + Keywords.of(about.kind())));
+        }
+        if (interim) {
+            parts.add(label.apply("progress")
+                    .replace("{0}", Integer.toString(rows.districtsCounted()))
+                    .replace("{1}", Integer.toString(rows.districts().size())));
+            if (about.countedAt() != null) {
+                var zone = rows.timeZone() == null ? "" : " (" + rows.timeZone().getId() + ")";
+                parts.add(label.apply("asOf").replace("{0}", TIME.format(about.countedAt()) + zone));
+            }
         }
         var outcome = rows.result().outcome();
         if (outcome == Result.Outcome.TIE || outcome == Result.Outcome.PENDING) {

@@ -1,48 +1,110 @@
 package org.seatproof.site.download;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.Party;
 import org.seatproof.election.Result;
+import org.seatproof.proof.ProvedResult;
+import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.figure.WorkedRounding;
+import org.seatproof.site.view.DistrictView;
+import org.seatproof.site.view.ElectionView;
+import org.seatproof.site.view.Overview;
 
-/** The rows of the CSV tables and the workbook: each party, district, list and candidate, named in one language. */
+/**
+ * The rows of the CSV tables and the workbook: each party, district, list and candidate, named in the site's main
+ * language. Their worked roundings are the very ones that pages and handouts print.
+ */
 record ResultRows(
         Election election,
         Result result,
         String language,
+        @Nullable ZoneId timeZone,
+        int districtsCounted,
         List<PartyRow> parties,
         List<DistrictRow> districts,
         List<ListRow> lists,
         List<CandidateRow> candidates) {
 
-    /** A party, numbered from 1, with the sum of its lists' votes. */
-    record PartyRow(int number, String name, long votes, Result.PartyResult result) {}
+    /** A party, numbered from 1, with the sum of its lists' votes. Only a study has {@code actual} seats. */
+    record PartyRow(
+            int number,
+            String name,
+            long votes,
+            @Nullable Integer actual,
+            Party stated,
+            Result.PartyResult result,
+            @Nullable WorkedRounding worked) {}
 
     /** A district, numbered from 1. */
-    record DistrictRow(int number, String name, boolean fullyCounted, Result.DistrictResult result) {}
+    record DistrictRow(int number, String name, District stated, Result.DistrictResult result, DistrictView view) {
+        boolean fullyCounted() {
+            return stated.progress() == null;
+        }
+    }
 
-    record ListRow(DistrictRow district, PartyRow party, Result.Cell result) {}
+    record ListRow(DistrictRow district, PartyRow party, Result.Cell result) {
+        District.PartyList stated() {
+            return Objects.requireNonNull(district.stated().lists().get(result.party()));
+        }
 
-    record CandidateRow(ListRow list, Result.Standing result) {}
+        @Nullable
+        Integer actual() {
+            return stated().actual();
+        }
 
-    static ResultRows of(Election election, Result result, String language) {
+        @Nullable
+        WorkedRounding worked() {
+            return Objects.requireNonNull(district.view().row().get(party.number() - 1))
+                    .worked();
+        }
+    }
+
+    record CandidateRow(ListRow list, Result.Standing result) {
+        District.Candidate stated() {
+            return list.stated().candidates().get(result.position() - 1);
+        }
+    }
+
+    static ResultRows of(ProvedResult proved, Overview overview, ElectionView view, SiteSettings settings) {
+        var election = proved.election();
+        var result = proved.result();
+        var language = settings.languages().get(0);
         var votes = new HashMap<String, Long>();
         result.cells().forEach(cell -> votes.merge(cell.party(), cell.votes(), Long::sum));
+        boolean study = election.hasActual();
         var parties = new LinkedHashMap<String, PartyRow>();
-        for (var party : result.parties()) {
-            var name = election.parties().get(parties.size()).name().in(language);
-            parties.put(party.id(), new PartyRow(parties.size() + 1, name, votes.getOrDefault(party.id(), 0L), party));
+        for (var party : election.parties()) {
+            int index = parties.size();
+            parties.put(
+                    party.id(),
+                    new PartyRow(
+                            index + 1,
+                            party.name().in(language),
+                            votes.getOrDefault(party.id(), 0L),
+                            study ? election.actualSeats(party.id()) : null,
+                            party,
+                            result.parties().get(index),
+                            view.parties().get(index).worked()));
         }
         var districts = new LinkedHashMap<String, DistrictRow>();
-        for (var district : result.districts()) {
-            var stated = election.districts().get(districts.size());
+        for (var district : election.districts()) {
+            int index = districts.size();
             districts.put(
                     district.id(),
                     new DistrictRow(
-                            districts.size() + 1, stated.name().in(language), stated.progress() == null, district));
+                            index + 1,
+                            district.name().in(language),
+                            district,
+                            result.districts().get(index),
+                            view.districts().get(index)));
         }
         var lists = new ArrayList<ListRow>();
         var candidates = new ArrayList<CandidateRow>();
@@ -54,10 +116,15 @@ record ResultRows(
             lists.add(list);
             cell.candidates().forEach(candidate -> candidates.add(new CandidateRow(list, candidate)));
         }
+        int counted = overview.progress() == null
+                ? districts.size()
+                : overview.progress().counted();
         return new ResultRows(
                 election,
                 result,
                 language,
+                settings.timeZone(),
+                counted,
                 List.copyOf(parties.values()),
                 List.copyOf(districts.values()),
                 lists,

@@ -1,11 +1,9 @@
 package org.seatproof.site.handout;
 
-import java.util.*;
 import java.util.Comparator;
-import java.util.stream.*;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.site.view.*;
 import org.seatproof.site.view.DistrictView;
 import org.seatproof.site.view.ElectionView;
 import org.seatproof.site.view.ListView;
@@ -27,12 +25,18 @@ record ExplainerExamples(
         @Nullable PartyView party) {
 
     static ExplainerExamples of(ElectionView election) {
+        return of(election, list -> true);
+    }
+
+    /** The example is one of the suitable lists. */
+    static ExplainerExamples of(ElectionView election, Predicate<ListView> suitable) {
         var surprise = election.districts().stream()
                 .flatMap(district -> district.surprises().stream())
+                .filter(each -> suitable.test(each.favoured()))
                 .min(Comparator.comparing((RebalancingView.Surprise each) -> !isPlain(each))
                         .thenComparingInt(ExplainerExamples::length))
                 .orElse(null);
-        var list = surprise != null ? surprise.favoured() : election.example();
+        var list = surprise != null ? surprise.favoured() : ordinary(election, suitable);
         if (list == null) {
             return new ExplainerExamples(null, null, null, null);
         }
@@ -47,6 +51,16 @@ record ExplainerExamples(
                         .filter(party -> party.tag().equals(list.party()))
                         .findFirst()
                         .orElseThrow());
+    }
+
+    private static @Nullable ListView ordinary(ElectionView election, Predicate<ListView> suitable) {
+        var others = election.districts().stream()
+                .flatMap(district -> district.lists().stream())
+                .filter(list -> list.worked() != null && list.seats() > 0);
+        return Stream.concat(Stream.ofNullable(election.example()), others)
+                .filter(suitable)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Whether no lot or majority condition is involved, and rounding each district alone leaves its party short. */

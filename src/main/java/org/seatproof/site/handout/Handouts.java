@@ -1,24 +1,23 @@
 package org.seatproof.site.handout;
 
-import java.nio.charset.StandardCharsets;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Result;
-import org.seatproof.file.Sha256;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.chart.Colors;
 import org.seatproof.site.document.DeferredDocument;
+import org.seatproof.site.handout.pdf.PrintResources;
 import org.seatproof.site.handout.pdf.Typesetter;
 import org.seatproof.site.page.ElectionModel;
 import org.seatproof.site.page.Page;
 import org.seatproof.site.page.PageContext;
 import org.seatproof.site.render.Templates;
+import org.seatproof.site.term.TermPages;
 import org.seatproof.site.view.DistrictView;
 import org.seatproof.site.view.ElectionView;
-import org.seatproof.site.view.Overview;
 import org.seatproof.site.view.Slugs;
 
 /** An election's handouts in every language of the site. Threads may share it. */
@@ -29,6 +28,7 @@ public final class Handouts {
     private final PageContext.SiteView site;
     private final List<String> languages;
     private final @Nullable String headingColor;
+    private final PrintResources resources;
 
     /**
      * The variables that every handout's template gets beside those of a page.
@@ -39,7 +39,7 @@ public final class Handouts {
 
     // The names of these components are the documented variables of the templates.
 
-    record OfDistrict(DistrictView district, DistrictSheet sheet) {}
+    record OfDistrict(DistrictView district) {}
 
     record OfExplainer(ExplainerExamples digest, SeatSummary summary) {}
 
@@ -51,6 +51,7 @@ public final class Handouts {
         this.templates = templates;
         this.site = site;
         this.languages = settings.languages();
+        this.resources = new PrintResources(settings.logo(), settings.pdfFonts());
         this.headingColor = settings.color() == null ? null : Colors.readableOn(settings.color(), WHITE);
     }
 
@@ -62,7 +63,7 @@ public final class Handouts {
         }
         var common =
                 new Common(headingColor, PrintedHemicycle.of(model.overview().chamber()));
-        return handouts(folder + "/handouts/", election, model.overview()).stream()
+        return handouts(folder + "/handouts/", election, model).stream()
                 .flatMap(handout -> languages.stream().map(language -> Map.entry(language, handout)))
                 .toList()
                 .parallelStream()
@@ -71,30 +72,36 @@ public final class Handouts {
     }
 
     /** The longest come first, so that no core is left working alone at the end. */
-    private static List<Page> handouts(String folder, ElectionView election, Overview overview) {
+    private static List<Page> handouts(String folder, ElectionView election, ElectionModel model) {
+        var overview = model.overview();
         var columns = MatrixColumnGroups.of(election, overview.members().size());
-        var explainer = new OfExplainer(ExplainerExamples.of(election), SeatSummary.of(overview.chamber()));
+        var explainer = new OfExplainer(ExplainerExamples.of(election), SeatSummary.of(overview.chamber(), election));
+        var exercises = new OfWorksheet(Exercises.of(election));
         var handouts = new ArrayList<>(List.of(
                 new Page("record", folder + "record.pdf", new OfRecord(columns)),
-                new Page("worksheet", folder + "worksheet.pdf", new OfWorksheet(Exercises.of(election))),
+                new Page("worksheet", folder + "worksheet.pdf", exercises),
+                new Page("answers", folder + "answers.pdf", exercises),
                 new Page("explainer", folder + "explainer.pdf", explainer)));
+        if (TermPages.hasNotice(model)) {
+            handouts.add(1, new Page("notice", folder + "notice.pdf", null));
+        }
         for (var district : election.districts()) {
             var path = folder + "district-" + district.tag().slug() + ".pdf";
-            handouts.add(new Page("district", path, new OfDistrict(district, DistrictSheet.of(district))));
+            handouts.add(new Page("district", path, new OfDistrict(district)));
         }
         return handouts;
     }
 
-    /** The PDF depends only on the HTML, which holds the style sheet and is quick to make. Its hash is the fingerprint. */
+    /** The HTML is quick to make, and decides the PDF. It is hashed now and made again when needed, rather than kept. */
     private DeferredDocument document(String language, Page handout, ElectionModel model, Common common) {
         var template = "handouts/" + handout.kind() + ".ftlh";
         var place = new PageContext.Place(
                 handout.kind(), language, Slugs.link(handout.path()), "../../../", "../../", languages);
-        var html =
+        Supplier<String> html = () ->
                 templates.render(template, language, model.with(handout.model(), common, new PageContext(site, place)));
         return new DeferredDocument(
                 language + "/" + handout.path(),
-                Sha256.of(html.getBytes(StandardCharsets.UTF_8)),
-                () -> Typesetter.pdf(template, html));
+                resources.fingerprint(html.get()),
+                () -> Typesetter.pdf(template, html.get(), resources));
     }
 }

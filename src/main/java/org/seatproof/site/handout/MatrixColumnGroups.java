@@ -1,17 +1,12 @@
 package org.seatproof.site.handout;
 
-import java.util.*;
 import java.util.List;
-import java.util.function.*;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.*;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.site.figure.*;
 import org.seatproof.site.figure.Figure;
 import org.seatproof.site.figure.ShownDivisor;
-import org.seatproof.site.view.*;
 import org.seatproof.site.view.ElectionView;
 import org.seatproof.site.view.NamedLink;
 import org.seatproof.site.view.PartyView;

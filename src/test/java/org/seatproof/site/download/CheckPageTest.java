@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -14,6 +17,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
+import org.seatproof.Elections;
+import org.seatproof.apportion.Rounding;
+import org.seatproof.count.Count;
+import org.seatproof.count.CountOutcome;
+import org.seatproof.election.Election;
+import org.seatproof.election.Result;
+import org.seatproof.election.Rules;
+import org.seatproof.proof.Proof;
 import org.seatproof.site.Browser;
 
 /** The "check it yourself" page, in a real browser. */
@@ -90,11 +101,14 @@ class CheckPageTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             zurich       | <b>4</b> <small>28       | <b>5</b> <small>28       | lists
-            zurich       | value="23180"            | value="23181"            | supports
-            zurich       | value="44"               | value="45"               | parties
-            quorum       | data-quorum-district="3" | data-quorum-district="4" | quorum
+            zurich       | >23’180<                 | >23’181<                 | supports
+            zurich       | >44<                     | >47<                     | parties
+            zurich       | >7000</data>             | >9000</data>             | lists
+            quorum       | value="3">3<             | value="3">4<             | quorum
+            study        | data-exempt              | data-other               | quorum
+            study        | data-not-competing       | data-exempt              | quorum
             quorum       | data-quorum-require="any" | data-quorum-require="all" | quorum
-            population   | value="5200"             | value="9200"             | magnitudes
+            population   | >5200<                   | >9200<                   | magnitudes
             guarantee    | data-winner-takes-one    | data-other               | lists
             standard-lot | data-tie="won"           | data-tie="lost"          | districtTotals
             """)
@@ -105,6 +119,109 @@ class CheckPageTest {
         browser.open(Files.writeString(page(id).resolveSibling("altered.html"), html.replace(honest, altered)), 360);
         assertThat(verdict()).contains("The proof fails.");
         assertThat(find("[data-test=" + step + "]").getText()).startsWith("✗");
+    }
+
+    @Test
+    void textInPlaceOfANumberFailsTheProof() throws IOException {
+        var html = Files.readString(page("zurich")).replace(">44<", ">forty<");
+        browser.open(Files.writeString(page("zurich").resolveSibling("altered.html"), html), 360);
+
+        assertThat(verdict()).startsWith("✗").contains("“forty” stands where a number should.");
+    }
+
+    @Test
+    void aTotalThatWaitsForALotIsNotCalledMet() {
+        browser.open(page("standard-tie"), 360);
+
+        assertThat(verdict()).contains("Some totals still wait for the lot.");
+        assertThat(find("[data-district=D1] [data-filled]").getText()).endsWith("2 + 1 by lot");
+    }
+
+    @Test
+    void nobodyMissesTheQuorumWhileThereAreOnlyVotes() {
+        browser.open(page("pending"), 360);
+
+        assertThat(find("#checker").getText()).doesNotContain("Which parties take part", "misses");
+    }
+
+    @Test
+    void aPickedFileIsCheckedAndComparedWithThePage() throws IOException {
+        browser.open(page("zurich"), 320);
+        var honest = SampleResults.json(SampleResults.named("zurich"));
+
+        assertThat(pick(honest)).startsWith("✓").contains("the same votes and seats as on this page");
+        assertThat(pick(honest.replace("28518", "38518"))).startsWith("✗").contains("not those on this page");
+        assertThat(pick(honest.replace("\"divisor\": \"530\"", "\"divisor\": null")))
+                .startsWith("✗");
+        assertThat(pick(honest.replace("28518", "-1"))).startsWith("?").contains("“votes” is missing or wrong");
+        assertThat(pick("district,party,votes")).startsWith("?").contains("not a results.json");
+        assertThat(browser.violations()).isEmpty();
+        assertThat(browser.overflow()).isZero();
+        for (var sample : SampleResults.all().values()) {
+            assertThat(pick(SampleResults.json(sample)))
+                    .as(sample.election().id())
+                    .startsWith("✓");
+        }
+    }
+
+    @Test
+    void theScriptAcceptsRandomElectionsAndNoticesASeatThatIsMoved() throws IOException {
+        browser.open(page("zurich"), 360);
+        var random = new Random(16);
+        int checked = 0;
+        int tied = 0;
+        while (checked < 80) {
+            var election = randomElection(random);
+            if (Count.of(election) instanceof CountOutcome.Done done) {
+                var json = SampleResults.json(Proof.prove(election, done.result()));
+                assertThat(pick(json)).as(json).startsWith("✓");
+                var seats =
+                        Pattern.compile("(\"votes\": \\d+, \"seats\": )(\\d+)").matcher(json);
+                if (checked++ % 4 == 0 && seats.find()) {
+                    var altered = seats.replaceFirst(found -> found.group(1) + (Integer.parseInt(found.group(2)) + 1));
+                    assertThat(pick(altered)).as(altered).startsWith("✗");
+                }
+                tied += done.result().outcome() == Result.Outcome.TIE ? 1 : 0;
+            }
+        }
+        assertThat(tied).isGreaterThan(3);
+    }
+
+    /** Under any rules. Every other one has so few votes that ties are common. */
+    private static Election randomElection(Random random) {
+        int most = random.nextBoolean() ? 6 : 100_000;
+        var votes = new long[1 + random.nextInt(4)][2 + random.nextInt(3)];
+        for (var district : votes) {
+            Arrays.setAll(
+                    district,
+                    party -> party > 0 && random.nextInt(9) == 0 ? Elections.NO_LIST : 1 + random.nextInt(most));
+        }
+        var roundings = Rounding.values();
+        var election = Elections.of(votes)
+                .seats(random.ints(votes.length, 1, 9).toArray())
+                .support(List.of(Rules.Support.values()).get(random.nextInt(3)))
+                .rounding(roundings[random.nextInt(roundings.length)], roundings[random.nextInt(roundings.length)])
+                .quorum(random.nextBoolean() ? "30" : null, random.nextBoolean() ? "20" : null);
+        return (random.nextBoolean() ? election.winnerTakesOne() : election)
+                .build()
+                .with(copy -> copy.parties = copy.parties.stream()
+                        .map(party -> party.with(each -> {
+                            each.competes = random.nextInt(8) > 0;
+                            each.exempt = each.competes && random.nextInt(5) == 0;
+                        }))
+                        .toList());
+    }
+
+    /** The verdict on a file with this content. */
+    private static String pick(String content) throws IOException {
+        var file = Files.writeString(Files.createTempFile(site, "results", ".json"), content);
+        find("#picked-file").sendKeys(file.toString());
+        return (String)
+                browser.driver().executeAsyncScript("""
+                const [name, done] = arguments, at = document.querySelector('[data-file-verdict]');
+                const look = () => at.textContent.includes(name) ? done(at.textContent) : setTimeout(look, 2);
+                look();
+                """, file.getFileName().toString());
     }
 
     private static Path page(String id) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
 import org.seatproof.settings.SiteSettings;
+import tools.jackson.databind.json.JsonMapper;
 
 class DownloadsTest {
     @Test
@@ -23,29 +25,86 @@ class DownloadsTest {
                 .hasSize(1 + 72)
                 .startsWith(
                         "\uFEFFelection,status,kind,district,district_name,party,party_name,votes,seats,magnitude,"
-                                + "district_divisor,party_divisor,tie,guaranteed,vacant,fully_counted",
-                        "zurich,provisional,real,1+2,1+2,SP,SP,28518,4,12,7000,1.006,,false,0,true");
+                                + "district_divisor,party_divisor,tie,guaranteed,vacant,fully_counted,actual,difference,counted_at,districts_counted,districts_total",
+                        "zurich,provisional,real,1+2,1+2,SP,SP,28518,4,12,7000,1.006,,false,0,true,,,,9,9");
     }
 
     @Test
     void aPartysRowHasItsSupportRoundedAndExact() {
         assertThat(csv("full", "parties.csv"))
                 .anyMatch(row -> row.startsWith("full,interim,what-if,A,Lake council (fictional),900,350,350,true,2,"))
-                .anyMatch(row ->
-                        row.startsWith("full,interim,what-if,B,B,900,383.333333,1150/3,true,3,") && row.endsWith(",2"));
+                .anyMatch(row -> row.startsWith("full,interim,what-if,B,B,900,383.333333,1150/3,true,3,")
+                        && row.contains(",2,true,false,"));
     }
 
     @Test
     void seatsThatAreNotKnownAreEmptyRatherThanZero() {
-        assertThat(csv("pending", "lists.csv")).contains("pending,interim,fictional,D1,D1,A,A,60,,2,,,,false,,true");
+        assertThat(csv("pending", "lists.csv"))
+                .contains("pending,interim,fictional,D1,D1,A,A,60,,2,,,,false,,true,,,,1,2");
         assertThat(csv("pending", "candidates.csv"))
-                .contains("pending,interim,fictional,D1,D1,A,A,Candidate 1,1,30,1,,");
+                .contains("pending,interim,fictional,D1,D1,A,A,Candidate 1,1,30,1,,,,,,,,,1,2");
+        assertThat(csv("pending", "parties.csv").get(1)).startsWith("pending,interim,fictional,A,A,60,30,30,,,");
+    }
+
+    @Test
+    void aStudysRowsHaveTheActualSeatsAndTheDifference() throws IOException {
+        assertThat(csv("study", "lists.csv").get(1))
+                .startsWith("study,provisional,what-if,D1,D1,A,A,600,3,")
+                .endsWith(",5,-2,,1,1");
+        assertThat(csv("study", "parties.csv").get(3))
+                .contains(",C,C,300,60,60,false,0,")
+                .endsWith(",false,false,0,0,,1,1");
+        assertThat(cells(workbook("study", "en")))
+                .extracting(Cell::getText)
+                .contains("Calculated minus actual", "Exempt from the quorum");
+    }
+
+    @Test
+    void aMunicipalityHasARowForEachListAndNoVotesUntilItIsCounted() {
+        assertThat(csv("places", "municipalities.csv"))
+                .endsWith(
+                        "places,interim,fictional,D1,D1,Hill,Hill,true,A,A,60,90,50,1,,,0,1",
+                        "places,interim,fictional,D1,D1,Hill,Hill,true,B,B,35,90,50,1,,,0,1",
+                        "places,interim,fictional,D1,D1,Vale,Vale,false,,,,70,,,,,0,1");
+    }
+
+    @Test
+    void theTimeOfTheCountHasTheOffsetOfTheSitesZone() {
+        var settings = SiteSettings.DEFAULT.with(site -> site.timeZone = ZoneId.of("Europe/Zurich"));
+
+        assertThat(new String(
+                        SampleResults.downloads(SampleResults.named("full"), settings)
+                                .get("lists.csv"),
+                        StandardCharsets.UTF_8))
+                .contains(",2026-03-08T18:00:00+01:00,1,2");
+    }
+
+    @Test
+    void theDataPackageStatesTheLicenceAndEveryColumnOfEveryTable() {
+        var settings = SiteSettings.DEFAULT.with(
+                site -> site.license = new SiteSettings.DataLicense("CC-BY-4.0", "https://example.org/by"));
+        var files = SampleResults.downloads(SampleResults.named("full"), settings);
+        var described = JsonMapper.shared().readTree(files.get("datapackage.json"));
+
+        assertThat(described.at("/licenses/0/name").asString()).isEqualTo("CC-BY-4.0");
+        assertThat(described.get("resources").values()).hasSize(3).allSatisfy(table -> {
+            var header = String.join(",", table.at("/schema/fields").findValuesAsString("name"));
+            assertThat(new String(files.get(table.get("path").asString()), StandardCharsets.UTF_8))
+                    .startsWith("\uFEFF" + header + "\n");
+        });
+    }
+
+    @Test
+    void theWorkbookStatesTheQuotientThatThePagesPrint() throws IOException {
+        assertThat(cells(workbook("zurich", "en")))
+                .extracting(Cell::getRawValue)
+                .contains("4.05", "43.74");
     }
 
     @Test
     void thereIsNoTableOfCandidatesWithoutCandidates() {
         assertThat(SampleResults.downloads(SampleResults.named("zurich"), "en").keySet())
-                .containsExactly("results.json", "lists.csv", "parties.csv", "results.xlsx");
+                .containsExactly("results.json", "lists.csv", "parties.csv", "results.xlsx", "datapackage.json");
     }
 
     @Test
@@ -73,7 +132,9 @@ class DownloadsTest {
         try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(workbook("full", "en")))) {
             assertThat(workbook.getSheets()).hasSize(5).allSatisfy(sheet -> {
                 var top = sheet.read().stream().limit(2).map(row -> row.getCellText(0));
-                assertThat(top).anyMatch(text -> text.startsWith("Interim result · What-if calculation"));
+                assertThat(top)
+                        .anyMatch(text -> text.startsWith("Interim result · What-if calculation")
+                                && text.contains("fully counted: 1 of 2 · As of 08.03.2026 18:00"));
             });
         }
     }

@@ -43,6 +43,7 @@ class RecalculationTest {
         due.put(altered("zurich", "votes", "<v>28518</v>", "<v>28618</v>"), "✗");
         due.put(altered("guarantee", "other-winner", "t=\"n\"><v>51</v>", "t=\"n\"><v>48</v>"), "✗");
         due.put(altered("standard-tie", "off-the-point", "<f>140/3</f>", "<f>141/3</f>"), "✗");
+        due.put(altered("study", "all-flags-off", "t=\"b\"><v>1</v>", "t=\"b\"><v>0</v>"), "✗");
         recalculate(office, due.keySet());
 
         var found = new TreeMap<String, String>();

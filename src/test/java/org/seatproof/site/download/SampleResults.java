@@ -18,11 +18,18 @@ import org.seatproof.apportion.Rounding;
 import org.seatproof.election.District;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.ElectionInfo.Status;
+import org.seatproof.election.Municipality;
 import org.seatproof.election.OtherSeats;
 import org.seatproof.election.Party;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
+import org.seatproof.explain.Explain;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.view.ElectedBody;
+import org.seatproof.site.view.ElectionInputs;
+import org.seatproof.site.view.ElectionView;
+import org.seatproof.site.view.Overview;
 
 /** Elections that between them use every key of the data, every rounding and every kind of tie. */
 public final class SampleResults {
@@ -76,6 +83,8 @@ public final class SampleResults {
         var all = new LinkedHashMap<String, ProvedResult>();
         made.forEach((id, election) -> all.put(id, election.id(id).proved()));
         all.put("full", full());
+        all.put("study", study());
+        all.put("places", places());
         return all;
     }
 
@@ -122,6 +131,49 @@ public final class SampleResults {
         }));
     }
 
+    /** B is below the quorum but exempt, and C does not compete. */
+    private static ProvedResult study() {
+        var plain = Elections.of("600 290 300")
+                .id("study")
+                .seats(5)
+                .quorum(null, "30")
+                .build();
+        var lists = new LinkedHashMap<String, District.PartyList>();
+        plain.districts()
+                .get(0)
+                .lists()
+                .forEach((party, list) -> lists.put(party, list.with(copy -> copy.actual = party.equals("A") ? 5 : 0)));
+        return Elections.proved(plain.with(copy -> {
+            copy.about = plain.about().with(about -> about.kind = ElectionInfo.Kind.WHAT_IF);
+            copy.parties = List.of(
+                    Party.of("A"),
+                    Party.of("B").with(party -> party.exempt = true),
+                    Party.of("C").with(party -> party.competes = false));
+            copy.districts = List.of(plain.districts().get(0).with(district -> district.lists = lists));
+        }));
+    }
+
+    /** One of two municipalities is counted. */
+    private static ProvedResult places() {
+        var plain = Elections.of("60 35")
+                .id("places")
+                .seats(2)
+                .status(Status.INTERIM)
+                .build();
+        var hill = Municipality.of("Hill").with(place -> {
+            place.votes = new TreeMap<>(Map.of("A", 60L, "B", 35L));
+            place.electorate = 90L;
+            place.ballots = 50L;
+            place.blankBallots = 1L;
+        });
+        var vale = Municipality.of("Vale").with(place -> {
+            place.counted = false;
+            place.electorate = 70L;
+        });
+        return Elections.proved(plain.with(
+                copy -> copy.districts = List.of(plain.districts().get(0).summedFrom(List.of(hill, vale)))));
+    }
+
     public static ProvedResult named(String id) {
         return Objects.requireNonNull(all().get(id));
     }
@@ -132,9 +184,21 @@ public final class SampleResults {
 
     /** The downloads by their names, with the default words of this language. */
     public static Map<String, byte[]> downloads(ProvedResult proved, String language) {
-        var words = words(language);
+        return downloads(proved, SiteSettings.DEFAULT.with(site -> site.languages = List.of(language)));
+    }
+
+    static Map<String, byte[]> downloads(ProvedResult proved, SiteSettings settings) {
+        var words = words(settings.languages().get(0));
+        var overview = Overview.of(new ElectedBody(proved.election(), List.of(proved)), null, null);
+        var view = ElectionView.of(new ElectionInputs(proved, Explain.of(proved), null, List.of(), null), overview);
         var files = new LinkedHashMap<String, byte[]>();
-        Downloads.of(proved, language, key -> Objects.requireNonNull(words.getProperty(key), key))
+        Downloads.of(
+                        proved,
+                        overview,
+                        view,
+                        settings,
+                        key -> Objects.requireNonNull(words.getProperty(key), key),
+                        List.of())
                 .forEach(document -> files.put(document.path(), document.bytes()));
         return files;
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.Elections;
 import org.seatproof.site.download.SampleResults;
+import org.seatproof.site.handout.pdf.PrintResources;
 import org.seatproof.site.handout.pdf.Typesetter;
 import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
 import org.verapdf.pdfa.Foundries;
@@ -50,8 +51,17 @@ class ConformanceTest {
     }
 
     @Test
+    void theOfficesLogoAndFontPass() throws Exception {
+        assertThat(faults(PrintResourcesTest.sheet(PrintResourcesTest.logo("svg"), PrintResourcesTest.font())
+                        .bytes()
+                        .get()))
+                .isEmpty();
+    }
+
+    @Test
     void theCheckNoticesASkippedHeading() throws Exception {
-        assertThat(faults(Typesetter.pdf("x", "<html lang=en><title>T</title><h1>One</h1><h3>Three</h3>")))
+        assertThat(faults(Typesetter.pdf(
+                        "x", "<html lang=en><title>T</title><h1>One</h1><h3>Three</h3>", PrintResources.NONE)))
                 .singleElement()
                 .asString()
                 .contains("7.4.2");

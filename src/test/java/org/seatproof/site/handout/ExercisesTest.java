@@ -6,14 +6,21 @@ import java.math.*;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.*;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import net.jqwik.api.*;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.seatproof.Elections;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.Rounding;
+import org.seatproof.election.Result;
+import org.seatproof.exercise.InventedElection;
+import org.seatproof.site.figure.WorkedRounding;
 import org.seatproof.site.view.*;
 import org.seatproof.site.view.ListView;
 import org.seatproof.site.view.PartyView;
@@ -44,7 +51,40 @@ class ExercisesTest {
 
     @Test
     void seatsThatAwaitALotAreStatedSoThatTheTotalComesOut() {
-        assertThat(of(Elections.of("70 70 / 30 30").seats(3, 3)).row().open()).isEqualTo(1);
+        assertThat(of(Elections.of("70 70 / 30 30").seats(3, 3).divisors(null, "70/3 10", "2 2"))
+                        .row()
+                        .open())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void anInventedElectionIsSearchedWholeAndNoExerciseGivesItsDivisorsAway() {
+        var exercises = Exercises.of(SampleHandouts.model(
+                        Elections.proved(InventedElection.of(3, 3, 4).election()))
+                .election());
+
+        assertThat(exercises.search().whole()).isTrue();
+        assertThat(exercises.search().moved()).isNotEmpty();
+        assertThat(exercises.row()).isNull();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Rounding.class)
+    void theSearchOfAnExcerptEndsInTheSeatsThatItsListsWon(Rounding rounding) {
+        var proved = Elections.plausible(4, 8, 7, 300).rounding(rounding).proved();
+        var search = Exercises.of(SampleHandouts.model(proved).election()).search();
+        var last = search.passes().get(search.passes().size() - 1);
+
+        assertThat(search.whole()).isFalse();
+        assertThat(last.cells().stream().flatMap(List::stream).map(WorkedRounding::seats))
+                .hasSize(9)
+                .containsExactlyElementsOf(proved.result().cells().stream()
+                        .filter(cell -> search.districts().stream()
+                                .anyMatch(row -> row.district().id().equals(cell.district())))
+                        .filter(cell -> search.parties().stream()
+                                .anyMatch(column -> column.party().id().equals(cell.party())))
+                        .map(Result.Cell::seats)
+                        .toList());
     }
 
     @Property(tries = 40, seed = "11")
@@ -55,10 +95,18 @@ class ExercisesTest {
         var trial = exercises.trial();
 
         assertThat(added(exercises.parties(), PartyView::seats)).isEqualTo(60);
-        assertThat(added(exercises.row(), ListView::seats))
-                .isEqualTo(exercises.digest().district().seats());
-        assertThat(added(exercises.column(), ListView::seats))
-                .isEqualTo(exercises.digest().party().seats());
+        if (exercises.row() != null) {
+            assertThat(added(exercises.row(), ListView::seats))
+                    .isEqualTo(exercises.digest().district().seats());
+            assertThat(added(exercises.column(), ListView::seats))
+                    .isEqualTo(exercises.digest().party().seats());
+            assertThat(Stream.concat(exercises.row().lines().stream(), exercises.column().lines().stream()))
+                    .isNotEmpty()
+                    .flatMap(list -> List.of(
+                            list.worked().divisor().plain(),
+                            list.worked().partyDivisor().plain()))
+                    .doesNotContain("1");
+        }
         int total = trial.others();
         for (int i = 0; i < trial.lines().size(); i++) {
             var support = exercises.parties().lines().get(i).worked().dividend();

@@ -23,7 +23,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.*;
 import org.seatproof.Elections;
 import org.seatproof.election.*;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
+import org.seatproof.election.Text;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.*;
@@ -40,13 +42,20 @@ class HandoutsTest {
     private static final ProvedResult ZURICH = SAMPLES.get("zurich");
 
     @Test
-    void everyLanguageHasThreeHandoutsAndASheetForEachDistrict() {
+    void everyLanguageHasTheHandoutsAndASheetForEachDistrict() {
         var inputs = SampleHandouts.inputs(proved(Elections.of("60 40 / 30 50").seats(3, 2)));
 
         assertThat(new SiteRenderer(SiteSettings.DEFAULT, true).election(inputs).handouts())
                 .extracting(DeferredDocument::path)
                 .containsExactlyInAnyOrderElementsOf(SiteSettings.LANGUAGES.stream()
-                        .flatMap(language -> Stream.of("explainer", "record", "worksheet", "district-d1", "district-d2")
+                        .flatMap(language -> Stream.of(
+                                        "explainer",
+                                        "record",
+                                        "worksheet",
+                                        "answers",
+                                        "notice",
+                                        "district-d1",
+                                        "district-d2")
                                 .map(name -> language + "/test/handouts/" + name + ".pdf"))
                         .toList());
     }
@@ -62,7 +71,8 @@ class HandoutsTest {
         SAMPLES.values().stream()
                 .filter(proved -> proved.result().stage() == Result.Stage.LISTS)
                 .forEach(proved -> SiteSettings.LANGUAGES.forEach(language -> assertThat(handouts(proved, language))
-                        .hasSize(3 + proved.result().districts().size())));
+                        .hasSize((proved.election().about().kind() == ElectionInfo.Kind.WHAT_IF ? 4 : 5)
+                                + proved.result().districts().size())));
     }
 
     @ParameterizedTest
@@ -76,6 +86,8 @@ class HandoutsTest {
         "population,de",
         "hostile,en",
         "near,fr",
+        "study,de",
+        "places,fr",
         "full,de"
     })
     void eachKeepsToItsPagesWithNothingClippedOrOverprinted(String id, String language) {
@@ -87,8 +99,12 @@ class HandoutsTest {
                     .contains("1 / " + pdf.pages().size());
             switch (name) {
                 case "record" -> assertThat(pdf.text()).contains(SampleHandouts.CHECKSUM);
-                case "explainer" -> assertThat(pdf.pages()).hasSize(2);
-                case "worksheet" -> assertThat(pdf.pages()).hasSizeBetween(2, 3);
+                case "notice" -> assertThat(pdf.pages()).isNotEmpty();
+                case "explainer" ->
+                    assertThat(pdf.pages())
+                            .hasSize(SAMPLES.get(id).election().districts().size() == 1 ? 1 : 2);
+                case "worksheet" -> assertThat(pdf.pages()).hasSizeBetween(1, 3);
+                case "answers" -> assertThat(pdf.pages()).hasSizeBetween(1, 2);
                 default -> assertThat(pdf.pages()).as(name).hasSize(1);
             }
         });
@@ -179,16 +195,16 @@ class HandoutsTest {
 
     /** The library has been seen to drop or double a head where a table starts or ends at a page's very foot. */
     @Test
-    void whereverATableBreaksEachPageHasItsHeadOnce() {
+    void whereverATableBreaksEachPageHasItsHeadOnceAndNoTotalStandsAlone() {
         var html = """
                 <#import "paper.ftlh" as paper><#import "tables.ftlh" as tables>
                 <@paper.document "T" "S">
-                <#list 0..39 as step>
-                  <h2 class="overleaf">Top</h2><div style="height:${(170 + 2 * step)?c}mm"></div>
+                <#list 0..49 as step>
+                  <h2 class="overleaf">Top</h2><div style="height:${(145 + 2 * step)?c}mm"></div>
                   <h2>Title</h2><p>Text</p>
                   <@tables.table 13>
                     <thead><tr><th>Head<br>line</th></tr></thead>
-                    <tbody><#list 1..13 as row><tr><td>Row</td></tr></#list></tbody>
+                    <tbody><#list 1..13 as row><tr><td>Row</td></tr></#list><tr class="total"><td>Sum</td></tr></tbody>
                   </@tables.table>
                 </#list>
                 </@paper.document>
@@ -196,7 +212,8 @@ class HandoutsTest {
         var settings = SampleHandouts.settings("en", Map.of("handouts/record.ftlh", html));
 
         assertThat(read(handouts(SAMPLES.get("lone"), settings), "record").pages())
-                .allSatisfy(page -> assertThat(page.split("Head", -1)).as(page).hasSize(page.contains("Row") ? 2 : 1));
+                .allSatisfy(page -> assertThat(page.split("Head", -1)).as(page).hasSize(page.contains("Row") ? 2 : 1))
+                .noneMatch(page -> page.contains("Sum") && !page.contains("Row"));
     }
 
     @Test
@@ -213,7 +230,10 @@ class HandoutsTest {
     @Test
     void theRecordStatesLotsTheElectedCorrectionsAndLinesToSign() {
         assertThat(read(handouts(SAMPLES.get("full"), "en"), "record").text())
-                .contains("Art. 1", "Candidate 2", "vacant seat", "A box was counted twice.", "Place and date")
+                .contains("Art. 1", "Candidate 2", "vacant seat", "A box was counted twice.")
+                .doesNotContain("Place and date");
+        assertThat(read(handouts(SAMPLES.get("places"), "en"), "record").text())
+                .contains("Blank ballots", "1 of 2 municipalities counted", "Place and date")
                 .contains("The seats are not yet settled.");
         assertThat(read(handouts(SAMPLES.get("standard-lot"), "en"), "record").text())
                 .contains("B in D1: won a seat by the lot");
@@ -247,13 +267,26 @@ class HandoutsTest {
     }
 
     @Test
-    void theWorksheetsAnswersStandOnlyOnItsLastPage() {
-        var pages = read(handouts(ZURICH, "en"), "worksheet").pages();
+    void theWorksheetsAnswersAreAFileOfTheirOwn() {
+        var handouts = handouts(ZURICH, "en");
 
-        assertThat(pages.get(0) + pages.get(1))
-                .contains("23’180", "56’547", "1.006")
-                .doesNotContain("43.74", "6.25");
-        assertThat(pages.get(2)).contains("Answer key", "23’180 49.32 49 43.74 44", "56’547 1.006 6.25 6");
+        assertThat(read(handouts, "worksheet").text())
+                .contains("23’180", "56’547", "1.006", "Pass 2")
+                .doesNotContain("43.74", "6.25", "✓");
+        assertThat(read(handouts, "answers").text())
+                .contains("Answer key", "23’180 49.32 49 43.74 44", "56’547 1.006 6.25 6", "Pass 2", "✗");
+    }
+
+    @Test
+    void theWorksheetCarriesTheTeachersIntroductionAndOneDistrictAsksNothingAboutOthers() {
+        var election = Elections.of("600 270 130").seats(7).build();
+        var introduced = election.with(
+                copy -> copy.about = copy.about.with(about -> about.introduction = Text.of("Work in pairs.")));
+
+        assertThat(read(handouts(Elections.proved(introduced), "en"), "worksheet")
+                        .text())
+                .contains("Work in pairs.", "Seats for each party")
+                .doesNotContain("another district", "Each party and each district");
     }
 
     @Test

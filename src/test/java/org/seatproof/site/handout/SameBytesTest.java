@@ -58,7 +58,7 @@ class SameBytesTest {
                 "-Dorg.freemarker.loggerLibrary=JUL",
                 "-Djava.awt.headless=true");
 
-        assertThat(output).hasSize(5 * 65 - 1).isEqualTo(checksums(true));
+        assertThat(output).hasSize(6 * 65 - 1).isEqualTo(checksums(true));
         assertThat(home).isEmptyDirectory();
     }
 

@@ -17,6 +17,7 @@ import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.*;
 import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.page.*;
+import org.seatproof.site.page.ElectionContext;
 import org.seatproof.site.page.ElectionModel;
 import org.seatproof.site.page.ElectionPages;
 import org.seatproof.site.page.PageContext;
@@ -25,6 +26,7 @@ import org.seatproof.site.render.Assets;
 import org.seatproof.site.render.Language;
 import org.seatproof.site.render.Templates;
 import org.seatproof.site.render.Theme;
+import org.seatproof.site.term.TermPages;
 import org.seatproof.site.view.*;
 import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.ElectionInputs;
@@ -93,9 +95,13 @@ final class SampleHandouts {
     }
 
     static ElectionModel model(ProvedResult proved) {
-        var overview = Overview.of(new ElectedBody(proved.election(), List.of(proved)), null, null);
+        var body = new ElectedBody(proved.election(), List.of(proved));
+        var overview = Overview.of(body, null, null);
+        var inputs = inputs(proved);
+        var election = ElectionView.of(inputs, overview);
+        var term = TermPages.of(new ElectionContext(SiteSettings.DEFAULT, body, null, overview, inputs, election));
         var input = new ElectionPages.Download("test.yaml", "input/test.yaml", true, 1, CHECKSUM);
-        return new ElectionModel(overview, ElectionView.of(inputs(proved), overview), List.of(input));
+        return new ElectionModel(overview, election, List.of(input), List.of(), List.of(term.model()));
     }
 
     static Language language(String code) {

@@ -18,12 +18,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.*;
 import org.seatproof.site.document.TemplateFault;
+import org.seatproof.site.handout.pdf.PrintResources;
 import org.seatproof.site.handout.pdf.Typesetter;
 
 /** Whatever a template or a name holds, nothing is loaded and nothing vanishes in silence. */
 class TypesettingTest {
     private static PdfContent set(String html) {
-        return PdfContent.of(Typesetter.pdf("handouts/own.ftlh", "<style>@page{size:A4;margin:18mm}</style>" + html));
+        return PdfContent.of(Typesetter.pdf(
+                "handouts/own.ftlh", "<style>@page{size:A4;margin:18mm}</style>" + html, PrintResources.NONE));
     }
 
     @ParameterizedTest

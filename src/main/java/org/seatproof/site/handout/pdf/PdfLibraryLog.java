@@ -12,18 +12,13 @@ import java.util.logging.Level;
  * The PDF library reports its progress to one logger for the whole process. This one stands in front of it, drops what
  * our own documents cause, and passes on the rest, so a program that also uses the library sees no difference.
  */
-public final class PdfLibraryLog implements XRLogger {
+final class PdfLibraryLog implements XRLogger {
     private static final ThreadLocal<Boolean> MUTED = ThreadLocal.withInitial(() -> false);
 
     private final XRLogger original;
 
     private PdfLibraryLog(XRLogger original) {
         this.original = original;
-    }
-
-    /** Silences the library in the whole process. */
-    public static void turnOff() {
-        XRLog.setLoggingEnabled(false);
     }
 
     /** Does the work on this thread, without a word from the library. */

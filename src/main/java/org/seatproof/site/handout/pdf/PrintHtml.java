@@ -1,8 +1,7 @@
 package org.seatproof.site.handout.pdf;
 
-import java.util.*;
+import java.util.List;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.jsoup.Jsoup;
@@ -25,22 +24,29 @@ final class PrintHtml {
     /** The library would make a form of these, in a font that it looks for on this machine. */
     private static final Set<String> CONTROLS = Set.of("form", "input", "textarea", "button", "select");
 
-    /** Text in any other family, such as the default for {@code <code>}, would vanish. */
-    private static final String ONE_FAMILY = "*{font-family:" + Fonts.FAMILY + "!important}";
+    /** The attribute of the {@code <img>} that stands for the office's logo. */
+    static final String LOGO = "data-logo";
 
     private final Element root;
     private final MissingGlyphs missingGlyphs;
 
-    PrintHtml(String html, IntPredicate inFont) {
+    PrintHtml(String html, Fonts fonts, boolean hasLogo) {
         var parsed = Jsoup.parse(html);
         this.root = parsed.child(0);
-        this.missingGlyphs = new MissingGlyphs(inFont);
+        this.missingGlyphs = new MissingGlyphs(fonts::provide);
         parsed.body().forEachNode(node -> {
             if (node instanceof TextNode text) {
                 text.text(missingGlyphs.of(text.getWholeText()));
             }
         });
-        parsed.head().appendElement("style").appendChild(new DataNode(ONE_FAMILY));
+        parsed.select("img[" + LOGO + "]").stream().filter(logo -> !hasLogo).forEach(Element::remove);
+        parsed.select("img:not([" + LOGO + "])")
+                .forEach(image -> image.replaceWith(new TextNode(missingGlyphs.of(image.attr("alt")))));
+        parsed.select("table.long > tbody > tr.total, table.lists > tbody > tr.total")
+                .forEach(PrintHtml::keepWithRowAbove);
+        // Text in any other family, such as the default for <code>, would vanish.
+        var families = "*{font-family:" + String.join(",", fonts.families()) + "!important}";
+        parsed.head().appendElement("style").appendChild(new DataNode(families));
         if (pages() == 0) {
             bookmark(parsed.head().appendElement("bookmarks"), parsed.body());
         }
@@ -53,6 +59,18 @@ final class PrintHtml {
                     .getDOMImplementation();
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException("every Java platform can build a DOM", e);
+        }
+    }
+
+    /** Moves a total, the row above it and any below it into a row group that no page break divides. */
+    private static void keepWithRowAbove(Element total) {
+        var above = total.previousElementSibling();
+        var body = total.parent();
+        if (above != null && body != null) {
+            var together = new Element("tbody").addClass("together");
+            together.appendChildren(
+                    List.copyOf(body.children().subList(above.elementSiblingIndex(), body.childrenSize())));
+            body.after(together);
         }
     }
 
@@ -85,10 +103,6 @@ final class PrintHtml {
         } else if (node instanceof DataNode data) {
             append(data.getWholeData(), parent, document);
         } else if (node instanceof Element element && !isLeftOut(element, withOptionalParts)) {
-            if (element.nameIs("img")) {
-                append(missingGlyphs.of(element.attr("alt")), parent, document);
-                return;
-            }
             var target = isOnlyText(element) ? parent : parent.appendChild(empty(element, document));
             for (int i = 0; i < element.childNodeSize(); i++) {
                 copy(element.childNode(i), target, document, withOptionalParts);
@@ -123,6 +137,7 @@ final class PrintHtml {
                     case "svg" -> element.attr("aria-label").isBlank();
                     default -> CONTROLS.contains(element.normalName());
                 }
+                || element.hasClass("hidden")
                 || (!withOptionalParts && element.hasAttr("data-optional"))
                 || (!missingGlyphs.hasUsedCodes() && element.hasAttr("data-explains-codes"));
     }

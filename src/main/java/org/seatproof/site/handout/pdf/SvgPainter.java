@@ -73,23 +73,29 @@ final class SvgPainter {
 
     private void write(Element text) {
         var face = new FontSpecification();
-        face.families = new String[] {Fonts.FAMILY};
+        face.families = style.getFont(context).families;
         face.size = (float) length(text, "font-size");
         face.fontWeight = text.getAttribute("font-weight").equals("bold") ? IdentValue.BOLD : IdentValue.NORMAL;
         face.fontStyle = IdentValue.NORMAL;
         face.variant = IdentValue.NORMAL;
-        var font = context.getFont(face);
         var words = text.getTextContent();
-        double width = context.getTextRenderer().getWidth(context.getFontContext(), font, words);
+        if (text.hasAttribute("data-most-width")) {
+            face.size *= (float) Math.min(1, length(text, "data-most-width") / width(words, face));
+        }
+        double width = width(words, face);
         double before = switch (text.getAttribute("text-anchor")) {
             case "middle" -> width / 2;
             case "end" -> width;
             default -> 0;
         };
-        device.setFont(font);
+        device.setFont(context.getFont(face));
         // The library thickens or slants the letters if the text before them was bold or italic.
         ((com.openhtmltopdf.render.AbstractOutputDevice) device).setFontSpecification(face);
         device.drawString(words, (float) (left + length(text, "x") - before), (float) (top + length(text, "y")), null);
+    }
+
+    private double width(String words, FontSpecification face) {
+        return context.getTextRenderer().getWidth(context.getFontContext(), context.getFont(face), words);
     }
 
     /** Without a fill of its own, a shape has the colour of the text. */

@@ -3,18 +3,16 @@ package org.seatproof.site.handout.pdf;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
-import java.io.*;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.seatproof.file.Sha256;
 import org.seatproof.site.document.TemplateFault;
 
 /** Lays out one HTML document and writes it as PDF/UA-1. */
@@ -39,11 +37,13 @@ public final class Typesetter {
     private final Fonts fonts;
     private final PrintHtml html;
     private final long id;
+    private final PrintResources resources;
 
-    private Typesetter(String source, Fonts fonts) {
+    private Typesetter(String source, Fonts fonts, PrintResources resources) {
+        this.resources = resources;
         this.fonts = fonts;
-        this.html = new PrintHtml(source, fonts::has);
-        this.id = HexFormat.fromHexDigitsToLong(Sha256.of(source.getBytes(StandardCharsets.UTF_8)), 0, 16);
+        this.html = new PrintHtml(source, fonts, resources.logo().isPresent());
+        this.id = HexFormat.fromHexDigitsToLong(resources.fingerprint(source), 0, 16);
     }
 
     /**
@@ -52,20 +52,22 @@ public final class Typesetter {
      * @param template below {@code templates/}, to be named in a fault
      * @throws TemplateFault if the HTML asks for a file or an address, or for a drawing that cannot be made
      */
-    public static byte[] pdf(String template, String html) {
+    public static byte[] pdf(String template, String html, PrintResources resources) {
         if (html.length() <= LONG) {
-            return PdfLibraryLog.muted(() -> reportingFaults(template, html));
+            return PdfLibraryLog.muted(() -> reportingFaults(template, html, resources));
         }
         synchronized (LONG_DOCUMENT_LOCK) {
-            return PdfLibraryLog.muted(() -> reportingFaults(template, html));
+            return PdfLibraryLog.muted(() -> reportingFaults(template, html, resources));
         }
     }
 
-    private static byte[] reportingFaults(String template, String html) {
-        try (var fonts = Fonts.borrow()) {
-            return new Typesetter(html, fonts).fitted();
+    private static byte[] reportingFaults(String template, String html, PrintResources resources) {
+        try (var fonts = resources.borrowFonts()) {
+            return new Typesetter(html, fonts, resources).fitted();
         } catch (UnprintableContent fault) {
             throw new TemplateFault("templates/" + template, 0, 0, fault.reason(), fault.remedy());
+        } catch (TemplateFault fault) {
+            throw fault;
         } catch (RuntimeException fault) {
             var reported = new TemplateFault(
                     "templates/" + template,
@@ -95,7 +97,7 @@ public final class Typesetter {
         var refused = new ArrayList<String>();
         try (var document = new PDDocument();
                 var renderer = renderer(document, fit, refused)) {
-            renderer.getSharedContext().setReplacedElementFactory(new SvgFigure.Factory());
+            renderer.getSharedContext().setReplacedElementFactory(new PageFigure.Factory(resources));
             renderer.layout();
             if (renderer.getRootBox().getLayer().getPages().size() > mostPages) {
                 return Optional.empty();

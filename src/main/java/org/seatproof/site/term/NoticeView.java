@@ -1,0 +1,101 @@
+package org.seatproof.site.term;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.District;
+import org.seatproof.election.Election;
+import org.seatproof.election.Result;
+import org.seatproof.proof.ProvedResult;
+import org.seatproof.site.view.DistrictView;
+import org.seatproof.site.view.ElectionView;
+import org.seatproof.site.view.ListView;
+import org.seatproof.site.view.PartyView;
+
+/**
+ * What an official notice states beyond the pages' views. Parties and lists stand in the order of their numbers.
+ *
+ * @param ballots of all districts together
+ * @param districts in the election's order
+ * @param complete false if the lists and candidates are too many for one document
+ * @param earlyChanges the changes among the candidates up to the day of the count, by date
+ */
+record NoticeView(
+        BallotFigures ballots,
+        List<NumberedParty> parties,
+        List<DistrictPart> districts,
+        boolean complete,
+        List<TermView.Event> earlyChanges) {
+    /** Lists and candidates together. Such a notice has some 200 pages. */
+    private static final int MOST_ROWS = 10_000;
+
+    /** Numbers may have letters, as in 3b. Leading zeros do not count, and what has no number comes last. */
+    private static final Comparator<@Nullable String> BY_NUMBER =
+            Comparator.nullsLast(Comparator.comparing(NoticeView::sortKey));
+
+    record NumberedParty(@Nullable String number, PartyView party) {}
+
+    record NumberedList(@Nullable String number, ListView list) {}
+
+    /** {@code rows} counts its lists and their candidates. */
+    record DistrictPart(DistrictView district, BallotFigures ballots, List<NumberedList> lists, int rows) {}
+
+    /** Null until the lists have seats. */
+    static @Nullable NoticeView of(ProvedResult proved, ElectionView view, TermView term) {
+        if (proved.result().stage() != Result.Stage.LISTS) {
+            return null;
+        }
+        var election = proved.election();
+        var about = election.about();
+        var countedOn =
+                about.countedAt() == null ? about.date() : about.countedAt().toLocalDate();
+        var parts = IntStream.range(0, view.districts().size())
+                .mapToObj(i -> part(
+                        election, election.districts().get(i), view.districts().get(i)))
+                .toList();
+        return new NoticeView(
+                BallotFigures.of(election.districts()),
+                IntStream.range(0, view.parties().size())
+                        .mapToObj(i -> new NumberedParty(
+                                election.parties().get(i).number(),
+                                view.parties().get(i)))
+                        .sorted((one, other) -> BY_NUMBER.compare(one.number(), other.number()))
+                        .toList(),
+                parts,
+                parts.stream().mapToLong(DistrictPart::rows).sum() <= MOST_ROWS,
+                term.history().stream()
+                        .filter(event -> !event.date().isAfter(countedOn))
+                        .toList());
+    }
+
+    private static DistrictPart part(Election election, District district, DistrictView view) {
+        var lists = view.lists().stream()
+                .map(list -> {
+                    var own = Objects.requireNonNull(
+                                    district.lists().get(list.party().id()))
+                            .number();
+                    return new NumberedList(
+                            own != null
+                                    ? own
+                                    : election.parties().get(list.column()).number(),
+                            list);
+                })
+                .sorted((one, other) -> BY_NUMBER.compare(one.number(), other.number()))
+                .toList();
+        return new DistrictPart(
+                view,
+                BallotFigures.of(List.of(district)),
+                lists,
+                view.lists().stream()
+                        .mapToInt(list -> 1 + list.candidates().size())
+                        .sum());
+    }
+
+    private static String sortKey(String number) {
+        var significant = number.replaceFirst("^0+", "");
+        long digits = significant.chars().takeWhile(Character::isDigit).count();
+        return "9".repeat((int) digits) + " " + significant;
+    }
+}

@@ -1,0 +1,154 @@
+// @ts-check
+// Gives a results.json that the reader picks to the proof in check.js. The file never leaves the browser.
+(() => {
+  "use strict";
+
+  /** @typedef {import("./check.js").Election} Election */
+  /** @typedef {import("./check.js").Line} Line */
+  /** @typedef {Record<string, unknown>} Fields */
+
+  const LARGEST_FILE = 50_000_000;
+  const LONGEST_NUMBER = 2000;
+  const ROUNDINGS = ["standard", "down", "up", "geometric", "harmonic"];
+
+  const section = document.getElementById("check-file");
+  const root = /** @type {{checker?: import("./check.js").Checker} | null} */ (document.getElementById("checker"));
+  if (!section || !root?.checker) return;
+  const { prove, verdictOf, ratio, squareOf, say, mark, listFaults, shown } = root.checker;
+  /** @type {(selector: string) => HTMLElement} */
+  const part = (selector) => /** @type {HTMLElement} */ (section.querySelector(selector));
+
+  /** @type {(key: string) => never} */
+  function refuse(key) {
+    throw new RangeError(key);
+  }
+
+  /** @type {(value: unknown, key: string) => Fields} */
+  const object = (value, key) => (value && typeof value === "object" ? /** @type {Fields} */ (value) : refuse(key));
+  /** @type {(from: Fields, key: string) => Fields[]} */
+  function objects(from, key) {
+    const value = from[key];
+    return Array.isArray(value) ? value.map((item) => object(item, key)) : refuse(key);
+  }
+  /** @type {(from: Fields, key: string, choices?: string[]) => string} */
+  function text(from, key, choices) {
+    const value = from[key];
+    return typeof value === "string" && (!choices || choices.includes(value)) ? value : refuse(key);
+  }
+  /** @type {(from: Fields, key: string, needed?: boolean) => bigint} */
+  function count(from, key, needed = true) {
+    const value = from[key] ?? (needed ? null : 0);
+    return typeof value === "number" && Number.isSafeInteger(value) && value >= 0 ? BigInt(value) : refuse(key);
+  }
+  /** @type {(from: Fields, key: string) => string} A number as it is written; empty if there is none. */
+  function written(from, key) {
+    const digits = String(from[key] ?? "");
+    return digits.length <= LONGEST_NUMBER ? digits : refuse(key);
+  }
+  /** @type {(from: Fields) => string | undefined} */
+  const tieOf = (from) => (from.tie == null ? undefined : text(from, "tie", ["open", "won", "lost"]));
+
+  /** @type {(from: Fields, name: string, seats: bigint) => Line} */
+  function line(from, name, seats) {
+    const digits = written(from, "divisor");
+    return {
+      name,
+      seats,
+      tie: tieOf(from),
+      text: digits,
+      square: digits ? (squareOf(digits) ?? refuse("divisor")) : null,
+    };
+  }
+
+  /** @type {(rules: Fields) => Election["rules"]} */
+  function readRules(rules) {
+    const quorum = object(rules.quorum ?? {}, "quorum");
+    const rounding = object(rules.rounding, "rounding");
+    /** @type {(key: string) => import("./check.js").Ratio | null} */
+    const hurdle = (key) =>
+      quorum[key] == null ? null : (ratio(written(quorum, key).replace(/%$/, "")) ?? refuse(key));
+    return {
+      support: text(rules, "support", ["exact", "rounded", "votes"]),
+      super: text(rounding, "super", ROUNDINGS),
+      sub: text(rounding, "sub", ROUNDINGS),
+      winnerTakesOne: rules.winnerTakesOne === true,
+      quorum: {
+        district: hurdle("district"),
+        total: hurdle("total"),
+        require: text({ require: "any", ...quorum }, "require", ["any", "all"]),
+        base: text({ base: "support", ...quorum }, "base", ["support", "votes"]),
+      },
+    };
+  }
+
+  /** @type {(file: Fields) => Election} Throws a RangeError with the key whose value cannot be used. */
+  function readResults(file) {
+    if (file.format !== 1) refuse("format");
+    const stage = text(file, "stage", ["votes", "parties", "lists"]);
+    const size = count(file, "seats");
+    const waived = Array.isArray(file.waived) ? file.waived : [];
+    const districts = objects(file, "districts").map((each) => ({
+      ...line(each, text(each, "id"), count(each, "seats")),
+      id: text(each, "id"),
+      population: /** @type {[bigint, bigint]} */ ([count(each, "population", false), 1n]),
+      waived: waived.includes(each.id),
+    }));
+    const parties = objects(file, "parties").map((each) => ({
+      ...line(each, text(each, "id"), count(each, "seats", stage !== "votes")),
+      id: text(each, "id"),
+      eligible: each.eligible === true,
+      competes: each.competes !== false,
+      exempt: each.exempt === true,
+      support: { value: ratio(written(each, "support")) ?? refuse("support"), rounded: false },
+    }));
+    const districtById = new Map(districts.map((each) => [each.id, each]));
+    const partyById = new Map(parties.map((each) => [each.id, each]));
+    const lists = objects(file, "cells").map((cell) => {
+      const district = districtById.get(text(cell, "district")) ?? refuse("district");
+      const party = partyById.get(text(cell, "party")) ?? refuse("party");
+      const [votes, seats] = [count(cell, "votes"), count(cell, "seats", stage === "lists")];
+      return { name: say("list", party.name, district.name), district, party, votes, seats, tie: tieOf(cell) };
+    });
+    if (districtById.size < districts.length || partyById.size < parties.length) refuse("id");
+    if (new Set(lists.map((list) => JSON.stringify([list.district.id, list.party.id]))).size < lists.length)
+      refuse("cells");
+    if (!file.magnitudes && districts.reduce((seats, district) => seats + district.seats, 0n) !== size) refuse("seats");
+    return {
+      stage,
+      rules: readRules(object(file.rules, "rules")),
+      byPopulation: file.magnitudes ? line(object(file.magnitudes, "magnitudes"), "", size) : null,
+      overall: stage === "votes" || file.partySeatsGiven === true ? null : line(file, "", size),
+      districts,
+      parties,
+      lists,
+    };
+  }
+
+  /** @type {(election: Election) => string} Equal for equal votes and seats, in whatever order. */
+  const figuresOf = ({ lists }) =>
+    String(
+      lists.map((list) => JSON.stringify([list.district.id, list.party.id, `${list.votes} ${list.seats}`])).sort(),
+    );
+
+  /** @type {(file: File) => Promise<void>} */
+  async function check(file) {
+    const verdict = part("[data-file-verdict]");
+    listFaults(part("[data-file-faults]"), []);
+    if (file.size > LARGEST_FILE) return mark(verdict, null, say("pair", file.name, say("fileTooLarge")));
+    try {
+      const election = readResults(object(JSON.parse(await file.text()), "format"));
+      const findings = prove(election);
+      const compared = say(shown && figuresOf(shown) === figuresOf(election) ? "fileSame" : "fileOther");
+      mark(verdict, !findings.faults.length, `${say("pair", file.name, verdictOf(election, findings))}\n${compared}`);
+      listFaults(part("[data-file-faults]"), findings.faults.slice(1));
+    } catch (error) {
+      const reason =
+        error instanceof RangeError && error.message !== "format" ? say("fileKey", error.message) : say("fileUnknown");
+      mark(verdict, null, say("pair", file.name, reason));
+    }
+  }
+
+  const picker = /** @type {HTMLInputElement} */ (part("input"));
+  picker.addEventListener("change", () => picker.files?.length && check(picker.files[0]));
+  section.hidden = false;
+})();

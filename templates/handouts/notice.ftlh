@@ -1,0 +1,17 @@
+<#import "paper.ftlh" as paper>
+<#import "tables.ftlh" as tables>
+<#import "/parts/notice.ftlh" as text>
+<@paper.document title=t("notice.title") subtitle=overview.about.title>
+  <@text.body table/>
+  <#-- The signatures share their page with the way to appeal. -->
+  <div class="together">
+    <@text.appeal/>
+    <@paper.online "notice.html"/>
+    <p class="sign">${t("handout.placeAndDate")}</p>
+    <#list 1..2 as _>
+      <div class="signer"><p class="sign">${t("handout.nameAndOffice")}</p><p class="sign second">${t("handout.signature")}</p></div>
+    </#list>
+  </div>
+</@paper.document>
+
+<#macro table id caption rows><@tables.table rows><#nested></@tables.table></#macro>
