@@ -128,6 +128,10 @@ class SeatproofTest {
     @Test
     void aHostKeepsItsSettingsAndItsClassPathIsNoPartOfTheCache(@TempDir Path home, @TempDir Path hostClasses)
             throws Exception {
+        Files.writeString(sources.resolve("site.yaml"), "languages: [en]\nlogo: logo.svg\n");
+        Files.writeString(
+                sources.resolve("logo.svg"),
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 9 9'><circle r='9'/></svg>");
         Files.writeString(hostClasses.resolve("host.properties"), "its = own");
         var host = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -141,6 +145,7 @@ class SeatproofTest {
                 .start();
         var output = new String(host.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(host.waitFor()).as(output).isZero();
+        assertThat(output).doesNotContain("INFO", "WARNING");
         assertThat(home).isEmptyDirectory();
         var again = new SiteBuilder(BuildRequest.of(sources), status -> {}).build(Destination.of(site), () -> {});
         assertThat(again.elections()).isEqualTo(1);

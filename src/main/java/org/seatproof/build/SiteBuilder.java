@@ -16,12 +16,10 @@ import org.seatproof.input.SourceFolder;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.publish.FolderChanges;
 import org.seatproof.publish.Publication;
-import org.seatproof.publish.SitePaths;
 import org.seatproof.publish.SshSignature;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.ElectionDocuments;
 import org.seatproof.site.SiteRenderer;
-import org.seatproof.site.render.Languages;
 
 /** Checks or builds one site, any number of times. Between builds it keeps the parsed templates. */
 public final class SiteBuilder {
@@ -192,24 +190,11 @@ public final class SiteBuilder {
         var settings = report.take(new SourceFolder(request.root()).publisher());
         var starting = settings.map(this::startRenderer);
         var catalogue = ElectionCatalogue.read(request, cache, report);
-        settings.ifPresent(it -> checkSettings(it, report));
+        settings.ifPresent(it -> SettingsChecks.run(it, request.handouts(), report));
         var warnings = CrossFileChecks.run(catalogue, cache, report);
         return starting.flatMap(it -> report.catching(() -> new ElectionRenderer(join(it.site()), it.fingerprint())))
                 .filter(renderer -> report.isPublishable())
                 .map(renderer -> new ValidSources(settings.orElseThrow(), catalogue, warnings, renderer));
-    }
-
-    private static void checkSettings(SiteSettings settings, ProblemReport report) {
-        // Sources are published under their own names, which must therefore be valid in an address.
-        for (var file : settings.sources()) {
-            if (!SitePaths.isValid(BuildRecord.FOLDER + file.name())) {
-                report.add(List.of(Problem.error(
-                        Problem.Location.of(file.name()), "this name cannot be published", CrossFileChecks.RENAME)));
-            }
-        }
-        for (var gaps : report.catching(() -> Languages.of(settings).gaps()).orElse(List.of())) {
-            report.add(List.of(Problem.warning(Problem.Location.of(gaps.file()), gaps.cause(), gaps.remedy())));
-        }
     }
 
     private CachedRenderer startRenderer(SiteSettings settings) {

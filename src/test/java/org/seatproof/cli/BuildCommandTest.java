@@ -246,6 +246,14 @@ class BuildCommandTest {
     }
 
     @Test
+    void aLogoThatNoPdfCanShowDrawsAWarningWherePdfsAreMade() {
+        Run.save(folder.resolve("logo.png"), "not an image");
+        Run.save(folder.resolve("site.yaml"), "languages: [en]\nlogo: logo.png\n");
+        build("--strict").expect(0);
+        assertThat(Run.in(folder, "build").expect(0).err()).contains("logo.png: warning: the logo cannot be printed");
+    }
+
+    @Test
     void aForeignFileIsReplacedOnlyOnRequest() {
         Run.save(site.resolve("index.html"), "It works");
         assertThat(build().expect(5).err()).contains("index.html", "--overwrite");

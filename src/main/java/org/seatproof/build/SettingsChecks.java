@@ -1,0 +1,38 @@
+package org.seatproof.build;
+
+import java.util.List;
+import org.seatproof.input.problem.Problem;
+import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.publish.SitePaths;
+import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.handout.pdf.Logo;
+import org.seatproof.site.render.Languages;
+
+/** What the settings alone say about rendering. It is checked in every build, even one that renders no election. */
+final class SettingsChecks {
+    private SettingsChecks() {}
+
+    static void run(SiteSettings settings, BuildRequest.Handouts handouts, ProblemReport report) {
+        // Sources are published under their own names, which must therefore be valid in an address.
+        for (var file : settings.sources()) {
+            if (!SitePaths.isValid(BuildRecord.FOLDER + file.name())) {
+                report.add(List.of(Problem.error(
+                        Location.of(file.name()), "this name cannot be published", CrossFileChecks.RENAME)));
+            }
+        }
+        for (var gaps : report.catching(() -> Languages.of(settings).gaps()).orElse(List.of())) {
+            report.add(List.of(Problem.warning(Location.of(gaps.file()), gaps.cause(), gaps.remedy())));
+        }
+        var logo = settings.logo();
+        if (logo != null
+                && handouts != BuildRequest.Handouts.OMITTED
+                && Logo.of(logo).isEmpty()) {
+            report.add(
+                    List.of(
+                            Problem.warning(
+                                    Location.of(logo.name()),
+                                    "the logo cannot be printed, so the PDFs leave it out",
+                                    "Use a PNG, JPEG or GIF of at most 16 megapixels, or an SVG whose letters are converted to paths.")));
+        }
+    }
+}
