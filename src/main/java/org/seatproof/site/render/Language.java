@@ -83,6 +83,11 @@ public final class Language {
 
     /** The office's text in this language, or else in the fallback, or else in the first one given. */
     public String text(Text text) {
+        var versions = text.byLanguage();
+        var exact = versions.get(versions.size() == 1 ? "" : code());
+        if (exact != null) {
+            return exact;
+        }
         var chosen = text.languageFor(code());
         if (fallback != null && !chosen.isEmpty() && !primary(chosen).equals(primary(code()))) {
             return text.in(fallback.code());

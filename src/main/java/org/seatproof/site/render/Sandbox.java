@@ -65,7 +65,10 @@ final class Sandbox implements ObjectWrapper {
 
     @Override
     public @Nullable TemplateModel wrap(@Nullable Object value) throws TemplateModelException {
-        if (value instanceof Record record && !(value instanceof TemplateModel)) {
+        // The commonest first, and classes before interfaces, which are slower to test for.
+        if (value == null || value instanceof String) {
+            return plain(value);
+        } else if (value instanceof Record record) {
             return wrapRecord(record);
         } else if (value instanceof Integer || value instanceof Long) {
             return new SimpleNumber((Number) value);
@@ -101,18 +104,12 @@ final class Sandbox implements ObjectWrapper {
         } else if (record instanceof Text text) {
             return new SimpleScalar(language.text(text));
         }
-        return new Components(record);
+        return record instanceof Formatted formatted ? formatted : new Components(record);
     }
 
-    /** A record's component by name; null if it has none, or that one is null. */
-    @Nullable
-    TemplateModel component(Record record, String name) throws TemplateModelException {
-        var field = COMPONENTS.get(record.getClass()).get(name);
-        try {
-            return field == null ? null : wrap(field.get(record));
-        } catch (IllegalAccessException e) {
-            throw new LinkageError("the field was made accessible", e);
-        }
+    /** A record's components by name. One that the record lacks, or that is null, is null. */
+    TemplateHashModel components(Record record) {
+        return new Components(record);
     }
 
     /** A number or date that prints the way the language writes it, and has its notation for programs as {@code plain}. */
@@ -135,14 +132,24 @@ final class Sandbox implements ObjectWrapper {
 
     private final class Components implements TemplateHashModel {
         private final Record record;
+        private final Map<String, Field> fields;
 
         Components(Record record) {
             this.record = record;
+            fields = COMPONENTS.get(record.getClass());
         }
 
         @Override
         public @Nullable TemplateModel get(String key) throws TemplateModelException {
-            return key.equals("case") ? CASES.get(record.getClass()).orElse(null) : component(record, key);
+            var field = fields.get(key);
+            if (field == null) {
+                return key.equals("case") ? CASES.get(record.getClass()).orElse(null) : null;
+            }
+            try {
+                return wrap(field.get(record));
+            } catch (IllegalAccessException e) {
+                throw new LinkageError("the field was made accessible", e);
+            }
         }
 
         @Override

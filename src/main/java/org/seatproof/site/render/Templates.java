@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TimeZone;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.site.document.TemplateFault;
 
@@ -89,7 +90,14 @@ public final class Templates {
         try {
             var environment = configuration
                     .getTemplate(template)
-                    .createProcessingEnvironment(new Variables(context, List.of(models)), out, context.sandbox());
+                    .createProcessingEnvironment(
+                            new Variables(
+                                    context.functions(),
+                                    Stream.of(models)
+                                            .map(context.sandbox()::components)
+                                            .toList()),
+                            out,
+                            context.sandbox());
             environment.setNumberFormat("@site " + language);
             environment.process();
         } catch (TemplateException e) {
@@ -135,12 +143,12 @@ public final class Templates {
                 .strip();
     }
 
-    private record Variables(LanguageContext context, List<Record> models) implements TemplateHashModel {
+    private record Variables(TemplateFunctions functions, List<TemplateHashModel> models) implements TemplateHashModel {
         @Override
         public @Nullable TemplateModel get(String name) throws TemplateModelException {
-            var found = context.functions().function(name);
+            var found = functions.function(name);
             for (int i = 0; found == null && i < models.size(); i++) {
-                found = context.sandbox().component(models.get(i), name);
+                found = models.get(i).get(name);
             }
             return found;
         }

@@ -70,7 +70,7 @@ class LanguageTest {
             named.addAll(matches("\\bt\\(\"([\\w.]+)\"[,)]", Files.readString(file)));
         }
 
-        assertThat(named).hasSizeGreaterThan(200).isSubsetOf(messages("en").keySet());
+        assertThat(named).hasSizeGreaterThan(200).isSubsetOf(new Language("en", THEME).keys());
     }
 
     @Test
