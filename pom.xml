@@ -5,7 +5,7 @@
 
   <groupId>org.seatproof</groupId>
   <artifactId>seatproof</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>seatproof</name>
   <description>A static site generator that publishes biproportional election results with their proof.</description>
 
@@ -192,6 +192,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- As on the command line. Otherwise Freemarker finds the HTML checker's log4j, and floods the log. -->
+          <systemPropertyVariables>
+            <org.freemarker.loggerLibrary>none</org.freemarker.loggerLibrary>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -381,6 +387,90 @@
                   <includeSystemScope>false</includeSystemScope>
                   <includeProvidedScope>false</includeProvidedScope>
                   <skipAttach>true</skipAttach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Compiles the count and the proof to the calculator's script, unless ./seatproof has kept it from before. -->
+    <profile>
+      <id>engine</id>
+      <activation>
+        <property>
+          <name>!compiledEngine</name>
+        </property>
+      </activation>
+      <properties>
+        <teavm.version>0.16.0</teavm.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-classlib</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-core</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>engine</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/calculator/java</root>
+                    <root>${project.basedir}/src/main/java</root>
+                  </compileSourceRoots>
+                  <!-- TeaVM takes one folder: the script's own classes, and those of ours that they use. -->
+                  <includes>
+                    <include>org/seatproof/browser/*.java</include>
+                  </includes>
+                  <compilerArgs>
+                    <arg>-XDstringConcat=inline</arg>
+                    <arg>-Xprefer:source</arg>
+                    <arg>-implicit:class</arg>
+                  </compilerArgs>
+                  <outputDirectory>${project.build.directory}/engine-classes</outputDirectory>
+                  <proc>none</proc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-maven-plugin</artifactId>
+            <version>${teavm.version}</version>
+            <executions>
+              <execution>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.seatproof.browser.EngineScript</mainClass>
+                  <classFiles>${project.build.directory}/engine-classes</classFiles>
+                  <transformers>
+                    <transformer>org.seatproof.browser.DeadlineChecks</transformer>
+                  </transformers>
+                  <targetDirectory>${project.build.outputDirectory}/org/seatproof/templates/assets</targetDirectory>
+                  <targetFileName>calculator-engine.js</targetFileName>
+                  <minifying>true</minifying>
+                  <optimizationLevel>SIMPLE</optimizationLevel>
                 </configuration>
               </execution>
             </executions>

@@ -1,0 +1,61 @@
+package org.seatproof.site.calculator;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Result;
+import org.seatproof.site.page.ElectionContext;
+import org.seatproof.site.page.Page;
+import org.seatproof.site.page.SitePart;
+
+/** The calculator of each election, and the one for a reader's own table. */
+public final class CalculatorPages {
+    private static final String PATH = "calculator.html";
+    /** Such an election takes a phone a second or two. */
+    private static final Limits LIMITS = new Limits(150, 60, 2000, 1000);
+
+    /** The most that the calculator takes. {@code lists} is districts × parties. */
+    record Limits(int districts, int parties, int lists, int seats) {
+        boolean allow(Result result) {
+            int rows = result.districts().size();
+            int columns = result.parties().size();
+            return rows <= districts && columns <= parties && rows * columns <= lists && result.size() <= seats;
+        }
+    }
+
+    /**
+     * The variables of a calculator's page.
+     *
+     * @param electionJson the election to start from; null if it is past the limits, or the page belongs to none
+     * @param otherSeats whether the body has seats that the calculation leaves out
+     */
+    record PageModel(Limits limits, @Nullable String electionJson, boolean otherSeats) {}
+
+    /** For the election's other pages, which link to {@code calculator} only where it has votes to change. */
+    record LinkModel(String calculator) {}
+
+    private CalculatorPages() {}
+
+    public static SitePart of(ElectionContext context) {
+        if (context.inputs() == null || context.election() == null) {
+            return SitePart.NONE;
+        }
+        var proved = context.inputs().proved();
+        var colors = context.election().parties().stream()
+                .map(party -> party.tag().color())
+                .toList();
+        boolean fits = LIMITS.allow(proved.result());
+        var model = new PageModel(
+                LIMITS,
+                fits ? StartingElection.json(proved.election(), colors) : null,
+                !proved.election().otherSeats().isEmpty());
+        return new SitePart(
+                List.of(new Page("calculator", PATH, model).under(Page.Tab.WHY)),
+                List.of(),
+                fits && proved.result().stage() != Result.Stage.VOTES ? new LinkModel(PATH) : null);
+    }
+
+    /** The page in each language's own folder. */
+    public static Page shared() {
+        return new Page("calculator-example", PATH, new PageModel(LIMITS, null, false));
+    }
+}

@@ -1,0 +1,129 @@
+package org.seatproof.site.calculator.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Divisor;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.election.Result;
+import org.seatproof.proof.ProvedResult;
+import org.seatproof.site.chart.Hemicycle;
+import org.seatproof.site.figure.Figure;
+import org.seatproof.site.figure.WorkedRounding;
+import org.seatproof.site.figure.WorkedRounding.Printed;
+
+/** A proved result with the figures that the pages would print for it. */
+final class ResultFigures {
+    private final Result result;
+    private final List<@Nullable Printed> districtDivisors = new ArrayList<>();
+    private final List<@Nullable Printed> partyDivisors = new ArrayList<>();
+
+    private ResultFigures(ProvedResult proved) {
+        result = proved.result();
+        result.districts().forEach(district -> districtDivisors.add(printed(district.divisor())));
+        result.parties().forEach(party -> partyDivisors.add(printed(party.divisor())));
+    }
+
+    static JsonObject of(ProvedResult proved) {
+        var figures = new ResultFigures(proved);
+        var result = proved.result();
+        return new JsonObject()
+                .constant("stage", result.stage())
+                .number("size", result.size())
+                .figure("divisor", figure(printed(result.divisor())))
+                .objects("parties", figures.parties())
+                .objects(
+                        "districts",
+                        result.districts().stream().map(figures::district).toList())
+                .objects("cells", result.cells().stream().map(figures::cell).toList())
+                .object("hemicycle", figures.hemicycle());
+    }
+
+    private List<JsonObject> parties() {
+        var divisor = printed(result.divisor());
+        var all = Fraction.ZERO;
+        for (var party : result.parties()) {
+            all = all.plus(party.support());
+        }
+        var parties = new ArrayList<JsonObject>();
+        for (var party : result.parties()) {
+            var worked = divisor == null || !party.eligible()
+                    ? null
+                    : WorkedRounding.share(
+                            party.support(), divisor, result.rules().superRounding(), party.seats(), party.tie());
+            parties.add(new JsonObject()
+                    .number("seats", party.seats())
+                    .constant("tie", party.tie())
+                    .flag("eligible", party.eligible())
+                    .figure(
+                            "share",
+                            Figure.of(Figure.percent(
+                                    party.support(), all, result.rules().quorum())))
+                    .figure("divisor", figure(partyDivisors.get(parties.size())))
+                    .figure("support", worked == null ? null : worked.dividend())
+                    .object("worked", worked(worked)));
+        }
+        return parties;
+    }
+
+    private JsonObject district(Result.DistrictResult district) {
+        return new JsonObject()
+                .number("seats", district.seats())
+                .constant("tie", district.tie())
+                .figure("divisor", figure(districtDivisors.get(Integer.parseInt(district.id()))));
+    }
+
+    private JsonObject cell(Result.Cell cell) {
+        int district = Integer.parseInt(cell.district());
+        int party = Integer.parseInt(cell.party());
+        var districtDivisor = districtDivisors.get(district);
+        var partyDivisor = partyDivisors.get(party);
+        var worked = districtDivisor == null || partyDivisor == null
+                ? null
+                : WorkedRounding.cell(
+                        cell, districtDivisor, partyDivisor, result.rules().subRounding());
+        return new JsonObject()
+                .number("district", district)
+                .number("party", party)
+                .number("seats", cell.seats())
+                .constant("tie", cell.tie())
+                .object("worked", worked(worked));
+    }
+
+    private static @Nullable JsonObject worked(@Nullable WorkedRounding worked) {
+        return worked == null
+                ? null
+                : new JsonObject()
+                        .figure("quotient", worked.quotient())
+                        .constant("way", worked.way())
+                        .figure("high", worked.high())
+                        .number("rounded", worked.rounded());
+    }
+
+    /** Each party's dots as x, y, x, y, …, and last those of the seats that no party has yet. */
+    private JsonObject hemicycle() {
+        var groups = new ArrayList<Integer>();
+        int open = result.size();
+        for (var party : result.parties()) {
+            groups.add(party.seats());
+            open -= party.seats();
+        }
+        groups.add(open);
+        var hemicycle = Hemicycle.of(groups);
+        var wedges = new ArrayList<JsonObject>();
+        for (var wedge : hemicycle.wedges()) {
+            var dots = new ArrayList<String>();
+            wedge.dots().forEach(dot -> dots.addAll(List.of(dot.x(), dot.y())));
+            wedges.add(new JsonObject().numbers("dots", dots));
+        }
+        return new JsonObject().text("radius", hemicycle.radius()).objects("wedges", wedges);
+    }
+
+    private static @Nullable Printed printed(@Nullable Divisor divisor) {
+        return divisor == null ? null : Printed.of(divisor);
+    }
+
+    private static @Nullable Figure figure(@Nullable Printed divisor) {
+        return divisor == null ? null : divisor.figure();
+    }
+}

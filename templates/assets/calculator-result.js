@@ -1,0 +1,353 @@
+// @ts-check
+// Shows the engine's answer in the markup of parts/calculator.ftlh. Every name becomes a text node or an attribute's
+// value, never HTML.
+
+/** @typedef {import("./calculator-election.js").Election} Election */
+/** @typedef {import("./calculator-election.js").Answer} Answer */
+/** @typedef {import("./calculator-election.js").Result} Result */
+/** @typedef {import("./calculator-election.js").Line} Line */
+/** @typedef {import("./calculator-election.js").Cell} Cell */
+/** @typedef {import("./calculator-election.js").Worked} Worked */
+/** @typedef {{election: Election, answer: Answer}} Counted */
+/** @typedef {Node | string | false | undefined} Content */
+/** @typedef {(change: (election: Election) => void) => void} Edit Changes the election and counts again. */
+/** @typedef {typeof calculatorResult} Results */
+
+var calculatorResult = (() => {
+  "use strict";
+
+  /** @type {import("./calculator-words.js").Words} */
+  const { number, say, phrase, series } = Reflect.get(globalThis, "calculatorWords");
+  /** @type {Record<string, string>} */
+  const ARROWS = { DOWN: "↘", UP: "↗", EXACT: "→", TIE: "⇒", GUARANTEED: "⇒" };
+  const SVG_TAGS = ["svg", "g", "circle", "text"];
+  const MOST_NAMED_IN_STATUS = 3;
+
+  // Elements
+
+  /** @type {(name: string) => HTMLElement} */
+  const slot = (name) => /** @type {HTMLElement} */ (document.querySelector(`[data-slot="${name}"]`));
+
+  /** @type {(contents: Content[]) => (Node | string)[]} */
+  const present = (contents) => contents.flatMap((content) => (content ? [content] : []));
+
+  /** @type {(tag: string, attributes: Record<string, string>, ...contents: Content[]) => Element} */
+  function element(tag, attributes, ...contents) {
+    const made = SVG_TAGS.includes(tag)
+      ? document.createElementNS("http://www.w3.org/2000/svg", tag)
+      : document.createElement(tag);
+    for (const name in attributes) made.setAttribute(name, attributes[name]);
+    made.append(...present(contents));
+    return made;
+  }
+
+  /** @type {(name: string, contents: Content[]) => void} Its section is hidden while it is empty. */
+  function fill(name, contents) {
+    slot(name).replaceChildren(...present(contents));
+    slot(name).closest("[data-optional]")?.toggleAttribute("hidden", !slot(name).hasChildNodes());
+  }
+
+  /** @type {(election: Election, party: number) => string} Hues a golden angle apart, for parties without a colour. */
+  const color = (election, party) => election.parties[party].color ?? `hsl(${(210 + 137.5 * party) % 360} 55% 48%)`;
+
+  /** @type {(election: Election, party: number) => Element} */
+  function partyName(election, party) {
+    const circle = element("circle", { cx: "1", cy: "1", r: "1", fill: color(election, party) });
+    const dot = element("svg", { class: "dot", viewBox: "0 0 2 2", "aria-hidden": "true" }, circle);
+    return element("span", { class: "party" }, dot, election.parties[party].label);
+  }
+
+  /** @type {(change: number) => string} */
+  const signed = (change) => number((change > 0 ? "+" : "") + change);
+
+  /** @type {(line: Line, change: number) => Content[]} */
+  const seats = (line, change) => [
+    element("b", {}, number(line.seats)),
+    change !== 0 && " ",
+    change !== 0 && element("span", { class: change > 0 ? "gain" : "loss" }, signed(change)),
+    line.tie && " ",
+    line.tie && element("span", { class: "flag" }, phrase("flag." + line.tie.toLowerCase())),
+  ];
+
+  /** @type {(role: string, plain: string | number) => Element} */
+  const figure = (role, plain) => element("data", { "data-role": role, value: String(plain) }, number(plain));
+
+  /** @type {(worked: Worked) => Element} */
+  const arrow = ({ way }) =>
+    element("span", { class: "arrow", role: "img", "aria-label": say("way." + way.toLowerCase()) }, ARROWS[way]);
+
+  /** @type {(line: Line, worked: Worked, role: string) => Element} "= 4.05 ↘ 4" */
+  const rounding = (line, worked, role) =>
+    element(
+      "span",
+      {},
+      ...["= ", figure("quotient", worked.quotient), " ", arrow(worked), " "],
+      element("b", {}, figure(role, line.seats)),
+      line.tie === "OPEN" && ` ${say("worked.or")} ${number(worked.rounded)}`,
+    );
+
+  // What has moved
+
+  /** @type {(result?: Result) => boolean} */
+  const settled = (result) => result?.stage === "LISTS" && result.cells.every((cell) => cell.tie !== "OPEN");
+
+  /**
+   * The seats gained since the start, by place. Nothing is called a gain or a loss unless both counts are settled.
+   *
+   * @type {(now: Counted, start: Counted) => {known: boolean, cells: number[][], parties: number[]}}
+   */
+  function changesOf({ election, answer }, start) {
+    const known = settled(answer.result) && settled(start.answer.result);
+    const cells = election.districts.map(() => election.parties.map(() => 0));
+    if (known) {
+      answer.result?.cells.forEach((cell) => (cells[cell.district][cell.party] += cell.seats));
+      start.answer.result?.cells.forEach((cell) => (cells[cell.district][cell.party] -= cell.seats));
+    }
+    return {
+      known,
+      cells,
+      parties: election.parties.map((_, party) => cells.reduce((sum, row) => sum + row[party], 0)),
+    };
+  }
+
+  /** @type {(now: Counted, changes: ReturnType<typeof changesOf>, untouched: boolean) => Content[]} */
+  function status({ election, answer: { result } }, changes, untouched) {
+    if (!result) return [phrase("calculator.status.impossible")];
+    if (!settled(result)) return [phrase("calculator.status.tie")];
+    if (untouched || !changes.known) return [phrase("calculator.status.proved", result.size)];
+    const districts = election.districts.filter((_, place) => changes.cells[place].some(Boolean));
+    if (!districts.length) return [phrase("calculator.status.same")];
+    const parties = changes.parties.flatMap((change, place) =>
+      change ? [`${election.parties[place].label}\u00a0${signed(change)}`] : [],
+    );
+    return [
+      districts.length > MOST_NAMED_IN_STATUS
+        ? phrase("calculator.status.movedInMany", districts.length)
+        : phrase("calculator.status.movedIn", series(districts.map((district) => district.label))),
+      " ",
+      parties.length > MOST_NAMED_IN_STATUS + 1
+        ? phrase("calculator.status.manyTotals", parties.length)
+        : phrase(parties.length ? "calculator.status.totals" : "calculator.status.sameTotals", series(parties)),
+    ];
+  }
+
+  /** @type {(election: Election, list: {district?: number, party?: number}) => string} */
+  function nameOf({ parties, districts }, { district = -1, party = -1 }) {
+    if (district < 0 || party < 0) return (parties[party] ?? districts[district]).label;
+    return say("list.name", parties[party].label, districts[district].label);
+  }
+
+  /** @type {(now: Counted, cells: (Cell | undefined)[][], changes: number[][]) => Content[]} */
+  const moves = ({ election }, cells, changes) =>
+    changes.flatMap((row, district) =>
+      row.map((change, party) => {
+        const now = cells[district][party]?.seats ?? 0;
+        const name = change !== 0 && nameOf(election, { district, party });
+        return name && element("li", {}, phrase("calculator.moved", name, now, now - change));
+      }),
+    );
+
+  // Ties and obstacles
+
+  /** @type {(label: Content, act: () => void) => Element} It is gone after the next count, so the focus moves on. */
+  function button(label, act) {
+    const made = element("button", { type: "button" }, label);
+    made.addEventListener("click", () => {
+      act();
+      slot("result").focus();
+    });
+    return made;
+  }
+
+  /** @type {(now: Counted, edit: Edit) => Content[]} */
+  function findings({ election, answer }, edit) {
+    return answer.findings.map((finding) => {
+      const districts = series(finding.districts.map((place) => election.districts[place].label));
+      const parties = series(finding.parties.map((place) => election.parties[place].label));
+      const values = [districts, finding.districts.length, parties, finding.parties.length, ...finding.numbers];
+      const waive = () => edit((changed) => (changed.waived = finding.districts));
+      return element(
+        "p",
+        {},
+        phrase("calculator.finding." + finding.case, ...values),
+        finding.case === "waiversNeeded" && button(phrase("calculator.waive", districts), waive),
+      );
+    });
+  }
+
+  /** @type {(now: Counted, result: Result, edit: Edit) => Content[]} */
+  function ties({ election, answer }, result, edit) {
+    /** @type {(Line & {district?: number, party?: number})[]} */
+    const lines = [
+      ...result.districts.map((line, district) => ({ ...line, district })),
+      ...result.parties.map((line, party) => ({ ...line, party })),
+      ...result.cells,
+    ];
+    return lines.map(({ tie, seats, district, party }) => {
+      if (!tie) return false;
+      const name = nameOf(election, { district, party });
+      const win = () => edit((changed) => (changed.lots = [...answer.lots, { district, party }]));
+      return element(
+        "li",
+        {},
+        phrase("pair", name, say("lots.entry." + tie.toLowerCase(), seats)),
+        tie === "OPEN" && button(phrase("calculator.win", name), win),
+      );
+    });
+  }
+
+  // The chamber, the matrix and the worked roundings
+
+  /** @type {(election: Election, result: Result, changes: number[]) => Content[]} Gained seats have a ring. */
+  function chamber(election, result, changes) {
+    const wedges = result.hemicycle.wedges.map(({ dots }, party) => {
+      const circles = Array.from({ length: dots.length / 2 }, (_, seat) =>
+        element("circle", {
+          cx: String(dots[2 * seat]),
+          cy: String(dots[2 * seat + 1]),
+          r: result.hemicycle.radius,
+          ...(seat >= dots.length / 2 - changes[party] ? { class: "gained" } : {}),
+        }),
+      );
+      return element("g", party < changes.length ? { fill: color(election, party) } : { class: "open" }, ...circles);
+    });
+    const legend = result.parties.map(
+      (line, party) =>
+        (line.seats > 0 || line.tie !== undefined || changes[party] !== 0) &&
+        element("span", {}, partyName(election, party), " ", ...seats(line, changes[party])),
+    );
+    const drawing = { viewBox: "50 40 620 340", role: "img", "aria-label": say("chart.hemicycle") };
+    return [
+      element("svg", drawing, element("g", { class: "seats" }, ...wedges)),
+      element("figcaption", { class: "legend" }, ...legend),
+    ];
+  }
+
+  /** @type {(election: Election, result: Result, cells: (Cell | undefined)[][], changes: ReturnType<typeof changesOf>) => Content[]} */
+  function matrix(election, result, cells, changes) {
+    /** @type {(divisor?: string) => Content} */
+    const divisor = (divisor) => (divisor ? number(divisor) : "–");
+    /** @type {(scope: string, content: Content) => Element} */
+    const heading = (scope, content) => element("th", { scope }, content);
+    /** @type {(line: Line, change: number) => Element} */
+    const total = (line, change) => element("td", { class: change ? "total marked" : "total" }, ...seats(line, change));
+    const rows = election.districts.map(({ label, votes }, district) => {
+      const lists = votes.map((count, party) => {
+        const cell = cells[district][party];
+        const change = changes.cells[district][party];
+        if (!cell && !change) return element("td", {}, "–");
+        return element(
+          "td",
+          { class: change ? "marked" : cell?.seats ? "" : "zero" },
+          ...seats(cell ?? { seats: 0 }, change),
+          cell?.worked?.way === "GUARANTEED" && element("sup", {}, "*"),
+          element("small", {}, count === null ? "–" : number(count)),
+        );
+      });
+      const line = result.districts[district];
+      const edge = element("td", { class: "edge" }, divisor(line.divisor));
+      return element("tr", {}, heading("row", label), total(line, 0), ...lists, edge);
+    });
+    const parties = election.parties.map((_, party) => heading("col", partyName(election, party)));
+    const totals = result.parties.map((line, party) => total(line, changes.parties[party]));
+    const divisors = result.parties.map((line) => element("td", {}, divisor(line.divisor)));
+    const blank = () => element("td", {});
+    const first = [heading("col", phrase("label.district")), heading("col", phrase("label.seats"))];
+    const last = element("th", { scope: "col", class: "edge" }, phrase("label.districtDivisor"));
+    return [
+      element("thead", {}, element("tr", {}, ...first, ...parties, last)),
+      element("tbody", {}, ...rows),
+      element(
+        "tfoot",
+        {},
+        element("tr", {}, heading("row", phrase("label.seats")), total({ seats: result.size }, 0), ...totals, blank()),
+        element(
+          "tr",
+          { class: "divisors" },
+          heading("row", phrase("label.partyDivisor")),
+          blank(),
+          ...divisors,
+          blank(),
+        ),
+      ),
+    ];
+  }
+
+  /** @type {(election: Election, party: number, sum: Element, line: Line, worked: Worked) => Element} */
+  function namedSum(election, party, sum, line, worked) {
+    const quotient = { plain: worked.quotient };
+    const reason = line.tie
+      ? phrase("worked.tie." + line.tie.toLowerCase(), quotient, line.seats, worked.rounded)
+      : worked.way === "GUARANTEED" && phrase("worked.guaranteed", quotient, { plain: worked.high });
+    return element("li", {}, partyName(election, party), sum, reason && element("p", { class: "note" }, reason));
+  }
+
+  /** @type {(election: Election, result: Result) => Content[]} */
+  const partySums = (election, { parties, divisor = "" }) =>
+    parties.map((line, party) => {
+      if (!line.worked || !line.support) return false;
+      // Typed into a calculator, 5 ÷ 7/3 would not be 5 ÷ (7/3).
+      const [open, close] = /^\d+\//.test(divisor) ? "()" : ["", ""];
+      const sum = element(
+        "p",
+        { class: "sum", "data-worked": "party", "data-party": election.parties[party].id },
+        ...[figure("support", line.support), " ÷ " + open, figure("divisor", divisor), close + " "],
+        rounding(line, line.worked, "party-seats"),
+      );
+      return namedSum(election, party, sum, line, line.worked);
+    });
+
+  /** @type {(election: Election, result: Result, cells: (Cell | undefined)[][]) => Content[]} */
+  const listSums = (election, result, cells) =>
+    election.districts.map(({ id, label, votes }, district) => {
+      const sums = cells[district].map((cell, party) => {
+        if (!cell?.worked) return false;
+        const divisors = [
+          ...["(", figure("district-divisor", result.districts[district].divisor ?? ""), " × "],
+          ...[figure("party-divisor", result.parties[party].divisor ?? ""), ")"],
+        ];
+        const sum = element(
+          "p",
+          { class: "sum", "data-worked": "cell", "data-district": id, "data-party": election.parties[party].id },
+          ...[figure("votes", votes[party] ?? 0), " ÷ ", element("span", {}, ...divisors), " "],
+          rounding(cell, cell.worked, "seats"),
+        );
+        return namedSum(election, party, sum, cell, cell.worked);
+      });
+      const wasOpen = slot("list-sums").querySelector(`[data-place="${district}"][open]`);
+      const attributes = { "data-place": String(district), ...(wasOpen ? { open: "" } : {}) };
+      const list = element("ul", { class: "named-sums" }, ...sums);
+      return sums.some(Boolean) && element("details", attributes, element("summary", {}, label), list);
+    });
+
+  /**
+   * Shows a count. It returns what the fields need beside them.
+   *
+   * @type {(now: Counted, start: Counted, untouched: boolean, edit: Edit) =>
+   *   {cells: (Cell | undefined)[][], changes: ReturnType<typeof changesOf>}}
+   */
+  function show(now, start, untouched, edit) {
+    const { election, answer } = now;
+    const { result } = answer;
+    const lists = result?.stage === "LISTS" ? result : undefined;
+    const changes = changesOf(now, start);
+    /** @type {(Cell | undefined)[][]} */
+    const cells = election.districts.map(() => election.parties.map(() => undefined));
+    lists?.cells.forEach((cell) => (cells[cell.district][cell.party] = cell));
+    const waived = series(answer.waived.map((place) => election.districts[place].label));
+    const guaranteed = lists?.cells.some((cell) => cell.worked?.way === "GUARANTEED");
+
+    fill("status", status(now, changes, untouched));
+    fill("findings", [...findings(now, edit), waived && element("p", {}, phrase("calculator.waived", waived))]);
+    fill("ties", result ? ties(now, result, edit) : []);
+    fill("chamber", result && result.stage !== "VOTES" ? chamber(election, result, changes.parties) : []);
+    fill("moves", moves(now, cells, changes.cells));
+    fill("matrix", lists ? matrix(election, lists, cells, changes) : []);
+    fill("legend", [guaranteed && phrase("matrix.legend.guaranteed")]);
+    fill("party-sums", result ? partySums(election, result) : []);
+    fill("list-sums", lists ? listSums(election, lists, cells) : []);
+    return { cells, changes };
+  }
+
+  return { slot, element, present, partyName, seats, arrow, show };
+})();

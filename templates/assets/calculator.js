@@ -1,0 +1,345 @@
+// @ts-check
+// The calculator's fields and its address. Each change makes a new election, which the engine counts and proves at once.
+(() => {
+  "use strict";
+
+  /** @typedef {import("./calculator-election.js").Election} Election */
+  /** @typedef {import("./calculator-result.js").Counted} Counted */
+  /** @typedef {import("./calculator-words.js").Complaint} Complaint */
+
+  /** @type {import("./calculator-words.js").Words} */
+  const { number, say, phrase, complaint } = Reflect.get(globalThis, "calculatorWords");
+  /** @type {import("./calculator-election.js").Elections} */
+  const elections = Reflect.get(globalThis, "calculatorElection");
+  /** @type {import("./calculator-table.js").Tables} */
+  const tables = Reflect.get(globalThis, "calculatorTable");
+  /** @type {import("./calculator-result.js").Results} */
+  const { slot, element, present, partyName, seats, arrow, show } = Reflect.get(globalThis, "calculatorResult");
+
+  const root = /** @type {HTMLElement} */ (document.getElementById("calculator"));
+  /** Browsers refuse to change the address as often as a slider moves. */
+  const MILLISECONDS_BETWEEN_ADDRESSES = 300;
+  const CHOICES = /** @type {const} */ (["support", "super", "sub", "require", "base"]);
+  const HURDLES = /** @type {const} */ (["district", "total"]);
+
+  /** @type {(name: string) => HTMLInputElement} Also a select or a text area, for what they have in common. */
+  const field = (name) => /** @type {HTMLInputElement} */ (root.querySelector(`[name="${name}"]`));
+  /** @type {(name: string) => HTMLInputElement[]} */
+  const fieldsIn = (name) => Array.from(slot(name).querySelectorAll("input"));
+
+  /** @type {Counted} What gains and losses are measured against. */
+  let start;
+  /** @type {Counted} */
+  let now;
+  /** @type {{field: Element, election: Election} | undefined} The election as it was before this field's changes. */
+  let anchor;
+  /** @type {Election | undefined} The election that the page belongs to. */
+  let ownElection;
+  let addressTimer = 0;
+
+  // Counting
+
+  /** @type {(election: Election) => Counted} */
+  const counted = (election) => ({ election, answer: elections.count(election) });
+
+  /** @type {(act: () => void, source?: Element) => boolean} Says why, if the input is refused; the count then stays. */
+  function attempt(act, source) {
+    try {
+      act();
+      source?.removeAttribute("aria-invalid");
+      return true;
+    } catch (fault) {
+      const known = fault instanceof Error && "key" in fault;
+      const { key, values } = known ? /** @type {Complaint} */ (fault) : complaint("bug");
+      source?.setAttribute("aria-invalid", "true");
+      slot("status").replaceChildren(element("span", { class: "loss" }, phrase(key, ...values)));
+      if (!known) console.error(fault);
+      return false;
+    }
+  }
+
+  /**
+   * Scaled votes are rounded, so a field's changes all start from the election as it was before the first of them.
+   *
+   * @type {(change: (election: Election) => void, source?: Element) => void}
+   */
+  function edit(change, source) {
+    const from = source && anchor?.field === source ? anchor.election : now.election;
+    attempt(() => {
+      const election = structuredClone(from);
+      change(election);
+      now = counted(election);
+      anchor = source && { field: source, election: from };
+      refresh(source);
+      clearTimeout(addressTimer);
+      addressTimer = setTimeout(writeAddress, MILLISECONDS_BETWEEN_ADDRESSES);
+    }, source);
+  }
+
+  /** @type {(election: Election) => void} */
+  function load(election) {
+    now = counted(election);
+    /** @type {(each: Election) => string} */
+    const ids = (each) => JSON.stringify([each.parties, each.districts].map((named) => named.map(({ id }) => id)));
+    const own = ownElection;
+    if (own && ids(election) === ids(own)) {
+      // An address may come from a page in another language.
+      election.parties.forEach((party, place) => (party.label = own.parties[place].label));
+      election.districts.forEach((district, place) => (district.label = own.districts[place].label));
+      start = elections.request(election) === elections.request(own) ? now : counted(own);
+    } else {
+      start = now;
+    }
+    anchor = undefined;
+    buildFields();
+    refresh();
+  }
+
+  // Changes
+
+  /** @type {(counted: Counted) => number[]} */
+  const magnitudes = ({ election, answer }) =>
+    election.districts.map((district, place) => district.seats ?? answer.result?.districts[place].seats ?? 0);
+
+  /** @type {(votes: number | null, factor: number) => number | null} */
+  const scaled = (votes, factor) =>
+    votes === null ? null : elections.wholeNumber(String(BigInt(Math.round(votes * factor))));
+
+  /** @type {(election: Election, place: number, typed: string) => void} */
+  function setSeats(election, place, typed) {
+    const wanted = elections.wholeNumber(typed);
+    if (!wanted) throw complaint("noSeats");
+    const before = election.size === undefined ? undefined : magnitudes(counted(election));
+    before?.forEach((seats, each) => Object.assign(election.districts[each], { seats, population: undefined }));
+    election.size = undefined;
+    const district = election.districts[place];
+    // Where a voter has one vote for each seat, the same voters cast more votes for more seats.
+    const factor = election.rules.support === "votes" || !district.seats ? 1 : wanted / district.seats;
+    district.seats = wanted;
+    elections.validated(election);
+    district.votes = district.votes.map((votes) => scaled(votes, factor));
+  }
+
+  /** @type {(election: Election) => number[]} Near enough to place a slider; the engine states the exact shares. */
+  function roughShares({ rules, parties, districts }) {
+    const weights = magnitudes(now).map((seats) => (rules.support === "votes" ? 1 : seats && 1 / seats));
+    const supports = parties.map((_, party) =>
+      districts.reduce((sum, { votes }, district) => sum + (votes[party] ?? 0) * weights[district], 0),
+    );
+    const all = supports.reduce((sum, support) => sum + support, 0);
+    return supports.map((support) => support && support / all);
+  }
+
+  /** @type {(election: Election, party: number, share: number) => void} The others keep their proportions. */
+  function setShare(election, party, share) {
+    const before = roughShares(election)[party];
+    for (const district of election.districts) {
+      district.votes = district.votes.map((votes, each) =>
+        scaled(votes, each === party ? share / before : (1 - share) / (1 - before)),
+      );
+    }
+  }
+
+  // Fields
+
+  const chosenDistrict = () => Number(field("district").value);
+
+  function buildFields() {
+    const { election } = now;
+    const chosen = Math.min(chosenDistrict(), election.districts.length - 1);
+    field("district").replaceChildren(
+      ...election.districts.map(({ label }, place) => new Option(label, String(place))),
+    );
+    field("district").value = String(chosen);
+    slot("votes").replaceChildren(...election.parties.map((_, party) => votesRow(party)));
+    slot("shares").replaceChildren(...election.parties.map((_, party) => shareRow(party)));
+  }
+
+  /** @type {(key: string, party: number, attributes: Record<string, string>) => HTMLInputElement} */
+  function partyField(key, party, attributes) {
+    const label = say("pair", say(key), now.election.parties[party].label);
+    return /** @type {HTMLInputElement} */ (element("input", { ...attributes, "aria-label": label }));
+  }
+
+  /** @type {(party: number) => Element} */
+  function votesRow(party) {
+    const input = partyField("label.votes", party, { inputmode: "numeric", autocomplete: "off", maxlength: "30" });
+    input.addEventListener("input", () =>
+      edit(
+        (election) => (election.districts[chosenDistrict()].votes[party] = elections.wholeNumber(input.value)),
+        input,
+      ),
+    );
+    const name = element("th", { scope: "row" }, partyName(now.election, party));
+    return element("tr", {}, name, element("td", {}, input), element("td", {}));
+  }
+
+  /** @type {(party: number) => Element} */
+  function shareRow(party) {
+    const slider = partyField("label.voterShare", party, { type: "range", min: "0.1", max: "99.9", step: "0.1" });
+    slider.addEventListener("input", () =>
+      edit((election) => setShare(election, party, slider.valueAsNumber / 100), slider),
+    );
+    return element("li", {}, partyName(now.election, party), element("span", {}), slider);
+  }
+
+  /** @type {(source?: Element) => void} Shows the count, and sets every field but the one that is being changed. */
+  function refresh(source) {
+    const { election, answer } = now;
+    const { rules } = election;
+    const untouched = elections.request(election) === elections.request(start.election);
+    const { cells, changes } = show(now, start, untouched, edit);
+    const district = chosenDistrict();
+    /** @type {(input: HTMLInputElement | null, value: string | number | null) => void} */
+    const set = (input, value) => {
+      if (!input || input === source) return;
+      input.value = String(value ?? "");
+      input.removeAttribute("aria-invalid");
+    };
+    /** @type {(party: number) => Element | false} */
+    const exclusion = (party) =>
+      answer.result?.parties[party].eligible === false &&
+      element("small", {}, phrase(election.parties[party].competes ? "quorum.missed" : "quorum.notCompeting"));
+
+    fieldsIn("votes").forEach((input, party) => {
+      const cell = cells[district][party];
+      const quotient = cell?.worked && element("small", {}, number(cell.worked.quotient), " ", arrow(cell.worked));
+      const shown = cell ? [...seats(cell, changes.cells[district][party]), quotient ?? exclusion(party)] : ["–"];
+      set(input, election.districts[district].votes[party]);
+      input.parentElement?.nextElementSibling?.replaceChildren(...present(shown));
+    });
+    const shares = roughShares(election);
+    fieldsIn("shares").forEach((slider, party) => {
+      const line = answer.result?.stage === "VOTES" ? undefined : answer.result?.parties[party];
+      const share = line && say("percent", { plain: line.share });
+      const won =
+        line && element("span", {}, ...seats(line, changes.parties[party]), " ", phrase("label.seatsOf", line.seats));
+      set(slider, (100 * shares[party]).toFixed(1));
+      // No factor can move a share of nothing, or of everything.
+      slider.disabled = slider !== source && (shares[party] === 0 || shares[party] === 1);
+      slider.setAttribute("aria-valuetext", share ?? say("percent", { plain: slider.value }));
+      slider.previousElementSibling?.replaceChildren(...present([share, exclusion(party) || won]));
+    });
+    set(field("seats"), magnitudes(now)[district]);
+    set(field("table"), tables.write(election, magnitudes(now)));
+    CHOICES.forEach((rule) => set(field(rule), rules[rule]));
+    HURDLES.forEach((rule) => set(field("quorum-" + rule), rules[rule]));
+    field("majority").checked = rules.winnerTakesOne;
+    field("require").disabled = rules.district === null || rules.total === null;
+    field("base").disabled = rules.total === null;
+    slot("rescaling").hidden = rules.support === "votes";
+    slot("given").hidden = election.parties.every((party) => party.seats === undefined);
+  }
+
+  /** @type {(name: string, change: (election: Election, input: HTMLInputElement) => void) => void} */
+  function onInput(name, change) {
+    const input = field(name);
+    input.addEventListener("input", () => edit((election) => change(election, input), input));
+  }
+
+  // The address and the file
+
+  /** @type {(election: Election) => object} */
+  function fileOf(election) {
+    const date = root.dataset.date ?? new Date().toISOString().slice(0, 10);
+    return elections.write(election, { title: say("calculator.own"), date, kind: root.dataset.kind ?? "what-if" });
+  }
+
+  function writeAddress() {
+    clearTimeout(addressTimer);
+    const fragment = "#election=" + encodeURIComponent(JSON.stringify(fileOf(now.election)));
+    history.replaceState(null, "", fragment);
+  }
+
+  /** @type {() => Map<string, string>} Not URLSearchParams, which would read the district "1+2" as "1 2". */
+  function addressParameters() {
+    try {
+      if (location.hash.startsWith("#election="))
+        return new Map([["election", decodeURIComponent(location.hash.slice(10))]]);
+      const pairs = [...location.hash.matchAll(/[#&](\w+)=([^&]*)/g)];
+      return new Map(pairs.map(([, key, value]) => [key, decodeURIComponent(value).normalize()]));
+    } catch {
+      throw complaint("address");
+    }
+  }
+
+  /** Takes a whole election, or the page's own with a district chosen and perhaps one list's votes changed. */
+  function followAddress() {
+    const parameters = addressParameters();
+    const json = parameters.get("election");
+    if (json !== undefined) return load(elections.read(json));
+    if (!parameters.has("district")) return;
+    const election = structuredClone(ownElection ?? now.election);
+    /** @type {(key: string, named: {id: string}[]) => number} */
+    const placeOf = (key, named) => {
+      const place = named.findIndex(({ id }) => id === parameters.get(key));
+      if (place < 0) throw complaint("unknown", parameters.get(key) ?? key);
+      return place;
+    };
+    const district = placeOf("district", election.districts);
+    const votes = parameters.get("votes");
+    const party = votes === undefined ? -1 : placeOf("party", election.parties);
+    if (votes !== undefined) election.districts[district].votes[party] = elections.wholeNumber(votes);
+    field("district").replaceChildren(new Option("", String(district)));
+    load(election);
+    slot("votes").children[party]?.classList.add("marked");
+    (slot("votes").children[party] ?? field("district")).scrollIntoView({ block: "center" });
+  }
+
+  function save() {
+    // A lot or a waiver that has lapsed would make the file invalid.
+    const file = fileOf({ ...now.election, lots: now.answer.lots, waived: now.answer.waived });
+    const href = URL.createObjectURL(new Blob([JSON.stringify(file, null, 2) + "\n"], { type: "application/json" }));
+    Object.assign(document.createElement("a"), { href, download: "my-election.json" }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+
+  // Start
+
+  /** @type {() => Election | undefined} With its names in the page's language. */
+  function readOwnElection() {
+    if (!root.dataset.election) return undefined;
+    const election = elections.read(root.dataset.election);
+    /** @type {string[]} */
+    const labels = JSON.parse(root.dataset.labels ?? "[]");
+    [...election.parties, ...election.districts].forEach((named, place) => (named.label = labels[place]));
+    return election;
+  }
+
+  function loadFirst() {
+    ownElection = readOwnElection();
+    load(ownElection ?? tables.read(field("table").defaultValue, elections.defaultRules()));
+  }
+
+  onInput("seats", (election, input) => setSeats(election, chosenDistrict(), input.value));
+  onInput("majority", (election, input) => (election.rules.winnerTakesOne = input.checked));
+  CHOICES.forEach((rule) => onInput(rule, (election, input) => (election.rules[rule] = input.value)));
+  HURDLES.forEach((rule) =>
+    onInput("quorum-" + rule, (election, input) => (election.rules[rule] = elections.percent(input.value))),
+  );
+  field("district").addEventListener("change", () => {
+    anchor = undefined;
+    slot("votes").querySelector(".marked")?.classList.remove("marked");
+    refresh();
+  });
+  field("ungive").addEventListener("click", () => {
+    edit((election) => election.parties.forEach((party) => (party.seats = undefined)));
+    slot("result").focus();
+  });
+  field("use-table")?.addEventListener("click", () => {
+    if (attempt(() => load(tables.read(field("table").value, now.election.rules)), field("table"))) writeAddress();
+  });
+  field("reset").addEventListener("click", () => {
+    if (attempt(() => load(ownElection ?? start.election))) writeAddress();
+  });
+  field("show").addEventListener("click", () => {
+    slot("result").focus();
+    slot("result").scrollIntoView();
+  });
+  field("save").addEventListener("click", save);
+  addEventListener("hashchange", () => attempt(followAddress));
+
+  document.querySelector("[data-without-script]")?.remove();
+  root.hidden = false;
+  if (attempt(loadFirst)) attempt(followAddress);
+})();
