@@ -39,6 +39,10 @@ public final class Outliers {
     private record Deviation(District district, String party, long votes, double log) {}
 
     public static Stream<Finding> warnings(Election election, Optional<Election> previous) {
+        // A study's votes come from an office's finished result, together with the seats that they gave.
+        if (election.hasActual()) {
+            return Stream.empty();
+        }
         var districts = complete(election);
         var earlier = previous.map(found -> deviations(districts, earlierVotes(election, found)))
                 .orElse(List.of());
