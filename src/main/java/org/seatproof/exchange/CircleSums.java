@@ -129,10 +129,11 @@ final class CircleSums {
         });
     }
 
-    /** By their keys. None while no circle has candidates' votes, since all would seem to tie. */
+    /** By their keys. None if the counted circles have no candidates' votes, since all would seem to tie. */
     private Map<String, District.Candidate> candidates(List<String> keys) {
         var candidates = new LinkedHashMap<String, District.Candidate>();
         if (contest.candidateTotals.isEmpty()
+                && !contest.counted.isEmpty()
                 && contest.counted.values().stream()
                         .allMatch(circle -> circle.candidateVotes().isEmpty())) {
             return candidates;

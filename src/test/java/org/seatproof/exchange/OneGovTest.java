@@ -53,7 +53,12 @@ class OneGovTest extends Importing {
         var election = election(ONE_GOV.replace("South,3,True", "South,3,False"));
         assertThat(election.about().status()).isEqualTo(ElectionInfo.Status.INTERIM);
         assertThat(election.districts().get(1).progress()).isEqualTo(new District.Progress(0, 1));
-        assertThat(election.districts().get(1).lists().values()).containsOnly(District.PartyList.of(0));
+        assertThat(election.districts().get(1).lists().values())
+                .extracting(District.PartyList::votes)
+                .containsOnly(0L);
+        assertThat(election.districts().get(1).lists().get("Alder").candidates())
+                .extracting(District.Candidate::name, District.Candidate::votes)
+                .containsExactly(tuple("Kim Four", 0L));
     }
 
     @Test
