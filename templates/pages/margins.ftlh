@@ -1,29 +1,23 @@
 <#import "/parts/election.ftlh" as e>
 <#import "/parts/layout.ftlh" as layout>
+<#import "/parts/margins.ftlh" as closeness>
 <#import "/parts/marks.ftlh" as m>
-<#import "/parts/why.ftlh" as why>
-<@e.frame section="why" title=t("margins.title")>
-  <#if election.closest??>
-    <#if election.closest?has_content>
-      <#assign first = election.closest[0]>
-      <p class="lede">${t("overview.card.margins", t("list.name", first.party.label, first.district.name), first.toGain.votes)}</p>
-    </#if>
-    <div class="prose">${prose("why", "margins")}<#if election.rules.support != "votes">${prose("why", "ballots")}</#if></div>
+<@e.frame section="why" title=t("margins.title") styles=["explanations.css"]>
+  <#if margins??>
+    <#if margins.closest??><p class="lede">${closeness.closest(margins.closest)}</p></#if>
+    <div class="prose">
+      ${prose("why", "margins")}
+      <#if !election.oneDistrict>${prose("why", "linked")}</#if>
+      <#if election.rules.support != "votes">${prose("why", "ballots")}</#if>
+    </div>
 
-    <#if election.closest?has_content>
+    <#if margins.closest??>
       <h2>${t("margins.closest")}</h2>
-      <@layout.table id="closest-table" caption=t("margins.closest") quiet=true>
-        <thead><tr><th scope="col">${t("label.list")}</th><th scope="col">${t("margins.lacked")}</th></tr></thead>
-        <tbody>
-          <#list election.closest as list>
-            <tr>
-              <th scope="row"><span class="party"><@m.dot list.party.color/><a href="${list.href}">${t("list.name", list.party.label, list.district.name)}</a></span><small><@why.shifts list.toGain/></small></th>
-              <td><b>${list.toGain.votes}</b><#if list.toGain.ballots??><small>${t("margin.ballots", list.toGain.ballots)}</small></#if></td>
-            </tr>
-          </#list>
-        </tbody>
-      </@layout.table>
-      <p class="note">${t("margins.everyList", "districts.html")}</p>
+      <div class="columns">
+        <@ranking t("margins.lacked"), margins.nearlyWon/>
+        <@ranking t("margins.spare"), margins.nearlyLost/>
+      </div>
+      <#if !election.oneDistrict><p class="note">${t("margins.everyList", "districts.html")}</p></#if>
     </#if>
 
     <#if !election.seatsGiven>
@@ -37,16 +31,14 @@
           <#list election.parties as party>
             <tr>
               <th scope="row"><@m.party party.tag/></th>
-              <@margin party.toGain!"" "+"/>
-              <@margin party.toLose!"" "−"/>
-              <#if margins.quorum><@margin party.toQuorum!"" party.eligible?then("−", "+")/></#if>
+              <@cell party.toGain!""/>
+              <@cell party.toLose!""/>
+              <#if margins.quorum><@cell party.toQuorum!""/></#if>
             </tr>
           </#list>
         </tbody>
       </@layout.table>
-      <#if margins.gaps>
-        <p class="note">${t("margins.parties.none")}</p>
-      </#if>
+      <#if margins.gaps><p class="note">${t("margins.parties.none")}</p></#if>
     </#if>
   <#else>
     <@e.missing "margins"/>
@@ -54,6 +46,22 @@
   <@e.onward "comparison"/>
 </@e.frame>
 
-<#macro margin value sign>
-  <td><#if value?has_content>${sign}${value.votes}<small>${value.district.name}</small><#else><@m.none/></#if></td>
+<#macro ranking title all>
+  <#list all>
+    <section>
+      <h3>${title}</h3>
+      <ol class="nearest">
+        <#items as margin>
+          <li>
+            <p><span class="party"><@m.dot margin.party.color/><a href="${margin.district.href}#list-${margin.party.slug}">${closeness.listName(margin)}</a></span><#if margin.ballots??> <span class="note">${t("margin.ballots", margin.ballots)}</span></#if></p>
+            <@closeness.one margin/>
+          </li>
+        </#items>
+      </ol>
+    </section>
+  </#list>
+</#macro>
+
+<#macro cell margin>
+  <td><#if margin?has_content>${margin.added?then("+", "−")}${margin.votes}<#if !election.oneDistrict><small>${margin.district.label}</small></#if><#else><@m.none/></#if></td>
 </#macro>

@@ -6,7 +6,7 @@
   <#if election.rebalancing??>
     <#assign facts = election.rebalancing>
     <p class="lede"><#if facts.surprises?has_content>${t("surprises.some", facts.surprises?size)}<#else>${t("surprises.none")}</#if></p>
-    <div class="prose">${prose("why", "surprises")}</div>
+    <#if !election.oneDistrict><div class="prose">${prose("why", election.seatsGiven?then("surprises-given", "surprises"))}</div></#if>
     <#list facts.surprises>
       <ul class="cards">
         <#items as case>
@@ -19,25 +19,29 @@
       </ul>
     </#list>
 
-    <h2>${t("alone.title")}</h2>
-    <p>${t("alone.text")}<#if facts.tiedAlone?has_content> ${t("alone.tied", series(facts.tiedAlone?map(tag -> tag.name)))}</#if></p>
-    <@layout.table id="alone-table" caption=t("alone.title") class="narrow" quiet=true>
-      <thead><tr><th scope="col">${t("label.party")}</th><th scope="col">${t("alone.alone")}</th><th scope="col">${t("alone.due")}</th><th scope="col">${t("alone.excess")}</th></tr></thead>
-      <tbody>
-        <#list facts.seated as each>
-          <tr data-party="${each.party.id}"><th scope="row"><@m.party each.party/></th><td>${each.alone}</td><td><b><@m.whole "party-seats" each.due/></b></td><td><@m.change each.excess/></td></tr>
-        </#list>
-      </tbody>
-    </@layout.table>
-    <#if facts.chains?has_content>
-      <h2>${t("chains.title")}</h2>
-      <p>${t("surprise.move")}</p>
-      <@why.chains facts.chains/>
-    <#else>
-      <p>${t("chains.none")}</p>
-    </#if>
+    <#if !election.oneDistrict><@alone facts/></#if>
   <#else>
     <@e.missing "rebalancing"/>
   </#if>
   <@e.onward "margins"/>
 </@e.frame>
+
+<#macro alone facts>
+  <h2>${t("alone.title")}</h2>
+  <p>${t(facts.balanced?then("alone.balanced", "alone.text"))}<#if facts.tiedAlone?has_content> ${t("alone.tied", series(facts.tiedAlone?map(tag -> tag.label)))}</#if></p>
+  <@layout.table id="alone-table" caption=t("alone.title") class="narrow" quiet=true>
+    <thead><tr><th scope="col">${t("label.party")}</th><th scope="col">${t("alone.alone")}</th><th scope="col">${t("alone.due")}</th><th scope="col">${t("alone.excess")}</th></tr></thead>
+    <tbody>
+      <#list facts.seated as each>
+        <tr data-party="${each.party.id}"><th scope="row"><@m.party each.party/></th><td>${each.alone}</td><td><b><@m.whole "party-seats" each.due/></b></td><td><@m.change each.excess/></td></tr>
+      </#list>
+    </tbody>
+  </@layout.table>
+  <#if facts.chains?has_content>
+    <h2>${t("chains.title")}</h2>
+    <#if !facts.balanced><p>${t("surprise.move")}</p></#if>
+    <@why.chains facts.chains/>
+  <#else>
+    <p>${t("chains.none")}</p>
+  </#if>
+</#macro>

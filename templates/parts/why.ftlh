@@ -1,5 +1,7 @@
 <#-- The answers to "why?": surprising seats, chains of transfers, margins and lots. -->
+<#import "margins.ftlh" as closeness>
 <#import "marks.ftlh" as m>
+<#import "why-surprise.ftlh" as short>
 <#import "worked.ftlh" as worked>
 
 <#function question surprise>
@@ -18,11 +20,11 @@
   <ul class="chains">
     <#list all as chain>
       <li>
-        <#if chain.circle>${t("chain.circle")}<#else>${t("chain.title", chain.from.label, chain.to.label)}</#if>
+        <#if chain.circle>${t("chain.cause." + chain.cause)} ${t("chain.circle")}<#else>${t("chain.title", chain.from.label, chain.to.label)}</#if>
         <ol>
           <#list chain.transfers as transfer>
             <#local step = t("chain.transfer", transfer.from.label, transfer.to.label)>
-            <li><#if transfer.district.id == here><b>${t("pair", transfer.district.name, step)}</b><#else><#local place><@m.link transfer.district/></#local>${t("pair", place, step)}</#if></li>
+            <li><#if transfer.district.id == here><b>${t("pair", transfer.district.label, step)}</b><#else><#local place><@m.link transfer.district/></#local>${t("pair", place, step)}</#if></li>
           </#list>
         </ol>
       </li>
@@ -33,69 +35,65 @@
 <#macro surprise case>
   <section class="why" id="why-${case.favoured.party.slug}">
     <h2>${question(case)}</h2>
-    <p><#list case.lists as list>${t("surprise.has", list.party.label, list.votes, list.seats)} </#list>${t("surprise.noMistake")}</p>
-    <ol class="reasons">
-      <li>
-        <h3>${t("surprise.step.total")}</h3>
-        <p>${election.seatsGiven?then(t("surprise.total.given"), t("surprise.total", "superapportionment.html"))}
-          <#if !election.seatsGiven>
-            ${t("surprise.earned", case.favoured.party.label, t("percent", case.voterShare), case.balances[0].due, election.size)}
-          </#if>
-        </p>
-      </li>
-      <li>
-        <h3>${t("surprise.step.alone")}</h3>
-        <p>${t("surprise.alone")}</p>
-        <ul class="balances"><#list case.balances as each><li><@balance each/></li></#list></ul>
-      </li>
-      <li>
-        <h3>${t("surprise.step.move")}</h3>
-        <p>${t("surprise.move")}</p>
-        <@chains case.chains case.favoured.district.id/>
-        <#list case.elsewhere as party>
-          <p>${t("surprise.elsewhere", party.party.label, party.lacking, series(party.gainsIn?map(tag -> tag.name)))}</p>
-        </#list>
-      </li>
-      <li>
-        <h3>${t("surprise.step.check")}</h3>
-        <p>${t("surprise.divisors", page.home + "glossary.html#party-divisor")}</p>
-        <#list case.lists?filter(list -> list.worked??) as list>
-          <div class="named-sum"><@m.party list.party "#list-" + list.party.slug/><@worked.cell list/></div>
-        </#list>
-      </li>
-    </ol>
+    <@short.answer case/>
+    <#if !election.oneDistrict>
+      <details>
+        <summary>${t("surprise.steps")}</summary>
+        <#if case.cause == "exchange"><@chains case.chains case.favoured.district.id/><#else><@reasons case/></#if>
+      </details>
+    </#if>
   </section>
 </#macro>
 
-<#-- Who would have gained and lost. -->
-<#macro shifts margin>
-  <#list margin.shifts as shift>
-    <#local amounts><#list shift.parties as party>${party.of.label}&nbsp;<@m.signed party.seats/><#sep>, </#list></#local>
-    ${t("pair", shift.district.name, amounts)}<#sep><br></#sep><#t>
-  </#list>
+<#macro reasons case>
+  <ol class="reasons">
+    <li>
+      <h3>${t("surprise.step.total")}</h3>
+      <#if election.seatsGiven>
+        <p>${t("surprise.total.given")}</p>
+      <#else>
+        <p>${t("surprise.total", "superapportionment.html")} ${t("surprise.earned", case.favoured.party.label, t("percent", case.voterShare), case.balances[0].due, election.size)}</p>
+      </#if>
+    </li>
+    <li>
+      <h3>${t("surprise.step.alone")}</h3>
+      <p>${t("surprise.alone")}</p>
+      <ul class="balances"><#list case.balances as each><li><@balance each/></li></#list></ul>
+    </li>
+    <li>
+      <h3>${t("surprise.step.move")}</h3>
+      <p>${t("surprise.move")}</p>
+      <@chains case.chains case.favoured.district.id/>
+      <#list case.elsewhere as party>
+        <p>${t("surprise.elsewhere", party.party.label, party.lacking, series(party.gainsIn?map(tag -> tag.label)))}</p>
+      </#list>
+    </li>
+    <li>
+      <h3>${t("surprise.step.check")}</h3>
+      <p>${t("surprise.divisors", page.home + "glossary.html#party-divisor")}</p>
+      <#list case.lists as list>
+        <#if list.worked??><div class="named-sum"><@m.party list.party "#list-" + list.party.slug/><@worked.cell list/></div></#if>
+      </#list>
+    </li>
+  </ol>
 </#macro>
 
-<#function votes margin>
-  <#return (margin.ballots??)?then(t("margin.votesAndBallots", margin.votes, margin.ballots), t("count.votes", margin.votes))>
-</#function>
+<#-- What a margin would change, district by district. -->
+<#macro shifts margin><#list margin.steps as each><@closeness.step each/><#sep><br></#list></#macro>
 
-<#macro listMargins list>
-  <#if list.toGain?? || list.toLose??>
-    <dl class="margins">
-      <#if list.toGain??><dt>${t("margin.gain", list.toGain.votes)}</dt><dd><@shifts list.toGain/></dd></#if>
-      <#if list.toLose??><dt>${t("margin.lose", list.toLose.votes)}</dt><dd><@shifts list.toLose/></dd></#if>
-    </dl>
-  </#if>
-</#macro>
+<#function votes margin><#return closeness.votes(margin)></#function>
+
+<#macro listMargins list><@closeness.ofList list/></#macro>
 
 <#-- Every tie, and what the lot has made of it. -->
 <#macro lots>
   <#local districts = election.districts?filter(district -> (district.magnitude.tie)??), parties = election.parties?filter(party -> party.tie??)>
   <#local drawn = overview.members?filter(member -> (member.candidate.tie)??)>
   <#if overview.outcome == "tie" || overview.outcome == "lot">
+    <#local key = (overview.outcome == "tie" && overview.status == "interim")?then("lots.soFar", "lots." + overview.outcome)>
     <section id="lots" class="why">
-      <h2>${t("lots." + overview.outcome)}</h2>
-      <p>${t("lots." + overview.outcome + ".text", page.home + "glossary.html#tie")}</p>
+      <h2>${t(key)}</h2>
+      <p>${t(key + ".text", page.home + "glossary.html#tie")}</p>
       <ul>
         <#list districts as district>
           <li><@lot district.tag.href district.tag.name district.magnitude.tie district.seats/></li>
@@ -104,10 +102,10 @@
           <li><@lot party.tag.href party.tag.label party.tie party.seats/></li>
         </#list>
         <#list election.ties as list>
-          <li><@lot list.href t("list.name", list.party.label, list.district.name) list.tie list.seats/></li>
+          <li><@lot list.href t("list.name", list.party.label, list.district.label) list.tie list.seats/></li>
         </#list>
         <#list drawn as member>
-          <li><#local name><a href="${member.href}">${member.candidate.name}</a> (${t("list.name", member.party.label, member.district)})</#local>${t("pair", name, t("candidate.tie." + member.candidate.tie))}</li>
+          <li><#local name><a href="${member.href}">${member.candidate.name}</a> (${t("list.name", member.party.label, member.district)})</#local>${t("pair", name, (member.candidate.tie == "open" && overview.status == "interim")?then(t("lots.soFar.candidate"), t("candidate.tie." + member.candidate.tie)))}</li>
         </#list>
       </ul>
     </section>
@@ -116,5 +114,5 @@
 
 <#macro lot href name tie seats>
   <#local link><a href="${href}">${name}</a></#local>
-  ${t("pair", link, t("lots.entry." + tie, seats))}<#t>
+  ${t("pair", link, t((tie == "open" && overview.status == "interim")?then("lots.soFar.entry", "lots.entry." + tie), seats))}<#t>
 </#macro>

@@ -5,8 +5,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.FastExactNumber;
@@ -76,13 +78,16 @@ final class ScalingTracer {
                 fewestOff = off;
             }
         }
-        return lastState == null
-                ? null
-                : new ScalingTrace(
-                        Arrays.stream(districts).mapToObj(matrix::district).toList(),
-                        Arrays.stream(parties).mapToObj(matrix::party).toList(),
-                        List.copyOf(passes.subList(0, kept)),
-                        transfers(lastState));
+        if (lastState == null) {
+            return null;
+        }
+        var transfers = transfers(lastState);
+        return new ScalingTrace(
+                Arrays.stream(districts).mapToObj(matrix::district).toList(),
+                Arrays.stream(parties).mapToObj(matrix::party).toList(),
+                List.copyOf(passes.subList(0, kept)),
+                transfers,
+                matrix.awaitsLot() ? List.of() : TransferChains.between(matrix, lastState.seats(), matrix.seats()));
     }
 
     private List<TransferChain> transfers(TransferNetwork network) {
@@ -96,10 +101,7 @@ final class ScalingTracer {
                 int taker = move.cells().get(step + 1);
                 transfers.add(new Transfer(matrix.districtOf(giver), matrix.partyOf(giver), matrix.partyOf(taker)));
             }
-            chains.add(new TransferChain(List.copyOf(transfers)));
-        }
-        if (!matrix.awaitsLot()) {
-            chains.addAll(TransferChains.between(matrix, network.seats(), matrix.seats()));
+            chains.add(new TransferChain(List.copyOf(transfers), TransferChain.ChainCause.TOTALS));
         }
         return List.copyOf(chains);
     }
@@ -131,9 +133,33 @@ final class ScalingTracer {
                 off[place] += seats[cells[place]];
             }
         }
-        passes.add(
-                new Pass(side, List.copyOf(divisors), Arrays.stream(off).boxed().toList()));
+        passes.add(pass(side, List.copyOf(divisors), Arrays.stream(off).boxed().toList()));
         return true;
+    }
+
+    private Pass pass(Side side, List<BigDecimal> divisors, List<Integer> off) {
+        var cells = new ArrayList<Integer>();
+        var tied = new HashSet<Integer>();
+        var raised = new HashSet<Integer>();
+        boolean seatsEveryone = matrix.result().rules().subRounding().seatsEveryone();
+        for (int district : districts) {
+            for (int party : parties) {
+                int cell = matrix.cell(district, party);
+                var votes = matrix.weight(cell);
+                if (votes != null) {
+                    var quotient = votes.over(districtDivisors[district].times(partyDivisors[party]));
+                    int toLast = seats[cell] == 0 ? 1 : quotient.compareWith(matrix.point(seats[cell]));
+                    if (quotient.compareWith(matrix.point(seats[cell] + 1)) == 0
+                            || (toLast == 0 && seats[cell] > least[cell])) {
+                        tied.add(cells.size());
+                    } else if (toLast < 0 && !seatsEveryone) {
+                        raised.add(cells.size());
+                    }
+                }
+                cells.add(seats[cell]);
+            }
+        }
+        return new Pass(side, divisors, off, List.copyOf(cells), Set.copyOf(tied), Set.copyOf(raised));
     }
 
     /** The divisor at which a cell gains or loses a seat. */

@@ -3,6 +3,8 @@ package org.seatproof.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
@@ -10,19 +12,21 @@ import org.seatproof.explain.compare.Comparison;
 import org.seatproof.explain.compare.Comparison.Alternative;
 import org.seatproof.explain.compare.Comparison.FairShare;
 import org.seatproof.explain.compare.Comparison.Method;
+import org.seatproof.explain.compare.Measures;
+import org.seatproof.explain.matrix.SeatRange;
 
 class ComparisonTest {
     @Test
     void theThreeDistrictMethodsDiffer() {
         var comparison = compare(Elections.of("68 21 11").seats(4));
 
-        assertThat(by(comparison, Method.DISTRICT_SAINTE_LAGUE).seats()).containsExactly(3, 1, 0);
+        assertThat(by(comparison, Method.DISTRICT_SAINTE_LAGUE).seats()).isEqualTo(exactly(3, 1, 0));
         assertThat(by(compare(Elections.of("74 15 11").seats(4)), Method.DISTRICT_DHONDT)
                         .seats())
-                .containsExactly(4, 0, 0);
+                .isEqualTo(exactly(4, 0, 0));
         assertThat(by(compare(Elections.of("60 29 11").seats(4)), Method.DISTRICT_REMAINDERS)
                         .seats())
-                .containsExactly(2, 1, 1);
+                .isEqualTo(exactly(2, 1, 1));
     }
 
     @Test
@@ -30,8 +34,8 @@ class ComparisonTest {
         // Seats of 100, 0 and 0 per cent against 60, 36 and 4: half of 1600 + 1296 + 16 is 38.16 squared.
         var official = by(compare(Elections.of("60 36 4").quorum(null, "5")), Method.OFFICIAL);
 
-        assertThat(official.gallagher()).isEqualTo("38.16");
-        assertThat(official.loosemoreHanby()).isEqualTo("40.00");
+        assertThat(official.measures().gallagher()).isEqualTo(span("38.16", "38.16"));
+        assertThat(official.measures().loosemoreHanby()).isEqualTo(span("40.00", "40.00"));
     }
 
     @Test
@@ -39,9 +43,9 @@ class ComparisonTest {
         // Each district has 100 voters, who cast as many votes as it has seats.
         var comparison = compare(Elections.of("80 20 / 80 120").seats(1, 2));
 
-        assertThat(by(comparison, Method.OFFICIAL).unrepresented()).isEqualTo("10.0");
-        assertThat(by(comparison, Method.OFFICIAL).withoutEffect()).isEqualTo("0.0");
-        assertThat(by(comparison, Method.DISTRICT_SAINTE_LAGUE).withoutEffect()).isEqualTo("10.0");
+        assertThat(by(comparison, Method.OFFICIAL).measures().unrepresented()).isEqualTo(span("10.0", "10.0"));
+        assertThat(by(comparison, Method.OFFICIAL).withoutEffect()).isEqualTo(span("0.0", "0.0"));
+        assertThat(by(comparison, Method.DISTRICT_SAINTE_LAGUE).withoutEffect()).isEqualTo(span("10.0", "10.0"));
     }
 
     @Test
@@ -49,7 +53,7 @@ class ComparisonTest {
         var comparison = compare(Elections.of("50 50 / 90 10").partySeats(1, 1));
 
         assertThat(comparison.alternatives().subList(1, 4)).allSatisfy(alternative -> {
-            assertThat(alternative.seats()).containsExactly(1, 0);
+            assertThat(alternative.seats()).containsExactly(new SeatRange(1, 2), new SeatRange(0, 1));
             assertThat(alternative.open()).isEqualTo(1);
         });
     }
@@ -81,6 +85,39 @@ class ComparisonTest {
         assertThat(compare(election).fairShares())
                 .extracting(FairShare::controlled)
                 .containsExactly(0, 1, 1, 0);
+    }
+
+    @Test
+    void tiedSeatsAreMeasuredAsTheyCouldFallAndNotAsNobodys() {
+        // Shares of 70 and 30 per cent against seats of 50 and 50, or of 100 and 0.
+        var tied = by(compare(Elections.of("50 50 / 90 10").partySeats(1, 1)), Method.DISTRICT_DHONDT);
+
+        assertThat(tied.measures().gallagher()).isEqualTo(span("20.00", "30.00"));
+        assertThat(tied.measures().loosemoreHanby()).isEqualTo(span("20.00", "30.00"));
+    }
+
+    @Test
+    void tooManyTiesToListStillGiveTrueBounds() {
+        var equalVotes = compare(
+                Elections.of("1 ".repeat(16)).seats(8).partySeats(1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0));
+        var index = by(equalVotes, Method.DISTRICT_DHONDT).measures().loosemoreHanby();
+
+        assertThat(new BigDecimal(50)).isBetween(index.low(), index.high());
+    }
+
+    @Test
+    void aFewVotersAreNotShownAsNone() {
+        var official = by(compare(Elections.of("99997 3")), Method.OFFICIAL);
+
+        assertThat(official.withoutEffect()).isEqualTo(span("0.003", "0.003"));
+    }
+
+    private static Measures.Span span(String low, String high) {
+        return new Measures.Span(new BigDecimal(low), new BigDecimal(high));
+    }
+
+    private static List<SeatRange> exactly(int... seats) {
+        return Arrays.stream(seats).mapToObj(SeatRange::exactly).toList();
     }
 
     private static Alternative by(Comparison comparison, Method method) {

@@ -14,6 +14,7 @@ import org.seatproof.election.ElectionInfo;
 import org.seatproof.explain.Facts.Analysis;
 import org.seatproof.explain.compare.Comparison;
 import org.seatproof.explain.compare.Comparison.Method;
+import org.seatproof.explain.matrix.SeatRange;
 
 class ExplainTest {
     @Test
@@ -64,7 +65,8 @@ class ExplainTest {
         int size = election.result().size();
 
         assertThat(Objects.requireNonNull(facts(election).comparison()).alternatives())
-                .allSatisfy(method -> assertThat(method.seats().stream().reduce(method.open(), Integer::sum))
+                .allSatisfy(method -> assertThat(
+                                method.seats().stream().map(SeatRange::least).reduce(method.open(), Integer::sum))
                         .isEqualTo(size))
                 .extracting(Comparison.Alternative::method)
                 .containsExactly(Method.values());

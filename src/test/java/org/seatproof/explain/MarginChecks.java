@@ -87,7 +87,7 @@ final class MarginChecks {
         assertThat(claim.sign * claim.effect.applyAsInt(recount))
                 .as("%s in %s", claim, result)
                 .isPositive();
-        assertThat(margin.changes()).as("%s in %s", claim, result).isEqualTo(recount.changes());
+        assertThat(margin.lists()).as("%s in %s", claim, result).isEqualTo(recount.changes());
     }
 
     private void checkItFails(Claim claim, long votes) {

@@ -2,15 +2,14 @@ package org.seatproof.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
 import org.seatproof.explain.margin.Margins;
-import org.seatproof.explain.margin.Margins.Change;
 import org.seatproof.explain.margin.Margins.Margin;
 
 class MarginsTest {
@@ -18,9 +17,12 @@ class MarginsTest {
     void reachingATieIsNotEnough() {
         var margins = margins(Elections.of("60 40"));
 
-        var changes = List.of(new Change("D1", "A", -1), new Change("D1", "B", 1));
-        assertThat(margins.lists().get(0).toLose()).isEqualTo(new Margin("D1", 21, changes));
-        assertThat(margins.lists().get(1).toGain()).isEqualTo(new Margin("D1", 21, changes));
+        assertThat(margins.lists().get(0).toLose())
+                .extracting(MarginsTest::brief)
+                .isEqualTo("21 in D1: A 1 to 0, B 0 to 1");
+        assertThat(margins.lists().get(1).toGain())
+                .extracting(MarginsTest::brief)
+                .isEqualTo("21 in D1: A 1 to 0, B 0 to 1");
     }
 
     @Test
@@ -38,7 +40,8 @@ class MarginsTest {
         var margins = margins(Elections.of("90 4").seats(10).quorum(null, "10"));
 
         assertThat(margins.parties().get(1).toQuorum())
-                .isEqualTo(new Margin("D1", 6, List.of(new Change("D1", "A", -1), new Change("D1", "B", 1))));
+                .extracting(MarginsTest::brief)
+                .isEqualTo("6 in D1: A 10 to 9, B 0 to 1");
     }
 
     @Test
@@ -46,7 +49,8 @@ class MarginsTest {
         var margins = margins(Elections.of("54 36 10").seats(10).quorum(null, "10"));
 
         assertThat(margins.lists().get(0).toGain())
-                .isEqualTo(new Margin("D1", 1, List.of(new Change("D1", "A", 1), new Change("D1", "C", -1))));
+                .extracting(MarginsTest::brief)
+                .isEqualTo("1 in D1: A 5 to 6, C 1 to 0");
     }
 
     @Test
@@ -99,6 +103,13 @@ class MarginsTest {
     @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
     void theVotesStatedDoItAndOneFewerDoNot(@ForAll long seed) {
         checks(SmallElections.of(seed, 1_000_000_000_000_000L)).checkStatedVotesAndOneFewer();
+    }
+
+    private static String brief(Margin margin) {
+        return margin.lists().stream()
+                .map(list -> list.party() + " " + list.before().least() + " to "
+                        + list.after().least())
+                .collect(Collectors.joining(", ", margin.votes() + " in " + margin.district() + ": ", ""));
     }
 
     private static Margins margins(Elections election) {

@@ -82,6 +82,12 @@ class RebalancingTest {
                 assertThat(excess.merge(from, -1, Integer::sum)).isNotNegative();
                 assertThat(excess.merge(to, 1, Integer::sum)).isNotPositive();
             }
+            assertThat(from.equals(to)).isEqualTo(chain.cause() != TransferChain.ChainCause.TOTALS);
+            if (chain.cause() == TransferChain.ChainCause.LOT) {
+                assertThat(result.cells()).anyMatch(list -> list.tie() == Result.Tie.WON);
+            } else if (chain.cause() == TransferChain.ChainCause.MAJORITY) {
+                assertThat(result.rules().winnerTakesOne()).isTrue();
+            }
             assertThat(chain.transfers()).extracting(Transfer::district).doesNotHaveDuplicates();
         }
         seatTable.assertMatches(result);
@@ -102,7 +108,7 @@ class RebalancingTest {
     }
 
     private static TransferChain chain(Transfer... transfers) {
-        return new TransferChain(List.of(transfers));
+        return new TransferChain(List.of(transfers), TransferChain.ChainCause.TOTALS);
     }
 
     private static Rebalancing rebalancing(Elections election) {

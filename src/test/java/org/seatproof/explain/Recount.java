@@ -15,13 +15,14 @@ import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Tie;
-import org.seatproof.explain.margin.Margins.Change;
+import org.seatproof.explain.margin.Margins.ListChange;
+import org.seatproof.explain.matrix.SeatRange;
 
 /**
  * An election counted afresh by {@link Count} with one list's votes changed, once for each way that a lot among the
  * parties could go. It shares nothing with the search for margins.
  */
-final class Recount {
+public final class Recount {
     private final Election election;
     private final Result official;
     private final long[][] votes;
@@ -36,7 +37,7 @@ final class Recount {
         this.results = results;
     }
 
-    static Recount of(Election election, Result official, String district, String party, long change) {
+    public static Recount of(Election election, Result official, String district, String party, long change) {
         var districts = new ArrayList<District>();
         var votes = new long[election.districts().size()][election.parties().size()];
         for (int index = 0; index < votes.length; index++) {
@@ -101,7 +102,7 @@ final class Recount {
     }
 
     /** 1 if the party now reaches the quorum that it missed, −1 for the reverse, and otherwise 0. */
-    int ofQuorum(int place) {
+    public int ofQuorum(int place) {
         var magnitudes = official.districts().stream()
                 .mapToInt(Result.DistrictResult::seats)
                 .toArray();
@@ -114,12 +115,38 @@ final class Recount {
         return Arrays.stream(votes).flatMapToLong(Arrays::stream).anyMatch(count -> count > 0);
     }
 
-    List<Change> changes() {
+    public boolean isApportioned() {
+        return !results.isEmpty();
+    }
+
+    /** The seats of the list at this place among the cells, over all lots. */
+    public SeatRange listSeats(int place) {
+        return results.stream()
+                .map(result -> range(result.cells().get(place)))
+                .reduce(SeatRange::or)
+                .orElseThrow();
+    }
+
+    public SeatRange partySeats(int place) {
+        return results.stream()
+                .map(result -> SeatRange.exactly(result.parties().get(place).seats()))
+                .reduce(SeatRange::or)
+                .orElseThrow();
+    }
+
+    public static SeatRange range(Result.Cell list) {
+        return new SeatRange(list.seats(), list.seats() + (list.tie() == Tie.OPEN ? 1 : 0));
+    }
+
+    List<ListChange> changes() {
         var cells = official.cells();
-        return IntStream.range(0, cells.size())
-                .mapToObj(place ->
-                        new Change(cells.get(place).district(), cells.get(place).party(), ofList(place)))
-                .filter(change -> change.seats() != 0)
+        return IntStream.range(0, isApportioned() ? cells.size() : 0)
+                .mapToObj(place -> new ListChange(
+                        cells.get(place).district(),
+                        cells.get(place).party(),
+                        range(cells.get(place)),
+                        listSeats(place)))
+                .filter(change -> !change.before().equals(change.after()))
                 .toList();
     }
 

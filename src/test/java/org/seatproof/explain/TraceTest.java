@@ -44,7 +44,17 @@ class TraceTest {
         assertThat(passes).hasSize(5);
         assertThat(passes.get(4).off()).isEqualTo(passes.get(2).off()).startsWith(1, -1, 0);
         assertThat(trace(Elections.zurich2006()).transfers())
-                .containsExactly(new TransferChain(List.of(new Transfer("10", "SP", "SVP"))));
+                .containsExactly(
+                        new TransferChain(List.of(new Transfer("10", "SP", "SVP")), TransferChain.ChainCause.TOTALS));
+    }
+
+    @Test
+    void aPassThatLiesOnATieSaysSo() {
+        assertThat(trace(Elections.of("50 50 / 90 10").partySeats(1, 1))
+                        .passes()
+                        .get(0)
+                        .tied())
+                .containsExactlyInAnyOrder(0, 1);
     }
 
     @Test
@@ -58,7 +68,7 @@ class TraceTest {
 
     @Property(tries = 400, seed = "5", shrinking = ShrinkingMode.OFF)
     void everyPassIsTrueForItsDivisorsAndTheRunEndsAtTheOfficialSeats(@ForAll long seed) {
-        var election = SmallElections.of(seed, seed % 2 == 0 ? 1000 : 1_000_000_000_000_000L);
+        var election = SmallElections.of(seed, seed % 2 == 0 ? 200 : 1_000_000_000_000_000L);
 
         Assume.that(redo(trace(election), election.result()));
     }
@@ -94,8 +104,12 @@ class TraceTest {
                         seats++;
                     }
                     if (result.rules().subRounding().squaredPoint(seats + 1).equals(square)) {
+                        assertThat(pass.tied()).contains(row * trace.parties().size() + column);
                         return false;
                     }
+                    assertThat(pass.tied()).doesNotContain(row * trace.parties().size() + column);
+                    assertThat(pass.seats().get(row * trace.parties().size() + column))
+                            .isEqualTo(seats);
                     seatTable.set(cell.district(), cell.party(), seats);
                 }
             }
@@ -104,6 +118,7 @@ class TraceTest {
                     .isEqualTo(pass.off());
         }
         trace.transfers().forEach(seatTable::apply);
+        trace.exchanges().forEach(seatTable::apply);
         seatTable.assertMatches(result);
         assertThat(off(seatTable, trace, result, Side.PARTIES)).containsOnly(0);
         return true;

@@ -18,8 +18,8 @@ public record CertainSeats(long electors, List<SeatBounds> parties) {
     public record SeatBounds(String party, int atLeast, int atMost) {}
 
     /**
-     * Empty if the count is complete, if an uncounted place states no electorate, or while the districts' seats await a
-     * lot. Of the result only the districts' seats are read.
+     * Empty if the count is complete, if an uncounted place states no electorate, while the districts' seats await a
+     * lot, and for a scenario, whose votes nobody is counting. Of the result only the districts' seats are read.
      */
     public static Optional<CertainSeats> of(Election election, Result result) {
         return OutstandingVotes.of(election, result)

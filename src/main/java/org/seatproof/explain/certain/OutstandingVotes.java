@@ -47,6 +47,7 @@ final class OutstandingVotes {
 
     static Optional<OutstandingVotes> of(Election election, Result result) {
         if (election.about().status() != ElectionInfo.Status.INTERIM
+                || election.derivation() != null
                 || result.districts().stream().anyMatch(district -> district.tie() == Result.Tie.OPEN)) {
             return Optional.empty();
         }

@@ -2,6 +2,7 @@ package org.seatproof.explain.compare;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.seatproof.explain.matrix.SeatRange;
 
 /**
  * What other methods make of the same votes. None of it is the official result.
@@ -21,23 +22,15 @@ public record Comparison(List<Alternative> alternatives, List<FairShare> fairSha
     }
 
     /**
-     * One method's seats. The indices compare shares of seats with shares of support, in percentage points, to two
-     * decimals.
+     * One method's seats.
      *
-     * @param seats for each party, in the result's order; only those that are certain
+     * @param seats for each party, in the result's order
      * @param open the seats that this method leaves to a lot
-     * @param unrepresented per cent of the voters, to one decimal, whose list won no seat in their district
-     * @param withoutEffect per cent of the voters, to one decimal, whose vote counted towards no seat: under the
-     *     district methods the same as {@code unrepresented}, otherwise those whose party won no seat at all
+     * @param withoutEffect per cent of the voters whose vote counted towards no seat: under the district methods those
+     *     whose list won none, otherwise those whose party won none
      */
     public record Alternative(
-            Method method,
-            List<Integer> seats,
-            int open,
-            BigDecimal gallagher,
-            BigDecimal loosemoreHanby,
-            BigDecimal unrepresented,
-            BigDecimal withoutEffect) {}
+            Method method, List<SeatRange> seats, int open, Measures measures, Measures.Span withoutEffect) {}
 
     /**
      * A list's share by iterative proportional fitting.

@@ -6,8 +6,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.explain.margin.CountByVotes.UpperCount;
+import org.seatproof.explain.margin.Margins.Goal;
 import org.seatproof.explain.margin.Margins.ListMargins;
 import org.seatproof.explain.margin.Margins.Margin;
 import org.seatproof.explain.margin.Margins.PartyMargins;
@@ -95,7 +97,7 @@ public final class MarginSearch {
                 votes = direction == GAIN ? Math.max(votes, decisive) : Math.min(votes, decisive);
             }
             if (!networks.isEmpty() && count.range().contains(votes)) {
-                return margin(list, networks, votes);
+                return margin(Goal.LIST, list, count, networks, votes);
             }
         }
         return null;
@@ -128,7 +130,7 @@ public final class MarginSearch {
                 boolean changed = direction == GAIN ? count.sure() > due : count.sure() + (count.tied() ? 1 : 0) < due;
                 var networks = changed ? recounts.prepare(list, count) : List.<TransferNetwork>of();
                 if (!networks.isEmpty()) {
-                    best = margin(list, networks, votes);
+                    best = margin(Goal.PARTY, list, count, networks, votes);
                     break;
                 }
             }
@@ -149,16 +151,28 @@ public final class MarginSearch {
                 fewest = distance;
             }
         }
-        return nearest == null
-                ? null
-                : margin(nearest, recounts.prepare(nearest, nearest.at(nearestVotes, due)), nearestVotes);
+        if (nearest == null) {
+            return null;
+        }
+        var count = nearest.at(nearestVotes, due);
+        return margin(Goal.QUORUM, nearest, count, recounts.prepare(nearest, count), nearestVotes);
     }
 
-    private Margin margin(CountByVotes list, List<TransferNetwork> networks, long votes) {
+    private Margin margin(Goal goal, CountByVotes list, UpperCount count, List<TransferNetwork> networks, long votes) {
         return new Margin(
+                goal,
                 matrix.district(list.district),
+                matrix.party(party),
                 Math.abs(votes - matrix.votes(list.cell)),
-                recounts.changes(networks, list.cell, votes));
+                votes > matrix.votes(list.cell),
+                votes,
+                !networks.isEmpty(),
+                recounts.listChanges(networks, list.cell, votes),
+                networks.isEmpty() ? List.of() : recounts.partyChanges(list.outcomes(count)),
+                IntStream.range(0, matrix.parties())
+                        .filter(other -> count.admitted().get(other) != matrix.isAdmitted(other))
+                        .mapToObj(matrix::party)
+                        .toList());
     }
 
     private @Nullable UpperCount first(CountByVotes list, int direction) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.seatproof.explain.margin.CountByVotes.UpperCount;
-import org.seatproof.explain.margin.Margins.Change;
+import org.seatproof.explain.margin.Margins.ListChange;
+import org.seatproof.explain.margin.Margins.PartyChange;
 import org.seatproof.explain.matrix.SeatMatrix;
+import org.seatproof.explain.matrix.SeatRange;
 import org.seatproof.explain.matrix.TransferNetwork;
 
 /** The subapportionments of changed elections, each reached in a few moves from a similar one. */
@@ -49,8 +51,8 @@ final class Recounts {
                 && (votes > 0 || network.setVotes(cell, 0));
     }
 
-    /** The lists whose seats differ from the official ones whatever the lots, once the list has these votes. */
-    List<Change> changes(List<TransferNetwork> prepared, int cell, long votes) {
+    /** The lists whose seats differ from the official ones once the list in this cell has these votes. */
+    List<ListChange> listChanges(List<TransferNetwork> prepared, int cell, long votes) {
         var seats = new ArrayList<int[]>();
         var byLot = new ArrayList<int[]>();
         for (var network : prepared) {
@@ -58,24 +60,37 @@ final class Recounts {
             seats.add(network.seats());
             byLot.add(network.changesByLot());
         }
-        var changes = new ArrayList<Change>();
-        var first = seats.isEmpty() ? new int[0] : seats.get(0);
-        for (int other = 0; other < first.length; other++) {
-            int change = first[other] - matrix.seats(other);
-            for (int lot = 0; change != 0 && lot < seats.size(); lot++) {
-                int drawn = seats.get(lot)[other] - matrix.seats(other);
-                change = certain(certain(change, drawn), drawn + byLot.get(lot)[other]);
+        var changes = new ArrayList<ListChange>();
+        for (int other = 0; !seats.isEmpty() && other < seats.get(0).length; other++) {
+            int least = Integer.MAX_VALUE;
+            int most = 0;
+            for (int way = 0; way < seats.size(); way++) {
+                least = Math.min(least, seats.get(way)[other] + Math.min(0, byLot.get(way)[other]));
+                most = Math.max(most, seats.get(way)[other] + Math.max(0, byLot.get(way)[other]));
             }
-            if (change != 0) {
-                changes.add(new Change(matrix.districtOf(other), matrix.partyOf(other), change));
+            var before = matrix.range(other);
+            if (least != before.least() || most != before.most()) {
+                changes.add(new ListChange(
+                        matrix.districtOf(other), matrix.partyOf(other), before, new SeatRange(least, most)));
             }
         }
         return List.copyOf(changes);
     }
 
-    /** What two possible changes have in common. */
-    private static int certain(int one, int other) {
-        return one > 0 ? Math.max(0, Math.min(one, other)) : Math.min(0, Math.max(one, other));
+    /** The parties whose seats differ from the official ones under some of these ways that a lot could go. */
+    List<PartyChange> partyChanges(List<int[]> outcomes) {
+        var changes = new ArrayList<PartyChange>();
+        var due = matrix.due();
+        for (int party = 0; party < due.length && !outcomes.isEmpty(); party++) {
+            var after = SeatRange.exactly(outcomes.get(0)[party]);
+            for (int[] outcome : outcomes) {
+                after = after.or(SeatRange.exactly(outcome[party]));
+            }
+            if (!after.equals(SeatRange.exactly(due[party]))) {
+                changes.add(new PartyChange(matrix.party(party), due[party], after));
+            }
+        }
+        return List.copyOf(changes);
     }
 
     /**

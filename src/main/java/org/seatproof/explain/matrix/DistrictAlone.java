@@ -64,6 +64,10 @@ public final class DistrictAlone {
         return tied[party];
     }
 
+    public SeatRange range(int party) {
+        return new SeatRange(seats[party], seats[party] + (tied[party] ? 1 : 0));
+    }
+
     /** The seats that are left to a lot. */
     public int open() {
         return open;

@@ -183,6 +183,10 @@ public final class SeatMatrix {
         return seats.clone();
     }
 
+    public SeatRange range(int cell) {
+        return new SeatRange(seats[cell], seats[cell] + (awaitsLot(cell) ? 1 : 0));
+    }
+
     public boolean awaitsLot(int cell) {
         return open.get(cell);
     }

@@ -1,11 +1,16 @@
 package org.seatproof.site.view;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Result;
 import org.seatproof.explain.compare.Comparison;
+import org.seatproof.explain.compare.Measures;
+import org.seatproof.explain.matrix.SeatRange;
 
 /**
  * Other methods beside the official result.
@@ -16,7 +21,7 @@ import org.seatproof.explain.compare.Comparison;
  * @param shares null where fitting has no solution
  */
 public record ComparisonView(
-        List<Comparison.Alternative> methods,
+        List<MethodColumn> methods,
         List<Row> rows,
         boolean anyOpen,
         @Nullable FairShares shares) {
@@ -24,22 +29,51 @@ public record ComparisonView(
     /** A party's seats under each method. */
     public record Row(NamedLink party, List<Seats> seats) {}
 
-    /** Seats, and how many more they are than the official ones. */
-    public record Seats(int seats, int excess) {}
+    /**
+     * One method. Where a lot has a say, the four plain figures are the low ends of those in {@code measures} and {@code ineffective}.
+     *
+     * @param seats for each party, those that are certain
+     * @param open the seats that it leaves to a lot
+     * @param differences the parties whose seats differ from the official ones, or may; gains first
+     * @param ineffective the voters whose vote counted towards no seat
+     */
+    public record MethodColumn(
+            Comparison.Method method,
+            List<Integer> seats,
+            int open,
+            List<Difference> differences,
+            Measures measures,
+            Measures.Span ineffective,
+            BigDecimal gallagher,
+            BigDecimal loosemoreHanby,
+            BigDecimal unrepresented,
+            BigDecimal withoutEffect) {}
+
+    /** How many more seats a party has than its official ones, at least and at most. */
+    public record Difference(NamedLink party, int least, int most) {}
+
+    /**
+     * Seats, and how many more they are than the official ones.
+     *
+     * @param most more than {@code seats} where a lot may add some
+     */
+    public record Seats(int seats, int most, int excess) {}
 
     /**
      * The fitted shares, rounded one by one.
      *
      * @param partyTotals of the rounded shares
      * @param wrongTotals how many district and party totals that rounding misses
-     * @param controlledDiffers in how many lists controlled rounding differs from the official seats
+     * @param controlledDiffers in how many lists controlled rounding differs from the official seats, whatever a lot decides
+     * @param tied whether some official seats await a lot
      */
     public record FairShares(
             List<NamedLink> parties,
             List<ShareRow> rows,
             List<Seats> partyTotals,
             int wrongTotals,
-            int controlledDiffers) {}
+            int controlledDiffers,
+            boolean tied) {}
 
     /** A district's shares, one for each party and null where it has none, and the total of their roundings. */
     public record ShareRow(NamedLink district, List<Comparison.@Nullable FairShare> shares, Seats total) {}
@@ -51,18 +85,49 @@ public record ComparisonView(
             int index = i;
             var seats = comparison.alternatives().stream()
                     .map(method -> new Seats(
-                            method.seats().get(index),
-                            method.seats().get(index) - parties.get(index).seats()))
+                            method.seats().get(index).least(),
+                            method.seats().get(index).most(),
+                            method.seats().get(index).least()
+                                    - parties.get(index).seats()))
                     .toList();
-            if (seats.stream().anyMatch(each -> each.seats() > 0)) {
+            if (seats.stream().anyMatch(each -> each.most() > 0)) {
                 rows.add(new Row(context.parties().get(parties.get(i).id()), seats));
             }
         }
         return new ComparisonView(
-                comparison.alternatives(),
+                comparison.alternatives().stream()
+                        .map(method -> column(method, context))
+                        .toList(),
                 rows,
                 comparison.alternatives().stream().anyMatch(method -> method.open() > 0),
                 comparison.fairShares().isEmpty() ? null : shares(comparison.fairShares(), context, lists));
+    }
+
+    private static MethodColumn column(Comparison.Alternative method, IndexedResult context) {
+        var differences = new ArrayList<Difference>();
+        for (int party = 0; party < method.seats().size(); party++) {
+            var official = context.result().parties().get(party);
+            var seats = method.seats().get(party);
+            if (!seats.equals(SeatRange.exactly(official.seats()))) {
+                differences.add(new Difference(
+                        context.parties().get(official.id()),
+                        seats.least() - official.seats(),
+                        seats.most() - official.seats()));
+            }
+        }
+        differences.sort(Comparator.comparingInt(difference -> -difference.least()));
+        var measures = method.measures();
+        return new MethodColumn(
+                method.method(),
+                method.seats().stream().map(SeatRange::least).toList(),
+                method.open(),
+                differences,
+                measures,
+                method.withoutEffect(),
+                measures.gallagher().low(),
+                measures.loosemoreHanby().low(),
+                measures.unrepresented().low(),
+                method.withoutEffect().low());
     }
 
     private static FairShares shares(List<Comparison.FairShare> shares, IndexedResult context, ListViews lists) {
@@ -93,14 +158,23 @@ public record ComparisonView(
                 .filter(total -> total.excess() != 0)
                 .count();
         long differing = shares.stream()
-                .filter(share -> share.controlled()
-                        != lists.get(share.district(), share.party()).seats())
+                .filter(share -> {
+                    var list = lists.get(share.district(), share.party());
+                    return share.controlled() != list.seats()
+                            && !(list.tie() == Result.Tie.OPEN && share.controlled() == list.seats() + 1);
+                })
                 .count();
-        return new FairShares(parties, rows, partyTotals, (int) wrong, (int) differing);
+        return new FairShares(
+                parties,
+                rows,
+                partyTotals,
+                (int) wrong,
+                (int) differing,
+                context.result().cells().stream().anyMatch(list -> list.tie() == Result.Tie.OPEN));
     }
 
     private static Seats total(List<Comparison.FairShare> shares, int due) {
         int seats = shares.stream().mapToInt(Comparison.FairShare::rounded).sum();
-        return new Seats(seats, seats - due);
+        return new Seats(seats, seats, seats - due);
     }
 }

@@ -6,45 +6,133 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Rules;
 import org.seatproof.explain.margin.Margins;
+import org.seatproof.explain.margin.Margins.Goal;
+import org.seatproof.explain.matrix.SeatRange;
 
 /**
- * The fewest party votes that would have changed a seat.
+ * The fewest party votes that would have changed a seat, or a party's side of the quorum.
  *
  * @param district where they are added or lost
+ * @param party whose list gains or loses them
  * @param ballots the unchanged ballots that hold that many votes; null where a ballot has one vote
- * @param shifts what would then differ, district by district, this district first
+ * @param listVotes the list's votes after the change
+ * @param before the list's seats in the result if the goal is {@code list}, and else the party's
+ * @param after the same seats in the changed election
+ * @param reaching the parties that would newly reach the quorum, unless the outcome says so
+ * @param missing those that would newly miss it, unless the outcome says so
+ * @param byLot whether a lot would decide a party's total, or seats of this district or of this party
+ * @param steps all that would differ
+ * @param shifts the same as bare gains and losses, without what a lot would decide
  */
 public record MarginView(
-        NamedLink district, long votes, @Nullable Long ballots, List<Shift> shifts) {
+        NamedLink district,
+        NamedLink party,
+        long votes,
+        boolean added,
+        @Nullable Long ballots,
+        long listVotes,
+        Goal goal,
+        MarginOutcome outcome,
+        SeatRange before,
+        SeatRange after,
+        MarginEffect effect,
+        List<NamedLink> reaching,
+        List<NamedLink> missing,
+        boolean byLot,
+        List<MarginStep> steps,
+        List<Shift> shifts) {
+
+    /** What the votes would do for the list or party. */
+    public enum MarginOutcome {
+        FIRST_SEATS,
+        MORE_SEATS,
+        FEWER_SEATS,
+        NO_SEATS,
+        REACHED,
+        MISSED
+    }
 
     /** The seats that would change hands in one district, gains first. */
     public record Shift(NamedLink district, List<SeatAmount> parties) {}
 
-    static @Nullable MarginView of(Margins.@Nullable Margin margin, IndexedResult context) {
+    static @Nullable MarginView of(Margins.@Nullable Margin margin, IndexedResult index) {
         if (margin == null) {
             return null;
         }
+        var before = SeatRange.exactly(index.party(margin.party()).seats());
+        var total = margin.parties().stream()
+                .filter(party -> party.party().equals(margin.party()))
+                .map(Margins.PartyChange::after)
+                .findAny()
+                .orElse(before);
+        var after = total;
+        boolean byLot =
+                margin.parties().stream().anyMatch(party -> !party.after().isExact());
+        for (var list : margin.lists()) {
+            boolean here = list.district().equals(margin.district());
+            boolean own = list.party().equals(margin.party());
+            byLot |= (here || own) && !list.after().isExact();
+            if (here && own && margin.goal() == Goal.LIST) {
+                before = list.before();
+                after = list.after();
+            }
+        }
+        int perBallot = index.result().rules().support() == Rules.Support.VOTES
+                ? 1
+                : index.district(margin.district()).seats();
+        return new MarginView(
+                index.districts().get(margin.district()),
+                index.parties().get(margin.party()),
+                margin.votes(),
+                margin.added(),
+                perBallot > 1 ? (margin.votes() + perBallot - 1) / perBallot : null,
+                margin.listVotes(),
+                margin.goal(),
+                outcome(margin, before, after),
+                before,
+                after,
+                MarginEffect.of(margin, total, index),
+                acrossQuorum(margin, false, index),
+                acrossQuorum(margin, true, index),
+                byLot,
+                MarginStep.of(margin, index),
+                shifts(margin, index));
+    }
+
+    private static MarginOutcome outcome(Margins.Margin margin, SeatRange before, SeatRange after) {
+        if (margin.goal() == Goal.QUORUM) {
+            return margin.added() ? MarginOutcome.REACHED : MarginOutcome.MISSED;
+        }
+        if (margin.added()) {
+            return before.most() == 0 ? MarginOutcome.FIRST_SEATS : MarginOutcome.MORE_SEATS;
+        }
+        return after.most() == 0 ? MarginOutcome.NO_SEATS : MarginOutcome.FEWER_SEATS;
+    }
+
+    private static List<NamedLink> acrossQuorum(Margins.Margin margin, boolean admittedNow, IndexedResult index) {
+        return margin.acrossQuorum().stream()
+                .filter(party -> index.party(party).eligible() == admittedNow)
+                .filter(party -> margin.goal() != Goal.QUORUM || !party.equals(margin.party()))
+                .map(index.parties()::get)
+                .toList();
+    }
+
+    private static List<Shift> shifts(Margins.Margin margin, IndexedResult index) {
         var byDistrict = new LinkedHashMap<String, List<SeatAmount>>();
         byDistrict.put(margin.district(), new ArrayList<>());
-        for (var change : margin.changes()) {
-            var amounts = byDistrict.computeIfAbsent(change.district(), id -> new ArrayList<>());
-            amounts.add(
-                    change.seats() > 0 ? 0 : amounts.size(),
-                    new SeatAmount(context.parties().get(change.party()), change.seats()));
-        }
-        var shifts = new ArrayList<Shift>();
-        byDistrict.forEach((id, amounts) -> {
-            if (!amounts.isEmpty()) {
-                shifts.add(new Shift(context.districts().get(id), amounts));
+        for (var list : margin.lists()) {
+            int gained = Math.max(0, list.after().least() - list.before().least());
+            int lost = Math.max(0, list.before().least() - list.after().most());
+            if (gained != lost) {
+                var amounts = byDistrict.computeIfAbsent(list.district(), id -> new ArrayList<>());
+                amounts.add(
+                        gained > 0 ? 0 : amounts.size(),
+                        new SeatAmount(index.parties().get(list.party()), gained - lost));
             }
-        });
-        int perBallot = context.result().rules().support() == Rules.Support.VOTES
-                ? 1
-                : context.district(margin.district()).seats();
-        return new MarginView(
-                context.districts().get(margin.district()),
-                margin.votes(),
-                perBallot > 1 ? (margin.votes() + perBallot - 1) / perBallot : null,
-                shifts);
+        }
+        return byDistrict.entrySet().stream()
+                .filter(district -> !district.getValue().isEmpty())
+                .map(district -> new Shift(index.districts().get(district.getKey()), district.getValue()))
+                .toList();
     }
 }

@@ -3,12 +3,14 @@ package org.seatproof.site.view;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Result;
 import org.seatproof.explain.Rebalancing;
@@ -19,12 +21,14 @@ import org.seatproof.site.figure.Figure;
  *
  * @param balances each admitted party's seats if every district rounded alone, against those that it is due
  * @param seated those of the balances that have a seat either way
+ * @param balanced whether the districts alone give every party its due
  * @param chains the transfers that lead from the one to the other
  * @param tiedAlone the districts in which rounding alone would end in a tie
  */
 public record RebalancingView(
         List<Balance> balances,
         List<Balance> seated,
+        boolean balanced,
         List<ChainView> chains,
         List<Surprise> surprises,
         List<NamedLink> tiedAlone) {
@@ -43,6 +47,9 @@ public record RebalancingView(
      *
      * @param lists the favoured one, then those passed over
      * @param balances of the favoured party, then of those passed over and those at the ends of the chains
+     * @param alone what the district would give on its own: to these lists, and to the others for which that differs
+     * @param tiedAlone whether that is only one way to settle a tie
+     * @param unbalanced the first of the balances that is off; null if the chains are all circles
      * @param transfers how many those chains have in all
      * @param voterShare the favoured party's share of all support, in per cent
      * @param elsewhere those passed over that lack seats too, and get them in other districts
@@ -53,9 +60,23 @@ public record RebalancingView(
             List<ListView> lists,
             List<Balance> balances,
             List<ChainView> chains,
+            List<SeatAmount> alone,
+            boolean tiedAlone,
+            SurpriseCause cause,
+            @Nullable Balance unbalanced,
             int transfers,
             BigDecimal voterShare,
             List<Balance> elsewhere) {}
+
+    /** Why a list has more seats than one with more votes. */
+    public enum SurpriseCause {
+        /** The parties' totals, which rest on the votes of other districts too. */
+        OTHER_DISTRICTS,
+        /** The parties' totals, which are given, or rest on this district alone. */
+        PARTY_TOTALS,
+        /** Only exchanges that keep the totals. */
+        EXCHANGE
+    }
 
     static RebalancingView of(Rebalancing facts, IndexedResult context, ListViews lists) {
         var chains = ChainView.of(facts.chains(), context);
@@ -87,9 +108,10 @@ public record RebalancingView(
                 balances.values().stream()
                         .filter(each -> each.alone() > 0 || each.due() > 0)
                         .toList(),
+                balances.values().stream().allMatch(each -> each.excess() == 0),
                 chains,
                 byList.values().stream()
-                        .map(pairs -> surprise(pairs, balances, context, lists))
+                        .map(pairs -> surprise(pairs, facts, balances, context, lists))
                         .toList(),
                 facts.tiedAlone().stream().map(context.districts()::get).toList());
     }
@@ -97,6 +119,7 @@ public record RebalancingView(
     /** From the pairs that one list is favoured in. */
     private static Surprise surprise(
             List<Rebalancing.SurprisingPair> pairs,
+            Rebalancing facts,
             Map<String, Balance> balances,
             IndexedResult context,
             ListViews lists) {
@@ -114,22 +137,56 @@ public record RebalancingView(
         Function<NamedLink, Balance> balance = party -> Objects.requireNonNull(balances.get(party.id()));
         var all = Stream.concat(Stream.of(favoured), passedOver.stream()).toList();
         var involved = Stream.concat(
-                all.stream().map(ListView::party),
-                chains.stream().filter(chain -> !chain.circle()).flatMap(chain -> Stream.of(chain.from(), chain.to())));
+                        all.stream().map(ListView::party),
+                        chains.stream()
+                                .filter(chain -> !chain.circle())
+                                .flatMap(chain -> Stream.of(chain.from(), chain.to())))
+                .distinct()
+                .map(balance)
+                .toList();
         var elsewhere = passedOver.stream()
                 .map(list -> balance.apply(list.party()))
                 .filter(each -> !each.gainsIn().isEmpty() && !each.gainsIn().contains(favoured.district()));
         var allSupport = context.result().parties().stream()
                 .map(Result.PartyResult::support)
                 .reduce(Fraction.ZERO, Fraction::plus);
+        var cause = chains.stream().allMatch(ChainView::circle)
+                ? SurpriseCause.EXCHANGE
+                : context.result().seatsGiven() || context.result().districts().size() == 1
+                        ? SurpriseCause.PARTY_TOTALS
+                        : SurpriseCause.OTHER_DISTRICTS;
         return new Surprise(
                 favoured,
                 passedOver,
                 all,
-                involved.distinct().map(balance).toList(),
+                involved,
                 chains,
+                alone(all, facts, lists),
+                facts.tiedAlone().contains(favoured.district().id()),
+                cause,
+                cause == SurpriseCause.EXCHANGE
+                        ? null
+                        : involved.stream()
+                                .filter(each -> each.excess() != 0)
+                                .findFirst()
+                                .orElseThrow(),
                 chains.stream().mapToInt(chain -> chain.transfers().size()).sum(),
                 Figure.percent(context.party(favoured.party().id()).support(), allSupport),
                 elsewhere.toList());
+    }
+
+    private static List<SeatAmount> alone(List<ListView> compared, Rebalancing facts, ListViews lists) {
+        var district = compared.get(0).district().id();
+        var seats = new HashMap<String, Integer>();
+        facts.alone().stream()
+                .filter(list -> list.district().equals(district))
+                .forEach(list -> seats.put(list.party(), list.seats()));
+        var differing = lists.in(district).stream()
+                .filter(list -> seats.getOrDefault(list.party().id(), 0) != list.seats());
+        return Stream.concat(compared.stream(), differing)
+                .map(list -> new SeatAmount(
+                        list.party(), seats.getOrDefault(list.party().id(), 0)))
+                .distinct()
+                .toList();
     }
 }

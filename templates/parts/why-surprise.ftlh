@@ -1,0 +1,17 @@
+<#-- The short answer to a surprising seat, for pages and handouts alike. -->
+
+<#macro answer case>
+  <p>
+    ${t("surprise.here", series(case.alone?map(each -> t("surprise.here.list", each.of.label, each.seats))))}
+    <#if case.tiedAlone>${t("surprise.here.tied")}</#if>
+  </p>
+  <p>
+    <#list case.lists as list>${t("surprise.has", list.party.label, list.votes, list.seats)} </#list>
+    <#switch case.cause>
+      <#on "other_districts">${t("surprise.noMistake")}
+      <#on "party_totals">${t("surprise.noMistake.totals")}
+      <#on "exchange">${t("surprise.noMistake.exchange")} ${t("chain.cause." + case.chains[0].cause)}
+    </#switch>
+    <#if case.unbalanced?? && !election.oneDistrict>${t("surprise.gist", case.unbalanced.party.label, case.unbalanced.alone, case.unbalanced.due)}</#if>
+  </p>
+</#macro>
