@@ -14,6 +14,7 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>elections/**</include>
+        <include>examples/**</include>
         <include>templates/**</include>
       </includes>
     </fileSet>
