@@ -29,7 +29,7 @@
   <#if site.handouts && election?? && election.stage == "lists">
     <h2>${t("data.handouts")}</h2>
     <ul class="files">
-      <#list ["explainer", "record", "worksheet"] as name>
+      <#list ["explainer", "record"] + hasNotice?then(["notice"], []) + ["worksheet", "answers"] as name>
         <li><a href="handouts/${name}.pdf">${name}.pdf</a> <span>${t("data.handout." + name)}</span></li>
       </#list>
     </ul>
@@ -66,7 +66,7 @@
   <h2>${t("data.input")}</h2>
   <p>${t("data.input.text", page.root + "SHA256SUMS")}</p>
   <ul class="files">
-    <#list downloads?filter(file -> file.input) as file>
+    <#list downloads?filter(file -> file.input && !attachedFiles?seq_contains(file.name)) as file>
       <li><a href="${folder}${file.href}" download>${file.name}</a> <span>${t("data.size", file.kilobytes)}</span> <code>SHA-256 ${file.checksum}</code></li>
     </#list>
   </ul>

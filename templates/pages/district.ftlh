@@ -6,11 +6,13 @@
 <#import "/parts/method.ftlh" as method>
 <#import "/parts/places.ftlh" as municipalities>
 <#import "/parts/rows.ftlh" as rows>
+<#import "/parts/term.ftlh" as terms>
 <#import "/parts/worked.ftlh" as worked>
 <#import "/parts/why.ftlh" as why>
 <#import "/parts/candidates.ftlh" as candidates>
 <#assign settled = election.stage == "lists", against = lists.against(district.lists, district.compared)>
 <@e.frame section="districts" title=district.tag.name>
+  <@terms.changedSince/>
   <p class="lede">
     ${t("district.seats", district.seats)}
     <#if district.strongest?has_content>
@@ -40,6 +42,7 @@
     <#if district.turnout??>${t("pair", t("label.turnout"), t("turnout.text", t("percent", district.turnout.percent), district.turnout.ballots, district.turnout.electorate))}.</#if>
     <@lists.source against/>
     <#if against == "previous" && district.formerSeats??>${t("change.formerSeats", district.formerSeats)}</#if>
+    <#if calculator??><a href="${calculator}#district=${district.tag.id?url}">${t("calculator.fromDistrict")}</a><br></#if>
     <#if site.handouts && settled><a href="handouts/district-${district.tag.slug}.pdf">${t("district.handout")}</a></#if>
   </p>
 
@@ -57,11 +60,12 @@
       <p>${t("district.divisor", value)} <#if !district.divisor.fixed>${t("range.sentence", range)}</#if></p>
       <@worked.key/>
     </#if>
+    <#if !settled><p>${t("list.unsettled")}</p></#if>
     <div class="lists">
       <#list district.lists as list>
         <section id="list-${list.party.slug}">
           <h3><@m.party list.party/><#if settled> <span>${t("count.seats", list.seats)}</span></#if></h3>
-          <@method.ofList list/>
+          <#if settled><@method.ofList list/></#if>
           <@why.listMargins list/>
           <#if list.candidates?has_content><@candidates.ranked list/></#if>
         </section>

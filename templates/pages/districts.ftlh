@@ -4,6 +4,7 @@
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/charts.ftlh" as charts>
 <#import "/parts/marks.ftlh" as m>
+<#import "/parts/rows.ftlh" as rows>
 <@e.frame section="districts" title=t("districts.title")>
   <#if election.map?? && block.first><@charts.map/></#if>
   <@blocks.navigation/>
@@ -35,7 +36,7 @@
               </#if>
             </span>
             <#if election.stage == "lists" && district.strongest?has_content>
-              <small>${t("pair", t("districts.strongest"), series(district.strongest?map(list -> list.party.label)))} (${t("percent", district.strongest[0].share)})</small>
+              <small><@rows.strongest district/></small>
             </#if>
           </td>
         </tr>

@@ -1,3 +1,3 @@
+<#import "/parts/certain.ftlh" as certain>
 <#import "/parts/election.ftlh" as e>
-<#import "/parts/charts.ftlh" as charts>
-<@e.embed><@charts.hemicycle/></@e.embed>
+<@e.embed><@certain.hemicycle/></@e.embed>

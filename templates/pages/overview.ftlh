@@ -2,13 +2,16 @@
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/status.ftlh" as status>
 <#import "/parts/charts.ftlh" as charts>
+<#import "/parts/certain.ftlh" as certain>
 <#import "/parts/chamber.ftlh" as chamber>
 <#import "/parts/count.ftlh" as count>
 <#import "/parts/marks.ftlh" as m>
 <#import "/parts/places.ftlh" as municipalities>
 <#import "/parts/why.ftlh" as why>
 <#assign about = overview.about>
-<@e.frame section="result" styles=["places.css"] scripts=["search.js"]>
+<#-- A few districts are quicker to pick than to search for. -->
+<#assign searched = election?? && (places.count gt 0 || election.districts?size gt 20)>
+<@e.frame section="result" styles=searched?then(["places.css"], []) scripts=searched?then(["search.js"], [])>
   <p class="lede"><@status.sentence/></p>
   <#if overview.partOf??>
     <p>${t("parts.partOf")} <a href="${overview.partOf.href}">${overview.partOf.title}</a></p>
@@ -17,27 +20,24 @@
     <section id="corrections" class="notice">
       <h2>${t("correction.title", overview.corrections?size)}</h2>
       <#items as correction><p>${t("pair", correction.date, correction.note)}</p></#items>
+      <#if comparedCorrections?has_content><p><a href="corrections.html">${t("corrections.link")}</a></p></#if>
     </section>
   </#list>
 
   <#if election??>
     <div class="finder">
-      <@municipalities.search/>
-      <#if election.oneDistrict>
-        <ul class="chips"><li><a href="${election.districts[0].tag.href}">${t("overview.oneDistrict")}</a></li></ul>
+      <#if searched>
+        <@municipalities.search/>
+      <#elseif election.oneDistrict>
+        <@districtLinks/>
       <#else>
-        <details>
-          <summary>${t("overview.districts")}</summary>
-          <ul class="chips">
-            <#list election.districts as district><li><a href="${district.tag.href}">${district.tag.name}</a></li></#list>
-          </ul>
-        </details>
+        <details><summary>${t("overview.districts")}</summary><@districtLinks/></details>
       </#if>
     </div>
   </#if>
 
   <div class="split">
-    <div class="split-fixed"><@charts.hemicycle/></div>
+    <div class="split-fixed"><@certain.hemicycle/></div>
     <div>
       <@chamber.seatTable/>
       <#if overview.status == "interim"><p class="note"><@count.caveat/></p></#if>
@@ -72,11 +72,12 @@
     <ul><#items as group><li>${t("pair", group.name, t("count.seats", group.seats))}</li></#items></ul>
   </#list>
 
-  <#if (election.map)??>
-    <h2>${t("districts.title")}</h2>
-    <@charts.map bySeat=election.mapLegend.singleSeats/>
+  <#if searched || (election.map)??>
+    <h2>${t((searched && !election.oneDistrict)?then("overview.districts", "districts.title"))}</h2>
+    <#if election.map??><@charts.map bySeat=election.mapLegend.singleSeats/></#if>
+    <#if searched><@districtLinks/></#if>
+    <#if places.count gt 0><h3>${t("nav.municipalities")}</h3><@municipalities.tables/></#if>
   </#if>
-  <#if election??><@municipalities.tables/></#if>
 
   <#if overview.chamber.known>
     <h2>${t("shares.title")}</h2>
@@ -115,9 +116,9 @@
       <dt>${t("label.source")}</dt>
       <dd><#if about.sourceUrl??><a href="${about.sourceUrl}">${about.source!about.sourceUrl}</a><#else>${about.source}</#if></dd>
     </#if>
-    <#list about.documents>
+    <#list documents>
       <dt>${t("data.documents")}</dt>
-      <dd><a href="data.html#documents"><#items as document>${document.title}<#sep>, </#items></a></dd>
+      <dd><#items as document><a href="${page.root}data/${overview.folder}/${document.file.href}">${document.title}</a><#sep>, </#items></dd>
     </#list>
     <#if about.legalBasis?? || (election.rules.preset)??>
       <dt>${t("label.legalBasis")}</dt>
@@ -129,3 +130,9 @@
     <div class="prose">${markdown(about.notes, 4)}</div>
   </#if>
 </@e.frame>
+
+<#macro districtLinks>
+  <ul class="chips">
+    <#list election.districts as district><li><a href="${district.tag.href}">${election.oneDistrict?then(t("overview.oneDistrict"), district.tag.name)}</a></li></#list>
+  </ul>
+</#macro>

@@ -26,6 +26,10 @@
         <#if open>${t((overview.status == "interim")?then("party.tied.soFar", "party.tied"))}</#if>
     </#switch>
   </p>
+  <#if party.standing.range??>
+    <#assign bounds = party.standing.range>
+    <p>${t((bounds.atLeast == bounds.atMost)?then("certain.party.exactly", "certain.party"), bounds.atLeast, bounds.atMost)}</p>
+  </#if>
   <#if party.standing.excluded>
     <#assign hurdles = election.rules.quorum>
     <p>
@@ -101,11 +105,12 @@
       <p>${t("party.divisor", value)} <#if !party.divisor.fixed>${t("range.sentence", range)}</#if></p>
       <@worked.key/>
     </#if>
+    <#if !settled><p>${t("list.unsettled")}</p></#if>
     <div class="lists">
       <#list party.lists as list>
         <section id="list-${list.district.slug}">
           <h3><a href="${list.href}">${list.district.name}</a><#if settled> <span>${t("count.seats", list.seats)}</span></#if></h3>
-          <#if !election.oneDistrict><@worked.explained list/></#if>
+          <#if settled && !election.oneDistrict><@worked.explained list/></#if>
           <#if list.candidates?has_content><@candidates.ranked list/></#if>
         </section>
       </#list>

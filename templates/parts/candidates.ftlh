@@ -1,5 +1,6 @@
 <#-- A list's candidates by rank. -->
 <#import "count.ftlh" as count>
+<#import "marks.ftlh" as m>
 
 <#assign otherTitles = {
   "not_yet_known": "candidates.all",
@@ -38,7 +39,7 @@
     <thead class="hidden"><tr><th scope="col">${t("label.rank")}</th><th scope="col">${t("label.name")}</th><th scope="col">${t("label.candidateVotes")}</th></tr></thead>
     <tbody>
       <#list candidates as each>
-        <tr><td><#if each.number??>${each.number}.<#elseif !each.prospect??>${each.rank}.</#if></td><th scope="row">${each.name}<@doubt each/></th><td>${each.votes}</td></tr>
+        <tr><td><#if each.number??>${each.number}.<#elseif !each.prospect??>${each.rank}.</#if></td><th scope="row">${each.name}<@doubt each/></th><td><#if each.number?? || !each.prospect??>${each.votes}<#else><@m.none/></#if></td></tr>
       </#list>
     </tbody>
   </table>

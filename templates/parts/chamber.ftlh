@@ -1,4 +1,5 @@
 <#-- The parties' seats, and their shares of voters and seats. -->
+<#import "certain.ftlh" as certain>
 <#import "count.ftlh" as count>
 <#import "layout.ftlh" as layout>
 <#import "lists.ftlh" as lists>
@@ -11,9 +12,9 @@
     <thead>
       <tr>
         <th scope="col">${t("label.party")}</th>
-        <#if chamber.known><th scope="col">${t((overview.status == "interim")?then("label.seats.soFar", "label.seats"))}</th></#if>
-        <#if compared><th scope="col">${t("label.change")}</th></#if>
-        <th scope="col">${t("label.voterShare")}</th>
+        <#if chamber.known><th scope="col">${t((overview.status == "interim")?then("label.seats.soFar", "label.seats"))}</th><#elseif chamber.certain??><th scope="col">${t("certain.column")}</th></#if>
+        <#if compared><th scope="col" class="unbroken">${t("label.change")}</th></#if>
+        <th scope="col">${t((overview.status == "interim")?then("label.voterShare.soFar", "label.voterShare"))}</th>
       </tr>
     </thead>
     <tbody>
@@ -28,8 +29,11 @@
               <b class="seats-number"><#if election?? && row.other == 0 && row.party.href??><@m.whole "party-seats" row.seats/><#else>${row.seats}</#if></b>
               <#if row.tied><@m.flag "open"/></#if>
               <#if row.other gt 0><small>${t("seats.ofWhichOther", row.other)}</small></#if>
+              <#if row.range??><small><@certain.range row.range/></small></#if>
               <@verdict row/>
             </td>
+          <#elseif row.range??>
+            <td><b class="seats-number">${row.range.atLeast}</b><#if row.range.atMost gt row.range.atLeast><small>${t("certain.atMost", row.range.atMost)}</small></#if></td>
           </#if>
           <#if compared><td><@lists.change row.change.seats row.tied/><#if row.change.newcomer><small>${t("change.new")}</small></#if></td></#if>
           <td><#if chamber.hasVotes>${t("percent", row.voterShare)}<#else><@m.none/></#if><#if compared && !row.change.newcomer && overview.status != "interim"><small>${t("change.points", row.change.voterShare)}</small></#if></td>
@@ -37,14 +41,18 @@
       </#list>
       <#if (chamber.unaffiliated gt 0 || chamber.unaffiliatedChange != 0) && chamber.known><@rest t("seats.unaffiliated") chamber.unaffiliated compared chamber.unaffiliatedChange/></#if>
       <#if chamber.open gt 0 && chamber.known><@rest count.tiedSeats() chamber.open compared/></#if>
+      <#if !chamber.known && chamber.certain??>
+        <#if chamber.unaffiliated gt 0><@rest t("seats.unaffiliated") chamber.unaffiliated false/></#if>
+        <#if chamber.certain.open gt 0><@rest t("certain.open") chamber.certain.open false/></#if>
+      </#if>
     </tbody>
-    <#if chamber.known><tfoot><@rest t("label.total") chamber.size compared chamber.sizeChange/></tfoot></#if>
+    <#if chamber.known || chamber.certain??><tfoot><@rest t("label.total") chamber.size compared chamber.sizeChange/></tfoot></#if>
   </@layout.table>
   <#if minor?has_content>
     <details>
       <summary>${t("seats.without", minor?size)}</summary>
       <@layout.table id="minor-table" caption=t("seats.without", minor?size) quiet=true>
-        <thead><tr><th scope="col">${t("label.party")}</th><th scope="col">${t("label.voterShare")}</th></tr></thead>
+        <thead><tr><th scope="col">${t("label.party")}</th><th scope="col">${t((overview.status == "interim")?then("label.voterShare.soFar", "label.voterShare"))}</th></tr></thead>
         <tbody>
           <#list minor as row>
             <tr><th scope="row"><@name row linked/></th><td>${t("percent", row.voterShare)}<@verdict row/></td></tr>
@@ -63,7 +71,7 @@
 
 <#macro name row linked>
   <@m.party row.party linked?then(row.party.href!"", "")/>
-  <#if row.party.name != row.party.label><small>${row.party.name}</small></#if>
+  <#if !row.party.label?contains(row.party.name)><small>${row.party.name}</small></#if>
 </#macro>
 
 <#macro verdict row>

@@ -35,13 +35,14 @@
 <#macro areas linked party="" bySeat=false>
   <#local labels = "">
   <#list election.districts?filter(each -> each.shape??) as district>
+    <#local uncounted = district.votes == 0 && overview.status == "interim">
     <#if party?has_content>
-      <#local list = party.lists?filter(each -> each.district.id == district.tag.id)?first!"">
-      <#local summary = list?has_content?then(t("percent", list.share), t("list.absent"))>
+      <#local list = district.row[party.column]!"">
+      <#local summary = uncounted?then(t("progress.uncounted"), list?has_content?then(t("percent", list.share), t("list.absent")))>
       <#local paint>fill="${party.tag.color}" fill-opacity="${(list?has_content?then(list.partyBar?number, 0) / 125)?c}"</#local>
     <#else>
       <#local tags = leaders(district, bySeat)>
-      <#local summary = tags?has_content?then(series(tags?map(tag -> tag.label)), t("label.none"))>
+      <#local summary = uncounted?then(t("progress.uncounted"), tags?has_content?then(series(tags?map(tag -> tag.label)), t("label.none")))>
       <#local paint>fill="${(tags?size == 1)?then(tags[0].color, "#8a8f98")}" fill-opacity="${tags?has_content?then("0.7", "0.15")}"</#local>
     </#if>
     <#if linked><a href="${district.tag.href}" aria-label="${t("pair", district.tag.name, summary)}"></#if><#t>
@@ -50,8 +51,10 @@
     <#local shape = district.shape>
     <#local labels>
       ${labels}<#t>
-      <#if shape.room gt 10 * district.tag.name?length><text x="${shape.x?c}" y="${shape.y?c}" dy="-4" font-weight="600">${district.tag.name}</text></#if><#t>
-      <#if shape.room gt 9 * summary?markup_string?length><text x="${shape.x?c}" y="${shape.y?c}" dy="18" font-size="17">${summary}</text></#if><#t>
+      <#if shape.room gt 13 * district.tag.label?length>
+        <text x="${shape.x?c}" y="${shape.y?c}" dy="-4" font-weight="600">${district.tag.label}</text><#t>
+        <#if !uncounted && shape.room gt 10 * summary?markup_string?length><text x="${shape.x?c}" y="${shape.y?c}" dy="18" font-size="17">${summary}</text></#if><#t>
+      </#if>
     </#local>
   </#list>
   <g class="map-labels" font-size="20" text-anchor="middle" fill="currentColor" stroke="#ffffff" stroke-width="3" stroke-linejoin="round" paint-order="stroke" pointer-events="none" aria-hidden="true">${labels}</g>
@@ -66,6 +69,7 @@
     <figcaption class="legend">
       <span>${caption}</span>
       <#if !party?has_content><#list mapParties(bySeat) as each><@m.party each.tag ""/> </#list></#if>
+      <#if !party?has_content && (overview.progress.waiting)?has_content><span class="party"><@m.dot "#eeeeef"/>${t("progress.uncounted")}</span></#if>
     </figcaption>
   </figure>
 </#macro>

@@ -15,13 +15,14 @@
 <#macro howFar>
   <strong>${t("status.interim")}</strong><#if overview.asOf??>, ${t("progress.asOf", time(overview.asOf))}</#if>.
   <#if overview.extent??>
-    <#if overview.extent.unit == "districts" && overview.extent.total gt 1>${t("progress.districts", overview.extent.counted, overview.extent.total)}<#else>${counted(overview.extent)}.</#if>
+    <#if overview.extent.unit == "municipalities">${counted(overview.extent)}.<#elseif overview.extent.total gt 1>${t("progress.districts", overview.extent.counted, overview.extent.total)}</#if>
   </#if>
 </#macro>
 
 <#macro caveat>
   <#local waiting = (overview.progress.waiting)![]>
   <#if (election.oneDistrict)!false>${t(waiting?has_content?then("progress.pending.one", "progress.seatsMayChange.one"))}
+  <#elseif waiting?has_content && overview.chamber.certain??>${t("progress.pending.districts", waiting?size)}
   <#elseif !waiting?has_content>${t("progress.seatsMayChange")}
   <#elseif overview.progress.few>${t("progress.pending", series(waiting))}
   <#else>${t("progress.pending.many", waiting?size)}

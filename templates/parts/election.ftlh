@@ -43,7 +43,7 @@
 </#macro>
 
 <#macro tab name file section>
-  <a href="${file}.html"<#if name == section> aria-current="true"</#if>>${t("nav." + name)}</a>
+  <a href="${file}.html"<#if name == section> aria-current="true"</#if>>${t((name == "members" && !overview.members?has_content)?then("nav.members.pending", "nav." + name))}</a>
 </#macro>
 
 <#-- Says why a page has nothing to show: the election is too large for this analysis, or its seats are not settled. -->

@@ -43,6 +43,13 @@
       <meta property="og:title" content="${title}">
       <meta property="og:description" content="${description}">
       <meta property="og:url" content="${url}">
+      <#if overview??>
+        <meta property="og:image" content="${site.baseUrl}${page.language}/${overview.folder}/preview.png">
+        <meta property="og:image:width" content="1200">
+        <meta property="og:image:height" content="630">
+        <meta property="og:image:alt" content="${t("chart.hemicycle")}">
+        <meta name="twitter:card" content="summary_large_image">
+      </#if>
       <meta property="og:locale" content="${t("format.locale")}">
     </#if>
   </head>
@@ -70,8 +77,10 @@
     <div class="wrap">
       <nav aria-label="${t("site.more")}">
         <a href="${page.home}index.html">${t("index.title")}</a>
+        <#if election??><a href="search.html">${t("search.title")}</a></#if>
         <a href="${page.home}questions.html">${t("questions.title")}</a>
         <a href="${page.home}glossary.html">${t("glossary.title")}</a>
+        <a href="${page.home}calculator.html">${t("calculator.example.title")}</a>
         <#list site.pages as own>
           <a href="${page.home}${own.file}">${own.title}</a>
         </#list>

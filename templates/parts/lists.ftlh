@@ -29,7 +29,7 @@
       <th scope="col">${first}</th>
       <#if election.stage == "lists"><th scope="col">${t((against == "actual")?then("label.calculated", "label.seats"))}</th></#if>
       <#if against == "actual"><th scope="col">${t("label.actual")}</th></#if>
-      <#if against?has_content><th scope="col">${t("label.change")}</th></#if>
+      <#if against?has_content><th scope="col" class="unbroken">${t("label.change")}</th></#if>
       <#if against != "actual"><th scope="col">${t("label.votes")}</th></#if>
       <th scope="col" class="bar-column">${t("label.share")}</th>
     </tr>
@@ -42,14 +42,14 @@
   <#if election.stage == "lists"><td><b class="seats-number"><@m.whole "seats" list.seats/></b><@m.flag list.tie!"" list.guaranteed/></td></#if>
   <#if against == "actual"><td>${list.actual.seats}</td><td><@change list.actual.difference open/></td></#if>
   <#if against == "previous"><td><#if list.change??><@change list.change open/><#else><@m.none/></#if></td></#if>
-  <#if against != "actual"><td><@m.whole "votes" list.votes/></td></#if>
+  <#if against != "actual"><td><#if list.counted || overview.status != "interim"><@m.whole "votes" list.votes/><#else><@m.none/></#if></td></#if>
   <td><#if list.counted><span class="pair"><@m.bar bar list.party.color/><span>${t("percent", list.share)}</span></span><#else><@m.none/></#if><#if against == "actual"><small><@m.whole "votes" list.votes/></small></#if></td>
 </#macro>
 
 <#-- A row that is no list, but without which the seats or the changes would not add up. -->
 <#macro extra label against note="" seats="" changed="">
   <tr class="extra">
-    <th scope="row">${label}<#if note?has_content><small>${note}</small></#if></th>
+    <th scope="row">${label}<#if note?has_content> <small>${note}</small></#if></th>
     <td><#if seats?has_content><b class="seats-number">${seats}</b><#else><@m.none/></#if></td>
     <#if against?has_content><td><#if changed?has_content><@m.change changed/></#if></td></#if>
     <td colspan="2"></td>

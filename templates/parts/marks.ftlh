@@ -26,12 +26,10 @@
 
 <#macro none><span role="img" aria-label="${t("label.none")}">–</span></#macro>
 
-<#-- The range in which a divisor gives the same seats. -->
+<#-- The range in which a divisor gives the same seats. It divides some votes, so it always has a lower limit. -->
 <#macro leeway divisor>
   <#if divisor.fixed>${t("range.fixed")}<#t>
-  <#elseif divisor.low?? && divisor.high??>${t("range.between", divisor.low, divisor.high)}<#t>
-  <#elseif divisor.low??>${t("range.from", divisor.low)}<#t>
-  <#elseif divisor.high??>${t("range.upTo", divisor.high)}<#t>
-  <#else>${t("range.any")}<#t>
+  <#elseif divisor.high??>${t("range.between", divisor.low, divisor.high)}<#t>
+  <#else>${t("range.from", divisor.low)}<#t>
   </#if>
 </#macro>

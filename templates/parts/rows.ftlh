@@ -60,7 +60,7 @@
 <#macro matrixLegend>
   ${t("matrix.legend")}
   <#if election.rules.winnerTakesOne>${t("matrix.legend.guaranteed")}</#if>
-  <#if election.ties?has_content>${t("matrix.legend.tie")}</#if>
+  <#if election.ties?has_content>${t((overview.outcome == "lot")?then("matrix.legend.drawn", "matrix.legend.tie"))}</#if>
 </#macro>
 
 <#macro strongest district>

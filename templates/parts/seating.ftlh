@@ -1,4 +1,4 @@
-<#-- A hemicycle of any seating, which is whatever has "groups" and a "dotRadius". The nested content names a group. -->
+<#-- A hemicycle of any seating, which is whatever has a "size", "groups" and a "dotRadius". The nested content names a group. -->
 <#import "marks.ftlh" as m>
 
 <#-- The drawing of 720 × 380. numbered: whether each group has its number of seats beside it. -->
@@ -12,8 +12,8 @@
       <text x="${group.wedge.label.x}" y="${group.wedge.label.y}" dy="8" font-size="24" font-weight="600" text-anchor="middle" fill="currentColor">${group.seats}</text>
     </#if>
   </#list>
-  <text x="360" y="326" font-size="60" font-weight="700" text-anchor="middle" fill="currentColor">${overview.chamber.size}</text>
-  <text x="360" y="360" font-size="24" text-anchor="middle" fill="currentColor">${t("label.seatsOf", overview.chamber.size)}</text>
+  <text x="360" y="326" font-size="60" font-weight="700" text-anchor="middle" fill="currentColor">${seating.size}</text>
+  <text x="360" y="360" font-size="24" text-anchor="middle" fill="currentColor">${t("label.seatsOf", seating.size)}</text>
 </#macro>
 
 <#macro figure seating numbered description>

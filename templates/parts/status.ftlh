@@ -20,9 +20,12 @@
 <#-- The result in a sentence. -->
 <#macro sentence>
   <#local headline = overview.headline>
+  <#if overview.chamber.known && ((overview.chamber.certain.seats)!0) gt 0>${t("certain.headline", overview.chamber.certain.seats, overview.chamber.size)} </#if><#t>
   <#switch headline.case>
     <#on "no_seats">
-      ${t("result.none", headline.size)}<#t>
+      ${t("result.none", headline.open)}<#t>
+    <#on "some_certain">
+      ${t("certain.headline", headline.certain, headline.size)}<#t>
     <#on "level">
       ${t("result.level." + count.inTense(headline.tense, "won", "soFar", "would"), series(headline.leaders?map(row -> row.party.label)), headline.seats, headline.size)}<#t>
     <#on "ahead">
@@ -36,8 +39,8 @@
     <p class="notice<#if overview.about.kind == "what_if"> notice-strong</#if>">${t("kind." + overview.about.kind + ".notice")}</p>
   </#if>
   <#if overview.status == "interim">
-    <#-- The overview has the caveat beside its seats, and embeds have no room for it. -->
-    <p class="notice notice-strong"><@count.howFar/><#if page.kind != "overview" && !page.kind?starts_with("embed-")> <@count.caveat/></#if></p>
+    <#-- The overview has the caveat beside its seats, embeds have no room for it, and the others show no seats. -->
+    <p class="notice notice-strong"><@count.howFar/><#if !page.kind?matches("overview|search|(embed-|municipalit).*")> <@count.caveat/></#if></p>
   </#if>
   <#if overview.outcome == "tie">
     <p class="notice notice-strong"><strong>${t((overview.status == "interim")?then("tie.notice.soFar", "tie.notice"))}</strong><#if linked && election??> <a href="index.html#lots">${t("tie.which")}</a></#if></p>

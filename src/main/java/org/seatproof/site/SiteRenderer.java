@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.file.SourceFile;
 import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.calculator.CalculatorPages;
 import org.seatproof.site.candidate.CandidatePages;
 import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.document.Document;
@@ -35,6 +36,7 @@ import org.seatproof.site.render.Assets;
 import org.seatproof.site.render.Templates;
 import org.seatproof.site.render.Theme;
 import org.seatproof.site.search.SearchPage;
+import org.seatproof.site.term.TermPages;
 import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.ElectionInputs;
 import org.seatproof.site.view.ElectionView;
@@ -47,8 +49,14 @@ import org.seatproof.site.view.Slugs;
  */
 public final class SiteRenderer {
     /** Everything that adds to an election's documents. The navigation lists their pages in this order. */
-    private static final List<Function<ElectionContext, SitePart>> PARTS =
-            List.of(StandardPages::of, Explanations::of, PlacePages::of, CandidatePages::of, SearchPage::of);
+    private static final List<Function<ElectionContext, SitePart>> PARTS = List.of(
+            StandardPages::of,
+            Explanations::of,
+            PlacePages::of,
+            CandidatePages::of,
+            SearchPage::of,
+            TermPages::of,
+            CalculatorPages::of);
 
     private final SiteSettings settings;
     private final Templates templates;
@@ -70,7 +78,7 @@ public final class SiteRenderer {
                 settings.license());
         templates = new Templates(theme, assets, settings.languages());
         renderer = new PageRenderer(templates, view, settings.languages());
-        shared = new SharedPages(renderer, settings, assets);
+        shared = new SharedPages(renderer, settings, assets, List.of(CalculatorPages.shared()));
         pages = new ElectionPages(renderer, shared);
         this.handouts = new Handouts(templates, view, settings);
     }
@@ -85,10 +93,10 @@ public final class SiteRenderer {
         var body = new ElectedBody(inputs.proved().election(), List.of(inputs.proved()));
         var overview = Overview.of(body, inputs.previous(), inputs.partOf(), settings.timeZone());
         var language = templates.language(renderer.languages().get(0));
+        var view = ElectionView.of(inputs, overview);
         return render(
-                new ElectionContext(
-                        settings, body, inputs.previous(), overview, inputs, ElectionView.of(inputs, overview)),
-                Downloads.of(inputs.proved(), language.code(), language::message),
+                new ElectionContext(settings, body, inputs.previous(), overview, inputs, view),
+                Downloads.of(inputs.proved(), overview, view, settings, language::message, List.of()),
                 inputs.files(),
                 out);
     }

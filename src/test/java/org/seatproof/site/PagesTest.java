@@ -108,7 +108,9 @@ class PagesTest {
 
     @Test
     void anInterimResultIsMarkedOnEveryPageChartAndEmbed() throws IOException {
-        var files = Gallery.files(Gallery.edgeCases().resolve("en/counting"), "");
+        var files = Gallery.files(Gallery.edgeCases().resolve("en/counting"), "").stream()
+                .filter(file -> !file.toString().endsWith(".png"))
+                .toList();
 
         assertThat(files).hasSizeGreaterThan(20);
         for (var file : files.subList(1, files.size())) {

@@ -3,16 +3,18 @@ package org.seatproof.site.page;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.seatproof.site.chart.png.SvgRasterizer;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.document.TemplateFault;
 
 /** A finished page, with the ids that it offers and the addresses that it links to. */
 record RenderedPage(Document document, String template, Set<String> ids, Set<String> links) {
 
-    /** Fails if an id occurs twice. */
+    /** Fails if an id occurs twice. The text of a PNG is an SVG. */
     static RenderedPage of(String path, String template, String text) {
-        var document = Document.of(path, text);
+        var document = path.endsWith(".png") ? new Document(path, png(template, text)) : Document.of(path, text);
         var markup = path.endsWith(".html") ? PageLinks.of(document.bytes()) : new PageLinks(List.of(), List.of());
         var ids = new HashSet<String>();
         for (var id : markup.ids()) {
@@ -26,5 +28,18 @@ record RenderedPage(Document document, String template, Set<String> ids, Set<Str
             }
         }
         return new RenderedPage(document, template, ids, new LinkedHashSet<>(markup.links()));
+    }
+
+    private static byte[] png(String template, String svg) {
+        try {
+            return SvgRasterizer.png(svg);
+        } catch (IllegalArgumentException e) {
+            throw new TemplateFault(
+                    "templates/" + template,
+                    0,
+                    0,
+                    Objects.requireNonNullElse(e.getMessage(), "the picture cannot be drawn"),
+                    "Write plain numbers, and colours as #rrggbb.");
+        }
     }
 }

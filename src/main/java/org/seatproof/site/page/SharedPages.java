@@ -31,6 +31,7 @@ public final class SharedPages {
     private final PageRenderer renderer;
     private final SiteSettings settings;
     private final Assets assets;
+    private final List<Page> featurePages;
     private @Nullable List<RenderedPage> fixedPages;
 
     /** The elections, newest first, as a whole and by year. {@code welcome} is the office's own text for the index. */
@@ -51,10 +52,11 @@ public final class SharedPages {
     /** One of the office's own pages. */
     record OwnPageModel(Text title, Text body) {}
 
-    public SharedPages(PageRenderer renderer, SiteSettings settings, Assets assets) {
+    public SharedPages(PageRenderer renderer, SiteSettings settings, Assets assets, List<Page> featurePages) {
         this.renderer = renderer;
         this.settings = settings;
         this.assets = assets;
+        this.featurePages = featurePages;
     }
 
     /** The office's pages for the footer; its {@code index} is the welcome text instead. */
@@ -166,6 +168,8 @@ public final class SharedPages {
                         "Give the file another name. The glossary and the questions are changed under templates/prose/, the imprint in site.yaml.");
             }
         }
+        // An office's own page of the same name keeps its address.
+        featurePages.forEach(page -> byName.putIfAbsent(page.path().replace(".html", ""), page));
         return List.copyOf(byName.values());
     }
 

@@ -25,6 +25,9 @@ public final class StandardPages {
         }
         pages.addAll(List.of(
                 Page.of("embed-hemicycle"), Page.of("embed-seats"), chart("chart-hemicycle"), chart("chart-shares")));
+        if (context.settings().baseUrl() != null) {
+            pages.add(new Page("preview", "preview.png", null));
+        }
         if (context.election() != null) {
             pages.addAll(ofApportionment(context.election()));
         }

@@ -33,6 +33,7 @@ import org.seatproof.site.figure.Figure;
  * @param departed the previous election's parties with seats that have no successor in this one
  * @param sizeChange against the previous election; 0 without one
  * @param unaffiliatedChange likewise
+ * @param certain what an unfinished count has made certain; null if that cannot be told
  * @param groups the hemicycle's, from left to right: the parties in the input's order, then the seats of none
  */
 public record Chamber(
@@ -53,6 +54,7 @@ public record Chamber(
         int sizeChange,
         int unaffiliatedChange,
         List<Other> otherSeats,
+        @Nullable CertainChamber certain,
         String dotRadius,
         List<Group> groups) {
     private static final int MOST_UNFOLDED = 4;
@@ -64,6 +66,7 @@ public record Chamber(
      * @param other how many of its seats were filled outside the method
      * @param tied whether it may win one more seat by a lot
      * @param excluded whether it is below the quorum, for good or for now
+     * @param range where the chamber has certain seats
      * @param seatShare of the seats that the method fills, in per cent
      * @param voterBar the bar's length, in per cent of the chart's width
      * @param change against the previous election
@@ -75,6 +78,7 @@ public record Chamber(
             boolean tied,
             boolean excluded,
             QuorumVerdict verdict,
+            CertainChamber.@Nullable Range range,
             BigDecimal voterShare,
             BigDecimal seatShare,
             String voterBar,
@@ -98,9 +102,10 @@ public record Chamber(
     /** Seats that lie together in the hemicycle; without a party they are {@code open} or unaffiliated. */
     public record Group(@Nullable NamedLink party, boolean open, int seats, Hemicycle.Wedge wedge) {}
 
-    static Chamber of(BodyTotals now, @Nullable BodyTotals previous, NamedLinks links) {
+    static Chamber of(
+            BodyTotals now, @Nullable BodyTotals previous, CertainChamber.@Nullable Ranges ranges, NamedLinks links) {
         var before = previous != null && previous.isSettled() && now.seatsKnown() ? previous : null;
-        var inOrder = rows(now, before, links);
+        var inOrder = rows(now, before, ranges, links);
         var rows = inOrder.stream()
                 .sorted(Comparator.comparingInt(Row::seats)
                         .thenComparing(row -> now.support(row.party().id()))
@@ -140,6 +145,7 @@ public record Chamber(
                 now.otherSeats().stream()
                         .map(group -> new Other(group.name(), group.seats()))
                         .toList(),
+                ranges == null ? null : CertainChamber.of(ranges, inOrder, unaffiliated, now.size()),
                 seating.dotRadius(),
                 seating.groups());
     }
@@ -160,7 +166,8 @@ public record Chamber(
         return rows.stream().filter(row -> row.seats() == most && most > 0).toList();
     }
 
-    private static List<Row> rows(BodyTotals now, @Nullable BodyTotals before, NamedLinks links) {
+    private static List<Row> rows(
+            BodyTotals now, @Nullable BodyTotals before, CertainChamber.@Nullable Ranges ranges, NamedLinks links) {
         var support = now.support();
         var size = Fraction.of(now.apportionedSize());
         Function<Party, BigDecimal> voters = party -> Figure.percent(now.voters(party.id()), support, now.quorum());
@@ -182,6 +189,7 @@ public record Chamber(
                     now.isTied(id),
                     now.seatsKnown() && now.verdict(id).isBelow(),
                     now.verdict(id),
+                    ranges == null ? null : ranges.of(id, now.seats(id) - now.apportioned(id)),
                     voterShare,
                     seatShare,
                     Coordinates.bar(voterShare.doubleValue(), longest),

@@ -5,8 +5,11 @@ import org.seatproof.site.claims.Tense;
 
 /** The result in a sentence. */
 public sealed interface Headline {
-    /** No seat can be given to anybody yet. */
-    record NoSeats(int size) implements Headline {}
+    /** So many seats cannot be given to anybody yet. */
+    record NoSeats(int open) implements Headline {}
+
+    /** Nothing is apportioned yet, but so many seats are certain. */
+    record SomeCertain(int certain, int size) implements Headline {}
 
     /** One party has the most seats. {@code runnersUp} each have the next most, and are empty if no other has any. */
     record Ahead(Tense tense, Chamber.Row leader, List<Chamber.Row> runnersUp, int size) implements Headline {}
@@ -17,7 +20,10 @@ public sealed interface Headline {
     static Headline of(Chamber chamber, Tense ofElection) {
         var leaders = chamber.leaders();
         if (!chamber.known() || leaders.isEmpty()) {
-            return new NoSeats(chamber.size());
+            var certain = chamber.certain();
+            return certain == null || certain.seats() == 0
+                    ? new NoSeats(chamber.open())
+                    : new SomeCertain(certain.seats(), chamber.size());
         }
         var tense = chamber.open() > 0 ? Tense.SO_FAR : ofElection;
         return leaders.size() == 1

@@ -107,7 +107,11 @@ public record Overview(
         var entry = body.entry();
         var totals = new BodyTotals(body);
         var parties = NamedLinks.ofParties(totals.parties(), entry instanceof Election);
-        var chamber = Chamber.of(totals, previous == null ? null : new BodyTotals(previous), parties);
+        var chamber = Chamber.of(
+                totals,
+                previous == null ? null : new BodyTotals(previous),
+                CertainChamber.Ranges.of(body).orElse(null),
+                parties);
         var districts = body.parts().stream()
                 .flatMap(part -> part.election().districts().stream())
                 .toList();

@@ -16,6 +16,7 @@ import org.seatproof.site.figure.WorkedRounding;
 /**
  * A party with its lists.
  *
+ * @param column its index among the election's parties
  * @param seats from the superapportionment
  * @param standing its row in the table of seats
  * @param worked the superapportionment's rounding; null where the party takes no part in it
@@ -29,6 +30,7 @@ import org.seatproof.site.figure.WorkedRounding;
  */
 public record PartyView(
         NamedLink tag,
+        int column,
         boolean eligible,
         boolean competes,
         boolean exempt,
@@ -113,6 +115,7 @@ public record PartyView(
         var stated = election.parties().get(index.column(line.id()));
         return new PartyView(
                 index.parties().get(line.id()),
+                index.column(line.id()),
                 line.eligible(),
                 stated.competes(),
                 stated.exempt(),

@@ -7,12 +7,14 @@ import java.util.stream.IntStream;
 import org.seatproof.site.chart.Hemicycle;
 
 /** A hemicycle's groups from left to right: the parties, the seats of no party, and the open seats. */
-public record Seating(String dotRadius, List<Chamber.Group> groups) {
-    static Seating of(List<Chamber.Row> leftToRight, ToIntFunction<Chamber.Row> seats, int unaffiliated, int open) {
+public record Seating(int size, String dotRadius, List<Chamber.Group> groups) {
+    public static Seating of(
+            List<Chamber.Row> leftToRight, ToIntFunction<Chamber.Row> seats, int unaffiliated, int open) {
         var sizes = new ArrayList<>(leftToRight.stream().map(seats::applyAsInt).toList());
         sizes.addAll(List.of(unaffiliated, open));
         var hemicycle = Hemicycle.of(sizes);
         return new Seating(
+                sizes.stream().mapToInt(Integer::intValue).sum(),
                 hemicycle.radius(),
                 IntStream.range(0, sizes.size())
                         .filter(i -> sizes.get(i) > 0)

@@ -1,0 +1,142 @@
+package org.seatproof.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The gallery of states. It is left in {@code target/gallery/states} for reading; GALLERY_LANGUAGE picks another language. */
+class GalleryTest {
+    /** The folders of messages whose own tests show each of them. */
+    private static final Set<String> TESTED_ELSEWHERE = Set.of("places", "handouts", "term", "checker", "downloads");
+
+    private static GalleryOfStates gallery;
+
+    @BeforeAll
+    static void render() throws IOException {
+        gallery = new GalleryOfStates("en");
+        save(gallery);
+        var other = System.getenv("GALLERY_LANGUAGE");
+        if (other != null) {
+            save(new GalleryOfStates(other));
+        }
+    }
+
+    private static void save(GalleryOfStates rendered) throws IOException {
+        for (var document : rendered.byPath().entrySet()) {
+            if (!document.getKey().startsWith("data/")) {
+                var file = Path.of("target", "gallery", "states", document.getKey());
+                Files.createDirectories(file.getParent());
+                Files.writeString(file, document.getValue());
+            }
+        }
+    }
+
+    @Test
+    void everyDefaultMessageIsShownBySomePage() throws IOException {
+        var unused = new TreeSet<String>();
+        for (var file : Gallery.files(Path.of("templates", "messages"), "en.properties")) {
+            if (TESTED_ELSEWHERE.contains(file.getParent().getFileName().toString())) {
+                continue;
+            }
+            var messages = new Properties();
+            try (var reader = Files.newBufferedReader(file)) {
+                messages.load(reader);
+            }
+            unused.addAll(messages.stringPropertyNames());
+        }
+        unused.removeAll(gallery.usedMessages());
+        unused.removeIf(key -> key.startsWith("format.") || key.startsWith("language."));
+        // No small election is known in which seats move in a circle.
+        assertThat(unused).isSubsetOf("chain.circle");
+    }
+
+    private static String text(String page, String selector) {
+        return String.join(
+                " | ",
+                Jsoup.parse(gallery.byPath().get("en/" + page)).select(selector).eachText());
+    }
+
+    /** The text of every page and chart of the elections whose names match. */
+    private static Map<String, String> texts(String elections) {
+        var texts = new TreeMap<String, String>();
+        gallery.byPath().forEach((path, document) -> {
+            if (path.matches("en/(" + elections + ")/[^/]*")) {
+                texts.put(path, Jsoup.parse(document).text());
+            }
+        });
+        assertThat(texts).isNotEmpty();
+        return texts;
+    }
+
+    @Test
+    void everyPageChartAndEmbedOfAnUnfinishedCountSaysHowFarItIsAndAsOfWhen() {
+        texts("(plain|study|parts)-(waiting|partly-counted)")
+                .forEach((path, text) -> assertThat(text)
+                        .as(path)
+                        .containsPattern("\\d of \\d districts")
+                        .contains("as of 8 March 2026, 16:25 (UTC+1)"));
+    }
+
+    @Test
+    void everyPageChartAndEmbedOfAStudySaysThatItIsOneAndNoneThatItIsFinal() {
+        texts("study-final")
+                .forEach((path, text) ->
+                        assertThat(text).as(path).contains("What-if study").doesNotContain("Final result"));
+    }
+
+    @Test
+    void nobodyMissesTheQuorumOrDependsOnALotBeforeTheCountIsComplete() {
+        texts("quorum-(no-votes|waiting|partly-counted|tied-so-far|parties-tied-so-far)")
+                .forEach((path, text) -> assertThat(text)
+                        .as(path)
+                        .doesNotContainPattern(
+                                "miss(es|ed) the quorum|was missed by|(?<!No seat )depends on a lot|lot is pending"));
+    }
+
+    @Test
+    void anElectionOfOneDistrictSpeaksOfNoOther() {
+        texts("one-district-.*")
+                .forEach((path, text) -> assertThat(text).as(path).doesNotContainPattern("(other|another) district"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            plain-final/district-north.html             => #list-a details tbody td:first-child => 1. | 2.
+            plain-no-votes/district-north.html          => #list-a summary                      => Candidates (4)
+            plain-corrected/data.html                   => .notice:contains(corrected)          => This result was corrected on 17 March 2026. What changed?
+            majority-final/district-hill.html           => [data-party=A] .flag                 => majority condition
+            majority-final/district-hill.html           => #list-a .line text                   => 0 | 0, raised to 1 | 0.5
+            plain-lots-drawn/district-hill.html         => #list-a .line text                   => 0 | 0 seats | 0.5
+            plain-tie-of-lists/district-hill.html       => tr.extra                             => Awaiting a lot 1
+            previous-tie-of-lists/district-hill.html    => [data-party=A] .same                 => −1 or ±0
+            previous-final/district-north.html          => tr.extra                             => Gone no list – −2
+            quorum-final/party-c.html                   => .lede + p                            => To take part, a party needs either at least 5% of the party votes in one district or at least 4.5% of all support. This is the quorum. In its best district, North, it has 4.7% of the party votes. It has 3.3% of all support.
+            study-final/district-north.html             => tbody [data-party=A] td              => 2 | 3 | −1 | 59.7% 5200
+            study-final/party-c.html                    => .lede                                => These votes, from 3.3% of the voters, count in the totals and shares, but do not compete for seats.
+            parts-no-votes/index.html                   => .lede                                => 6 seats are to be filled. They cannot be apportioned yet.
+            index.html                                  => li:has([href^=plain-tie-of-parties]) .note => Provisional result, a lot is pending | 6 seats · A 4, B 1 · Awaiting a lot: 1
+            """)
+    void aPageSaysWhatIsSo(String page, String selector, String expected) {
+        assertThat(text(page, selector).replace('\u00a0', ' ')).isEqualTo(expected);
+    }
+
+    @Test
+    void theMethodIsThatOfTheElectionsShape() {
+        assertThat(text("given-seats-final/method.html", "main")).doesNotContain("in proportion");
+        assertThat(text("one-district-final/method.html", "main"))
+                .contains("Sainte-Laguë")
+                .doesNotContain("Step 2");
+    }
+}
