@@ -5,6 +5,7 @@
 <#import "/parts/certain.ftlh" as certain>
 <#import "/parts/chamber.ftlh" as chamber>
 <#import "/parts/count.ftlh" as count>
+<#import "/parts/margins.ftlh" as closeness>
 <#import "/parts/marks.ftlh" as m>
 <#import "/parts/places.ftlh" as municipalities>
 <#import "/parts/why.ftlh" as why>
@@ -95,10 +96,7 @@
       <#if (election.rebalancing.surprises)?has_content>
         <li><h3><a href="surprises.html">${t("surprises.title")}</a></h3><p>${t("overview.card.surprises", election.rebalancing.surprises?size)}</p></li>
       </#if>
-      <#if election.closest?has_content>
-        <#assign closest = election.closest[0]>
-        <li><h3><a href="margins.html">${t("margins.title")}</a></h3><p>${t("overview.card.margins", t("list.name", closest.party.label, closest.district.name), closest.toGain.votes)}</p></li>
-      </#if>
+      <@closeness.card/>
       <li><h3><a href="check.html">${t("nav.check")}</a></h3><p>${t("overview.card.check")}</p></li>
     </ul>
   </#if>

@@ -6,7 +6,7 @@
 <#import "/parts/marks.ftlh" as m>
 <#import "/parts/places.ftlh" as municipalities>
 <#import "/parts/worked.ftlh" as worked>
-<#import "/parts/why.ftlh" as why>
+<#import "/parts/margins.ftlh" as closeness>
 <#import "/parts/charts.ftlh" as charts>
 <#import "/parts/candidates.ftlh" as candidates>
 <#assign settled = election.stage == "lists", label = party.tag.label, change = party.standing.change!"">
@@ -85,17 +85,7 @@
     <p><@worked.sentence party.worked/></p>
   </#if>
 
-  <#if party.toGain?? || party.toLose?? || party.toQuorum??>
-    <h2>${t("margins.title")}</h2>
-    <dl class="margins margins-large">
-      <#if party.toGain??><dt>${t("party.margin.gain", why.votes(party.toGain), party.toGain.district.name)}</dt><dd><@why.shifts party.toGain/></dd></#if>
-      <#if party.toLose??><dt>${t("party.margin.lose", why.votes(party.toLose), party.toLose.district.name)}</dt><dd><@why.shifts party.toLose/></dd></#if>
-      <#if party.toQuorum??>
-        <dt>${party.eligible?then(t("party.margin.quorumSpare", why.votes(party.toQuorum), party.toQuorum.district.name), t("party.margin.quorumShort", why.votes(party.toQuorum), party.toQuorum.district.name))}</dt>
-        <dd><@why.shifts party.toQuorum/></dd>
-      </#if>
-    </dl>
-  </#if>
+  <@closeness.ofParty party/>
 
   <#if party.lists?has_content && party.inFull>
     <h2>${t((settled && !election.oneDistrict)?then("party.districtByDistrict", "district.lists"))}</h2>

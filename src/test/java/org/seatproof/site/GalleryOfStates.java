@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -64,22 +63,31 @@ final class GalleryOfStates {
     }
 
     enum Shape {
-        PLAIN(election -> election),
-        ONE_DISTRICT(GalleryOfStates::firstDistrict),
-        ONE_DISTRICT_QUORUM(election -> quorum(firstDistrict(election), "10", null, Rules.Quorum.Require.ANY)),
-        ONE_PARTY(GalleryOfStates::firstParty),
-        GIVEN_SEATS(election -> given(election, 3, 3, 0)),
-        QUORUM(election -> quorum(election, "5", "4.5", Rules.Quorum.Require.ANY)),
-        MAJORITY(election -> rules(election, rules -> rules.winnerTakesOne = true)),
-        POPULATION(election -> populations(election, 3000, 2100, 900)),
-        PARTS(election -> election),
-        PREVIOUS(election -> party(election, 1, party -> party.formerly = List.of("Old"))),
-        STUDY(GalleryOfStates::study);
+        PLAIN,
+        ONE_DISTRICT,
+        ONE_DISTRICT_QUORUM,
+        ONE_PARTY,
+        GIVEN_SEATS,
+        QUORUM,
+        MAJORITY,
+        POPULATION,
+        PARTS,
+        PREVIOUS,
+        STUDY;
 
-        final UnaryOperator<Election> form;
-
-        Shape(UnaryOperator<Election> form) {
-            this.form = form;
+        Election applyTo(Election election) {
+            return switch (this) {
+                case PLAIN, PARTS -> election;
+                case ONE_DISTRICT -> firstDistrict(election);
+                case ONE_DISTRICT_QUORUM -> quorum(firstDistrict(election), "10", null, Rules.Quorum.Require.ANY);
+                case ONE_PARTY -> firstParty(election);
+                case GIVEN_SEATS -> given(election, 3, 3, 0);
+                case QUORUM -> quorum(election, "5", "4.5", Rules.Quorum.Require.ANY);
+                case MAJORITY -> rules(election, rules -> rules.winnerTakesOne = true);
+                case POPULATION -> populations(election, 3000, 2100, 900);
+                case PREVIOUS -> party(election, 1, party -> party.formerly = List.of("Old"));
+                case STUDY -> study(election);
+            };
         }
     }
 
@@ -132,7 +140,7 @@ final class GalleryOfStates {
 
     private void add(Shape shape, State state) {
         var id = (shape + "-" + state).toLowerCase(Locale.ROOT).replace('_', '-');
-        var election = shape.form.apply(election(id, state));
+        var election = shape.applyTo(election(id, state));
         counted(state == State.LOTS_DRAWN ? withLots(election) : election).ifPresent(proved -> {
             if (shape == Shape.PARTS) {
                 addParliament(proved);
@@ -275,8 +283,8 @@ final class GalleryOfStates {
         var votes = new long[70][60];
         for (int district = 0; district < votes.length; district++) {
             Arrays.fill(votes[district], Elections.NO_LIST);
-            votes[district][district % 60] = 1000 + district;
-            votes[district][(district + 1) % 60] = 100 + district;
+            votes[district][district % 60] = 1000L + district;
+            votes[district][(district + 1) % 60] = 100L + district;
         }
         return Elections.of(votes).build();
     }

@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The gallery of states. It is left in {@code target/gallery/states} for reading; GALLERY_LANGUAGE picks another language. */
 class GalleryTest {
     /** The folders of messages whose own tests show each of them. */
-    private static final Set<String> TESTED_ELSEWHERE = Set.of("places", "handouts", "term", "checker", "downloads");
+    private static final Set<String> TESTED_ELSEWHERE =
+            Set.of("explanations", "studies", "places", "handouts", "term", "checker", "downloads");
 
     private static GalleryOfStates gallery;
 
@@ -58,8 +59,7 @@ class GalleryTest {
         }
         unused.removeAll(gallery.usedMessages());
         unused.removeIf(key -> key.startsWith("format.") || key.startsWith("language."));
-        // No small election is known in which seats move in a circle.
-        assertThat(unused).isSubsetOf("chain.circle");
+        assertThat(unused).isEmpty();
     }
 
     private static String text(String page, String selector) {

@@ -23,7 +23,7 @@ public final class SvgRasterizer {
 
     private SvgRasterizer() {}
 
-    /** @throws IllegalArgumentException if an attribute is not a plain number or a colour {@code #rrggbb} */
+    /** Throws an IllegalArgumentException if an attribute is not a plain number or a colour {@code #rrggbb}. */
     public static byte[] png(String svg) {
         var rasterizer = new SvgRasterizer();
         rasterizer.draw(Jsoup.parse(svg, Parser.xmlParser()), new AffineTransform());

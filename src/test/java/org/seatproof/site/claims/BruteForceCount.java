@@ -1,4 +1,4 @@
-package org.seatproof.site;
+package org.seatproof.site.claims;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,20 +15,20 @@ import org.seatproof.apportion.Fraction;
  * @param quorum per cent of all support
  */
 @SuppressWarnings("ArrayRecordComponent")
-record BruteForceCount(long[][] votes, int[] magnitudes, int quorum) {
-    Fraction support(int party) {
+public record BruteForceCount(long[][] votes, int[] magnitudes, int quorum) {
+    public Fraction support(int party) {
         return IntStream.range(0, votes.length)
                 .mapToObj(district -> Fraction.of(Math.max(0, votes[district][party]), magnitudes[district]))
                 .reduce(Fraction.ZERO, Fraction::plus);
     }
 
-    boolean reachesQuorum(int party) {
+    public boolean reachesQuorum(int party) {
         var all = IntStream.range(0, parties()).mapToObj(this::support).reduce(Fraction.ZERO, Fraction::plus);
         return support(party).times(Fraction.of(100)).compareTo(all.times(Fraction.of(quorum))) >= 0;
     }
 
     /** Every best way to give the parties their seats. */
-    List<int[]> partySeats() {
+    public List<int[]> partySeats() {
         return best(
                 splits(IntStream.of(magnitudes).sum(), parties()),
                 seats -> IntStream.range(0, parties())
@@ -37,7 +37,7 @@ record BruteForceCount(long[][] votes, int[] magnitudes, int quorum) {
     }
 
     /** Every best way to place those seats in the districts. */
-    List<int[][]> listSeats(int[] partySeats) {
+    public List<int[][]> listSeats(int[] partySeats) {
         List<int[][]> matrices = List.<int[][]>of(new int[0][]);
         for (int magnitude : magnitudes) {
             matrices = matrices.stream()
@@ -62,7 +62,7 @@ record BruteForceCount(long[][] votes, int[] magnitudes, int quorum) {
                         .reduce(Fraction.ONE, Fraction::times));
     }
 
-    int parties() {
+    public int parties() {
         return votes[0].length;
     }
 
