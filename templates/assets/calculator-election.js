@@ -63,7 +63,7 @@ var calculatorElection = (() => {
   function wholeNumber(typed) {
     const text = typed.normalize("NFKC").trim();
     if (/^[-–—]?$/.test(text)) return null;
-    const [, digits, mark] = /^(\d+|\d{1,3}([\s'’‘ʼ`.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]0{1,2})?$/.exec(text) ?? [];
+    const [, digits, mark] = /^(\d+|\d{1,3}([\s'’‘ʼ`.,])\d{3}(?:\2\d{3})*)(?:[.,]0{1,2})?$/.exec(text) ?? [];
     if (!digits) throw complaint("notWhole", typed);
     if (/^\d+[.,]\d{3}$/.test(text) && mark !== format("group")) throw complaint("ambiguous", typed);
     const value = Number(digits.replace(/\D/g, ""));

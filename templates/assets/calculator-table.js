@@ -41,7 +41,7 @@ var calculatorTable = (() => {
       text
         .normalize()
         .replace(/\r\n?/g, "\n")
-        .replace(/^\ufeff/, ""),
+        .replace(/^\ufeff/, "") + "\n",
     );
     const rows = all.filter((row) => !means(row[0], TOTAL, "label.total"));
     const seats = headings.findIndex((heading, column) => column > 0 && means(heading, SEATS, "label.seats"));

@@ -10,7 +10,7 @@ import org.seatproof.site.page.SitePart;
 /** The calculator of each election, and the one for a reader's own table. */
 public final class CalculatorPages {
     private static final String PATH = "calculator.html";
-    /** Such an election takes a phone a second or two. */
+    /** About four times a large canton, so that the page still follows each keystroke. */
     private static final Limits LIMITS = new Limits(150, 60, 2000, 1000);
 
     /** The most that the calculator takes. {@code lists} is districts × parties. */
