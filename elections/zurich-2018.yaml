@@ -44,31 +44,15 @@ notes:
 rules:
   preset: zurich-city
 
+# From left to right, as they are seated.
 parties:
-  - id: SP
-    short: {de: SP, fr: PS, it: PS, en: SP}
-    color: "#e4002b"
+  - id: AL
+    color: "#a0186e"
     name:
-      de: Sozialdemokratische Partei
-      fr: Parti socialiste
-      it: Partito socialista
-      en: Social Democratic Party
-  - id: SVP
-    short: {de: SVP, fr: UDC, it: UDC, en: SVP}
-    color: "#3f7b17"
-    name:
-      de: Schweizerische Volkspartei
-      fr: Union démocratique du centre
-      it: Unione democratica di centro
-      en: Swiss People’s Party
-  - id: FDP
-    short: {de: FDP, fr: PLR, it: PLR, en: FDP}
-    color: "#0e52a0"
-    name:
-      de: FDP.Die Liberalen
-      fr: PLR.Les Libéraux-Radicaux
-      it: PLR.I Liberali Radicali
-      en: FDP.The Liberals
+      de: Alternative Liste
+      fr: Liste alternative
+      it: Lista alternativa
+      en: Alternative List
   - id: Grüne
     short: {de: Grüne, fr: Verts, it: Verdi, en: Grüne}
     color: "#84b414"
@@ -77,6 +61,14 @@ parties:
       fr: Les Verts
       it: I Verdi
       en: Green Party
+  - id: SP
+    short: {de: SP, fr: PS, it: PS, en: SP}
+    color: "#e4002b"
+    name:
+      de: Sozialdemokratische Partei
+      fr: Parti socialiste
+      it: Partito socialista
+      en: Social Democratic Party
   - id: glp
     short: {de: glp, fr: pvl, it: pvl, en: glp}
     color: "#2aa198"
@@ -85,13 +77,6 @@ parties:
       fr: Parti vert’libéral
       it: Partito verde liberale
       en: Green Liberal Party
-  - id: AL
-    color: "#a0186e"
-    name:
-      de: Alternative Liste
-      fr: Liste alternative
-      it: Lista alternativa
-      en: Alternative List
   - id: EVP/BDP
     short: {de: EVP/BDP, fr: PEV/PBD, it: PEV/PBD, en: EVP/BDP}
     color: "#f5d000"
@@ -101,6 +86,22 @@ parties:
       fr: PEV et PBD
       it: PEV e PBD
       en: EVP and BDP
+  - id: FDP
+    short: {de: FDP, fr: PLR, it: PLR, en: FDP}
+    color: "#0e52a0"
+    name:
+      de: FDP.Die Liberalen
+      fr: PLR.Les Libéraux-Radicaux
+      it: PLR.I Liberali Radicali
+      en: FDP.The Liberals
+  - id: SVP
+    short: {de: SVP, fr: UDC, it: UDC, en: SVP}
+    color: "#3f7b17"
+    name:
+      de: Schweizerische Volkspartei
+      fr: Union démocratique du centre
+      it: Unione democratica di centro
+      en: Swiss People’s Party
 
 districts:
   - id: "1+2"
