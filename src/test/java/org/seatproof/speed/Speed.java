@@ -33,12 +33,15 @@ public final class Speed {
         var chosen = List.of(arguments).subList(2, arguments.length);
         System.out.println("Java " + Runtime.version() + ", " + System.getProperty("os.name") + ", "
                 + Runtime.getRuntime().availableProcessors() + " cores");
-        for (var part : chosen.isEmpty() ? List.of("zurich", "serve", "night", "hugo", "archive", "memory") : chosen) {
+        for (var part : chosen.isEmpty()
+                ? List.of("zurich", "serve", "night", "hugo", "archive", "memory", "calculator")
+                : chosen) {
             switch (part) {
                 case "zurich" -> speed.zurich();
                 case "serve" -> speed.serve();
                 case "night" -> speed.night();
                 case "memory" -> speed.memory();
+                case "calculator" -> speed.calculator();
                 case "hugo" -> speed.hugo();
                 case "archive" -> speed.archive();
                 default -> throw new IllegalArgumentException("there is no part " + part);
@@ -113,6 +116,16 @@ public final class Speed {
         if (!last.startsWith("Published")) {
             throw new IOException("build --watch failed: " + last);
         }
+    }
+
+    private void calculator() throws Exception {
+        var root = Files.createTempDirectory(work, "calculator");
+        Cantons.writeHuge(root, 26, 20);
+        Timing.of(seatproof(root, "build", "--no-pdf"));
+        var recount = CalculatorTiming.of(root.resolve("site/en/c0/calculator.html"), root.resolve("browser"));
+        System.out.printf(
+                Locale.ROOT, "26 x 20 in the calculator: %.0f ms a recount, aim 100%n", 1000 * recount.wall());
+        delete(root);
     }
 
     private void memory() throws Exception {
