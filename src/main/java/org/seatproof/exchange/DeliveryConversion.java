@@ -52,15 +52,16 @@ record DeliveryConversion(
             districts.add(summed.district());
             stated.addAll(summed.stated());
         }
-        if (grouping.parties().isEmpty()) {
+        var parties = withAwaitedParties(grouping, districts);
+        if (parties.isEmpty()) {
             throw problems.fatal(whole, "the source has no lists", "Export it again once the lists are entered.");
         }
         var about = about(title, date, status(contests, districts));
         var rules = earlier != null
                 ? new AssumedRules(earlier.rules(), "They are those of the election file.")
                 : AssumedRules.of(contests, delivery, options, date, whole, problems);
-        var election = ImportedElection.election(
-                about, rules.rules(), leftToRight(withOthersMarked(grouping.parties())), districts);
+        var election =
+                ImportedElection.election(about, rules.rules(), leftToRight(withOthersMarked(parties)), districts);
         var imported =
                 new ImportedElection(election, origin, rules.basis(), List.copyOf(delivery.notes), stated, options);
         if (!ElectionYaml.isWithinLimits(imported)) {
@@ -152,6 +153,20 @@ record DeliveryConversion(
         return seats == null && options.whatIf() && won > 0
                 ? Integer.valueOf((int) Math.min(won, Limits.SEATS + 1L))
                 : seats;
+    }
+
+    /** While a district has not begun, a party that the source names may have no list yet. */
+    private List<Party> withAwaitedParties(ListGrouping grouping, List<District> districts) {
+        var parties = new LinkedHashMap<String, Party>();
+        grouping.parties().forEach(party -> parties.put(party.id(), party));
+        var listed = grouping.partyOf().keySet().stream().map(list -> list.name).collect(Collectors.toSet());
+        if (districts.stream().anyMatch(district -> district.lists().isEmpty() && district.progress() != null)) {
+            delivery.partyOrder.stream()
+                    .filter(name -> !listed.contains(name))
+                    .map(name -> options.parties().getOrDefault(name, name))
+                    .forEach(id -> parties.putIfAbsent(id, Party.of(id)));
+        }
+        return List.copyOf(parties.values());
     }
 
     /** The order of the parties is their seating order. Those that do not compete come last. */

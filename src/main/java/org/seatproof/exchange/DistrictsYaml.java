@@ -1,15 +1,19 @@
 package org.seatproof.exchange;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.Municipality;
+import org.seatproof.election.Party;
 import org.seatproof.election.Text;
 import org.seatproof.text.YamlText;
 
@@ -21,10 +25,15 @@ final class DistrictsYaml {
 
     private final StringBuilder out = new StringBuilder("districts:\n");
 
-    private DistrictsYaml() {}
+    private final Map<String, Integer> seatingOrder = new HashMap<>();
 
-    static String of(List<District> districts) {
-        var yaml = new DistrictsYaml();
+    private DistrictsYaml(List<Party> parties) {
+        parties.forEach(party -> seatingOrder.put(party.id(), seatingOrder.size()));
+    }
+
+    /** Lists are written in the order of the parties. */
+    static String of(List<District> districts, List<Party> parties) {
+        var yaml = new DistrictsYaml(parties);
         districts.forEach(yaml::district);
         return yaml.out.toString();
     }
@@ -95,7 +104,7 @@ final class DistrictsYaml {
                 .anyMatch(list -> !list.candidates().isEmpty())) {
             out.append(IN_DISTRICT + "candidates:\n");
         }
-        district.lists().forEach((party, list) -> {
+        inOrder(district.lists()).forEach((party, list) -> {
             if (!list.candidates().isEmpty()) {
                 out.append(IN_DISTRICT + "  ").append(YamlText.scalar(party)).append(":\n");
             }
@@ -146,7 +155,7 @@ final class DistrictsYaml {
     /** On one line if that fits. A party whose value is null is left out, and so is a key without any. */
     private <T> void byParty(String indent, String key, Map<String, T> lists, Function<T, @Nullable Object> value) {
         var entries = new ArrayList<String>();
-        lists.forEach((party, list) -> {
+        inOrder(lists).forEach((party, list) -> {
             var written = value.apply(list);
             if (written != null) {
                 entries.add(YamlText.scalar(party) + ": " + written);
@@ -160,6 +169,13 @@ final class DistrictsYaml {
         } else if (!entries.isEmpty()) {
             out.append(inline).append('\n');
         }
+    }
+
+    private <T> Map<String, T> inOrder(Map<String, T> byParty) {
+        var sorted = new TreeMap<String, T>(Comparator.comparing((String party) -> seatingOrder.getOrDefault(party, -1))
+                .thenComparing(party -> party));
+        sorted.putAll(byParty);
+        return sorted;
     }
 
     private void entry(String indent, String key, @Nullable Object value) {

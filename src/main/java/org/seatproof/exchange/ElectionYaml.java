@@ -37,7 +37,7 @@ public final class ElectionYaml {
                 "\n# The parties sit in this order, from left to right. Each may have a \"name\" and a \"color\".\nparties:");
         election.parties().forEach(yaml::party);
         yaml.line("\n# Votes are party votes: those of the list's candidates and its additional votes.");
-        return yaml.out + districts(election.districts());
+        return yaml.out + districts(election.districts(), election.parties());
     }
 
     public static String status(ElectionInfo about) {
@@ -60,8 +60,8 @@ public final class ElectionYaml {
                 : "candidateDetails: [" + String.join(", ", details) + "]  # these are published\n";
     }
 
-    public static String districts(List<District> districts) {
-        return DistrictsYaml.of(districts);
+    public static String districts(List<District> districts, List<Party> parties) {
+        return DistrictsYaml.of(districts, parties);
     }
 
     /** Whether the file is small enough to be read again. */

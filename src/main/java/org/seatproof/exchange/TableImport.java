@@ -64,6 +64,12 @@ final class TableImport {
                 .flatMap(file -> candidates.candidates(file, false).stream())
                 .collect(Collectors.groupingBy(CandidateRow::district, LinkedHashMap::new, Collectors.toList()))
                 .forEach(tables::addCandidates);
+        if (takesZerosAsAwaited(options, earlier)
+                && delivery.contests.values().stream()
+                        .anyMatch(contest -> contest.counted.size() < contest.circles.size())) {
+            delivery.notes.add(
+                    "Any place with only zeros is taken as not counted yet. If nobody voted there, add --zeros counted.");
+        }
         if (earlier != null) {
             earlier.districts()
                     .forEach(district -> tables.addOmitted(
@@ -78,7 +84,7 @@ final class TableImport {
             earlier.parties().forEach(party -> confirmed.add(party.id()));
         }
         var recipe = options.recipe();
-        if (recipe.zeros() == null && options.status() == ElectionInfo.Status.INTERIM) {
+        if (takesZerosAsAwaited(options, earlier)) {
             recipe = recipe.withZeros(TableRecipe.Zeros.UNCOUNTED);
         }
         return new TableRequest(
@@ -87,8 +93,17 @@ final class TableImport {
                 recipe,
                 true,
                 options.whatIf(),
+                earlier != null,
                 confirmed,
                 options.candidateDetails());
+    }
+
+    /** While the count is said to go on, zeros are likelier a place that has not reported than one without votes. */
+    private static boolean takesZerosAsAwaited(ImportOptions options, @Nullable Election earlier) {
+        var status = options.status() != null || earlier == null
+                ? options.status()
+                : earlier.about().status();
+        return options.recipe().zeros() == null && status == ElectionInfo.Status.INTERIM;
     }
 
     private static KnownLabels known(Collection<String> ids) {
@@ -98,10 +113,7 @@ final class TableImport {
     }
 
     private void addVotes(VoteTable table) {
-        var standing = table.rows().stream()
-                .flatMap(row -> row.votes().keySet().stream())
-                .collect(Collectors.toSet());
-        table.parties().stream().filter(standing::contains).forEach(delivery.partyOrder::add);
+        delivery.partyOrder.addAll(table.parties());
         if (table.listsAddedUp() > 0) {
             delivery.notes.add("Where a party has several lists in a district, they are added up: "
                     + table.listsAddedUp() + " rows joined another.");

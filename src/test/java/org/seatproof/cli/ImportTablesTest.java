@@ -80,6 +80,26 @@ class ImportTablesTest {
         assertThat(written()).contains("votes: {Alder: 5300, Birke: 3100}", "where: [\"Stimme=2\"]");
     }
 
+    @Test
+    void aRowThatAConditionMissesByASlipIsNamed() {
+        assertThat(run(EXPORT.replace("Süd;Erle;2;", "Süd;Erle;2x;"), MAPPED)
+                        .expect(0)
+                        .err())
+                .contains("left out for its \"2x\"");
+    }
+
+    @Test
+    void theNightCanStartFromATableOfZeros() throws IOException {
+        var zeros = PLACES.replaceAll("[0-9]+,[0-9]+\n", "0,0\n");
+        run(zeros, "--status|interim").expect(0);
+        assertThat(written()).contains("{id: A}", "{id: B}").doesNotContain("votes: {");
+
+        run(zeros.replace("900,0,0", "900,1000,900"), "").expect(0);
+
+        assertThat(written())
+                .contains("status: interim", "votes: {A: 1000, B: 900}", "id: Vale\n        counted: false");
+    }
+
     static Stream<Arguments> slips() {
         return Stream.of(
                 arguments(MAPPED.replace("=Antall", "=Antal"), "Did you mean \"Antall\"?"),
@@ -113,12 +133,14 @@ class ImportTablesTest {
     void aSecondTableGivesSeatsAndElectoratesAndShowsWhatIsNotCounted() throws IOException {
         Run.save(folder.resolve("seats.csv"), "Name;Mandate;Wahlberechtigte\nNORD;4;2500\nSüd;3;2400\nWest;2;900\n");
 
-        var run = run(EXPORT, COLUMNS + "|--where|Stimme=2|--column|district=Name|seats.csv")
+        var run = run(EXPORT, COLUMNS + "|--where|Stimme=2|--column|district=Name|--column|seats=Mandate|seats.csv")
                 .expect(0);
 
         assertThat(run.err()).contains("only 2 of 3 districts are counted");
         assertThat(written())
                 .contains("id: Nord\n    seats: 4\n    electorate: 2500", "counted: false\n    electorate: 900");
+        run(EXPORT.replace("5200", "5300"), "").expect(0);
+        assertThat(written()).contains("electorate: 2500", "Erle: 5300", "counted: false\n    electorate: 900");
     }
 
     static Stream<Arguments> miscounts() {
@@ -173,7 +195,13 @@ class ImportTablesTest {
         run("district,seats,SVP,Ours,SP,FDP\nNorth,4,50,40,31,20\nSouth,3,70,10,30,25\n", "")
                 .expect(0);
 
-        assertThat(written()).containsSubsequence("{id: SP}", "{id: FDP}", "{id: SVP}", "{id: Ours}");
+        assertThat(written())
+                .containsSubsequence(
+                        "{id: SP}",
+                        "{id: FDP}",
+                        "{id: SVP}",
+                        "{id: Ours}",
+                        "votes: {SP: 31, FDP: 20, SVP: 50, Ours: 40}");
     }
 
     @Test

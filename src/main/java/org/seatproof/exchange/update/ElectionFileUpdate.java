@@ -120,7 +120,7 @@ public final class ElectionFileUpdate {
                 .map(old -> DistrictMerge.of(old, Objects.requireNonNull(delivered.get(old.id()))))
                 .toList();
         var changed = sections.with("status", ElectionYaml.status(about), "date")
-                .with("districts", ElectionYaml.districts(districts), "parties");
+                .with("districts", ElectionYaml.districts(districts, kept.parties()), "parties");
         if (about.countedAt() != null && !about.countedAt().equals(kept.about().countedAt())) {
             changed = changed.with("countedAt", ElectionYaml.countedAt(about), "status");
         }

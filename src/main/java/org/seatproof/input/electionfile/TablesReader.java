@@ -114,6 +114,7 @@ final class TablesReader {
                         : recipe,
                 false,
                 isStudy(),
+                false,
                 Set.of(),
                 districts.candidateDetails());
         return problems.take(Problems.gather(own -> reading.apply(

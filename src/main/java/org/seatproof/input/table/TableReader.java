@@ -21,6 +21,9 @@ import org.seatproof.text.English;
  * name, then without regard to case. A file is given as its sheets, from {@link Sheet#read}.
  */
 public final class TableReader {
+    /** An update needs no second table, since the election file has these. */
+    private static final Set<ColumnRole> KEPT_BY_AN_UPDATE = Set.of(ColumnRole.SEATS, ColumnRole.ELECTORATE);
+
     private final TableRequest request;
     private final Problems problems;
     private final PublishedTables published;
@@ -176,12 +179,17 @@ public final class TableReader {
                 sheets.stream().map(sheet -> English.quoted(sheet.name())).toList());
     }
 
-    /** The sheet must have each heading of the recipe, but for those of the other tables. */
+    /** The sheet must have each heading of the recipe, but for those of a second table. */
     private HeadedTable open(Sheet sheet, List<Sheet> others) {
         var recipe = request.recipe();
         var own = NamedColumns.in(sheet, recipe).applicable(recipe);
         var missing = new LinkedHashSet<>(recipe.headings());
         missing.removeAll(own.headings());
+        recipe.columns().stream()
+                .filter(column ->
+                        own.names(column.role()) || (request.updating() && KEPT_BY_AN_UPDATE.contains(column.role())))
+                .filter(column -> column.role() != ColumnRole.IGNORE)
+                .forEach(column -> missing.remove(column.heading()));
         others.forEach(other ->
                 missing.removeAll(NamedColumns.in(other, recipe).columns().keySet()));
         if (missing.isEmpty()) {

@@ -9,6 +9,7 @@ import org.seatproof.text.YamlText;
  *
  * @param onCommandLine whether the recipe comes from the flags of {@code import}, or else from an election file
  * @param study whether a party's several lists in one district are added up
+ * @param updating whether the figures go into an election file that has the seats and electorates already
  * @param confirmedParties labels that the user has said what to do with, whatever they look like
  * @param details those that may be read about candidates
  */
@@ -18,15 +19,17 @@ public record TableRequest(
         TableRecipe recipe,
         boolean onCommandLine,
         boolean study,
+        boolean updating,
         Set<String> confirmedParties,
         Set<CandidateDetail> details) {
 
     public TableRequest withRecipe(TableRecipe other) {
-        return new TableRequest(districts, parties, other, onCommandLine, study, confirmedParties, details);
+        return new TableRequest(districts, parties, other, onCommandLine, study, updating, confirmedParties, details);
     }
 
     public TableRequest withLabels(KnownLabels knownDistricts, KnownLabels knownParties) {
-        return new TableRequest(knownDistricts, knownParties, recipe, onCommandLine, study, confirmedParties, details);
+        return new TableRequest(
+                knownDistricts, knownParties, recipe, onCommandLine, study, updating, confirmedParties, details);
     }
 
     String howToName(ColumnRole role, String heading) {

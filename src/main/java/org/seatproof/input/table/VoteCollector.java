@@ -36,6 +36,7 @@ final class VoteCollector {
     private final Set<Heading> droppedTurnout = EnumSet.noneOf(Heading.class);
     private final StatedTotals totals = new StatedTotals();
     private final StatedTotals seatTotals = new StatedTotals();
+    private final Map<String, Heading> circleHeadings = new HashMap<>();
     private int listsAddedUp;
 
     /**
@@ -86,7 +87,7 @@ final class VoteCollector {
     }
 
     private boolean isTotalOfCircles(Row row) {
-        return !row.text(circleNames).isEmpty() && Heading.of(row.text(circleNames)) == Heading.TOTAL;
+        return circleHeadings.computeIfAbsent(row.text(circleNames), Heading::of) == Heading.TOTAL;
     }
 
     private String circleOf(Row row) {

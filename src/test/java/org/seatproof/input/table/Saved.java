@@ -49,7 +49,7 @@ public final class Saved {
 
     static TableRequest request(KnownLabels districts, KnownLabels parties) {
         return new TableRequest(
-                districts, parties, TableRecipe.NONE, districts.names().isEmpty(), false, Set.of(), Set.of());
+                districts, parties, TableRecipe.NONE, districts.names().isEmpty(), false, false, Set.of(), Set.of());
     }
 
     static Reading<VoteTable> readVotes(String file, byte[] bytes, KnownLabels districts, KnownLabels parties) {

@@ -22,7 +22,8 @@ import tools.jackson.core.json.JsonReadFeature;
 
 /** Reads each array of objects in a JSON file as a table, whose header is the objects' keys. Nested values are skipped. */
 final class JsonTableReader {
-    private static final Pattern START = Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[\\[{\\]])");
+    private static final Pattern START =
+            Pattern.compile("\\s*+((//|```).*+\\s*+){0,9}(\\{\\s*+[\"}]|\\[\\s*+[\\[{\\]])");
     private static final int MOST_DECIMALS = 30;
 
     private final String file;
@@ -45,7 +46,7 @@ final class JsonTableReader {
     /** The tables, the longest first. */
     static List<Sheet> read(String file, String text, Problems problems) {
         var factory = JsonFactory.builder()
-                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
                 .build();
         try (var parser = factory.createParser(ObjectReadContext.empty(), text)) {
             var reader = new JsonTableReader(file, parser, problems);
@@ -68,7 +69,7 @@ final class JsonTableReader {
             throw problems.fatal(
                     new Location(file, Math.max(0, line), 0, 0, ""),
                     "this JSON is damaged or cut off",
-                    "Download or export it again.");
+                    "Look for anything here that is not JSON, such as NaN, or download it again.");
         }
     }
 
