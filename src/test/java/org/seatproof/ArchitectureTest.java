@@ -30,6 +30,7 @@ import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.DivisorRange;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.Rounding;
+import org.seatproof.apportion.Shortfall;
 import org.seatproof.count.CountOutcome;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
@@ -86,8 +87,9 @@ class ArchitectureTest {
                 .resideInAnyPackage(packages(user))
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("org.seatproof..")
-                        .and(DescribedPredicate.not(
-                                resideInAnyPackage(packages(used)).or(VALUE_TYPES))))
+                        .and(DescribedPredicate.not(resideInAnyPackage(packages(used))
+                                .or(VALUE_TYPES)
+                                .or(belongToAnyOf(Shortfall.Kind.class)))))
                 .check(PROGRAM);
     }
 

@@ -9,15 +9,31 @@ import org.seatproof.election.Result.Tie;
  * That a party's, district's or list's quotient rounds to so many seats.
  *
  * @param name for messages
+ * @param overLow the quotient ÷ the rounding point of these seats
+ * @param overHigh the quotient ÷ the rounding point of one seat more
  */
-record Claim(
-        Supplier<String> name,
-        Root quotient,
-        Rounding rounding,
-        int seats,
-        @Nullable Tie tie) {
-    Root point(int n) {
-        return RoundingCheck.point(rounding, n);
+record Claim(Supplier<String> name, int seats, @Nullable Tie tie, Root overLow, Root overHigh) {
+    static Claim of(Supplier<String> name, Root quotient, Rounding rounding, int seats, @Nullable Tie tie) {
+        return new Claim(
+                name,
+                seats,
+                tie,
+                quotient.dividedBy(RoundingCheck.point(rounding, seats)),
+                quotient.dividedBy(RoundingCheck.point(rounding, seats + 1L)));
+    }
+
+    boolean quotientIsZero() {
+        return overHigh.isZero();
+    }
+
+    /** Negative, zero or positive as the quotient lies below, on or above the rounding point of its seats. */
+    int versusLow() {
+        return overLow.versusOne();
+    }
+
+    /** The same for the rounding point of one seat more. */
+    int versusHigh() {
+        return overHigh.versusOne();
     }
 
     /** The seats that owe nothing to a lot. */

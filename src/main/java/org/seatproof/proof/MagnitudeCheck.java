@@ -21,7 +21,7 @@ final class MagnitudeCheck {
             var quotient =
                     Root.of(Objects.requireNonNull(district.population())).over(magnitudes.divisor());
             claims.add(
-                    new Claim(() -> Names.of(district), quotient, Rounding.STANDARD, district.seats(), district.tie()));
+                    Claim.of(() -> Names.of(district), quotient, Rounding.STANDARD, district.seats(), district.tie()));
         }
         claims.forEach(claim -> RoundingCheck.check(claim, faults));
         RoundingCheck.checkTotal("the districts", claims, magnitudes.size(), faults);

@@ -35,7 +35,7 @@ final class MajorityCheck {
 
     /** Whether the condition gives this list a seat. A party without seats is guaranteed none. */
     boolean entitles(Cell list) {
-        return entitles(list, waived);
+        return matrix.result().rules().winnerTakesOne() && entitles(list, waived);
     }
 
     private boolean entitles(Cell list, Set<String> exceptIn) {
@@ -58,10 +58,7 @@ final class MajorityCheck {
         if (entitled && claim.certain() < 1) {
             faults.add(Names.of(list) + " must have at least one seat without a lot");
         } else if (list.guaranteed()
-                && !(entitled
-                        && list.seats() == 1
-                        && list.tie() == null
-                        && claim.quotient().compareTo(claim.point(1)) <= 0)) {
+                && !(entitled && list.seats() == 1 && list.tie() == null && claim.versusLow() <= 0)) {
             faults.add(Names.of(list) + " is wrongly marked as needing the guarantee");
         }
     }

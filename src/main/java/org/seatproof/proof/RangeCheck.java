@@ -14,25 +14,22 @@ final class RangeCheck {
 
         /** A seat that is {@code protectedSeat} stays however small the quotient gets. */
         static Factors of(Claim claim, boolean protectedSeat) {
-            if (claim.quotient().isZero()) {
+            if (claim.quotientIsZero()) {
                 return UNBOUNDED;
             }
-            var toNext = claim.quotient().dividedBy(claim.point(claim.certain() + 1));
             if (claim.tie() != null) {
-                return new Factors(toNext, toNext);
+                return new Factors(Root.of(1), Root.of(1));
             }
-            var own = claim.point(claim.seats());
             return new Factors(
-                    toNext,
-                    own.isZero() || protectedSeat ? null : claim.quotient().dividedBy(own));
+                    claim.overHigh(), claim.overLow().isInfinite() || protectedSeat ? null : claim.overLow());
         }
 
         Factors within(Factors other) {
-            return new Factors(
-                    shrink == null || (other.shrink != null && other.shrink.compareTo(shrink) > 0)
-                            ? other.shrink
-                            : shrink,
-                    grow == null || (other.grow != null && other.grow.compareTo(grow) < 0) ? other.grow : grow);
+            var most = shrink == null || (other.shrink != null && other.shrink.compareTo(shrink) > 0)
+                    ? other.shrink
+                    : shrink;
+            var least = grow == null || (other.grow != null && other.grow.compareTo(grow) < 0) ? other.grow : grow;
+            return new Factors(most, least);
         }
 
         boolean give(@Nullable Divisor divisor, @Nullable DivisorRange range) {

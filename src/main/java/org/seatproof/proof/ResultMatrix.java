@@ -20,23 +20,30 @@ final class ResultMatrix {
     private final List<List<Cell>> byDistrict = new ArrayList<>();
     private final List<List<Cell>> byParty = new ArrayList<>();
     private final long[][] votes;
+    private final BigInteger commonMultipleOfSeats;
     private final List<Fraction> districtVotes = new ArrayList<>();
 
     ResultMatrix(Result result) {
         this.result = result;
+        var multiple = BigInteger.ONE;
         for (var district : result.districts()) {
             rows.put(district.id(), rows.size());
             byDistrict.add(new ArrayList<>());
+            var seats = BigInteger.valueOf(Math.max(1, district.seats()));
+            multiple = multiple.multiply(seats.divide(seats.gcd(multiple.mod(seats))));
         }
+        commonMultipleOfSeats = multiple;
         for (var party : result.parties()) {
             columns.put(party.id(), columns.size());
             byParty.add(new ArrayList<>());
         }
         votes = new long[rows.size()][columns.size()];
         for (var list : result.cells()) {
-            byDistrict.get(row(list)).add(list);
-            byParty.get(column(list)).add(list);
-            votes[row(list)][column(list)] = list.votes();
+            int row = row(list);
+            int column = column(list);
+            byDistrict.get(row).add(list);
+            byParty.get(column).add(list);
+            votes[row][column] = list.votes();
         }
         for (var lists : byDistrict) {
             var sum = BigInteger.ZERO;
@@ -49,6 +56,11 @@ final class ResultMatrix {
 
     Result result() {
         return result;
+    }
+
+    /** A number that every district's seats divide. */
+    BigInteger commonMultipleOfSeats() {
+        return commonMultipleOfSeats;
     }
 
     int row(Cell list) {

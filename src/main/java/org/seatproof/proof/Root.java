@@ -37,20 +37,40 @@ record Root(BigInteger above, BigInteger below) implements Comparable<Root> {
         return divisor == null ? ZERO : dividedBy(of(divisor));
     }
 
+    /** Dividing by 0 gives an infinite number, which is greater than 1. */
     Root dividedBy(Root other) {
-        return new Root(above.multiply(other.below), below.multiply(other.above));
+        return new Root(product(above, other.below), product(below, other.above));
     }
 
     boolean isZero() {
         return above.signum() == 0;
     }
 
+    boolean isInfinite() {
+        return below.signum() == 0;
+    }
+
+    /** Negative, zero or positive as this is less than, equal to or greater than 1. */
+    int versusOne() {
+        return above.compareTo(below);
+    }
+
     @Override
     public int compareTo(Root other) {
+        // A product has as many bits as its two factors together, or one fewer, which settles most comparisons.
+        int moreBits = above.bitLength() + other.below.bitLength() - other.above.bitLength() - below.bitLength();
+        if (Math.abs(moreBits) > 1 && !isZero() && !other.isZero() && !isInfinite() && !other.isInfinite()) {
+            return moreBits;
+        }
         return above.multiply(other.below).compareTo(other.above.multiply(below));
     }
 
     private static BigInteger square(BigInteger number) {
-        return number.multiply(number);
+        return product(number, number);
+    }
+
+    /** Most denominators are 1. */
+    private static BigInteger product(BigInteger one, BigInteger other) {
+        return one.equals(BigInteger.ONE) ? other : other.equals(BigInteger.ONE) ? one : one.multiply(other);
     }
 }

@@ -24,10 +24,9 @@ final class RoundingCheck {
 
     /** The quotient lies between the points of its seats and of one more. Nothing earns no seat under any rounding. */
     static void check(Claim claim, List<String> faults) {
-        var quotient = claim.quotient();
-        if (quotient.compareTo(claim.point(claim.seats() + 1)) > 0) {
+        if (claim.versusHigh() > 0) {
             faults.add(claim.describe() + ", but its quotient is too large for that");
-        } else if (quotient.compareTo(claim.point(claim.seats())) < 0 || (quotient.isZero() && claim.seats() > 0)) {
+        } else if (claim.versusLow() < 0 || (claim.quotientIsZero() && claim.seats() > 0)) {
             faults.add(claim.describe() + ", but its quotient is too small for that");
         }
     }

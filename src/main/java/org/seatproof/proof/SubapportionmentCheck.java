@@ -21,7 +21,7 @@ final class SubapportionmentCheck {
                     .over(matrix.district(list).divisor())
                     .over(matrix.party(list).divisor());
             var claim =
-                    new Claim(() -> Names.of(list), quotient, result.rules().subRounding(), list.seats(), list.tie());
+                    Claim.of(() -> Names.of(list), quotient, result.rules().subRounding(), list.seats(), list.tie());
             if (!list.guaranteed()) {
                 RoundingCheck.check(claim, faults);
             }

@@ -15,7 +15,7 @@ final class SuperapportionmentCheck {
         for (var party : result.parties()) {
             var quotient =
                     Root.of(party.eligible() ? party.support() : Fraction.ZERO).over(result.divisor());
-            claims.add(new Claim(
+            claims.add(Claim.of(
                     () -> Names.of(party), quotient, result.rules().superRounding(), party.seats(), party.tie()));
         }
         RoundingCheck.checkTotal("the parties", claims, result.size(), faults);

@@ -1,6 +1,6 @@
 package org.seatproof.proof;
 
-import java.math.RoundingMode;
+import java.math.BigInteger;
 import java.util.List;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Result;
@@ -20,17 +20,22 @@ final class SupportCheck {
     }
 
     static Fraction support(ResultMatrix matrix, Result.PartyResult party, Rules.Support rule) {
-        var sum = Fraction.ZERO;
+        var sum = BigInteger.ZERO;
         for (var list : matrix.lists(party)) {
-            int seats = matrix.district(list).seats();
-            var voters = seats == 0 ? Fraction.ZERO : Fraction.of(list.votes(), seats);
-            sum = sum.plus(
-                    switch (rule) {
-                        case VOTES -> Fraction.of(list.votes());
-                        case EXACT -> voters;
-                        case ROUNDED -> Fraction.of(voters.rounded(0, RoundingMode.HALF_UP));
-                    });
+            var votes = BigInteger.valueOf(list.votes());
+            var seats = BigInteger.valueOf(matrix.district(list).seats());
+            if (seats.signum() > 0 || rule == Rules.Support.VOTES) {
+                sum = sum.add(
+                        switch (rule) {
+                            case VOTES -> votes;
+                            // votes ÷ seats + ½, rounded down.
+                            case ROUNDED -> votes.add(votes).add(seats).divide(seats.add(seats));
+                            // votes ÷ seats, over the denominator that all districts share.
+                            case EXACT ->
+                                votes.multiply(matrix.commonMultipleOfSeats().divide(seats));
+                        });
+            }
         }
-        return sum;
+        return new Fraction(sum, rule == Rules.Support.EXACT ? matrix.commonMultipleOfSeats() : BigInteger.ONE);
     }
 }

@@ -30,14 +30,14 @@ final class TieCheck {
     }
 
     private static void checkMark(Claim claim, List<String> faults) {
-        var quotient = claim.quotient();
-        boolean onNextPoint = !quotient.isZero() && quotient.compareTo(claim.point(claim.certain() + 1)) == 0;
+        boolean onLow = !claim.quotientIsZero() && claim.versusLow() == 0;
+        boolean onHigh = !claim.quotientIsZero() && claim.versusHigh() == 0;
         if (claim.tie() != null) {
-            if (!onNextPoint) {
+            if (!(claim.tie() == Tie.WON ? onLow : onHigh)) {
                 faults.add(
                         claim.name().get() + " is marked as tied, but its quotient does not lie on the rounding point");
             }
-        } else if (onNextPoint || (claim.seats() > 0 && quotient.compareTo(claim.point(claim.seats())) == 0)) {
+        } else if (onLow || onHigh) {
             faults.add(claim.name().get() + " lies exactly on a rounding point, but is not marked as tied");
         }
     }
