@@ -15,7 +15,7 @@ import org.seatproof.explain.matrix.SeatMatrix;
 import org.seatproof.explain.matrix.SeatRange;
 
 /** Measures how far seats are from the votes. Each figure is the exact one, rounded half up. */
-public final class Disproportionality {
+final class Disproportionality {
     private final SeatMatrix matrix;
 
     /** Never rounded, whatever the law does for the superapportionment. */
@@ -33,15 +33,6 @@ public final class Disproportionality {
                 : matrix.support();
         // Where party seats are given, every list's support can round to nothing.
         allSupport = sum(matrix.support()).max(BigInteger.ONE);
-    }
-
-    /** Of the result itself. */
-    public static Measures of(SeatMatrix matrix) {
-        return new Disproportionality(matrix).ofResult();
-    }
-
-    Measures ofResult() {
-        return measure(matrix.result().size(), List.of(PossibleTotals.exactly(matrix.due())), matrix::range);
     }
 
     PartySupport voters() {

@@ -8,7 +8,7 @@ import org.seatproof.site.page.SitePart;
 /** What the explanations add to an election's documents. */
 public final class Explanations {
     /** The templates' variables; {@code margins} is null where there are none. */
-    record Variables(@Nullable MarginsOverview margins) {}
+    record MarginVariables(@Nullable MarginsOverview margins) {}
 
     private Explanations() {}
 
@@ -17,6 +17,6 @@ public final class Explanations {
         if (election == null || election.closest() == null) {
             return SitePart.NONE;
         }
-        return new SitePart(List.of(), List.of(), new Variables(MarginsOverview.of(election)));
+        return new SitePart(List.of(), List.of(), new MarginVariables(MarginsOverview.of(election)));
     }
 }

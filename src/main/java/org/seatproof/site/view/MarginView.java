@@ -16,6 +16,7 @@ import org.seatproof.explain.matrix.SeatRange;
  * @param party whose list gains or loses them
  * @param ballots the unchanged ballots that hold that many votes; null where a ballot has one vote
  * @param listVotes the list's votes after the change
+ * @param apportioned whether the changed election's seats are known; only a distance to the quorum may lack them
  * @param before the list's seats in the result if the goal is {@code list}, and else the party's
  * @param after the same seats in the changed election
  * @param reaching the parties that would newly reach the quorum, unless the outcome says so
@@ -33,6 +34,7 @@ public record MarginView(
         long listVotes,
         Goal goal,
         MarginOutcome outcome,
+        boolean apportioned,
         SeatRange before,
         SeatRange after,
         MarginEffect effect,
@@ -89,6 +91,7 @@ public record MarginView(
                 margin.listVotes(),
                 margin.goal(),
                 outcome(margin, before, after),
+                margin.apportioned(),
                 before,
                 after,
                 MarginEffect.of(margin, total, index),
