@@ -54,7 +54,6 @@ var calculatorElection = (() => {
   const MOST_VOTES = 1e15;
   const LONGEST_TEXT = 200_000;
   const LONGEST_ID = 200;
-  const MILLISECONDS_TO_COUNT = 4000;
   const ROUNDINGS = ["standard", "down", "up", "geometric", "harmonic"];
 
   // Values as people type them
@@ -303,11 +302,11 @@ var calculatorElection = (() => {
       .join(" ")
       .toUpperCase();
 
-  /** @type {(election: Election) => Answer} */
-  function count(election) {
+  /** @type {(election: Election, milliseconds: number) => Answer} */
+  function count(election, milliseconds) {
     /** @type {(request: string, milliseconds: number) => string} */
     const engine = Reflect.get(globalThis, "seatproofEngine");
-    const answer = engine(request(validated(election)), MILLISECONDS_TO_COUNT);
+    const answer = engine(request(validated(election)), milliseconds);
     if (!answer) throw complaint("tooSlow");
     return JSON.parse(answer);
   }

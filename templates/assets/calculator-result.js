@@ -1,6 +1,5 @@
 // @ts-check
-// Shows the engine's answer in the markup of parts/calculator.ftlh. Every name becomes a text node or an attribute's
-// value, never HTML.
+// Shows the engine's answer in the slots of parts/calculator.ftlh.
 
 /** @typedef {import("./calculator-election.js").Election} Election */
 /** @typedef {import("./calculator-election.js").Answer} Answer */
@@ -9,7 +8,8 @@
 /** @typedef {import("./calculator-election.js").Cell} Cell */
 /** @typedef {import("./calculator-election.js").Worked} Worked */
 /** @typedef {{election: Election, answer: Answer}} Counted */
-/** @typedef {Node | string | false | undefined} Content */
+/** @typedef {import("./calculator-elements.js").Content} Content */
+/** @typedef {import("./calculator-elements.js").Markup} Markup */
 /** @typedef {(change: (election: Election) => void) => void} Edit Changes the election and counts again. */
 /** @typedef {typeof calculatorResult} Results */
 
@@ -18,39 +18,18 @@ var calculatorResult = (() => {
 
   /** @type {import("./calculator-words.js").Words} */
   const { number, say, phrase, series } = Reflect.get(globalThis, "calculatorWords");
+  /** @type {import("./calculator-elements.js").Elements} */
+  const { element, slot, fill } = Reflect.get(globalThis, "calculatorElements");
   /** @type {Record<string, string>} */
   const ARROWS = { DOWN: "↘", UP: "↗", EXACT: "→", TIE: "⇒", GUARANTEED: "⇒" };
-  const SVG_TAGS = ["svg", "g", "circle", "text"];
   const MOST_NAMED_IN_STATUS = 3;
 
-  // Elements
-
-  /** @type {(name: string) => HTMLElement} */
-  const slot = (name) => /** @type {HTMLElement} */ (document.querySelector(`[data-slot="${name}"]`));
-
-  /** @type {(contents: Content[]) => (Node | string)[]} */
-  const present = (contents) => contents.flatMap((content) => (content ? [content] : []));
-
-  /** @type {(tag: string, attributes: Record<string, string>, ...contents: Content[]) => Element} */
-  function element(tag, attributes, ...contents) {
-    const made = SVG_TAGS.includes(tag)
-      ? document.createElementNS("http://www.w3.org/2000/svg", tag)
-      : document.createElement(tag);
-    for (const name in attributes) made.setAttribute(name, attributes[name]);
-    made.append(...present(contents));
-    return made;
-  }
-
-  /** @type {(name: string, contents: Content[]) => void} Its section is hidden while it is empty. */
-  function fill(name, contents) {
-    slot(name).replaceChildren(...present(contents));
-    slot(name).closest("[data-optional]")?.toggleAttribute("hidden", !slot(name).hasChildNodes());
-  }
+  // Names and figures
 
   /** @type {(election: Election, party: number) => string} Hues a golden angle apart, for parties without a colour. */
   const color = (election, party) => election.parties[party].color ?? `hsl(${(210 + 137.5 * party) % 360} 55% 48%)`;
 
-  /** @type {(election: Election, party: number) => Element} */
+  /** @type {(election: Election, party: number) => Markup} */
   function partyName(election, party) {
     const circle = element("circle", { cx: "1", cy: "1", r: "1", fill: color(election, party) });
     const dot = element("svg", { class: "dot", viewBox: "0 0 2 2", "aria-hidden": "true" }, circle);
@@ -69,14 +48,14 @@ var calculatorResult = (() => {
     line.tie && element("span", { class: "flag" }, phrase("flag." + line.tie.toLowerCase())),
   ];
 
-  /** @type {(role: string, plain: string | number) => Element} */
+  /** @type {(role: string, plain: string | number) => Markup} */
   const figure = (role, plain) => element("data", { "data-role": role, value: String(plain) }, number(plain));
 
-  /** @type {(worked: Worked) => Element} */
+  /** @type {(worked: Worked) => Markup} */
   const arrow = ({ way }) =>
     element("span", { class: "arrow", role: "img", "aria-label": say("way." + way.toLowerCase()) }, ARROWS[way]);
 
-  /** @type {(line: Line, worked: Worked, role: string) => Element} "= 4.05 ↘ 4" */
+  /** @type {(line: Line, worked: Worked, role: string) => Markup} "= 4.05 ↘ 4" */
   const rounding = (line, worked, role) =>
     element(
       "span",
@@ -149,15 +128,14 @@ var calculatorResult = (() => {
 
   // Ties and obstacles
 
-  /** @type {(label: Content, act: () => void) => Element} It is gone after the next count, so the focus moves on. */
-  function button(label, act) {
-    const made = element("button", { type: "button" }, label);
-    made.addEventListener("click", () => {
+  /** @type {(label: Content, act: () => void) => Markup} It is gone after the next count, so the focus moves on. */
+  const button = (label, act) => ({
+    ...element("button", { type: "button" }, label),
+    click() {
       act();
       slot("result").focus();
-    });
-    return made;
-  }
+    },
+  });
 
   /** @type {(now: Counted, edit: Edit) => Content[]} */
   function findings({ election, answer }, edit) {
@@ -227,9 +205,9 @@ var calculatorResult = (() => {
   function matrix(election, result, cells, changes) {
     /** @type {(divisor?: string) => Content} */
     const divisor = (divisor) => (divisor ? number(divisor) : "–");
-    /** @type {(scope: string, content: Content) => Element} */
+    /** @type {(scope: string, content: Content) => Markup} */
     const heading = (scope, content) => element("th", { scope }, content);
-    /** @type {(line: Line, change: number) => Element} */
+    /** @type {(line: Line, change: number) => Markup} */
     const total = (line, change) => element("td", { class: change ? "total marked" : "total" }, ...seats(line, change));
     const rows = election.districts.map(({ label, votes }, district) => {
       const lists = votes.map((count, party) => {
@@ -273,7 +251,7 @@ var calculatorResult = (() => {
     ];
   }
 
-  /** @type {(election: Election, party: number, sum: Element, line: Line, worked: Worked) => Element} */
+  /** @type {(election: Election, party: number, sum: Markup, line: Line, worked: Worked) => Markup} */
   function namedSum(election, party, sum, line, worked) {
     const quotient = { plain: worked.quotient };
     const reason = line.tie
@@ -314,10 +292,8 @@ var calculatorResult = (() => {
         );
         return namedSum(election, party, sum, cell, cell.worked);
       });
-      const wasOpen = slot("list-sums").querySelector(`[data-place="${district}"][open]`);
-      const attributes = { "data-place": String(district), ...(wasOpen ? { open: "" } : {}) };
       const list = element("ul", { class: "named-sums" }, ...sums);
-      return sums.some(Boolean) && element("details", attributes, element("summary", {}, label), list);
+      return sums.some(Boolean) && element("details", {}, element("summary", {}, label), list);
     });
 
   /**
@@ -349,5 +325,5 @@ var calculatorResult = (() => {
     return { cells, changes };
   }
 
-  return { slot, element, present, partyName, seats, arrow, show };
+  return { partyName, seats, arrow, show };
 })();

@@ -21,6 +21,8 @@ var calculatorWords = (() => {
   /** @type {(name: string) => string} */
   const format = (name) => translations[0].messages["format." + name];
 
+  const groupFrom = Number(format("groupFrom"));
+
   /** @type {(relation: string, whole: string, decimals: string) => boolean} */
   function holds(relation, whole, decimals) {
     const [, operand, modulus, negated, ranges] = /^(\w)(?:%(\d+))?(!?)=(.+)$/.exec(relation.replace(/\s/g, "")) ?? [];
@@ -52,9 +54,10 @@ var calculatorWords = (() => {
   /** @type {(value: string | number) => string} A number in plain notation as readers see it. */
   function number(value) {
     const plain = String(value);
+    if (typeof value === "number" && value >= 0 && plain.length < groupFrom) return plain;
     if (/sqrt|\//.test(plain)) return plain.replace("sqrt", "√");
     const [, sign, whole, decimals] = /^([-+]?)(\d+)(?:\.(\d+))?$/.exec(plain) ?? [];
-    const grouped = whole.length < Number(format("groupFrom")) ? [whole] : whole.split(/\B(?=(?:\d{3})+$)/);
+    const grouped = whole.length < groupFrom ? [whole] : whole.split(/\B(?=(?:\d{3})+$)/);
     return sign.replace("-", "−") + grouped.join(format("group")) + (decimals ? format("decimal") + decimals : "");
   }
 

@@ -14,11 +14,16 @@
   /** @type {import("./calculator-table.js").Tables} */
   const tables = Reflect.get(globalThis, "calculatorTable");
   /** @type {import("./calculator-result.js").Results} */
-  const { slot, element, present, partyName, seats, arrow, show } = Reflect.get(globalThis, "calculatorResult");
+  const { partyName, seats, arrow, show } = Reflect.get(globalThis, "calculatorResult");
+  /** @type {import("./calculator-elements.js").Elements} */
+  const { element, build, update, slot, fill } = Reflect.get(globalThis, "calculatorElements");
 
   const root = /** @type {HTMLElement} */ (document.getElementById("calculator"));
   /** Browsers refuse to change the address as often as a slider moves. */
   const MILLISECONDS_BETWEEN_ADDRESSES = 300;
+  const MILLISECONDS_TO_COUNT = 4000;
+  /** The first count finds the engine cold, and without it the page would have no fields. */
+  const MILLISECONDS_TO_START = 20_000;
   const CHOICES = /** @type {const} */ (["support", "super", "sub", "require", "base"]);
   const HURDLES = /** @type {const} */ (["district", "total"]);
 
@@ -33,14 +38,17 @@
   let now;
   /** @type {{field: Element, election: Election} | undefined} The election as it was before this field's changes. */
   let anchor;
-  /** @type {Election | undefined} The election that the page belongs to. */
-  let ownElection;
+  /** @type {Counted | undefined} The election that the page belongs to. */
+  let own;
   let addressTimer = 0;
 
   // Counting
 
-  /** @type {(election: Election) => Counted} */
-  const counted = (election) => ({ election, answer: elections.count(election) });
+  /** @type {(election: Election, milliseconds?: number) => Counted} */
+  const counted = (election, milliseconds = MILLISECONDS_TO_COUNT) => ({
+    election,
+    answer: elections.count(election, milliseconds),
+  });
 
   /** @type {(act: () => void, source?: Element) => boolean} Says why, if the input is refused; the count then stays. */
   function attempt(act, source) {
@@ -52,7 +60,7 @@
       const known = fault instanceof Error && "key" in fault;
       const { key, values } = known ? /** @type {Complaint} */ (fault) : complaint("bug");
       source?.setAttribute("aria-invalid", "true");
-      slot("status").replaceChildren(element("span", { class: "loss" }, phrase(key, ...values)));
+      fill("status", [element("span", { class: "loss" }, phrase(key, ...values))]);
       if (!known) console.error(fault);
       return false;
     }
@@ -76,20 +84,19 @@
     }, source);
   }
 
-  /** @type {(election: Election) => void} */
-  function load(election) {
-    now = counted(election);
-    /** @type {(each: Election) => string} */
-    const ids = (each) => JSON.stringify([each.parties, each.districts].map((named) => named.map(({ id }) => id)));
-    const own = ownElection;
-    if (own && ids(election) === ids(own)) {
-      // An address may come from a page in another language.
-      election.parties.forEach((party, place) => (party.label = own.parties[place].label));
-      election.districts.forEach((district, place) => (district.label = own.districts[place].label));
-      start = elections.request(election) === elections.request(own) ? now : counted(own);
-    } else {
-      start = now;
-    }
+  /** @type {(loaded: Counted) => void} It is compared with the page's election if it has the same lists. */
+  function load(loaded) {
+    /** @type {(each: Counted) => {id: string, label: string}[][]} */
+    const named = ({ election }) => [election.parties, election.districts];
+    /** @type {(each: Counted) => string} */
+    const ids = (each) => JSON.stringify(named(each).map((list) => list.map(({ id }) => id)));
+    now = loaded;
+    start = own && ids(own) === ids(now) ? own : now;
+    // An address may come from a page in another language.
+    const labelled = named(start).flat();
+    named(now)
+      .flat()
+      .forEach((each, place) => (each.label = labelled[place].label));
     anchor = undefined;
     buildFields();
     refresh();
@@ -158,7 +165,7 @@
   /** @type {(key: string, party: number, attributes: Record<string, string>) => HTMLInputElement} */
   function partyField(key, party, attributes) {
     const label = say("pair", say(key), now.election.parties[party].label);
-    return /** @type {HTMLInputElement} */ (element("input", { ...attributes, "aria-label": label }));
+    return /** @type {HTMLInputElement} */ (build(element("input", { ...attributes, "aria-label": label })));
   }
 
   /** @type {(party: number) => Element} */
@@ -171,7 +178,7 @@
       ),
     );
     const name = element("th", { scope: "row" }, partyName(now.election, party));
-    return element("tr", {}, name, element("td", {}, input), element("td", {}));
+    return build(element("tr", {}, name, element("td", {}, input), element("td", {})));
   }
 
   /** @type {(party: number) => Element} */
@@ -180,7 +187,7 @@
     slider.addEventListener("input", () =>
       edit((election) => setShare(election, party, slider.valueAsNumber / 100), slider),
     );
-    return element("li", {}, partyName(now.election, party), element("span", {}), slider);
+    return build(element("li", {}, partyName(now.election, party), element("span", {}), slider));
   }
 
   /** @type {(source?: Element) => void} Shows the count, and sets every field but the one that is being changed. */
@@ -196,7 +203,7 @@
       input.value = String(value ?? "");
       input.removeAttribute("aria-invalid");
     };
-    /** @type {(party: number) => Element | false} */
+    /** @type {(party: number) => import("./calculator-elements.js").Markup | false} */
     const exclusion = (party) =>
       answer.result?.parties[party].eligible === false &&
       element("small", {}, phrase(election.parties[party].competes ? "quorum.missed" : "quorum.notCompeting"));
@@ -206,7 +213,7 @@
       const quotient = cell?.worked && element("small", {}, number(cell.worked.quotient), " ", arrow(cell.worked));
       const shown = cell ? [...seats(cell, changes.cells[district][party]), quotient ?? exclusion(party)] : ["–"];
       set(input, election.districts[district].votes[party]);
-      input.parentElement?.nextElementSibling?.replaceChildren(...present(shown));
+      update(input.parentElement?.nextElementSibling, shown);
     });
     const shares = roughShares(election);
     fieldsIn("shares").forEach((slider, party) => {
@@ -218,7 +225,7 @@
       // No factor can move a share of nothing, or of everything.
       slider.disabled = slider !== source && (shares[party] === 0 || shares[party] === 1);
       slider.setAttribute("aria-valuetext", share ?? say("percent", { plain: slider.value }));
-      slider.previousElementSibling?.replaceChildren(...present([share, exclusion(party) || won]));
+      update(slider.previousElementSibling, [share, exclusion(party) || won]);
     });
     set(field("seats"), magnitudes(now)[district]);
     set(field("table"), tables.write(election, magnitudes(now)));
@@ -267,9 +274,9 @@
   function followAddress() {
     const parameters = addressParameters();
     const json = parameters.get("election");
-    if (json !== undefined) return load(elections.read(json));
+    if (json !== undefined) return load(counted(elections.read(json)));
     if (!parameters.has("district")) return;
-    const election = structuredClone(ownElection ?? now.election);
+    const election = structuredClone((own ?? now).election);
     /** @type {(key: string, named: {id: string}[]) => number} */
     const placeOf = (key, named) => {
       const place = named.findIndex(({ id }) => id === parameters.get(key));
@@ -281,7 +288,7 @@
     const party = votes === undefined ? -1 : placeOf("party", election.parties);
     if (votes !== undefined) election.districts[district].votes[party] = elections.wholeNumber(votes);
     field("district").replaceChildren(new Option("", String(district)));
-    load(election);
+    load(counted(election));
     slot("votes").children[party]?.classList.add("marked");
     (slot("votes").children[party] ?? field("district")).scrollIntoView({ block: "center" });
   }
@@ -307,8 +314,13 @@
   }
 
   function loadFirst() {
-    ownElection = readOwnElection();
-    load(ownElection ?? tables.read(field("table").defaultValue, elections.defaultRules()));
+    const election = readOwnElection();
+    const first = counted(
+      election ?? tables.read(field("table").defaultValue, elections.defaultRules()),
+      MILLISECONDS_TO_START,
+    );
+    own = election && first;
+    load(first);
   }
 
   onInput("seats", (election, input) => setSeats(election, chosenDistrict(), input.value));
@@ -327,10 +339,12 @@
     slot("result").focus();
   });
   field("use-table")?.addEventListener("click", () => {
-    if (attempt(() => load(tables.read(field("table").value, now.election.rules)), field("table"))) writeAddress();
+    if (attempt(() => load(counted(tables.read(field("table").value, now.election.rules))), field("table")))
+      writeAddress();
   });
   field("reset").addEventListener("click", () => {
-    if (attempt(() => load(ownElection ?? start.election))) writeAddress();
+    load(own ?? start);
+    writeAddress();
   });
   field("show").addEventListener("click", () => {
     slot("result").focus();

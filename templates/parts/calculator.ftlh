@@ -3,7 +3,7 @@
 
 <#assign styles = ["calculator.css"]>
 <#assign scripts = ["calculator-engine.js", "calculator-words.js", "calculator-election.js", "calculator-table.js",
-  "calculator-result.js", "calculator.js"]>
+  "calculator-elements.js", "calculator-result.js", "calculator.js"]>
 
 <#-- attributes: where the election comes from. The nested content stands above the fields. -->
 <#macro body attributes="">
