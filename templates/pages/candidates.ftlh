@@ -47,7 +47,7 @@
       <#list entries as each>
         <tr id="${each.anchor}"><th scope="row">${each.person.name} <small class="narrow-only"><a href="${each.listHref}">${each.party.label}, ${each.district.name}</a></small><@details each.person/></th><#t>
         <td class="text wide-only"><@m.party each.party ""/></td><td class="text wide-only"><a href="${each.listHref}">${each.district.name}</a></td><#t>
-        <#if each.counted><td data-value="${each.person.votes?c}">${each.person.votes}</td><td data-value="${each.rank?c}">${each.rank}</td><#else><td><@m.none/></td><td><@m.none/></td></#if><#t>
+        <#if each.counted><td data-value="${each.person.votes?c}">${each.person.votes}</td><td data-value="${each.rank?c}">${each.rank}</td><#else><td><small>${t("progress.uncounted")}</small></td><td><@m.none/></td></#if><#t>
         <#if settled><@distance each.distance/></#if></tr><#lt>
       </#list>
     </tbody>
