@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.seatproof.input.Folder.brief;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Point;
+import org.seatproof.election.Election;
 import org.seatproof.input.Folder;
+import org.seatproof.site.chart.MapProjection;
 
 class MapReaderTest {
     private static final String ELECTION =
@@ -97,6 +102,40 @@ class MapReaderTest {
             assertThat(brief(folder.read(ELECTION).problems()))
                     .containsExactly("m.geojson:1: the map is not valid GeoJSON here: the file is cut off or damaged");
         }
+    }
+
+    @Test
+    void aDamagedMapEndsInADrawingOrAClearError() {
+        var whole = ("{'features': [" + feature("'properties': {'id': 'North'}", POLYGON) + ", "
+                        + feature("'id': 'South'", "{'type': 'GeometryCollection', 'geometries': [" + POLYGON + "]}")
+                        + "]}")
+                .replace('\'', '"');
+        var tokens = Pattern.compile("\\[[^\\[\\]]*]|\"[^\"]*\"|[0-9.]+|.")
+                .matcher(whole)
+                .results()
+                .toList();
+        var inserts =
+                List.of("", "null", "[]", "{}", "[[]]", "7", "[7]", "[1, 1]", "[1e8, -1e8]", "\"x\"", "true", ",");
+        var outcomes = new HashSet<Boolean>();
+        for (int seed = 0; seed < 400; seed++) {
+            var random = new Random(seed * 7919L);
+            var token = tokens.get(random.nextInt(tokens.size()));
+            folder.write(
+                    "m.geojson",
+                    whole.substring(0, token.start())
+                            + inserts.get(random.nextInt(inserts.size()))
+                            + whole.substring(token.end()));
+            var reading = folder.read(ELECTION);
+            assertThat(reading.problems())
+                    .as("seed %d", seed)
+                    .allMatch(problem ->
+                            problem.at().line() > 0 && !problem.remedy().isBlank());
+            reading.value()
+                    .ifPresent(file -> assertThat(MapProjection.of(((Election) file.entry()).districts()))
+                            .isPresent());
+            outcomes.add(reading.value().isPresent());
+        }
+        assertThat(outcomes).hasSize(2);
     }
 
     @Test
