@@ -67,7 +67,7 @@
 </#macro>
 
 <#macro question asked answered lines>
-  <#if solved><p>${answered}</p><#else><p>${asked}</p><#list 1..lines as _><div class="writing"></div></#list></#if>
+  <#if solved><p><b>${asked}</b><br>${answered}</p><#else><p>${asked}</p><#list 1..lines as _><div class="writing"></div></#list></#if>
 </#macro>
 
 <#macro parties sum trial>
@@ -142,6 +142,7 @@
       <h3>${t("handout.pass", pass?counter)}</h3>
       <#if !solved><p>${t("handout.pass." + pass.step)}</p></#if>
       <@grid matrix pass/>
+      <#if !solved && pass?is_last && matrix.moved?has_content><p class="note">${t("handout.pass.more")}</p></#if>
     </div>
   </#list>
   <#if matrix.moved?has_content>

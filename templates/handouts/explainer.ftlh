@@ -4,10 +4,11 @@
 <#import "/parts/method.ftlh" as method>
 <#import "/parts/rules.ftlh" as rules>
 <#import "/parts/status.ftlh" as status>
+<#import "/parts/study.ftlh" as studies>
 <#import "/parts/worked.ftlh" as worked>
-<#assign chamber = overview.chamber, example = digest.list!"", study = summary.total.actual??>
+<#assign chamber = overview.chamber, example = digest.list!"", compared = summary.total.actual??>
 <@paper.document title=overview.about.title subtitle=t("handout.explainer") pages=2>
-  <#if chamber.leaders?size + chamber.runnersUp?size lte 6><p class="lede"><@status.sentence/></p></#if>
+  <#if study??><@studies.summary/><#elseif chamber.leaders?size + chamber.runnersUp?size lte 6><p class="lede"><@status.sentence/></p></#if>
   <div class="result">
     <div class="chart">
       <@paper.hemicycle/>
@@ -18,7 +19,7 @@
         <thead>
           <tr>
             <th class="text">${t("label.party")}</th>
-            <#if study>
+            <#if compared>
               <th style="width:27%">${t("label.actual")}</th><th style="width:21%">${t("label.calculated")}</th><th style="width:15%">${t("label.change")}</th>
             <#else>
               <th style="width:36%">${t("label.voterShare")}</th><th style="width:20%">${t("label.seats")}</th>
@@ -31,7 +32,7 @@
           <tr class="total"><th scope="row">${t("label.total")}</th><@seatCells summary.total/></tr>
         </tbody>
       </table>
-      <#if study><p class="note">${t("actual.note")}</p></#if>
+      <#if compared && !study??><p class="note">${t("actual.note")}</p></#if>
       <#if summary.partiesWithoutSeats gt 0><p class="note">${t("handout.seatless", summary.partiesWithoutSeats)}</p></#if>
     </div>
   </div>
@@ -43,7 +44,7 @@
 </@paper.document>
 
 <#macro seatCells seats share="">
-  <#if study><td>${seats.actual.seats}</td><td><b>${seats.seats}</b></td><td><@m.signed seats.actual.difference/></td><#else><td>${share}</td><td><b>${seats.seats}</b></td></#if>
+  <#if compared><td>${seats.actual.seats}</td><td><b>${seats.seats}</b></td><td><@m.signed seats.actual.difference/></td><#else><td>${share}</td><td><b>${seats.seats}</b></td></#if>
 </#macro>
 
 <#macro participation>
@@ -96,7 +97,7 @@
 
     <#if digest.surprise??>
       <@paper.surprise digest.surprise true/>
-      <p data-optional>${t("surprise.divisors", "")}</p>
+      <#if digest.surprise.cause != "exchange"><p data-optional>${t("surprise.divisors", "")}</p></#if>
     </#if>
 
     <h2>${t("nav.check")}</h2>

@@ -1,5 +1,4 @@
 <#import "paper.ftlh" as paper>
-<#import "tables.ftlh" as tables>
 <#import "/parts/notice.ftlh" as text>
 <@paper.document title=t("notice.title") subtitle=overview.about.title>
   <@text.body table/>
@@ -14,4 +13,5 @@
   </div>
 </@paper.document>
 
-<#macro table id caption rows><@tables.table rows><#nested></@tables.table></#macro>
+<#-- A short table moves to the next page whole. -->
+<#macro table id caption rows><table class="${(rows lte 20)?then("together", "long")}"><#nested></table></#macro>

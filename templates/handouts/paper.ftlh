@@ -3,12 +3,13 @@
 <#import "/parts/charts.ftlh" as charts>
 <#import "/parts/marks.ftlh" as m>
 <#import "/parts/number-line.ftlh" as numberLine>
-<#import "/parts/why.ftlh" as why>
+<#import "/parts/study-scenarios.ftlh" as scenarios>
+<#import "/parts/why-surprise.ftlh" as surprises>
 <#import "/parts/worked.ftlh" as worked>
 
 <#-- pages: the most that it should take; 0 for any number. The header and footer stand on every page. -->
 <#macro document title subtitle pages=0>
-  <#local about = overview.about>
+  <#local about = overview.about, letterhead = page.kind == "notice" && site.name??>
   <#local caution = overview.status == "interim" || overview.outcome == "tie" || about.kind != "real">
   <!DOCTYPE html>
   <html lang="${page.language}" data-pages="${pages?c}">
@@ -29,10 +30,12 @@
     <div class="folio">${t("handout.page")} </div>
     <div class="title">
       <img class="logo" data-logo alt="${site.name!t("site.name")}">
+      <#if letterhead><p class="letterhead">${site.name}</p></#if>
       <h1>${title}</h1>
-      <p>${subtitle}<#if site.name??> · ${site.name}</#if></p>
+      <p>${subtitle}<#if site.name?? && !letterhead> · ${site.name}</#if></p>
     </div>
     <@status.notices linked=false/>
+    <#if derivation?? && ["explainer", "record"]?seq_contains(page.kind)><@scenarios.steps derivation/></#if>
     <#nested>
     <p class="note" data-explains-codes>${t("handout.codes")}</p>
   </body>
@@ -116,18 +119,13 @@
   <#local passedOver = case.passedOver[0..*2]>
   <#local question = t("surprise.question", case.favoured.party.label, series(passedOver?map(list -> list.party.label)))>
   <h2>${named?then(t("pair", case.favoured.district.label, question), question)}</h2>
-  <p><#list [case.favoured] + passedOver as list>${t("surprise.has", list.party.label, list.votes, list.seats)} </#list>${t("surprise.noMistake")}</p>
-  <p>${t("surprise.alone")} <#list case.balances[0..*4] as each><@why.balance each/> </#list></p>
-  <p>
-    ${t("surprise.move")}
-    <#if case.transfers lte 4>
+  <@surprises.answer case/>
+  <#if case.transfers lte 4 && case.chains?has_content && !election.oneDistrict>
+    <p>
       <#list case.chains as chain>
         <#if chain.circle>${t("chain.circle")}<#else>${t("chain.title", chain.from.label, chain.to.label)}</#if>
         <#list chain.transfers as transfer>${t("chain.transfer", transfer.from.label, transfer.to.label)} (${transfer.district.label})<#sep>, </#list>.
       </#list>
-    </#if>
-    <#list case.elsewhere?filter(each -> each.gainsIn?size lte 3)[0..*1] as party>
-      ${t("surprise.elsewhere", party.party.label, party.lacking, series(party.gainsIn?map(tag -> tag.label)))}
-    </#list>
-  </p>
+    </p>
+  </#if>
 </#macro>

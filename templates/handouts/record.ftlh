@@ -1,4 +1,3 @@
-<#if !term??><#global term = {"history": [], "otherMembers": [], "unnamed": overview.unnamed}, notice = {"districts": []}, hasNotice = true, attachedFiles = []></#if>
 <#import "paper.ftlh" as paper>
 <#import "tables.ftlh" as tables>
 <#import "ballots.ftlh" as ballots>

@@ -1,4 +1,3 @@
-<#if !term??><#global term = {"history": [], "otherMembers": [], "unnamed": overview.unnamed}, notice = {"districts": []}, hasNotice = true, attachedFiles = []></#if>
 <#import "/parts/count.ftlh" as count>
 <#import "/parts/election.ftlh" as e>
 <#import "/parts/layout.ftlh" as layout>

@@ -6,6 +6,7 @@
 <#import "count.ftlh" as count>
 <#import "marks.ftlh" as m>
 <#import "method.ftlh" as method>
+<#import "rows.ftlh" as rows>
 <#import "rules.ftlh" as rules>
 <#import "status.ftlh" as status>
 <#import "term.ftlh" as terms>
@@ -37,6 +38,9 @@
 
   <h2>${t(election.oneDistrict?then("notice.lists", "notice.districts"))}</h2>
   <#if notice.complete>
+    <#if !election.oneDistrict>
+      <p>${t("notice.method")} ${t("rules.rounding." + election.rules.subRounding)}<#if election.rules.winnerTakesOne> ${t("rules.majority.text")}</#if></p>
+    </#if>
     <#list notice.districts as part><@district frame part "district-" + part?counter?c/></#list>
   <#else>
     <p>${t("notice.tooLarge")}</p>
@@ -87,7 +91,7 @@
       <tr>
         <th scope="col" class="text name">${t("label.party")}</th>
         <#if supported><th scope="col">${t("label.support")}</th></#if>
-        <#if divided><th scope="col">${t("label.divisor")}</th></#if>
+        <#if divided><th scope="col">${t("label.partyDivisor")}</th></#if>
         <th scope="col">${t("label.seats")}</th>
       </tr>
     </thead>
@@ -112,15 +116,14 @@
     <#if !election.oneDistrict>
       <h3>${t("pair", view.tag.name, t("count.seats", view.seats))}</h3>
       <p class="note">
-        <#list ballotFigures?filter(name -> part.ballots[name]??) as name>${t("pair", ballotLabel(name), ballotFigure(part.ballots, name))}. </#list>
-        <#if view.divisor??>${t("pair", t("label.districtDivisor"), view.divisor.value)}.</#if>
-        <#if view.progress??>${t("district.partlyCounted", view.progress.counted, view.progress.circles)}</#if>
-        <#if view.waived>${t("notice.waived")}</#if>
+        <#list ballotFigures?filter(name -> part.ballots[name]??) as name><span class="figure">${t("pair", ballotLabel(name), ballotFigure(part.ballots, name))};</span> </#list>
+        <span class="figure">${t("pair", t("label.districtDivisor"), (view.divisor.value)!"–")}</span>
       </p>
+      <@rows.districtNotices view/>
     </#if>
     <#list part.lists>
       <@frame id view.tag.name part.rows>
-        <thead><tr><th scope="col" class="text name">${t("label.list")}</th><th scope="col">${t("label.candidateVotes")}</th><th scope="col" class="outcome">${t("notice.outcome")}</th></tr></thead>
+        <thead><tr><th scope="col" class="text name">${election.oneDistrict?then(t("label.list"), view.tag.label)}</th><th scope="col">${t("label.candidateVotes")}</th><th scope="col" class="outcome">${t("notice.outcome")}</th></tr></thead>
         <tbody>
           <#items as entry><@listRows entry/></#items>
           <#if view.open gt 0><tr><th scope="row">${count.tiedSeats()}</th><td></td><td>${t("count.seats", view.open)}</td></tr></#if>

@@ -82,7 +82,13 @@ public record InventedElection(long seed, Election election) {
         var divisors = Stream.concat(
                 Stream.concat(Stream.of(Optional.ofNullable(result.divisor())), partyDivisors.stream()),
                 result.districts().stream().map(district -> Optional.ofNullable(district.divisor())));
-        return divisors.allMatch(
+        boolean varied = result.parties().stream()
+                        .map(Result.PartyResult::seats)
+                        .distinct()
+                        .count()
+                > 1;
+        return varied
+                && divisors.allMatch(
                         divisor -> divisor.filter(InventedElection::isShort).isPresent())
                 && HandScaling.of(task(election, result))
                         .filter(scaling -> scaling.passes().size() > 1 && scaling.digits() <= MOST_DIGITS)

@@ -4,12 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.seatproof.explain.Explain;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.document.Document;
-import org.seatproof.site.view.ElectedBody;
-import org.seatproof.site.view.ElectionInputs;
 import org.seatproof.site.view.ElectionView;
 import org.seatproof.site.view.Overview;
 
@@ -41,18 +38,5 @@ public final class Downloads {
         documents.add(new Document("results.xlsx", ProofWorkbook.of(rows, key -> label.apply("download." + key))));
         documents.add(DataPackage.of(rows, tables, settings.license()));
         return List.copyOf(documents);
-    }
-
-    /** For a result on its own, outside a site. */
-    public static List<Document> of(ProvedResult proved, String language, UnaryOperator<String> label) {
-        var overview = Overview.of(new ElectedBody(proved.election(), List.of(proved)), null, null);
-        var view = ElectionView.of(new ElectionInputs(proved, Explain.of(proved), null, List.of(), null), overview);
-        return of(
-                proved,
-                overview,
-                view,
-                SiteSettings.DEFAULT.with(site -> site.languages = List.of(language)),
-                label,
-                List.of());
     }
 }

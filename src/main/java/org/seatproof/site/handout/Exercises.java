@@ -29,7 +29,7 @@ import org.seatproof.site.view.PartyView;
  * @param digest the list, district and party that the exercises are about
  * @param supports some lists of one party, whose supports are to be found
  * @param parties the superapportionment
- * @param trial the same with a divisor that does not fit
+ * @param trial the same with a divisor that does not fit; null where one party gets all seats anyway
  * @param row the lists of the example's district
  * @param column the lists of the example's party
  * @param search the divisors of a small matrix, to be found; if that is the whole election, no exercise gives them away
@@ -97,7 +97,7 @@ record Exercises(
                 examples,
                 party == null || election.seatsGiven() || !severalDistricts ? List.of() : supports(party),
                 parties,
-                parties == null ? null : trial(election, admitted, parties.lines()),
+                parties == null || admitted.size() < 2 ? null : trial(election, admitted, parties.lines()),
                 district == null ? null : lists(district.lists(), examples, MOST_IN_ROW, district.seats()),
                 district == null || party == null || party.lists().size() < 2
                         ? null

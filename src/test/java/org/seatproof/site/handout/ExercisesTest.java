@@ -89,7 +89,7 @@ class ExercisesTest {
 
     @Property(tries = 40, seed = "11")
     void whatIsPrintedGivesTheKeysAnswersAndTotals(
-            @ForAll long seed, @ForAll @IntRange(min = 1, max = 14) int parties, @ForAll boolean down) {
+            @ForAll long seed, @ForAll @IntRange(min = 2, max = 14) int parties, @ForAll boolean down) {
         var exercises = of(Elections.plausible(seed, 7, parties, 60)
                 .rounding(down ? Rounding.DOWN : Rounding.STANDARD, Rounding.STANDARD));
         var trial = exercises.trial();

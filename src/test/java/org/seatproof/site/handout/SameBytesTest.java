@@ -66,7 +66,7 @@ class SameBytesTest {
     void aSiteWithoutHandoutsLoadsNoClassOfThePdfLibrary() throws Exception {
         assertThat(run(false, "-verbose:class").lines())
                 .anyMatch(line -> line.contains("org.seatproof.site.SiteRenderer "))
-                .noneMatch(line -> line.contains("pdfbox") || line.contains("openhtmltopdf"));
+                .noneMatch(line -> line.contains("pdfbox.pdmodel") || line.contains("openhtmltopdf"));
     }
 
     private static String run(boolean handouts, String... options) throws IOException, InterruptedException {

@@ -44,6 +44,7 @@ final class PrintHtml {
                 .forEach(image -> image.replaceWith(new TextNode(missingGlyphs.of(image.attr("alt")))));
         parsed.select("table.long > tbody > tr.total, table.lists > tbody > tr.total")
                 .forEach(PrintHtml::keepWithRowAbove);
+        fonts.chooseFor(parsed.body().wholeText(), parsed.data());
         // Text in any other family, such as the default for <code>, would vanish.
         var families = "*{font-family:" + String.join(",", fonts.families()) + "!important}";
         parsed.head().appendElement("style").appendChild(new DataNode(families));

@@ -106,6 +106,7 @@ public final class Typesetter {
             if (!refused.isEmpty()) {
                 throw UnprintableContent.asksFor(refused.get(0));
             }
+            fonts.finish(document);
             return Optional.of(reproducibleBytes(document));
         }
     }
