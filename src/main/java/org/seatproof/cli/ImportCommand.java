@@ -62,6 +62,10 @@ final class ImportCommand implements Callable<Integer> {
     @Nullable
     String title;
 
+    @Option(names = "--source", paramLabel = "TEXT", description = "The office that published the figures.")
+    @Nullable
+    String source;
+
     @Option(names = "--date", paramLabel = "DATE", description = "The day of the election.")
     @Nullable
     String date;
@@ -161,6 +165,7 @@ final class ImportCommand implements Callable<Integer> {
     private ImportOptions options() {
         return ImportOptions.NONE.with(options -> {
             options.title = title;
+            options.source = source;
             options.date = day();
             options.preset = preset;
             options.support = support;

@@ -306,6 +306,8 @@ record DeliveryConversion(
         if (options.countedAt() != null && options.countedAt().toLocalDate().isBefore(date)) {
             problems.error(whole, "--counted-at is before the day of the election, " + date, "Correct one of the two.");
         }
-        return ImportedElection.about(new Text(marked), date, status, kind, countedAt);
+        var source = Cell.tidy(Objects.requireNonNullElse(options.source(), ""));
+        return ImportedElection.about(new Text(marked), date, status, kind, countedAt)
+                .with(about -> about.source = source.isEmpty() ? null : Text.of(source));
     }
 }

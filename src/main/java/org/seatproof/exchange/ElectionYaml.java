@@ -84,7 +84,10 @@ public final class ElectionYaml {
             line("kind: " + Keywords.of(about.kind()) + "  # every page says that this is not a real result");
         }
         out.append(countedAt(about));
-        line("# source: the office that published these figures");
+        line(
+                about.source() == null
+                        ? "# source: the office that published these figures"
+                        : "source: " + text(about.source()));
     }
 
     private void rules(Rules rules) {

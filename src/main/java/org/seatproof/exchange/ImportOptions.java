@@ -18,6 +18,7 @@ import org.seatproof.input.table.sheet.Cell;
 /**
  * What the user adds to a source. Messages name these by their flags.
  *
+ * @param source the office that published the figures
  * @param only keeps the elections whose title, or whose parliament's title, contains this
  * @param seats magnitudes by district id
  * @param parties the party for a list's name
@@ -26,6 +27,7 @@ import org.seatproof.input.table.sheet.Cell;
  */
 public record ImportOptions(
         @Nullable String title,
+        @Nullable String source,
         @Nullable LocalDate date,
         @Nullable String preset,
         Rules.@Nullable Support support,
@@ -42,6 +44,7 @@ public record ImportOptions(
         TableRecipe recipe) {
 
     public static final ImportOptions NONE = new ImportOptions(
+            null,
             null,
             null,
             null,
@@ -77,6 +80,7 @@ public record ImportOptions(
         change.accept(copy);
         return new ImportOptions(
                 copy.title,
+                copy.source,
                 copy.date,
                 copy.preset,
                 copy.support,
@@ -96,6 +100,7 @@ public record ImportOptions(
     /** The components, open to change in {@link #with}. */
     public final class ImportOptionsCopy {
         public @Nullable String title = title();
+        public @Nullable String source = source();
         public @Nullable LocalDate date = date();
         public @Nullable String preset = preset();
         public Rules.@Nullable Support support = support();

@@ -264,12 +264,14 @@ class ImportTablesTest {
                 South,B1,B,4100,3
                 """;
 
-        var run = run(lists, "--what-if|--party|B1=B|--party|B2=B").expect(0);
+        var run = run(lists, "--what-if|--source|The office|--party|B1=B|--party|B2=B")
+                .expect(0);
 
         assertThat(run.err()).doesNotContain("warning");
         assertThat(written())
                 .contains(
                         "kind: what-if",
+                        "source: The office",
                         "{id: Others, competes: false}",
                         "seats: 4\n    votes: {A: 5200, B: 3100, Others: 900}\n    actual: {A: 3, B: 1, Others: 0}");
         Run.in(folder, "check", "e.yaml").expect(0);

@@ -108,9 +108,6 @@ final class VoteLayouts {
     }
 
     private static VoteTable readWide(HeadedTable table) {
-        if ((long) table.body().size() * table.header().width() > Limits.CELLS + MOST_LABEL_CELLS) {
-            throw VoteCollector.tooManyCells(table);
-        }
         boolean transposed = isTransposed(table);
         var down = transposed ? table.parties() : table.districts();
         var across = transposed ? table.districts() : table.parties();
@@ -118,6 +115,9 @@ final class VoteLayouts {
         int circle = transposed ? -1 : table.circleColumn();
         int circleIds = transposed ? -1 : table.circleIdColumn();
         refuseLongTable(table, table.reading(labels), circleIds);
+        if ((long) table.body().size() * table.header().width() > Limits.CELLS + MOST_LABEL_CELLS) {
+            throw VoteCollector.tooManyCells(table);
+        }
         var columns = IntStream.range(0, table.header().width())
                 .filter(column -> column != labels && column != circle && column != circleIds)
                 .filter(column -> !table.isNamed(column) || table.heading(column) == Heading.SEATS)
