@@ -45,23 +45,7 @@ notes:
 rules:
   preset: zurich-city
 
-# From left to right, as they are seated.
 parties:
-  - id: AL
-    color: "#a0186e"
-    name:
-      de: Alternative Liste
-      fr: Liste alternative
-      it: Lista alternativa
-      en: Alternative List
-  - id: Grüne
-    short: {de: Grüne, fr: Verts, it: Verdi, en: Grüne}
-    color: "#84b414"
-    name:
-      de: Grüne
-      fr: Les Verts
-      it: I Verdi
-      en: Green Party
   - id: SP
     short: {de: SP, fr: PS, it: PS, en: SP}
     color: "#e4002b"
@@ -70,30 +54,6 @@ parties:
       fr: Parti socialiste
       it: Partito socialista
       en: Social Democratic Party
-  - id: EVP
-    short: {de: EVP, fr: PEV, it: PEV, en: EVP}
-    color: "#f5d000"
-    name:
-      de: Evangelische Volkspartei
-      fr: Parti évangélique
-      it: Partito evangelico
-      en: Evangelical People’s Party
-  - id: CVP
-    short: {de: CVP, fr: PDC, it: PPD, en: CVP}
-    color: "#f28c00"
-    name:
-      de: Christlichdemokratische Volkspartei
-      fr: Parti démocrate-chrétien
-      it: Partito popolare democratico
-      en: Christian Democratic People’s Party
-  - id: FDP
-    short: {de: FDP, fr: PRD, it: PLR, en: FDP}
-    color: "#0e52a0"
-    name:
-      de: Freisinnig-Demokratische Partei
-      fr: Parti radical-démocratique
-      it: Partito liberale radicale
-      en: Free Democratic Party
   - id: SVP
     short: {de: SVP, fr: UDC, it: UDC, en: SVP}
     color: "#3f7b17"
@@ -102,6 +62,45 @@ parties:
       fr: Union démocratique du centre
       it: Unione democratica di centro
       en: Swiss People’s Party
+  - id: FDP
+    short: {de: FDP, fr: PRD, it: PLR, en: FDP}
+    color: "#0e52a0"
+    name:
+      de: Freisinnig-Demokratische Partei
+      fr: Parti radical-démocratique
+      it: Partito liberale radicale
+      en: Free Democratic Party
+  - id: Grüne
+    short: {de: Grüne, fr: Verts, it: Verdi, en: Grüne}
+    color: "#84b414"
+    name:
+      de: Grüne
+      fr: Les Verts
+      it: I Verdi
+      en: Green Party
+  - id: CVP
+    short: {de: CVP, fr: PDC, it: PPD, en: CVP}
+    color: "#f28c00"
+    name:
+      de: Christlichdemokratische Volkspartei
+      fr: Parti démocrate-chrétien
+      it: Partito popolare democratico
+      en: Christian Democratic People’s Party
+  - id: EVP
+    short: {de: EVP, fr: PEV, it: PEV, en: EVP}
+    color: "#f5d000"
+    name:
+      de: Evangelische Volkspartei
+      fr: Parti évangélique
+      it: Partito evangelico
+      en: Evangelical People’s Party
+  - id: AL
+    color: "#a0186e"
+    name:
+      de: Alternative Liste
+      fr: Liste alternative
+      it: Lista alternativa
+      en: Alternative List
   - id: SD
     short: {de: SD, fr: DS, it: DS, en: SD}
     color: "#7a5c4a"

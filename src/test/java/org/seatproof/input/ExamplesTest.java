@@ -42,7 +42,7 @@ class ExamplesTest {
         var first = count("zurich-2006.yaml");
         var later = count("zurich-2018.yaml");
 
-        assertThat(first.parties()).extracting(Result.PartyResult::seats).containsExactly(5, 14, 44, 6, 10, 19, 24, 3);
+        assertThat(first.parties()).extracting(Result.PartyResult::seats).containsExactly(44, 24, 19, 14, 10, 6, 5, 3);
         assertThat(later.parties()).extracting(Result.PartyResult::seats).containsExactly(10, 16, 43, 14, 4, 21, 17);
         assertThat(List.of(first, later)).allMatch(Result::publishedDivisors);
     }
