@@ -42,7 +42,7 @@
         <tr><th scope="row">${t("comparison.unrepresented")}</th><#list methods as each><td>${ranges.percent(each.measures.unrepresented)}</td></#list></tr>
       </tfoot>
     </@layout.table>
-    <#if election.comparison.anyOpen || overview.outcome == "tie"><p class="note">${t("comparison.ranges")}</p></#if>
+    <#if election.comparison.anyOpen || (overview.outcome == "tie" && election.ties?has_content)><p class="note">${t("comparison.ranges")}</p></#if>
     <div class="prose">${prose("why", "indices")}</div>
 
     <#if election.comparison.shares?? && !election.oneDistrict>

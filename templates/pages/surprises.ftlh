@@ -28,7 +28,7 @@
 
 <#macro alone facts>
   <h2>${t("alone.title")}</h2>
-  <p>${t(facts.balanced?then("alone.balanced", "alone.text"))}<#if facts.tiedAlone?has_content> ${t("alone.tied", series(facts.tiedAlone?map(tag -> tag.label)))}</#if></p>
+  <p>${t(facts.chains?has_content?then("alone.text", "chains.none"))}<#if facts.tiedAlone?has_content> ${t("alone.tied", series(facts.tiedAlone?map(tag -> tag.label)))}</#if></p>
   <@layout.table id="alone-table" caption=t("alone.title") class="narrow" quiet=true>
     <thead><tr><th scope="col">${t("label.party")}</th><th scope="col">${t("alone.alone")}</th><th scope="col">${t("alone.due")}</th><th scope="col">${t("alone.excess")}</th></tr></thead>
     <tbody>
@@ -39,9 +39,7 @@
   </@layout.table>
   <#if facts.chains?has_content>
     <h2>${t("chains.title")}</h2>
-    <#if !facts.balanced><p>${t("surprise.move")}</p></#if>
+    <p>${t("surprise.move")}</p>
     <@why.chains facts.chains/>
-  <#else>
-    <p>${t("chains.none")}</p>
   </#if>
 </#macro>

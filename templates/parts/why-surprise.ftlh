@@ -3,6 +3,7 @@
 <#macro answer case>
   <p>
     ${t("surprise.here", series(case.alone?map(each -> t("surprise.here.list", each.of.label, each.seats))))}
+    <#if case.othersSeated>${t("surprise.here.others")}</#if>
     <#if case.tiedAlone>${t("surprise.here.tied")}</#if>
   </p>
   <p>
@@ -10,8 +11,7 @@
     <#switch case.cause>
       <#on "other_districts">${t("surprise.noMistake")}
       <#on "party_totals">${t("surprise.noMistake.totals")}
-      <#on "exchange">${t("surprise.noMistake.exchange")} ${t("chain.cause." + case.chains[0].cause)}
     </#switch>
-    <#if case.unbalanced?? && !election.oneDistrict>${t("surprise.gist", case.unbalanced.party.label, case.unbalanced.alone, case.unbalanced.due)}</#if>
+    <#if !election.oneDistrict>${t("surprise.gist", case.unbalanced.party.label, case.unbalanced.alone, case.unbalanced.due)}</#if>
   </p>
 </#macro>

@@ -20,7 +20,7 @@
   <ul class="chains">
     <#list all as chain>
       <li>
-        <#if chain.circle>${t("chain.cause." + chain.cause)} ${t("chain.circle")}<#else>${t("chain.title", chain.from.label, chain.to.label)}</#if>
+        <#if chain.circle>${t("chain.circle")}<#else>${t("chain.title", chain.from.label, chain.to.label)}</#if>
         <ol>
           <#list chain.transfers as transfer>
             <#local step = t("chain.transfer", transfer.from.label, transfer.to.label)>
@@ -39,7 +39,7 @@
     <#if !election.oneDistrict>
       <details>
         <summary>${t("surprise.steps")}</summary>
-        <#if case.cause == "exchange"><@chains case.chains case.favoured.district.id/><#else><@reasons case/></#if>
+        <@reasons case/>
       </details>
     </#if>
   </section>

@@ -9,7 +9,7 @@ import java.util.List;
  * @param alone one for each list of an admitted party
  * @param balances one for each admitted party
  * @param chains together exactly the difference; each starts at a party with too many seats and ends at one with too
- *     few, unless it is a circle, which the majority condition or a lot can cause
+ *     few. None is a circle: seats exchanged at no cost are tied within their districts, and read the official way.
  * @param tiedAlone the districts in which rounding alone ends in a tie, which is then read the way nearest to the
  *     official seats
  */

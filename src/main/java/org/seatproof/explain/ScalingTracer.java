@@ -101,7 +101,7 @@ final class ScalingTracer {
                 int taker = move.cells().get(step + 1);
                 transfers.add(new Transfer(matrix.districtOf(giver), matrix.partyOf(giver), matrix.partyOf(taker)));
             }
-            chains.add(new TransferChain(List.copyOf(transfers), TransferChain.ChainCause.TOTALS));
+            chains.add(new TransferChain(List.copyOf(transfers)));
         }
         return List.copyOf(chains);
     }

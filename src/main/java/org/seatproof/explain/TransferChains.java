@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.explain.TransferChain.ChainCause;
 import org.seatproof.explain.TransferChain.Transfer;
 import org.seatproof.explain.matrix.SeatMatrix;
 
@@ -13,7 +12,6 @@ import org.seatproof.explain.matrix.SeatMatrix;
 final class TransferChains {
     private final SeatMatrix matrix;
     private final int[] goal;
-    private final int[] least;
 
     /** For each cell, the seats that it has yet to gain, or to lose if negative. */
     private final int[] change;
@@ -27,7 +25,6 @@ final class TransferChains {
     private TransferChains(SeatMatrix matrix, int[] start, int[] goal) {
         this.matrix = matrix;
         this.goal = goal;
-        least = matrix.least();
         change = new int[goal.length];
         excess = new int[matrix.parties()];
         for (int cell = 0; cell < change.length; cell++) {
@@ -110,9 +107,7 @@ final class TransferChains {
 
     private TransferChain take(PartialChain last) {
         var transfers = new ArrayDeque<Transfer>();
-        boolean guaranteed = false;
         for (var chain = last; chain != null; chain = chain.before) {
-            guaranteed |= goal[chain.taker] <= least[chain.taker];
             change[chain.giver]++;
             change[chain.taker]--;
             excess[chain.giver % excess.length]--;
@@ -120,10 +115,6 @@ final class TransferChains {
             transfers.addFirst(new Transfer(
                     matrix.districtOf(chain.giver), matrix.partyOf(chain.giver), matrix.partyOf(chain.taker)));
         }
-        // A circle that no guarantee calls for could be undone at no cost, and so lies between tied results.
-        var cause = !transfers.getFirst().from().equals(transfers.getLast().to())
-                ? ChainCause.TOTALS
-                : guaranteed ? ChainCause.MAJORITY : ChainCause.LOT;
-        return new TransferChain(List.copyOf(transfers), cause);
+        return new TransferChain(List.copyOf(transfers));
     }
 }

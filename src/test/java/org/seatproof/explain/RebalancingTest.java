@@ -53,9 +53,9 @@ class RebalancingTest {
         assertThat(rebalancing.balances()).containsExactly(new Balance("A", 4, 4));
     }
 
-    @Property(tries = 500, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 800, seed = "3", shrinking = ShrinkingMode.OFF)
     void theChainsLeadToTheOfficialSeatsAndExplainEverySurprise(@ForAll long seed) {
-        check(SmallElections.of(seed, 20));
+        check(SmallElections.of(seed, seed % 2 == 0 ? 4 : 20));
     }
 
     @Property(tries = 15, seed = "4", shrinking = ShrinkingMode.OFF)
@@ -78,16 +78,8 @@ class RebalancingTest {
             seatTable.apply(chain);
             var from = chain.transfers().get(0).from();
             var to = chain.transfers().get(chain.transfers().size() - 1).to();
-            if (!from.equals(to)) {
-                assertThat(excess.merge(from, -1, Integer::sum)).isNotNegative();
-                assertThat(excess.merge(to, 1, Integer::sum)).isNotPositive();
-            }
-            assertThat(from.equals(to)).isEqualTo(chain.cause() != TransferChain.ChainCause.TOTALS);
-            if (chain.cause() == TransferChain.ChainCause.LOT) {
-                assertThat(result.cells()).anyMatch(list -> list.tie() == Result.Tie.WON);
-            } else if (chain.cause() == TransferChain.ChainCause.MAJORITY) {
-                assertThat(result.rules().winnerTakesOne()).isTrue();
-            }
+            assertThat(excess.merge(from, -1, Integer::sum)).isNotNegative();
+            assertThat(excess.merge(to, 1, Integer::sum)).isNotPositive();
             assertThat(chain.transfers()).extracting(Transfer::district).doesNotHaveDuplicates();
         }
         seatTable.assertMatches(result);
@@ -108,7 +100,7 @@ class RebalancingTest {
     }
 
     private static TransferChain chain(Transfer... transfers) {
-        return new TransferChain(List.of(transfers), TransferChain.ChainCause.TOTALS);
+        return new TransferChain(List.of(transfers));
     }
 
     private static Rebalancing rebalancing(Elections election) {

@@ -44,8 +44,7 @@ class TraceTest {
         assertThat(passes).hasSize(5);
         assertThat(passes.get(4).off()).isEqualTo(passes.get(2).off()).startsWith(1, -1, 0);
         assertThat(trace(Elections.zurich2006()).transfers())
-                .containsExactly(
-                        new TransferChain(List.of(new Transfer("10", "SP", "SVP")), TransferChain.ChainCause.TOTALS));
+                .containsExactly(new TransferChain(List.of(new Transfer("10", "SP", "SVP"))));
     }
 
     @Test

@@ -2,9 +2,11 @@ package org.seatproof.site.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Derivation;
@@ -19,7 +21,7 @@ import org.seatproof.proof.ProvedResult;
 /**
  * An election beside all its scenarios.
  *
- * @param parties the columns: each party that has a seat anywhere, with a merged one apart from its members
+ * @param parties the columns: each party that has a seat anywhere, the largest first, with a merged one apart from its members
  * @param actual for each column, the seats under the law in force; null unless the base is a study
  */
 public record ScenariosView(
@@ -55,22 +57,30 @@ public record ScenariosView(
         var all = new LinkedHashMap<String, ProvedResult>();
         Stream.concat(Stream.of(base), scenarios.stream())
                 .forEach(each -> all.put(each.election().id(), each));
-        var columns = new LinkedHashMap<Column, Text>();
+        var labels = new LinkedHashMap<Column, Text>();
+        var most = new HashMap<Column, Integer>();
         for (var each : all.values()) {
             var parties = each.election().parties();
             for (int index = 0; index < parties.size(); index++) {
                 var party = parties.get(index);
-                if (seats(each, index).most() > 0
-                        || (each.equals(base) && base.election().actualSeats(party.id()) > 0)) {
-                    columns.putIfAbsent(column(each, party.id(), base, all), party.label());
-                }
+                var column = column(each, party.id(), base, all);
+                labels.putIfAbsent(column, party.label());
+                most.merge(
+                        column,
+                        Math.max(seats(each, index).most(), each.election().actualSeats(party.id())),
+                        Math::max);
             }
         }
-        var keys = List.copyOf(columns.keySet());
+        var keys = labels.keySet().stream()
+                .filter(column -> most.getOrDefault(column, 0) > 0)
+                .sorted(Comparator.comparingInt(column -> -most.getOrDefault(column, 0)))
+                .toList();
         var actual = new ArrayList<@Nullable Integer>();
         keys.forEach(key -> actual.add(key.members.isEmpty() ? base.election().actualSeats(key.id) : null));
         return new ScenariosView(
-                List.copyOf(columns.values()),
+                keys.stream()
+                        .map(key -> Objects.requireNonNull(labels.get(key)))
+                        .toList(),
                 base.election().hasActual() ? actual : null,
                 row(base, keys, base, all),
                 scenarios.stream().map(each -> row(each, keys, base, all)).toList());

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.seatproof.explain.TransferChain;
 
-/** A seat's way from a party that has one too many to a party that lacks one; in a circle they are the same. */
-public record ChainView(
-        NamedLink from, NamedLink to, boolean circle, TransferChain.ChainCause cause, List<Transfer> transfers) {
+/** A seat's way from a party that has one too many to a party that lacks one; in a circle, which only a lot causes, they are the same. */
+public record ChainView(NamedLink from, NamedLink to, boolean circle, List<Transfer> transfers) {
 
     /** One seat of one district passes from one party to another. */
     public record Transfer(NamedLink district, NamedLink from, NamedLink to) {}
@@ -22,7 +21,7 @@ public record ChainView(
                     .toList();
             var from = transfers.get(0).from();
             var to = transfers.get(transfers.size() - 1).to();
-            views.add(new ChainView(from, to, from.equals(to), chain.cause(), transfers));
+            views.add(new ChainView(from, to, from.equals(to), transfers));
         }
         return views;
     }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Result;
 import org.seatproof.explain.Rebalancing;
@@ -21,14 +20,12 @@ import org.seatproof.site.figure.Figure;
  *
  * @param balances each admitted party's seats if every district rounded alone, against those that it is due
  * @param seated those of the balances that have a seat either way
- * @param balanced whether the districts alone give every party its due
  * @param chains the transfers that lead from the one to the other
  * @param tiedAlone the districts in which rounding alone would end in a tie
  */
 public record RebalancingView(
         List<Balance> balances,
         List<Balance> seated,
-        boolean balanced,
         List<ChainView> chains,
         List<Surprise> surprises,
         List<NamedLink> tiedAlone) {
@@ -48,8 +45,9 @@ public record RebalancingView(
      * @param lists the favoured one, then those passed over
      * @param balances of the favoured party, then of those passed over and those at the ends of the chains
      * @param alone what the district would give on its own: to these lists, and to the others for which that differs
+     * @param othersSeated whether further lists have seats, which are then the same either way
      * @param tiedAlone whether that is only one way to settle a tie
-     * @param unbalanced the first of the balances that is off; null if the chains are all circles
+     * @param unbalanced the first of the balances that is off
      * @param transfers how many those chains have in all
      * @param voterShare the favoured party's share of all support, in per cent
      * @param elsewhere those passed over that lack seats too, and get them in other districts
@@ -61,9 +59,10 @@ public record RebalancingView(
             List<Balance> balances,
             List<ChainView> chains,
             List<SeatAmount> alone,
+            boolean othersSeated,
             boolean tiedAlone,
             SurpriseCause cause,
-            @Nullable Balance unbalanced,
+            Balance unbalanced,
             int transfers,
             BigDecimal voterShare,
             List<Balance> elsewhere) {}
@@ -73,9 +72,7 @@ public record RebalancingView(
         /** The parties' totals, which rest on the votes of other districts too. */
         OTHER_DISTRICTS,
         /** The parties' totals, which are given, or rest on this district alone. */
-        PARTY_TOTALS,
-        /** Only exchanges that keep the totals. */
-        EXCHANGE
+        PARTY_TOTALS
     }
 
     static RebalancingView of(Rebalancing facts, IndexedResult context, ListViews lists) {
@@ -83,7 +80,7 @@ public record RebalancingView(
         var balances = new LinkedHashMap<String, Balance>();
         for (var each : facts.balances()) {
             var gainsIn = chains.stream()
-                    .filter(chain -> !chain.circle() && chain.to().id().equals(each.party()))
+                    .filter(chain -> chain.to().id().equals(each.party()))
                     .map(chain ->
                             chain.transfers().get(chain.transfers().size() - 1).district())
                     .distinct()
@@ -108,7 +105,6 @@ public record RebalancingView(
                 balances.values().stream()
                         .filter(each -> each.alone() > 0 || each.due() > 0)
                         .toList(),
-                balances.values().stream().allMatch(each -> each.excess() == 0),
                 chains,
                 byList.values().stream()
                         .map(pairs -> surprise(pairs, facts, balances, context, lists))
@@ -138,9 +134,7 @@ public record RebalancingView(
         var all = Stream.concat(Stream.of(favoured), passedOver.stream()).toList();
         var involved = Stream.concat(
                         all.stream().map(ListView::party),
-                        chains.stream()
-                                .filter(chain -> !chain.circle())
-                                .flatMap(chain -> Stream.of(chain.from(), chain.to())))
+                        chains.stream().flatMap(chain -> Stream.of(chain.from(), chain.to())))
                 .distinct()
                 .map(balance)
                 .toList();
@@ -150,26 +144,23 @@ public record RebalancingView(
         var allSupport = context.result().parties().stream()
                 .map(Result.PartyResult::support)
                 .reduce(Fraction.ZERO, Fraction::plus);
-        var cause = chains.stream().allMatch(ChainView::circle)
-                ? SurpriseCause.EXCHANGE
-                : context.result().seatsGiven() || context.result().districts().size() == 1
+        var cause =
+                context.result().seatsGiven() || context.result().districts().size() == 1
                         ? SurpriseCause.PARTY_TOTALS
                         : SurpriseCause.OTHER_DISTRICTS;
+        var alone = alone(all, facts, lists);
         return new Surprise(
                 favoured,
                 passedOver,
                 all,
                 involved,
                 chains,
-                alone(all, facts, lists),
+                alone,
+                alone.stream().mapToInt(SeatAmount::seats).sum()
+                        < context.district(favoured.district().id()).seats(),
                 facts.tiedAlone().contains(favoured.district().id()),
                 cause,
-                cause == SurpriseCause.EXCHANGE
-                        ? null
-                        : involved.stream()
-                                .filter(each -> each.excess() != 0)
-                                .findFirst()
-                                .orElseThrow(),
+                involved.stream().filter(each -> each.excess() != 0).findFirst().orElseThrow(),
                 chains.stream().mapToInt(chain -> chain.transfers().size()).sum(),
                 Figure.percent(context.party(favoured.party().id()).support(), allSupport),
                 elsewhere.toList());

@@ -1,0 +1,4 @@
+title: Later (fictional)
+extends: poll
+pages: false
+rules: {quorum: {total: 10%}}

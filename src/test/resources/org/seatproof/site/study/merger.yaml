@@ -1,0 +1,3 @@
+title: Merger (fictional)
+extends: base
+merge: {parties: {B: [B, C]}}

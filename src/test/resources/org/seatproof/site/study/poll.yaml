@@ -1,0 +1,4 @@
+title: Poll (fictional)
+extends: base
+pages: false
+shares: {B: 60%}

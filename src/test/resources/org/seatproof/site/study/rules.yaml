@@ -1,0 +1,3 @@
+title: Rules (fictional)
+extends: base
+rules: {winnerTakesOne: false, support: votes, rounding: down, quorum: {district: 20%, total: 15%}}

@@ -1,0 +1,3 @@
+title: Same (fictional)
+extends: base
+pages: false

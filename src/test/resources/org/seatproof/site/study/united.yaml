@@ -1,0 +1,4 @@
+title: United (fictional)
+extends: base
+merge: {districts: {All: [North, South]}}
+population: electorate
