@@ -62,7 +62,7 @@ class ArchitectureTest {
             Map.entry("count", "apportion"),
             Map.entry("proof", ""),
             Map.entry("term", "proof"),
-            Map.entry("scenario", "apportion count"),
+            Map.entry("scenario", ""),
             Map.entry("explain", "apportion number count proof"),
             Map.entry("exercise", "apportion count proof explain"),
             Map.entry("resultsjson", "term explain.certain"),
