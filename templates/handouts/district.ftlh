@@ -43,7 +43,11 @@
             <#assign calculated = election.oneDistrict?then(election.parties[list.column], list)>
             <#if calculated.worked??>
               <td class="text">
-                <#if election.oneDistrict><@worked.party calculated/><small>${t("count.votes", list.votes)}</small><#else><@worked.cell list/></#if>
+                <#if election.oneDistrict>
+                  <#if list.support??><small>${t("pair", t("label.support"), supportOf(list))}</small></#if><@worked.party calculated/>
+                <#else>
+                  <@worked.cell list/>
+                </#if>
                 <#if roomy || calculated.tie?? || list.guaranteed><small><@worked.sentence calculated.worked/></small></#if>
               </td>
               <td><@paper.line w=calculated.worked flat=!roomy/></td>
@@ -77,5 +81,7 @@
   </#list>
   <@paper.online district.tag.href/>
 </@paper.document>
+
+<#function supportOf list><#local sum><@worked.support list/></#local><#return sum></#function>
 
 <#function elected list><#return list.groups.elected?filter(each -> each.mandate == "elected")?map(each -> each.name)></#function>

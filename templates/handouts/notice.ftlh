@@ -6,10 +6,12 @@
   <div class="together">
     <@text.appeal/>
     <@paper.online "notice.html"/>
-    <p class="sign">${t("handout.placeAndDate")}</p>
-    <#list 1..2 as _>
-      <div class="signer"><p class="sign">${t("handout.nameAndOffice")}</p><p class="sign second">${t("handout.signature")}</p></div>
-    </#list>
+    <#if overview.status != "interim">
+      <p class="sign">${t("handout.placeAndDate")}</p>
+      <#list 1..2 as _>
+        <div class="signer"><p class="sign">${t("handout.nameAndOffice")}</p><p class="sign second">${t("handout.signature")}</p></div>
+      </#list>
+    </#if>
   </div>
 </@paper.document>
 

@@ -37,7 +37,7 @@
       <p>${subtitle}<#if site.name?? && !letterhead> · ${site.name}</#if></p>
     </div>
     <@status.notices linked=false/>
-    <#if derivation?? && ["explainer", "record"]?seq_contains(page.kind)><@scenarios.steps derivation/></#if>
+    <#if derivation?? && ["explainer", "record"]?seq_contains(page.kind)><p>${scenarios.base(derivation)}</p><@scenarios.steps derivation/></#if>
     <#nested>
     <p class="note" data-explains-codes>${t("handout.codes")}</p>
   </body>
@@ -70,17 +70,19 @@
 
 <#-- The quotient between its two rounding points; flat puts the points beside the line, for narrow rows. -->
 <#macro line w flat=false>
-  <svg class="line" viewBox="0 0 300 ${flat?then(22, 44)}" aria-label="<@worked.sentence w/>"><#t>
-    <#if !flat><rect y="10.5" width="300" height="1" fill="#566070"/></#if><#t>
-    <rect x="50" y="7" width="200" height="8" fill="#c9d6e6"/><#t>
-    <rect x="49" y="2" width="2" height="18"/><rect x="249" y="2" width="2" height="18"/><#t>
-    <circle cx="${(50 + 2 * w.position)?c}" cy="11" r="6.5"/><#t>
+  <#-- The two points lie at 0 and 100, as the quotient's position does. -->
+  <svg class="line" viewBox="-25 0 150 ${flat?then(11, 22)}" aria-label="<@worked.sentence w/>"><#t>
+    <#if !flat><rect x="-25" y="5.25" width="150" height="0.5" fill="#566070"/></#if><#t>
+    <rect y="3.5" width="100" height="4" fill="#c9d6e6"/><#t>
+    <rect x="-0.5" y="1" width="1" height="9"/><rect x="99.5" y="1" width="1" height="9"/><#t>
+    <circle cx="${w.position?c}" cy="5.5" r="3.25"/><#t>
     <#if flat>
-      <text x="41" y="17" font-size="17" data-most-width="41" text-anchor="end">${w.low}</text><text x="259" y="17" font-size="17" data-most-width="41">${w.high}</text><#t>
+      <text x="-4.5" y="8.5" font-size="8.5" data-most-width="20.5" text-anchor="end">${w.low}</text><#t>
+      <text x="104.5" y="8.5" font-size="8.5" data-most-width="20.5">${w.high}</text><#t>
     <#else>
-      <text x="50" y="39" font-size="18" data-most-width="92" text-anchor="middle">${w.low}</text><#t>
-      <text x="150" y="39" font-size="18" data-most-width="92" text-anchor="middle">${numberLine.label(w)}</text><#t>
-      <text x="250" y="39" font-size="18" data-most-width="92" text-anchor="middle">${w.high}</text><#t>
+      <text x="0" y="19.5" font-size="9" data-most-width="40" text-anchor="middle">${w.low}</text><#t>
+      <text x="50" y="19.5" font-size="9" data-most-width="56" text-anchor="middle">${numberLine.label(w)}</text><#t>
+      <text x="100" y="19.5" font-size="9" data-most-width="40" text-anchor="middle">${w.high}</text><#t>
     </#if>
   </svg><#t>
 </#macro>

@@ -7,6 +7,7 @@
 <#import "/parts/rows.ftlh" as rows>
 <#import "/parts/rules.ftlh" as rules>
 <#import "/parts/status.ftlh" as status>
+<#import "/parts/study-scenarios.ftlh" as scenarios>
 <#import "/parts/why.ftlh" as why>
 <#assign about = overview.about, quorum = election.rules.quorum>
 <@paper.document title=t("handout.record") subtitle=about.title>
@@ -91,7 +92,7 @@
   <#-- The signatures share their page with the checksums, which tie it to this result. -->
   <div class="together">
     <h2>${t("data.input")}</h2>
-    <p>${t("handout.checksums")}</p>
+    <p><#if derivation??>${scenarios.base(derivation)} </#if>${t("handout.checksums")}</p>
     <#list downloads?filter(file -> file.input && !attachedFiles?seq_contains(file.name)) as file><p class="checksum"><b>${file.name}</b><br>${file.checksum}</p></#list>
     <@paper.online "data.html"/>
     <#-- Nobody signs a study. -->

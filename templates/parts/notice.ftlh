@@ -100,7 +100,7 @@
         <#local party = entry.party>
         <tr>
           <th scope="row">${numbered(entry.number!"", party.tag.name)}<#if party.tag.name != party.tag.label> (${party.tag.label})</#if></th>
-          <#if supported><td>${party.support}</td></#if>
+          <#if supported><td>${(party.worked.dividend)!party.support}</td></#if>
           <#if divided><td>${(party.divisor.value)!"–"}</td></#if>
           <td><b>${party.seats}</b><@m.flag party.tie!""/></td>
         </tr>

@@ -11,6 +11,8 @@ import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
+import org.seatproof.explain.certain.CertainSeats;
+import org.seatproof.explain.certain.CertainSeats.SeatBounds;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.figure.WorkedRounding;
@@ -33,12 +35,13 @@ record ResultRows(
         List<ListRow> lists,
         List<CandidateRow> candidates) {
 
-    /** A party, numbered from 1, with the sum of its lists' votes. Only a study has {@code actual} seats. */
+    /** A party, numbered from 1, with the sum of its lists' votes. Only a study has {@code actual} seats, and only an unfinished count {@code bounds}. */
     record PartyRow(
             int number,
             String name,
             long votes,
             @Nullable Integer actual,
+            @Nullable SeatBounds bounds,
             Party stated,
             Result.PartyResult result,
             @Nullable WorkedRounding worked) {}
@@ -79,6 +82,7 @@ record ResultRows(
         var language = settings.languages().get(0);
         var votes = new HashMap<String, Long>();
         result.cells().forEach(cell -> votes.merge(cell.party(), cell.votes(), Long::sum));
+        var certain = CertainSeats.of(proved);
         boolean study = election.hasActual();
         var parties = new LinkedHashMap<String, PartyRow>();
         for (var party : election.parties()) {
@@ -90,6 +94,7 @@ record ResultRows(
                             party.name().in(language),
                             votes.getOrDefault(party.id(), 0L),
                             study ? election.actualSeats(party.id()) : null,
+                            certain.map(seats -> seats.parties().get(index)).orElse(null),
                             party,
                             result.parties().get(index),
                             view.parties().get(index).worked()));

@@ -144,7 +144,19 @@ final class ResultTables {
                         whole(
                                 "difference",
                                 DIFFERENCE,
-                                party -> difference(known, party.result().seats(), party.actual()))));
+                                party -> difference(known, party.result().seats(), party.actual())),
+                        whole(
+                                "at_least",
+                                "During the count, the seats that it has whatever the remaining electors do.",
+                                party -> party.bounds() == null
+                                        ? null
+                                        : party.bounds().atLeast()),
+                        whole(
+                                "at_most",
+                                "During the count, the most seats that it can still reach.",
+                                party -> party.bounds() == null
+                                        ? null
+                                        : party.bounds().atMost())));
     }
 
     private static CsvTable<CandidateRow> candidates(ResultRows rows) {

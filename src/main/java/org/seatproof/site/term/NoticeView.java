@@ -28,8 +28,8 @@ record NoticeView(
         List<DistrictPart> districts,
         boolean complete,
         List<TermView.Event> earlyChanges) {
-    /** Lists and candidates together. Such a notice has some 200 pages. */
-    private static final int MOST_ROWS = 10_000;
+    /** Lists and candidates together. Such a notice has some 150 pages. */
+    private static final int MOST_ROWS = 5_000;
 
     /** Numbers may have letters, as in 3b. Leading zeros do not count, and what has no number comes last. */
     private static final Comparator<@Nullable String> BY_NUMBER =

@@ -53,7 +53,7 @@ class DownloadsTest {
                 .endsWith(",5,-2,,1,1");
         assertThat(csv("study", "parties.csv").get(3))
                 .contains(",C,C,300,60,60,false,0,")
-                .endsWith(",false,false,0,0,,1,1");
+                .endsWith(",false,false,0,0,,,,1,1");
         assertThat(cells(workbook("study", "en")))
                 .extracting(Cell::getText)
                 .contains("Calculated minus actual", "Exempt from the quorum");
@@ -66,6 +66,14 @@ class DownloadsTest {
                         "places,interim,fictional,D1,D1,Hill,Hill,true,A,A,60,90,50,1,,,0,1",
                         "places,interim,fictional,D1,D1,Hill,Hill,true,B,B,35,90,50,1,,,0,1",
                         "places,interim,fictional,D1,D1,Vale,Vale,false,,,,70,,,,,0,1");
+    }
+
+    @Test
+    void aPartysRowHasItsCertainSeatsDuringTheCount() {
+        // A has 60 votes and B 35, and 70 electors with two votes each are still to come.
+        assertThat(csv("places", "parties.csv").get(2))
+                .startsWith("places,interim,fictional,B,")
+                .endsWith(",0,1,,0,1");
     }
 
     @Test

@@ -127,7 +127,7 @@ final class TermSamples {
                 Elections.of(votes)
                         .id("huge")
                         .seats(9000, 1)
-                        .candidates("D1", "A", LongStream.range(0, 10_001).toArray())
+                        .candidates("D1", "A", LongStream.range(0, 5_001).toArray())
                         .build(),
                 Map.of());
     }
