@@ -16,13 +16,14 @@ import org.seatproof.election.Municipality;
 import org.seatproof.election.Result;
 import org.seatproof.election.Text;
 import org.seatproof.input.results.StatedResults;
+import org.seatproof.resultsjson.ResultsFile;
 import org.seatproof.text.Keywords;
 
 /** What the CSV downloads must say, worked out from results.json apart from the code that writes them. */
 final class ExpectedCsvRows {
     /** The tables of 1.0.0 lack these columns, so their absence is no fault. */
-    static final Set<String> LATER_COLUMNS =
-            Set.of("actual", "difference", "competes", "exempt", "candidate_id", "districts_total");
+    static final Set<String> LATER_COLUMNS = Set.of(
+            "actual", "difference", "competes", "exempt", "at_least", "at_most", "candidate_id", "districts_total");
 
     /** For each column, the texts that may stand in it: several for a name in several languages. */
     record ExpectedRow(Map<String, List<String>> fields) {
@@ -53,11 +54,13 @@ final class ExpectedCsvRows {
 
     private final Election election;
     private final Result result;
+    private final ResultsFile json;
     private final Map<String, Integer> partyIndex = new HashMap<>();
     private final Map<String, Integer> districtIndex = new HashMap<>();
 
     private ExpectedCsvRows(StatedResults results) {
         election = results.election();
+        json = results.json();
         result = results.result();
         result.parties().forEach(party -> partyIndex.put(party.id(), partyIndex.size()));
         result.districts().forEach(district -> districtIndex.put(district.id(), districtIndex.size()));
@@ -94,6 +97,7 @@ final class ExpectedCsvRows {
 
     private ExpectedRow party(Result.PartyResult party) {
         var stated = election.parties().get(index(partyIndex, party.id()));
+        var line = json.parties().get(index(partyIndex, party.id()));
         boolean known = result.stage() != Result.Stage.VOTES;
         long votes = election.districts().stream()
                 .map(district -> district.lists().get(party.id()))
@@ -119,7 +123,9 @@ final class ExpectedCsvRows {
                 .with("tie", party.tie())
                 .with("other_seats", otherSeats)
                 .with("competes", stated.competes())
-                .with("exempt", stated.exempt());
+                .with("exempt", stated.exempt())
+                .with("at_least", line.atLeast())
+                .with("at_most", line.atMost());
         // 1.0.0 states it even while only votes are known.
         var eligible = Boolean.toString(party.eligible());
         row.fields().put("eligible", known ? List.of(eligible) : List.of("", eligible));
