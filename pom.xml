@@ -436,7 +436,8 @@
                     <root>${project.basedir}/src/calculator/java</root>
                     <root>${project.basedir}/src/main/java</root>
                   </compileSourceRoots>
-                  <!-- TeaVM takes one folder: the script's own classes, and those of ours that they use. -->
+                  <!-- TeaVM takes one folder: the script's own classes, and those of ours that they use. Maven warns
+                       that this overwrites the artifact's file, but the jar is still made from target/classes. -->
                   <includes>
                     <include>org/seatproof/browser/*.java</include>
                   </includes>
