@@ -5,5 +5,10 @@ import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.page.ElectionSummary;
 
-/** All that is published for one election or parliament. The handouts are costly, so they are made on demand. */
+/**
+ * What remains once an election or parliament is rendered.
+ *
+ * @param documents empty if they were handed on as they were made
+ * @param handouts made on demand, since they are costly
+ */
 public record ElectionDocuments(ElectionSummary summary, List<Document> documents, List<DeferredDocument> handouts) {}

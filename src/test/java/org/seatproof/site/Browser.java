@@ -1,8 +1,5 @@
 package org.seatproof.site;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -10,12 +7,11 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.seatproof.file.BundledFiles;
+import org.seatproof.site.download.InstalledProgram;
 
 /**
  * Headless Chromium, for pages on disk. Without it the tests are skipped, except in CI, where they fail. Pages are set
@@ -29,17 +25,9 @@ public final class Browser implements AutoCloseable {
     }
 
     public static Browser start() {
-        var chromium = onPath("chromium", "chromium-browser", "google-chrome");
-        var chromedriver = onPath("chromedriver");
-        if (chromium.isEmpty() || chromedriver.isEmpty()) {
-            var reason = "The browser tests need chromium and chromedriver on the PATH.";
-            if (System.getenv("CI") != null) {
-                throw new AssertionError(reason);
-            }
-            System.err.println("SKIPPED: " + reason);
-            assumeTrue(false, reason);
-        }
-        var options = new ChromeOptions().setBinary(chromium.orElseThrow());
+        var chromium = InstalledProgram.require("chromium", "chromium-browser", "google-chrome");
+        var chromedriver = InstalledProgram.require("chromedriver");
+        var options = new ChromeOptions().setBinary(chromium.toFile());
         options.addArguments(
                 "--headless",
                 "--disable-gpu",
@@ -54,7 +42,7 @@ public final class Browser implements AutoCloseable {
         }
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
         var service = new ChromeDriverService.Builder()
-                .usingDriverExecutable(chromedriver.orElseThrow())
+                .usingDriverExecutable(chromedriver.toFile())
                 .build();
         var driver = new ChromeDriver(service, options);
         driver.executeCdpCommand(
@@ -72,13 +60,6 @@ public final class Browser implements AutoCloseable {
                     return bytes;
                 })(atob('%s')), {weight: '%s'}));
                 """.formatted(Base64.getEncoder().encodeToString(BundledFiles.bytes("fonts/" + file)), weights);
-    }
-
-    private static Optional<File> onPath(String... names) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
-                .filter(File::canExecute)
-                .findFirst();
     }
 
     public ChromeDriver driver() {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.Elections;
+import org.seatproof.election.ElectionInfo;
 
 /** What the pages say. */
 class PagesTest {
@@ -93,6 +94,40 @@ class PagesTest {
         assertThat(text(page, "[data-party=AB]")).contains("formerly A and B", "5 −18");
         assertThat(text(page, "[data-party=New]")).contains("new");
         assertThat(page.text()).contains("No longer standing: Gone (−1).");
+    }
+
+    @Test
+    void theLossesOfListsThatNoLongerStandAreShownInTheirDistrict() {
+        assertThat(text(example("en/zurich-2018/district-11.html"), "tr.extra"))
+                .isEqualTo("CVP no list – −2 | SD no list – −1");
+    }
+
+    @Test
+    void aShareBelowTheQuorumIsNotRoundedUpToIt() {
+        var site = Rendered.of(
+                new SiteRenderer(Rendered.english(Map.of()), false),
+                Elections.of("50001 44989 4999 11").seats(20).quorum(null, "5"));
+
+        assertThat(text(site.page("en/test/index.html"), "#seats-table ~ tbody td:last-child"))
+                .isEqualTo("50.0% | 45.0% | 4.999% | 0.01%");
+    }
+
+    @Test
+    void anUnfinishedCountFillsTheCertainSeatsAndLeavesTheOthersHollow() {
+        var page = example("en/gridland/index.html");
+
+        assertThat(text(page, ".lede")).startsWith("4 of the 5 seats are already certain.");
+        assertThat(page.select(".hemicycle .seats circle")).hasSize(4);
+        assertThat(page.select(".hemicycle [fill=none] circle")).hasSize(1);
+    }
+
+    @Test
+    void aDistrictWithoutSeatsIsNotAwaited() {
+        var site = Rendered.of(
+                new SiteRenderer(Rendered.english(Map.of()), false),
+                Elections.of("5 4 / 0 0 / 0 0").populations(4, 500, 500, 1).status(ElectionInfo.Status.INTERIM));
+
+        assertThat(text(site.page("en/test/method.html"), ".notice-strong")).endsWith("Still without votes: D2.");
     }
 
     @Test
@@ -195,6 +230,9 @@ class PagesTest {
 
         assertThat(page.select("link[rel=canonical]").attr("href"))
                 .isEqualTo("https://example.org/votes/fr/drawn/party-a.html");
+        assertThat(page.select("[property=og:image]").attr("content"))
+                .isEqualTo("https://example.org/votes/fr/drawn/preview.png");
+        assertThat(Gallery.edgeCases().resolve("fr/drawn/preview.png")).isNotEmptyFile();
         assertThat(page.select("link[hreflang]")).hasSize(4);
         assertThat(Files.readString(Gallery.edgeCases().resolve("sitemap.xml")))
                 .contains("<loc>https://example.org/votes/fr/drawn/party-a.html</loc>");
