@@ -21,7 +21,7 @@
         <tr data-district="${district.tag.id}">
           <th scope="row">
             <a href="${district.tag.href}">${district.tag.name}</a>
-            <#if district.progress??><small><#if district.progress.counted == 0>${t("progress.uncounted")}<#else>${t("progress.circles", district.progress.counted, district.progress.circles)}</#if></small></#if>
+            <#if district.progress??><small><#if district.progress.counted == 0>${t("progress.uncounted")}<#else>${t(district.byMunicipality?then("progress.municipalities", "progress.circles"), district.progress.counted, district.progress.circles)}</#if></small></#if>
             <#if district.turnout??><small>${t("pair", t("label.turnout"), t("percent", district.turnout.percent))}</small></#if>
           </th>
           <td><b><@m.whole "magnitude" district.seats/></b></td>

@@ -8,12 +8,15 @@
 <#import "/parts/margins.ftlh" as closeness>
 <#import "/parts/marks.ftlh" as m>
 <#import "/parts/places.ftlh" as municipalities>
+<#import "/parts/study.ftlh" as studies>
+<#import "/parts/study-scenarios.ftlh" as derived>
 <#import "/parts/why.ftlh" as why>
 <#assign about = overview.about>
 <#-- A few districts are quicker to pick than to search for. -->
 <#assign searched = election?? && (places.count gt 0 || election.districts?size gt 20)>
-<@e.frame section="result" styles=searched?then(["places.css"], []) scripts=searched?then(["search.js"], [])>
-  <p class="lede"><@status.sentence/></p>
+<@e.frame section="result" styles=searched?then(["places.css"], []) + (study?? || derivation??)?then(["study.css"], []) scripts=searched?then(["search.js"], [])>
+  <#if study??><@studies.lead/><#else><p class="lede"><@status.sentence/></p></#if>
+  <@derived.relations/>
   <#if overview.partOf??>
     <p>${t("parts.partOf")} <a href="${overview.partOf.href}">${overview.partOf.title}</a></p>
   </#if>
@@ -37,8 +40,9 @@
     </div>
   </#if>
 
-  <div class="split">
-    <div class="split-fixed"><@certain.hemicycle/></div>
+  <#if study??><h2>${t("study.calculated")}</h2><p><@status.sentence/></p></#if>
+  <div<#if !study??> class="split"</#if>>
+    <#if !study??><div class="split-fixed"><@certain.hemicycle/></div></#if>
     <div>
       <@chamber.seatTable/>
       <#if overview.status == "interim"><p class="note"><@count.caveat/></p></#if>

@@ -28,7 +28,12 @@
   </p>
   <#if party.standing.range??>
     <#assign bounds = party.standing.range>
-    <p>${t((bounds.atLeast == bounds.atMost)?then("certain.party.exactly", "certain.party"), bounds.atLeast, bounds.atMost)}</p>
+    <p>
+      <#if bounds.atLeast == bounds.atMost>${t("certain.party.exactly", bounds.atLeast)}
+      <#elseif bounds.atLeast == 0>${t("certain.party.atMost", bounds.atMost)}
+      <#else>${t("certain.party", bounds.atLeast, bounds.atMost)}
+      </#if>
+    </p>
   </#if>
   <#if party.standing.excluded>
     <#assign hurdles = election.rules.quorum>

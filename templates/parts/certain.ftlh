@@ -9,7 +9,7 @@
   <#if overview.chamber.certain??>
     <#local certain = overview.chamber.certain>
     <@seating.figure certain.seating true t("certain.chart"); group>${groupName(group)}</@seating.figure>
-    <p class="note">${t((certain.seats == 0)?then("certain.none", (certain.open == 0)?then("certain.all", "certain.text")), certain.electors, certain.seats)}</p>
+    <p class="note">${t((certain.seats == 0)?then("certain.none", (certain.open == 0)?then("certain.all", "certain.text")), certain.electors, certain.seats, certain.open)}</p>
   <#else>
     <@charts.hemicycle/>
   </#if>

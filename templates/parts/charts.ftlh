@@ -69,6 +69,7 @@
     <figcaption class="legend">
       <span>${caption}</span>
       <#if !party?has_content><#list mapParties(bySeat) as each><@m.party each.tag ""/> </#list></#if>
+      <#if !party?has_content && election.mapLegend.level && !bySeat><span class="party"><@m.dot "#adb1b7"/>${t("chart.map.level")}</span></#if>
       <#if !party?has_content && (overview.progress.waiting)?has_content><span class="party"><@m.dot "#eeeeef"/>${t("progress.uncounted")}</span></#if>
     </figcaption>
   </figure>

@@ -70,7 +70,7 @@
 <#-- What is unusual about a district's count or its majority condition. -->
 <#macro districtNotices district>
   <#if district.progress??>
-    <p class="notice"><#if district.progress.counted == 0>${t("district.uncounted")}<#else>${t("district.partlyCounted", district.progress.counted, district.progress.circles)}</#if></p>
+    <p class="notice"><#if district.progress.counted == 0>${t("district.uncounted")}<#else>${t(district.byMunicipality?then("district.partlyCounted.municipalities", "district.partlyCounted"), district.progress.counted, district.progress.circles)}</#if></p>
   </#if>
   <#if district.waived><p class="notice">${t("district.waived", page.home + "glossary.html#majority-condition")}</p></#if>
   <#if district.levelFirst>

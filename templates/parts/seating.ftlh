@@ -8,7 +8,7 @@
     <g <#if group.open>fill="none" stroke="#8a8f98" stroke-width="2"<#else>class="seats" fill="${(group.party.color)!"#8a8f98"}"</#if>><title>${t("pair", name, t("count.seats", group.seats))}</title><#t>
       <#list group.wedge.dots as dot><circle cx="${dot.x}" cy="${dot.y}" r="${seating.dotRadius}"/></#list><#t>
       <#if group.wedge.sector??><path d="${group.wedge.sector}"/></#if></g><#lt>
-    <#if group.wedge.label?? && numbered>
+    <#if group.wedge.label?? && numbered && seating.groups?size gt 1>
       <text x="${group.wedge.label.x}" y="${group.wedge.label.y}" dy="8" font-size="24" font-weight="600" text-anchor="middle" fill="currentColor">${group.seats}</text>
     </#if>
   </#list>

@@ -20,14 +20,14 @@ public final class KnownParties {
     private static final List<Map<String, Entry>> COUNTRIES = List.of(
             // Switzerland
             country("""
-                    #8c1c13 pda, pda/sol., pda/sol, pst, pop
+                    #8c1c13 pda, pst, pop
                     #b5483a sol., sol, solidarités
                     #a0186e al, fga
                     #84b414 grüne, gps, gp, verts, les verts, verdi, i verdi, alg, alternative
                     #e4002b sp, ps, sp & grüne, spgb
                     #1f8fbf csp, pcs
                     #2aa198 glp, pvl
-                    #f5d000 evp, pev, evp/bdp
+                    #f5d000 evp, pev
                     #f28c00 mitte, die mitte, mitte gr, centre, le centre, centro, il centro, cvp, pdc, ppd
                     #b39b00 bdp, pbd
                     #0e52a0 fdp, plr
@@ -43,7 +43,7 @@ public final class KnownParties {
                     #be3075 linke, die linke, pds
                     #792350 bsw
                     #e3000f spd
-                    #46962b grüne, b90/grüne
+                    #46962b grüne, b90
                     #003c8f ssw
                     #f5d000 fdp
                     #32302e cdu
@@ -127,8 +127,9 @@ public final class KnownParties {
         return best;
     }
 
+    /** An id in two languages or of a joint list, such as SVP/UDC, goes by its first part. */
     private static String key(String id) {
-        return id.toLowerCase(Locale.ROOT);
+        return id.toLowerCase(Locale.ROOT).replaceFirst("(?<=.)/.*", "");
     }
 
     private static Map<String, Entry> country(String table) {

@@ -17,6 +17,7 @@ import org.seatproof.site.document.Document;
 import org.seatproof.site.document.TemplateFault;
 import org.seatproof.site.download.Downloads;
 import org.seatproof.site.download.ResultsJson;
+import org.seatproof.site.explanation.ExplanationTables;
 import org.seatproof.site.explanation.Explanations;
 import org.seatproof.site.handout.Handouts;
 import org.seatproof.site.page.ArticleFiles;
@@ -36,6 +37,7 @@ import org.seatproof.site.render.Assets;
 import org.seatproof.site.render.Templates;
 import org.seatproof.site.render.Theme;
 import org.seatproof.site.search.SearchPage;
+import org.seatproof.site.study.Studies;
 import org.seatproof.site.term.TermPages;
 import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.ElectionInputs;
@@ -52,6 +54,7 @@ public final class SiteRenderer {
     private static final List<Function<ElectionContext, SitePart>> PARTS = List.of(
             StandardPages::of,
             Explanations::of,
+            Studies::of,
             PlacePages::of,
             CandidatePages::of,
             SearchPage::of,
@@ -96,7 +99,13 @@ public final class SiteRenderer {
         var view = ElectionView.of(inputs, overview);
         return render(
                 new ElectionContext(settings, body, inputs.previous(), overview, inputs, view),
-                Downloads.of(inputs.proved(), overview, view, settings, language::message, List.of()),
+                Downloads.of(
+                        inputs.proved(),
+                        overview,
+                        view,
+                        settings,
+                        language::message,
+                        ExplanationTables.of(inputs, view)),
                 inputs.files(),
                 out);
     }
@@ -123,7 +132,7 @@ public final class SiteRenderer {
     }
 
     /** The keys of the messages that have been shown so far. */
-    Set<String> usedMessages() {
+    public Set<String> usedMessages() {
         return templates.languages().usedKeys();
     }
 

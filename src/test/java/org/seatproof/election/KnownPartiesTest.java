@@ -19,6 +19,11 @@ class KnownPartiesTest {
     }
 
     @Test
+    void anIdInTwoLanguagesGoesByTheFirst() {
+        assertThat(KnownParties.leftToRight(List.of("SVP/UDC", "FDP/PLR", "SP/PS"))).containsExactly("SP/PS", "FDP/PLR", "SVP/UDC");
+    }
+
+    @Test
     void lettersAreAmericanPartiesOnlyAmongFewOthers() {
         assertThat(KnownParties.colors(List.of("R", "D"))).containsOnlyKeys("D", "R");
         assertThat(KnownParties.colors(List.of("A", "B", "D", "R"))).isEmpty();

@@ -229,6 +229,8 @@ final class GalleryOfStates {
         rare.add(Elections.of("5").seats(1).winnerTakesOne().build());
         rare.add(mapped(usual));
         rare.add(mapped(Elections.of("5 4 / 3 9").build()));
+        rare.add(mapped(election("rare", State.TIE_OF_LISTS)));
+        rare.add(mapped(election("rare", State.WAITING)));
         rare.add(tooLargeForOnePage());
         rare.addAll(presets(usual));
         for (int n = 0; n < rare.size(); n++) {

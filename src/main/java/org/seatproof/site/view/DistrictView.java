@@ -17,6 +17,7 @@ import org.seatproof.site.figure.WorkedRounding;
  * @param seats its magnitude
  * @param votes all its party votes
  * @param magnitude the worked rounding of its population, where the seats come from that
+ * @param byMunicipality whether its progress counts municipalities that the input lists
  * @param waived whether the majority condition was lifted here
  * @param lists the strongest first
  * @param row one entry for each party, in their order; null where the party has no list
@@ -39,6 +40,7 @@ public record DistrictView(
         @Nullable WorkedRounding magnitude,
         District.@Nullable Progress progress,
         Overview.@Nullable Turnout turnout,
+        boolean byMunicipality,
         boolean waived,
         List<ListView> lists,
         List<@Nullable ListView> row,
@@ -85,6 +87,7 @@ public record DistrictView(
                                 line.tie()),
                 district.progress(),
                 Overview.Turnout.of(List.of(district)),
+                !district.municipalities().isEmpty(),
                 index.result().waived().contains(id),
                 lists,
                 row,

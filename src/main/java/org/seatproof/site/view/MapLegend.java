@@ -10,13 +10,15 @@ import org.seatproof.election.Result;
  *
  * @param strongest those that alone have the most votes in some district
  * @param holders those that alone hold the seats of some district
+ * @param level whether some district has several strongest lists
  * @param singleSeats whether the seats are known and each district has one, so that a map can show who holds it
  */
-public record MapLegend(List<PartyView> strongest, List<PartyView> holders, boolean singleSeats) {
+public record MapLegend(List<PartyView> strongest, List<PartyView> holders, boolean level, boolean singleSeats) {
     static MapLegend of(List<PartyView> parties, List<DistrictView> districts, Result.Stage stage) {
         return new MapLegend(
                 alone(parties, districts, DistrictView::strongest),
                 alone(parties, districts, DistrictView::holders),
+                districts.stream().anyMatch(district -> district.strongest().size() > 1),
                 stage == Result.Stage.LISTS && districts.stream().allMatch(district -> district.seats() == 1));
     }
 
