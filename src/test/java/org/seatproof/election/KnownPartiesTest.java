@@ -20,7 +20,8 @@ class KnownPartiesTest {
 
     @Test
     void anIdInTwoLanguagesGoesByTheFirst() {
-        assertThat(KnownParties.leftToRight(List.of("SVP/UDC", "FDP/PLR", "SP/PS"))).containsExactly("SP/PS", "FDP/PLR", "SVP/UDC");
+        assertThat(KnownParties.leftToRight(List.of("SVP/UDC", "FDP/PLR", "SP/PS")))
+                .containsExactly("SP/PS", "FDP/PLR", "SVP/UDC");
     }
 
     @Test

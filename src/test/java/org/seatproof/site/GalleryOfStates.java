@@ -31,7 +31,9 @@ import org.seatproof.proof.ProvedResult;
 import org.seatproof.settings.*;
 import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.document.Document;
+import org.seatproof.site.explanation.SampleExplanations;
 import org.seatproof.site.page.ElectionSummary;
+import org.seatproof.site.study.SampleStudies;
 import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.ElectionInputs;
 
@@ -103,6 +105,9 @@ final class GalleryOfStates {
             }
         }
         addRareRules();
+        Stream.of(SampleExplanations.all(), SampleStudies.all())
+                .flatMap(List::stream)
+                .forEach(inputs -> keep(site.election(inputs)));
         site.shared(List.of());
         site.shared(summaries).forEach(this::keep);
     }

@@ -19,8 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The gallery of states. It is left in {@code target/gallery/states} for reading; GALLERY_LANGUAGE picks another language. */
 class GalleryTest {
     /** The folders of messages whose own tests show each of them. */
-    private static final Set<String> TESTED_ELSEWHERE =
-            Set.of("explanations", "studies", "places", "handouts", "term", "checker", "downloads");
+    private static final Set<String> TESTED_ELSEWHERE = Set.of("places", "handouts", "term", "checker", "downloads");
 
     private static GalleryOfStates gallery;
 

@@ -38,7 +38,7 @@ class ScriptsTest {
     void start() throws IOException {
         browser = Browser.start();
         browser.driver().manage().timeouts().scriptTimeout(Duration.ofMinutes(1));
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             var path = exchange.getRequestURI().getPath().substring(1);
             var body = files.getOrDefault(path, "none").getBytes(StandardCharsets.UTF_8);
