@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PlacePagesTest {
-    private static final String NOW = """
+    static final String NOW = """
     status: interim
     previous: before
     parties: [{id: A}, {id: B, formerly: [Old]}, {id: C}]
@@ -25,7 +25,7 @@ class PlacePagesTest {
           - {id: Port, formerly: [Dock, Quay], votes: {A: 250, B: 250}}
     """;
 
-    private static final String BEFORE = """
+    static final String BEFORE = """
     parties: [{id: A}, {id: Old}, {id: Gone}]
     districts:
       - id: North

@@ -34,11 +34,15 @@ public record PlaceSites(Map<String, byte[]> files) {
     }
 
     public static PlaceSites of(Election election, @Nullable Election previous) {
+        return of(RENDERER, election, previous);
+    }
+
+    static PlaceSites of(SiteRenderer renderer, Election election, @Nullable Election previous) {
         var proved = Elections.proved(election.with(copy -> copy.id = "e"));
         var before = previous == null ? null : new ElectedBody(previous, List.of(Elections.proved(previous)));
-        var documents = RENDERER.election(new ElectionInputs(proved, Explain.of(proved), before, List.of(), null));
+        var documents = renderer.election(new ElectionInputs(proved, Explain.of(proved), before, List.of(), null));
         return new PlaceSites(
-                Stream.concat(documents.documents().stream(), RENDERER.shared(List.of(documents.summary())).stream())
+                Stream.concat(documents.documents().stream(), renderer.shared(List.of(documents.summary())).stream())
                         .collect(Collectors.toMap(Document::path, Document::bytes)));
     }
 

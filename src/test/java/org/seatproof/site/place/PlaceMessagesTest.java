@@ -1,0 +1,105 @@
+package org.seatproof.site.place;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.Elections;
+import org.seatproof.election.Election;
+import org.seatproof.file.SourceFile;
+import org.seatproof.input.Folder;
+import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.SiteRenderer;
+
+class PlaceMessagesTest {
+    private static final String MESSAGES = "messages/places/en.properties";
+
+    /** Elected with a lead, level for the last seat, on a list without a seat, and on one whose seat is tied. */
+    private static final String CANDIDATES = """
+    candidateDetails: [born, incumbent]
+    parties: [{id: A}, {id: B}, {id: C}]
+    districts:
+      - id: North
+        seats: 3
+        votes: {A: 600, B: 310, C: 50}
+        candidates:
+          A: [{name: Ada, votes: 9}, {name: Bo, votes: 9}, {name: Cy, votes: 20, born: 1970, incumbent: true}, {name: Di, votes: 1}]
+          C: [{name: Ed, votes: 40}]
+    """;
+
+    private static final String TIED = """
+    parties: [{id: A}, {id: C}]
+    districts:
+      - {id: North, seats: 1, votes: {A: 50, C: 50}, candidates: {C: [{name: Ed, votes: 40}, {name: Flo, votes: 3}]}}
+      - {id: South, seats: 1, votes: {A: 50, C: 50}}
+    """;
+
+    @TempDir
+    Path root;
+
+    private Election election(String yaml) {
+        return new Folder(root).election(Folder.HEAD + yaml);
+    }
+
+    private List<Election> elections() {
+        return List.of(
+                election(PlacePagesTest.NOW),
+                PlaceSites.example("gridland/election.yaml"),
+                election(
+                        "status: interim\nparties: [{id: A}]\ndistricts: [{id: North, seats: 2, counted: false}, {id: South, seats: 1, votes: {A: 30}}]"),
+                election(
+                        "parties: [{id: A}]\ndistricts: [{id: N, seats: 1, municipalities: [{id: M, ballots: 5, votes: {A: 5}}]}]"),
+                election(CANDIDATES),
+                election(CANDIDATES + "lots: [{district: North, party: A, candidate: Bo}]"),
+                election("kind: what-if\n" + CANDIDATES),
+                election("status: interim\n" + CANDIDATES),
+                election(TIED),
+                election("status: interim\n" + TIED),
+                election("status: interim\n" + CANDIDATES + "  - {id: South, seats: 1, counted: false}"),
+                election(CANDIDATES.replace(
+                        "{id: A}, {id: B}, {id: C}", "{id: A, seats: 2}, {id: B, seats: 1}, {id: C, seats: 0}")),
+                Elections.of(new long[][] {{900_000_000}})
+                        .districts("N")
+                        .parties("A")
+                        .seats(1)
+                        .candidates("N", "A", LongStream.rangeClosed(1, 15_001).toArray())
+                        .build());
+    }
+
+    /** Each message is marked with its own key, which is then looked for on the pages. */
+    @Test
+    void everyMessageIsShownBySomePage() throws IOException {
+        var marked = Files.readString(Path.of("templates", MESSAGES)).replaceAll("(?m)^(\\S+) = ", "$0⟦$1⟧");
+        var mark = Pattern.compile("⟦([^⟧]+)⟧");
+        var unseen = mark.matcher(marked)
+                .results()
+                .map(found -> found.group(1))
+                .collect(Collectors.toCollection(TreeSet::new));
+        assertThat(unseen).isNotEmpty();
+        var renderer = new SiteRenderer(
+                SiteSettings.DEFAULT.with(copy -> {
+                    copy.languages = List.of("en");
+                    copy.templates = Map.of(MESSAGES, new SourceFile(MESSAGES, marked.getBytes(UTF_8)));
+                }),
+                false);
+        var previous = election(PlacePagesTest.BEFORE);
+
+        for (var election : elections()) {
+            for (var file : PlaceSites.of(renderer, election, previous).files().values()) {
+                mark.matcher(new String(file, UTF_8)).results().forEach(found -> unseen.remove(found.group(1)));
+            }
+        }
+
+        assertThat(unseen).isEmpty();
+    }
+}
