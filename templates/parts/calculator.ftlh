@@ -44,7 +44,8 @@
     <thead><tr><th scope="col">${t("label.party")}</th><th scope="col">${t("label.votes")}</th><th scope="col">${t("label.seats")}</th></tr></thead>
     <tbody data-slot="votes"></tbody>
   </table>
-  <p class="note">${t("calculator.votes.text")} <span data-slot="rescaling">${t("calculator.rescaling")}</span></p>
+  <p class="note">${t("calculator.votes.text")}</p>
+  <p class="note" data-slot="rescaling">${t("calculator.rescaling")}</p>
 </#macro>
 
 <#macro shares>

@@ -12,6 +12,7 @@ final class FallbackMarks {
     private static final char START = 0x0e;
     private static final char END = 0x0f;
     private static final Pattern MARK = Pattern.compile("[" + START + END + "]");
+    private static final Pattern ADJACENT = Pattern.compile(END + "(\\s*)" + START);
     /** A tag, a comment or a mark. */
     private static final Pattern TOKEN = Pattern.compile(
             "<!--.*?-->|<(/?)([a-zA-Z][\\w:-]*+)(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+>|" + MARK, Pattern.DOTALL);
@@ -24,7 +25,9 @@ final class FallbackMarks {
         return START + html + END;
     }
 
-    static String resolve(String document, Translation fallback) {
+    static String resolve(String marked, Translation fallback) {
+        // Neighbouring sentences share an element, or a page of the other direction would show the second one first.
+        var document = ADJACENT.matcher(marked).replaceAll("$1");
         if (!document.contains("<html")) {
             return withoutMarks(document);
         }
@@ -38,9 +41,9 @@ final class FallbackMarks {
             resolved.append(document, from, token.start());
             char first = document.charAt(token.start());
             if (first == START) {
-                boolean marked = plainDepth == 0 && endTags.isEmpty();
-                resolved.append(marked ? element : "");
-                endTags.push(marked ? "</bdi>" : "");
+                boolean allowed = plainDepth == 0 && endTags.isEmpty();
+                resolved.append(allowed ? element : "");
+                endTags.push(allowed ? "</bdi>" : "");
             } else if (first == END) {
                 resolved.append(endTags.isEmpty() ? "" : endTags.pop());
             } else {

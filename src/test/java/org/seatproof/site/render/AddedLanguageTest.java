@@ -82,6 +82,12 @@ class AddedLanguageTest {
     }
 
     @Test
+    void borrowedNeighboursShareOneElement() {
+        assertThat(render("<html>${t('label.party')} ${t('label.seats')}", "de", "ar"))
+                .isEqualTo("<html><bdi lang=\"de\" dir=\"ltr\">Partei Sitze</bdi>");
+    }
+
+    @Test
     void borrowedProseStatesItsLanguageAndKeepsItsPlace() {
         file("prose/rm/glossary.md", "<!-- quorum -->\nIl quorum.\n<!-- tie -->\n<!-- not\nyet -->\n");
 
