@@ -60,6 +60,9 @@
   <#else>
     <@why.lots/>
   </#if>
+  <#if notice.withTiedRanks?has_content && notice.complete>
+    <p>${t("notice.tiedRanks", series(notice.withTiedRanks?map(list -> t("list.name", list.party.label, list.district.label))))}</p>
+  </#if>
   <#list notice.earlyChanges>
     <h2>${t("notice.changes")}</h2>
     <#items as change><p><b>${change.date}.</b> <@terms.event change/></p></#items>

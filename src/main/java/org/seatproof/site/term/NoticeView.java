@@ -9,6 +9,7 @@ import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.site.claims.Prospect;
 import org.seatproof.site.view.DistrictView;
 import org.seatproof.site.view.ElectionView;
 import org.seatproof.site.view.ListView;
@@ -20,6 +21,7 @@ import org.seatproof.site.view.PartyView;
  * @param ballots of all districts together
  * @param districts in the election's order
  * @param complete false if the lists and candidates are too many for one document
+ * @param withTiedRanks the lists on which a lot orders, or has yet to order, substitutes
  * @param earlyChanges the changes among the candidates up to the day of the count, by date
  */
 record NoticeView(
@@ -27,6 +29,7 @@ record NoticeView(
         List<NumberedParty> parties,
         List<DistrictPart> districts,
         boolean complete,
+        List<ListView> withTiedRanks,
         List<TermView.Event> earlyChanges) {
     /** Lists and candidates together. Such a notice has some 150 pages. */
     private static final int MOST_ROWS = 5_000;
@@ -65,6 +68,11 @@ record NoticeView(
                         .toList(),
                 parts,
                 parts.stream().mapToLong(DistrictPart::rows).sum() <= MOST_ROWS,
+                view.districts().stream()
+                        .flatMap(district -> district.lists().stream())
+                        .filter(list -> list.groups().others().stream()
+                                .anyMatch(each -> each.lot() != null && each.prospect() instanceof Prospect.Substitute))
+                        .toList(),
                 term.history().stream()
                         .filter(event -> !event.date().isAfter(countedOn))
                         .toList());

@@ -133,8 +133,8 @@ class CheckPageTest {
     void aTotalThatWaitsForALotIsNotCalledMet() {
         browser.open(page("standard-tie"), 360);
 
-        assertThat(verdict()).contains("Some totals still wait for the lot.");
-        assertThat(find("[data-district=D1] [data-filled]").getText()).endsWith("2 + 1 by lot");
+        assertThat(verdict()).contains("A tie leaves some totals open.");
+        assertThat(find("[data-district=D1] [data-filled]").getText()).endsWith("2 + 1 tied");
     }
 
     @Test

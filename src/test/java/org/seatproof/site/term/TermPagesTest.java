@@ -59,6 +59,7 @@ class TermPagesTest {
                         "List 10, A 900 2 seats Candidate 1 400 elected Candidate 2 300 elected Candidate 3 150 substitute 1",
                         "Candidate 5 25 substitute 2 equal votes, lot pending",
                         "Valley: 2 seats. Hermit (no party).",
+                        "a lot on the order of substitutes: A in D1.",
                         "Candidate 1 (A, D2) was found ineligible.",
                         "within three days")
                 .doesNotContain("resigned");

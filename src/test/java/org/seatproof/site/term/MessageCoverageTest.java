@@ -1,0 +1,81 @@
+package org.seatproof.site.term;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.seatproof.Elections;
+import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo.Status;
+import org.seatproof.election.Parliament;
+import org.seatproof.exercise.InventedElection;
+import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.SiteRenderer;
+import org.seatproof.site.download.SampleResults;
+import org.seatproof.site.view.ElectionInputs;
+
+/** A gallery for the handouts, the downloads, the check page and the pages after the count. */
+class MessageCoverageTest {
+    @Test
+    void everyMessageIsShownBySomeElection() throws IOException {
+        var settings = SiteSettings.DEFAULT.with(site -> {
+            site.languages = List.of("en");
+            site.baseUrl = "https://example.org/";
+        });
+        var renderer = new SiteRenderer(settings, true);
+        gallery().forEach(renderer::election);
+
+        var unseen = new TreeSet<String>();
+        for (var folder : List.of("handouts", "downloads", "checker", "term")) {
+            try (var in = Files.newBufferedReader(Path.of("templates/messages", folder, "en.properties"))) {
+                var messages = new Properties();
+                messages.load(in);
+                unseen.addAll(messages.stringPropertyNames());
+            }
+        }
+        assertThat(unseen).hasSizeGreaterThan(300);
+        unseen.removeAll(renderer.usedMessages());
+        assertThat(unseen).isEmpty();
+    }
+
+    private static List<ElectionInputs> gallery() {
+        var elections = new ArrayList<Election>();
+        SampleResults.all().values().forEach(sample -> elections.add(sample.election()));
+        elections.add(Elections.of("600 390 10 / 300 500 5")
+                .seats(3, 2)
+                .quorum(null, "5")
+                .status(Status.INTERIM)
+                .progress("D2", 1, 2)
+                .candidates("D1", "A", 3, 2, 1)
+                .build());
+        elections.add(Elections.of("60 40").seats(2).partySeats(1, 1).build());
+        elections.add(Elections.plausible(5, 3, 20, 60).build());
+        elections.add(Elections.of("100").seats(1).candidates("D1", "A", 50, 50).build());
+        elections.add(Elections.of("100 200 / 50 100")
+                .partySeats(1, 1)
+                .lot("D1", "A")
+                .divisors(null, "100 50", "2 4")
+                .build());
+        for (int seed = 0; seed < 6; seed++) {
+            elections.add(InventedElection.of(seed, 4, 4).election());
+        }
+        var all = new ArrayList<>(List.of(
+                TermSamples.term(),
+                TermSamples.corrected(),
+                TermSamples.overturned(),
+                TermSamples.recounted(),
+                TermSamples.huge()));
+        elections.forEach(election -> all.add(TermSamples.inputs(election, Map.of())));
+        var part = all.get(0);
+        var whole = new Parliament("whole", part.proved().election().about(), List.of("term"), List.of(), List.of());
+        all.add(new ElectionInputs(part.proved(), part.facts(), null, part.files(), whole));
+        return all;
+    }
+}
