@@ -13,13 +13,15 @@
   </#switch>
 </#macro>
 
+<#function held party><#return t("study.held", party.calculated, study.calculated.size, party.actual, study.actual.size)></#function>
+
 <#macro majority>
   <#local it = study.majority, key = "study.majority." + it.case>
   <#switch it.case>
     <#on "none_in_either">${t(key)}<#t>
-    <#on "majority_kept", "majority_won">${t(key, it.holder.party.label, it.holder.calculated, it.holder.actual)}<#t>
-    <#on "majority_lost">${t(key, it.former.party.label, it.former.calculated, it.former.actual)}<#t>
-    <#on "majority_passes">${t(key, it.former.party.label, it.holder.party.label, it.holder.calculated, it.holder.actual)}<#t>
+    <#on "majority_kept", "majority_won">${t(key, it.holder.party.label, held(it.holder))}<#t>
+    <#on "majority_lost">${t(key, it.former.party.label, held(it.former))}<#t>
+    <#on "majority_passes">${t(key, it.former.party.label, it.holder.party.label, held(it.holder))}<#t>
   </#switch>
 </#macro>
 
@@ -76,7 +78,7 @@
   <#list district.differences as each>
     <#local low><@m.signed each.least/></#local>
     <#local high><@m.signed each.most/></#local>
-    ${each.party.label} ${(each.least == each.most)?then(low, t("margin.range", low, high))}<#sep>, </#sep><#t>
+    ${each.party.label} ${(each.least == each.most)?then(low, t(ranges.joining(each.least, each.most), low, high))}<#sep>, </#sep><#t>
   <#else>
     ${t("study.unchanged")}<#t>
   </#list>

@@ -1,7 +1,10 @@
 <#-- Figures that a lot may still move: one number, or else the two between which they lie. -->
 <#import "marks.ftlh" as m>
 
-<#function between low high><#return (low == high)?then(low, t("margin.range", low, high))></#function>
+<#-- The message for two whole numbers: "or" if no third lies between them. -->
+<#function joining low high><#return (high == low + 1)?then("margin.either", "margin.range")></#function>
+
+<#function between low high><#return (low == high)?then(low, t(joining(low, high), low, high))></#function>
 
 <#function seats range><#return between(range.least, range.most)></#function>
 
@@ -12,5 +15,5 @@
 <#macro change least most>
   <#local low><@m.signed least/></#local>
   <#local high><@m.signed most/></#local>
-  <#if least == most><@m.change least/><#else><span class="same">${t("margin.range", low, high)}</span></#if><#t>
+  <#if least == most><@m.change least/><#else><span class="same">${t(joining(least, most), low, high)}</span></#if><#t>
 </#macro>

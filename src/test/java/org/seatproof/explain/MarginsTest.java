@@ -3,12 +3,17 @@ package org.seatproof.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.Collectors;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
+import org.seatproof.count.Count;
+import org.seatproof.count.CountOutcome;
+import org.seatproof.election.Result;
 import org.seatproof.explain.margin.Margins;
 import org.seatproof.explain.margin.Margins.Margin;
 
@@ -98,6 +103,23 @@ class MarginsTest {
     @Property(tries = 250, seed = "1", shrinking = ShrinkingMode.OFF)
     void noSmallerNumberOfVotesDoesItUnderAnyRule(@ForAll long seed) {
         checks(SmallElections.of(seed, 10)).checkEveryNumber(30);
+    }
+
+    @Property(tries = 120, seed = "3", shrinking = ShrinkingMode.OFF)
+    void noSmallerNumberDoesItWherePartiesAreExemptOrDoNotCompete(@ForAll long seed) {
+        var random = new Random(seed);
+        var election = SmallElections.of(seed, 10)
+                .build()
+                .with(copy -> copy.parties = copy.parties.stream()
+                        .map(party -> party.with(changed -> {
+                            changed.competes = random.nextInt(4) > 0;
+                            changed.exempt = changed.competes && random.nextBoolean();
+                        }))
+                        .toList());
+        Assume.that(Count.of(election) instanceof CountOutcome.Done done
+                && done.result().stage() == Result.Stage.LISTS);
+
+        new MarginChecks(election, Elections.proved(election).result()).checkEveryNumber(30);
     }
 
     @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)

@@ -3,6 +3,7 @@ package org.seatproof.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,10 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.count.MajorityCondition;
+import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.explain.ScalingTrace.Pass;
 import org.seatproof.explain.ScalingTrace.Side;
 import org.seatproof.explain.TransferChain.Transfer;
+import org.seatproof.input.SourceFolder;
 
 class TraceTest {
     @Test
@@ -45,6 +48,20 @@ class TraceTest {
         assertThat(passes.get(4).off()).isEqualTo(passes.get(2).off()).startsWith(1, -1, 0);
         assertThat(trace(Elections.zurich2006()).transfers())
                 .containsExactly(new TransferChain(List.of(new Transfer("10", "SP", "SVP"))));
+    }
+
+    @Test
+    void inTheTwoValleysScalingMakesNoHeadwayAndOneTransferCrossesThem() {
+        var file = new SourceFolder(Path.of(""))
+                .read(Path.of("elections", "stalling.yaml"))
+                .value()
+                .orElseThrow();
+        var proved = Elections.proved((Election) file.entry());
+        var trace = Objects.requireNonNull(Explain.of(proved).trace());
+
+        assertThat(trace.passes()).allSatisfy(pass -> assertThat(pass.off()).containsExactlyInAnyOrder(1, -1, 0, 0));
+        assertThat(trace.transfers()).flatMap(TransferChain::transfers).contains(new Transfer("East 1", "Oak", "Elm"));
+        assertThat(redo(trace, proved.result())).isTrue();
     }
 
     @Test

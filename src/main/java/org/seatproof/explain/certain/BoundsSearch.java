@@ -31,6 +31,10 @@ final class BoundsSearch {
     private final PartySupport support;
     private final PartySupport totalBase;
     private final VoteSplits splits;
+
+    /** Each party's scaled support if it gets every vote that it still can. */
+    private final BigInteger[] mostSupport;
+
     private final int parties;
     private final int size;
     private final BitSet surelyAdmitted = new BitSet();
@@ -44,6 +48,8 @@ final class BoundsSearch {
         totalBase = QuorumRule.totalBase(election.rules().quorum(), outstanding.counted, support);
         splits = new VoteSplits(outstanding, support);
         parties = election.parties().size();
+        mostSupport = new BigInteger[parties];
+        Arrays.setAll(mostSupport, party -> support.scaledTotal(party).add(splits.mostGain(only(party))));
         size = Arrays.stream(outstanding.magnitudes).sum();
         for (int party = 0; party < parties; party++) {
             var others = new BitSet();
@@ -73,7 +79,7 @@ final class BoundsSearch {
         for (int other = 0; other < parties; other++) {
             weights.add(whole(surelyAdmitted.get(other) ? support.scaledTotal(other) : BigInteger.ZERO));
         }
-        weights.set(party, whole(mostSupport(party)));
+        weights.set(party, whole(mostSupport[party]));
         return Allocation.of(weights, size, election.rules().superRounding())
                 .map(best -> best.seats(party) + (best.isTied(party) ? 1 : 0))
                 .orElse(0);
@@ -81,7 +87,7 @@ final class BoundsSearch {
 
     private int atLeast(int party, int atMost) {
         var rivals = possiblyAdmitted.stream()
-                .filter(other -> other != party && mostSupport(other).signum() > 0)
+                .filter(other -> other != party && mostSupport[other].signum() > 0)
                 .toArray();
         if (rivals.length == 0) {
             // If there is an apportionment at all, it gives this party every seat.
@@ -91,10 +97,11 @@ final class BoundsSearch {
             return 0;
         }
         var rounding = election.rules().superRounding();
-        var claims = new RivalClaims(support, splits, rounding, size, party, rivals);
+        var claims = new RivalClaims(support, mostSupport, splits, rounding, size, party, rivals);
         int sure = rounding.seatsEveryone() ? Math.min(1, atMost) : 0;
         for (int unsure = atMost + 1; unsure - sure > 1; ) {
-            int seat = (sure + unsure) >>> 1;
+            // Most parties have few seats, so the search doubles before it halves.
+            int seat = Math.min(2 * sure + 1, (sure + unsure) >>> 1);
             if (claims.against(seat).passesEstimate()) {
                 unsure = seat;
             } else {
@@ -137,11 +144,7 @@ final class BoundsSearch {
         return QuorumRule.admits(quorum, election.parties().get(party), inDistrict, inTotal);
     }
 
-    private BigInteger mostSupport(int party) {
-        return support.scaledTotal(party).add(splits.mostGain(only(party)));
-    }
-
-    static BitSet only(int party) {
+    private static BitSet only(int party) {
         var only = new BitSet();
         only.set(party);
         return only;

@@ -20,7 +20,11 @@ import org.seatproof.explain.certain.VoteSplits.Need;
  * further claim costs a rival some support, and the question is whether the outstanding votes can pay for enough.
  */
 final class RivalClaims {
+    /** With more rivals than this that can gain a claim, the estimate has the last word. */
+    private static final int MOST_CONTENDERS = 50;
+
     private final PartySupport support;
+    private final BigInteger[] mostSupport;
     private final VoteSplits splits;
     private final RoundingPoints points;
     private final boolean seatsEveryone;
@@ -41,8 +45,16 @@ final class RivalClaims {
     private record Rival(int party, int held, int most, BigInteger firstCost) {}
 
     /** The party must have some support. */
-    RivalClaims(PartySupport support, VoteSplits splits, Rounding rounding, int size, int party, int[] rivals) {
+    RivalClaims(
+            PartySupport support,
+            BigInteger[] mostSupport,
+            VoteSplits splits,
+            Rounding rounding,
+            int size,
+            int party,
+            int[] rivals) {
         this.support = support;
+        this.mostSupport = mostSupport;
         this.splits = splits;
         this.size = size;
         this.party = party;
@@ -77,7 +89,7 @@ final class RivalClaims {
             for (int rival : rivals) {
                 var now = support.scaledTotal(rival);
                 int held = claimsWith(now);
-                int most = claimsWith(now.add(splits.mostGain(BoundsSearch.only(rival)))) - held;
+                int most = claimsWith(mostSupport[rival]) - held;
                 lacking = Math.max(0, lacking - held);
                 if (most > 0) {
                     contenders.add(
@@ -92,8 +104,11 @@ final class RivalClaims {
             return mayAfford(0, lacking, budget);
         }
 
-        /** Whether some split of the votes wins it for the rivals. True also if the search runs out of steps. */
+        /** Whether some split of the votes wins it for the rivals. True also if the search meets a limit. */
         boolean mayBeWon() {
+            if (contenders.size() > MOST_CONTENDERS) {
+                return passesEstimate();
+            }
             splits.resetSteps();
             return search(0, lacking, budget, new ArrayList<>());
         }

@@ -20,6 +20,9 @@ final class VoteSplits {
     /** For up to this many parties every group of them is tested, and for more only all together. */
     private static final int MOST_PARTIES_FOR_GROUPS = 8;
 
+    /** With more open districts × parties than this, the splits could not all be tried, and the recursion grows deep. */
+    private static final int MOST_LISTS_TO_SPLIT = 100;
+
     private final OutstandingVotes outstanding;
     private final PartySupport support;
     private final Map<BitSet, BigInteger> mostGains = new HashMap<>();
@@ -61,6 +64,9 @@ final class VoteSplits {
                     .toList())) {
                 return false;
             }
+        }
+        if ((long) outstanding.open.size() * needs.size() > MOST_LISTS_TO_SPLIT) {
+            return true;
         }
         var lacking = needs.stream().map(Need::support).toArray(BigInteger[]::new);
         return split(needs, lacking, 0, 0, outstanding.open.get(0).votes());

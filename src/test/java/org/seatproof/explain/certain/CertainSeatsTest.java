@@ -18,6 +18,7 @@ import org.seatproof.Elections;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
+import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Municipality;
@@ -74,6 +75,30 @@ class CertainSeatsTest {
 
         assertThat(CertainSeats.of(Elections.of("60 40").proved())).isEmpty();
         assertThat(CertainSeats.of(interim.proved())).isEmpty();
+    }
+
+    @Test
+    void hundredsOfUncountedDistrictsStillGiveBoundsThatHoldTheFinalSeats() {
+        var complete = Elections.plausible(1, 300, 30, 3000);
+        var districts = new ArrayList<>(complete.build().districts());
+        for (int index = 0; index < districts.size(); index += 2) {
+            districts.set(index, districts.get(index).with(district -> {
+                district.electorate = district.lists.values().stream()
+                                        .mapToLong(District.PartyList::votes)
+                                        .sum()
+                                / district.seats
+                        + 1;
+                district.lists = Map.of();
+                district.progress = new District.Progress(0, 1);
+            }));
+        }
+        var seats = complete.result().parties();
+        var interim = complete.status(ElectionInfo.Status.INTERIM).build().with(copy -> copy.districts = districts);
+
+        assertThat(certain(interim).orElseThrow().parties())
+                .zipSatisfy(
+                        seats,
+                        (bounds, party) -> assertThat(party.seats()).isBetween(bounds.atLeast(), bounds.atMost()));
     }
 
     @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
