@@ -45,7 +45,7 @@
   <details class="margin"><summary><@sentences margin/></summary><#t>
     <p>${caption(margin)}</p><#t>
     <#list margin.steps><ol><#items as each><li><@step each/></li></#items></ol><#else><p>${t(margin.apportioned?then("margin.noChange", "margin.noResult"))}</p></#list><#t>
-    <#if calculator??><p><a href="calculator.html#district=${margin.district.id?url("UTF-8")}&amp;party=${margin.party.id?url("UTF-8")}&amp;votes=${margin.listVotes?c}">${t("margin.try")}</a></p></#if><#t>
+    <#if calculator??><p><a href="calculator.html?district=${margin.district.id?url("UTF-8")}&amp;party=${margin.party.id?url("UTF-8")}&amp;votes=${margin.listVotes?c}">${t("margin.try")}</a></p></#if><#t>
   </details><#lt>
 </#macro>
 
