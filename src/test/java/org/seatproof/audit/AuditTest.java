@@ -68,7 +68,7 @@ class AuditTest {
 
     @Test
     void anHonestSitePasses() throws IOException {
-        assertThat(Audit.ofSite(site)).isEqualTo(new AuditReport(List.of(), List.of(), 7, 1, 22));
+        assertThat(Audit.ofSite(site)).isEqualTo(new AuditReport(List.of(), List.of(), 8, 1, 22));
     }
 
     @Test
