@@ -255,7 +255,7 @@
   function writeAddress() {
     clearTimeout(addressTimer);
     const fragment = "#election=" + encodeURIComponent(JSON.stringify(fileOf(now.election)));
-    history.replaceState(null, "", fragment);
+    history.replaceState(null, "", location.pathname + fragment);
   }
 
   /** @type {() => Map<string, string>} Not URLSearchParams, which would read the district "1+2" as "1 2". */
@@ -263,7 +263,7 @@
     try {
       if (location.hash.startsWith("#election="))
         return new Map([["election", decodeURIComponent(location.hash.slice(10))]]);
-      const pairs = [...location.hash.matchAll(/[#&](\w+)=([^&]*)/g)];
+      const pairs = [...location.search.matchAll(/[?&](\w+)=([^&]*)/g)];
       return new Map(pairs.map(([, key, value]) => [key, decodeURIComponent(value).normalize()]));
     } catch {
       throw complaint("address");
@@ -289,6 +289,8 @@
     if (votes !== undefined) election.districts[district].votes[party] = elections.wholeNumber(votes);
     field("district").replaceChildren(new Option("", String(district)));
     load(counted(election));
+    // The switch of language keeps a fragment, but no query.
+    if (votes !== undefined) writeAddress();
     slot("votes").children[party]?.classList.add("marked");
     (slot("votes").children[party] ?? field("district")).scrollIntoView({ block: "center" });
   }

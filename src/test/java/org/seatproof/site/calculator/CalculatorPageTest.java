@@ -64,7 +64,7 @@ class CalculatorPageTest {
 
     @Test
     void theSeatMovesWithThe496thVoteAndNotBefore() {
-        open(ZURICH, "district=11&party=EVP&votes=" + (11998 - 495));
+        open(ZURICH, "&district=11&party=EVP&votes=" + (11998 - 495));
         assertThat(text("status")).isEqualTo("No seat moves.");
 
         type(find("[data-slot=votes] .marked input"), "11'502");
@@ -77,7 +77,7 @@ class CalculatorPageTest {
 
     @Test
     void aSliderMovesAShareAndComesBackToTheSameVotes() {
-        open(ZURICH, "district=1+2");
+        open(ZURICH, "&district=1+2");
         var slider = find("[data-slot=shares] input");
         slider.sendKeys(Keys.ARROW_RIGHT);
         var votes = find("[data-slot=votes] input").getDomProperty("value");
@@ -91,7 +91,7 @@ class CalculatorPageTest {
 
     @Test
     void moreSeatsInADistrictBringMoreVotesFromTheSameVoters() {
-        open(ZURICH, "district=1+2");
+        open(ZURICH, "&district=1+2");
         type(find("[name=seats]"), "24");
 
         assertThat(find("[data-slot=votes] input").getDomProperty("value")).isEqualTo("57036");
@@ -117,7 +117,7 @@ class CalculatorPageTest {
         assertThat(reading.problems()).isEmpty();
         assertThat(saved.result().parties().stream().map(party -> party.seats()).toList())
                 .hasToString("[" + seats + ", 0]");
-        open("fr/zurich-2006/calculator.html", script("return location.hash.slice(1)"));
+        open("fr/zurich-2006/calculator.html", script("return location.hash"));
         assertThat(text("moves")).contains("SD", "0 siège au lieu de 1");
     }
 
@@ -215,10 +215,11 @@ class CalculatorPageTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"en/calculator.html, '', light", "fr/zurich-2006/calculator.html, district=11&party=EVP&votes=1, dark"})
-    void thePageFitsAPhoneAndPassesAxe(String page, String fragment, String scheme) {
+    @CsvSource({"en/calculator.html, '', light", "fr/zurich-2006/calculator.html, &district=11&party=EVP&votes=1, dark"
+    })
+    void thePageFitsAPhoneAndPassesAxe(String page, String rest, String scheme) {
         browser.emulate("screen", scheme);
-        open(page, fragment);
+        open(page, rest);
         script("document.querySelector('[data-slot=list-sums] details').open = true");
 
         assertThat(browser.overflow()).isZero();
@@ -272,13 +273,15 @@ class CalculatorPageTest {
     }
 
     private static String address(String election) {
-        return "election=" + URLEncoder.encode(election, StandardCharsets.UTF_8).replace("+", "%20");
+        return "#election="
+                + URLEncoder.encode(election, StandardCharsets.UTF_8).replace("+", "%20");
     }
 
-    private static void open(String page, String fragment) {
+    /** {@code rest} continues the query, or is a fragment. */
+    private static void open(String page, String rest) {
         browser.resize(320);
         // With another query the browser loads the page again, where it would only follow another fragment.
-        browser.driver().get(site.resolve(page).toUri() + "?" + ++visits + "#" + fragment);
+        browser.driver().get(site.resolve(page).toUri() + "?" + ++visits + rest);
     }
 
     private static void paste(String table) {
