@@ -147,8 +147,8 @@ public final class ScenarioDerivation {
         if (base.rules().support() == Rules.Support.VOTES || !changesDistricts()) {
             return;
         }
-        var before = DistrictSeats.of(base.districts(), base.size(), base.lots(), Reason.TIE_IN_BASE);
-        var after = DistrictSeats.of(districts, size, lots, Reason.TIE);
+        var before = SeatsByDistrict.of(base.districts(), base.size(), base.lots(), Reason.TIE_IN_BASE);
+        var after = SeatsByDistrict.of(districts, size, lots, Reason.TIE);
         var districtId = Merges.newIds(scenario.districtMerges());
         var originsById = origins.stream().collect(Collectors.groupingBy(origin -> districtId.apply(origin.id())));
         var rescaled = new ArrayList<District>();
@@ -171,7 +171,7 @@ public final class ScenarioDerivation {
         }
         var votesPerVoter = scenario.rules().support() == Rules.Support.VOTES
                 ? Map.<String, Integer>of()
-                : DistrictSeats.of(districts, size, lots, Reason.TIE);
+                : SeatsByDistrict.of(districts, size, lots, Reason.TIE);
         var factors = VoteScaling.factors(districts, votesPerVoter, scenario.shares());
         var scaled = new ArrayList<District>();
         for (var district : districts) {

@@ -30,7 +30,7 @@ class ScenarioPropertiesTest {
                 .map(Result.DistrictResult::id)
                 .toList();
         try {
-            assertThat(DistrictSeats.of(election.districts(), size, List.of(), Reason.TIE))
+            assertThat(SeatsByDistrict.of(election.districts(), size, List.of(), Reason.TIE))
                     .isEqualTo(districts.stream()
                             .collect(Collectors.toMap(Result.DistrictResult::id, Result.DistrictResult::seats)));
             assertThat(tied).isEmpty();

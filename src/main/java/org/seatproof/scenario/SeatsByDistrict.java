@@ -13,7 +13,7 @@ import org.seatproof.election.Election;
 import org.seatproof.scenario.DerivationFailure.Reason;
 
 /** Each district's seats: as given, or shared by population with standard rounding, as the count will share them. */
-final class DistrictSeats {
+final class SeatsByDistrict {
     /** A district's claim to its {@code seat}-th seat: population ÷ (seat − ½). */
     private record Claim(District district, int seat) implements Comparable<Claim> {
         @Override
@@ -27,7 +27,7 @@ final class DistrictSeats {
         }
     }
 
-    private DistrictSeats() {}
+    private SeatsByDistrict() {}
 
     /**
      * The seats by district id.
