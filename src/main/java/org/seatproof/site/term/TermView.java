@@ -1,13 +1,13 @@
 package org.seatproof.site.term;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.MemberChange;
 import org.seatproof.election.OtherSeats;
@@ -56,27 +56,31 @@ record TermView(List<Seat> otherMembers, int unnamed, List<Seat> seats, List<Nex
             Succession.Effect effect) {}
 
     static TermView of(ElectedBody body, Overview overview) {
+        if (body.parts().stream().anyMatch(part -> part.result().stage() != Result.Stage.LISTS)) {
+            return new TermView(List.of(), overview.unnamed(), List.of(), List.of(), List.of());
+        }
         var parties = new HashMap<String, NamedLink>();
         overview.chamber().rows().forEach(row -> parties.put(row.party().id(), row.party()));
-        var view = new TermView(new ArrayList<>(), 0, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        for (var part : body.parts()) {
-            view.otherMembers.addAll(named(part.election().otherSeats(), parties));
-            view.add(part, parties);
-        }
-        if (body.entry() instanceof Parliament whole) {
-            view.otherMembers.addAll(named(whole.otherSeats(), parties));
-            view.seats.addAll(named(whole.otherSeats(), parties));
-        }
-        view.history.sort(Comparator.comparing(Event::date));
-        boolean known = body.parts().stream().allMatch(part -> part.result().stage() == Result.Stage.LISTS);
-        return known
-                ? new TermView(
-                        view.otherMembers,
-                        overview.unnamed() - view.otherMembers.size(),
-                        view.seats,
-                        view.next,
-                        view.history)
-                : new TermView(List.of(), overview.unnamed(), List.of(), List.of(), List.of());
+        var parts = body.parts().stream()
+                .map(part -> NamedSuccession.of(part, parties))
+                .toList();
+        // A parliament's own other seats belong to none of its parts, and so have no changes.
+        var ofWhole = named(body.entry() instanceof Parliament whole ? whole.otherSeats() : List.of(), parties);
+        var otherMembers = Stream.concat(
+                        body.parts().stream()
+                                .flatMap(part -> named(part.election().otherSeats(), parties).stream()),
+                        ofWhole.stream())
+                .toList();
+        return new TermView(
+                otherMembers,
+                overview.unnamed() - otherMembers.size(),
+                Stream.concat(parts.stream().flatMap(NamedSuccession::seats), ofWhole.stream())
+                        .toList(),
+                parts.stream().flatMap(NamedSuccession::next).toList(),
+                parts.stream()
+                        .flatMap(NamedSuccession::history)
+                        .sorted(Comparator.comparing(Event::date))
+                        .toList());
     }
 
     private static List<Seat> named(List<OtherSeats> groups, Map<String, NamedLink> parties) {
@@ -87,34 +91,49 @@ record TermView(List<Seat> otherMembers, int unnamed, List<Seat> seats, List<Nex
                 .toList();
     }
 
-    private void add(ProvedResult part, Map<String, NamedLink> parties) {
-        var districts = new HashMap<String, Text>();
-        part.election().districts().forEach(district -> districts.put(district.id(), district.name()));
-        var succession = Succession.of(part.election(), part.result());
-        for (var group : succession.groups()) {
-            var place = Objects.requireNonNull(
-                    group.otherSeats() != null ? group.otherSeats() : districts.get(group.district()));
-            var party = parties.get(group.party());
-            var inLine = group.nextInLine();
-            group.members()
-                    .forEach(
-                            member -> seats.add(new Seat(new Holder.Held(member), parties.get(member.party()), place)));
-            seats.addAll(Collections.nCopies(
-                    group.open(),
-                    new Seat(inLine.isEmpty() ? new Holder.Vacant() : new Holder.AwaitsLot(inLine), party, place)));
-            if (!inLine.isEmpty()) {
-                next.add(new NextInLine(inLine, party, place));
-            }
+    /** One part's succession, with the names for its ids. */
+    private record NamedSuccession(Succession succession, Map<String, NamedLink> parties, Map<String, Text> districts) {
+        static NamedSuccession of(ProvedResult part, Map<String, NamedLink> parties) {
+            var districts = new HashMap<String, Text>();
+            part.election().districts().forEach(district -> districts.put(district.id(), district.name()));
+            return new NamedSuccession(Succession.of(part.election(), part.result()), parties, districts);
         }
-        for (var step : succession.history()) {
-            var change = step.change();
-            history.add(new Event(
-                    change.date(),
-                    change.event(),
-                    change.candidate(),
-                    parties.get(change.party()),
-                    districts.get(change.district()),
-                    step.effect()));
+
+        Stream<Seat> seats() {
+            return succession.groups().stream().flatMap(group -> {
+                var held = group.members().stream()
+                        .map(member -> new Seat(new Holder.Held(member), parties.get(member.party()), place(group)));
+                var inLine = group.nextInLine();
+                var open = new Seat(
+                        inLine.isEmpty() ? new Holder.Vacant() : new Holder.AwaitsLot(inLine),
+                        parties.get(group.party()),
+                        place(group));
+                return Stream.concat(held, Collections.nCopies(group.open(), open).stream());
+            });
+        }
+
+        Stream<NextInLine> next() {
+            return succession.groups().stream()
+                    .filter(group -> !group.substitutes().isEmpty())
+                    .map(group -> new NextInLine(group.nextInLine(), parties.get(group.party()), place(group)));
+        }
+
+        Stream<Event> history() {
+            return succession.history().stream().map(step -> {
+                var change = step.change();
+                return new Event(
+                        change.date(),
+                        change.event(),
+                        change.candidate(),
+                        parties.get(change.party()),
+                        districts.get(change.district()),
+                        step.effect());
+            });
+        }
+
+        private Text place(Succession.Seats group) {
+            return Objects.requireNonNull(
+                    group.otherSeats() != null ? group.otherSeats() : districts.get(group.district()));
         }
     }
 }
