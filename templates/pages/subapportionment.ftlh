@@ -6,7 +6,7 @@
 <#import "/parts/rows.ftlh" as rows>
 <#import "/parts/matrix.ftlh" as matrix>
 <#assign columns = election.matrix>
-<@e.frame section="calculation" title=t("subapportionment.title") scripts=["matrix.js"]>
+<@e.frame section="calculation" title=t(election.oneDistrict?then("matrix.caption", "subapportionment.title")) scripts=["matrix.js"]>
   <#if election.stage == "lists">
     <#if election.oneDistrict><p class="notice">${t("sub.oneDistrict", "method.html")}</p></#if>
     <p>${t("sub.text")} ${t("rules.rounding." + election.rules.subRounding)}</p>

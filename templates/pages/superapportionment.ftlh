@@ -7,7 +7,7 @@
 <#import "/parts/worked.ftlh" as worked>
 <#import "/parts/rules.ftlh" as rules>
 <#assign support = election.rules.support, quorum = election.rules.quorum>
-<@e.frame section="calculation" title=t("superapportionment.title")>
+<@e.frame section="calculation" title=t(election.oneDistrict?then("seats.caption", "superapportionment.title"))>
   <#if block.first><@seats/><@hurdles/></#if>
 
   <#if !election.seatsGiven>

@@ -148,7 +148,7 @@ public final class SiteRenderer {
                 sources,
                 context.inputs() == null ? context.body().parts().stream().map(ResultsJson::of) : Stream.empty());
         var variables =
-                new ArrayList<>(List.of(data.variables(overview.about()), ArticleFiles.variables(pageList, overview)));
+                new ArrayList<>(List.of(data.variables(overview.about()), ArticleFiles.variables(pageList, context)));
         parts.stream().flatMap(part -> Stream.ofNullable(part.model())).forEach(variables::add);
         var model = new ElectionModel(
                 overview, context.election(), data.downloads(), NavigationTab.of(pageList), variables);

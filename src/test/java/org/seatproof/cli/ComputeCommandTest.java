@@ -40,6 +40,25 @@ class ComputeCommandTest {
     }
 
     @Test
+    void nobodyIsElectedWhileADistrictHasNoVotes() {
+        var run = compute("""
+                format: 1
+                kind: fictional
+                title: A count under way
+                date: 2026-03-08
+                countedAt: 2026-03-08 16:25
+                parties: [{id: A}, {id: B}]
+                districts:
+                  - {id: North, seats: 1, votes: {A: 30, B: 20}, candidates: {A: [{name: Candidate 1, votes: 30}]}}
+                  - {id: South, seats: 1, counted: false}
+                """).expect(0);
+
+        assertThat(run.out())
+                .contains("Counted as of 2026-03-08 16:25: 1 of 2 districts.")
+                .doesNotContain("Elected", "Candidate 1", "lot");
+    }
+
+    @Test
     void aDrawnLotIsMarked() {
         var run = compute(Samples.TIED + "lots: [{district: North, party: Birch}]\n")
                 .expect(0);

@@ -4,19 +4,19 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
-import org.seatproof.site.view.Overview;
 
 /**
  * The charts and embeds that the data page offers: every page of a kind {@code chart-<name>} or {@code embed-<name>}
  * whose file is named after its kind. The messages {@code data.chart.<name>} and {@code data.embed.<name>} describe them.
  */
 public record ArticleFiles(List<Chart> charts, List<Embed> embeds) {
-    // In pixels, as measured in a frame 320 wide and in a wide font.
-    private static final int FRAME = 250;
+    // In pixels, for a frame 320 wide and a wide font.
+    private static final int FRAME = 170;
     private static final int NOTICE = 110;
-    private static final int DRAWING = 290;
+    private static final int DRAWING = 230;
     private static final int LEGEND_LINE = 26;
-    private static final int TABLE_ROW = 64;
+    private static final int TABLE_ROW = 68;
+    private static final int DISTRICT_ROW = 105;
 
     record Chart(String name, String href) {}
 
@@ -25,13 +25,13 @@ public record ArticleFiles(List<Chart> charts, List<Embed> embeds) {
 
     record Variables(ArticleFiles forArticles) {}
 
-    public static Record variables(List<Page> pages, Overview overview) {
+    public static Record variables(List<Page> pages, ElectionContext context) {
         return new Variables(new ArticleFiles(
                 named(pages, "chart-")
                         .map(page -> new Chart(name(page), page.path()))
                         .toList(),
                 named(pages, "embed-")
-                        .map(page -> new Embed(name(page), page.path(), height(page, overview)))
+                        .map(page -> new Embed(name(page), page.path(), height(page, context)))
                         .toList()));
     }
 
@@ -44,19 +44,29 @@ public record ArticleFiles(List<Chart> charts, List<Embed> embeds) {
         return page.kind().substring(page.kind().indexOf('-') + 1);
     }
 
-    private static int height(Page embed, Overview overview) {
+    private static int height(Page embed, ElectionContext context) {
+        var overview = context.overview();
         var chamber = overview.chamber();
         long notices = Stream.of(
                         overview.status() == ElectionInfo.Status.INTERIM,
                         overview.about().kind() != ElectionInfo.Kind.REAL,
                         overview.outcome() == Result.Outcome.TIE,
                         !overview.corrections().isEmpty(),
-                        chamber.compared())
+                        chamber.certain() != null,
+                        chamber.compared() && embed.kind().equals("embed-seats"))
                 .filter(shown -> shown)
                 .count();
-        int content = embed.kind().equals("embed-hemicycle")
-                ? DRAWING + LEGEND_LINE * (chamber.groups().size() / 3)
-                : TABLE_ROW * (chamber.listed().size() + 2);
+        int legend = LEGEND_LINE * ((chamber.groups().size() + 2) / 3);
+        int content = switch (embed.kind()) {
+            case "embed-hemicycle" -> DRAWING + legend;
+            case "embed-study-chambers" -> DRAWING + 2 * legend;
+            case "embed-study-districts" ->
+                DISTRICT_ROW
+                        * (context.election() == null
+                                ? 0
+                                : context.election().districts().size());
+            default -> TABLE_ROW * (chamber.listed().size() + 2);
+        };
         return FRAME + NOTICE * (int) notices + content;
     }
 }
