@@ -57,7 +57,10 @@ final class DescriptionAudit {
     private void district(District input, District stated) {
         var name = English.quoted(input.id());
         compare("the name of " + name, input.name(), stated.name());
-        compare("the progress of the count in " + name, input.progress(), stated.progress());
+        // 1.0.0 summed a table's municipalities away, and so knew nothing of their progress.
+        if (input.municipalities().isEmpty() || !stated.municipalities().isEmpty()) {
+            compare("the progress of the count in " + name, input.progress(), stated.progress());
+        }
         compareIfStated("the electorate of " + name, input.electorate(), stated.electorate());
         compareIfStated("the ballots of " + name, input.ballots(), stated.ballots());
         compareIfStated("the blank ballots of " + name, input.blankBallots(), stated.blankBallots());

@@ -69,8 +69,10 @@ final class InputAudit {
                 || !Objects.equals(ours.confirmed(), theirs.confirmed())) {
             return input;
         }
-        // Only the releases before the corrections leave out when the preset was read.
-        var rules = theirs.lastRead() == null ? former.orElse(input) : input;
-        return rules.with(copy -> copy.preset = theirs);
+        if (theirs.lastRead() == null) {
+            // Only 1.0.0, the release before the corrections, leaves out when the preset was read.
+            return former.orElse(input).with(copy -> copy.preset = theirs);
+        }
+        return ours.overridden() == theirs.overridden() ? input.with(copy -> copy.preset = theirs) : input;
     }
 }

@@ -79,7 +79,7 @@ public record CheckedFile(
     private static Map<String, ProvedResult> readSuperseded(ElectionFile file, ProblemReport report) {
         var results = new HashMap<String, ProvedResult>();
         var corrections = file.entry().about().corrections();
-        for (var attached : file.attachments()) {
+        for (var attached : file.sourceFiles()) {
             if (corrections.stream().anyMatch(it -> attached.name().equals(it.replaces()))) {
                 var reading = PublishedResults.read(attached.name(), attached.bytes());
                 reading.value().ifPresent(result -> results.put(attached.name(), result));

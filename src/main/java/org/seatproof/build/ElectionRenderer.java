@@ -40,7 +40,7 @@ record ElectionRenderer(SiteRenderer site, String settingsFingerprint) {
      */
     Optional<ElectionDocuments> render(ElectionDependencies election, Consumer<Document> out) {
         var source = election.source();
-        var inputs = source.load().file().attachments();
+        var inputs = source.load().file().sourceFiles();
         if (!source.stamp().ownPages()) {
             out.accept(new Document(
                     BuildRecord.dataFolder(source.id()) + "results.json", ResultsJson.of(loadResult(source))));
@@ -63,7 +63,7 @@ record ElectionRenderer(SiteRenderer site, String settingsFingerprint) {
                 proved,
                 Explain.of(proved),
                 previous,
-                election.source().load().file().attachments(),
+                election.source().load().file().sourceFiles(),
                 parliament == null
                         ? null
                         : (Parliament) parliament.load().file().entry(),

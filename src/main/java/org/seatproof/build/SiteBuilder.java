@@ -187,7 +187,7 @@ public final class SiteBuilder {
     /** Reads, counts and proves the sources. Empty if that gave an error. */
     private Optional<ValidSources> validate(BuildCache cache, ProblemReport report) throws IOException {
         status.accept("Reading and counting");
-        var settings = report.take(new SourceFolder(request.root()).publisher());
+        var settings = report.take(new SourceFolder(request.root()).siteSettings());
         var starting = settings.map(this::startRenderer);
         var catalogue = ElectionCatalogue.read(request, cache, report);
         settings.ifPresent(it -> SettingsChecks.run(it, request.handouts(), report));

@@ -29,7 +29,7 @@ final class ComputeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var report = new ProblemReport();
-        var examined = source.examine(terminal, report, rules);
+        var examined = source.readAndCount(terminal, report, rules);
         terminal.report(report.problems());
         var proved = examined.map(CheckedFile::proved).orElse(null);
         if (proved == null) {

@@ -79,7 +79,7 @@ final class DiffCommand implements Callable<Integer> {
         }
         var election = new ElectionArgument();
         election.file = typed;
-        return election.examine(terminal, report).map(CheckedFile::proved);
+        return election.readAndCount(terminal, report).map(CheckedFile::proved);
     }
 
     private void print(String heading, List<String> lines) {

@@ -22,12 +22,12 @@ final class ElectionArgument {
      *
      * @return nothing if it could not be read; never a parliament of several parts
      */
-    Optional<CheckedFile> examine(Terminal terminal, ProblemReport report) {
-        return examine(terminal, report, new RuleArguments());
+    Optional<CheckedFile> readAndCount(Terminal terminal, ProblemReport report) {
+        return readAndCount(terminal, report, new RuleArguments());
     }
 
     /** The same under these rules, which make it a what-if. */
-    Optional<CheckedFile> examine(Terminal terminal, ProblemReport report, RuleArguments rules) {
+    Optional<CheckedFile> readAndCount(Terminal terminal, ProblemReport report, RuleArguments rules) {
         var root = terminal.directory();
         var path = report.take(new SourceFolder(root).find(List.of(file)))
                 .map(found -> only(found, terminal))

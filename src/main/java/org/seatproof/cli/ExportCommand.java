@@ -33,7 +33,7 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var report = new ProblemReport();
-        var checked = source.examine(terminal, report);
+        var checked = source.readAndCount(terminal, report);
         var export = checked.flatMap(it -> export(it, report));
         terminal.report(report.problems());
         if (export.isEmpty() || !report.isPublishable()) {

@@ -41,7 +41,7 @@ final class TranslateCommand implements Callable<Integer> {
     public Integer call() {
         var code = tag(language);
         var source = from == null ? null : tag(from);
-        var reading = new SourceFolder(terminal.directory()).publisher();
+        var reading = new SourceFolder(terminal.directory()).siteSettings();
         terminal.report(reading.problems());
         if (reading.value().isEmpty()) {
             return ExitCode.BAD_INPUT;

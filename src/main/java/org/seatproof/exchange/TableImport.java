@@ -168,7 +168,7 @@ final class TableImport {
     private void addCandidates(String district, List<CandidateRow> rows) {
         var contest = Objects.requireNonNull(delivery.contests.get(district));
         var votes = Objects.requireNonNull(districts.get(district));
-        var accepted = rows.stream().filter(row -> nominate(row, contest)).toList();
+        var accepted = rows.stream().filter(row -> addCandidate(row, contest)).toList();
         boolean byMunicipality = accepted.stream()
                         .filter(row -> row.coversMunicipalities(votes, problems))
                         .count()
@@ -187,7 +187,7 @@ final class TableImport {
         }
     }
 
-    private boolean nominate(CandidateRow row, Contest contest) {
+    private boolean addCandidate(CandidateRow row, Contest contest) {
         var list = contest.lists.get(row.party());
         var votes = row.votes();
         var person = row.person();

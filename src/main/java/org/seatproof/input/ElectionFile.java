@@ -15,7 +15,7 @@ import org.seatproof.input.problem.Problem;
 /** An election or a parliament, together with the files it was read from. Threads may share it. */
 public final class ElectionFile {
     private final ElectionOrParliament entry;
-    private final List<SourceFile> attachments;
+    private final List<SourceFile> sourceFiles;
     private final List<Path> paths;
     private final List<SourceFile> asRead;
     private final KeyLocations locations;
@@ -30,7 +30,7 @@ public final class ElectionFile {
             Optional<ElectionFile> base) {
         this.base = base;
         this.entry = entry;
-        this.attachments = files.attachments();
+        this.sourceFiles = files.sourceFiles();
         this.paths = files.paths();
         this.asRead = files.asRead();
         this.locations = locations;
@@ -45,11 +45,11 @@ public final class ElectionFile {
      * The file itself, then each file it refers to, as they are to be published. They are named from the lowest folder that holds
      * them all, usually the file's own, so that no name contains {@code ..}.
      */
-    public List<SourceFile> attachments() {
-        return attachments;
+    public List<SourceFile> sourceFiles() {
+        return sourceFiles;
     }
 
-    /** Where the attachments lie, as absolute paths in the same order. */
+    /** Where the source files lie, as absolute paths in the same order. */
     public List<Path> paths() {
         return paths;
     }

@@ -136,7 +136,7 @@ public final class SourceFolder {
     }
 
     /** Reads {@code site.yaml} with its logo, {@code pages/} and {@code templates/}. Each may be absent. */
-    public Reading<SiteSettings> publisher() {
+    public Reading<SiteSettings> siteSettings() {
         return Problems.gather("site.yaml", problems -> Optional.of(new SiteSettingsReader(disk, problems).read()));
     }
 }

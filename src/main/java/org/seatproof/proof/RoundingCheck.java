@@ -22,7 +22,7 @@ final class RoundingCheck {
         };
     }
 
-    /** The quotient lies between the points of its seats and of one more. Nothing earns no seat under any rounding. */
+    /** The quotient lies between the points of its seats and of one more. A quotient of 0 earns no seat. */
     static void check(Claim claim, List<String> faults) {
         if (claim.versusHigh() > 0) {
             faults.add(claim.describe() + ", but its quotient is too large for that");

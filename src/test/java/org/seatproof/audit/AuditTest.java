@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.Elections;
 import org.seatproof.election.Election;
+import org.seatproof.election.Rules;
 import org.seatproof.file.Sha256;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.input.results.ResultsReader;
@@ -196,6 +197,27 @@ class AuditTest {
         Files.delete(site.resolve(INPUT));
         redoChecksums();
         assertThat(mismatches()).containsExactly("data/e/input/: holds no election that can be read");
+    }
+
+    @Test
+    void aSiteOfTheFirstReleaseKeepsTheRulesThatItsPresetHadThen() throws IOException {
+        alter(INPUT, "format: 1", "format: 1\nrules: {preset: zurich-canton}");
+        var election = (Election) new SourceFolder(site)
+                .read(site.resolve(INPUT))
+                .value()
+                .orElseThrow()
+                .entry();
+        var byLot = election.rules().with(rules -> rules.candidateTies = Rules.CandidateTies.LOT);
+        assertThat(byLot).isNotEqualTo(election.rules());
+
+        publish(Elections.proved(election.with(copy -> copy.rules = byLot)));
+        redoChecksums();
+        assertThat(mismatches()).contains(INPUT + ": the result has other rules than the input");
+
+        var released = byLot.with(rules -> rules.preset = rules.preset.with(preset -> preset.lastRead = null));
+        publish(Elections.proved(election.with(copy -> copy.rules = released)));
+        redoChecksums();
+        assertThat(mismatches()).noneMatch(mismatch -> mismatch.startsWith("data/"));
     }
 
     @Test

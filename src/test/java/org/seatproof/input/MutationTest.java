@@ -113,7 +113,7 @@ class MutationTest {
 
     private static List<Problem> read(Folder folder, String name) {
         if (name.equals("site.yaml")) {
-            return folder.source().publisher().problems();
+            return folder.source().siteSettings().problems();
         }
         var reading = folder.source().read(Path.of(name.endsWith(".geojson") ? "council.yaml" : name));
         var problems = new ArrayList<>(reading.problems());

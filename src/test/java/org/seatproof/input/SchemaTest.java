@@ -113,7 +113,7 @@ class SchemaTest {
         folder.write("site.yaml", probe);
 
         assertThat(words(schema("site").at(pointer)))
-                .containsExactlyInAnyOrderElementsOf(offered(folder.source().publisher()));
+                .containsExactlyInAnyOrderElementsOf(offered(folder.source().siteSettings()));
     }
 
     @Test

@@ -95,7 +95,7 @@ class SourceFolderTest {
     }
 
     @Test
-    void attachmentsKeepTheirPlacesAmongEachOtherAndNeverLeadUpwards() {
+    void sourceFilesKeepTheirPlacesAmongEachOtherAndNeverLeadUpwards() {
         var notes = folder.write("texts/notes.md", "Some *notes*.\n");
         folder.write("elections/a/intro.md", "Hello");
         var near = folder.write("elections/a/election.yaml", PLAIN + "introduction: intro.md");
@@ -103,10 +103,10 @@ class SourceFolderTest {
 
         var read = accepted(folder.source().read(far));
 
-        assertThat(accepted(folder.source().read(near)).attachments())
+        assertThat(accepted(folder.source().read(near)).sourceFiles())
                 .extracting(SourceFile::name)
                 .containsExactly("election.yaml", "intro.md");
-        assertThat(read.attachments())
+        assertThat(read.sourceFiles())
                 .extracting(SourceFile::name)
                 .containsExactly("elections/b.yaml", "texts/notes.md");
         assertThat(read.paths()).containsExactly(far, notes);
@@ -136,7 +136,7 @@ class SourceFolderTest {
 
         assertThat(brief(source.read(file).problems()))
                 .containsExactly("e.yaml:8: \"notes.md\" lies outside the source folder");
-        assertThat(brief(source.publisher().problems()))
+        assertThat(brief(source.siteSettings().problems()))
                 .containsExactly("templates/a.ftlh:0: this links to nothing, or to a place outside the source folder");
     }
 

@@ -57,7 +57,7 @@ public record SourceStamp(
         return new SourceStamp(
                 entry.id(),
                 inputsOf(file),
-                file.attachments().stream().map(PublishedInput::of).toList(),
+                file.sourceFiles().stream().map(PublishedInput::of).toList(),
                 entry.about().previous(),
                 entry instanceof Parliament parliament ? parliament.parts() : List.of(),
                 withBases(file)

@@ -61,7 +61,7 @@ public final class ElectionFileUpdate {
                         Location.of(name), "a parliament has no votes of its own", "Update each of its parts.");
             }
             var text = problems.require(
-                    Decoding.decode(name, file.attachments().get(0).bytes()));
+                    Decoding.decode(name, file.sourceFiles().get(0).bytes()));
             var root = Value.parse(name, text, problems);
             var keys = root.members("title: …").stream().map(Value::key).toList();
             for (var key : keys) {

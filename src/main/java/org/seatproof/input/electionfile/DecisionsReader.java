@@ -36,7 +36,7 @@ final class DecisionsReader {
             var fields = Fields.of(value, "\"divisors\"", DIVISOR_KEYS);
             return new PublishedDivisors(
                     fields.optional("total").flatMap(NumberValues::divisor).orElse(null),
-                    divisors(fields, "districts", "{North: 2000}", districts.roster()),
+                    divisors(fields, "districts", "{North: 2000}", districts.declaredIds()),
                     divisors(fields, "parties", "{A: 1.006}", parties));
         });
     }
@@ -67,7 +67,7 @@ final class DecisionsReader {
     }
 
     private Optional<Lot> lot(Fields fields) {
-        var district = fields.optional("district").flatMap(districts.roster()::find);
+        var district = fields.optional("district").flatMap(districts.declaredIds()::find);
         var party = fields.optional("party").flatMap(parties::find);
         if (district.isPresent() != fields.has("district")
                 || party.isPresent() != fields.has("party")
@@ -109,7 +109,7 @@ final class DecisionsReader {
         var waived = new LinkedHashSet<String>();
         for (var item : top.items("waived")) {
             districts
-                    .roster()
+                    .declaredIds()
                     .find(item)
                     .filter(id -> !waived.add(id))
                     .ifPresent(id -> item.error(English.quoted(id) + " is waived twice", "Remove one of the two."));

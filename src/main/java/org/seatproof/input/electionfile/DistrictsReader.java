@@ -73,7 +73,7 @@ final class DistrictsReader {
         ids.items().forEach(item -> read(Fields.of(item, "a district", KEYS)));
     }
 
-    DeclaredIds roster() {
+    DeclaredIds declaredIds() {
         return ids;
     }
 
@@ -104,7 +104,7 @@ final class DistrictsReader {
                 .findFirst();
     }
 
-    void nominate(DistrictDraft district, String party, Candidate candidate, Supplier<Location> at) {
+    void addCandidate(DistrictDraft district, String party, Candidate candidate, Supplier<Location> at) {
         if (!district.candidates.containsKey(party)) {
             district.candidates.put(party, new ArrayList<>());
             candidateLists.add(new CandidateList(district, party, at));
@@ -242,7 +242,7 @@ final class DistrictsReader {
         var party = parties.find(list.key());
         for (var stated : candidates.read(list, !draft.uncounted() && !draft.fields.has("municipalities"))) {
             party.ifPresent(id -> {
-                nominate(draft, id, stated.candidate(), list::at);
+                addCandidate(draft, id, stated.candidate(), list::at);
                 if (!stated.hasVotes()) {
                     draft.candidatesWithoutVotes.add(
                             List.of(id, stated.candidate().name()));

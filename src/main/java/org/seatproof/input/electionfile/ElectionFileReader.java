@@ -112,8 +112,8 @@ public final class ElectionFileReader {
     private Optional<ElectionOrParliament> election(Fields top) {
         var parties = new PartiesReader(top, top.required("parties", "[{id: A}, {id: B}]"));
         var about = new ElectionInfoReader(id, top, references);
-        var districts = new DistrictsReader(top, parties.roster(), about.saysInterim());
-        var tables = new TablesReader(top, references, locations, parties.roster(), districts);
+        var districts = new DistrictsReader(top, parties.declaredIds(), about.saysInterim());
+        var tables = new TablesReader(top, references, locations, parties.declaredIds(), districts);
         tables.read();
         districts.checkVotes(tables.lacksVotes());
         ActualSeats.complete(top, about.isReal(), districts.drafts());
@@ -122,12 +122,12 @@ public final class ElectionFileReader {
         top.optional("map").ifPresent(map -> new MapReader(districts).read(map, references));
         var rules = RulesReader.read(top, about.date(), magnitudes.size().isPresent());
         formerRules = about.date().flatMap(date -> RulesReader.formerRules(top, date));
-        var decisions = new DecisionsReader(top, parties.roster(), districts);
+        var decisions = new DecisionsReader(top, parties.declaredIds(), districts);
         var divisors = decisions.divisors();
         var lots = decisions.lots();
         var waived = decisions.waived();
-        var otherSeats = OtherSeatsReader.read(top, parties.roster()::find);
-        var changes = ChangesReader.read(top, parties.roster(), districts.roster());
+        var otherSeats = OtherSeatsReader.read(top, parties.declaredIds()::find);
+        var changes = ChangesReader.read(top, parties.declaredIds(), districts.declaredIds());
         return about.read(districts.unfinished())
                 .filter(unused -> !top.whole().problems().anyError())
                 .map(read -> Election.of(id, read).with(election -> {

@@ -69,7 +69,7 @@ final class MapReader {
     private final Map<Place, List<List<Point>>> outlines = new HashMap<>();
 
     MapReader(DistrictsReader reader) {
-        districts = reader.roster().complete() ? List.copyOf(reader.drafts()) : List.of();
+        districts = reader.declaredIds().complete() ? List.copyOf(reader.drafts()) : List.of();
         for (var district : districts) {
             districtLookup.add(new Place(district.id, ""), district.name);
             district.municipalities.forEach(

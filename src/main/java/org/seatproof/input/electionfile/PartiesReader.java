@@ -41,7 +41,7 @@ final class PartiesReader {
         }
     }
 
-    DeclaredIds roster() {
+    DeclaredIds declaredIds() {
         return ids;
     }
 

@@ -103,11 +103,11 @@ final class TablesReader {
         if (problems.errors() > errors
                 || files.isEmpty()
                 || !parties.complete()
-                || !districts.roster().complete()) {
+                || !districts.declaredIds().complete()) {
             return Optional.empty();
         }
         var request = new TableRequest(
-                known(districts.roster()),
+                known(districts.declaredIds()),
                 known(parties),
                 recipe.zeros() == null && says("status", "interim")
                         ? recipe.withZeros(TableRecipe.Zeros.UNCOUNTED)
@@ -195,6 +195,6 @@ final class TablesReader {
             row.reportMissingVotes(top.whole().problems());
         }
         var candidate = row.person().with(copy -> copy.votes = Objects.requireNonNullElse(row.votes(), 0L));
-        districts.nominate(draft, row.party(), candidate, row::at);
+        districts.addCandidate(draft, row.party(), candidate, row::at);
     }
 }

@@ -32,7 +32,7 @@ public final class ReferencedFiles {
     private final Map<Path, byte[]> reduced = new HashMap<>();
 
     /** A file's content, with its name for messages. */
-    public record Referred(Path path, SourceFile content) {
+    public record ReferencedFile(Path path, SourceFile content) {
         public String name() {
             return content.name();
         }
@@ -70,7 +70,7 @@ public final class ReferencedFiles {
     }
 
     /** The file that a value names. */
-    public Optional<Referred> follow(Value value, int limit) {
+    public Optional<ReferencedFile> follow(Value value, int limit) {
         return value.single("a file's name")
                 .flatMap(name -> locate(value, name))
                 .flatMap(path -> load(path, limit, value.problems()));
@@ -107,7 +107,7 @@ public final class ReferencedFiles {
     }
 
     /** The same files as they are to be published, each under its {@link #publishedName}. */
-    public List<SourceFile> attachments() {
+    public List<SourceFile> sourceFiles() {
         return read.entrySet().stream()
                 .map(file -> new SourceFile(
                         publishedName(file.getKey()), reduced.getOrDefault(file.getKey(), file.getValue())))
@@ -127,10 +127,10 @@ public final class ReferencedFiles {
         return SourceDisk.slashed(base.relativize(file));
     }
 
-    private Optional<Referred> load(Path path, int limit, Problems problems) {
+    private Optional<ReferencedFile> load(Path path, int limit, Problems problems) {
         var bytes = Optional.ofNullable(read.get(path)).or(() -> disk.bytes(path, limit, problems));
         bytes.ifPresent(content -> read.put(path, content));
-        return bytes.map(content -> new Referred(path, new SourceFile(disk.nameOf(path), content)));
+        return bytes.map(content -> new ReferencedFile(path, new SourceFile(disk.nameOf(path), content)));
     }
 
     private Optional<Path> locate(Value value, String name) {

@@ -91,7 +91,7 @@ class PeopleAndDocumentsTest {
         assertThat(file.entry().about().documents())
                 .containsExactly(new ElectionInfo.AttachedDocument(Text.of("Minutes"), "minutes.pdf"));
         assertThat(file.entry().about().corrections().get(0).replaces()).isEqualTo("elections/before.json");
-        assertThat(file.attachments())
+        assertThat(file.sourceFiles())
                 .extracting(SourceFile::name)
                 .containsExactlyInAnyOrder("elections/e.yaml", "minutes.pdf", "elections/before.json");
         assertThat(accepted(folder.source().find(List.of(Path.of("elections")))))

@@ -28,16 +28,16 @@ class SiteSettingsReaderTest {
 
     @Test
     void withoutSettingsTheSiteHasItsDefaults() {
-        assertThat(accepted(folder.source().publisher())).isEqualTo(SiteSettings.DEFAULT);
+        assertThat(accepted(folder.source().siteSettings())).isEqualTo(SiteSettings.DEFAULT);
         folder.write("site.yaml", "# Nothing yet.\n");
-        assertThat(accepted(folder.source().publisher()).with(site -> site.sources = List.of()))
+        assertThat(accepted(folder.source().siteSettings()).with(site -> site.sources = List.of()))
                 .isEqualTo(SiteSettings.DEFAULT);
     }
 
     @Test
     void everySettingIsRead() {
         var settings =
-                accepted(new SourceFolder(Path.of("src/test/resources/org/seatproof/input/complete")).publisher());
+                accepted(new SourceFolder(Path.of("src/test/resources/org/seatproof/input/complete")).siteSettings());
 
         assertThat(settings.logo()).extracting(SourceFile::name).isEqualTo("logo.svg");
         assertThat(settings).isEqualTo(SiteSettings.DEFAULT.with(site -> {
@@ -60,7 +60,7 @@ class SiteSettingsReaderTest {
         folder.write("pages/about.md", "About us");
         folder.write("pages/v1.2.md", "Version");
 
-        var pages = accepted(folder.source().publisher()).pages();
+        var pages = accepted(folder.source().siteSettings()).pages();
 
         assertThat(pages).extracting(SiteSettings.OwnPage::id).containsExactly("about", "v1.2");
         assertThat(Stream.of("de", "fr").map(pages.get(0).markdown()::in)).containsExactly("Über uns", "About us");
@@ -71,7 +71,7 @@ class SiteSettingsReaderTest {
         Stream.of("parts/layout.ftlh", "parts/layout.ftlh~", "assets/site.css", ".DS_Store")
                 .forEach(name -> folder.write("templates/" + name, "x"));
 
-        assertThat(accepted(folder.source().publisher()).templates().keySet())
+        assertThat(accepted(folder.source().siteSettings()).templates().keySet())
                 .containsExactly("assets/site.css", "parts/layout.ftlh");
     }
 
@@ -82,7 +82,7 @@ class SiteSettingsReaderTest {
                 "site.yaml",
                 "colours:\n  accent: #a00\nlanguages: [de, rm, de]\nbaseUrl: https://example.org/?page=1\nlogo: logo.html\n");
 
-        assertThat(brief(folder.source().publisher().problems()))
+        assertThat(brief(folder.source().siteSettings().problems()))
                 .containsExactly(
                         "site.yaml:1: site.yaml has no key \"colours\"",
                         "site.yaml:2: \"#\" starts a comment here, so the colour is lost",
@@ -97,7 +97,7 @@ class SiteSettingsReaderTest {
         folder.write("fonts/own.ttf", new byte[] {0, 1, 0, 0});
         folder.write("pages/about.rm.md", "Davart nus");
         folder.write("templates/own.css", "");
-        var settings = accepted(folder.source().publisher());
+        var settings = accepted(folder.source().siteSettings());
 
         assertThat(settings.sources())
                 .extracting(SourceFile::name)
@@ -116,7 +116,7 @@ class SiteSettingsReaderTest {
     void aZoneAFontOrALicenceThatCannotBeUsedIsRefusedWithItsRemedy(String line, String remedy) {
         folder.write("site.yaml", line);
 
-        assertThat(folder.source().publisher().problems())
+        assertThat(folder.source().siteSettings().problems())
                 .singleElement()
                 .satisfies(problem -> assertThat(problem.remedy()).contains(remedy));
     }

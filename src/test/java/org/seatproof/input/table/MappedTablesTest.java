@@ -124,10 +124,10 @@ class MappedTablesTest {
     /** The published table as text, after checking that it gives the same election and is then published unchanged. */
     private String published(String yaml, byte[] table) throws IOException {
         var first = read(yaml, table);
-        var published = value(first).attachments().get(1).bytes();
+        var published = value(first).sourceFiles().get(1).bytes();
         var second = read(yaml, published);
         assertThat(election(second)).isEqualTo(election(first));
-        assertThat(value(second).attachments().get(1).bytes()).isEqualTo(published);
+        assertThat(value(second).sourceFiles().get(1).bytes()).isEqualTo(published);
         return published[0] == 'P' ? Saved.unzip(published).toString() : new String(published, StandardCharsets.UTF_8);
     }
 
