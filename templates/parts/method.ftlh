@@ -11,7 +11,9 @@
 
 <#macro oneDivisor>
   <#local divisor><b><@m.figure "divisor" election.divisor.value/></b></#local>
-  ${t("super.lede", divisor, election.size)}
+  <#if election.tiedParties?has_content>${t("super.lede.tie", divisor, election.size, labels(election.tiedParties))}
+  <#else>${t("super.lede", divisor, election.size)}
+  </#if>
 </#macro>
 
 <#-- A list's calculation. In an election of one district, that is its party's. -->

@@ -132,6 +132,14 @@ class GalleryTest {
     }
 
     @Test
+    void noPageSaysThatRoundingAloneGivesTheTotalWhilePartiesAreTied() {
+        var pages = texts("(plain|majority)-(tie-of-parties|parties-tied-so-far)");
+        pages.forEach((path, text) -> assertThat(text).as(path).doesNotContain("That gives exactly"));
+        assertThat(pages.get("en/plain-tie-of-parties/superapportionment.html"))
+                .contains("they cannot all be rounded the same way");
+    }
+
+    @Test
     void theMethodIsThatOfTheElectionsShape() {
         assertThat(text("given-seats-final/method.html", "main")).doesNotContain("in proportion");
         assertThat(text("one-district-final/method.html", "main"))

@@ -26,6 +26,7 @@ import org.seatproof.site.figure.ShownDivisor;
  * @param waived the districts in which the majority condition was lifted
  * @param exampleParty a party whose worked rounding goes with the example's
  * @param example a list whose worked rounding makes a good first example
+ * @param tiedParties the parties whose total a lot decides or has decided
  * @param ties the lists whose seat a lot decides or has decided
  * @param closest the lists that came nearest to another seat, by party votes; null without margins
  * @param tooLarge the analyses that were left out for the election's size
@@ -51,6 +52,7 @@ public record ElectionView(
         MapLegend mapLegend,
         @Nullable PartyView exampleParty,
         @Nullable ListView example,
+        List<NamedLink> tiedParties,
         List<ListView> ties,
         @Nullable MapProjection map,
         @Nullable RebalancingView rebalancing,
@@ -122,6 +124,10 @@ public record ElectionView(
                         .findFirst()
                         .orElse(null),
                 example,
+                parties.stream()
+                        .filter(party -> party.tie() != null)
+                        .map(PartyView::tag)
+                        .toList(),
                 lists.all().stream().filter(list -> list.tie() != null).toList(),
                 map,
                 rebalancing,
