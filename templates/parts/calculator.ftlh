@@ -15,8 +15,8 @@
     "percent", "quorum.missed", "quorum.notCompeting", "way.", "worked.guaranteed", "worked.or", "worked.tie.open",
     "worked.tie.won", "worked.tie.lost")>
   <p class="notice" data-without-script>${t("calculator.withoutScript")}</p>
-  <div id="calculator" hidden data-words="${words}" ${attributes}
-    data-limits='{"districts":${limits.districts?c},"parties":${limits.parties?c},"lists":${limits.lists?c},"seats":${limits.seats?c}}'>
+  <#local greatest = '{"districts":${limits.districts?c},"parties":${limits.parties?c},"lists":${limits.lists?c},"seats":${limits.seats?c}}'>
+  <div id="calculator" hidden data-words="${words}" data-limits="${greatest}" ${attributes}>
     <#nested>
     <div class="calculator-columns">
       <div><@votes/><@shares/><@rules/></div>

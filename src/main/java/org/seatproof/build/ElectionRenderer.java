@@ -29,8 +29,8 @@ record ElectionRenderer(SiteRenderer site, String settingsFingerprint) {
         return Fingerprints.of(List.of(settingsFingerprint, election.fingerprint()));
     }
 
-    String fingerprint(DeferredDocument handout) {
-        return Fingerprints.of(List.of(settingsFingerprint, handout.path(), handout.fingerprint()));
+    String fingerprint(String path, DeferredDocument.Draft handout) {
+        return Fingerprints.of(List.of(settingsFingerprint, path, handout.fingerprint()));
     }
 
     /**

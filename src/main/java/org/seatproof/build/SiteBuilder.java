@@ -63,7 +63,7 @@ public final class SiteBuilder {
             finalResults.check(election.source());
             var made = valid.renderer().render(election, document -> {});
             var handouts = made.map(ElectionDocuments::handouts).orElse(List.of());
-            Parallel.map(handouts, Parallel.CORES, it -> it.bytes().get().length);
+            Parallel.map(handouts, Parallel.CORES, it -> it.bytes().length);
             return made.map(ElectionDocuments::summary);
         });
         report.add(finalResults.warnings());

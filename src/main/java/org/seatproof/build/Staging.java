@@ -91,10 +91,11 @@ final class Staging {
 
     private PublishedElection.Handout stage(DeferredDocument handout, Map<String, WrittenFile> reusable)
             throws IOException {
-        var fingerprint = renderer.fingerprint(handout);
+        var draft = handout.draft().get();
+        var fingerprint = renderer.fingerprint(handout.path(), draft);
         var file = reusable.get(fingerprint);
         if (file == null || !publication.keep(List.of(file))) {
-            file = publication.put(handout.path(), handout.bytes().get());
+            file = publication.put(handout.path(), draft.bytes().get());
         }
         return new PublishedElection.Handout(fingerprint, file);
     }

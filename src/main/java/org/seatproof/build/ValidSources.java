@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.document.TemplateFault;
 import org.seatproof.site.page.ElectionSummary;
@@ -65,6 +66,6 @@ record ValidSources(
                 .flatMap(made -> made.handouts().stream()
                         .filter(handout -> handout.path().equals(path))
                         .findFirst())
-                .map(handout -> handout.bytes().get());
+                .map(DeferredDocument::bytes);
     }
 }

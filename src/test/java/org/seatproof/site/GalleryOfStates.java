@@ -29,7 +29,6 @@ import org.seatproof.explain.Facts;
 import org.seatproof.file.SourceFile;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.settings.*;
-import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.explanation.SampleExplanations;
 import org.seatproof.site.page.ElectionSummary;
@@ -128,7 +127,7 @@ final class GalleryOfStates {
         var proved = Elections.proved(election("online", State.FINAL));
         online.election(new ElectionInputs(proved, Facts.NONE, null, List.of(), null))
                 .handouts()
-                .forEach(DeferredDocument::fingerprint);
+                .forEach(handout -> handout.draft().get());
         return Stream.of(site, online)
                 .flatMap(each -> each.usedMessages().stream())
                 .collect(Collectors.toSet());
@@ -328,7 +327,7 @@ final class GalleryOfStates {
     private void keep(ElectionDocuments election) {
         election.documents().forEach(this::keep);
         // That renders a handout's HTML, and spares the typesetting.
-        election.handouts().forEach(DeferredDocument::fingerprint);
+        election.handouts().forEach(handout -> handout.draft().get());
         summaries.add(election.summary());
     }
 

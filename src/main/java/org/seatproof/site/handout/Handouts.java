@@ -2,8 +2,6 @@ package org.seatproof.site.handout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Result;
 import org.seatproof.settings.SiteSettings;
@@ -64,10 +62,7 @@ public final class Handouts {
         var common =
                 new Common(headingColor, PrintedHemicycle.of(model.overview().chamber()));
         return handouts(folder + "/handouts/", election, model).stream()
-                .flatMap(handout -> languages.stream().map(language -> Map.entry(language, handout)))
-                .toList()
-                .parallelStream()
-                .map(each -> document(each.getKey(), each.getValue(), model, common))
+                .flatMap(handout -> languages.stream().map(language -> document(language, handout, model, common)))
                 .toList();
     }
 
@@ -92,16 +87,16 @@ public final class Handouts {
         return handouts;
     }
 
-    /** The HTML is quick to make, and decides the PDF. It is hashed now and made again when needed, rather than kept. */
+    /** The HTML is quick to make, and decides the PDF. */
     private DeferredDocument document(String language, Page handout, ElectionModel model, Common common) {
         var template = "handouts/" + handout.kind() + ".ftlh";
         var place = new PageContext.Place(
                 handout.kind(), language, Slugs.link(handout.path()), "../../../", "../../", languages);
-        Supplier<String> html = () ->
-                templates.render(template, language, model.with(handout.model(), common, new PageContext(site, place)));
-        return new DeferredDocument(
-                language + "/" + handout.path(),
-                resources.fingerprint(html.get()),
-                () -> Typesetter.pdf(template, html.get(), resources));
+        var variables = model.with(handout.model(), common, new PageContext(site, place));
+        return new DeferredDocument(language + "/" + handout.path(), () -> {
+            var html = templates.render(template, language, variables);
+            return new DeferredDocument.Draft(
+                    resources.fingerprint(html), () -> Typesetter.pdf(template, html, resources));
+        });
     }
 }

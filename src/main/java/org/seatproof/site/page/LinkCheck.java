@@ -19,7 +19,7 @@ import org.seatproof.site.document.TemplateFault;
  * the page offers and wants, so that its memory stays small however many pages there are. Threads may add pages.
  */
 final class LinkCheck {
-    private static final Pattern ELSEWHERE = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:|/");
+    private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:");
 
     private final Queue<long[]> offered = new ConcurrentLinkedQueue<>();
     private final Map<String, Wanted> wantedByPage = new ConcurrentSkipListMap<>();
@@ -73,9 +73,13 @@ final class LinkCheck {
     private Stream<Target> targets(RenderedPage page) {
         var path = page.document().path();
         return page.links().stream()
-                .filter(link -> !ELSEWHERE.matcher(link).lookingAt())
+                .filter(link -> !leadsElsewhere(link))
                 .map(link -> target(path, link))
                 .filter(target -> !madeSeparately.test(target.file()));
+    }
+
+    private static boolean leadsElsewhere(String link) {
+        return link.startsWith("/") || (link.indexOf(':') > 0 && SCHEME.matcher(link).lookingAt());
     }
 
     private static Target target(String from, String link) {

@@ -74,12 +74,12 @@ final class Sandbox implements ObjectWrapper {
             return new SimpleNumber((Number) value);
         } else if (value instanceof Boolean flag) {
             return flag ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
-        } else if (value instanceof List<?> list) {
-            return new Sequence(list);
         } else if (value instanceof Enum<?> constant) {
             return new SimpleScalar(constant.name().toLowerCase(Locale.ROOT));
         } else if (value instanceof BigDecimal decimal) {
             return wrapRecord(Figure.of(decimal));
+        } else if (value instanceof List<?> list) {
+            return new Sequence(list);
         } else if (value instanceof LocalDate date) {
             return new Formatted(language.date(date), date.toString(), false);
         } else if (value instanceof LocalDateTime time) {

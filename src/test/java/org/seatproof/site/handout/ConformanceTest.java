@@ -30,7 +30,7 @@ class ConformanceTest {
     void everyHandoutPasses(String id, String language) throws Exception {
         for (var handout :
                 SampleHandouts.handouts(SampleResults.named(id), language).values()) {
-            assertThat(faults(handout.bytes().get())).as(handout.path()).isEmpty();
+            assertThat(faults(handout.bytes())).as(handout.path()).isEmpty();
         }
     }
 
@@ -38,23 +38,22 @@ class ConformanceTest {
     void aSurprisingSeatPasses() throws Exception {
         var handouts = SampleHandouts.handouts(SampleResults.named("zurich"), "en");
 
-        assertThat(faults(handouts.get("explainer").bytes().get())).isEmpty();
-        assertThat(faults(handouts.get("district-11").bytes().get())).isEmpty();
+        assertThat(faults(handouts.get("explainer").bytes())).isEmpty();
+        assertThat(faults(handouts.get("district-11").bytes())).isEmpty();
     }
 
     @Test
     void aTableThatRunsOverPagesPasses() throws Exception {
         var handouts = SampleHandouts.handouts(SampleHandouts.proved(Elections.plausible(1, 1, 60, 90)), "en");
 
-        assertThat(faults(handouts.get("record").bytes().get())).isEmpty();
-        assertThat(faults(handouts.get("district-d1").bytes().get())).isEmpty();
+        assertThat(faults(handouts.get("record").bytes())).isEmpty();
+        assertThat(faults(handouts.get("district-d1").bytes())).isEmpty();
     }
 
     @Test
     void theOfficesLogoAndFontPass() throws Exception {
         assertThat(faults(PrintResourcesTest.sheet(PrintResourcesTest.logo("svg"), PrintResourcesTest.font())
-                        .bytes()
-                        .get()))
+                        .bytes()))
                 .isEmpty();
     }
 

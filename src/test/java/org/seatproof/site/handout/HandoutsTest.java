@@ -92,7 +92,7 @@ class HandoutsTest {
     })
     void eachKeepsToItsPagesWithNothingClippedOrOverprinted(String id, String language) {
         handouts(SAMPLES.get(id), language).forEach((name, handout) -> {
-            var pdf = PdfContent.of(handout.bytes().get());
+            var pdf = PdfContent.of(handout.bytes());
             assertThat(pdf.unreadable()).as(name).isEmpty();
             assertThat(pdf.pages().get(0))
                     .as(name)
@@ -124,7 +124,7 @@ class HandoutsTest {
     @Test
     void theHemicycleIsReallyDrawn() throws IOException {
         try (var document =
-                Loader.loadPDF(handouts(ZURICH, "en").get("explainer").bytes().get())) {
+                Loader.loadPDF(handouts(ZURICH, "en").get("explainer").bytes())) {
             var page = new PDFRenderer(document).renderImage(0);
             var leftHalf = page.getRGB(0, 0, page.getWidth() / 2, page.getHeight(), null, 0, page.getWidth());
             int strongest = 0xffe4002b; // SP's customary red.
@@ -261,7 +261,7 @@ class HandoutsTest {
         handouts(SAMPLES.get(id), "en")
                 .values()
                 .forEach(handout -> assertThat(
-                                PdfContent.of(handout.bytes().get()).pages())
+                                PdfContent.of(handout.bytes()).pages())
                         .allMatch(page ->
                                 page.contains(SampleHandouts.language("en").message(mark))));
     }
@@ -294,22 +294,22 @@ class HandoutsTest {
         var before = handouts(proved(fixed("600 400 / 300 500")), "en");
         var after = handouts(proved(fixed("600 400 / 300 501")), "en");
 
-        assertThat(after.get("district-d1").fingerprint())
-                .isEqualTo(before.get("district-d1").fingerprint());
-        assertThat(after.get("district-d2").fingerprint())
-                .isNotEqualTo(before.get("district-d2").fingerprint());
+        assertThat(after.get("district-d1").draft().get().fingerprint())
+                .isEqualTo(before.get("district-d1").draft().get().fingerprint());
+        assertThat(after.get("district-d2").draft().get().fingerprint())
+                .isNotEqualTo(before.get("district-d2").draft().get().fingerprint());
         before.forEach((name, old) -> assertThat(
-                        Arrays.equals(old.bytes().get(), after.get(name).bytes().get()))
+                        Arrays.equals(old.bytes(), after.get(name).bytes()))
                 .as(name)
-                .isEqualTo(old.fingerprint().equals(after.get(name).fingerprint())));
+                .isEqualTo(old.draft().get().fingerprint().equals(after.get(name).draft().get().fingerprint())));
     }
 
     @Test
     void theStyleSheetIsPartOfTheFingerprint() {
         var restyled = SampleHandouts.settings("en", Map.of("handouts/custom.css", "h1 { color: red }"));
 
-        assertThat(handouts(ZURICH, restyled).get("record").fingerprint())
-                .isNotEqualTo(handouts(ZURICH, "en").get("record").fingerprint());
+        assertThat(handouts(ZURICH, restyled).get("record").draft().get().fingerprint())
+                .isNotEqualTo(handouts(ZURICH, "en").get("record").draft().get().fingerprint());
     }
 
     private static Elections fixed(String votes) {

@@ -65,7 +65,7 @@ class PrintResourcesTest {
     }
 
     private static long greenPixels(DeferredDocument handout) throws IOException {
-        try (var document = Loader.loadPDF(handout.bytes().get())) {
+        try (var document = Loader.loadPDF(handout.bytes())) {
             var page = new PDFRenderer(document).renderImage(0);
             return Arrays.stream(page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()))
                     .filter(pixel -> pixel == GREEN)
@@ -80,7 +80,7 @@ class PrintResourcesTest {
 
         // 14 mm are 40 pixels.
         assertThat(greenPixels(handout)).isBetween(38L * 38, 41L * 41);
-        assertThat(handout.fingerprint()).isNotEqualTo(sheet(null).fingerprint());
+        assertThat(handout.draft().get().fingerprint()).isNotEqualTo(sheet(null).draft().get().fingerprint());
     }
 
     @Test
@@ -91,16 +91,15 @@ class PrintResourcesTest {
         assertThat(greenPixels(sheet(new SourceFile("logo.svg", lettered.getBytes(StandardCharsets.UTF_8)))))
                 .isZero();
         assertThat(PdfContent.of(sheet(new SourceFile("logo.png", new byte[9]))
-                                .bytes()
-                                .get())
+                                .bytes())
                         .figures())
                 .hasSize(2);
     }
 
     @Test
     void theOfficesFontPrintsWhatTheBundledOneLacks() throws IOException {
-        assertThat(PdfContent.of(sheet(null).bytes().get()).text()).contains("[U+");
-        assertThat(PdfContent.of(sheet(null, font()).bytes().get()).text())
+        assertThat(PdfContent.of(sheet(null).bytes()).text()).contains("[U+");
+        assertThat(PdfContent.of(sheet(null, font()).bytes()).text())
                 .contains("A" + RARE_LETTER)
                 .doesNotContain("[U+");
     }
@@ -108,8 +107,7 @@ class PrintResourcesTest {
     @Test
     void aFileThatIsNoFontIsNamedWithTheRemedy() {
         assertThatThrownBy(() -> sheet(null, new SourceFile("own.ttf", new byte[99]))
-                        .bytes()
-                        .get())
+                        .bytes())
                 .isInstanceOf(TemplateFault.class)
                 .hasMessageContainingAll("own.ttf", "cannot be embedded");
     }

@@ -36,7 +36,7 @@ class SameBytesTest {
         SiteSettings settings = SampleHandouts.settings("it", Map.of());
         return new SiteRenderer(settings, handouts)
                 .election(SampleHandouts.inputs(SampleResults.named("full"))).handouts().parallelStream()
-                        .map(handout -> Sha256.of(handout.bytes().get()))
+                        .map(handout -> Sha256.of(handout.bytes()))
                         .collect(Collectors.joining(" "));
     }
 

@@ -86,7 +86,7 @@ final class SampleHandouts {
     }
 
     static PdfContent read(Map<String, DeferredDocument> handouts, String name) {
-        return PdfContent.of(handouts.get(name).bytes().get());
+        return PdfContent.of(handouts.get(name).bytes());
     }
 
     static ElectionInputs inputs(ProvedResult proved) {

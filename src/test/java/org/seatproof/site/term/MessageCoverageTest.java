@@ -30,7 +30,9 @@ class MessageCoverageTest {
             site.baseUrl = "https://example.org/";
         });
         var renderer = new SiteRenderer(settings, true);
-        gallery().forEach(renderer::election);
+        gallery().stream()
+                .flatMap(inputs -> renderer.election(inputs).handouts().stream())
+                .forEach(handout -> handout.draft().get());
 
         var unseen = new TreeSet<String>();
         for (var folder : List.of("handouts", "downloads", "checker", "term")) {
