@@ -23,7 +23,7 @@
   <ul class="index">
     <#list election.parties?sort_by(["tag", "name"]) as each><li><a href="${each.tag.href}">${each.tag.name}<#if each.tag.label != each.tag.name> (${each.tag.label})</#if></a> <small>${t("label.party")}</small></li></#list>
   </ul>
-  <#list people?sort_by("name")>
+  <#list people>
     <h2 id="candidates">${t("candidateList.title")}</h2>
     <ul class="index">
       <#items as each><li><a href="${each.href}">${each.name}</a> <small>${each.party}, ${each.district}</small></li></#items>

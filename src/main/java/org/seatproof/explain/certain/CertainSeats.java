@@ -1,7 +1,10 @@
 package org.seatproof.explain.certain;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.proof.ProvedResult;
@@ -13,6 +16,9 @@ import org.seatproof.proof.ProvedResult;
  * @param parties in the election's order
  */
 public record CertainSeats(long electors, List<SeatBounds> parties) {
+    /** The search can take seconds, and an election's pages and each of its downloads need the same answer. */
+    private static final Map<ProvedResult, Optional<CertainSeats>> KNOWN =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
     /** The seats that a party has in any case, and the most that it can reach. */
     public record SeatBounds(String party, int atLeast, int atMost) {}
@@ -28,6 +34,11 @@ public record CertainSeats(long electors, List<SeatBounds> parties) {
     }
 
     public static Optional<CertainSeats> of(ProvedResult proved) {
-        return of(proved.election(), proved.result());
+        var certain = KNOWN.get(proved);
+        if (certain == null) {
+            certain = of(proved.election(), proved.result());
+            KNOWN.put(proved, certain);
+        }
+        return certain;
     }
 }

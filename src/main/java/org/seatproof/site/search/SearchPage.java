@@ -1,6 +1,9 @@
 package org.seatproof.site.search;
 
+import java.text.Collator;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.seatproof.election.Text;
 import org.seatproof.site.candidate.CandidateEntry;
@@ -10,7 +13,7 @@ import org.seatproof.site.page.Page;
 import org.seatproof.site.page.SitePart;
 import org.seatproof.site.place.Place;
 
-/** Adds the page of alphabetical lists. Its template sorts them, since the order depends on the language. */
+/** Adds the page of alphabetical lists. Its template sorts those whose names depend on the language. */
 public final class SearchPage {
     /** With more, the page would be too large to load for a search. */
     private static final int MAX_CANDIDATES = 15_000;
@@ -47,6 +50,7 @@ public final class SearchPage {
                             entry.party().label(),
                             entry.district().name());
                 })
+                .sorted(Comparator.comparing(CandidateLink::name, Collator.getInstance(Locale.ROOT)))
                 .toList();
         return SitePart.of(List.of(new Page("search", "search.html", new Model(municipalities, people, tooMany))));
     }
