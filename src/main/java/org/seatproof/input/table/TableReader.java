@@ -42,6 +42,7 @@ public final class TableReader {
      * @param withCandidates whether tables of candidates among the files will be read by the same recipe
      */
     public VoteTable votes(List<List<Sheet>> files, boolean withCandidates) {
+        checkSheetExists(files);
         var voteSheets = new ArrayList<Sheet>();
         var placeSheets = new ArrayList<Sheet>();
         var otherSheets = new ArrayList<Sheet>();
@@ -51,6 +52,10 @@ public final class TableReader {
                     .map(sheet -> SheetContent.of(sheet, request))
                     .toList();
             var serving = having(sheets, contents, SheetContent::votes);
+            // A named sheet whose headings have changed must not give way to another, which may hold older figures.
+            if (having(sheets, contents, SheetContent::places).stream().anyMatch(this::isNamed)) {
+                serving = List.of();
+            }
             if (!serving.isEmpty()) {
                 voteSheets.add(choose(
                         sheets, serving, EnumSet.of(Heading.VOTES, Heading.PARTY_VOTES, Heading.PARTY), "votes"));
@@ -61,10 +66,10 @@ public final class TableReader {
         }
         // Where no table has party votes, their reader says best what is missing.
         if (voteSheets.isEmpty()) {
-            voteSheets.add(tablesOf(files.get(0)).get(0));
+            var sheets = tablesOf(files.get(0));
+            voteSheets.add(sheets.stream().filter(this::isNamed).findFirst().orElse(sheets.get(0)));
         }
         placeSheets.removeAll(voteSheets);
-        checkSheetExists(files);
         var merged = new VoteTableMerge(problems);
         for (var sheet : voteSheets) {
             merged.addVotes(VoteLayouts.read(open(sheet, otherSheets)));
@@ -86,6 +91,9 @@ public final class TableReader {
      * @param alone whether the recipe is this table's alone, so that it must have every heading
      */
     public List<CandidateRow> candidates(List<Sheet> file, boolean alone) {
+        if (alone) {
+            checkSheetExists(List.of(file));
+        }
         var sheets = tablesOf(file);
         var serving = sheets.stream()
                 .filter(sheet -> SheetContent.of(sheet, request).candidates())
@@ -95,9 +103,6 @@ public final class TableReader {
                 serving.isEmpty() ? sheets : serving,
                 EnumSet.of(Heading.CANDIDATE, Heading.CANDIDATE_VOTES),
                 "candidates");
-        if (alone) {
-            checkSheetExists(List.of(file));
-        }
         return CandidateTableReader.read(
                 alone ? open(sheet, List.of()) : published.reading(new HeadedTable(sheet, request, problems)));
     }

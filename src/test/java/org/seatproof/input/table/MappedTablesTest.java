@@ -132,6 +132,80 @@ class MappedTablesTest {
     }
 
     @Test
+    void ofTwoSheetsThatFitTheNamedOneIsReadAndPublished() throws IOException {
+        var workbook = Saved.workbook(book -> {
+            Saved.sheet(book, "Earlier", TABLE.replace("517", "88888"));
+            Saved.sheet(book, "Now", TABLE);
+        });
+
+        assertThat(Saved.refusal(read(RECIPE, workbook))).contains("Earlier", "Now");
+        assertThat(election(read(RECIPE + "  sheet: Now", workbook))).isEqualTo(election(read(RECIPE, utf8(TABLE))));
+        assertThat(published(RECIPE + "  sheet: Now", workbook)).doesNotContain("88888");
+        assertThat(Saved.refusal(read(RECIPE + "  sheet: Later", workbook))).contains("Later", "Now");
+    }
+
+    @Test
+    void noOtherSheetIsReadInPlaceOfTheNamedOne() throws IOException {
+        var workbook = Saved.workbook(book -> {
+            Saved.sheet(book, "Earlier", TABLE);
+            Saved.sheet(book, "Now", TABLE.replace("Antall", "Number").replace("Gruppe", "Group"));
+        });
+
+        assertThat(Saved.refusal(read(RECIPE + "  sheet: Now", workbook))).contains("Antall");
+    }
+
+    @Test
+    void ofTwoArraysThatFitTheNamedOneIsReadAndPublished() throws IOException {
+        var both = utf8("{\"old\": " + json(TABLE.replace("517", "88888") + "Süd,Fen,Grüne,2,1,2,x")
+                + ", \"data\": {\"rows\": " + json(TABLE) + "}}");
+        var recipe = RECIPE + "  sheet: data.rows";
+
+        assertThat(election(read(recipe, both))).isEqualTo(election(read(RECIPE, utf8(TABLE))));
+        assertThat(published(recipe, both)).doesNotContain("88888");
+    }
+
+    @Test
+    void anIgnoredColumnIsNoPartyAndIsNotPublished() throws IOException {
+        var table = utf8("district,A,Grüne,Extra\nNorth,1717,200,88888\nSüd,,410,88888\n");
+        var recipe = HEAD + "votes: {file: table, columns: {ignore: Extra}}";
+
+        assertThat(Saved.refusal(read(HEAD + "votes: table", table))).contains("Extra");
+        assertThat(published(recipe, table)).contains("1717").doesNotContain("88888");
+    }
+
+    @Test
+    void aSecondTableGivesTheDistrictsSeatsAndElectorates() throws IOException {
+        Files.writeString(folder.resolve("seats.csv"), "district,seats,electorate\nNorth,5,2200\nSüd,3,800\n");
+        var yaml = HEAD.replace("{id: North, seats: 2}, {id: Süd, seats: 1}", "{id: North}, {id: Süd}")
+                + "votes: {file: table, districts: seats.csv}";
+
+        assertThat(election(read(yaml, utf8("district,A,Grüne\nNorth,1717,200\nSüd,,410\n")))
+                        .districts())
+                .extracting(district -> district.seats() + " of " + district.electorate())
+                .containsExactly("5 of 2200", "3 of 800");
+    }
+
+    @Test
+    void candidatesVotesAreKeptByMunicipalityAndAddedUp() throws IOException {
+        var table = utf8("""
+                district,municipality,party,party votes,name,votes
+                North,Hill,A,517,Candidate 1,300
+                North,Hill,A,517,Candidate 2,217
+                North,Vale,A,1200,Candidate 2,700
+                North,Vale,A,1200,Candidate 1,450
+                Süd,Moor,Grüne,410,Candidate 3,410
+                """);
+        var north = election(read(HEAD + "votes: table\ncandidates: table\n", table))
+                .districts()
+                .get(0);
+
+        assertThat(north.lists().get("A").candidates())
+                .extracting(candidate -> candidate.votes())
+                .containsExactly(750L, 917L);
+        assertThat(north.municipalities().get(1).candidateVotes().get("A")).containsExactly(450L, 700L);
+    }
+
+    @Test
     void aTableOfWhichAllIsReadIsPublishedByteForByte() throws IOException {
         var table = "district ; A;Grüne\r\nNorth;1'717;200\r\nSüd;;410";
 
