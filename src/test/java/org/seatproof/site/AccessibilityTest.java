@@ -40,11 +40,14 @@ class AccessibilityTest {
                 fr/zurich-2006/superapportionment.html de/zurich-2006/subapportionment.html en/zurich-2006/divisors.html
                 it/zurich-2006/check.html de/zurich-2006/surprises.html fr/zurich-2006/margins.html de/zurich-2006/comparison.html
                 en/zurich-2006/data.html en/zurich-2018/embed-seats.html en/zurich-2006/embed-hemicycle.html
-                de/lakeside/members.html de/lakeside/district-south.html en/gridland/index.html""";
+                de/lakeside/members.html de/lakeside/district-south.html en/gridland/index.html
+                de/gridland/municipalities.html fr/gridland/municipality-harbour.html en/gridland/municipalities-party-teal.html
+                de/lakeside/candidates.html it/lakeside/notice.html""";
         var edgeCases = """
                 en/contact.html en/imprint.html en/hostile/index.html en/hostile/party-index.html en/tie-of-lists/index.html
                 de/tie-of-lists/district-north.html en/drawn/index.html fr/waiting/index.html de/whole/index.html
-                en/upper/method.html en/mapped/party-a.html""";
+                en/upper/method.html en/mapped/party-a.html de/study/index.html fr/study/study.html en/study/scenarios.html
+                de/study/district-north.html en/study/embed-study-changes.html""";
         return Stream.concat(
                 Stream.of(examples.split("\\s+", -1))
                         .map(page -> Gallery.examples().resolve(page)),
@@ -122,6 +125,21 @@ class AccessibilityTest {
         assertThat(driver.findElement(By.id("chosen")).getText())
                 .contains("FDP, Kreis 3", "10’450 ÷ (6900 × 1.01) = 1.4995 ↘ 1");
         assertThat(browser.violations()).isEmpty();
+    }
+
+    @Test
+    void theSearchForTheDivisorsIsSteppedThroughOnePassAtATime() {
+        browser.open(Gallery.examples().resolve("en/zurich-2006/divisors.html"), 360);
+        var driver = browser.driver();
+        var passes = driver.findElements(By.cssSelector(".trace > li"));
+        assertThat(passes).hasSizeGreaterThan(2);
+
+        driver.findElement(By.cssSelector("[data-step='-1']")).sendKeys(Keys.ENTER);
+        assertThat(passes).filteredOn(WebElement::isDisplayed).containsExactly(passes.get(0));
+        driver.findElement(By.cssSelector("[data-step='1']")).sendKeys(Keys.ENTER);
+        assertThat(passes).filteredOn(WebElement::isDisplayed).containsExactly(passes.get(1));
+        driver.findElement(By.cssSelector(".stepper input")).sendKeys(Keys.SPACE);
+        assertThat(passes).allMatch(WebElement::isDisplayed);
     }
 
     @Test

@@ -1,0 +1,4 @@
+extends: study
+title: After a merger
+pages: false
+merge: {parties: {BC: [B, C]}}
