@@ -95,6 +95,7 @@ parties:
       it: Partito evangelico
       en: Evangelical People’s Party
   - id: AL
+    short: AL
     color: "#a0186e"
     name:
       de: Alternative Liste

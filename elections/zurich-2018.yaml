@@ -47,6 +47,7 @@ rules:
 # From left to right, as they are seated.
 parties:
   - id: AL
+    short: AL
     color: "#a0186e"
     name:
       de: Alternative Liste
