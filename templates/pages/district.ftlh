@@ -42,6 +42,8 @@
     <#if district.turnout??>${t("pair", t("label.turnout"), t("turnout.text", t("percent", district.turnout.percent), district.turnout.ballots, district.turnout.electorate))}.</#if>
     <@lists.source against/>
     <#if against == "previous" && district.formerSeats??>${t("change.formerSeats", district.formerSeats)}</#if>
+  </p>
+  <p class="note">
     <#if calculator??><a href="${calculator}?district=${district.tag.id?url}">${t("calculator.fromDistrict")}</a><br></#if>
     <#if site.handouts && settled><a href="handouts/district-${district.tag.slug}.pdf">${t("district.handout")}</a></#if>
   </p>

@@ -59,14 +59,12 @@
 </#macro>
 
 <#macro ofParty party>
-  <#if party.toGain?? || party.toLose?? || party.toQuorum??>
+  <#list party.margins>
     <h2>${t("margins.title")}</h2>
     <div class="margins margins-large">
-      <#if party.toGain??><@one party.toGain/></#if>
-      <#if party.toLose??><@one party.toLose/></#if>
-      <#if party.toQuorum??><@one party.toQuorum/></#if>
+      <#items as margin><@one margin/></#items>
     </div>
-  </#if>
+  </#list>
 </#macro>
 
 <#function listName margin><#return t("list.name", margin.party.label, margin.district.label)></#function>

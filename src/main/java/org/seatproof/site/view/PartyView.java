@@ -1,6 +1,7 @@
 package org.seatproof.site.view;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.seatproof.site.figure.WorkedRounding;
  * @param changeElsewhere the rest of its gain or loss: in districts that cannot be compared, and in other seats
  * @param actual its seats under the law in force, in a study that states them
  * @param toQuorum the votes that it lacked for the quorum, or could have lost before missing it
+ * @param margins those three, without one that only repeats another's change of votes
  */
 public record PartyView(
         NamedLink tag,
@@ -52,7 +54,8 @@ public record PartyView(
         @Nullable ActualComparison actual,
         @Nullable MarginView toGain,
         @Nullable MarginView toLose,
-        @Nullable MarginView toQuorum) {
+        @Nullable MarginView toQuorum,
+        List<MarginView> margins) {
 
     private static final int MOST_LISTS_IN_FULL = 1000;
 
@@ -113,6 +116,9 @@ public record PartyView(
         boolean compared = !withdrawn.isEmpty() || lists.stream().anyMatch(list -> list.change() != null);
         var election = index.proved().election();
         var stated = election.parties().get(index.column(line.id()));
+        var toGain = margins == null ? null : MarginView.of(margins.toGain(), index);
+        var toLose = margins == null ? null : MarginView.of(margins.toLose(), index);
+        var toQuorum = margins == null ? null : MarginView.of(margins.toQuorum(), index);
         return new PartyView(
                 index.parties().get(line.id()),
                 index.column(line.id()),
@@ -137,9 +143,17 @@ public record PartyView(
                 election.hasActual() && result.stage() != Result.Stage.VOTES
                         ? ActualComparison.of(election.actualSeats(line.id()), line.seats())
                         : null,
-                margins == null ? null : MarginView.of(margins.toGain(), index),
-                margins == null ? null : MarginView.of(margins.toLose(), index),
-                margins == null ? null : MarginView.of(margins.toQuorum(), index));
+                toGain,
+                toLose,
+                toQuorum,
+                distinct(Stream.of(toGain, toLose, toQuorum)));
+    }
+
+    private static List<MarginView> distinct(Stream<@Nullable MarginView> margins) {
+        var changes = new HashSet<String>();
+        return margins.flatMap(Stream::ofNullable)
+                .filter(margin -> changes.add(margin.listVotes() + " in " + margin.district().id()))
+                .toList();
     }
 
     private static List<SeatAmount> withdrawn(String party, IndexedResult index, ListViews all) {
