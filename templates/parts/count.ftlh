@@ -21,7 +21,8 @@
 
 <#macro caveat>
   <#local waiting = (overview.progress.waiting)![]>
-  <#if (election.oneDistrict)!false>${t(waiting?has_content?then("progress.pending.one", "progress.seatsMayChange.one"))}
+  <#if !waiting?has_content && ((overview.chamber.certain.open)!1) == 0>${t("progress.totalsCertain")}
+  <#elseif (election.oneDistrict)!false>${t(waiting?has_content?then("progress.pending.one", "progress.seatsMayChange.one"))}
   <#elseif waiting?has_content && overview.chamber.certain??>${t("progress.pending.districts", waiting?size)}
   <#elseif !waiting?has_content>${t("progress.seatsMayChange")}
   <#elseif overview.progress.few>${t("progress.pending", series(waiting))}

@@ -13,7 +13,10 @@
   </#switch>
 </#macro>
 
-<#function held party><#return t("study.held", party.calculated, study.calculated.size, party.actual, study.actual.size)></#function>
+<#function held party>
+  <#local same = party.calculated == party.actual && study.calculated.size == study.actual.size>
+  <#return t(same?then("study.held.same", "study.held"), party.calculated, study.calculated.size, party.actual, study.actual.size)>
+</#function>
 
 <#macro majority>
   <#local it = study.majority, key = "study.majority." + it.case>

@@ -60,10 +60,6 @@ public record Sheet(String file, String name, Format format, char separator, Lis
                 : List.of(CsvReader.read(file, text, problems));
     }
 
-    public Sheet withRows(List<Row> others) {
-        return new Sheet(file, name, format, separator, others);
-    }
-
     /** Whether these bytes start as a ZIP archive does. */
     public static boolean isWorkbook(byte[] bytes) {
         return startsWith(bytes, 'P', 'K', 3, 4);
