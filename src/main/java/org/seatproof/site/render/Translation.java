@@ -2,6 +2,7 @@ package org.seatproof.site.render;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -67,6 +68,9 @@ final class Translation {
         if (!Set.of("ltr", "rtl").contains(direction())) {
             throw fault(DIRECTION, English.quoted(direction()) + " is not a direction", "Write ltr or rtl.");
         }
+        if (direction().equals("rtl")) {
+            keepDigitsTogether();
+        }
         try {
             plural = new PluralRule(messages.getOrDefault(PLURAL, ""));
         } catch (IllegalArgumentException e) {
@@ -74,6 +78,17 @@ final class Translation {
                     PLURAL,
                     String.valueOf(e.getMessage()),
                     "Give a condition for each form but the last, like: one: i = 1 and v = 0; few: i = 2..4 and v = 0");
+        }
+    }
+
+    /** From right to left, a browser shows 28’518 as 518’28: most marks between thousands split the number in two. */
+    private void keepDigitsTogether() {
+        var mark = messages.computeIfAbsent(Language.GROUP, key -> "\u202f");
+        if (new Bidi("1" + mark + "000", Bidi.DIRECTION_RIGHT_TO_LEFT).getRunCount() > 1) {
+            throw fault(
+                    Language.GROUP,
+                    "from right to left, " + English.quoted(mark) + " would put a number's digits in the wrong order",
+                    "Write a comma, a point, or \\u202f for a space.");
         }
     }
 

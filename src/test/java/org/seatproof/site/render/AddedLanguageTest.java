@@ -126,6 +126,18 @@ class AddedLanguageTest {
     }
 
     @Test
+    void fromRightToLeftNoMarkThatSplitsANumberIsBorrowedOrAccepted() {
+        file("messages/he.properties", "format.direction = rtl\n");
+        assertThat(render("${28518}", "de", "he")).isEqualTo("28\u202f518");
+
+        file("messages/he.properties", "format.direction = rtl\nformat.group = ,\n");
+        assertThat(render("${28518}", "de", "he")).isEqualTo("28,518");
+
+        file("messages/he.properties", "format.direction = rtl\nformat.group = ’\n");
+        assertThatExceptionOfType(TemplateFault.class).isThrownBy(() -> render("${28518}", "de", "he")).withMessageContaining("in the wrong order");
+    }
+
+    @Test
     void theGapsAreCountedOnceForEachIncompleteLanguage() {
         var none = site("de", "rm").languages().gaps().get(0);
         file("messages/own/rm.properties", "label.party = Partida\nlabel.seats =\n");
