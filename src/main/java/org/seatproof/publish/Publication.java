@@ -161,11 +161,6 @@ public final class Publication implements AutoCloseable {
                 .toList();
     }
 
-    /** Commits without a signature. */
-    public FolderChanges commit(boolean overwrite) throws IOException {
-        return commit(overwrite, null);
-    }
-
     /**
      * Puts the site in place. New files come first, as nothing links to them yet; then those that change; then what is
      * withdrawn goes, as nothing links to it any more; and last come the signature and the checksums.

@@ -2,13 +2,11 @@ package org.seatproof.site;
 
 import java.util.List;
 import org.seatproof.site.document.DeferredDocument;
-import org.seatproof.site.document.Document;
 import org.seatproof.site.page.ElectionSummary;
 
 /**
  * What remains once an election or parliament is rendered.
  *
- * @param documents empty if they were handed on as they were made
  * @param handouts made on demand, since they are costly
  */
-public record ElectionDocuments(ElectionSummary summary, List<Document> documents, List<DeferredDocument> handouts) {}
+public record ElectionDocuments(ElectionSummary summary, List<DeferredDocument> handouts) {}

@@ -3,7 +3,6 @@ package org.seatproof.site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -91,7 +90,7 @@ public final class SiteRenderer {
         return Slugs.folder(id);
     }
 
-    /** Hands the election's documents to {@code out} as they are made, from any thread. The result lists none of them. */
+    /** Hands the election's documents to {@code out} as they are made, from any thread. */
     public ElectionDocuments election(ElectionInputs inputs, Consumer<Document> out) {
         var body = new ElectedBody(inputs.proved().election(), List.of(inputs.proved()));
         var overview = Overview.of(body, inputs.previous(), inputs.partOf(), settings.timeZone());
@@ -115,15 +114,6 @@ public final class SiteRenderer {
             ElectedBody whole, @Nullable ElectedBody previous, List<SourceFile> inputs, Consumer<Document> out) {
         var overview = Overview.of(whole, previous, null, settings.timeZone());
         return render(new ElectionContext(settings, whole, previous, overview, null, null), List.of(), inputs, out);
-    }
-
-    /** Holds all the election's documents in memory. */
-    public ElectionDocuments election(ElectionInputs inputs) {
-        return collected(out -> election(inputs, out));
-    }
-
-    public ElectionDocuments parliament(ElectedBody whole, @Nullable ElectedBody previous, List<SourceFile> inputs) {
-        return collected(out -> parliament(whole, previous, inputs, out));
     }
 
     /** The documents that belong to no one election. */
@@ -159,13 +149,6 @@ public final class SiteRenderer {
         var otherFiles =
                 Stream.concat(files.stream().map(Document::path), pdfs.stream().map(DeferredDocument::path));
         pages.render(folder, pageList, model, otherFiles, out);
-        return new ElectionDocuments(
-                ElectionSummary.of(context, ElectionPages.addresses(folder, pageList)), List.of(), pdfs);
-    }
-
-    private static ElectionDocuments collected(Function<Consumer<Document>, ElectionDocuments> rendering) {
-        var byPath = new ConcurrentSkipListMap<String, Document>();
-        var rest = rendering.apply(document -> byPath.put(document.path(), document));
-        return new ElectionDocuments(rest.summary(), List.copyOf(byPath.values()), rest.handouts());
+        return new ElectionDocuments(ElectionSummary.of(context, ElectionPages.addresses(folder, pageList)), pdfs);
     }
 }

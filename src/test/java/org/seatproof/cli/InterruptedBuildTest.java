@@ -148,7 +148,7 @@ class InterruptedBuildTest {
             assertThat(messages.lines().anyMatch(line -> line.startsWith("Waiting for another build")))
                     .isTrue();
             saveAll(Samples.RECOUNTED);
-            other.commit(false);
+            other.commit(false, null);
         }
         assertThat(build.waitFor()).isZero();
         assertThat(Folders.contents(site)).isEqualTo(after);

@@ -44,7 +44,7 @@ class HostingTest {
                 var content = "This is " + path + (path.endsWith(".csv") ? "\r\n" : "\n");
                 publication.put(path, content.getBytes(StandardCharsets.UTF_8));
             }
-            publication.commit(false);
+            publication.commit(false, null);
         }
         Programs.shell(folder, "chmod -R a+rX .");
         try (var socket = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {

@@ -35,7 +35,7 @@ class PreviewServerTest {
         Files.writeString(folder.resolve("private.txt"), "not for readers");
         try (var publication = Publication.open(site, () -> {})) {
             publication.put("en/index.html", PAGE.getBytes(StandardCharsets.UTF_8));
-            publication.commit(false);
+            publication.commit(false, null);
         }
         preview = new PreviewServer(
                 site, 0, path -> path.equals("a.pdf") ? Optional.of(new byte[] {'%', 'P'}) : Optional.empty());

@@ -41,7 +41,7 @@ class PublicationTest {
             for (int i = 0; i < pairs.length; i += 2) {
                 publication.put(pairs[i], bytes(pairs[i + 1]));
             }
-            return publication.commit(false);
+            return publication.commit(false, null);
         }
     }
 
@@ -96,7 +96,7 @@ class PublicationTest {
         Files.writeString(site.resolve("theirs.txt"), "abc");
         Files.writeString(site.resolve("SHA256SUMS"), Sha256.of(bytes("abc")) + "  theirs.txt\n");
         try (var publication = Publication.open(site, () -> {})) {
-            publication.commit(true);
+            publication.commit(true, null);
         }
         assertThat(site.resolve("theirs.txt")).exists();
     }
@@ -158,11 +158,11 @@ class PublicationTest {
         List<WrittenFile> earlier;
         try (var publication = Publication.open(site, () -> {})) {
             earlier = List.of(publication.put("a.html", bytes("4 seats")));
-            publication.commit(false);
+            publication.commit(false, null);
         }
         try (var publication = Publication.open(site, () -> {})) {
             assertThat(publication.keep(earlier)).isTrue();
-            assertThat(publication.commit(false)).isEqualTo(new FolderChanges(2, 0, 0, List.of(), false));
+            assertThat(publication.commit(false, null)).isEqualTo(new FolderChanges(2, 0, 0, List.of(), false));
         }
         Files.writeString(site.resolve("a.html"), "5 seats");
         Files.setLastModifiedTime(site.resolve("a.html"), FileTime.fromMillis(0));
@@ -176,13 +176,13 @@ class PublicationTest {
         WrittenFile earlier;
         try (var publication = Publication.open(site, () -> {})) {
             earlier = publication.put("a.html", bytes("4 seats"));
-            publication.commit(false);
+            publication.commit(false, null);
         }
         for (int time = 0; time < 2; time++) {
             try (var publication = Publication.open(site, () -> {})) {
                 assertThat(publication.put("a.html", bytes("5 seats"), earlier).sha256())
                         .isEqualTo(Sha256.of(bytes("5 seats")));
-                publication.commit(false);
+                publication.commit(false, null);
             }
         }
     }
@@ -197,7 +197,7 @@ class PublicationTest {
                 publication.put("changed.html", bytes("new"));
                 publication.put("new/b.html", bytes("new"));
                 Files.delete(site.resolve(".seatproof/stage/" + lost));
-                assertThatThrownBy(() -> publication.commit(false)).isInstanceOf(IOException.class);
+                assertThatThrownBy(() -> publication.commit(false, null)).isInstanceOf(IOException.class);
             }
             assertThat(Folders.contents(site)).isEqualTo(before);
             assertThat(site.resolve("new")).doesNotExist();
@@ -257,14 +257,14 @@ class PublicationTest {
             second = CompletableFuture.supplyAsync(() -> {
                 try (var publication = Publication.open(site, waiting::countDown)) {
                     publication.put("second.html", bytes("2"));
-                    return publication.commit(false);
+                    return publication.commit(false, null);
                 } catch (IOException fault) {
                     throw new UncheckedIOException(fault);
                 }
             });
             assertThat(waiting.await(30, TimeUnit.SECONDS)).isTrue();
             first.put("first.html", bytes("1"));
-            first.commit(false);
+            first.commit(false, null);
         }
         assertThat(second.get().deleted()).isEqualTo(1);
     }

@@ -54,7 +54,8 @@ class ClaimsTest {
     /** The overview and the pages of the districts and parties, by file name. */
     private static Map<String, Document> pages(Elections election, ElectedBody previous) {
         var pages = new HashMap<String, Document>();
-        for (var file : SITE.election(new ElectionInputs(election.proved(), Facts.NONE, previous, List.of(), null))
+        for (var file : InMemory.election(
+                        SITE, new ElectionInputs(election.proved(), Facts.NONE, previous, List.of(), null))
                 .documents()) {
             if (file.path().matches("en/test/(index|members|district-.*|party-.*)\\.html")) {
                 pages.put(

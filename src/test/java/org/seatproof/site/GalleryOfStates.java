@@ -106,7 +106,7 @@ final class GalleryOfStates {
         addRareRules();
         Stream.of(SampleExplanations.all(), SampleStudies.all())
                 .flatMap(List::stream)
-                .forEach(inputs -> keep(site.election(inputs)));
+                .forEach(inputs -> keep(InMemory.election(site, inputs)));
         site.shared(List.of());
         site.shared(summaries).forEach(this::keep);
     }
@@ -125,7 +125,7 @@ final class GalleryOfStates {
                 }),
                 true);
         var proved = Elections.proved(election("online", State.FINAL));
-        online.election(new ElectionInputs(proved, Facts.NONE, null, List.of(), null))
+        InMemory.election(online, new ElectionInputs(proved, Facts.NONE, null, List.of(), null))
                 .handouts()
                 .forEach(handout -> handout.draft().get());
         return Stream.of(site, online)
@@ -161,7 +161,8 @@ final class GalleryOfStates {
         var villages = OtherSeats.of(Text.of("Villages"), 3, Map.of("A", 1));
         var whole = new Parliament(
                 part.election().id(), about, List.of("part", "other-part"), List.of(), List.of(villages));
-        keep(site.parliament(new ElectedBody(whole, List.of(renamed, other)), previous(), List.of()));
+        keep(InMemory.of(
+                out -> site.parliament(new ElectedBody(whole, List.of(renamed, other)), previous(), List.of(), out)));
     }
 
     private void addRareRules() {
@@ -321,10 +322,10 @@ final class GalleryOfStates {
 
     private void publish(ProvedResult proved, Facts facts, ElectedBody previous, Parliament partOf) {
         var minutes = new SourceFile("minutes.txt", "Fictional minutes.".getBytes(StandardCharsets.UTF_8));
-        keep(site.election(new ElectionInputs(proved, facts, previous, List.of(minutes), partOf)));
+        keep(InMemory.election(site, new ElectionInputs(proved, facts, previous, List.of(minutes), partOf)));
     }
 
-    private void keep(ElectionDocuments election) {
+    private void keep(InMemory election) {
         election.documents().forEach(this::keep);
         // That renders a handout's HTML, and spares the typesetting.
         election.handouts().forEach(handout -> handout.draft().get());

@@ -29,7 +29,7 @@ record Rendered(Map<String, String> byPath) {
 
     static Rendered of(SiteRenderer site, Elections builder) {
         var proved = builder.proved();
-        var election = site.election(new ElectionInputs(proved, Explain.of(proved), null, List.of(), null));
+        var election = InMemory.election(site, new ElectionInputs(proved, Explain.of(proved), null, List.of(), null));
         return new Rendered(Stream.concat(
                         election.documents().stream(), site.shared(List.of(election.summary())).stream())
                 .collect(Collectors.toMap(Document::path, file -> new String(file.bytes(), StandardCharsets.UTF_8))));

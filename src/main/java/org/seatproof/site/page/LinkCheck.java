@@ -79,7 +79,8 @@ final class LinkCheck {
     }
 
     private static boolean leadsElsewhere(String link) {
-        return link.startsWith("/") || (link.indexOf(':') > 0 && SCHEME.matcher(link).lookingAt());
+        return link.startsWith("/")
+                || (link.indexOf(':') > 0 && SCHEME.matcher(link).lookingAt());
     }
 
     private static Target target(String from, String link) {

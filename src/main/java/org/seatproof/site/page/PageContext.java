@@ -20,17 +20,7 @@ public record PageContext(SiteView site, Place page) {
             @Nullable Text imprint,
             List<OwnPage> pages,
             boolean handouts,
-            @Nullable DataLicense license) {
-        /** A site that names no licence. */
-        public SiteView(
-                @Nullable Text name,
-                @Nullable String baseUrl,
-                @Nullable Text imprint,
-                List<OwnPage> pages,
-                boolean handouts) {
-            this(name, baseUrl, imprint, pages, handouts, null);
-        }
-    }
+            @Nullable DataLicense license) {}
 
     /** One of the office's own pages, by its file name in the language's folder. */
     public record OwnPage(String file, Text title) {}

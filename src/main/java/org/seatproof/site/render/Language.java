@@ -32,11 +32,6 @@ public final class Language {
     private final String decimalMark;
     private final int fewestGroupedDigits;
 
-    /** A language on its own, which takes nothing from another. */
-    public Language(String code, Theme theme) {
-        this(new Translation(code, theme), null, tag -> tag);
-    }
-
     Language(Translation own, @Nullable Translation fallback, UnaryOperator<String> nameOfLanguage) {
         this.own = own;
         this.fallback = fallback;

@@ -35,11 +35,6 @@ public final class Templates {
     /** What rendering in one language needs. */
     private record LanguageContext(Language language, Sandbox sandbox, TemplateFunctions functions) {}
 
-    /** For a site whose added languages, if it has any, fall back to English. */
-    public Templates(Theme theme, Assets assets) {
-        this(theme, assets, List.of());
-    }
-
     /** The order of the site's languages decides what an incomplete one falls back to. */
     public Templates(Theme theme, Assets assets, List<String> siteLanguages) {
         this.languages = new Languages(theme, siteLanguages);

@@ -152,7 +152,8 @@ public record PartyView(
     private static List<MarginView> distinct(Stream<@Nullable MarginView> margins) {
         var changes = new HashSet<String>();
         return margins.flatMap(Stream::ofNullable)
-                .filter(margin -> changes.add(margin.listVotes() + " in " + margin.district().id()))
+                .filter(margin -> changes.add(
+                        margin.listVotes() + " in " + margin.district().id()))
                 .toList();
     }
 

@@ -32,11 +32,11 @@ import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.file.BundledFiles;
+import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.Browser;
 import org.seatproof.site.calculator.engine.CalculatorEngine;
 import org.seatproof.site.download.SampleSite;
-import org.seatproof.site.render.Language;
-import org.seatproof.site.render.Theme;
+import org.seatproof.site.render.Languages;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -154,7 +154,8 @@ class CompiledEngineTest {
         var cases = new ArrayList<String>();
         for (var finding : answer.path("findings")) {
             cases.add(finding.path("case").asString());
-            assertThat(new Language("en", new Theme(Collections.emptyMap()))
+            assertThat(Languages.of(SiteSettings.DEFAULT)
+                            .get("en")
                             .message(
                                     "calculator.finding." + finding.path("case").asString()))
                     .isNotBlank();

@@ -9,6 +9,7 @@ import org.seatproof.explain.Explain;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.publish.Publication;
 import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.InMemory;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.page.ElectionSummary;
@@ -25,7 +26,7 @@ public final class SampleSite {
         var summaries = new ArrayList<ElectionSummary>();
         for (var proved : elections) {
             var facts = Explain.of(proved);
-            var made = site.election(new ElectionInputs(proved, facts, null, List.of(), null));
+            var made = InMemory.election(site, new ElectionInputs(proved, facts, null, List.of(), null));
             documents.addAll(made.documents());
             summaries.add(made.summary());
         }
@@ -34,7 +35,7 @@ public final class SampleSite {
             for (var document : documents) {
                 publication.put(document.path(), document.bytes());
             }
-            publication.commit(false);
+            publication.commit(false, null);
         }
     }
 }

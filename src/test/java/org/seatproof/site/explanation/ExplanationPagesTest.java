@@ -12,6 +12,7 @@ import org.seatproof.Elections;
 import org.seatproof.explain.Explain;
 import org.seatproof.explain.margin.Margins;
 import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.InMemory;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.ElectionInputs;
@@ -95,7 +96,9 @@ class ExplanationPagesTest {
 
     private static String document(Elections election, String name) {
         var proved = election.proved();
-        return SITE.election(new ElectionInputs(proved, Explain.of(proved), null, List.of(), null)).documents().stream()
+        return InMemory.election(SITE, new ElectionInputs(proved, Explain.of(proved), null, List.of(), null))
+                .documents()
+                .stream()
                 .filter(document -> document.path().endsWith("/" + name))
                 .map(document -> new String(document.bytes(), StandardCharsets.UTF_8))
                 .findAny()

@@ -29,6 +29,7 @@ import org.seatproof.election.Text;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.*;
+import org.seatproof.site.InMemory;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.download.SampleResults;
@@ -45,7 +46,8 @@ class HandoutsTest {
     void everyLanguageHasTheHandoutsAndASheetForEachDistrict() {
         var inputs = SampleHandouts.inputs(proved(Elections.of("60 40 / 30 50").seats(3, 2)));
 
-        assertThat(new SiteRenderer(SiteSettings.DEFAULT, true).election(inputs).handouts())
+        assertThat(InMemory.election(new SiteRenderer(SiteSettings.DEFAULT, true), inputs)
+                        .handouts())
                 .extracting(DeferredDocument::path)
                 .containsExactlyInAnyOrderElementsOf(SiteSettings.LANGUAGES.stream()
                         .flatMap(language -> Stream.of(
@@ -260,8 +262,7 @@ class HandoutsTest {
     void whatIsNotAFinalRealResultSaysSoOnEveryPage(String id, String mark) {
         handouts(SAMPLES.get(id), "en")
                 .values()
-                .forEach(handout -> assertThat(
-                                PdfContent.of(handout.bytes()).pages())
+                .forEach(handout -> assertThat(PdfContent.of(handout.bytes()).pages())
                         .allMatch(page ->
                                 page.contains(SampleHandouts.language("en").message(mark))));
     }
@@ -301,7 +302,10 @@ class HandoutsTest {
         before.forEach((name, old) -> assertThat(
                         Arrays.equals(old.bytes(), after.get(name).bytes()))
                 .as(name)
-                .isEqualTo(old.draft().get().fingerprint().equals(after.get(name).draft().get().fingerprint())));
+                .isEqualTo(old.draft()
+                        .get()
+                        .fingerprint()
+                        .equals(after.get(name).draft().get().fingerprint())));
     }
 
     @Test

@@ -80,7 +80,8 @@ class PrintResourcesTest {
 
         // 14 mm are 40 pixels.
         assertThat(greenPixels(handout)).isBetween(38L * 38, 41L * 41);
-        assertThat(handout.draft().get().fingerprint()).isNotEqualTo(sheet(null).draft().get().fingerprint());
+        assertThat(handout.draft().get().fingerprint())
+                .isNotEqualTo(sheet(null).draft().get().fingerprint());
     }
 
     @Test
@@ -90,8 +91,7 @@ class PrintResourcesTest {
 
         assertThat(greenPixels(sheet(new SourceFile("logo.svg", lettered.getBytes(StandardCharsets.UTF_8)))))
                 .isZero();
-        assertThat(PdfContent.of(sheet(new SourceFile("logo.png", new byte[9]))
-                                .bytes())
+        assertThat(PdfContent.of(sheet(new SourceFile("logo.png", new byte[9])).bytes())
                         .figures())
                 .hasSize(2);
     }
@@ -106,8 +106,8 @@ class PrintResourcesTest {
 
     @Test
     void aFileThatIsNoFontIsNamedWithTheRemedy() {
-        assertThatThrownBy(() -> sheet(null, new SourceFile("own.ttf", new byte[99]))
-                        .bytes())
+        assertThatThrownBy(() ->
+                        sheet(null, new SourceFile("own.ttf", new byte[99])).bytes())
                 .isInstanceOf(TemplateFault.class)
                 .hasMessageContainingAll("own.ttf", "cannot be embedded");
     }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.seatproof.file.Sha256;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.*;
+import org.seatproof.site.InMemory;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.download.SampleResults;
 
@@ -34,10 +35,12 @@ class SameBytesTest {
 
     private static String checksums(boolean handouts) {
         SiteSettings settings = SampleHandouts.settings("it", Map.of());
-        return new SiteRenderer(settings, handouts)
-                .election(SampleHandouts.inputs(SampleResults.named("full"))).handouts().parallelStream()
-                        .map(handout -> Sha256.of(handout.bytes()))
-                        .collect(Collectors.joining(" "));
+        return InMemory.election(
+                        new SiteRenderer(settings, handouts), SampleHandouts.inputs(SampleResults.named("full")))
+                .handouts()
+                .parallelStream()
+                .map(handout -> Sha256.of(handout.bytes()))
+                .collect(Collectors.joining(" "));
     }
 
     @Test

@@ -76,7 +76,7 @@ final class SampleHandouts {
     }
 
     static Map<String, DeferredDocument> handouts(ProvedResult proved, SiteSettings settings) {
-        var site = new PageContext.SiteView(null, settings.baseUrl(), null, List.of(), true);
+        var site = new PageContext.SiteView(null, settings.baseUrl(), null, List.of(), true, null);
         var templates = settings.templates().isEmpty() ? TEMPLATES : templates(settings);
         var byName = new LinkedHashMap<String, DeferredDocument>();
         new Handouts(templates, site, settings)
@@ -110,6 +110,6 @@ final class SampleHandouts {
 
     private static Templates templates(SiteSettings settings) {
         var theme = new Theme(settings.templates());
-        return new Templates(theme, new Assets(theme, settings));
+        return new Templates(theme, new Assets(theme, settings), List.of());
     }
 }

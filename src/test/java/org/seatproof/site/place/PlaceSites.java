@@ -15,6 +15,7 @@ import org.seatproof.explain.Explain;
 import org.seatproof.input.Folder;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.InMemory;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.view.ElectedBody;
@@ -40,7 +41,8 @@ public record PlaceSites(Map<String, byte[]> files) {
     static PlaceSites of(SiteRenderer renderer, Election election, @Nullable Election previous) {
         var proved = Elections.proved(election.with(copy -> copy.id = "e"));
         var before = previous == null ? null : new ElectedBody(previous, List.of(Elections.proved(previous)));
-        var documents = renderer.election(new ElectionInputs(proved, Explain.of(proved), before, List.of(), null));
+        var documents =
+                InMemory.election(renderer, new ElectionInputs(proved, Explain.of(proved), before, List.of(), null));
         return new PlaceSites(
                 Stream.concat(documents.documents().stream(), renderer.shared(List.of(documents.summary())).stream())
                         .collect(Collectors.toMap(Document::path, Document::bytes)));

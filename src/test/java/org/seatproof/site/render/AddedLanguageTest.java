@@ -134,7 +134,9 @@ class AddedLanguageTest {
         assertThat(render("${28518}", "de", "he")).isEqualTo("28,518");
 
         file("messages/he.properties", "format.direction = rtl\nformat.group = ’\n");
-        assertThatExceptionOfType(TemplateFault.class).isThrownBy(() -> render("${28518}", "de", "he")).withMessageContaining("in the wrong order");
+        assertThatExceptionOfType(TemplateFault.class)
+                .isThrownBy(() -> render("${28518}", "de", "he"))
+                .withMessageContaining("in the wrong order");
     }
 
     @Test

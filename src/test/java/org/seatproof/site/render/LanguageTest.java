@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
@@ -70,7 +71,9 @@ class LanguageTest {
             named.addAll(matches("\\bt\\(\"([\\w.]+)\"[,)]", Files.readString(file)));
         }
 
-        assertThat(named).hasSizeGreaterThan(200).isSubsetOf(new Language("en", THEME).keys());
+        assertThat(named)
+                .hasSizeGreaterThan(200)
+                .isSubsetOf(new Languages(THEME, List.of()).get("en").keys());
     }
 
     @Test
@@ -92,13 +95,14 @@ class LanguageTest {
             fr | sqrt(7/3)   | √(7/3)
             """)
     void numbersAreGroupedFromFiveDigits(String language, String plain, String shown) {
-        assertThat(new Language(language, THEME).number(plain)).isEqualTo(shown);
+        assertThat(new Languages(THEME, List.of()).get(language).number(plain)).isEqualTo(shown);
     }
 
     @ParameterizedTest
     @CsvSource({"de, 1. März 2026", "fr, 1er mars 2026", "it, 1° marzo 2026", "en, 1 March 2026"})
     void datesAreWrittenOut(String language, String shown) {
-        assertThat(new Language(language, THEME).date(LocalDate.of(2026, 3, 1))).isEqualTo(shown);
+        assertThat(new Languages(THEME, List.of()).get(language).date(LocalDate.of(2026, 3, 1)))
+                .isEqualTo(shown);
     }
 
     @ParameterizedTest
@@ -115,7 +119,7 @@ class LanguageTest {
         "en, 1, seat"
     })
     void everyNumberBelowTwoTakesTheSingularOnlyInFrench(String code, String number, String word) {
-        var language = new Language(code, THEME);
+        var language = new Languages(THEME, List.of()).get(code);
 
         assertThat(language.pattern("label.seatsOf").fill(name -> new MessagePattern.Argument("", number)))
                 .isEqualTo(word);

@@ -23,7 +23,7 @@ class TemplatesTest {
 
     private static Templates with(String template) {
         var theme = new Theme(Map.of("x.ftlh", new SourceFile("x.ftlh", template.getBytes(StandardCharsets.UTF_8))));
-        return new Templates(theme, new Assets(theme, SiteSettings.DEFAULT));
+        return new Templates(theme, new Assets(theme, SiteSettings.DEFAULT), List.of());
     }
 
     @Test

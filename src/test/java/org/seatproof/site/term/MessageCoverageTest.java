@@ -17,6 +17,7 @@ import org.seatproof.election.ElectionInfo.Status;
 import org.seatproof.election.Parliament;
 import org.seatproof.exercise.InventedElection;
 import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.InMemory;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.download.SampleResults;
 import org.seatproof.site.view.ElectionInputs;
@@ -31,7 +32,7 @@ class MessageCoverageTest {
         });
         var renderer = new SiteRenderer(settings, true);
         gallery().stream()
-                .flatMap(inputs -> renderer.election(inputs).handouts().stream())
+                .flatMap(inputs -> InMemory.election(renderer, inputs).handouts().stream())
                 .forEach(handout -> handout.draft().get());
 
         var unseen = new TreeSet<String>();

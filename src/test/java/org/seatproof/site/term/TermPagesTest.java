@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.Browser;
+import org.seatproof.site.InMemory;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.download.SampleResults;
@@ -35,7 +36,7 @@ class TermPagesTest {
                 .forEach(
                         id -> all.add(TermSamples.inputs(SampleResults.named(id).election(), Map.of())));
         for (var inputs : all) {
-            var made = renderer.election(inputs);
+            var made = InMemory.election(renderer, inputs);
             documents.addAll(made.documents());
             summaries.add(made.summary());
         }
