@@ -23,7 +23,7 @@ import org.seatproof.publish.Publication;
 public final class SourceWatcher {
     public static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
 
-    private static final int PAUSE_MILLIS = 40;
+    private static final int PAUSE_MILLIS = 20;
     /** How long a changed file must hold still, so that one that is being written is not read in part. */
     private static final int SETTLE_MILLIS = 30;
 

@@ -1,6 +1,7 @@
 package org.seatproof.site.page;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -29,11 +30,18 @@ public final class PageRenderer {
      * {@code common} are the models that they all get.
      */
     void render(List<Page> pages, Record[] common, BiConsumer<RenderedPage, Supplier<RenderedPage>> out) {
-        // Page by page rather than language by language, so that threads starting cold parse different templates.
-        IntStream.range(0, pages.size() * languages.size()).parallel().forEach(i -> {
-            Supplier<RenderedPage> page =
-                    () -> render(pages.get(i / languages.size()), languages.get(i % languages.size()), common);
-            out.accept(page.get(), page);
+        // Each core takes the next page when it is free. A parallel stream's fixed shares would leave one idle, since a
+        // few pages take a hundred times as long as the others.
+        int count = pages.size() * languages.size();
+        var next = new AtomicInteger();
+        IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(core -> {
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                // One language after the other, so that threads starting cold parse different templates.
+                var page = pages.get(i % pages.size());
+                var language = languages.get(i / pages.size());
+                Supplier<RenderedPage> rendering = () -> render(page, language, common);
+                out.accept(rendering.get(), rendering);
+            }
         });
     }
 
