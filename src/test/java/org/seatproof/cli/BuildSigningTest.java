@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.Seatproof;
 import org.seatproof.publish.Folders;
 import org.seatproof.publish.Programs;
 
@@ -42,6 +43,13 @@ class BuildSigningTest {
         assertThat(stockVerify()).contains("Good \"seatproof\" signature");
         Run.save(folder.resolve("elections/e.yaml"), Samples.RECOUNTED);
         sign("key").expect(0);
+        assertThat(stockVerify()).contains("Good \"seatproof\" signature");
+    }
+
+    @Test
+    void theJavaApiSignsToo() throws Exception {
+        Seatproof.from(folder).withoutPdf().signedWith(folder.resolve("key")).build(folder.resolve("site"));
+
         assertThat(stockVerify()).contains("Good \"seatproof\" signature");
     }
 

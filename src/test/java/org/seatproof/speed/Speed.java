@@ -66,11 +66,20 @@ public final class Speed {
         return Timing.median(timings);
     }
 
+    /** The three commands take turns, so that a host whose speed drifts slows them alike. */
     private void night() throws Exception {
-        var compute = median(9, this::municipalElection, "compute", MunicipalElection.FILE);
+        var computing = new ArrayList<Timing>();
+        var withoutPdf = new ArrayList<Timing>();
+        var withPdf = new ArrayList<Timing>();
+        for (int round = 0; round < 7; round++) {
+            computing.add(median(3, this::municipalElection, "compute", MunicipalElection.FILE));
+            withoutPdf.add(median(1, this::municipalElection, "build", "--no-pdf"));
+            withPdf.add(median(1, this::municipalElection, "build"));
+        }
+        var compute = Timing.median(computing);
         compute.print("A canton by municipality: compute");
-        median(5, this::municipalElection, "build", "--no-pdf").printBeside(compute, 5, "  build --no-pdf");
-        median(3, this::municipalElection, "build").printBeside(compute, 10, "  build");
+        Timing.median(withoutPdf).printBeside(compute, 5, "  build --no-pdf");
+        Timing.median(withPdf).printBeside(compute, 10, "  build");
         watch("--no-pdf").printBeside(compute, 1.5, "  a changed vote under build --watch --no-pdf");
         watch().print("  a changed vote under build --watch");
     }

@@ -34,15 +34,17 @@ public final class PageRenderer {
         // few pages take a hundred times as long as the others.
         int count = pages.size() * languages.size();
         var next = new AtomicInteger();
-        IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(core -> {
-            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                // One language after the other, so that threads starting cold parse different templates.
-                var page = pages.get(i % pages.size());
-                var language = languages.get(i / pages.size());
-                Supplier<RenderedPage> rendering = () -> render(page, language, common);
-                out.accept(rendering.get(), rendering);
-            }
-        });
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(core -> {
+                    for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                        // One language after the other, so that threads starting cold parse different templates.
+                        var page = pages.get(i % pages.size());
+                        var language = languages.get(i / pages.size());
+                        Supplier<RenderedPage> rendering = () -> render(page, language, common);
+                        out.accept(rendering.get(), rendering);
+                    }
+                });
     }
 
     /** A few pages without common models, in each language. */
