@@ -126,8 +126,7 @@ final class GalleryOfStates {
                 true);
         var proved = Elections.proved(election("online", State.FINAL));
         InMemory.election(online, new ElectionInputs(proved, Facts.NONE, null, List.of(), null))
-                .handouts()
-                .forEach(handout -> handout.draft().get());
+                .draftHandouts();
         return Stream.of(site, online)
                 .flatMap(each -> each.usedMessages().stream())
                 .collect(Collectors.toSet());
@@ -328,7 +327,7 @@ final class GalleryOfStates {
     private void keep(InMemory election) {
         election.documents().forEach(this::keep);
         // That renders a handout's HTML, and spares the typesetting.
-        election.handouts().forEach(handout -> handout.draft().get());
+        election.draftHandouts();
         summaries.add(election.summary());
     }
 

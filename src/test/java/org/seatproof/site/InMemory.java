@@ -16,6 +16,11 @@ public record InMemory(ElectionSummary summary, List<Document> documents, List<D
         return of(out -> site.election(inputs, out));
     }
 
+    /** Renders the handouts' HTML without typesetting it, which shows their messages. */
+    public List<DeferredDocument.Draft> draftHandouts() {
+        return handouts.stream().map(handout -> handout.draft().get()).toList();
+    }
+
     static InMemory of(Function<Consumer<Document>, ElectionDocuments> rendering) {
         var byPath = new ConcurrentSkipListMap<String, Document>();
         var rest = rendering.apply(document -> byPath.put(document.path(), document));

@@ -31,9 +31,7 @@ class MessageCoverageTest {
             site.baseUrl = "https://example.org/";
         });
         var renderer = new SiteRenderer(settings, true);
-        gallery().stream()
-                .flatMap(inputs -> InMemory.election(renderer, inputs).handouts().stream())
-                .forEach(handout -> handout.draft().get());
+        gallery().forEach(inputs -> InMemory.election(renderer, inputs).draftHandouts());
 
         var unseen = new TreeSet<String>();
         for (var folder : List.of("handouts", "downloads", "checker", "term")) {
