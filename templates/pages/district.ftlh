@@ -66,7 +66,7 @@
     <div class="lists">
       <#list district.lists as list>
         <section id="list-${list.party.slug}">
-          <h3><@m.party list.party/><#if settled> <span>${t("count.seats", list.seats)}<#if (list.tie!"") == "open"><@m.flag list.tie/></#if></span></#if></h3>
+          <h3><@m.party list.party/><@lists.seatsInHeading list/></h3>
           <#if settled><@method.ofList list/></#if>
           <@why.listMargins list/>
           <#if list.candidates?has_content><@candidates.ranked list/></#if>

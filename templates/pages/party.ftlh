@@ -104,7 +104,7 @@
     <div class="lists">
       <#list party.lists as list>
         <section id="list-${list.district.slug}">
-          <h3><a href="${list.href}">${list.district.name}</a><#if settled> <span>${t("count.seats", list.seats)}<#if (list.tie!"") == "open"><@m.flag list.tie/></#if></span></#if></h3>
+          <h3><a href="${list.href}">${list.district.name}</a><@lists.seatsInHeading list/></h3>
           <#if settled && !election.oneDistrict><@worked.explained list/></#if>
           <#if list.candidates?has_content><@candidates.ranked list/></#if>
         </section>

@@ -13,6 +13,8 @@
   </#switch>
 </#macro>
 
+<#macro seatsInHeading list><#if election.stage == "lists"> <span>${t("count.seats", list.seats)}<#if (list.tie!"") == "open"><@m.flag list.tie/></#if></span></#if></#macro>
+
 <#-- A gain or loss. While a lot may add a seat, it is either of two. -->
 <#macro change seats open=false>
   <#if open><span class="same"><@m.signed seats/> ${t("worked.or")} <@m.signed seats + 1/></span><#else><@m.change seats/></#if><#t>

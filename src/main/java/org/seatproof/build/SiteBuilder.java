@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.build.cache.BuildCache;
 import org.seatproof.build.cache.Fingerprints;
+import org.seatproof.file.Parallel;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.publish.FolderChanges;

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.build.cache.BuildCache;
 import org.seatproof.build.cache.PublishedElection;
+import org.seatproof.file.Parallel;
 import org.seatproof.publish.Publication;
 import org.seatproof.publish.WrittenFile;
 import org.seatproof.site.ElectionDocuments;

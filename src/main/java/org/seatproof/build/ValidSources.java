@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.seatproof.file.Parallel;
 import org.seatproof.input.problem.Problem;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.document.DeferredDocument;

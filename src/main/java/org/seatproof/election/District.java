@@ -162,6 +162,18 @@ public record District(
         });
     }
 
+    /** Whether it is marked as a district of which nothing is counted yet. */
+    public boolean hasNotBegun() {
+        return progress != null && progress.counted() == 0;
+    }
+
+    /** The party votes of its lists, in their order. */
+    public Map<String, Long> votesByParty() {
+        var votes = new LinkedHashMap<String, Long>();
+        lists.forEach((party, list) -> votes.put(party, list.votes()));
+        return votes;
+    }
+
     /** A copy with the changes that {@code change} makes. */
     public District with(Consumer<DistrictCopy> change) {
         var copy = new DistrictCopy();

@@ -130,11 +130,9 @@ record DeliveryConversion(
             problems.error(
                     whole,
                     "the source does not give the seats of "
-                            + missing.stream()
-                                    .limit(MOST_NAMED)
-                                    .map(English::quoted)
-                                    .collect(Collectors.joining(", "))
-                            + (missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : ""),
+                            + English.first(
+                                    MOST_NAMED,
+                                    missing.stream().map(English::quoted).toList()),
                     "Add --seats \"" + missing.get(0)
                             + "=N\" for each, or a second table with the columns \"district\" and \"seats\"."
                             + (options.whatIf()

@@ -224,8 +224,7 @@ final class TableImport {
     }
 
     private void addOmitted(District earlier, Location whole) {
-        var progress = earlier.progress();
-        if (progress != null && progress.counted() == 0) {
+        if (earlier.hasNotBegun()) {
             delivery.contests.computeIfAbsent(earlier.id(), id -> Contest.summed(whole, id, null));
         }
         var contest = delivery.contests.get(earlier.id());

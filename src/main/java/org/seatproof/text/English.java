@@ -26,6 +26,13 @@ public final class English {
         return joined(words, "and");
     }
 
+    /** "a, b and 7 more", or "a, b" if those are all. */
+    public static String first(int most, List<String> words) {
+        return words.size() > most
+                ? String.join(", ", words.subList(0, most)) + " and " + (words.size() - most) + " more"
+                : String.join(", ", words);
+    }
+
     /** {@code 1 file}, {@code 2 files}. */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");

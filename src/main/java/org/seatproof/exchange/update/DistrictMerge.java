@@ -28,7 +28,7 @@ final class DistrictMerge {
                 .forEach((party, list) -> lists.put(party, list(old.lists().get(party), list)));
         // An export has no lists and candidates for a district that has not begun, but the office may have entered
         // them.
-        if (hasNotBegun(delivered)) {
+        if (delivered.hasNotBegun()) {
             old.lists().forEach((party, list) -> lists.put(party, withoutVotes(list)));
         }
         var known = old.municipalities().stream().collect(Collectors.toMap(Municipality::id, Function.identity()));
@@ -40,16 +40,12 @@ final class DistrictMerge {
             district.shortName = old.shortName();
             district.lists = lists;
             district.electorate = either(delivered.electorate(), old.electorate());
-            district.municipalities = hasNotBegun(delivered)
+            district.municipalities = delivered.hasNotBegun()
                     ? places.stream()
                             .map(place -> withLists(place, lists.keySet()))
                             .toList()
                     : places;
         });
-    }
-
-    static boolean hasNotBegun(District district) {
-        return district.progress() != null && district.progress().counted() == 0;
     }
 
     private static PartyList withoutVotes(PartyList list) {

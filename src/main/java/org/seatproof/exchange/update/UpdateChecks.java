@@ -4,7 +4,6 @@ import static org.seatproof.text.English.quoted;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -128,7 +127,7 @@ final class UpdateChecks {
             warning(path, "less of " + quoted(kept.id()) + " is counted in the source than was in this file", IF_OLDER);
             return;
         }
-        if (namesCandidates(kept) && !namesCandidates(source) && !DistrictMerge.hasNotBegun(source)) {
+        if (namesCandidates(kept) && !namesCandidates(source) && !source.hasNotBegun()) {
             error(
                     path,
                     "the source has no candidates' votes for " + quoted(kept.id()) + ", so these would be lost",
@@ -145,7 +144,7 @@ final class UpdateChecks {
         var delivered =
                 source.municipalities().stream().collect(Collectors.toMap(Municipality::id, Municipality::votes));
         return Stream.concat(
-                        falls(kept.id(), votes(kept), votes(source)),
+                        falls(kept.id(), kept.votesByParty(), source.votesByParty()),
                         kept.municipalities().stream()
                                 .filter(place -> delivered.containsKey(place.id()))
                                 .flatMap(place -> falls(
@@ -160,12 +159,6 @@ final class UpdateChecks {
                 .filter(list -> after.getOrDefault(list.getKey(), 0L) < list.getValue())
                 .map(list -> "the votes of " + quoted(list.getKey()) + " in " + quoted(place) + " fall from "
                         + list.getValue() + " to " + after.getOrDefault(list.getKey(), 0L));
-    }
-
-    private static Map<String, Long> votes(District district) {
-        var votes = new LinkedHashMap<String, Long>();
-        district.lists().forEach((party, list) -> votes.put(party, list.votes()));
-        return votes;
     }
 
     private void municipalities(District kept, District source, List<String> path) {
@@ -226,8 +219,8 @@ final class UpdateChecks {
 
     private static Map<String, Map<String, Long>> allVotes(Election election) {
         return election.districts().stream()
-                .filter(district -> !DistrictMerge.hasNotBegun(district))
-                .collect(Collectors.toMap(District::id, UpdateChecks::votes));
+                .filter(district -> !district.hasNotBegun())
+                .collect(Collectors.toMap(District::id, District::votesByParty));
     }
 
     private void warning(List<String> path, String cause, String remedy) {

@@ -196,8 +196,7 @@ final class MapReader {
         if (!missing.isEmpty()) {
             reference.warning(
                     "the map lacks " + (missing.size() == 1 ? "the municipality " : "the municipalities ")
-                            + String.join(", ", missing.subList(0, Math.min(MAX_NAMED, missing.size())))
-                            + (missing.size() > MAX_NAMED ? " and " + (missing.size() - MAX_NAMED) + " more" : ""),
+                            + English.first(MAX_NAMED, missing),
                     remedy);
         }
     }

@@ -1,7 +1,6 @@
 package org.seatproof.input.table;
 
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.seatproof.input.problem.Problem.Location;
@@ -31,8 +30,6 @@ final class CollectedPlace {
     }
 
     HiddenTotals.PlaceVotes summary() {
-        var values = new HashMap<String, Long>();
-        votes.forEach((party, figure) -> values.put(party, figure.value()));
-        return new HiddenTotals.PlaceVotes(name, at, values);
+        return HiddenTotals.PlaceVotes.of(name, at, votes);
     }
 }

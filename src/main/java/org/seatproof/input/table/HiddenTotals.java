@@ -20,6 +20,12 @@ final class HiddenTotals {
 
     /** A district or a municipality. */
     record PlaceVotes(String name, Location at, Map<String, Long> votes) {
+        static PlaceVotes of(String name, Location at, Map<String, TableFigure> figures) {
+            var votes = new HashMap<String, Long>();
+            figures.forEach((party, figure) -> votes.put(party, figure.value()));
+            return new PlaceVotes(name, at, votes);
+        }
+
         long total() {
             return votes.values().stream().mapToLong(Long::longValue).reduce(0, StatedTotals::sum);
         }

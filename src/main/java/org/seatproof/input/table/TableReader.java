@@ -52,15 +52,13 @@ public final class TableReader {
                     .map(sheet -> SheetContent.of(sheet, request))
                     .toList();
             var serving = having(sheets, contents, SheetContent::votes);
+            var places = having(sheets, contents, SheetContent::places);
             // A named sheet whose headings have changed must not give way to another, which may hold older figures.
-            if (having(sheets, contents, SheetContent::places).stream().anyMatch(this::isNamed)) {
-                serving = List.of();
-            }
-            if (!serving.isEmpty()) {
+            if (!serving.isEmpty() && places.stream().noneMatch(this::isNamed)) {
                 voteSheets.add(choose(
                         sheets, serving, EnumSet.of(Heading.VOTES, Heading.PARTY_VOTES, Heading.PARTY), "votes"));
             }
-            placeSheets.addAll(having(sheets, contents, SheetContent::places));
+            placeSheets.addAll(places);
             otherSheets.addAll(
                     having(sheets, contents, content -> content.places() || (withCandidates && content.candidates())));
         }

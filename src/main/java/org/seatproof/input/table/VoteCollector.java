@@ -273,9 +273,7 @@ final class VoteCollector {
     }
 
     private static HiddenTotals.PlaceVotes summary(VoteTable.Row row) {
-        var votes = new HashMap<String, Long>();
-        row.votes().forEach((party, figure) -> votes.put(party, figure.value()));
-        return new HiddenTotals.PlaceVotes(row.district(), row.at(), votes);
+        return HiddenTotals.PlaceVotes.of(row.district(), row.at(), row.votes());
     }
 
     /** Systems deliver zeros for a place that has not reported, but a small place may really have no votes. */

@@ -49,7 +49,7 @@ public record CandidateEntry(
             var people =
                     Objects.requireNonNull(district.lists().get(cell.party())).candidates();
             var slugs = Slugs.slugs(people.stream().map(CandidateEntry::key).toList());
-            boolean counted = district.progress() == null || district.progress().counted() > 0;
+            boolean counted = !district.hasNotBegun();
             for (var standing : cell.candidates()) {
                 var person = people.get(standing.position() - 1);
                 var anchor = list.district().slug() + "." + list.party().slug() + "." + slugs.get(key(person));

@@ -63,7 +63,6 @@ public record CountExtent(Unit unit, int counted, int total) {
         return proved.result().stage() == Result.Stage.VOTES
                 && Tense.of(proved.election().about()) == Tense.SO_FAR
                 && proved.result().districts().get(index).seats() > 0
-                && (district.lists().values().stream().allMatch(list -> list.votes() == 0)
-                        || (district.progress() != null && district.progress().counted() == 0));
+                && (district.lists().values().stream().allMatch(list -> list.votes() == 0) || district.hasNotBegun());
     }
 }

@@ -1,11 +1,10 @@
 package org.seatproof.site.page;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.seatproof.file.Parallel;
 import org.seatproof.site.render.Templates;
 import org.seatproof.site.view.Slugs;
 
@@ -30,21 +29,12 @@ public final class PageRenderer {
      * {@code common} are the models that they all get.
      */
     void render(List<Page> pages, Record[] common, BiConsumer<RenderedPage, Supplier<RenderedPage>> out) {
-        // Each core takes the next page when it is free. A parallel stream's fixed shares would leave one idle, since a
-        // few pages take a hundred times as long as the others.
-        int count = pages.size() * languages.size();
-        var next = new AtomicInteger();
-        IntStream.range(0, Runtime.getRuntime().availableProcessors())
-                .parallel()
-                .forEach(core -> {
-                    for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                        // One language after the other, so that threads starting cold parse different templates.
-                        var page = pages.get(i % pages.size());
-                        var language = languages.get(i / pages.size());
-                        Supplier<RenderedPage> rendering = () -> render(page, language, common);
-                        out.accept(rendering.get(), rendering);
-                    }
-                });
+        // One language after the other, so that threads starting cold parse different templates.
+        Parallel.forEach(pages.size() * languages.size(), i -> {
+            Supplier<RenderedPage> page =
+                    () -> render(pages.get(i % pages.size()), languages.get(i / pages.size()), common);
+            out.accept(page.get(), page);
+        });
     }
 
     /** A few pages without common models, in each language. */

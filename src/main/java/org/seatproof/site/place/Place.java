@@ -89,11 +89,6 @@ public record Place(
     }
 
     Overview.@Nullable Turnout turnout() {
-        var ballots = figures.ballots();
-        var electorate = figures.electorate();
-        return !figures.counted() || ballots == null || electorate == null || electorate == 0
-                ? null
-                : new Overview.Turnout(
-                        ballots, electorate, Figure.percent(Fraction.of(ballots), Fraction.of(electorate)));
+        return figures.counted() ? Overview.Turnout.of(figures.ballots(), figures.electorate()) : null;
     }
 }

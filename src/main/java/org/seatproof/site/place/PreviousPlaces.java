@@ -54,7 +54,9 @@ final class PreviousPlaces {
                     .add(new Entry(
                             district.id(),
                             district.name(),
-                            district.progress() == null ? VoteWeights.of(votes(district), seats, rules) : null));
+                            district.progress() == null
+                                    ? VoteWeights.of(district.votesByParty(), seats, rules)
+                                    : null));
             for (var place : district.municipalities()) {
                 municipalities
                         .computeIfAbsent(place.id(), none -> new ArrayList<>())
@@ -64,12 +66,6 @@ final class PreviousPlaces {
                                 place.counted() ? VoteWeights.of(place.votes(), seats, rules) : null));
             }
         }
-    }
-
-    static Map<String, Long> votes(District district) {
-        return district.lists().entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, list -> list.getValue().votes()));
     }
 
     /**

@@ -50,7 +50,7 @@ public record Swing(
                             before.add(earlier.votes());
                         });
             }
-            var whole = VoteWeights.of(PreviousPlaces.votes(district), seats, election.rules());
+            var whole = VoteWeights.of(district.votesByParty(), seats, election.rules());
             var earlier = previous.of(district);
             if (found == now.size() && district.progress() == null && whole.anyVote() && earlier.isPresent()) {
                 now.add(whole);

@@ -4,9 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.Fraction;
 import org.seatproof.election.District;
-import org.seatproof.site.figure.Figure;
+import org.seatproof.site.view.Overview;
 
 /**
  * The electorate and the ballots of some districts. A figure is null unless every one of them states what it takes.
@@ -28,15 +27,14 @@ record BallotFigures(
         var blank = sum(districts, District::blankBallots);
         var invalid = sum(districts, District::invalidBallots);
         boolean counted = districts.stream().allMatch(district -> district.progress() == null);
+        var turnout = counted ? Overview.Turnout.of(ballots, electorate) : null;
         return new BallotFigures(
                 electorate,
                 ballots,
                 blank,
                 invalid,
                 ballots == null || blank == null || invalid == null ? null : ballots - blank - invalid,
-                ballots == null || electorate == null || electorate == 0 || !counted
-                        ? null
-                        : Figure.percent(Fraction.of(ballots), Fraction.of(electorate)));
+                turnout == null ? null : turnout.percent());
     }
 
     private static @Nullable Long sum(List<District> districts, Function<District, @Nullable Long> figure) {

@@ -3,6 +3,7 @@ package org.seatproof.site.view;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.count.QuorumRule;
@@ -106,12 +107,9 @@ public record ElectionView(
                 magnitudes == null ? null : ShownDivisor.of(magnitudes.divisor(), magnitudes.range()),
                 parties,
                 districtViews,
-                parties.stream()
-                        .filter(party -> party.verdict().isBelow())
-                        .map(PartyView::tag)
-                        .toList(),
-                withVerdict(parties, QuorumVerdict.EXEMPT),
-                withVerdict(parties, QuorumVerdict.NOT_COMPETING),
+                tags(parties, party -> party.verdict().isBelow()),
+                tags(parties, party -> party.verdict() == QuorumVerdict.EXEMPT),
+                tags(parties, party -> party.verdict() == QuorumVerdict.NOT_COMPETING),
                 districtViews.stream()
                         .filter(DistrictView::waived)
                         .map(DistrictView::tag)
@@ -124,10 +122,7 @@ public record ElectionView(
                         .findFirst()
                         .orElse(null),
                 example,
-                parties.stream()
-                        .filter(party -> party.tie() != null)
-                        .map(PartyView::tag)
-                        .toList(),
+                tags(parties, party -> party.tie() != null),
                 lists.all().stream().filter(list -> list.tie() != null).toList(),
                 map,
                 rebalancing,
@@ -137,11 +132,8 @@ public record ElectionView(
                 facts.tooLarge().stream().sorted().toList());
     }
 
-    private static List<NamedLink> withVerdict(List<PartyView> parties, QuorumVerdict verdict) {
-        return parties.stream()
-                .filter(party -> party.verdict() == verdict)
-                .map(PartyView::tag)
-                .toList();
+    private static List<NamedLink> tags(List<PartyView> parties, Predicate<PartyView> wanted) {
+        return parties.stream().filter(wanted).map(PartyView::tag).toList();
     }
 
     /** The first list with seats and an ordinary rounding, if there is one. */

@@ -83,7 +83,12 @@ public record Overview(
                 ballots += district.ballots();
                 electorate += district.electorate();
             }
-            return electorate == 0
+            return of(ballots, electorate);
+        }
+
+        /** Null unless both are known, and there are electors. */
+        public static @Nullable Turnout of(@Nullable Long ballots, @Nullable Long electorate) {
+            return ballots == null || electorate == null || electorate == 0
                     ? null
                     : new Turnout(ballots, electorate, Figure.percent(Fraction.of(ballots), Fraction.of(electorate)));
         }
@@ -96,10 +101,6 @@ public record Overview(
             NamedLink party,
             Text district,
             String href) {}
-
-    public static Overview of(ElectedBody body, @Nullable ElectedBody previous, @Nullable Parliament partOf) {
-        return of(body, previous, partOf, null);
-    }
 
     /** {@code zone} is that of the office's clock, if the site names it. */
     public static Overview of(

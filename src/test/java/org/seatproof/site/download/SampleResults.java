@@ -189,7 +189,7 @@ public final class SampleResults {
 
     static Map<String, byte[]> downloads(ProvedResult proved, SiteSettings settings) {
         var words = words(settings.languages().get(0));
-        var overview = Overview.of(new ElectedBody(proved.election(), List.of(proved)), null, null);
+        var overview = Overview.of(new ElectedBody(proved.election(), List.of(proved)), null, null, null);
         var view = ElectionView.of(new ElectionInputs(proved, Explain.of(proved), null, List.of(), null), overview);
         var files = new LinkedHashMap<String, byte[]>();
         Downloads.of(

@@ -54,7 +54,7 @@ class ExplanationPagesTest {
             var proved = Elections.plausible(seed, 4, 4, 14).proved();
             var inputs = new ElectionInputs(proved, Explain.of(proved), null, List.of(), null);
             var margins = Objects.requireNonNull(inputs.facts().margins());
-            var overview = Overview.of(new ElectedBody(proved.election(), List.of(proved)), null, null);
+            var overview = Overview.of(new ElectedBody(proved.election(), List.of(proved)), null, null, null);
             var closest = Objects.requireNonNull(
                     MarginsOverview.of(ElectionView.of(inputs, overview)).closest());
 

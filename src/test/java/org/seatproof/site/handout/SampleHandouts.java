@@ -96,7 +96,7 @@ final class SampleHandouts {
 
     static ElectionModel model(ProvedResult proved) {
         var body = new ElectedBody(proved.election(), List.of(proved));
-        var overview = Overview.of(body, null, null);
+        var overview = Overview.of(body, null, null, null);
         var inputs = inputs(proved);
         var election = ElectionView.of(inputs, overview);
         var term = TermPages.of(new ElectionContext(SiteSettings.DEFAULT, body, null, overview, inputs, election));

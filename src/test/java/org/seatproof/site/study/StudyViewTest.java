@@ -94,7 +94,8 @@ class StudyViewTest {
 
     private static StudyView view(Elections election, int... actual) {
         ElectionInputs inputs = SampleStudies.study(election, actual);
-        var overview = Overview.of(new ElectedBody(inputs.proved().election(), List.of(inputs.proved())), null, null);
+        var overview =
+                Overview.of(new ElectedBody(inputs.proved().election(), List.of(inputs.proved())), null, null, null);
         return StudyView.of(inputs.proved(), ElectionView.of(inputs, overview), overview.chamber());
     }
 }
