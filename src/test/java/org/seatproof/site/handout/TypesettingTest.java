@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.*;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +43,35 @@ class TypesettingTest {
                 .text();
 
         assertThat(text.strip()).isEqualTo(printed + " " + printed + (printed.contains("U+") ? " Codes" : ""));
+    }
+
+    @Test
+    void theMetadataRepeatsTheTitleAsText() throws Exception {
+        var pdf = Typesetter.pdf(
+                "handouts/own.ftlh",
+                "<html lang=fr><title>A &lt;/b&gt; &amp;&nbsp;“é”&#1; {properties}</title><p>a",
+                PrintResources.NONE);
+
+        try (var document = Loader.loadPDF(pdf)) {
+            var catalog = document.getDocumentCatalog();
+            var xmp = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .parse(catalog.getMetadata().exportXMPMetadata());
+            assertThat(xmp.getElementsByTagName("dc:title").item(0).getTextContent())
+                    .isEqualTo("A </b> &\u00a0“é” {properties}");
+            assertThat(catalog.getLanguage()).isEqualTo("fr");
+        }
+    }
+
+    @Test
+    void aDocumentsStylesDoNotDependOnThoseBeforeIt() {
+        var resources = new PrintResources(null, List.of());
+        var wide = "<style>p{margin-left:50mm}</style><p>a";
+        var first = Typesetter.pdf("handouts/own.ftlh", wide, resources);
+        var other = Typesetter.pdf("handouts/own.ftlh", "<style>p{display:none}</style><p>a</p>b", resources);
+
+        assertThat(PdfContent.of(other).text()).isEqualToIgnoringWhitespace("b");
+        assertThat(Typesetter.pdf("handouts/own.ftlh", wide, resources)).isEqualTo(first);
     }
 
     @Test

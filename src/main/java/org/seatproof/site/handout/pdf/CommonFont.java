@@ -43,11 +43,17 @@ final class CommonFont {
         var file = new TTFParser().parse(new RandomAccessReadBuffer(cut.toByteArray()));
         file.setEnableGsub(false);
         // This document only holds the font's streams, in memory, and is never saved.
-        font = PDType0Font.load(new PDDocument(), file, false);
+        font = new MeasuredFont(PDType0Font.load(new PDDocument(), file, false), CHARACTERS);
     }
 
-    static boolean has(int codePoint) {
-        return CHARACTERS.get(codePoint);
+    static boolean hasAll(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > '~' && !CHARACTERS.get(c)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     PDType0Font font() {

@@ -41,6 +41,7 @@ final class Fonts implements AutoCloseable {
     private final CommonFont commonRegular = new CommonFont(regular.file());
     private final CommonFont commonBold = new CommonFont(bold.file());
     private final List<Font> own = new ArrayList<>();
+    private final ParsedStyles styles = new ParsedStyles();
     private final Consumer<Fonts> whenClosed;
 
     /** The indexes of the office's fonts that the current document needs. Only those are embedded. */
@@ -89,7 +90,8 @@ final class Fonts implements AutoCloseable {
 
     /** Chooses the bundled fonts for a document. Escapes and the markers of numbered lists may stand for anything. */
     void chooseFor(String text, String styles) {
-        needsWholeFonts = (text + styles).codePoints().anyMatch(c -> c > ' ' && !CommonFont.has(c))
+        needsWholeFonts = !CommonFont.hasAll(text)
+                || !CommonFont.hasAll(styles)
                 || styles.contains("\\")
                 || styles.contains("list-style");
     }
@@ -116,6 +118,11 @@ final class Fonts implements AutoCloseable {
         for (int index : needed) {
             builder.useFont(embedded(document, own.get(index)), FAMILY + index, 400, FontStyle.NORMAL, true);
         }
+    }
+
+    /** They are lent with the fonts, because threads cannot share them either. */
+    ParsedStyles styles() {
+        return styles;
     }
 
     /** To be called once the pages are drawn. */

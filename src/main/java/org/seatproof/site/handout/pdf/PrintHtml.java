@@ -1,5 +1,6 @@
 package org.seatproof.site.handout.pdf;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -9,6 +10,8 @@ import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.QueryParser;
 import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.Document;
 
@@ -20,6 +23,8 @@ final class PrintHtml {
     private static final DOMImplementation DOM = dom();
     private static final Set<String> ONLY_TEXT = Set.of("a", "data", "time");
     private static final Set<String> CLASSES_FOR_SCREENS = Set.of("", "sum", "arrow");
+    private static final Evaluator LONG_TABLES_TOTAL =
+            QueryParser.parse("table.long > tbody > tr.total, table.lists > tbody > tr.total");
 
     /** The library would make a form of these, in a font that it looks for on this machine. */
     private static final Set<String> CONTROLS = Set.of("form", "input", "textarea", "button", "select");
@@ -34,16 +39,25 @@ final class PrintHtml {
         var parsed = Jsoup.parse(html);
         this.root = parsed.child(0);
         this.missingGlyphs = new MissingGlyphs(fonts::provide);
+        var images = new ArrayList<Element>();
+        var totals = new ArrayList<Element>();
         parsed.body().forEachNode(node -> {
             if (node instanceof TextNode text) {
                 text.text(missingGlyphs.of(text.getWholeText()));
+            } else if (node instanceof Element element && element.nameIs("img")) {
+                images.add(element);
+            } else if (node instanceof Element element && element.nameIs("tr") && element.is(LONG_TABLES_TOTAL)) {
+                totals.add(element);
             }
         });
-        parsed.select("img[" + LOGO + "]").stream().filter(logo -> !hasLogo).forEach(Element::remove);
-        parsed.select("img:not([" + LOGO + "])")
-                .forEach(image -> image.replaceWith(new TextNode(missingGlyphs.of(image.attr("alt")))));
-        parsed.select("table.long > tbody > tr.total, table.lists > tbody > tr.total")
-                .forEach(PrintHtml::keepWithRowAbove);
+        for (var image : images) {
+            if (!image.hasAttr(LOGO)) {
+                image.replaceWith(new TextNode(missingGlyphs.of(image.attr("alt"))));
+            } else if (!hasLogo) {
+                image.remove();
+            }
+        }
+        totals.forEach(PrintHtml::keepWithRowAbove);
         fonts.chooseFor(parsed.body().wholeText(), parsed.data());
         // Text in any other family, such as the default for <code>, would vanish.
         var families = "*{font-family:" + String.join(",", fonts.families()) + "!important}";
@@ -88,6 +102,10 @@ final class PrintHtml {
     int pages() {
         var pages = root.attr("data-pages");
         return pages.matches("[0-9]{1,4}") ? Integer.parseInt(pages) : 0;
+    }
+
+    String language() {
+        return root.attr("lang");
     }
 
     Document document(Typesetter.Fit fit) {

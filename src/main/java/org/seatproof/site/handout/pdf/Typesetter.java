@@ -6,7 +6,6 @@ import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -98,6 +97,7 @@ public final class Typesetter {
         try (var document = new PDDocument();
                 var renderer = renderer(document, fit, refused)) {
             renderer.getSharedContext().setReplacedElementFactory(new PageFigure.Factory(resources));
+            UaMetadata.takeOverFrom(renderer);
             renderer.layout();
             if (renderer.getRootBox().getLayer().getPages().size() > mostPages) {
                 return Optional.empty();
@@ -107,6 +107,7 @@ public final class Typesetter {
                 throw UnprintableContent.asksFor(refused.get(0));
             }
             fonts.finish(document);
+            UaMetadata.add(document, html.language());
             return Optional.of(reproducibleBytes(document));
         }
     }
@@ -116,6 +117,7 @@ public final class Typesetter {
                 .usePDDocument(document)
                 .usePageSupplier((into, width, height, page, shadow) -> MarkedContentCache.addPage(into, width, height))
                 .usePdfUaAccessibility(true)
+                .useNamespaceHandler(fonts.styles())
                 .usePdfVersion(1.7f)
                 .withProducer("seatproof")
                 .useReplacementText("\ufffd")
@@ -131,13 +133,10 @@ public final class Typesetter {
         return builder.buildPdfRenderer();
     }
 
-    /** Leaves out the creation date, and undoes the system's line ends, which the XML writer puts into the metadata. */
+    /** Without the creation date, and with an id that follows from the content. */
     private byte[] reproducibleBytes(PDDocument document) throws IOException {
         document.getDocumentInformation().getCOSObject().removeItem(COSName.CREATION_DATE);
         document.setDocumentId(id);
-        var metadata = document.getDocumentCatalog().getMetadata();
-        var xml = new String(metadata.toByteArray(), StandardCharsets.UTF_8);
-        metadata.importXMPMetadata(xml.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8));
         var bytes = new ByteArrayOutputStream(1 << 16);
         document.save(bytes);
         return bytes.toByteArray();
