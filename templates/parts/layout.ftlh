@@ -60,9 +60,10 @@
       <div class="wrap">
         <a class="brand" href="${page.home}index.html"><#if asset("logo")?has_content><img src="${page.root}${asset("logo")}" alt="" height="32"></#if>${siteName}</a>
         <#if page.languages?size gt 1>
+          <#local current> aria-current="true"</#local><#t>
           <nav class="languages" aria-label="${t("site.languages")}">
             <#list page.languages as code>
-              <a href="${page.root}${code}/${page.address}" lang="${code}" hreflang="${code}" aria-label="${code?upper_case}, ${t("language." + code)}"<#if code == page.language> aria-current="true"</#if>>${code?upper_case}</a>
+              <a href="${page.root}${code}/${page.address}" lang="${code}" hreflang="${code}" aria-label="${code?upper_case}, ${t("language." + code)}"${onlyIn(code, current)}>${code?upper_case}</a>
             </#list>
           </nav>
         </#if>

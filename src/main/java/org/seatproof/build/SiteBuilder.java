@@ -202,8 +202,9 @@ public final class SiteBuilder {
         var fingerprint = Fingerprints.of(settings) + request.handouts();
         if (cachedRenderer == null || !cachedRenderer.fingerprint().equals(fingerprint)) {
             boolean handouts = request.handouts() != BuildRequest.Handouts.OMITTED;
-            cachedRenderer = new CachedRenderer(
-                    fingerprint, CompletableFuture.supplyAsync(() -> new SiteRenderer(settings, handouts)));
+            var site = CompletableFuture.supplyAsync(() -> new SiteRenderer(settings, handouts));
+            var unused = site.thenAcceptAsync(SiteRenderer::prepare);
+            cachedRenderer = new CachedRenderer(fingerprint, site);
         }
         return cachedRenderer;
     }

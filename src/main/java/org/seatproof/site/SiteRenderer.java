@@ -85,6 +85,11 @@ public final class SiteRenderer {
         this.handouts = new Handouts(templates, view, settings);
     }
 
+    /** Renders ahead what every build needs, which also loads the libraries. A fault comes again when it is needed. */
+    public void prepare() {
+        shared.renderFixedPages();
+    }
+
     /** The name of an election's folder, below each language and below {@code data}. */
     public static String slug(String id) {
         return Slugs.folder(id);
@@ -124,6 +129,11 @@ public final class SiteRenderer {
     /** The keys of the messages that have been shown so far. */
     public Set<String> usedMessages() {
         return templates.languages().usedKeys();
+    }
+
+    /** The templates whose languages could not share a run so far. */
+    Set<String> templatesRunSeparately() {
+        return templates.runSeparately();
     }
 
     private ElectionDocuments render(

@@ -94,10 +94,15 @@ final class GalleryOfStates {
 
     private final SiteRenderer site;
     private final Map<String, String> byPath = new TreeMap<>();
+    private final List<String> handoutFingerprints = new ArrayList<>();
     private final List<ElectionSummary> summaries = new ArrayList<>();
 
     GalleryOfStates(String language) {
-        site = new SiteRenderer(settings(language), true);
+        this(settings(language));
+    }
+
+    GalleryOfStates(SiteSettings settings) {
+        site = new SiteRenderer(settings, true);
         for (var shape : Shape.values()) {
             for (var state : State.values()) {
                 add(shape, state);
@@ -116,6 +121,14 @@ final class GalleryOfStates {
         return byPath;
     }
 
+    List<String> handoutFingerprints() {
+        return handoutFingerprints;
+    }
+
+    Set<String> templatesRunSeparately() {
+        return site.templatesRunSeparately();
+    }
+
     Set<String> usedMessages() {
         // A site with an address and two languages says a little more.
         var online = new SiteRenderer(
@@ -132,7 +145,7 @@ final class GalleryOfStates {
                 .collect(Collectors.toSet());
     }
 
-    private static SiteSettings settings(String language) {
+    static SiteSettings settings(String language) {
         return SiteSettings.DEFAULT.with(settings -> {
             settings.languages = List.of(language);
             settings.imprint = Text.of("A fictional office.");
@@ -327,7 +340,7 @@ final class GalleryOfStates {
     private void keep(InMemory election) {
         election.documents().forEach(this::keep);
         // That renders a handout's HTML, and spares the typesetting.
-        election.draftHandouts();
+        election.draftHandouts().forEach(draft -> handoutFingerprints.add(draft.fingerprint()));
         summaries.add(election.summary());
     }
 

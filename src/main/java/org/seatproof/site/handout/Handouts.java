@@ -1,7 +1,14 @@
 package org.seatproof.site.handout;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Result;
 import org.seatproof.settings.SiteSettings;
@@ -62,7 +69,7 @@ public final class Handouts {
         var common =
                 new Common(headingColor, PrintedHemicycle.of(model.overview().chamber()));
         return handouts(folder + "/handouts/", election, model).stream()
-                .flatMap(handout -> languages.stream().map(language -> document(language, handout, model, common)))
+                .flatMap(handout -> documents(handout, model, common))
                 .toList();
     }
 
@@ -87,16 +94,28 @@ public final class Handouts {
         return handouts;
     }
 
-    /** The HTML is quick to make, and decides the PDF. */
-    private DeferredDocument document(String language, Page handout, ElectionModel model, Common common) {
+    /** One for each language. The HTML is quick to make, and decides the PDF. */
+    private Stream<DeferredDocument> documents(Page handout, ElectionModel model, Common common) {
         var template = "handouts/" + handout.kind() + ".ftlh";
-        var place = new PageContext.Place(
-                handout.kind(), language, Slugs.link(handout.path()), "../../../", "../../", languages);
+        var place = new PageContext.Place(handout.kind(), Slugs.link(handout.path()), "../../../", "../../", languages);
         var variables = model.with(handout.model(), common, new PageContext(site, place));
-        return new DeferredDocument(language + "/" + handout.path(), () -> {
-            var html = templates.render(template, language, variables);
-            return new DeferredDocument.Draft(
-                    resources.fingerprint(html), () -> Typesetter.pdf(template, html, resources));
-        });
+        var waiting = new HashMap<String, byte[]>();
+        return languages.stream()
+                .map(language -> new DeferredDocument(language + "/" + handout.path(), () -> {
+                    var html = take(language, waiting, () -> templates.render(template, languages, variables));
+                    return new DeferredDocument.Draft(
+                            resources.fingerprint(html), () -> Typesetter.pdf(template, html, resources));
+                }));
+    }
+
+    /** The first language to be asked for renders them all; the others wait in memory only until they are taken. */
+    private String take(String language, Map<String, byte[]> waiting, Supplier<List<byte[]>> render) {
+        synchronized (waiting) {
+            if (!waiting.containsKey(language)) {
+                var versions = render.get();
+                IntStream.range(0, versions.size()).forEach(i -> waiting.put(languages.get(i), versions.get(i)));
+            }
+            return new String(Objects.requireNonNull(waiting.remove(language)), StandardCharsets.UTF_8);
+        }
     }
 }

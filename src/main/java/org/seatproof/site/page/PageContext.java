@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
 import org.seatproof.settings.SiteSettings.DataLicense;
+import org.seatproof.site.render.PageLanguage;
 
 /** The variables {@code site} and {@code page}, which every template gets. */
 public record PageContext(SiteView site, Place page) {
@@ -35,5 +36,9 @@ public record PageContext(SiteView site, Place page) {
      * @param languages all that the page exists in
      */
     public record Place(
-            String kind, String language, String address, String root, String home, List<String> languages) {}
+            String kind, PageLanguage language, String address, String root, String home, List<String> languages) {
+        public Place(String kind, String address, String root, String home, List<String> languages) {
+            this(kind, PageLanguage.CODE, address, root, home, languages);
+        }
+    }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ids and the addresses in a page's tags, in their order.
@@ -15,6 +16,10 @@ import org.jsoup.parser.Parser;
  * lower-case names, double quotes and no comments, is only scanned. Any other goes to jsoup.
  */
 record PageLinks(List<String> ids, List<String> links) {
+    private static final String[] ATTRIBUTES = {"id", "href", "src"};
+    private static final String[] RAW_TEXT = {
+        "script", "style", "title", "textarea", "iframe", "noembed", "noframes", "plaintext", "xmp"
+    };
 
     static PageLinks of(byte[] page) {
         return scanned(page).orElseGet(() -> parsed(page));
@@ -66,9 +71,10 @@ record PageLinks(List<String> ids, List<String> links) {
                 if (close == page.length) {
                     return -1;
                 }
-                if (at - key <= "href".length() && (page[key] == 'i' || page[key] == 'h' || page[key] == 's')) {
+                var attribute = oneOf(ATTRIBUTES, page, key, at);
+                if (attribute != null) {
                     var value = text(page, at + 2, close);
-                    note(text(page, key, at), value.indexOf('&') < 0 ? value : Parser.unescapeEntities(value, true));
+                    note(attribute, value.indexOf('&') < 0 ? value : Parser.unescapeEntities(value, true));
                 }
                 at = close + 1;
             }
@@ -79,18 +85,27 @@ record PageLinks(List<String> ids, List<String> links) {
 
     /** Whether this is an element whose content is text even where it looks like a tag, and has such content. */
     private static boolean hidesTags(byte[] page, int start, int end, int content) {
-        if (end - start < "title".length() && page[start] != 'x') {
+        var name = end - start < "title".length() && page[start] != 'x' ? null : oneOf(RAW_TEXT, page, start, end);
+        if (name == null) {
             return false;
         }
-        var name = text(page, start, end);
-        return switch (name) {
-            case "script", "style", "title", "textarea", "iframe", "noembed", "noframes", "plaintext", "xmp" -> {
-                int next = find(page, content, '<');
-                yield !text(page, next, Math.min(page.length, next + name.length() + 2))
-                        .equals("</" + name);
+        int next = find(page, content, '<');
+        return !text(page, next, Math.min(page.length, next + name.length() + 2))
+                .equals("</" + name);
+    }
+
+    /** Which of the names stands there, if any. */
+    private static @Nullable String oneOf(String[] names, byte[] page, int start, int end) {
+        for (var name : names) {
+            int same = 0;
+            while (name.length() == end - start && start + same < end && page[start + same] == name.charAt(same)) {
+                same++;
             }
-            default -> false;
-        };
+            if (same == name.length()) {
+                return name;
+            }
+        }
+        return null;
     }
 
     private void note(String attribute, String value) {

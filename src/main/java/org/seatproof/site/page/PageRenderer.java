@@ -3,6 +3,7 @@ package org.seatproof.site.page;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seatproof.file.Parallel;
 import org.seatproof.site.render.Templates;
@@ -29,41 +30,49 @@ public final class PageRenderer {
      * {@code common} are the models that they all get.
      */
     void render(List<Page> pages, Record[] common, BiConsumer<RenderedPage, Supplier<RenderedPage>> out) {
-        // One language after the other, so that threads starting cold parse different templates.
-        Parallel.forEach(pages.size() * languages.size(), i -> {
-            Supplier<RenderedPage> page =
-                    () -> render(pages.get(i % pages.size()), languages.get(i / pages.size()), common);
-            out.accept(page.get(), page);
+        Parallel.forEach(pages.size(), index -> {
+            var page = pages.get(index);
+            var versions = render(page, languages, common);
+            for (int i = 0; i < languages.size(); i++) {
+                var language = List.of(languages.get(i));
+                out.accept(versions.get(i), () -> render(page, language, common).get(0));
+            }
         });
     }
 
     /** A few pages without common models, in each language. */
     List<RenderedPage> render(List<Page> pages) {
-        return pages.parallelStream()
-                .flatMap(page -> languages.stream().map(language -> render(page, language)))
-                .toList();
+        return pages.stream().flatMap(page -> render(page, languages).stream()).toList();
     }
 
-    private RenderedPage render(Page page, String language, Record... common) {
+    private List<RenderedPage> render(Page page, List<String> codes, Record... common) {
         var home = "../".repeat((int) page.path().chars().filter(c -> c == '/').count());
-        var place =
-                new PageContext.Place(page.kind(), language, Slugs.link(page.path()), home + "../", home, languages);
-        return render(language + "/" + page.path(), page, place, common);
+        var place = new PageContext.Place(page.kind(), Slugs.link(page.path()), home + "../", home, languages);
+        var texts = render(page, place, codes, common);
+        return IntStream.range(0, codes.size())
+                .mapToObj(i -> RenderedPage.of(codes.get(i) + "/" + page.path(), template(page), texts.get(i)))
+                .toList();
     }
 
     /** A page at the site's root, in its main language. Its language switcher leads to the indexes. */
     RenderedPage renderAtRoot(Page page, String root) {
         var language = languages.get(0);
-        var place = new PageContext.Place(page.kind(), language, "index.html", root, root + language + "/", languages);
-        return render(page.path(), page, place);
+        var place = new PageContext.Place(page.kind(), "index.html", root, root + language + "/", languages);
+        return RenderedPage.of(
+                page.path(),
+                template(page),
+                render(page, place, List.of(language)).get(0));
     }
 
-    private RenderedPage render(String path, Page page, PageContext.Place place, Record... common) {
-        var template = "pages/" + page.kind() + ".ftlh";
+    private List<byte[]> render(Page page, PageContext.Place place, List<String> codes, Record... common) {
         var models = Stream.of(
                         Stream.ofNullable(page.model()), Stream.of(common), Stream.of(new PageContext(site, place)))
                 .flatMap(records -> records)
                 .toArray(Record[]::new);
-        return RenderedPage.of(path, template, templates.render(template, place.language(), models));
+        return templates.render(template(page), codes, models);
+    }
+
+    private static String template(Page page) {
+        return "pages/" + page.kind() + ".ftlh";
     }
 }

@@ -1,5 +1,6 @@
 package org.seatproof.site.page;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,8 +14,8 @@ import org.seatproof.site.document.TemplateFault;
 record RenderedPage(Document document, String template, Set<String> ids, Set<String> links) {
 
     /** Fails if an id occurs twice. The text of a PNG is an SVG. */
-    static RenderedPage of(String path, String template, String text) {
-        var document = path.endsWith(".png") ? new Document(path, png(template, text)) : Document.of(path, text);
+    static RenderedPage of(String path, String template, byte[] text) {
+        var document = new Document(path, path.endsWith(".png") ? png(template, text) : text);
         var markup = path.endsWith(".html") ? PageLinks.of(document.bytes()) : new PageLinks(List.of(), List.of());
         var ids = new HashSet<String>();
         for (var id : markup.ids()) {
@@ -30,9 +31,9 @@ record RenderedPage(Document document, String template, Set<String> ids, Set<Str
         return new RenderedPage(document, template, ids, new LinkedHashSet<>(markup.links()));
     }
 
-    private static byte[] png(String template, String svg) {
+    private static byte[] png(String template, byte[] svg) {
         try {
-            return SvgRasterizer.png(svg);
+            return SvgRasterizer.png(new String(svg, StandardCharsets.UTF_8));
         } catch (IllegalArgumentException e) {
             throw new TemplateFault(
                     "templates/" + template,

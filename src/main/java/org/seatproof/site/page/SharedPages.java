@@ -129,6 +129,10 @@ public final class SharedPages {
         return holdsElections ? path.substring(first + 1, second) : "";
     }
 
+    public void renderFixedPages() {
+        fixedPages();
+    }
+
     /** The pages that are the same whatever elections there are. */
     synchronized List<RenderedPage> fixedPages() {
         if (fixedPages == null) {

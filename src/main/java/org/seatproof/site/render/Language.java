@@ -3,7 +3,6 @@ package org.seatproof.site.render;
 import freemarker.core.HTMLOutputFormat;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -26,8 +25,8 @@ public final class Language {
     private final Translation own;
     private final @Nullable Translation fallback;
     private final UnaryOperator<String> nameOfLanguage;
-    private final Map<String, MessagePattern> patterns = new ConcurrentHashMap<>();
     private final Set<String> usedKeys = ConcurrentHashMap.newKeySet();
+    private final Prose prose = new Prose(this);
     private final String groupMark;
     private final String decimalMark;
     private final int fewestGroupedDigits;
@@ -96,15 +95,10 @@ public final class Language {
 
     /** A message as escaped HTML. One that comes from the fallback stands between {@link FallbackMarks}. */
     MessagePattern pattern(String key) {
-        var known = patterns.get(key);
-        return known != null
-                ? known
-                : patterns.computeIfAbsent(key, unused -> {
-                    var html = escape(message(key));
-                    return new MessagePattern(
-                            isBorrowed(key) ? FallbackMarks.around(html) : html,
-                            sourceOf(key).plural());
-                });
+        var html = escape(message(key));
+        return new MessagePattern(
+                isBorrowed(key) ? FallbackMarks.around(html) : html,
+                sourceOf(key).plural());
     }
 
     /** Whether a message is in the fallback's words. Formats and the languages' own names are in nobody's. */
@@ -114,6 +108,10 @@ public final class Language {
 
     private Translation sourceOf(String key) {
         return fallback == null || own.message(key) != null ? own : fallback;
+    }
+
+    Prose prose() {
+        return prose;
     }
 
     Translation own() {

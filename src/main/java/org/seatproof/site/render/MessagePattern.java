@@ -14,8 +14,9 @@ final class MessagePattern {
     private static final Pattern PLACEHOLDER =
             Pattern.compile("\\{(\\w+)(?:\\|([^|{}]*\\|[^{}]*))?}|\\[([^\\[\\]{}]+)]\\(\\{(\\w+)}\\)");
 
-    /** The value for a placeholder: its HTML and, if it is a number, its plain notation. */
-    record Argument(String html, @Nullable String number) {}
+    /** The value for a placeholder: its HTML in each language of a run and, if it is a number, its plain notation. */
+    @SuppressWarnings("ArrayRecordComponent") // It lives for one call.
+    record Argument(String[] html, @Nullable String number) {}
 
     private sealed interface Piece {}
 
@@ -25,12 +26,13 @@ final class MessagePattern {
 
     private record Plural(String name, List<String> forms) implements Piece {}
 
-    private final List<Piece> pieces = new ArrayList<>();
+    private final Piece[] pieces;
     private final PluralRule plural;
 
     /** From HTML that is already escaped or sanitised, with the rule of the language that it is written in. */
     MessagePattern(String html, PluralRule plural) {
         this.plural = plural;
+        var pieces = new ArrayList<Piece>();
         var match = PLACEHOLDER.matcher(html);
         int from = 0;
         while (match.find()) {
@@ -47,24 +49,23 @@ final class MessagePattern {
             from = match.end();
         }
         pieces.add(new Literal(html.substring(from)));
+        pieces.removeIf(
+                piece -> piece instanceof Literal literal && literal.html().isEmpty());
+        this.pieces = pieces.toArray(Piece[]::new);
     }
 
-    String fill(Function<String, Argument> arguments) {
-        if (pieces.size() == 1 && pieces.get(0) instanceof Literal only) {
-            return only.html();
-        }
-        var html = new StringBuilder(128);
+    /** {@code language} is the index of this text's language in the run. */
+    void fill(int language, Function<String, Argument> arguments, StringBuilder html) {
         for (var piece : pieces) {
             if (piece instanceof Literal literal) {
                 html.append(literal.html());
             } else if (piece instanceof Placeholder placeholder) {
-                html.append(arguments.apply(placeholder.name()).html());
+                html.append(arguments.apply(placeholder.name()).html()[language]);
             } else if (piece instanceof Plural choice) {
                 var number = arguments.apply(choice.name()).number();
                 int forms = choice.forms().size();
                 html.append(choice.forms().get(number == null ? forms - 1 : plural.form(number, forms)));
             }
         }
-        return html.toString();
     }
 }

@@ -5,15 +5,16 @@ import freemarker.core.TemplateNumberFormat;
 import freemarker.core.TemplateNumberFormatFactory;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
+import freemarker.template.TemplateScalarModel;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.function.Function;
 
-/** Prints a template's numbers with all their digits, in the language named by the format's parameter. */
+/** Prints a template's numbers with all their digits, in the languages named by the format's parameter. */
 final class NumberFormatFactory extends TemplateNumberFormatFactory {
-    private final Function<String, Language> languages;
+    private final Function<String, RunLanguages> languages;
 
-    NumberFormatFactory(Function<String, Language> languages) {
+    NumberFormatFactory(Function<String, RunLanguages> languages) {
         this.languages = languages;
     }
 
@@ -25,12 +26,21 @@ final class NumberFormatFactory extends TemplateNumberFormatFactory {
     }
 
     @Override
-    public TemplateNumberFormat get(String code, Locale ignored, Environment environment) {
-        var language = languages.apply(code);
+    public TemplateNumberFormat get(String codes, Locale ignored, Environment environment) {
+        var run = languages.apply(codes);
         return new TemplateNumberFormat() {
             @Override
+            public Object format(TemplateNumberModel model) throws TemplateModelException {
+                var shown = run.number(plain(model.getAsNumber()));
+                return shown instanceof TemplateScalarModel same ? same.getAsString() : shown;
+            }
+
+            @Override
             public String formatToPlainText(TemplateNumberModel model) throws TemplateModelException {
-                return language.number(plain(model.getAsNumber()));
+                if (format(model) instanceof String same) {
+                    return same;
+                }
+                throw new Versions.NeedSeparateRuns();
             }
 
             @Override
@@ -40,7 +50,7 @@ final class NumberFormatFactory extends TemplateNumberFormatFactory {
 
             @Override
             public String getDescription() {
-                return "numbers in " + code;
+                return "numbers in " + codes;
             }
         };
     }

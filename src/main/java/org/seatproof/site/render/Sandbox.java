@@ -7,7 +7,6 @@ import freemarker.template.TemplateBooleanModel;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
-import freemarker.template.TemplateScalarModel;
 import freemarker.template.TemplateSequenceModel;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -26,7 +25,7 @@ import org.seatproof.election.Text;
 import org.seatproof.site.figure.Figure;
 
 /**
- * All that a template can see of Java: the components of records, lists, and values written out in one language. A
+ * All that a template can see of Java: the components of records, lists, and values written out in a run's languages. A
  * record that implements a sealed interface also has its name as {@code case}. No method or class is reachable.
  */
 final class Sandbox implements ObjectWrapper {
@@ -57,10 +56,10 @@ final class Sandbox implements ObjectWrapper {
         }
     };
 
-    private final Language language;
+    private final RunLanguages run;
 
-    Sandbox(Language language) {
-        this.language = language;
+    Sandbox(RunLanguages run) {
+        this.run = run;
     }
 
     @Override
@@ -74,6 +73,8 @@ final class Sandbox implements ObjectWrapper {
             return new SimpleNumber((Number) value);
         } else if (value instanceof Boolean flag) {
             return flag ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
+        } else if (value == PageLanguage.CODE) {
+            return run.text(Language::code);
         } else if (value instanceof Enum<?> constant) {
             return new SimpleScalar(constant.name().toLowerCase(Locale.ROOT));
         } else if (value instanceof BigDecimal decimal) {
@@ -81,9 +82,9 @@ final class Sandbox implements ObjectWrapper {
         } else if (value instanceof List<?> list) {
             return new Sequence(list);
         } else if (value instanceof LocalDate date) {
-            return new Formatted(language.date(date), date.toString(), false);
+            return run.date(date.toString(), language -> language.date(date));
         } else if (value instanceof LocalDateTime time) {
-            return new Formatted(language.dateTime(time), time.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME), false);
+            return run.date(time.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME), language -> language.dateTime(time));
         }
         return plain(value);
     }
@@ -100,34 +101,17 @@ final class Sandbox implements ObjectWrapper {
 
     private TemplateModel wrapRecord(Record record) throws TemplateModelException {
         if (record instanceof Figure figure) {
-            return new Formatted(language.number(figure.plain()), figure.plain(), true);
+            return run.number(figure.plain());
         } else if (record instanceof Text text) {
-            return new SimpleScalar(language.text(text));
+            var common = text.byLanguage().size() == 1 ? text.byLanguage().get("") : null;
+            return common != null ? new SimpleScalar(common) : run.text(language -> language.text(text));
         }
-        return record instanceof Formatted formatted ? formatted : new Components(record);
+        return new Components(record);
     }
 
     /** A record's components by name. One that the record lacks, or that is null, is null. */
     TemplateHashModel components(Record record) {
         return new Components(record);
-    }
-
-    /** A number or date that prints the way the language writes it, and has its notation for programs as {@code plain}. */
-    record Formatted(String shown, String plain, boolean isNumber) implements TemplateScalarModel, TemplateHashModel {
-        @Override
-        public String getAsString() {
-            return shown;
-        }
-
-        @Override
-        public @Nullable TemplateModel get(String key) {
-            return key.equals("plain") ? new SimpleScalar(plain) : null;
-        }
-
-        @Override
-        public boolean isEmpty() {
-            return false;
-        }
     }
 
     private final class Components implements TemplateHashModel {

@@ -12,11 +12,14 @@ import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TimeZone;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -30,15 +33,19 @@ public final class Templates {
     private final Languages languages;
     private final Assets assets;
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
-    private final Map<String, LanguageContext> contexts = new ConcurrentHashMap<>();
+    private final Map<String, RunContext> contexts = new ConcurrentHashMap<>();
+    private final boolean sharesRuns;
+    private final Set<String> runSeparately = ConcurrentHashMap.newKeySet();
 
-    /** What rendering in one language needs. */
-    private record LanguageContext(Language language, Sandbox sandbox, TemplateFunctions functions) {}
+    /** What a run in some languages needs. */
+    private record RunContext(RunLanguages languages, Sandbox sandbox, TemplateFunctions functions) {}
 
     /** The order of the site's languages decides what an incomplete one falls back to. */
     public Templates(Theme theme, Assets assets, List<String> siteLanguages) {
         this.languages = new Languages(theme, siteLanguages);
         this.assets = assets;
+        // An office's template may do with a text what only works in one language, such as <#compress> it.
+        this.sharesRuns = !theme.changesATemplate();
         configuration.setTemplateLoader(new ThemeLoader(theme));
         configuration.setCacheStorage(new StrongCacheStorage());
         configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
@@ -56,31 +63,75 @@ public final class Templates {
         configuration.setAttemptExceptionReporter((caught, environment) -> {});
         configuration.setShowErrorTips(false);
         configuration.setLazyImports(true);
-        configuration.setCustomNumberFormats(Map.of("site", new NumberFormatFactory(this::language)));
+        configuration.setCustomNumberFormats(
+                Map.of("site", new NumberFormatFactory(codes -> context(codes).languages())));
     }
 
     public Language language(String code) {
-        return context(code).language();
+        return languages.get(code);
     }
 
     public Languages languages() {
         return languages;
     }
 
-    private LanguageContext context(String code) {
-        return contexts.computeIfAbsent(code, key -> {
-            var language = languages.get(key);
-            return new LanguageContext(language, new Sandbox(language), new TemplateFunctions(language, assets));
+    /** The codes have spaces between them. */
+    private RunContext context(String codes) {
+        return contexts.computeIfAbsent(codes, key -> {
+            var run = new RunLanguages(
+                    Stream.of(key.split(" ")).map(languages::get).toList());
+            return new RunContext(run, new Sandbox(run), new TemplateFunctions(run, assets));
         });
     }
 
     /**
-     * Renders one template. Its variables are the components of the given records.
+     * Renders one template in UTF-8, once for each language. If it takes the same branches in all of them, one run
+     * writes all their {@link Versions}.
      *
      * @throws TemplateFault naming the template and line, if it fails
      */
-    public String render(String template, String language, Record... models) {
-        var context = context(language);
+    public List<byte[]> render(String template, List<String> codes, Record... models) {
+        if (sharesRuns && codes.size() > 1 && !runSeparately.contains(template)) {
+            try {
+                return renderInOneRun(template, codes, models);
+            } catch (TemplateFault | Versions.NeedSeparateRuns e) {
+                // A fault of the template itself comes again below, and is then reported for its language.
+                runSeparately.add(template);
+            }
+        }
+        return codes.stream()
+                .map(code -> render(template, code, models).getBytes(StandardCharsets.UTF_8))
+                .toList();
+    }
+
+    /** The same in one language. */
+    public String render(String template, String code, Record... models) {
+        var text = run(template, code, models);
+        var fallback = language(code).fallback();
+        return fallback == null ? text : FallbackMarks.resolve(text, fallback);
+    }
+
+    /** The templates that have needed a run for each language, and are no longer tried in one. */
+    public Set<String> runSeparately() {
+        return Set.copyOf(runSeparately);
+    }
+
+    private List<byte[]> renderInOneRun(String template, List<String> codes, Record... models) {
+        var versions =
+                new ArrayList<>(Versions.splitEncoded(run(template, String.join(" ", codes), models), codes.size()));
+        for (int i = 0; i < codes.size(); i++) {
+            var fallback = language(codes.get(i)).fallback();
+            if (fallback != null) {
+                var marked = new String(versions.get(i), StandardCharsets.UTF_8);
+                versions.set(i, FallbackMarks.resolve(marked, fallback).getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return versions;
+    }
+
+    /** The template's variables are the components of the given records. */
+    private String run(String template, String codes, Record... models) {
+        var context = context(codes);
         var out = new UnsynchronizedWriter();
         try {
             var environment = configuration
@@ -93,7 +144,7 @@ public final class Templates {
                                             .toList()),
                             out,
                             context.sandbox());
-            environment.setNumberFormat("@site " + language);
+            environment.setNumberFormat("@site " + codes);
             environment.process();
         } catch (TemplateException e) {
             throw fault(e, template);
@@ -105,8 +156,7 @@ public final class Templates {
             throw new TemplateFault(
                     "templates/" + template, 0, 0, "a macro or include calls itself without end", REMEDY);
         }
-        var fallback = context.language().fallback();
-        return fallback == null ? out.text.toString() : FallbackMarks.resolve(out.text.toString(), fallback);
+        return out.text.toString();
     }
 
     private static TemplateFault fault(ParseException e) {

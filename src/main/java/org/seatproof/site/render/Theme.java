@@ -1,5 +1,6 @@
 package org.seatproof.site.render;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +33,14 @@ public final class Theme {
 
     public boolean overrides(String path) {
         return own.containsKey(path);
+    }
+
+    /** Whether one of the office's templates is more than a copy of the default. */
+    boolean changesATemplate() {
+        return own.entrySet().stream()
+                .filter(file -> file.getKey().endsWith(".ftlh"))
+                .anyMatch(file -> !Arrays.equals(
+                        file.getValue().bytes(), defaultBytes(file.getKey()).orElse(null)));
     }
 
     /** The paths of the office's own files in and below a folder, in alphabetical order. */

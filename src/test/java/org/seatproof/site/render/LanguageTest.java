@@ -120,8 +120,10 @@ class LanguageTest {
     })
     void everyNumberBelowTwoTakesTheSingularOnlyInFrench(String code, String number, String word) {
         var language = new Languages(THEME, List.of()).get(code);
+        var html = new StringBuilder();
 
-        assertThat(language.pattern("label.seatsOf").fill(name -> new MessagePattern.Argument("", number)))
-                .isEqualTo(word);
+        language.pattern("label.seatsOf").fill(0, name -> new MessagePattern.Argument(new String[] {""}, number), html);
+
+        assertThat(html).hasToString(word);
     }
 }
