@@ -106,7 +106,10 @@ public final class Publication implements AutoCloseable {
         }
         if (present == null || !same) {
             var draft = stage.resolve(Integer.toString(numbers.incrementAndGet()));
-            Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
+            // Files.write would hand them to the system 8 KB at a time.
+            try (var out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+                out.write(bytes);
+            }
             drafts.put(path, new Draft(draft, present != null));
             present = Files.readAttributes(draft, BasicFileAttributes.class);
         }

@@ -85,9 +85,10 @@ public final class SiteRenderer {
         this.handouts = new Handouts(templates, view, settings);
     }
 
-    /** Renders ahead what every build needs, which also loads the libraries. A fault comes again when it is needed. */
+    /** Does ahead what needs no election, for a core that would be idle. A fault comes again when its cause is needed. */
     public void prepare() {
         shared.renderFixedPages();
+        handouts.prepare();
     }
 
     /** The name of an election's folder, below each language and below {@code data}. */

@@ -201,21 +201,33 @@ public final class Speed {
         }
     }
 
+    /** The two take turns, so that a host whose speed drifts slows them alike. */
     private void hugo() throws Exception {
         var one = cantons(1);
         Timing.of(seatproof(one, "build", "--no-pdf"));
         long pagesEach = LANGUAGES * Pages.in(one.resolve("site/en/c0")).count();
         int count = (int) Math.ceil((double) PAGES_BESIDE_HUGO / pagesEach);
-        var root = cantons(count);
-        var ours = Timing.of(seatproof(root, "build", "--no-pdf"));
-        var pages = Pages.in(root.resolve("site"));
-        ours.print(count + " cantons, " + pages + ": build --no-pdf");
-        delete(root);
-
         var peer = Files.createTempDirectory(work, "hugo");
-        HugoSite.write(peer, pages);
-        var theirs = Timing.of(new ProcessBuilder("hugo", "--quiet").directory(peer.toFile()));
-        var theirPages = Pages.in(peer.resolve("public"));
+        var ourRuns = new ArrayList<Timing>();
+        var theirRuns = new ArrayList<Timing>();
+        Pages pages = null;
+        Pages theirPages = null;
+        for (int round = 0; round < 3; round++) {
+            var root = cantons(count);
+            ourRuns.add(Timing.of(seatproof(root, "build", "--no-pdf")));
+            if (pages == null) {
+                pages = Pages.in(root.resolve("site"));
+                HugoSite.write(peer, pages);
+            }
+            theirRuns.add(Timing.of(new ProcessBuilder("hugo", "--quiet").directory(peer.toFile())));
+            theirPages = Pages.in(peer.resolve("public"));
+            Files.move(peer.resolve("public"), root.resolve("hugo"));
+            Timing.of(new ProcessBuilder("sync"));
+            if (System.getenv("WHY") != null) System.out.println(ourRuns + " " + theirRuns);
+        }
+        var ours = Timing.median(ourRuns);
+        var theirs = Timing.median(theirRuns);
+        ours.print(count + " cantons, " + pages + ": build --no-pdf");
         theirs.print("Hugo, " + theirPages);
         double rate = pages.count() / ours.wall();
         double theirRate = theirPages.count() / theirs.wall();

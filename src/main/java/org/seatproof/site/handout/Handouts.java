@@ -60,6 +60,13 @@ public final class Handouts {
         this.headingColor = settings.color() == null ? null : Colors.readableOn(settings.color(), WHITE);
     }
 
+    /** Loads the fonts and the PDF library, by typesetting a little. */
+    public void prepare() {
+        if (site.handouts()) {
+            Typesetter.pdf("handouts/paper.ftlh", "<table><tr><th>a<td>b", resources);
+        }
+    }
+
     /** None if the site has no handouts, or the election's lists have no seats yet. */
     public List<DeferredDocument> of(String folder, ElectionModel model) {
         var election = model.election();

@@ -94,10 +94,13 @@ final class LinkCheck {
 
     /** FNV-1a of 64 bits. A collision could only let a broken link pass. */
     private static long hash(String file, String anchor) {
-        var address = file + '#' + anchor;
-        long hash = 0xcbf29ce484222325L;
-        for (int i = 0; i < address.length(); i++) {
-            hash = (hash ^ address.charAt(i)) * 0x100000001b3L;
+        return hash(hash(hash(0xcbf29ce484222325L, file), "#"), anchor);
+    }
+
+    private static long hash(long before, String text) {
+        long hash = before;
+        for (int i = 0; i < text.length(); i++) {
+            hash = (hash ^ text.charAt(i)) * 0x100000001b3L;
         }
         return hash;
     }

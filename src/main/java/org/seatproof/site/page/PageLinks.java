@@ -73,14 +73,23 @@ record PageLinks(List<String> ids, List<String> links) {
                 }
                 var attribute = oneOf(ATTRIBUTES, page, key, at);
                 if (attribute != null) {
-                    var value = text(page, at + 2, close);
-                    note(attribute, value.indexOf('&') < 0 ? value : Parser.unescapeEntities(value, true));
+                    note(attribute, unescaped(text(page, at + 2, close)));
                 }
                 at = close + 1;
             }
         }
         at += peek(page, at) == '/' ? 1 : 0;
         return peek(page, at) == '>' && !hidesTags(page, start, nameEnd, at) ? at : -1;
+    }
+
+    /** jsoup sets up a whole tokeniser for this, which the usual {@code &amp;} does not need. */
+    private static String unescaped(String value) {
+        for (int at = value.indexOf('&'); at >= 0; at = value.indexOf('&', at + 1)) {
+            if (!value.startsWith("&amp;", at)) {
+                return Parser.unescapeEntities(value, true);
+            }
+        }
+        return value.replace("&amp;", "&");
     }
 
     /** Whether this is an element whose content is text even where it looks like a tag, and has such content. */

@@ -27,6 +27,7 @@ final class TemplateFunctions {
     private final Map<String, TemplateMethodModelEx> functions;
     private final Map<String, MessagePattern[]> patterns = new ConcurrentHashMap<>();
     private final Map<String, TemplateModel> withoutArguments = new ConcurrentHashMap<>();
+    private final Map<List<String>, TemplateModel> forScripts = new ConcurrentHashMap<>();
 
     /** A function's body, which reports a wrong call with an IllegalArgumentException. */
     private interface Body {
@@ -168,7 +169,7 @@ final class TemplateFunctions {
         for (int i = 0; i < arguments.size(); i++) {
             wanted.add(text(arguments, i));
         }
-        return run.text(language -> ScriptMessages.json(language, wanted));
+        return forScripts.computeIfAbsent(wanted, key -> run.text(language -> ScriptMessages.json(language, key)));
     }
 
     /** {@code onlyIn("de", content)}: the content on the page of that language, and nothing on the others. */

@@ -11,10 +11,8 @@ import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.site.document.TemplateFault;
@@ -100,15 +99,13 @@ public final class Templates {
             }
         }
         return codes.stream()
-                .map(code -> render(template, code, models).getBytes(StandardCharsets.UTF_8))
+                .map(code -> renderInOneRun(template, List.of(code), models).get(0))
                 .toList();
     }
 
     /** The same in one language. */
     public String render(String template, String code, Record... models) {
-        var text = run(template, code, models);
-        var fallback = language(code).fallback();
-        return fallback == null ? text : FallbackMarks.resolve(text, fallback);
+        return new String(render(template, List.of(code), models).get(0), StandardCharsets.UTF_8);
     }
 
     /** The templates that have needed a run for each language, and are no longer tried in one. */
@@ -117,22 +114,24 @@ public final class Templates {
     }
 
     private List<byte[]> renderInOneRun(String template, List<String> codes, Record... models) {
-        var versions =
-                new ArrayList<>(Versions.splitEncoded(run(template, String.join(" ", codes), models), codes.size()));
-        for (int i = 0; i < codes.size(); i++) {
-            var fallback = language(codes.get(i)).fallback();
-            if (fallback != null) {
-                var marked = new String(versions.get(i), StandardCharsets.UTF_8);
-                versions.set(i, FallbackMarks.resolve(marked, fallback).getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return versions;
+        var versions = Versions.split(run(template, String.join(" ", codes), models), codes.size());
+        return IntStream.range(0, codes.size())
+                .mapToObj(i -> withFallbackNamed(versions.get(i), language(codes.get(i))))
+                .toList();
+    }
+
+    private static byte[] withFallbackNamed(byte[] document, Language language) {
+        var fallback = language.fallback();
+        return fallback == null
+                ? document
+                : FallbackMarks.resolve(new String(document, StandardCharsets.UTF_8), fallback)
+                        .getBytes(StandardCharsets.UTF_8);
     }
 
     /** The template's variables are the components of the given records. */
-    private String run(String template, String codes, Record... models) {
+    private byte[] run(String template, String codes, Record... models) {
         var context = context(codes);
-        var out = new UnsynchronizedWriter();
+        var out = new TemplateOutput();
         try {
             var environment = configuration
                     .getTemplate(template)
@@ -156,7 +155,7 @@ public final class Templates {
             throw new TemplateFault(
                     "templates/" + template, 0, 0, "a macro or include calls itself without end", REMEDY);
         }
-        return out.text.toString();
+        return out.utf8();
     }
 
     private static TemplateFault fault(ParseException e) {
@@ -201,36 +200,6 @@ public final class Templates {
         @Override
         public boolean isEmpty() {
             return false;
-        }
-    }
-
-    /** A StringWriter without the lock that it takes for each of a page's thousands of pieces. */
-    private static final class UnsynchronizedWriter extends Writer {
-        final StringBuilder text = new StringBuilder(1 << 15);
-
-        @Override
-        public void write(char[] characters, int offset, int length) {
-            text.append(characters, offset, length);
-        }
-
-        @Override
-        public void write(String string) {
-            text.append(string);
-        }
-
-        @Override
-        public void write(String string, int offset, int length) {
-            text.append(string, offset, offset + length);
-        }
-
-        @Override
-        public void flush() {
-            // There is no buffer to flush.
-        }
-
-        @Override
-        public void close() {
-            // There is no resource to close.
         }
     }
 }

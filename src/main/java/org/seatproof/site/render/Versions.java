@@ -1,10 +1,9 @@
 package org.seatproof.site.render;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The notation in which one run of a template writes a document in several languages. Where they differ, their versions
@@ -31,7 +30,7 @@ final class Versions {
 
     /** No version may be empty unless all are, or {@code ?has_content} would be wrong for it. */
     static String join(int languages, Writer version) {
-        var text = new StringBuilder(128 * languages);
+        var text = new StringBuilder(64 * languages);
         int empty = write(languages, version, text);
         if (empty > 0 && empty < languages) {
             throw new NeedSeparateRuns();
@@ -97,31 +96,48 @@ final class Versions {
         return versions;
     }
 
-    /** A whole document in each language, in UTF-8. What is common to them is encoded only once. */
-    static List<byte[]> splitEncoded(String text, int languages) {
-        var bytes = text.getBytes(StandardCharsets.UTF_8);
+    /** The same for a whole document in UTF-8, in which no other character has a mark's byte. */
+    static List<byte[]> split(byte[] bytes, int languages) {
         if (languages == 1) {
             return List.of(bytes);
         }
-        var versions = new ArrayList<ByteArrayOutputStream>();
-        for (int i = 0; i < languages; i++) {
-            versions.add(new ByteArrayOutputStream(bytes.length));
+        var marks = marks(bytes, languages);
+        return IntStream.range(0, languages)
+                .mapToObj(language -> version(bytes, marks, language, languages))
+                .toList();
+    }
+
+    /** Where the marks are: for each place that differs, one before each version and one after the last. */
+    private static int[] marks(byte[] bytes, int languages) {
+        var marks = IntStream.builder();
+        for (int at = nextMark(bytes, 0); at < bytes.length; ) {
+            for (int i = 0; i <= languages; i++) {
+                // A mark is out of place only if one of the office's files holds such a character.
+                if (at == bytes.length || bytes[at] != (i == 0 ? START : i < languages ? NEXT : END)) {
+                    throw new NeedSeparateRuns();
+                }
+                marks.add(at);
+                at = nextMark(bytes, at + 1);
+            }
         }
-        for (int from = 0; ; ) {
-            int start = nextMark(bytes, from);
-            for (var version : versions) {
-                version.write(bytes, from, start - from);
-            }
-            if (start == bytes.length) {
-                return versions.stream().map(ByteArrayOutputStream::toByteArray).toList();
-            }
-            from = after(bytes, start, START);
-            for (int i = 0; i < languages; i++) {
-                int end = nextMark(bytes, from);
-                versions.get(i).write(bytes, from, end - from);
-                from = after(bytes, end, i < languages - 1 ? NEXT : END);
-            }
+        return marks.build().toArray();
+    }
+
+    private static byte[] version(byte[] bytes, int[] marks, int language, int languages) {
+        int length = bytes.length;
+        for (int first = 0; first < marks.length; first += languages + 1) {
+            int all = marks[first + languages] + 1 - marks[first];
+            int own = marks[first + language + 1] - 1 - marks[first + language];
+            length -= all - own;
         }
+        var version = ByteBuffer.allocate(length);
+        int common = 0;
+        for (int first = 0; first < marks.length; first += languages + 1) {
+            int own = marks[first + language] + 1;
+            version.put(bytes, common, marks[first] - common).put(bytes, own, marks[first + language + 1] - own);
+            common = marks[first + languages] + 1;
+        }
+        return version.put(bytes, common, bytes.length - common).array();
     }
 
     private static int nextMark(byte[] bytes, int from) {
@@ -130,13 +146,5 @@ final class Versions {
             at++;
         }
         return at;
-    }
-
-    /** A mark is out of place only if one of the office's files holds such a character. */
-    private static int after(byte[] bytes, int at, char mark) {
-        if (at == bytes.length || bytes[at] != mark) {
-            throw new NeedSeparateRuns();
-        }
-        return at + 1;
     }
 }

@@ -35,6 +35,7 @@ class PageLinksTest {
                         "<div id = \"e\">",
                         "</div>",
                         "<img src=\"f&amp;g\"/>",
+                        "<img src=\"&amp;amp;&#39;&\">",
                         "<span title=\"<p id=\" id=\"h\">",
                         "<span\tid=\"i\">",
                         "<!--",

@@ -42,7 +42,8 @@ class VersionsTest {
                 expected.append(piece.get(language + 1)).append(piece.get(0));
             }
             assertThat(Versions.split(text.toString(), languages)[language]).isEqualTo(expected.toString());
-            assertThat(Versions.splitEncoded(text.toString(), languages).get(language))
+            assertThat(Versions.split(text.toString().getBytes(StandardCharsets.UTF_8), languages)
+                            .get(language))
                     .isEqualTo(expected.toString().getBytes(StandardCharsets.UTF_8));
         }
     }
@@ -57,7 +58,8 @@ class VersionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"a\u0011b", "a\u0012b", "a\u0013b", "a\u0011b\u0013c", "a\u0011b\u0012c\u0012d\u0013e"})
     void aStrayMarkIsNoticedAndMeansNothingInOneLanguage(String text) {
-        assertThatExceptionOfType(Versions.NeedSeparateRuns.class).isThrownBy(() -> Versions.splitEncoded(text, 2));
+        assertThatExceptionOfType(Versions.NeedSeparateRuns.class)
+                .isThrownBy(() -> Versions.split(text.getBytes(StandardCharsets.UTF_8), 2));
         assertThat(Versions.split(text, 1)).containsExactly(text);
     }
 }
