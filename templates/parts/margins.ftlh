@@ -24,14 +24,15 @@
 </#macro>
 
 <#macro step each>
-  <#local what>
-    <#switch each.case>
-      <#on "seats_pass">${t((each.seats == 1)?then("margin.step.one", "margin.step.several"), each.from.label, each.to.label, each.seats)}<#t>
-      <#on "lists_change">
+  <#switch each.case>
+    <#on "seats_pass">
+      <#local what = t((each.seats == 1)?then("margin.step.one", "margin.step.several"), each.from.label, each.to.label, each.seats)>
+    <#on "lists_change">
+      <#local what>
         <#list each.lists as list>${t("margin.step.list", list.party.label, ranges.seats(list.after), ranges.seats(list.before))} </#list><#t>
         <#if each.byLot>${t("margin.step.byLot")}</#if><#t>
-    </#switch>
-  </#local>
+      </#local>
+  </#switch>
   ${t("pair", each.district.label, what)}<#t>
 </#macro>
 

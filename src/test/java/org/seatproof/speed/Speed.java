@@ -201,30 +201,30 @@ public final class Speed {
         }
     }
 
-    /** The two take turns, so that a host whose speed drifts slows them alike. */
+    /**
+     * The two take turns, so that a host whose speed drifts slows them alike. Neither waits for the disk to take the
+     * other's files, and nothing is deleted in between, which would slow the making of new files.
+     */
     private void hugo() throws Exception {
         var one = cantons(1);
         Timing.of(seatproof(one, "build", "--no-pdf"));
         long pagesEach = LANGUAGES * Pages.in(one.resolve("site/en/c0")).count();
         int count = (int) Math.ceil((double) PAGES_BESIDE_HUGO / pagesEach);
+        var roots = List.of(cantons(count), cantons(count), cantons(count));
         var peer = Files.createTempDirectory(work, "hugo");
         var ourRuns = new ArrayList<Timing>();
         var theirRuns = new ArrayList<Timing>();
-        Pages pages = null;
-        Pages theirPages = null;
-        for (int round = 0; round < 3; round++) {
-            var root = cantons(count);
-            ourRuns.add(Timing.of(seatproof(root, "build", "--no-pdf")));
-            if (pages == null) {
-                pages = Pages.in(root.resolve("site"));
-                HugoSite.write(peer, pages);
+        for (var root : roots) {
+            ourRuns.add(afterSync(seatproof(root, "build", "--no-pdf")));
+            if (theirRuns.isEmpty()) {
+                HugoSite.write(peer, Pages.in(root.resolve("site")));
             }
-            theirRuns.add(Timing.of(new ProcessBuilder("hugo", "--quiet").directory(peer.toFile())));
-            theirPages = Pages.in(peer.resolve("public"));
-            Files.move(peer.resolve("public"), root.resolve("hugo"));
-            Timing.of(new ProcessBuilder("sync"));
-            if (System.getenv("WHY") != null) System.out.println(ourRuns + " " + theirRuns);
+            var hugo = new ProcessBuilder(
+                    "hugo", "--quiet", "--destination", root.resolve("hugo").toString());
+            theirRuns.add(afterSync(hugo.directory(peer.toFile())));
         }
+        var pages = Pages.in(roots.get(0).resolve("site"));
+        var theirPages = Pages.in(roots.get(0).resolve("hugo"));
         var ours = Timing.median(ourRuns);
         var theirs = Timing.median(theirRuns);
         ours.print(count + " cantons, " + pages + ": build --no-pdf");
@@ -234,6 +234,14 @@ public final class Speed {
         System.out.printf(
                 Locale.ROOT, "Pages a second: %.0f, Hugo %.0f, ratio %.2f%n", rate, theirRate, rate / theirRate);
         delete(peer);
+        for (var root : roots) {
+            delete(root);
+        }
+    }
+
+    private static Timing afterSync(ProcessBuilder command) throws IOException, InterruptedException {
+        Timing.of(new ProcessBuilder("sync"));
+        return Timing.of(command);
     }
 
     private void archive() throws Exception {

@@ -106,7 +106,7 @@ final class Sandbox implements ObjectWrapper {
             var common = text.byLanguage().size() == 1 ? text.byLanguage().get("") : null;
             return common != null ? new SimpleScalar(common) : run.text(language -> language.text(text));
         }
-        return new Components(record);
+        return record instanceof Formatted formatted ? formatted : new Components(record);
     }
 
     /** A record's components by name. One that the record lacks, or that is null, is null. */

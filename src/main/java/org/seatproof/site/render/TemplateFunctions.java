@@ -217,7 +217,7 @@ final class TemplateFunctions {
         var shown = value instanceof TemplateNumberModel number
                 ? run.number(NumberFormatFactory.plain(number.getAsNumber()))
                 : value;
-        var plain = shown instanceof RunLanguages.Formatted figure && figure.isNumber() ? figure.plain() : null;
+        var plain = shown instanceof Formatted figure && figure.isNumber() ? figure.plain() : null;
         if (shown instanceof TemplateHTMLOutputModel html) {
             return new Argument(Versions.split(HTMLOutputFormat.INSTANCE.getMarkupString(html), run.size()), plain);
         }
@@ -236,7 +236,7 @@ final class TemplateFunctions {
 
     /** A plain text in each of the run's languages. */
     private String[] texts(List<?> arguments, int index) throws TemplateModelException {
-        if (index < arguments.size() && arguments.get(index) instanceof RunLanguages.Differing differing) {
+        if (index < arguments.size() && arguments.get(index) instanceof DifferingText differing) {
             return differing.versions();
         }
         var text = text(arguments, index);

@@ -41,7 +41,6 @@ final class Fonts implements AutoCloseable {
     private final CommonFont commonRegular = new CommonFont(regular.file());
     private final CommonFont commonBold = new CommonFont(bold.file());
     private final List<Font> own = new ArrayList<>();
-    private final ParsedStyles styles = new ParsedStyles();
     private final Consumer<Fonts> whenClosed;
 
     /** The indexes of the office's fonts that the current document needs. Only those are embedded. */
@@ -118,11 +117,6 @@ final class Fonts implements AutoCloseable {
         for (int index : needed) {
             builder.useFont(embedded(document, own.get(index)), FAMILY + index, 400, FontStyle.NORMAL, true);
         }
-    }
-
-    /** They are lent with the fonts, because threads cannot share them either. */
-    ParsedStyles styles() {
-        return styles;
     }
 
     /** To be called once the pages are drawn. */

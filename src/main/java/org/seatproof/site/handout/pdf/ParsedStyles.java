@@ -7,12 +7,21 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
-/** Lets the library parse each {@code <style>} once for all documents that have it. It serves one at a time. */
+/** Lets the library parse each {@code <style>} once for all of a thread's documents that have it. */
 final class ParsedStyles extends XhtmlNamespaceHandler {
     /** More than all the default templates have. An office's own might write new styles into each document. */
     private static final int MOST = 16;
 
+    private static final ThreadLocal<ParsedStyles> OF_THREAD = ThreadLocal.withInitial(ParsedStyles::new);
+
     private final Map<String, StylesheetInfo> byText = new HashMap<>();
+
+    private ParsedStyles() {}
+
+    /** Threads cannot share a parsed sheet, because the library numbers its rules for each document. */
+    static ParsedStyles ofThisThread() {
+        return OF_THREAD.get();
+    }
 
     /** The library parses a sheet that has a text, and puts the outcome beside it. */
     @Override
@@ -26,7 +35,10 @@ final class ParsedStyles extends XhtmlNamespaceHandler {
             sheet.setContent(null);
             sheet.setUri(earlier.getUri());
             sheet.setStylesheet(earlier.getStylesheet());
-        } else if (byText.size() < MOST) {
+        } else {
+            if (byText.size() == MOST) {
+                byText.clear();
+            }
             byText.put(sheet.getContent(), sheet);
         }
         return sheet;

@@ -116,7 +116,7 @@ public final class Typesetter {
                 .usePDDocument(document)
                 .usePageSupplier((into, width, height, page, shadow) -> MarkedContentCache.addPage(into, width, height))
                 .usePdfUaAccessibility(true)
-                .useNamespaceHandler(fonts.styles())
+                .useNamespaceHandler(ParsedStyles.ofThisThread())
                 .usePdfVersion(1.7f)
                 .withProducer("seatproof")
                 .useReplacementText("\ufffd")
