@@ -44,6 +44,16 @@ class ThemeTest {
     }
 
     @Test
+    void anOfficesTemplateHasTheFunctionsOfTheDefaults() {
+        var site = with(
+                "pages/method.ftlh",
+                "<p id=\"rules\">${onlyIn('en', 'a<')}${onlyIn('de', 'b')} ${lengthOf(t('label.seats'))}"
+                        + " ${includes('A & B', '& B')?c} ${includes('A & B', 'amp')?c} ${page.language?upper_case}");
+
+        assertThat(site.page("en/test/method.html").text()).isEqualTo("a< 5 true false EN");
+    }
+
+    @Test
     void aStyleSheetFindsItsFontUnderTheHashedName() {
         var site = with(Map.of("assets/custom.css", "@font-face{src:url('own.woff2')}", "assets/own.woff2", "font"));
         var sheet = site.page("index.html").select("link[href*=custom]").attr("href");

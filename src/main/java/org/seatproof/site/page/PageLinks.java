@@ -82,7 +82,7 @@ record PageLinks(List<String> ids, List<String> links) {
         return peek(page, at) == '>' && !hidesTags(page, start, nameEnd, at) ? at : -1;
     }
 
-    /** jsoup sets up a whole tokeniser for this, which the usual {@code &amp;} does not need. */
+    /** jsoup sets up a whole tokeniser for this, which an escaped ampersand alone does not need. */
     private static String unescaped(String value) {
         for (int at = value.indexOf('&'); at >= 0; at = value.indexOf('&', at + 1)) {
             if (!value.startsWith("&amp;", at)) {

@@ -16,8 +16,7 @@ final class TemplateOutput extends Writer {
     private static final int USUAL = 1 << 17;
 
     private static final ThreadLocal<char[]> KEPT_CHARACTERS = ThreadLocal.withInitial(() -> new char[USUAL]);
-    private static final ThreadLocal<ByteBuffer> KEPT_BYTES =
-            ThreadLocal.withInitial(() -> ByteBuffer.allocate(3 * USUAL));
+    private static final ThreadLocal<byte[]> KEPT_BYTES = ThreadLocal.withInitial(() -> new byte[3 * USUAL]);
 
     private char[] text = KEPT_CHARACTERS.get();
     private int length;
@@ -54,7 +53,7 @@ final class TemplateOutput extends Writer {
         if (length > USUAL) {
             return new String(text, 0, length).getBytes(StandardCharsets.UTF_8);
         }
-        var bytes = KEPT_BYTES.get().clear();
+        var bytes = ByteBuffer.wrap(KEPT_BYTES.get());
         StandardCharsets.UTF_8
                 .newEncoder()
                 .onMalformedInput(CodingErrorAction.REPLACE)

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.seatproof.file.SourceFile;
 import org.seatproof.settings.SiteSettings;
 
@@ -21,6 +23,8 @@ class TemplatesTest {
 
     private record Model(List<Prospect> prospects) {}
 
+    private record Repeated(int count) {}
+
     private static Templates with(String template) {
         var theme = new Theme(Map.of("x.ftlh", new SourceFile("x.ftlh", template.getBytes(StandardCharsets.UTF_8))));
         return new Templates(theme, new Assets(theme, SiteSettings.DEFAULT), List.of());
@@ -32,6 +36,15 @@ class TemplatesTest {
 
         assertThat(templates.render("x.ftlh", "en", new Model(List.of(new NotYetCounted(), new Substitute(2)))))
                 .isEqualTo("not_yet_counted substitute2 ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 32_768, 32_769, 100_000})
+    void aDocumentOfAnyLengthIsWholeAndLeavesNothingForTheNext(int pieces) {
+        var templates = with("<#list 1..count as i>→${'🦊'}a</#list>");
+
+        assertThat(templates.render("x.ftlh", "en", new Repeated(pieces))).isEqualTo("→🦊a".repeat(pieces));
+        assertThat(templates.render("x.ftlh", "en", new Repeated(1))).isEqualTo("→🦊a");
     }
 
     @Test
