@@ -6,7 +6,7 @@
 
 <#function between low high><#return (low == high)?then(low, t(joining(low, high), low, high))></#function>
 
-<#function seats range><#return (range.least == range.most)?then(range.least, between(range.least, range.most))></#function>
+<#function seats range><#return between(range.least, range.most)></#function>
 
 <#function index span><#return (span.low.plain == span.high.plain)?then(span.low, t("margin.range", span.low, span.high))></#function>
 

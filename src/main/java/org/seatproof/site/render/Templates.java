@@ -103,11 +103,6 @@ public final class Templates {
                 .toList();
     }
 
-    /** The same in one language. */
-    public String render(String template, String code, Record... models) {
-        return new String(render(template, List.of(code), models).get(0), StandardCharsets.UTF_8);
-    }
-
     /** The templates that have needed a run for each language, and are no longer tried in one. */
     public Set<String> runSeparately() {
         return Set.copyOf(runSeparately);

@@ -28,6 +28,7 @@ import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.Browser;
 import org.seatproof.site.download.SampleSite;
 import org.seatproof.site.render.Assets;
+import org.seatproof.site.render.OneLanguage;
 import org.seatproof.site.render.Templates;
 import org.seatproof.site.render.Theme;
 
@@ -243,7 +244,8 @@ class CalculatorPageTest {
         Files.write(
                 folder.resolve("words.js"),
                 theme.bytes("assets/calculator-words.js").orElseThrow());
-        browser.open(Files.writeString(folder.resolve("test.html"), templates.render("test.ftlh", "pl")), 320);
+        browser.open(
+                Files.writeString(folder.resolve("test.html"), OneLanguage.render(templates, "test.ftlh", "pl")), 320);
 
         assertThat(script("""
                 return [...document.querySelectorAll("data")].map(data => {

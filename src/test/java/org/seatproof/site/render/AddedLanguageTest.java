@@ -43,7 +43,8 @@ class AddedLanguageTest {
     private String render(String template, String... languages) {
         file("pages/test.ftlh", template);
         var title = new Text(Map.of("fr", "Conseil", "de", "Rat", "it", "Consiglio"));
-        return site(languages).render("pages/test.ftlh", languages[languages.length - 1], new Model(title));
+        return OneLanguage.render(
+                site(languages), "pages/test.ftlh", languages[languages.length - 1], new Model(title));
     }
 
     @ParameterizedTest

@@ -34,7 +34,8 @@ class TemplatesTest {
     void aTypedCaseTellsItsName() {
         var templates = with("<#list prospects as p>${p.case}${p.inLine!} </#list>");
 
-        assertThat(templates.render("x.ftlh", "en", new Model(List.of(new NotYetCounted(), new Substitute(2)))))
+        assertThat(OneLanguage.render(
+                        templates, "x.ftlh", "en", new Model(List.of(new NotYetCounted(), new Substitute(2)))))
                 .isEqualTo("not_yet_counted substitute2 ");
     }
 
@@ -43,22 +44,24 @@ class TemplatesTest {
     void aDocumentOfAnyLengthIsWholeAndLeavesNothingForTheNext(int pieces) {
         var templates = with("<#list 1..count as i>→${'🦊'}a</#list>");
 
-        assertThat(templates.render("x.ftlh", "en", new Repeated(pieces))).isEqualTo("→🦊a".repeat(pieces));
-        assertThat(templates.render("x.ftlh", "en", new Repeated(1))).isEqualTo("→🦊a");
+        assertThat(OneLanguage.render(templates, "x.ftlh", "en", new Repeated(pieces)))
+                .isEqualTo("→🦊a".repeat(pieces));
+        assertThat(OneLanguage.render(templates, "x.ftlh", "en", new Repeated(1)))
+                .isEqualTo("→🦊a");
     }
 
     @Test
     void onlyTheMessagesThatWereAskedForCountAsUsed() {
         var templates = with("${t('label.seats')}<#if false>${t('label.party')}</#if>");
-        templates.render("x.ftlh", "en");
+        OneLanguage.render(templates, "x.ftlh", "en");
 
         assertThat(templates.languages().usedKeys()).contains("label.seats").doesNotContain("label.party");
     }
 
     @Test
     void aScriptGetsItsMessagesUnfilled() {
-        assertThat(with("${scriptMessages('format.month.1', 'count.seats')?no_esc}")
-                        .render("x.ftlh", "en"))
+        assertThat(OneLanguage.render(
+                        with("${scriptMessages('format.month.1', 'count.seats')?no_esc}"), "x.ftlh", "en"))
                 .isEqualTo("""
                         [{"language":"en","direction":"ltr","plural":"i = 1 and v = 0","messages":\
                         {"format.month.1":"January","count.seats":"{0}\u00a0{0|seat|seats}"}}]""");

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.apache.pdfbox.cos.COSName;
@@ -41,7 +42,7 @@ public final class Typesetter {
         this.resources = resources;
         this.fonts = fonts;
         this.html = new PrintHtml(source, fonts, resources.logo().isPresent());
-        this.id = (long) source.hashCode() << 32 ^ resources.fingerprint("").hashCode();
+        this.id = HexFormat.fromHexDigitsToLong(resources.fingerprint(source), 0, 16);
     }
 
     /**
