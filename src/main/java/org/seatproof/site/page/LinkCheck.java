@@ -2,7 +2,9 @@ package org.seatproof.site.page;
 
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -30,26 +32,38 @@ final class LinkCheck {
     private record Wanted(long[] addresses, Supplier<RenderedPage> again) {}
 
     /** Where a link leads. The anchor is empty if there is none to look for. */
-    private record Target(String link, String file, String anchor) {}
+    private record Target(String link, String file, String anchor) {
+        long address() {
+            return hash(hashOfFile(file), anchor);
+        }
+    }
 
     /** {@code madeSeparately} accepts the paths that cannot be looked at now, such as other elections' pages. */
     LinkCheck(Stream<String> files, Predicate<String> madeSeparately) {
-        offered.add(files.mapToLong(path -> hash(path, "")).toArray());
+        offered.add(files.mapToLong(LinkCheck::hashOfFile).toArray());
         this.madeSeparately = madeSeparately;
     }
 
     /** A page that links may lead to, and whose own links are not checked here. */
     void offer(RenderedPage page) {
-        var path = page.document().path();
-        offered.add(Stream.concat(Stream.of(""), page.ids().stream())
-                .mapToLong(id -> hash(path, id))
-                .toArray());
+        long file = hashOfFile(page.document().path());
+        var addresses = new long[page.ids().size() + 1];
+        int count = 0;
+        addresses[count++] = file;
+        for (var id : page.ids()) {
+            addresses[count++] = hash(file, id);
+        }
+        offered.add(addresses);
     }
 
     void add(RenderedPage page, Supplier<RenderedPage> again) {
         offer(page);
-        var addresses = targets(page).mapToLong(target -> hash(target.file(), target.anchor()));
-        wantedByPage.put(page.document().path(), new Wanted(addresses.toArray(), again));
+        var targets = targets(page);
+        var addresses = new long[targets.size()];
+        for (int i = 0; i < addresses.length; i++) {
+            addresses[i] = targets.get(i).address();
+        }
+        wantedByPage.put(page.document().path(), new Wanted(addresses, again));
     }
 
     /** Throws for the first broken link, once all pages are added. */
@@ -59,23 +73,30 @@ final class LinkCheck {
         for (var wanted : wantedByPage.values()) {
             if (!Arrays.stream(wanted.addresses()).allMatch(exists)) {
                 var page = wanted.again().get();
-                var target = targets(page)
-                        .filter(each -> !exists.test(hash(each.file(), each.anchor())))
+                var target = targets(page).stream()
+                        .filter(each -> !exists.test(each.address()))
                         .findFirst()
                         .orElseThrow();
-                boolean hasFile = exists.test(hash(target.file(), ""));
+                boolean hasFile = exists.test(hashOfFile(target.file()));
                 throw broken(
                         page, target.link(), hasFile ? "that page has no such anchor" : "the site has no such file");
             }
         }
     }
 
-    private Stream<Target> targets(RenderedPage page) {
+    private List<Target> targets(RenderedPage page) {
         var path = page.document().path();
-        return page.links().stream()
-                .filter(link -> !leadsElsewhere(link))
-                .map(link -> target(path, link))
-                .filter(target -> !madeSeparately.test(target.file()));
+        var folder = path.substring(0, path.lastIndexOf('/') + 1);
+        var targets = new ArrayList<Target>(page.links().size());
+        for (var link : page.links()) {
+            if (!leadsElsewhere(link)) {
+                var target = target(path, folder, link);
+                if (!madeSeparately.test(target.file())) {
+                    targets.add(target);
+                }
+            }
+        }
+        return targets;
     }
 
     private static boolean leadsElsewhere(String link) {
@@ -83,20 +104,21 @@ final class LinkCheck {
                 || (link.indexOf(':') > 0 && SCHEME.matcher(link).lookingAt());
     }
 
-    private static Target target(String from, String link) {
+    private static Target target(String page, String folder, String link) {
         var name = before('?', before('#', link));
-        var file = name.isEmpty() ? from : resolve(from.substring(0, from.lastIndexOf('/') + 1), decode(name));
+        var file = name.isEmpty() ? page : resolve(folder, decode(name));
         int mark = link.indexOf('#');
         // A fragment with "=" is a script's state, such as the calculator's, and no anchor.
         boolean anchored = mark >= 0 && file.endsWith(".html") && link.indexOf('=', mark) < 0;
         return new Target(link, file, anchored ? decode(link.substring(mark + 1)) : "");
     }
 
-    /** FNV-1a of 64 bits. A collision could only let a broken link pass. */
-    private static long hash(String file, String anchor) {
-        return hash(hash(hash(0xcbf29ce484222325L, file), "#"), anchor);
+    /** The address of a file without an anchor. That of an anchor continues the hash. */
+    private static long hashOfFile(String file) {
+        return hash(hash(0xcbf29ce484222325L, file), "#");
     }
 
+    /** FNV-1a of 64 bits. A collision could only let a broken link pass. */
     private static long hash(long before, String text) {
         long hash = before;
         for (int i = 0; i < text.length(); i++) {
