@@ -3,7 +3,7 @@ package org.seatproof.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import org.seatproof.file.FileTree;
 
 /** A folder that is removed, with all that is in it, on closing. */
 record TemporaryFolder(Path folder) implements AutoCloseable {
@@ -13,10 +13,6 @@ record TemporaryFolder(Path folder) implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (var files = Files.walk(folder)) {
-            for (var file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
+        FileTree.delete(folder);
     }
 }

@@ -3,11 +3,8 @@ package org.seatproof.publish;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -18,9 +15,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.file.Sha256;
@@ -39,31 +36,24 @@ public final class Publication implements AutoCloseable {
     /** They are put in place last, in this order, and the checksums do not cover them. */
     private static final List<String> SEAL = List.of(SshSignature.FILE, ChecksumList.FILE);
 
-    /** A file on the stage, and whether it is to replace one. */
-    private record Draft(Path file, boolean replaces) {}
+    /** A file or a whole new folder on the stage, and whether it is to replace a file. */
+    private record Draft(Path staged, boolean replaces) {}
 
     private final SiteFolder site;
-    private final Path stage;
+    private final Stage stage;
     private final FolderLock lock;
     private final WrittenFilesRecord written;
     private final Map<String, WrittenFile> files = new ConcurrentHashMap<>();
     private final Map<String, Draft> drafts = new ConcurrentHashMap<>();
-    private final AtomicInteger numbers = new AtomicInteger();
+    private final Set<String> changed = ConcurrentHashMap.newKeySet();
     private boolean siteChanged;
 
     private Publication(Path folder, FolderLock lock) throws IOException {
         this.site = new SiteFolder(folder);
         // Inside the site, because a rename is atomic only within one file system, and files inherit its group.
-        this.stage = folder.resolve(RECORDS).resolve("stage");
+        this.stage = new Stage(folder.resolve(RECORDS).resolve("stage"));
         this.lock = lock;
-        this.written = new WrittenFilesRecord(folder.resolve(RECORDS), stage);
-        clearStage();
-        if (stage.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.createDirectory(
-                    stage, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-        } else {
-            Files.createDirectory(stage);
-        }
+        this.written = new WrittenFilesRecord(folder.resolve(RECORDS), stage.folder());
     }
 
     /** Takes the folder, once no other build has it; {@code waiting} is called if one does. */
@@ -105,17 +95,31 @@ public final class Publication implements AutoCloseable {
             return earlier;
         }
         if (present == null || !same) {
-            var draft = stage.resolve(Integer.toString(numbers.incrementAndGet()));
+            var draft = addDraft(path, present != null);
             // Files.write would hand them to the system 8 KB at a time.
-            try (var out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+            try (var out = Files.newOutputStream(draft)) {
                 out.write(bytes);
             }
-            drafts.put(path, new Draft(draft, present != null));
+            changed.add(path);
             present = Files.readAttributes(draft, BasicFileAttributes.class);
         }
         var file = WrittenFile.of(path, Sha256.of(bytes), present);
         add(file);
         return file;
+    }
+
+    /** Returns where the file is to be written. A folder that the site lacks arrives whole, in one rename. */
+    private Path addDraft(String path, boolean replaces) throws IOException {
+        var newFolder = stage.canRenameFolders() ? site.outermostAbsentFolder(path) : null;
+        if (newFolder == null) {
+            var file = stage.nextFile();
+            drafts.put(path, new Draft(file, replaces));
+            return file;
+        }
+        if (!drafts.containsKey(newFolder)) {
+            drafts.put(newFolder, new Draft(stage.inNewFolder(newFolder), false));
+        }
+        return stage.inNewFolder(path);
     }
 
     /** Keeps these files of an earlier build in the site if all of them are intact, and says whether they are. */
@@ -178,7 +182,7 @@ public final class Publication implements AutoCloseable {
         var checksums = ChecksumList.format(lines);
         lines.add(new Line(ChecksumList.FILE, put(ChecksumList.FILE, checksums).sha256()));
         if (signingKey != null) {
-            var signature = put(SshSignature.FILE, SshSignature.sign(checksums, signingKey, stage));
+            var signature = put(SshSignature.FILE, SshSignature.sign(checksums, signingKey, stage.folder()));
             lines.add(new Line(signature.path(), signature.sha256()));
         }
         var order = drafts.keySet().stream().sorted(SitePaths.linkedFirst()).toList();
@@ -189,9 +193,8 @@ public final class Publication implements AutoCloseable {
         try {
             prepareFolders(order, deletions);
             var moves = plan(order, deletions);
-            written.begin(lines.stream()
-                    .filter(line -> drafts.containsKey(line.path()))
-                    .toList());
+            written.begin(
+                    lines.stream().filter(line -> changed.contains(line.path())).toList());
             written.planFinish(ChecksumList.format(lines), moves);
             for (var path : SEAL) {
                 plan(path, moves);
@@ -209,14 +212,14 @@ public final class Publication implements AutoCloseable {
         siteChanged = true;
         deleteEmptyFolders(withdrawn);
         return new FolderChanges(
-                files.size(), drafts.size(), deletions.size(), spared, deletions.contains(SshSignature.FILE));
+                files.size(), changed.size(), deletions.size(), spared, deletions.contains(SshSignature.FILE));
     }
 
     private UndoableMoves plan(List<String> order, List<String> deletions) throws IOException {
-        var moves = new UndoableMoves(stage);
+        var moves = new UndoableMoves(stage.folder());
         // Git would otherwise change line ends, and with them the checksums. The office's own file is left alone.
         if (site.readAttributes(GIT_ATTRIBUTES) == null) {
-            moves.add(Files.writeString(stage.resolve(GIT_ATTRIBUTES), "* -text\n"), site.resolve(GIT_ATTRIBUTES));
+            moves.add(Files.writeString(stage.nextFile(), "* -text\n"), site.resolve(GIT_ATTRIBUTES));
         }
         for (boolean replacing : new boolean[] {false, true}) {
             for (var path : order) {
@@ -233,9 +236,9 @@ public final class Publication implements AutoCloseable {
     private void plan(String path, UndoableMoves moves) throws IOException {
         var draft = drafts.get(path);
         if (draft != null && draft.replaces()) {
-            moves.replace(draft.file(), site.resolve(path));
+            moves.replace(draft.staged(), site.resolve(path));
         } else if (draft != null) {
-            moves.add(draft.file(), site.resolve(path));
+            moves.add(draft.staged(), site.resolve(path));
         }
     }
 
@@ -308,21 +311,10 @@ public final class Publication implements AutoCloseable {
                 && Files.isSameFile(site.resolve(path), site.resolve(other));
     }
 
-    private void clearStage() throws IOException {
-        if (Files.isDirectory(stage, LinkOption.NOFOLLOW_LINKS)) {
-            try (var leftovers = Files.newDirectoryStream(stage)) {
-                for (var file : leftovers) {
-                    Files.delete(file);
-                }
-            }
-        }
-        Files.deleteIfExists(stage);
-    }
-
     @Override
     public void close() throws IOException {
         try {
-            clearStage();
+            stage.delete();
             if (!siteChanged) {
                 lock.removeCreated();
             }

@@ -70,6 +70,16 @@ final class SiteFolder {
                 : Optional.empty();
     }
 
+    /** The first of the folders above this path that the site lacks; null if it lacks none. */
+    @Nullable
+    String outermostAbsentFolder(String path) throws IOException {
+        var absent = path;
+        while (folder(SitePaths.parent(absent)) == Folder.ABSENT) {
+            absent = SitePaths.parent(absent);
+        }
+        return absent.equals(path) ? null : absent;
+    }
+
     /** Creates the folders above this path. */
     void createParents(String path) throws IOException {
         var parent = SitePaths.parent(path);

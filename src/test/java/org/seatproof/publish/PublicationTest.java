@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.file.FileTree;
 import org.seatproof.file.Sha256;
 
 class PublicationTest {
@@ -191,17 +192,50 @@ class PublicationTest {
     void aCommitThatFailsAtAnyRenameIsUndone() throws IOException {
         publish("changed.html", "old", "gone/old.html", "old");
         var before = Folders.contents(site);
-        for (int lost = 1; lost <= 3; lost++) {
+        for (var lost : List.of("1", "2", "3")) {
             try (var publication = Publication.open(site, () -> {})) {
-                publication.put("new/a.css", bytes("new"));
+                publication.put("a.css", bytes("new"));
                 publication.put("changed.html", bytes("new"));
-                publication.put("new/b.html", bytes("new"));
+                publication.put("b.html", bytes("new"));
+                publication.put("new/deeper/c.html", bytes("new"));
                 Files.delete(site.resolve(".seatproof/stage/" + lost));
                 assertThatThrownBy(() -> publication.commit(false, null)).isInstanceOf(IOException.class);
             }
             assertThat(Folders.contents(site)).isEqualTo(before);
             assertThat(site.resolve("new")).doesNotExist();
         }
+    }
+
+    @Test
+    void theFilesOfANewFolderAreCountedAndCanBeWithdrawnOneByOne() throws IOException {
+        publish("en/index.html", "1");
+        assertThat(publish("en/index.html", "1", "en/new/a.html", "2", "en/new/deeper/b.html", "3"))
+                .isEqualTo(new FolderChanges(4, 3, 0, List.of(), false));
+        assertThat(site.resolve("en/new/deeper/b.html")).hasContent("3");
+        assertThat(publish("en/index.html", "1", "en/new/a.html", "2").deleted())
+                .isEqualTo(1);
+        assertThat(site.resolve("en/new/deeper")).doesNotExist();
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aNewFolderIsAsReadableAsAnyOther() throws IOException {
+        publish("en/index.html", "1");
+        assertThat(Files.getPosixFilePermissions(site.resolve("en")))
+                .isEqualTo(Files.getPosixFilePermissions(Files.createDirectory(folder.resolve("other"))));
+    }
+
+    @Test
+    void aBuildWhoseStageIsDeletedPublishesNoPart() throws IOException {
+        publish("index.html", "old");
+        var before = Folders.contents(site);
+        try (var publication = Publication.open(site, () -> {})) {
+            publication.put("new/a.html", bytes("new"));
+            FileTree.delete(site.resolve(".seatproof/stage"));
+            assertThatThrownBy(() -> publication.put("new/b.html", bytes("new")))
+                    .isInstanceOf(IOException.class);
+        }
+        assertThat(Folders.contents(site)).isEqualTo(before);
     }
 
     @Test
