@@ -3,7 +3,7 @@ package org.seatproof.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.seatproof.file.FileTree;
+import org.seatproof.publish.FileTree;
 
 /** A folder that is removed, with all that is in it, on closing. */
 record TemporaryFolder(Path folder) implements AutoCloseable {

@@ -7,7 +7,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.seatproof.file.FileTree;
 
 /** The private folder in which drafts wait until they are renamed into the site. Threads may share it. */
 final class Stage {

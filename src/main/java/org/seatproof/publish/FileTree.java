@@ -1,4 +1,4 @@
-package org.seatproof.file;
+package org.seatproof.publish;
 
 import java.io.IOException;
 import java.nio.file.Files;
