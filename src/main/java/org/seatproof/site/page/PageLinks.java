@@ -4,10 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The ids and the addresses in a page's tags, in their order.
@@ -16,10 +16,8 @@ import org.jspecify.annotations.Nullable;
  * lower-case names, double quotes and no comments, is only scanned. Any other goes to jsoup.
  */
 record PageLinks(List<String> ids, List<String> links) {
-    private static final String[] ATTRIBUTES = {"id", "href", "src"};
-    private static final String[] RAW_TEXT = {
-        "script", "style", "title", "textarea", "iframe", "noembed", "noframes", "plaintext", "xmp"
-    };
+    private static final Set<String> RAW_TEXT =
+            Set.of("script", "style", "title", "textarea", "iframe", "noembed", "noframes", "plaintext", "xmp");
 
     static PageLinks of(byte[] page) {
         return scanned(page).orElseGet(() -> parsed(page));
@@ -71,8 +69,8 @@ record PageLinks(List<String> ids, List<String> links) {
                 if (close == page.length) {
                     return -1;
                 }
-                var attribute = oneOf(ATTRIBUTES, page, key, at);
-                if (attribute != null) {
+                var attribute = at - key == 2 ? "id" : at - key == 3 ? "src" : "href";
+                if (stands(attribute, page, key, at)) {
                     note(attribute, unescaped(text(page, at + 2, close)));
                 }
                 at = close + 1;
@@ -94,8 +92,8 @@ record PageLinks(List<String> ids, List<String> links) {
 
     /** Whether this is an element whose content is text even where it looks like a tag, and has such content. */
     private static boolean hidesTags(byte[] page, int start, int end, int content) {
-        var name = end - start < "title".length() && page[start] != 'x' ? null : oneOf(RAW_TEXT, page, start, end);
-        if (name == null) {
+        var name = end - start < "title".length() && page[start] != 'x' ? "" : text(page, start, end);
+        if (name.isEmpty() || !RAW_TEXT.contains(name)) {
             return false;
         }
         int next = find(page, content, '<');
@@ -103,18 +101,16 @@ record PageLinks(List<String> ids, List<String> links) {
                 .equals("</" + name);
     }
 
-    /** Which of the names stands there, if any. */
-    private static @Nullable String oneOf(String[] names, byte[] page, int start, int end) {
-        for (var name : names) {
-            int same = 0;
-            while (name.length() == end - start && start + same < end && page[start + same] == name.charAt(same)) {
-                same++;
-            }
-            if (same == name.length()) {
-                return name;
+    private static boolean stands(String name, byte[] page, int start, int end) {
+        if (name.length() != end - start) {
+            return false;
+        }
+        for (int at = start; at < end; at++) {
+            if (page[at] != name.charAt(at - start)) {
+                return false;
             }
         }
-        return null;
+        return true;
     }
 
     private void note(String attribute, String value) {
