@@ -2,7 +2,6 @@ package org.seatproof.site.render;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +16,11 @@ final class MessagePattern {
     /** The value for a placeholder: its HTML in each language of a run and, if it is a number, its plain notation. */
     @SuppressWarnings("ArrayRecordComponent") // It lives for one call.
     record Argument(String[] html, @Nullable String number) {}
+
+    /** Gives the value for a placeholder, which the text in that language of the run has. */
+    interface Arguments {
+        Argument get(String placeholder, int language);
+    }
 
     private sealed interface Piece {}
 
@@ -55,14 +59,14 @@ final class MessagePattern {
     }
 
     /** {@code language} is the index of this text's language in the run. */
-    void fill(int language, Function<String, Argument> arguments, StringBuilder html) {
+    void fill(int language, Arguments arguments, StringBuilder html) {
         for (var piece : pieces) {
             if (piece instanceof Literal literal) {
                 html.append(literal.html());
             } else if (piece instanceof Placeholder placeholder) {
-                html.append(arguments.apply(placeholder.name()).html()[language]);
+                html.append(arguments.get(placeholder.name(), language).html()[language]);
             } else if (piece instanceof Plural choice) {
-                var number = arguments.apply(choice.name()).number();
+                var number = arguments.get(choice.name(), language).number();
                 int forms = choice.forms().size();
                 html.append(choice.forms().get(number == null ? forms - 1 : plural.form(number, forms)));
             }

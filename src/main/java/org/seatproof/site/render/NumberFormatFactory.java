@@ -6,7 +6,6 @@ import freemarker.core.TemplateNumberFormatFactory;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
 import freemarker.template.TemplateScalarModel;
-import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.function.Function;
 
@@ -18,20 +17,13 @@ final class NumberFormatFactory extends TemplateNumberFormatFactory {
         this.languages = languages;
     }
 
-    /** Without an exponent, whichever type a template's arithmetic gave it. */
-    static String plain(Number number) {
-        return number instanceof Integer || number instanceof Long
-                ? number.toString()
-                : new BigDecimal(number.toString()).toPlainString();
-    }
-
     @Override
     public TemplateNumberFormat get(String codes, Locale ignored, Environment environment) {
         var run = languages.apply(codes);
         return new TemplateNumberFormat() {
             @Override
             public Object format(TemplateNumberModel model) throws TemplateModelException {
-                var shown = run.number(plain(model.getAsNumber()));
+                var shown = run.number(model.getAsNumber());
                 return shown instanceof TemplateScalarModel same ? same.getAsString() : shown;
             }
 

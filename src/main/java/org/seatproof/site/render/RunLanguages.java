@@ -2,6 +2,7 @@ package org.seatproof.site.render;
 
 import freemarker.template.SimpleScalar;
 import freemarker.template.TemplateModel;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,9 @@ final class RunLanguages {
 
     /** The numbers last written, by their hash. Threads may overwrite each other's. */
     private final @Nullable Formatted[] recentNumbers = new Formatted[1 << 12];
+
+    /** The commonest numbers, by their value. */
+    private final @Nullable Formatted[] smallNumbers = new Formatted[256];
 
     RunLanguages(List<Language> all) {
         this.all = all;
@@ -28,6 +32,20 @@ final class RunLanguages {
     TemplateModel text(Function<Language, String> version) {
         var versions = each(version);
         return Versions.areSame(versions) ? new SimpleScalar(versions[0]) : new DifferingText(versions);
+    }
+
+    /** Without an exponent, whichever type a template's arithmetic gave it. */
+    Formatted number(Number number) {
+        if (number instanceof Integer whole && whole >= 0 && whole < smallNumbers.length) {
+            var known = smallNumbers[whole];
+            if (known == null) {
+                known = number(whole.toString());
+                smallNumbers[whole] = known;
+            }
+            return known;
+        }
+        boolean isWhole = number instanceof Integer || number instanceof Long;
+        return number(isWhole ? number.toString() : new BigDecimal(number.toString()).toPlainString());
     }
 
     Formatted number(String plain) {

@@ -76,13 +76,11 @@ final class TemplateFunctions {
             values[i] = argument(arguments.get(i));
         }
         var versions = patterns(key);
-        var message = markup((index, html) -> versions[index].fill(
-                index,
-                placeholder -> {
-                    int place = placeholder.length() == 1 ? Character.digit(placeholder.charAt(0), 10) + 1 : 0;
-                    return required(place < values.length ? values[place] : null, placeholder, key, index);
-                },
-                html));
+        MessagePattern.Arguments byPlace = (placeholder, index) -> {
+            int place = placeholder.length() == 1 ? Character.digit(placeholder.charAt(0), 10) + 1 : 0;
+            return required(place < values.length ? values[place] : null, placeholder, key, index);
+        };
+        var message = markup((index, html) -> versions[index].fill(index, byPlace, html));
         if (arguments.size() == 1) {
             withoutArguments.put(key, message);
         }
@@ -102,23 +100,18 @@ final class TemplateFunctions {
     private TemplateModel prose(List<?> arguments) throws TemplateModelException {
         var file = text(arguments, 0);
         var part = text(arguments, 1);
-        return markup((index, html) -> run.all()
-                .get(index)
-                .prose()
-                .part(file, part)
-                .fill(
-                        index,
-                        placeholder -> {
-                            try {
-                                var value = arguments.size() > 2 && arguments.get(2) instanceof TemplateHashModel values
-                                        ? values.get(placeholder)
-                                        : null;
-                                return required(argument(value), placeholder, file + ".md, " + part, index);
-                            } catch (TemplateModelException e) {
-                                throw new IllegalArgumentException(e.getMessage(), e);
-                            }
-                        },
-                        html));
+        MessagePattern.Arguments byName = (placeholder, index) -> {
+            try {
+                var value = arguments.size() > 2 && arguments.get(2) instanceof TemplateHashModel values
+                        ? values.get(placeholder)
+                        : null;
+                return required(argument(value), placeholder, file + ".md, " + part, index);
+            } catch (TemplateModelException e) {
+                throw new IllegalArgumentException(e.getMessage(), e);
+            }
+        };
+        return markup(
+                (index, html) -> run.all().get(index).prose().part(file, part).fill(index, byName, html));
     }
 
     /** {@code proseParts("file")} */
@@ -214,9 +207,7 @@ final class TemplateFunctions {
 
     /** Null if the value cannot be printed. */
     private @Nullable Argument argument(@Nullable Object value) throws TemplateModelException {
-        var shown = value instanceof TemplateNumberModel number
-                ? run.number(NumberFormatFactory.plain(number.getAsNumber()))
-                : value;
+        var shown = value instanceof TemplateNumberModel number ? run.number(number.getAsNumber()) : value;
         var plain = shown instanceof Formatted figure && figure.isNumber() ? figure.plain() : null;
         if (shown instanceof TemplateHTMLOutputModel html) {
             return new Argument(Versions.split(HTMLOutputFormat.INSTANCE.getMarkupString(html), run.size()), plain);

@@ -122,7 +122,8 @@ class LanguageTest {
         var language = new Languages(THEME, List.of()).get(code);
         var html = new StringBuilder();
 
-        language.pattern("label.seatsOf").fill(0, name -> new MessagePattern.Argument(new String[] {""}, number), html);
+        language.pattern("label.seatsOf")
+                .fill(0, (name, index) -> new MessagePattern.Argument(new String[] {""}, number), html);
 
         assertThat(html).hasToString(word);
     }
