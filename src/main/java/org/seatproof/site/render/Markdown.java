@@ -32,11 +32,6 @@ public final class Markdown {
 
     private static final Pattern NOT_RELATIVE = Pattern.compile("[a-zA-Z]+:|[/#]");
 
-    /** Settings for other site generators, between lines of --- (YAML) or +++ (TOML), the first of them a key. */
-    private static final Pattern FRONT_MATTER = Pattern.compile(
-            "(?s)(---|\\+\\+\\+)[ \\t]*\\n((?:(?=\\s*[\\w-]+ *[:=]).*?\\n)??)(?:\\1|\\.\\.\\.)[ \\t]*(?:\\n|\\z)");
-
-    private static final Pattern TITLE = Pattern.compile("(?m)^title *[:=] *([\"']?)(.*\\S)\\1[ \\t]*$");
     private static final List<String> ALIGNMENTS = List.of("left", "center", "right");
 
     private Markdown() {}
@@ -46,9 +41,8 @@ public final class Markdown {
 
     /** Takes the first heading as the title if the text starts with one, or else the title in its front matter. */
     public static Article article(String text, String defaultTitle) {
-        var markdown = withoutFrontMatter(text);
-        var stated = TITLE.matcher(text).region(0, text.length() - markdown.length());
-        var fallbackTitle = stated.find() ? stated.group(2) : defaultTitle;
+        var markdown = FrontMatter.removeFrom(text);
+        var fallbackTitle = FrontMatter.title(text).orElse(defaultTitle);
         if (PARSER.parse(markdown).getFirstChild() instanceof com.vladsch.flexmark.ast.Heading heading) {
             var title = Jsoup.parse(toHtml(markdown.substring(0, heading.getEndOffset()), 1, ""))
                     .text();
@@ -69,13 +63,8 @@ public final class Markdown {
         return body.html();
     }
 
-    static String withoutFrontMatter(String markdown) {
-        var frontMatter = FRONT_MATTER.matcher(markdown);
-        return frontMatter.lookingAt() ? markdown.substring(frontMatter.end()) : markdown;
-    }
-
     private static Element toBody(String markdown, int highest, String base) {
-        var dirty = Jsoup.parseBodyFragment(RENDERER.render(PARSER.parse(withoutFrontMatter(markdown))), ANY_SITE);
+        var dirty = Jsoup.parseBodyFragment(RENDERER.render(PARSER.parse(FrontMatter.removeFrom(markdown))), ANY_SITE);
         // An image would be a request to another host, or to a file that the site does not have.
         dirty.getElementsByTag("img").forEach(image -> image.replaceWith(new TextNode(image.attr("alt"))));
         var clean = CLEANER.clean(dirty);

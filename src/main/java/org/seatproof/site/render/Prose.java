@@ -32,7 +32,7 @@ final class Prose {
 
     /** A file's Markdown by part. Text above the first marker is the part "text". */
     static Map<String, String> split(String file) {
-        var text = Markdown.withoutFrontMatter(file);
+        var text = FrontMatter.removeFrom(file);
         var parts = new LinkedHashMap<String, String>();
         var marker = MARKER.matcher(text);
         var name = "text";
@@ -53,12 +53,17 @@ final class Prose {
         return COMMENT.matcher(markdown).replaceAll("").isBlank();
     }
 
+    static String toHtml(String markdown) {
+        return Markdown.toHtml(markdown, 2, "");
+    }
+
     MessagePattern part(String file, String part) {
         return converted.computeIfAbsent(file + "#" + part, key -> {
             var own = language.own();
             var markdown = own.prose(file).get(part);
             if (markdown != null) {
-                return new MessagePattern(Markdown.toHtml(markdown, 2, ""), own.plural());
+                var html = ConvertedProse.find(markdown);
+                return new MessagePattern(html != null ? html : toHtml(markdown), own.plural());
             }
             var fallback = language.fallback();
             var borrowed = fallback == null ? null : fallback.prose(file).get(part);
