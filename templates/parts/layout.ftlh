@@ -7,12 +7,14 @@
   <meta name="color-scheme" content="light dark">
   <title>${title}</title>
   <meta name="description" content="${description}">
-  <link rel="icon" href="${page.root}${asset("icon.svg")}" type="image/svg+xml">
-  <link rel="stylesheet" href="${page.root}${asset("site.css")}">
-  <link rel="stylesheet" href="${page.root}${asset("print.css")}" media="print">
-  <#if asset("custom.css")?has_content>
-    <link rel="stylesheet" href="${page.root}${asset("custom.css")}">
-  </#if>
+  <@once>
+    <link rel="icon" href="${page.root}${asset("icon.svg")}" type="image/svg+xml">
+    <link rel="stylesheet" href="${page.root}${asset("site.css")}">
+    <link rel="stylesheet" href="${page.root}${asset("print.css")}" media="print">
+    <#if asset("custom.css")?has_content>
+      <link rel="stylesheet" href="${page.root}${asset("custom.css")}">
+    </#if>
+  </@once>
 </#macro>
 
 <#--
@@ -63,7 +65,7 @@
           <#local current> aria-current="true"</#local><#t>
           <nav class="languages" aria-label="${t("site.languages")}">
             <#list page.languages as code>
-              <a href="${page.root}${code}/${page.address}" lang="${code}" hreflang="${code}" aria-label="${code?upper_case}, ${t("language." + code)}"${onlyIn(code, current)}>${code?upper_case}</a>
+              <a href="${page.root}${code}/${page.address}"<@once key=code> lang="${code}" hreflang="${code}" aria-label="${code?upper_case}, ${t("language." + code)}"${onlyIn(code, current)}>${code?upper_case}</@once></a>
             </#list>
           </nav>
         </#if>
@@ -74,24 +76,26 @@
   <main id="content" class="wrap">
     <#nested>
   </main>
-  <footer>
-    <div class="wrap">
-      <nav aria-label="${t("site.more")}">
-        <a href="${page.home}index.html">${t("index.title")}</a>
-        <#if election??><a href="search.html">${t("search.title")}</a></#if>
-        <a href="${page.home}questions.html">${t("questions.title")}</a>
-        <a href="${page.home}glossary.html">${t("glossary.title")}</a>
-        <a href="${page.home}calculator.html">${t("calculator.example.title")}</a>
-        <#list site.pages as own>
-          <a href="${page.home}${own.file}">${own.title}</a>
-        </#list>
-        <#if site.imprint??>
-          <a href="${page.home}imprint.html">${t("imprint.title")}</a>
-        </#if>
-      </nav>
-      <p>${t("site.promise")}</p>
-    </div>
-  </footer>
+  <@once>
+    <footer>
+      <div class="wrap">
+        <nav aria-label="${t("site.more")}">
+          <a href="${page.home}index.html">${t("index.title")}</a>
+          <#if election??><a href="search.html">${t("search.title")}</a></#if>
+          <a href="${page.home}questions.html">${t("questions.title")}</a>
+          <a href="${page.home}glossary.html">${t("glossary.title")}</a>
+          <a href="${page.home}calculator.html">${t("calculator.example.title")}</a>
+          <#list site.pages as own>
+            <a href="${page.home}${own.file}">${own.title}</a>
+          </#list>
+          <#if site.imprint??>
+            <a href="${page.home}imprint.html">${t("imprint.title")}</a>
+          </#if>
+        </nav>
+        <p>${t("site.promise")}</p>
+      </div>
+    </footer>
+  </@once>
   </body>
   </html>
 </#macro>

@@ -26,14 +26,14 @@
 <#macro step each>
   <#switch each.case>
     <#on "seats_pass">
-      <#local what = t((each.seats == 1)?then("margin.step.one", "margin.step.several"), each.from.label, each.to.label, each.seats)>
+      <@once key=each.key>${t("pair", each.district.label, t((each.seats == 1)?then("margin.step.one", "margin.step.several"), each.from.label, each.to.label, each.seats))}</@once><#t>
     <#on "lists_change">
       <#local what>
         <#list each.lists as list>${t("margin.step.list", list.party.label, ranges.seats(list.after), ranges.seats(list.before))} </#list><#t>
         <#if each.byLot>${t("margin.step.byLot")}</#if><#t>
       </#local>
+      ${t("pair", each.district.label, what)}<#t>
   </#switch>
-  ${t("pair", each.district.label, what)}<#t>
 </#macro>
 
 <#function caption margin>

@@ -19,9 +19,9 @@ import org.seatproof.file.SourceFile;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.document.TemplateFault;
 
-/** One run of a default template for all languages gives the same bytes as a run for each. */
+/** One run of a default template for all languages, with reused fragments, gives the same bytes as a run for each. */
 class SharedRunTest {
-    /** No page uses this template, but with any of the office's own each language has its own run. */
+    /** No page uses this template, but with any of the office's own no run or fragment is shared. */
     private static final String UNUSED = "parts/unused.ftlh";
 
     private static SiteSettings separately(SiteSettings shared) {

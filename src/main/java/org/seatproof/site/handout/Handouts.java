@@ -19,6 +19,7 @@ import org.seatproof.site.handout.pdf.Typesetter;
 import org.seatproof.site.page.ElectionModel;
 import org.seatproof.site.page.Page;
 import org.seatproof.site.page.PageContext;
+import org.seatproof.site.render.Fragments;
 import org.seatproof.site.render.Templates;
 import org.seatproof.site.term.TermPages;
 import org.seatproof.site.view.DistrictView;
@@ -109,7 +110,8 @@ public final class Handouts {
         var waiting = new HashMap<String, byte[]>();
         return languages.stream()
                 .map(language -> new DeferredDocument(language + "/" + handout.path(), () -> {
-                    var html = take(language, waiting, () -> templates.render(template, languages, variables));
+                    var html = take(
+                            language, waiting, () -> templates.render(template, languages, Fragments.NONE, variables));
                     return new DeferredDocument.Draft(
                             resources.fingerprint(html), () -> Typesetter.pdf(template, html, resources));
                 }));

@@ -33,7 +33,13 @@ public final class Templates {
     private final Assets assets;
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
     private final Map<String, RunContext> contexts = new ConcurrentHashMap<>();
-    private final boolean sharesRuns;
+
+    /**
+     * Only the default templates share a run and reuse fragments. An office's may do with a text what only works in one
+     * language, such as compress it, or make a fragment depend on more than its key.
+     */
+    private final boolean areDefault;
+
     private final Set<String> runSeparately = ConcurrentHashMap.newKeySet();
 
     /** What a run in some languages needs. */
@@ -43,8 +49,7 @@ public final class Templates {
     public Templates(Theme theme, Assets assets, List<String> siteLanguages) {
         this.languages = new Languages(theme, siteLanguages);
         this.assets = assets;
-        // An office's template may do with a text what only works in one language, such as <#compress> it.
-        this.sharesRuns = !theme.changesATemplate();
+        this.areDefault = !theme.changesATemplate();
         configuration.setTemplateLoader(new ThemeLoader(theme));
         configuration.setCacheStorage(new StrongCacheStorage());
         configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
@@ -89,17 +94,18 @@ public final class Templates {
      *
      * @throws TemplateFault naming the template and line, if it fails
      */
-    public List<byte[]> render(String template, List<String> codes, Record... models) {
-        if (sharesRuns && codes.size() > 1 && !runSeparately.contains(template)) {
+    public List<byte[]> render(String template, List<String> codes, Fragments fragments, Record... models) {
+        if (areDefault && codes.size() > 1 && !runSeparately.contains(template)) {
             try {
-                return renderInOneRun(template, codes, models);
+                return renderInOneRun(template, codes, fragments, models);
             } catch (TemplateFault | Versions.NeedSeparateRuns e) {
                 // A fault of the template itself comes again below, and is then reported for its language.
                 runSeparately.add(template);
             }
         }
         return codes.stream()
-                .map(code -> renderInOneRun(template, List.of(code), models).get(0))
+                .map(code -> renderInOneRun(template, List.of(code), fragments, models)
+                        .get(0))
                 .toList();
     }
 
@@ -108,8 +114,8 @@ public final class Templates {
         return Set.copyOf(runSeparately);
     }
 
-    private List<byte[]> renderInOneRun(String template, List<String> codes, Record... models) {
-        var versions = Versions.split(run(template, String.join(" ", codes), models), codes.size());
+    private List<byte[]> renderInOneRun(String template, List<String> codes, Fragments fragments, Record... models) {
+        var versions = Versions.split(run(template, String.join(" ", codes), fragments, models), codes.size());
         return IntStream.range(0, codes.size())
                 .mapToObj(i -> withFallbackNamed(versions.get(i), language(codes.get(i))))
                 .toList();
@@ -124,7 +130,7 @@ public final class Templates {
     }
 
     /** The template's variables are the components of the given records. */
-    private byte[] run(String template, String codes, Record... models) {
+    private byte[] run(String template, String codes, Fragments fragments, Record... models) {
         var context = context(codes);
         var out = new TemplateOutput();
         try {
@@ -138,6 +144,7 @@ public final class Templates {
                                             .toList()),
                             out,
                             context.sandbox());
+            environment.setGlobalVariable("once", (areDefault ? fragments : Fragments.NONE).once(codes));
             environment.setNumberFormat("@site " + codes);
             environment.process();
         } catch (TemplateException e) {

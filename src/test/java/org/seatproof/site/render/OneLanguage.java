@@ -8,6 +8,10 @@ public final class OneLanguage {
     private OneLanguage() {}
 
     public static String render(Templates templates, String template, String code, Record... models) {
-        return new String(templates.render(template, List.of(code), models).get(0), StandardCharsets.UTF_8);
+        return new String(
+                templates
+                        .render(template, List.of(code), Fragments.NONE, models)
+                        .get(0),
+                StandardCharsets.UTF_8);
     }
 }

@@ -51,6 +51,14 @@ class TemplatesTest {
     }
 
     @Test
+    void anOfficesTemplateRunsAFragmentEachTime() {
+        var pages =
+                with("<#list 1..2 as i><@once>${i}</@once></#list>").render("x.ftlh", List.of("en"), new Fragments());
+
+        assertThat(pages.get(0)).asString(StandardCharsets.UTF_8).isEqualTo("12");
+    }
+
+    @Test
     void onlyTheMessagesThatWereAskedForCountAsUsed() {
         var templates = with("${t('label.seats')}<#if false>${t('label.party')}</#if>");
         OneLanguage.render(templates, "x.ftlh", "en");
