@@ -5,7 +5,7 @@
 
   <groupId>org.seatproof</groupId>
   <artifactId>seatproof</artifactId>
-  <version>1.1.0</version>
+  <version>2.0.0</version>
   <name>seatproof</name>
   <description>A static site generator that publishes biproportional election results with their proof.</description>
 
@@ -81,6 +81,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>79.1</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.audit.Audit;
 import org.seatproof.audit.AuditRemark;
+import org.seatproof.base.Problem;
 import org.seatproof.build.BuildOutcome;
 import org.seatproof.build.BuildRequest;
 import org.seatproof.build.Destination;
 import org.seatproof.build.SiteBuilder;
 import org.seatproof.build.cache.ProgramVersion;
-import org.seatproof.input.problem.Problem;
 import org.seatproof.publish.ForeignFilesInTheWay;
 
 /**

@@ -51,11 +51,10 @@ class ArchitectureTest {
                 .toArray(String[]::new);
     }
 
-    /** Each package, with the others that it may use. All may use the value types, {@code election}, {@code text} and {@code file}. */
+    /** Each package, with the others that it may use. All may use the value types, {@code election} and {@code base}. */
     private static final Map<String, String> USES = Map.ofEntries(
             Map.entry("number", ""),
-            Map.entry("text", ""),
-            Map.entry("file", ""),
+            Map.entry("base", ""),
             Map.entry("apportion", "number"),
             Map.entry("election", ""),
             Map.entry("settings", ""),
@@ -65,14 +64,16 @@ class ArchitectureTest {
             Map.entry("scenario", ""),
             Map.entry("explain", "apportion number count proof"),
             Map.entry("exercise", "apportion count proof explain"),
-            Map.entry("resultsjson", "term explain.certain"),
-            Map.entry("input", "scenario resultsjson settings"),
-            Map.entry("exchange", "input proof"),
-            Map.entry("diff", "input proof"),
-            Map.entry("audit", "input proof explain.certain term resultsjson settings"),
-            Map.entry("site", "explain exercise count proof term diff resultsjson settings"),
+            Map.entry("results", "proof term explain"),
+            Map.entry("doubt", "input count proof term"),
+            Map.entry("input", "scenario results settings"),
+            Map.entry("exchange", "input doubt proof"),
+            Map.entry("diff", "results proof"),
+            Map.entry("audit", "input proof explain.certain term results settings"),
+            Map.entry("site", "explain exercise count proof term diff results settings"),
             Map.entry("publish", ""),
-            Map.entry("build", "publish site explain proof count apportion term diff input resultsjson settings"));
+            Map.entry("preview", "publish"),
+            Map.entry("build", "publish site explain proof count apportion term diff doubt input results settings"));
 
     static Set<String> layers() {
         return new TreeSet<>(USES.keySet());
@@ -81,7 +82,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource("layers")
     void aPackageUsesOnlyThoseBeforeIt(String user) {
-        var used = user + " election text file " + USES.get(user);
+        var used = user + " election base " + USES.get(user);
         noClasses()
                 .that()
                 .resideInAnyPackage(packages(user))
@@ -179,7 +180,7 @@ class ArchitectureTest {
     void onlyTheEdgesTouchFiles() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages("input exchange audit publish build cli"))
+                .resideOutsideOfPackages(packages("input exchange audit publish preview build cli"))
                 .and()
                 .resideOutsideOfPackage("org.seatproof")
                 .should()

@@ -12,12 +12,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
+import org.seatproof.base.Reading;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
-import org.seatproof.input.problem.Reading;
-import org.seatproof.input.results.ResultsReader;
-import org.seatproof.input.results.StatedResults;
 import org.seatproof.proof.Proof;
+import org.seatproof.results.ResultsReader;
+import org.seatproof.results.StatedResults;
 
 /** Audits a results.json, or a whole site. */
 public final class Audit {

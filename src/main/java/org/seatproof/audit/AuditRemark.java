@@ -1,6 +1,6 @@
 package org.seatproof.audit;
 
-import org.seatproof.input.problem.Problem;
+import org.seatproof.base.Problem;
 
 /**
  * Something that an audit has to say about a file.

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.seatproof.input.text.Decoding;
+import org.seatproof.base.Decoding;
 
 /** Compares a site's files with SHA256SUMS. */
 final class ChecksumAudit {

@@ -3,11 +3,11 @@ package org.seatproof.audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.seatproof.base.English;
 import org.seatproof.explain.certain.CertainSeats;
-import org.seatproof.input.results.StatedResults;
-import org.seatproof.resultsjson.ResultsFile;
+import org.seatproof.results.ResultsFile;
+import org.seatproof.results.StatedResults;
 import org.seatproof.term.Succession;
-import org.seatproof.text.English;
 
 /** Compares what results.json derives from its result, beside the seats: the members in office, and the certain seats. */
 final class DerivedFiguresAudit {

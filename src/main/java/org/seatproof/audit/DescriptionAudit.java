@@ -6,12 +6,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Municipality;
 import org.seatproof.election.Party;
-import org.seatproof.text.English;
 
 /** Compares what results.json repeats of its input beside the seats and votes, for which there is the proof. */
 final class DescriptionAudit {
@@ -61,10 +61,22 @@ final class DescriptionAudit {
         if (input.municipalities().isEmpty() || !stated.municipalities().isEmpty()) {
             compare("the progress of the count in " + name, input.progress(), stated.progress());
         }
-        compareIfStated("the electorate of " + name, input.electorate(), stated.electorate());
-        compareIfStated("the ballots of " + name, input.ballots(), stated.ballots());
-        compareIfStated("the blank ballots of " + name, input.blankBallots(), stated.blankBallots());
-        compareIfStated("the invalid ballots of " + name, input.invalidBallots(), stated.invalidBallots());
+        compareIfStated(
+                "the electorate of " + name,
+                input.ballots().electorate(),
+                stated.ballots().electorate());
+        compareIfStated(
+                "the ballots of " + name,
+                input.ballots().cast(),
+                stated.ballots().cast());
+        compareIfStated(
+                "the blank ballots of " + name,
+                input.ballots().blank(),
+                stated.ballots().blank());
+        compareIfStated(
+                "the invalid ballots of " + name,
+                input.ballots().invalid(),
+                stated.ballots().invalid());
         if (!stated.municipalities().isEmpty()) {
             compare("the municipalities of " + name, figures(input), figures(stated));
         }

@@ -10,14 +10,14 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Keywords;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.Municipality;
 import org.seatproof.election.Result;
 import org.seatproof.election.Text;
-import org.seatproof.input.results.StatedResults;
-import org.seatproof.resultsjson.ResultsFile;
-import org.seatproof.text.Keywords;
+import org.seatproof.results.ResultsFile;
+import org.seatproof.results.StatedResults;
 
 /** What the CSV downloads must say, worked out from results.json apart from the code that writes them. */
 final class ExpectedCsvRows {
@@ -167,10 +167,10 @@ final class ExpectedCsvRows {
                 .named("district", district.id(), district.name())
                 .named("municipality", place.id(), place.name())
                 .with("counted", place.counted())
-                .with("electorate", place.electorate())
-                .with("ballots", place.ballots())
-                .with("blank_ballots", place.blankBallots())
-                .with("invalid_ballots", place.invalidBallots());
+                .with("electorate", place.ballots().electorate())
+                .with("ballots", place.ballots().cast())
+                .with("blank_ballots", place.ballots().blank())
+                .with("invalid_ballots", place.ballots().invalid());
     }
 
     private ExpectedRow aboutList(Result.Cell cell) {

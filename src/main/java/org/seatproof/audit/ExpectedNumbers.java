@@ -17,7 +17,7 @@ import org.seatproof.election.Result.DistrictResult;
 import org.seatproof.election.Result.PartyResult;
 import org.seatproof.election.Result.Stage;
 import org.seatproof.election.Rules;
-import org.seatproof.input.results.StatedResults;
+import org.seatproof.results.StatedResults;
 
 /** The numbers of a result, looked up by the roles under which pages show them. */
 final class ExpectedNumbers {

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seatproof.audit.PublishedInputs.PublishedInput;
+import org.seatproof.base.Reading;
 import org.seatproof.election.Election;
 import org.seatproof.election.Rules;
 import org.seatproof.input.ElectionFile;
-import org.seatproof.input.problem.Reading;
-import org.seatproof.input.results.StatedResults;
 import org.seatproof.proof.Proof;
+import org.seatproof.results.StatedResults;
 
 /** Holds a results.json to the input that is published beside it, by the same proof that a build runs. */
 final class InputAudit {

@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
-import org.seatproof.input.text.Decoding;
+import org.seatproof.base.Decoding;
 
 /** Finds files that the pages link to and that are gone. Threads may share it. */
 final class LinkAudit {

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Reading;
 import org.seatproof.election.Election;
 import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.input.problem.Reading;
-import org.seatproof.input.results.ResultsReader;
+import org.seatproof.results.ResultsReader;
 
 /** Reads the input that a site publishes for each election. A scenario is derived again from its base's input. */
 final class PublishedInputs {

@@ -21,7 +21,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import org.seatproof.input.results.ResultsReader;
+import org.seatproof.results.ResultsReader;
 
 /**
  * Copies a live site into a folder, so that it can be audited: its checksums, their signature, and every file that they

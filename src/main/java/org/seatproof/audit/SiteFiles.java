@@ -14,9 +14,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.seatproof.file.Sha256;
-import org.seatproof.input.results.ResultsReader;
-import org.seatproof.input.text.Decoding;
+import org.seatproof.base.Decoding;
+import org.seatproof.base.Sha256;
+import org.seatproof.results.ResultsReader;
 
 /**
  * The files of a site, by their relative paths with forward slashes. Only what the walk found is ever opened and no

@@ -3,7 +3,7 @@ package org.seatproof.build;
 import java.util.List;
 import org.seatproof.build.cache.ProgramVersion;
 import org.seatproof.build.cache.SourceStamp.PublishedInput;
-import org.seatproof.resultsjson.RecordWriter;
+import org.seatproof.results.RecordWriter;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.document.Document;

@@ -4,6 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problem.Severity;
 import org.seatproof.build.message.CountMessages;
 import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
@@ -13,13 +17,9 @@ import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
 import org.seatproof.input.ElectionFile;
-import org.seatproof.input.problem.Finding;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.input.problem.Problem.Severity;
 import org.seatproof.proof.Proof;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.term.Succession;
-import org.seatproof.text.English;
 
 /**
  * An election file after its count. This is the only way to a result, so none is printed or rendered without its proof.
@@ -97,13 +97,13 @@ public record CheckedFile(
     }
 
     private static List<Problem> error(ElectionFile file, List<String> keys, String cause, String remedy) {
-        return List.of(file.locate(new Finding(keys, cause, remedy), Severity.ERROR));
+        return List.of(file.locate(Problem.error(Location.ofKeys(keys), cause, remedy)));
     }
 
     private static List<Problem> locate(
             ElectionFile file, Election election, List<CountFinding> findings, Severity severity) {
         return CountMessages.of(election, findings).stream()
-                .map(finding -> file.locate(finding, severity))
+                .map(finding -> file.locate(finding.withSeverity(severity)))
                 .toList();
     }
 }

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Suggestions;
 import org.seatproof.build.cache.BuildCache;
 import org.seatproof.build.cache.SourceStamp;
-import org.seatproof.input.plausibility.Plausibility;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.input.problem.Suggestions;
+import org.seatproof.doubt.Plausibility;
 import org.seatproof.publish.SitePaths;
 import org.seatproof.site.SiteRenderer;
 

@@ -12,11 +12,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Parallel;
+import org.seatproof.base.Problem;
 import org.seatproof.build.cache.BuildCache;
 import org.seatproof.build.cache.SourceStamp;
-import org.seatproof.file.Parallel;
 import org.seatproof.input.SourceFolder;
-import org.seatproof.input.problem.Problem;
 
 /** The elections of a build: those that were asked for, and those that they refer to. */
 final class ElectionCatalogue {

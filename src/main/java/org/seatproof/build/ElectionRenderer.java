@@ -10,11 +10,11 @@ import org.seatproof.build.cache.Fingerprints;
 import org.seatproof.election.Parliament;
 import org.seatproof.explain.Explain;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.results.ResultsJson;
 import org.seatproof.site.ElectionDocuments;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.document.Document;
-import org.seatproof.site.download.ResultsJson;
 import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.ElectionInputs;
 

@@ -4,10 +4,10 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.build.cache.SourceStamp;
 import org.seatproof.input.SourceFolder;
-import org.seatproof.input.problem.Finding;
-import org.seatproof.input.problem.Problem;
 
 /**
  * One election file of a build. Its content is read when it is first needed, which for an unchanged election is
@@ -63,6 +63,6 @@ final class ElectionSource {
 
     /** An error at this place in the file. */
     Problem error(List<String> keys, String cause, String remedy) {
-        return load().file().locate(new Finding(keys, cause, remedy), Problem.Severity.ERROR);
+        return load().file().locate(Problem.error(Location.ofKeys(keys), cause, remedy));
     }
 }

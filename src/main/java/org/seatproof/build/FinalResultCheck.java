@@ -10,14 +10,14 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.diff.DiffText;
 import org.seatproof.diff.PublishedResults;
 import org.seatproof.diff.ResultDiff;
 import org.seatproof.election.ElectionInfo;
-import org.seatproof.input.problem.Finding;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.input.results.ResultsReader;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.results.ResultsReader;
 
 /**
  * Warns where a build changes a seat or a person of a result that the site has as final, and no new correction says so.
@@ -44,14 +44,14 @@ final class FinalResultCheck {
         if (diff.seatsOrPeopleDiffer()) {
             var lines = Stream.concat(DiffText.seats(diff).stream(), DiffText.people(diff).stream())
                     .toList();
-            var finding = new Finding(
-                    List.of("status"),
+            var finding = Problem.error(
+                    Location.ofKeys("status"),
                     "this changes a result that was published as final",
                     lines.stream().limit(LINES).map(line -> "  " + line + "\n").collect(Collectors.joining())
                             + (lines.size() > LINES ? "  And " + (lines.size() - LINES) + " more.\n" : "")
                             + "If that is meant, tell the readers with a new entry under \"corrections:\"."
                             + " If not, restore the figures.");
-            warningsById.put(source.id(), source.load().file().locate(finding, Problem.Severity.WARNING));
+            warningsById.put(source.id(), source.load().file().locate(finding.withSeverity(Problem.Severity.WARNING)));
         }
     }
 

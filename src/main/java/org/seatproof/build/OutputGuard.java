@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.seatproof.input.problem.Problem;
+import org.seatproof.base.Problem;
 import org.seatproof.publish.RealPath;
 import org.seatproof.publish.SshSignature;
 

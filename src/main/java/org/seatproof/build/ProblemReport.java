@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.input.problem.Reading;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Reading;
 import org.seatproof.site.document.TemplateFault;
 
 /** Every error and warning of a run, each once, with the gravest verdict among them. */

@@ -1,8 +1,8 @@
 package org.seatproof.build;
 
 import java.util.List;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.publish.SitePaths;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.handout.pdf.Logo;

@@ -4,7 +4,7 @@ import java.util.concurrent.Callable;
 import org.seatproof.build.CheckedFile;
 import org.seatproof.build.ProblemReport;
 import org.seatproof.election.Result;
-import org.seatproof.site.download.ResultsJson;
+import org.seatproof.results.ResultsJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -11,8 +11,8 @@ import org.seatproof.build.ProblemReport;
 import org.seatproof.diff.DiffText;
 import org.seatproof.diff.PublishedResults;
 import org.seatproof.diff.ResultDiff;
-import org.seatproof.input.results.ResultsReader;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.results.ResultsReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.seatproof.build.CheckedFile;
 import org.seatproof.build.ElectionFinder;
 import org.seatproof.build.ProblemReport;
+import org.seatproof.doubt.Plausibility;
 import org.seatproof.election.Parliament;
 import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
-import org.seatproof.input.plausibility.Plausibility;
 import picocli.CommandLine.Parameters;
 
 /** The FILE argument of the commands that work on a single apportionment. */

@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.seatproof.base.Problem;
 import org.seatproof.build.message.CountMessages;
 import org.seatproof.count.CountOutcome;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.exchange.ImportedElection;
 import org.seatproof.exchange.SeatAgreement;
-import org.seatproof.input.problem.Finding;
 import org.seatproof.proof.Proof;
 import org.seatproof.proof.ProvedResult;
 
@@ -78,7 +78,7 @@ final class ImportReport {
         lines.add("Rules: " + SeatAgreement.describe(election.rules()) + ". " + imported.rulesBasis());
     }
 
-    private void findings(String prefix, List<Finding> findings) {
+    private void findings(String prefix, List<Problem> findings) {
         findings.forEach(finding -> lines.add(prefix + finding.cause() + ". " + finding.remedy()));
     }
 

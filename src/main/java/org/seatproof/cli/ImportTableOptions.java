@@ -3,10 +3,10 @@ package org.seatproof.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.input.problem.Suggestions;
+import org.seatproof.base.English;
+import org.seatproof.base.Suggestions;
 import org.seatproof.input.table.ColumnRole;
 import org.seatproof.input.table.TableRecipe;
-import org.seatproof.text.English;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code import} that say how to read a table. */

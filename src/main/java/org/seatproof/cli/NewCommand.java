@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.seatproof.file.BundledFiles;
+import org.seatproof.base.BundledFiles;
 import org.seatproof.publish.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -11,18 +11,18 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.Rounding;
+import org.seatproof.base.English;
+import org.seatproof.base.Keywords;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Cell;
 import org.seatproof.election.Result.Stage;
 import org.seatproof.election.Result.Tie;
+import org.seatproof.explain.claims.CountExtent;
+import org.seatproof.explain.claims.Prospect;
+import org.seatproof.explain.claims.QuorumVerdict;
+import org.seatproof.explain.claims.Tense;
 import org.seatproof.proof.ProvedResult;
-import org.seatproof.site.claims.CountExtent;
-import org.seatproof.site.claims.Prospect;
-import org.seatproof.site.claims.QuorumVerdict;
-import org.seatproof.site.claims.Tense;
-import org.seatproof.text.English;
-import org.seatproof.text.Keywords;
 
 /** An apportionment as {@code compute} prints it for people. Programs read results.json. */
 final class ResultTable {

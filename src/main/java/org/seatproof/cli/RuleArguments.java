@@ -4,11 +4,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Reading;
+import org.seatproof.base.YamlText;
 import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.input.problem.Reading;
-import org.seatproof.text.YamlText;
 import picocli.CommandLine.Option;
 
 /** Rules given as options. They are spelled as a scenario, so they mean exactly what they would in a file. */
@@ -62,7 +62,7 @@ final class RuleArguments {
     /** The same problem, but one in the scenario no longer points into a file that the user has never seen. */
     static Problem relocate(Problem problem, Path base) {
         return problem.at().file().equals(fileName(base))
-                ? new Problem(problem.severity(), Problem.Location.of("seatproof"), problem.cause(), problem.remedy())
+                ? problem.withLocation(Problem.Location.of("seatproof"))
                 : problem;
     }
 

@@ -3,8 +3,8 @@ package org.seatproof.cli;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.text.English;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem;
 
 /** The English of the closing lines. */
 final class SummaryLine {

@@ -7,7 +7,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.seatproof.input.problem.Problem;
+import org.seatproof.base.Problem;
 
 /**
  * All that a command knows of its surroundings, so that tests can run it in their own process. Both streams are UTF-8

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
 import org.seatproof.diff.ResultDiff.HeldSeats;
 import org.seatproof.diff.ResultDiff.ListedPerson;
 import org.seatproof.diff.ResultDiff.NamedId;
 import org.seatproof.diff.ResultDiff.NamedList;
-import org.seatproof.text.English;
 
 /** A {@link ResultDiff} in a clerk's English, one sentence to a line. Parties go by their ids, and places by their names. */
 public final class DiffText {

@@ -1,11 +1,11 @@
 package org.seatproof.diff;
 
 import java.util.List;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.input.problem.Reading;
-import org.seatproof.input.results.ResultsReader;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Reading;
 import org.seatproof.proof.Proof;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.results.ResultsReader;
 
 /** Reads an earlier results.json, so that it can be compared. Like any seats that are shown, its own must be proved. */
 public final class PublishedResults {

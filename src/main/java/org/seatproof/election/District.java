@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param shortName for sentences and tight tables
  * @param seats the magnitude; null where it comes from {@code population}
  * @param lists by party id; a party that is absent has no list here
- * @param ballots the ballots cast, blank and invalid ones included
  * @param progress null once the district is fully counted
  * @param municipalities empty, or all of them; the district's figures are then their sums
  * @param outline rings of its border, for maps; empty without a map
@@ -26,10 +25,7 @@ public record District(
         @Nullable Integer seats,
         @Nullable Long population,
         Map<String, PartyList> lists,
-        @Nullable Long electorate,
-        @Nullable Long ballots,
-        @Nullable Long blankBallots,
-        @Nullable Long invalidBallots,
+        Ballots ballots,
         @Nullable Progress progress,
         List<Municipality> municipalities,
         List<List<Point>> outline) {
@@ -140,8 +136,7 @@ public record District(
 
     /** A district with nothing but its id, to be completed by {@link #with}. */
     public static District of(String id) {
-        return new District(
-                id, Text.of(id), null, null, null, Map.of(), null, null, null, null, null, List.of(), List.of());
+        return new District(id, Text.of(id), null, null, null, Map.of(), Ballots.UNKNOWN, null, List.of(), List.of());
     }
 
     /**
@@ -185,10 +180,7 @@ public record District(
                 copy.seats,
                 copy.population,
                 copy.lists,
-                copy.electorate,
                 copy.ballots,
-                copy.blankBallots,
-                copy.invalidBallots,
                 copy.progress,
                 copy.municipalities,
                 copy.outline);
@@ -202,10 +194,7 @@ public record District(
         public @Nullable Integer seats = seats();
         public @Nullable Long population = population();
         public Map<String, PartyList> lists = lists();
-        public @Nullable Long electorate = electorate();
-        public @Nullable Long ballots = ballots();
-        public @Nullable Long blankBallots = blankBallots();
-        public @Nullable Long invalidBallots = invalidBallots();
+        public Ballots ballots = ballots();
         public @Nullable Progress progress = progress();
         public List<Municipality> municipalities = municipalities();
         public List<List<Point>> outline = outline();

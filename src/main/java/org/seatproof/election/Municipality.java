@@ -5,14 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.seatproof.election.District.Point;
 
 /**
  * A municipality or counting circle of a district.
  *
  * @param id unique within its district
- * @param ballots the ballots cast, blank and invalid ones included
  * @param votes party votes by party id. Once counted, it has every list of its district. Before, it has a 0 for each
  *     list that stands there, or is empty if that is not known.
  * @param candidateVotes by party id, in the ballot order of the district's list; only for the lists that have them
@@ -23,10 +21,7 @@ public record Municipality(
         String id,
         Text name,
         boolean counted,
-        @Nullable Long electorate,
-        @Nullable Long ballots,
-        @Nullable Long blankBallots,
-        @Nullable Long invalidBallots,
+        Ballots ballots,
         Map<String, Long> votes,
         Map<String, List<Long>> candidateVotes,
         List<String> formerly,
@@ -42,8 +37,7 @@ public record Municipality(
 
     /** A counted municipality with nothing but its id, to be completed by {@link #with}. */
     public static Municipality of(String id) {
-        return new Municipality(
-                id, Text.of(id), true, null, null, null, null, Map.of(), Map.of(), List.of(), List.of());
+        return new Municipality(id, Text.of(id), true, Ballots.UNKNOWN, Map.of(), Map.of(), List.of(), List.of());
     }
 
     /** The ids under which to look for it in the previous election. */
@@ -59,10 +53,7 @@ public record Municipality(
                 copy.id,
                 copy.name,
                 copy.counted,
-                copy.electorate,
                 copy.ballots,
-                copy.blankBallots,
-                copy.invalidBallots,
                 copy.votes,
                 copy.candidateVotes,
                 copy.formerly,
@@ -74,10 +65,7 @@ public record Municipality(
         public String id = id();
         public Text name = name();
         public boolean counted = counted();
-        public @Nullable Long electorate = electorate();
-        public @Nullable Long ballots = ballots();
-        public @Nullable Long blankBallots = blankBallots();
-        public @Nullable Long invalidBallots = invalidBallots();
+        public Ballots ballots = ballots();
         public Map<String, Long> votes = votes();
         public Map<String, List<Long>> candidateVotes = candidateVotes();
         public List<String> formerly = formerly();

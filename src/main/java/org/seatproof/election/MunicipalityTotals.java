@@ -3,8 +3,6 @@ package org.seatproof.election;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.seatproof.election.District.PartyList;
 import org.seatproof.election.District.Progress;
 
@@ -23,10 +21,8 @@ final class MunicipalityTotals {
         return district.with(copy -> {
             copy.municipalities = all;
             copy.lists = lists;
-            copy.electorate = sum(all, Municipality::electorate, copy.electorate);
-            copy.ballots = sum(counted, Municipality::ballots, copy.ballots);
-            copy.blankBallots = sum(counted, Municipality::blankBallots, copy.blankBallots);
-            copy.invalidBallots = sum(counted, Municipality::invalidBallots, copy.invalidBallots);
+            copy.ballots =
+                    ballots(counted).withElectorate(ballots(all).electorate()).orElse(copy.ballots);
             copy.progress = counted.size() == all.size() ? null : new Progress(counted.size(), all.size());
         });
     }
@@ -53,16 +49,7 @@ final class MunicipalityTotals {
         });
     }
 
-    private static @Nullable Long sum(
-            List<Municipality> places, Function<Municipality, @Nullable Long> figure, @Nullable Long otherwise) {
-        long sum = 0;
-        for (var place : places) {
-            var value = figure.apply(place);
-            if (value == null) {
-                return otherwise;
-            }
-            sum = Math.addExact(sum, value);
-        }
-        return places.isEmpty() ? otherwise : Long.valueOf(sum);
+    private static Ballots ballots(List<Municipality> places) {
+        return Ballots.sum(places.stream().map(Municipality::ballots).toList());
     }
 }

@@ -5,18 +5,17 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Keywords;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
+import org.seatproof.base.Reading;
+import org.seatproof.base.YamlText;
 import org.seatproof.election.Rules;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.Delivery;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.Value;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.problem.Reading;
 import org.seatproof.input.rules.RulesReader;
-import org.seatproof.text.Keywords;
-import org.seatproof.text.YamlText;
 
 /**
  * The rules of an imported election: the user's preset, or else the little that the source states.
@@ -114,7 +113,7 @@ record AssumedRules(Rules rules, String basis) {
             return Optional.of(RulesReader.read(top, Optional.of(date), false));
         });
         var located = reading.problems().stream()
-                .map(problem -> new Problem(problem.severity(), Location.of(FLAG), problem.cause(), problem.remedy()))
+                .map(problem -> problem.withLocation(Location.of(FLAG)))
                 .toList();
         return new Reading<>(reading.value(), located);
     }

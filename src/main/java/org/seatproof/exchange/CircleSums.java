@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problems;
 import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District;
 import org.seatproof.election.Municipality;
@@ -19,9 +22,6 @@ import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.CandidateDetails;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.text.English;
 
 /** Makes a district of one contest. Its counting circles become municipalities, and those that are counted are summed. */
 final class CircleSums {
@@ -60,8 +60,9 @@ final class CircleSums {
             copy.name = name;
             copy.seats = seats;
             copy.lists = lists;
-            copy.electorate = contest.electorate != null ? contest.electorate : electorateOfAll();
-            copy.ballots = sumIfComplete(Contest.Counted::ballots);
+            copy.ballots =
+                    copy.ballots.withElectorate(contest.electorate != null ? contest.electorate : electorateOfAll());
+            copy.ballots = copy.ballots.withCast(sumIfComplete(Contest.Counted::ballots));
             copy.progress = contest.counted.isEmpty() ? new District.Progress(0, 1) : null;
         });
         district = byMunicipality
@@ -204,7 +205,7 @@ final class CircleSums {
         var place = Municipality.of(key).with(copy -> {
             copy.name = Text.of(contest.circles.getOrDefault(key, key));
             copy.counted = result != null;
-            copy.electorate = contest.awaitedElectorates.get(key);
+            copy.ballots = copy.ballots.withElectorate(contest.awaitedElectorates.get(key));
             copy.votes = votes;
         });
         return result == null ? place : withFigures(place, result);
@@ -221,10 +222,11 @@ final class CircleSums {
         boolean anyVote = result.votes().values().stream().anyMatch(votes -> votes > 0);
         boolean ballotsEntered = !(anyVote && Objects.equals(result.ballots(), 0L));
         return place.with(copy -> {
-            copy.electorate = anyVote && Objects.equals(result.electorate(), 0L) ? null : result.electorate();
-            copy.ballots = ballotsEntered ? result.ballots() : null;
-            copy.blankBallots = ballotsEntered ? result.blankBallots() : null;
-            copy.invalidBallots = ballotsEntered ? result.invalidBallots() : null;
+            copy.ballots = copy.ballots.withElectorate(
+                    anyVote && Objects.equals(result.electorate(), 0L) ? null : result.electorate());
+            copy.ballots = copy.ballots.withCast(ballotsEntered ? result.ballots() : null);
+            copy.ballots = copy.ballots.withBlank(ballotsEntered ? result.blankBallots() : null);
+            copy.ballots = copy.ballots.withInvalid(ballotsEntered ? result.invalidBallots() : null);
             copy.candidateVotes = candidateVotes;
         });
     }

@@ -7,16 +7,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.Delivery;
 import org.seatproof.exchange.delivery.OmittedPlaces;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.text.English;
 
 /** Picks the contests that are the districts of one parliament, and refuses a mixture. */
 final class ContestSelection {

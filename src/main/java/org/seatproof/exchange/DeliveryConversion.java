@@ -11,6 +11,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.NonPartyLabels;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
+import org.seatproof.base.Suggestions;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
@@ -19,13 +25,7 @@ import org.seatproof.election.Party;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.Delivery;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.problem.Suggestions;
-import org.seatproof.input.table.NonPartyLabels;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.text.English;
 
 /**
  * Makes an election of a delivery and the user's options, and asks in one run for all that both leave open.

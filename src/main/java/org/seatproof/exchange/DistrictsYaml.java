@@ -10,12 +10,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.YamlText;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.Municipality;
 import org.seatproof.election.Party;
 import org.seatproof.election.Text;
-import org.seatproof.text.YamlText;
 
 /** Writes the section {@code districts} of an election file. What municipalities add up to is not repeated. */
 final class DistrictsYaml {
@@ -73,10 +73,23 @@ final class DistrictsYaml {
                                     + "  # the figures are those of the counted circles");
         }
         var counted = places.stream().filter(Municipality::counted).toList();
-        unlessSummed("electorate", district.electorate(), places, Municipality::electorate);
-        unlessSummed("ballots", district.ballots(), counted, Municipality::ballots);
-        unlessSummed("blank", district.blankBallots(), counted, Municipality::blankBallots);
-        unlessSummed("invalid", district.invalidBallots(), counted, Municipality::invalidBallots);
+        unlessSummed(
+                "electorate",
+                district.ballots().electorate(),
+                places,
+                it -> it.ballots().electorate());
+        unlessSummed(
+                "ballots",
+                district.ballots().cast(),
+                counted,
+                it -> it.ballots().cast());
+        unlessSummed(
+                "blank", district.ballots().blank(), counted, it -> it.ballots().blank());
+        unlessSummed(
+                "invalid",
+                district.ballots().invalid(),
+                counted,
+                it -> it.ballots().invalid());
         if (places.stream().allMatch(place -> place.votes().isEmpty())) {
             byParty(IN_DISTRICT, "votes", district.lists(), District.PartyList::votes);
         }
@@ -144,10 +157,10 @@ final class DistrictsYaml {
         if (!place.counted() || place.votes().values().stream().allMatch(votes -> votes == 0)) {
             entry(IN_MUNICIPALITY, "counted", place.counted());
         }
-        entry(IN_MUNICIPALITY, "electorate", place.electorate());
-        entry(IN_MUNICIPALITY, "ballots", place.ballots());
-        entry(IN_MUNICIPALITY, "blank", place.blankBallots());
-        entry(IN_MUNICIPALITY, "invalid", place.invalidBallots());
+        entry(IN_MUNICIPALITY, "electorate", place.ballots().electorate());
+        entry(IN_MUNICIPALITY, "ballots", place.ballots().cast());
+        entry(IN_MUNICIPALITY, "blank", place.ballots().blank());
+        entry(IN_MUNICIPALITY, "invalid", place.ballots().invalid());
         byParty(IN_MUNICIPALITY, "votes", place.votes(), votes -> votes);
         byParty(IN_MUNICIPALITY, "candidates", place.candidateVotes(), List::toString);
     }

@@ -4,14 +4,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.seatproof.base.Keywords;
+import org.seatproof.base.Limits;
+import org.seatproof.base.YamlText;
 import org.seatproof.election.District;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Party;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.text.Keywords;
-import org.seatproof.text.YamlText;
 
 /** Writes an imported election as a file that a clerk can read and edit. */
 public final class ElectionYaml {

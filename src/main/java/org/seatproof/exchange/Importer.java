@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
+import org.seatproof.base.Reading;
 import org.seatproof.election.Election;
 import org.seatproof.exchange.bazi.BaziReader;
 import org.seatproof.exchange.delivery.Delivery;
 import org.seatproof.exchange.ech.EchReader;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.problem.Reading;
 import org.seatproof.input.table.TableRecipe;
 import org.seatproof.input.table.sheet.Sheet;
 

@@ -14,17 +14,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
+import org.seatproof.base.Suggestions;
 import org.seatproof.election.Party;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.problem.Suggestions;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.text.English;
 
 /**
  * Groups the districts' lists into parties. No format states this: in law the name decides, and most cantons also give

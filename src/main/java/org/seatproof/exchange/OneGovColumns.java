@@ -11,16 +11,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
+import org.seatproof.base.WholeNumber;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Translations;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
 import org.seatproof.input.table.FigureReader;
 import org.seatproof.input.table.TableFigure;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
 import org.seatproof.input.table.sheet.Sheet;
-import org.seatproof.input.text.WholeNumber;
 
 /** Reads the fields of OneGov's rows by their columns' names, since the set and order of those vary by year. */
 final class OneGovColumns {

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Problems;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.CandidateDetails;
@@ -17,10 +19,8 @@ import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
 import org.seatproof.exchange.delivery.ElectionDay;
-import org.seatproof.input.problem.Problems;
 import org.seatproof.input.table.sheet.Row;
 import org.seatproof.input.table.sheet.Sheet;
-import org.seatproof.text.English;
 
 /** Reads OneGov's export of proportional elections: one row for each municipality and candidate, all else repeated. */
 final class OneGovReader {

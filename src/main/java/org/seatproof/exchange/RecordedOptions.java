@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.seatproof.base.Keywords;
+import org.seatproof.base.YamlText;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
 import org.seatproof.input.table.ColumnRole;
 import org.seatproof.input.table.RecipeKeys;
 import org.seatproof.input.table.TableRecipe;
-import org.seatproof.text.Keywords;
-import org.seatproof.text.YamlText;
 
 /** The section {@code import} of an election file: the options that an update needs again, in both directions. */
 public final class RecordedOptions {

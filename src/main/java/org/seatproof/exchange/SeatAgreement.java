@@ -7,11 +7,11 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Keywords;
+import org.seatproof.base.YamlText;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.proof.ProvedResult;
-import org.seatproof.text.Keywords;
-import org.seatproof.text.YamlText;
 
 /**
  * How the seats that a source states compare with ours.

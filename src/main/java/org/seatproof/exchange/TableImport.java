@@ -10,6 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
@@ -18,8 +21,6 @@ import org.seatproof.exchange.delivery.CandidateDetails;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
 import org.seatproof.input.table.CandidateRow;
 import org.seatproof.input.table.KnownLabels;
 import org.seatproof.input.table.PublishedTables;
@@ -28,7 +29,6 @@ import org.seatproof.input.table.TableRecipe;
 import org.seatproof.input.table.TableRequest;
 import org.seatproof.input.table.VoteTable;
 import org.seatproof.input.table.sheet.Sheet;
-import org.seatproof.text.English;
 
 /** Reads an office's own tables: those of party votes, and beside them any of candidates, seats and electorates. */
 final class TableImport {
@@ -153,7 +153,7 @@ final class TableImport {
                         new Contest.Counted(
                                 place.at(),
                                 turnout.electorate(),
-                                turnout.ballots(),
+                                turnout.cast(),
                                 turnout.blank(),
                                 turnout.invalid(),
                                 place.votes(),

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
+import org.seatproof.base.BundledFiles;
 import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
 import org.seatproof.election.District;
@@ -21,7 +22,6 @@ import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
-import org.seatproof.file.BundledFiles;
 import org.seatproof.proof.Proof;
 
 /**

@@ -3,14 +3,14 @@ package org.seatproof.input;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.seatproof.base.Acceptance;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Sha256;
+import org.seatproof.base.SourceFile;
 import org.seatproof.election.ElectionOrParliament;
 import org.seatproof.election.Rules;
-import org.seatproof.file.Sha256;
-import org.seatproof.file.SourceFile;
 import org.seatproof.input.electionfile.KeyLocations;
 import org.seatproof.input.files.ReferencedFiles;
-import org.seatproof.input.problem.Finding;
-import org.seatproof.input.problem.Problem;
 
 /** An election or a parliament, together with the files it was read from. Threads may share it. */
 public final class ElectionFile {
@@ -19,6 +19,7 @@ public final class ElectionFile {
     private final List<Path> paths;
     private final List<SourceFile> asRead;
     private final KeyLocations locations;
+    private final List<Acceptance.Given> accepted;
     private final Optional<Rules> formerRules;
     private final Optional<ElectionFile> base;
 
@@ -26,6 +27,7 @@ public final class ElectionFile {
             ElectionOrParliament entry,
             ReferencedFiles files,
             KeyLocations locations,
+            List<Acceptance.Given> accepted,
             Optional<Rules> formerRules,
             Optional<ElectionFile> base) {
         this.base = base;
@@ -34,6 +36,7 @@ public final class ElectionFile {
         this.paths = files.paths();
         this.asRead = files.asRead();
         this.locations = locations;
+        this.accepted = accepted;
         this.formerRules = formerRules;
     }
 
@@ -69,8 +72,15 @@ public final class ElectionFile {
         return base;
     }
 
-    /** The finding as a problem at the nearest place along its path. */
-    public Problem locate(Finding finding, Problem.Severity severity) {
-        return new Problem(severity, locations.nearest(finding.path()), finding.cause(), finding.remedy());
+    /** The problem at the nearest place along its keys. One that names a file already stays as it is. */
+    public Problem locate(Problem problem) {
+        return problem.at().file().isEmpty()
+                ? problem.withLocation(locations.nearest(problem.at().keys()))
+                : problem;
+    }
+
+    /** The tokens under {@code accept}. */
+    public List<Acceptance.Given> accepted() {
+        return accepted;
     }
 }

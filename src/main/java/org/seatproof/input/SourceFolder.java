@@ -6,6 +6,11 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Problems;
+import org.seatproof.base.Reading;
 import org.seatproof.election.Election;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
@@ -16,12 +21,7 @@ import org.seatproof.input.files.ElectionPaths;
 import org.seatproof.input.files.ReferencedFiles;
 import org.seatproof.input.files.SiteSettingsReader;
 import org.seatproof.input.files.SourceDisk;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.problem.Reading;
 import org.seatproof.settings.SiteSettings;
-import org.seatproof.text.English;
 
 /** The folder from which a site is built. It keeps no state, so threads may share it. */
 public final class SourceFolder {
@@ -78,6 +78,7 @@ public final class SourceFolder {
             }
             return references.open(path, problems).flatMap(root -> {
                 var locations = new KeyLocations(disk.nameOf(path), root);
+                var accepted = TextValues.acceptedTokens(root);
                 if (ScenarioReader.isScenario(root)) {
                     var reader = new ScenarioReader(root, references);
                     return base(
@@ -86,12 +87,17 @@ public final class SourceFolder {
                                             .toList())
                             .flatMap(base -> reader.read(idOf(path), (Election) base.entry())
                                     .map(entry -> new ElectionFile(
-                                            entry, references, locations, Optional.empty(), Optional.of(base))));
+                                            entry,
+                                            references,
+                                            locations,
+                                            accepted,
+                                            Optional.empty(),
+                                            Optional.of(base))));
                 }
                 var reader = new ElectionFileReader(idOf(path), references, locations);
                 return reader.read(root)
-                        .map(entry ->
-                                new ElectionFile(entry, references, locations, reader.formerRules(), Optional.empty()));
+                        .map(entry -> new ElectionFile(
+                                entry, references, locations, accepted, reader.formerRules(), Optional.empty()));
             });
         });
     }

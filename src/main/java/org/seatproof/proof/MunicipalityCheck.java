@@ -51,14 +51,29 @@ final class MunicipalityCheck {
                         faults);
             }
         });
-        checkSum("the electorates of " + where, district.electorate(), all, Municipality::electorate, faults);
-        checkSum("the ballots of " + where, district.ballots(), counted, Municipality::ballots, faults);
-        checkSum("the blank ballots of " + where, district.blankBallots(), counted, Municipality::blankBallots, faults);
+        checkSum(
+                "the electorates of " + where,
+                district.ballots().electorate(),
+                all,
+                it -> it.ballots().electorate(),
+                faults);
+        checkSum(
+                "the ballots of " + where,
+                district.ballots().cast(),
+                counted,
+                it -> it.ballots().cast(),
+                faults);
+        checkSum(
+                "the blank ballots of " + where,
+                district.ballots().blank(),
+                counted,
+                it -> it.ballots().blank(),
+                faults);
         checkSum(
                 "the invalid ballots of " + where,
-                district.invalidBallots(),
+                district.ballots().invalid(),
                 counted,
-                Municipality::invalidBallots,
+                it -> it.ballots().invalid(),
                 faults);
     }
 

@@ -20,7 +20,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.file.Sha256;
+import org.seatproof.base.Sha256;
 import org.seatproof.publish.ChecksumList.Line;
 
 /**

@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A site's folder as a build finds it. No symbolic link below its root is followed: it could lead anywhere. */
-final class SiteFolder {
+public final class SiteFolder {
     private enum Folder {
         PRESENT,
         ABSENT,
@@ -24,7 +24,7 @@ final class SiteFolder {
     private final Path root;
     private final Map<String, Folder> folders = new ConcurrentHashMap<>(Map.of("", Folder.PRESENT));
 
-    SiteFolder(Path root) {
+    public SiteFolder(Path root) {
         this.root = root;
     }
 
@@ -33,8 +33,7 @@ final class SiteFolder {
     }
 
     /** What stands at this path; null for nothing. */
-    @Nullable
-    BasicFileAttributes readAttributes(String path) throws IOException {
+    public @Nullable BasicFileAttributes readAttributes(String path) throws IOException {
         if (folder(SitePaths.parent(path)) != Folder.PRESENT) {
             return null;
         }

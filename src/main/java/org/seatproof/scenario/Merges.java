@@ -96,10 +96,14 @@ final class Merges {
             district.seats = seats == null ? null : seats.intValue();
             district.lists = lists(members, UnaryOperator.identity());
             district.population = sum(members, District::population);
-            district.electorate = sum(members, District::electorate);
-            district.ballots = sum(members, District::ballots);
-            district.blankBallots = sum(members, District::blankBallots);
-            district.invalidBallots = sum(members, District::invalidBallots);
+            district.ballots = district.ballots.withElectorate(
+                    sum(members, it -> it.ballots().electorate()));
+            district.ballots =
+                    district.ballots.withCast(sum(members, it -> it.ballots().cast()));
+            district.ballots =
+                    district.ballots.withBlank(sum(members, it -> it.ballots().blank()));
+            district.ballots =
+                    district.ballots.withInvalid(sum(members, it -> it.ballots().invalid()));
             district.progress = progress(members);
             district.outline = members.stream()
                     .flatMap(member -> member.outline().stream())

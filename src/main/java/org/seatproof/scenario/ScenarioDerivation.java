@@ -124,7 +124,7 @@ public final class ScenarioDerivation {
                 .map(district -> district.with(copy -> {
                     copy.seats = null;
                     copy.population = wanted.byElectorate()
-                            ? district.electorate()
+                            ? district.ballots().electorate()
                             : wanted.populations().isEmpty()
                                     ? district.population()
                                     : wanted.populations().get(district.id());
@@ -184,10 +184,11 @@ public final class ScenarioDerivation {
     /** A district's scaled votes no longer come from the ballots that were cast there. */
     private static District withoutBallots(District district) {
         return district.with(copy -> {
-            copy.electorate = district.progress() == null ? null : district.electorate();
-            copy.ballots = null;
-            copy.blankBallots = null;
-            copy.invalidBallots = null;
+            copy.ballots = copy.ballots.withElectorate(
+                    district.progress() == null ? null : district.ballots().electorate());
+            copy.ballots = copy.ballots.withCast(null);
+            copy.ballots = copy.ballots.withBlank(null);
+            copy.ballots = copy.ballots.withInvalid(null);
         });
     }
 

@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Acceptance;
+import org.seatproof.base.SourceFile;
 import org.seatproof.election.Text;
-import org.seatproof.file.SourceFile;
 
 /**
  * The site's settings: what {@code site.yaml}, {@code pages/} and {@code templates/} say.
@@ -22,6 +23,7 @@ import org.seatproof.file.SourceFile;
  * @param timeZone of the clocks by which counts are timed; null if the office names none
  * @param pdfFonts for the characters that the bundled font lacks
  * @param license under which the data may be used
+ * @param accepted the tokens under {@code accept}
  * @param templates overriding files, by their path below {@code templates/}, with forward slashes
  * @param sources every file that these settings were read from, by its path in the source folder
  */
@@ -36,6 +38,7 @@ public record SiteSettings(
         @Nullable ZoneId timeZone,
         List<SourceFile> pdfFonts,
         @Nullable DataLicense license,
+        List<Acceptance.Given> accepted,
         List<OwnPage> pages,
         Map<String, SourceFile> templates,
         List<SourceFile> sources) {
@@ -44,7 +47,8 @@ public record SiteSettings(
     public static final List<String> LANGUAGES = List.of("de", "fr", "it", "en");
 
     public static final SiteSettings DEFAULT = new SiteSettings(
-            null, LANGUAGES, null, null, null, null, null, null, List.of(), null, List.of(), Map.of(), List.of());
+            null, LANGUAGES, null, null, null, null, null, null, List.of(), null, List.of(), List.of(), Map.of(),
+            List.of());
 
     /** A page of the office's own, from {@code pages/<id>.md} or {@code pages/<id>.<language>.md}. */
     public record OwnPage(String id, Text markdown) {}
@@ -56,6 +60,7 @@ public record SiteSettings(
         pdfFonts = List.copyOf(pdfFonts);
         sources = List.copyOf(sources);
         languages = List.copyOf(languages);
+        accepted = List.copyOf(accepted);
         pages = List.copyOf(pages);
         templates = Collections.unmodifiableMap(new TreeMap<>(templates));
         if (languages.isEmpty()) {
@@ -78,6 +83,7 @@ public record SiteSettings(
                 copy.timeZone,
                 copy.pdfFonts,
                 copy.license,
+                copy.accepted,
                 copy.pages,
                 copy.templates,
                 copy.sources);
@@ -95,6 +101,7 @@ public record SiteSettings(
         public @Nullable ZoneId timeZone = timeZone();
         public List<SourceFile> pdfFonts = pdfFonts();
         public @Nullable DataLicense license = license();
+        public List<Acceptance.Given> accepted = accepted();
         public List<OwnPage> pages = pages();
         public Map<String, SourceFile> templates = templates();
         public List<SourceFile> sources = sources();

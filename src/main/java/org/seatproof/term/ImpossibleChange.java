@@ -1,7 +1,7 @@
 package org.seatproof.term;
 
+import org.seatproof.base.English;
 import org.seatproof.election.MemberChange;
-import org.seatproof.text.English;
 
 /**
  * A change that cannot have happened.

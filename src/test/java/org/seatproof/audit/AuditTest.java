@@ -14,12 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.Elections;
+import org.seatproof.base.Sha256;
 import org.seatproof.election.Election;
 import org.seatproof.election.Rules;
-import org.seatproof.file.Sha256;
 import org.seatproof.input.SourceFolder;
-import org.seatproof.input.results.ResultsReader;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.results.ResultsReader;
 import org.seatproof.site.download.SampleResults;
 
 /** Audits a site of one district and two parties, whose page is written out here. */

@@ -21,11 +21,11 @@ class DerivedFiguresAuditTest {
             .with(election -> election.districts = List.of(District.of("North", 10, Map.of())
                     .summedFrom(List.of(
                             Municipality.of("Hill").with(place -> {
-                                place.electorate = 100L;
+                                place.ballots = place.ballots.withElectorate(100L);
                                 place.votes = Map.of("A", 580L, "B", 420L);
                             }),
                             Municipality.of("Vale").with(place -> {
-                                place.electorate = 10L;
+                                place.ballots = place.ballots.withElectorate(10L);
                                 place.counted = false;
                             }))))));
 

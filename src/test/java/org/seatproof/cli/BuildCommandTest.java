@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.seatproof.file.BundledFiles;
+import org.seatproof.base.BundledFiles;
 import org.seatproof.publish.Folders;
 
 class BuildCommandTest {

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seatproof.Seatproof;
 import org.seatproof.audit.SiteDownload;
-import org.seatproof.file.Sha256;
+import org.seatproof.base.Sha256;
 import org.seatproof.publish.Programs;
 
 /** Verifies a whole site by rebuilding it, by its signature, and from a server on loopback. */

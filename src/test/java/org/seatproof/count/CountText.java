@@ -66,7 +66,8 @@ final class CountText {
 
     private static String text(Elections election, List<CountFinding> findings) {
         return CountMessages.of(election.build(), findings).stream()
-                .map(finding -> String.join(".", finding.path()) + ": " + finding.cause() + "\n" + finding.remedy())
+                .map(finding ->
+                        String.join(".", finding.at().keys()) + ": " + finding.cause() + "\n" + finding.remedy())
                 .collect(Collectors.joining("\n"));
     }
 }

@@ -49,7 +49,7 @@ class EchTest extends Importing {
     void circlesAreSummedAndCandidatesStandOnceInBallotOrder() {
         var election = election(ECH_0252);
         assertThat(candidates(election)).containsExactly("Kim Nb 60", "Kim Na 40");
-        assertThat(election.districts().get(0).electorate()).isEqualTo(2000);
+        assertThat(election.districts().get(0).ballots().electorate()).isEqualTo(2000);
         assertThat(election.parties().get(0).name()).isEqualTo(Text.of("Alder Party"));
     }
 
@@ -198,7 +198,11 @@ class EchTest extends Importing {
                 .get(0)
                 .municipalities();
         assertThat(places)
-                .extracting(Municipality::id, Municipality::counted, Municipality::electorate, Municipality::ballots)
+                .extracting(
+                        Municipality::id,
+                        Municipality::counted,
+                        it -> it.ballots().electorate(),
+                        it -> it.ballots().cast())
                 .containsExactly(tuple("N1", true, 1000L, 400L), tuple("N2", false, 1000L, null));
     }
 

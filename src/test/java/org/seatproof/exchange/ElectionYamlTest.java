@@ -18,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.seatproof.apportion.Rounding;
+import org.seatproof.base.Limits;
 import org.seatproof.election.District;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.ElectionOrParliament;
@@ -25,7 +26,6 @@ import org.seatproof.election.Party;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
 import org.seatproof.input.SourceFolder;
-import org.seatproof.input.problem.Limits;
 import org.seatproof.input.table.sheet.Cell;
 
 class ElectionYamlTest {
@@ -110,8 +110,8 @@ class ElectionYamlTest {
                     district.name = translated;
                     district.seats = 3;
                     district.lists = lists;
-                    district.electorate = 90L;
-                    district.ballots = 80L;
+                    district.ballots = district.ballots.withElectorate(90L);
+                    district.ballots = district.ballots.withCast(80L);
                     district.progress = new District.Progress(3, 12);
                 }),
                 District.of(names.get(3), 1, Map.of())

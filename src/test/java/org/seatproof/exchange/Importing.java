@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.seatproof.Elections;
+import org.seatproof.base.Reading;
 import org.seatproof.election.Election;
-import org.seatproof.input.problem.Reading;
 import org.seatproof.input.table.Saved;
 
 /** Imports texts from a folder of its own, and sums up what came of it. */

@@ -129,17 +129,17 @@ class OneGovTest extends Importing {
                 .containsExactly(
                         Municipality.of("1").with(place -> {
                             place.name = Text.of("N1");
-                            place.electorate = 500L;
-                            place.ballots = 210L;
-                            place.blankBallots = 3L;
-                            place.invalidBallots = 7L;
+                            place.ballots = place.ballots.withElectorate(500L);
+                            place.ballots = place.ballots.withCast(210L);
+                            place.ballots = place.ballots.withBlank(3L);
+                            place.ballots = place.ballots.withInvalid(7L);
                             place.votes = Map.of("Alder", 300L, "Birch", 100L);
                             place.candidateVotes = Map.of("Alder", List.of(20L, 10L), "Birch", List.of(30L));
                         }),
                         Municipality.of("2").with(place -> {
                             place.name = Text.of("N2");
                             place.counted = false;
-                            place.electorate = 640L;
+                            place.ballots = place.ballots.withElectorate(640L);
                             place.votes = Map.of("Alder", 0L, "Birch", 0L);
                         }));
     }

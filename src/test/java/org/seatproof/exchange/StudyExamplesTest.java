@@ -11,12 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seatproof.Elections;
+import org.seatproof.doubt.Plausibility;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
 import org.seatproof.input.SourceFolder;
-import org.seatproof.input.plausibility.Plausibility;
 import org.seatproof.settings.SiteSettings;
 
 /** The studies in {@code examples/} hold their sources' totals, and give what their texts say. */

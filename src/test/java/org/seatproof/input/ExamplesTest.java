@@ -15,12 +15,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
+import org.seatproof.doubt.Plausibility;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.ElectionOrParliament;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
-import org.seatproof.input.plausibility.Plausibility;
 import org.seatproof.settings.SiteSettings;
 
 /** The elections that ship with the project, and those in the manual, do what their texts say. */

@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.seatproof.Elections;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Reading;
 import org.seatproof.election.Election;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.input.problem.Reading;
 import org.seatproof.proof.ProvedResult;
 
 /** A source folder on disk, for tests to fill and read. */

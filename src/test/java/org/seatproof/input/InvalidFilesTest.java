@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.seatproof.input.problem.Problem;
+import org.seatproof.base.Problem;
 
 /** Each file in the folder stands beside a {@code .txt} with all that a clerk is told about it. */
 class InvalidFilesTest {

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problem;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problem;
 
 class LimitsTest {
     private final Folder folder;

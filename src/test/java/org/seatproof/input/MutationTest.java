@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.seatproof.input.plausibility.Plausibility;
-import org.seatproof.input.problem.Problem;
+import org.seatproof.base.Problem;
+import org.seatproof.doubt.Plausibility;
 
 /** Whatever is done to a sound file, reading ends in a value or in errors that a clerk can act on. */
 class MutationTest {

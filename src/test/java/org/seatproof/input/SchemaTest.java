@@ -20,8 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Reading;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Reading;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 
 /** The schemas that editors use say what the readers do. */

@@ -16,11 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Reading;
+import org.seatproof.base.SourceFile;
 import org.seatproof.election.Text;
-import org.seatproof.file.SourceFile;
-import org.seatproof.input.problem.Finding;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.input.problem.Reading;
 
 class SourceFolderTest {
     private final Folder folder;
@@ -144,7 +144,7 @@ class SourceFolderTest {
     void aFindingIsLocatedAtTheDeepestKeyOfItsPathThatExists() {
         var file = accepted(folder.read("# 😀\n" + PLAIN + "lots:\n  - {party: Alder}\n  - {party: Grüne}\n"));
         Function<String, String> place = path -> {
-            var at = file.locate(new Finding(List.of(path.split("/")), "", ""), Problem.Severity.ERROR)
+            var at = file.locate(Problem.error(Location.ofKeys(path.split("/")), "", ""))
                     .at();
             return at.line() + ":" + at.column();
         };

@@ -13,7 +13,7 @@ class MunicipalityCheckTest {
     private static final Municipality HILL = Municipality.of("Hill").with(copy -> {
         copy.votes = Map.of("A", 70L);
         copy.candidateVotes = Map.of("A", List.of(40L));
-        copy.ballots = 80L;
+        copy.ballots = copy.ballots.withCast(80L);
     });
     private static final Municipality VALE = HILL.with(copy -> copy.id = "Vale");
     private static final District NORTH = District.of("North", 1, Map.of())
@@ -34,7 +34,7 @@ class MunicipalityCheckTest {
                 .singleElement()
                 .asString()
                 .contains("candidate \"Only\"");
-        assertThat(faultsWith(VALE.with(copy -> copy.ballots = 81L)))
+        assertThat(faultsWith(VALE.with(copy -> copy.ballots = copy.ballots.withCast(81L))))
                 .singleElement()
                 .asString()
                 .contains("ballots");

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.seatproof.file.Sha256;
+import org.seatproof.base.Sha256;
 
 /** Looks at what a build has left. */
 public final class Folders {

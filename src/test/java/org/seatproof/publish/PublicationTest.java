@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.seatproof.file.Sha256;
+import org.seatproof.base.Sha256;
 
 class PublicationTest {
     @TempDir

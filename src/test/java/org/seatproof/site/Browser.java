@@ -10,7 +10,7 @@ import java.util.Map;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
-import org.seatproof.file.BundledFiles;
+import org.seatproof.base.BundledFiles;
 import org.seatproof.site.download.InstalledProgram;
 
 /**

@@ -23,7 +23,7 @@ import org.jsoup.nodes.Element;
 import org.seatproof.Elections;
 import org.seatproof.count.CountOutcome;
 import org.seatproof.explain.Facts;
-import org.seatproof.site.claims.BruteForceCount;
+import org.seatproof.explain.claims.BruteForceCount;
 import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.ElectionInputs;
 

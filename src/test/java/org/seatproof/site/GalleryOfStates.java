@@ -20,13 +20,13 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.seatproof.Elections;
 import org.seatproof.apportion.Rounding;
+import org.seatproof.base.SourceFile;
 import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
 import org.seatproof.election.*;
 import org.seatproof.election.ElectionInfo.Status;
 import org.seatproof.explain.Explain;
 import org.seatproof.explain.Facts;
-import org.seatproof.file.SourceFile;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.settings.*;
 import org.seatproof.site.document.Document;
@@ -269,12 +269,12 @@ final class GalleryOfStates {
             var places = new ArrayList<>(
                     List.of(Municipality.of(district.id() + " Vale").with(place -> {
                         place.counted = false;
-                        place.electorate = electors;
+                        place.ballots = place.ballots.withElectorate(electors);
                     })));
             if (votes.values().stream().anyMatch(count -> count > 0)) {
                 places.add(Municipality.of(district.id() + " Town").with(place -> {
                     place.counted = true;
-                    place.electorate = 5000L;
+                    place.ballots = place.ballots.withElectorate(5000L);
                     place.votes = votes;
                 }));
             }
@@ -292,8 +292,8 @@ final class GalleryOfStates {
                     new District.Point(x + 1000, 0),
                     new District.Point(x, 1000),
                     new District.Point(x, 0)));
-            district.electorate = 9000L;
-            district.ballots = 4000L;
+            district.ballots = district.ballots.withElectorate(9000L);
+            district.ballots = district.ballots.withCast(4000L);
         });
     }
 

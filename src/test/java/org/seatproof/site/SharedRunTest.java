@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seatproof.Elections;
+import org.seatproof.base.SourceFile;
 import org.seatproof.cli.Builds;
-import org.seatproof.file.SourceFile;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.document.TemplateFault;
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
-import org.seatproof.input.problem.Problem;
+import org.seatproof.base.Problem;
 import org.seatproof.publish.AtomicFile;
 
 /**

@@ -7,8 +7,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.file.Sha256;
-import org.seatproof.file.SourceFile;
+import org.seatproof.base.Sha256;
+import org.seatproof.base.SourceFile;
 import org.seatproof.settings.SiteSettings;
 
 /** Hashes by which a build tells whether its input has changed. They are never published. */

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Sha256;
+import org.seatproof.base.SourceFile;
 import org.seatproof.election.Election;
 import org.seatproof.election.Parliament;
-import org.seatproof.file.Sha256;
-import org.seatproof.file.SourceFile;
 import org.seatproof.input.ElectionFile;
-import org.seatproof.input.problem.Problem;
 
 /**
  * The checksums, references and warnings of an election file: enough to skip it while it is unchanged.

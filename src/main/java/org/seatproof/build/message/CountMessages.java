@@ -2,6 +2,7 @@ package org.seatproof.build.message;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.seatproof.base.Problem;
 import org.seatproof.count.finding.CountFinding;
 import org.seatproof.count.finding.DivisorFinding;
 import org.seatproof.count.finding.LotFinding;
@@ -9,14 +10,13 @@ import org.seatproof.count.finding.Obstacle;
 import org.seatproof.count.finding.SeatFinding;
 import org.seatproof.count.finding.WaiverFinding;
 import org.seatproof.election.Election;
-import org.seatproof.input.problem.Finding;
 
 /** The count's findings as the office reads them. */
 public final class CountMessages {
     private CountMessages() {}
 
-    public static List<Finding> of(Election election, List<CountFinding> findings) {
-        var messages = new ArrayList<Finding>();
+    public static List<Problem> of(Election election, List<CountFinding> findings) {
+        var messages = new ArrayList<Problem>();
         for (var finding : findings) {
             if (finding instanceof SeatFinding seats) {
                 messages.add(SeatMessages.of(election, seats));

@@ -1,10 +1,11 @@
 package org.seatproof.build.message;
 
 import java.util.List;
+import org.seatproof.base.English;
+import org.seatproof.base.Keywords;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.count.finding.DivisorFinding;
-import org.seatproof.input.problem.Finding;
-import org.seatproof.text.English;
-import org.seatproof.text.Keywords;
 
 /** Words each {@link DivisorFinding}. */
 final class DivisorMessages {
@@ -14,46 +15,49 @@ final class DivisorMessages {
 
     private DivisorMessages() {}
 
-    static Finding of(DivisorFinding finding) {
+    static Problem of(DivisorFinding finding) {
         if (finding instanceof DivisorFinding.DivisorsNotYetUsed unused) {
-            return new Finding(
-                    List.of("divisors"),
+            return Problem.error(
+                    Location.ofKeys("divisors"),
                     "the published divisors are not used, because " + Mentions.reason(unused.awaited()),
                     "They are checked and printed once that is settled.");
         }
         if (finding instanceof DivisorFinding.UnusedTotalDivisor) {
-            return new Finding(TOTAL, "this divisor is not used, because there is no superapportionment", "Remove it.");
+            return Problem.error(
+                    Location.ofKeys(TOTAL),
+                    "this divisor is not used, because there is no superapportionment",
+                    "Remove it.");
         }
         if (finding instanceof DivisorFinding.WrongTotalDivisor wrong) {
-            return new Finding(
-                    TOTAL,
+            return Problem.error(
+                    Location.ofKeys(TOTAL),
                     "the divisor " + wrong.published() + " does not give the parties' seats; "
                             + (wrong.tied() ? "their tie allows only " : "one that does is ") + wrong.fitting(),
                     USE_OURS);
         }
         if (finding instanceof DivisorFinding.UnusedPartyDivisor unused) {
-            return new Finding(
-                    List.of("divisors", "parties", unused.party()),
+            return Problem.error(
+                    Location.ofKeys("divisors", "parties", unused.party()),
                     "this divisor is not used, because party " + English.quoted(unused.party()) + " misses the quorum",
                     "Remove it.");
         }
         if (finding instanceof DivisorFinding.MissingDivisor missing) {
-            return new Finding(
-                    List.of("divisors", key(missing.holder())),
+            return Problem.error(
+                    Location.ofKeys("divisors", key(missing.holder())),
                     Keywords.of(missing.holder()) + " " + English.quoted(missing.id()) + " has seats, but no divisor",
                     "Add its divisor. " + USE_OURS);
         }
         if (finding instanceof DivisorFinding.DivisorOfUnknown unknown) {
             var noun = Keywords.of(unknown.holder());
-            return new Finding(
-                    List.of("divisors", key(unknown.holder()), unknown.id()),
+            return Problem.error(
+                    Location.ofKeys("divisors", key(unknown.holder()), unknown.id()),
                     "there is no " + noun + " " + English.quoted(unknown.id()),
                     "Name each " + noun + " by its id.");
         }
         return wrongQuotient((DivisorFinding.WrongListDivisors) finding);
     }
 
-    private static Finding wrongQuotient(DivisorFinding.WrongListDivisors wrong) {
+    private static Problem wrongQuotient(DivisorFinding.WrongListDivisors wrong) {
         var seats = Mentions.seats(wrong.seats());
         var fault = switch (wrong.misfit()) {
             case TOO_LARGE -> "which is too much for a list with " + seats;
@@ -63,8 +67,8 @@ final class DivisorMessages {
             case ON_THE_POINT_BUT_NOT_TIED ->
                 "which lies exactly on a rounding point, although the list is not tied and has " + seats;
         };
-        return new Finding(
-                List.of("divisors", "districts", wrong.list().district()),
+        return Problem.error(
+                Location.ofKeys("divisors", "districts", wrong.list().district()),
                 "the published divisors fail for " + Mentions.list(wrong.list()) + ": " + wrong.votes() + " ÷ ("
                         + wrong.district() + " × " + wrong.party() + ") = "
                         + wrong.quotient().toPlainString() + ", " + fault,

@@ -2,12 +2,13 @@ package org.seatproof.build.message;
 
 import java.util.List;
 import java.util.Objects;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.YamlText;
 import org.seatproof.count.finding.ListId;
 import org.seatproof.count.finding.LotFinding;
 import org.seatproof.election.Election;
-import org.seatproof.input.problem.Finding;
-import org.seatproof.text.English;
-import org.seatproof.text.YamlText;
 
 /** Words each {@link LotFinding}. */
 final class LotMessages {
@@ -16,43 +17,43 @@ final class LotMessages {
 
     private LotMessages() {}
 
-    static Finding of(Election election, LotFinding finding) {
+    static Problem of(Election election, LotFinding finding) {
         if (finding instanceof LotFinding.TiedDistricts tie) {
             var first = tie.districts().get(0);
-            return new Finding(
-                    List.of("districts", first),
+            return Problem.error(
+                    Location.ofKeys("districts", first),
                     Mentions.districts(tie.districts()) + " are tied for " + Mentions.seats(tie.seats()) + " in "
                             + AMONG_DISTRICTS,
                     howToRecord("district: " + YamlText.scalar(first)));
         }
         if (finding instanceof LotFinding.TiedParties tie) {
             var first = tie.parties().get(0);
-            return new Finding(
-                    List.of("parties", first),
+            return Problem.error(
+                    Location.ofKeys("parties", first),
                     Mentions.parties(tie.parties()) + " are tied for " + Mentions.seats(tie.seats()) + " in "
                             + AMONG_PARTIES,
                     howToRecord("party: " + YamlText.scalar(first)));
         }
         if (finding instanceof LotFinding.TiedLists tie) {
             var first = tie.lists().get(0);
-            return new Finding(
-                    List.of("districts", first.district()),
+            return Problem.error(
+                    Location.ofKeys("districts", first.district()),
                     tie.lists().size() + " lists are tied, each for one more seat: "
                             + English.all(
                                     tie.lists().stream().map(Mentions::list).toList()),
                     howToRecord(keys(first)) + " One lot can settle other lists too, so count again after each.");
         }
         if (finding instanceof LotFinding.TiedCandidates tie) {
-            return new Finding(
-                    Mentions.candidatesPath(tie.list()),
+            return Problem.error(
+                    Location.ofKeys(Mentions.candidatesPath(tie.list())),
                     "candidates " + Mentions.quoted(tie.names()) + " are tied for " + Mentions.seats(tie.seats())
                             + " on the list of " + Mentions.list(tie.list()),
                     howToRecord(keys(tie.list()) + ", candidate: "
                             + YamlText.scalar(tie.names().get(0))));
         }
         if (finding instanceof LotFinding.PrematureLot lot) {
-            return new Finding(
-                    path(lot.index()),
+            return Problem.error(
+                    Location.ofKeys(path(lot.index())),
                     "this lot cannot be due yet, because " + Mentions.reason(lot.awaited()),
                     "Remove it until that is settled; the count then says which lots are needed.");
         }
@@ -63,7 +64,10 @@ final class LotMessages {
             case REPEATED -> "Record each winner once.";
             default -> "Remove this lot, or check its names and the votes.";
         };
-        return new Finding(path(invalid.index()), cause(election.lots().get(invalid.index()), invalid.fault()), remedy);
+        return Problem.error(
+                Location.ofKeys(path(invalid.index())),
+                cause(election.lots().get(invalid.index()), invalid.fault()),
+                remedy);
     }
 
     private static String cause(Election.Lot lot, LotFinding.LotFault fault) {

@@ -1,9 +1,9 @@
 package org.seatproof.build.message;
 
 import java.util.List;
+import org.seatproof.base.English;
 import org.seatproof.count.finding.Awaited;
 import org.seatproof.count.finding.ListId;
-import org.seatproof.text.English;
 
 /** How a message names districts, parties, lists and numbers of seats. */
 final class Mentions {

@@ -1,9 +1,10 @@
 package org.seatproof.build.message;
 
 import java.util.List;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.count.finding.Obstacle;
-import org.seatproof.input.problem.Finding;
-import org.seatproof.text.English;
 
 /** Words each {@link Obstacle}. */
 final class ObstacleMessages {
@@ -15,7 +16,7 @@ final class ObstacleMessages {
     private ObstacleMessages() {}
 
     /** {@code law} is appended to the remedy. */
-    static Finding of(Obstacle obstacle, String law) {
+    static Problem of(Obstacle obstacle, String law) {
         if (obstacle instanceof Obstacle.NoPopulation) {
             return impossible(List.of("seats"), "no district has any population", "Give each district's population.");
         }
@@ -47,11 +48,11 @@ final class ObstacleMessages {
         return shortfall((Obstacle.SeatShortfall) obstacle, law);
     }
 
-    static Finding impossible(List<String> path, String cause, String remedy) {
-        return new Finding(path, "no apportionment exists: " + cause, remedy);
+    static Problem impossible(List<String> path, String cause, String remedy) {
+        return Problem.error(Location.ofKeys(path), "no apportionment exists: " + cause, remedy);
     }
 
-    private static Finding shortfall(Obstacle.SeatShortfall shortfall, String law) {
+    private static Problem shortfall(Obstacle.SeatShortfall shortfall, String law) {
         var districts = Mentions.districts(shortfall.districts());
         var parties = Mentions.parties(shortfall.parties());
         var needed = Mentions.seats(shortfall.needed());

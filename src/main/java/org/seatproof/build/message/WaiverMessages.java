@@ -2,11 +2,12 @@ package org.seatproof.build.message;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.YamlText;
 import org.seatproof.count.finding.WaiverFinding;
 import org.seatproof.election.Election;
-import org.seatproof.input.problem.Finding;
-import org.seatproof.text.English;
-import org.seatproof.text.YamlText;
 
 /** Words each {@link WaiverFinding}. */
 final class WaiverMessages {
@@ -14,27 +15,27 @@ final class WaiverMessages {
 
     private WaiverMessages() {}
 
-    static Finding of(Election election, WaiverFinding finding) {
+    static Problem of(Election election, WaiverFinding finding) {
         var waived = Mentions.districts(election.waived());
         if (finding instanceof WaiverFinding.InvalidWaiver invalid) {
             return invalid(election, invalid);
         }
         if (finding instanceof WaiverFinding.NoWaiverNeeded) {
-            return new Finding(
-                    WAIVED,
+            return Problem.error(
+                    Location.ofKeys(WAIVED),
                     "the majority condition is waived in " + waived + ", but can hold everywhere",
                     "Remove \"waived\".");
         }
         if (finding instanceof WaiverFinding.TooManyWaivers many) {
-            return new Finding(
-                    WAIVED,
+            return Problem.error(
+                    Location.ofKeys(WAIVED),
                     "the majority condition is waived in " + waived + ", but "
                             + English.count(many.fewest().example().size(), "district") + " would be enough",
                     advice(many.fewest()));
         }
         if (finding instanceof WaiverFinding.NeedlessWaiver needless) {
-            return new Finding(
-                    WAIVED,
+            return Problem.error(
+                    Location.ofKeys(WAIVED),
                     "the waiver in district " + English.quoted(needless.district()) + " is not needed",
                     "Remove this district from \"waived\".");
         }
@@ -50,26 +51,27 @@ final class WaiverMessages {
                     advice(needed.fewest()));
         }
         var equal = (WaiverFinding.EquallyStrong) finding;
-        return new Finding(
-                List.of("districts", equal.district()),
+        return Problem.error(
+                Location.ofKeys("districts", equal.district()),
                 Mentions.parties(equal.parties()) + " are equally strong in district "
                         + English.quoted(equal.district()) + ", which has only " + Mentions.seats(equal.seats())
                         + ", so none of them is guaranteed one",
                 "The statutes do not provide for this case. Check that the office counts it the same way.");
     }
 
-    private static Finding invalid(Election election, WaiverFinding.InvalidWaiver waiver) {
+    private static Problem invalid(Election election, WaiverFinding.InvalidWaiver waiver) {
         var path = List.of("waived", Integer.toString(waiver.index()));
         var district = English.quoted(election.waived().get(waiver.index()));
         return switch (waiver.fault()) {
             case NO_MAJORITY_CONDITION ->
-                new Finding(
-                        path,
+                Problem.error(
+                        Location.ofKeys(path),
                         "the majority condition is waived in " + district + ", but the rules have none",
                         "Remove \"waived\", or write \"winnerTakesOne: true\" under \"rules\".");
             case UNKNOWN_DISTRICT ->
-                new Finding(path, "there is no district " + district, "Name a district by its id.");
-            case REPEATED -> new Finding(path, district + " is waived twice", "Name each district once.");
+                Problem.error(Location.ofKeys(path), "there is no district " + district, "Name a district by its id.");
+            case REPEATED ->
+                Problem.error(Location.ofKeys(path), district + " is waived twice", "Name each district once.");
         };
     }
 

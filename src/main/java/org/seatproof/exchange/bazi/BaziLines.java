@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
+import org.seatproof.base.Decoding;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Sheet;
-import org.seatproof.input.text.Decoding;
 
 /** A .bazi file cut into its settings and its districts' lines, before any of them is given a meaning. */
 record BaziLines(Map<Keyword, Line> settings, List<Block> districts, Location whole) {

@@ -9,6 +9,9 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Rounding;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problems;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.bazi.BaziLines.Keyword;
@@ -17,9 +20,6 @@ import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
 import org.seatproof.exchange.delivery.ElectionDay;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.text.English;
 
 /** Reads a .bazi file, and refuses the settings that have no counterpart among our rules. */
 public final class BaziReader {

@@ -13,6 +13,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.seatproof.apportion.Rounding;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
+import org.seatproof.base.Reading;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
@@ -20,13 +25,8 @@ import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.exchange.delivery.ElectionDay;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.problem.Reading;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.proof.ProvedResult;
-import org.seatproof.text.English;
 
 /** Writes an election as the problem that BAZI must solve to check it. */
 public final class BaziWriter {

@@ -12,11 +12,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Text;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.text.English;
 
 /** The election in one district. */
 public final class Contest {

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.election.Text;
-import org.seatproof.input.problem.Problem.Location;
 
 /** A list in one district. */
 public final class DeliveredList {

@@ -5,9 +5,9 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.text.English;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 
 /** Finds the day of an election in a field or a title. */
 public final class ElectionDay {

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo.Status;
 import org.seatproof.election.Municipality;
 import org.seatproof.election.Text;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.text.English;
 
 /**
  * Completes a source that leaves out whatever has not reported, as OneGov and eCH-0110 do. The places that are known
@@ -61,7 +61,7 @@ public final class OmittedPlaces {
             for (var place : district.municipalities()) {
                 contest.circles.putIfAbsent(place.id(), place.name().in(""));
                 if (!contest.awaitedElectorates.containsKey(place.id())) {
-                    contest.await(place.id(), place.electorate());
+                    contest.await(place.id(), place.ballots().electorate());
                 }
             }
         }

@@ -11,14 +11,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
 import org.seatproof.exchange.delivery.ElectionDay;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.text.English;
 
 /** Reads eCH-0110, which is ordered by counting circle and describes the election anew in each. */
 final class Ech0110 {

@@ -3,13 +3,13 @@ package org.seatproof.exchange.ech;
 import java.math.BigInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Problems;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.CandidateDetails;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.text.English;
 
 /** Elections, lists and candidates as eCH-0155 describes them, which both standards for results borrow. */
 final class Ech0155 {

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Problems;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
 import org.seatproof.exchange.delivery.ElectionDay;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.text.English;
 
 /** Joins eCH-0252's two deliveries: one describes the districts and lists, the other has their votes. */
 final class Ech0252 {

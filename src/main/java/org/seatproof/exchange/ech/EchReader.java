@@ -11,8 +11,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.seatproof.base.Problems;
 import org.seatproof.exchange.delivery.Delivery;
-import org.seatproof.input.problem.Problems;
 
 /** Collects the XML files of one import, in any order, and then joins them. */
 public final class EchReader {

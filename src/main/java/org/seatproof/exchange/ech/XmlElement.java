@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
+import org.seatproof.base.WholeNumber;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Translations;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.text.WholeNumber;
-import org.seatproof.text.English;
 
 /** An XML element, with accessors for the counts, flags and translated texts of the eCH standards. */
 record XmlElement(String name, String text, List<XmlElement> children, int line, Origin origin) {

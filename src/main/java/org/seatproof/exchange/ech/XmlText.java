@@ -9,8 +9,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 
 /** The characters of an XML file. It stops a parser that would fill the memory with one endless tag or comment. */
 final class XmlText extends Reader {

@@ -39,7 +39,8 @@ final class DistrictMerge {
             district.name = old.name();
             district.shortName = old.shortName();
             district.lists = lists;
-            district.electorate = either(delivered.electorate(), old.electorate());
+            district.ballots = district.ballots.withElectorate(
+                    either(delivered.ballots().electorate(), old.ballots().electorate()));
             district.municipalities = delivered.hasNotBegun()
                     ? places.stream()
                             .map(place -> withLists(place, lists.keySet()))
@@ -69,7 +70,8 @@ final class DistrictMerge {
                 : delivered.with(place -> {
                     place.name = old.name();
                     place.formerly = old.formerly();
-                    place.electorate = either(delivered.electorate(), old.electorate());
+                    place.ballots = place.ballots.withElectorate(either(
+                            delivered.ballots().electorate(), old.ballots().electorate()));
                 });
     }
 

@@ -8,6 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.seatproof.base.Decoding;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
+import org.seatproof.base.Reading;
 import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
@@ -20,11 +25,6 @@ import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.problem.Reading;
-import org.seatproof.input.text.Decoding;
 
 /** An election file that is to get its {@code status}, {@code countedAt} and {@code districts} from an import. */
 public final class ElectionFileUpdate {

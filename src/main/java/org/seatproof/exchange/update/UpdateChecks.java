@@ -1,6 +1,6 @@
 package org.seatproof.exchange.update;
 
-import static org.seatproof.text.English.quoted;
+import static org.seatproof.base.English.quoted;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problem.Severity;
+import org.seatproof.base.Suggestions;
 import org.seatproof.election.District;
 import org.seatproof.election.District.PartyList;
 import org.seatproof.election.Election;
@@ -17,11 +22,6 @@ import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Municipality;
 import org.seatproof.election.Party;
 import org.seatproof.input.ElectionFile;
-import org.seatproof.input.problem.Finding;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.input.problem.Problem.Severity;
-import org.seatproof.input.problem.Suggestions;
-import org.seatproof.text.English;
 
 /** Finds the signs that a source is not a later count of the election in a file, or would take something from it. */
 final class UpdateChecks {
@@ -224,7 +224,8 @@ final class UpdateChecks {
     }
 
     private void warning(List<String> path, String cause, String remedy) {
-        found.add(file.locate(new Finding(path, cause, remedy), Severity.WARNING));
+        found.add(
+                file.locate(Problem.error(Location.ofKeys(path), cause, remedy).withSeverity(Severity.WARNING)));
     }
 
     private static int counted(District district) {
@@ -239,6 +240,6 @@ final class UpdateChecks {
     }
 
     private void error(List<String> path, String cause, String remedy) {
-        found.add(file.locate(new Finding(path, cause, remedy), Severity.ERROR));
+        found.add(file.locate(Problem.error(Location.ofKeys(path), cause, remedy)));
     }
 }

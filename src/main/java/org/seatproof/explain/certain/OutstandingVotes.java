@@ -94,19 +94,19 @@ final class OutstandingVotes {
             boolean awaited = magnitude > 0 && district.municipalities().isEmpty() && votesIn(district) == 0;
             return awaited
                     ? List.of(new UncountedPlace(
-                            district.electorate(), district.lists().keySet()))
+                            district.ballots().electorate(), district.lists().keySet()))
                     : List.of();
         }
         if (district.municipalities().isEmpty()) {
             // Of a district that is partly counted, nothing says how many of its electors are still to come.
             return List.of(new UncountedPlace(
-                    progress.counted() == 0 ? district.electorate() : null,
+                    progress.counted() == 0 ? district.ballots().electorate() : null,
                     district.lists().keySet()));
         }
         return district.municipalities().stream()
                 .filter(place -> !place.counted())
-                .map(place ->
-                        new UncountedPlace(place.electorate(), place.votes().keySet()))
+                .map(place -> new UncountedPlace(
+                        place.ballots().electorate(), place.votes().keySet()))
                 .toList();
     }
 
@@ -115,12 +115,15 @@ final class OutstandingVotes {
         return election.rules().support() == Rules.Support.VOTES
                 && election.districts().stream()
                         .flatMap(district -> Stream.concat(
-                                Stream.of(fitsOneEach(votesIn(district), district.ballots(), district.electorate())),
+                                Stream.of(fitsOneEach(
+                                        votesIn(district),
+                                        district.ballots().cast(),
+                                        district.ballots().electorate())),
                                 district.municipalities().stream()
                                         .map(place -> fitsOneEach(
                                                 place.votes().values().stream().reduce(0L, Long::sum),
-                                                place.ballots(),
-                                                place.electorate()))))
+                                                place.ballots().cast(),
+                                                place.ballots().electorate()))))
                         .allMatch(fits -> fits);
     }
 

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.seatproof.text.English;
+import org.seatproof.base.English;
 
 /** Dates and times, in the notations that leave no doubt about day, month and century. */
 public final class DateValues {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.input.problem.Suggestions;
-import org.seatproof.text.English;
+import org.seatproof.base.English;
+import org.seatproof.base.Suggestions;
 
 /** A mapping with a fixed set of keys. Any other key is an error. */
 public final class Fields {

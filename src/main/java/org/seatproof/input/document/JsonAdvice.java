@@ -1,8 +1,8 @@
 package org.seatproof.input.document;
 
 import java.util.List;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.exc.StreamConstraintsException;
 

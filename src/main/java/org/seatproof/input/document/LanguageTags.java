@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.seatproof.base.English;
 import org.seatproof.settings.SiteSettings;
-import org.seatproof.text.English;
 
 /** BCP 47 language tags, such as {@code rm} or {@code pt-BR}. */
 public final class LanguageTags {

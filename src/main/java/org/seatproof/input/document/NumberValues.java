@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.seatproof.apportion.Divisor;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.text.WholeNumber;
-import org.seatproof.text.English;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.WholeNumber;
 
 /** Counts, percentages and divisors, as people type them. Each gives a value or reports why not. */
 public final class NumberValues {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.base.Problem.Location;
 
 /** A file's decoded text, which turns offsets into lines and columns. Threads may share it. */
 final class SourceText {

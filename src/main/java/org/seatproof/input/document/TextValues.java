@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.seatproof.base.Acceptance;
+import org.seatproof.base.English;
+import org.seatproof.base.Keywords;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
+import org.seatproof.base.Suggestions;
 import org.seatproof.election.Text;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.problem.Suggestions;
-import org.seatproof.text.English;
-import org.seatproof.text.Keywords;
 
 /** Ids, texts, choices, colours and addresses, as people type them. Each gives a value or reports why not. */
 public final class TextValues {
@@ -165,5 +166,14 @@ public final class TextValues {
             }
         }
         return Optional.of(text);
+    }
+
+    /** The tokens under a file's {@code accept}: one, or a list. */
+    public static List<Acceptance.Given> acceptedTokens(Value root) {
+        return root.member("accept").stream()
+                .filter(value -> !value.isNothing())
+                .flatMap(value -> (value.isList() ? value.items() : List.of(value)).stream())
+                .flatMap(item -> item.single("a token").map(token -> new Acceptance.Given(token, item.at())).stream())
+                .toList();
     }
 }

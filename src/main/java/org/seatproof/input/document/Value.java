@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 import org.seatproof.input.document.Node.Mapping;
 import org.seatproof.input.document.Node.Scalar;
 import org.seatproof.input.document.Node.Sequence;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.text.English;
 
 /** A value in a YAML or JSON file. Reading it as something that it is not reports an error at its location. */
 public final class Value {
@@ -61,6 +61,14 @@ public final class Value {
 
     public void error(String cause, String remedy) {
         problems.error(at(), cause, remedy);
+    }
+
+    public void doubt(String cause, String remedy, String token) {
+        problems.doubt(at(), cause, remedy, token);
+    }
+
+    public void warning(String cause, String remedy, String token) {
+        problems.warning(at(), cause, remedy, token);
     }
 
     public void warning(String cause, String remedy) {

@@ -4,7 +4,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.seatproof.input.problem.Limits;
+import org.seatproof.base.Limits;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.NodeEvent;

@@ -2,10 +2,10 @@ package org.seatproof.input.electionfile;
 
 import java.util.Collection;
 import java.util.Objects;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.text.English;
 
 /** Checks a study's {@code actual}: the seats under the law in force. */
 final class ActualSeats {

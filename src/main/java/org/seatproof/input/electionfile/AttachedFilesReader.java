@@ -5,15 +5,15 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
 import org.seatproof.election.ElectionInfo.AttachedDocument;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
 import org.seatproof.input.files.ReferencedFiles;
 import org.seatproof.input.files.SourceDisk;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.results.ResultsReader;
-import org.seatproof.text.English;
+import org.seatproof.results.ResultsReader;
 
 /** Reads the files that are published with an election as they are: its documents, and superseded results. */
 final class AttachedFilesReader {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.seatproof.base.English;
+import org.seatproof.base.Suggestions;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
-import org.seatproof.input.problem.Suggestions;
 import org.seatproof.scenario.Scenario;
-import org.seatproof.text.English;
 
 /** The ids of parties or of districts that a scenario may refer to: those of its base, and then of its mergers. */
 final class BaseIds {

@@ -6,14 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.seatproof.base.English;
+import org.seatproof.base.Keywords;
 import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
-import org.seatproof.text.English;
-import org.seatproof.text.Keywords;
 
 /** Reads a list's candidates, keeping only the details that {@code candidateDetails} chooses to publish. */
 final class CandidateReader {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.seatproof.apportion.Divisor;
+import org.seatproof.base.English;
+import org.seatproof.base.Suggestions;
 import org.seatproof.election.District;
 import org.seatproof.election.Election.Lot;
 import org.seatproof.election.Election.PublishedDivisors;
@@ -13,8 +15,6 @@ import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
-import org.seatproof.input.problem.Suggestions;
-import org.seatproof.text.English;
 
 /** Reads what the office has decided: its divisors, its lots and its waivers. Whether they fit is for the count to say. */
 final class DecisionsReader {

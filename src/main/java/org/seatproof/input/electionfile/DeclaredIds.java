@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Suggestions;
 import org.seatproof.election.Text;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
-import org.seatproof.input.problem.Suggestions;
-import org.seatproof.text.English;
 
 /** The ids of an election's parties or of its districts, in the file's order. */
 final class DeclaredIds {

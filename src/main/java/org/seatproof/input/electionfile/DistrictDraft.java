@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.PartyList;
@@ -17,8 +19,6 @@ import org.seatproof.election.District.Progress;
 import org.seatproof.election.Municipality;
 import org.seatproof.election.Text;
 import org.seatproof.input.document.Fields;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.text.English;
 
 /** A district while it is put together from the election file, the tables and the map. */
 final class DistrictDraft {
@@ -114,10 +114,10 @@ final class DistrictDraft {
             district.seats = seats;
             district.population = population;
             district.lists = lists;
-            district.electorate = electorate;
-            district.ballots = ballots;
-            district.blankBallots = blank;
-            district.invalidBallots = invalid;
+            district.ballots = district.ballots.withElectorate(electorate);
+            district.ballots = district.ballots.withCast(ballots);
+            district.ballots = district.ballots.withBlank(blank);
+            district.ballots = district.ballots.withInvalid(invalid);
             district.progress = progress;
             district.municipalities = municipalities.values().stream()
                     .map(draft -> draft.municipality)

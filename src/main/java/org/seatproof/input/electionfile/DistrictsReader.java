@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
@@ -18,9 +21,6 @@ import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.text.English;
 
 /** Reads {@code districts}, with the votes and candidates that stand there. */
 final class DistrictsReader {

@@ -3,6 +3,8 @@ package org.seatproof.input.electionfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionOrParliament;
 import org.seatproof.election.Parliament;
@@ -12,8 +14,6 @@ import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
 import org.seatproof.input.files.ReferencedFiles;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problem.Location;
 import org.seatproof.input.rules.RulesReader;
 
 /** Reads an election file's top level, and hands each section to its reader. */
@@ -48,6 +48,7 @@ public final class ElectionFileReader {
             "otherSeats",
             "changes",
             "parts",
+            "accept",
             "import",
             "$schema");
 

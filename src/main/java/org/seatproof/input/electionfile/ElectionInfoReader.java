@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.seatproof.base.English;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.ElectionInfo.Correction;
 import org.seatproof.election.ElectionInfo.Kind;
@@ -15,7 +16,6 @@ import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
 import org.seatproof.input.files.ReferencedFiles;
-import org.seatproof.text.English;
 
 /** Reads an election's title, date, status and texts. */
 final class ElectionInfoReader {

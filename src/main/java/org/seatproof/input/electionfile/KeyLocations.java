@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.input.document.Value;
-import org.seatproof.input.problem.Problem.Location;
 
 /** Where each part of an election stands, in its file or in a table. Filled while reading, then only read. */
 public final class KeyLocations {

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problems;
 import org.seatproof.election.District.Point;
 import org.seatproof.election.Text;
 import org.seatproof.input.document.Value;
 import org.seatproof.input.electionfile.MapFeatures.Feature;
 import org.seatproof.input.files.ReferencedFiles;
 import org.seatproof.input.files.SourceDisk;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problems;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.text.English;
 
 /** Gives the districts or their municipalities their outlines, from the GeoJSON file that {@code map} names. */
 final class MapReader {

@@ -3,11 +3,11 @@ package org.seatproof.input.electionfile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.seatproof.base.Limits;
 import org.seatproof.election.Municipality;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.TextValues;
-import org.seatproof.input.problem.Limits;
 
 /** Reads a district's {@code municipalities}. {@link MunicipalityChecks} later holds them against the district. */
 final class MunicipalitiesReader {
@@ -33,10 +33,10 @@ final class MunicipalitiesReader {
             var counted = fields.optionalNotBlank("counted").flatMap(TextValues::flag);
             var municipality = Municipality.of(id.orElse("")).with(copy -> {
                 copy.name = ids.name(id, fields.optional("name"));
-                copy.electorate = fields.orNull("electorate", NumberValues::count);
-                copy.ballots = fields.orNull("ballots", NumberValues::count);
-                copy.blankBallots = fields.orNull("blank", NumberValues::count);
-                copy.invalidBallots = fields.orNull("invalid", NumberValues::count);
+                copy.ballots = copy.ballots.withElectorate(fields.orNull("electorate", NumberValues::count));
+                copy.ballots = copy.ballots.withCast(fields.orNull("ballots", NumberValues::count));
+                copy.ballots = copy.ballots.withBlank(fields.orNull("blank", NumberValues::count));
+                copy.ballots = copy.ballots.withInvalid(fields.orNull("invalid", NumberValues::count));
                 copy.votes = votes(fields, counted.orElse(true));
                 copy.candidateVotes = candidateVotes(fields);
                 copy.formerly = formerIds(fields);

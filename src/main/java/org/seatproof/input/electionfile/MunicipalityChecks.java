@@ -10,12 +10,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problems;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.Progress;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.text.English;
 
 /** Checks a district's municipalities against each other and against the district, and gives the district their sums. */
 final class MunicipalityChecks {
@@ -77,7 +77,10 @@ final class MunicipalityChecks {
                     "lacks the votes of " + English.all(missing),
                     "Give the votes of every list that stands in its district, 0 if it got none.");
         }
-        PlaceFigures.ballotsFault(stated.ballots(), stated.blankBallots(), stated.invalidBallots())
+        PlaceFigures.ballotsFault(
+                        stated.ballots().cast(),
+                        stated.ballots().blank(),
+                        stated.ballots().invalid())
                 .ifPresent(cause -> error(place, cause, PlaceFigures.BALLOTS_REMEDY));
         var votes = new LinkedHashMap<String, Long>();
         if (!stated.votes().isEmpty() || !district.votes.isEmpty()) {
@@ -87,9 +90,9 @@ final class MunicipalityChecks {
             copy.counted = counted;
             copy.votes = votes;
             if (!counted) {
-                copy.ballots = null;
-                copy.blankBallots = null;
-                copy.invalidBallots = null;
+                copy.ballots = copy.ballots.withCast(null);
+                copy.ballots = copy.ballots.withBlank(null);
+                copy.ballots = copy.ballots.withInvalid(null);
                 copy.candidateVotes = Map.of();
             }
         });
@@ -158,10 +161,14 @@ final class MunicipalityChecks {
             district.standing.add(party);
             district.candidates.replace(party, list.candidates());
         });
-        district.electorate = agree("electors", stated.electorate(), sums.electorate());
-        district.ballots = agree("ballots", stated.ballots(), sums.ballots());
-        district.blank = agree("blank ballots", stated.blankBallots(), sums.blankBallots());
-        district.invalid = agree("invalid ballots", stated.invalidBallots(), sums.invalidBallots());
+        district.electorate =
+                agree("electors", stated.ballots().electorate(), sums.ballots().electorate());
+        district.ballots =
+                agree("ballots", stated.ballots().cast(), sums.ballots().cast());
+        district.blank =
+                agree("blank ballots", stated.ballots().blank(), sums.ballots().blank());
+        district.invalid = agree(
+                "invalid ballots", stated.ballots().invalid(), sums.ballots().invalid());
         checkProgress(sums.progress());
         district.progress = sums.progress();
     }
@@ -171,7 +178,11 @@ final class MunicipalityChecks {
         try {
             var sums = stated.summedFrom(stated.municipalities());
             var figures = Stream.concat(
-                    Stream.of(sums.electorate(), sums.ballots(), sums.blankBallots(), sums.invalidBallots()),
+                    Stream.of(
+                            sums.ballots().electorate(),
+                            sums.ballots().cast(),
+                            sums.ballots().blank(),
+                            sums.ballots().invalid()),
                     sums.lists().values().stream()
                             .flatMap(list -> Stream.concat(
                                     Stream.of(list.votes()),

@@ -1,9 +1,9 @@
 package org.seatproof.input.electionfile;
 
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.election.Municipality;
 import org.seatproof.election.Text;
-import org.seatproof.input.problem.Problem.Location;
 
 /** A municipality while it is put together from the election file and the tables. */
 final class MunicipalityDraft {
@@ -29,10 +29,14 @@ final class MunicipalityDraft {
         municipality = row.with(copy -> {
             copy.name = stated.name().equals(Text.of(stated.id())) ? copy.name : stated.name();
             copy.formerly = stated.formerly().isEmpty() ? copy.formerly : stated.formerly();
-            copy.electorate = stated.electorate() != null ? stated.electorate() : copy.electorate;
-            copy.ballots = stated.ballots() != null ? stated.ballots() : copy.ballots;
-            copy.blankBallots = stated.blankBallots() != null ? stated.blankBallots() : copy.blankBallots;
-            copy.invalidBallots = stated.invalidBallots() != null ? stated.invalidBallots() : copy.invalidBallots;
+            copy.ballots = copy.ballots.withElectorate(
+                    stated.ballots().electorate() != null ? stated.ballots().electorate() : copy.ballots.electorate());
+            copy.ballots = copy.ballots.withCast(
+                    stated.ballots().cast() != null ? stated.ballots().cast() : copy.ballots.cast());
+            copy.ballots = copy.ballots.withBlank(
+                    stated.ballots().blank() != null ? stated.ballots().blank() : copy.ballots.blank());
+            copy.ballots = copy.ballots.withInvalid(
+                    stated.ballots().invalid() != null ? stated.ballots().invalid() : copy.ballots.invalid());
             copy.candidateVotes = stated.candidateVotes().isEmpty() ? copy.candidateVotes : stated.candidateVotes();
         });
     }

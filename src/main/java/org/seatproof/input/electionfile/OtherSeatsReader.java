@@ -9,14 +9,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
 import org.seatproof.election.OtherSeats;
 import org.seatproof.election.OtherSeats.NamedMember;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.text.English;
 
 /** Reads {@code otherSeats}: the seats filled outside the method. */
 final class OtherSeatsReader {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
 import org.seatproof.election.Party;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.text.English;
 
 /** Reads {@code parties}. */
 final class PartiesReader {

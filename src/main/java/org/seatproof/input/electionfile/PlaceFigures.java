@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.Value;
-import org.seatproof.text.English;
 
 /** What districts and municipalities share in how their votes and ballots are read. */
 final class PlaceFigures {

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.Party;
@@ -18,13 +20,11 @@ import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
 import org.seatproof.input.files.ReferencedFiles;
-import org.seatproof.input.problem.Limits;
 import org.seatproof.input.rules.RulesReader;
 import org.seatproof.scenario.DerivationFailure;
 import org.seatproof.scenario.Scenario;
 import org.seatproof.scenario.Scenario.Merge;
 import org.seatproof.scenario.ScenarioDerivation;
-import org.seatproof.text.English;
 
 /** Reads a file with {@code extends}, and derives its election from the base. */
 public final class ScenarioReader {
@@ -32,6 +32,7 @@ public final class ScenarioReader {
             "format",
             "title",
             "extends",
+            "accept",
             "pages",
             "introduction",
             "notes",

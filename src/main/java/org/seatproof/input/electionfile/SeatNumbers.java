@@ -3,9 +3,9 @@ package org.seatproof.input.electionfile;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
+import org.seatproof.base.Limits;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
-import org.seatproof.input.problem.Limits;
 
 /**
  * How many seats there are, and where the districts' magnitudes come from.

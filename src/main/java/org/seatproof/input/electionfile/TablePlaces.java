@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Problems;
+import org.seatproof.election.Ballots;
 import org.seatproof.election.Municipality;
 import org.seatproof.election.Text;
-import org.seatproof.input.problem.Problems;
 import org.seatproof.input.table.CandidateRow;
-import org.seatproof.input.table.Turnout;
 import org.seatproof.input.table.VoteTable;
-import org.seatproof.text.English;
 
 /** Gives a district the turnout and the municipalities from its table. What the election file states comes first. */
 final class TablePlaces {
@@ -30,22 +30,23 @@ final class TablePlaces {
         var places = row.municipalities();
         var counted = places.stream().filter(VoteTable.MunicipalityRow::counted).toList();
         boolean byMunicipality = !places.isEmpty() && !fileStatesOtherProgress(counted.size());
-        var sums = Turnout.sum(
+        var sums = Ballots.sum(
                 counted.stream().map(VoteTable.MunicipalityRow::turnout).toList());
-        var electorate = Turnout.sum(
+        var electorate = Ballots.sum(
                         places.stream().map(VoteTable.MunicipalityRow::turnout).toList())
                 .electorate();
         // Where the table has only the counted municipalities, their electors are not all of the district's.
         var table = row.turnout()
-                .orElse(new Turnout(byMunicipality ? electorate : null, sums.ballots(), sums.blank(), sums.invalid()));
+                .orElse(new Ballots(
+                        byMunicipality ? electorate : null, sums.cast(), sums.blank(), sums.invalid(), null));
         boolean agrees = agrees("electorate", draft.electorate, table.electorate())
-                && agrees("ballots", draft.ballots, table.ballots());
+                && agrees("ballots", draft.ballots, table.cast());
         if (agrees) {
             var own = byMunicipality ? row.turnout() : table;
-            var turnout = new Turnout(draft.electorate, draft.ballots, draft.blank, draft.invalid)
+            var turnout = new Ballots(draft.electorate, draft.ballots, draft.blank, draft.invalid, null)
                     .orElse(row.votes().isEmpty() ? own.beforeCount() : own);
             draft.electorate = turnout.electorate();
-            draft.ballots = turnout.ballots();
+            draft.ballots = turnout.cast();
             draft.blank = turnout.blank();
             draft.invalid = turnout.invalid();
         }
@@ -55,7 +56,7 @@ final class TablePlaces {
                     .toList();
             places.forEach(place -> addMunicipality(
                     place,
-                    agrees ? place.turnout() : Turnout.UNKNOWN,
+                    agrees ? place.turnout() : Ballots.UNKNOWN,
                     covering.size() == candidates.size() ? covering : List.of()));
         }
     }
@@ -81,7 +82,7 @@ final class TablePlaces {
         return !differs;
     }
 
-    private void addMunicipality(VoteTable.MunicipalityRow place, Turnout turnout, List<CandidateRow> candidates) {
+    private void addMunicipality(VoteTable.MunicipalityRow place, Ballots turnout, List<CandidateRow> candidates) {
         var candidateVotes = new LinkedHashMap<String, List<Long>>();
         if (place.counted()) {
             candidates.forEach(candidate -> candidateVotes
@@ -92,10 +93,10 @@ final class TablePlaces {
                 Municipality.of(declaredId(place)).with(copy -> {
                     copy.name = Text.of(place.name());
                     copy.counted = place.counted();
-                    copy.electorate = turnout.electorate();
-                    copy.ballots = turnout.ballots();
-                    copy.blankBallots = turnout.blank();
-                    copy.invalidBallots = turnout.invalid();
+                    copy.ballots = copy.ballots.withElectorate(turnout.electorate());
+                    copy.ballots = copy.ballots.withCast(turnout.cast());
+                    copy.ballots = copy.ballots.withBlank(turnout.blank());
+                    copy.ballots = copy.ballots.withInvalid(turnout.invalid());
                     copy.votes = place.votes();
                     copy.candidateVotes = candidateVotes;
                 }),

@@ -11,12 +11,13 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problems;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.Value;
 import org.seatproof.input.files.ReferencedFiles;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problems;
 import org.seatproof.input.table.CandidateRow;
 import org.seatproof.input.table.KnownLabels;
 import org.seatproof.input.table.PublishedTables;
@@ -26,7 +27,6 @@ import org.seatproof.input.table.TableRecipe;
 import org.seatproof.input.table.TableRequest;
 import org.seatproof.input.table.VoteTable;
 import org.seatproof.input.table.sheet.Sheet;
-import org.seatproof.text.English;
 
 /** Fills the districts from the tables that {@code votes} and {@code candidates} name. */
 final class TablesReader {

@@ -11,15 +11,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.seatproof.base.Decoding;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problems;
+import org.seatproof.base.SourceFile;
+import org.seatproof.base.Suggestions;
 import org.seatproof.election.Text;
-import org.seatproof.file.SourceFile;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.problem.Suggestions;
-import org.seatproof.input.text.Decoding;
-import org.seatproof.text.English;
 
 /** The files that one YAML or JSON file refers to, which must lie inside the source folder. */
 public final class ReferencedFiles {

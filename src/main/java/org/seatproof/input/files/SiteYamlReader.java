@@ -5,21 +5,31 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.seatproof.file.SourceFile;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.SourceFile;
+import org.seatproof.base.Suggestions;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.LanguageTags;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Suggestions;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.settings.SiteSettings.DataLicense;
-import org.seatproof.text.English;
 
 /** Reads the keys of {@code site.yaml}. */
 final class SiteYamlReader {
     private static final List<String> KEYS = List.of(
-            "name", "logo", "colors", "languages", "baseUrl", "imprint", "timeZone", "pdfFonts", "license", "$schema");
+            "name",
+            "logo",
+            "colors",
+            "languages",
+            "baseUrl",
+            "imprint",
+            "timeZone",
+            "pdfFonts",
+            "license",
+            "accept",
+            "$schema");
     private static final List<String> COLOUR_KEYS = List.of("masthead", "accent");
     private static final List<String> LICENSE_KEYS = List.of("name", "url");
     private static final List<String> IMAGES = List.of("svg", "png", "jpg", "jpeg", "webp", "gif");
@@ -55,6 +65,7 @@ final class SiteYamlReader {
                     .flatMap(item -> font(item, references).stream())
                     .toList();
             site.license = fields.orNull("license", SiteYamlReader::license);
+            site.accepted = TextValues.acceptedTokens(root);
         });
     }
 

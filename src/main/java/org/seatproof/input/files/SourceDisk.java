@@ -14,9 +14,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.text.Decoding;
+import org.seatproof.base.Decoding;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 
 /** Reads files and lists folders for a source folder, turning each failure into a problem. */
 public final class SourceDisk {

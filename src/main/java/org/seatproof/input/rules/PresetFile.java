@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.BundledFiles;
+import org.seatproof.base.Problems;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
-import org.seatproof.file.BundledFiles;
 import org.seatproof.input.document.DateValues;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
-import org.seatproof.input.problem.Problems;
 
 /**
  * A preset as its data file gives it.

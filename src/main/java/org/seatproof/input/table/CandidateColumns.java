@@ -3,9 +3,10 @@ package org.seatproof.input.table;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Limits;
+import org.seatproof.base.NameFolding;
 import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District.Candidate;
-import org.seatproof.input.problem.Limits;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
 
@@ -91,7 +92,7 @@ final class CandidateColumns {
     }
 
     private boolean flag(Cell cell) {
-        var word = Heading.bare(cell.text());
+        var word = NameFolding.bare(cell.text());
         if (!YES.contains(word) && !NO.contains(word)) {
             table.problems()
                     .error(

@@ -3,10 +3,10 @@ package org.seatproof.input.table;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 import org.seatproof.election.District.Candidate;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.text.English;
 
 /**
  * A candidate on the list that {@code party} has in {@code district}.

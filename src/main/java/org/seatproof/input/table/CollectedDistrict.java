@@ -6,10 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.text.English;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
+import org.seatproof.election.Ballots;
 
 /** A district's rows, while a table is read. */
 final class CollectedDistrict {
@@ -51,7 +52,7 @@ final class CollectedDistrict {
         var rows = new ArrayList<VoteTable.MunicipalityRow>();
         municipalities.forEach((key, place) -> rows.add(municipality(key, place, votes.keySet(), request, problems)));
         return new VoteTable.Row(
-                id, at, seats, votes, won, whole == null ? Turnout.UNKNOWN : Turnout.of(whole.turnout), rows);
+                id, at, seats, votes, won, whole == null ? Ballots.UNKNOWN : Heading.ballots(whole.turnout), rows);
     }
 
     private VoteTable.MunicipalityRow municipality(
@@ -61,7 +62,7 @@ final class CollectedDistrict {
                     place.at, "this municipality's name is too long", "Use up to " + Limits.ID_LENGTH + " characters.");
         }
         var name = place.name.isEmpty() ? key : place.name;
-        var turnout = Turnout.of(place.turnout);
+        var turnout = Heading.ballots(place.turnout);
         if (place.votes.isEmpty()) {
             return new VoteTable.MunicipalityRow(key, name, place.at, Map.of(), turnout.beforeCount());
         }

@@ -3,7 +3,7 @@ package org.seatproof.input.table;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.input.table.sheet.Cell;
 
 /** The figures of a district or a municipality, while a table is read. */

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.seatproof.base.NameFolding;
+import org.seatproof.base.WholeNumber;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.text.WholeNumber;
 
 /** Guesses the roles of a long table's columns from parts of their headings. A guess is only ever shown, never used. */
 final class ColumnGuesses {
@@ -94,7 +95,7 @@ final class ColumnGuesses {
                 VOTES,
                 column -> holdsCounts(column)
                         && 2 * distinct(List.of(column)) >= most
-                        && !Heading.bare(table.header().text(column)).matches(OF_EARLIER_ELECTION),
+                        && !NameFolding.bare(table.header().text(column)).matches(OF_EARLIER_ELECTION),
                 Comparator.comparingDouble(column -> -sum(column)));
         guess(votes, List.of(""), this::holdsCounts, mostValuesFirst);
         guess(ColumnRole.DISTRICT, List.of(""), column -> !holdsCounts(column), mostValuesFirst.reversed());
@@ -133,7 +134,7 @@ final class ColumnGuesses {
             if (!guessed.containsKey(role)) {
                 columns()
                         .filter(column ->
-                                Heading.bare(table.header().text(column)).contains(stem))
+                                NameFolding.bare(table.header().text(column)).contains(stem))
                         .filter(column -> !guessed.containsValue(column) && distinct(List.of(column)) > 1)
                         .filter(fits)
                         .min(bestFirst)

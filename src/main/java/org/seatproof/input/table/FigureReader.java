@@ -3,12 +3,12 @@ package org.seatproof.input.table;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Optional;
-import org.seatproof.input.problem.Problems;
+import org.seatproof.base.Problems;
+import org.seatproof.base.WholeNumber;
+import org.seatproof.base.WholeNumber.Ambiguous;
+import org.seatproof.base.WholeNumber.Refused;
+import org.seatproof.base.WholeNumber.Value;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.input.text.WholeNumber;
-import org.seatproof.input.text.WholeNumber.Ambiguous;
-import org.seatproof.input.text.WholeNumber.Refused;
-import org.seatproof.input.text.WholeNumber.Value;
 
 /** Reads a table's figures. Whether {@code 28.518} means thousands is settled by all its votes together. */
 public final class FigureReader {

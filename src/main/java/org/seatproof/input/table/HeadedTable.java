@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problems;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problems;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
 import org.seatproof.input.table.sheet.Sheet;
-import org.seatproof.text.English;
 
 /** A sheet cut down to its header and the rows that matter. It remembers which of its columns were read. */
 final class HeadedTable {

@@ -1,10 +1,11 @@
 package org.seatproof.input.table;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
+import org.seatproof.base.NameFolding;
+import org.seatproof.base.NonPartyLabels;
+import org.seatproof.election.Ballots;
 
 /** What a column or a row is called, in English, German, French and Italian, without case, accents and punctuation. Those up to {@link #TOTAL} shape the layout. */
 enum Heading {
@@ -142,15 +143,15 @@ enum Heading {
     }
 
     static Heading word(String text) {
-        return BY_WORD.getOrDefault(bare(text), NONE);
+        return BY_WORD.getOrDefault(NameFolding.bare(text), NONE);
     }
 
-    /** In lower case, with nothing but letters and digits. */
-    static String bare(String text) {
-        var lower = text.toLowerCase(Locale.ROOT);
-        var bare = lower.chars().allMatch(c -> c < 0x80) ? lower : Normalizer.normalize(lower, Normalizer.Form.NFD);
-        var word = new StringBuilder();
-        bare.codePoints().filter(Character::isLetterOrDigit).forEach(word::appendCodePoint);
-        return word.toString();
+    static Ballots ballots(Map<Heading, Long> figures) {
+        return new Ballots(
+                figures.get(ELECTORATE),
+                figures.get(BALLOTS),
+                figures.get(BLANK_BALLOTS),
+                figures.get(INVALID_BALLOTS),
+                null);
     }
 }

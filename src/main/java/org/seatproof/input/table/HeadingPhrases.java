@@ -3,6 +3,7 @@ package org.seatproof.input.table;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.seatproof.base.NameFolding;
 
 /**
  * Headings of several words, such as "Nombre de sièges" or "Eingelegte Wahlzettel". Without an election file, any heading
@@ -25,7 +26,7 @@ final class HeadingPhrases {
     static Heading heading(String text) {
         var words = BETWEEN_WORDS
                 .splitAsStream(text)
-                .map(Heading::bare)
+                .map(NameFolding::bare)
                 .filter(word -> !word.isEmpty())
                 .toList();
         var core = words.stream().filter(word -> !FILLERS.contains(word)).toList();

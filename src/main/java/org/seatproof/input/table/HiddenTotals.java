@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.text.English;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 
 /** Finds a total that goes by another name, such as "Kanton Zug" or a town beside its wards, and would count twice. */
 final class HiddenTotals {

@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.problem.Suggestions;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problems;
+import org.seatproof.base.Suggestions;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.text.English;
 
 /** Turns the labels of a table's districts, or of its parties, into ids. */
 final class LabelMatcher {

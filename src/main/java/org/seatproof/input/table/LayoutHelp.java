@@ -5,10 +5,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
+import org.seatproof.base.YamlText;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.text.YamlText;
 
 /** The answer to a table whose layout cannot be told: its columns with a few values each, and a recipe to complete. */
 final class LayoutHelp {

@@ -3,11 +3,11 @@ package org.seatproof.input.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.seatproof.base.English;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.text.English;
 
 /** Reads a {@link TableRecipe} from the keys of an election file. */
 public final class RecipeKeys {

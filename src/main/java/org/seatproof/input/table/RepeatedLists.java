@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.seatproof.base.English;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
-import org.seatproof.text.English;
 
 /**
  * Explains why a long table has several rows for one list, in a few messages however many rows there are. A study adds

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.problem.Suggestions;
+import org.seatproof.base.English;
+import org.seatproof.base.Problems;
+import org.seatproof.base.Suggestions;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
-import org.seatproof.text.English;
 
 /** Keeps the rows that meet a recipe's conditions. */
 final class RowFilter {

@@ -1,7 +1,7 @@
 package org.seatproof.input.table;
 
 import java.util.List;
-import org.seatproof.input.problem.Problems;
+import org.seatproof.base.Problems;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Sheet;
 

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 
 /** Checks the totals that a table states against the figures that they stand for. */
 final class StatedTotals {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problems;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problems;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
 

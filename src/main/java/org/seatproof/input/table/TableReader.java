@@ -9,12 +9,12 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.problem.Suggestions;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
+import org.seatproof.base.Suggestions;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Sheet;
-import org.seatproof.text.English;
 
 /**
  * Reads the tables that one recipe describes. Labels are matched to the known districts and parties by id, then by

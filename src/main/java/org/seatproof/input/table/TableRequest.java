@@ -1,8 +1,8 @@
 package org.seatproof.input.table;
 
 import java.util.Set;
+import org.seatproof.base.YamlText;
 import org.seatproof.election.CandidateDetail;
-import org.seatproof.text.YamlText;
 
 /**
  * All that a table's reader is told beside the table. It also words how to tell it more.

@@ -12,11 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problems;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.NonPartyLabels;
+import org.seatproof.base.Problems;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
-import org.seatproof.text.English;
 
 /** Gathers a table's figures by district, municipality and party, and refuses duplicates. */
 final class VoteCollector {

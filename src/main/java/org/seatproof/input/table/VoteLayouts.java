@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.seatproof.input.problem.Limits;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
-import org.seatproof.text.English;
 
 /** Tells a long table from a wide one and a wide one from its transpose, and hands each figure to a {@link VoteCollector}. */
 final class VoteLayouts {

@@ -5,7 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.election.Ballots;
 
 /**
  * The party votes in a table, whatever its shape. Parties and districts are ids, in the table's order.
@@ -29,7 +30,7 @@ public record VoteTable(List<String> parties, List<Row> rows, Map<String, String
             @Nullable TableFigure seats,
             Map<String, TableFigure> votes,
             Map<String, TableFigure> won,
-            Turnout turnout,
+            Ballots turnout,
             List<MunicipalityRow> municipalities) {
         public Row {
             votes = Collections.unmodifiableMap(new LinkedHashMap<>(votes));
@@ -39,7 +40,7 @@ public record VoteTable(List<String> parties, List<Row> rows, Map<String, String
     }
 
     /** A municipality, with votes for every list of its district, or with none if it is not counted. */
-    public record MunicipalityRow(String id, String name, Location at, Map<String, Long> votes, Turnout turnout) {
+    public record MunicipalityRow(String id, String name, Location at, Map<String, Long> votes, Ballots turnout) {
         public boolean counted() {
             return !votes.isEmpty();
         }

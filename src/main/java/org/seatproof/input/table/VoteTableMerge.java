@@ -7,9 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.seatproof.input.problem.Problems;
+import org.seatproof.base.English;
+import org.seatproof.base.Problems;
+import org.seatproof.election.Ballots;
 import org.seatproof.input.table.sheet.Cell;
-import org.seatproof.text.English;
 
 /** Joins the tables of one election: those of votes, each with its own districts, and those of seats and electorates. */
 final class VoteTableMerge {
@@ -69,7 +70,7 @@ final class VoteTableMerge {
         var turnout = votes.turnout().orElse(places.turnout());
         var municipalities = new ArrayList<>(votes.municipalities());
         if (municipalities.isEmpty() && !votes.votes().isEmpty()) {
-            turnout = turnout.orElse(Turnout.sum(places.municipalities().stream()
+            turnout = turnout.orElse(Ballots.sum(places.municipalities().stream()
                     .map(VoteTable.MunicipalityRow::turnout)
                     .toList()));
         } else {

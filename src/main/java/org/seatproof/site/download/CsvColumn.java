@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
-import org.seatproof.text.Keywords;
+import org.seatproof.base.Keywords;
 
 /**
  * A column of a CSV download. Where a value is null, the field is empty.

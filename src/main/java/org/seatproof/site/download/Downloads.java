@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.results.ResultsJson;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.view.ElectionView;

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Rounding;
+import org.seatproof.base.Keywords;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.site.download.ResultRows.CandidateRow;
@@ -22,7 +23,6 @@ import org.seatproof.site.download.ResultRows.DistrictRow;
 import org.seatproof.site.download.ResultRows.ListRow;
 import org.seatproof.site.download.ResultRows.PartyRow;
 import org.seatproof.site.figure.WorkedRounding;
-import org.seatproof.text.Keywords;
 
 /**
  * The workbook's tables. They find each other's rows by number, never by name: a spreadsheet would match names without

@@ -16,9 +16,9 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
+import org.seatproof.base.Keywords;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
-import org.seatproof.text.Keywords;
 
 /** results.xlsx: a first sheet with the verdict and the rules, then the tables that it rests on. */
 final class ProofWorkbook {

@@ -260,19 +260,19 @@ final class ResultTables {
                         whole(
                                 "electorate",
                                 "The number of electors." + repeated,
-                                row -> row.place().electorate()),
+                                row -> row.place().ballots().electorate()),
                         whole(
                                 "ballots",
                                 "The number of ballots cast." + repeated,
-                                row -> row.place().ballots()),
+                                row -> row.place().ballots().cast()),
                         whole(
                                 "blank_ballots",
                                 "The number of blank ones." + repeated,
-                                row -> row.place().blankBallots()),
+                                row -> row.place().ballots().blank()),
                         whole(
                                 "invalid_ballots",
                                 "The number of invalid ones." + repeated,
-                                row -> row.place().invalidBallots())));
+                                row -> row.place().ballots().invalid())));
     }
 
     private static @Nullable Integer difference(boolean known, int seats, @Nullable Integer actual) {

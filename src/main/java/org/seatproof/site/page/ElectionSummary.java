@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
 import org.seatproof.election.Text;
-import org.seatproof.site.claims.CountExtent;
+import org.seatproof.explain.claims.CountExtent;
 import org.seatproof.site.view.CountTime;
 import org.seatproof.site.view.Overview;
 

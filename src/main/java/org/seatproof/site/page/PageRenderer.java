@@ -5,7 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.seatproof.file.Parallel;
+import org.seatproof.base.Parallel;
 import org.seatproof.site.render.Fragments;
 import org.seatproof.site.render.Templates;
 import org.seatproof.site.view.Slugs;

@@ -89,6 +89,9 @@ public record Place(
     }
 
     Overview.@Nullable Turnout turnout() {
-        return figures.counted() ? Overview.Turnout.of(figures.ballots(), figures.electorate()) : null;
+        return figures.counted()
+                ? Overview.Turnout.of(
+                        figures.ballots().cast(), figures.ballots().electorate())
+                : null;
     }
 }

@@ -31,7 +31,7 @@ public sealed interface PlaceFigure {
     static PlaceFigure progress(Place place) {
         return place.figures().counted()
                 ? new Counted()
-                : new Uncounted(place.figures().electorate());
+                : new Uncounted(place.figures().ballots().electorate());
     }
 
     static PlaceFigure strongest(Place place, List<NamedLink> parties) {

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.seatproof.file.Sha256;
+import org.seatproof.base.Sha256;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.chart.Colors;
 import org.seatproof.site.document.Document;

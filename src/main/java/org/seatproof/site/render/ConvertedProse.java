@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.file.BundledFiles;
+import org.seatproof.base.BundledFiles;
 
 /**
  * The HTML of the default prose, as it was converted when the program was built. That spares each run the Markdown

@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
 import org.seatproof.election.Text;
-import org.seatproof.text.English;
 
 /**
  * One language's messages, with those that it lacks taken from its fallback, and its way of writing numbers and dates.

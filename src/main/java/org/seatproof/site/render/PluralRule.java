@@ -3,7 +3,7 @@ package org.seatproof.site.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.seatproof.text.English;
+import org.seatproof.base.English;
 
 /**
  * Chooses a word's form by a number. The rule has one condition for each form but the last, separated by semicolons,

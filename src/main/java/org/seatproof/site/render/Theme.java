@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.seatproof.file.BundledFiles;
-import org.seatproof.file.SourceFile;
+import org.seatproof.base.BundledFiles;
+import org.seatproof.base.SourceFile;
+import org.seatproof.base.TextDecoder;
 import org.seatproof.site.document.TemplateFault;
-import org.seatproof.text.TextDecoder;
 
 /** The files below {@code templates/}: the office's own where it has one, else the default from the jar. */
 public final class Theme {

@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
 import org.seatproof.site.document.TemplateFault;
-import org.seatproof.text.English;
 
 /**
  * The messages and prose that the theme has in one language, without any fallback. A regional language such as

@@ -3,7 +3,7 @@ package org.seatproof.site.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.seatproof.text.English;
+import org.seatproof.base.English;
 
 /**
  * What a language lacks of another's words.

@@ -22,10 +22,10 @@ record BallotFigures(
         @Nullable BigDecimal turnout) {
 
     static BallotFigures of(List<District> districts) {
-        var electorate = sum(districts, District::electorate);
-        var ballots = sum(districts, District::ballots);
-        var blank = sum(districts, District::blankBallots);
-        var invalid = sum(districts, District::invalidBallots);
+        var electorate = sum(districts, it -> it.ballots().electorate());
+        var ballots = sum(districts, it -> it.ballots().cast());
+        var blank = sum(districts, it -> it.ballots().blank());
+        var invalid = sum(districts, it -> it.ballots().invalid());
         boolean counted = districts.stream().allMatch(district -> district.progress() == null);
         var turnout = counted ? Overview.Turnout.of(ballots, electorate) : null;
         return new BallotFigures(

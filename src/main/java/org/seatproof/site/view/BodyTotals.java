@@ -15,8 +15,8 @@ import org.seatproof.election.Parliament;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
+import org.seatproof.explain.claims.QuorumVerdict;
 import org.seatproof.proof.ProvedResult;
-import org.seatproof.site.claims.QuorumVerdict;
 
 /** An elected body's seats and support, added up over its parts. */
 final class BodyTotals {

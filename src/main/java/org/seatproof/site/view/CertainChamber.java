@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.seatproof.election.Result;
 import org.seatproof.explain.certain.CertainSeats;
-import org.seatproof.site.claims.Tense;
+import org.seatproof.explain.claims.Tense;
 
 /**
  * The seats of an unfinished count that no vote still to be counted can take away.

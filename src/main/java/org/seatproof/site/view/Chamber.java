@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Party;
 import org.seatproof.election.Text;
+import org.seatproof.explain.claims.QuorumVerdict;
 import org.seatproof.site.chart.Coordinates;
 import org.seatproof.site.chart.Hemicycle;
-import org.seatproof.site.claims.QuorumVerdict;
 import org.seatproof.site.figure.Figure;
 
 /**

@@ -3,9 +3,9 @@ package org.seatproof.site.view;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.SourceFile;
 import org.seatproof.election.Parliament;
 import org.seatproof.explain.Facts;
-import org.seatproof.file.SourceFile;
 import org.seatproof.proof.ProvedResult;
 
 /**

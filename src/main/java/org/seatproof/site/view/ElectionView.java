@@ -10,9 +10,9 @@ import org.seatproof.count.QuorumRule;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.explain.Facts;
+import org.seatproof.explain.claims.ElectionShape;
+import org.seatproof.explain.claims.QuorumVerdict;
 import org.seatproof.site.chart.MapProjection;
-import org.seatproof.site.claims.ElectionShape;
-import org.seatproof.site.claims.QuorumVerdict;
 import org.seatproof.site.figure.ShownDivisor;
 
 /**

@@ -1,7 +1,7 @@
 package org.seatproof.site.view;
 
 import java.util.List;
-import org.seatproof.site.claims.Tense;
+import org.seatproof.explain.claims.Tense;
 
 /** The result in a sentence. */
 public sealed interface Headline {

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.seatproof.election.Result;
+import org.seatproof.explain.claims.QuorumVerdict;
 import org.seatproof.proof.ProvedResult;
-import org.seatproof.site.claims.QuorumVerdict;
 
 /** A result whose parties and districts can be looked up by id. */
 final class IndexedResult {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Result;
-import org.seatproof.site.claims.QuorumVerdict;
+import org.seatproof.explain.claims.QuorumVerdict;
 import org.seatproof.site.figure.WorkedRounding;
 import org.seatproof.site.figure.WorkedSupport;
 

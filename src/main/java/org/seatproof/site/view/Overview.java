@@ -19,9 +19,9 @@ import org.seatproof.election.ElectionOrParliament;
 import org.seatproof.election.Parliament;
 import org.seatproof.election.Result;
 import org.seatproof.election.Text;
+import org.seatproof.explain.claims.CountExtent;
+import org.seatproof.explain.claims.Tense;
 import org.seatproof.proof.ProvedResult;
-import org.seatproof.site.claims.CountExtent;
-import org.seatproof.site.claims.Tense;
 import org.seatproof.site.figure.Figure;
 
 /**
@@ -77,11 +77,13 @@ public record Overview(
             long ballots = 0;
             long electorate = 0;
             for (var district : districts) {
-                if (district.ballots() == null || district.electorate() == null || district.progress() != null) {
+                if (district.ballots().cast() == null
+                        || district.ballots().electorate() == null
+                        || district.progress() != null) {
                     return null;
                 }
-                ballots += district.ballots();
-                electorate += district.electorate();
+                ballots += district.ballots().cast();
+                electorate += district.ballots().electorate();
             }
             return of(ballots, electorate);
         }

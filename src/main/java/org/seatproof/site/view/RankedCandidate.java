@@ -2,8 +2,8 @@ package org.seatproof.site.view;
 
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Result;
+import org.seatproof.explain.claims.Prospect;
 import org.seatproof.proof.ProvedResult;
-import org.seatproof.site.claims.Prospect;
 
 /**
  * A candidate in a table.

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.seatproof.file.Sha256;
+import org.seatproof.base.Sha256;
 
 /** Makes file names and links from users' ids. */
 public final class Slugs {

@@ -57,8 +57,9 @@ class CertainSeatsTest {
                 .status(ElectionInfo.Status.INTERIM)
                 .progress("D2", 0, 1)
                 .build();
-        var stated = election.with(copy -> copy.districts =
-                List.of(copy.districts.get(0), copy.districts.get(1).with(district -> district.electorate = 50L)));
+        var stated = election.with(copy -> copy.districts = List.of(
+                copy.districts.get(0),
+                copy.districts.get(1).with(district -> district.ballots = district.ballots.withElectorate(50L))));
 
         assertThat(bounds(stated)).containsExactly("1-1", "1-1");
     }
@@ -83,11 +84,11 @@ class CertainSeatsTest {
         var districts = new ArrayList<>(complete.build().districts());
         for (int index = 0; index < districts.size(); index += 2) {
             districts.set(index, districts.get(index).with(district -> {
-                district.electorate = district.lists.values().stream()
+                district.ballots = district.ballots.withElectorate(district.lists.values().stream()
                                         .mapToLong(District.PartyList::votes)
                                         .sum()
                                 / district.seats
-                        + 1;
+                        + 1);
                 district.lists = Map.of();
                 district.progress = new District.Progress(0, 1);
             }));
@@ -146,7 +147,8 @@ class CertainSeatsTest {
             var counted = Municipality.of("Counted").with(place -> place.votes = EveryOutcome.votes(district, 1));
             var waiting = Municipality.of("Waiting").with(place -> {
                 place.counted = false;
-                place.electorate = 1L + random.nextInt(election.rules().support() == Rules.Support.VOTES ? 4 : 2);
+                place.ballots = place.ballots.withElectorate(
+                        1L + random.nextInt(election.rules().support() == Rules.Support.VOTES ? 4 : 2));
                 place.votes = random.nextBoolean() ? Map.of() : EveryOutcome.votes(district, 0);
             });
             districts.set(index, district.summedFrom(index < 2 ? List.of(counted, waiting) : List.of(counted)));
@@ -175,7 +177,7 @@ class CertainSeatsTest {
                 Municipality.of("Counted").with(place -> place.votes = EveryOutcome.votes(district, 1)),
                 Municipality.of("Waiting").with(place -> {
                     place.counted = false;
-                    place.electorate = electors;
+                    place.ballots = place.ballots.withElectorate(electors);
                 }));
         return election.with(copy -> copy.districts = List.of(district.summedFrom(places)));
     }

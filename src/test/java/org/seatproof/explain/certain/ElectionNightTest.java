@@ -74,7 +74,7 @@ class ElectionNightTest {
     private static Municipality notCounted(Municipality place) {
         return Municipality.of(place.id()).with(copy -> {
             copy.counted = false;
-            copy.electorate = place.electorate();
+            copy.ballots = copy.ballots.withElectorate(place.ballots().electorate());
         });
     }
 }

@@ -69,7 +69,9 @@ final class EveryOutcome {
                                     district,
                                     place.votes().keySet(),
                                     0,
-                                    each * Objects.requireNonNull(place.electorate()));
+                                    each
+                                            * Objects.requireNonNull(
+                                                    place.ballots().electorate()));
                         },
                         () -> voteFrom(district + 1));
     }

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.base.Problem;
+import org.seatproof.doubt.Plausibility;
 import org.seatproof.election.District;
 import org.seatproof.input.Folder;
-import org.seatproof.input.plausibility.Plausibility;
-import org.seatproof.input.problem.Problem;
 import org.seatproof.input.table.Saved;
 
 /** Slips that leave a file well-formed, so that only its meaning gives them away. */

@@ -88,7 +88,8 @@ class ElectionFileReaderTest {
                         }));
         assertThat(north.lists().get("A"))
                 .isEqualTo(PartyList.of(5200, List.of(Candidate.of("Person 1", 900), Candidate.of("Person 2", 900))));
-        assertThat(Arrays.asList(north.electorate(), north.ballots())).containsExactly(4000L, 2100L);
+        assertThat(Arrays.asList(north.ballots().electorate(), north.ballots().cast()))
+                .containsExactly(4000L, 2100L);
         assertThat(election.districts()).extracting(District::progress).containsExactly(null, new Progress(3, 12));
         assertThat(election.lots())
                 .containsExactly(

@@ -49,7 +49,11 @@ class MunicipalitiesTest {
         assertThat(north.lists().get("A").candidates())
                 .extracting(Candidate::votes)
                 .containsExactly(257L, 410L);
-        assertThat(Arrays.asList(north.electorate(), north.ballots(), north.blankBallots(), north.invalidBallots()))
+        assertThat(Arrays.asList(
+                        north.ballots().electorate(),
+                        north.ballots().cast(),
+                        north.ballots().blank(),
+                        north.ballots().invalid()))
                 .containsExactly(2400L, 500L, 4L, 2L);
         assertThat(north.progress()).isEqualTo(new Progress(2, 3));
         assertThat(north.municipalities().get(0).previousIds()).containsExactly("Upper Hill", "Lower Hill");
@@ -59,8 +63,8 @@ class MunicipalitiesTest {
     @Test
     void aFigureThatOneMunicipalityLacksHasNoSum() {
         var yaml = NORTH.replace("ballots: 50, ", "");
-        assertThat(north(yaml).ballots()).isNull();
-        assertThat(north(yaml + "    ballots: 460").ballots()).isEqualTo(460);
+        assertThat(north(yaml).ballots().cast()).isNull();
+        assertThat(north(yaml + "    ballots: 460").ballots().cast()).isEqualTo(460);
     }
 
     @Test

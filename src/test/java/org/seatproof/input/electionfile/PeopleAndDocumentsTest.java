@@ -14,13 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seatproof.Elections;
+import org.seatproof.base.SourceFile;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.MemberChange;
 import org.seatproof.election.Text;
-import org.seatproof.file.SourceFile;
 import org.seatproof.input.Folder;
-import org.seatproof.site.download.ResultsJson;
+import org.seatproof.results.ResultsJson;
 
 class PeopleAndDocumentsTest {
     private final Folder folder;

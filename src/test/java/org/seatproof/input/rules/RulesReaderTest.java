@@ -19,11 +19,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.Elections;
 import org.seatproof.apportion.Rounding;
+import org.seatproof.base.Problem;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Rules.Quorum;
 import org.seatproof.input.Folder;
 import org.seatproof.input.SourceFolder;
-import org.seatproof.input.problem.Problem;
 import org.seatproof.settings.SiteSettings;
 
 class RulesReaderTest {

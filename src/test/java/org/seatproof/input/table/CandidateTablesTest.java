@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.seatproof.input.problem.Reading;
+import org.seatproof.base.Reading;
 
 class CandidateTablesTest {
     private static Reading<List<CandidateRow>> read(String rows) {

@@ -21,11 +21,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.seatproof.base.Reading;
 import org.seatproof.election.Election;
 import org.seatproof.election.Municipality;
 import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
-import org.seatproof.input.problem.Reading;
 
 /** Tables that an election file names with a recipe, and what is published of them. */
 class MappedTablesTest {
@@ -110,7 +110,7 @@ class MappedTablesTest {
 
         assertThat(reading.problems()).isEmpty();
         assertThat(north.lists().get("A").votes()).isEqualTo(1717);
-        assertThat(north.electorate()).isEqualTo(2200);
+        assertThat(north.ballots().electorate()).isEqualTo(2200);
         assertThat(north.municipalities()).extracting(Municipality::id).containsExactly("Hill", "Vale");
         assertThat(election(reading)).isEqualTo(election(read(RECIPE, utf8(TABLE))));
     }
@@ -181,7 +181,8 @@ class MappedTablesTest {
 
         assertThat(election(read(yaml, utf8("district,A,Grüne\nNorth,1717,200\nSüd,,410\n")))
                         .districts())
-                .extracting(district -> district.seats() + " of " + district.electorate())
+                .extracting(district ->
+                        district.seats() + " of " + district.ballots().electorate())
                 .containsExactly("5 of 2200", "3 of 800");
     }
 
@@ -234,7 +235,7 @@ class MappedTablesTest {
         var north = election(read(yaml, utf8(TABLE))).districts().get(0);
 
         assertThat(north.progress().circles()).isEqualTo(5);
-        assertThat(north.electorate()).isEqualTo(6000);
+        assertThat(north.ballots().electorate()).isEqualTo(6000);
         assertThat(north.lists().get("A").votes()).isEqualTo(1717);
     }
 
@@ -243,7 +244,7 @@ class MappedTablesTest {
         var reading = read(RECIPE, utf8(TABLE.replace("200,900", "200,901")));
 
         assertThat(messages(reading)).contains("\"Hill\" has 901 here and 900 above");
-        assertThat(election(reading).districts().get(0).electorate()).isNull();
+        assertThat(election(reading).districts().get(0).ballots().electorate()).isNull();
     }
 
     @Test

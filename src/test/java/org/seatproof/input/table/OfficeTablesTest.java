@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.seatproof.input.problem.Reading;
+import org.seatproof.base.Reading;
 
 /** Tables as an office's protocol has them, read without an election file to say what is a party. */
 class OfficeTablesTest {
@@ -64,7 +64,7 @@ class OfficeTablesTest {
         var reading = withColumn(heading);
         var turnout = value(reading).rows().get(0).turnout();
         assertThat(value(reading).parties()).containsExactly("SP", "FDP");
-        assertThat(Stream.of(turnout.electorate(), turnout.ballots(), turnout.blank(), turnout.invalid()))
+        assertThat(Stream.of(turnout.electorate(), turnout.cast(), turnout.blank(), turnout.invalid()))
                 .containsOnlyOnce(2200L);
         assertThat(reading.problems()).isEmpty();
     }

@@ -22,9 +22,9 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.seatproof.input.problem.Problem;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.problem.Reading;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Problems;
+import org.seatproof.base.Reading;
 import org.seatproof.input.table.sheet.Sheet;
 
 /** Small tables, and what reading them gives. */

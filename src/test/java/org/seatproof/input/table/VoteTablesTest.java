@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.seatproof.input.problem.Limits;
+import org.seatproof.base.Limits;
 
 class VoteTablesTest {
     private static final String SEMICOLONS = TABLE.replace(',', ';');

@@ -22,7 +22,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
-import org.seatproof.input.problem.Limits;
+import org.seatproof.base.Limits;
 
 class WorkbooksTest {
     private static byte[] changed(Consumer<Worksheet> change) {

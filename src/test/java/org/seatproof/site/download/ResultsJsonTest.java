@@ -12,6 +12,7 @@ import org.seatproof.Elections;
 import org.seatproof.election.Election;
 import org.seatproof.election.MemberChange;
 import org.seatproof.input.Folder;
+import org.seatproof.results.ResultsJson;
 
 class ResultsJsonTest {
     private static String json(Election election) {

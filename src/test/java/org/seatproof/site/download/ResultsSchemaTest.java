@@ -22,8 +22,9 @@ import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Text;
 import org.seatproof.input.Folder;
-import org.seatproof.resultsjson.Percentage;
-import org.seatproof.resultsjson.ResultsFile;
+import org.seatproof.results.Percentage;
+import org.seatproof.results.ResultsFile;
+import org.seatproof.results.ResultsJson;
 
 class ResultsSchemaTest {
     private static final ObjectMapper JSON = new ObjectMapper();

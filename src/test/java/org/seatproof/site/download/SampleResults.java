@@ -25,6 +25,7 @@ import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
 import org.seatproof.explain.Explain;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.results.ResultsJson;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.ElectionInputs;
@@ -119,8 +120,8 @@ public final class SampleResults {
             copy.color = "#c8102e";
         });
         var partlyCounted = plain.districts().get(0).with(copy -> {
-            copy.electorate = 900L;
-            copy.ballots = 400L;
+            copy.ballots = copy.ballots.withElectorate(900L);
+            copy.ballots = copy.ballots.withCast(400L);
             copy.progress = new District.Progress(1, 2);
         });
         return Elections.proved(plain.with(copy -> {
@@ -162,13 +163,13 @@ public final class SampleResults {
                 .build();
         var hill = Municipality.of("Hill").with(place -> {
             place.votes = new TreeMap<>(Map.of("A", 60L, "B", 35L));
-            place.electorate = 90L;
-            place.ballots = 50L;
-            place.blankBallots = 1L;
+            place.ballots = place.ballots.withElectorate(90L);
+            place.ballots = place.ballots.withCast(50L);
+            place.ballots = place.ballots.withBlank(1L);
         });
         var vale = Municipality.of("Vale").with(place -> {
             place.counted = false;
-            place.electorate = 70L;
+            place.ballots = place.ballots.withElectorate(70L);
         });
         return Elections.proved(plain.with(
                 copy -> copy.districts = List.of(plain.districts().get(0).summedFrom(List.of(hill, vale)))));

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seatproof.Elections;
-import org.seatproof.file.SourceFile;
+import org.seatproof.base.SourceFile;
 import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.document.TemplateFault;
 

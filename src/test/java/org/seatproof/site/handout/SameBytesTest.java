@@ -15,7 +15,7 @@ import java.util.stream.*;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.seatproof.file.Sha256;
+import org.seatproof.base.Sha256;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.*;
 import org.seatproof.site.InMemory;

@@ -10,8 +10,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.seatproof.base.SourceFile;
 import org.seatproof.election.Text;
-import org.seatproof.file.SourceFile;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.document.TemplateFault;
 

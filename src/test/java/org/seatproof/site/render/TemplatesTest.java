@@ -11,7 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.seatproof.file.SourceFile;
+import org.seatproof.base.SourceFile;
 import org.seatproof.settings.SiteSettings;
 
 class TemplatesTest {

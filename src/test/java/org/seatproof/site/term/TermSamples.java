@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.seatproof.Elections;
+import org.seatproof.base.SourceFile;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.ElectionInfo.Correction;
@@ -17,7 +18,6 @@ import org.seatproof.election.MemberChange.Event;
 import org.seatproof.election.OtherSeats;
 import org.seatproof.election.Text;
 import org.seatproof.explain.Explain;
-import org.seatproof.file.SourceFile;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.site.download.SampleResults;
 import org.seatproof.site.view.ElectionInputs;
@@ -53,10 +53,10 @@ final class TermSamples {
                     plain.parties().get(1).with(party -> party.number = "9"));
             copy.districts = plain.districts().stream()
                     .map(district -> district.with(figures -> {
-                        figures.electorate = 1000L;
-                        figures.ballots = 500L;
-                        figures.blankBallots = 7L;
-                        figures.invalidBallots = 3L;
+                        figures.ballots = figures.ballots.withElectorate(1000L);
+                        figures.ballots = figures.ballots.withCast(500L);
+                        figures.ballots = figures.ballots.withBlank(7L);
+                        figures.ballots = figures.ballots.withInvalid(3L);
                     }))
                     .toList();
             copy.otherSeats = List.of(new OtherSeats(

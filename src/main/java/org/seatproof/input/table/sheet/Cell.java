@@ -2,9 +2,9 @@ package org.seatproof.input.table.sheet;
 
 import java.text.Normalizer;
 import java.util.Locale;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.text.Decoding;
-import org.seatproof.text.English;
+import org.seatproof.base.Decoding;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem.Location;
 
 /** One place in a row; it may lie beyond the row's end, where it is empty. */
 public record Cell(Row row, int column) {

@@ -3,7 +3,7 @@ package org.seatproof.input.table.sheet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.input.problem.Problem.Location;
+import org.seatproof.base.Problem.Location;
 
 /** A row of cell texts, each cleaned by {@link Cell#tidy}. It is kept as arrays, since a table may have millions of cells. */
 public final class Row {

@@ -3,10 +3,10 @@ package org.seatproof.input.table.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.seatproof.input.problem.Limits;
-import org.seatproof.input.problem.Problem.Location;
-import org.seatproof.input.problem.Problems;
-import org.seatproof.input.text.Decoding;
+import org.seatproof.base.Decoding;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 
 /**
  * The rows of a text table, a worksheet or a JSON array, without the empty ones.

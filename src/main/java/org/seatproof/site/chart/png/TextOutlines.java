@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import org.seatproof.file.BundledFiles;
+import org.seatproof.base.BundledFiles;
 
 /** Sets a line of text in the bundled bold font, letter by letter. */
 final class TextOutlines {

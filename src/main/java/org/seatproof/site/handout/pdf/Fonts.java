@@ -16,8 +16,8 @@ import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.seatproof.file.BundledFiles;
-import org.seatproof.file.SourceFile;
+import org.seatproof.base.BundledFiles;
+import org.seatproof.base.SourceFile;
 import org.seatproof.site.document.TemplateFault;
 
 /** The parsed fonts for one document at a time: the bundled regular and bold, then the office's own. */

@@ -25,7 +25,7 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceRGB;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
-import org.seatproof.file.SourceFile;
+import org.seatproof.base.SourceFile;
 
 /** The office's logo as pixels on white. It is drawn and compressed once, and then copied into each PDF. */
 public final class Logo {

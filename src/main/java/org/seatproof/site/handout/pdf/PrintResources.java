@@ -9,8 +9,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.file.Sha256;
-import org.seatproof.file.SourceFile;
+import org.seatproof.base.Sha256;
+import org.seatproof.base.SourceFile;
 
 /** The office's logo and fonts, which are all that a PDF holds beside its HTML. Threads may share it. */
 public final class PrintResources {

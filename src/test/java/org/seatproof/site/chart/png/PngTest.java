@@ -11,7 +11,7 @@ import javax.imageio.ImageIO;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.seatproof.file.Sha256;
+import org.seatproof.base.Sha256;
 
 class PngTest {
     private static final String PICTURE = """

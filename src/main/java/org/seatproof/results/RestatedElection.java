@@ -1,0 +1,192 @@
+package org.seatproof.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Divisor;
+import org.seatproof.election.Derivation;
+import org.seatproof.election.District;
+import org.seatproof.election.District.Candidate;
+import org.seatproof.election.District.PartyList;
+import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Municipality;
+import org.seatproof.election.OtherSeats;
+import org.seatproof.election.Party;
+import org.seatproof.election.Result;
+import org.seatproof.results.ResultsFile.CandidateJson;
+import org.seatproof.results.ResultsFile.CellJson;
+import org.seatproof.results.ResultsFile.DistrictJson;
+import org.seatproof.results.ResultsFile.MunicipalityJson;
+import org.seatproof.results.ResultsFile.OtherSeatsJson;
+import org.seatproof.results.ResultsFile.PartyJson;
+import org.seatproof.results.ResultsFile.ProgressJson;
+
+/** Puts together the election that a results.json is the result of. */
+final class RestatedElection {
+    private final ResultsFile json;
+    private final Map<String, Map<String, PartyList>> listsByDistrict = new HashMap<>();
+
+    private final Map<String, Map<String, Municipality>> municipalitiesByDistrict = new HashMap<>();
+
+    private RestatedElection(ResultsFile json, JsonPlace root) {
+        this.json = json;
+        for (var cell : json.cells()) {
+            listsByDistrict
+                    .computeIfAbsent(cell.district(), district -> new LinkedHashMap<>())
+                    .put(cell.party(), list(cell));
+        }
+        json.districts().forEach(district -> municipalitiesByDistrict.put(district.id(), new LinkedHashMap<>()));
+        var municipalities = orNone(json.municipalities());
+        for (int index = 0; index < municipalities.size(); index++) {
+            addMunicipality(municipalities.get(index), root.at("municipalities").at(index));
+        }
+    }
+
+    static Election of(ResultsFile json, JsonPlace root, Result result) {
+        var lines = new RestatedElection(json, root);
+        return Election.of(json.id(), about(json)).with(election -> {
+            election.rules = result.rules();
+            election.parties = root.at("parties").each(json.parties(), lines::party);
+            election.districts = root.at("districts").each(json.districts(), lines::district);
+            election.size = json.magnitudes() != null ? json.seats() : null;
+            election.waived = json.waived();
+            election.changes = orNone(json.changes());
+            election.lots = lotsWon(result);
+            election.divisors = result.publishedDivisors() ? divisors(result) : null;
+            election.derivation = json.extends_() == null ? null : new Derivation(json.extends_(), true, List.of());
+            election.otherSeats = root.at("otherSeats").each(json.otherSeats(), RestatedElection::otherSeats);
+        });
+    }
+
+    /** Every winner is named, also a list that other lots have settled. */
+    private static List<Election.Lot> lotsWon(Result result) {
+        var lots = new ArrayList<Election.Lot>();
+        BiConsumer<Result.@Nullable Tie, Election.Lot> addIfWon = (tie, lot) -> {
+            if (tie == Result.Tie.WON) {
+                lots.add(lot);
+            }
+        };
+        result.districts().forEach(line -> addIfWon.accept(line.tie(), new Election.Lot(line.id(), null, null)));
+        result.parties().forEach(line -> addIfWon.accept(line.tie(), new Election.Lot(null, line.id(), null)));
+        for (var cell : result.cells()) {
+            addIfWon.accept(cell.tie(), new Election.Lot(cell.district(), cell.party(), null));
+            for (var one : cell.candidates()) {
+                addIfWon.accept(one.tie(), new Election.Lot(cell.district(), cell.party(), one.name()));
+            }
+        }
+        return lots;
+    }
+
+    private static Election.PublishedDivisors divisors(Result result) {
+        var districts = new LinkedHashMap<String, Divisor>();
+        var parties = new LinkedHashMap<String, Divisor>();
+        result.districts().forEach(line -> districts.compute(line.id(), (id, none) -> line.divisor()));
+        result.parties().forEach(line -> parties.compute(line.id(), (id, none) -> line.divisor()));
+        return new Election.PublishedDivisors(null, districts, parties);
+    }
+
+    private static ElectionInfo about(ResultsFile json) {
+        return ElectionInfo.of(json.title(), json.date()).with(about -> {
+            about.status = json.status();
+            about.kind = json.kind();
+            about.countedAt = json.countedAt();
+            about.source = json.source();
+            about.sourceUrl = json.sourceUrl();
+            about.legalBasis = json.legalBasis();
+            about.corrections = json.corrections().stream()
+                    .map(line -> new ElectionInfo.Correction(line.date(), line.note(), line.replaces()))
+                    .toList();
+        });
+    }
+
+    private Party party(PartyJson line, JsonPlace place) {
+        place.at("color")
+                .need(line.color() == null || line.color().matches("#[0-9a-f]{6}"), "a colour such as #c8102e");
+        return Party.of(line.id()).with(party -> {
+            party.name = line.name();
+            party.shortName = line.short_();
+            party.number = line.number();
+            party.color = line.color();
+            // While only votes are known, the file says that the seats were given but not how many.
+            party.seats = json.partySeatsGiven() ? Objects.requireNonNullElse(line.seats(), 0) : null;
+            party.competes = !Boolean.FALSE.equals(line.competes());
+            party.exempt = Boolean.TRUE.equals(line.exempt());
+        });
+    }
+
+    private District district(DistrictJson line, JsonPlace place) {
+        boolean byPopulation = json.magnitudes() != null;
+        return District.of(line.id()).with(district -> {
+            district.name = line.name();
+            district.shortName = line.short_();
+            district.seats = byPopulation ? null : line.seats();
+            district.population = byPopulation ? place.at("population").required(line.population()) : line.population();
+            district.lists = listsByDistrict.getOrDefault(line.id(), Map.of());
+            district.ballots = district.ballots.withElectorate(line.electorate());
+            district.ballots = district.ballots.withCast(line.ballots());
+            district.ballots = district.ballots.withBlank(line.blank());
+            district.ballots = district.ballots.withInvalid(line.invalid());
+            district.municipalities = List.copyOf(
+                    municipalitiesByDistrict.getOrDefault(line.id(), Map.of()).values());
+            district.progress = line.progress() == null ? null : progress(line.progress(), place.at("progress"));
+        });
+    }
+
+    private void addMunicipality(MunicipalityJson line, JsonPlace place) {
+        var known = municipalitiesByDistrict.get(line.district());
+        if (known == null) {
+            throw place.at("district").fault("the id of a district");
+        }
+        var municipality = Municipality.of(line.id()).with(copy -> {
+            copy.name = line.name();
+            copy.counted = line.counted();
+            copy.ballots = copy.ballots.withElectorate(line.electorate());
+            copy.ballots = copy.ballots.withCast(line.ballots());
+            copy.ballots = copy.ballots.withBlank(line.blank());
+            copy.ballots = copy.ballots.withInvalid(line.invalid());
+            copy.votes = line.votes();
+            copy.candidateVotes = Objects.requireNonNullElse(line.candidates(), Map.of());
+            copy.formerly = orNone(line.formerly());
+        });
+        place.at("id").need(known.put(line.id(), municipality) == null, "unique in its district");
+    }
+
+    private static PartyList list(CellJson cell) {
+        var ballot = orNone(cell.candidates()).stream()
+                .sorted(Comparator.comparingInt(CandidateJson::position))
+                .map(line -> new Candidate(
+                        line.name(),
+                        line.votes(),
+                        line.id(),
+                        line.incumbent(),
+                        line.born(),
+                        line.residence(),
+                        line.occupation()))
+                .toList();
+        return new PartyList(cell.votes(), ballot, cell.number(), cell.actual());
+    }
+
+    private static District.Progress progress(ProgressJson progress, JsonPlace place) {
+        place.at("circles").need(progress.circles() <= Integer.MAX_VALUE, "at most " + Integer.MAX_VALUE);
+        place.at("counted").need(progress.counted() < progress.circles(), "less than \"circles\"");
+        return new District.Progress((int) progress.counted(), (int) progress.circles());
+    }
+
+    private static OtherSeats otherSeats(OtherSeatsJson line, JsonPlace place) {
+        long held =
+                line.parties().values().stream().mapToLong(Integer::longValue).sum();
+        place.at("seats").need(held <= line.seats(), "at least the " + held + " that its parties hold");
+        return new OtherSeats(line.name(), line.seats(), line.parties(), orNone(line.members()));
+    }
+
+    private static <T> List<T> orNone(@Nullable List<T> items) {
+        return items == null ? List.of() : items;
+    }
+}

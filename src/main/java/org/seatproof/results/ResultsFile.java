@@ -1,0 +1,149 @@
+package org.seatproof.results;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.Divisor;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.MemberChange;
+import org.seatproof.election.OtherSeats;
+import org.seatproof.election.Result;
+import org.seatproof.election.Text;
+
+/**
+ * A whole results.json. Keys may be added to this format; none is ever renamed, removed or given another meaning, and
+ * a new one must be nullable, since earlier files lack it. results.schema.json describes each key.
+ */
+public record ResultsFile(
+        int format,
+        String id,
+        Text title,
+        LocalDate date,
+        ElectionInfo.Status status,
+        ElectionInfo.Kind kind,
+        @Nullable String extends_,
+        @Nullable LocalDateTime countedAt,
+        @Nullable Text source,
+        @Nullable String sourceUrl,
+        @Nullable Text legalBasis,
+        List<CorrectionJson> corrections,
+        RulesJson rules,
+        Result.Outcome outcome,
+        Result.Stage stage,
+        int seats,
+        @Nullable MagnitudesJson magnitudes,
+        boolean partySeatsGiven,
+        boolean publishedDivisors,
+        @Nullable Divisor divisor,
+        @Nullable RangeJson range,
+        List<String> waived,
+        List<PartyJson> parties,
+        List<DistrictJson> districts,
+        List<CellJson> cells,
+        List<OtherSeatsJson> otherSeats,
+        @Nullable List<MunicipalityJson> municipalities,
+        @Nullable List<MemberChange> changes,
+        @Nullable List<MemberJson> members) {
+
+    public static final int FORMAT = 1;
+
+    /** The key of a component: its name, without the underscore that follows a word which Java reserves. */
+    public static String keyOf(String component) {
+        return component.endsWith("_") ? component.substring(0, component.length() - 1) : component;
+    }
+
+    public record CorrectionJson(
+            LocalDate date, Text note, @Nullable String replaces) {}
+
+    public record MagnitudesJson(Divisor divisor, RangeJson range) {}
+
+    public record RangeJson(@Nullable Divisor low, @Nullable Divisor high) {}
+
+    public record PartyJson(
+            String id,
+            Text name,
+            @Nullable Text short_,
+            @Nullable String number,
+            @Nullable String color,
+            @Nullable Boolean competes,
+            @Nullable Boolean exempt,
+            boolean eligible,
+            Fraction support,
+            @Nullable Integer seats,
+            @Nullable Integer atLeast,
+            @Nullable Integer atMost,
+            @Nullable Integer actual,
+            Result.@Nullable Tie tie,
+            @Nullable Divisor divisor,
+            @Nullable RangeJson range) {}
+
+    public record DistrictJson(
+            String id,
+            Text name,
+            @Nullable Text short_,
+            @Nullable Long population,
+            int seats,
+            Result.@Nullable Tie tie,
+            @Nullable Divisor divisor,
+            @Nullable RangeJson range,
+            @Nullable Long electorate,
+            @Nullable Long ballots,
+            @Nullable Long blank,
+            @Nullable Long invalid,
+            @Nullable ProgressJson progress) {}
+
+    public record ProgressJson(long counted, long circles) {}
+
+    public record CellJson(
+            String district,
+            String party,
+            @Nullable String number,
+            long votes,
+            @Nullable Integer seats,
+            @Nullable Integer actual,
+            Result.@Nullable Tie tie,
+            @Nullable Boolean guaranteed,
+            @Nullable Integer vacant,
+            @Nullable List<CandidateJson> candidates) {}
+
+    public record CandidateJson(
+            String name,
+            int position,
+            long votes,
+            int rank,
+            Result.@Nullable Mandate mandate,
+            Result.@Nullable Tie tie,
+            @Nullable String id,
+            @Nullable Boolean incumbent,
+            @Nullable Integer born,
+            @Nullable String residence,
+            @Nullable String occupation) {}
+
+    public record OtherSeatsJson(
+            Text name,
+            int seats,
+            Map<String, Integer> parties,
+            @Nullable List<OtherSeats.NamedMember> members) {}
+
+    public record MunicipalityJson(
+            String id,
+            Text name,
+            String district,
+            boolean counted,
+            @Nullable Long electorate,
+            @Nullable Long ballots,
+            @Nullable Long blank,
+            @Nullable Long invalid,
+            Map<String, Long> votes,
+            @Nullable Map<String, List<Long>> candidates,
+            @Nullable List<String> formerly) {}
+
+    public record MemberJson(
+            String name,
+            @Nullable String district,
+            @Nullable String party,
+            @Nullable LocalDate since) {}
+}

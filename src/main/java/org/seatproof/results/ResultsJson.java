@@ -1,0 +1,208 @@
+package org.seatproof.results;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.apportion.DivisorRange;
+import org.seatproof.election.District;
+import org.seatproof.election.District.Candidate;
+import org.seatproof.election.Election;
+import org.seatproof.election.Party;
+import org.seatproof.election.Result;
+import org.seatproof.election.Result.Stage;
+import org.seatproof.explain.certain.CertainSeats;
+import org.seatproof.explain.certain.CertainSeats.SeatBounds;
+import org.seatproof.proof.ProvedResult;
+import org.seatproof.results.ResultsFile.CandidateJson;
+import org.seatproof.results.ResultsFile.CellJson;
+import org.seatproof.results.ResultsFile.CorrectionJson;
+import org.seatproof.results.ResultsFile.DistrictJson;
+import org.seatproof.results.ResultsFile.MagnitudesJson;
+import org.seatproof.results.ResultsFile.MemberJson;
+import org.seatproof.results.ResultsFile.MunicipalityJson;
+import org.seatproof.results.ResultsFile.OtherSeatsJson;
+import org.seatproof.results.ResultsFile.PartyJson;
+import org.seatproof.results.ResultsFile.ProgressJson;
+import org.seatproof.results.ResultsFile.RangeJson;
+import org.seatproof.term.Succession;
+
+/** Writes a proved result as results.json. */
+public final class ResultsJson {
+    private final Election election;
+    private final Result result;
+    private final boolean study;
+    private final Map<String, SeatBounds> boundsByParty = new HashMap<>();
+    private final Map<String, District> districtsById = new HashMap<>();
+
+    private ResultsJson(ProvedResult proved) {
+        this.election = proved.election();
+        this.result = proved.result();
+        this.study = election.hasActual();
+        CertainSeats.of(proved)
+                .ifPresent(certain -> certain.parties().forEach(bounds -> boundsByParty.put(bounds.party(), bounds)));
+        election.districts().forEach(district -> districtsById.put(district.id(), district));
+    }
+
+    /** The file in UTF-8, with a final line break. */
+    public static byte[] of(ProvedResult proved) {
+        return RecordWriter.write(new ResultsJson(proved).file());
+    }
+
+    private ResultsFile file() {
+        var about = election.about();
+        var magnitudes = result.magnitudes();
+        return new ResultsFile(
+                ResultsFile.FORMAT,
+                election.id(),
+                about.title(),
+                about.date(),
+                about.status(),
+                about.kind(),
+                election.derivation() == null ? null : election.derivation().base(),
+                about.countedAt(),
+                about.source(),
+                about.sourceUrl(),
+                about.legalBasis(),
+                about.corrections().stream()
+                        .map(one -> new CorrectionJson(one.date(), one.note(), one.replaces()))
+                        .toList(),
+                RulesJson.of(result.rules()),
+                result.outcome(),
+                result.stage(),
+                result.size(),
+                magnitudes == null
+                        ? null
+                        : new MagnitudesJson(
+                                magnitudes.divisor(),
+                                new RangeJson(
+                                        magnitudes.range().low(),
+                                        magnitudes.range().high())),
+                result.seatsGiven(),
+                result.publishedDivisors(),
+                result.divisor(),
+                range(result.range()),
+                result.waived(),
+                zip(election.parties(), result.parties(), this::party),
+                zip(election.districts(), result.districts(), this::district),
+                result.cells().stream().map(this::cell).toList(),
+                election.otherSeats().stream()
+                        .map(other -> new OtherSeatsJson(
+                                other.name(), other.seats(), other.byParty(), unlessEmpty(other.members())))
+                        .toList(),
+                unlessEmpty(election.districts().stream()
+                        .flatMap(ResultsJson::municipalities)
+                        .toList()),
+                unlessEmpty(election.changes()),
+                unlessEmpty(Succession.of(election, result).members().stream()
+                        .map(member -> new MemberJson(member.name(), member.district(), member.party(), member.since()))
+                        .toList()));
+    }
+
+    private PartyJson party(Party party, Result.PartyResult line) {
+        var bounds = boundsByParty.get(party.id());
+        return new PartyJson(
+                line.id(),
+                party.name(),
+                party.shortName(),
+                party.number(),
+                party.color(),
+                party.competes() ? null : false,
+                party.exempt() ? true : null,
+                line.eligible(),
+                line.support(),
+                result.stage() == Stage.VOTES ? null : line.seats(),
+                bounds == null ? null : bounds.atLeast(),
+                bounds == null ? null : bounds.atMost(),
+                study ? election.actualSeats(party.id()) : null,
+                line.tie(),
+                line.divisor(),
+                range(line.range()));
+    }
+
+    private DistrictJson district(District district, Result.DistrictResult line) {
+        var progress = district.progress();
+        return new DistrictJson(
+                line.id(),
+                district.name(),
+                district.shortName(),
+                line.population(),
+                line.seats(),
+                line.tie(),
+                line.divisor(),
+                range(line.range()),
+                district.ballots().electorate(),
+                district.ballots().cast(),
+                district.ballots().blank(),
+                district.ballots().invalid(),
+                progress == null ? null : new ProgressJson(progress.counted(), progress.circles()));
+    }
+
+    private CellJson cell(Result.Cell cell) {
+        var list = Objects.requireNonNull(Objects.requireNonNull(districtsById.get(cell.district()))
+                .lists()
+                .get(cell.party()));
+        return new CellJson(
+                cell.district(),
+                cell.party(),
+                list.number(),
+                cell.votes(),
+                result.stage() == Stage.LISTS ? cell.seats() : null,
+                study ? Objects.requireNonNullElse(list.actual(), 0) : null,
+                cell.tie(),
+                cell.guaranteed() ? true : null,
+                cell.vacant() > 0 ? cell.vacant() : null,
+                unlessEmpty(cell.candidates().stream()
+                        .map(line -> candidate(list.candidates().get(line.position() - 1), line))
+                        .toList()));
+    }
+
+    private CandidateJson candidate(Candidate candidate, Result.Standing line) {
+        return new CandidateJson(
+                line.name(),
+                line.position(),
+                line.votes(),
+                line.rank(),
+                result.stage() == Stage.LISTS ? line.mandate() : null,
+                line.tie(),
+                candidate.id(),
+                candidate.incumbent(),
+                candidate.birthYear(),
+                candidate.residence(),
+                candidate.occupation());
+    }
+
+    private static Stream<MunicipalityJson> municipalities(District district) {
+        return district.municipalities().stream()
+                .map(place -> new MunicipalityJson(
+                        place.id(),
+                        place.name(),
+                        district.id(),
+                        place.counted(),
+                        place.ballots().electorate(),
+                        place.ballots().cast(),
+                        place.ballots().blank(),
+                        place.ballots().invalid(),
+                        place.votes(),
+                        place.candidateVotes().isEmpty() ? null : place.candidateVotes(),
+                        unlessEmpty(place.formerly())));
+    }
+
+    private static <T> @Nullable List<T> unlessEmpty(List<T> items) {
+        return items.isEmpty() ? null : items;
+    }
+
+    private static @Nullable RangeJson range(@Nullable DivisorRange range) {
+        return range == null ? null : new RangeJson(range.low(), range.high());
+    }
+
+    private static <A, B, J> List<J> zip(List<A> stated, List<B> lines, BiFunction<A, B, J> join) {
+        return IntStream.range(0, lines.size())
+                .mapToObj(index -> join.apply(stated.get(index), lines.get(index)))
+                .toList();
+    }
+}
