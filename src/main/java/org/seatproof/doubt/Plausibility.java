@@ -26,23 +26,26 @@ public final class Plausibility {
      * @param previous what {@code previous} names, if the caller has found it
      */
     public static List<Problem> check(ElectionFile file, Optional<? extends ElectionOrParliament> previous) {
+        return keyed(file.entry(), previous).stream()
+                .map(file::locate)
+                .sorted(Comparator.comparing((Problem problem) -> problem.at().file())
+                        .thenComparingInt(problem -> problem.at().line()))
+                .toList();
+    }
+
+    static List<Problem> keyed(ElectionOrParliament entry, Optional<? extends ElectionOrParliament> previous) {
         var problems = new ArrayList<Problem>();
-        var entry = file.entry();
-        previous.ifPresent(earlier -> PreviousElectionChecks.errors(entry, earlier).stream()
-                .limit(Limits.PROBLEMS)
-                .forEach(error -> problems.add(file.locate(error))));
+        previous.ifPresent(earlier -> problems.addAll(PreviousElectionChecks.errors(entry, earlier)));
         previous.ifPresent(earlier -> PreviousElectionChecks.warnings(entry, earlier).stream()
                 .limit(Limits.PROBLEMS)
-                .forEach(warning -> problems.add(file.locate(warning.withSeverity(Severity.WARNING)))));
+                .forEach(warning -> problems.add(warning.withSeverity(Severity.WARNING))));
         if (entry instanceof Election election) {
             var earlier = previous.filter(Election.class::isInstance).map(Election.class::cast);
             Stream.of(ExcessVotes.warnings(election), Outliers.warnings(election, earlier), votesForNobody(election))
                     .flatMap(Function.identity())
                     .limit(Limits.PROBLEMS)
-                    .forEach(warning -> problems.add(file.locate(warning.withSeverity(Severity.WARNING))));
+                    .forEach(warning -> problems.add(warning.withSeverity(Severity.WARNING)));
         }
-        problems.sort(Comparator.comparing((Problem problem) -> problem.at().file())
-                .thenComparingInt(problem -> problem.at().line()));
         return problems;
     }
 

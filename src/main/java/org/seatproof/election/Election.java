@@ -17,6 +17,7 @@ import org.seatproof.election.District.PartyList;
 /**
  * One apportionment, as the office states it.
  *
+ * @param supportAssumed whether nobody has stated the rules' {@code support}, so that it is only the default
  * @param size the seats to apportion among the districts by population; null where each district states its seats
  * @param divisors those that the authority published, to be checked and printed in place of ours
  * @param waived the districts in which the office has lifted the majority condition
@@ -27,6 +28,7 @@ public record Election(
         String id,
         ElectionInfo about,
         Rules rules,
+        boolean supportAssumed,
         List<Party> parties,
         List<District> districts,
         @Nullable Integer size,
@@ -84,6 +86,7 @@ public record Election(
                 id,
                 about,
                 Rules.DEFAULT,
+                false,
                 List.of(),
                 List.of(),
                 null,
@@ -138,6 +141,7 @@ public record Election(
                 copy.id,
                 copy.about,
                 copy.rules,
+                copy.supportAssumed,
                 copy.parties,
                 copy.districts,
                 copy.size,
@@ -154,6 +158,7 @@ public record Election(
         public String id = id();
         public ElectionInfo about = about();
         public Rules rules = rules();
+        public boolean supportAssumed = supportAssumed();
         public List<Party> parties = parties();
         public List<District> districts = districts();
         public @Nullable Integer size = size();

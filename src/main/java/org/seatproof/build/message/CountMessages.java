@@ -11,7 +11,7 @@ import org.seatproof.count.finding.SeatFinding;
 import org.seatproof.count.finding.WaiverFinding;
 import org.seatproof.election.Election;
 
-/** The count's findings as the office reads them. */
+/** The count's findings as the office reads them, each with its own severity. */
 public final class CountMessages {
     private CountMessages() {}
 

@@ -1,6 +1,7 @@
 package org.seatproof.build.message;
 
 import java.util.List;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Keywords;
 import org.seatproof.base.Problem;
@@ -17,16 +18,18 @@ final class DivisorMessages {
 
     static Problem of(DivisorFinding finding) {
         if (finding instanceof DivisorFinding.DivisorsNotYetUsed unused) {
-            return Problem.error(
+            return Problem.warning(
                     Location.ofKeys("divisors"),
                     "the published divisors are not used, because " + Mentions.reason(unused.awaited()),
-                    "They are checked and printed once that is settled.");
+                    "They are checked and printed once that is settled.",
+                    Acceptance.token("divisors-unused"));
         }
         if (finding instanceof DivisorFinding.UnusedTotalDivisor) {
-            return Problem.error(
+            return Problem.warning(
                     Location.ofKeys(TOTAL),
                     "this divisor is not used, because there is no superapportionment",
-                    "Remove it.");
+                    "Remove it.",
+                    Acceptance.token("divisors-unused", "total"));
         }
         if (finding instanceof DivisorFinding.WrongTotalDivisor wrong) {
             return Problem.error(
@@ -36,10 +39,11 @@ final class DivisorMessages {
                     USE_OURS);
         }
         if (finding instanceof DivisorFinding.UnusedPartyDivisor unused) {
-            return Problem.error(
+            return Problem.doubt(
                     Location.ofKeys("divisors", "parties", unused.party()),
                     "this divisor is not used, because party " + English.quoted(unused.party()) + " misses the quorum",
-                    "Remove it.");
+                    "The authority may have given it seats. Check the quorum and the votes, or remove the divisor.",
+                    Acceptance.token("divisor-below-quorum", unused.party()));
         }
         if (finding instanceof DivisorFinding.MissingDivisor missing) {
             return Problem.error(

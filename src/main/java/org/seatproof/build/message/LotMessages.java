@@ -2,6 +2,7 @@ package org.seatproof.build.message;
 
 import java.util.List;
 import java.util.Objects;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
@@ -20,36 +21,41 @@ final class LotMessages {
     static Problem of(Election election, LotFinding finding) {
         if (finding instanceof LotFinding.TiedDistricts tie) {
             var first = tie.districts().get(0);
-            return Problem.error(
+            return Problem.warning(
                     Location.ofKeys("districts", first),
                     Mentions.districts(tie.districts()) + " are tied for " + Mentions.seats(tie.seats()) + " in "
                             + AMONG_DISTRICTS,
-                    howToRecord("district: " + YamlText.scalar(first)));
+                    howToRecord("district: " + YamlText.scalar(first)),
+                    Acceptance.token("tied-districts"));
         }
         if (finding instanceof LotFinding.TiedParties tie) {
             var first = tie.parties().get(0);
-            return Problem.error(
+            return Problem.warning(
                     Location.ofKeys("parties", first),
                     Mentions.parties(tie.parties()) + " are tied for " + Mentions.seats(tie.seats()) + " in "
                             + AMONG_PARTIES,
-                    howToRecord("party: " + YamlText.scalar(first)));
+                    howToRecord("party: " + YamlText.scalar(first)),
+                    Acceptance.token("tied-parties"));
         }
         if (finding instanceof LotFinding.TiedLists tie) {
             var first = tie.lists().get(0);
-            return Problem.error(
+            return Problem.warning(
                     Location.ofKeys("districts", first.district()),
                     tie.lists().size() + " lists are tied, each for one more seat: "
                             + English.all(
                                     tie.lists().stream().map(Mentions::list).toList()),
-                    howToRecord(keys(first)) + " One lot can settle other lists too, so count again after each.");
+                    howToRecord(keys(first)) + " One lot can settle other lists too, so count again after each.",
+                    Acceptance.token("tied-lists"));
         }
         if (finding instanceof LotFinding.TiedCandidates tie) {
-            return Problem.error(
+            return Problem.warning(
                     Location.ofKeys(Mentions.candidatesPath(tie.list())),
                     "candidates " + Mentions.quoted(tie.names()) + " are tied for " + Mentions.seats(tie.seats())
                             + " on the list of " + Mentions.list(tie.list()),
                     howToRecord(keys(tie.list()) + ", candidate: "
-                            + YamlText.scalar(tie.names().get(0))));
+                            + YamlText.scalar(tie.names().get(0))),
+                    Acceptance.token(
+                            "tied-candidates", tie.list().district(), tie.list().party()));
         }
         if (finding instanceof LotFinding.PrematureLot lot) {
             return Problem.error(

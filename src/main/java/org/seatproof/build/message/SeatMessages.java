@@ -1,5 +1,6 @@
 package org.seatproof.build.message;
 
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
@@ -44,10 +45,11 @@ final class SeatMessages {
                     "Correct the parties' seats, or remove the quorum from the rules.");
         }
         var few = (SeatFinding.TooFewCandidates) finding;
-        return Problem.error(
+        return Problem.warning(
                 Location.ofKeys(Mentions.candidatesPath(few.list())),
                 "the list of " + Mentions.list(few.list()) + " has " + Mentions.seats(few.seats()) + ", but only "
                         + English.count(few.candidates(), "candidate"),
-                "The surplus is shown as vacant. It stays with the list or goes to a new election, as the law provides.");
+                "The surplus is shown as vacant. It stays with the list or goes to a new election, as the law provides.",
+                Acceptance.token("vacancy", few.list().district(), few.list().party()));
     }
 }

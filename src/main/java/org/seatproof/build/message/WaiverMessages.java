@@ -2,6 +2,7 @@ package org.seatproof.build.message;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
@@ -51,12 +52,13 @@ final class WaiverMessages {
                     advice(needed.fewest()));
         }
         var equal = (WaiverFinding.EquallyStrong) finding;
-        return Problem.error(
+        return Problem.warning(
                 Location.ofKeys("districts", equal.district()),
                 Mentions.parties(equal.parties()) + " are equally strong in district "
                         + English.quoted(equal.district()) + ", which has only " + Mentions.seats(equal.seats())
                         + ", so none of them is guaranteed one",
-                "The statutes do not provide for this case. Check that the office counts it the same way.");
+                "The statutes do not provide for this case. Check that the office counts it the same way.",
+                Acceptance.token("equally-strong", equal.district()));
     }
 
     private static Problem invalid(Election election, WaiverFinding.InvalidWaiver waiver) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem.Location;
+import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.PartyList;
@@ -61,6 +62,9 @@ final class DistrictDraft {
     Long invalid;
 
     @Nullable
+    Long blankVotes;
+
+    @Nullable
     Progress progress;
     /** Set if the table of votes could not be read: missing seats are then not reported, as it may hold them. */
     boolean seatsMayBeInTable;
@@ -69,6 +73,18 @@ final class DistrictDraft {
         this.id = id;
         this.name = name;
         this.fields = fields;
+    }
+
+    Ballots ballots() {
+        return new Ballots(electorate, ballots, blank, invalid, blankVotes);
+    }
+
+    void setBallots(Ballots figures) {
+        electorate = figures.electorate();
+        ballots = figures.cast();
+        blank = figures.blank();
+        invalid = figures.invalid();
+        blankVotes = figures.blankVotes();
     }
 
     Location at() {
@@ -114,10 +130,7 @@ final class DistrictDraft {
             district.seats = seats;
             district.population = population;
             district.lists = lists;
-            district.ballots = district.ballots.withElectorate(electorate);
-            district.ballots = district.ballots.withCast(ballots);
-            district.ballots = district.ballots.withBlank(blank);
-            district.ballots = district.ballots.withInvalid(invalid);
+            district.ballots = ballots();
             district.progress = progress;
             district.municipalities = municipalities.values().stream()
                     .map(draft -> draft.municipality)

@@ -37,6 +37,7 @@ final class DistrictsReader {
             "ballots",
             "blank",
             "invalid",
+            "blankVotes",
             "counted",
             "municipalities",
             "actual");
@@ -158,8 +159,7 @@ final class DistrictsReader {
     }
 
     private void checkVotes(DistrictDraft draft) {
-        PlaceFigures.ballotsFault(draft.ballots, draft.blank, draft.invalid)
-                .ifPresent(cause -> draft.error(cause, PlaceFigures.BALLOTS_REMEDY));
+        PlaceFigures.ballotsFault(draft.ballots()).ifPresent(cause -> draft.error(cause, PlaceFigures.BALLOTS_REMEDY));
         if (!draft.municipalities.isEmpty()) {
             return;
         }
@@ -191,10 +191,7 @@ final class DistrictsReader {
         draft.shortName = ids.shortName(id, fields.optional("short"));
         draft.seats = fields.orNull("seats", NumberValues::seats);
         draft.population = fields.orNull("population", NumberValues::count);
-        draft.electorate = fields.orNull("electorate", NumberValues::count);
-        draft.ballots = fields.orNull("ballots", NumberValues::count);
-        draft.blank = fields.orNull("blank", NumberValues::count);
-        draft.invalid = fields.orNull("invalid", NumberValues::count);
+        draft.setBallots(PlaceFigures.ballots(fields));
         draft.progress = fields.optionalNotBlank("counted")
                 .flatMap(DistrictsReader::progress)
                 .orElse(null);

@@ -133,6 +133,7 @@ public final class ElectionFileReader {
                 .filter(unused -> !top.whole().problems().anyError())
                 .map(read -> Election.of(id, read).with(election -> {
                     election.rules = rules;
+                    election.supportAssumed = !RulesReader.statesSupport(top);
                     election.parties = parties.parties();
                     election.districts = districts.districts();
                     election.size = magnitudes.size().orElse(null);

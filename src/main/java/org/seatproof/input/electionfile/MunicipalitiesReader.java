@@ -12,7 +12,17 @@ import org.seatproof.input.document.TextValues;
 /** Reads a district's {@code municipalities}. {@link MunicipalityChecks} later holds them against the district. */
 final class MunicipalitiesReader {
     private static final List<String> KEYS = List.of(
-            "id", "name", "counted", "electorate", "ballots", "blank", "invalid", "votes", "candidates", "formerly");
+            "id",
+            "name",
+            "counted",
+            "electorate",
+            "ballots",
+            "blank",
+            "invalid",
+            "blankVotes",
+            "votes",
+            "candidates",
+            "formerly");
 
     private final Fields top;
     private final DeclaredIds parties;
@@ -33,10 +43,7 @@ final class MunicipalitiesReader {
             var counted = fields.optionalNotBlank("counted").flatMap(TextValues::flag);
             var municipality = Municipality.of(id.orElse("")).with(copy -> {
                 copy.name = ids.name(id, fields.optional("name"));
-                copy.ballots = copy.ballots.withElectorate(fields.orNull("electorate", NumberValues::count));
-                copy.ballots = copy.ballots.withCast(fields.orNull("ballots", NumberValues::count));
-                copy.ballots = copy.ballots.withBlank(fields.orNull("blank", NumberValues::count));
-                copy.ballots = copy.ballots.withInvalid(fields.orNull("invalid", NumberValues::count));
+                copy.ballots = PlaceFigures.ballots(fields);
                 copy.votes = votes(fields, counted.orElse(true));
                 copy.candidateVotes = candidateVotes(fields);
                 copy.formerly = formerIds(fields);

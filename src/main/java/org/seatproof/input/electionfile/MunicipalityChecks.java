@@ -77,10 +77,7 @@ final class MunicipalityChecks {
                     "lacks the votes of " + English.all(missing),
                     "Give the votes of every list that stands in its district, 0 if it got none.");
         }
-        PlaceFigures.ballotsFault(
-                        stated.ballots().cast(),
-                        stated.ballots().blank(),
-                        stated.ballots().invalid())
+        PlaceFigures.ballotsFault(stated.ballots())
                 .ifPresent(cause -> error(place, cause, PlaceFigures.BALLOTS_REMEDY));
         var votes = new LinkedHashMap<String, Long>();
         if (!stated.votes().isEmpty() || !district.votes.isEmpty()) {
@@ -90,9 +87,7 @@ final class MunicipalityChecks {
             copy.counted = counted;
             copy.votes = votes;
             if (!counted) {
-                copy.ballots = copy.ballots.withCast(null);
-                copy.ballots = copy.ballots.withBlank(null);
-                copy.ballots = copy.ballots.withInvalid(null);
+                copy.ballots = stated.ballots().beforeCount();
                 copy.candidateVotes = Map.of();
             }
         });
@@ -161,14 +156,14 @@ final class MunicipalityChecks {
             district.standing.add(party);
             district.candidates.replace(party, list.candidates());
         });
-        district.electorate =
-                agree("electors", stated.ballots().electorate(), sums.ballots().electorate());
-        district.ballots =
-                agree("ballots", stated.ballots().cast(), sums.ballots().cast());
-        district.blank =
-                agree("blank ballots", stated.ballots().blank(), sums.ballots().blank());
-        district.invalid = agree(
-                "invalid ballots", stated.ballots().invalid(), sums.ballots().invalid());
+        var given = stated.ballots();
+        var sum = sums.ballots();
+        agree("electors", given.electorate(), sum.electorate());
+        agree("ballots", given.cast(), sum.cast());
+        agree("blank ballots", given.blank(), sum.blank());
+        agree("invalid ballots", given.invalid(), sum.invalid());
+        agree("blank votes", given.blankVotes(), sum.blankVotes());
+        district.setBallots(sum);
         checkProgress(sums.progress());
         district.progress = sums.progress();
     }
@@ -182,7 +177,8 @@ final class MunicipalityChecks {
                             sums.ballots().electorate(),
                             sums.ballots().cast(),
                             sums.ballots().blank(),
-                            sums.ballots().invalid()),
+                            sums.ballots().invalid(),
+                            sums.ballots().blankVotes()),
                     sums.lists().values().stream()
                             .flatMap(list -> Stream.concat(
                                     Stream.of(list.votes()),
@@ -209,13 +205,12 @@ final class MunicipalityChecks {
         }
     }
 
-    private @Nullable Long agree(String what, @Nullable Long stated, @Nullable Long sum) {
+    private void agree(String what, @Nullable Long stated, @Nullable Long sum) {
         if (stated != null && !stated.equals(sum)) {
             district.error(
                     "has " + stated + " " + what + ", but its municipalities add up to " + sum,
                     "Correct one of the two, or leave out the district's figure. Check that no municipality is missing.");
         }
-        return sum;
     }
 
     private void error(MunicipalityDraft place, String cause, String remedy) {

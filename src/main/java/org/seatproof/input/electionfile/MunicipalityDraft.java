@@ -29,14 +29,7 @@ final class MunicipalityDraft {
         municipality = row.with(copy -> {
             copy.name = stated.name().equals(Text.of(stated.id())) ? copy.name : stated.name();
             copy.formerly = stated.formerly().isEmpty() ? copy.formerly : stated.formerly();
-            copy.ballots = copy.ballots.withElectorate(
-                    stated.ballots().electorate() != null ? stated.ballots().electorate() : copy.ballots.electorate());
-            copy.ballots = copy.ballots.withCast(
-                    stated.ballots().cast() != null ? stated.ballots().cast() : copy.ballots.cast());
-            copy.ballots = copy.ballots.withBlank(
-                    stated.ballots().blank() != null ? stated.ballots().blank() : copy.ballots.blank());
-            copy.ballots = copy.ballots.withInvalid(
-                    stated.ballots().invalid() != null ? stated.ballots().invalid() : copy.ballots.invalid());
+            copy.ballots = stated.ballots().orElse(row.ballots());
             copy.candidateVotes = stated.candidateVotes().isEmpty() ? copy.candidateVotes : stated.candidateVotes();
         });
     }

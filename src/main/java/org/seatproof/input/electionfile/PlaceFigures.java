@@ -3,8 +3,9 @@ package org.seatproof.input.electionfile;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
+import org.seatproof.election.Ballots;
+import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.Value;
 
@@ -30,11 +31,21 @@ final class PlaceFigures {
                 : NumberValues.count(list);
     }
 
+    static Ballots ballots(Fields place) {
+        return new Ballots(
+                place.orNull("electorate", NumberValues::count),
+                place.orNull("ballots", NumberValues::count),
+                place.orNull("blank", NumberValues::count),
+                place.orNull("invalid", NumberValues::count),
+                place.orNull("blankVotes", NumberValues::count));
+    }
+
     /** What is wrong with a place's ballots, to follow its name in a message. */
-    static Optional<String> ballotsFault(@Nullable Long ballots, @Nullable Long blank, @Nullable Long invalid) {
-        long spoilt = Objects.requireNonNullElse(blank, 0L) + Objects.requireNonNullElse(invalid, 0L);
-        return ballots != null && spoilt > ballots
-                ? Optional.of("has " + spoilt + " blank and invalid ballots, but only " + ballots + " ballots")
+    static Optional<String> ballotsFault(Ballots ballots) {
+        long spoilt =
+                Objects.requireNonNullElse(ballots.blank(), 0L) + Objects.requireNonNullElse(ballots.invalid(), 0L);
+        return ballots.cast() != null && spoilt > ballots.cast()
+                ? Optional.of("has " + spoilt + " blank and invalid ballots, but only " + ballots.cast() + " ballots")
                 : Optional.empty();
     }
 }

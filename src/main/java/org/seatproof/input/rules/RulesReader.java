@@ -78,6 +78,12 @@ public final class RulesReader {
                         .map(former -> override(former, stated)));
     }
 
+    public static boolean statesSupport(Fields top) {
+        return section(top)
+                .filter(rules -> rules.has("preset") || rules.has("support"))
+                .isPresent();
+    }
+
     private static Optional<Fields> section(Fields top) {
         return top.optional("rules").map(value -> Fields.of(value, "\"rules\"", KEYS));
     }
