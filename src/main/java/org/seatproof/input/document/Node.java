@@ -2,6 +2,7 @@ package org.seatproof.input.document;
 
 import java.util.List;
 import java.util.Map;
+import org.seatproof.base.NameFolding;
 
 /** A piece of a YAML or JSON file. Its offset and length count characters of the decoded text. */
 sealed interface Node {
@@ -17,8 +18,9 @@ sealed interface Node {
      * @param nothing whether it is left empty, or says {@code null} or {@code ~} without quotes
      */
     record Scalar(int offset, int length, String text, boolean nothing) implements Node {
-        /** Without the space around it, be it breaking or not. */
+        /** Without the space around it, be it breaking or not, and without direction controls. */
         String stripped() {
+            var text = NameFolding.withoutDirectionControls(this.text);
             int from = 0;
             int to = text.length();
             while (from < to && isSpace(text.charAt(from))) {
