@@ -52,6 +52,11 @@ public final class ElectionFile {
         return sourceFiles;
     }
 
+    /** The file itself as its author wrote it, with the comments and keys that are not published. */
+    public SourceFile asWritten() {
+        return asRead.get(0);
+    }
+
     /** Where the source files lie, as absolute paths in the same order. */
     public List<Path> paths() {
         return paths;
