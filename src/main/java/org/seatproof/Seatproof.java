@@ -93,6 +93,12 @@ public final class Seatproof {
         return new Seatproof(request.withStrict(true), signingKey);
     }
 
+    /** The same site, with the doubts and warnings accepted whose messages gave these tokens. */
+    public Seatproof accepting(String... tokens) {
+        var all = Stream.concat(request.accepted().stream(), Stream.of(tokens));
+        return new Seatproof(request.accepting(all.toList()), signingKey);
+    }
+
     /** The same site, with its checksums signed by this SSH key through {@code ssh-keygen}. */
     public Seatproof signedWith(Path key) {
         return new Seatproof(request, key.toAbsolutePath().normalize());
@@ -165,7 +171,7 @@ public final class Seatproof {
     private static Diagnostic diagnostic(Problem problem) {
         var at = problem.at();
         return new Diagnostic(
-                problem.isError(), at.file(), at.line(), problem.cause(), problem.remedy(), problem.render());
+                problem.stops(), at.file(), at.line(), problem.cause(), problem.remedy(), problem.render());
     }
 
     private static Diagnostic diagnostic(AuditRemark remark, boolean isError) {

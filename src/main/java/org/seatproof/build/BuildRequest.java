@@ -10,8 +10,9 @@ import org.seatproof.build.cache.BuildCache;
  * @param root the source folder, absolute
  * @param paths elections and folders of elections, absolute
  * @param strict whether a warning stops the build
+ * @param accepted tokens for this run alone
  */
-public record BuildRequest(Path root, List<Path> paths, Handouts handouts, boolean strict) {
+public record BuildRequest(Path root, List<Path> paths, Handouts handouts, boolean strict, List<String> accepted, ProblemReport.OnDoubt onDoubt) {
     /** What a source folder may hold, whichever paths are named. */
     static final List<String> STANDARD_SOURCES = List.of("elections", "pages", "templates", "site.yaml", "site.yml");
 
@@ -26,21 +27,33 @@ public record BuildRequest(Path root, List<Path> paths, Handouts handouts, boole
 
     /** All that is in the folder's {@code elections/}, with handouts. */
     public static BuildRequest of(Path root) {
-        return new BuildRequest(root, List.of(root.resolve("elections")), Handouts.MADE, false);
+        return new BuildRequest(root, List.of(root.resolve("elections")), Handouts.MADE, false, List.of(), ProblemReport.OnDoubt.STOP);
     }
 
     /** Relative paths are taken from the source folder. */
     public BuildRequest withPaths(List<Path> named) {
         return new BuildRequest(
-                root, named.stream().map(path -> root.resolve(path).normalize()).toList(), handouts, strict);
+                root, named.stream().map(path -> root.resolve(path).normalize()).toList(), handouts, strict, accepted, onDoubt);
     }
 
     public BuildRequest withHandouts(Handouts chosen) {
-        return new BuildRequest(root, paths, chosen, strict);
+        return new BuildRequest(root, paths, chosen, strict, accepted, onDoubt);
     }
 
     public BuildRequest withStrict(boolean chosen) {
-        return new BuildRequest(root, paths, handouts, chosen);
+        return new BuildRequest(root, paths, handouts, chosen, accepted, onDoubt);
+    }
+
+    public BuildRequest accepting(List<String> tokens) {
+        return new BuildRequest(root, paths, handouts, strict, List.copyOf(tokens), onDoubt);
+    }
+
+    public BuildRequest withOnDoubt(ProblemReport.OnDoubt chosen) {
+        return new BuildRequest(root, paths, handouts, strict, accepted, chosen);
+    }
+
+    ProblemReport newReport() {
+        return new ProblemReport(accepted, onDoubt);
     }
 
     /** Where a preview of this site is built: in the cache, where no web server publishes it. */

@@ -1,5 +1,6 @@
 package org.seatproof.build;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,47 +37,46 @@ public record CheckedFile(
 
     /** Counts the election and proves the result. */
     public static CheckedFile of(ElectionFile file) {
-        var report = new ProblemReport();
-        var superseded = readSuperseded(file, report);
-        var proved = file.entry() instanceof Election election ? count(file, election, report) : null;
-        return new CheckedFile(
-                file,
-                report.verdict() == Verdict.BAD_INPUT ? null : proved,
-                superseded,
-                report.problems(),
-                report.verdict());
-    }
-
-    private static @Nullable ProvedResult count(ElectionFile file, Election election, ProblemReport report) {
+        var problems = new ArrayList<Problem>();
+        var superseded = readSuperseded(file, problems);
+        if (!(file.entry() instanceof Election election)) {
+            return new CheckedFile(file, null, superseded, problems, verdict(problems, Verdict.PUBLISHABLE));
+        }
         var outcome = Count.of(election);
         if (outcome instanceof CountOutcome.Impossible impossible) {
-            report.add(locate(file, election, impossible.reasons(), Severity.ERROR), Verdict.IMPOSSIBLE);
-            return null;
+            var verdict = verdict(problems, Verdict.IMPOSSIBLE);
+            problems.addAll(locate(file, election, impossible.reasons(), Severity.ERROR));
+            return new CheckedFile(file, null, superseded, problems, verdict);
         }
         if (outcome instanceof CountOutcome.Refused refused) {
-            report.add(locate(file, election, refused.errors(), Severity.ERROR), Verdict.BAD_INPUT);
-            return null;
+            problems.addAll(locate(file, election, refused.errors(), Severity.ERROR));
+            return new CheckedFile(file, null, superseded, problems, Verdict.BAD_INPUT);
         }
         var done = (CountOutcome.Done) outcome;
         var proved = Proof.prove(election, done.result());
-        report.add(locate(file, election, done.warnings(), Severity.WARNING));
+        problems.addAll(locate(file, election, done.warnings(), Severity.WARNING));
         for (var change : Succession.of(election, done.result()).errors()) {
             var keys = List.of("changes", Integer.toString(change.index()));
-            report.add(error(file, keys, change.message(), change.remedy()));
+            problems.add(error(file, keys, change.message(), change.remedy()));
         }
-        if (done.result().outcome() == Result.Outcome.TIE && election.about().status() == ElectionInfo.Status.FINAL) {
-            report.add(
-                    error(
-                            file,
-                            List.of("status"),
-                            "the result cannot be final while a tie awaits its lot",
-                            "Record who won under \"lots:\", or publish the open tie with \"status: provisional\"."),
-                    Verdict.OPEN_TIE);
+        boolean openTie =
+                done.result().outcome() == Result.Outcome.TIE && election.about().status() == ElectionInfo.Status.FINAL;
+        var verdict = verdict(problems, openTie ? Verdict.OPEN_TIE : Verdict.PUBLISHABLE);
+        if (openTie) {
+            problems.add(error(
+                    file,
+                    List.of("status"),
+                    "the result cannot be final while a tie awaits its lot",
+                    "Record who won under \"lots:\", or publish the open tie with \"status: provisional\"."));
         }
-        return proved;
+        return new CheckedFile(file, verdict == Verdict.BAD_INPUT ? null : proved, superseded, problems, verdict);
     }
 
-    private static Map<String, ProvedResult> readSuperseded(ElectionFile file, ProblemReport report) {
+    private static Verdict verdict(List<Problem> problems, Verdict withoutError) {
+        return problems.stream().anyMatch(Problem::isError) ? Verdict.BAD_INPUT : withoutError;
+    }
+
+    private static Map<String, ProvedResult> readSuperseded(ElectionFile file, List<Problem> problems) {
         var results = new HashMap<String, ProvedResult>();
         var corrections = file.entry().about().corrections();
         for (var attached : file.sourceFiles()) {
@@ -85,7 +85,7 @@ public record CheckedFile(
                 reading.value().ifPresent(result -> results.put(attached.name(), result));
                 reading.problems().stream()
                         .filter(Problem::isError)
-                        .forEach(problem -> report.add(error(
+                        .forEach(problem -> problems.add(error(
                                 file,
                                 List.of("corrections"),
                                 English.quoted(attached.name()) + " cannot be the superseded result: "
@@ -96,14 +96,14 @@ public record CheckedFile(
         return Map.copyOf(results);
     }
 
-    private static List<Problem> error(ElectionFile file, List<String> keys, String cause, String remedy) {
-        return List.of(file.locate(Problem.error(Location.ofKeys(keys), cause, remedy)));
+    private static Problem error(ElectionFile file, List<String> keys, String cause, String remedy) {
+        return file.locate(Problem.error(Location.ofKeys(keys), cause, remedy));
     }
 
     private static List<Problem> locate(
             ElectionFile file, Election election, List<CountFinding> findings, Severity severity) {
         return CountMessages.of(election, findings).stream()
-                .map(finding -> file.locate(finding.withSeverity(severity)))
+                .map(finding -> file.locate(finding.token().isEmpty() ? finding.withSeverity(severity) : finding))
                 .toList();
     }
 }

@@ -143,6 +143,6 @@ final class CrossFileChecks {
                     source.load().file(), previous.map(it -> it.load().file().entry()));
         }
         plausibilityWarnings.put(key, found);
-        report.add(found);
+        report.add(source.id(), found);
     }
 }

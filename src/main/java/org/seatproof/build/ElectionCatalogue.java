@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Parallel;
 import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Severity;
 import org.seatproof.build.cache.BuildCache;
 import org.seatproof.build.cache.SourceStamp;
 import org.seatproof.input.SourceFolder;
@@ -31,7 +32,7 @@ final class ElectionCatalogue {
     private final Map<String, List<ElectionSource>> scenarios = new HashMap<>();
 
     /** One file as it was read or taken from the cache; {@code source} is null if it could not be read. */
-    private record LoadedFile(@Nullable ElectionSource source, List<Problem> problems, Verdict verdict) {}
+    private record LoadedFile(String id, @Nullable ElectionSource source, List<Problem> problems, Verdict verdict) {}
 
     private ElectionCatalogue(ElectionFinder finder, BuildCache cache, ProblemReport report) {
         this.finder = finder;
@@ -55,8 +56,9 @@ final class ElectionCatalogue {
             pending.forEach(file -> ids.add(SourceFolder.idOf(file)));
             var added = new ArrayList<ElectionSource>();
             for (var loaded : Parallel.map(pending, Parallel.CORES, this::load)) {
-                report.add(loaded.problems(), loaded.verdict());
+                report.add(loaded.id(), loaded.problems(), loaded.verdict());
                 if (loaded.source() != null) {
+                    report.accept(loaded.id(), loaded.source().stamp().accepted());
                     add(loaded.source());
                     added.add(loaded.source());
                 }
@@ -87,20 +89,23 @@ final class ElectionCatalogue {
     }
 
     private LoadedFile load(Path path) {
+        var id = SourceFolder.idOf(path);
         var folder = finder.readerFor(path);
         var known = cache.stamps().get(path.toString());
         if (known != null && findsTheSameBases(path, known) && known.compareWithDisk()) {
-            return new LoadedFile(new ElectionSource(folder, path, known, null), known.warnings(), Verdict.PUBLISHABLE);
+            return new LoadedFile(id, new ElectionSource(folder, path, known, null), known.problems(), Verdict.PUBLISHABLE);
         }
         var reading = folder.read(path);
         if (reading.value().isEmpty()) {
-            return new LoadedFile(null, reading.problems(), Verdict.BAD_INPUT);
+            // Its doubts wait for the next run, since its tokens are not known.
+var errors = reading.problems().stream().filter(it -> it.severity() != Severity.DOUBT).toList();
+return new LoadedFile(id, null, errors, Verdict.BAD_INPUT);
         }
         var checked = CheckedFile.of(reading.value().get());
         var problems = Stream.concat(reading.problems().stream(), checked.problems().stream())
                 .toList();
         var source = new ElectionSource(folder, path, SourceStamp.of(checked.file(), problems), checked);
-        return new LoadedFile(source, problems, checked.verdict());
+        return new LoadedFile(id, source, problems, checked.verdict());
     }
 
     /** The files of the elections that these refer to, and that are not in the catalogue yet. */

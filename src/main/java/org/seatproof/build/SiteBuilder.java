@@ -55,7 +55,7 @@ public final class SiteBuilder {
     }
 
     private BuildOutcome checkOnce(FinalResultCheck finalResults) throws IOException {
-        var report = new ProblemReport();
+        var report = request.newReport();
         var valid = validate(BuildCache.EMPTY, report).orElse(null);
         if (valid == null) {
             return BuildOutcome.refused(report);
@@ -69,9 +69,7 @@ public final class SiteBuilder {
         });
         report.add(finalResults.warnings());
         valid.renderShared(summaries.stream().flatMap(Optional::stream).toList(), request.handouts(), report);
-        if (request.strict()) {
-            report.refuseWarnings();
-        }
+        conclude(report);
         return new BuildOutcome(report, summaries.size(), summaries.size(), null);
     }
 
@@ -83,7 +81,7 @@ public final class SiteBuilder {
     public BuildOutcome build(Destination destination, Runnable waiting) throws IOException {
         var out = destination.folder();
         var guard = new OutputGuard(request.root(), out);
-        var report = new ProblemReport();
+        var report = request.newReport();
         report.add(guard.checkFolders(request.paths()));
         if (destination.signingKey() != null) {
             report.add(guard.checkKey(destination.signingKey()));
@@ -100,13 +98,13 @@ public final class SiteBuilder {
     }
 
     /** Starts again if a source changes while it is in use. */
-    private static BuildOutcome retrying(Attempt attempt) throws IOException {
+    private BuildOutcome retrying(Attempt attempt) throws IOException {
         for (int tried = 1; ; tried++) {
             try {
                 return attempt.run();
             } catch (ElectionSource.FileChanged changed) {
                 if (tried == ATTEMPTS) {
-                    var report = new ProblemReport();
+                    var report = request.newReport();
                     report.add(List.of(Problem.error(
                             Problem.Location.of(String.valueOf(changed.getMessage())),
                             "this file keeps changing while it is read",
@@ -119,7 +117,7 @@ public final class SiteBuilder {
 
     private BuildOutcome build(Destination destination, OutputGuard guard, Publication publication) throws IOException {
         var out = destination.folder();
-        var report = new ProblemReport();
+        var report = request.newReport();
         var cache = BuildCache.read(request.root(), out);
         var valid = validate(cache, report).orElse(null);
         if (valid != null) {
@@ -159,8 +157,8 @@ public final class SiteBuilder {
         }
         if (request.strict()) {
             report.add(publication.findSpared().stream().map(guard::spared).toList());
-            report.refuseWarnings();
         }
+        conclude(report);
         if (!report.isPublishable()) {
             return null;
         }
@@ -180,6 +178,13 @@ public final class SiteBuilder {
         }
     }
 
+    private void conclude(ProblemReport report) {
+        report.noteUnmatchedTokens();
+        if (request.strict()) {
+            report.refuseWarnings();
+        }
+    }
+
     /** A handout of the last successful build that was postponed, made now. */
     public Optional<byte[]> makeHandout(String path) {
         return postponed.apply(path);
@@ -189,10 +194,14 @@ public final class SiteBuilder {
     private Optional<ValidSources> validate(BuildCache cache, ProblemReport report) throws IOException {
         status.accept("Reading and counting");
         var settings = report.take(new SourceFolder(request.root()).siteSettings());
+        settings.ifPresent(it -> report.acceptForAll(it.accepted()));
         var starting = settings.map(this::startRenderer);
         var catalogue = ElectionCatalogue.read(request, cache, report);
         settings.ifPresent(it -> SettingsChecks.run(it, request.handouts(), report));
         var warnings = CrossFileChecks.run(catalogue, cache, report);
+        if (!report.isPublishable()) {
+            conclude(report);
+        }
         return starting.flatMap(it -> report.catching(() -> new ElectionRenderer(join(it.site()), it.fingerprint())))
                 .filter(renderer -> report.isPublishable())
                 .map(renderer -> new ValidSources(settings.orElseThrow(), catalogue, warnings, renderer));

@@ -2,7 +2,7 @@ package org.seatproof.cli;
 
 import java.util.concurrent.Callable;
 import org.seatproof.build.CheckedFile;
-import org.seatproof.build.ProblemReport;
+import org.seatproof.build.Verdict;
 import org.seatproof.election.Result;
 import org.seatproof.results.ResultsJson;
 import picocli.CommandLine.Command;
@@ -22,17 +22,20 @@ final class ComputeCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print its results.json in place of the tables.")
     boolean json;
 
+    @Mixin
+    AcceptOption accept = new AcceptOption();
+
     ComputeCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
-        var report = new ProblemReport();
+        var report = accept.newReport();
         var examined = source.readAndCount(terminal, report, rules);
         terminal.report(report.problems());
         var proved = examined.map(CheckedFile::proved).orElse(null);
-        if (proved == null) {
+        if (proved == null || report.verdict() == Verdict.BAD_INPUT) {
             return ExitCode.of(report.verdict());
         }
         if (json) {

@@ -6,14 +6,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.seatproof.base.Problem;
 import org.seatproof.build.CheckedFile;
 import org.seatproof.build.ProblemReport;
+import org.seatproof.build.Verdict;
 import org.seatproof.diff.DiffText;
 import org.seatproof.diff.PublishedResults;
 import org.seatproof.diff.ResultDiff;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.results.ResultsReader;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code seatproof diff}: says what a recount or a correction changes. */
@@ -30,16 +33,22 @@ final class DiffCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "NEW", description = "The same for the later result.")
     Path later = Path.of("");
 
+    @Mixin
+    AcceptOption accept = new AcceptOption();
+
     DiffCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
-        var report = new ProblemReport();
-        var before = read(earlier, report);
+        // What is doubtful in the earlier result may be just what the later one corrects.
+        var ofEarlier = new ProblemReport(List.of(), ProblemReport.OnDoubt.IGNORE);
+        var before = read(earlier, ofEarlier);
+        var report = accept.newReport();
+        report.add("", ofEarlier.problems().stream().filter(Problem::isError).toList(), ofEarlier.verdict());
         var after = read(later, report);
-        if (before.isEmpty() || after.isEmpty()) {
+        if (before.isEmpty() || after.isEmpty() || report.verdict() == Verdict.BAD_INPUT) {
             terminal.report(report.problems());
             return ExitCode.of(report.verdict());
         }

@@ -3,9 +3,11 @@ package org.seatproof.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.seatproof.base.Problem;
 import org.seatproof.build.CheckedFile;
 import org.seatproof.build.ElectionFinder;
 import org.seatproof.build.ProblemReport;
+import org.seatproof.build.cache.SourceStamp;
 import org.seatproof.doubt.Plausibility;
 import org.seatproof.election.Parliament;
 import org.seatproof.input.ElectionFile;
@@ -36,30 +38,42 @@ final class ElectionArgument {
             return Optional.empty();
         }
         var folder = new ElectionFinder(root, List.of(path)).readerFor(path);
-        var read = report.take(folder.read(path));
-        read.ifPresent(it -> checkAlone(it, terminal, report));
-        var counted = new ProblemReport();
-        var checked = read.flatMap(it -> rules.changeAnything() ? counted.take(rules.derive(folder, path, root)) : read)
-                .map(CheckedFile::of);
-        checked.ifPresent(it -> counted.add(it.problems(), it.verdict()));
-        report.add(
-                counted.problems().stream()
-                        .map(it -> RuleArguments.relocate(it, path))
-                        .toList(),
-                counted.verdict());
-        return checked;
-    }
-
-    private void checkAlone(ElectionFile read, Terminal terminal, ProblemReport report) {
-        if (read.entry() instanceof Parliament parliament) {
+        var read = readWithBases(folder, path, report);
+        if (read.isPresent() && read.get().entry() instanceof Parliament parliament) {
             throw new CommandFailure(
                     ExitCode.BAD_INPUT,
                     terminal.show(file) + " is a parliament, whose parts are apportioned one by one",
                     "Name one of them: " + TextColumns.printable(String.join(", ", parliament.parts())) + ".");
         }
-        if (read.base().isEmpty()) {
-            report.add(Plausibility.check(read, Optional.empty()));
+        var id = SourceFolder.idOf(path);
+        if (read.isPresent() && rules.changeAnything()) {
+            var derived = rules.derive(folder, path, root);
+            report.add(id, relocate(derived.problems(), path));
+            read = derived.value();
         }
+        var checked = read.map(CheckedFile::of);
+        checked.ifPresent(it -> report.add(id, relocate(it.problems(), path), it.verdict()));
+        report.noteUnmatchedArguments();
+        return checked;
+    }
+
+    private static List<Problem> relocate(List<Problem> problems, Path path) {
+        return problems.stream().map(it -> RuleArguments.relocate(it, path)).toList();
+    }
+
+    /** A scenario's seats are as doubtful as its base's figures. */
+    private static Optional<ElectionFile> readWithBases(SourceFolder folder, Path path, ProblemReport report) {
+        var id = SourceFolder.idOf(path);
+        var reading = folder.read(path);
+        report.add(id, reading.problems());
+        reading.value().ifPresent(read -> {
+            report.accept(id, SourceStamp.acceptedBy(read));
+            read.base()
+                    .ifPresentOrElse(
+                            base -> readWithBases(folder, base.paths().get(0), report),
+                            () -> report.add(id, Plausibility.check(read, Optional.empty())));
+        });
+        return reading.value();
     }
 
     private Path only(List<Path> found, Terminal terminal) {

@@ -8,6 +8,7 @@ import org.seatproof.base.English;
 import org.seatproof.base.Problem;
 import org.seatproof.build.BuildRequest;
 import org.seatproof.build.Destination;
+import org.seatproof.build.ProblemReport;
 import org.seatproof.build.SiteBuilder;
 import org.seatproof.build.SourceWatcher;
 import org.seatproof.preview.PreviewServer;
@@ -40,7 +41,7 @@ final class ServeCommand implements Callable<Integer> {
         if (port < 0 || port > 65_535) {
             throw new CommandFailure(ExitCode.BAD_INPUT, "there is no port " + port, "Choose one from 1024 to 65535.");
         }
-        var request = sources.request(terminal, BuildRequest.Handouts.POSTPONED);
+        var request = sources.request(terminal, BuildRequest.Handouts.POSTPONED).withOnDoubt(ProblemReport.OnDoubt.SHOW);
         var status = new StatusLine(terminal);
         var builder = new SiteBuilder(request, status::show);
         var watch = new SourceWatcher(request);

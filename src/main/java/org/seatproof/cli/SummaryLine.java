@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.seatproof.base.English;
+import org.seatproof.base.Keywords;
 import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Severity;
 
 /** The English of the closing lines. */
 final class SummaryLine {
@@ -15,17 +17,15 @@ final class SummaryLine {
         return BigDecimal.valueOf((System.nanoTime() - start) / 10_000_000, 2) + " s";
     }
 
-    /** "2 errors and 1 warning", or the empty string for none. */
+    /** "2 errors, 1 doubt and 1 warning", or the empty string for none. */
     static String problemCounts(List<Problem> problems) {
-        long errors = problems.stream().filter(Problem::isError).count();
-        long warnings = problems.size() - errors;
         var parts = new ArrayList<String>();
-        if (errors > 0) {
-            parts.add(English.count(errors, "error"));
+        for (var severity : List.of(Severity.ERROR, Severity.DOUBT, Severity.WARNING)) {
+            long count = problems.stream().filter(it -> it.severity() == severity).count();
+            if (count > 0) {
+                parts.add(English.count(count, Keywords.of(severity)));
+            }
         }
-        if (warnings > 0) {
-            parts.add(English.count(warnings, "warning"));
-        }
-        return String.join(" and ", parts);
+        return parts.isEmpty() ? "" : English.all(parts);
     }
 }

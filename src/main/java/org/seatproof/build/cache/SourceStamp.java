@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Acceptance.Given;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Sha256;
 import org.seatproof.base.SourceFile;
@@ -16,14 +17,15 @@ import org.seatproof.election.Parliament;
 import org.seatproof.input.ElectionFile;
 
 /**
- * The checksums, references and warnings of an election file: enough to skip it while it is unchanged.
+ * The checksums, references, doubts and warnings of an election file: enough to skip it while it is unchanged.
  *
  * @param inputs the file itself, those that it refers to, and then the inputs of a scenario's base
  * @param published its own inputs as the site holds them
  * @param parts empty unless it is a parliament
  * @param bases empty unless it is a scenario: its base, then that one's base, and so on
  * @param ownPages false for a scenario that is only a row in its base's comparison
- * @param warnings from reading and counting it
+ * @param problems from reading and counting it, whether they are accepted or not
+ * @param accepted the tokens of the file and of its bases
  */
 public record SourceStamp(
         String id,
@@ -33,7 +35,8 @@ public record SourceStamp(
         List<String> parts,
         List<Base> bases,
         boolean ownPages,
-        List<Problem> warnings) {
+        List<Problem> problems,
+ List<Given> accepted) {
 
     /** A file by its absolute path, with the checksum of the bytes that were read. */
     public record Input(String path, String sha256) {}
@@ -51,7 +54,7 @@ public record SourceStamp(
     /** Another election's id, with the keys under which the file names it. */
     public record Reference(String id, List<String> keys) {}
 
-    public static SourceStamp of(ElectionFile file, List<Problem> warnings) {
+    public static SourceStamp of(ElectionFile file, List<Problem> problems) {
         var entry = file.entry();
         var derivation = entry instanceof Election election ? election.derivation() : null;
         return new SourceStamp(
@@ -66,7 +69,12 @@ public record SourceStamp(
                                 new Base(base.entry().id(), base.paths().get(0).toString()))
                         .toList(),
                 derivation == null || derivation.ownPages(),
-                warnings);
+                problems, acceptedBy(file));
+    }
+
+    /** A scenario need not repeat the tokens of its base. */
+    public static List<Given> acceptedBy(ElectionFile file) {
+        return withBases(file).flatMap(each -> each.accepted().stream()).toList();
     }
 
     public static List<Input> inputsOf(ElectionFile file) {
