@@ -12,7 +12,13 @@ import org.seatproof.build.cache.BuildCache;
  * @param strict whether a warning stops the build
  * @param accepted tokens for this run alone
  */
-public record BuildRequest(Path root, List<Path> paths, Handouts handouts, boolean strict, List<String> accepted, ProblemReport.OnDoubt onDoubt) {
+public record BuildRequest(
+        Path root,
+        List<Path> paths,
+        Handouts handouts,
+        boolean strict,
+        List<String> accepted,
+        ProblemReport.OnDoubt onDoubt) {
     /** What a source folder may hold, whichever paths are named. */
     static final List<String> STANDARD_SOURCES = List.of("elections", "pages", "templates", "site.yaml", "site.yml");
 
@@ -27,13 +33,19 @@ public record BuildRequest(Path root, List<Path> paths, Handouts handouts, boole
 
     /** All that is in the folder's {@code elections/}, with handouts. */
     public static BuildRequest of(Path root) {
-        return new BuildRequest(root, List.of(root.resolve("elections")), Handouts.MADE, false, List.of(), ProblemReport.OnDoubt.STOP);
+        return new BuildRequest(
+                root, List.of(root.resolve("elections")), Handouts.MADE, false, List.of(), ProblemReport.OnDoubt.STOP);
     }
 
     /** Relative paths are taken from the source folder. */
     public BuildRequest withPaths(List<Path> named) {
         return new BuildRequest(
-                root, named.stream().map(path -> root.resolve(path).normalize()).toList(), handouts, strict, accepted, onDoubt);
+                root,
+                named.stream().map(path -> root.resolve(path).normalize()).toList(),
+                handouts,
+                strict,
+                accepted,
+                onDoubt);
     }
 
     public BuildRequest withHandouts(Handouts chosen) {
@@ -53,7 +65,9 @@ public record BuildRequest(Path root, List<Path> paths, Handouts handouts, boole
     }
 
     ProblemReport newReport() {
-        return new ProblemReport(accepted, onDoubt);
+        var report = new ProblemReport(onDoubt);
+        report.acceptArguments(accepted);
+        return report;
     }
 
     /** Where a preview of this site is built: in the cache, where no web server publishes it. */

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
-import org.seatproof.base.Problem.Severity;
 import org.seatproof.build.message.CountMessages;
 import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
 import org.seatproof.count.finding.CountFinding;
 import org.seatproof.diff.PublishedResults;
+import org.seatproof.doubt.Doubts;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
@@ -45,22 +45,23 @@ public record CheckedFile(
         var outcome = Count.of(election);
         if (outcome instanceof CountOutcome.Impossible impossible) {
             var verdict = verdict(problems, Verdict.IMPOSSIBLE);
-            problems.addAll(locate(file, election, impossible.reasons(), Severity.ERROR));
+            problems.addAll(locate(file, election, impossible.reasons()));
             return new CheckedFile(file, null, superseded, problems, verdict);
         }
         if (outcome instanceof CountOutcome.Refused refused) {
-            problems.addAll(locate(file, election, refused.errors(), Severity.ERROR));
+            problems.addAll(locate(file, election, refused.errors()));
             return new CheckedFile(file, null, superseded, problems, Verdict.BAD_INPUT);
         }
         var done = (CountOutcome.Done) outcome;
         var proved = Proof.prove(election, done.result());
-        problems.addAll(locate(file, election, done.warnings(), Severity.WARNING));
+        problems.addAll(locate(file, election, done.warnings()));
+        Doubts.aboutResult(election, proved.result()).forEach(doubt -> problems.add(file.locate(doubt)));
         for (var change : Succession.of(election, done.result()).errors()) {
             var keys = List.of("changes", Integer.toString(change.index()));
             problems.add(error(file, keys, change.message(), change.remedy()));
         }
-        boolean openTie =
-                done.result().outcome() == Result.Outcome.TIE && election.about().status() == ElectionInfo.Status.FINAL;
+        boolean openTie = done.result().outcome() == Result.Outcome.TIE
+                && election.about().status() == ElectionInfo.Status.FINAL;
         var verdict = verdict(problems, openTie ? Verdict.OPEN_TIE : Verdict.PUBLISHABLE);
         if (openTie) {
             problems.add(error(
@@ -100,10 +101,7 @@ public record CheckedFile(
         return file.locate(Problem.error(Location.ofKeys(keys), cause, remedy));
     }
 
-    private static List<Problem> locate(
-            ElectionFile file, Election election, List<CountFinding> findings, Severity severity) {
-        return CountMessages.of(election, findings).stream()
-                .map(finding -> file.locate(finding.token().isEmpty() ? finding.withSeverity(severity) : finding))
-                .toList();
+    private static List<Problem> locate(ElectionFile file, Election election, List<CountFinding> findings) {
+        return CountMessages.of(election, findings).stream().map(file::locate).toList();
     }
 }

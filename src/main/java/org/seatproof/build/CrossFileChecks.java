@@ -8,7 +8,7 @@ import org.seatproof.base.Problem;
 import org.seatproof.base.Suggestions;
 import org.seatproof.build.cache.BuildCache;
 import org.seatproof.build.cache.SourceStamp;
-import org.seatproof.doubt.Plausibility;
+import org.seatproof.doubt.Doubts;
 import org.seatproof.publish.SitePaths;
 import org.seatproof.site.SiteRenderer;
 
@@ -19,7 +19,7 @@ final class CrossFileChecks {
     private final ElectionCatalogue catalogue;
     private final ProblemReport report;
 
-    private final Map<String, List<Problem>> plausibilityWarnings = new HashMap<>();
+    private final Map<String, List<Problem>> doubts = new HashMap<>();
 
     private CrossFileChecks(ElectionCatalogue catalogue, ProblemReport report) {
         this.catalogue = catalogue;
@@ -29,12 +29,12 @@ final class CrossFileChecks {
     /**
      * Adds what it finds to the report.
      *
-     * @return the plausibility warnings, as {@link BuildCache} keeps them
+     * @return the doubts about the figures, as {@link BuildCache} keeps them
      */
     static Map<String, List<Problem>> run(ElectionCatalogue catalogue, BuildCache cache, ProblemReport report) {
         var checks = new CrossFileChecks(catalogue, report);
         checks.checkAll(cache);
-        return checks.plausibilityWarnings;
+        return checks.doubts;
     }
 
     private void checkAll(BuildCache cache) {
@@ -52,7 +52,7 @@ final class CrossFileChecks {
             checkReferences(source);
             source.stamp().bases().forEach(base -> checkBase(source, base));
             source.stamp().parts().forEach(part -> checkPart(source, part));
-            checkPlausibility(source, cache);
+            checkFigures(source, cache);
         }
     }
 
@@ -129,20 +129,20 @@ final class CrossFileChecks {
         report.add(List.of(source.error(keys, cause, remedy)));
     }
 
-    /** A scenario's figures are derived, and its base's are checked. */
-    private void checkPlausibility(ElectionSource source, BuildCache cache) {
-        if (!source.stamp().bases().isEmpty()) {
-            return;
-        }
+    private void checkFigures(ElectionSource source, BuildCache cache) {
         var previous = catalogue.get(source.stamp().previous());
         var key = source.stamp().fingerprint()
                 + previous.map(it -> it.stamp().fingerprint()).orElse("");
-        var found = cache.plausibilityWarnings().get(key);
+        var found = cache.doubts().get(key);
         if (found == null) {
-            found = Plausibility.check(
-                    source.load().file(), previous.map(it -> it.load().file().entry()));
+            var file = source.load().file();
+            found = Doubts.about(
+                            file.entry(), previous.map(it -> it.load().file().entry()))
+                    .stream()
+                    .map(file::locate)
+                    .toList();
         }
-        plausibilityWarnings.put(key, found);
+        doubts.put(key, found);
         report.add(source.id(), found);
     }
 }

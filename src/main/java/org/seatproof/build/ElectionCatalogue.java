@@ -93,13 +93,16 @@ final class ElectionCatalogue {
         var folder = finder.readerFor(path);
         var known = cache.stamps().get(path.toString());
         if (known != null && findsTheSameBases(path, known) && known.compareWithDisk()) {
-            return new LoadedFile(id, new ElectionSource(folder, path, known, null), known.problems(), Verdict.PUBLISHABLE);
+            return new LoadedFile(
+                    id, new ElectionSource(folder, path, known, null), known.problems(), Verdict.PUBLISHABLE);
         }
         var reading = folder.read(path);
         if (reading.value().isEmpty()) {
             // Its doubts wait for the next run, since its tokens are not known.
-var errors = reading.problems().stream().filter(it -> it.severity() != Severity.DOUBT).toList();
-return new LoadedFile(id, null, errors, Verdict.BAD_INPUT);
+            var errors = reading.problems().stream()
+                    .filter(it -> it.severity() != Severity.DOUBT)
+                    .toList();
+            return new LoadedFile(id, null, errors, Verdict.BAD_INPUT);
         }
         var checked = CheckedFile.of(reading.value().get());
         var problems = Stream.concat(reading.problems().stream(), checked.problems().stream())

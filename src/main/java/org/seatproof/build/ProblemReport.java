@@ -46,9 +46,16 @@ public final class ProblemReport {
     private Verdict verdict = Verdict.PUBLISHABLE;
     private boolean strict;
 
-    /** @param tokens those of the command line, which hold for every problem */
-    public ProblemReport(List<String> tokens, OnDoubt onDoubt) {
+    public ProblemReport() {
+        this(OnDoubt.STOP);
+    }
+
+    public ProblemReport(OnDoubt onDoubt) {
         this.onDoubt = onDoubt;
+    }
+
+    /** The tokens of the command line, which hold for every problem. */
+    public void acceptArguments(List<String> tokens) {
         tokens.forEach(token -> forAll.add(new Given(token, COMMAND_LINE)));
     }
 
@@ -151,8 +158,8 @@ public final class ProblemReport {
     }
 
     public Verdict verdict() {
-        boolean refused = problems().stream()
-                .anyMatch(it -> it.isError() ? strict : it.stops() && onDoubt == OnDoubt.STOP);
+        boolean refused =
+                problems().stream().anyMatch(it -> it.isError() ? strict : it.stops() && onDoubt == OnDoubt.STOP);
         return refused ? Verdict.BAD_INPUT : verdict;
     }
 

@@ -139,7 +139,7 @@ public final class SiteBuilder {
             return BuildOutcome.refused(report);
         }
         var stamps = valid.catalogue().all().stream().map(ElectionSource::stamp).toList();
-        BuildCache.of(stamps, published, valid.plausibilityWarnings()).write(request.root(), out);
+        BuildCache.of(stamps, published, valid.doubts()).write(request.root(), out);
         postponed = path -> published.stream()
                 .filter(it -> it.postponed().contains(path))
                 .findFirst()

@@ -20,7 +20,7 @@ import org.seatproof.site.page.ElectionSummary;
 record ValidSources(
         SiteSettings settings,
         ElectionCatalogue catalogue,
-        Map<String, List<Problem>> plausibilityWarnings,
+        Map<String, List<Problem>> doubts,
         ElectionRenderer renderer) {
 
     /** An election's views are in memory while it is rendered, so the heap limits how many are at once. */

@@ -2,7 +2,6 @@ package org.seatproof.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.seatproof.build.ProblemReport;
 import picocli.CommandLine.Option;
 
 /** The option of every command that can meet a doubt. */
@@ -12,8 +11,4 @@ final class AcceptOption {
             paramLabel = "TOKEN",
             description = "Accept the doubt or warning whose message gave this token. May be repeated.")
     List<String> tokens = new ArrayList<>();
-
-    ProblemReport newReport() {
-        return new ProblemReport(tokens, ProblemReport.OnDoubt.STOP);
-    }
 }

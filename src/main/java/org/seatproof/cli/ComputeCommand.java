@@ -2,6 +2,7 @@ package org.seatproof.cli;
 
 import java.util.concurrent.Callable;
 import org.seatproof.build.CheckedFile;
+import org.seatproof.build.ProblemReport;
 import org.seatproof.build.Verdict;
 import org.seatproof.election.Result;
 import org.seatproof.results.ResultsJson;
@@ -22,16 +23,13 @@ final class ComputeCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print its results.json in place of the tables.")
     boolean json;
 
-    @Mixin
-    AcceptOption accept = new AcceptOption();
-
     ComputeCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
-        var report = accept.newReport();
+        var report = new ProblemReport();
         var examined = source.readAndCount(terminal, report, rules);
         terminal.report(report.problems());
         var proved = examined.map(CheckedFile::proved).orElse(null);

@@ -43,9 +43,10 @@ final class DiffCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         // What is doubtful in the earlier result may be just what the later one corrects.
-        var ofEarlier = new ProblemReport(List.of(), ProblemReport.OnDoubt.IGNORE);
+        var ofEarlier = new ProblemReport(ProblemReport.OnDoubt.IGNORE);
         var before = read(earlier, ofEarlier);
-        var report = accept.newReport();
+        var report = new ProblemReport();
+        report.acceptArguments(accept.tokens);
         report.add("", ofEarlier.problems().stream().filter(Problem::isError).toList(), ofEarlier.verdict());
         var after = read(later, report);
         if (before.isEmpty() || after.isEmpty() || report.verdict() == Verdict.BAD_INPUT) {

@@ -8,16 +8,20 @@ import org.seatproof.build.CheckedFile;
 import org.seatproof.build.ElectionFinder;
 import org.seatproof.build.ProblemReport;
 import org.seatproof.build.cache.SourceStamp;
-import org.seatproof.doubt.Plausibility;
+import org.seatproof.doubt.Doubts;
 import org.seatproof.election.Parliament;
 import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The FILE argument of the commands that work on a single apportionment. */
 final class ElectionArgument {
     @Parameters(paramLabel = "FILE", description = "An election's file, or its folder.")
     Path file = Path.of("");
+
+    @Mixin
+    AcceptOption accept = new AcceptOption();
 
     /**
      * Reads and counts the election, and adds its problems to the report.
@@ -30,6 +34,7 @@ final class ElectionArgument {
 
     /** The same under these rules, which make it a what-if. */
     Optional<CheckedFile> readAndCount(Terminal terminal, ProblemReport report, RuleArguments rules) {
+        report.acceptArguments(accept.tokens);
         var root = terminal.directory();
         var path = report.take(new SourceFolder(root).find(List.of(file)))
                 .map(found -> only(found, terminal))
@@ -68,10 +73,12 @@ final class ElectionArgument {
         report.add(id, reading.problems());
         reading.value().ifPresent(read -> {
             report.accept(id, SourceStamp.acceptedBy(read));
-            read.base()
-                    .ifPresentOrElse(
-                            base -> readWithBases(folder, base.paths().get(0), report),
-                            () -> report.add(id, Plausibility.check(read, Optional.empty())));
+            read.base().ifPresent(base -> readWithBases(folder, base.paths().get(0), report));
+            report.add(
+                    id,
+                    Doubts.about(read.entry(), Optional.empty()).stream()
+                            .map(read::locate)
+                            .toList());
         });
         return reading.value();
     }

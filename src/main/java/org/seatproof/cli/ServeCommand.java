@@ -41,7 +41,8 @@ final class ServeCommand implements Callable<Integer> {
         if (port < 0 || port > 65_535) {
             throw new CommandFailure(ExitCode.BAD_INPUT, "there is no port " + port, "Choose one from 1024 to 65535.");
         }
-        var request = sources.request(terminal, BuildRequest.Handouts.POSTPONED).withOnDoubt(ProblemReport.OnDoubt.SHOW);
+        var request =
+                sources.request(terminal, BuildRequest.Handouts.POSTPONED).withOnDoubt(ProblemReport.OnDoubt.SHOW);
         var status = new StatusLine(terminal);
         var builder = new SiteBuilder(request, status::show);
         var watch = new SourceWatcher(request);

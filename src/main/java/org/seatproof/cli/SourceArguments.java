@@ -16,7 +16,8 @@ final class SourceArguments {
     AcceptOption accept = new AcceptOption();
 
     BuildRequest request(Terminal terminal, BuildRequest.Handouts handouts) {
-        var request = BuildRequest.of(terminal.directory()).withHandouts(handouts).accepting(accept.tokens);
+        var request =
+                BuildRequest.of(terminal.directory()).withHandouts(handouts).accepting(accept.tokens);
         return paths.isEmpty() ? request : request.withPaths(paths);
     }
 }

@@ -21,7 +21,8 @@ final class SummaryLine {
     static String problemCounts(List<Problem> problems) {
         var parts = new ArrayList<String>();
         for (var severity : List.of(Severity.ERROR, Severity.DOUBT, Severity.WARNING)) {
-            long count = problems.stream().filter(it -> it.severity() == severity).count();
+            long count =
+                    problems.stream().filter(it -> it.severity() == severity).count();
             if (count > 0) {
                 parts.add(English.count(count, Keywords.of(severity)));
             }

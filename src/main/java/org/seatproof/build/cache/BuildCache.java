@@ -19,12 +19,10 @@ import org.seatproof.publish.AtomicFile;
  *
  * @param stamps by the absolute path of the election file
  * @param published by id
- * @param plausibilityWarnings by the fingerprints of an election and its previous one
+ * @param doubts by the fingerprints of an election and its previous one
  */
 public record BuildCache(
-        Map<String, SourceStamp> stamps,
-        Map<String, PublishedElection> published,
-        Map<String, List<Problem>> plausibilityWarnings) {
+        Map<String, SourceStamp> stamps, Map<String, PublishedElection> published, Map<String, List<Problem>> doubts) {
     public static final BuildCache EMPTY = new BuildCache(Map.of(), Map.of(), Map.of());
 
     private static final int CHECKSUM_BYTES = Long.BYTES;
@@ -34,14 +32,12 @@ public record BuildCache(
     private static final RecordCodec<BuildCache> CODEC = new RecordCodec<>(BuildCache.class);
 
     public static BuildCache of(
-            List<SourceStamp> stamps,
-            List<PublishedElection> published,
-            Map<String, List<Problem>> plausibilityWarnings) {
+            List<SourceStamp> stamps, List<PublishedElection> published, Map<String, List<Problem>> doubts) {
         return new BuildCache(
                 stamps.stream()
                         .collect(Collectors.toMap(it -> it.inputs().get(0).path(), it -> it)),
                 published.stream().collect(Collectors.toMap(PublishedElection::id, it -> it)),
-                plausibilityWarnings);
+                doubts);
     }
 
     /** A file or folder in the cache, named after what it is for. */

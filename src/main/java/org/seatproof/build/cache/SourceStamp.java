@@ -36,7 +36,7 @@ public record SourceStamp(
         List<Base> bases,
         boolean ownPages,
         List<Problem> problems,
- List<Given> accepted) {
+        List<Given> accepted) {
 
     /** A file by its absolute path, with the checksum of the bytes that were read. */
     public record Input(String path, String sha256) {}
@@ -69,7 +69,8 @@ public record SourceStamp(
                                 new Base(base.entry().id(), base.paths().get(0).toString()))
                         .toList(),
                 derivation == null || derivation.ownPages(),
-                problems, acceptedBy(file));
+                problems,
+                acceptedBy(file));
     }
 
     /** A scenario need not repeat the tokens of its base. */
