@@ -60,8 +60,7 @@ public final class ElectionFileUpdate {
                 throw problems.fatal(
                         Location.of(name), "a parliament has no votes of its own", "Update each of its parts.");
             }
-            var text = problems.require(
-                    Decoding.decode(name, file.sourceFiles().get(0).bytes()));
+            var text = problems.require(Decoding.decode(name, file.asWritten().bytes()));
             var root = Value.parse(name, text, problems);
             var keys = root.members("title: …").stream().map(Value::key).toList();
             for (var key : keys) {
