@@ -1,9 +1,9 @@
 <#import "paper.ftlh" as paper>
 <#import "/parts/count.ftlh" as count>
 <#import "/parts/marks.ftlh" as m>
-<#import "/parts/method.ftlh" as method>
+<#import "/parts/calculation/method.ftlh" as method>
 <#import "/parts/rows.ftlh" as rows>
-<#import "/parts/worked.ftlh" as worked>
+<#import "/parts/calculation/worked.ftlh" as worked>
 <#assign roomy = district.lists?size lte 12>
 <@paper.document title=district.tag.name subtitle=overview.about.title pages=1>
   <p class="lede">

@@ -1,7 +1,7 @@
 <#-- The exercises: with room to write for the worksheet, or solved for the answers. -->
 <#import "paper.ftlh" as paper>
 <#import "/parts/count.ftlh" as count>
-<#import "/parts/worked.ftlh" as worked>
+<#import "/parts/calculation/worked.ftlh" as worked>
 
 <#macro all key>
   <#assign solved = key, number = 0, digest = exercises.digest>

@@ -1,11 +1,11 @@
 <#import "paper.ftlh" as paper>
 <#import "/parts/charts.ftlh" as charts>
 <#import "/parts/marks.ftlh" as m>
-<#import "/parts/method.ftlh" as method>
+<#import "/parts/calculation/method.ftlh" as method>
 <#import "/parts/rules.ftlh" as rules>
 <#import "/parts/status.ftlh" as status>
-<#import "/parts/study.ftlh" as studies>
-<#import "/parts/worked.ftlh" as worked>
+<#import "/parts/studies/study.ftlh" as studies>
+<#import "/parts/calculation/worked.ftlh" as worked>
 <#assign chamber = overview.chamber, example = digest.list!"", compared = summary.total.actual??>
 <@paper.document title=overview.about.title subtitle=t("handout.explainer") pages=2>
   <#if study??><@studies.summary/><#elseif chamber.leaders?size + chamber.runnersUp?size lte 6><p class="lede"><@status.sentence/></p></#if>

@@ -2,10 +2,10 @@
 <#import "/parts/status.ftlh" as status>
 <#import "/parts/charts.ftlh" as charts>
 <#import "/parts/marks.ftlh" as m>
-<#import "/parts/number-line.ftlh" as numberLine>
-<#import "/parts/study-scenarios.ftlh" as scenarios>
-<#import "/parts/why-surprise.ftlh" as surprises>
-<#import "/parts/worked.ftlh" as worked>
+<#import "/parts/calculation/number-line.ftlh" as numberLine>
+<#import "/parts/studies/study-scenarios.ftlh" as scenarios>
+<#import "/parts/explanations/why-surprise.ftlh" as surprises>
+<#import "/parts/calculation/worked.ftlh" as worked>
 
 <#-- pages: the most that it should take; 0 for any number. The header and footer stand on every page. -->
 <#macro document title subtitle pages=0>

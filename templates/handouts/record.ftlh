@@ -3,12 +3,12 @@
 <#import "ballots.ftlh" as ballots>
 <#import "/parts/count.ftlh" as count>
 <#import "/parts/marks.ftlh" as m>
-<#import "/parts/method.ftlh" as method>
+<#import "/parts/calculation/method.ftlh" as method>
 <#import "/parts/rows.ftlh" as rows>
 <#import "/parts/rules.ftlh" as rules>
 <#import "/parts/status.ftlh" as status>
-<#import "/parts/study-scenarios.ftlh" as scenarios>
-<#import "/parts/why.ftlh" as why>
+<#import "/parts/studies/study-scenarios.ftlh" as scenarios>
+<#import "/parts/explanations/why.ftlh" as why>
 <#assign about = overview.about, quorum = election.rules.quorum>
 <@paper.document title=t("handout.record") subtitle=about.title>
   <p class="lede"><@status.sentence/></p>

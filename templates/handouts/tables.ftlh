@@ -3,7 +3,7 @@
 <#import "/parts/marks.ftlh" as m>
 <#import "/parts/rows.ftlh" as shared>
 <#import "/parts/term.ftlh" as terms>
-<#import "/parts/worked.ftlh" as worked>
+<#import "/parts/calculation/worked.ftlh" as worked>
 
 <#-- A table that breaks over pages with its head repeated; one of few rows moves to the next page whole. -->
 <#macro table rows class="">

@@ -3,12 +3,12 @@
 <#import "/parts/count.ftlh" as count>
 <#import "/parts/lists.ftlh" as lists>
 <#import "/parts/marks.ftlh" as m>
-<#import "/parts/method.ftlh" as method>
+<#import "/parts/calculation/method.ftlh" as method>
 <#import "/parts/places.ftlh" as municipalities>
 <#import "/parts/rows.ftlh" as rows>
 <#import "/parts/term.ftlh" as terms>
-<#import "/parts/worked.ftlh" as worked>
-<#import "/parts/why.ftlh" as why>
+<#import "/parts/calculation/worked.ftlh" as worked>
+<#import "/parts/explanations/why.ftlh" as why>
 <#import "/parts/candidates.ftlh" as candidates>
 <#assign settled = election.stage == "lists", against = lists.against(district.lists, district.compared)>
 <@e.frame section="districts" title=district.tag.name>

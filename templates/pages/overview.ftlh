@@ -5,12 +5,12 @@
 <#import "/parts/certain.ftlh" as certain>
 <#import "/parts/chamber.ftlh" as chamber>
 <#import "/parts/count.ftlh" as count>
-<#import "/parts/margins.ftlh" as closeness>
+<#import "/parts/explanations/margins.ftlh" as closeness>
 <#import "/parts/marks.ftlh" as m>
 <#import "/parts/places.ftlh" as municipalities>
-<#import "/parts/study.ftlh" as studies>
-<#import "/parts/study-scenarios.ftlh" as derived>
-<#import "/parts/why.ftlh" as why>
+<#import "/parts/studies/study.ftlh" as studies>
+<#import "/parts/studies/study-scenarios.ftlh" as derived>
+<#import "/parts/explanations/why.ftlh" as why>
 <#assign about = overview.about>
 <#-- A few districts are quicker to pick than to search for. -->
 <#assign searched = election?? && (places.count gt 0 || election.districts?size gt 20)>

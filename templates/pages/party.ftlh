@@ -5,8 +5,8 @@
 <#import "/parts/rules.ftlh" as rules>
 <#import "/parts/marks.ftlh" as m>
 <#import "/parts/places.ftlh" as municipalities>
-<#import "/parts/worked.ftlh" as worked>
-<#import "/parts/margins.ftlh" as closeness>
+<#import "/parts/calculation/worked.ftlh" as worked>
+<#import "/parts/explanations/margins.ftlh" as closeness>
 <#import "/parts/charts.ftlh" as charts>
 <#import "/parts/candidates.ftlh" as candidates>
 <#assign settled = election.stage == "lists", label = party.tag.label, change = party.standing.change!"">

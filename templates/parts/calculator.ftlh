@@ -1,5 +1,5 @@
 <#-- The calculator's fields, and the slots that calculator.js and calculator-result.js fill. -->
-<#import "worked.ftlh" as worked>
+<#import "/parts/calculation/worked.ftlh" as worked>
 
 <#assign styles = ["calculator.css"]>
 <#assign scripts = ["calculator-engine.js", "calculator-words.js", "calculator-election.js", "calculator-table.js",

@@ -5,12 +5,12 @@
 <#import "candidates.ftlh" as candidates>
 <#import "count.ftlh" as count>
 <#import "marks.ftlh" as m>
-<#import "method.ftlh" as method>
+<#import "/parts/calculation/method.ftlh" as method>
 <#import "rows.ftlh" as rows>
 <#import "rules.ftlh" as rules>
 <#import "status.ftlh" as status>
 <#import "term.ftlh" as terms>
-<#import "why.ftlh" as why>
+<#import "/parts/explanations/why.ftlh" as why>
 
 <#assign ballotFigures = ["electorate", "ballots", "blank", "invalid", "valid", "turnout"]>
 

@@ -21,9 +21,6 @@ class GalleryTest {
     /** The folders of messages whose own tests show each of them. */
     private static final Set<String> TESTED_ELSEWHERE = Set.of("places", "handouts", "term", "checker", "downloads");
 
-    /** Released keys that an office's templates may name. Ours do not: a divisor always has a lower limit. */
-    private static final Set<String> KEPT_FOR_OFFICES = Set.of("range.upTo", "range.any");
-
     private static GalleryOfStates gallery;
 
     @BeforeAll
@@ -60,7 +57,6 @@ class GalleryTest {
             unused.addAll(messages.stringPropertyNames());
         }
         unused.removeAll(gallery.usedMessages());
-        unused.removeAll(KEPT_FOR_OFFICES);
         unused.removeIf(key -> key.startsWith("format.") || key.startsWith("language."));
         assertThat(unused).isEmpty();
     }

@@ -27,8 +27,9 @@ class ThemeTest {
 
     @Test
     void aTemplateOfTheSameNameReplacesTheDefault() {
-        var site =
-                with("pages/method.ftlh", "<h1 id=\"rules\">${election.size} ${overview.about.date} ${12345.678}</h1>");
+        var site = with(
+                "pages/calculation/method.ftlh",
+                "<h1 id=\"rules\">${election.size} ${overview.about.date} ${12345.678}</h1>");
 
         assertThat(site.page("en/test/method.html").text()).isEqualTo("7 8 March 2026 12’345.678");
     }
@@ -46,7 +47,7 @@ class ThemeTest {
     @Test
     void anOfficesTemplateHasTheFunctionsOfTheDefaults() {
         var site = with(
-                "pages/method.ftlh",
+                "pages/calculation/method.ftlh",
                 "<p id=\"rules\">${onlyIn('en', 'a<')}${onlyIn('de', 'b')} ${lengthOf(t('label.seats'))}"
                         + " ${includes('A & B', '& B')?c} ${includes('A & B', 'amp')?c} ${page.language?upper_case}");
 
@@ -86,8 +87,8 @@ class ThemeTest {
             })
     void aTemplateReachesNeitherJavaNorOtherFiles(String attempt) {
         assertThatExceptionOfType(TemplateFault.class)
-                .isThrownBy(() -> with("pages/margins.ftlh", attempt))
-                .satisfies(e -> assertThat(e.file()).isEqualTo("templates/pages/margins.ftlh"));
+                .isThrownBy(() -> with("pages/explanations/margins.ftlh", attempt))
+                .satisfies(e -> assertThat(e.file()).isEqualTo("templates/pages/explanations/margins.ftlh"));
     }
 
     @ParameterizedTest

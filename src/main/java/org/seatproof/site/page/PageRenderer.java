@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.seatproof.base.Parallel;
 import org.seatproof.site.render.Fragments;
 import org.seatproof.site.render.Templates;
+import org.seatproof.site.render.Theme;
 import org.seatproof.site.view.Slugs;
 
 /** Renders pages in the site's languages, telling each where it lies. Threads may share it. */
@@ -80,6 +81,6 @@ public final class PageRenderer {
     }
 
     private static String template(Page page) {
-        return "pages/" + page.kind() + ".ftlh";
+        return Theme.pageTemplate(page.kind());
     }
 }

@@ -51,6 +51,15 @@ public final class Theme {
                 .toList();
     }
 
+    /** The path of a kind of page's template, in whichever feature's folder it lies. */
+    public static String pageTemplate(String kind) {
+        var ending = "/" + kind + ".ftlh";
+        return DefaultFiles.PATHS.stream()
+                .filter(path -> path.startsWith("pages/") && path.endsWith(ending))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The paths of the default files in and below a folder, in alphabetical order. */
     static List<String> defaultsIn(String folder) {
         return DefaultFiles.PATHS.stream()

@@ -1,6 +1,0 @@
-<#import "/parts/election.ftlh" as e>
-<#import "/parts/study.ftlh" as parts>
-<@e.embed styles=["study.css"]>
-  <@parts.chambers/>
-  <p class="note">${t("actual.note")}</p>
-</@e.embed>

@@ -1,0 +1,6 @@
+<#import "/parts/election.ftlh" as e>
+<#import "/parts/studies/study.ftlh" as parts>
+<@e.embed styles=["study.css"]>
+  <@parts.chambers/>
+  <p class="note">${t("actual.note")}</p>
+</@e.embed>

@@ -1,0 +1,72 @@
+<#-- Worked roundings: the calculation, its number line and its sentence. -->
+<#import "/parts/lists.ftlh" as lists>
+<#import "/parts/marks.ftlh" as m>
+<#import "number-line.ftlh" as numberLine>
+
+<#assign arrows = {"down": "↘", "up": "↗", "exact": "→", "tie": "⇒", "guaranteed": "⇒"}>
+
+<#macro arrow way><span class="arrow" role="img" aria-label="${t("way." + way)}">${arrows[way]}</span></#macro>
+
+<#macro cell list>
+  <#local w = list.worked>
+  <p class="sum" data-worked="cell" data-district="${list.district.id}" data-party="${list.party.id}"><#t>
+    <data data-role="votes" value="${w.dividend.plain}">${w.dividend}</data> ÷ <span>(<#t>
+    <data data-role="district-divisor" value="${w.divisor.plain}">${w.divisor}</data> ×<#t>
+    ${" "}<data data-role="party-divisor" value="${w.partyDivisor.plain}">${w.partyDivisor}</data>)</span> <span>=<#t>
+    ${" "}<data data-role="quotient" value="${w.quotient.plain}">${w.quotient}</data> <@arrow w.way/> <b><data data-role="seats" value="${w.seats?c}">${w.seats}</data></b><@undecided w/></span></p><#lt>
+</#macro>
+
+<#macro party view>
+  <span class="sum" data-worked="party" data-party="${view.tag.id}"><@single view.worked "support" "divisor" "party-seats"/></span><#t>
+</#macro>
+
+<#macro magnitude district>
+  <span class="sum" data-worked="magnitude" data-district="${district.tag.id}"><@single district.magnitude "population" "population-divisor" "magnitude"/></span><#t>
+</#macro>
+
+<#macro single w dividend divisor seats>
+  <@m.figure dividend w.dividend/> ÷ <@bracketed divisor w.divisor/> <span>= <@m.figure "quotient" w.quotient/> <@arrow w.way/> <b><@m.whole seats w.seats/></b><@undecided w/></span><#t>
+</#macro>
+
+<#macro support list>
+  <#local s = list.support>
+  <span class="sum" data-worked="support" data-district="${list.district.id}" data-party="${list.party.id}"><#t>
+    <@m.whole "votes" s.votes/> ÷ <@m.whole "magnitude" s.magnitude/> <span>= <@m.figure "quotient" s.quotient/><#t>
+    <#if s.way??> <@arrow s.way/> <b><@m.figure "list-support" s.support/></b></#if></span></span><#t>
+</#macro>
+
+<#-- Typed into a calculator, 5 ÷ 7/3 would not be 5 ÷ (7/3). -->
+<#macro bracketed role divisor><#if divisor.plain?contains("/") && !divisor.plain?starts_with("sqrt")>(<@m.figure role divisor/>)<#else><@m.figure role divisor/></#if></#macro>
+
+<#macro undecided w><#if (w.tie!"") == "open"> ${t("worked.or")} <b>${w.rounded}</b></#if></#macro>
+
+<#-- The quotient between its two rounding points. The sentence beside it says the same. -->
+<#macro line w>
+  <svg class="line" viewBox="0 0 300 40" aria-hidden="true"><path d="M0 13H300M50 5v16M250 5v16"/><path class="span" d="M50 13H250"/><circle cx="${(50 + 2 * w.position)?c}" cy="13" r="6"/><text x="50" y="36">${w.low}</text><text x="150" y="36">${numberLine.label(w)}</text><text x="250" y="36">${w.high}</text></svg>
+</#macro>
+
+<#macro sentence w>
+  <#if w.tie??>${t("worked.tie." + w.tie, w.quotient, w.seats, w.rounded)}<#t>
+  <#elseif w.way == "guaranteed">${t("worked.guaranteed", w.quotient, w.high)}<#t>
+  <#elseif w.seats == 0>${t("worked.none", w.quotient, w.high)}<#t>
+  <#else>${t("worked.between", w.quotient, w.low, w.high, w.seats)}<#t>
+  </#if>
+</#macro>
+
+<#-- A list's calculation in full, or the reason why it has none. -->
+<#macro explained list>
+  <@once key=list.href>
+    <#if list.worked??>
+      <@cell list/>
+      <@line list.worked/>
+      <p><@sentence list.worked/></p>
+    <#else>
+      <p><@lists.unworked list/></p>
+    </#if>
+  </@once>
+</#macro>
+
+<#-- Names the parts of the calculations that follow. -->
+<#macro key>
+  <p class="key">${t("worked.key", page.home + "glossary.html#party-votes", page.home + "glossary.html#district-divisor", page.home + "glossary.html#party-divisor", page.home + "glossary.html#quotient")}</p>
+</#macro>
