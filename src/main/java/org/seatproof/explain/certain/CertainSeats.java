@@ -1,10 +1,7 @@
 package org.seatproof.explain.certain;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.proof.ProvedResult;
@@ -16,15 +13,12 @@ import org.seatproof.proof.ProvedResult;
  * @param parties in the election's order
  */
 public record CertainSeats(long electors, List<SeatBounds> parties) {
-    /** The search can take seconds, and an election's pages and each of its downloads need the same answer. */
-    private static final Map<ProvedResult, Optional<CertainSeats>> KNOWN =
-            Collections.synchronizedMap(new WeakHashMap<>());
-
     /** The seats that a party has in any case, and the most that it can reach. */
     public record SeatBounds(String party, int atLeast, int atMost) {}
 
     /**
-     * Empty if the count is complete, if an uncounted place states no electorate, while the districts' seats await a
+     * Empty if the count is complete, if an uncounted place states no electorate, if a counted one has more votes than
+     * its electors can give, while the districts' seats await a
      * lot, and for a scenario, whose votes nobody is counting. Of the result only the districts' seats are read.
      */
     public static Optional<CertainSeats> of(Election election, Result result) {
@@ -34,11 +28,6 @@ public record CertainSeats(long electors, List<SeatBounds> parties) {
     }
 
     public static Optional<CertainSeats> of(ProvedResult proved) {
-        var certain = KNOWN.get(proved);
-        if (certain == null) {
-            certain = of(proved.election(), proved.result());
-            KNOWN.put(proved, certain);
-        }
-        return certain;
+        return of(proved.election(), proved.result());
     }
 }

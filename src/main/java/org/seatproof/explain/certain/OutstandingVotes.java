@@ -7,11 +7,11 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.count.PartySupport;
 import org.seatproof.count.VoteMatrix;
+import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
@@ -35,8 +35,21 @@ final class OutstandingVotes {
     /** A district in which up to {@code votes} more can go, in any split, to these parties. */
     record OpenDistrict(int index, long votes, BitSet parties) {}
 
-    /** A municipality or a whole district. It names the lists that stand there, or none if the file does not say. */
-    private record UncountedPlace(@Nullable Long electorate, Set<String> lists) {}
+    /** A municipality or a whole district, and whether any party may stand there or only its district's lists. */
+    private record UncountedPlace(@Nullable Long electorate, boolean anyParty) {}
+
+    /** A district or a municipality as far as it is counted. */
+    private record CountedPlace(int magnitude, long votes, Ballots ballots) {
+        boolean fits(int perElector) {
+            long voters = (votes + perElector - 1) / perElector;
+            return Stream.of(ballots.cast(), ballots.electorate()).allMatch(most -> most == null || voters <= most);
+        }
+
+        /** With one seat, or without the number of ballots, few votes do not show that a ballot holds only one. */
+        boolean couldShowSeveralVotes() {
+            return magnitude > 1 && votes > 0 && ballots.cast() != null;
+        }
+    }
 
     private OutstandingVotes(long[][] counted, int[] magnitudes, long electors, List<OpenDistrict> open) {
         this.counted = counted;
@@ -54,7 +67,14 @@ final class OutstandingVotes {
         var magnitudes = result.districts().stream()
                 .mapToInt(Result.DistrictResult::seats)
                 .toArray();
-        boolean oneVoteEach = hasOneVoteEach(election);
+        var soFar = counted(election, magnitudes);
+        if (!soFar.stream().allMatch(place -> place.fits(Math.max(1, place.magnitude)))) {
+            // With more votes than one for each seat and elector, nothing limits those that are to come.
+            return Optional.empty();
+        }
+        boolean oneVoteEach = election.rules().support() == Rules.Support.VOTES
+                && soFar.stream().allMatch(place -> place.fits(1))
+                && soFar.stream().anyMatch(CountedPlace::couldShowSeveralVotes);
         var open = new ArrayList<OpenDistrict>();
         long electors = 0;
         long room = MOST_VOTES;
@@ -64,14 +84,15 @@ final class OutstandingVotes {
             long votes = 0;
             var parties = new BitSet();
             for (var place : uncounted(district, magnitudes[index])) {
-                if (place.electorate == null || place.electorate > room / perElector) {
+                // Exports write 0 for an electorate that is not reported yet.
+                if (place.electorate == null || place.electorate == 0 || place.electorate > room / perElector) {
                     return Optional.empty();
                 }
                 electors += place.electorate;
                 votes += place.electorate * perElector;
                 room -= place.electorate * perElector;
                 for (int party = 0; party < election.parties().size(); party++) {
-                    if (place.lists.isEmpty()
+                    if (place.anyParty
                             || district.lists()
                                     .containsKey(election.parties().get(party).id())) {
                         parties.set(party);
@@ -94,41 +115,35 @@ final class OutstandingVotes {
             boolean awaited = magnitude > 0 && district.municipalities().isEmpty() && votesIn(district) == 0;
             return awaited
                     ? List.of(new UncountedPlace(
-                            district.ballots().electorate(), district.lists().keySet()))
+                            district.ballots().electorate(), district.lists().isEmpty()))
                     : List.of();
         }
         if (district.municipalities().isEmpty()) {
             // Of a district that is partly counted, nothing says how many of its electors are still to come.
             return List.of(new UncountedPlace(
                     progress.counted() == 0 ? district.ballots().electorate() : null,
-                    district.lists().keySet()));
+                    district.lists().isEmpty()));
         }
+        // Once the count has begun, a district's lists may be just those that have had votes so far.
         return district.municipalities().stream()
                 .filter(place -> !place.counted())
                 .map(place -> new UncountedPlace(
-                        place.ballots().electorate(), place.votes().keySet()))
+                        place.ballots().electorate(),
+                        progress.counted() > 0 || place.votes().isEmpty()))
                 .toList();
     }
 
-    /** Where plain votes count an elector has one, unless some counted place has more votes than that allows. */
-    private static boolean hasOneVoteEach(Election election) {
-        return election.rules().support() == Rules.Support.VOTES
-                && election.districts().stream()
-                        .flatMap(district -> Stream.concat(
-                                Stream.of(fitsOneEach(
-                                        votesIn(district),
-                                        district.ballots().cast(),
-                                        district.ballots().electorate())),
-                                district.municipalities().stream()
-                                        .map(place -> fitsOneEach(
-                                                place.votes().values().stream().reduce(0L, Long::sum),
-                                                place.ballots().cast(),
-                                                place.ballots().electorate()))))
-                        .allMatch(fits -> fits);
-    }
-
-    private static boolean fitsOneEach(long votes, @Nullable Long ballots, @Nullable Long electorate) {
-        return (ballots == null || votes <= ballots) && (electorate == null || votes <= electorate);
+    private static List<CountedPlace> counted(Election election, int[] magnitudes) {
+        var places = new ArrayList<CountedPlace>();
+        for (int index = 0; index < magnitudes.length; index++) {
+            var district = election.districts().get(index);
+            places.add(new CountedPlace(magnitudes[index], votesIn(district), district.ballots()));
+            for (var municipality : district.municipalities()) {
+                long votes = municipality.votes().values().stream().reduce(0L, Long::sum);
+                places.add(new CountedPlace(magnitudes[index], votes, municipality.ballots()));
+            }
+        }
+        return places;
     }
 
     private static long votesIn(District district) {

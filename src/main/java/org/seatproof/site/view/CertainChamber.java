@@ -1,10 +1,12 @@
 package org.seatproof.site.view;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Result;
 import org.seatproof.explain.certain.CertainSeats;
 import org.seatproof.explain.claims.Tense;
@@ -15,8 +17,15 @@ import org.seatproof.explain.claims.Tense;
  * @param seats those that are certain, with any that were filled outside the method
  * @param open the others
  * @param electors of the places that are not counted yet
+ * @param parts the bounds of each unfinished apportionment
  */
-public record CertainChamber(int seats, int open, long electors, Seating seating) {
+public record CertainChamber(int seats, int open, long electors, Seating seating, List<CertainSeats> parts) {
+    /** Of an election that has no parts; null where it has no certain seats. */
+    public static @Nullable CertainSeats of(Overview overview) {
+        var certain = overview.chamber().certain();
+        return certain == null ? null : certain.parts.get(0);
+    }
+
     /** The fewest and the most seats with which a party can end. */
     public record Range(int atLeast, int atMost) {
         private Range plus(Range other) {
@@ -25,17 +34,15 @@ public record CertainChamber(int seats, int open, long electors, Seating seating
     }
 
     /** Each party's range in the apportionments of a body, added up. */
-    record Ranges(long electors, Map<String, Range> byParty) {
+    record Ranges(List<CertainSeats> parts, Map<String, Range> byParty) {
         /** Empty unless some part is unfinished, and every unfinished part has bounds. */
         static Optional<Ranges> of(ElectedBody body) {
             var byParty = new HashMap<String, Range>();
-            long electors = 0;
-            boolean unfinished = false;
+            var unfinished = new ArrayList<CertainSeats>();
             for (var part : body.parts()) {
                 var certain = CertainSeats.of(part).orElse(null);
                 if (certain != null) {
-                    unfinished = true;
-                    electors += certain.electors();
+                    unfinished.add(certain);
                     certain.parties()
                             .forEach(
                                     it -> byParty.merge(it.party(), new Range(it.atLeast(), it.atMost()), Range::plus));
@@ -49,7 +56,7 @@ public record CertainChamber(int seats, int open, long electors, Seating seating
                     }
                 }
             }
-            return unfinished ? Optional.of(new Ranges(electors, byParty)) : Optional.empty();
+            return unfinished.isEmpty() ? Optional.empty() : Optional.of(new Ranges(List.copyOf(unfinished), byParty));
         }
 
         /** With the party's seats that were filled outside the method. */
@@ -65,7 +72,8 @@ public record CertainChamber(int seats, int open, long electors, Seating seating
         return new CertainChamber(
                 certain,
                 size - certain,
-                ranges.electors(),
-                Seating.of(leftToRight, atLeast, unaffiliated, size - certain));
+                ranges.parts.stream().mapToLong(CertainSeats::electors).sum(),
+                Seating.of(leftToRight, atLeast, unaffiliated, size - certain),
+                ranges.parts);
     }
 }

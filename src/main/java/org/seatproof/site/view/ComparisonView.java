@@ -1,6 +1,5 @@
 package org.seatproof.site.view;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +29,7 @@ public record ComparisonView(
     public record Row(NamedLink party, List<Seats> seats) {}
 
     /**
-     * One method. Where a lot has a say, the four plain figures are the low ends of those in {@code measures} and {@code ineffective}.
+     * One method.
      *
      * @param seats for each party, those that are certain
      * @param open the seats that it leaves to a lot
@@ -43,11 +42,7 @@ public record ComparisonView(
             int open,
             List<Difference> differences,
             Measures measures,
-            Measures.Span ineffective,
-            BigDecimal gallagher,
-            BigDecimal loosemoreHanby,
-            BigDecimal unrepresented,
-            BigDecimal withoutEffect) {}
+            Measures.Span ineffective) {}
 
     /** How many more seats a party has than its official ones, at least and at most. */
     public record Difference(NamedLink party, int least, int most) {}
@@ -123,11 +118,7 @@ public record ComparisonView(
                 method.open(),
                 differences,
                 measures,
-                method.withoutEffect(),
-                measures.gallagher().low(),
-                measures.loosemoreHanby().low(),
-                measures.unrepresented().low(),
-                method.withoutEffect().low());
+                method.withoutEffect());
     }
 
     private static FairShares shares(List<Comparison.FairShare> shares, IndexedResult context, ListViews lists) {

@@ -1,7 +1,5 @@
 package org.seatproof.site.view;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Rules;
@@ -23,7 +21,6 @@ import org.seatproof.explain.matrix.SeatRange;
  * @param missing those that would newly miss it, unless the outcome says so
  * @param byLot whether a lot would decide a party's total, or seats of this district or of this party
  * @param steps all that would differ
- * @param shifts the same as bare gains and losses, without what a lot would decide
  */
 public record MarginView(
         NamedLink district,
@@ -41,8 +38,7 @@ public record MarginView(
         List<NamedLink> reaching,
         List<NamedLink> missing,
         boolean byLot,
-        List<MarginStep> steps,
-        List<Shift> shifts) {
+        List<MarginStep> steps) {
 
     /** What the votes would do for the list or party. */
     public enum MarginOutcome {
@@ -53,9 +49,6 @@ public record MarginView(
         REACHED,
         MISSED
     }
-
-    /** The seats that would change hands in one district, gains first. */
-    public record Shift(NamedLink district, List<SeatAmount> parties) {}
 
     static @Nullable MarginView of(Margins.@Nullable Margin margin, IndexedResult index) {
         if (margin == null) {
@@ -98,8 +91,7 @@ public record MarginView(
                 acrossQuorum(margin, false, index),
                 acrossQuorum(margin, true, index),
                 byLot,
-                MarginStep.of(margin, index),
-                shifts(margin, index));
+                MarginStep.of(margin, index));
     }
 
     private static MarginOutcome outcome(Margins.Margin margin, SeatRange before, SeatRange after) {
@@ -117,25 +109,6 @@ public record MarginView(
                 .filter(party -> index.party(party).eligible() == admittedNow)
                 .filter(party -> margin.goal() != Goal.QUORUM || !party.equals(margin.party()))
                 .map(index.parties()::get)
-                .toList();
-    }
-
-    private static List<Shift> shifts(Margins.Margin margin, IndexedResult index) {
-        var byDistrict = new LinkedHashMap<String, List<SeatAmount>>();
-        byDistrict.put(margin.district(), new ArrayList<>());
-        for (var list : margin.lists()) {
-            int gained = Math.max(0, list.after().least() - list.before().least());
-            int lost = Math.max(0, list.before().least() - list.after().most());
-            if (gained != lost) {
-                var amounts = byDistrict.computeIfAbsent(list.district(), id -> new ArrayList<>());
-                amounts.add(
-                        gained > 0 ? 0 : amounts.size(),
-                        new SeatAmount(index.parties().get(list.party()), gained - lost));
-            }
-        }
-        return byDistrict.entrySet().stream()
-                .filter(district -> !district.getValue().isEmpty())
-                .map(district -> new Shift(index.districts().get(district.getKey()), district.getValue()))
                 .toList();
     }
 }

@@ -18,6 +18,7 @@ import org.seatproof.Elections;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
+import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
@@ -62,6 +63,34 @@ class CertainSeatsTest {
                 copy.districts.get(1).with(district -> district.ballots = district.ballots.withElectorate(50L))));
 
         assertThat(bounds(stated)).containsExactly("1-1", "1-1");
+    }
+
+    @Test
+    void aPartyWithoutAListInAPartlyCountedDistrictMayStillWinThere() {
+        assertThat(bounds(awaiting(Elections.of("90 60 -").seats(5), 40)))
+                .last()
+                .isEqualTo("0-3");
+    }
+
+    @Test
+    void anElectorHasOnePlainVoteOnlyOnceBallotsConfirmIt() {
+        var election = Elections.of("600 400").seats(5).support(Rules.Support.VOTES);
+        assertThat(bounds(awaiting(election, Ballots.UNKNOWN.withCast(1000L), 100)))
+                .containsExactly("3-3", "2-2");
+        for (var ballots :
+                List.of(Ballots.UNKNOWN, Ballots.UNKNOWN.withElectorate(1000L), Ballots.UNKNOWN.withCast(200L))) {
+            assertThat(bounds(awaiting(election, ballots, 100))).containsExactly("2-4", "1-3");
+        }
+    }
+
+    @Test
+    void thereAreNoBoundsWhereTheElectorateDoesNotLimitTheVotes() {
+        var election = Elections.of("600 400").seats(5);
+        assertThat(certain(awaiting(election, Ballots.UNKNOWN.withCast(199L), 100)))
+                .isEmpty();
+        assertThat(certain(awaiting(election, Ballots.UNKNOWN.withElectorate(199L), 100)))
+                .isEmpty();
+        assertThat(certain(awaiting(election, 0))).isEmpty();
     }
 
     @Test
@@ -144,7 +173,10 @@ class CertainSeatsTest {
         var districts = new ArrayList<>(election.districts());
         for (int index = 0; index < districts.size(); index++) {
             var district = districts.get(index);
-            var counted = Municipality.of("Counted").with(place -> place.votes = EveryOutcome.votes(district, 1));
+            var counted = Municipality.of("Counted").with(place -> {
+                place.votes = EveryOutcome.votes(district, 1);
+                place.ballots = place.ballots.withCast(1000L);
+            });
             var waiting = Municipality.of("Waiting").with(place -> {
                 place.counted = false;
                 place.ballots = place.ballots.withElectorate(
@@ -171,13 +203,21 @@ class CertainSeatsTest {
 
     /** The election of one district, with a further municipality of so many electors still to be counted. */
     private static Election awaiting(Elections counted, long electors) {
+        return awaiting(counted, Ballots.UNKNOWN.withCast(1000L), electors);
+    }
+
+    private static Election awaiting(Elections counted, Ballots ballots, long electors) {
         var election = counted.status(ElectionInfo.Status.INTERIM).build();
         var district = election.districts().get(0);
         var places = List.of(
-                Municipality.of("Counted").with(place -> place.votes = EveryOutcome.votes(district, 1)),
+                Municipality.of("Counted").with(place -> {
+                    place.votes = EveryOutcome.votes(district, 1);
+                    place.ballots = ballots;
+                }),
                 Municipality.of("Waiting").with(place -> {
                     place.counted = false;
                     place.ballots = place.ballots.withElectorate(electors);
+                    place.votes = EveryOutcome.votes(district, 0);
                 }));
         return election.with(copy -> copy.districts = List.of(district.summedFrom(places)));
     }

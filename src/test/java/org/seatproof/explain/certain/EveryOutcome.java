@@ -26,7 +26,7 @@ final class EveryOutcome {
     private final int[] magnitudes;
     private final Set<String> admissions = new HashSet<>();
 
-    /** A district may have one uncounted municipality. */
+    /** A district may have one uncounted municipality, beside a counted one that has a ballot for each vote. */
     EveryOutcome(Election election) {
         this.election = election;
         votes = VoteMatrix.of(election);
@@ -64,10 +64,9 @@ final class EveryOutcome {
                 .findAny()
                 .ifPresentOrElse(
                         place -> {
-                            int each = election.rules().support() == Rules.Support.VOTES ? 1 : magnitudes[district];
+                            int each = oneVoteEach() ? 1 : magnitudes[district];
                             split(
                                     district,
-                                    place.votes().keySet(),
                                     0,
                                     each
                                             * Objects.requireNonNull(
@@ -76,16 +75,21 @@ final class EveryOutcome {
                         () -> voteFrom(district + 1));
     }
 
-    private void split(int district, Set<String> lists, int party, long left) {
+    private boolean oneVoteEach() {
+        return election.rules().support() == Rules.Support.VOTES
+                && election.districts().stream()
+                        .anyMatch(district -> district.seats() > 1
+                                && district.lists().values().stream().anyMatch(list -> list.votes() > 0));
+    }
+
+    private void split(int district, int party, long left) {
         if (party == least.length) {
             voteFrom(district + 1);
             return;
         }
-        boolean stands =
-                lists.isEmpty() || lists.contains(election.parties().get(party).id());
-        for (long given = 0; given <= (stands ? left : 0); given++) {
+        for (long given = 0; given <= left; given++) {
             votes[district][party] += given;
-            split(district, lists, party + 1, left - given);
+            split(district, party + 1, left - given);
             votes[district][party] -= given;
         }
     }
