@@ -2,22 +2,17 @@ package org.seatproof.site.handout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.*;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.*;
 import java.nio.file.Path;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.*;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seatproof.base.Sha256;
 import org.seatproof.settings.SiteSettings;
-import org.seatproof.site.*;
 import org.seatproof.site.InMemory;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.download.SampleResults;

@@ -1,9 +1,18 @@
 package org.seatproof.site.chart.png;
 
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.geom.RectangularShape;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
@@ -16,18 +25,28 @@ import org.jsoup.parser.Parser;
 public final class SvgRasterizer {
     private static final int WIDTH = 1200;
     private static final int HEIGHT = 630;
-    /** How far, in pixels, the straight lines that stand for a curve may stray from it. */
-    private static final double FLATNESS = 0.05;
 
-    private final PixelCanvas canvas = new PixelCanvas(WIDTH, HEIGHT);
+    private final Graphics2D canvas;
 
-    private SvgRasterizer() {}
+    private SvgRasterizer(Graphics2D canvas) {
+        this.canvas = canvas;
+    }
 
     /** Throws an IllegalArgumentException if an attribute is not a plain number or a colour {@code #rrggbb}. */
     public static byte[] png(String svg) {
-        var rasterizer = new SvgRasterizer();
-        rasterizer.draw(Jsoup.parse(svg, Parser.xmlParser()), new AffineTransform());
-        return rasterizer.canvas.png();
+        var image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_3BYTE_BGR);
+        var canvas = image.createGraphics();
+        canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        canvas.setColor(Color.WHITE);
+        canvas.fillRect(0, 0, WIDTH, HEIGHT);
+        new SvgRasterizer(canvas).draw(Jsoup.parse(svg, Parser.xmlParser()), new AffineTransform());
+        var png = new ByteArrayOutputStream();
+        try (var out = new MemoryCacheImageOutputStream(png)) {
+            ImageIO.write(image, "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return png.toByteArray();
     }
 
     private void draw(Element element, AffineTransform place) {
@@ -61,8 +80,9 @@ public final class SvgRasterizer {
         }
     }
 
-    private void fill(Element element, AffineTransform place, RectangularShape shape) {
-        canvas.fill(shape.getPathIterator(place, FLATNESS), color(element));
+    private void fill(Element element, AffineTransform place, Shape shape) {
+        canvas.setColor(Color.decode(matching(element, "fill", "#\\p{XDigit}{6}")));
+        canvas.fill(place.createTransformedShape(shape));
     }
 
     private void write(Element text, AffineTransform place, TextOutlines.Line line) {
@@ -76,17 +96,13 @@ public final class SvgRasterizer {
         var set = new AffineTransform(place);
         set.translate(number(text, "x") - before * size * line.width(), number(text, "y"));
         set.scale(size, size);
-        canvas.fill(line.outline().getPathIterator(set, FLATNESS), color(text));
+        fill(text, set, line.outline());
     }
 
     private static double number(Element element, String attribute) {
         return element.hasAttr(attribute)
                 ? Double.parseDouble(matching(element, attribute, "-?\\d{1,5}(\\.\\d+)?"))
                 : 0;
-    }
-
-    private static int color(Element element) {
-        return Integer.parseInt(matching(element, "fill", "#\\p{XDigit}{6}").substring(1), 16);
     }
 
     private static String matching(Element element, String attribute, String pattern) {

@@ -38,16 +38,11 @@ final class Fonts implements AutoCloseable {
 
     private final Font regular = Font.parse(BundledFiles.bytes("fonts/DejaVuSans.ttf"));
     private final Font bold = Font.parse(BundledFiles.bytes("fonts/DejaVuSans-Bold.ttf"));
-    private final CommonFont commonRegular = new CommonFont(regular.file());
-    private final CommonFont commonBold = new CommonFont(bold.file());
     private final List<Font> own = new ArrayList<>();
     private final Consumer<Fonts> whenClosed;
 
     /** The indexes of the office's fonts that the current document needs. Only those are embedded. */
     private final SortedSet<Integer> needed = new TreeSet<>();
-
-    /** Whether the current document has a character that the common fonts lack. */
-    private boolean needsWholeFonts;
 
     Fonts(List<SourceFile> ownFiles, Consumer<Fonts> whenClosed) throws IOException {
         this.whenClosed = whenClosed;
@@ -87,14 +82,6 @@ final class Fonts implements AutoCloseable {
         return false;
     }
 
-    /** Chooses the bundled fonts for a document. Escapes and the markers of numbered lists may stand for anything. */
-    void chooseFor(String text, String styles) {
-        needsWholeFonts = !CommonFont.hasAll(text)
-                || !CommonFont.hasAll(styles)
-                || styles.contains("\\")
-                || styles.contains("list-style");
-    }
-
     /** The names under which {@link #embed} registers them, in the order in which they are tried. */
     List<String> families() {
         return Stream.concat(Stream.of(FAMILY), needed.stream().map(index -> FAMILY + index))
@@ -102,27 +89,11 @@ final class Fonts implements AutoCloseable {
     }
 
     void embed(PDDocument document, PdfRendererBuilder builder) throws IOException {
-        builder.useFont(
-                needsWholeFonts ? embedded(document, regular) : new PDFontSupplier(commonRegular.font()),
-                FAMILY,
-                400,
-                FontStyle.NORMAL,
-                true);
-        builder.useFont(
-                needsWholeFonts ? embedded(document, bold) : new PDFontSupplier(commonBold.font()),
-                FAMILY,
-                700,
-                FontStyle.NORMAL,
-                true);
+        builder.useFont(embedded(document, regular), FAMILY, 400, FontStyle.NORMAL, true);
+        builder.useFont(embedded(document, bold), FAMILY, 700, FontStyle.NORMAL, true);
         for (int index : needed) {
             builder.useFont(embedded(document, own.get(index)), FAMILY + index, 400, FontStyle.NORMAL, true);
         }
-    }
-
-    /** To be called once the pages are drawn. */
-    void finish(PDDocument document) throws IOException {
-        commonRegular.copyInto(document);
-        commonBold.copyInto(document);
     }
 
     private static PDFontSupplier embedded(PDDocument document, Font font) throws IOException {

@@ -58,7 +58,8 @@ final class PrintHtml {
             }
         }
         totals.forEach(PrintHtml::keepWithRowAbove);
-        fonts.chooseFor(parsed.body().wholeText(), parsed.data());
+        // The title goes into the PDF's metadata, which is XML.
+        parsed.head().select("title").forEach(title -> title.text(title.wholeText().replaceAll("\\p{Cc}", "")));
         // Text in any other family, such as the default for <code>, would vanish.
         var families = "*{font-family:" + String.join(",", fonts.families()) + "!important}";
         parsed.head().appendElement("style").appendChild(new DataNode(families));
@@ -102,10 +103,6 @@ final class PrintHtml {
     int pages() {
         var pages = root.attr("data-pages");
         return pages.matches("[0-9]{1,4}") ? Integer.parseInt(pages) : 0;
-    }
-
-    String language() {
-        return root.attr("lang");
     }
 
     Document document(Typesetter.Fit fit) {

@@ -6,6 +6,7 @@ import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -97,7 +98,6 @@ public final class Typesetter {
         try (var document = new PDDocument();
                 var renderer = renderer(document, fit, refused)) {
             renderer.getSharedContext().setReplacedElementFactory(new PageFigure.Factory(resources));
-            UaMetadata.takeOverFrom(renderer);
             renderer.layout();
             if (renderer.getRootBox().getLayer().getPages().size() > mostPages) {
                 return Optional.empty();
@@ -106,8 +106,6 @@ public final class Typesetter {
             if (!refused.isEmpty()) {
                 throw UnprintableContent.asksFor(refused.get(0));
             }
-            fonts.finish(document);
-            UaMetadata.add(document, html.language());
             return Optional.of(reproducibleBytes(document));
         }
     }
@@ -115,9 +113,7 @@ public final class Typesetter {
     private PdfBoxRenderer renderer(PDDocument document, Fit fit, List<String> refused) throws IOException {
         var builder = new PdfRendererBuilder()
                 .usePDDocument(document)
-                .usePageSupplier((into, width, height, page, shadow) -> MarkedContentCache.addPage(into, width, height))
                 .usePdfUaAccessibility(true)
-                .useNamespaceHandler(ParsedStyles.ofThisThread())
                 .usePdfVersion(1.7f)
                 .withProducer("seatproof")
                 .useReplacementText("\ufffd")
@@ -133,8 +129,13 @@ public final class Typesetter {
         return builder.buildPdfRenderer();
     }
 
-    /** Without the creation date, and with an id that follows from the content. */
+    /** Without the creation date and the system's line ends, and with an id that follows from the content. */
     private byte[] reproducibleBytes(PDDocument document) throws IOException {
+        var metadata = document.getDocumentCatalog().getMetadata();
+        var xmp = new String(metadata.toByteArray(), StandardCharsets.UTF_8)
+                .replaceAll(">\\s+<", "><")
+                .strip();
+        metadata.importXMPMetadata(xmp.getBytes(StandardCharsets.UTF_8));
         document.getDocumentInformation().getCOSObject().removeItem(COSName.CREATION_DATE);
         document.setDocumentId(id);
         var bytes = new ByteArrayOutputStream(1 << 16);
