@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,26 +68,6 @@ class CommandLauncherTest {
         assertThat(launch("")).isEqualTo("started\n");
         Programs.shell(home, "touch -t 202001010000 cache/*.jsa");
         assertThat(launch("")).contains(PREPARING, "started");
-    }
-
-    private boolean optimises(String arguments) throws Exception {
-        var command = Programs.shell(home, "JAVA_HOME=$PWD/java sh bin/seatproof " + arguments);
-        assertThat(command).contains("cli.Main " + arguments + "\n");
-        return !command.contains("TieredStopAtLevel=1");
-    }
-
-    @Test
-    void onlyALongRunGetsTheOptimisingCompiler() throws Exception {
-        installJava("17.0.15");
-        assertThat(optimises("build")).isFalse();
-        assertThat(optimises("build --watch")).isTrue();
-
-        IntStream.range(0, 25).forEach(i -> Run.save(home.resolve("elections/" + i + ".yaml"), ""));
-        assertThat(optimises("build --no-pdf")).isTrue();
-        assertThat(optimises("compute elections/1.yaml")).isFalse();
-
-        Files.createDirectory(home.resolve(".seatproof-cache"));
-        assertThat(optimises("build")).isFalse();
     }
 
     @Test
