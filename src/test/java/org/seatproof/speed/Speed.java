@@ -34,12 +34,13 @@ public final class Speed {
         System.out.println("Java " + Runtime.version() + ", " + System.getProperty("os.name") + ", "
                 + Runtime.getRuntime().availableProcessors() + " cores");
         for (var part : chosen.isEmpty()
-                ? List.of("zurich", "serve", "night", "hugo", "archive", "memory", "calculator")
+                ? List.of("zurich", "serve", "night", "growth", "hugo", "archive", "memory", "calculator")
                 : chosen) {
             switch (part) {
                 case "zurich" -> speed.zurich();
                 case "serve" -> speed.serve();
                 case "night" -> speed.night();
+                case "growth" -> speed.growth();
                 case "memory" -> speed.memory();
                 case "calculator" -> speed.calculator();
                 case "hugo" -> speed.hugo();
@@ -66,20 +67,29 @@ public final class Speed {
         return Timing.median(timings);
     }
 
-    /** The three commands take turns, so that a host whose speed drifts slows them alike. */
+    /** The commands take turns, so that a host whose speed drifts slows them alike. */
     private void night() throws Exception {
         var computing = new ArrayList<Timing>();
         var withoutPdf = new ArrayList<Timing>();
         var withPdf = new ArrayList<Timing>();
-        for (int round = 0; round < 7; round++) {
+        var withTemplate = new ArrayList<Timing>();
+        var verifying = new ArrayList<Timing>();
+        for (int round = 0; round < 5; round++) {
             computing.add(median(3, this::municipalElection, "compute", MunicipalElection.FILE));
-            withoutPdf.add(median(1, this::municipalElection, "build", "--no-pdf"));
+            var root = municipalElection();
+            withoutPdf.add(Timing.of(seatproof(root, "build", "--no-pdf")));
+            verifying.add(Timing.of(seatproof(root, "verify", "site")));
+            delete(root);
+            withTemplate.add(median(1, this::withOwnLayout, "build", "--no-pdf"));
             withPdf.add(median(1, this::municipalElection, "build"));
         }
         var compute = Timing.median(computing);
+        var build = Timing.median(withoutPdf);
         compute.print("A canton by municipality: compute");
-        Timing.median(withoutPdf).printBeside(compute, 5, "  build --no-pdf");
-        Timing.median(withPdf).printBeside(compute, 10, "  build");
+        build.printBeside(compute, 5, "  build --no-pdf");
+        Timing.median(withTemplate).printBeside(build, 1.1, "    with a template of its own");
+        Timing.median(verifying).printBeside(build, 1, "    verify");
+        Timing.median(withPdf).printBeside(compute, 12, "  build");
         watch("--no-pdf").printBeside(compute, 1.5, "  a changed vote under build --watch --no-pdf");
         watch().print("  a changed vote under build --watch");
     }
@@ -137,6 +147,24 @@ public final class Speed {
         delete(root);
     }
 
+    /** Inputs that are hard for their size, each beside a tenth of it. */
+    private void growth() throws Exception {
+        tenTimes("60 x 100 lists of nearly equal votes", HardInputs::nearlyEqualVotes);
+        tenTimes("A map of 999,000 jagged points", HardInputs::jaggedMap);
+    }
+
+    private void tenTimes(String what, HardInputs.Writer input) throws Exception {
+        var timings = new ArrayList<Timing>();
+        for (int tenths : new int[] {1, 10}) {
+            var root = Files.createTempDirectory(work, "hard");
+            input.write(root, tenths);
+            timings.add(Timing.of(seatproof(root, "build", "--no-pdf")));
+            delete(root);
+        }
+        timings.get(0).print(what + ": a tenth");
+        timings.get(1).printBeside(timings.get(0), 15, "  the whole");
+    }
+
     private void memory() throws Exception {
         buildAndVerify(300, 30, 128);
         buildAndVerify(1000, 50, 512);
@@ -149,7 +177,7 @@ public final class Speed {
         var pages = Pages.in(root.resolve("site"));
         build.print(districts + " x " + parties + " in " + megabytes + " MB, " + pages);
         Timing.of(inHeap(megabytes, seatproof(root, "verify", "site")))
-                .print("  verify; the largest page has " + pages.greatestSize() / 1000 + " KB");
+                .printBeside(build, 1, "  verify (largest page " + pages.greatestSize() / 1000 + " KB)");
         delete(root);
     }
 
@@ -245,12 +273,13 @@ public final class Speed {
     }
 
     private void archive() throws Exception {
-        for (int count : new int[] {1, ARCHIVE / 4, ARCHIVE}) {
+        for (int count : new int[] {ARCHIVE / 10, ARCHIVE}) {
             var root = cantons(count);
             var build = inHeap(480, seatproof(root, "build", "--no-pdf"));
             var first = Timing.of(build);
             first.print(count + " of the cantons in 480 MB, " + Pages.in(root.resolve("site")));
-            if (count != ARCHIVE / 4) {
+            if (count == ARCHIVE) {
+                Timing.of(inHeap(480, seatproof(root, "verify", "site"))).printBeside(first, 1, "  verify");
                 // Or the rebuilds would wait for the disk to take the first build's gigabyte.
                 Timing.of(new ProcessBuilder("sync"));
                 var rebuilds = new ArrayList<Timing>();
@@ -281,6 +310,14 @@ public final class Speed {
     private Path municipalElection() throws IOException {
         var root = Files.createTempDirectory(work, "canton");
         MunicipalElection.write(root, 0);
+        return root;
+    }
+
+    private Path withOwnLayout() throws IOException {
+        var root = municipalElection();
+        var layout = "templates/parts/layout.ftlh";
+        Files.createDirectories(root.resolve(layout).getParent());
+        Files.writeString(root.resolve(layout), Files.readString(project.resolve(layout)) + "<#assign own = true>");
         return root;
     }
 

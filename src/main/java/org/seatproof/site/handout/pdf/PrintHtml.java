@@ -59,7 +59,9 @@ final class PrintHtml {
         }
         totals.forEach(PrintHtml::keepWithRowAbove);
         // The title goes into the PDF's metadata, which is XML.
-        parsed.head().select("title").forEach(title -> title.text(title.wholeText().replaceAll("\\p{Cc}", "")));
+        parsed.head()
+                .select("title")
+                .forEach(title -> title.text(title.wholeText().replaceAll("\\p{Cc}", "")));
         // Text in any other family, such as the default for <code>, would vanish.
         var families = "*{font-family:" + String.join(",", fonts.families()) + "!important}";
         parsed.head().appendElement("style").appendChild(new DataNode(families));
