@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Parallel;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Severity;
+import org.seatproof.base.Reading;
 import org.seatproof.build.cache.BuildCache;
 import org.seatproof.build.cache.SourceStamp;
+import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
 
 /** The elections of a build: those that were asked for, and those that they refer to. */
@@ -98,17 +100,20 @@ final class ElectionCatalogue {
         }
         var reading = folder.read(path);
         if (reading.value().isEmpty()) {
-            // Its doubts wait for the next run, since its tokens are not known.
-            var errors = reading.problems().stream()
-                    .filter(it -> it.severity() != Severity.DOUBT)
-                    .toList();
-            return new LoadedFile(id, null, errors, Verdict.BAD_INPUT);
+            return new LoadedFile(id, null, problemsOf(reading), Verdict.BAD_INPUT);
         }
         var checked = CheckedFile.of(reading.value().get());
         var problems = Stream.concat(reading.problems().stream(), checked.problems().stream())
                 .toList();
         var source = new ElectionSource(folder, path, SourceStamp.of(checked.file(), problems), checked);
         return new LoadedFile(id, source, problems, checked.verdict());
+    }
+
+    /** The doubts of a file that could not be read wait for the next run, since its tokens are not known. */
+    static List<Problem> problemsOf(Reading<ElectionFile> reading) {
+        return reading.problems().stream()
+                .filter(it -> reading.value().isPresent() || it.severity() != Severity.DOUBT)
+                .toList();
     }
 
     /** The files of the elections that these refer to, and that are not in the catalogue yet. */

@@ -97,6 +97,11 @@ final class OutputGuard {
     }
 
     private String name(Path path) {
+        return name(root, path);
+    }
+
+    /** A path as messages show it: relative, if it lies below the source folder. */
+    static String name(Path root, Path path) {
         return path.equals(root) ? "." : (path.startsWith(root) ? root.relativize(path) : path).toString();
     }
 }

@@ -16,6 +16,7 @@ import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problem.Severity;
 import org.seatproof.base.Reading;
+import org.seatproof.doubt.StepKind;
 import org.seatproof.site.document.TemplateFault;
 
 /**
@@ -111,7 +112,8 @@ public final class ProblemReport {
 
     /** Warns of each token that has accepted nothing. Call it after the last check. */
     void noteUnmatchedTokens() {
-        noteUnmatched(given -> !given.token().startsWith("source-"));
+        noteUnmatched(given -> !given.token().startsWith("source-")
+                && (given.at().equals(COMMAND_LINE) || !StepKind.isOfAStep(given.token())));
     }
 
     /** The same for a run that makes only some of the checks for which a file has its tokens. */

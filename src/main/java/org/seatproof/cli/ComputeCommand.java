@@ -3,6 +3,7 @@ package org.seatproof.cli;
 import java.util.concurrent.Callable;
 import org.seatproof.build.CheckedFile;
 import org.seatproof.build.ProblemReport;
+import org.seatproof.build.SingleElection;
 import org.seatproof.build.Verdict;
 import org.seatproof.election.Result;
 import org.seatproof.results.ResultsJson;
@@ -30,7 +31,8 @@ final class ComputeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var report = new ProblemReport();
-        var examined = source.readAndCount(terminal, report, rules);
+        report.acceptArguments(source.accept.tokens);
+        var examined = SingleElection.read(terminal.directory(), source.file, rules.asYaml(), report);
         terminal.report(report.problems());
         var proved = examined.map(CheckedFile::proved).orElse(null);
         if (proved == null || report.verdict() == Verdict.BAD_INPUT) {

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.seatproof.base.Problem;
 import org.seatproof.build.CheckedFile;
 import org.seatproof.build.ProblemReport;
+import org.seatproof.build.SingleElection;
 import org.seatproof.build.Verdict;
 import org.seatproof.diff.DiffText;
 import org.seatproof.diff.PublishedResults;
@@ -87,9 +88,7 @@ final class DiffCommand implements Callable<Integer> {
                         ExitCode.BAD_INPUT, "could not read " + terminal.show(file), "Check the file's permissions.");
             }
         }
-        var election = new ElectionArgument();
-        election.file = typed;
-        return election.readAndCount(terminal, report).map(CheckedFile::proved);
+        return SingleElection.read(terminal.directory(), typed, report).map(CheckedFile::proved);
     }
 
     private void print(String heading, List<String> lines) {

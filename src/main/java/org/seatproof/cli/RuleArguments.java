@@ -1,14 +1,8 @@
 package org.seatproof.cli;
 
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.base.Problem;
-import org.seatproof.base.Reading;
 import org.seatproof.base.YamlText;
-import org.seatproof.input.ElectionFile;
-import org.seatproof.input.SourceFolder;
 import picocli.CommandLine.Option;
 
 /** Rules given as options. They are spelled as a scenario, so they mean exactly what they would in a file. */
@@ -48,29 +42,8 @@ final class RuleArguments {
     @Nullable
     Boolean winnerTakesOne;
 
-    /** Whether any of the options was given. */
-    boolean changeAnything() {
-        return !rules().isEmpty();
-    }
-
-    /** Reads the scenario that extends this file. {@code folder} finds that file's own base, if it has one. */
-    Reading<ElectionFile> derive(SourceFolder folder, Path base, Path root) {
-        var text = "extends: " + YamlText.scalar(SourceFolder.idOf(base)) + "\nrules: " + rules() + "\n";
-        return folder.read(root.resolve(fileName(base)), text.getBytes(StandardCharsets.UTF_8));
-    }
-
-    /** The same problem, but one in the scenario no longer points into a file that the user has never seen. */
-    static Problem relocate(Problem problem, Path base) {
-        return problem.at().file().equals(fileName(base))
-                ? problem.withLocation(Problem.Location.of("seatproof"))
-                : problem;
-    }
-
-    private static String fileName(Path base) {
-        return SourceFolder.idOf(base) + "-what-if.yaml";
-    }
-
-    private String rules() {
+    /** Empty if none was given. */
+    String asYaml() {
         var quorum = mapping();
         add(quorum, "total", quorumTotal);
         add(quorum, "district", quorumDistrict);

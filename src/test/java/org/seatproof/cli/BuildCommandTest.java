@@ -145,7 +145,7 @@ class BuildCommandTest {
     void checkFindsWhatOnlyTypesettingShows() {
         // Pages and handouts share this part. A browser can draw the addition, and the PDF library cannot.
         var drawing = "<svg viewBox=\"0 0 9 9\" width=\"9\" height=\"9\"><foreignObject/></svg>";
-        var part = "templates/parts/worked.ftlh";
+        var part = "templates/parts/calculation/worked.ftlh";
         Run.save(folder.resolve(part), BundledFiles.text(part).replace("</#macro>", drawing + "</#macro>"));
         Run.in(folder, "check", "--no-pdf").expect(0);
         assertThat(Run.in(folder, "check").expect(2).err()).contains("templates/handouts/");

@@ -1,0 +1,102 @@
+package org.seatproof.build;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.seatproof.base.Problem;
+import org.seatproof.base.YamlText;
+import org.seatproof.build.cache.SourceStamp;
+import org.seatproof.doubt.Doubts;
+import org.seatproof.election.Parliament;
+import org.seatproof.input.ElectionFile;
+import org.seatproof.input.SourceFolder;
+
+/** Reads, doubts, counts and proves one election outside a build, and adds its problems to a report. */
+public final class SingleElection {
+    private SingleElection() {}
+
+    /**
+     * Under the election's own rules.
+     *
+     * @param root the source folder, absolute
+     * @param path an election's file or folder
+     * @return nothing if it could not be read; never a parliament
+     */
+    public static Optional<CheckedFile> read(Path root, Path path, ProblemReport report) {
+        return read(root, path, "", report);
+    }
+
+    /** As a what-if, under what a scenario would have as its {@code rules}, unless that is empty. */
+    public static Optional<CheckedFile> read(Path root, Path path, String rules, ProblemReport report) {
+        var found = report.take(new SourceFolder(root).find(List.of(path))).orElse(List.of());
+        if (found.size() > 1) {
+            refuse(
+                    report,
+                    name(root, path) + " holds " + found.size() + " elections",
+                    "Name one of them, such as " + name(root, found.get(0)) + ".");
+        }
+        if (found.size() != 1) {
+            return Optional.empty();
+        }
+        var file = found.get(0);
+        var id = SourceFolder.idOf(file);
+        var finder = new ElectionFinder(root, found);
+        var read = readWithBases(finder, file, report);
+        if (read.isPresent() && read.get().entry() instanceof Parliament parliament) {
+            refuse(
+                    report,
+                    name(root, path) + " is a parliament, whose parts are apportioned one by one",
+                    "Name one of them: " + String.join(", ", parliament.parts()) + ".");
+            return Optional.empty();
+        }
+        var scenario = id + "-what-if.yaml";
+        if (read.isPresent() && !rules.isEmpty()) {
+            var text = "extends: " + YamlText.scalar(id) + "\nrules: " + rules + "\n";
+            var derived = finder.readerFor(file).read(root.resolve(scenario), text.getBytes(StandardCharsets.UTF_8));
+            report.add(id, outside(scenario, derived.problems()));
+            read = derived.value();
+        }
+        var checked = read.map(CheckedFile::of);
+        checked.ifPresent(it -> report.add(id, outside(scenario, it.problems()), it.verdict()));
+        report.noteUnmatchedArguments();
+        return checked;
+    }
+
+    /** A scenario's seats are as doubtful as its base's figures. */
+    private static Optional<ElectionFile> readWithBases(ElectionFinder finder, Path path, ProblemReport report) {
+        var id = SourceFolder.idOf(path);
+        var reading = finder.readerFor(path).read(path);
+        report.add(id, ElectionCatalogue.problemsOf(reading));
+        reading.value().ifPresent(read -> {
+            report.accept(id, SourceStamp.acceptedBy(read));
+            read.base().ifPresent(base -> readWithBases(finder, base.paths().get(0), report));
+            // With the previous election, the doubts and their tokens are those of a build.
+            var previous = Optional.ofNullable(read.entry().about().previous())
+                    .flatMap(other -> finder.find(other, path))
+                    .flatMap(other -> finder.readerFor(other).read(other).value())
+                    .map(ElectionFile::entry);
+            report.add(
+                    id,
+                    Doubts.about(read.entry(), previous).stream()
+                            .map(read::locate)
+                            .toList());
+        });
+        return reading.value();
+    }
+
+    /** No message points into a file that the user has never seen. */
+    private static List<Problem> outside(String scenario, List<Problem> problems) {
+        return problems.stream()
+                .map(it -> it.at().file().equals(scenario) ? it.withLocation(ProblemReport.COMMAND_LINE) : it)
+                .toList();
+    }
+
+    private static void refuse(ProblemReport report, String cause, String remedy) {
+        report.add(List.of(Problem.error(ProblemReport.COMMAND_LINE, cause, remedy)));
+    }
+
+    private static String name(Path root, Path path) {
+        return OutputGuard.name(root, root.resolve(path).normalize());
+    }
+}
