@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Suggestions;
 import org.seatproof.build.cache.BuildCache;
 import org.seatproof.build.cache.SourceStamp;
@@ -126,7 +127,7 @@ final class CrossFileChecks {
     }
 
     private void fault(ElectionSource source, List<String> keys, String cause, String remedy) {
-        report.add(List.of(source.error(keys, cause, remedy)));
+        report.add(List.of(source.locate(Problem.error(Location.ofKeys(keys), cause, remedy))));
     }
 
     private void checkFigures(ElectionSource source, BuildCache cache) {

@@ -2,10 +2,8 @@ package org.seatproof.build;
 
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Problem;
-import org.seatproof.base.Problem.Location;
 import org.seatproof.build.cache.SourceStamp;
 import org.seatproof.input.SourceFolder;
 
@@ -61,8 +59,8 @@ final class ElectionSource {
         return checked;
     }
 
-    /** An error at this place in the file. */
-    Problem error(List<String> keys, String cause, String remedy) {
-        return load().file().locate(Problem.error(Location.ofKeys(keys), cause, remedy));
+    /** The problem at the line that its keys stand for. */
+    Problem locate(Problem problem) {
+        return load().file().locate(problem);
     }
 }

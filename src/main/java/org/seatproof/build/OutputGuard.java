@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.seatproof.base.Problem;
+import org.seatproof.base.Sha256;
+import org.seatproof.doubt.StepKind;
 import org.seatproof.publish.RealPath;
 import org.seatproof.publish.SshSignature;
 
@@ -65,19 +67,28 @@ final class OutputGuard {
         return List.of();
     }
 
-    /** The warning for a withdrawn file that somebody had changed. */
+    /** For a withdrawn file that somebody has changed, which no build deletes. */
     Problem spared(String path) {
-        return Problem.warning(
-                Problem.Location.of(name(out.resolve(path))),
-                "this file is no longer part of the site, but was changed by hand",
-                "It was left in place. Delete it if it should not be served.");
+        return Problem.doubt(
+                Problem.Location.of(name(out)),
+                path + " is no longer part of the site, but was changed by hand and would still be served",
+                "Delete it, or move it out of the site.",
+                StepKind.EDITED_FILE.token(path));
     }
 
-    Problem outdatedSignature() {
-        return Problem.warning(
-                Problem.Location.of(name(out.resolve(SshSignature.FILE))),
-                "no build made this signature, and it does not fit the new checksums",
-                "Delete it, or sign again. \"build --sign KEY --overwrite\" replaces it.");
+    /** For a build without a key over a signed site: its own signature goes, and another no longer fits. */
+    Problem unsigned(boolean byABuild) throws IOException {
+        var signature = out.resolve(SshSignature.FILE);
+        return Problem.doubt(
+                Problem.Location.of(name(signature)),
+                byABuild
+                        ? "the site is signed, and this build would remove the signature"
+                        : "no build made this signature, and it would not fit the new checksums",
+                byABuild
+                        ? "Build with --sign KEY."
+                        : "Delete it and sign again afterwards, or build with --sign KEY --overwrite.",
+                StepKind.UNSIGNED.token(
+                        Files.isRegularFile(signature) ? Sha256.of(Files.newInputStream(signature)) : ""));
     }
 
     /** Checks the files that the elections refer to, which are known only after reading. */

@@ -1,6 +1,7 @@
 package org.seatproof.build;
 
 import java.util.List;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.publish.SitePaths;
@@ -21,18 +22,21 @@ final class SettingsChecks {
             }
         }
         for (var gaps : report.catching(() -> Languages.of(settings).gaps()).orElse(List.of())) {
-            report.add(List.of(Problem.warning(Location.of(gaps.file()), gaps.cause(), gaps.remedy())));
+            report.add(List.of(Problem.warning(
+                    Location.of(gaps.file()),
+                    gaps.cause(),
+                    gaps.remedy(),
+                    Acceptance.token("untranslated", gaps.language()))));
         }
         var logo = settings.logo();
         if (logo != null
                 && handouts != BuildRequest.Handouts.OMITTED
                 && Logo.of(logo).isEmpty()) {
-            report.add(
-                    List.of(
-                            Problem.warning(
-                                    Location.of(logo.name()),
-                                    "the logo cannot be printed, so the PDFs leave it out",
-                                    "Use a PNG, JPEG or GIF of at most 16 megapixels, or an SVG whose letters are converted to paths.")));
+            report.add(List.of(Problem.warning(
+                    Location.of(logo.name()),
+                    "the logo cannot be printed, so the PDFs leave it out",
+                    "Use a PNG, JPEG or GIF of at most 16 megapixels, or an SVG whose letters are converted to paths.",
+                    Acceptance.token("logo"))));
         }
     }
 }

@@ -48,26 +48,25 @@ public final class SiteBuilder {
     /**
      * Renders all that a build would, handouts included, and writes nothing.
      *
-     * @param out the site whose final results must not change in silence; it need not exist
+     * @param out the site that the sources are compared with; it need not exist
      */
     public BuildOutcome check(Path out) throws IOException {
-        return retrying(() -> checkOnce(new FinalResultCheck(out)));
+        return retrying(() -> checkOnce(request.root().resolve(out).normalize()));
     }
 
-    private BuildOutcome checkOnce(FinalResultCheck finalResults) throws IOException {
+    private BuildOutcome checkOnce(Path out) throws IOException {
         var report = request.newReport();
-        var valid = validate(BuildCache.EMPTY, report).orElse(null);
-        if (valid == null) {
+        var valid = validate(BuildCache.EMPTY, out, report).orElse(null);
+        if (valid == null || !report.isPublishable()) {
+            conclude(report);
             return BuildOutcome.refused(report);
         }
         var summaries = valid.forEachElection(report, status, election -> {
-            finalResults.check(election.source());
             var made = valid.renderer().render(election, document -> {});
             var handouts = made.map(ElectionDocuments::handouts).orElse(List.of());
             Parallel.map(handouts, Parallel.CORES, it -> it.bytes().length);
             return made.map(ElectionDocuments::summary);
         });
-        report.add(finalResults.warnings());
         valid.renderShared(summaries.stream().flatMap(Optional::stream).toList(), request.handouts(), report);
         conclude(report);
         return new BuildOutcome(report, summaries.size(), summaries.size(), null);
@@ -119,17 +118,19 @@ public final class SiteBuilder {
         var out = destination.folder();
         var report = request.newReport();
         var cache = BuildCache.read(request.root(), out);
-        var valid = validate(cache, report).orElse(null);
+        var valid = validate(cache, out, report).orElse(null);
         if (valid != null) {
             report.add(guard.checkFiles(valid.catalogue().all()));
         }
+        if (destination.signingKey() == null && publication.isSigned()) {
+            report.add(List.of(guard.unsigned(true)));
+        }
         if (valid == null || !report.isPublishable()) {
+            conclude(report);
             return BuildOutcome.refused(report);
         }
-        var finalResults = new FinalResultCheck(out);
-        var staging = new Staging(valid.renderer(), publication, cache, request.handouts(), finalResults);
+        var staging = new Staging(valid.renderer(), publication, cache, request.handouts());
         var published = valid.forEachElection(report, status, staging::stage);
-        report.add(finalResults.warnings());
         var summaries = published.stream()
                 .flatMap(it -> Stream.ofNullable(it.summary()))
                 .toList();
@@ -147,26 +148,22 @@ public final class SiteBuilder {
         return new BuildOutcome(report, published.size(), staging.rendered(), changes);
     }
 
-    /** Null if a warning stops a strict build, or the checksums could not be signed. */
+    /** Null if a doubt or, in a strict build, a warning stops it, or if the checksums could not be signed. */
     private @Nullable FolderChanges commit(
             Destination destination, OutputGuard guard, Publication publication, ProblemReport report)
             throws IOException {
         var key = destination.signingKey();
         if (key == null && publication.outdatesForeignSignature()) {
-            report.add(List.of(guard.outdatedSignature()));
+            report.add(List.of(guard.unsigned(false)));
         }
-        if (request.strict()) {
-            report.add(publication.findSpared().stream().map(guard::spared).toList());
-        }
+        report.add(publication.findSpared().stream().map(guard::spared).toList());
         conclude(report);
         if (!report.isPublishable()) {
             return null;
         }
         status.accept(key == null ? "Publishing" : "Signing; a hardware key may want to be touched. ");
         try {
-            var changes = publication.commit(destination.overwrite(), key);
-            report.add(changes.spared().stream().map(guard::spared).toList());
-            return changes;
+            return publication.commit(destination.overwrite(), key);
         } catch (SshSignature.SigningFailed failed) {
             report.add(
                     List.of(
@@ -190,21 +187,25 @@ public final class SiteBuilder {
         return postponed.apply(path);
     }
 
-    /** Reads, counts and proves the sources. Empty if that gave an error. */
-    private Optional<ValidSources> validate(BuildCache cache, ProblemReport report) throws IOException {
+    /** Reads, counts and proves the sources, and holds them against the site. Empty if that gave an error. */
+    private Optional<ValidSources> validate(BuildCache cache, Path out, ProblemReport report) throws IOException {
         status.accept("Reading and counting");
         var settings = report.take(new SourceFolder(request.root()).siteSettings());
         settings.ifPresent(it -> report.acceptForAll(it.accepted()));
         var starting = settings.map(this::startRenderer);
         var catalogue = ElectionCatalogue.read(request, cache, report);
         settings.ifPresent(it -> SettingsChecks.run(it, request.handouts(), report));
-        var warnings = CrossFileChecks.run(catalogue, cache, report);
-        if (!report.isPublishable()) {
-            conclude(report);
+        var doubts = CrossFileChecks.run(catalogue, cache, report);
+        CopyChecks.run(catalogue.all(), out, report);
+        var valid = starting.flatMap(
+                        it -> report.catching(() -> new ElectionRenderer(join(it.site()), it.fingerprint())))
+                .filter(renderer -> report.hasNoError())
+                .map(renderer -> new ValidSources(settings.orElseThrow(), catalogue, doubts, renderer));
+        // What a preview or a rebuild has written was never published.
+        if (valid.isPresent() && request.onDoubt() == ProblemReport.OnDoubt.STOP) {
+            PublishedChecks.run(request, valid.get(), cache, out, report);
         }
-        return starting.flatMap(it -> report.catching(() -> new ElectionRenderer(join(it.site()), it.fingerprint())))
-                .filter(renderer -> report.isPublishable())
-                .map(renderer -> new ValidSources(settings.orElseThrow(), catalogue, warnings, renderer));
+        return valid;
     }
 
     private CachedRenderer startRenderer(SiteSettings settings) {

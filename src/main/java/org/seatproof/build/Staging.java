@@ -25,16 +25,9 @@ final class Staging {
     private final Publication publication;
     private final BuildCache cache;
     private final BuildRequest.Handouts handouts;
-    private final FinalResultCheck finalResults;
     private final AtomicInteger rendered = new AtomicInteger();
 
-    Staging(
-            ElectionRenderer renderer,
-            Publication publication,
-            BuildCache cache,
-            BuildRequest.Handouts handouts,
-            FinalResultCheck finalResults) {
-        this.finalResults = finalResults;
+    Staging(ElectionRenderer renderer, Publication publication, BuildCache cache, BuildRequest.Handouts handouts) {
         this.renderer = renderer;
         this.publication = publication;
         this.cache = cache;
@@ -48,10 +41,6 @@ final class Staging {
             return earlier;
         }
         rendered.incrementAndGet();
-        // What a preview has shown was never published.
-        if (handouts != BuildRequest.Handouts.POSTPONED) {
-            finalResults.check(election.source());
-        }
         var id = election.source().id();
         var earlierFiles = new HashMap<String, WrittenFile>();
         if (earlier != null) {

@@ -24,7 +24,7 @@ record ValidSources(
         ElectionRenderer renderer) {
 
     /** An election's views are in memory while it is rendered, so the heap limits how many are at once. */
-    private static final int ELECTIONS_AT_ONCE =
+    static final int ELECTIONS_AT_ONCE =
             (int) Math.max(1, Math.min(Parallel.CORES, Runtime.getRuntime().maxMemory() / (160L << 20)));
 
     /** Works on every election. One whose pages have a fault is reported and left out. */

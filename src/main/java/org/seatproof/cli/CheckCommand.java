@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "check", description = "Report every error and warning that a build would, and write nothing.")
+@Command(name = "check", description = "Report every error, doubt and warning that a build would, and write nothing.")
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -21,7 +21,7 @@ final class CheckCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--out"},
             paramLabel = "DIR",
-            description = "The site whose final results the sources are compared with (default: site).")
+            description = "The published site that the sources are compared with (default: site).")
     Path out = Path.of("site");
 
     @Option(names = "--no-pdf", description = "Skip the PDF handouts, as build --no-pdf does.")

@@ -20,7 +20,7 @@ public enum StepKind {
     UNREADABLE,
     EDITED_FILE;
 
-    /** @param step any text that tells this step from every other */
+    /** The token at this place, given any text that tells this step from every other. */
     public String token(String step, String... place) {
         var parts = Stream.concat(Stream.of(place), Stream.of(Acceptance.digest(step)));
         return Acceptance.token(Keywords.of(this), parts.toArray(String[]::new));

@@ -147,6 +147,11 @@ public final class Publication implements AutoCloseable {
         return spared;
     }
 
+    /** Whether the folder has a signature that a build made. */
+    public boolean isSigned() throws IOException {
+        return written.paths().contains(SshSignature.FILE) && site.readAttributes(SshSignature.FILE) != null;
+    }
+
     /** Whether the folder has a signature that no build made, of other checksums than the coming ones. */
     public boolean outdatesForeignSignature() throws IOException {
         return !written.paths().contains(SshSignature.FILE)

@@ -18,6 +18,9 @@ import org.seatproof.publish.ChecksumList.Line;
  * those that a build is about to put in place, and remains only after a build that was cut short.
  */
 final class WrittenFilesRecord {
+    static final String MANIFEST = "manifest";
+    static final String JOURNAL = "journal";
+
     private final Path manifest;
     private final Path journal;
     private final Path stage;
@@ -27,8 +30,8 @@ final class WrittenFilesRecord {
     private final Set<String> paths = new HashSet<>();
 
     WrittenFilesRecord(Path records, Path stage) throws IOException {
-        this.manifest = records.resolve("manifest");
-        this.journal = records.resolve("journal");
+        this.manifest = records.resolve(MANIFEST);
+        this.journal = records.resolve(JOURNAL);
         this.stage = stage;
         this.listed = read(manifest);
         this.pending = ChecksumList.parse(read(journal));

@@ -3,6 +3,7 @@ package org.seatproof.build.cache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,7 +13,10 @@ import org.seatproof.base.Acceptance.Given;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Sha256;
 import org.seatproof.base.SourceFile;
+import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.ElectionOrParliament;
 import org.seatproof.election.Parliament;
 import org.seatproof.input.ElectionFile;
 
@@ -35,6 +39,7 @@ public record SourceStamp(
         List<String> parts,
         List<Base> bases,
         boolean ownPages,
+        Subject subject,
         List<Problem> problems,
         List<Given> accepted) {
 
@@ -50,6 +55,25 @@ public record SourceStamp(
 
     /** The file that was taken for the election that a scenario extends. */
     public record Base(String id, String path) {}
+
+    /**
+     * Which election a file is about, whatever its figures.
+     *
+     * @param places a fingerprint of its districts or parts
+     */
+    public record Subject(ElectionInfo.Kind kind, LocalDate date, String title, String places) {
+        static Subject of(ElectionOrParliament entry) {
+            var places = entry instanceof Election election
+                    ? election.districts().stream().map(District::id)
+                    : ((Parliament) entry).parts().stream();
+            var about = entry.about();
+            return new Subject(
+                    about.kind(),
+                    about.date(),
+                    about.title().in("en"),
+                    Fingerprints.of(places.sorted().toList()));
+        }
+    }
 
     /** Another election's id, with the keys under which the file names it. */
     public record Reference(String id, List<String> keys) {}
@@ -69,6 +93,7 @@ public record SourceStamp(
                                 new Base(base.entry().id(), base.paths().get(0).toString()))
                         .toList(),
                 derivation == null || derivation.ownPages(),
+                Subject.of(entry),
                 problems,
                 acceptedBy(file));
     }
