@@ -42,19 +42,30 @@
  */
 /** @typedef {{case: string, districts: number[], parties: number[], numbers: number[]}} Finding */
 /** @typedef {{result?: Result, findings: Finding[], lots: Lot[], waived: number[]}} Answer With the lots that hold. */
+/** @typedef {import("./words.js").Argument} Argument */
+/** @typedef {Error & {key: string, values: Argument[]}} Complaint Input that is refused, with its message. */
 /** @typedef {typeof calculatorElection} Elections */
 
 var calculatorElection = (() => {
   "use strict";
 
-  /** @type {import("./calculator-words.js").Words} */
-  const { complaint, format } = Reflect.get(globalThis, "calculatorWords");
+  /** @type {import("./words.js").Words} */
+  const { format } = Reflect.get(globalThis, "pageWords");
   /** @type {{districts: number, parties: number, lists: number, seats: number}} */
   const limits = JSON.parse(document.getElementById("calculator")?.dataset.limits ?? "{}");
   const MOST_VOTES = 1e15;
   const LONGEST_TEXT = 200_000;
   const LONGEST_ID = 200;
+  const LONGEST_QUOTED = 40;
   const ROUNDINGS = ["standard", "down", "up", "geometric", "harmonic"];
+
+  /** @type {(key: string, ...values: Argument[]) => Complaint} */
+  function complaint(key, ...values) {
+    const cut = values.map((value) =>
+      typeof value === "string" && value.length > LONGEST_QUOTED ? value.slice(0, LONGEST_QUOTED) + "…" : value,
+    );
+    return Object.assign(new Error(key), { key: "calculator.error." + key, values: cut });
+  }
 
   // Values as people type them
 
@@ -319,6 +330,7 @@ var calculatorElection = (() => {
     percent,
     refuseLongText,
     refuseLargeMatrix,
+    complaint,
     validated,
     read,
     write,

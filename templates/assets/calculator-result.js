@@ -16,8 +16,8 @@
 var calculatorResult = (() => {
   "use strict";
 
-  /** @type {import("./calculator-words.js").Words} */
-  const { number, say, phrase, series } = Reflect.get(globalThis, "calculatorWords");
+  /** @type {import("./words.js").Words} */
+  const { number, say, phrase, series, isolated } = Reflect.get(globalThis, "pageWords");
   /** @type {import("./calculator-elements.js").Elements} */
   const { element, slot, fill } = Reflect.get(globalThis, "calculatorElements");
   /** @type {Record<string, string>} */
@@ -33,7 +33,7 @@ var calculatorResult = (() => {
   function partyName(election, party) {
     const circle = element("circle", { cx: "1", cy: "1", r: "1", fill: color(election, party) });
     const dot = element("svg", { class: "dot", viewBox: "0 0 2 2", "aria-hidden": "true" }, circle);
-    return element("span", { class: "party" }, dot, election.parties[party].label);
+    return element("span", { class: "party" }, dot, isolated(election.parties[party].label));
   }
 
   /** @type {(change: number) => string} */
@@ -97,7 +97,7 @@ var calculatorResult = (() => {
     const districts = election.districts.filter((_, place) => changes.cells[place].some(Boolean));
     if (!districts.length) return [phrase("calculator.status.same")];
     const parties = changes.parties.flatMap((change, place) =>
-      change ? [`${election.parties[place].label}\u00a0${signed(change)}`] : [],
+      change ? [`${isolated(election.parties[place].label)}\u00a0${signed(change)}`] : [],
     );
     return [
       districts.length > MOST_NAMED_IN_STATUS

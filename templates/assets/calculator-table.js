@@ -8,10 +8,13 @@
 var calculatorTable = (() => {
   "use strict";
 
-  /** @type {import("./calculator-words.js").Words} */
-  const { complaint, say } = Reflect.get(globalThis, "calculatorWords");
+  /** @type {import("./words.js").Words} */
+  const { say } = Reflect.get(globalThis, "pageWords");
   /** @type {import("./calculator-election.js").Elections} */
-  const { wholeNumber, refuseLongText, refuseLargeMatrix, validated } = Reflect.get(globalThis, "calculatorElection");
+  const { complaint, wholeNumber, refuseLongText, refuseLargeMatrix, validated } = Reflect.get(
+    globalThis,
+    "calculatorElection",
+  );
   const SEATS = /^(seats?|sitze|sitzzahl|mandate?s?|si[eè]ges|seggi|mandati)$/i;
   const TOTAL = /^(total[e]?|totals|totaux|sum|summe|somme|somma|gesamt|insgesamt)$/i;
 

@@ -5,10 +5,10 @@
 
   /** @typedef {import("./calculator-election.js").Election} Election */
   /** @typedef {import("./calculator-result.js").Counted} Counted */
-  /** @typedef {import("./calculator-words.js").Complaint} Complaint */
+  /** @typedef {import("./calculator-election.js").Complaint} Complaint */
 
-  /** @type {import("./calculator-words.js").Words} */
-  const { number, say, phrase, complaint } = Reflect.get(globalThis, "calculatorWords");
+  /** @type {import("./words.js").Words} */
+  const { number, say, phrase } = Reflect.get(globalThis, "pageWords");
   /** @type {import("./calculator-election.js").Elections} */
   const elections = Reflect.get(globalThis, "calculatorElection");
   /** @type {import("./calculator-table.js").Tables} */
@@ -58,7 +58,7 @@
       return true;
     } catch (fault) {
       const known = fault instanceof Error && "key" in fault;
-      const { key, values } = known ? /** @type {Complaint} */ (fault) : complaint("bug");
+      const { key, values } = known ? /** @type {Complaint} */ (fault) : elections.complaint("bug");
       source?.setAttribute("aria-invalid", "true");
       fill("status", [element("span", { class: "loss" }, phrase(key, ...values))]);
       if (!known) console.error(fault);
@@ -115,7 +115,7 @@
   /** @type {(election: Election, place: number, typed: string) => void} */
   function setSeats(election, place, typed) {
     const wanted = elections.wholeNumber(typed);
-    if (!wanted) throw complaint("noSeats");
+    if (!wanted) throw elections.complaint("noSeats");
     const before = election.size === undefined ? undefined : magnitudes(counted(election));
     before?.forEach((seats, each) => Object.assign(election.districts[each], { seats, population: undefined }));
     election.size = undefined;
@@ -266,7 +266,7 @@
       const pairs = [...location.search.matchAll(/[?&](\w+)=([^&]*)/g)];
       return new Map(pairs.map(([, key, value]) => [key, decodeURIComponent(value).normalize()]));
     } catch {
-      throw complaint("address");
+      throw elections.complaint("address");
     }
   }
 
@@ -280,7 +280,7 @@
     /** @type {(key: string, named: {id: string}[]) => number} */
     const placeOf = (key, named) => {
       const place = named.findIndex(({ id }) => id === parameters.get(key));
-      if (place < 0) throw complaint("unknown", parameters.get(key) ?? key);
+      if (place < 0) throw elections.complaint("unknown", parameters.get(key) ?? key);
       return place;
     };
     const district = placeOf("district", election.districts);

@@ -18,8 +18,6 @@
     <meta name="subject" content="<@status.line/>">
     <meta name="author" content="${site.name!t("site.name")}">
     <style>
-      <#-- Here, so that the logo has a size beside an office's older copy of the style sheet too. -->
-      .logo { float: right; width: 42mm; height: 14mm; margin: 0 0 0.3rem 4mm; }
       <#include "handout.css" parse=false>
       <#if color??>h1, h2 { color: ${color}; } .title { border-color: ${color}; }</#if>
       <#include "custom.css" parse=false ignore_missing=true>

@@ -11,7 +11,7 @@
 <#import "/parts/candidates.ftlh" as candidates>
 <#assign settled = election.stage == "lists", label = party.tag.label, change = party.standing.change!"">
 <#assign against = lists.against(party.lists, party.compared), open = (party.tie!"") == "open">
-<#assign title>${party.tag.name}<#if !includes(party.tag.name, label)> (${label})</#if></#assign>
+<#assign title>${party.tag.name}<#if !party.tag.name?contains(label)> (${label})</#if></#assign>
 <@e.frame section="result" title=title>
   <p class="lede">
     <#assign share = t("percent", party.standing.voterShare)>

@@ -2,7 +2,7 @@
 <#import "/parts/calculation/worked.ftlh" as worked>
 
 <#assign styles = ["calculator.css"]>
-<#assign scripts = ["calculator-engine.js", "calculator-words.js", "calculator-election.js", "calculator-table.js",
+<#assign scripts = ["calculator-engine.js", "words.js", "calculator-election.js", "calculator-table.js",
   "calculator-elements.js", "calculator-result.js", "calculator.js"]>
 
 <#-- attributes: where the election comes from. The nested content stands above the fields. -->

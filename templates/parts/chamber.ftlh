@@ -71,7 +71,7 @@
 
 <#macro name row linked>
   <@m.party row.party linked?then(row.party.href!"", "")/>
-  <#if !includes(row.party.label, row.party.name)><small>${row.party.name}</small></#if>
+  <#if !row.party.label?contains(row.party.name)><small>${row.party.name}</small></#if>
 </#macro>
 
 <#macro verdict row>

@@ -4,6 +4,9 @@
 <#import "seating.ftlh" as seating>
 <#import "status.ftlh" as status>
 
+<#-- For fitting a message into a drawing. -->
+<#function textLength markup><#return markup?esc?markup_string?length></#function>
+
 <#function groupName group>
   <#if group.party??><#return group.party.label></#if>
   <#return group.open?then(overview.chamber.known?then(count.tiedSeats(), t("seats.unknown")), t("seats.unaffiliated"))>
@@ -53,7 +56,7 @@
       ${labels}<#t>
       <#if shape.room gt 13 * district.tag.label?length>
         <text x="${shape.x?c}" y="${shape.y?c}" dy="-4" font-weight="600">${district.tag.label}</text><#t>
-        <#if !uncounted && shape.room gt 10 * lengthOf(summary)><text x="${shape.x?c}" y="${shape.y?c}" dy="18" font-size="17">${summary}</text></#if><#t>
+        <#if !uncounted && shape.room gt 10 * textLength(summary)><text x="${shape.x?c}" y="${shape.y?c}" dy="18" font-size="17">${summary}</text></#if><#t>
       </#if>
     </#local>
   </#list>
@@ -85,7 +88,7 @@
     <rect width="100%" height="100%" fill="#ffffff"/>
     <g fill="#1b2330">
       <text x="20" y="38" font-size="${[24, 1250 / title?length]?min?floor?c}" font-weight="700">${title}</text>
-      <text x="20" y="62" font-size="${[15, 1150 / lengthOf(line)]?min?floor?c}"<#if overview.status == "interim" || overview.about.kind != "real"> font-weight="700" fill="#9a3412"</#if>>${line}</text>
+      <text x="20" y="62" font-size="${[15, 1150 / textLength(line)]?min?floor?c}"<#if overview.status == "interim" || overview.about.kind != "real"> font-weight="700" fill="#9a3412"</#if>>${line}</text>
       <text x="20" y="86" font-size="15">${subtitle}</text>
       <g transform="translate(20 100)">
         <#nested>

@@ -14,32 +14,28 @@
         <#else>
           <h1>${about.title}</h1>
         </#if>
-        <@once key=section>
-          <p class="band-facts"><time datetime="${about.date.plain}">${about.date}</time> <@status.badges overview.status about.kind/></p>
-          <nav class="tabs" aria-label="${t("nav.election")}">
-            <#list tabs as each>
-              <@tab each.name each.href?remove_ending(".html") section/>
-            </#list>
-          </nav>
-        </@once>
+        <p class="band-facts"><time datetime="${about.date.plain}">${about.date}</time> <@status.badges overview.status about.kind/></p>
+        <nav class="tabs" aria-label="${t("nav.election")}">
+          <#list tabs as each>
+            <@tab each.name each.href?remove_ending(".html") section/>
+          </#list>
+        </nav>
       </div>
     </div>
   </#local>
   <#local whole><#if title?has_content>${title} – </#if>${about.title}<#if overview.status == "interim"> (${t("status.interim")})</#if><#if about.kind != "real"> (${t("kind." + about.kind)})</#if></#local>
-  <#local description><@once><@status.line/>. <@status.sentence/></@once></#local>
+  <#local description><@status.line/>. <@status.sentence/></#local>
   <@layout.document title=whole description=description band=band styles=styles scripts=scripts>
-    <@once key=section + " " + page.kind>
-      <#list tabs as each>
-        <#if each.name == section && each.steps?has_content>
-          <nav class="steps" aria-label="${t("nav." + section)}">
-            <#list each.steps as step>
-              <a href="${step.href}"<#if step.kind == page.kind> aria-current="page"</#if>>${t("nav." + step.kind)}</a>
-            </#list>
-          </nav>
-        </#if>
-      </#list>
-      <@status.notices/>
-    </@once>
+    <#list tabs as each>
+      <#if each.name == section && each.steps?has_content>
+        <nav class="steps" aria-label="${t("nav." + section)}">
+          <#list each.steps as step>
+            <a href="${step.href}"<#if step.kind == page.kind> aria-current="page"</#if>>${t("nav." + step.kind)}</a>
+          </#list>
+        </nav>
+      </#if>
+    </#list>
+    <@status.notices/>
     <#if title?has_content><h1>${title}</h1></#if>
     <#nested>
     <@count.watch/>

@@ -7,14 +7,12 @@
   <meta name="color-scheme" content="light dark">
   <title>${title}</title>
   <meta name="description" content="${description}">
-  <@once>
-    <link rel="icon" href="${page.root}${asset("icon.svg")}" type="image/svg+xml">
-    <link rel="stylesheet" href="${page.root}${asset("site.css")}">
-    <link rel="stylesheet" href="${page.root}${asset("print.css")}" media="print">
-    <#if asset("custom.css")?has_content>
-      <link rel="stylesheet" href="${page.root}${asset("custom.css")}">
-    </#if>
-  </@once>
+  <link rel="icon" href="${page.root}${asset("icon.svg")}" type="image/svg+xml">
+  <link rel="stylesheet" href="${page.root}${asset("site.css")}">
+  <link rel="stylesheet" href="${page.root}${asset("print.css")}" media="print">
+  <#if asset("custom.css")?has_content>
+    <link rel="stylesheet" href="${page.root}${asset("custom.css")}">
+  </#if>
 </#macro>
 
 <#--
@@ -62,10 +60,9 @@
       <div class="wrap">
         <a class="brand" href="${page.home}index.html"><#if asset("logo")?has_content><img src="${page.root}${asset("logo")}" alt="" height="32"></#if>${siteName}</a>
         <#if page.languages?size gt 1>
-          <#local current> aria-current="true"</#local><#t>
           <nav class="languages" aria-label="${t("site.languages")}">
             <#list page.languages as code>
-              <a href="${page.root}${code}/${page.address}"<@once key=code> lang="${code}" hreflang="${code}" aria-label="${code?upper_case}, ${t("language." + code)}"${onlyIn(code, current)}>${code?upper_case}</@once></a>
+              <a href="${page.root}${code}/${page.address}" lang="${code}" hreflang="${code}" aria-label="${code?upper_case}, ${t("language." + code)}"<#if code == page.language> aria-current="true"</#if>>${code?upper_case}</a>
             </#list>
           </nav>
         </#if>
@@ -76,26 +73,24 @@
   <main id="content" class="wrap">
     <#nested>
   </main>
-  <@once>
-    <footer>
-      <div class="wrap">
-        <nav aria-label="${t("site.more")}">
-          <a href="${page.home}index.html">${t("index.title")}</a>
-          <#if election??><a href="search.html">${t("search.title")}</a></#if>
-          <a href="${page.home}questions.html">${t("questions.title")}</a>
-          <a href="${page.home}glossary.html">${t("glossary.title")}</a>
-          <a href="${page.home}calculator.html">${t("calculator.example.title")}</a>
-          <#list site.pages as own>
-            <a href="${page.home}${own.file}">${own.title}</a>
-          </#list>
-          <#if site.imprint??>
-            <a href="${page.home}imprint.html">${t("imprint.title")}</a>
-          </#if>
-        </nav>
-        <p>${t("site.promise")}</p>
-      </div>
-    </footer>
-  </@once>
+  <footer>
+    <div class="wrap">
+      <nav aria-label="${t("site.more")}">
+        <a href="${page.home}index.html">${t("index.title")}</a>
+        <#if election??><a href="search.html">${t("search.title")}</a></#if>
+        <a href="${page.home}questions.html">${t("questions.title")}</a>
+        <a href="${page.home}glossary.html">${t("glossary.title")}</a>
+        <a href="${page.home}calculator.html">${t("calculator.example.title")}</a>
+        <#list site.pages as own>
+          <a href="${page.home}${own.file}">${own.title}</a>
+        </#list>
+        <#if site.imprint??>
+          <a href="${page.home}imprint.html">${t("imprint.title")}</a>
+        </#if>
+      </nav>
+      <p>${t("site.promise")}</p>
+    </div>
+  </footer>
   </body>
   </html>
 </#macro>

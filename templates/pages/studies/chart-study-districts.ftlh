@@ -10,7 +10,7 @@
       <text y="16" font-size="${[15, 290 / each.district.label?length]?min?floor?c}" font-weight="600">${each.district.label}</text>
       <svg x="180" width="540" height="11"><@parts.barParts each.actual/></svg>
       <svg x="180" y="12" width="540" height="11"><@parts.barParts each.calculated/></svg>
-      <text x="180" y="39" font-size="${[13, 950 / lengthOf(text)]?min?floor?c}">${text}</text>
+      <text x="180" y="39" font-size="${[13, 950 / charts.textLength(text)]?min?floor?c}">${text}</text>
     </g>
   </#list>
 </@chart.file>

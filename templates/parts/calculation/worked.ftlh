@@ -55,15 +55,13 @@
 
 <#-- A list's calculation in full, or the reason why it has none. -->
 <#macro explained list>
-  <@once key=list.href>
-    <#if list.worked??>
-      <@cell list/>
-      <@line list.worked/>
-      <p><@sentence list.worked/></p>
-    <#else>
-      <p><@lists.unworked list/></p>
-    </#if>
-  </@once>
+  <#if list.worked??>
+    <@cell list/>
+    <@line list.worked/>
+    <p><@sentence list.worked/></p>
+  <#else>
+    <p><@lists.unworked list/></p>
+  </#if>
 </#macro>
 
 <#-- Names the parts of the calculations that follow. -->

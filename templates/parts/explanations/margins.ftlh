@@ -26,7 +26,7 @@
 <#macro step each>
   <#switch each.case>
     <#on "seats_pass">
-      <@once key=each.key>${t("pair", each.district.label, t((each.seats == 1)?then("margin.step.one", "margin.step.several"), each.from.label, each.to.label, each.seats))}</@once><#t>
+      ${t("pair", each.district.label, t((each.seats == 1)?then("margin.step.one", "margin.step.several"), each.from.label, each.to.label, each.seats))}<#t>
     <#on "lists_change">
       <#local what>
         <#list each.lists as list>${t("margin.step.list", list.party.label, ranges.seats(list.after), ranges.seats(list.before))} </#list><#t>

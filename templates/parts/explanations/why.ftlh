@@ -78,9 +78,6 @@
   </ol>
 </#macro>
 
-<#-- What a margin would change, district by district. -->
-<#macro shifts margin><#list margin.steps as each><@closeness.step each/><#sep><br></#list></#macro>
-
 <#function votes margin><#return closeness.votes(margin)></#function>
 
 <#macro listMargins list><@closeness.ofList list/></#macro>

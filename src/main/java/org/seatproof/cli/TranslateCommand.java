@@ -1,20 +1,11 @@
 package org.seatproof.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
-import org.seatproof.base.Problem;
-import org.seatproof.input.SourceFolder;
-import org.seatproof.input.document.LanguageTags;
-import org.seatproof.publish.AtomicFile;
-import org.seatproof.settings.SiteSettings;
-import org.seatproof.site.document.TemplateFault;
-import org.seatproof.site.render.Languages;
-import org.seatproof.site.render.TranslationForms;
+import org.seatproof.build.TranslationRun;
+import org.seatproof.site.language.TranslationGaps;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,52 +30,28 @@ final class TranslateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        var code = tag(language);
-        var source = from == null ? null : tag(from);
-        var reading = new SourceFolder(terminal.directory()).siteSettings();
-        terminal.report(reading.problems());
-        if (reading.value().isEmpty()) {
-            return ExitCode.BAD_INPUT;
-        }
-        var settings = reading.value().orElseThrow();
+        TranslationRun run;
         try {
-            var forms = TranslationForms.of(Languages.of(settings), code, source);
-            forms.files().forEach(this::write);
-            terminal.tell(summary(forms, settings));
-            return ExitCode.DONE;
-        } catch (TemplateFault fault) {
-            var at = new Problem.Location(fault.file(), fault.line(), fault.column(), 0, "");
-            terminal.report(List.of(Problem.error(at, fault.cause(), fault.remedy())));
-            return ExitCode.BAD_INPUT;
-        }
-    }
-
-    private static String tag(String typed) {
-        return LanguageTags.parse(typed)
-                .orElseThrow(() -> new CommandFailure(
-                        ExitCode.BAD_INPUT,
-                        English.quoted(typed) + " is not a language tag",
-                        "Write a BCP 47 tag, like rm or pt-BR."));
-    }
-
-    private void write(String path, String text) {
-        var file = terminal.resolve(Path.of("templates", path));
-        try {
-            AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
+            run = TranslationRun.of(terminal.directory(), language, from);
         } catch (IOException fault) {
-            throw CommandFailure.cannotWrite(terminal.show(file), fault);
+            throw CommandFailure.cannotWrite("templates/", fault);
         }
-        terminal.print(terminal.show(file));
+        terminal.report(run.errors());
+        if (run.gaps() == null) {
+            return ExitCode.BAD_INPUT;
+        }
+        run.written().forEach(file -> terminal.print(terminal.show(file)));
+        terminal.tell(summary(run, run.gaps()));
+        return ExitCode.DONE;
     }
 
-    private static String summary(TranslationForms forms, SiteSettings settings) {
-        var gaps = forms.gaps();
+    private static String summary(TranslationRun run, TranslationGaps gaps) {
         var name = English.quoted(gaps.language());
         var state = gaps.isEmpty()
                 ? "Nothing is left to translate into " + name + "."
                 : "Left to translate into " + name + ": " + gaps.count() + ". Each has a blank to fill in"
-                        + (forms.files().isEmpty() ? " under templates/ already." : ".");
-        return settings.languages().contains(gaps.language())
+                        + (run.written().isEmpty() ? " under templates/ already." : ".");
+        return run.published()
                 ? state
                 : state + "\nTo publish it, add " + gaps.language() + " to \"languages\" in site.yaml.";
     }

@@ -32,12 +32,12 @@ import org.seatproof.site.page.SharedPages;
 import org.seatproof.site.page.SitePart;
 import org.seatproof.site.page.StandardPages;
 import org.seatproof.site.place.PlacePages;
-import org.seatproof.site.render.Assets;
-import org.seatproof.site.render.Templates;
-import org.seatproof.site.render.Theme;
 import org.seatproof.site.search.SearchPage;
 import org.seatproof.site.study.Studies;
+import org.seatproof.site.template.Templates;
 import org.seatproof.site.term.TermPages;
+import org.seatproof.site.theme.Assets;
+import org.seatproof.site.theme.Theme;
 import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.ElectionInputs;
 import org.seatproof.site.view.ElectionView;
@@ -69,7 +69,7 @@ public final class SiteRenderer {
 
     public SiteRenderer(SiteSettings settings, boolean handouts) {
         this.settings = settings;
-        var theme = new Theme(settings.templates());
+        var theme = Theme.of(settings);
         var assets = new Assets(theme, settings);
         var view = new PageContext.SiteView(
                 settings.name(),
@@ -130,11 +130,6 @@ public final class SiteRenderer {
     /** The keys of the messages that have been shown so far. */
     public Set<String> usedMessages() {
         return templates.languages().usedKeys();
-    }
-
-    /** The templates whose languages could not share a run so far. */
-    Set<String> templatesRunSeparately() {
-        return templates.runSeparately();
     }
 
     private ElectionDocuments render(

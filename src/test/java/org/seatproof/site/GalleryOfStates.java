@@ -24,11 +24,22 @@ import org.seatproof.base.SourceFile;
 import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
 import org.seatproof.election.*;
+import org.seatproof.election.District;
+import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.ElectionInfo.Status;
+import org.seatproof.election.Municipality;
+import org.seatproof.election.OtherSeats;
+import org.seatproof.election.Parliament;
+import org.seatproof.election.Party;
+import org.seatproof.election.Result;
+import org.seatproof.election.Rules;
+import org.seatproof.election.Text;
 import org.seatproof.explain.Explain;
 import org.seatproof.explain.Facts;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.settings.*;
+import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.explanation.SampleExplanations;
 import org.seatproof.site.page.ElectionSummary;
@@ -94,7 +105,6 @@ final class GalleryOfStates {
 
     private final SiteRenderer site;
     private final Map<String, String> byPath = new TreeMap<>();
-    private final List<String> handoutFingerprints = new ArrayList<>();
     private final List<ElectionSummary> summaries = new ArrayList<>();
 
     GalleryOfStates(String language) {
@@ -119,14 +129,6 @@ final class GalleryOfStates {
     /** The text of each document but the PDFs. */
     Map<String, String> byPath() {
         return byPath;
-    }
-
-    List<String> handoutFingerprints() {
-        return handoutFingerprints;
-    }
-
-    Set<String> templatesRunSeparately() {
-        return site.templatesRunSeparately();
     }
 
     Set<String> usedMessages() {
@@ -340,7 +342,7 @@ final class GalleryOfStates {
     private void keep(InMemory election) {
         election.documents().forEach(this::keep);
         // That renders a handout's HTML, and spares the typesetting.
-        election.draftHandouts().forEach(draft -> handoutFingerprints.add(draft.fingerprint()));
+        election.draftHandouts();
         summaries.add(election.summary());
     }
 

@@ -45,16 +45,6 @@ class ThemeTest {
     }
 
     @Test
-    void anOfficesTemplateHasTheFunctionsOfTheDefaults() {
-        var site = with(
-                "pages/calculation/method.ftlh",
-                "<p id=\"rules\">${onlyIn('en', 'a<')}${onlyIn('de', 'b')} ${lengthOf(t('label.seats'))}"
-                        + " ${includes('A & B', '& B')?c} ${includes('A & B', 'amp')?c} ${page.language?upper_case}");
-
-        assertThat(site.page("en/test/method.html").text()).isEqualTo("a< 5 true false EN");
-    }
-
-    @Test
     void aStyleSheetFindsItsFontUnderTheHashedName() {
         var site = with(Map.of("assets/custom.css", "@font-face{src:url('own.woff2')}", "assets/own.woff2", "font"));
         var sheet = site.page("index.html").select("link[href*=custom]").attr("href");
@@ -70,7 +60,9 @@ class ThemeTest {
         assertThatExceptionOfType(TemplateFault.class)
                 .isThrownBy(() -> with(
                         "parts/rules.ftlh", "<#macro quorum></#macro>\n<#macro inForce>\n" + fault + "\n</#macro>"))
-                .satisfies(e -> assertThat(e.file() + ":" + e.line()).isEqualTo("templates/parts/rules.ftlh:3"));
+                .satisfies(e -> assertThat(
+                                e.problem().at().file() + ":" + e.problem().at().line())
+                        .isEqualTo("templates/parts/rules.ftlh:3"));
     }
 
     @ParameterizedTest
@@ -88,7 +80,8 @@ class ThemeTest {
     void aTemplateReachesNeitherJavaNorOtherFiles(String attempt) {
         assertThatExceptionOfType(TemplateFault.class)
                 .isThrownBy(() -> with("pages/explanations/margins.ftlh", attempt))
-                .satisfies(e -> assertThat(e.file()).isEqualTo("templates/pages/explanations/margins.ftlh"));
+                .satisfies(e ->
+                        assertThat(e.problem().at().file()).isEqualTo("templates/pages/explanations/margins.ftlh"));
     }
 
     @ParameterizedTest
@@ -101,7 +94,7 @@ class ThemeTest {
     void aBrokenLinkOrARepeatedIdStopsTheBuild(String markdown, String cause) {
         assertThatExceptionOfType(TemplateFault.class)
                 .isThrownBy(() -> with(Map.of(), new SiteSettings.OwnPage("help", Text.of(markdown))))
-                .satisfies(e -> assertThat(e.cause()).contains(cause));
+                .satisfies(e -> assertThat(e.problem().cause()).contains(cause));
     }
 
     @Test

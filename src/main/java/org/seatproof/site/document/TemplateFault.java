@@ -1,42 +1,44 @@
 package org.seatproof.site.document;
 
-/** A fault in the office's templates or texts, which stops the build. The message is its cause. */
+import org.seatproof.base.Problem;
+
+/** Carries an error in the office's templates or texts out of the rendering, which it stops. */
 public final class TemplateFault extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final String file;
-    private final int line;
-    private final int column;
-    private final String reason;
-    private final String remedy;
+    private final transient Problem problem;
+
+    public TemplateFault(Problem problem) {
+        super(problem.at().file() + ":" + problem.at().line() + ": " + problem.cause());
+        this.problem = problem;
+    }
 
     /** Line and column count from 1, and are 0 where they are not known. */
     public TemplateFault(String file, int line, int column, String cause, String remedy) {
-        super(file + ":" + line + ": " + cause);
-        this.file = file;
-        this.line = line;
-        this.column = column;
-        this.reason = cause;
-        this.remedy = remedy;
+        this(Problem.error(new Problem.Location(file, line, column, 0, ""), cause, remedy));
+    }
+
+    public Problem problem() {
+        return problem;
     }
 
     public String file() {
-        return file;
+        return problem.at().file();
     }
 
     public int line() {
-        return line;
+        return problem.at().line();
     }
 
     public int column() {
-        return column;
+        return problem.at().column();
     }
 
     public String cause() {
-        return reason;
+        return problem.cause();
     }
 
     public String remedy() {
-        return remedy;
+        return problem.remedy();
     }
 }

@@ -1,13 +1,7 @@
 package org.seatproof.site.handout;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Result;
@@ -19,8 +13,7 @@ import org.seatproof.site.handout.pdf.Typesetter;
 import org.seatproof.site.page.ElectionModel;
 import org.seatproof.site.page.Page;
 import org.seatproof.site.page.PageContext;
-import org.seatproof.site.render.Fragments;
-import org.seatproof.site.render.Templates;
+import org.seatproof.site.template.Templates;
 import org.seatproof.site.term.TermPages;
 import org.seatproof.site.view.DistrictView;
 import org.seatproof.site.view.ElectionView;
@@ -105,26 +98,15 @@ public final class Handouts {
     /** One for each language. The HTML is quick to make, and decides the PDF. */
     private Stream<DeferredDocument> documents(Page handout, ElectionModel model, Common common) {
         var template = "handouts/" + handout.kind() + ".ftlh";
-        var place = new PageContext.Place(handout.kind(), Slugs.link(handout.path()), "../../../", "../../", languages);
-        var variables = model.with(handout.model(), common, new PageContext(site, place));
-        var waiting = new HashMap<String, byte[]>();
+        var address = Slugs.link(handout.path());
         return languages.stream()
                 .map(language -> new DeferredDocument(language + "/" + handout.path(), () -> {
-                    var html = take(
-                            language, waiting, () -> templates.render(template, languages, Fragments.NONE, variables));
+                    var page = new PageContext.PageView(
+                            handout.kind(), language, address, "../../../", "../../", languages);
+                    var html = templates.render(
+                            template, language, model.with(handout.model(), common, new PageContext(site, page)));
                     return new DeferredDocument.Draft(
                             resources.fingerprint(html), () -> Typesetter.pdf(template, html, resources));
                 }));
-    }
-
-    /** The first language to be asked for renders them all; the others wait in memory only until they are taken. */
-    private String take(String language, Map<String, byte[]> waiting, Supplier<List<byte[]>> render) {
-        synchronized (waiting) {
-            if (!waiting.containsKey(language)) {
-                var versions = render.get();
-                IntStream.range(0, versions.size()).forEach(i -> waiting.put(languages.get(i), versions.get(i)));
-            }
-            return new String(Objects.requireNonNull(waiting.remove(language)), StandardCharsets.UTF_8);
-        }
     }
 }

@@ -4,10 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
 import org.seatproof.settings.SiteSettings.DataLicense;
-import org.seatproof.site.render.PageLanguage;
 
 /** The variables {@code site} and {@code page}, which every template gets. */
-public record PageContext(SiteView site, Place page) {
+public record PageContext(SiteView site, PageView page) {
 
     /**
      * The site as a whole.
@@ -35,10 +34,6 @@ public record PageContext(SiteView site, Place page) {
      * @param home the way to the language's folder, likewise
      * @param languages all that the page exists in
      */
-    public record Place(
-            String kind, PageLanguage language, String address, String root, String home, List<String> languages) {
-        public Place(String kind, String address, String root, String home, List<String> languages) {
-            this(kind, PageLanguage.CODE, address, root, home, languages);
-        }
-    }
+    public record PageView(
+            String kind, String language, String address, String root, String home, List<String> languages) {}
 }

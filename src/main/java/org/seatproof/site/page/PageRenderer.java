@@ -3,12 +3,10 @@ package org.seatproof.site.page;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seatproof.base.Parallel;
-import org.seatproof.site.render.Fragments;
-import org.seatproof.site.render.Templates;
-import org.seatproof.site.render.Theme;
+import org.seatproof.site.template.Templates;
+import org.seatproof.site.theme.DefaultFiles;
 import org.seatproof.site.view.Slugs;
 
 /** Renders pages in the site's languages, telling each where it lies. Threads may share it. */
@@ -32,55 +30,41 @@ public final class PageRenderer {
      * {@code common} are the models that they all get.
      */
     void render(List<Page> pages, Record[] common, BiConsumer<RenderedPage, Supplier<RenderedPage>> out) {
-        var fragments = new Fragments();
-        Parallel.forEach(pages.size(), index -> {
-            var page = pages.get(index);
-            var versions = render(page, languages, fragments, common);
-            for (int i = 0; i < languages.size(); i++) {
-                var language = List.of(languages.get(i));
-                out.accept(
-                        versions.get(i),
-                        () -> render(page, language, fragments, common).get(0));
-            }
+        Parallel.forEach(pages.size() * languages.size(), index -> {
+            var page = pages.get(index / languages.size());
+            var language = languages.get(index % languages.size());
+            out.accept(render(page, language, common), () -> render(page, language, common));
         });
     }
 
     /** A few pages without common models, in each language. */
     List<RenderedPage> render(List<Page> pages) {
         return pages.stream()
-                .flatMap(page -> render(page, languages, Fragments.NONE).stream())
+                .flatMap(page -> languages.stream().map(language -> render(page, language)))
                 .toList();
     }
 
-    private List<RenderedPage> render(Page page, List<String> codes, Fragments fragments, Record... common) {
+    private RenderedPage render(Page page, String language, Record... common) {
         var home = "../".repeat((int) page.path().chars().filter(c -> c == '/').count());
-        var place = new PageContext.Place(page.kind(), Slugs.link(page.path()), home + "../", home, languages);
-        var texts = render(page, place, codes, fragments, common);
-        return IntStream.range(0, codes.size())
-                .mapToObj(i -> RenderedPage.of(codes.get(i) + "/" + page.path(), template(page), texts.get(i)))
-                .toList();
+        var view =
+                new PageContext.PageView(page.kind(), language, Slugs.link(page.path()), home + "../", home, languages);
+        return render(page, language + "/" + page.path(), view, common);
     }
 
     /** A page at the site's root, in its main language. Its language switcher leads to the indexes. */
     RenderedPage renderAtRoot(Page page, String root) {
         var language = languages.get(0);
-        var place = new PageContext.Place(page.kind(), "index.html", root, root + language + "/", languages);
-        return RenderedPage.of(
-                page.path(),
-                template(page),
-                render(page, place, List.of(language), Fragments.NONE).get(0));
+        var view =
+                new PageContext.PageView(page.kind(), language, "index.html", root, root + language + "/", languages);
+        return render(page, page.path(), view);
     }
 
-    private List<byte[]> render(
-            Page page, PageContext.Place place, List<String> codes, Fragments fragments, Record... common) {
+    private RenderedPage render(Page page, String path, PageContext.PageView view, Record... common) {
         var models = Stream.of(
-                        Stream.ofNullable(page.model()), Stream.of(common), Stream.of(new PageContext(site, place)))
+                        Stream.ofNullable(page.model()), Stream.of(common), Stream.of(new PageContext(site, view)))
                 .flatMap(records -> records)
                 .toArray(Record[]::new);
-        return templates.render(template(page), codes, fragments, models);
-    }
-
-    private static String template(Page page) {
-        return Theme.pageTemplate(page.kind());
+        var template = DefaultFiles.pageTemplate(page.kind());
+        return RenderedPage.of(path, template, templates.render(template, view.language(), models));
     }
 }

@@ -19,8 +19,8 @@ import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.chart.Coordinates;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.document.TemplateFault;
-import org.seatproof.site.render.Assets;
-import org.seatproof.site.render.Markdown;
+import org.seatproof.site.markdown.Markdown;
+import org.seatproof.site.theme.Assets;
 import org.seatproof.site.view.Slugs;
 
 /** The documents that belong to no one election: indexes, glossary, the office's own pages, feeds, assets, schemas. */

@@ -1,81 +1,28 @@
 package org.seatproof.site.render;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import org.seatproof.settings.SiteSettings;
-import org.seatproof.site.document.TemplateFault;
+import org.seatproof.site.language.Language;
 
-/**
- * A site's languages. One that the office added takes what it lacks from the site's first complete language, or from
- * English if there is none. Threads may share it. Its methods throw {@link TemplateFault} for a fault in the office's
- * message files.
- */
-public final class Languages {
-    private static final String LAST_RESORT = "en";
-
-    private final Theme theme;
-    private final List<String> codes;
-    private final Map<String, Translation> translations = new ConcurrentHashMap<>();
-    private final Map<String, Language> languages = new ConcurrentHashMap<>();
-
-    Languages(Theme theme, List<String> codes) {
-        this.theme = theme;
-        this.codes = codes;
-    }
+/** The former place of {@link org.seatproof.site.language.Languages}. */
+public record Languages(org.seatproof.site.language.Languages all) {
+    public record Gap(String language, String file, String cause, String remedy) {}
 
     public static Languages of(SiteSettings settings) {
-        return new Languages(new Theme(settings.templates()), settings.languages());
+        return new Languages(org.seatproof.site.language.Languages.of(settings));
     }
 
     public Language get(String code) {
-        return languages.computeIfAbsent(code, unused -> {
-            var own = translation(code);
-            return new Language(own, own.shipped() ? null : fallbackFor(code), this::name);
-        });
+        return all.get(code);
     }
 
-    /** What the site's incomplete languages lack. It reads no file where all of them are the default theme's. */
-    public List<TranslationGaps> gaps() {
-        return codes.stream()
-                .filter(code ->
-                        !Translation.isShipped(code) && !translation(code).shipped())
-                .map(code -> TranslationGaps.of(translation(code), fallbackFor(code)))
-                .filter(gaps -> !gaps.isEmpty())
+    public List<Gap> gaps() {
+        return all.gaps().stream()
+                .map(it -> new Gap(
+                        it.language(),
+                        it.warning().at().file(),
+                        it.warning().cause(),
+                        it.warning().remedy()))
                 .toList();
-    }
-
-    /** The keys of all messages that were asked for so far, in any language. */
-    public Set<String> usedKeys() {
-        var keys = new TreeSet<String>();
-        languages.values().forEach(language -> keys.addAll(language.usedKeys()));
-        return keys;
-    }
-
-    Theme theme() {
-        return theme;
-    }
-
-    Translation translation(String code) {
-        return translations.computeIfAbsent(code, unused -> new Translation(code, theme));
-    }
-
-    Translation fallbackFor(String code) {
-        return translation(codes.stream()
-                .filter(other -> !other.equals(code) && isComplete(translation(other)))
-                .findFirst()
-                .orElse(LAST_RESORT));
-    }
-
-    private boolean isComplete(Translation translation) {
-        return translation.shipped()
-                || TranslationGaps.of(translation, translation(LAST_RESORT)).isEmpty();
-    }
-
-    private String name(String code) {
-        return Objects.requireNonNullElse(translation(code).name(), code);
     }
 }

@@ -27,10 +27,9 @@ import org.seatproof.input.SourceFolder;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.Browser;
 import org.seatproof.site.download.SampleSite;
-import org.seatproof.site.render.Assets;
-import org.seatproof.site.render.OneLanguage;
-import org.seatproof.site.render.Templates;
-import org.seatproof.site.render.Theme;
+import org.seatproof.site.template.Templates;
+import org.seatproof.site.theme.Assets;
+import org.seatproof.site.theme.Theme;
 
 /** The calculator as a reader uses it: from a file, under the pages' policy, on a narrow phone. */
 class CalculatorPageTest {
@@ -241,16 +240,13 @@ class CalculatorPageTest {
                 </#list><script src="words.js"></script>
                 """)));
         var templates = new Templates(theme, new Assets(theme, SiteSettings.DEFAULT), List.of("fr", "pl"));
-        Files.write(
-                folder.resolve("words.js"),
-                theme.bytes("assets/calculator-words.js").orElseThrow());
-        browser.open(
-                Files.writeString(folder.resolve("test.html"), OneLanguage.render(templates, "test.ftlh", "pl")), 320);
+        Files.write(folder.resolve("words.js"), theme.bytes("assets/words.js").orElseThrow());
+        browser.open(Files.writeString(folder.resolve("test.html"), templates.render("test.ftlh", "pl")), 320);
 
         assertThat(script("""
                 return [...document.querySelectorAll("data")].map(data => {
                     const shown = document.createElement("data");
-                    const [seats, votes] = ["seats", "votes"].map(key => calculatorWords.phrase("count." + key, {plain: data.value}));
+                    const [seats, votes] = ["seats", "votes"].map(key => pageWords.phrase("count." + key, {plain: data.value}));
                     shown.append(seats, " ", votes);
                     return shown.innerHTML;
                 }).join("\\n");
