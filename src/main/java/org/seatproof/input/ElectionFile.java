@@ -3,6 +3,7 @@ package org.seatproof.input;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Sha256;
@@ -15,13 +16,12 @@ import org.seatproof.input.files.ReferencedFiles;
 /** An election or a parliament, together with the files it was read from. Threads may share it. */
 public final class ElectionFile {
     private final ElectionOrParliament entry;
-    private final List<SourceFile> sourceFiles;
-    private final List<Path> paths;
-    private final List<SourceFile> asRead;
+    private final ReferencedFiles files;
     private final KeyLocations locations;
-    private final List<Acceptance.Given> accepted;
     private final Optional<Rules> formerRules;
+    private final List<Acceptance.Given> accepted;
     private final Optional<ElectionFile> base;
+    private @Nullable List<SourceFile> published;
 
     ElectionFile(
             ElectionOrParliament entry,
@@ -30,14 +30,12 @@ public final class ElectionFile {
             List<Acceptance.Given> accepted,
             Optional<Rules> formerRules,
             Optional<ElectionFile> base) {
-        this.base = base;
+        this.formerRules = formerRules;
         this.entry = entry;
-        this.sourceFiles = files.sourceFiles();
-        this.paths = files.paths();
-        this.asRead = files.asRead();
+        this.files = files;
         this.locations = locations;
         this.accepted = accepted;
-        this.formerRules = formerRules;
+        this.base = base;
     }
 
     public ElectionOrParliament entry() {
@@ -45,26 +43,29 @@ public final class ElectionFile {
     }
 
     /**
-     * The file itself, then each file it refers to, as they are to be published. They are named from the lowest folder that holds
+     * The file itself, then each file it refers to, reduced to what was read. They are named from the lowest folder that holds
      * them all, usually the file's own, so that no name contains {@code ..}.
      */
-    public List<SourceFile> sourceFiles() {
-        return sourceFiles;
+    public synchronized List<SourceFile> sourceFiles() {
+        if (published == null) {
+            published = files.sourceFiles();
+        }
+        return published;
     }
 
     /** The file itself as its author wrote it, with the comments and keys that are not published. */
     public SourceFile asWritten() {
-        return asRead.get(0);
+        return files.asRead().get(0);
     }
 
     /** Where the source files lie, as absolute paths in the same order. */
     public List<Path> paths() {
-        return paths;
+        return files.paths();
     }
 
-    /** The SHA-256 of each of {@link #paths} as it was read, which a reduced table's published bytes do not give. */
+    /** The SHA-256 of each of {@link #paths} as it was read, which its published bytes do not give. */
     public List<String> checksums() {
-        return asRead.stream().map(file -> Sha256.of(file.bytes())).toList();
+        return files.asRead().stream().map(file -> Sha256.of(file.bytes())).toList();
     }
 
     /** The rules, without their preset's description, that earlier releases read from this file, if they differ. */

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Reading;
@@ -81,6 +83,76 @@ class SourceFolderTest {
         assertThat(find("elections").problems())
                 .extracting(problem -> problem.at().file())
                 .containsExactly("elections/b.yaml.txt", "elections/old/c.yaml");
+    }
+
+    private List<String> doubts(String... paths) {
+        return find(paths).problems().stream()
+                .filter(Problem::stops)
+                .map(problem -> problem.token().split(":", -1)[0])
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "rat (Anna's conflicted copy 2026-03-08)",
+                "rat (Annas in Konflikt stehende Kopie)",
+                "rat.sync-conflict-20260308-1",
+                "rat-DESKTOP-4F7GH2K",
+                "rat (1)",
+                "rat 2",
+                "rat copy 2",
+                "rat - Kopie (2)",
+                "Copy of rat",
+                "rat_old",
+                "rat-rehearsal",
+                "test-rat",
+                "2030-Entwurf"
+            })
+    void aCopyOrADraftIsPublishedOnlyIfItIsNamedOrAccepted(String name) {
+        touch(
+                "elections/rat.yaml",
+                "elections/" + name + ".yaml",
+                "other/rat/election.yaml",
+                "other/" + name + "/election.yaml");
+
+        assertThat(doubts("elections")).containsExactly("stray-file");
+        assertThat(doubts("other")).containsExactly("stray-file");
+        assertThat(doubts("elections/" + name + ".yaml")).isEmpty();
+    }
+
+    @Test
+    void honestNamesDrawNoDoubt() {
+        Stream.of(
+                        "rat",
+                        "rat-2",
+                        "rat 2026",
+                        "test",
+                        "old",
+                        "rat-altdorf",
+                        "old-town",
+                        "redrafted",
+                        "kreis 1",
+                        "kreis 2",
+                        "post-conflict")
+                .forEach(name -> touch("elections/" + name + ".yaml"));
+
+        assertThat(find("elections").problems()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a/election (1).yaml",
+                "a/election.yaml.txt",
+                "a/votes (conflicted copy).csv",
+                "b.yaml.txt",
+                "b (conflicted copy).csv"
+            })
+    void aSecondVersionOfAFileMayHoldTheNewerFigures(String name) {
+        touch("elections/a/election.yaml", "elections/b.yaml", "elections/" + name);
+
+        assertThat(doubts("elections")).containsExactly("second-version");
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Limits;
 import org.seatproof.election.ElectionInfo.AttachedDocument;
@@ -15,7 +16,7 @@ import org.seatproof.input.files.ReferencedFiles;
 import org.seatproof.input.files.SourceDisk;
 import org.seatproof.results.ResultsReader;
 
-/** Reads the files that are published with an election as they are: its documents, and superseded results. */
+/** Reads the files that are published with an election: its documents, and superseded results. */
 final class AttachedFilesReader {
     private static final List<String> DOCUMENT_KEYS = List.of("title", "file");
     /** None of which a browser runs as a page of the site. */
@@ -56,10 +57,12 @@ final class AttachedFilesReader {
             }
             var held = reading.value().get().election().about().date();
             if (date.isPresent() && !held.equals(date.get())) {
-                value.warning(
+                value.doubt(
                         English.quoted(file.name()) + " holds the results of an election on " + held,
-                        "Check that it is the right file.");
+                        "Name the results.json that was published for this election.",
+                        Acceptance.token("replaces-other-election", held.toString()));
             }
+            references.publishAsResults(file);
             return Optional.of(file.path());
         });
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Limits;
@@ -29,25 +28,27 @@ final class MapFeatures {
     private static final List<String> PROPERTIES_READ = List.of("id", "name", "district");
 
     /**
-     * One feature.
+     * One feature, with its properties {@code id}, {@code name} and {@code district}. A label that it lacks is empty.
      *
-     * @param ownId the id beside its properties; empty if it has none
-     * @param properties by their names in lower case
+     * @param ownId the id beside its properties
      */
-    record Feature(Location at, String ownId, Map<String, String> properties, Area area) {
-        String property(String name) {
-            return properties.getOrDefault(name, "");
-        }
-    }
+    record Feature(Location at, String ownId, String id, String name, String district, Area area) {}
 
     /**
      * What a geometry covers. A null geometry has neither rings nor a fault.
      *
+     * @param polygons the same rings as the file has them
      * @param fault why it cannot be drawn, which matters only if the feature is a place of the election
      */
-    record Area(List<List<Point>> rings, @Nullable Problem fault) {
-        static final Area NONE = new Area(List.of(), null);
+    record Area(
+            List<List<Point>> rings,
+            List<Polygons> polygons,
+            @Nullable Problem fault) {
+        static final Area NONE = new Area(List.of(), List.of(), null);
     }
+
+    /** A Polygon or a MultiPolygon, with the offsets of its coordinates in the file. */
+    record Polygons(String type, int from, int to) {}
 
     private final String file;
     private final JsonParser json;
@@ -68,7 +69,7 @@ final class MapFeatures {
                         .maxNestingDepth(Limits.NESTING)
                         .build())
                 .build();
-        try (var json = factory.createParser(ObjectReadContext.empty(), text)) {
+        try (var json = factory.createParser(ObjectReadContext.empty(), text.toCharArray())) {
             return new MapFeatures(file, json, problems).collection();
         } catch (JacksonException e) {
             var place = e.getLocation();
@@ -124,7 +125,13 @@ final class MapFeatures {
                 default -> {}
             }
         });
-        return new Feature(at, ownId.toString(), labels, areas.isEmpty() ? notAnArea(at) : areas.get(0));
+        return new Feature(
+                at,
+                ownId.toString(),
+                labels.getOrDefault("id", ""),
+                labels.getOrDefault("name", ""),
+                labels.getOrDefault("district", ""),
+                areas.isEmpty() ? notAnArea(at) : areas.get(0));
     }
 
     /** A text or a number. GIS programs write the number 3542 as 3542.0. */
@@ -145,17 +152,30 @@ final class MapFeatures {
         var type = new StringBuilder();
         var rings = new ArrayList<List<Point>>();
         var faults = new ArrayList<Problem>();
+        var spans = new ArrayList<Polygons>();
         var members = new ArrayList<Area>();
         forEachMember(key -> {
             switch (key) {
                 case "type" -> type.append(label());
-                case "coordinates" -> coordinates(rings, faults);
+                case "coordinates" -> {
+                    int from = offset();
+                    coordinates(rings, faults);
+                    if (json.currentToken() == JsonToken.END_ARRAY) {
+                        spans.add(new Polygons("", from, offset() + 1));
+                    }
+                }
                 case "geometries" -> forEachItem(() -> members.add(geometry()));
                 default -> {}
             }
         });
         return switch (type.toString()) {
-            case "Polygon", "MultiPolygon" -> new Area(rings, faults.isEmpty() ? null : faults.get(0));
+            case "Polygon", "MultiPolygon" ->
+                new Area(
+                        rings,
+                        spans.stream()
+                                .map(span -> new Polygons(type.toString(), span.from(), span.to()))
+                                .toList(),
+                        faults.isEmpty() ? null : faults.get(0));
             case "GeometryCollection" -> collected(members, at);
             default -> notAnArea(at);
         };
@@ -171,11 +191,14 @@ final class MapFeatures {
                 .filter(area -> area.fault() != null)
                 .findFirst()
                 .orElseGet(() -> new Area(
-                        areas.stream().flatMap(area -> area.rings().stream()).toList(), null));
+                        areas.stream().flatMap(area -> area.rings().stream()).toList(),
+                        areas.stream().flatMap(area -> area.polygons().stream()).toList(),
+                        null));
     }
 
     private static Area notAnArea(Location at) {
         return new Area(
+                List.of(),
                 List.of(),
                 Problem.error(
                         at, "this feature is not an area", "Give it a geometry of the type Polygon or MultiPolygon."));
@@ -249,6 +272,10 @@ final class MapFeatures {
                     "the map is past the limit of " + limit + " " + what,
                     "Export only this election's places, with simpler outlines.");
         }
+    }
+
+    private int offset() {
+        return (int) json.currentTokenLocation().getCharOffset();
     }
 
     private Location here() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Limits;
 import org.seatproof.base.Problems;
@@ -19,8 +20,6 @@ import org.seatproof.input.table.sheet.Cell;
 
 /** Gives the districts or their municipalities their outlines, from the GeoJSON file that {@code map} names. */
 final class MapReader {
-    private static final int MAX_NAMED = 5;
-
     /** A district, or one of its municipalities; {@code municipality} is empty for the district itself. */
     private record Place(String district, String municipality) {
         String id() {
@@ -54,7 +53,7 @@ final class MapReader {
 
         /** A feature's own id comes last, because programs fill it with the row number. */
         List<Place> find(Feature feature) {
-            return Stream.of(forId(feature.property("id")), forName(feature.property("name")), forId(feature.ownId()))
+            return Stream.of(forId(feature.id()), forName(feature.name()), forId(feature.ownId()))
                     .filter(places -> !places.isEmpty())
                     .findFirst()
                     .orElse(List.of());
@@ -67,6 +66,9 @@ final class MapReader {
 
     /** A place whose feature has a null geometry is here without rings. */
     private final Map<Place, List<List<Point>>> outlines = new HashMap<>();
+
+    /** The features that are places of the election, with only the labels that say so. */
+    private final List<Feature> used = new ArrayList<>();
 
     MapReader(DistrictsReader reader) {
         districts = reader.declaredIds().complete() ? List.copyOf(reader.drafts()) : List.of();
@@ -96,6 +98,7 @@ final class MapReader {
                 .ifPresent(unused -> {
                     checkCoverage(reference);
                     districts.forEach(this::addOutlines);
+                    references.publishReduced(file.get(), new MapWriter(used)::write);
                 });
     }
 
@@ -113,8 +116,25 @@ final class MapReader {
                 outlines.computeIfAbsent(place.get(), none -> new ArrayList<>())
                         .addAll(feature.area().rings());
             }
+            // One that fits several places is not drawn, but still counts for the kind that most features are.
+            if (!first.find(feature).isEmpty() || !second.find(feature).isEmpty()) {
+                used.add(new Feature(
+                        feature.at(),
+                        ifKnown(feature.ownId()),
+                        ifKnown(feature.id()),
+                        ifKnown(feature.name()),
+                        ifKnown(feature.district()),
+                        place.isPresent() ? feature.area() : MapFeatures.Area.NONE));
+            }
         }
         return outlines;
+    }
+
+    private String ifKnown(String label) {
+        return districtLookup.forId(label).isEmpty()
+                        && municipalityLookup.forId(label).isEmpty()
+                ? ""
+                : label;
     }
 
     private static long matches(Lookup lookup, List<Feature> features) {
@@ -124,8 +144,8 @@ final class MapReader {
     }
 
     private Optional<Place> placeOf(Feature feature, Lookup lookup, Problems problems) {
-        var byId = lookup.forId(feature.property("id"));
-        var byName = lookup.forName(feature.property("name"));
+        var byId = lookup.forId(feature.id());
+        var byName = lookup.forName(feature.name());
         if (!byId.isEmpty() && !byName.isEmpty() && byId.stream().noneMatch(byName::contains)) {
             problems.error(
                     feature.at(),
@@ -135,7 +155,7 @@ final class MapReader {
             return Optional.empty();
         }
         var all = lookup.find(feature);
-        var within = districtLookup.forId(feature.property("district"));
+        var within = districtLookup.forId(feature.district());
         var places = all.size() < 2
                 ? all
                 : all.stream()
@@ -144,21 +164,23 @@ final class MapReader {
         if (places.size() == 1) {
             return Optional.of(places.get(0));
         }
-        var label = English.quoted(Stream.of(feature.property("name"), feature.property("id"), feature.ownId())
+        var label = Stream.of(feature.name(), feature.id(), feature.ownId())
                 .filter(text -> !text.isEmpty())
                 .findFirst()
-                .orElse(""));
+                .orElse("");
         if (!all.isEmpty()) {
             problems.warning(
                     feature.at(),
-                    "the feature " + label + " fits several places, and is not drawn",
-                    "Give it the place's id as its property \"id\". If that is in several districts, draw each part, with the property \"district\".");
+                    "the feature " + English.quoted(label) + " fits several places, and is not drawn",
+                    "Give it the place's id as its property \"id\". If that is in several districts, draw each part, with the property \"district\".",
+                    Acceptance.token("map-ambiguous", label));
         } else if (!feature.area().equals(MapFeatures.Area.NONE)) {
             problems.warning(
                     feature.at(),
-                    "the feature " + label + " is no district"
+                    "the feature " + English.quoted(label) + " is no district"
                             + (municipalityLookup.byId().isEmpty() ? "" : " or municipality") + ", and is not drawn",
-                    "If it is one, give it that id as its property \"id\".");
+                    "If it is one, give it that id as its property \"id\".",
+                    Acceptance.token("map-extra", Acceptance.digest(label)));
         }
         return Optional.empty();
     }
@@ -181,23 +203,24 @@ final class MapReader {
         }
         boolean byMunicipality = outlines.keySet().stream()
                 .anyMatch(place -> !place.municipality().isEmpty());
-        var missing = new ArrayList<String>();
         for (var district : districts) {
             if (byMunicipality && !district.municipalities.isEmpty()) {
-                district.municipalities.values().stream()
-                        .map(draft -> draft.municipality)
-                        .filter(place -> !outlines.containsKey(new Place(district.id, place.id())))
-                        .forEach(
-                                place -> missing.add(English.quoted(place.name().in(""))));
+                district.municipalities.forEach((id, draft) -> {
+                    if (!outlines.containsKey(new Place(district.id, id))) {
+                        reference.warning(
+                                "the map lacks the municipality "
+                                        + English.quoted(
+                                                draft.municipality.name().in("")),
+                                remedy,
+                                Acceptance.token("map-lacks", district.id, id));
+                    }
+                });
             } else if (!outlines.containsKey(new Place(district.id, ""))) {
-                reference.warning("the map lacks the district " + English.quoted(district.id), remedy);
+                reference.warning(
+                        "the map lacks the district " + English.quoted(district.id),
+                        remedy,
+                        Acceptance.token("map-lacks", district.id));
             }
-        }
-        if (!missing.isEmpty()) {
-            reference.warning(
-                    "the map lacks " + (missing.size() == 1 ? "the municipality " : "the municipalities ")
-                            + English.first(MAX_NAMED, missing),
-                    remedy);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.seatproof.input.files;
 
+import static org.seatproof.input.files.SourceDisk.stem;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -86,31 +88,31 @@ public final class ElectionPaths {
 
     private void visitFolder(Path folder) {
         var content = disk.list(folder, problems);
-        if (!SourceDisk.fileName(folder).equals(ELECTIONS_FOLDER) && addElectionInOwnFolder(content)) {
+        if (!SourceDisk.fileName(folder).equals(ELECTIONS_FOLDER)
+                && content.stream().anyMatch(ElectionPaths::isElectionInOwnFolder)) {
+            electionInOwnFolder(content).forEach(this::add);
             return;
         }
-        boolean any = false;
+        var found = new ArrayList<Path>();
         for (var path : content) {
             if (Files.isDirectory(path)) {
-                var inner = disk.list(path, problems);
-                if (addElectionInOwnFolder(inner)) {
-                    any = true;
-                } else {
-                    warnOfSkipped(inner);
-                }
+                found.addAll(electionInOwnFolder(disk.list(path, problems)));
             } else if (isDocument(path)
                     && !(folder.equals(disk.root()) && stem(path).equals("site"))
                     && !isSupersededResult(path, content)) {
-                add(path);
-                any = true;
-            } else if (SourceDisk.fileName(path).endsWith(".txt") && isDocument(path.resolveSibling(stem(path)))) {
-                problems.warning(
-                        Location.of(disk.nameOf(path)),
-                        "this file is skipped",
-                        "If it is an election, remove the \".txt\" from its name.");
+                found.add(path);
+            } else if (isSavedAsText(path)) {
+                skipped(path, "this file is skipped", "If it is an election, remove the \".txt\" from its name.");
+            } else {
+                StrayFiles.checkConflict(path, Location.of(disk.nameOf(path)), problems);
             }
         }
-        if (!any) {
+        var ids = found.stream().map(ElectionPaths::idOf).toList();
+        for (var file : found) {
+            add(file);
+            StrayFiles.checkName(idOf(file), ids, Location.of(disk.nameOf(file)), problems);
+        }
+        if (found.isEmpty()) {
             problems.error(
                     Location.of(disk.nameOf(folder)),
                     "this folder holds no election",
@@ -118,29 +120,41 @@ public final class ElectionPaths {
         }
     }
 
-    /** Adds the election.yaml among a folder's content, and says whether there is one. */
-    private boolean addElectionInOwnFolder(List<Path> content) {
-        var own = content.stream()
-                .filter(path -> isDocument(path) && stem(path).equalsIgnoreCase(FILE_IN_OWN_FOLDER))
-                .toList();
-        own.forEach(this::add);
-        if (!own.isEmpty()) {
-            warnOfSkipped(content.stream().filter(path -> !own.contains(path)).toList());
-        }
-        return !own.isEmpty();
-    }
-
-    private void warnOfSkipped(List<Path> content) {
+    /** The election.yaml among a folder's content. Other files there that look like elections are reported. */
+    private List<Path> electionInOwnFolder(List<Path> content) {
         for (var path : content) {
-            if (isDocument(path)
+            if (!StrayFiles.checkConflict(path, Location.of(disk.nameOf(path)), problems)
+                    && (isDocument(path) || isSavedAsText(path))
+                    && !isElectionInOwnFolder(path)
                     && !SourceDisk.extension(path).equals("json")
                     && !stem(path).equals("site")) {
-                problems.warning(
-                        Location.of(disk.nameOf(path)),
+                skipped(
+                        path,
                         "this file is skipped: in an election's own folder, only election.yaml is read",
                         "If it is an election, move it up among the others, or give it a folder of its own as election.yaml.");
             }
         }
+        return content.stream().filter(ElectionPaths::isElectionInOwnFolder).toList();
+    }
+
+    /** One that was saved under the name of an election may well be that election's newer state. */
+    private void skipped(Path file, String cause, String remedy) {
+        var at = Location.of(disk.nameOf(file));
+        var withoutTxt = file.resolveSibling(stem(file));
+        if (Files.isRegularFile(withoutTxt)
+                || SourceDisk.fileName(file).toLowerCase(Locale.ROOT).startsWith(FILE_IN_OWN_FOLDER)) {
+            problems.doubt(
+                    at,
+                    cause + ", though it may hold newer figures",
+                    "Keep the right one under the election's name, and move the other away.",
+                    StrayFiles.token("second-version", file));
+        } else {
+            problems.warning(at, cause, remedy, StrayFiles.token("skipped-file", file));
+        }
+    }
+
+    private static boolean isElectionInOwnFolder(Path path) {
+        return isDocument(path) && stem(path).equalsIgnoreCase(FILE_IN_OWN_FOLDER);
     }
 
     private void add(Path file) {
@@ -179,12 +193,12 @@ public final class ElectionPaths {
         return found.stream().filter(file -> idOf(file).equals(id)).findFirst();
     }
 
-    private static boolean isDocument(Path path) {
-        return EXTENSIONS.contains(SourceDisk.extension(path));
+    /** Notepad adds ".txt" to the name that is typed. */
+    private static boolean isSavedAsText(Path path) {
+        return SourceDisk.extension(path).equals("txt") && isDocument(path.resolveSibling(stem(path)));
     }
 
-    private static String stem(Path path) {
-        var name = SourceDisk.fileName(path);
-        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    private static boolean isDocument(Path path) {
+        return EXTENSIONS.contains(SourceDisk.extension(path));
     }
 }

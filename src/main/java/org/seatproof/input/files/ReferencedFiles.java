@@ -5,31 +5,47 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.Decoding;
 import org.seatproof.base.English;
+import org.seatproof.base.FrontMatter;
+import org.seatproof.base.Keywords;
 import org.seatproof.base.Limits;
 import org.seatproof.base.Problems;
 import org.seatproof.base.SourceFile;
 import org.seatproof.base.Suggestions;
+import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.Text;
+import org.seatproof.input.document.PublishedDocument;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
 
 /** The files that one YAML or JSON file refers to, which must lie inside the source folder. */
 public final class ReferencedFiles {
     private static final int LONGEST_PATH = 1000;
+    /** These serve {@code import --update} and editors, and may hold filters and paths of the office's own. */
+    private static final List<String> UNREAD_KEYS = List.of("import", "$schema");
 
     private final SourceDisk disk;
     private final Path folder;
     private final Path boundary;
     private final Map<Path, byte[]> read = new LinkedHashMap<>();
-    private final Map<Path, byte[]> reduced = new HashMap<>();
+    private final Map<Path, Supplier<byte[]>> reduced = new HashMap<>();
+    /** Markdown in the referring file itself that holds comments, and the same without them. */
+    private final Map<String, String> reducedTexts = new HashMap<>();
+
+    private final Set<String> unaskedDetails = new HashSet<>();
 
     /** A file's content, with its name for messages. */
     public record ReferencedFile(Path path, SourceFile content) {
@@ -60,13 +76,47 @@ public final class ReferencedFiles {
 
     /** Publishes these bytes in place of a file that was read, such as a table without the columns that were not. */
     public void publishAs(Path file, byte[] content) {
-        reduced.put(file, content);
+        reduced.put(file, () -> content);
+    }
+
+    /** Publishes what this makes of a text file, which is not asked until the file is published. */
+    public void publishReduced(ReferencedFile file, UnaryOperator<String> reduction) {
+        reduced.put(file.path(), () -> PublishedText.reduce(file.content(), reduction));
+    }
+
+    /** Publishes a superseded results.json without the candidates' details that the referring file does not ask for. */
+    public void publishAsResults(ReferencedFile file) {
+        publishReduced(file, text -> PublishedDocument.of("results.json", text, this::isUnused, Map.of()));
     }
 
     /** Reads and parses the referring file itself. */
     public Optional<Value> open(Path file, Problems problems) {
         return load(file, Limits.DOCUMENT_BYTES, problems)
-                .flatMap(own -> own.text(problems).map(text -> Value.parse(own.name(), text, problems)));
+                .flatMap(own -> own.text(problems).map(text -> parse(own, text, problems)));
+    }
+
+    private Value parse(ReferencedFile own, String text, Problems problems) {
+        var root = Value.parse(own.name(), text, problems);
+        Stream.of(CandidateDetail.values()).map(Keywords::of).forEach(unaskedDetails::add);
+        root.member("candidateDetails").stream()
+                .filter(details -> !details.isMapping())
+                .flatMap(details -> details.items().stream())
+                .flatMap(detail -> detail.typed().stream())
+                .forEach(detail -> unaskedDetails.remove(detail.toLowerCase(Locale.ROOT)));
+        publishReduced(own, same -> PublishedDocument.of(own.name(), same, this::isUnused, reducedTexts));
+        return root;
+    }
+
+    /** Whether no page is made from what these keys lead to, in an election file, site.yaml or a results.json. */
+    private boolean isUnused(List<String> keys) {
+        int last = keys.size() - 1;
+        return last == 0
+                ? UNREAD_KEYS.contains(keys.get(0))
+                // A list of candidates is what tells a person's "born" from a party that has this id.
+                : last >= 4
+                        && keys.get(2).equals("candidates")
+                        && keys.get(last - 1).isEmpty()
+                        && unaskedDetails.contains(keys.get(last));
     }
 
     /** The file that a value names. */
@@ -89,8 +139,28 @@ public final class ReferencedFiles {
                         "Save the text as plain text, under a name that ends in .md, or write it here.");
             }
             return isFile
-                    ? follow(version, Limits.DOCUMENT_BYTES).flatMap(file -> file.text(version.problems()))
-                    : TextValues.words(version);
+                    ? follow(version, Limits.DOCUMENT_BYTES).flatMap(file -> markdown(file, version))
+                    : TextValues.words(version).map(text -> {
+                        var shown = PublishedText.markdown(text).strip();
+                        var published = shown.isEmpty() ? "<!-- -->" : shown;
+                        if (!published.equals(text)) {
+                            reducedTexts.put(typed, published);
+                        }
+                        return published;
+                    });
+        });
+    }
+
+    private Optional<String> markdown(ReferencedFile file, Value reference) {
+        publishReduced(file, PublishedText::markdown);
+        return file.text(reference.problems()).map(text -> {
+            if (FrontMatter.marksDraft(text)) {
+                reference.doubt(
+                        English.quoted(file.name()) + " is marked as a draft, and would be published",
+                        "Take the mark out of its front matter once it is finished, or do not name it here until then.",
+                        Acceptance.token("draft", reference.name()));
+            }
+            return PublishedText.markdown(text);
         });
     }
 
@@ -106,11 +176,12 @@ public final class ReferencedFiles {
                 .toList();
     }
 
-    /** The same files as they are to be published, each under its {@link #publishedName}. */
+    /** The same files reduced to what was read, each under its {@link #publishedName}. Ask only if there was no error. */
     public List<SourceFile> sourceFiles() {
         return read.entrySet().stream()
                 .map(file -> new SourceFile(
-                        publishedName(file.getKey()), reduced.getOrDefault(file.getKey(), file.getValue())))
+                        publishedName(file.getKey()),
+                        reduced.getOrDefault(file.getKey(), file::getValue).get()))
                 .toList();
     }
 

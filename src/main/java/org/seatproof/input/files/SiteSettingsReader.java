@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.seatproof.base.Decoding;
+import org.seatproof.base.FrontMatter;
 import org.seatproof.base.Limits;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
@@ -36,7 +37,9 @@ public final class SiteSettingsReader {
                 .filter(root -> !root.isNothing())
                 .map(root -> SiteYamlReader.read(root, references))
                 .orElse(SiteSettings.DEFAULT);
-        references.asRead().forEach(source -> sources.put(source.name(), source));
+        if (!problems.anyError()) {
+            references.sourceFiles().forEach(source -> sources.put(source.name(), source));
+        }
         var pages = pages(settings.languages());
         var templates = new TreeMap<String, SourceFile>();
         addTemplates(disk.root().resolve("templates"), 0, templates);
@@ -47,10 +50,12 @@ public final class SiteSettingsReader {
         });
     }
 
-    private Optional<byte[]> load(Path file, int limit) {
-        var bytes = disk.bytes(file, limit, problems);
-        bytes.ifPresent(content -> sources.put(disk.nameOf(file), new SourceFile(disk.nameOf(file), content)));
-        return bytes;
+    private Optional<SourceFile> load(Path file, int limit) {
+        return disk.bytes(file, limit, problems).map(bytes -> new SourceFile(disk.nameOf(file), bytes));
+    }
+
+    private void publish(SourceFile file, byte[] reduced) {
+        sources.put(file.name(), new SourceFile(file.name(), reduced));
     }
 
     private Path settingsFile() {
@@ -64,41 +69,59 @@ public final class SiteSettingsReader {
 
     private List<OwnPage> pages(List<String> languages) {
         var versions = new TreeMap<String, Map<String, String>>();
-        for (var file : content(disk.root().resolve("pages"))) {
-            var name = SourceDisk.fileName(file);
+        var files = content(disk.root().resolve("pages"));
+        var stems = files.stream().map(SourceDisk::stem).toList();
+        for (var file : files) {
             var at = Location.of(disk.nameOf(file));
             if (!SourceDisk.extension(file).equals("md") || Files.isDirectory(file)) {
-                problems.warning(at, "this is skipped", "A page is a file pages/<id>.md or pages/<id>.<language>.md.");
+                problems.warning(
+                        at,
+                        "this is skipped",
+                        "A page is a file pages/<id>.md or pages/<id>.<language>.md.",
+                        StrayFiles.token("skipped-page", file));
                 continue;
             }
-            var stem = name.substring(0, name.length() - ".md".length());
+            var stem = SourceDisk.stem(file);
             var language = LanguageTags.parse(stem.substring(stem.lastIndexOf('.') + 1))
                     .filter(tag ->
                             stem.contains(".") && (languages.contains(tag) || SiteSettings.LANGUAGES.contains(tag)))
                     .orElse("");
             var id = language.isEmpty() ? stem : stem.substring(0, stem.lastIndexOf('.'));
-            load(file, Limits.DOCUMENT_BYTES)
-                    .flatMap(bytes -> problems.take(Decoding.decode(at.file(), bytes)))
-                    .ifPresent(text -> {
-                        // Sorted, so that the version for every language comes first and is the fallback.
-                        if (versions.computeIfAbsent(id, unused -> new TreeMap<>())
-                                        .put(language, text)
-                                != null) {
-                            problems.error(
-                                    at, "another file is the same page in the same language", "Keep one of the two.");
-                        }
-                    });
+            page(file).ifPresent(text -> {
+                StrayFiles.checkName(stem, stems, at, problems);
+                // Sorted, so that the version for every language comes first and is the fallback.
+                if (versions.computeIfAbsent(id, unused -> new TreeMap<>()).put(language, text) != null) {
+                    problems.error(at, "another file is the same page in the same language", "Keep one of the two.");
+                }
+            });
         }
         return versions.entrySet().stream()
                 .map(page -> new OwnPage(page.getKey(), new Text(page.getValue())))
                 .toList();
     }
 
+    /** A page's text as it is published; empty for a draft. */
+    private Optional<String> page(Path path) {
+        return load(path, Limits.DOCUMENT_BYTES)
+                .flatMap(file -> problems.take(Decoding.decode(file.name(), file.bytes()))
+                        .filter(text -> !FrontMatter.marksDraft(text))
+                        .map(text -> {
+                            publish(file, PublishedText.reduce(file, PublishedText::markdown));
+                            return PublishedText.markdown(text);
+                        }));
+    }
+
     private void addTemplates(Path folder, int depth, Map<String, SourceFile> templates) {
         for (var path : content(folder)) {
             if (!Files.isDirectory(path)) {
                 var name = SourceDisk.slashed(disk.root().resolve("templates").relativize(path));
-                load(path, Limits.FILE_BYTES).ifPresent(bytes -> templates.put(name, new SourceFile(name, bytes)));
+                load(path, Limits.FILE_BYTES).ifPresent(file -> {
+                    var reduced = PublishedText.of(file);
+                    publish(file, reduced);
+                    // No page shows their comments, and "translate" adds to these files as they are written.
+                    boolean wording = name.startsWith("messages/") || name.startsWith("prose/");
+                    templates.put(name, new SourceFile(name, wording ? file.bytes() : reduced));
+                });
             } else if (depth < Limits.NESTING && !linksToAncestor(path, folder)) {
                 addTemplates(path, depth + 1, templates);
             } else {

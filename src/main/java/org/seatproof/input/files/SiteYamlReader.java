@@ -99,10 +99,16 @@ final class SiteYamlReader {
         return references
                 .follow(value, Limits.FILE_BYTES)
                 .flatMap(file -> IMAGES.contains(SourceDisk.extension(file.path()))
-                        ? Optional.of(new SourceFile(SourceDisk.fileName(file.path()), file.bytes()))
+                        ? Optional.of(published(file, references))
                         : value.refuse(
                                 English.quoted(file.name()) + " is not an image that browsers show",
                                 "Use a file that ends in " + English.either(IMAGES) + "."));
+    }
+
+    private static SourceFile published(ReferencedFiles.ReferencedFile logo, ReferencedFiles references) {
+        var bytes = PublishedText.of(logo.content());
+        references.publishAs(logo.path(), bytes);
+        return new SourceFile(SourceDisk.fileName(logo.path()), bytes);
     }
 
     private static Optional<ZoneId> timeZone(Value value) {

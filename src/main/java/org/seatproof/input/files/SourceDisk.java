@@ -51,9 +51,18 @@ public final class SourceDisk {
         return Decoding.composed(Objects.toString(path.getFileName(), ""));
     }
 
+    /** The file's name without its extension. */
+    static String stem(Path path) {
+        var name = fileName(path);
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
     /** What follows the last point of the file's name, in lower case. */
     public static String extension(Path path) {
-        var name = fileName(path);
+        return extension(fileName(path));
+    }
+
+    static String extension(String name) {
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
     }
 

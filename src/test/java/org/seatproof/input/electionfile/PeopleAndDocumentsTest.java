@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.seatproof.input.Folder.PLAIN;
 import static org.seatproof.input.Folder.accepted;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -43,8 +44,9 @@ class PeopleAndDocumentsTest {
                     candidate.id = "17";
                     candidate.residence = "Hill";
                 }));
-        assertThat(folder.causes(yaml))
-                .containsExactly("\"born\" is not shown on the pages, but this file is published as it is");
+        assertThat(accepted(folder.read(yaml)).sourceFiles().get(0).bytes())
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo(yaml.replace("born: 1970, ", ""));
     }
 
     @Test

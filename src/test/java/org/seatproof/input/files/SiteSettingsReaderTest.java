@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.seatproof.input.Folder.accepted;
 import static org.seatproof.input.Folder.brief;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.seatproof.base.Problem;
 import org.seatproof.base.SourceFile;
 import org.seatproof.election.Text;
 import org.seatproof.input.Folder;
@@ -64,6 +66,43 @@ class SiteSettingsReaderTest {
 
         assertThat(pages).extracting(SiteSettings.OwnPage::id).containsExactly("about", "v1.2");
         assertThat(Stream.of("de", "fr").map(pages.get(0).markdown()::in)).containsExactly("Über uns", "About us");
+    }
+
+    @Test
+    void aDraftIsNeitherAPageNorASourceAndACopyIsADoubt() {
+        folder.write("pages/plan.md", "---\ndraft: true\n---\n# Plan");
+        folder.write("pages/about.md", "# About");
+        folder.write("pages/about copy.md", "# About");
+
+        var reading = folder.source().siteSettings();
+
+        assertThat(accepted(reading).pages())
+                .extracting(SiteSettings.OwnPage::id)
+                .containsExactly("about", "about copy");
+        assertThat(accepted(reading).sources()).hasSize(2);
+        assertThat(reading.problems()).extracting(Problem::token).containsExactly("stray-file:about-copy");
+    }
+
+    @Test
+    void noSourceKeepsAComment() {
+        folder.write("site.yaml", "logo: logo.svg # Anna\nimprint: Us <!-- Anna -->\n");
+        folder.write("logo.svg", "<svg><!-- Anna --></svg>");
+        folder.write("pages/about.md", "# About\n<!-- Anna -->");
+        folder.write("templates/assets/custom.css", "/* Anna */");
+        folder.write("templates/messages/en.properties", "# Anna");
+
+        var settings = accepted(folder.source().siteSettings());
+
+        assertThat(settings.sources()).hasSize(5).noneMatch(SiteSettingsReaderTest::namesAnna);
+        assertThat(settings.logo()).matches(logo -> !namesAnna(logo));
+        assertThat(settings.templates().values())
+                .filteredOn(SiteSettingsReaderTest::namesAnna)
+                .extracting(SourceFile::name)
+                .containsExactly("messages/en.properties");
+    }
+
+    private static boolean namesAnna(SourceFile file) {
+        return new String(file.bytes(), StandardCharsets.UTF_8).contains("Anna");
     }
 
     @Test
