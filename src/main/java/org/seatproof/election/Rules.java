@@ -77,7 +77,7 @@ public record Rules(
      * @param overridden whether the election file changes any of the preset's rules
      * @param whenImpossible what the law provides where no apportionment exists, in English, with its article
      * @param lastRead the day up to which the law was read; null for a proposal, and in files of earlier releases
-     * @param changedOn set if the election precedes this day, on which the law is known to have changed to these rules
+     * @param changedOn set if the election precedes this day, on which the law changed to these rules
      * @param confirmed the day on which the office compared the rules with the law
      */
     public record Preset(

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
 import org.seatproof.election.District.PartyList;
 import org.seatproof.election.District.Progress;
@@ -96,14 +97,7 @@ final class Merges {
             district.seats = seats == null ? null : seats.intValue();
             district.lists = lists(members, UnaryOperator.identity());
             district.population = sum(members, District::population);
-            district.ballots = district.ballots.withElectorate(
-                    sum(members, it -> it.ballots().electorate()));
-            district.ballots =
-                    district.ballots.withCast(sum(members, it -> it.ballots().cast()));
-            district.ballots =
-                    district.ballots.withBlank(sum(members, it -> it.ballots().blank()));
-            district.ballots =
-                    district.ballots.withInvalid(sum(members, it -> it.ballots().invalid()));
+            district.ballots = Ballots.sum(members.stream().map(District::ballots).toList());
             district.progress = progress(members);
             district.outline = members.stream()
                     .flatMap(member -> member.outline().stream())

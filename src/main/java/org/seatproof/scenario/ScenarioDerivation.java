@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Limits;
+import org.seatproof.election.Ballots;
 import org.seatproof.election.Derivation;
 import org.seatproof.election.District;
 import org.seatproof.election.District.PartyList;
@@ -73,7 +75,7 @@ public final class ScenarioDerivation {
         dropGivenSeats();
         if (districts.stream()
                 .flatMap(district -> district.lists().values().stream())
-                .anyMatch(list -> list.votes() > VoteScaling.MOST_VOTES)) {
+                .anyMatch(list -> list.votes() > Limits.VOTES)) {
             throw new DerivationFailure(Reason.TOO_MANY_VOTES, List.of());
         }
         return Election.of(id, about()).with(election -> {
@@ -161,8 +163,11 @@ public final class ScenarioDerivation {
         }
         if (!rescaled.equals(districts)) {
             steps.add(new Derivation.VotesRescaled());
+            // Blank votes were lines of ballots for the old number of seats.
+            districts = rescaled.stream()
+                    .map(district -> district.with(copy -> copy.ballots = copy.ballots.withBlankVotes(null)))
+                    .toList();
         }
-        districts = rescaled;
     }
 
     private void setShares() throws DerivationFailure {
@@ -183,13 +188,7 @@ public final class ScenarioDerivation {
 
     /** A district's scaled votes no longer come from the ballots that were cast there. */
     private static District withoutBallots(District district) {
-        return district.with(copy -> {
-            copy.ballots = copy.ballots.withElectorate(
-                    district.progress() == null ? null : district.ballots().electorate());
-            copy.ballots = copy.ballots.withCast(null);
-            copy.ballots = copy.ballots.withBlank(null);
-            copy.ballots = copy.ballots.withInvalid(null);
-        });
+        return district.with(copy -> copy.ballots = district.progress() == null ? Ballots.UNKNOWN : district.ballots().beforeCount());
     }
 
     /** Seats that were given for the parties would ignore a change of the size, the shares or the superapportionment. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.seatproof.apportion.Fraction;
+import org.seatproof.base.Limits;
 import org.seatproof.election.Derivation;
 import org.seatproof.election.District;
 import org.seatproof.election.District.PartyList;
@@ -17,9 +18,6 @@ import org.seatproof.scenario.DerivationFailure.Reason;
 
 /** Multiplies votes by exact factors, and rounds each list once to the nearest whole number, a half upwards. */
 final class VoteScaling {
-    /** The most that a list may have in an election file. */
-    static final long MOST_VOTES = 1_000_000_000_000_000L;
-
     private VoteScaling() {}
 
     /**
@@ -91,7 +89,7 @@ final class VoteScaling {
         var lists = new LinkedHashMap<String, PartyList>();
         for (var list : district.lists().entrySet()) {
             var votes = exactVotes.apply(list.getKey()).rounded(0, RoundingMode.HALF_UP);
-            if (votes.compareTo(BigDecimal.valueOf(MOST_VOTES)) > 0) {
+            if (votes.compareTo(BigDecimal.valueOf(Limits.VOTES)) > 0) {
                 throw new DerivationFailure(Reason.TOO_MANY_VOTES, List.of());
             }
             lists.put(list.getKey(), list.getValue().with(copy -> copy.votes = votes.longValueExact()));

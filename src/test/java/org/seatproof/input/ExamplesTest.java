@@ -15,7 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
-import org.seatproof.doubt.Plausibility;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.ElectionOrParliament;
@@ -75,7 +74,7 @@ class ExamplesTest {
                     .filter(entry -> entry.id().equals(about.previous()))
                     .findFirst();
             assertThat(previous.isPresent()).isEqualTo(about.previous() != null);
-            assertThat(Plausibility.check(file, previous)).isEmpty();
+            assertThat(Folder.doubts(file, previous)).isEmpty();
             assertThat(about.source() != null || about.kind() == ElectionInfo.Kind.FICTIONAL)
                     .isTrue();
             assertThat(Stream.concat(

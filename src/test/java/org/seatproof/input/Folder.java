@@ -7,11 +7,18 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.seatproof.Elections;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Reading;
+import org.seatproof.count.Count;
+import org.seatproof.count.CountOutcome;
+import org.seatproof.doubt.Doubts;
 import org.seatproof.election.Election;
+import org.seatproof.election.ElectionOrParliament;
 import org.seatproof.proof.ProvedResult;
 
 /** A source folder on disk, for tests to fill and read. */
@@ -55,6 +62,18 @@ public record Folder(Path root) {
         assertThat(reading.problems().stream().filter(Problem::isError).map(Problem::render))
                 .isEmpty();
         return reading.value().orElseThrow();
+    }
+
+    /** All that {@link Doubts} finds before and after the count, in the order of the lines. */
+    public static List<Problem> doubts(ElectionFile file, Optional<? extends ElectionOrParliament> previous) {
+        var found = new ArrayList<>(Doubts.about(file.entry(), previous));
+        if (file.entry() instanceof Election election && Count.of(election) instanceof CountOutcome.Done done) {
+            found.addAll(Doubts.aboutResult(election, done.result()));
+        }
+        return found.stream()
+                .map(file::locate)
+                .sorted(Comparator.comparingInt(problem -> problem.at().line()))
+                .toList();
     }
 
     /** Each problem as {@code file:line: cause}. */

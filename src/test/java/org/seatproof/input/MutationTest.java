@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seatproof.base.Problem;
-import org.seatproof.doubt.Plausibility;
 
 /** Whatever is done to a sound file, reading ends in a value or in errors that a clerk can act on. */
 class MutationTest {
@@ -117,7 +116,7 @@ class MutationTest {
         }
         var reading = folder.source().read(Path.of(name.endsWith(".geojson") ? "council.yaml" : name));
         var problems = new ArrayList<>(reading.problems());
-        reading.value().ifPresent(file -> problems.addAll(Plausibility.check(file, Optional.empty())));
+        reading.value().ifPresent(file -> problems.addAll(Folder.doubts(file, Optional.empty())));
         return problems;
     }
 

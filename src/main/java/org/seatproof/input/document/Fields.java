@@ -63,6 +63,11 @@ public final class Fields {
         return optional(key).isPresent();
     }
 
+    /** Whether the key's value is this word, in any letter case. */
+    public boolean says(String key, String word) {
+        return optional(key).flatMap(Value::typed).filter(word::equalsIgnoreCase).isPresent();
+    }
+
     /** The key's value, unless it is absent or left empty. */
     public Optional<Value> optional(String key) {
         var value = byKey.get(key);

@@ -50,18 +50,6 @@ final class ActualSeats {
                         "Give that list's votes, 0 if its seats were not contested.");
             }
         });
-        long sum =
-                district.actual.values().stream().mapToLong(Integer::longValue).sum();
-        if (district.seats != null && sum != district.seats) {
-            district.fields
-                    .whole()
-                    .problems()
-                    .warning(
-                            district.at(),
-                            "the district " + English.quoted(district.id) + " has "
-                                    + English.count(district.seats, "seat") + ", but its actual seats add up to " + sum,
-                            "Check both. To study another size of parliament, derive a scenario with \"seats\".");
-        }
         district.votes.keySet().forEach(party -> district.actual.putIfAbsent(party, 0));
         district.candidates.keySet().forEach(party -> district.actual.putIfAbsent(party, 0));
     }

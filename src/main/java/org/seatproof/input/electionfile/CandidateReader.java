@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.seatproof.base.English;
-import org.seatproof.base.Keywords;
 import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.input.document.Fields;
@@ -23,7 +22,6 @@ final class CandidateReader {
     private static final int LATEST_BIRTH = 2200;
 
     private final Set<CandidateDetail> published = EnumSet.noneOf(CandidateDetail.class);
-    private final Set<CandidateDetail> warnedOf = EnumSet.noneOf(CandidateDetail.class);
 
     CandidateReader(Fields top) {
         top.items("candidateDetails")
@@ -77,18 +75,6 @@ final class CandidateReader {
                 fields.orNull("born", CandidateReader::year),
                 fields.orNull("residence", TextValues::id),
                 fields.orNull("occupation", TextValues::id));
-        for (var detail : CandidateDetail.values()) {
-            var key = Keywords.of(detail);
-            if (detail.isGivenFor(candidate) && !published.contains(detail) && warnedOf.add(detail)) {
-                fields.optional(key)
-                        .orElseThrow()
-                        .key()
-                        .warning(
-                                "\"" + key + "\" is not shown on the pages, but this file is published as it is",
-                                "Add \"candidateDetails: [" + key
-                                        + "]\" at the top level to show it, or remove it from every candidate.");
-            }
-        }
         return name.map(unused -> candidate);
     }
 

@@ -1,7 +1,6 @@
 package org.seatproof.input.electionfile;
 
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -72,7 +71,7 @@ final class ElectionInfoReader {
                 .with(copy -> {
                     copy.status = status.orElse(unfinished.isPresent() ? Status.INTERIM : Status.PROVISIONAL);
                     copy.kind = kind;
-                    copy.countedAt = top.orNull("countedAt", this::countedAt);
+                    copy.countedAt = top.orNull("countedAt", DateValues::dateAndTime);
                     copy.source = top.orNull("source", TextValues::text);
                     copy.sourceUrl = top.orNull("sourceUrl", TextValues::address);
                     copy.legalBasis = top.orNull("legalBasis", TextValues::text);
@@ -87,26 +86,13 @@ final class ElectionInfoReader {
         return title.isPresent() && date.isPresent() ? Optional.of(about) : Optional.empty();
     }
 
-    private Optional<LocalDateTime> countedAt(Value value) {
-        var time = DateValues.dateAndTime(value);
-        time.ifPresent(known -> warnIfEarly(value, known.toLocalDate(), "count"));
-        return time;
-    }
-
     private Optional<Supplier<Correction>> correction(Value item, AttachedFilesReader files) {
         var fields = Fields.of(item, "a correction", CORRECTION_KEYS);
         var day = fields.required("date", "2026-03-09").flatMap(DateValues::date);
         var note = fields.required("note", "North was recounted.").flatMap(TextValues::text);
-        day.ifPresent(known -> warnIfEarly(item, known, "correction"));
         var replaced = fields.optional("replaces").flatMap(value -> files.supersededResults(value, date));
         return day.flatMap(known -> note.map(text -> () -> new Correction(
                 known, text, replaced.map(references::publishedName).orElse(null))));
-    }
-
-    private void warnIfEarly(Value value, LocalDate day, String what) {
-        if (date.isPresent() && day.isBefore(date.get())) {
-            value.warning("the " + what + " is dated before the election of " + date.get(), "Check both dates.");
-        }
     }
 
     private Optional<String> previous(Value value) {

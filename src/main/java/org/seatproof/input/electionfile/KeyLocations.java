@@ -3,7 +3,8 @@ package org.seatproof.input.electionfile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.input.document.Value;
 
@@ -12,6 +13,7 @@ public final class KeyLocations {
     private final String file;
     private final Value root;
     private final Map<List<String>, Location> inTables = new HashMap<>();
+    private final Map<List<String>, Map<String, Value>> lists = new ConcurrentHashMap<>();
 
     public KeyLocations(String file, Value root) {
         this.file = file;
@@ -20,6 +22,15 @@ public final class KeyLocations {
 
     void note(List<String> path, Location inTable) {
         inTables.putIfAbsent(path, inTable);
+    }
+
+    /** Notes the municipalities that come from a table. */
+    void note(DistrictDraft district) {
+        district.municipalities.forEach((id, municipality) -> {
+            if (!municipality.at.file().equals(file)) {
+                note(List.of("districts", district.id, "municipalities", id), municipality.at);
+            }
+        });
     }
 
     /** The location of the deepest key along this path that the file or a table has. */
@@ -31,28 +42,31 @@ public final class KeyLocations {
             }
         }
         Value reached = null;
-        for (var step : path) {
-            var next = step(reached == null ? root : reached, step);
-            if (next.isEmpty()) {
+        for (int length = 1; length <= path.size(); length++) {
+            var next = step(reached == null ? root : reached, path.subList(0, length - 1), path.get(length - 1));
+            if (next == null) {
                 break;
             }
-            reached = next.get();
+            reached = next;
         }
         return reached == null
                 ? Location.of(file)
                 : reached.member("id").orElse(reached).at();
     }
 
-    private static Optional<Value> step(Value from, String step) {
-        if (!from.isList()) {
-            return from.member(step);
+    private @Nullable Value step(Value from, List<String> way, String step) {
+        return from.isList()
+                ? lists.computeIfAbsent(List.copyOf(way), unused -> index(from.items())).get(step)
+                : from.member(step).orElse(null);
+    }
+
+    /** By id, and else by place in the list. */
+    private static Map<String, Value> index(List<Value> items) {
+        var index = new HashMap<String, Value>();
+        items.forEach(item -> item.member("id").orElse(item).typed().ifPresent(id -> index.putIfAbsent(id, item)));
+        for (int place = 0; place < items.size(); place++) {
+            index.putIfAbsent(Integer.toString(place), items.get(place));
         }
-        var items = from.items();
-        return items.stream()
-                .filter(item -> item.member("id").orElse(item).typed().equals(Optional.of(step)))
-                .findFirst()
-                .or(() -> step.matches("[0-9]{1,9}") && Integer.parseInt(step) < items.size()
-                        ? Optional.of(items.get(Integer.parseInt(step)))
-                        : Optional.empty());
+        return index;
     }
 }

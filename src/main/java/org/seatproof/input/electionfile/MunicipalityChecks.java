@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Limits;
 import org.seatproof.base.Problems;
@@ -76,6 +77,13 @@ final class MunicipalityChecks {
                     place,
                     "lacks the votes of " + English.all(missing),
                     "Give the votes of every list that stands in its district, 0 if it got none.");
+        }
+        if (place.ballotsDiffer) {
+            problems.doubt(
+                    place.at,
+                    "the table gives " + English.quoted(stated.name().in("")) + " other ballots or electors than the election file",
+                    "The election file's figures would be taken. Correct or remove one of the two.",
+                    Acceptance.token("ballots-differ", district.id, stated.id()));
         }
         PlaceFigures.ballotsFault(stated.ballots())
                 .ifPresent(cause -> error(place, cause, PlaceFigures.BALLOTS_REMEDY));

@@ -14,6 +14,8 @@ final class MunicipalityDraft {
     Boolean counted;
     /** Whether both give its votes. */
     boolean votesGivenTwice;
+    /** Whether the two give other ballots or electors. */
+    boolean ballotsDiffer;
 
     MunicipalityDraft(Municipality municipality, Location at) {
         this.municipality = municipality;
@@ -25,6 +27,7 @@ final class MunicipalityDraft {
         var stated = municipality;
         votesGivenTwice = !stated.votes().isEmpty();
         counted = counted != null ? counted : Boolean.valueOf(row.counted());
+        ballotsDiffer = !stated.ballots().orElse(row.ballots()).equals(row.ballots().orElse(stated.ballots()));
         at = inTable;
         municipality = row.with(copy -> {
             copy.name = stated.name().equals(Text.of(stated.id())) ? copy.name : stated.name();

@@ -3,6 +3,7 @@ package org.seatproof.input.electionfile;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.Limits;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
@@ -70,7 +71,7 @@ record SeatNumbers(Optional<Integer> size, Optional<Integer> total) {
                         .key()
                         .warning(
                                 "the population is not used, because the districts' seats are given",
-                                "Remove it. For turnout, give \"electorate\" and \"ballots\".");
+                                "Remove it. For turnout, give \"electorate\" and \"ballots\".", Acceptance.token("population-unused", draft.id));
             }
             if (!hasSeats(draft) && !draft.seatsMayBeInTable) {
                 draft.error("has no \"seats\"", "Add the number of seats that it fills, like \"seats: 4\".");

@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seatproof.base.Problem;
-import org.seatproof.doubt.Plausibility;
 import org.seatproof.election.District;
 import org.seatproof.input.Folder;
 import org.seatproof.input.table.Saved;
@@ -27,7 +26,7 @@ class ClerksSlipsTest {
     }
 
     private List<String> doubts(String yaml) {
-        return Plausibility.check(Folder.accepted(new Folder(root).read(yaml)), Optional.empty()).stream()
+        return Folder.doubts(Folder.accepted(new Folder(root).read(yaml)), Optional.empty()).stream()
                 .map(Problem::cause)
                 .toList();
     }
@@ -72,11 +71,11 @@ class ClerksSlipsTest {
     }
 
     @Test
-    void urisSmallMunicipalitiesDrawAWarning() {
+    void urisSmallMunicipalitiesAreInDoubt() {
         assertThat(doubts(PLAIN.replace("seats: 4", "seats: 5") + "rules: {preset: uri}\n"))
                 .singleElement()
                 .asString()
-                .startsWith("\"South\" has fewer than 5 seats");
+                .startsWith("\"South\" has 3 seats, and in Uri");
     }
 
     @Test

@@ -1,0 +1,41 @@
+package org.seatproof.base;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.seatproof.base.Problem.Location;
+
+/** Tells a word that was saved in one encoding and read in another. Nothing is repaired, since that would be a guess. */
+public final class Garbled {
+    private static final Pattern SIGN = Pattern.compile(String.join(
+            "|",
+            // Bytes that stood for nothing.
+            "[\\ufffd\\x80-\\x9f]",
+            // UTF-8 read as Windows-1252 (ZÃ¼rich) or as Mac Roman (Z√ºrich).
+            "[ÃÂ][\\xa0-\\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]|â€|[ÄÅÐÑÎÏ][\\xa1-\\xaa\\xac\\xaf-\\xba\\xbc-\\xbf€‚ƒ†‡ˆ‰˜Ÿ]",
+            "(?<=\\p{L})√|√[º§∂©®†¢™Ñúñ]|‚Ä",
+            // One single-byte encoding read as another: a sign or an accented capital within a word (Z¸rich, ZŸrich).
+            "(?<=\\p{L})[¸ˆ‰„‚˚¯¨†‡ƒ](?=\\p{Ll})|(?<=\\p{Ll}{2}|(?<!\\p{L})\\p{Lu}(?=.\\p{Ll}{2}))[À-ÖØ-ÞŠŽŸ]",
+            "(?<=\\p{L}\\p{Ll})[À-ÖØ-ÞŠŽŸ](?=\\p{Ll})",
+            // A letter that the encoding lacked (Z?rich), but not an address's query.
+            "(?<=\\p{L})(?<![/.]\\w{1,40})\\?(?=\\p{Ll}{1,40}+(?![\\w=]))"));
+
+    private Garbled() {}
+
+    /** The doubt about the first such word in a text. */
+    public static Optional<Problem> doubt(String text, Location at) {
+        if (text.chars().allMatch(c -> c < 0x80 && c != '?')) {
+            return Optional.empty();
+        }
+        var sign = SIGN.matcher(text);
+        if (!sign.find()) {
+            return Optional.empty();
+        }
+        int end = text.indexOf(' ', sign.end());
+        var word = text.substring(text.lastIndexOf(' ', sign.start()) + 1, end < 0 ? text.length() : end);
+        return Optional.of(Problem.doubt(
+                at,
+                English.quoted(word) + " looks garbled",
+                "Save the file that it came from as UTF-8, or correct the word.",
+                Acceptance.token("garbled", word)));
+    }
+}
