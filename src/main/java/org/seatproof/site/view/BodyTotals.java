@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.seatproof.proof.ProvedResult;
 /** An elected body's seats and support, added up over its parts. */
 final class BodyTotals {
     private final ElectedBody body;
+    private final boolean held;
     private final Map<String, Integer> apportioned = new HashMap<>();
     private final Map<String, Integer> other = new HashMap<>();
     private final Map<String, Fraction> support = new HashMap<>();
@@ -31,7 +33,17 @@ final class BodyTotals {
     private final List<OtherSeats> otherSeats = new ArrayList<>();
 
     BodyTotals(ElectedBody body) {
+        this(body, false);
+    }
+
+    /** As a later election is compared with it: a study by the seats that the law in force gave. */
+    static BodyTotals asHeld(ElectedBody body) {
+        return new BodyTotals(body, true);
+    }
+
+    private BodyTotals(ElectedBody body, boolean held) {
         this.body = body;
+        this.held = held;
         body.entry().parties().forEach(party -> parties.put(party.id(), party));
         if (body.entry() instanceof Parliament parliament) {
             otherSeats.addAll(parliament.otherSeats());
@@ -49,14 +61,19 @@ final class BodyTotals {
         }
     }
 
+    private boolean goesByActualSeats(ProvedResult part) {
+        return held && part.election().hasActual();
+    }
+
     private void add(ProvedResult part) {
         var lines = part.result().parties();
+        boolean actual = goesByActualSeats(part);
         for (int i = 0; i < lines.size(); i++) {
             var party = lines.get(i);
-            apportioned.merge(party.id(), party.seats(), Integer::sum);
+            apportioned.merge(party.id(), actual ? part.election().actualSeats(party.id()) : party.seats(), Integer::sum);
             support.merge(party.id(), party.support(), Fraction::plus);
             verdicts.merge(party.id(), QuorumVerdict.of(part, i), (one, other) -> one.isBelow() ? other : one);
-            if (party.tie() == Result.Tie.OPEN) {
+            if (party.tie() == Result.Tie.OPEN && !actual) {
                 tied.add(party.id());
             }
         }
@@ -120,7 +137,11 @@ final class BodyTotals {
     }
 
     int apportionedSize() {
-        return results().mapToInt(Result::size).sum();
+        return body.parts().stream()
+                .mapToInt(part -> goesByActualSeats(part)
+                        ? part.election().parties().stream().mapToInt(party -> part.election().actualSeats(party.id())).sum()
+                        : part.result().size())
+                .sum();
     }
 
     int size() {
@@ -155,17 +176,22 @@ final class BodyTotals {
         var uses = results()
                 .flatMap(result -> result.districts().stream())
                 .collect(Collectors.groupingBy(Result.DistrictResult::id, Collectors.counting()));
-        results()
-                .filter(result -> result.stage() == Result.Stage.LISTS)
-                .flatMap(result -> result.cells().stream())
-                .filter(cell -> uses.getOrDefault(cell.district(), 0L) == 1)
-                .forEach(cell -> districts
+        for (var part : body.parts()) {
+            if (goesByActualSeats(part)) {
+                for (var district : part.election().districts()) {
+                    var seats = new LinkedHashMap<String, Integer>();
+                    district.lists().forEach((party, list) -> seats.put(party, Objects.requireNonNullElse(list.actual(), 0)));
+                    districts.put(district.id(), seats);
+                }
+            } else if (part.result().stage() == Result.Stage.LISTS) {
+                var cells = part.result().cells();
+                cells.forEach(cell -> districts
                         .computeIfAbsent(cell.district(), id -> new LinkedHashMap<>())
                         .put(cell.party(), cell.seats()));
-        results()
-                .flatMap(result -> result.cells().stream())
-                .filter(cell -> cell.tie() == Result.Tie.OPEN)
-                .forEach(cell -> districts.remove(cell.district()));
+                cells.stream().filter(cell -> cell.tie() == Result.Tie.OPEN).forEach(cell -> districts.remove(cell.district()));
+            }
+        }
+        districts.keySet().removeIf(id -> uses.getOrDefault(id, 0L) > 1);
         return districts;
     }
 }

@@ -112,7 +112,7 @@ public record Overview(
         var parties = NamedLinks.ofParties(totals.parties(), entry instanceof Election);
         var chamber = Chamber.of(
                 totals,
-                previous == null ? null : new BodyTotals(previous),
+                previous == null ? null : BodyTotals.asHeld(previous),
                 CertainChamber.Ranges.of(body).orElse(null),
                 parties);
         var districts = body.parts().stream()

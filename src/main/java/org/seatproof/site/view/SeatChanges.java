@@ -18,7 +18,7 @@ final class SeatChanges {
 
     SeatChanges(ProvedResult now, @Nullable ElectedBody previous) {
         if (previous != null && now.result().stage() == Result.Stage.LISTS) {
-            var before = new BodyTotals(previous);
+            var before = BodyTotals.asHeld(previous);
             if (before.isSettled()) {
                 seatsBefore.putAll(before.seatsByDistrict());
                 now.election().parties().forEach(party -> predecessors.put(party.id(), before.predecessors(party)));
