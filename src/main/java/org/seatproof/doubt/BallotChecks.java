@@ -43,12 +43,16 @@ final class BallotChecks {
                     ? place.municipality() != null && !Objects.equals(ballots.electorate(), 0L)
                     : valid(ballots, ballots.cast()) > 0;
             return voted && place.isFullyCounted() && place.allVotes().signum() == 0 && !isSeatless(place)
-                    ? Stream.of(place.doubt(
-                            "zeros",
-                            "votes",
-                            "has " + (ballots.cast() == null ? "" : English.count(ballots.cast(), "ballot") + " and ")
-                                    + "no votes",
-                            "If it is not counted yet, write \"counted: false\", or for a table \"zeros: uncounted\" (--zeros uncounted)."))
+                    ? Stream.of(
+                            place.doubt(
+                                    "zeros",
+                                    "votes",
+                                    "has "
+                                            + (ballots.cast() == null
+                                                    ? ""
+                                                    : English.count(ballots.cast(), "ballot") + " and ")
+                                            + "no votes",
+                                    "If it is not counted yet, write \"counted: false\", or for a table \"zeros: uncounted\" (--zeros uncounted)."))
                     : Stream.empty();
         });
     }
@@ -60,19 +64,21 @@ final class BallotChecks {
     /** A voter with one vote for a list may have several for its candidates, so these are then taken one by one. */
     static Stream<Problem> candidatesAboveTheirList(Election election) {
         boolean added = election.rules().support() != Support.VOTES;
-        return inEachPlace(election, place -> place.votes().keySet().stream().flatMap(party -> {
-            var each = place.candidateVotes(party).stream();
-            var votes = PlaceVotes.sum(added ? each : each.max(Long::compare).stream());
-            return votes.compareTo(BigInteger.valueOf(place.votes(party))) <= 0
-                    ? Stream.empty()
-                    : Stream.of(Problem.doubt(
-                            place.at("candidates", party),
-                            (added ? "the candidates" : "a candidate") + " of " + English.quoted(party) + " in "
-                                    + place.quoted() + (added ? " have " : " has ") + votes
-                                    + " votes, but the list has only " + place.votes(party),
-                            "Party votes include the candidates' votes. Check both.",
-                            place.token("candidate-votes", party)));
-        }));
+        return inEachPlace(
+                election,
+                place -> place.votes().keySet().stream().flatMap(party -> {
+                    var each = place.candidateVotes(party).stream();
+                    var votes = PlaceVotes.sum(added ? each : each.max(Long::compare).stream());
+                    return votes.compareTo(BigInteger.valueOf(place.votes(party))) <= 0
+                            ? Stream.empty()
+                            : Stream.of(Problem.doubt(
+                                    place.at("candidates", party),
+                                    (added ? "the candidates" : "a candidate") + " of " + English.quoted(party) + " in "
+                                            + place.quoted() + (added ? " have " : " has ") + votes
+                                            + " votes, but the list has only " + place.votes(party),
+                                    "Party votes include the candidates' votes. Check both.",
+                                    place.token("candidate-votes", party)));
+                }));
     }
 
     /** Party votes + blank votes = seats × valid ballots, as far as the figures are given. */
@@ -133,7 +139,8 @@ final class BallotChecks {
         var telling = IntStream.range(0, election.districts().size())
                 .filter(index -> result.districts().get(index).seats() > 1)
                 .mapToObj(index -> PlaceVotes.of(election.districts().get(index)))
-                .filter(place -> place.ballots().cast() != null && place.allVotes().signum() > 0)
+                .filter(place ->
+                        place.ballots().cast() != null && place.allVotes().signum() > 0)
                 .toList();
         return election.rules().support() == Support.VOTES
                         || election.supportAssumed()
@@ -168,7 +175,10 @@ final class BallotChecks {
     private static Stream<Problem> inEachPlace(District district, Function<PlaceVotes, Stream<Problem>> check) {
         List<Problem> found =
                 PlaceVotes.municipalities(district).stream().flatMap(check).toList();
-        return found.stream().anyMatch(Problem::stops) ? found.stream() : Stream.concat(
-                found.stream(), check.apply(PlaceVotes.of(district)).filter(own -> found.isEmpty() || own.stops()));
+        return found.stream().anyMatch(Problem::stops)
+                ? found.stream()
+                : Stream.concat(
+                        found.stream(),
+                        check.apply(PlaceVotes.of(district)).filter(own -> found.isEmpty() || own.stops()));
     }
 }

@@ -31,7 +31,8 @@ final class CountedTwice {
             return soundsLike(party)
                     .or(() -> sums.partsOf(index, List.of())
                             .map(parts -> "has exactly the votes of "
-                                    + PreviousElectionChecks.quoted(parts.stream().map(Party::id).toList()) + " together"))
+                                    + PreviousElectionChecks.quoted(
+                                            parts.stream().map(Party::id).toList()) + " together"))
                     .map(cause -> Problem.doubt(
                             Location.ofKeys("parties", party.id()),
                             English.quoted(party.id()) + " is taken for a party, but " + cause,
@@ -71,19 +72,23 @@ final class CountedTwice {
         for (int index = 0; index < places.size(); index++) {
             var place = places.get(index);
             var name = place.name().in("");
-            var wards = List.copyOf(byName.subMap(name, false, name + Character.MAX_VALUE, false).values());
+            var wards = List.copyOf(byName.subMap(name, false, name + Character.MAX_VALUE, false)
+                    .values());
             (isCalled(place.name(), NonPartyLabels::isTotal)
                             ? Optional.of("sounds like a total")
-                            : sums.partsOf(index, wards).map(parts -> "has exactly the votes of " + names(parts) + " together"))
+                            : sums.partsOf(index, wards)
+                                    .map(parts -> "has exactly the votes of " + names(parts) + " together"))
                     .ifPresent(cause -> doubts.add(place.doubt("subtotal", "votes", cause, REMOVE)));
         }
         if (doubts.isEmpty()) {
             sums.blockOfSums()
-                    .ifPresent(block -> doubts.add(block.get(0).doubt(
-                            "subtotal",
-                            "votes",
-                            "and the " + English.count(block.size() - 1, "place") + " after it have exactly the votes of all the others",
-                            REMOVE)));
+                    .ifPresent(block -> doubts.add(block.get(0)
+                            .doubt(
+                                    "subtotal",
+                                    "votes",
+                                    "and the " + English.count(block.size() - 1, "place")
+                                            + " after it have exactly the votes of all the others",
+                                    REMOVE)));
         }
         return doubts.stream();
     }
@@ -92,24 +97,31 @@ final class CountedTwice {
     static Stream<Problem> repeatedInMunicipalities(Election election) {
         return election.districts().stream().flatMap(district -> {
             var all = district.municipalities();
-            var counted = all.stream().filter(Municipality::counted).map(Municipality::votes).toList();
-            var electorates = all.stream().map(it -> it.ballots().electorate()).distinct().toList();
+            var counted = all.stream()
+                    .filter(Municipality::counted)
+                    .map(Municipality::votes)
+                    .toList();
+            var electorates =
+                    all.stream().map(it -> it.ballots().electorate()).distinct().toList();
             boolean votes = counted.size() > 1
                     && counted.stream().distinct().count() == 1
                     && counted.get(0).values().stream().anyMatch(count -> count >= RowSums.FEWEST_VOTES);
             boolean electorate = all.size() > 2 && electorates.size() == 1 && electorates.get(0) != null;
             return votes || electorate
-                    ? Stream.of(PlaceVotes.of(district)
-                            .doubt(
-                                    "repeated",
-                                    "municipalities",
-                                    "has the same " + (votes ? "votes in every counted" : "electorate in every") + " municipality",
-                                    "If that is the district's figure, give each municipality's own, or only the district."))
+                    ? Stream.of(
+                            PlaceVotes.of(district)
+                                    .doubt(
+                                            "repeated",
+                                            "municipalities",
+                                            "has the same " + (votes ? "votes in every counted" : "electorate in every")
+                                                    + " municipality",
+                                            "If that is the district's figure, give each municipality's own, or only the district."))
                     : Stream.empty();
         });
     }
 
     private static String names(List<PlaceVotes> places) {
-        return PreviousElectionChecks.quoted(places.stream().map(place -> place.name().in("")).toList());
+        return PreviousElectionChecks.quoted(
+                places.stream().map(place -> place.name().in("")).toList());
     }
 }

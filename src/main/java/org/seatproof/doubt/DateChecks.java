@@ -43,7 +43,13 @@ final class DateChecks {
         return IntStream.range(0, all.size())
                 .boxed()
                 .flatMap(index -> outside(
-                        entry, all.get(index).date(), Period.ZERO, LONGEST_TERM, "a correction", "corrections", index.toString()));
+                        entry,
+                        all.get(index).date(),
+                        Period.ZERO,
+                        LONGEST_TERM,
+                        "a correction",
+                        "corrections",
+                        index.toString()));
     }
 
     static Stream<Problem> changes(Election election) {
@@ -77,15 +83,16 @@ final class DateChecks {
 
     static Stream<Problem> births(Election election) {
         int year = election.about().date().getYear();
-        return election.districts().stream().flatMap(district -> district.lists().entrySet().stream()
-                .flatMap(list -> list.getValue().candidates().stream()
-                        .filter(candidate -> cannotStand(candidate, year))
-                        .map(candidate -> Problem.doubt(
-                                Location.ofKeys("districts", district.id(), "candidates", list.getKey()),
-                                English.quoted(candidate.name()) + " was born in " + candidate.birthYear()
-                                        + ", and stands in " + year,
-                                "Check the year of birth.",
-                                Acceptance.token("born", district.id(), list.getKey(), candidate.name())))));
+        return election.districts().stream()
+                .flatMap(district -> district.lists().entrySet().stream()
+                        .flatMap(list -> list.getValue().candidates().stream()
+                                .filter(candidate -> cannotStand(candidate, year))
+                                .map(candidate -> Problem.doubt(
+                                        Location.ofKeys("districts", district.id(), "candidates", list.getKey()),
+                                        English.quoted(candidate.name()) + " was born in " + candidate.birthYear()
+                                                + ", and stands in " + year,
+                                        "Check the year of birth.",
+                                        Acceptance.token("born", district.id(), list.getKey(), candidate.name())))));
     }
 
     private static boolean cannotStand(Candidate candidate, int year) {

@@ -50,7 +50,11 @@ final class DistrictSizes {
                 .flatMap(district -> Stream.ofNullable(district.seats())
                         .filter(wrong::test)
                         .map(seats -> PlaceVotes.of(district)
-                                .doubt("district-size", "seats", "has " + English.count(seats, "seat") + ", " + law, remedy)));
+                                .doubt(
+                                        "district-size",
+                                        "seats",
+                                        "has " + English.count(seats, "seat") + ", " + law,
+                                        remedy)));
     }
 
     static Stream<Problem> againstActualSeats(Election election) {
@@ -62,12 +66,14 @@ final class DistrictSizes {
                             .sum();
                     return Stream.ofNullable(district.seats())
                             .filter(seats -> seats != actual)
-                            .map(seats -> PlaceVotes.of(district)
-                                    .doubt(
-                                            "actual-seats",
-                                            "actual",
-                                            "has " + English.count(seats, "seat") + ", but its actual seats add up to " + actual,
-                                            "Check both. To study another size of parliament, derive a scenario with \"seats\"."));
+                            .map(
+                                    seats -> PlaceVotes.of(district)
+                                            .doubt(
+                                                    "actual-seats",
+                                                    "actual",
+                                                    "has " + English.count(seats, "seat")
+                                                            + ", but its actual seats add up to " + actual,
+                                                    "Check both. To study another size of parliament, derive a scenario with \"seats\"."));
                 });
     }
 }

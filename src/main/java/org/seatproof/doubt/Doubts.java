@@ -18,7 +18,9 @@ public final class Doubts {
     /** What shows in an election or a parliament without counting it. */
     public static List<Problem> about(ElectionOrParliament entry, Optional<? extends ElectionOrParliament> previous) {
         if (entry instanceof Election election && election.derivation() != null) {
-            return GarbledTexts.in(entry).filter(doubt -> isScenariosOwn(doubt.at().keys().get(0))).toList();
+            return GarbledTexts.in(entry)
+                    .filter(doubt -> isScenariosOwn(doubt.at().keys().get(0)))
+                    .toList();
         }
         var earlier = previous.filter(Election.class::isInstance).map(Election.class::cast);
         return all(

@@ -41,16 +41,19 @@ final class Outliers {
             return Stream.empty();
         }
         var before = new HashMap<List<String>, PlaceVotes>();
-        previous.stream().flatMap(Outliers::groups).flatMap(List::stream).forEach(place -> before.put(key(place), place));
+        previous.stream()
+                .flatMap(Outliers::groups)
+                .flatMap(List::stream)
+                .forEach(place -> before.put(key(place), place));
         var formerly = election.parties().stream().collect(Collectors.toMap(Party::id, Party::previousIds));
-        BiFunction<PlaceVotes, String, Optional<Double>> earlierVotes = (place, party) -> Optional.ofNullable(
-                        before.get(key(place)))
-                .map(earlier -> formerly.getOrDefault(party, List.of()).stream().mapToDouble(earlier::votes).sum())
-                .filter(votes -> votes > 0)
-                .map(StrictMath::log);
-        return groups(election)
-                .flatMap(places -> among(places, earlierVotes))
-                .map(doubt -> Guess.of(election, doubt));
+        BiFunction<PlaceVotes, String, Optional<Double>> earlierVotes =
+                (place, party) -> Optional.ofNullable(before.get(key(place)))
+                        .map(earlier -> formerly.getOrDefault(party, List.of()).stream()
+                                .mapToDouble(earlier::votes)
+                                .sum())
+                        .filter(votes -> votes > 0)
+                        .map(StrictMath::log);
+        return groups(election).flatMap(places -> among(places, earlierVotes)).map(doubt -> Guess.of(election, doubt));
     }
 
     /** The fully counted places that are held against each other: the districts, and each one's municipalities. */
@@ -58,7 +61,8 @@ final class Outliers {
         return Stream.concat(
                         Stream.of(PlaceVotes.districts(election)),
                         election.districts().stream().map(PlaceVotes::municipalities))
-                .map(places -> places.stream().filter(PlaceVotes::isFullyCounted).toList());
+                .map(places ->
+                        places.stream().filter(PlaceVotes::isFullyCounted).toList());
     }
 
     private static List<String> key(PlaceVotes place) {
@@ -76,8 +80,10 @@ final class Outliers {
                 outliers(earlier, 0).map(list -> doubt(list, "its result in the previous election")),
                 outliers(deviations(places, typicalVotes(places)), 2)
                         .filter(list -> !compared.contains(List.of(list.place().id(), list.party())))
-                        .map(list -> doubt(list, "its results in the other "
-                                + (list.place().municipality() == null ? "districts" : "municipalities"))));
+                        .map(list -> doubt(
+                                list,
+                                "its results in the other "
+                                        + (list.place().municipality() == null ? "districts" : "municipalities"))));
     }
 
     /** The logarithm of each party's usual weight among a place's lists. */
@@ -107,7 +113,8 @@ final class Outliers {
             place.votes()
                     .forEach((party, votes) -> expected.apply(place, party)
                             .filter(unused -> votes > 0)
-                            .ifPresent(log -> raw.add(new Deviation(place, party, votes, StrictMath.log((double) votes) - log))));
+                            .ifPresent(log ->
+                                    raw.add(new Deviation(place, party, votes, StrictMath.log((double) votes) - log))));
             // Of two lists, either could be the odd one.
             if (raw.size() > 2) {
                 double level = median(raw.stream().map(Deviation::log).toList());
@@ -158,7 +165,8 @@ final class Outliers {
         long factor = Math.round(StrictMath.exp(Math.abs(list.log())));
         return Problem.doubt(
                 list.place().at("votes", list.party()),
-                English.quoted(list.party()) + " has " + list.votes() + " votes in " + list.place().quoted()
+                English.quoted(list.party()) + " has " + list.votes() + " votes in "
+                        + list.place().quoted()
                         + ", about " + factor + " times "
                         + (list.log() > 0 ? "more" : "fewer") + " than " + pattern + " would suggest",
                 "Look for a digit too " + (list.log() > 0 ? "many." : "few."),

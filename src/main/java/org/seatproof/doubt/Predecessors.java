@@ -73,7 +73,8 @@ final class Predecessors {
                 .flatMap(party -> party.previousIds().stream())
                 .collect(Collectors.toSet());
         var known = previous.parties().stream().map(Party::id).collect(Collectors.toSet());
-        if (previous instanceof Election && entry.parties().stream().anyMatch(party -> !known.containsAll(party.formerly()))) {
+        if (previous instanceof Election
+                && entry.parties().stream().anyMatch(party -> !known.containsAll(party.formerly()))) {
             // That is an error, and these would only follow from it.
             return Stream.empty();
         }
@@ -111,14 +112,17 @@ final class Predecessors {
     }
 
     /** A large party rarely vanishes in the very election in which another of about its size appears. */
-    private static Optional<Problem> renamed(Election election, Election previous, List<Party> gone, Set<String> known) {
+    private static Optional<Problem> renamed(
+            Election election, Election previous, List<Party> gone, Set<String> known) {
         var fresh = election.parties().stream()
                 .filter(party -> party.formerly().isEmpty() && !known.contains(party.id()))
                 .toList();
-        return largest(previous, gone).flatMap(old -> largest(election, fresh)
-                .filter(now -> now.getValue() <= 2 * old.getValue() && old.getValue() <= 2 * now.getValue())
-                .map(now -> Guess.of(
-                        election, doubt(now.getKey(), List.of(old.getKey().id()), known, "had a similar share and "))));
+        return largest(previous, gone)
+                .flatMap(old -> largest(election, fresh)
+                        .filter(now -> now.getValue() <= 2 * old.getValue() && old.getValue() <= 2 * now.getValue())
+                        .map(now -> Guess.of(
+                                election,
+                                doubt(now.getKey(), List.of(old.getKey().id()), known, "had a similar share and "))));
     }
 
     /** The largest of these parties with its share of the votes, if it is large. No seat depends on it. */

@@ -84,9 +84,8 @@ final class PreviousElectionChecks {
             }
         }
         return previous.districts().stream()
-                .filter(district -> district.municipalities().stream()
-                        .map(Municipality::id)
-                        .anyMatch(continued::contains))
+                .filter(district ->
+                        district.municipalities().stream().map(Municipality::id).anyMatch(continued::contains))
                 .flatMap(district -> PlaceVotes.municipalities(district).stream())
                 .filter(place -> !continued.contains(place.id()))
                 .map(place -> Problem.doubt(

@@ -33,14 +33,17 @@ final class WinnerChecks {
         byName.values().removeIf(namesakes -> namesakes.size() == 1);
         var candidates = new HashMap<List<String>, Candidate>();
         for (var district : election.districts()) {
-            district.lists().forEach((party, list) -> list.candidates()
-                    .forEach(candidate -> candidates.put(List.of(district.id(), party, candidate.name()), candidate)));
+            district.lists()
+                    .forEach((party, list) -> list.candidates()
+                            .forEach(candidate ->
+                                    candidates.put(List.of(district.id(), party, candidate.name()), candidate)));
         }
         Function<Member, Candidate> details = member -> candidates.getOrDefault(
                 List.of(Objects.toString(member.district(), ""), Objects.toString(member.party(), ""), member.name()),
                 Candidate.of(member.name(), 0));
         return byName.values().stream()
-                .flatMap(namesakes -> twice(election, namesakes, namesakes.stream().map(details).toList()));
+                .flatMap(namesakes -> twice(
+                        election, namesakes, namesakes.stream().map(details).toList()));
     }
 
     private static Stream<Problem> twice(Election election, List<Member> seats, List<Candidate> people) {
@@ -52,7 +55,8 @@ final class WinnerChecks {
         var doubt = Problem.doubt(
                 last.district() == null
                         ? Location.ofKeys("otherSeats")
-                        : Location.ofKeys("districts", last.district(), "candidates", Objects.toString(last.party(), "")),
+                        : Location.ofKeys(
+                                "districts", last.district(), "candidates", Objects.toString(last.party(), "")),
                 English.quoted(name) + " holds " + seats.size() + " seats: "
                         + English.all(seats.stream().map(WinnerChecks::where).toList()),
                 "Record the seat that this person gives up under \"changes\", with \"event: declined\"."
@@ -90,21 +94,24 @@ final class WinnerChecks {
 
     /** A row for a list's total or its additional votes ranks like a person. */
     static Stream<Problem> notAPerson(Election election) {
-        return election.districts().stream().flatMap(district -> district.lists().entrySet().stream()
-                .flatMap(list -> list.getValue().candidates().stream()
-                        .map(Candidate::name)
-                        .filter(NonPartyLabels::isNoPerson)
-                        .map(name -> Problem.doubt(
-                                Location.ofKeys("districts", district.id(), "candidates", list.getKey()),
-                                English.quoted(name) + " is taken for a candidate of " + English.quoted(list.getKey())
-                                        + " in " + English.quoted(district.id()) + ", but sounds like a sum of votes",
-                                "If it is no person, remove it: those votes belong in the list's party votes.",
-                                Acceptance.token("not-a-person", district.id(), list.getKey(), name)))));
+        return election.districts().stream()
+                .flatMap(district -> district.lists().entrySet().stream()
+                        .flatMap(list -> list.getValue().candidates().stream()
+                                .map(Candidate::name)
+                                .filter(NonPartyLabels::isNoPerson)
+                                .map(name -> Problem.doubt(
+                                        Location.ofKeys("districts", district.id(), "candidates", list.getKey()),
+                                        English.quoted(name) + " is taken for a candidate of "
+                                                + English.quoted(list.getKey()) + " in " + English.quoted(district.id())
+                                                + ", but sounds like a sum of votes",
+                                        "If it is no person, remove it: those votes belong in the list's party votes.",
+                                        Acceptance.token("not-a-person", district.id(), list.getKey(), name)))));
     }
 
     /** Several small parties pass a quorum and a rounding point that none of them would pass alone. */
     static Stream<Problem> othersWinSeats(Election election, Result result) {
-        var seats = result.parties().stream().collect(Collectors.toMap(Result.PartyResult::id, Result.PartyResult::seats));
+        var seats =
+                result.parties().stream().collect(Collectors.toMap(Result.PartyResult::id, Result.PartyResult::seats));
         return election.parties().stream()
                 .filter(party -> party.seats() == null
                         && seats.getOrDefault(party.id(), 0) > 0

@@ -97,7 +97,8 @@ final class Merges {
             district.seats = seats == null ? null : seats.intValue();
             district.lists = lists(members, UnaryOperator.identity());
             district.population = sum(members, District::population);
-            district.ballots = Ballots.sum(members.stream().map(District::ballots).toList());
+            district.ballots =
+                    Ballots.sum(members.stream().map(District::ballots).toList());
             district.progress = progress(members);
             district.outline = members.stream()
                     .flatMap(member -> member.outline().stream())

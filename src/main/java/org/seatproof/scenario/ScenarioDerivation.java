@@ -188,7 +188,9 @@ public final class ScenarioDerivation {
 
     /** A district's scaled votes no longer come from the ballots that were cast there. */
     private static District withoutBallots(District district) {
-        return district.with(copy -> copy.ballots = district.progress() == null ? Ballots.UNKNOWN : district.ballots().beforeCount());
+        return district.with(copy -> copy.ballots = district.progress() == null
+                ? Ballots.UNKNOWN
+                : district.ballots().beforeCount());
     }
 
     /** Seats that were given for the parties would ignore a change of the size, the shares or the superapportionment. */

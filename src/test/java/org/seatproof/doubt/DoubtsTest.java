@@ -74,14 +74,16 @@ class DoubtsTest {
         assertThat(check(PLACES)).isEmpty();
         assertThat(stops(PLACES.replace("A: 1000", "A: 1001"))).containsExactly("too-many-votes:north/hill");
         assertThat(check(PLACES.replace("A: 1000", "A: 999")))
-                .containsExactly("e.yaml:9: \"Hill\" in \"North\" has 1899 party votes and 60 blank votes, but 490 valid ballots with 4 votes each give 1960");
+                .containsExactly(
+                        "e.yaml:9: \"Hill\" in \"North\" has 1899 party votes and 60 blank votes, but 490 valid ballots with 4 votes each give 1960");
         assertThat(stops(PLACES.replace("A: 1000", "A: 999"))).containsExactly("too-few-votes:north/hill");
     }
 
     @Test
     void aMunicipalitysFaultIsNotToldAgainOfItsDistrict() {
         assertThat(stops(PLACES.replace("A: 3100", "A: 31000"))).containsExactly("too-many-votes:north/vale");
-        assertThat(stops(PLACES.replace("ballots: 1300", "ballots: 1300, electorate: 1299"))).containsExactly("turnout:north/vale");
+        assertThat(stops(PLACES.replace("ballots: 1300", "ballots: 1300, electorate: 1299")))
+                .containsExactly("turnout:north/vale");
     }
 
     @Test
@@ -111,7 +113,8 @@ class DoubtsTest {
         assertThat(stops(zeros)).containsExactly("zeros:north/vale");
         assertThat(stops(zeros.replace("ballots: 1300, ", ""))).containsExactly("zeros:north/vale");
         assertThat(stops(zeros.replace("ballots: 1300", "ballots: 0"))).isEmpty();
-        assertThat(stops(zeros.replace("ballots: 1300", "ballots: 1, invalid: 1"))).isEmpty();
+        assertThat(stops(zeros.replace("ballots: 1300", "ballots: 1, invalid: 1")))
+                .isEmpty();
         assertThat(stops(zeros.replace("ballots: 1300", "counted: false"))).isEmpty();
     }
 
@@ -143,32 +146,49 @@ class DoubtsTest {
 
     @Test
     void ballotsShowThatAVoterHasOneVote() {
-        var oneEach = PLAIN.replace("seats: 4", "seats: 4, ballots: 8400").replace("seats: 3", "seats: 3, ballots: 1800");
+        var oneEach =
+                PLAIN.replace("seats: 4", "seats: 4, ballots: 8400").replace("seats: 3", "seats: 3, ballots: 1800");
 
         assertThat(stops(oneEach)).containsExactly("one-vote-each");
         assertThat(check(oneEach.replace("exact", "votes"))).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Total", "Leere Stimmen", "Gültige Stimmen", "Total des suffrages", "Zwischentotal", "PLZ", "Ważne", "Stimmberechtigte"})
+    @ValueSource(
+            strings = {
+                "Total",
+                "Leere Stimmen",
+                "Gültige Stimmen",
+                "Total des suffrages",
+                "Zwischentotal",
+                "PLZ",
+                "Ważne",
+                "Stimmberechtigte"
+            })
     void aPartyIsNoneByItsName(String name) {
-        assertThat(stops(EVEN.replace("B, C]", "B, {id: C, name: " + name + "}]"))).containsExactly("not-a-party:c");
+        assertThat(stops(EVEN.replace("B, C]", "B, {id: C, name: " + name + "}]")))
+                .containsExactly("not-a-party:c");
     }
 
     @Test
     void aPartyIsNoneIfItAddsUpOthers() {
-        var total = EVEN.replace("C: 1500", "C: 8300").replace("C: 700", "C: 4300").replace("C: 9900", "C: 48000");
+        var total =
+                EVEN.replace("C: 1500", "C: 8300").replace("C: 700", "C: 4300").replace("C: 9900", "C: 48000");
 
-        assertThat(check(total)).containsExactly("e.yaml:4: \"C\" is taken for a party, but has exactly the votes of \"A\" and \"B\" together");
+        assertThat(check(total))
+                .containsExactly(
+                        "e.yaml:4: \"C\" is taken for a party, but has exactly the votes of \"A\" and \"B\" together");
         assertThat(stops(total.replace("[A, B, C]", "[A, C, B]"))).containsExactly("not-a-party:c");
-        assertThat(stops(total.replace("[A, B, C]", "[A, B, C, D]").replace("C: 4300", "C: 4300, D: 77"))).containsExactly("not-a-party:c");
+        assertThat(stops(total.replace("[A, B, C]", "[A, B, C, D]").replace("C: 4300", "C: 4300, D: 77")))
+                .containsExactly("not-a-party:c");
         assertThat(stops(total.replace("C: 4300", "C: 4301"))).isEmpty();
     }
 
     @Test
     void smallPartiesThatAreAddedUpWinNoSeat() {
         assertThat(stops(EVEN.replace("C", "Others"))).containsExactly("others:others");
-        assertThat(stops(EVEN.replace("B, C]", "B, {id: C, name: Others, competes: false}]"))).isEmpty();
+        assertThat(stops(EVEN.replace("B, C]", "B, {id: C, name: Others, competes: false}]")))
+                .isEmpty();
     }
 
     @Test
@@ -178,8 +198,10 @@ class DoubtsTest {
 
         assertThat(stops(withTotal)).containsExactly("subtotal:north/both");
         assertThat(stops(withTotal.replace("A: 4100", "A: 4101"))).isEmpty();
-        assertThat(stops(withTotal.replace("A: 4100", "A: 4101").replace("Both", "Total"))).containsExactly("subtotal:north/total");
-        assertThat(stops(PLACES + "  - {id: Canton, seats: 7, votes: {A: 5900, B: 6900}}")).containsExactly("subtotal:canton");
+        assertThat(stops(withTotal.replace("A: 4100", "A: 4101").replace("Both", "Total")))
+                .containsExactly("subtotal:north/total");
+        assertThat(stops(PLACES + "  - {id: Canton, seats: 7, votes: {A: 5900, B: 6900}}"))
+                .containsExactly("subtotal:canton");
     }
 
     private static String municipalities(String... rows) {
@@ -192,9 +214,11 @@ class DoubtsTest {
 
     @Test
     void aSubtotalIsFoundApartFromItsParts() {
-        assertThat(stops(municipalities("TownEast 300 200", "Moor 710 90", "Town 700 350", "Dale 55 66", "TownWest 400 150")))
+        assertThat(stops(municipalities(
+                        "TownEast 300 200", "Moor 710 90", "Town 700 350", "Dale 55 66", "TownWest 400 150")))
                 .containsExactly("subtotal:north/town");
-        assertThat(stops(municipalities("Upper 700 350", "Lower 765 156", "Moor 710 90", "Hill 300 200", "Dale 55 66", "Vale 400 150")))
+        assertThat(stops(municipalities(
+                        "Upper 700 350", "Lower 765 156", "Moor 710 90", "Hill 300 200", "Dale 55 66", "Vale 400 150")))
                 .containsExactly("subtotal:north/upper");
     }
 
@@ -215,52 +239,99 @@ class DoubtsTest {
         assertThat(stops(withCandidates("", ""))).containsExactly("elected-twice:p");
         assertThat(stops(withCandidates(", id: 7", ", id: 7"))).containsExactly("elected-twice:p");
         assertThat(stops(withCandidates(", id: 7", ", id: 8"))).isEmpty();
-        assertThat(stops(withCandidates(", id: 7", ", id: 8") + "status: final")).containsExactly("elected-twice:p");
+        assertThat(stops(withCandidates(", id: 7", ", id: 8") + "status: final"))
+                .containsExactly("elected-twice:p");
         assertThat(check(withCandidates(", born: 1960", ", born: 1990"))).isEmpty();
-        assertThat(check(withCandidates("", "") + "changes: [{date: 2026-03-09, district: South, candidate: P, event: declined}]")).isEmpty();
+        assertThat(check(withCandidates("", "")
+                        + "changes: [{date: 2026-03-09, district: South, candidate: P, event: declined}]"))
+                .isEmpty();
     }
 
     @Test
     void aSeatGoesToAPersonWithVotes() {
         var list = "seats: 4, candidates: {Grüne: [{name: P, votes: %d}, {name: Q, votes: 0}, {name: %s, votes: 0}]}";
 
-        assertThat(stops(PLAIN.replace("seats: 4", list.formatted(0, "R")))).containsExactly("no-candidate-votes:north/grune");
-        assertThat(stops(PLAIN.replace("seats: 4", list.formatted(9, "Zusatzstimmen")))).containsExactly("not-a-person:north/grune/zusatzstimmen");
+        assertThat(stops(PLAIN.replace("seats: 4", list.formatted(0, "R"))))
+                .containsExactly("no-candidate-votes:north/grune");
+        assertThat(stops(PLAIN.replace("seats: 4", list.formatted(9, "Zusatzstimmen"))))
+                .containsExactly("not-a-person:north/grune/zusatzstimmen");
         assertThat(stops(PLAIN.replace("seats: 4", list.formatted(9, "Blanc")))).isEmpty();
     }
 
     @Test
     void datesLieWithinReachOfTheElection() {
-        var died = withCandidates(", born: 1960", ", born: 1990") + "changes: [{date: %s, district: South, candidate: P, event: died}]";
+        var died = withCandidates(", born: 1960", ", born: 1990")
+                + "changes: [{date: %s, district: South, candidate: P, event: died}]";
 
         assertThat(stops(died.formatted("2082-01-05"))).containsExactly("date:changes/2082-01-05");
         assertThat(stops(died.formatted("2006-03-01"))).containsExactly("date:changes/2006-03-01");
         assertThat(stops(died.formatted("2026-03-01"))).isEmpty();
         assertThat(stops(died.formatted("2031-12-31"))).isEmpty();
         assertThat(stops(withCandidates(", born: 1960", ", born: 2025"))).containsExactly("born:south/alder/p");
-        assertThat(stops(PLAIN + "corrections: [{date: 2026-03-07, note: Recount}]")).containsExactly("date:corrections/2026-03-07");
+        assertThat(stops(PLAIN + "corrections: [{date: 2026-03-07, note: Recount}]"))
+                .containsExactly("date:corrections/2026-03-07");
         assertThat(stops(PLAIN + "countedAt: 2026-03-07 12:00")).containsExactly("date:countedat/2026-03-07");
-        assertThat(stops(PLAIN + "countedAt: 2026-03-07 12:00\nkind: fictional")).isEmpty();
+        assertThat(stops(PLAIN + "countedAt: 2026-03-07 12:00\nkind: fictional"))
+                .isEmpty();
         assertThat(stops(PLAIN + "countedAt: 2026-03-09 02:00")).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ZŸrich", "ZÃ¼rich", "Z\uFFFDrich", "Z√ºrich", "Z¸rich", "Z?rich", "GenËve", "WŠdenswil", "W„denswil", "lâ€™Union", "LibertÈ"})
+    @ValueSource(
+            strings = {
+                "ZŸrich",
+                "ZÃ¼rich",
+                "Z\uFFFDrich",
+                "Z√ºrich",
+                "Z¸rich",
+                "Z?rich",
+                "GenËve",
+                "WŠdenswil",
+                "W„denswil",
+                "lâ€™Union",
+                "LibertÈ"
+            })
     void aGarbledWordIsInDoubtWhereverReadersSeeIt(String word) {
         assertThat(check(PLAIN.replace("id: South", "id: South, name: 'Bei " + word + " 2'")))
                 .containsExactly("e.yaml:7: \"" + word + "\" looks garbled");
-        assertThat(stops(PLAIN + "notes: {fr: 'Voir " + word + "'}")).singleElement().asString().startsWith("garbled:");
+        assertThat(stops(PLAIN + "notes: {fr: 'Voir " + word + "'}"))
+                .singleElement()
+                .asString()
+                .startsWith("garbled:");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Zürich", "SÃO PAULO", "„Gruß“", "na hÉireann", "FPÖ", "SPÖler", "BfÖ", "Île-d’Yeu", "ÚŠTĚK", "Krško", "L’HAŸ", "Łódź", "Ćevapčići", "Why? No", "https://x.org/a?id=3", "/a?print", "Ελλάδα", "√2", "Âge", "«CITÉ»"})
+    @ValueSource(
+            strings = {
+                "Zürich",
+                "SÃO PAULO",
+                "„Gruß“",
+                "na hÉireann",
+                "FPÖ",
+                "SPÖler",
+                "BfÖ",
+                "Île-d’Yeu",
+                "ÚŠTĚK",
+                "Krško",
+                "L’HAŸ",
+                "Łódź",
+                "Ćevapčići",
+                "Why? No",
+                "https://x.org/a?id=3",
+                "/a?print",
+                "Ελλάδα",
+                "√2",
+                "Âge",
+                "«CITÉ»"
+            })
     void anHonestWordIsNot(String word) {
         assertThat(check(PLAIN + "notes: '" + word + "'")).isEmpty();
     }
 
     @Test
     void directionControlsAreDroppedFromNames() {
-        var election = folder.election(PLAIN.replace("{id: Alder}", "{id: \"\u202eAlder\", name: \"Al\u2067der\u200f \"}"));
+        var election =
+                folder.election(PLAIN.replace("{id: Alder}", "{id: \"\u202eAlder\", name: \"Al\u2067der\u200f \"}"));
 
         assertThat(election.parties().get(0).id()).isEqualTo("Alder");
         assertThat(election.parties().get(0).name().in("en")).isEqualTo("Alder");
@@ -271,15 +342,24 @@ class DoubtsTest {
         var old = EVEN.replace("C", "CVP").replace("B", "BDP");
         var merged = EVEN.replaceAll(", B: \\d+", "").replace("C", "Mitte").replace("B, ", "");
 
-        assertThat(problems(merged, old)).singleElement().extracting(Problem::remedy).asString().contains("formerly: [CVP, BDP]");
-        assertThat(stops(problems(merged.replace("Mitte]", "{id: Mitte, formerly: BDP}]"), old))).containsExactly("successor:mitte");
-        assertThat(check(merged.replace("Mitte]", "{id: Mitte, formerly: [CVP, BDP]}]"), old)).isEmpty();
+        assertThat(problems(merged, old))
+                .singleElement()
+                .extracting(Problem::remedy)
+                .asString()
+                .contains("formerly: [CVP, BDP]");
+        assertThat(stops(problems(merged.replace("Mitte]", "{id: Mitte, formerly: BDP}]"), old)))
+                .containsExactly("successor:mitte");
+        assertThat(check(merged.replace("Mitte]", "{id: Mitte, formerly: [CVP, BDP]}]"), old))
+                .isEmpty();
     }
 
     @Test
     void aPartyThatAbsorbsAnotherKeepsItsOwnPast() {
         assertThat(problems(EVEN.replaceAll(", C: \\d+", "").replace("B, C]", "{id: B, formerly: C}]"), EVEN))
-                .singleElement().extracting(Problem::remedy).asString().contains("formerly: [C, B]");
+                .singleElement()
+                .extracting(Problem::remedy)
+                .asString()
+                .contains("formerly: [C, B]");
     }
 
     @Test
@@ -288,14 +368,17 @@ class DoubtsTest {
         var absorbed = municipalities("Hill 400 1100");
 
         assertThat(stops(problems(absorbed, old))).containsExactly("municipality-gone:north/vale");
-        assertThat(check(absorbed.replace("id: Hill", "id: Hill, formerly: Vale"), old)).isEmpty();
-        assertThat(check(PLAIN, PLACES.replace("A", "Alder").replace("B", "Grüne"))).isEmpty();
+        assertThat(check(absorbed.replace("id: Hill", "id: Hill, formerly: Vale"), old))
+                .isEmpty();
+        assertThat(check(PLAIN, PLACES.replace("A", "Alder").replace("B", "Grüne")))
+                .isEmpty();
     }
 
     @Test
     void gainsAreMeasuredAgainstSeatsThatSomebodyHeld() {
         var study = PLAIN + "kind: what-if\n";
-        var actual = study.replace("seats: 4", "seats: 4, actual: {Alder: 4}").replace("seats: 3", "seats: 3, actual: {Alder: 3}");
+        var actual = study.replace("seats: 4", "seats: 4, actual: {Alder: 4}")
+                .replace("seats: 3", "seats: 3, actual: {Alder: 3}");
 
         assertThat(stops(problems(PLAIN, study))).containsExactly("previous-unreal");
         assertThat(stops(problems(PLAIN, PLAIN + "kind: fictional"))).containsExactly("previous-unreal");
@@ -306,20 +389,23 @@ class DoubtsTest {
 
     @Test
     void valaisIsNotApportionedAsAWhole() {
-        assertThat(stops(PLAIN.replace("support: exact", "preset: valais").replace("seats: 4", "seats: 127"))).containsExactly("regions");
+        assertThat(stops(PLAIN.replace("support: exact", "preset: valais").replace("seats: 4", "seats: 127")))
+                .containsExactly("regions");
     }
 
     @Test
     void votesMayReachBallotsTimesMagnitudeButNotPassIt() {
         assertThat(check(PLAIN.replace("seats: 3", "seats: 3, ballots: 600"))).isEmpty();
         assertThat(check(PLAIN.replace("seats: 3", "seats: 3, ballots: 599")))
-                .containsExactly("e.yaml:7: \"South\" has 1800 party votes, but 599 ballots with 3 votes each can give at most 1797");
+                .containsExactly(
+                        "e.yaml:7: \"South\" has 1800 party votes, but 599 ballots with 3 votes each can give at most 1797");
     }
 
     @Test
     void whereAVoterHasOneVoteTheMagnitudeDoesNotMultiply() {
         assertThat(check(PLAIN.replace("seats: 3", "seats: 3, electorate: 600").replace("exact", "votes")))
-                .containsExactly("e.yaml:7: \"South\" has 1800 party votes, but 600 electors with 1 vote each can give at most 600");
+                .containsExactly(
+                        "e.yaml:7: \"South\" has 1800 party votes, but 600 electors with 1 vote each can give at most 600");
     }
 
     @Test
@@ -390,7 +476,8 @@ class DoubtsTest {
         var old = EVEN.replace("B", "glp");
 
         assertThat(check(renamed, old))
-                .containsExactly("e.yaml:4: \"GLP\" is not compared with \"glp\" of the previous election, which would be shown as gone");
+                .containsExactly(
+                        "e.yaml:4: \"GLP\" is not compared with \"glp\" of the previous election, which would be shown as gone");
         assertThat(check(renamed.replace("[A, GLP,", "[A, {id: GLP, formerly: glp},"), old))
                 .isEmpty();
         assertThat(check(renamed, EVEN.replace("[A, B,", "[A, {id: B, name: G.L.P.},")))
@@ -403,7 +490,8 @@ class DoubtsTest {
                 EVEN.replace("C: 1500", "C: 500").replace("C: 700", "C: 240").replace("C: 9900", "C: 3100");
 
         assertThat(check(small.replace("C", "Mitte"), small.replace("C", "CVP")))
-                .containsExactly("e.yaml:4: \"Mitte\" is not compared with \"CVP\" of the previous election, which would be shown as gone");
+                .containsExactly(
+                        "e.yaml:4: \"Mitte\" is not compared with \"CVP\" of the previous election, which would be shown as gone");
         assertThat(check(small.replace("C", "GLP"), small.replace("C", "CVP"))).isEmpty();
     }
 

@@ -65,7 +65,10 @@ public final class Fields {
 
     /** Whether the key's value is this word, in any letter case. */
     public boolean says(String key, String word) {
-        return optional(key).flatMap(Value::typed).filter(word::equalsIgnoreCase).isPresent();
+        return optional(key)
+                .flatMap(Value::typed)
+                .filter(word::equalsIgnoreCase)
+                .isPresent();
     }
 
     /** The key's value, unless it is absent or left empty. */

@@ -62,7 +62,10 @@ public final class TextValues {
     public static Optional<String> words(Value value) {
         var rest = value.rest();
         if (rest.length() > 2 && rest.startsWith(" #") && Character.isDigit(rest.charAt(2))) {
-            value.doubt("the text ends at \"#\", which starts a comment", "Put the whole text in quotes.", Acceptance.token("cut-text", value.typed().orElse("")));
+            value.doubt(
+                    "the text ends at \"#\", which starts a comment",
+                    "Put the whole text in quotes.",
+                    Acceptance.token("cut-text", value.typed().orElse("")));
         }
         return value.isNothing()
                 ? value.refuse(English.quoted(value.name()) + " is empty", "Write a text here.")

@@ -68,7 +68,6 @@ public final class ElectionFileReader {
     private final String id;
     private final ReferencedFiles references;
     private final KeyLocations locations;
-    private Optional<Rules> formerRules = Optional.empty();
 
     public ElectionFileReader(String id, ReferencedFiles references, KeyLocations locations) {
         this.id = id;
@@ -116,13 +115,13 @@ public final class ElectionFileReader {
         var districts = new DistrictsReader(top, parties.declaredIds(), about.saysInterim());
         var tables = new TablesReader(top, references, locations, parties.declaredIds(), districts);
         tables.read();
+        districts.drafts().forEach(locations::note);
         districts.checkVotes(tables.lacksVotes());
         ActualSeats.complete(top, about.isReal(), districts.drafts());
         var magnitudes = SeatNumbers.read(top, districts.drafts());
         magnitudes.total().ifPresent(parties::checkSeats);
         top.optional("map").ifPresent(map -> new MapReader(districts).read(map, references));
         var rules = RulesReader.read(top, about.date(), magnitudes.size().isPresent());
-        formerRules = about.date().flatMap(date -> RulesReader.formerRules(top, date));
         var decisions = new DecisionsReader(top, parties.declaredIds(), districts);
         var divisors = decisions.divisors();
         var lots = decisions.lots();
@@ -145,9 +144,8 @@ public final class ElectionFileReader {
                 }));
     }
 
-    /** After {@link #read}: see {@link RulesReader#formerRules}. */
     public Optional<Rules> formerRules() {
-        return formerRules;
+        return Optional.empty();
     }
 
     private Optional<ElectionOrParliament> parliament(Fields top) {

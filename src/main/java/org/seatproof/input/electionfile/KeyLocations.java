@@ -56,7 +56,8 @@ public final class KeyLocations {
 
     private @Nullable Value step(Value from, List<String> way, String step) {
         return from.isList()
-                ? lists.computeIfAbsent(List.copyOf(way), unused -> index(from.items())).get(step)
+                ? lists.computeIfAbsent(List.copyOf(way), unused -> index(from.items()))
+                        .get(step)
                 : from.member(step).orElse(null);
     }
 

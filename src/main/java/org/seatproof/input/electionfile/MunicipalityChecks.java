@@ -81,7 +81,8 @@ final class MunicipalityChecks {
         if (place.ballotsDiffer) {
             problems.doubt(
                     place.at,
-                    "the table gives " + English.quoted(stated.name().in("")) + " other ballots or electors than the election file",
+                    "the table gives " + English.quoted(stated.name().in(""))
+                            + " other ballots or electors than the election file",
                     "The election file's figures would be taken. Correct or remove one of the two.",
                     Acceptance.token("ballots-differ", district.id, stated.id()));
         }

@@ -27,7 +27,8 @@ final class MunicipalityDraft {
         var stated = municipality;
         votesGivenTwice = !stated.votes().isEmpty();
         counted = counted != null ? counted : Boolean.valueOf(row.counted());
-        ballotsDiffer = !stated.ballots().orElse(row.ballots()).equals(row.ballots().orElse(stated.ballots()));
+        ballotsDiffer =
+                !stated.ballots().orElse(row.ballots()).equals(row.ballots().orElse(stated.ballots()));
         at = inTable;
         municipality = row.with(copy -> {
             copy.name = stated.name().equals(Text.of(stated.id())) ? copy.name : stated.name();

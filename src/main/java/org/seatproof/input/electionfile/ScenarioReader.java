@@ -78,7 +78,7 @@ public final class ScenarioReader {
         var partyMerges = merges(merge, "parties", MERGED_PARTY_KEYS, parties);
         var districtMerges = merges(merge, "districts", MERGED_DISTRICT_KEYS, districts);
         var scenario = new Scenario(
-                RulesReader.read(top, Optional.of(base.about().date()), false, base.rules()),
+                RulesReader.readScenario(top, base),
                 partyMerges,
                 districtMerges,
                 size(base, districts),

@@ -71,7 +71,8 @@ record SeatNumbers(Optional<Integer> size, Optional<Integer> total) {
                         .key()
                         .warning(
                                 "the population is not used, because the districts' seats are given",
-                                "Remove it. For turnout, give \"electorate\" and \"ballots\".", Acceptance.token("population-unused", draft.id));
+                                "Remove it. For turnout, give \"electorate\" and \"ballots\".",
+                                Acceptance.token("population-unused", draft.id));
             }
             if (!hasSeats(draft) && !draft.seatsMayBeInTable) {
                 draft.error("has no \"seats\"", "Add the number of seats that it fills, like \"seats: 4\".");

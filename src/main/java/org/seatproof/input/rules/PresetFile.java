@@ -1,15 +1,14 @@
 package org.seatproof.input.rules;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.BundledFiles;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
@@ -21,12 +20,10 @@ import org.seatproof.input.document.Value;
 /**
  * A preset as its data file gives it.
  *
- * @param verified whether the rules were read in the statute itself
+ * @param verified whether all the rules were read in the statute itself
  * @param lastRead the day up to which the law was read; null for a proposal
- * @param earlierRules what is known of the rules before the first period, if they are known to have been others
  * @param officialResults the days of elections whose official seats and divisors the tests reproduce under this preset
- * @param superseded the periods for which earlier releases gave other rules, with those rules
- * @param magnitudes how the law shares the seats among the districts, where {@code population} would do it otherwise
+ * @param periods in their order; before and between them, the seats were shared by another method
  */
 record PresetFile(
         String id,
@@ -34,12 +31,8 @@ record PresetFile(
         Text citation,
         boolean verified,
         @Nullable LocalDate lastRead,
-        @Nullable String earlierRules,
         List<LocalDate> officialResults,
-        @Nullable String whenImpossible,
-        @Nullable String magnitudes,
-        List<Period> periods,
-        List<Period> superseded) {
+        List<Period> periods) {
 
     static final List<String> IDS = List.of(
             "aargau",
@@ -54,97 +47,97 @@ record PresetFile(
             "zurich-canton",
             "zurich-city",
             "fair-majority");
-    private static final List<String> KEYS = List.of(
-            "name",
-            "citation",
-            "verified",
-            "lastRead",
-            "earlierRules",
-            "officialResults",
-            "whenImpossible",
-            "magnitudes",
-            "periods",
-            "superseded");
-    private static final Map<String, PresetFile> LOADED = new ConcurrentHashMap<>();
+    private static final List<String> KEYS =
+            List.of("name", "citation", "verified", "lastRead", "officialResults", "periods");
+    private static final List<String> PERIOD_KEYS =
+            List.of("from", "until", "citation", "unread", "whenImpossible", "magnitudes", "rules");
 
-    /** The rules from one day to another, both included. */
-    record Period(LocalDate from, LocalDate until, Rules rules) {
-        long daysFrom(LocalDate date) {
-            return Math.max(0, Math.max(ChronoUnit.DAYS.between(date, from), ChronoUnit.DAYS.between(until, date)));
-        }
-    }
+    /**
+     * The rules from one day to another, both included.
+     *
+     * @param citation where it is not the preset's
+     * @param unread the rule that is only guessed
+     * @param magnitudes how the law shares the seats among the districts, where {@code population} would do it otherwise
+     */
+    record Period(
+            LocalDate from,
+            LocalDate until,
+            @Nullable Text citation,
+            @Nullable String unread,
+            @Nullable String whenImpossible,
+            @Nullable String magnitudes,
+            Rules rules) {}
 
     static Optional<PresetFile> named(Value value) {
         return (value.typed().orElse("").equalsIgnoreCase("grisons")
                         ? Optional.of("graubuenden")
                         : TextValues.oneOf(value, "a preset", IDS))
-                .map(id -> LOADED.computeIfAbsent(id, PresetFile::load));
+                .map(PresetFile::load);
     }
 
-    /** The rules of the period that holds the date, or else of the nearest one. */
-    Rules rulesOn(LocalDate date) {
-        return nearest(date).rules();
-    }
-
-    /** The rules that earlier releases gave for this date, if they were others. */
-    Optional<Rules> supersededOn(LocalDate date) {
-        return superseded.stream()
-                .filter(period -> period.daysFrom(date) == 0)
-                .map(Period::rules)
-                .findFirst();
+    /** The period that holds the date, or else the next one. */
+    Period on(LocalDate date) {
+        return periods.stream()
+                .filter(period -> !date.isAfter(period.until()))
+                .findFirst()
+                .orElseThrow();
     }
 
     Rules.Preset describe(LocalDate date) {
-        return Rules.Preset.of(id, name, citation).with(preset -> {
-            preset.verified = verified;
-            preset.coversDate = nearest(date).daysFrom(date) == 0 && (lastRead == null || !date.isAfter(lastRead));
-            preset.whenImpossible = whenImpossible;
-            preset.lastRead = lastRead;
-            preset.changedOn =
-                    earlierRules != null && date.isBefore(periods.get(0).from())
-                            ? periods.get(0).from()
-                            : null;
-        });
+        var period = on(date);
+        boolean early = date.isBefore(period.from());
+        return Rules.Preset.of(id, name, Objects.requireNonNullElse(period.citation(), citation))
+                .with(preset -> {
+                    preset.verified = verified && period.unread() == null;
+                    preset.coversDate = !early && (lastRead == null || !date.isAfter(lastRead));
+                    preset.whenImpossible = period.whenImpossible();
+                    preset.lastRead = lastRead;
+                    preset.changedOn = early ? period.from() : null;
+                });
     }
 
-    /** Asks the office to compare the rules with the law, unless they were read for this date. */
-    void warn(Value at, LocalDate date) {
-        var preset = "the preset \"" + id + "\"";
-        var period = nearest(date);
-        var cause = switch (describe(date).assurance(date)) {
-            case READ, CONFIRMED -> "";
-            case OTHER_RULES ->
-                preset + " gives the rules since " + period.from() + ", and on " + date + " they were different: "
-                        + earlierRules;
-            case OUTSIDE_VERSIONS_READ ->
-                preset + " gives the rules "
-                        + (date.isBefore(period.from()) ? "since " + period.from() : "until " + period.until())
-                        + ", but the election is on " + date;
-            case UNVERIFIED ->
-                officialResults.contains(date)
-                        ? ""
-                        : preset + " is unverified: it rests on other sources than the statute itself";
-            case READ_BEFORE_ELECTION ->
-                preset + " gives the law as it stood on " + lastRead + ", and it may have changed by " + date;
-        };
-        if (!cause.isEmpty()) {
-            at.warning(
-                    cause,
-                    "Compare the rules on the election's page with the law that applies, and correct any by its key beside \"preset\". Then add \"confirmed:\" there, with the day on which you did.");
+    /**
+     * Asks the office to compare the rules with the law, unless they were read for this date. Rules that are known or
+     * likely to be wrong stop any result, and those that are merely not vouched for stop a final one. A reading of the
+     * law vouches for a year, as an office's confirmation does.
+     */
+    Optional<Problem> doubt(Location at, LocalDate date, boolean isFinal) {
+        var period = on(date);
+        if (date.isBefore(period.from())) {
+            return doubt(at, true, "gives the rules since " + period.from() + ", which did not hold on " + date);
         }
-    }
-
-    void warnOfMagnitudes(Value at) {
-        if (magnitudes != null) {
-            at.warning(
-                    "\"population\" shares the seats by standard rounding, but under the preset \"" + id + "\" "
-                            + magnitudes,
-                    "Give each district's \"seats\" as they were officially fixed.");
+        if (period.unread() != null) {
+            return doubt(at, true, "only guesses, for " + date + ", " + period.unread());
         }
+        if (!verified && !officialResults.contains(date)) {
+            return doubt(at, isFinal, "is unverified: it rests in part on other sources than the statute itself");
+        }
+        return lastRead != null && date.isAfter(lastRead)
+                ? doubt(
+                        at,
+                        isFinal && date.isAfter(lastRead.plus(RulesReader.VOUCHED_FOR)),
+                        "gives the law as it stood on " + lastRead + ", and it may have changed by " + date)
+                : Optional.empty();
     }
 
-    private Period nearest(LocalDate date) {
-        return Collections.min(periods, Comparator.comparingLong(period -> period.daysFrom(date)));
+    private Optional<Problem> doubt(Location at, boolean stops, String cause) {
+        var doubt = Problem.doubt(
+                at,
+                "the preset \"" + id + "\" " + cause,
+                "Compare its rules with the law that applies, and correct any by its key beside \"preset\"."
+                        + " Then add \"confirmed:\" there, with the day on which you did.",
+                Acceptance.token("law", id));
+        return Optional.of(stops ? doubt : doubt.withSeverity(Problem.Severity.WARNING));
+    }
+
+    Optional<Problem> doubtAboutPopulation(Location at, LocalDate date) {
+        return Optional.ofNullable(on(date).magnitudes())
+                .map(law -> Problem.doubt(
+                        at,
+                        "\"population\" shares the seats by standard rounding, but under the preset \"" + id + "\" "
+                                + law,
+                        "Give each district's \"seats\" as they were officially fixed.",
+                        Acceptance.token("magnitudes", id)));
     }
 
     private static PresetFile load(String id) {
@@ -165,21 +158,21 @@ record PresetFile(
                 fields.optional("citation").flatMap(TextValues::text).orElseThrow(),
                 fields.optional("verified").flatMap(TextValues::flag).orElseThrow(),
                 fields.orNull("lastRead", DateValues::date),
-                fields.orNull("earlierRules", TextValues::words),
                 fields.items("officialResults").stream()
                         .flatMap(item -> DateValues.date(item).stream())
                         .toList(),
-                fields.orNull("whenImpossible", TextValues::words),
-                fields.orNull("magnitudes", TextValues::words),
-                fields.items("periods").stream().map(PresetFile::period).toList(),
-                fields.items("superseded").stream().map(PresetFile::period).toList());
+                fields.items("periods").stream().map(PresetFile::period).toList());
     }
 
     private static Period period(Value item) {
-        var fields = Fields.of(item, "a period", List.of("from", "until", "rules"));
+        var fields = Fields.of(item, "a period", PERIOD_KEYS);
         return new Period(
                 fields.optional("from").flatMap(DateValues::date).orElse(LocalDate.MIN),
                 fields.optional("until").flatMap(DateValues::date).orElse(LocalDate.MAX),
+                fields.orNull("citation", TextValues::text),
+                fields.orNull("unread", TextValues::words),
+                fields.orNull("whenImpossible", TextValues::words),
+                fields.orNull("magnitudes", TextValues::words),
                 RulesReader.override(
                         Rules.DEFAULT,
                         Fields.of(fields.optional("rules").orElseThrow(), "\"rules\"", RulesReader.KEYS)));

@@ -2,11 +2,14 @@ package org.seatproof.input.rules;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Rounding;
+import org.seatproof.base.Acceptance;
+import org.seatproof.election.Election;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Rules.CandidateTies;
 import org.seatproof.election.Rules.Quorum;
@@ -20,13 +23,14 @@ import org.seatproof.input.document.Value;
 /** Reads {@code rules}: a preset, and the keys that override it one by one. */
 public final class RulesReader {
     static final List<String> KEYS = Fields.RULES;
+    static final Period VOUCHED_FOR = Period.ofYears(1);
     private static final List<String> ROUNDING_KEYS = List.of("super", "sub");
     private static final List<String> QUORUM_KEYS = List.of("district", "total", "require", "base");
 
     private RulesReader() {}
 
     /**
-     * The rules in force.
+     * An election's rules.
      *
      * @param date of the election; empty after an error
      * @param byPopulation whether the magnitudes are to be apportioned by population
@@ -35,8 +39,12 @@ public final class RulesReader {
         return read(top, date, byPopulation, Rules.DEFAULT);
     }
 
-    /** As {@link #read(Fields, Optional, boolean)}, with the rules that the keys change unless they name a preset. */
-    public static Rules read(Fields top, Optional<LocalDate> date, boolean byPopulation, Rules inherited) {
+    /** A scenario's rules: those of its base, with the keys that it changes, unless it names a preset. */
+    public static Rules readScenario(Fields top, Election base) {
+        return read(top, Optional.of(base.about().date()), false, base.rules());
+    }
+
+    private static Rules read(Fields top, Optional<LocalDate> day, boolean byPopulation, Rules inherited) {
         var stated = section(top).orElse(null);
         if (stated == null) {
             return inherited;
@@ -50,32 +58,28 @@ public final class RulesReader {
                                     "\"confirmed\" vouches for a preset, but none is named",
                                     "Remove it: rules that you state yourself need no confirmation."));
         }
-        if (preset == null || date.isEmpty()) {
+        if (preset == null || day.isEmpty()) {
             return describedAs(inherited.preset(), inherited, override(inherited, stated));
         }
-        var confirmed = stated.optionalNotBlank("confirmed").flatMap(value -> confirmation(value, date.get()));
-        if (confirmed.isEmpty()) {
-            preset.warn(named.orElseThrow(), date.get());
+        var date = day.get();
+        var confirmed = stated.optionalNotBlank("confirmed").flatMap(value -> confirmation(value, date));
+        // A study applies rules that did not hold, and its pages say so.
+        if (!top.says("kind", "what-if") && !top.has("extends")) {
+            var problems = top.whole().problems();
+            preset.doubt(named.orElseThrow().at(), date, top.says("status", "final"))
+                    .filter(unused -> confirmed.isEmpty())
+                    .ifPresent(problems::add);
+            top.optional("seats")
+                    .filter(unused -> byPopulation)
+                    .flatMap(seats -> preset.doubtAboutPopulation(seats.at(), date))
+                    .ifPresent(problems::add);
         }
-        if (byPopulation) {
-            top.optional("seats").ifPresent(preset::warnOfMagnitudes);
-        }
-        var base = preset.rulesOn(date.get());
+        var base = preset.on(date).rules();
         var rules = override(base, stated);
-        if (!stated.has("candidateTies") && preset.supersededOn(date.get()).isPresent()) {
-            rules = keepingRecordedLots(rules, top);
-        }
         return describedAs(
-                preset.describe(date.get()).with(copy -> copy.confirmed = confirmed.orElse(null)), base, rules);
-    }
-
-    /** The rules, without a preset's description, that earlier releases read from this file, if its preset has since been corrected. */
-    public static Optional<Rules> formerRules(Fields top, LocalDate date) {
-        return section(top)
-                .flatMap(stated -> stated.optional("preset")
-                        .flatMap(PresetFile::named)
-                        .flatMap(preset -> preset.supersededOn(date))
-                        .map(former -> override(former, stated)));
+                preset.describe(date).with(copy -> copy.confirmed = confirmed.orElse(null)),
+                base,
+                stated.has("candidateTies") ? rules : keepingRecordedLots(rules, top));
     }
 
     public static boolean statesSupport(Fields top) {
@@ -96,16 +100,17 @@ public final class RulesReader {
     /** One that is much older than the election was most likely copied from the file of the last one. */
     private static Optional<LocalDate> confirmation(Value value, LocalDate election) {
         var day = DateValues.date(value);
-        if (day.isPresent() && day.get().isBefore(election.minusYears(1))) {
+        if (day.isPresent() && day.get().isBefore(election.minus(VOUCHED_FOR))) {
             value.warning(
                     "this is more than a year before the election of " + election + ", so it confirms nothing",
-                    "Compare the rules with the law again, and write that day.");
+                    "Compare the rules with the law again, and write that day.",
+                    Acceptance.token("old-confirmation"));
             return Optional.empty();
         }
         return day;
     }
 
-    /** A lot that was drawn among candidates holds, although the corrected preset would rank them by list order. */
+    /** A lot that was drawn among candidates holds, although the preset would rank them by list order. */
     private static Rules keepingRecordedLots(Rules rules, Fields top) {
         var lot = top.optional("lots").filter(Value::isList).stream()
                 .flatMap(lots -> lots.items().stream())
@@ -115,9 +120,10 @@ public final class RulesReader {
             return rules;
         }
         lot.get()
-                .warning(
+                .doubt(
                         "the preset ranks candidates with equal votes by list order, but this lot is recorded, so lots decide in this election",
-                        "Add \"candidateTies: lot\" under \"rules\" if that is right, or else remove the lot.");
+                        "If the list order decides, remove the lot.",
+                        Acceptance.token("candidate-lots"));
         return rules.with(copy -> copy.candidateTies = CandidateTies.LOT);
     }
 

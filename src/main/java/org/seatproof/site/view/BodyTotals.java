@@ -70,7 +70,8 @@ final class BodyTotals {
         boolean actual = goesByActualSeats(part);
         for (int i = 0; i < lines.size(); i++) {
             var party = lines.get(i);
-            apportioned.merge(party.id(), actual ? part.election().actualSeats(party.id()) : party.seats(), Integer::sum);
+            apportioned.merge(
+                    party.id(), actual ? part.election().actualSeats(party.id()) : party.seats(), Integer::sum);
             support.merge(party.id(), party.support(), Fraction::plus);
             verdicts.merge(party.id(), QuorumVerdict.of(part, i), (one, other) -> one.isBelow() ? other : one);
             if (party.tie() == Result.Tie.OPEN && !actual) {
@@ -139,7 +140,9 @@ final class BodyTotals {
     int apportionedSize() {
         return body.parts().stream()
                 .mapToInt(part -> goesByActualSeats(part)
-                        ? part.election().parties().stream().mapToInt(party -> part.election().actualSeats(party.id())).sum()
+                        ? part.election().parties().stream()
+                                .mapToInt(party -> part.election().actualSeats(party.id()))
+                                .sum()
                         : part.result().size())
                 .sum();
     }
@@ -180,7 +183,8 @@ final class BodyTotals {
             if (goesByActualSeats(part)) {
                 for (var district : part.election().districts()) {
                     var seats = new LinkedHashMap<String, Integer>();
-                    district.lists().forEach((party, list) -> seats.put(party, Objects.requireNonNullElse(list.actual(), 0)));
+                    district.lists()
+                            .forEach((party, list) -> seats.put(party, Objects.requireNonNullElse(list.actual(), 0)));
                     districts.put(district.id(), seats);
                 }
             } else if (part.result().stage() == Result.Stage.LISTS) {
@@ -188,7 +192,9 @@ final class BodyTotals {
                 cells.forEach(cell -> districts
                         .computeIfAbsent(cell.district(), id -> new LinkedHashMap<>())
                         .put(cell.party(), cell.seats()));
-                cells.stream().filter(cell -> cell.tie() == Result.Tie.OPEN).forEach(cell -> districts.remove(cell.district()));
+                cells.stream()
+                        .filter(cell -> cell.tie() == Result.Tie.OPEN)
+                        .forEach(cell -> districts.remove(cell.district()));
             }
         }
         districts.keySet().removeIf(id -> uses.getOrDefault(id, 0L) > 1);

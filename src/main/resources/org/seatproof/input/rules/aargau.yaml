@@ -1,4 +1,4 @@
-# The version of 1 May 2012. § 2 shares the seats among the districts by standard rounding, as "population" does.
+# § 2 shares the seats among the districts by standard rounding, as "population" does.
 name:
   de: Kanton Aargau
   fr: Canton d’Argovie
@@ -12,6 +12,16 @@ citation:
 verified: true
 lastRead: 2026-08-01
 periods:
+  # Read in a third party's transcription of the act's history (github.com/lexifina/switzerland-aargau-law).
+  - from: 2008-07-01
+    until: 2012-04-30
+    rules:
+      support: rounded
+      rounding: standard
+      quorum: none
+      winnerTakesOne: false
+      candidateTies: listOrder
+  # Read in the official text.
   - from: 2012-05-01
     rules:
       support: exact

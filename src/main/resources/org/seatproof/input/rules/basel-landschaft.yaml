@@ -11,9 +11,10 @@ citation:
   en: Gesetz über die politischen Rechte (SGS 120), §§ 39a–43
 verified: true
 lastRead: 2026-08-01
-magnitudes: each district gets one seat, and the rest go by the electorate, rounding down (§ 49)
 periods:
+  # Read in the official text.
   - from: 2025-05-01
+    magnitudes: each district gets one seat, and the rest go by the electorate, rounding down (§ 49)
     rules:
       support: exact
       rounding: standard

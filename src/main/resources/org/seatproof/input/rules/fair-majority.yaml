@@ -6,9 +6,9 @@ name:
   en: Fair majority voting
 citation: M. Balinski, Fair Majority Voting (2008)
 verified: true
-magnitudes: every district has one seat
 periods:
-  - rules:
+  - magnitudes: every district has one seat
+    rules:
       support: votes
       rounding: {super: down, sub: standard}
       quorum: none

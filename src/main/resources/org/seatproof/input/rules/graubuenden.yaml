@@ -12,9 +12,10 @@ citation:
   en: Grossratswahlgesetz (BR 150.400), Art. 25–30
 verified: true
 lastRead: 2026-08-01
-magnitudes: small districts get one seat first, and the rest go by largest remainders (Art. 4)
 periods:
+  # Read in the official text.
   - from: 2021-10-01
+    magnitudes: small districts get one seat first, and the rest go by largest remainders (Art. 4)
     rules:
       support: exact
       rounding: standard

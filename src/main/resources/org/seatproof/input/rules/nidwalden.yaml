@@ -12,9 +12,10 @@ citation:
   en: Proporzgesetz (NG 132.1), Art. 22–26
 verified: true
 lastRead: 2026-08-01
-magnitudes: they go by largest remainders, with at least two for each district (NG 132.2, Art. 55–56)
 periods:
+  # Read in the official text.
   - from: 2013-09-22
+    magnitudes: they go by largest remainders, with at least two for each district (NG 132.2, Art. 55–56)
     rules:
       support: exact
       rounding: standard

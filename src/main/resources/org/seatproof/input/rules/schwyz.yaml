@@ -12,11 +12,12 @@ citation:
   en: Kantonsratswahlgesetz (SRSZ 120.200), §§ 16–22
 verified: true
 lastRead: 2026-08-01
-whenImpossible: >-
-  In Schwyz, seats that cannot be allotted are filled by a plurality election (Kantonsratswahlgesetz, § 20).
-magnitudes: small districts get one seat first, and the rest go by largest remainders (§ 2)
 periods:
+  # Read in the official text.
   - from: 2015-07-01
+    whenImpossible: >-
+      In Schwyz, seats that cannot be allotted are filled by a plurality election (Kantonsratswahlgesetz, § 20).
+    magnitudes: small districts get one seat first, and the rest go by largest remainders (§ 2)
     rules:
       support: exact
       rounding: standard

@@ -11,11 +11,12 @@ citation:
   en: Proporzgesetz (RB 2.1205), Art. 22–27
 verified: true
 lastRead: 2026-08-01
-whenImpossible: >-
-  In Uri, seats that cannot be allotted are filled by a plurality election (Proporzgesetz, Art. 27).
-magnitudes: small municipalities get one seat first, and the rest go by largest remainders
 periods:
+  # Read in the official text.
   - from: 2019-10-01
+    whenImpossible: >-
+      In Uri, seats that cannot be allotted are filled by a plurality election (Proporzgesetz, Art. 27).
+    magnitudes: small municipalities get one seat first, and the rest go by largest remainders
     rules:
       support: exact
       rounding: standard

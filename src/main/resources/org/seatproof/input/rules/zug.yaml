@@ -1,5 +1,4 @@
-# The version of 1 January 2026. The majority condition is in § 52e(1a–1b).
-# By the act's table of amendments, these provisions are unchanged since the day under "from".
+# The dates are those of the act's table of amendments.
 name:
   de: Kanton Zug
   fr: Canton de Zoug
@@ -12,15 +11,25 @@ citation:
   en: Wahl- und Abstimmungsgesetz (BGS 131.1), §§ 52a–52g
 verified: true
 lastRead: 2026-08-01
-earlierRules: >-
-  the quorum and the voter numbers (§ 52c(3), § 52d(1)) were worded otherwise, and a court ruling (1C_546/2014) suggests
-  that the 3% was a share of the party votes
-whenImpossible: >-
-  In Zug, where no apportionment exists, each district is apportioned alone by the rule for the National Council
-  (Wahl- und Abstimmungsgesetz, § 52g).
-magnitudes: parliament fixes them (constitution, § 38)
 periods:
+  # Read in a third party's transcription of the act's history (github.com/lexifina/switzerland-zug-law).
+  # The majority condition was in § 52f(1a).
+  - from: 2014-01-01
+    until: 2025-10-16
+    citation: Wahl- und Abstimmungsgesetz (BGS 131.1), §§ 52a–52f
+    magnitudes: parliament fixes them (constitution, § 38)
+    rules:
+      support: rounded
+      rounding: standard
+      quorum: {district: 5%, total: 3%, require: any, base: votes}
+      winnerTakesOne: true
+      candidateTies: listOrder
+  # Read in the official text. The majority condition is in § 52e(1a–1b).
   - from: 2025-10-17
+    magnitudes: parliament fixes them (constitution, § 38)
+    whenImpossible: >-
+      In Zug, where no apportionment exists, each district is apportioned alone by the rule for the National Council
+      (Wahl- und Abstimmungsgesetz, § 52g).
     rules:
       support: exact
       rounding: standard

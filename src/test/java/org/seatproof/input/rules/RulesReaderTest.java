@@ -10,9 +10,8 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,20 +50,26 @@ class RulesReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            aargau           | 2024-10-20 | quorum: {district: 5%, total: 3%}, candidateTies: listOrder
+            aargau           | 2009-03-08 | support: rounded, candidateTies: listOrder
+            aargau           | 2012-05-01 | quorum: {district: 5%, total: 3%}, candidateTies: listOrder
             basel-landschaft | 2026-03-08 | quorum: {district: 5%, total: 3%}
             graubuenden      | 2026-03-08 | quorum: {total: 3%}, winnerTakesOne: true
             grisons          | 2026-03-08 | quorum: {total: 3%}, winnerTakesOne: true
             nidwalden        | 2026-03-08 | candidateTies: listOrder
-            schaffhausen     | 2026-03-08 | winnerTakesOne: true
+            schaffhausen     | 2016-02-29 | support: rounded
+            schaffhausen     | 2016-03-01 | winnerTakesOne: true
             schwyz           | 2026-03-08 | quorum: {total: 1%}, candidateTies: listOrder
             uri              | 2020-03-08 | candidateTies: listOrder
-            valais           | 2026-03-08 | quorum: {district: 8%}, support: rounded
-            zug              | 2026-03-08 | quorum: {district: 5%, total: 3%}, winnerTakesOne: true, candidateTies: listOrder
-            zurich-canton    | 2019-03-24 | quorum: {district: 5%}, support: rounded
-            zurich-canton    | 2023-02-12 | quorum: {district: 5%, total: 3%, base: votes}
-            zurich-city      | 2006-02-12 | quorum: {district: 5%}, support: rounded
-            zurich-city      | 2022-02-13 | quorum: {district: 5%}
+            valais           | 2017-03-05 | quorum: {district: 8%}, support: rounded
+            valais           | 2021-03-07 | quorum: {district: 8%}, support: rounded
+            zug              | 2025-10-16 | quorum: {district: 5%, total: 3%, base: votes}, support: rounded, winnerTakesOne: true, candidateTies: listOrder
+            zug              | 2025-10-17 | quorum: {district: 5%, total: 3%}, winnerTakesOne: true, candidateTies: listOrder
+            zurich-canton    | 2021-06-30 | quorum: {district: 5%}, support: rounded, candidateTies: listOrder
+            zurich-canton    | 2021-07-01 | quorum: {district: 5%, total: 3%, base: votes}, support: rounded, candidateTies: listOrder
+            zurich-canton    | 2021-10-01 | quorum: {district: 5%, total: 3%, base: votes}, candidateTies: listOrder
+            zurich-canton    | 2026-01-01 | quorum: {district: 5%, total: 3%}, candidateTies: listOrder
+            zurich-city      | 2021-09-30 | quorum: {district: 5%}, support: rounded, candidateTies: listOrder
+            zurich-city      | 2022-02-13 | quorum: {district: 5%}, candidateTies: listOrder
             fair-majority    | 1900-01-01 | support: votes, rounding: {super: down}
             """)
     void aPresetGivesItsLawsRulesOnTheDate(String id, String date, String spelledOut) {
@@ -74,7 +79,7 @@ class RulesReaderTest {
                 .isEqualTo(rules(date, spelledOut));
         var preset = preset(date, "preset: " + id);
         assertThat(preset.coversDate()).isTrue();
-        assertThat(preset.verified()).isEqualTo(!id.startsWith("zurich"));
+        assertThat(preset.verified()).isEqualTo(!id.equals("zurich-city") && !date.equals("2016-02-29"));
         assertThat(preset.name().byLanguage().keySet()).containsExactlyElementsOf(SiteSettings.LANGUAGES);
     }
 
@@ -111,32 +116,52 @@ class RulesReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        zug           | 2025-10-17 | READ                  |
-        graubuenden   | 2022-05-15 | READ                  |
-        fair-majority | 2040-01-01 | READ                  |
-        zug           | 2022-10-02 | OTHER_RULES           | since 2025-10-17, and on 2022-10-02 they were different
-        uri           | 2016-02-28 | OUTSIDE_VERSIONS_READ | since 2019-10-01, but the election is on 2016-02-28
-        zurich-city   | 2021-07-04 | OUTSIDE_VERSIONS_READ | until 2021-06-30
-        zug           | 2027-03-07 | READ_BEFORE_ELECTION  | as it stood on 2026-08-01
-        zurich-canton | 2027-04-04 | UNVERIFIED            | is unverified
-        zurich-city   | 2022-02-13 | UNVERIFIED            | is unverified
-        zurich-city   | 2006-02-12 | UNVERIFIED            |
+        zug           | 2022-10-02 | READ                 |         |         |
+        graubuenden   | 2022-05-15 | READ                 |         |         |
+        fair-majority | 2040-01-01 | READ                 |         |         |
+        uri           | 2016-02-28 | OTHER_RULES          | DOUBT   | DOUBT   | since 2019-10-01, which did not hold on 2016-02-28
+        valais        | 2017-04-09 | OTHER_RULES          | DOUBT   | DOUBT   | since 2018-07-01
+        schaffhausen  | 2012-09-23 | UNVERIFIED           | DOUBT   | DOUBT   | only guesses
+        zurich-canton | 2027-04-04 | READ_BEFORE_ELECTION | WARNING | WARNING | as it stood on 2026-07-01
+        zug           | 2030-10-06 | READ_BEFORE_ELECTION | WARNING | DOUBT   | as it stood on 2026-08-01
+        zurich-city   | 2022-02-13 | UNVERIFIED           | WARNING | DOUBT   | is unverified
+        zurich-city   | 2006-02-12 | UNVERIFIED           |         |         |
         """)
-    void aPresetSaysHowFarItIsKnownToHoldAndWarnsUntilTheOfficeConfirmsIt(
-            String id, LocalDate date, Rules.Preset.Assurance assurance, String warning) {
-        var stated = "preset: " + id;
-        var confirmed = stated + ", confirmed: " + date.minusMonths(1);
+    void aPresetSaysHowFarItIsKnownToHoldUntilTheOfficeConfirmsIt(
+            String id,
+            LocalDate date,
+            Rules.Preset.Assurance assurance,
+            Problem.Severity before,
+            Problem.Severity onceFinal,
+            String cause) {
+        var stated = election(date.toString(), "preset: " + id);
+        var confirmed = "preset: " + id + ", confirmed: " + date.minusMonths(1);
 
-        assertThat(preset(date.toString(), stated).assurance(date)).isEqualTo(assurance);
-        assertThat(warnings(election(date.toString(), stated)))
-                .hasSize(warning == null ? 0 : 1)
-                .allMatch(cause -> cause.contains(warning));
+        assertThat(preset(date.toString(), "preset: " + id).assurance(date)).isEqualTo(assurance);
+        assertThat(warnings(stated)).allMatch(found -> found.contains(cause));
+        assertThat(severities(stated)).isEqualTo(Stream.ofNullable(before).toList());
+        assertThat(severities(stated + "status: final"))
+                .isEqualTo(Stream.ofNullable(onceFinal).toList());
+        assertThat(severities(stated + "status: final\nkind: fictional"))
+                .isEqualTo(Stream.ofNullable(onceFinal).toList());
+        assertThat(severities(stated + "status: final\nkind: what-if")).isEmpty();
         assertThat(preset(date.toString(), confirmed).assurance(date)).isEqualTo(Rules.Preset.Assurance.CONFIRMED);
-        assertThat(warnings(election(date.toString(), confirmed))).isEmpty();
+        assertThat(warnings(election(date.toString(), confirmed) + "status: final"))
+                .isEmpty();
+    }
+
+    private List<Problem.Severity> severities(String yaml) {
+        return folder.read(yaml).problems().stream().map(Problem::severity).toList();
     }
 
     @Test
-    void outsideItsPeriodsAPresetGivesTheNearestRules() {
+    void zugProvidesForAnImpossibleApportionmentOnlySince2025() {
+        assertThat(preset("2022-10-02", "preset: zug").whenImpossible()).isNull();
+        assertThat(preset("2026-10-04", "preset: zug").whenImpossible()).contains("§ 52g");
+    }
+
+    @Test
+    void outsideItsPeriodsAPresetGivesTheNextRules() {
         assertThat(rules("2002-01-01", "preset: zurich-city").support()).isEqualTo(Rules.Support.ROUNDED);
     }
 
@@ -151,7 +176,7 @@ class RulesReaderTest {
     }
 
     @Test
-    void zurichRanksEqualCandidatesByListOrderFrom2026ButARecordedLotHolds() {
+    void zurichRanksEqualCandidatesByListOrderButARecordedLotHolds() {
         var tied = election("2026-03-08", "preset: zurich-city")
                 .replace(
                         "{Alder: 1800}",
@@ -159,6 +184,11 @@ class RulesReaderTest {
         var drawn = folder.election(tied + "lots: [{district: South, party: Alder, candidate: Q}]");
 
         assertThat(folder.election(tied).rules().candidateTies()).isEqualTo(Rules.CandidateTies.LIST_ORDER);
+        assertThat(folder.read(tied + "lots: [{district: South, party: Alder, candidate: Q}]")
+                        .problems())
+                .filteredOn(Problem::stops)
+                .extracting(Problem::token)
+                .containsExactly("candidate-lots");
         assertThat(drawn.rules().preset().overridden()).isTrue();
         assertThat(Elections.proved(drawn)
                         .result()
@@ -171,25 +201,13 @@ class RulesReaderTest {
     }
 
     @Test
-    void aFileKnowsTheRulesThatACorrectedPresetFormerlyGaveIt() {
-        Function<String, Optional<Rules>> former =
-                date -> Folder.accepted(folder.read(election(date, "preset: zurich-canton, rounding: down")))
-                        .formerRules();
-
-        assertThat(former.apply("2023-02-12")).isEmpty();
-        assertThat(former.apply("2026-03-08"))
-                .contains(rules("2023-02-12", "preset: zurich-canton, rounding: down")
-                        .withPreset(null));
-        assertThat(former.apply("2021-06-13")).isEqualTo(former.apply("2026-03-08"));
-        assertThat(rules("2021-06-13", "preset: zurich-canton").support()).isEqualTo(Rules.Support.ROUNDED);
-    }
-
-    @Test
-    void populationIsWarnedOfWhereTheLawSharesSeatsOtherwise() {
+    void populationIsInDoubtWhereTheLawSharesSeatsOtherwise() {
         UnaryOperator<String> byPopulation =
                 id -> election("2026-03-08", "preset: " + id).replace("seats:", "population:") + "seats: 7";
 
         assertThat(warnings(byPopulation.apply("aargau"))).isEmpty();
+        assertThat(warnings(byPopulation.apply("schaffhausen"))).isEmpty();
+        assertThat(severities(byPopulation.apply("valais"))).containsExactly(Problem.Severity.DOUBT);
         assertThat(warnings(byPopulation.apply("valais")))
                 .singleElement()
                 .asString()
