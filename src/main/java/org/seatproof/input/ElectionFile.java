@@ -9,7 +9,6 @@ import org.seatproof.base.Problem;
 import org.seatproof.base.Sha256;
 import org.seatproof.base.SourceFile;
 import org.seatproof.election.ElectionOrParliament;
-import org.seatproof.election.Rules;
 import org.seatproof.input.electionfile.KeyLocations;
 import org.seatproof.input.files.ReferencedFiles;
 
@@ -18,7 +17,6 @@ public final class ElectionFile {
     private final ElectionOrParliament entry;
     private final ReferencedFiles files;
     private final KeyLocations locations;
-    private final Optional<Rules> formerRules;
     private final List<Acceptance.Given> accepted;
     private final Optional<ElectionFile> base;
     private @Nullable List<SourceFile> published;
@@ -28,9 +26,7 @@ public final class ElectionFile {
             ReferencedFiles files,
             KeyLocations locations,
             List<Acceptance.Given> accepted,
-            Optional<Rules> formerRules,
             Optional<ElectionFile> base) {
-        this.formerRules = formerRules;
         this.entry = entry;
         this.files = files;
         this.locations = locations;
@@ -66,11 +62,6 @@ public final class ElectionFile {
     /** The SHA-256 of each of {@link #paths} as it was read, which its published bytes do not give. */
     public List<String> checksums() {
         return files.asRead().stream().map(file -> Sha256.of(file.bytes())).toList();
-    }
-
-    /** The rules, without their preset's description, that earlier releases read from this file, if they differ. */
-    public Optional<Rules> formerRules() {
-        return formerRules;
     }
 
     /** For a scenario, the file that it extends, which may be a scenario too. */

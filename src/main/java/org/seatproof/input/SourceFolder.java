@@ -79,25 +79,17 @@ public final class SourceFolder {
             return references.open(path, problems).flatMap(root -> {
                 var locations = new KeyLocations(disk.nameOf(path), root);
                 var accepted = TextValues.acceptedTokens(root);
-                if (ScenarioReader.isScenario(root)) {
-                    var reader = new ScenarioReader(root, references);
-                    return base(
-                                    reader.base(),
-                                    Stream.concat(scenarios.stream(), Stream.of(path))
-                                            .toList())
-                            .flatMap(base -> reader.read(idOf(path), (Election) base.entry())
-                                    .map(entry -> new ElectionFile(
-                                            entry,
-                                            references,
-                                            locations,
-                                            accepted,
-                                            Optional.empty(),
-                                            Optional.of(base))));
+                if (!ScenarioReader.isScenario(root)) {
+                    return new ElectionFileReader(idOf(path), references, locations)
+                            .read(root)
+                            .map(entry -> new ElectionFile(entry, references, locations, accepted, Optional.empty()));
                 }
-                var reader = new ElectionFileReader(idOf(path), references, locations);
-                return reader.read(root)
-                        .map(entry -> new ElectionFile(
-                                entry, references, locations, accepted, reader.formerRules(), Optional.empty()));
+                var reader = new ScenarioReader(root, references);
+                var chain = Stream.concat(scenarios.stream(), Stream.of(path)).toList();
+                return base(reader.base(), chain)
+                        .flatMap(base -> reader.read(idOf(path), (Election) base.entry())
+                                .map(entry ->
+                                        new ElectionFile(entry, references, locations, accepted, Optional.of(base))));
             });
         });
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.seatproof.base.Decoding;
 import org.seatproof.base.FrontMatter;
+import org.seatproof.base.Garbled;
 import org.seatproof.base.Limits;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
@@ -21,6 +22,9 @@ import org.seatproof.settings.SiteSettings.OwnPage;
 
 /** Reads the site's settings: {@code site.yaml}, {@code pages/} and {@code templates/}. */
 public final class SiteSettingsReader {
+    /** The kinds of file that hold words for readers. In a template's code, honest signs would look garbled. */
+    private static final List<String> WORDING = List.of("yaml", "yml", "md", "properties");
+
     private final SourceDisk disk;
     private final Problems problems;
     private final Map<String, SourceFile> sources = new TreeMap<>();
@@ -38,7 +42,8 @@ public final class SiteSettingsReader {
                 .map(root -> SiteYamlReader.read(root, references))
                 .orElse(SiteSettings.DEFAULT);
         if (!problems.anyError()) {
-            references.sourceFiles().forEach(source -> sources.put(source.name(), source));
+            var reduced = references.sourceFiles().iterator();
+            references.asRead().forEach(source -> publish(source, reduced.next().bytes()));
         }
         var pages = pages(settings.languages());
         var templates = new TreeMap<String, SourceFile>();
@@ -56,6 +61,29 @@ public final class SiteSettingsReader {
 
     private void publish(SourceFile file, byte[] reduced) {
         sources.put(file.name(), new SourceFile(file.name(), reduced));
+        if (WORDING.contains(SourceDisk.extension(file.name()))) {
+            checkWording(file, text(file.name(), reduced));
+        }
+    }
+
+    /** Looks at what is published, and names the line of the office's own file. */
+    private void checkWording(SourceFile file, String published) {
+        published
+                .lines()
+                .flatMap(line -> Garbled.doubt(line, Location.of(file.name())).stream()
+                        .map(doubt -> {
+                            var written = text(file.name(), file.bytes());
+                            int number = (int) written.substring(0, written.indexOf(line) + 1)
+                                    .lines()
+                                    .count();
+                            return doubt.withLocation(new Location(file.name(), number, 0, 0, line));
+                        }))
+                .findFirst()
+                .ifPresent(problems::add);
+    }
+
+    private static String text(String name, byte[] bytes) {
+        return Decoding.decode(name, bytes).value().orElse("");
     }
 
     private Path settingsFile() {

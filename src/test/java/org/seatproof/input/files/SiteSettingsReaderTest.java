@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.seatproof.input.Folder.accepted;
 import static org.seatproof.input.Folder.brief;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -99,6 +100,17 @@ class SiteSettingsReaderTest {
                 .filteredOn(SiteSettingsReaderTest::namesAnna)
                 .extracting(SourceFile::name)
                 .containsExactly("messages/en.properties");
+    }
+
+    @Test
+    void aGarbledWordIsADoubtAtItsLineUnlessItIsInAComment() {
+        folder.write("site.yaml", "# HÃ¶ngg\nlanguages: [de]\nname: Stadt ZÃ¼rich # ours\n");
+        folder.write("pages/about.md", "# Über uns\n\nZürich".getBytes(Charset.forName("x-MacRoman")));
+
+        assertThat(folder.source().siteSettings().problems())
+                .allMatch(Problem::stops)
+                .extracting(problem -> problem.at().file() + ":" + problem.at().line())
+                .containsExactly("site.yaml:3", "pages/about.md:3");
     }
 
     private static boolean namesAnna(SourceFile file) {
