@@ -1,7 +1,6 @@
 package org.seatproof.apportion;
 
 import java.util.Arrays;
-import org.seatproof.number.FixedPointLogs;
 
 /** Alternating scaling: fit the rows, then the columns, and repeat. It closes in fast, but can stall. */
 final class AlternatingScaling {

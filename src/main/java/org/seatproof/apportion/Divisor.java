@@ -1,7 +1,6 @@
 package org.seatproof.apportion;
 
 import java.util.Optional;
-import org.seatproof.number.Integers;
 
 /**
  * An exact positive divisor. It is held as its square, because a tie under geometric rounding can force an irrational
@@ -34,8 +33,8 @@ public record Divisor(Fraction square) implements Comparable<Divisor> {
 
     /** The divisor itself, unless it is irrational. */
     public Optional<Fraction> rational() {
-        var numerator = Integers.root(square.numerator());
-        var denominator = Integers.root(square.denominator());
+        var numerator = square.numerator().sqrt();
+        var denominator = square.denominator().sqrt();
         return numerator.pow(2).equals(square.numerator()) && denominator.pow(2).equals(square.denominator())
                 ? Optional.of(new Fraction(numerator, denominator))
                 : Optional.empty();

@@ -3,12 +3,11 @@ package org.seatproof.apportion;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.number.FixedPointLogs;
-import org.seatproof.number.Integers;
 
 /**
  * An exact positive number that is quick to compare. It carries its logarithm with a bound on the error, and works out
- * its exact square only for a comparison that is too close for the logarithms.
+ * its exact square only for a comparison that is too close for the logarithms. It is public for the explanations, and no part
+ * of the Java API.
  */
 public abstract class FastExactNumber {
     /** Not reduced: finding common factors costs more than it saves. */
@@ -58,7 +57,7 @@ public abstract class FastExactNumber {
         };
     }
 
-    public static FastExactNumber rootOf(Fraction square) {
+    static FastExactNumber rootOf(Fraction square) {
         var above = square.numerator();
         var below = square.denominator();
         return new FastExactNumber((FixedPointLogs.of(above) - FixedPointLogs.of(below)) / 2, error(above, below)) {
@@ -104,7 +103,7 @@ public abstract class FastExactNumber {
 
     /** The greatest whole number that is not above this one. */
     public BigInteger floor() {
-        return Integers.root(square().above().divide(square().below()));
+        return square().above().divide(square().below()).sqrt();
     }
 
     /** Whether this is exactly that whole number. */
@@ -112,12 +111,17 @@ public abstract class FastExactNumber {
         return whole.multiply(whole).multiply(square().below()).equals(square().above());
     }
 
+    /** Roughly the geometric mean of this number and the other. */
+    public double roughMean(FastExactNumber other) {
+        return StrictMath.exp((double) (log + other.log) / 2 / FixedPointLogs.SCALE);
+    }
+
     /** In the units of {@link FixedPointLogs}, off by at most {@link #error()}. */
     public long log() {
         return log;
     }
 
-    public int error() {
+    int error() {
         return error;
     }
 

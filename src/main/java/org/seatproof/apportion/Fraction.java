@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
-import org.seatproof.number.Integers;
 
 /** An exact rational number, kept in lowest terms with a positive denominator. */
 public record Fraction(BigInteger numerator, BigInteger denominator) implements Comparable<Fraction> {
@@ -18,13 +17,7 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
-        if (denominator.signum() > 0 && numerator.bitLength() < 63 && denominator.bitLength() < 63) {
-            long common = Integers.gcd(Math.abs(numerator.longValue()), denominator.longValue());
-            if (common > 1) {
-                numerator = BigInteger.valueOf(numerator.longValue() / common);
-                denominator = BigInteger.valueOf(denominator.longValue() / common);
-            }
-        } else if (!denominator.equals(BigInteger.ONE)) {
+        if (!denominator.equals(BigInteger.ONE)) {
             var common = denominator.signum() < 0 ? numerator.gcd(denominator).negate() : numerator.gcd(denominator);
             numerator = numerator.divide(common);
             denominator = denominator.divide(common);

@@ -3,7 +3,6 @@ package org.seatproof.apportion;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Optional;
-import org.seatproof.number.FixedPointLogs;
 
 /** A matrix to apportion: for each cell its votes, which are positive, and its least seats; for each node its total. */
 final class MatrixProblem {

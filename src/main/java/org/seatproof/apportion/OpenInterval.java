@@ -5,27 +5,25 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.number.FixedPointLogs;
 
 /** The positive numbers strictly between two ends, of which either may be missing. */
-public record OpenInterval(
-        @Nullable FastExactNumber low, @Nullable FastExactNumber high) {
-    public static final OpenInterval ALL = new OpenInterval(null, null);
+record OpenInterval(@Nullable FastExactNumber low, @Nullable FastExactNumber high) {
+    static final OpenInterval ALL = new OpenInterval(null, null);
 
     private static final long DOUBLING = FixedPointLogs.of(2.0);
 
     /** What a double may be off by, in the units of the logarithms, with much to spare. */
     private static final long SAFE_MARGIN = 1 << 10;
 
-    public OpenInterval above(FastExactNumber bound) {
+    OpenInterval above(FastExactNumber bound) {
         return low == null || bound.compareWith(low) > 0 ? new OpenInterval(bound, high) : this;
     }
 
-    public OpenInterval below(FastExactNumber bound) {
+    OpenInterval below(FastExactNumber bound) {
         return high == null || bound.compareWith(high) < 0 ? new OpenInterval(low, bound) : this;
     }
 
-    public OpenInterval times(FastExactNumber factor) {
+    OpenInterval times(FastExactNumber factor) {
         return new OpenInterval(low == null ? null : low.times(factor), high == null ? null : high.times(factor));
     }
 
@@ -33,16 +31,16 @@ public record OpenInterval(
         return new OpenInterval(high == null ? null : numerator.over(high), low == null ? null : numerator.over(low));
     }
 
-    public boolean contains(FastExactNumber value) {
+    boolean contains(FastExactNumber value) {
         return (low == null || low.compareWith(value) < 0) && (high == null || value.compareWith(high) < 0);
     }
 
-    public DivisorRange range() {
+    DivisorRange range() {
         return new DivisorRange(low == null ? null : low.divisor(), high == null ? null : high.divisor());
     }
 
     /** The decimal with the fewest significant digits, and of those one near the middle. */
-    public BigDecimal shortest() {
+    BigDecimal shortest() {
         return shortest(middle());
     }
 

@@ -2,9 +2,8 @@ package org.seatproof.apportion;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.number.FixedPointLogs;
 
-/** A rounding's points, each worked out once. */
+/** A rounding's points, each worked out once. It is public for the explanations, and no part of the Java API. */
 public final class RoundingPoints {
     private final Rounding rounding;
     private @Nullable FastExactNumber[] known = new FastExactNumber[32];

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.seatproof.number.FixedPointLogs;
 
 /**
  * Chooses the one factor that a tie leaves free, by which its party divisors are multiplied and its district divisors

@@ -17,7 +17,6 @@ import org.seatproof.explain.ScalingTrace.Side;
 import org.seatproof.explain.TransferChain.Transfer;
 import org.seatproof.explain.matrix.SeatMatrix;
 import org.seatproof.explain.matrix.TransferNetwork;
-import org.seatproof.number.FixedPointLogs;
 
 /** Discrete alternating scaling as a reader would do it: every pass works with the divisors just as they are stated. */
 final class ScalingTracer {
@@ -198,7 +197,7 @@ final class ScalingTracer {
     /** A short decimal near the middle and strictly inside; in a tie, the one value itself if its digits end. */
     private static @Nullable BigDecimal between(FastExactNumber low, FastExactNumber high) {
         boolean tie = low.compareWith(high) == 0;
-        var middle = new BigDecimal(StrictMath.exp((double) (low.log() + high.log()) / 2 / FixedPointLogs.SCALE));
+        var middle = new BigDecimal(low.roughMean(high));
         for (int digits = USUAL_DIGITS; digits < MOST_DIGITS.getPrecision(); digits++) {
             if (digits == 2 * USUAL_DIGITS) {
                 middle = digits(low).add(digits(high)).multiply(new BigDecimal("0.5"));

@@ -3,7 +3,6 @@ package org.seatproof.proof;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
@@ -31,17 +30,17 @@ final class InputCheck {
         if (!election.rules().equals(result.rules())) {
             faults.add("the result has other rules than the input");
         }
-        same(() -> "the waived districts", election.waived(), result.waived());
+        same("the waived districts", election.waived(), result.waived());
         same(
-                () -> "the seats to apportion by population",
+                "the seats to apportion by population",
                 election.size(),
                 result.magnitudes() == null ? null : result.size());
         boolean parties = same(
-                () -> "the parties",
+                "the parties",
                 election.parties().stream().map(Party::id).toList(),
                 result.parties().stream().map(Result.PartyResult::id).toList());
         boolean districts = same(
-                () -> "the districts",
+                "the districts",
                 election.districts().stream().map(District::id).toList(),
                 result.districts().stream().map(Result.DistrictResult::id).toList());
         if (parties && districts) {
@@ -60,7 +59,7 @@ final class InputCheck {
             for (int index = 0; index < election.parties().size(); index++) {
                 var party = result.parties().get(index);
                 same(
-                        () -> "the seats of " + Names.of(party),
+                        "the seats of " + Names.of(party),
                         election.parties().get(index).seats(),
                         party.seats());
             }
@@ -72,9 +71,9 @@ final class InputCheck {
             var input = election.districts().get(index);
             var district = result.districts().get(index);
             if (election.size() == null) {
-                same(() -> "the seats of " + Names.of(district), input.seats(), district.seats());
+                same("the seats of " + Names.of(district), input.seats(), district.seats());
             } else {
-                same(() -> "the population of " + Names.of(district), input.population(), district.population());
+                same("the population of " + Names.of(district), input.population(), district.population());
             }
         }
     }
@@ -96,7 +95,7 @@ final class InputCheck {
                             + "\" is missing from the result, or out of its place");
                     return;
                 }
-                same(() -> "the votes of " + Names.of(cell), list.votes(), cell.votes());
+                same("the votes of " + Names.of(cell), list.votes(), cell.votes());
                 if (!hasBallot(cell, list.candidates())) {
                     faults.add(Names.of(cell) + " has other candidates or candidates' votes than in the input");
                 }
@@ -130,18 +129,18 @@ final class InputCheck {
             faults.add("the input and the result disagree on whether the divisors are the authority's own");
         } else if (published != null) {
             if (published.total() != null && result.divisor() != null) {
-                same(() -> "the divisor for the parties' seats", published.total(), result.divisor());
+                same("the divisor for the parties' seats", published.total(), result.divisor());
             }
             for (var district : result.districts()) {
                 same(
-                        () -> "the divisor of " + Names.of(district),
+                        "the divisor of " + Names.of(district),
                         published.districts().get(district.id()),
                         district.divisor());
             }
             for (var party : result.parties()) {
                 if (party.eligible()) {
                     same(
-                            () -> "the divisor of " + Names.of(party),
+                            "the divisor of " + Names.of(party),
                             published.parties().get(party.id()),
                             party.divisor());
                 }
@@ -149,11 +148,11 @@ final class InputCheck {
         }
     }
 
-    private <T> boolean same(Supplier<String> what, @Nullable T input, @Nullable T stated) {
+    private <T> boolean same(String what, @Nullable T input, @Nullable T stated) {
         boolean same = Objects.equals(input, stated);
         if (!same) {
-            faults.add("the input gives " + what.get() + " as " + Objects.toString(input, "none")
-                    + ", but the result has " + Objects.toString(stated, "none"));
+            faults.add("the input gives " + what + " as " + Objects.toString(input, "none") + ", but the result has "
+                    + Objects.toString(stated, "none"));
         }
         return same;
     }

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Election;
 import org.seatproof.election.Election.Lot;
@@ -19,18 +18,13 @@ import org.seatproof.election.Result.Tie;
 final class LotCheck {
     private LotCheck() {}
 
-    static void check(Election election, ResultMatrix matrix, List<String> faults) {
-        var result = matrix.result();
+    static void check(Election election, Result result, List<String> faults) {
         var unused = new LinkedHashSet<>(election.lots());
         for (var district : result.districts()) {
-            checkWinner(
-                    () -> Names.of(district),
-                    district.tie(),
-                    unused.remove(new Lot(district.id(), null, null)),
-                    faults);
+            checkWinner(Names.of(district), district.tie(), unused.remove(new Lot(district.id(), null, null)), faults);
         }
         for (var party : result.parties()) {
-            checkWinner(() -> Names.of(party), party.tie(), unused.remove(new Lot(null, party.id(), null)), faults);
+            checkWinner(Names.of(party), party.tie(), unused.remove(new Lot(null, party.id(), null)), faults);
         }
         var named = new HashSet<Cell>();
         for (var list : result.cells()) {
@@ -45,13 +39,13 @@ final class LotCheck {
             faults.add("the input records a lot whose winner has not won a tie");
         }
         if (result.cells().stream().anyMatch(list -> list.tie() != null)) {
-            checkLists(matrix, named, faults);
+            checkLists(result, named, faults);
         }
     }
 
-    private static void checkWinner(Supplier<String> name, @Nullable Tie tie, boolean named, List<String> faults) {
+    private static void checkWinner(String name, @Nullable Tie tie, boolean named, List<String> faults) {
         if (named != (tie == Tie.WON)) {
-            faults.add(name.get()
+            faults.add(name
                     + (named
                             ? " won a lot by the input, but not in the result"
                             : " has won a lot that the input does not record"));
@@ -89,11 +83,11 @@ final class LotCheck {
      * One lot can settle many lists, through the totals. So before the lots every marked list must be able to go either
      * way, and once the named winners have their seats, just those that are still open.
      */
-    private static void checkLists(ResultMatrix matrix, Set<Cell> named, List<String> faults) {
-        var beforeLots = new MaxFlow(matrix);
-        var afterLots = new MaxFlow(matrix);
-        var stated = new MaxFlow(matrix);
-        for (var list : matrix.result().cells()) {
+    private static void checkLists(Result result, Set<Cell> named, List<String> faults) {
+        var beforeLots = new MaxFlow(result);
+        var afterLots = new MaxFlow(result);
+        var stated = new MaxFlow(result);
+        for (var list : result.cells()) {
             int certain = list.seats() - (list.tie() == Tie.WON ? 1 : 0);
             int tied = list.tie() == null ? 0 : 1;
             int won = named.contains(list) ? 1 : 0;
@@ -105,7 +99,7 @@ final class LotCheck {
             faults.add("no way of settling the open ties meets the seats of all districts and parties");
             return;
         }
-        for (var list : matrix.result().cells()) {
+        for (var list : result.cells()) {
             if (list.tie() == null) {
                 continue;
             }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
 import org.seatproof.election.Municipality;
 
@@ -23,11 +24,12 @@ final class MunicipalityCheck {
         if (!Objects.equals(progress, district.progress())) {
             faults.add("the progress of the count is not that of " + where);
         }
-        for (var place : all) {
-            if (!district.lists().keySet().containsAll(place.votes().keySet())
-                    || place.votes().values().stream()
-                            .anyMatch(votes -> votes < 0 || (votes > 0 && !place.counted()))) {
-                faults.add("municipality \"" + place.id() + "\" has votes that its district cannot have counted");
+        for (var municipality : all) {
+            if (!district.lists().keySet().containsAll(municipality.votes().keySet())
+                    || municipality.votes().values().stream()
+                            .anyMatch(votes -> votes < 0 || (votes > 0 && !municipality.counted()))) {
+                faults.add(
+                        "municipality \"" + municipality.id() + "\" has votes that its district cannot have counted");
             }
         }
         if (counted.isEmpty() && district.lists().values().stream().anyMatch(list -> list.votes() > 0)) {
@@ -38,7 +40,7 @@ final class MunicipalityCheck {
                     "the votes of party \"" + party + "\" in " + where,
                     list.votes(),
                     counted,
-                    place -> place.votes().getOrDefault(party, 0L),
+                    municipality -> municipality.votes().getOrDefault(party, 0L),
                     faults);
             for (int index = 0; index < list.candidates().size(); index++) {
                 var candidate = list.candidates().get(index);
@@ -47,38 +49,28 @@ final class MunicipalityCheck {
                         "the votes of candidate \"" + candidate.name() + "\" in " + where,
                         candidate.votes(),
                         counted,
-                        place -> candidateVotes(place, party, position),
+                        municipality -> candidateVotes(municipality, party, position),
                         faults);
             }
         });
-        checkSum(
-                "the electorates of " + where,
-                district.ballots().electorate(),
-                all,
-                it -> it.ballots().electorate(),
-                faults);
-        checkSum(
-                "the ballots of " + where,
-                district.ballots().cast(),
-                counted,
-                it -> it.ballots().cast(),
-                faults);
-        checkSum(
-                "the blank ballots of " + where,
-                district.ballots().blank(),
-                counted,
-                it -> it.ballots().blank(),
-                faults);
-        checkSum(
-                "the invalid ballots of " + where,
-                district.ballots().invalid(),
-                counted,
-                it -> it.ballots().invalid(),
-                faults);
+        checkBallots("the electorates of " + where, district, all, Ballots::electorate, faults);
+        checkBallots("the ballots of " + where, district, counted, Ballots::cast, faults);
+        checkBallots("the blank ballots of " + where, district, counted, Ballots::blank, faults);
+        checkBallots("the invalid ballots of " + where, district, counted, Ballots::invalid, faults);
+        checkBallots("the blank votes of " + where, district, counted, Ballots::blankVotes, faults);
     }
 
-    private static @Nullable Long candidateVotes(Municipality place, String party, int position) {
-        var votes = place.candidateVotes().getOrDefault(party, List.of());
+    private static void checkBallots(
+            String what,
+            District district,
+            List<Municipality> municipalities,
+            Function<Ballots, @Nullable Long> figure,
+            List<String> faults) {
+        checkSum(what, figure.apply(district.ballots()), municipalities, it -> figure.apply(it.ballots()), faults);
+    }
+
+    private static @Nullable Long candidateVotes(Municipality municipality, String party, int position) {
+        var votes = municipality.candidateVotes().getOrDefault(party, List.of());
         return position < votes.size() ? votes.get(position) : null;
     }
 
@@ -86,18 +78,18 @@ final class MunicipalityCheck {
     private static void checkSum(
             String what,
             @Nullable Long total,
-            List<Municipality> places,
+            List<Municipality> municipalities,
             Function<Municipality, @Nullable Long> figure,
             List<String> faults) {
         var sum = BigInteger.ZERO;
-        for (var place : places) {
-            var part = figure.apply(place);
+        for (var municipality : municipalities) {
+            var part = figure.apply(municipality);
             if (part == null) {
                 return;
             }
             sum = sum.add(BigInteger.valueOf(part));
         }
-        if (total != null && !places.isEmpty() && !sum.equals(BigInteger.valueOf(total))) {
+        if (total != null && !municipalities.isEmpty() && !sum.equals(BigInteger.valueOf(total))) {
             faults.add(what + " add up to " + sum + ", but the district has " + total);
         }
     }

@@ -4,14 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
-import org.seatproof.election.Result.Stage;
 
 /**
- * Proves a result. Seats that are roundings by some divisors, and that meet all totals, are the only such seats, ties
- * aside. So it is enough to redo each rounding and each sum.
- *
- * <p>The core is {@link SupportCheck}, {@link QuorumCheck}, {@link SuperapportionmentCheck},
- * {@link SubapportionmentCheck} and {@link RoundingCheck}: read those first. Every other check only refuses more.
+ * Proves a result. The seats rest on {@link Theorem}: read that first. Every other check only refuses more.
  */
 public final class Proof {
     private Proof() {}
@@ -45,24 +40,19 @@ public final class Proof {
 
     private static void checkSeats(Election election, ResultMatrix matrix, List<String> faults) {
         var result = matrix.result();
-        SupportCheck.check(matrix, faults);
+        var theorem = new Theorem(matrix, faults);
+        theorem.check();
         QuorumCheck.check(election, matrix, faults);
-        var districts = MagnitudeCheck.check(result, faults);
-        var parties = result.stage() == Stage.VOTES ? List.<Claim>of() : SuperapportionmentCheck.check(result, faults);
-        var lists = result.stage() == Stage.LISTS ? SubapportionmentCheck.check(matrix, faults) : List.<ListClaim>of();
         if (!faults.isEmpty()) {
             return;
         }
-
         var majority = new MajorityCheck(matrix);
-        TieCheck.checkOneDivisor("districts", districts, result.size(), faults);
-        TieCheck.checkOneDivisor("parties", parties, result.size(), faults);
-        TieCheck.checkLists(lists, faults);
-        majority.check(lists, faults);
-        result.cells().forEach(cell -> CandidateCheck.check(result, cell, faults));
+        TieCheck.check(result, theorem, faults);
+        majority.check(theorem, faults);
+        result.cells().forEach(list -> CandidateCheck.check(result, list, faults));
         if (faults.isEmpty()) {
-            LotCheck.check(election, matrix, faults);
-            RangeCheck.check(matrix, districts, parties, lists, majority, faults);
+            LotCheck.check(election, result, faults);
+            RangeCheck.check(matrix, theorem, majority, faults);
         }
     }
 }

@@ -2,7 +2,9 @@ package org.seatproof.proof;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Election;
@@ -17,15 +19,17 @@ final class QuorumCheck {
         var quorum = matrix.result().rules().quorum();
         var parties = matrix.result().parties();
         Function<Result.PartyResult, Fraction> part = quorum.base() == Rules.Quorum.Base.VOTES
-                ? party -> SupportCheck.support(matrix, party, Rules.Support.VOTES)
+                ? party -> votes(matrix.lists(party))
                 : Result.PartyResult::support;
         var whole = parties.stream().map(part).reduce(Fraction.ZERO, Fraction::plus);
 
-        for (var stated : election.parties()) {
-            var party = matrix.party(stated.id());
+        var inADistrict = quorum.district() == null ? Set.<String>of() : reachingInADistrict(matrix, quorum.district());
+        for (int index = 0; index < parties.size(); index++) {
+            var stated = election.parties().get(index);
+            var party = parties.get(index);
             var reached = new ArrayList<Boolean>();
             if (quorum.district() != null) {
-                reached.add(reachesInADistrict(matrix, party, quorum.district()));
+                reached.add(inADistrict.contains(party.id()));
             }
             if (quorum.total() != null) {
                 reached.add(reaches(part.apply(party), whole, quorum.total()));
@@ -40,11 +44,25 @@ final class QuorumCheck {
         }
     }
 
-    private static boolean reachesInADistrict(ResultMatrix matrix, Result.PartyResult party, BigDecimal percent) {
-        return matrix.result().districts().stream().anyMatch(district -> {
-            var all = matrix.votes(district);
-            return all.signum() > 0 && reaches(matrix.votes(district, party), all, percent);
-        });
+    private static Set<String> reachingInADistrict(ResultMatrix matrix, BigDecimal percent) {
+        var parties = new HashSet<String>();
+        for (var district : matrix.result().districts()) {
+            var all = votes(matrix.lists(district));
+            if (all.signum() > 0 && percent.signum() == 0) {
+                // Even a party without a list has 0%.
+                matrix.result().parties().forEach(party -> parties.add(party.id()));
+            }
+            for (var list : matrix.lists(district)) {
+                if (all.signum() > 0 && reaches(Fraction.of(list.votes()), all, percent)) {
+                    parties.add(list.party());
+                }
+            }
+        }
+        return parties;
+    }
+
+    private static Fraction votes(List<Result.Cell> lists) {
+        return lists.stream().map(list -> Fraction.of(list.votes())).reduce(Fraction.ZERO, Fraction::plus);
     }
 
     private static boolean reaches(Fraction part, Fraction whole, BigDecimal percent) {

@@ -1,103 +1,89 @@
 package org.seatproof.proof;
 
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.DivisorRange;
+import org.seatproof.apportion.Fraction;
+import org.seatproof.election.Result.Cell;
+import org.seatproof.proof.Theorem.Claim;
 
 /** Each divisor's stated range is just as far as it can move, with all others held, before one of its roundings changes. */
 final class RangeCheck {
-    /** The factors by which a divisor may shrink and grow; null where nothing bounds it. */
-    private record Factors(@Nullable Root shrink, @Nullable Root grow) {
-        static final Factors UNBOUNDED = new Factors(null, null);
-
-        /** A seat that is {@code protectedSeat} stays however small the quotient gets. */
-        static Factors of(Claim claim, boolean protectedSeat) {
-            if (claim.quotientIsZero()) {
-                return UNBOUNDED;
+    /** The squares of the factors by which one claim lets its divisor shrink and grow; null where it sets no limit. */
+    private record Factors(
+            @Nullable Fraction shrink, @Nullable Fraction grow) {
+        /** A seat that is {@code guaranteed} stays however small the quotient gets. */
+        static Factors of(Claim claim, boolean guaranteed) {
+            var quotient = claim.quotient().square();
+            if (quotient.signum() == 0) {
+                return new Factors(null, null);
             }
             if (claim.tie() != null) {
-                return new Factors(Root.of(1), Root.of(1));
+                return new Factors(Fraction.ONE, Fraction.ONE);
             }
             return new Factors(
-                    claim.overHigh(), claim.overLow().isInfinite() || protectedSeat ? null : claim.overLow());
-        }
-
-        Factors within(Factors other) {
-            var most = shrink == null || (other.shrink != null && other.shrink.compareTo(shrink) > 0)
-                    ? other.shrink
-                    : shrink;
-            var least = grow == null || (other.grow != null && other.grow.compareTo(grow) < 0) ? other.grow : grow;
-            return new Factors(most, least);
-        }
-
-        boolean give(@Nullable Divisor divisor, @Nullable DivisorRange range) {
-            if (divisor == null || range == null) {
-                return divisor == null && range == null;
-            }
-            return isEnd(range.low(), divisor, shrink) && isEnd(range.high(), divisor, grow);
-        }
-
-        private static boolean isEnd(@Nullable Divisor end, Divisor divisor, @Nullable Root factor) {
-            if (end == null || factor == null) {
-                return end == null && factor == null;
-            }
-            return Root.of(end).over(divisor).compareTo(factor) == 0;
+                    quotient.over(claim.high().square()),
+                    claim.low().isZero() || guaranteed
+                            ? null
+                            : quotient.over(claim.low().square()));
         }
     }
 
     private RangeCheck() {}
 
-    static void check(
-            ResultMatrix matrix,
-            List<Claim> districts,
-            List<Claim> parties,
-            List<ListClaim> lists,
-            MajorityCheck majority,
-            List<String> faults) {
+    static void check(ResultMatrix matrix, Theorem theorem, MajorityCheck majority, List<String> faults) {
         var result = matrix.result();
         var magnitudes = result.magnitudes();
-        if (magnitudes != null && !ofAll(districts).give(magnitudes.divisor(), magnitudes.range())) {
-            faults.add("the range of the divisor for the districts' seats is wrong");
+        if (magnitudes != null) {
+            check(
+                    "for the districts' seats",
+                    magnitudes.divisor(),
+                    magnitudes.range(),
+                    factors(theorem.districts()),
+                    faults);
         }
-        if (!ofAll(parties).give(result.divisor(), result.range())) {
-            faults.add("the range of the divisor for the parties' seats is wrong");
+        check("for the parties' seats", result.divisor(), result.range(), factors(theorem.parties()), faults);
+        Function<List<Cell>, List<Factors>> ofLists = lists -> lists.stream()
+                .map(list -> Factors.of(theorem.claim(list), list.seats() == 1 && majority.entitles(list)))
+                .toList();
+        for (var district : result.districts()) {
+            check(
+                    "of " + Names.of(district),
+                    district.divisor(),
+                    district.range(),
+                    ofLists.apply(matrix.lists(district)),
+                    faults);
         }
-        checkLists(matrix, lists, majority, faults);
+        for (var party : result.parties()) {
+            check("of " + Names.of(party), party.divisor(), party.range(), ofLists.apply(matrix.lists(party)), faults);
+        }
     }
 
-    private static Factors ofAll(List<Claim> claims) {
-        return claims.stream().map(claim -> Factors.of(claim, false)).reduce(Factors.UNBOUNDED, Factors::within);
+    private static List<Factors> factors(List<Claim> claims) {
+        return claims.stream().map(claim -> Factors.of(claim, false)).toList();
     }
 
-    private static void checkLists(
-            ResultMatrix matrix, List<ListClaim> lists, MajorityCheck majority, List<String> faults) {
-        var districts = matrix.result().districts();
-        var parties = matrix.result().parties();
-        var rows = new Factors[districts.size()];
-        var columns = new Factors[parties.size()];
-        Arrays.fill(rows, Factors.UNBOUNDED);
-        Arrays.fill(columns, Factors.UNBOUNDED);
-        for (var claimed : lists) {
-            var list = claimed.list();
-            var factors = Factors.of(claimed.claim(), list.seats() == 1 && majority.entitles(list));
-            int row = matrix.row(list);
-            int column = matrix.column(list);
-            rows[row] = rows[row].within(factors);
-            columns[column] = columns[column].within(factors);
+    private static void check(
+            String whose,
+            @Nullable Divisor divisor,
+            @Nullable DivisorRange stated,
+            List<Factors> factors,
+            List<String> faults) {
+        if (!Objects.equals(stated, divisor == null ? null : range(divisor, factors))) {
+            faults.add("the range of the divisor " + whose + " is wrong");
         }
-        for (int row = 0; row < rows.length; row++) {
-            var district = districts.get(row);
-            if (!rows[row].give(district.divisor(), district.range())) {
-                faults.add("the range of the divisor of " + Names.of(district) + " is wrong");
-            }
-        }
-        for (int column = 0; column < columns.length; column++) {
-            var party = parties.get(column);
-            if (!columns[column].give(party.divisor(), party.range())) {
-                faults.add("the range of the divisor of " + Names.of(party) + " is wrong");
-            }
-        }
+    }
+
+    private static DivisorRange range(Divisor divisor, List<Factors> factors) {
+        var shrink =
+                factors.stream().map(Factors::shrink).filter(Objects::nonNull).max(Comparator.naturalOrder());
+        var grow = factors.stream().map(Factors::grow).filter(Objects::nonNull).min(Comparator.naturalOrder());
+        return new DivisorRange(
+                shrink.map(divisor.square()::times).map(Divisor::new).orElse(null),
+                grow.map(divisor.square()::times).map(Divisor::new).orElse(null));
     }
 }

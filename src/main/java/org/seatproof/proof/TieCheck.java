@@ -1,14 +1,31 @@
 package org.seatproof.proof;
 
 import java.util.List;
+import org.seatproof.election.Result;
 import org.seatproof.election.Result.Tie;
+import org.seatproof.proof.Theorem.Claim;
 
 /** Whatever lies exactly on a rounding point is marked as tied, and nothing else is. */
 final class TieCheck {
     private TieCheck() {}
 
+    /** Whether the lists' ties are real is for {@link LotCheck}. A guaranteed seat is no rounding, so it has no tie. */
+    static void check(Result result, Theorem theorem, List<String> faults) {
+        if (result.magnitudes() != null) {
+            checkOneDivisor("districts", theorem.districts(), result.size(), faults);
+        }
+        if (result.stage() != Result.Stage.VOTES && !result.seatsGiven()) {
+            checkOneDivisor("parties", theorem.parties(), result.size(), faults);
+        }
+        for (var list : result.cells()) {
+            if (!list.guaranteed()) {
+                checkMark(theorem.claim(list), faults);
+            }
+        }
+    }
+
     /** With one divisor, a tie is real if the seats left for it are more than none and fewer than those tied. */
-    static void checkOneDivisor(String who, List<Claim> claims, int total, List<String> faults) {
+    private static void checkOneDivisor(String who, List<Claim> claims, int total, List<String> faults) {
         claims.forEach(claim -> checkMark(claim, faults));
         long seats = claims.stream().mapToLong(Claim::seats).sum();
         long open = count(claims, Tie.OPEN);
@@ -20,25 +37,15 @@ final class TieCheck {
         }
     }
 
-    /** Whether these ties are real is for {@link LotCheck}. A guaranteed seat is not a rounding, so it has no tie. */
-    static void checkLists(List<ListClaim> lists, List<String> faults) {
-        for (var list : lists) {
-            if (!list.list().guaranteed()) {
-                checkMark(list.claim(), faults);
-            }
-        }
-    }
-
     private static void checkMark(Claim claim, List<String> faults) {
-        boolean onLow = !claim.quotientIsZero() && claim.versusLow() == 0;
-        boolean onHigh = !claim.quotientIsZero() && claim.versusHigh() == 0;
+        boolean onLow = !claim.quotient().isZero() && claim.quotient().equals(claim.low());
+        boolean onHigh = !claim.quotient().isZero() && claim.quotient().equals(claim.high());
         if (claim.tie() != null) {
             if (!(claim.tie() == Tie.WON ? onLow : onHigh)) {
-                faults.add(
-                        claim.name().get() + " is marked as tied, but its quotient does not lie on the rounding point");
+                faults.add(claim.who() + " is marked as tied, but its quotient does not lie on the rounding point");
             }
         } else if (onLow || onHigh) {
-            faults.add(claim.name().get() + " lies exactly on a rounding point, but is not marked as tied");
+            faults.add(claim.who() + " lies exactly on a rounding point, but is not marked as tied");
         }
     }
 

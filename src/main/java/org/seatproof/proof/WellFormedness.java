@@ -118,7 +118,7 @@ final class WellFormedness {
     /** A rounding whose first point is 0 seats all who have votes, so that leaving out a divisor cannot unseat them. */
     private static void checkUnseated(Result result, List<String> faults) {
         if (result.stage() == Stage.LISTS
-                && RoundingCheck.point(result.rules().subRounding(), 1).isZero()) {
+                && Theorem.point(result.rules().subRounding(), 1).isZero()) {
             var admitted = result.parties().stream()
                     .filter(Result.PartyResult::eligible)
                     .map(Result.PartyResult::id)
@@ -129,7 +129,7 @@ final class WellFormedness {
         }
         if (result.stage() != Stage.VOTES
                 && !result.seatsGiven()
-                && RoundingCheck.point(result.rules().superRounding(), 1).isZero()) {
+                && Theorem.point(result.rules().superRounding(), 1).isZero()) {
             result.parties().stream()
                     .filter(party -> party.seats() == 0
                             && party.eligible()

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
@@ -41,7 +42,9 @@ class ProofTest {
     @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
     void aTamperedResultPassesOnlyIfItDiffersInADivisor(@ForAll long seed) {
         var election = SmallElections.of(seed).build();
-        if (Count.of(election) instanceof CountOutcome.Done done) {
+        var outcome = Count.of(election);
+        requireMostlyCounted(outcome instanceof CountOutcome.Done);
+        if (outcome instanceof CountOutcome.Done done) {
             assertOnlyDivisorsMayDiffer(Proof.prove(election, done.result()));
         }
     }
@@ -64,8 +67,9 @@ class ProofTest {
     void theResultOfOneElectionProvesNoOther(@ForAll long seed) {
         var election = SmallElections.of(seed).build();
         var district = election.districts().get(0);
-        if (Count.of(election) instanceof CountOutcome.Done done
-                && !district.lists().isEmpty()) {
+        var outcome = Count.of(election);
+        requireMostlyCounted(outcome instanceof CountOutcome.Done);
+        if (outcome instanceof CountOutcome.Done done) {
             var lists = new LinkedHashMap<>(district.lists());
             lists.compute(lists.keySet().iterator().next(), (party, list) -> list.with(copy -> copy.votes++));
             var districts = new ArrayList<>(election.districts());
@@ -157,6 +161,12 @@ class ProofTest {
         assertThat(faultsWith(drawn, cells)).singleElement().asString().contains("only one way");
     }
 
+    /** An election without an apportionment has no result to tamper with. */
+    private static void requireMostlyCounted(boolean counted) {
+        Statistics.collect(counted);
+        Statistics.coverage(cases -> cases.check(true).count(count -> count >= 250));
+    }
+
     private static Elections allEqual() {
         return Elections.of("1 1 1 / 1 1 1 / 1 1 1");
     }
@@ -170,7 +180,9 @@ class ProofTest {
     }
 
     private static void assertOnlyDivisorsMayDiffer(ProvedResult proved) {
-        for (var variant : Tampering.of(proved.result())) {
+        var variants = Tampering.of(proved.result());
+        assertThat(variants).hasSizeGreaterThan(40);
+        for (var variant : variants) {
             if (Proof.faults(proved.election(), (Result) variant.value()).isEmpty()) {
                 assertThat(variant.place()).as("%s", variant.value()).matches(FREE_CHOICE);
             }
