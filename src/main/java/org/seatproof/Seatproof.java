@@ -14,7 +14,6 @@ import org.seatproof.build.BuildRequest;
 import org.seatproof.build.Destination;
 import org.seatproof.build.SiteBuilder;
 import org.seatproof.build.cache.ProgramVersion;
-import org.seatproof.publish.ForeignFilesInTheWay;
 
 /**
  * Builds and verifies sites from inside another program.
@@ -117,17 +116,7 @@ public final class Seatproof {
      */
     public Report build(Path site) throws IOException {
         var out = site.toAbsolutePath().normalize();
-        try {
-            return report(
-                    new SiteBuilder(request, status -> {}).build(new Destination(out, false, signingKey), () -> {}));
-        } catch (ForeignFilesInTheWay taken) {
-            var problems = taken.paths().stream()
-                    .map(path -> error(
-                            out.resolve(path),
-                            "this is in the site's way, and no build wrote it",
-                            "Move it away, or choose another folder."));
-            return new Report(Status.FILES_IN_THE_WAY, problems.toList());
-        }
+        return report(new SiteBuilder(request, status -> {}).build(new Destination(out, false, signingKey), () -> {}));
     }
 
     /**
@@ -158,6 +147,7 @@ public final class Seatproof {
             case OPEN_TIE -> Status.OPEN_TIE;
             case IMPOSSIBLE -> Status.IMPOSSIBLE;
             case BAD_INPUT -> Status.BAD_INPUT;
+case FILES_IN_THE_WAY -> Status.FILES_IN_THE_WAY;
         };
         return new Report(
                 status,

@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.seatproof.base.English;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Sha256;
 import org.seatproof.doubt.StepKind;
+import org.seatproof.publish.ForeignFilesInTheWay;
 import org.seatproof.publish.RealPath;
 import org.seatproof.publish.SshSignature;
 
@@ -89,6 +91,15 @@ final class OutputGuard {
                         : "Delete it and sign again afterwards, or build with --sign KEY --overwrite.",
                 StepKind.UNSIGNED.token(
                         Files.isRegularFile(signature) ? Sha256.of(Files.newInputStream(signature)) : ""));
+    }
+
+    Problem inTheWay(ForeignFilesInTheWay taken) {
+        var paths = taken.paths().stream().map(path -> name(out.resolve(path))).toList();
+        var others = paths.size() == 1 ? "" : ", and likewise " + English.first(4, paths.subList(1, paths.size()));
+        return Problem.error(
+                Problem.Location.of(paths.get(0)),
+                (taken.plainFiles() ? "no build wrote this, and the site would replace it" : "this folder, file or symbolic link is in the site's way") + others,
+                taken.plainFiles() ? "Move that away, choose another --out, or build with --overwrite." : "Move that away, or choose another --out.");
     }
 
     /** Checks the files that the elections refer to, which are known only after reading. */

@@ -9,9 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.Acceptance.Given;
+import org.seatproof.base.English;
+import org.seatproof.base.Keywords;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problem.Severity;
@@ -70,11 +73,20 @@ public final class ProblemReport {
         add(election, found, found.stream().anyMatch(Problem::isError) ? Verdict.BAD_INPUT : Verdict.PUBLISHABLE);
     }
 
+    public void add(List<Problem> found, Verdict theirs) {
+        add(NO_ELECTION, found, theirs);
+    }
+
     public void add(String election, List<Problem> found, Verdict theirs) {
         scope(election).problems().addAll(found);
         if (theirs.compareTo(verdict) > 0) {
             verdict = theirs;
         }
+    }
+
+    /** An error in what was asked for, which has no file. */
+    void refuse(String cause, String remedy) {
+        add(List.of(Problem.error(COMMAND_LINE, cause, remedy)));
     }
 
     void acceptForAll(List<Given> tokens) {
@@ -157,6 +169,15 @@ public final class ProblemReport {
                 .distinct()
                 .sorted(Comparator.comparing(Problem::severity))
                 .toList();
+    }
+
+    /** "2 errors, 1 doubt and 1 warning", or the empty string for none. */
+    public String counts() {
+        var counts = problems().stream().collect(Collectors.groupingBy(Problem::severity, Collectors.counting()));
+        return English.all(Stream.of(Severity.ERROR, Severity.DOUBT, Severity.WARNING)
+                .filter(counts::containsKey)
+                .map(it -> English.count(counts.getOrDefault(it, 0L), Keywords.of(it)))
+                .toList());
     }
 
     public Verdict verdict() {

@@ -31,8 +31,7 @@ public final class SingleElection {
     public static Optional<CheckedFile> read(Path root, Path path, String rules, ProblemReport report) {
         var found = report.take(new SourceFolder(root).find(List.of(path))).orElse(List.of());
         if (found.size() > 1) {
-            refuse(
-                    report,
+            report.refuse(
                     name(root, path) + " holds " + found.size() + " elections",
                     "Name one of them, such as " + name(root, found.get(0)) + ".");
         }
@@ -44,8 +43,7 @@ public final class SingleElection {
         var finder = new ElectionFinder(root, found);
         var read = readWithBases(finder, file, report);
         if (read.isPresent() && read.get().entry() instanceof Parliament parliament) {
-            refuse(
-                    report,
+            report.refuse(
                     name(root, path) + " is a parliament, whose parts are apportioned one by one",
                     "Name one of them: " + String.join(", ", parliament.parts()) + ".");
             return Optional.empty();
@@ -90,10 +88,6 @@ public final class SingleElection {
         return problems.stream()
                 .map(it -> it.at().file().equals(scenario) ? it.withLocation(ProblemReport.COMMAND_LINE) : it)
                 .toList();
-    }
-
-    private static void refuse(ProblemReport report, String cause, String remedy) {
-        report.add(List.of(Problem.error(ProblemReport.COMMAND_LINE, cause, remedy)));
     }
 
     private static String name(Path root, Path path) {

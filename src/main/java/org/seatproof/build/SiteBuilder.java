@@ -16,6 +16,7 @@ import org.seatproof.build.cache.BuildCache;
 import org.seatproof.build.cache.Fingerprints;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.publish.FolderChanges;
+import org.seatproof.publish.ForeignFilesInTheWay;
 import org.seatproof.publish.Publication;
 import org.seatproof.publish.SshSignature;
 import org.seatproof.settings.SiteSettings;
@@ -73,7 +74,7 @@ public final class SiteBuilder {
     }
 
     /**
-     * Publishes the site, unless the sources have an error.
+     * Publishes the site, unless an error or a doubt stands in the way.
      *
      * @param waiting called if another build has the folder
      */
@@ -92,6 +93,9 @@ public final class SiteBuilder {
             // The sources are read under the lock, so that of two builds the later one publishes the later figures.
             try (var publication = Publication.open(out, waiting)) {
                 return build(destination, guard, publication);
+            } catch (ForeignFilesInTheWay taken) {
+                report.add(List.of(guard.inTheWay(taken)), Verdict.FILES_IN_THE_WAY);
+                return BuildOutcome.refused(report);
             }
         });
     }

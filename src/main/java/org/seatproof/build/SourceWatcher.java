@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.seatproof.publish.Publication;
@@ -21,7 +22,8 @@ import org.seatproof.publish.Publication;
  * takes seconds on macOS, and hears nothing from a network drive.
  */
 public final class SourceWatcher {
-    public static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
+    private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
+    private static final Duration RETRY = Duration.ofSeconds(10);
 
     private static final int PAUSE_MILLIS = 20;
     /** How long a changed file must hold still, so that one that is being written is not read in part. */
@@ -31,20 +33,36 @@ public final class SourceWatcher {
     private static final int DEPTH_ELSEWHERE = 4;
     /** What an election or site.yaml may refer to, anywhere in the source folder. */
     private static final Predicate<String> REFERABLE = Pattern.compile(
-                    "(?i).*\\.(ya?ml|(geo)?json|[ct]sv|xlsx|txt|md|pdf|docx|odt|[ot]tf|svg|png|jpe?g|webp|gif)")
+                    "(?i).*\\.(ya?ml|(geo)?json|[ct]sv|xlsx|txt|md|pdf|docx|od[st]|zip|[ot]tf|svg|png|jpe?g|webp|gif)")
             .asMatchPredicate();
 
     private final BuildRequest request;
     private Map<Path, String> seen;
 
-    /** Takes note of how the sources are now. */
-    public SourceWatcher(BuildRequest request) {
+    private SourceWatcher(BuildRequest request) {
         this.request = request;
         this.seen = scan();
     }
 
+    /**
+     * Builds now and after every change, until the thread is interrupted.
+     *
+     * @param build says whether it could write. If not, it is soon tried again, since space or a permission comes back
+     *     without any change to the sources.
+     */
+    public static void repeat(BuildRequest request, BooleanSupplier build) {
+        var watcher = new SourceWatcher(request);
+        try {
+            while (true) {
+                watcher.awaitChange(build.getAsBoolean() ? FOREVER : RETRY);
+            }
+        } catch (InterruptedException ended) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
     /** Returns once a source has changed and has then held still for a moment, or after the timeout. */
-    public void awaitChange(Duration timeout) throws InterruptedException {
+    private void awaitChange(Duration timeout) throws InterruptedException {
         long begin = System.nanoTime();
         var now = seen;
         long scanMillis = 0;

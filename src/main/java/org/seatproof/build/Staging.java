@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Parallel;
 import org.seatproof.build.cache.BuildCache;
 import org.seatproof.build.cache.PublishedElection;
@@ -42,14 +41,10 @@ final class Staging {
         }
         rendered.incrementAndGet();
         var id = election.source().id();
-        var earlierFiles = new HashMap<String, WrittenFile>();
-        if (earlier != null) {
-            earlier.documents().forEach(file -> earlierFiles.put(file.path(), file));
-        }
         var files = new ConcurrentLinkedQueue<WrittenFile>();
         Optional<ElectionDocuments> made;
         try {
-            made = renderer.render(election, document -> files.add(put(document, earlierFiles.get(document.path()))));
+            made = renderer.render(election, document -> files.add(put(document)));
         } catch (UncheckedIOException fault) {
             throw Objects.requireNonNull(fault.getCause());
         }
@@ -67,9 +62,9 @@ final class Staging {
         return new PublishedElection(id, fingerprint, summary, List.copyOf(files), pdfs, List.of());
     }
 
-    private WrittenFile put(Document document, @Nullable WrittenFile earlier) {
+    private WrittenFile put(Document document) {
         try {
-            return publication.put(document.path(), document.bytes(), earlier);
+            return publication.put(document.path(), document.bytes());
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }

@@ -2,9 +2,9 @@ package org.seatproof.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.seatproof.build.cache.ProgramVersion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,32 +17,21 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "seatproof",
         description = "Publishes biproportional election results with their proof.",
+        subcommands = {NewCommand.class, BuildCommand.class, ServeCommand.class, CheckCommand.class, ComputeCommand.class, VerifyCommand.class,
+            DiffCommand.class, ImportCommand.class, ExportCommand.class, TranslateCommand.class, ExerciseCommand.class, CompletionCommand.class},
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             " 0:done",
             " 1:verify found a mismatch, or diff a changed seat or person",
-            " 2:bad input or usage",
+            " 2:bad input or usage, or a doubt that is not accepted",
             " 3:no apportionment exists",
             " 4:a tie awaits its lot",
             " 5:could not write",
             "70:a bug in seatproof"
         })
-public final class Main {
-    /** In the order of the help. */
-    private static final List<String> COMMANDS = List.of(
-            "new",
-            "build",
-            "serve",
-            "check",
-            "compute",
-            "verify",
-            "diff",
-            "import",
-            "export",
-            "translate",
-            "exercise",
-            "completion");
+public final class Main implements Callable<Integer> {
+    private final Terminal terminal;
 
     @Option(
             names = {"-h", "--help"},
@@ -57,7 +46,9 @@ public final class Main {
             description = "Show the version.")
     boolean version;
 
-    private Main() {}
+    private Main(Terminal terminal) {
+this.terminal = terminal;
+}
 
     public static void main(String[] arguments) {
         System.exit(run(Terminal.system(), arguments));
@@ -72,35 +63,14 @@ public final class Main {
         System.setProperty("sun.net.httpserver.nodelay", "true");
     }
 
-    private static @Nullable Callable<Integer> command(String name, Terminal terminal) {
-        return switch (name) {
-            case "new" -> new NewCommand(terminal);
-            case "build" -> new BuildCommand(terminal);
-            case "serve" -> new ServeCommand(terminal);
-            case "check" -> new CheckCommand(terminal);
-            case "compute" -> new ComputeCommand(terminal);
-            case "completion" -> new CompletionCommand(terminal);
-            case "verify" -> new VerifyCommand(terminal);
-            case "diff" -> new DiffCommand(terminal);
-            case "import" -> new ImportCommand(terminal);
-            case "export" -> new ExportCommand(terminal);
-            case "translate" -> new TranslateCommand(terminal);
-            case "exercise" -> new ExerciseCommand(terminal);
-            default -> null;
-        };
-    }
-
     /** Runs one command and returns its exit code. */
     static int run(Terminal terminal, String... arguments) {
         configureLibraries();
         int exit;
         try {
-            // Reading a command's annotations takes time, so only the one that is asked for is set up.
-            boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
-            exit = execute(commandLine(terminal, named ? List.of(arguments[0]) : COMMANDS), terminal, arguments);
-        } catch (Exception | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError fault) {
-            terminal.tell(message(fault));
-            exit = exit(fault);
+            exit = commandLine(terminal).execute(arguments);
+        } catch (StackOverflowError | OutOfMemoryError | LinkageError | AssertionError fault) {
+            exit = tell(terminal, fault);
         }
         if (terminal.out().checkError()) {
             terminal.tell("seatproof: could not write to standard output");
@@ -110,42 +80,35 @@ public final class Main {
         return exit;
     }
 
-    /** The command line with every command, as help and completion describe it. */
     static CommandLine commandLine(Terminal terminal) {
-        return commandLine(terminal, COMMANDS);
-    }
-
-    private static CommandLine commandLine(Terminal terminal, List<String> names) {
-        var line = new CommandLine(new Main());
-        for (var name : names) {
-            var command = command(name, terminal);
-            if (command != null) {
-                line.addSubcommand(name, command);
+        var factory = new CommandLine.IFactory() {
+            @Override
+            public <K> K create(Class<K> type) throws Exception {
+                return type.isAnnotationPresent(Command.class)
+                        ? type.getDeclaredConstructor(Terminal.class).newInstance(terminal)
+                        : CommandLine.defaultFactory().create(type);
             }
-        }
-        return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        };
+        var line = new CommandLine(new Main(terminal), factory);
+        line.getCommandSpec().version("seatproof " + ProgramVersion.number());
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+                .setParameterExceptionHandler((fault, arguments) -> tell(terminal, fault))
+                .setExecutionExceptionHandler((fault, command, parsed) -> tell(terminal, fault));
     }
 
-    private static int execute(CommandLine line, Terminal terminal, String[] arguments) throws Exception {
-        var parsed = line.parseArgs(arguments);
-        var chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-        var commandLine = chosen.commandSpec().commandLine();
-        if (parsed.isVersionHelpRequested()) {
-            terminal.print("seatproof " + ProgramVersion.number());
-            return ExitCode.DONE;
-        }
-        if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
-            terminal.out().print(commandLine.getUsageMessage(CommandLine.Help.Ansi.OFF));
-            return ExitCode.DONE;
-        }
-        if (chosen.commandSpec().userObject() instanceof Callable<?> command) {
-            return (Integer) command.call();
-        }
-        terminal.err().print(commandLine.getUsageMessage(CommandLine.Help.Ansi.OFF));
+    /** Without a command. */
+    @Override
+    public Integer call() {
+        terminal.err().print(commandLine(terminal).getUsageMessage());
         return ExitCode.BAD_INPUT;
     }
 
-    private static int exit(Throwable fault) {
+    /** Says what went wrong, and gives the exit code for it. */
+    static int tell(Terminal terminal, Throwable fault) {
+        terminal.tell(message(fault));
         if (fault instanceof CommandFailure failure) {
             return failure.exit();
         }

@@ -1,17 +1,12 @@
 package org.seatproof.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.seatproof.base.English;
-import org.seatproof.base.Problem;
+import org.seatproof.build.BuildOutcome;
 import org.seatproof.build.BuildRequest;
-import org.seatproof.build.Destination;
-import org.seatproof.build.ProblemReport;
-import org.seatproof.build.SiteBuilder;
 import org.seatproof.build.SourceWatcher;
-import org.seatproof.preview.PreviewServer;
+import org.seatproof.preview.Preview;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,21 +36,13 @@ final class ServeCommand implements Callable<Integer> {
         if (port < 0 || port > 65_535) {
             throw new CommandFailure(ExitCode.BAD_INPUT, "there is no port " + port, "Choose one from 1024 to 65535.");
         }
-        var request =
-                sources.request(terminal, BuildRequest.Handouts.POSTPONED).withOnDoubt(ProblemReport.OnDoubt.SHOW);
+        var request = sources.request(terminal, BuildRequest.Handouts.MADE);
         var status = new StatusLine(terminal);
-        var builder = new SiteBuilder(request, status::show);
-        var watch = new SourceWatcher(request);
-        try (var preview = new PreviewServer(request.previewFolder(), port, builder::makeHandout)) {
+        try (var preview = new Preview(request, port, status::show)) {
             terminal.print(preview.address().toString());
             terminal.out().flush();
             terminal.tell("Serving the preview at this address. Ctrl+C ends it.");
-            while (true) {
-                rebuild(builder, request.previewFolder(), preview, status);
-                watch.awaitChange(SourceWatcher.FOREVER);
-            }
-        } catch (InterruptedException ended) {
-            Thread.currentThread().interrupt();
+            SourceWatcher.repeat(request, () -> rebuild(preview, status));
             return ExitCode.DONE;
         } catch (IOException fault) {
             throw new CommandFailure(
@@ -65,31 +52,22 @@ final class ServeCommand implements Callable<Integer> {
         }
     }
 
-    /** No failure ends the preview: the next change may correct it. */
-    private void rebuild(SiteBuilder builder, Path folder, PreviewServer preview, StatusLine status) {
+    /** Says whether it could write. No failure ends the preview: the next change may correct it. */
+    private boolean rebuild(Preview preview, StatusLine status) {
         long start = System.nanoTime();
-        String failure;
+        BuildOutcome run;
         try (status) {
-            var run = builder.build(
-                    new Destination(folder, true, null), () -> status.show("Waiting for another preview's build"));
-            status.clear();
-            var problems = run.report().problems();
-            if (run.report().isPublishable()) {
-                preview.built(problems.stream().map(Problem::render).toList());
-                terminal.report(problems);
-                terminal.tell("Built " + run.rendered() + " of " + English.count(run.elections(), "election") + " in "
-                        + SummaryLine.since(start) + ".");
-                return;
-            }
-            failure =
-                    problems.stream().map(problem -> problem.render() + "\n\n").collect(Collectors.joining()) + "Found "
-                            + SummaryLine.problemCounts(problems) + ".";
-        } catch (IOException fault) {
-            failure = Main.message(CommandFailure.cannotWrite(terminal.show(folder), fault));
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
-            failure = Main.message(fault);
+            run = preview.rebuild();
+        } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError fault) {
+            var message = Main.message(fault instanceof IOException writing ? CommandFailure.cannotWrite("the preview", writing) : fault);
+            preview.fail(message);
+            terminal.tell(message);
+            return !(fault instanceof IOException);
         }
-        preview.failed(failure);
-        terminal.tell(failure);
+        terminal.report(run.report().problems());
+        terminal.tell(run.report().isPublishable()
+                ? "Built " + run.rendered() + " of " + English.count(run.elections(), "election") + " in " + Terminal.since(start) + "."
+                : "Found " + run.report().counts() + ".");
+        return true;
     }
 }

@@ -1,32 +1,70 @@
 package org.seatproof.cli;
 
-/** The line on which a long run shows what it is doing. It appears only on a terminal, and is cleared afterwards. */
+import java.time.Duration;
+import java.util.Timer;
+import java.util.TimerTask;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows what a run is doing. On a terminal that is one line, which is cleared afterwards. A log gets a line now and then,
+ * and none from a short run.
+ */
 final class StatusLine implements AutoCloseable {
     private static final int WIDTH = 76;
 
     private final Terminal terminal;
-    private int shown;
+    private final Duration logInterval;
+    private String status = "";
+    private @Nullable Timer log;
 
     StatusLine(Terminal terminal) {
-        this.terminal = terminal;
+        this(terminal, Duration.ofSeconds(10));
     }
 
-    synchronized void show(String status) {
+    StatusLine(Terminal terminal, Duration logInterval) {
+        this.terminal = terminal;
+        this.logInterval = logInterval;
+    }
+
+    synchronized void show(String next) {
+        var text = TextColumns.printable(next.substring(0, Math.min(WIDTH, next.length())));
         if (terminal.interactive()) {
-            var text = TextColumns.printable(status.substring(0, Math.min(WIDTH, status.length())));
             // Spaces rather than an escape sequence, which not every terminal knows.
-            terminal.err().print("\r" + " ".repeat(shown) + "\r" + text);
+            terminal.err().print("\r" + " ".repeat(status.length()) + "\r" + text);
             terminal.err().flush();
-            shown = text.length();
+        } else if (log == null && !text.isEmpty()) {
+            log = startLog();
+        }
+        status = text;
+    }
+
+    /** On a thread of its own, because one step can take long. */
+    private Timer startLog() {
+        var timer = new Timer(true);
+        long start = System.nanoTime();
+        var line = new TimerTask() {
+            @Override
+            public void run() {
+                logStatus(Duration.ofNanos(System.nanoTime() - start));
+            }
+        };
+        timer.schedule(line, logInterval.toMillis(), logInterval.toMillis());
+        return timer;
+    }
+
+    private synchronized void logStatus(Duration elapsed) {
+        if (!status.isEmpty()) {
+            terminal.tell("After " + elapsed.toSeconds() + " s: " + status);
         }
     }
 
-    void clear() {
-        show("");
-    }
-
+    /** It can be shown again afterwards. */
     @Override
-    public void close() {
-        clear();
+    public synchronized void close() {
+        show("");
+        if (log != null) {
+            log.cancel();
+            log = null;
+        }
     }
 }

@@ -4,9 +4,11 @@ import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.seatproof.base.Problem;
 
 /**
@@ -57,6 +59,19 @@ record Terminal(Path directory, PrintStream out, PrintStream err, boolean intera
     void tell(String line) {
         err.print(line + "\n");
         err.flush();
+    }
+
+    /** "1.25 s", for the time since this reading of {@link System#nanoTime}. */
+    static String since(long start) {
+        return BigDecimal.valueOf((System.nanoTime() - start) / 10_000_000, 2) + " s";
+    }
+
+    /** Does some work, and says so if it takes long. */
+    <T> T during(String status, Supplier<T> work) {
+        try (var line = new StatusLine(this)) {
+            line.show(status);
+            return work.get();
+        }
     }
 
     /** Prints each problem with an empty line after it. */

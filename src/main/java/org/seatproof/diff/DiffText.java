@@ -3,6 +3,7 @@ package org.seatproof.diff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.diff.ResultDiff.HeldSeats;
@@ -14,7 +15,26 @@ import org.seatproof.diff.ResultDiff.NamedList;
 public final class DiffText {
     private DiffText() {}
 
-    public static List<String> votes(ResultDiff diff) {
+    /** All of it under headings, without a final line break. */
+    public static String of(ResultDiff diff) {
+        var votes = votes(diff);
+        var text = section("Rules", diff.rulesDiffer() ? List.of("The two were counted under different rules.") : List.of())
+                + section("Votes", votes)
+                + section("Seats", seats(diff))
+                + section("People", people(diff));
+        return diff.seatsOrPeopleDiffer()
+                ? text.stripTrailing()
+                : text + (votes.isEmpty() ? "No vote, no seat" : "No seat") + " and no elected person differs.";
+    }
+
+    /** A name cannot steer the terminal. */
+    private static String section(String heading, List<String> lines) {
+        return lines.isEmpty()
+                ? ""
+                : lines.stream().map(line -> "  " + line.replaceAll("\\p{Cc}", " ") + "\n").collect(Collectors.joining("", heading + "\n", "\n"));
+    }
+
+    static List<String> votes(ResultDiff diff) {
         var lines = new ArrayList<String>();
         for (var change : diff.votes()) {
             var place = change.municipality();
@@ -41,7 +61,7 @@ public final class DiffText {
         return lines;
     }
 
-    public static List<String> seats(ResultDiff diff) {
+    static List<String> seats(ResultDiff diff) {
         var lines = new ArrayList<String>();
         diff.districtSeats()
                 .forEach(change -> lines.add(name(change.holder()) + seats(change.before(), change.after())));
@@ -63,7 +83,7 @@ public final class DiffText {
         return lines;
     }
 
-    public static List<String> people(ResultDiff diff) {
+    static List<String> people(ResultDiff diff) {
         var lines = new ArrayList<String>();
         diff.unseated().forEach(person -> lines.add(person(person) + " is no longer elected."));
         diff.elected().forEach(person -> lines.add(person(person) + " is now elected."));

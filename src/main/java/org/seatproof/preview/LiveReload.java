@@ -21,7 +21,7 @@ final class LiveReload {
     /** Short, because a browser has only six connections for all its tabs. */
     private static final int HOLD_SECONDS = 5;
 
-    private volatile State state = new State("Building the site …", "", List.of());
+    private volatile State state = new State("Building the site …", "", "");
 
     /** What browsers are shown between two builds. */
     static final class State {
@@ -31,10 +31,11 @@ final class LiveReload {
         private final CountDownLatch ended = new CountDownLatch(1);
         private final @Nullable String heading;
         private final String messages;
-        private final List<String> warnings;
+        /** HTML that is added to each page. */
+private final String box;
 
-        private State(@Nullable String heading, String messages, List<String> warnings) {
-            this.warnings = warnings;
+        private State(@Nullable String heading, String messages, String box) {
+            this.box = box;
             this.heading = heading;
             this.messages = messages;
         }
@@ -49,26 +50,15 @@ final class LiveReload {
             return page(404, "The site has no such page", address);
         }
 
-        /** The page with the warnings, and with the script that reloads it after the next build. */
+        /** The page with the box, and with the script that reloads it after the next build. */
         byte[] reloading(byte[] page) {
             // Latin-1 carries every byte through unchanged.
             var html = new StringBuilder(new String(page, StandardCharsets.ISO_8859_1));
             int end = html.lastIndexOf("</body>");
             var script = "<script type=\"module\" src=\"" + BASE + "reload.js?" + id + "\"></script>";
             var added =
-                    new String((warningBox() + script).getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+                    new String((box + script).getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
             return html.insert(end < 0 ? html.length() : end, added).toString().getBytes(StandardCharsets.ISO_8859_1);
-        }
-
-        /** Hidden until the script shows it, which it does not in a frame. */
-        private String warningBox() {
-            return warnings.isEmpty()
-                    ? ""
-                    : "<link rel=\"stylesheet\" href=\"" + BASE + "warnings.css\">"
-                            + "<details class=\"seatproof-warnings\" lang=\"en\" dir=\"ltr\" hidden><summary>"
-                            + warnings.size()
-                            + (warnings.size() == 1 ? " warning" : " warnings") + "</summary><pre>"
-                            + escape(String.join("\n\n", warnings)) + "</pre></details>";
         }
 
         private static String escape(String text) {
@@ -87,12 +77,16 @@ final class LiveReload {
         return state;
     }
 
-    void announceSite(List<String> warnings) {
-        announce(new State(null, "", warnings));
+    /** The box is hidden until the script shows it, which it does not in a frame. */
+    void announceSite(String heading, String messages, boolean open) {
+        var box = "<link rel=\"stylesheet\" href=\"" + BASE + "warnings.css\">"
+                + "<details class=\"seatproof-warnings\" lang=\"en\" dir=\"ltr\" hidden" + (open ? " open" : "") + "><summary>"
+                + heading + "</summary><pre>" + State.escape(messages) + "</pre></details>";
+        announce(new State(null, "", messages.isEmpty() ? "" : box));
     }
 
     void announceErrors(String errors) {
-        announce(new State("The site was not built", errors, List.of()));
+        announce(new State("The site was not built", errors, ""));
     }
 
     private synchronized void announce(State next) {

@@ -10,7 +10,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -22,9 +21,9 @@ import org.seatproof.publish.SitePaths;
 
 /**
  * Serves a built site to this machine only. Pages are sent as they are, their security policy too, but for an added
- * script that reloads them after the next build, and the build's warnings.
+ * script that reloads them after the next build, and the build's doubts and warnings.
  */
-public final class PreviewServer implements AutoCloseable {
+final class PreviewServer implements AutoCloseable {
     /** Any other name means that a foreign site has pointed its own at this machine. */
     private static final Pattern LOCAL = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:[0-9]+)?");
 
@@ -40,7 +39,7 @@ public final class PreviewServer implements AutoCloseable {
      * @param port 0 for any free one
      * @param onDemand makes the documents that belong to the site but are not in the folder
      */
-    public PreviewServer(Path folder, int port, Function<String, Optional<byte[]>> onDemand) throws IOException {
+    PreviewServer(Path folder, int port, Function<String, Optional<byte[]>> onDemand) throws IOException {
         this.folder = folder;
         this.onDemand = onDemand;
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
@@ -49,17 +48,21 @@ public final class PreviewServer implements AutoCloseable {
         server.start();
     }
 
-    public URI address() {
+    URI address() {
         return URI.create("http://localhost:" + server.getAddress().getPort() + "/");
     }
 
-    /** Tells the browsers that the folder has changed. Its pages show these warnings. */
-    public void built(List<String> warnings) {
-        reload.announceSite(warnings);
+    /**
+     * Tells the browsers that the folder has changed. Its pages show these messages, if there are any, in a box.
+     *
+     * @param open whether the box shows more than its heading from the start
+     */
+    void built(String heading, String messages, boolean open) {
+        reload.announceSite(heading, messages, open);
     }
 
     /** Shows these messages in place of every page, until the next build succeeds. */
-    public void failed(String messages) {
+    void failed(String messages) {
         reload.announceErrors(messages);
     }
 

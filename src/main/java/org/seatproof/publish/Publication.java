@@ -73,11 +73,6 @@ public final class Publication implements AutoCloseable {
 
     /** Makes this file a part of the site. If the folder has it already, it is left untouched. */
     public WrittenFile put(String path, byte[] bytes) throws IOException {
-        return put(path, bytes, null);
-    }
-
-    /** The same. If the file is still as an earlier build left it, that build's checksum spares hashing it again. */
-    public WrittenFile put(String path, byte[] bytes, @Nullable WrittenFile earlier) throws IOException {
         if (!SitePaths.isValid(path)) {
             throw new IllegalArgumentException("not a path inside the site: " + path);
         }
@@ -86,14 +81,6 @@ public final class Publication implements AutoCloseable {
                 && present.isRegularFile()
                 && present.size() == bytes.length
                 && Arrays.equals(Files.readAllBytes(site.resolve(path)), bytes);
-        if (present != null
-                && same
-                && earlier != null
-                && written.has(path, earlier.sha256())
-                && earlier.describes(present)) {
-            add(earlier);
-            return earlier;
-        }
         if (present == null || !same) {
             var draft = addDraft(path, present != null);
             // Files.write would hand them to the system 8 KB at a time.
@@ -193,8 +180,7 @@ public final class Publication implements AutoCloseable {
         var order = drafts.keySet().stream().sorted(SitePaths.linkedFirst()).toList();
         var withdrawn = withdrawn();
         refuseObstacles(order, withdrawn, overwrite);
-        var spared = new ArrayList<String>();
-        var deletions = deletable(withdrawn, spared);
+        var deletions = deletable(withdrawn, new ArrayList<>());
         try {
             prepareFolders(order, deletions);
             var moves = plan(order, deletions);
@@ -217,7 +203,7 @@ public final class Publication implements AutoCloseable {
         siteChanged = true;
         deleteEmptyFolders(withdrawn);
         return new FolderChanges(
-                files.size(), changed.size(), deletions.size(), spared, deletions.contains(SshSignature.FILE));
+                files.size(), changed.size(), deletions.size());
     }
 
     private UndoableMoves plan(List<String> order, List<String> deletions) throws IOException {

@@ -1,7 +1,6 @@
 package org.seatproof.preview;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -40,7 +39,7 @@ class PreviewServerTest {
         }
         preview = new PreviewServer(
                 site, 0, path -> path.equals("a.pdf") ? Optional.of(new byte[] {'%', 'P'}) : Optional.empty());
-        preview.built(List.of());
+        preview.built("", "", false);
     }
 
     @AfterEach
@@ -108,16 +107,16 @@ class PreviewServerTest {
         assertThat(get("/en/"))
                 .contains("there is no party \"&lt;b>\"", "reload.js")
                 .doesNotContain("Zürich");
-        preview.built(List.of());
+        preview.built("", "", false);
         assertThat(get("/en/")).contains("Zürich");
     }
 
     @Test
     void warningsAreAddedToEachPageAsTextUntilTheyAreGone() {
-        preview.built(List.of("e.yaml:3: warning: <Grüne> has no votes", "another"));
+        preview.built("2 warnings", "e.yaml:3: warning: <Grüne> has no votes\n\nanother", false);
         assertThat(get("/en/")).contains("Zürich", "2 warnings", "&lt;Grüne> has no votes");
         assertThat(get("/.seatproof/warnings.css")).startsWith("HTTP/1.1 200");
-        preview.built(List.of());
+        preview.built("", "", false);
         assertThat(get("/en/")).doesNotContain("warning");
     }
 
@@ -128,7 +127,7 @@ class PreviewServerTest {
         var answer = CompletableFuture.supplyAsync(() -> get("/.seatproof/next/" + id.group(1)));
         Thread.sleep(100);
         assertThat(answer).isNotDone();
-        preview.built(List.of());
+        preview.built("", "", false);
         assertThat(answer.get()).contains("changed = true");
     }
 

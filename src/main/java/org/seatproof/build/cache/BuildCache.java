@@ -1,21 +1,21 @@
 package org.seatproof.build.cache;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.zip.CRC32;
 import org.seatproof.base.Problem;
 import org.seatproof.publish.AtomicFile;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
- * What the last build into a folder read and wrote. It is kept with the sources, because it holds warnings and times,
- * which must not be published. It only ever saves work: without it a build makes the same site.
+ * What the last build into a folder read and wrote. It is kept with the sources, because it holds problems and times,
+ * which must not be published. The problems are as they were found, whatever has accepted them. It only ever saves work: without it a build makes the same site.
  *
  * @param stamps by the absolute path of the election file
  * @param published by id
@@ -25,11 +25,13 @@ public record BuildCache(
         Map<String, SourceStamp> stamps, Map<String, PublishedElection> published, Map<String, List<Problem>> doubts) {
     public static final BuildCache EMPTY = new BuildCache(Map.of(), Map.of(), Map.of());
 
-    private static final int CHECKSUM_BYTES = Long.BYTES;
+    private static final int CHECKSUM_LENGTH = 64;
     private static final String FOLDER = ".seatproof-cache";
     private static final String SUFFIX = ".build";
     private static final int OUTPUTS_KEPT = 8;
-    private static final RecordCodec<BuildCache> CODEC = new RecordCodec<>(BuildCache.class);
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .changeDefaultVisibility(it -> it.withIsGetterVisibility(JsonAutoDetect.Visibility.NONE))
+            .build();
 
     public static BuildCache of(
             List<SourceStamp> stamps, List<PublishedElection> published, Map<String, List<Problem>> doubts) {
@@ -52,10 +54,9 @@ public record BuildCache(
     /** Empty if there is none, if it is damaged, or if it was written by another seatproof or for another folder. */
     public static BuildCache read(Path root, Path out) {
         try {
-            var bytes = Files.readAllBytes(file(root, out));
-            int length = bytes.length - CHECKSUM_BYTES;
-            boolean intact = length >= 0 && ByteBuffer.wrap(bytes).getLong(length) == checksum(root, bytes, length);
-            return intact ? CODEC.decode(bytes) : EMPTY;
+            var text = Files.readString(file(root, out));
+            var json = text.substring(Math.min(CHECKSUM_LENGTH, text.length()));
+            return text.startsWith(checksum(root, json)) ? JSON.readValue(json, BuildCache.class) : EMPTY;
         } catch (IOException none) {
             return EMPTY;
         }
@@ -63,11 +64,8 @@ public record BuildCache(
 
     public void write(Path root, Path out) {
         try {
-            var content = CODEC.encode(this);
-            var bytes = ByteBuffer.allocate(content.length + CHECKSUM_BYTES)
-                    .put(content)
-                    .putLong(checksum(root, content, content.length));
-            AtomicFile.write(file(root, out), bytes.array());
+            var json = JSON.writeValueAsString(this);
+            AtomicFile.write(file(root, out), (checksum(root, json) + json).getBytes(StandardCharsets.UTF_8));
             tidy(root.resolve(FOLDER));
         } catch (IOException readOnlyOrFull) {
             // The site is published; the next build just takes longer.
@@ -75,11 +73,8 @@ public record BuildCache(
     }
 
     /** Covers the program and the source folder as well as the content. */
-    private static long checksum(Path root, byte[] bytes, int length) throws IOException {
-        var crc = new CRC32();
-        crc.update(bytes, 0, length);
-        var owner = Fingerprints.of(List.of(ProgramVersion.computeFingerprint(), root.toString()));
-        return crc.getValue() ^ HexFormat.fromHexDigitsToLong(owner, 0, 16);
+    private static String checksum(Path root, String json) {
+        return Fingerprints.of(List.of(ProgramVersion.FINGERPRINT, root.toString(), json));
     }
 
     private static void tidy(Path folder) throws IOException {

@@ -10,15 +10,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.UUID;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
-import org.jspecify.annotations.Nullable;
 
 /** Which seatproof this is. It looks only at its own files, never at the class path of a program that embeds it. */
 public final class ProgramVersion {
     private static final String NUMBER = readNumber();
 
-    private static @Nullable String fingerprint;
+
+    /** Differs between versions and Javas, and after a change to a checkout or to a library of the release. */
+    static final String FINGERPRINT = fingerprint();
 
     private ProgramVersion() {}
 
@@ -41,18 +43,18 @@ public final class ProgramVersion {
         return properties.getProperty("version", "unreleased");
     }
 
-    /** Differs between versions and Javas, and after a change to a checkout or to a library of the release. */
-    static synchronized String computeFingerprint() throws IOException {
-        if (fingerprint == null) {
-            var parts = new ArrayList<>(List.of(NUMBER, Runtime.version().toString()));
-            var home = location();
+    private static String fingerprint() {
+        var parts = new ArrayList<>(List.of(NUMBER, Runtime.version().toString()));
+        var home = location();
+        try {
             for (var file : home.isPresent() ? files(home.get()) : List.<Path>of()) {
-                parts.add(file + " " + file.toFile().length() + " "
-                        + file.toFile().lastModified());
+                parts.add(file + " " + file.toFile().length() + " " + file.toFile().lastModified());
             }
-            fingerprint = Fingerprints.of(parts);
+        } catch (IOException unreadable) {
+            // A program that cannot be told from others trusts no cache but its own.
+            parts.add(UUID.randomUUID().toString());
         }
-        return fingerprint;
+        return Fingerprints.of(parts);
     }
 
     /** The jar or folder of this class; empty where it is no file of its own, as in a jar within a jar. */
