@@ -147,7 +147,7 @@ public final class Seatproof {
             case OPEN_TIE -> Status.OPEN_TIE;
             case IMPOSSIBLE -> Status.IMPOSSIBLE;
             case BAD_INPUT -> Status.BAD_INPUT;
-case FILES_IN_THE_WAY -> Status.FILES_IN_THE_WAY;
+            case FILES_IN_THE_WAY -> Status.FILES_IN_THE_WAY;
         };
         return new Report(
                 status,

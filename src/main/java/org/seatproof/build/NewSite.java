@@ -14,11 +14,16 @@ public final class NewSite {
 
     /** The files of the new site, each with the resource that it is a copy of. */
     private static final Map<String, String> FILES = Map.of(
-            "site.yaml", "cli/starter/site.yaml",
-            EXAMPLE, "cli/starter/example.yaml",
-            ".gitignore", "cli/starter/gitignore",
-            ".schema/election.schema.json", "schema/election.schema.json",
-            ".schema/site.schema.json", "schema/site.schema.json");
+            "site.yaml",
+            "cli/starter/site.yaml",
+            EXAMPLE,
+            "cli/starter/example.yaml",
+            ".gitignore",
+            "cli/starter/gitignore",
+            ".schema/election.schema.json",
+            "schema/election.schema.json",
+            ".schema/site.schema.json",
+            "schema/site.schema.json");
 
     private NewSite() {}
 
@@ -29,11 +34,17 @@ public final class NewSite {
      */
     public static ProblemReport create(Path from, Path root) throws IOException {
         var report = new ProblemReport();
-        var taken = Stream.of("site.yaml", "site.yml", "elections").map(root::resolve).filter(Files::exists).findFirst();
+        var taken = Stream.of("site.yaml", "site.yml", "elections")
+                .map(root::resolve)
+                .filter(Files::exists)
+                .findFirst();
         if (Files.exists(root) && !Files.isDirectory(root)) {
-            report.refuse(OutputGuard.name(from, root) + " is a file", "Name a folder, or one that does not exist yet.");
+            report.refuse(
+                    OutputGuard.name(from, root) + " is a file", "Name a folder, or one that does not exist yet.");
         } else if (taken.isPresent()) {
-            report.refuse("there is a site already: " + OutputGuard.name(from, taken.get()) + " exists", "Nothing was changed. Name another folder.");
+            report.refuse(
+                    "there is a site already: " + OutputGuard.name(from, taken.get()) + " exists",
+                    "Nothing was changed. Name another folder.");
         } else {
             for (var file : FILES.entrySet()) {
                 if (!Files.exists(root.resolve(file.getKey()))) {

@@ -98,8 +98,13 @@ final class OutputGuard {
         var others = paths.size() == 1 ? "" : ", and likewise " + English.first(4, paths.subList(1, paths.size()));
         return Problem.error(
                 Problem.Location.of(paths.get(0)),
-                (taken.plainFiles() ? "no build wrote this, and the site would replace it" : "this folder, file or symbolic link is in the site's way") + others,
-                taken.plainFiles() ? "Move that away, choose another --out, or build with --overwrite." : "Move that away, or choose another --out.");
+                (taken.plainFiles()
+                                ? "no build wrote this, and the site would replace it"
+                                : "this folder, file or symbolic link is in the site's way")
+                        + others,
+                taken.plainFiles()
+                        ? "Move that away, choose another --out, or build with --overwrite."
+                        : "Move that away, or choose another --out.");
     }
 
     /** Checks the files that the elections refer to, which are known only after reading. */

@@ -101,17 +101,12 @@ public final class ProblemReport {
         return scopes.computeIfAbsent(election, id -> new Scope(new LinkedHashSet<>(), new LinkedHashSet<>()));
     }
 
-    void add(TemplateFault fault) {
-        var at = new Location(fault.file(), fault.line(), fault.column(), 0, "");
-        add(List.of(Problem.error(at, fault.cause(), fault.remedy())));
-    }
-
     /** What this gives, unless it meets a fault in a template, which is noted. */
     <T> Optional<T> catching(Supplier<T> rendering) {
         try {
             return Optional.of(rendering.get());
         } catch (TemplateFault fault) {
-            add(fault);
+            add(List.of(fault.problem()));
             return Optional.empty();
         }
     }

@@ -6,8 +6,9 @@ import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.publish.SitePaths;
 import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.ThemeChecks;
 import org.seatproof.site.handout.pdf.Logo;
-import org.seatproof.site.render.Languages;
+import org.seatproof.site.theme.OwnFiles;
 
 /** What the settings alone say about rendering. It is checked in every build, even one that renders no election. */
 final class SettingsChecks {
@@ -15,19 +16,13 @@ final class SettingsChecks {
 
     static void run(SiteSettings settings, BuildRequest.Handouts handouts, ProblemReport report) {
         // Sources are published under their own names, which must therefore be valid in an address.
-        for (var file : settings.sources()) {
+        for (var file : OwnFiles.sources(settings)) {
             if (!SitePaths.isValid(BuildRecord.FOLDER + file.name())) {
                 report.add(List.of(Problem.error(
                         Location.of(file.name()), "this name cannot be published", CrossFileChecks.RENAME)));
             }
         }
-        for (var gaps : report.catching(() -> Languages.of(settings).gaps()).orElse(List.of())) {
-            report.add(List.of(Problem.warning(
-                    Location.of(gaps.file()),
-                    gaps.cause(),
-                    gaps.remedy(),
-                    Acceptance.token("untranslated", gaps.language()))));
-        }
+        report.add(ThemeChecks.of(settings));
         var logo = settings.logo();
         if (logo != null
                 && handouts != BuildRequest.Handouts.OMITTED

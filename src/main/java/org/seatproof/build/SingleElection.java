@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Severity;
 import org.seatproof.base.YamlText;
 import org.seatproof.build.cache.SourceStamp;
 import org.seatproof.doubt.Doubts;
+import org.seatproof.election.Election;
 import org.seatproof.election.Parliament;
 import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
@@ -38,6 +40,8 @@ public final class SingleElection {
         if (found.size() != 1) {
             return Optional.empty();
         }
+        // What is wrong with the settings is left to a build.
+        new SourceFolder(root).siteSettings().value().ifPresent(settings -> report.acceptForAll(settings.accepted()));
         var file = found.get(0);
         var id = SourceFolder.idOf(file);
         var finder = new ElectionFinder(root, found);
@@ -57,6 +61,7 @@ public final class SingleElection {
         }
         var checked = read.map(CheckedFile::of);
         checked.ifPresent(it -> report.add(id, outside(scenario, it.problems()), it.verdict()));
+        read.ifPresent(it -> doubtBases(it, report));
         report.noteUnmatchedArguments();
         return checked;
     }
@@ -81,6 +86,17 @@ public final class SingleElection {
                             .toList());
         });
         return reading.value();
+    }
+
+    /** Some doubts show only in a base's count. Its ties and obstacles are not the scenario's. */
+    private static void doubtBases(ElectionFile scenario, ProblemReport report) {
+        boolean statesSupport = scenario.entry() instanceof Election election && !election.supportAssumed();
+        for (var base = scenario.base(); base.isPresent(); base = base.get().base()) {
+            var doubts = CheckedFile.of(base.get()).problems().stream()
+                    .filter(it -> it.severity() == Severity.DOUBT
+                            && !(statesSupport && it.token().equals("support")));
+            report.add(base.get().entry().id(), doubts.toList());
+        }
     }
 
     /** No message points into a file that the user has never seen. */

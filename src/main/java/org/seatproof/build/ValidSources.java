@@ -15,6 +15,7 @@ import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.document.TemplateFault;
 import org.seatproof.site.page.ElectionSummary;
+import org.seatproof.site.theme.OwnFiles;
 
 /** Sources that passed validation; templates may still fail. */
 record ValidSources(
@@ -43,7 +44,7 @@ record ValidSources(
                 return Optional.empty();
             }
         });
-        faults.values().forEach(fault -> report.add(fault));
+        faults.values().forEach(fault -> report.add(List.of(fault.problem())));
         return results.stream().flatMap(Optional::stream).toList();
     }
 
@@ -54,7 +55,8 @@ record ValidSources(
         }
         var documents = new ArrayList<>(
                 report.catching(() -> renderer.site().shared(summaries)).orElse(List.of()));
-        settings.sources().forEach(file -> documents.add(new Document(BuildRecord.FOLDER + file.name(), file.bytes())));
+        OwnFiles.sources(settings)
+                .forEach(file -> documents.add(new Document(BuildRecord.FOLDER + file.name(), file.bytes())));
         documents.add(BuildRecord.of(settings, handouts, catalogue.all()).document());
         return documents;
     }

@@ -1,6 +1,5 @@
 package org.seatproof.build;
 
-
 /** Whether the sources can be published, from the mildest obstacle to the gravest. */
 public enum Verdict {
     PUBLISHABLE,

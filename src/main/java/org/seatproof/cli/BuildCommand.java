@@ -83,7 +83,8 @@ final class BuildCommand implements Callable<Integer> {
         BuildOutcome outcome;
         try (status) {
             outcome = builder.build(
-                    new Destination(terminal.resolve(out), overwrite, signingKey == null ? null : terminal.resolve(signingKey)),
+                    new Destination(
+                            terminal.resolve(out), overwrite, signingKey == null ? null : terminal.resolve(signingKey)),
                     () -> terminal.tell("Waiting for another build into " + terminal.show(out) + " to end."));
         } catch (IOException fault) {
             throw CommandFailure.cannotWrite(terminal.show(out), fault);
@@ -91,12 +92,14 @@ final class BuildCommand implements Callable<Integer> {
         terminal.report(outcome.report().problems());
         var counts = outcome.report().counts();
         var changes = outcome.changes();
-        terminal.tell(changes == null
-                ? "Nothing was published: " + counts + (strict ? ", with --strict." : ".")
-                : "Published " + English.count(outcome.elections(), "election") + " in " + terminal.show(out) + ": "
-                + English.count(changes.files(), "file") + ", " + changes.written() + " written, "
-                + changes.deleted() + " deleted, " + (signingKey == null ? "" : "signed, ")
-                + (counts.isEmpty() ? "" : counts + ", ") + Terminal.since(start) + ".");
+        terminal.tell(
+                changes == null
+                        ? "Nothing was published: " + counts + (strict ? ", with --strict." : ".")
+                        : "Published " + English.count(outcome.elections(), "election") + " in " + terminal.show(out)
+                                + ": "
+                                + English.count(changes.files(), "file") + ", " + changes.written() + " written, "
+                                + changes.deleted() + " deleted, " + (signingKey == null ? "" : "signed, ")
+                                + (counts.isEmpty() ? "" : counts + ", ") + Terminal.since(start) + ".");
         return ExitCode.of(outcome.report().verdict());
     }
 }

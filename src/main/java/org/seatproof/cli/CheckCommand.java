@@ -46,7 +46,9 @@ final class CheckCommand implements Callable<Integer> {
         terminal.tell(
                 run.report().isPublishable()
                         ? English.count(run.elections(), "election") + " can be published"
-                                + (problems.isEmpty() ? "." : ", with " + run.report().counts() + ".")
+                                + (problems.isEmpty()
+                                        ? "."
+                                        : ", with " + run.report().counts() + ".")
                         : "Found " + run.report().counts() + ".");
         return ExitCode.of(run.report().verdict());
     }

@@ -32,7 +32,9 @@ final class ComputeCommand implements Callable<Integer> {
     public Integer call() {
         var report = new ProblemReport();
         report.acceptArguments(source.accept.tokens);
-        var examined = terminal.during("Reading and counting", () -> SingleElection.read(terminal.directory(), source.file, rules.asYaml(), report));
+        var examined = terminal.during(
+                "Reading and counting",
+                () -> SingleElection.read(terminal.directory(), source.file, rules.asYaml(), report));
         terminal.report(report.problems());
         var proved = examined.map(CheckedFile::proved).orElse(null);
         if (proved == null || report.verdict() == Verdict.BAD_INPUT) {

@@ -34,7 +34,9 @@ final class DiffCommand implements Callable<Integer> {
     public Integer call() {
         var report = new ProblemReport();
         report.acceptArguments(accept.tokens);
-        var results = terminal.during("Reading and counting", () -> TwoResults.read(terminal.directory(), earlier, later, report)).orElse(null);
+        var results = terminal.during(
+                        "Reading and counting", () -> TwoResults.read(terminal.directory(), earlier, later, report))
+                .orElse(null);
         if (results == null) {
             terminal.report(report.problems());
             return ExitCode.of(report.verdict());

@@ -20,7 +20,7 @@ final class ExitCode {
             case OPEN_TIE -> TIE;
             case IMPOSSIBLE -> IMPOSSIBLE;
             case BAD_INPUT -> BAD_INPUT;
-case FILES_IN_THE_WAY -> CANNOT_WRITE;
+            case FILES_IN_THE_WAY -> CANNOT_WRITE;
         };
     }
 }

@@ -17,8 +17,20 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "seatproof",
         description = "Publishes biproportional election results with their proof.",
-        subcommands = {NewCommand.class, BuildCommand.class, ServeCommand.class, CheckCommand.class, ComputeCommand.class, VerifyCommand.class,
-            DiffCommand.class, ImportCommand.class, ExportCommand.class, TranslateCommand.class, ExerciseCommand.class, CompletionCommand.class},
+        subcommands = {
+            NewCommand.class,
+            BuildCommand.class,
+            ServeCommand.class,
+            CheckCommand.class,
+            ComputeCommand.class,
+            VerifyCommand.class,
+            DiffCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            TranslateCommand.class,
+            ExerciseCommand.class,
+            CompletionCommand.class
+        },
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
@@ -47,8 +59,8 @@ public final class Main implements Callable<Integer> {
     boolean version;
 
     private Main(Terminal terminal) {
-this.terminal = terminal;
-}
+        this.terminal = terminal;
+    }
 
     public static void main(String[] arguments) {
         System.exit(run(Terminal.system(), arguments));

@@ -25,8 +25,9 @@ final class NewCommand implements Callable<Integer> {
             var report = NewSite.create(terminal.directory(), root);
             terminal.report(report.problems());
             if (report.isPublishable()) {
-                terminal.tell("Started a site with the election " + terminal.show(root.resolve(NewSite.EXAMPLE)) + ".\n"
-                        + "In the site's folder, \"seatproof serve\" previews it and \"seatproof build\" writes it to site/.");
+                terminal.tell(
+                        "Started a site with the election " + terminal.show(root.resolve(NewSite.EXAMPLE)) + ".\n"
+                                + "In the site's folder, \"seatproof serve\" previews it and \"seatproof build\" writes it to site/.");
             }
             return ExitCode.of(report.verdict());
         } catch (IOException fault) {

@@ -59,15 +59,18 @@ final class ServeCommand implements Callable<Integer> {
         try (status) {
             run = preview.rebuild();
         } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError fault) {
-            var message = Main.message(fault instanceof IOException writing ? CommandFailure.cannotWrite("the preview", writing) : fault);
+            var message = Main.message(
+                    fault instanceof IOException writing ? CommandFailure.cannotWrite("the preview", writing) : fault);
             preview.fail(message);
             terminal.tell(message);
             return !(fault instanceof IOException);
         }
         terminal.report(run.report().problems());
-        terminal.tell(run.report().isPublishable()
-                ? "Built " + run.rendered() + " of " + English.count(run.elections(), "election") + " in " + Terminal.since(start) + "."
-                : "Found " + run.report().counts() + ".");
+        terminal.tell(
+                run.report().isPublishable()
+                        ? "Built " + run.rendered() + " of " + English.count(run.elections(), "election") + " in "
+                                + Terminal.since(start) + "."
+                        : "Found " + run.report().counts() + ".");
         return true;
     }
 }

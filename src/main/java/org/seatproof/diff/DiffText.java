@@ -18,7 +18,9 @@ public final class DiffText {
     /** All of it under headings, without a final line break. */
     public static String of(ResultDiff diff) {
         var votes = votes(diff);
-        var text = section("Rules", diff.rulesDiffer() ? List.of("The two were counted under different rules.") : List.of())
+        var text = section(
+                        "Rules",
+                        diff.rulesDiffer() ? List.of("The two were counted under different rules.") : List.of())
                 + section("Votes", votes)
                 + section("Seats", seats(diff))
                 + section("People", people(diff));
@@ -31,7 +33,9 @@ public final class DiffText {
     private static String section(String heading, List<String> lines) {
         return lines.isEmpty()
                 ? ""
-                : lines.stream().map(line -> "  " + line.replaceAll("\\p{Cc}", " ") + "\n").collect(Collectors.joining("", heading + "\n", "\n"));
+                : lines.stream()
+                        .map(line -> "  " + line.replaceAll("\\p{Cc}", " ") + "\n")
+                        .collect(Collectors.joining("", heading + "\n", "\n"));
     }
 
     static List<String> votes(ResultDiff diff) {

@@ -32,7 +32,7 @@ final class LiveReload {
         private final @Nullable String heading;
         private final String messages;
         /** HTML that is added to each page. */
-private final String box;
+        private final String box;
 
         private State(@Nullable String heading, String messages, String box) {
             this.box = box;
@@ -56,8 +56,7 @@ private final String box;
             var html = new StringBuilder(new String(page, StandardCharsets.ISO_8859_1));
             int end = html.lastIndexOf("</body>");
             var script = "<script type=\"module\" src=\"" + BASE + "reload.js?" + id + "\"></script>";
-            var added =
-                    new String((box + script).getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+            var added = new String((box + script).getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
             return html.insert(end < 0 ? html.length() : end, added).toString().getBytes(StandardCharsets.ISO_8859_1);
         }
 
@@ -80,7 +79,8 @@ private final String box;
     /** The box is hidden until the script shows it, which it does not in a frame. */
     void announceSite(String heading, String messages, boolean open) {
         var box = "<link rel=\"stylesheet\" href=\"" + BASE + "warnings.css\">"
-                + "<details class=\"seatproof-warnings\" lang=\"en\" dir=\"ltr\" hidden" + (open ? " open" : "") + "><summary>"
+                + "<details class=\"seatproof-warnings\" lang=\"en\" dir=\"ltr\" hidden" + (open ? " open" : "")
+                + "><summary>"
                 + heading + "</summary><pre>" + State.escape(messages) + "</pre></details>";
         announce(new State(null, "", messages.isEmpty() ? "" : box));
     }

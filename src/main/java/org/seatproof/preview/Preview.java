@@ -26,7 +26,9 @@ public final class Preview implements AutoCloseable {
      * @throws IOException if the port cannot be had
      */
     public Preview(BuildRequest request, int port, Consumer<String> status) throws IOException {
-        var handouts = request.handouts() == BuildRequest.Handouts.OMITTED ? request.handouts() : BuildRequest.Handouts.POSTPONED;
+        var handouts = request.handouts() == BuildRequest.Handouts.OMITTED
+                ? request.handouts()
+                : BuildRequest.Handouts.POSTPONED;
         this.folder = request.previewFolder();
         this.status = status;
         this.builder = new SiteBuilder(request.withHandouts(handouts).withOnDoubt(ProblemReport.OnDoubt.SHOW), status);
@@ -39,7 +41,8 @@ public final class Preview implements AutoCloseable {
 
     /** Builds what has changed, and has the open pages show the new site or its errors. */
     public BuildOutcome rebuild() throws IOException {
-        var outcome = builder.build(new Destination(folder, true, null), () -> status.accept("Waiting for another preview's build"));
+        var outcome = builder.build(
+                new Destination(folder, true, null), () -> status.accept("Waiting for another preview's build"));
         var report = outcome.report();
         var messages = report.problems().stream().map(Problem::render).collect(Collectors.joining("\n\n"));
         if (report.isPublishable()) {

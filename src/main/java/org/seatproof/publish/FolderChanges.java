@@ -1,6 +1,5 @@
 package org.seatproof.publish;
 
-
 /**
  * What a publication did to its folder.
  *

@@ -202,8 +202,7 @@ public final class Publication implements AutoCloseable {
         }
         siteChanged = true;
         deleteEmptyFolders(withdrawn);
-        return new FolderChanges(
-                files.size(), changed.size(), deletions.size());
+        return new FolderChanges(files.size(), changed.size(), deletions.size());
     }
 
     private UndoableMoves plan(List<String> order, List<String> deletions) throws IOException {

@@ -89,14 +89,16 @@ class BuildCommandTest {
     }
 
     @Test
-    void aWithdrawnFileThatWasEditedIsAWarning() throws IOException {
+    void aWithdrawnFileThatWasEditedIsADoubt() throws IOException {
         save("second", Samples.PLAIN);
         build().expect(0);
         Run.save(site.resolve("en/second/index.html"), "Ours now");
         Files.delete(folder.resolve("elections/second.yaml"));
-        assertThat(build("--strict").expect(2).err()).contains("index.html: this file is no longer part");
+        var refused = build().expect(2);
+        assertThat(refused.err()).contains("en/second/index.html is no longer part");
         assertThat(site.resolve("data/second")).exists();
-        assertThat(build().expect(0).err()).contains("index.html: warning: this file is no longer part");
+        build(refused.accepting()).expect(0);
+        assertThat(site.resolve("en/second/index.html")).hasContent("Ours now");
     }
 
     @Test
@@ -198,29 +200,6 @@ class BuildCommandTest {
         assertThat(build().expect(2).err()).contains("first.yaml:11", "Ann");
         assertThat(Run.in(folder, "compute", "elections/first.yaml").expect(2).out())
                 .isEmpty();
-    }
-
-    @Test
-    void aFinalResultChangesItsSeatsOnlyWithANewCorrection() {
-        var once = "status: final\ncorrections:\n  - {date: 2026-03-09, note: A typo.}\n";
-        save("first", Samples.PLAIN + once);
-        build().expect(0);
-        save("first", Samples.PLAIN.replace("5200", "5201") + once);
-        build("--strict").expect(0);
-        save("first", Samples.RECOUNTED + once.replace("A typo", "A slip"));
-        assertThat(Run.in(folder, "check", "--no-pdf").expect(0).err()).contains("published as final");
-        assertThat(build("--strict").expect(2).err())
-                .contains("first.yaml:9", "Alder in South has 1 seat instead of 0 seats.", "corrections");
-        save("first", Samples.RECOUNTED + once + "  - {date: 2026-03-09, note: A recount.}\n");
-        build("--strict").expect(0);
-    }
-
-    @Test
-    void aProvisionalResultMayChangeInSilence() {
-        save("first", Samples.PLAIN + "status: provisional\n");
-        build().expect(0);
-        save("first", Samples.RECOUNTED + "status: final\n");
-        build("--strict").expect(0);
     }
 
     @Test

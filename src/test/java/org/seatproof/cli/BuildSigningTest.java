@@ -54,10 +54,13 @@ class BuildSigningTest {
     }
 
     @Test
-    void aBuildWithoutTheKeyRemovesTheSignatureAndNothingElse() throws IOException {
+    void aBuildWithoutTheKeyIsADoubtAndRemovesOnlyTheSignature() throws Exception {
         sign("key").expect(0);
         var checksums = Files.readString(folder.resolve("site/SHA256SUMS"));
-        assertThat(Run.in(folder, "build", "--no-pdf").expect(0).err()).contains("no longer signed");
+        var refused = Run.in(folder, "build", "--no-pdf").expect(2);
+        assertThat(refused.err()).contains("would remove the signature");
+        assertThat(stockVerify()).contains("Good");
+        Run.in(folder, refused.accepting("build", "--no-pdf")).expect(0);
         assertThat(signature).doesNotExist();
         assertThat(folder.resolve("site/SHA256SUMS")).content().isEqualTo(checksums);
     }
@@ -83,12 +86,14 @@ class BuildSigningTest {
     }
 
     @Test
-    void aSignatureMadeByHandDrawsAWarningOnceItIsStale() {
+    void aSignatureMadeByHandIsADoubtOnceItIsStale() {
         Run.in(folder, "build", "--no-pdf").expect(0);
         Run.save(signature, "made by hand");
         assertThat(Run.in(folder, "build", "--no-pdf").expect(0).err()).doesNotContain("warning");
         Run.save(folder.resolve("elections/e.yaml"), Samples.RECOUNTED);
-        assertThat(Run.in(folder, "build", "--no-pdf").expect(0).err()).contains("does not fit the new checksums");
+        var refused = Run.in(folder, "build", "--no-pdf").expect(2);
+        assertThat(refused.err()).contains("would not fit the new checksums");
+        Run.in(folder, refused.accepting("build", "--no-pdf")).expect(0);
         assertThat(signature).hasContent("made by hand");
     }
 }

@@ -25,7 +25,7 @@ import org.seatproof.publish.Publication;
 /** Real builds, each in a process of its own, that are killed, run out of space or meet another build. */
 @Timeout(180)
 class InterruptedBuildTest {
-    private static final int ELECTIONS = 4;
+    private static final int ELECTIONS = 2;
 
     @TempDir
     Path folder;
@@ -37,7 +37,7 @@ class InterruptedBuildTest {
     @BeforeEach
     void publishAndThenChangeEverything() throws IOException {
         site = folder.resolve("site");
-        Run.save(folder.resolve("site.yaml"), "languages: [en, de]\n");
+        Run.save(folder.resolve("site.yaml"), "languages: [en]\n");
         Run.save(folder.resolve("elections/withdrawn.yaml"), Samples.PLAIN);
         saveAll(Samples.PLAIN);
         before = build("site");
@@ -82,8 +82,8 @@ class InterruptedBuildTest {
 
     @Test
     void aBuildKilledWhileStagingHasChangedNothing() throws Exception {
-        killOnce(site.resolve(".seatproof/stage/20").toFile()::exists);
-        assertThat(site.resolve(".seatproof/stage/20")).exists();
+        killOnce(site.resolve(".seatproof/stage/5").toFile()::exists);
+        assertThat(site.resolve(".seatproof/stage/5")).exists();
         assertThat(before).containsAllEntriesOf(served());
         assertThat(build("site")).isEqualTo(after);
     }

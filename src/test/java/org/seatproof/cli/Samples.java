@@ -32,6 +32,9 @@ final class Samples {
               - {id: South, seats: 4, votes: {Birch: 100}}
             """;
 
+    /** The plain election without the mark that frees it from the checks of a real one. */
+    static final String REAL = PLAIN.replace("kind: fictional", "rules: {support: exact}");
+
     private Samples() {}
 
     static String parliament(String... parts) {

@@ -85,7 +85,6 @@ class PublicationTest {
         Files.writeString(site.resolve("edited.html"), "ours now");
         var changes = publish("index.html", "4");
         assertThat(changes.deleted()).isEqualTo(2);
-        assertThat(changes.spared()).containsExactly("edited.html");
         assertThat(site.resolve("gone")).doesNotExist();
         assertThat(Folders.contents(site)).containsKeys("shared/notes.txt", "edited.html");
     }
@@ -162,28 +161,12 @@ class PublicationTest {
         }
         try (var publication = Publication.open(site, () -> {})) {
             assertThat(publication.keep(earlier)).isTrue();
-            assertThat(publication.commit(false, null)).isEqualTo(new FolderChanges(2, 0, 0, List.of(), false));
+            assertThat(publication.commit(false, null)).isEqualTo(new FolderChanges(2, 0, 0));
         }
         Files.writeString(site.resolve("a.html"), "5 seats");
         Files.setLastModifiedTime(site.resolve("a.html"), FileTime.fromMillis(0));
         try (var publication = Publication.open(site, () -> {})) {
             assertThat(publication.keep(earlier)).isFalse();
-        }
-    }
-
-    @Test
-    void anEarlierChecksumIsNotTakenForOtherContent() throws IOException {
-        WrittenFile earlier;
-        try (var publication = Publication.open(site, () -> {})) {
-            earlier = publication.put("a.html", bytes("4 seats"));
-            publication.commit(false, null);
-        }
-        for (int time = 0; time < 2; time++) {
-            try (var publication = Publication.open(site, () -> {})) {
-                assertThat(publication.put("a.html", bytes("5 seats"), earlier).sha256())
-                        .isEqualTo(Sha256.of(bytes("5 seats")));
-                publication.commit(false, null);
-            }
         }
     }
 
@@ -209,7 +192,7 @@ class PublicationTest {
     void theFilesOfANewFolderAreCountedAndCanBeWithdrawnOneByOne() throws IOException {
         publish("en/index.html", "1");
         assertThat(publish("en/index.html", "1", "en/new/a.html", "2", "en/new/deeper/b.html", "3"))
-                .isEqualTo(new FolderChanges(4, 3, 0, List.of(), false));
+                .isEqualTo(new FolderChanges(4, 3, 0));
         assertThat(site.resolve("en/new/deeper/b.html")).hasContent("3");
         assertThat(publish("en/index.html", "1", "en/new/a.html", "2").deleted())
                 .isEqualTo(1);

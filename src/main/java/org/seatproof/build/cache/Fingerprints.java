@@ -19,6 +19,8 @@ public final class Fingerprints {
 
     /** The settings are made from these files alone, or a site could not be built again from what it holds. */
     public static String of(SiteSettings settings) {
-        return of(settings.sources().stream().flatMap(file -> Stream.of(file.name(), Sha256.of(file.bytes()))).toList());
+        return of(settings.sources().stream()
+                .flatMap(file -> Stream.of(file.name(), Sha256.of(file.bytes())))
+                .toList());
     }
 }

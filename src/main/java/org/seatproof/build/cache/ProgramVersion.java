@@ -18,7 +18,6 @@ import java.util.jar.JarFile;
 public final class ProgramVersion {
     private static final String NUMBER = readNumber();
 
-
     /** Differs between versions and Javas, and after a change to a checkout or to a library of the release. */
     static final String FINGERPRINT = fingerprint();
 
@@ -48,7 +47,8 @@ public final class ProgramVersion {
         var home = location();
         try {
             for (var file : home.isPresent() ? files(home.get()) : List.<Path>of()) {
-                parts.add(file + " " + file.toFile().length() + " " + file.toFile().lastModified());
+                parts.add(file + " " + file.toFile().length() + " "
+                        + file.toFile().lastModified());
             }
         } catch (IOException unreadable) {
             // A program that cannot be told from others trusts no cache but its own.
