@@ -1,15 +1,11 @@
 package org.seatproof.cli;
 
-import java.util.Optional;
+import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.seatproof.build.CheckedFile;
-import org.seatproof.build.ProblemReport;
-import org.seatproof.count.Count;
-import org.seatproof.count.CountOutcome;
-import org.seatproof.election.Election;
-import org.seatproof.exchange.bazi.BaziWriter;
-import org.seatproof.proof.Proof;
-import org.seatproof.proof.ProvedResult;
+import org.seatproof.exchange.ExchangeOutcome;
+import org.seatproof.exchange.Export;
+import org.seatproof.exchange.OutputTarget;
+import org.seatproof.exchange.OutputTarget.IfExists;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -32,28 +28,38 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        var report = new ProblemReport();
-        var checked = source.readAndCount(terminal, report);
-        var export = checked.flatMap(it -> export(it, report));
-        terminal.report(report.problems());
-        if (export.isEmpty() || !report.isPublishable()) {
-            return ExitCode.of(report.verdict());
+        return run(terminal, output, false, target -> Export.run(source.file, target, source.accept.tokens));
+    }
+
+    /** An import or an export. */
+    interface Exchange {
+        ExchangeOutcome into(OutputTarget target) throws IOException;
+    }
+
+    /** Runs it, and prints its outcome. */
+    static int run(Terminal terminal, OutputFile output, boolean update, Exchange exchange) {
+        var ifExists = update ? IfExists.UPDATE : output.force ? IfExists.REPLACE : IfExists.REFUSE;
+        var name = output.path == null ? "" : terminal.show(output.path);
+        ExchangeOutcome outcome;
+        try {
+            outcome = exchange.into(new OutputTarget(terminal.directory(), output.path, ifExists));
+        } catch (OutputTarget.Occupied occupied) {
+            throw new CommandFailure(
+                    ExitCode.CANNOT_WRITE,
+                    name + " exists, and is left as it is",
+                    (name.matches("(?i).*\\.ya?ml") ? "Add --update to import new figures into it. " : "")
+                            + "Add --force to replace it, with any changes that were made in it, or give --out another name.");
+        } catch (IOException fault) {
+            throw CommandFailure.cannotWrite(name, fault);
         }
-        output.check(terminal, checked.orElseThrow().file().paths(), "");
-        output.write(terminal, export.get().text());
-        export.get().remarks().forEach(terminal::tell);
-        return ExitCode.DONE;
-    }
-
-    private Optional<BaziWriter.Export> export(CheckedFile checked, ProblemReport report) {
-        return Optional.ofNullable(checked.proved())
-                .flatMap(
-                        proved -> report.take(BaziWriter.of(terminal.show(source.file), proved, ExportCommand::count)));
-    }
-
-    private static Optional<ProvedResult> count(Election election) {
-        return Count.of(election) instanceof CountOutcome.Done done
-                ? Optional.of(Proof.prove(election, done.result()))
-                : Optional.empty();
+        terminal.report(outcome.problems());
+        if (output.path == null) {
+            outcome.text().ifPresent(terminal.out()::print);
+            terminal.out().flush();
+        } else if (outcome.text().isPresent()) {
+            terminal.tell("Wrote " + name + ".");
+        }
+        outcome.remarks().forEach(terminal::tell);
+        return ExitCode.of(outcome.verdict());
     }
 }

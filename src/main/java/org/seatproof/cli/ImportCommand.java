@@ -6,27 +6,19 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
-import org.seatproof.base.Reading;
-import org.seatproof.count.Count;
 import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Rules;
-import org.seatproof.exchange.ElectionYaml;
+import org.seatproof.exchange.Import;
 import org.seatproof.exchange.ImportOptions;
-import org.seatproof.exchange.ImportedElection;
-import org.seatproof.exchange.Importer;
 import org.seatproof.exchange.delivery.ElectionDay;
-import org.seatproof.exchange.update.ElectionFileUpdate;
-import org.seatproof.input.SourceFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -124,6 +116,9 @@ final class ImportCommand implements Callable<Integer> {
     List<CandidateDetail> details = new ArrayList<>();
 
     @Mixin
+    AcceptOption accept = new AcceptOption();
+
+    @Mixin
     ImportTableOptions table = new ImportTableOptions();
 
     ImportCommand(Terminal terminal) {
@@ -132,10 +127,6 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (String.valueOf(output.path).toLowerCase(Locale.ROOT).endsWith(".json")) {
-            throw new CommandFailure(
-                    ExitCode.BAD_INPUT, "import writes YAML, not JSON", "Give --out a name that ends in .yaml.");
-        }
         if (update && output.force) {
             throw new CommandFailure(
                     ExitCode.BAD_INPUT,
@@ -145,21 +136,8 @@ final class ImportCommand implements Callable<Integer> {
         if (update && output.path == null) {
             throw new CommandFailure(ExitCode.BAD_INPUT, "--update needs --out", "Name the election file to update.");
         }
-        var sources = files.stream()
-                .map(file -> new Importer.Source(terminal.show(file), terminal.resolve(file)))
-                .toList();
         var options = options();
-        var existing = output.existing(terminal);
-        if (!update || existing.isEmpty()) {
-            output.check(terminal, files, "Add --update to put the new figures into it. ");
-            return write(Importer.read(sources, options), ElectionYaml::of);
-        }
-        var file = ElectionFileUpdate.of(
-                new SourceFolder(terminal.directory()), existing.get(), terminal.show(existing.get()));
-        terminal.report(file.problems());
-        return file.value()
-                .map(it -> write(it.read(sources, options), it::text))
-                .orElse(ExitCode.BAD_INPUT);
+        return ExportCommand.run(terminal, output, update, target -> Import.run(files, options, target, accept.tokens));
     }
 
     private ImportOptions options() {
@@ -181,24 +159,6 @@ final class ImportCommand implements Callable<Integer> {
             options.candidateDetails = Set.copyOf(details);
             options.recipe = table.recipe();
         });
-    }
-
-    private int write(Reading<ImportedElection> reading, Function<ImportedElection, String> text) {
-        terminal.report(reading.problems());
-        if (reading.value().isEmpty()) {
-            return ExitCode.BAD_INPUT;
-        }
-        var imported = reading.value().get();
-        var report = new ImportReport(imported, Count.of(imported.election()));
-        if (status == null
-                && imported.election().about().status() == ElectionInfo.Status.FINAL
-                && !report.isSettled()) {
-            imported = imported.provisional();
-            terminal.tell("The source calls the result final. It is written as provisional, for the reasons below.");
-        }
-        output.write(terminal, text.apply(imported));
-        report.lines().forEach(terminal::tell);
-        return ExitCode.DONE;
     }
 
     private @Nullable LocalDateTime time() {

@@ -1,16 +1,19 @@
 package org.seatproof.exchange;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Limits;
 import org.seatproof.base.NonPartyLabels;
@@ -20,11 +23,12 @@ import org.seatproof.base.Suggestions;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.ElectionInfo.Status;
 import org.seatproof.election.KnownParties;
 import org.seatproof.election.Party;
 import org.seatproof.election.Text;
-import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.Delivery;
+import org.seatproof.exchange.update.ElectionMerge;
 import org.seatproof.input.table.sheet.Cell;
 
 /**
@@ -38,95 +42,111 @@ record DeliveryConversion(
     private static final String TEST_MARK = " (test data)";
 
     ImportedElection election(String origin) {
-        var contests = ContestSelection.of(delivery, options, earlier, whole, problems);
-        var names = districtNames(contests);
-        var seats = magnitudes(contests, names);
-        var grouping = ListGrouping.of(contests, delivery, options, problems);
-        var title = earlier != null ? earlier.about().title() : title(contests);
-        var date = date(contests.get(0));
+        var districts = withSeats();
+        var parties = parties();
+        var about = about();
         problems.stopAtErrors();
-        var districts = new ArrayList<District>();
+        var stated = options.whatIf() ? List.<ImportedElection.Stated>of() : stated(districts);
+        var source = Election.of("imported", about).with(copy -> {
+            copy.parties = parties;
+            copy.districts = districts.stream().map(this::withActualSeats).toList();
+        });
+        var rules = ImportedRules.of(delivery, options, earlier, about.date(), whole, problems);
+        var election = earlier == null
+                ? source.with(copy -> {
+                    copy.rules = rules.rules();
+                    copy.supportAssumed = rules.assumed() && options.support() == null;
+                })
+                : ElectionMerge.of(earlier, source, saysComplete(), whole, problems);
+        var counted = election.about().with(copy -> {
+            copy.status = status(election);
+            copy.countedAt = countedAt(election, copy.status);
+        });
+        return new ImportedElection(
+                election.with(copy -> copy.about = counted),
+                origin,
+                rules,
+                List.copyOf(delivery.notes),
+                earlier == null ? stated : withKeptNames(stated, source, earlier),
+                options);
+    }
+
+    /** Before the seats are worked out, systems write 0 for every list. */
+    private static boolean statesSeats(District district) {
+        return district.lists().values().stream().anyMatch(list -> seatsWon(list) > 0);
+    }
+
+    private static int seatsWon(District.PartyList list) {
+        return Objects.requireNonNullElse(list.actual(), 0);
+    }
+
+    private List<ImportedElection.Stated> stated(List<District> districts) {
         var stated = new ArrayList<ImportedElection.Stated>();
-        for (int i = 0; i < contests.size(); i++) {
-            var summed = new CircleSums(contests.get(i), names.get(i), seats.get(i), grouping, problems);
-            districts.add(summed.district());
-            stated.addAll(summed.stated());
+        for (var district : districts) {
+            boolean statesSeats = statesSeats(district);
+            district.lists().forEach((party, list) -> {
+                var elected = delivery.elected.get(List.of(district.id(), party));
+                if (!district.hasNotBegun() && (statesSeats || elected != null)) {
+                    stated.add(new ImportedElection.Stated(
+                            district.id(), party, statesSeats ? seatsWon(list) : null, elected));
+                }
+            });
         }
-        var parties = withAwaitedParties(grouping, districts);
-        if (parties.isEmpty()) {
-            throw problems.fatal(whole, "the source has no lists", "Export it again once the lists are entered.");
-        }
-        var about = about(title, date, status(contests, districts));
-        var rules = earlier != null
-                ? new AssumedRules(earlier.rules(), "They are those of the election file.")
-                : AssumedRules.of(contests, delivery, options, date, whole, problems);
-        var election =
-                ImportedElection.election(about, rules.rules(), leftToRight(withOthersMarked(parties)), districts);
-        var imported =
-                new ImportedElection(election, origin, rules.basis(), List.copyOf(delivery.notes), stated, options);
-        if (!ElectionYaml.isWithinLimits(imported)) {
-            problems.error(
-                    whole,
-                    "this is more than an election file may hold",
-                    "Keep the figures in tables, and name those under \"votes:\" and \"candidates:\".");
-        }
-        return imported;
+        return stated;
     }
 
-    static void checkLength(String name, Location at, Problems problems) {
-        if (name.isEmpty() || name.length() > Limits.ID_LENGTH) {
-            problems.error(
-                    at,
-                    "the name " + English.quoted(name) + " does not have from 1 to " + Limits.ID_LENGTH + " characters",
-                    "Correct it in the source.");
-        }
+    /** The source names the elected in its own spelling, which the file may have changed. */
+    private static List<ImportedElection.Stated> withKeptNames(
+            List<ImportedElection.Stated> stated, Election source, Election earlier) {
+        var names = ElectionMerge.keptNames(earlier, source);
+        return stated.stream()
+                .map(list -> list.elected() == null
+                        ? list
+                        : new ImportedElection.Stated(
+                                list.district(),
+                                list.party(),
+                                list.seats(),
+                                list.elected().stream()
+                                        .map(name ->
+                                                names.getOrDefault(List.of(list.district(), list.party(), name), name))
+                                        .toList()))
+                .toList();
     }
 
-    /** The first kind of name that every district has, and no two share. */
-    private List<Text> districtNames(List<Contest> contests) {
-        for (int kind = 0; kind < contests.get(0).names.size(); kind++) {
-            var names = new LinkedHashMap<String, Text>();
-            for (var contest : contests) {
-                Optional.ofNullable(contest.names.get(kind)).ifPresent(name -> names.put(name.in(""), name));
+    /** Only a study keeps the source's seats. */
+    private District withActualSeats(District district) {
+        boolean keep = options.whatIf() && statesSeats(district);
+        var lists = new LinkedHashMap<>(district.lists());
+        lists.replaceAll((party, list) -> list.with(copy -> copy.actual = keep ? seatsWon(list) : null));
+        return district.with(copy -> copy.lists = lists);
+    }
+
+    private List<District> withSeats() {
+        var districts = new ArrayList<>(delivery.districts);
+        var ids = districts.stream().map(District::id).toList();
+        var known = new HashMap<String, Integer>();
+        if (earlier != null) {
+            earlier.districts().forEach(district -> known.put(district.id(), district.seats()));
+        }
+        boolean mayOmit = delivery.omitsUncounted && delivery.size != null && seatsOf(districts) < delivery.size;
+        for (var typed : options.seats().keySet()) {
+            if (ids.contains(typed) || known.containsKey(typed)) {
+                continue;
             }
-            if (names.size() == contests.size()) {
-                names.keySet().forEach(id -> checkLength(id, whole, problems));
-                return List.copyOf(names.values());
-            }
-        }
-        throw problems.fatal(whole, "two districts have the same name", "Give each its own name in the source.");
-    }
-
-    private List<Integer> magnitudes(List<Contest> contests, List<Text> names) {
-        var ids = names.stream().map(name -> name.in("")).toList();
-        options.seats().keySet().stream()
-                .filter(typed -> !ids.contains(typed))
-                .forEach(typed -> problems.error(
+            districts.add(District.of(typed).with(copy -> copy.progress = new District.Progress(0, 1)));
+            if (!mayOmit) {
+                problems.error(
                         whole,
                         "--seats names the district " + English.quoted(typed) + ", which the source does not have",
-                        Suggestions.didYouMean(typed, ids) + "Write --seats \"DISTRICT=N\"."));
-        var seats = new ArrayList<Integer>();
-        var missing = new ArrayList<String>();
-        for (int i = 0; i < contests.size(); i++) {
-            var stated = contests.get(i).seats;
-            var given = options.seats()
-                    .getOrDefault(ids.get(i), stated == null ? seatsKnownOtherwise(ids.get(i), contests.get(i)) : null);
-            if (stated == null && given == null) {
-                missing.add(ids.get(i));
-            } else if (given != null && (given < 0 || (stated != null && stated != given.longValue()))) {
-                problems.error(
-                        contests.get(i).at,
-                        "--seats gives " + English.quoted(ids.get(i)) + " " + given + " seats, which "
-                                + (stated == null ? "is negative" : "is not the source's " + stated),
-                        "Correct the one that is wrong.");
+                        Suggestions.didYouMean(typed, ids) + "Write --seats \"DISTRICT=N\".");
             }
-            seats.add(
-                    stated != null ? (int) Math.min(stated, Limits.SEATS + 1L) : Objects.requireNonNullElse(given, 0));
         }
-        if (missing.isEmpty()) {
-            checkSize(
-                    seats.stream().mapToLong(n -> n).sum(), contests.get(0).body.seats());
-        } else {
+        districts.replaceAll(district -> district.with(copy -> copy.seats = seats(district, known.get(district.id()))));
+        var missing = districts.stream()
+                .filter(district -> district.seats() == null)
+                .map(District::id)
+                .toList();
+        if (!missing.isEmpty()) {
             problems.error(
                     whole,
                     "the source does not give the seats of "
@@ -138,121 +158,136 @@ record DeliveryConversion(
                             + (options.whatIf()
                                     ? " A study can also add up the seats won: name them with --column seatsWon=HEADING."
                                     : ""));
+        } else if (earlier == null && !problems.anyError()) {
+            checkSize(districts);
         }
-        return seats;
+        return districts;
     }
 
-    /** From the file that is being updated, or, for a study, as the sum of the seats won. */
-    private @Nullable Integer seatsKnownOtherwise(String id, Contest contest) {
-        var seats = earlierSeats(id);
-        long won = contest.lists.values().stream()
-                .mapToLong(list -> Math.min(Objects.requireNonNullElse(list.seats, 0L), Limits.SEATS + 1L))
+    /** As the source or the user states them; else from the file that is updated, or in a study the seats won. */
+    private @Nullable Integer seats(District district, @Nullable Integer inFile) {
+        var stated = district.seats();
+        var given = options.seats().get(district.id());
+        if (given != null && (given < 0 || (stated != null && !stated.equals(given)))) {
+            problems.error(
+                    whole,
+                    "--seats gives " + English.quoted(district.id()) + " " + given + " seats, which "
+                            + (stated == null ? "is negative" : "is not the source's " + stated),
+                    "Correct the one that is wrong.");
+            return 0;
+        }
+        int won = district.lists().values().stream()
+                .mapToInt(DeliveryConversion::seatsWon)
                 .sum();
-        return seats == null && options.whatIf() && won > 0
-                ? Integer.valueOf((int) Math.min(won, Limits.SEATS + 1L))
-                : seats;
+        return Stream.of(stated, given, inFile, options.whatIf() && won > 0 ? won : null)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
-    /** While a district has not begun, a party that the source names may have no list yet. */
-    private List<Party> withAwaitedParties(ListGrouping grouping, List<District> districts) {
-        var parties = new LinkedHashMap<String, Party>();
-        grouping.parties().forEach(party -> parties.put(party.id(), party));
-        var listed = grouping.partyOf().keySet().stream().map(list -> list.name).collect(Collectors.toSet());
-        if (districts.stream().anyMatch(district -> district.lists().isEmpty() && district.progress() != null)) {
-            delivery.partyOrder.stream()
-                    .filter(name -> !listed.contains(name))
-                    .map(name -> options.parties().getOrDefault(name, name))
-                    .forEach(id -> parties.putIfAbsent(id, Party.of(id)));
+    private static long seatsOf(List<District> districts) {
+        return districts.stream()
+                .mapToLong(district -> Objects.requireNonNullElse(district.seats(), 0))
+                .sum();
+    }
+
+    private void checkSize(List<District> districts) {
+        long size = seatsOf(districts);
+        var stated = delivery.size;
+        var gap = "the districts have " + size + " seats, but the parliament has " + stated;
+        if (size == 0 || size > Limits.SEATS) {
+            problems.error(
+                    whole,
+                    size == 0 ? "no district has a seat" : "there are more seats than the limit of " + Limits.SEATS,
+                    "Check that the seats are not votes, or the other way round.");
+        } else if (stated == null) {
+            if (districts.size() == 1 && !options.whatIf() && delivery.rules == null) {
+                problems.doubt(
+                        whole,
+                        "the source has only one district",
+                        "If the parliament has more, give all their files.",
+                        "source-one-district");
+            }
+        } else if (stated != size && (options.only() != null || delivery.leftOut)) {
+            // Districts that elect by majority explain a gap, as does the user's own choice.
+            problems.doubt(
+                    whole,
+                    gap,
+                    "Seats that are filled otherwise belong under \"otherSeats\" in the election file.",
+                    "source-size");
+        } else if (stated > size && delivery.status != Status.FINAL) {
+            problems.error(
+                    whole,
+                    gap + "; a district that has not begun to count has no rows in this export",
+                    "Name each missing district with --seats \"DISTRICT=N\", or --update an election file that has them all.");
+        } else if (stated != size) {
+            problems.error(whole, gap, "A district is missing, or the file is cut off. Export it again.");
         }
-        return List.copyOf(parties.values());
     }
 
-    /** The order of the parties is their seating order. Those that do not compete come last. */
-    private static List<Party> leftToRight(List<Party> parties) {
-        var order = KnownParties.leftToRight(parties.stream().map(Party::id).toList());
-        return parties.stream()
-                .sorted(Comparator.comparing((Party party) -> !party.competes())
-                        .thenComparing(party -> order.indexOf(party.id())))
-                .toList();
-    }
-
-    /** A study takes a label such as "Others" for what it says, unless --party names it. */
-    private List<Party> withOthersMarked(List<Party> parties) {
-        var ids = parties.stream().map(Party::id).toList();
+    /** In their seating order, with those that do not compete last. */
+    private List<Party> parties() {
+        var ids = delivery.parties.stream().map(Party::id).toList();
+        if (ids.isEmpty() && earlier == null) {
+            problems.error(whole, "the source has no lists", "Export it again once the lists are entered.");
+        }
         options.others().stream()
-                .filter(typed -> !ids.contains(typed))
+                .filter(typed -> !ids.contains(typed) && earlier == null)
                 .forEach(typed -> problems.error(
                         whole,
                         "--others names the party " + English.quoted(typed) + ", which the source does not have",
                         Suggestions.didYouMean(typed, ids)
                                 + "To join several labels under this name, add --party \"LIST=" + typed
                                 + "\" for each."));
-        var marked = new ArrayList<Party>();
-        for (var party : parties) {
-            boolean others = options.others().contains(party.id())
-                    || (options.whatIf()
-                            && NonPartyLabels.isForOthers(party.id())
-                            && !options.parties().containsKey(party.id()));
-            if (others && earlier == null) {
-                delivery.notes.add(
-                        English.quoted(party.id()) + " counts in the shares, but does not compete for seats.");
-            }
-            marked.add(party.with(copy -> copy.competes = !others));
-        }
-        return marked;
+        var order = KnownParties.leftToRight(ids);
+        return delivery.parties.stream()
+                .map(party -> party.with(copy -> copy.competes = competes(party.id())))
+                .sorted(Comparator.comparing((Party party) -> !party.competes())
+                        .thenComparing(party -> order.indexOf(party.id())))
+                .toList();
     }
 
-    private @Nullable Integer earlierSeats(String id) {
-        return Stream.ofNullable(earlier)
-                .flatMap(election -> election.districts().stream())
-                .filter(district -> district.id().equals(id))
-                .findFirst()
-                .map(District::seats)
-                .orElse(null);
+    /** A study takes a label such as "Others" for what it says, unless --party names it. */
+    private boolean competes(String party) {
+        boolean others = options.others().contains(party)
+                || (options.whatIf()
+                        && NonPartyLabels.isForOthers(party)
+                        && !options.parties().containsKey(party));
+        if (others && earlier == null) {
+            delivery.notes.add(English.quoted(party) + " counts in the shares, but does not compete for seats.");
+        }
+        return !others;
     }
 
-    private void checkSize(long size, @Nullable Long stated) {
-        if (size == 0 || size > Limits.SEATS) {
-            problems.error(
-                    whole,
-                    size == 0 ? "no district has a seat" : "there are more seats than the limit of " + Limits.SEATS,
-                    "Check that the seats are not votes, or the other way round.");
-        } else if (stated != null && stated != size) {
-            var cause = "the districts have " + size + " seats, but the parliament has " + stated;
-            // Districts that elect by majority explain a gap, as does the user's own choice.
-            if (options.only() != null || delivery.leftOut) {
-                problems.warning(whole, cause, "Add the seats that are filled otherwise to the election file.");
-            } else {
-                problems.error(whole, cause, "A district is missing, or the file is cut off. Export it again.");
-            }
+    private ElectionInfo about() {
+        var title = new LinkedHashMap<>(title().byLanguage());
+        if (delivery.test) {
+            title.replaceAll((language, text) -> text + TEST_MARK);
+            delivery.notes.add("This is a test delivery, so the election is marked as fictional.");
         }
+        var date = date();
+        if (options.countedAt() != null && options.countedAt().toLocalDate().isBefore(date)) {
+            problems.error(whole, "--counted-at is before the day of the election, " + date, "Correct one of the two.");
+        }
+        var source = Cell.tidy(Objects.requireNonNullElse(options.source(), ""));
+        return ElectionInfo.of(new Text(title), date).with(about -> {
+            about.kind = delivery.test || delivery.invented || options.fictional()
+                    ? ElectionInfo.Kind.FICTIONAL
+                    : options.whatIf() ? ElectionInfo.Kind.WHAT_IF : ElectionInfo.Kind.REAL;
+            about.source = source.isEmpty() ? null : Text.of(source);
+        });
     }
 
-    private Text title(List<Contest> contests) {
-        if (options.title() != null && !Cell.tidy(options.title()).isEmpty()) {
-            return Text.of(Cell.tidy(options.title()));
-        }
-        var title = contests.get(0).body.title();
-        title = title != null ? title : contests.size() == 1 ? contests.get(0).title : sharedTitle(contests);
-        if (title == null) {
+    private Text title() {
+        var given = Cell.tidy(Objects.requireNonNullElse(options.title(), ""));
+        if (given.isEmpty() && delivery.title == null && earlier == null) {
             problems.error(whole, "the source does not name the election", "Add --title \"…\".");
         }
-        return Objects.requireNonNullElse(title, Text.of(""));
+        return given.isEmpty() && delivery.title != null ? delivery.title : Text.of(given);
     }
 
-    /** What every district's title says before a comma, a colon or a dash. */
-    private static @Nullable Text sharedTitle(List<Contest> contests) {
-        var starts = contests.stream()
-                .map(contest -> contest.title == null
-                        ? ""
-                        : contest.title.in("").split(",|:| [-–(]", 2)[0].strip())
-                .distinct()
-                .toList();
-        return starts.size() == 1 && !starts.get(0).isEmpty() ? Text.of(starts.get(0)) : null;
-    }
-
-    private LocalDate date(Contest contest) {
-        var date = options.date() != null ? options.date() : contest.date;
+    private LocalDate date() {
+        var date = options.date() != null ? options.date() : delivery.date;
         if (date == null && earlier != null) {
             return earlier.about().date();
         }
@@ -261,51 +296,94 @@ record DeliveryConversion(
                     whole,
                     "the source does not give the day of the election, or not beyond doubt",
                     "Add --date YYYY-MM-DD.");
-        } else if (contest.date != null && !date.equals(contest.date)) {
-            problems.warning(whole, "--date replaces the source's date, " + contest.date, "Check that this is meant.");
+        } else if (delivery.date != null && !date.equals(delivery.date)) {
+            problems.doubt(
+                    whole,
+                    "--date replaces the source's date, " + delivery.date,
+                    "Check that this is the right export, or leave out --date.",
+                    Acceptance.token("source-date", delivery.date.toString()));
         }
         return Objects.requireNonNullElse(date, LocalDate.EPOCH);
     }
 
-    private ElectionInfo.Status status(List<Contest> contests, List<District> districts) {
-        var stated = Collections.min(contests.stream().map(c -> c.status).toList());
-        if (districts.stream().allMatch(district -> district.progress() == null)) {
-            return Objects.requireNonNullElse(options.status(), stated);
-        }
-        long counted = contests.stream().mapToLong(c -> c.counted.size()).sum();
-        long circles =
-                contests.stream().mapToLong(c -> Math.max(1, c.circles.size())).sum();
-        var cause =
-                "only " + counted + " of " + circles + (circles == contests.size() ? " districts" : " counting circles")
-                        + " are counted, so the result is interim";
-        if (options.status() == null) {
-            problems.warning(whole, cause, "Import again as more come in.");
-        } else if (options.status() != ElectionInfo.Status.INTERIM) {
-            problems.error(whole, cause, "Leave out --status, or import the complete count.");
-        }
-        return ElectionInfo.Status.INTERIM;
+    private @Nullable Status statedStatus() {
+        return options.status() != null ? options.status() : delivery.status;
     }
 
-    private ElectionInfo about(Text title, LocalDate date, ElectionInfo.Status status) {
-        var marked = new LinkedHashMap<>(title.byLanguage());
-        if (delivery.test) {
-            marked.replaceAll((language, text) -> text + TEST_MARK);
-            problems.warning(
+    private boolean saysComplete() {
+        return statedStatus() != null && statedStatus() != Status.INTERIM;
+    }
+
+    private static boolean awaitsVotes(Election election) {
+        return election.districts().stream().anyMatch(district -> district.progress() != null);
+    }
+
+    /** A file keeps its status unless the source states one, or completes the count that it was waiting for. */
+    private Status status(Election election) {
+        var kept =
+                earlier == null || awaitsVotes(earlier) ? null : earlier.about().status();
+        var stated = statedStatus() != null ? statedStatus() : kept;
+        var status = awaitsVotes(election) ? Status.INTERIM : Objects.requireNonNullElse(stated, Status.PROVISIONAL);
+        if (options.status() != null && status != options.status()) {
+            problems.error(
                     whole,
-                    "this is a test delivery, so the election is marked as fictional",
-                    "For a real result, export from the live system.");
+                    "only " + ImportReport.progress(election) + " are counted, so the result is interim",
+                    "Leave out --status, or import the complete count.");
+        } else if (kept == Status.FINAL && status == Status.INTERIM && options.status() == null) {
+            problems.error(
+                    whole,
+                    "this is an interim count, and the election file has the final result",
+                    "Check that the export is the latest.");
+        } else if (delivery.omitsUncounted && (status == Status.INTERIM ? earlier == null : stated == null)) {
+            doubtExtent(election, status);
         }
-        var kind = delivery.test || delivery.invented || options.fictional()
-                ? ElectionInfo.Kind.FICTIONAL
-                : options.whatIf() ? ElectionInfo.Kind.WHAT_IF : ElectionInfo.Kind.REAL;
-        boolean timed = status == ElectionInfo.Status.INTERIM
-                || (earlier != null && earlier.about().countedAt() != null);
-        var countedAt = options.countedAt() != null ? options.countedAt() : timed ? delivery.exportedAt : null;
-        if (options.countedAt() != null && options.countedAt().toLocalDate().isBefore(date)) {
-            problems.error(whole, "--counted-at is before the day of the election, " + date, "Correct one of the two.");
+        return status;
+    }
+
+    private void doubtExtent(Election election, Status status) {
+        var cause = "the source does not say which municipalities to expect, and may leave out those that have not"
+                + " reported; of those that it names, " + ImportReport.progress(election) + " are counted";
+        if (status == Status.INTERIM) {
+            problems.doubt(
+                    whole,
+                    cause,
+                    "If any is missing, the pages overstate what is counted and certain. Write an election file that has"
+                            + " every municipality, and --update that.",
+                    "source-extent");
+        } else {
+            problems.doubt(
+                    whole,
+                    cause,
+                    "If these are all, add --status provisional or final. If some are still to come, add --status interim.",
+                    "source-complete");
         }
-        var source = Cell.tidy(Objects.requireNonNullElse(options.source(), ""));
-        return ImportedElection.about(new Text(marked), date, status, kind, countedAt)
-                .with(about -> about.source = source.isEmpty() ? null : Text.of(source));
+    }
+
+    /** An export from long after the day does not tell when the votes were counted. */
+    private @Nullable LocalDateTime countedAt(Election election, Status status) {
+        var kept = election.about().countedAt();
+        var exported = delivery.exportedAt;
+        boolean unchanged = earlier != null && votes(earlier).equals(votes(election));
+        if (options.countedAt() != null) {
+            return options.countedAt();
+        }
+        if (exported != null && !(unchanged && status == Status.FINAL)) {
+            long days = ChronoUnit.DAYS.between(election.about().date(), exported.toLocalDate());
+            return status == Status.INTERIM || kept != null || days == 0 || days == 1 ? exported : null;
+        }
+        if (kept != null && !unchanged) {
+            problems.doubt(
+                    Location.ofKeys("countedAt"),
+                    "the votes have changed, but the source does not say when, so this time would stay",
+                    "Give the new time with --counted-at, or remove it here.",
+                    "source-time");
+        }
+        return kept;
+    }
+
+    private static Map<String, Map<String, Long>> votes(Election election) {
+        return election.districts().stream()
+                .filter(district -> !district.hasNotBegun())
+                .collect(Collectors.toMap(District::id, District::votesByParty));
     }
 }

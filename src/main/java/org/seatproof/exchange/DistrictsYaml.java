@@ -11,11 +11,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.YamlText;
+import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
+import org.seatproof.election.Election;
 import org.seatproof.election.Municipality;
 import org.seatproof.election.Party;
 import org.seatproof.election.Text;
+import org.seatproof.exchange.update.DistrictMerge;
 
 /** Writes the section {@code districts} of an election file. What municipalities add up to is not repeated. */
 final class DistrictsYaml {
@@ -32,28 +35,10 @@ final class DistrictsYaml {
     }
 
     /** Lists are written in the order of the parties. */
-    static String of(List<District> districts, List<Party> parties) {
-        var yaml = new DistrictsYaml(parties);
-        districts.forEach(yaml::district);
+    static String of(Election election) {
+        var yaml = new DistrictsYaml(election.parties());
+        election.districts().forEach(yaml::district);
         return yaml.out.toString();
-    }
-
-    /** An upper bound on the keys and values that are written for a district. */
-    static long mostValues(District district) {
-        long values = 35;
-        for (var list : district.lists().values()) {
-            values += 4 + (list.number() == null ? 0 : 2) + (list.actual() == null ? 0 : 2);
-            values += list.candidates().stream()
-                    .mapToLong(candidate -> 1 + 2L * fields(candidate, true).size())
-                    .sum();
-        }
-        for (var place : district.municipalities()) {
-            values += 25 + 2L * place.votes().size();
-            values += place.candidateVotes().values().stream()
-                    .mapToLong(votes -> 2L + votes.size())
-                    .sum();
-        }
-        return values;
     }
 
     private void district(District district) {
@@ -61,35 +46,19 @@ final class DistrictsYaml {
         entry(IN_DISTRICT, "name", name(district.name(), district.id()));
         entry(IN_DISTRICT, "short", district.shortName() == null ? null : ElectionYaml.text(district.shortName()));
         entry(IN_DISTRICT, "seats", district.seats());
+        entry(IN_DISTRICT, "population", district.population());
         var places = district.municipalities();
         var progress = district.progress();
         if (progress != null && places.isEmpty()) {
             entry(
                     IN_DISTRICT,
                     "counted",
-                    progress.circles() == 1
-                            ? "false"
-                            : progress.counted() + "/" + progress.circles()
-                                    + "  # the figures are those of the counted circles");
+                    progress.circles() == 1 ? "false" : progress.counted() + "/" + progress.circles());
+        } else if (places.isEmpty() && district.lists().values().stream().allMatch(list -> list.votes() == 0)) {
+            entry(IN_DISTRICT, "counted", true);
         }
         var counted = places.stream().filter(Municipality::counted).toList();
-        unlessSummed(
-                "electorate",
-                district.ballots().electorate(),
-                places,
-                it -> it.ballots().electorate());
-        unlessSummed(
-                "ballots",
-                district.ballots().cast(),
-                counted,
-                it -> it.ballots().cast());
-        unlessSummed(
-                "blank", district.ballots().blank(), counted, it -> it.ballots().blank());
-        unlessSummed(
-                "invalid",
-                district.ballots().invalid(),
-                counted,
-                it -> it.ballots().invalid());
+        ballots(IN_DISTRICT, DistrictMerge.ownBallots(district));
         if (places.stream().allMatch(place -> place.votes().isEmpty())) {
             byParty(IN_DISTRICT, "votes", district.lists(), District.PartyList::votes);
         }
@@ -102,14 +71,12 @@ final class DistrictsYaml {
         }
     }
 
-    private void unlessSummed(
-            String key,
-            @Nullable Long total,
-            List<Municipality> places,
-            Function<Municipality, @Nullable Long> figure) {
-        if (places.isEmpty() || places.stream().anyMatch(place -> figure.apply(place) == null)) {
-            entry(IN_DISTRICT, key, total);
-        }
+    private void ballots(String indent, Ballots ballots) {
+        entry(indent, "electorate", ballots.electorate());
+        entry(indent, "ballots", ballots.cast());
+        entry(indent, "blank", ballots.blank());
+        entry(indent, "invalid", ballots.invalid());
+        entry(indent, "blankVotes", ballots.blankVotes());
     }
 
     private void candidates(District district, List<Municipality> counted) {
@@ -157,10 +124,7 @@ final class DistrictsYaml {
         if (!place.counted() || place.votes().values().stream().allMatch(votes -> votes == 0)) {
             entry(IN_MUNICIPALITY, "counted", place.counted());
         }
-        entry(IN_MUNICIPALITY, "electorate", place.ballots().electorate());
-        entry(IN_MUNICIPALITY, "ballots", place.ballots().cast());
-        entry(IN_MUNICIPALITY, "blank", place.ballots().blank());
-        entry(IN_MUNICIPALITY, "invalid", place.ballots().invalid());
+        ballots(IN_MUNICIPALITY, place.ballots());
         byParty(IN_MUNICIPALITY, "votes", place.votes(), votes -> votes);
         byParty(IN_MUNICIPALITY, "candidates", place.candidateVotes(), List::toString);
     }

@@ -1,85 +1,84 @@
 package org.seatproof.exchange;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.seatproof.base.Keywords;
-import org.seatproof.base.Limits;
 import org.seatproof.base.YamlText;
-import org.seatproof.election.District;
+import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Party;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
 
 /** Writes an imported election as a file that a clerk can read and edit. */
-public final class ElectionYaml {
+final class ElectionYaml {
     private final StringBuilder out = new StringBuilder();
 
     private ElectionYaml() {}
 
-    public static String of(ImportedElection imported) {
+    static String of(ImportedElection imported, List<String> accepted) {
         var yaml = new ElectionYaml();
         var election = imported.election();
         yaml.out.append(YamlText.comment("", "Imported by seatproof from " + imported.origin() + "."));
         imported.notes().forEach(note -> yaml.out.append(YamlText.comment("", note)));
         yaml.about(election.about());
-        yaml.out.append(candidateDetails(imported.options()));
+        yaml.out.append(candidateDetails(imported.options().candidateDetails()));
         var recorded = RecordedOptions.yaml(imported.options());
         if (!recorded.isEmpty()) {
             yaml.line("\n# How the source was read. \"import --update\" reads later exports in the same way.");
             yaml.out.append(recorded);
         }
-        yaml.out.append('\n').append(YamlText.comment("", "The rules. " + imported.rulesBasis()));
-        yaml.rules(election.rules());
+        if (!accepted.isEmpty()) {
+            yaml.line("\n# The doubts and warnings that were looked into, and found to be no fault.");
+            yaml.out.append(accept(accepted));
+        }
+        yaml.out
+                .append('\n')
+                .append(YamlText.comment("", "The rules. " + imported.rules().basis()));
+        yaml.rules(election.rules(), election.supportAssumed());
         yaml.line(
                 "\n# The parties sit in this order, from left to right. Each may have a \"name\" and a \"color\".\nparties:");
         election.parties().forEach(yaml::party);
         yaml.line("\n# Votes are party votes: those of the list's candidates and its additional votes.");
-        return yaml.out + districts(election.districts(), election.parties());
+        return yaml.out + DistrictsYaml.of(election);
     }
 
-    public static String status(ElectionInfo about) {
-        return "status: " + Keywords.of(about.status()) + "  # interim, provisional or final\n";
+    static String status(ElectionInfo about) {
+        return "status: " + Keywords.of(about.status()) + "\n";
     }
 
     /** Empty if the time is not known. */
-    public static String countedAt(ElectionInfo about) {
+    static String countedAt(ElectionInfo about) {
         return about.countedAt() == null
                 ? ""
-                : "countedAt: " + about.countedAt().toString().replace('T', ' ') + "  # the time of these figures\n";
+                : "countedAt: " + about.countedAt().toString().replace('T', ' ') + "\n";
     }
 
     /** Empty if none were asked for. */
-    public static String candidateDetails(ImportOptions options) {
-        var details =
-                options.candidateDetails().stream().sorted().map(Keywords::of).toList();
+    static String candidateDetails(Set<CandidateDetail> details) {
         return details.isEmpty()
                 ? ""
-                : "candidateDetails: [" + String.join(", ", details) + "]  # these are published\n";
+                : details.stream()
+                        .sorted()
+                        .map(Keywords::of)
+                        .collect(Collectors.joining(", ", "candidateDetails: [", "]\n"));
     }
 
-    public static String districts(List<District> districts, List<Party> parties) {
-        return DistrictsYaml.of(districts, parties);
-    }
-
-    /** Whether the file is small enough to be read again. */
-    static boolean isWithinLimits(ImportedElection imported) {
-        var election = imported.election();
-        long values = 4L * imported.options().parties().size()
-                + 25L * (8 + election.parties().size())
-                + election.districts().stream()
-                        .mapToLong(DistrictsYaml::mostValues)
-                        .sum();
-        return values <= Limits.VALUES && of(imported).getBytes(StandardCharsets.UTF_8).length <= Limits.DOCUMENT_BYTES;
+    static String accept(List<String> tokens) {
+        return tokens.stream()
+                .distinct()
+                .map(token ->
+                        "  - " + (token.matches("[a-z][a-z0-9:/+-]*(?<!:)") ? token : YamlText.scalar(token)) + "\n")
+                .collect(Collectors.joining("", "accept:\n", ""));
     }
 
     private void about(ElectionInfo about) {
         line("format: 1");
         line("title: " + text(about.title()));
         line("date: " + about.date());
-        out.append(status(about));
+        line(status(about).strip() + "  # interim, provisional or final");
         if (about.kind() != ElectionInfo.Kind.REAL) {
             line("kind: " + Keywords.of(about.kind()) + "  # every page says that this is not a real result");
         }
@@ -90,15 +89,16 @@ public final class ElectionYaml {
                         : "source: " + text(about.source()));
     }
 
-    private void rules(Rules rules) {
+    private void rules(Rules rules, boolean supportAssumed) {
         line("rules:");
         if (rules.preset() != null) {
             line("  preset: " + rules.preset().id());
-            if (!rules.preset().overridden()) {
-                return;
-            }
+            return;
         }
-        line("  support: " + Keywords.of(rules.support()) + "  # exact, rounded or votes");
+        line(
+                supportAssumed
+                        ? "  # support: votes if a voter has one vote; exact or rounded if one for each seat"
+                        : "  support: " + Keywords.of(rules.support()) + "  # exact, rounded or votes");
         line("  rounding: "
                 + (rules.superRounding() == rules.subRounding()
                         ? Keywords.of(rules.subRounding())

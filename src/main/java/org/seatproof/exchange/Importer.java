@@ -24,7 +24,7 @@ import org.seatproof.input.table.TableRecipe;
 import org.seatproof.input.table.sheet.Sheet;
 
 /** Reads the files of one import, whose format is told by their content. */
-public final class Importer {
+final class Importer {
     /** Of an XML file, which is streamed. Any other is held in memory, within {@link Limits#FILE_BYTES}. */
     private static final int XML_BYTES = 256 << 20;
 
@@ -32,7 +32,7 @@ public final class Importer {
     private static final Pattern ELECTION_FILE = Pattern.compile("(?m)^format: 1$|\\A\\{\\s*\"format\": ?1,");
 
     /** A file, with the name that messages use for it. */
-    public record Source(String name, Path path) {}
+    record Source(String name, Path path) {}
 
     private final ImportOptions options;
     private final Problems problems;
@@ -48,24 +48,29 @@ public final class Importer {
     }
 
     /** Reads one or more files, which all belong to one election and share one format. */
-    public static Reading<ImportedElection> read(List<Source> sources, ImportOptions options) {
+    static Reading<ImportedElection> read(List<Source> sources, ImportOptions options) {
         return read(sources, options, null);
     }
 
-    /** The same for a later count of {@code earlier}, which gives the rules and whatever the source leaves out. */
-    public static Reading<ImportedElection> read(
-            List<Source> sources, ImportOptions options, @Nullable Election earlier) {
+    /** The same for a later count of {@code earlier}, which keeps all that the source does not state. */
+    static Reading<ImportedElection> read(List<Source> sources, ImportOptions options, @Nullable Election earlier) {
         return Problems.gather(problems -> {
             var importer = new Importer(options, problems);
             sources.forEach(importer::add);
-            importer.join(earlier, Location.of(sources.get(0).name()));
+            var whole = whole(sources);
+            importer.join(earlier, whole);
             var names = sources.stream()
                     .map(source -> String.valueOf(source.path().getFileName()))
                     .collect(Collectors.joining(", "));
-            var whole = Location.of(sources.get(0).name());
             return new DeliveryConversion(importer.delivery, options, earlier, whole, problems)
                     .election(names + " (" + importer.format + ")");
         });
+    }
+
+    /** Where a message stands that is about no one place of these files. */
+    static Location whole(List<Source> sources) {
+        return Location.of(
+                sources.get(0).name() + (sources.size() > 1 ? " and " + (sources.size() - 1) + " more" : ""));
     }
 
     private void add(Source source) {
@@ -152,7 +157,10 @@ public final class Importer {
 
     private void join(@Nullable Election earlier, Location whole) {
         if (ech != null) {
-            ech.join();
+            ech.join(
+                    options.status() != null || earlier == null
+                            ? options.status()
+                            : earlier.about().status());
         }
         if (!tables.isEmpty()) {
             TableImport.read(tables, options, earlier, delivery, problems);
@@ -160,9 +168,13 @@ public final class Importer {
             problems.warning(
                     whole,
                     "this is " + format + ", so what is said about a table's columns, rows and zeros has no effect",
-                    "Leave it out.");
+                    "Leave it out.",
+                    "source-not-a-table");
         }
         problems.stopAtErrors();
+        if (delivery.districts.isEmpty()) {
+            new ContestConversion(delivery, options, whole, problems).fill(earlier);
+        }
     }
 
     private Problems.Stop tooLarge(Location at, String subject, int limit) {

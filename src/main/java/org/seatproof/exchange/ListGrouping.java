@@ -66,7 +66,7 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf, Imp
                             + Limits.PARTIES + " parties, or of " + Limits.CELLS + " districts times parties",
                     "Check that a party's lists have the same name in every district.");
         }
-        return new ListGrouping(parties(groups, delivery, problems), partyOf, options);
+        return new ListGrouping(parties(groups, delivery), partyOf, options);
     }
 
     private static Map<String, List<DeliveredList>> groupBy(
@@ -149,7 +149,7 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf, Imp
         }
     }
 
-    private static List<Party> parties(Map<String, List<DeliveredList>> groups, Delivery delivery, Problems problems) {
+    private static List<Party> parties(Map<String, List<DeliveredList>> groups, Delivery delivery) {
         var order = List.copyOf(delivery.partyOrder);
         var sorted = new ArrayList<>(groups.entrySet());
         sorted.sort(Comparator.comparing(
@@ -162,7 +162,6 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf, Imp
         for (var group : sorted) {
             var id = group.getKey();
             var lists = group.getValue();
-            DeliveryConversion.checkLength(id, lists.get(0).at, problems);
             // A full name may mention the district, and is then not the party's.
             var fullNames = lists.stream()
                     .map(list -> Optional.ofNullable(list.fullName))

@@ -12,9 +12,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.base.Problems;
+import org.seatproof.election.Ballots;
+import org.seatproof.election.District;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Text;
-import org.seatproof.exchange.delivery.CandidateDetails;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
@@ -85,7 +86,7 @@ final class OneGovReader {
                 switch (columns.repeated(rows, "election_status").text().toLowerCase(Locale.ROOT)) {
                     case "final" -> ElectionInfo.Status.FINAL;
                     case "interim" -> ElectionInfo.Status.INTERIM;
-                    default -> ElectionInfo.Status.PROVISIONAL;
+                    default -> null;
                 };
         contest.names.add(shortName(rows, title, contest.status == ElectionInfo.Status.FINAL));
         contest.names.add(title);
@@ -113,6 +114,11 @@ final class OneGovReader {
 
     private void describeList(String id, List<Row> rows, Contest contest) {
         if (id.equals(BLANK_BALLOT)) {
+            rows.stream()
+                    .map(row -> columns.cell(row, "list_votes"))
+                    .filter(cell -> !cell.isEmpty() && columns.count(cell) > 0)
+                    .findFirst()
+                    .ifPresent(cell -> contest.doubtBlankBallot(cell.location(), problems));
             return;
         }
         if (id.isEmpty()) {
@@ -147,15 +153,12 @@ final class OneGovReader {
             var name = (columns.repeated(own, "candidate_first_name").text() + " "
                             + columns.repeated(own, "candidate_family_name").text())
                     .strip();
-            list.candidates.put(id + "\n" + number, name.isEmpty() ? number : name);
-            list.details.put(
+            list.people.put(
                     id + "\n" + number,
-                    new CandidateDetails(
-                            number,
-                            null,
-                            CandidateDetails.yearOf(columns.text(own.get(0), "candidate_year_of_birth")),
-                            null,
-                            null));
+                    District.Candidate.of(name.isEmpty() ? number : name, 0).with(copy -> {
+                        copy.id = number;
+                        copy.birthYear = ElectionDay.yearOf(columns.text(own.get(0), "candidate_year_of_birth"));
+                    }));
             var elected = columns.repeated(own, "candidate_elected");
             if (!elected.isEmpty() && columns.isTrue(elected)) {
                 contest.elected.add(id + "\n" + number);
@@ -183,26 +186,23 @@ final class OneGovReader {
                 listRows.forEach(row -> readCandidate(row, list, candidateVotes));
             }
         });
-
-        contest.count(
-                id,
-                new Contest.Counted(
-                        first.location(),
-                        electorate,
-                        figure(rows, "entity_received_ballots"),
-                        figure(rows, "entity_blank_ballots"),
-                        figure(rows, "entity_invalid_ballots"),
-                        votes,
-                        candidateVotes),
-                problems);
+        var ballots = new Ballots(
+                electorate,
+                figure(rows, "entity_received_ballots"),
+                figure(rows, "entity_blank_ballots"),
+                figure(rows, "entity_invalid_ballots"),
+                figure(rows, "entity_blank_votes"));
+        var counted = new Contest.Counted(first.location(), ballots, votes, candidateVotes);
+        contest.count(id, counted, problems);
         var total = columns.repeated(rows, "entity_accounted_votes");
         long sum = votes.values().stream().mapToLong(Long::longValue).sum();
-        if (!total.isEmpty() && !problems.anyError() && columns.count(total) != sum) {
-            problems.warning(
+        if (!total.isEmpty() && !problems.anyError() && columns.count(total) != sum && !counted.hasAllBallots()) {
+            problems.doubt(
                     total.location(),
                     "the lists have " + sum + " votes in " + contest.circles.get(id)
                             + ", but entity_accounted_votes is " + total.text(),
-                    "Rows may be missing, or a figure may be wrong. Check this before you publish.");
+                    "Rows may be missing, or a figure may be wrong. Export the file again.",
+                    contest.token("source-vote-sum", id));
         }
     }
 

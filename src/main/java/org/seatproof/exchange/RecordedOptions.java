@@ -16,7 +16,7 @@ import org.seatproof.input.table.RecipeKeys;
 import org.seatproof.input.table.TableRecipe;
 
 /** The section {@code import} of an election file: the options that an update needs again, in both directions. */
-public final class RecordedOptions {
+final class RecordedOptions {
     private static final List<String> KEYS = Stream.concat(
                     RecipeKeys.KEYS.stream(), Stream.of("parties", "groupBy", "only"))
             .toList();
@@ -24,7 +24,7 @@ public final class RecordedOptions {
     private RecordedOptions() {}
 
     /** Empty if there is nothing to record. */
-    public static String yaml(ImportOptions options) {
+    static String yaml(ImportOptions options) {
         var recipe = options.recipe();
         var lines = new ArrayList<String>();
         if (!recipe.columns().isEmpty()) {
@@ -59,7 +59,7 @@ public final class RecordedOptions {
         return texts.map(YamlText::scalar).collect(Collectors.joining(", ", "[", "]"));
     }
 
-    public static ImportOptions read(Value section) {
+    static ImportOptions read(Value section) {
         var fields = Fields.of(section, "\"import\"", KEYS);
         var parties = new LinkedHashMap<String, String>();
         fields.members("parties", "{Birch & Ash: Birch}")
@@ -74,7 +74,7 @@ public final class RecordedOptions {
     }
 
     /** The options that are given now, and the recorded ones where they say nothing. */
-    public static ImportOptions complete(ImportOptions given, ImportOptions recorded) {
+    static ImportOptions complete(ImportOptions given, ImportOptions recorded) {
         return given.with(options -> {
             options.recipe = given.recipe().orElse(recorded.recipe());
             options.parties = new LinkedHashMap<>(recorded.parties());

@@ -3,14 +3,11 @@ package org.seatproof.exchange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.base.Keywords;
 import org.seatproof.base.YamlText;
 import org.seatproof.election.Result;
-import org.seatproof.election.Rules;
 import org.seatproof.proof.ProvedResult;
 
 /**
@@ -20,19 +17,17 @@ import org.seatproof.proof.ProvedResult;
  * @param differences one line each
  * @param lots for ties that we leave open and the source settles: the items to record under {@code lots:}
  */
-public record SeatAgreement(int compared, List<String> differences, List<String> lots) {
+record SeatAgreement(int compared, List<String> differences, List<String> lots) {
 
     /** Compares as far as the result goes: the lists, or only the parties while their seats await a lot. */
-    public static SeatAgreement of(ImportedElection imported, ProvedResult proved) {
+    static SeatAgreement of(ImportedElection imported, ProvedResult proved) {
         var result = proved.result();
         var stated = imported.stated();
         var agreement = new SeatAgreement(
                 result.stage() == Result.Stage.LISTS ? stated.size() : 0, new ArrayList<>(), new ArrayList<>());
         boolean everywhere =
                 stated.stream().filter(list -> list.seats() != null).count()
-                        == imported.election().districts().stream()
-                                .mapToLong(district -> district.lists().size())
-                                .sum();
+                        == result.cells().size();
         if (everywhere && result.stage() != Result.Stage.VOTES) {
             var byParty = stated.stream()
                     .collect(Collectors.groupingBy(
@@ -47,8 +42,8 @@ public record SeatAgreement(int compared, List<String> differences, List<String>
         if (result.stage() == Result.Stage.LISTS) {
             var cells = result.cells().stream()
                     .collect(Collectors.toMap(cell -> List.of(cell.district(), cell.party()), cell -> cell));
-            stated.forEach(list ->
-                    agreement.list(list, Objects.requireNonNull(cells.get(List.of(list.district(), list.party())))));
+            stated.forEach(list -> Optional.ofNullable(cells.get(List.of(list.district(), list.party())))
+                    .ifPresent(cell -> agreement.list(list, cell)));
         }
         return new SeatAgreement(agreement.compared, List.copyOf(agreement.differences), List.copyOf(agreement.lots));
     }
@@ -84,24 +79,5 @@ public record SeatAgreement(int compared, List<String> differences, List<String>
             return false;
         }
         return true;
-    }
-
-    /** The rules in a few words. */
-    public static String describe(Rules rules) {
-        var quorum = new StringJoiner(
-                        rules.quorum().require() == Rules.Quorum.Require.ANY ? " or " : " and ", "a quorum of ", "")
-                .setEmptyValue("no quorum");
-        if (rules.quorum().district() != null) {
-            quorum.add(rules.quorum().district().toPlainString() + "% in a district");
-        }
-        if (rules.quorum().total() != null) {
-            quorum.add(rules.quorum().total().toPlainString() + "% in all");
-        }
-        var rounding = Stream.of(rules.superRounding(), rules.subRounding())
-                .distinct()
-                .map(Keywords::of)
-                .collect(Collectors.joining(", then "));
-        return "support " + Keywords.of(rules.support()) + ", rounding " + rounding + ", " + quorum + ", "
-                + (rules.winnerTakesOne() ? "the" : "no") + " majority condition";
     }
 }

@@ -88,7 +88,9 @@ class EchTest extends Importing {
 
     @Test
     void personalDataIsDropped() {
-        assertThat(ElectionYaml.of(value(read(ECH_0252)))).contains("Kim Nb").doesNotContain("1970", "Lakeview");
+        assertThat(ElectionYaml.of(value(read(ECH_0252)), List.of()))
+                .contains("Kim Nb")
+                .doesNotContain("1970", "Lakeview");
     }
 
     @Test

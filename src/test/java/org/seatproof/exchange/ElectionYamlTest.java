@@ -20,6 +20,7 @@ import net.jqwik.api.Provide;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.base.Limits;
 import org.seatproof.election.District;
+import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.ElectionOrParliament;
 import org.seatproof.election.Party;
@@ -30,7 +31,7 @@ import org.seatproof.input.table.sheet.Cell;
 
 class ElectionYamlTest {
     static ElectionOrParliament readBack(ImportedElection imported, Path folder) throws IOException {
-        var file = Files.writeString(folder.resolve("imported.yaml"), ElectionYaml.of(imported));
+        var file = Files.writeString(folder.resolve("imported.yaml"), ElectionYaml.of(imported, List.of()));
         return value(new SourceFolder(folder).read(file)).entry();
     }
 
@@ -126,20 +127,23 @@ class ElectionYamlTest {
             copy.candidateTies = Rules.CandidateTies.LIST_ORDER;
         });
         var day = LocalDate.of(2026, 3, 8);
-        var about = ImportedElection.about(
-                Text.of(names.get(5)),
-                day,
-                ElectionInfo.Status.INTERIM,
-                ElectionInfo.Kind.FICTIONAL,
-                day.atTime(18, 30));
-        var election = ImportedElection.election(about, rules, parties, districts);
+        var about = ElectionInfo.of(Text.of(names.get(5)), day).with(copy -> {
+            copy.status = ElectionInfo.Status.INTERIM;
+            copy.kind = ElectionInfo.Kind.FICTIONAL;
+            copy.countedAt = day.atTime(18, 30);
+        });
+        var election = Election.of("imported", about).with(copy -> {
+            copy.rules = rules;
+            copy.parties = parties;
+            copy.districts = districts;
+        });
         var folder = Files.createTempDirectory("seatproof");
         try {
             assertThat(readBack(
                             new ImportedElection(
                                     election,
                                     "a\nformat: 2\u2028x",
-                                    names.get(0),
+                                    new ImportedRules(rules, names.get(0), false),
                                     names,
                                     List.of(),
                                     ImportOptions.NONE),

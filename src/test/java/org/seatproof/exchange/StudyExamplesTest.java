@@ -11,11 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seatproof.Elections;
-import org.seatproof.doubt.Plausibility;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
+import org.seatproof.input.Folder;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.settings.SiteSettings;
 
@@ -24,7 +24,7 @@ class StudyExamplesTest {
     private static Election study(String id) {
         var reading = new SourceFolder(Path.of("")).read(Path.of("examples", id + ".yaml"));
         assertThat(reading.problems()).isEmpty();
-        assertThat(Plausibility.check(value(reading), Optional.empty())).isEmpty();
+        assertThat(Folder.doubts(value(reading), Optional.empty())).isEmpty();
         return (Election) value(reading).entry();
     }
 

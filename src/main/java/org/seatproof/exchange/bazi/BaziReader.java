@@ -12,6 +12,7 @@ import org.seatproof.apportion.Rounding;
 import org.seatproof.base.English;
 import org.seatproof.base.Limits;
 import org.seatproof.base.Problems;
+import org.seatproof.election.Ballots;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.bazi.BaziLines.Keyword;
@@ -83,12 +84,13 @@ public final class BaziReader {
         var title = setting(Keyword.TITLE).text();
         delivery.invented = title.contains(BaziWriter.NOT_REAL) || title.contains(BaziWriter.SCALED);
         if (anyGuarantee && !districtsWithoutGuarantee.isEmpty()) {
-            problems.warning(
+            problems.doubt(
                     setting(Keyword.INPUT).at(),
                     "the strongest list is guaranteed a seat, but not in "
                             + String.join(", ", districtsWithoutGuarantee),
                     "The majority condition is imported for all districts. If the office lifted it there, name them"
-                            + " under \"waived:\" in the election file.");
+                            + " under \"waived:\" in the election file.",
+                    "source-guarantees");
         }
         delivery.notes.add("BAZI has no quorum, so parties that missed one are probably not in the source.");
         delivery.rules = Rules.DEFAULT.with(rules -> {
@@ -149,7 +151,7 @@ public final class BaziReader {
         var least = new LinkedHashMap<String, Long>();
         block.lists().forEach(line -> readList(line, contest, votes, least));
         if (!votes.isEmpty()) {
-            contest.count("", new Contest.Counted(contest.at, null, null, votes, Map.of()), problems);
+            contest.count(Contest.WHOLE, new Contest.Counted(contest.at, Ballots.UNKNOWN, votes, Map.of()), problems);
         }
         if (thirdColumn == ThirdColumn.LIST_MINIMUM && !problems.anyError()) {
             checkGuarantees(contest, votes, least);
@@ -211,7 +213,8 @@ public final class BaziReader {
             problems.warning(
                     line.at(),
                     "the third column's figures are ignored, since =INPUT= gives it no meaning",
-                    "Check that the figure before this one is the list's votes.");
+                    "Check that the figure before this one is the list's votes.",
+                    "source-third-column");
         }
         warnedOfLeftOver = true;
     }

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.base.English;
@@ -18,6 +17,8 @@ import org.seatproof.base.Limits;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
 import org.seatproof.base.Reading;
+import org.seatproof.count.Count;
+import org.seatproof.count.CountOutcome;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
@@ -26,6 +27,7 @@ import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.exchange.delivery.ElectionDay;
 import org.seatproof.input.table.sheet.Cell;
+import org.seatproof.proof.Proof;
 import org.seatproof.proof.ProvedResult;
 
 /** Writes an election as the problem that BAZI must solve to check it. */
@@ -40,7 +42,7 @@ public final class BaziWriter {
      *
      * @param remarks sentences on where the file is not simply the election
      */
-    public record Export(String text, List<String> remarks) {}
+    public record BaziFile(String text, List<String> remarks) {}
 
     private final Election election;
     private final Result result;
@@ -62,15 +64,12 @@ public final class BaziWriter {
      *
      * @param file the election's name in messages
      * @param proved our result, for what BAZI cannot work out: magnitudes, the quorum and the guaranteed lists
-     * @param count apportions another election, if that can be done
      */
-    public static Reading<Export> of(
-            String file, ProvedResult proved, Function<Election, Optional<ProvedResult>> count) {
-        return Problems.gather(
-                problems -> new BaziWriter(proved.election(), proved.result(), file, problems).write(count));
+    public static Reading<BaziFile> of(String file, ProvedResult proved) {
+        return Problems.gather(problems -> new BaziWriter(proved.election(), proved.result(), file, problems).write());
     }
 
-    private Export write(Function<Election, Optional<ProvedResult>> count) {
+    private BaziFile write() {
         var rules = election.rules();
         if (result.stage() == Result.Stage.VOTES) {
             throw problems.fatal(
@@ -84,7 +83,7 @@ public final class BaziWriter {
                     "a .bazi file cannot hold both the parties' given seats and the majority condition",
                     "Remove \"seats\" from the parties, so that BAZI apportions them too.");
         }
-        long factor = rules.support() == Rules.Support.EXACT && !result.seatsGiven() ? voteFactor(count) : 1;
+        long factor = rules.support() == Rules.Support.EXACT && !result.seatsGiven() ? voteFactor() : 1;
         var about = election.about();
         var title = Cell.tidy(about.title().in("en"))
                 + (about.kind() == ElectionInfo.Kind.REAL ? "" : NOT_REAL)
@@ -100,7 +99,7 @@ public final class BaziWriter {
         out.append('\n');
         writeDistricts(out, factor);
         remarkOnOmissions();
-        return new Export(out.append("=END=\n").toString(), List.copyOf(remarks));
+        return new BaziFile(out.append("=END=\n").toString(), List.copyOf(remarks));
     }
 
     private void writeDistricts(StringBuilder out, long factor) {
@@ -147,13 +146,12 @@ public final class BaziWriter {
      * BAZI always rounds voter numbers. Ten times the votes keep one more digit of them and change nothing else, so
      * the least such factor is sought at which that rounding no longer moves a party's seat.
      */
-    private long voteFactor(Function<Election, Optional<ProvedResult>> count) {
+    private long voteFactor() {
         long most = result.cells().stream().mapToLong(Result.Cell::votes).reduce(1, Math::max);
         for (long factor = 1; factor <= Limits.VOTES / most; factor *= 10) {
-            if (count.apply(withRoundedSupport(factor))
-                    .map(ProvedResult::result)
-                    .filter(this::hasOurPartySeats)
-                    .isPresent()) {
+            var rounded = withRoundedSupport(factor);
+            if (Count.of(rounded) instanceof CountOutcome.Done done
+                    && hasOurPartySeats(Proof.prove(rounded, done.result()).result())) {
                 remarks.add(
                         factor == 1
                                 ? "BAZI rounds each voter number, which this election's rules do not. Here that moves no seat."

@@ -12,9 +12,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
+import org.seatproof.election.Ballots;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Text;
 
@@ -40,24 +42,37 @@ public final class Contest {
      * @param votes party votes, by the list's key
      * @param candidateVotes by the candidate's key
      */
-    public record Counted(
-            Location at,
-            @Nullable Long electorate,
-            @Nullable Long ballots,
-            @Nullable Long blankBallots,
-            @Nullable Long invalidBallots,
-            Map<String, Long> votes,
-            Map<String, Long> candidateVotes) {
-        /** From a source that does not count blank and invalid ballots. */
+    public record Counted(Location at, Ballots ballots, Map<String, Long> votes, Map<String, Long> candidateVotes) {
         public Counted(
                 Location at,
                 @Nullable Long electorate,
-                @Nullable Long ballots,
+                @Nullable Long cast,
+                @Nullable Long blank,
+                @Nullable Long invalid,
                 Map<String, Long> votes,
                 Map<String, Long> candidateVotes) {
-            this(at, electorate, ballots, null, null, votes, candidateVotes);
+            this(at, new Ballots(electorate, cast, blank, invalid, null), votes, candidateVotes);
+        }
+
+        /** Where there are votes, a 0 for the electorate or the ballots means that the figure was not entered. */
+        public Ballots entered() {
+            if (votes.values().stream().allMatch(count -> count == 0)) {
+                return ballots;
+            }
+            var known = Objects.equals(ballots.cast(), 0L) ? ballots.beforeCount() : ballots;
+            return Objects.equals(ballots.electorate(), 0L) ? known.withElectorate(null) : known;
+        }
+
+        /** Whether it has all the figures by which an election file's votes are checked against its ballots. */
+        public boolean hasAllBallots() {
+            var known = entered();
+            return Stream.of(known.cast(), known.blank(), known.invalid(), known.blankVotes())
+                    .allMatch(Objects::nonNull);
         }
     }
+
+    /** The key of the only circle, where the source has nothing but the district's sums. */
+    public static final String WHOLE = "";
 
     public final Location at;
 
@@ -75,22 +90,15 @@ public final class Contest {
     /** The electorates of circles that are not counted yet, by their keys, where the source has them. */
     public final Map<String, Long> awaitedElectorates = new HashMap<>();
 
-    /** Results of nothing but zeros, from a format that does not say whether such a circle is counted. */
-    public final Map<String, Counted> allZero = new LinkedHashMap<>();
-
-    /** The candidates' votes in the whole district, by their keys, where the source does not have them by circle. */
-    public final Map<String, Long> candidateTotals = new HashMap<>();
-
     /** The keys of the candidates that the source calls elected. */
     public final Set<String> elected = new LinkedHashSet<>();
 
+    public final Map<String, Long> candidateTotals = new HashMap<>();
+    public @Nullable Long electorate;
     public Body body = Body.UNNAMED;
     public @Nullable Text title;
     public @Nullable LocalDate date;
     public @Nullable Long seats;
-
-    /** That of the whole district, where the source does not have it by circle. */
-    public @Nullable Long electorate;
 
     /** In per cent of this district's votes. */
     public @Nullable BigDecimal quorum;
@@ -99,7 +107,7 @@ public final class Contest {
     public @Nullable Location listUnionAt;
 
     /** What the source calls the result. */
-    public ElectionInfo.Status status = ElectionInfo.Status.PROVISIONAL;
+    public ElectionInfo.@Nullable Status status;
 
     public Contest(Location at) {
         this.at = at;
@@ -110,7 +118,7 @@ public final class Contest {
         var contest = new Contest(at);
         contest.names.add(Text.of(name));
         contest.seats = seats;
-        contest.circles.put("", name);
+        contest.circles.put(WHOLE, name);
         return contest;
     }
 
@@ -120,7 +128,7 @@ public final class Contest {
         if (first != null) {
             problems.error(
                     result.at(),
-                    English.quoted(circles.getOrDefault(circle, circle)) + " has a second result; the first is at "
+                    English.quoted(nameOf(circle)) + " has a second result; the first is at "
                             + first.at().file() + ":" + first.at().line(),
                     "Give each result once: of two exports, only the later one.");
         }
@@ -133,12 +141,35 @@ public final class Contest {
         }
     }
 
+    /** For votes that the source gives to the ballot without a list's name. */
+    public void doubtBlankBallot(Location where, Problems problems) {
+        problems.doubt(
+                where,
+                "the ballot without a list's name has votes of its own in " + label() + ", which are left out",
+                "If this is a party's list, correct it in the counting system.",
+                token("source-dropped-list"));
+    }
+
+    public String nameOf(String circle) {
+        return circles.getOrDefault(circle, circle);
+    }
+
     /** What messages call this contest. */
     public String label() {
-        return English.quoted(Stream.concat(Stream.of(title), names.stream())
+        return English.quoted(name());
+    }
+
+    /** The token of a problem with this contest, or with a part of it. */
+    public String token(String kind, String... part) {
+        return Acceptance.token(
+                kind, Stream.concat(Stream.of(name()), Stream.of(part)).toArray(String[]::new));
+    }
+
+    private String name() {
+        return Stream.concat(Stream.of(title), names.stream())
                 .filter(Objects::nonNull)
                 .map(text -> text.in(""))
                 .findFirst()
-                .orElse("?"));
+                .orElse("?");
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Problem.Location;
+import org.seatproof.election.District;
 import org.seatproof.election.Text;
 
 /** A list in one district. */
@@ -18,10 +19,10 @@ public final class DeliveredList {
     /** The short name. */
     public final String name;
 
-    /** The candidates' names by their keys, in the order of the ballot. */
-    public final Map<String, String> candidates = new LinkedHashMap<>();
+    /** The candidates by their keys, in the order of the ballot, with all their details and without votes. */
+    public final Map<String, District.Candidate> people = new LinkedHashMap<>();
 
-    /** By the same keys, where the source has them. */
+    public final Map<String, String> candidates = new LinkedHashMap<>();
     public final Map<String, CandidateDetails> details = new HashMap<>();
 
     /** The short name in each of the source's languages. */

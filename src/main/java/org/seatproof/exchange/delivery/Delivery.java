@@ -1,17 +1,33 @@
 package org.seatproof.exchange.delivery;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.election.District;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Party;
 import org.seatproof.election.Rules;
+import org.seatproof.election.Text;
 
 /** All that the files of one import state. Whatever they leave open is null. */
 public final class Delivery {
-    /** The districts, by the source's own key. */
+    /** From a format that has its own lists in each district, by the source's own key. They become the districts. */
     public final Map<String, Contest> contests = new LinkedHashMap<>();
+
+    public final List<Party> parties = new ArrayList<>();
+
+    /** Their seats are null where the source has none. A list's {@code actual} seats are those that it states. */
+    public final List<District> districts = new ArrayList<>();
+
+    /** The names of those whom the source calls elected, by district and party. Only lists of which it says so. */
+    public final Map<List<String>, List<String>> elected = new HashMap<>();
 
     /** What the election file should say about how the source was read; whole sentences. */
     public final Set<String> notes = new LinkedHashSet<>();
@@ -22,7 +38,17 @@ public final class Delivery {
     /** The parties' order, where the source has one beside its list numbers. */
     public final Set<String> partyOrder = new LinkedHashSet<>();
 
+    public @Nullable Text title;
+    public @Nullable LocalDate date;
+    public ElectionInfo.@Nullable Status status;
+
+    /** The seats of the whole parliament. */
+    public @Nullable Long size;
+
     public @Nullable Rules rules;
+
+    /** From a source that states no other rule. */
+    public Rules.Quorum quorum = Rules.Quorum.NONE;
 
     /** The local time at which the latest results were exported. */
     public @Nullable LocalDateTime exportedAt;
@@ -36,7 +62,7 @@ public final class Delivery {
     /** Whether a counting circle lies in one district only. A municipality need not: a city may have several. */
     public boolean circlesAreExclusive;
 
-    /** Whether the format leaves out circles and districts that have not reported, so that no gap shows. */
+    /** Whether the source leaves out municipalities and districts that have not reported, so that no gap shows. */
     public boolean omitsUncounted;
 
     /** Whether the source also holds elections by majority. */

@@ -5,11 +5,12 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
 
-/** Finds the day of an election in a field or a title. */
+/** Finds the day of an election, or a year of birth, in a field or a title. */
 public final class ElectionDay {
     private static final Pattern DATE = Pattern.compile("(?<![0-9.])(?:([12][0-9]{3})[-/]([0-9]{2})[-/]([0-9]{2})"
             + "|([0-9]{1,2})\\. ?([0-9]{1,2})\\. ?([12][0-9]{3}))(?![0-9])");
@@ -31,6 +32,11 @@ public final class ElectionDay {
         } catch (DateTimeException e) {
             return Optional.empty();
         }
+    }
+
+    /** The year with which a year or an ISO date begins; null for any other text. */
+    public static @Nullable Integer yearOf(String text) {
+        return text.matches("(19|20)[0-9]{2}(-.*)?") ? Integer.valueOf(text.substring(0, 4)) : null;
     }
 
     /** The date in a field that must hold one. */

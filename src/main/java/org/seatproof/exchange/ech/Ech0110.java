@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
+import org.seatproof.election.Ballots;
+import org.seatproof.election.District;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
@@ -28,14 +31,17 @@ final class Ech0110 {
     /** By custom, 03.07 is the seventh place on list 3. Abraxas writes only the place. */
     private static final Pattern REFERENCE = Pattern.compile("(?:([^.]+)\\.)?([0-9]{1,9})");
 
-    private record ListPosition(long position, String name) {}
+    private record ListPosition(long position, District.Candidate candidate) {}
 
     private final Delivery delivery;
+    private final ElectionInfo.@Nullable Status said;
     private final Problems problems;
     private final Map<DeliveredList, Map<String, ListPosition>> candidates = new LinkedHashMap<>();
     private final Set<Contest> withoutPositions = new HashSet<>();
 
-    Ech0110(Delivery delivery, Problems problems) {
+    /** @param said how far the count is, if the user or the election file says so */
+    Ech0110(Delivery delivery, ElectionInfo.@Nullable Status said, Problems problems) {
+        this.said = said;
         this.delivery = delivery;
         this.problems = problems;
     }
@@ -53,9 +59,9 @@ final class Ech0110 {
         }
         candidates.forEach((delivered, placed) -> placed.entrySet().stream()
                 .sorted(Comparator.comparingLong(entry -> entry.getValue().position()))
-                .forEach(entry -> delivered.candidates.put(
-                        entry.getKey(), entry.getValue().name())));
-        withoutPositions.forEach(contest -> contest.lists.values().forEach(delivered -> delivered.candidates.clear()));
+                .forEach(entry ->
+                        delivered.people.put(entry.getKey(), entry.getValue().candidate())));
+        withoutPositions.forEach(contest -> contest.lists.values().forEach(delivered -> delivered.people.clear()));
         delivery.contests.values().forEach(Ech0110::dropBlankBallot);
         delivery.contests.values().forEach(this::nameAfterSoleCircle);
     }
@@ -81,23 +87,38 @@ final class Ech0110 {
         }
         var votes = readLists(counts, contest);
         var candidateVotes = readCandidates(counts, contest);
-        var figures = new Contest.Counted(
-                result.at(),
+        var ballots = new Ballots(
                 electorate,
                 group.countAt("countOfReceivedBallotsTotal"),
                 group.countAt("countOfUnaccountedBlankBallots"),
                 group.countAt("countOfUnaccountedInvalidBallots"),
-                votes,
-                candidateVotes);
-        // There is no flag for a circle that is not counted; it comes with nothing but zeros.
-        if (votes.values().stream().allMatch(count -> count == 0)) {
+                counts.countAt("countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation"));
+        var figures = new Contest.Counted(result.at(), ballots, votes, candidateVotes);
+        var valid = group.countAt("countOfAccountedBallots");
+        // No flag says that a circle is not counted. It comes with zeros, or with what has been entered so far.
+        boolean interim = said == ElectionInfo.Status.INTERIM;
+        if (votes.values().stream().allMatch(count -> count == 0) && (said == null || interim)) {
             contest.await(circle, electorate);
-            contest.allZero.put(circle, figures);
             return;
         }
-        contest.count(circle, figures, problems);
-        var blank = counts.countAt("countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation");
-        Ech0155.checkVotesAgainstBallots(contest, circle, group.countAt("countOfAccountedBallots"), blank, problems);
+        if (votes.values().stream().allMatch(count -> count == 0)) {
+            problems.doubt(
+                    result.at(),
+                    English.quoted(contest.nameOf(circle)) + " has no votes, but the count is said to be complete",
+                    "If it is still to come, add --status interim.",
+                    contest.token("source-zeros", circle));
+        }
+        var imbalance = Ech0155.imbalance(contest, figures, valid);
+        if (interim && imbalance.isPresent()) {
+            problems.warning(
+                    result.at(),
+                    English.quoted(contest.nameOf(circle)) + " is taken as not counted yet: " + imbalance.get(),
+                    "It seems half entered. Once the count is complete, add --status provisional.",
+                    contest.token("source-half-entered", circle));
+            contest.await(circle, electorate);
+            return;
+        }
+        Ech0155.count(contest, circle, figures, valid, problems);
         result.all("electedCandidate").forEach(elected -> contest.elected.add(candidateKey(elected)));
     }
 
@@ -148,14 +169,15 @@ final class Ech0110 {
                 candidates
                         .computeIfAbsent(list, none -> new LinkedHashMap<>())
                         .putIfAbsent(
-                                key, new ListPosition(Long.parseLong(reference.group(2)), Ech0155.name(information)));
-                list.details.putIfAbsent(key, Ech0155.details(information));
+                                key,
+                                new ListPosition(Long.parseLong(reference.group(2)), Ech0155.candidate(information)));
             } else if (withoutPositions.add(contest)) {
-                problems.warning(
+                problems.doubt(
                         information.at(),
                         "this candidate's reference names no list and place, so the candidates of " + contest.label()
                                 + " are left out",
-                        "The lists' seats are not affected. Add the candidates to the election file as a table.");
+                        "The lists' seats are not affected. Add the candidates to the election file as a table.",
+                        contest.token("source-candidates-left-out"));
             }
             if (votes.put(key, candidate.get("countOfVotesTotal").count()) != null) {
                 throw candidate.malformed("the candidate " + English.quoted(key) + " has two results in one circle");
@@ -188,7 +210,8 @@ final class Ech0110 {
                     contest.at,
                     "the source does not name the district that has "
                             + English.quoted(contest.circles.values().iterator().next()) + ", so it goes by its id",
-                    "Give it a \"name\" in the election file; --update keeps that.");
+                    "Give it a \"name\" in the election file; --update keeps that.",
+                    contest.token("source-unnamed"));
         }
     }
 

@@ -1,15 +1,17 @@
 package org.seatproof.exchange.ech;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.base.Problems;
+import org.seatproof.election.District;
 import org.seatproof.election.Text;
-import org.seatproof.exchange.delivery.CandidateDetails;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
+import org.seatproof.exchange.delivery.ElectionDay;
 
 /** Elections, lists and candidates as eCH-0155 describes them, which both standards for results borrow. */
 final class Ech0155 {
@@ -55,24 +57,25 @@ final class Ech0155 {
         return delivered;
     }
 
-    /** A candidate's name, preferring the one on the ballot to the one in the civil register. */
-    static String name(XmlElement candidate) {
+    /**
+     * A candidate, preferring the name on the ballot to the one in the civil register. Of a date of birth only the year
+     * is taken, and of an address only the town.
+     */
+    static District.Candidate candidate(XmlElement candidate) {
+        var id = candidate.key("candidateIdentification");
         var first = firstOf(candidate, "politicalFirstName", "callName", "firstName");
         var name = (first + " " + firstOf(candidate, "politicalFamilyName", "familyName")).strip();
-        return name.isEmpty() ? candidate.key("candidateIdentification") : name;
-    }
-
-    /** Of a date of birth only the year is taken, and of an address only the town. */
-    static CandidateDetails details(XmlElement candidate) {
         var town = Stream.of("politicalAddress", "dwellingAddress")
                 .map(address -> candidate.optional(address, "town"))
                 .filter(text -> !text.isEmpty())
                 .findFirst();
         var occupation = candidate.translated("occupationalTitle", "occupationalTitle", "occupationalTitleInfo");
-        return new CandidateDetails(
-                candidate.key("candidateIdentification"),
+        return new District.Candidate(
+                name.isEmpty() ? id : name,
+                0,
+                id,
                 candidate.find("incumbentYesNo").map(XmlElement::isTrue).orElse(null),
-                CandidateDetails.yearOf(firstOf(candidate, "yearOfBirth", "dateOfBirth")),
+                ElectionDay.yearOf(firstOf(candidate, "yearOfBirth", "dateOfBirth")),
                 town.orElse(null),
                 occupation == null ? null : occupation.in(""));
     }
@@ -93,24 +96,32 @@ final class Ech0155 {
         return key;
     }
 
-    /** Warns unless party votes + blank votes = valid ballots × seats. */
-    static void checkVotesAgainstBallots(
-            Contest contest, String circle, @Nullable Long valid, @Nullable Long blank, Problems problems) {
-        var counted = contest.counted.get(circle);
-        if (counted == null || valid == null || contest.seats == null) {
-            return;
+    /** Says where party votes + blank votes = valid ballots × seats fails, as far as the figures are stated. */
+    static Optional<String> imbalance(Contest contest, Contest.Counted circle, @Nullable Long valid) {
+        if (valid == null || contest.seats == null) {
+            return Optional.empty();
         }
+        var blank = circle.ballots().blankVotes();
         var lines = BigInteger.valueOf(valid).multiply(BigInteger.valueOf(contest.seats));
-        var votes = counted.votes().values().stream()
+        var votes = circle.votes().values().stream()
                 .map(BigInteger::valueOf)
                 .reduce(BigInteger.valueOf(blank == null ? 0 : blank), BigInteger::add);
-        if (blank == null ? votes.compareTo(lines) > 0 : !votes.equals(lines)) {
-            problems.warning(
-                    counted.at(),
-                    "in " + English.quoted(contest.circles.getOrDefault(circle, circle))
-                            + ", party votes and blank votes come to " + votes + ", but " + valid + " valid ballots × "
-                            + contest.seats + " seats are " + lines,
-                    "Have the circle's figures checked. The party votes are imported as they stand.");
+        return (blank == null ? votes.compareTo(lines) > 0 : !votes.equals(lines))
+                ? Optional.of("party votes and blank votes come to " + votes + ", but " + valid + " valid ballots × "
+                        + contest.seats + " seats are " + lines)
+                : Optional.empty();
+    }
+
+    /** Records a circle's result. The election file will not hold its valid ballots, so they are checked here. */
+    static void count(Contest contest, String circle, Contest.Counted result, @Nullable Long valid, Problems problems) {
+        contest.count(circle, result, problems);
+        if (!result.hasAllBallots()) {
+            imbalance(contest, result, valid)
+                    .ifPresent(cause -> problems.doubt(
+                            result.at(),
+                            "in " + English.quoted(contest.nameOf(circle)) + ", " + cause,
+                            "The circle may be half entered. Have its figures checked.",
+                            contest.token("source-vote-sum", circle)));
         }
     }
 }

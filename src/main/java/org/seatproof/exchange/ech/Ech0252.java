@@ -12,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.base.Problems;
+import org.seatproof.election.Ballots;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
@@ -69,12 +70,7 @@ final class Ech0252 {
                         .map(XmlElement::at)
                         .orElse(null);
                 group.all("countingCircle").forEach(circle -> Ech0155.circle(circle, contest));
-                if (contest.circles.isEmpty()) {
-                    problems.warning(
-                            election.at(),
-                            "the file does not say which counting circles to expect for " + contest.label(),
-                            "Check that the results have all. If some are still to come, add --status interim.");
-                }
+                delivery.omitsUncounted |= contest.circles.isEmpty();
                 describeLists(information, contest);
                 if (delivery.contests.putIfAbsent(key, contest) != null) {
                     throw problems.fatal(
@@ -118,8 +114,7 @@ final class Ech0252 {
                 if (person == null) {
                     throw position.malformed("the candidate " + English.quoted(candidate) + " is not described");
                 }
-                delivered.candidates.putIfAbsent(candidate, Ech0155.name(person));
-                delivered.details.put(candidate, Ech0155.details(person));
+                delivered.people.putIfAbsent(candidate, Ech0155.candidate(person));
             }
         }
     }
@@ -159,46 +154,49 @@ final class Ech0252 {
         for (var list : result.all("listResults")) {
             var key = list.key("listIdentification");
             if (isBlankBallot(contest, key)) {
+                if (list.find("countOfCandidateVotes").map(XmlElement::count).orElse(0L) > 0) {
+                    contest.doubtBlankBallot(list.at(), problems);
+                }
                 continue;
             }
             long personal = list.get("countOfCandidateVotes").count();
             if (votes.put(key, personal + list.get("countOfAdditionalVotes").count()) != null) {
                 throw list.malformed("the list " + English.quoted(key) + " has two results in one counting circle");
             }
-            readCandidates(list, describedList(list, contest), personal, candidateVotes);
+            var delivered = describedList(list, contest);
+            long sum = readCandidates(list, delivered, candidateVotes);
+            if (sum != personal && !list.all("candidateResults").isEmpty()) {
+                problems.doubt(
+                        list.at(),
+                        "the candidates of " + English.quoted(delivered.name) + " have " + sum + " votes in "
+                                + English.quoted(contest.nameOf(circle)) + ", but the list states " + personal,
+                        "Have the circle's figures checked. The list's own figure decides its seats.",
+                        contest.token("source-candidate-sum", circle, delivered.name));
+            }
         }
-
-        contest.count(
-                circle,
-                new Contest.Counted(
-                        data.at(),
-                        electorate(data),
-                        data.countAt("countOfReceivedBallots"),
-                        data.countAt("countOfBlankBallots"),
-                        data.countAt("countOfInvalidBallots"),
-                        votes,
-                        candidateVotes),
-                problems);
-        var blank = result.find("countOfBlankVotesOfChangedBallotsWithoutListDesignation")
-                .or(() -> result.find("countOfEmptyVotesOfChangedBallotsWithoutListDesignation"));
-        Ech0155.checkVotesAgainstBallots(
-                contest,
-                circle,
-                data.countAt("countOfValidBallots"),
-                blank.map(XmlElement::count).orElse(null),
-                problems);
+        var ballots = new Ballots(
+                electorate(data),
+                data.countAt("countOfReceivedBallots"),
+                data.countAt("countOfBlankBallots"),
+                data.countAt("countOfInvalidBallots"),
+                result.find("countOfBlankVotesOfChangedBallotsWithoutListDesignation")
+                        .or(() -> result.find("countOfEmptyVotesOfChangedBallotsWithoutListDesignation"))
+                        .map(XmlElement::count)
+                        .orElse(null));
+        var figures = new Contest.Counted(data.at(), ballots, votes, candidateVotes);
+        Ech0155.count(contest, circle, figures, data.countAt("countOfValidBallots"), problems);
     }
 
     private static @Nullable Long electorate(XmlElement data) {
         return data.countAt("countOfVotersInformation", "countOfVotersTotal");
     }
 
-    private void readCandidates(XmlElement list, DeliveredList delivered, long stated, Map<String, Long> votes) {
-        var results = list.all("candidateResults");
+    /** Gives the sum of their votes. */
+    private long readCandidates(XmlElement list, DeliveredList delivered, Map<String, Long> votes) {
         long sum = 0;
-        for (var candidate : results) {
+        for (var candidate : list.all("candidateResults")) {
             var key = candidate.key("candidateIdentification");
-            if (!delivered.candidates.containsKey(key)) {
+            if (!delivered.people.containsKey(key)) {
                 throw mismatch(
                         candidate, "the candidate " + English.quoted(key) + " on " + English.quoted(delivered.name));
             }
@@ -209,13 +207,7 @@ final class Ech0252 {
             }
             sum += count;
         }
-        if (!results.isEmpty() && sum != stated) {
-            problems.warning(
-                    list.at(),
-                    "the candidates of " + English.quoted(delivered.name) + " have " + sum
-                            + " votes in this circle, but the list states " + stated,
-                    "Have the circle's figures checked. The list's own figure decides its seats.");
-        }
+        return sum;
     }
 
     private void readSeats(XmlElement elected, Contest contest) {

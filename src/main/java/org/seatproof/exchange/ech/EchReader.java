@@ -11,14 +11,16 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Problems;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.exchange.delivery.Delivery;
 
 /** Collects the XML files of one import, in any order, and then joins them. */
 public final class EchReader {
     /** Every element that is read. All else is passed over as it streams by. */
     private static final String ELEMENTS_READ = """
-            deliveryHeader testDeliveryFlag messageDate electionInformationDelivery electionResultDelivery
+            deliveryHeader action testDeliveryFlag messageDate electionInformationDelivery electionResultDelivery
             resultDelivery pollingDay contestInformation contestDate language total quorum
             electionAssociation electionAssociationId electionAssociationDescription referencedElectionAssociationId
             electionGroupInfo electionGroup domainOfInfluence domainOfInfluenceName electionInformation election
@@ -40,6 +42,8 @@ public final class EchReader {
             occupationalTitleInfo
             isElectionResultComplete drawElection listOrListUnionDrawElection candidateDrawElectionOnList isDrawPending
             """;
+
+    private static final String RECALL = "3";
 
     private final Delivery delivery;
     private final Problems problems;
@@ -68,6 +72,12 @@ public final class EchReader {
                             + " (eCH-0222) and referendums cannot be imported.");
         }
         for (var header : root.all("deliveryHeader")) {
+            if (header.optional("action").equals(RECALL)) {
+                throw problems.fatal(
+                        header.get("action").at(),
+                        "this is no result: it recalls an earlier delivery",
+                        "Do not publish the figures that it recalls. Import the delivery that replaces them.");
+            }
             delivery.test |= header.flag("testDeliveryFlag");
             if (counted || isEch0110) {
                 readExportTime(header.optional("messageDate"));
@@ -92,12 +102,16 @@ public final class EchReader {
         }
     }
 
-    /** Fills the delivery from all files that were added. */
-    public void join() {
+    /**
+     * Fills the delivery from all files that were added.
+     *
+     * @param said how far the count is, if the user or the election file says so
+     */
+    public void join(ElectionInfo.@Nullable Status said) {
         delivery.circlesAreExclusive = true;
         if (!ech0110Results.isEmpty()) {
             delivery.omitsUncounted = true;
-            new Ech0110(delivery, problems).read(ech0110Results);
+            new Ech0110(delivery, said, problems).read(ech0110Results);
         } else if (information.isEmpty() || results.isEmpty()) {
             throw problems.fatal(
                     (results.isEmpty() ? information : results).get(0).at(),

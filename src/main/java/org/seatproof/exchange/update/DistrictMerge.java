@@ -1,136 +1,324 @@
 package org.seatproof.exchange.update;
 
+import static org.seatproof.base.English.quoted;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Acceptance;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
+import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
-import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.PartyList;
+import org.seatproof.election.District.Progress;
 import org.seatproof.election.Municipality;
 
-/** A district with a source's figures, and with all that the office has added to it in the election file. */
-final class DistrictMerge {
-    /** How an import tells namesakes apart. */
-    private static final Pattern NUMBERED = Pattern.compile(" \\([0-9]+\\)$");
+/**
+ * Gives a district of an election file a source's figures. What the source does not state stays; where that may be
+ * because the source is cut off, there is a doubt.
+ *
+ * @param whole the source, for messages
+ */
+public record DistrictMerge(District old, Location whole, Problems problems) {
+    private static final String IF_CUT_OFF = "Check that the export is the latest, and whole. ";
 
-    private DistrictMerge() {}
+    /** A municipality as the file has it and as the source does; at least one of the two is there. */
+    private record Pair(
+            @Nullable Municipality file, @Nullable Municipality source) {
+        Municipality latest() {
+            return source != null ? source : Objects.requireNonNull(file);
+        }
+    }
 
-    static District of(District old, District delivered) {
+    /** @param complete whether the source or the user says that nothing is left to count */
+    District with(@Nullable District delivered, boolean complete) {
+        if (delivered == null) {
+            if (old.votesByParty().values().stream().anyMatch(votes -> votes > 0)) {
+                doubtOmitted("the district " + quoted(old.id()), old.id());
+            }
+            return old;
+        }
+        var source = comparable(delivered, complete);
+        var pairs = pairs(delivered, source);
         var lists = new LinkedHashMap<String, PartyList>();
-        delivered
-                .lists()
-                .forEach((party, list) -> lists.put(party, list(old.lists().get(party), list)));
-        // An export has no lists and candidates for a district that has not begun, but the office may have entered
-        // them.
-        if (delivered.hasNotBegun()) {
-            old.lists().forEach((party, list) -> lists.put(party, withoutVotes(list)));
+        var candidateVotes = new HashMap<String, List<List<Long>>>();
+        for (var party : parties(source, pairs)) {
+            var stated = source.lists().getOrDefault(party, PartyList.of(0));
+            var matches = CandidateMatch.of(old.lists().get(party), stated);
+            lists.put(party, list(party, source, matches, pairs));
+            candidateVotes.put(party, candidateVotes(party, matches, pairs, lists.get(party)));
         }
-        var known = old.municipalities().stream().collect(Collectors.toMap(Municipality::id, Function.identity()));
-        var places = delivered.municipalities().stream()
-                .map(place -> municipality(known.get(place.id()), place))
+        var places = IntStream.range(0, pairs.size())
+                .mapToObj(index -> municipality(pairs.get(index), lists.keySet(), party -> {
+                    var all = candidateVotes.getOrDefault(party, List.of());
+                    return all.isEmpty() ? List.of() : all.get(index);
+                }))
                 .toList();
-        return delivered.with(district -> {
-            district.name = old.name();
-            district.shortName = old.shortName();
-            district.lists = lists;
-            district.ballots = district.ballots.withElectorate(
-                    either(delivered.ballots().electorate(), old.ballots().electorate()));
-            district.municipalities = delivered.hasNotBegun()
-                    ? places.stream()
-                            .map(place -> withLists(place, lists.keySet()))
-                            .toList()
-                    : places;
+        var ballots = ownBallots(source).orElse(places.isEmpty() ? old.ballots() : ownBallots(old));
+        var merged = old.with(copy -> {
+                    copy.lists = lists;
+                    copy.ballots = ballots;
+                    copy.progress = source.progress();
+                })
+                .summedFrom(places);
+        return merged.hasNotBegun() ? merged.with(copy -> copy.ballots = copy.ballots.beforeCount()) : merged;
+    }
+
+    /** Those of a district's figures that are not the sums of its municipalities'. */
+    public static Ballots ownBallots(District district) {
+        var all = district.ballots();
+        var sums = district.with(copy -> copy.ballots = Ballots.UNKNOWN)
+                .summedFrom(district.municipalities())
+                .ballots();
+        return new Ballots(
+                sums.electorate() == null ? all.electorate() : null,
+                sums.cast() == null ? all.cast() : null,
+                sums.blank() == null ? all.blank() : null,
+                sums.invalid() == null ? all.invalid() : null,
+                sums.blankVotes() == null ? all.blankVotes() : null);
+    }
+
+    /** A file's "counted: 1/8" stays until the source names as many municipalities, or the count is called complete. */
+    private District comparable(District source, boolean complete) {
+        var progress = old.progress();
+        var places = source.municipalities();
+        if (progress == null
+                || progress.circles() <= Math.max(1, places.size())
+                || !old.municipalities().isEmpty()
+                || (source.hasNotBegun() && places.isEmpty())
+                || (complete && source.progress() == null)) {
+            return source;
+        }
+        int counted = places.isEmpty()
+                ? Math.max(1, progress.counted())
+                : (int) places.stream().filter(Municipality::counted).count();
+        if (places.isEmpty() && !source.votesByParty().equals(old.votesByParty())) {
+            problems.warning(
+                    Location.ofKeys("districts", old.id(), "counted"),
+                    "the source does not say how far " + quoted(old.id()) + " is counted, so it is taken as " + counted
+                            + "/" + progress.circles(),
+                    "Change it here as the count goes on. Once all is counted, add --status provisional.",
+                    Acceptance.token("source-progress", old.id()));
+        }
+        return source.with(copy -> {
+            copy.municipalities = List.of();
+            copy.ballots = places.isEmpty() ? copy.ballots : copy.ballots.withElectorate(null);
+            copy.progress = new Progress(counted, progress.circles());
         });
     }
 
-    private static PartyList withoutVotes(PartyList list) {
-        return list.with(copy -> {
-            copy.votes = 0;
-            copy.candidates = list.candidates().stream()
-                    .map(candidate -> candidate.with(person -> person.votes = 0))
+    /** In the file's order, and then the new ones. */
+    private List<Pair> pairs(District delivered, District source) {
+        if (source.municipalities().isEmpty()) {
+            return withoutMunicipalities(source);
+        }
+        var byId = new LinkedHashMap<String, Municipality>();
+        delivered.municipalities().forEach(place -> byId.put(place.id(), place));
+        var pairs = new ArrayList<Pair>();
+        var ids = old.municipalities().stream().map(Municipality::id).collect(Collectors.toSet());
+        for (var place : old.municipalities()) {
+            // A table without ids calls a municipality by its name.
+            var stated = Stream.concat(
+                            Stream.of(place.id()),
+                            place.name().byLanguage().values().stream().filter(name -> !ids.contains(name)))
+                    .filter(byId::containsKey)
+                    .findFirst()
+                    .map(byId::remove);
+            if (stated.isEmpty() && place.counted()) {
+                doubtOmitted(quoted(place.name().in("")) + " of " + quoted(old.id()), old.id(), place.id());
+            }
+            pairs.add(new Pair(place, stated.orElse(null)));
+        }
+        for (var place : byId.values()) {
+            if (!ids.isEmpty()) {
+                problems.warning(
+                        Location.ofKeys("districts", old.id()),
+                        "the source adds " + quoted(place.name().in("")) + " to " + quoted(old.id()),
+                        "If this file has it under another id, give it the source's: " + quoted(place.id()) + ".",
+                        Acceptance.token("source-adds", old.id(), place.id()));
+            }
+            pairs.add(new Pair(null, place));
+        }
+        return pairs;
+    }
+
+    /** The file's municipalities can stay only as long as the source's sums are theirs. */
+    private List<Pair> withoutMunicipalities(District source) {
+        if (source.hasNotBegun()) {
+            return old.municipalities().stream()
+                    .map(place -> new Pair(place, Municipality.of(place.id()).with(copy -> copy.counted = false)))
                     .toList();
+        }
+        if (old.municipalities().isEmpty() || source.votesByParty().equals(old.votesByParty())) {
+            return old.municipalities().stream()
+                    .map(place -> new Pair(place, null))
+                    .toList();
+        }
+        problems.doubt(
+                Location.ofKeys("districts", old.id()),
+                "the source has only the sums of " + quoted(old.id()) + ", so this file would lose its municipalities",
+                "Export the votes by municipality.",
+                Acceptance.token("source-only-sums", old.id()));
+        return List.of();
+    }
+
+    private void doubtOmitted(String what, String... place) {
+        problems.doubt(
+                whole,
+                "the source lacks " + what + ", of which the election file has votes",
+                IF_CUT_OFF + "Otherwise the file's figures stay.",
+                Acceptance.token("source-omitted", place));
+    }
+
+    /** A list that the source lacks stays if it has no votes to lose, or has them where the source is silent. */
+    private Set<String> parties(District source, List<Pair> pairs) {
+        var parties = new LinkedHashSet<>(source.lists().keySet());
+        old.lists().forEach((party, list) -> {
+            boolean stays = list.votes() == 0
+                    || source.hasNotBegun()
+                    || pairs.stream()
+                            .anyMatch(pair ->
+                                    pair.source() == null && pair.latest().counted());
+            if (stays && parties.add(party) && !source.hasNotBegun()) {
+                problems.doubt(
+                        whole,
+                        "the source has no votes of " + quoted(party) + " in " + quoted(old.id())
+                                + ", where the election file has its list",
+                        IF_CUT_OFF + "Otherwise this is taken as no votes there.",
+                        Acceptance.token("source-no-result", old.id(), party));
+            }
         });
+        return parties;
     }
 
-    private static Municipality withLists(Municipality place, Set<String> parties) {
-        var zeros = new LinkedHashMap<String, Long>();
-        parties.forEach(party -> zeros.put(party, 0L));
-        return place.votes().isEmpty() ? place : place.with(copy -> copy.votes = zeros);
-    }
-
-    private static Municipality municipality(@Nullable Municipality old, Municipality delivered) {
-        return old == null
-                ? delivered
-                : delivered.with(place -> {
-                    place.name = old.name();
-                    place.formerly = old.formerly();
-                    place.ballots = place.ballots.withElectorate(either(
-                            delivered.ballots().electorate(), old.ballots().electorate()));
-                });
-    }
-
-    private static PartyList list(@Nullable PartyList old, PartyList delivered) {
-        if (old == null) {
-            return delivered;
+    private PartyList list(String party, District source, List<CandidateMatch> matches, List<Pair> pairs) {
+        var inFile = old.lists().getOrDefault(party, PartyList.of(0));
+        var stated = source.lists().getOrDefault(party, PartyList.of(0));
+        var omitted = pairs.stream()
+                .filter(pair -> pair.source() == null && pair.latest().counted())
+                .toList();
+        boolean partial = !source.municipalities().isEmpty();
+        var candidates = matches.stream()
+                .map(match -> match.person().with(copy -> {
+                    if (match.source() < 0) {
+                        copy.votes = source.hasNotBegun() && omitted.isEmpty() ? 0 : copy.votes;
+                    } else if (partial) {
+                        copy.votes += omitted.stream()
+                                .mapToLong(pair -> Objects.requireNonNullElse(votes(party, match, pair), 0L))
+                                .sum();
+                    }
+                }))
+                .toList();
+        if (!source.hasNotBegun()) {
+            doubtCandidates(party, inFile, stated, matches);
         }
-        var candidates = new ArrayList<Candidate>();
-        for (int place = 0; place < delivered.candidates().size(); place++) {
-            var candidate = delivered.candidates().get(place);
-            candidates.add(samePerson(old.candidates(), delivered.candidates(), place)
-                    .map(known -> candidate(known, candidate))
-                    .orElse(candidate));
+        return new PartyList(
+                stated.votes(),
+                candidates,
+                CandidateMatch.either(inFile.number(), stated.number()),
+                CandidateMatch.either(stated.actual(), inFile.actual()));
+    }
+
+    private void doubtCandidates(String party, PartyList inFile, PartyList stated, List<CandidateMatch> matches) {
+        var at = Location.ofKeys("districts", old.id(), "candidates", party);
+        var list = quoted(party) + " in " + quoted(old.id());
+        if (stated.candidates().isEmpty()) {
+            if (!matches.isEmpty() && stated.votes() != inFile.votes()) {
+                problems.doubt(
+                        at,
+                        "the source has other votes for " + list + ", and none for its candidates",
+                        "Import the candidates too. Otherwise they keep the votes that they have here.",
+                        Acceptance.token("source-no-candidates", old.id(), party, Long.toString(stated.votes())));
+            }
+            return;
         }
-        return delivered.with(list -> {
-            list.candidates = candidates;
-            list.number = either(old.number(), delivered.number());
-            list.actual = either(delivered.actual(), old.actual());
+        for (var match : matches) {
+            var name = match.person().name();
+            var theirs = match.source() < 0
+                    ? null
+                    : stated.candidates().get(match.source()).name();
+            if (theirs == null) {
+                problems.doubt(
+                        at,
+                        "the source lacks the candidate " + quoted(name) + " of " + list,
+                        IF_CUT_OFF + "Correct the name or the id here, or remove the candidate. Otherwise they keep"
+                                + " the votes that they have here.",
+                        Acceptance.token("source-lacks-candidate", old.id(), party, name));
+            } else if (Collections.disjoint(List.of(name.split(" ", -1)), List.of(theirs.split(" ", -1)))) {
+                problems.doubt(
+                        at,
+                        "the source calls " + quoted(name) + " " + quoted(theirs),
+                        "This file's name stays. If it is another person, correct it here.",
+                        Acceptance.token("source-other-name", name, theirs));
+            }
+        }
+    }
+
+    /** For each municipality, empty while it is not counted. None at all unless they add up to the list's. */
+    private static List<List<Long>> candidateVotes(
+            String party, List<CandidateMatch> matches, List<Pair> pairs, PartyList list) {
+        var all = new ArrayList<List<Long>>();
+        var sums = new long[matches.size()];
+        for (var pair : pairs) {
+            var inPlace = new ArrayList<Long>();
+            for (var match : pair.latest().counted() ? matches : List.<CandidateMatch>of()) {
+                var votes = votes(party, match, pair);
+                if (votes == null) {
+                    return List.of();
+                }
+                sums[inPlace.size()] += votes;
+                inPlace.add(votes);
+            }
+            all.add(inPlace);
+        }
+        return IntStream.range(0, sums.length)
+                        .allMatch(index ->
+                                sums[index] == list.candidates().get(index).votes())
+                ? all
+                : List.of();
+    }
+
+    /** The source's figure for this municipality, or else the file's. Null if neither has the list's candidates. */
+    private static @Nullable Long votes(String party, CandidateMatch match, Pair pair) {
+        var stated =
+                pair.source() == null ? null : pair.source().candidateVotes().get(party);
+        var inFile = pair.file() == null ? null : pair.file().candidateVotes().get(party);
+        if (stated != null && match.source() >= 0) {
+            return stated.get(match.source());
+        }
+        if (inFile != null && match.file() >= 0) {
+            return inFile.get(match.file());
+        }
+        return stated == null && inFile == null ? null : Long.valueOf(0);
+    }
+
+    private static Municipality municipality(
+            Pair pair, Set<String> parties, Function<String, List<Long>> candidateVotes) {
+        var latest = pair.latest();
+        var known = Objects.requireNonNullElse(pair.file(), latest);
+        var ballots = latest.ballots().orElse(known.ballots());
+        return known.with(copy -> {
+            copy.counted = latest.counted();
+            copy.ballots = latest.counted() ? ballots : ballots.beforeCount();
+            copy.votes = new LinkedHashMap<>();
+            copy.candidateVotes = new LinkedHashMap<>();
+            for (var party : latest.votes().isEmpty() && known.votes().isEmpty() ? Set.<String>of() : parties) {
+                copy.votes.put(party, latest.votes().getOrDefault(party, 0L));
+                if (!candidateVotes.apply(party).isEmpty()) {
+                    copy.candidateVotes.put(party, candidateVotes.apply(party));
+                }
+            }
         });
-    }
-
-    /** By the id; without ids, namesakes by their place on the list, and all others by their names. */
-    static Optional<Candidate> samePerson(List<Candidate> old, List<Candidate> delivered, int place) {
-        var candidate = delivered.get(place);
-        var id = candidate.id();
-        if (id != null && old.stream().anyMatch(known -> known.id() != null)) {
-            return old.stream().filter(known -> id.equals(known.id())).findFirst();
-        }
-        var name = plainName(candidate);
-        if (old.size() == delivered.size()
-                && delivered.stream()
-                                .filter(other -> plainName(other).equals(name))
-                                .count()
-                        > 1) {
-            return Optional.of(old.get(place));
-        }
-        return old.stream()
-                .filter(known -> known.name().equals(candidate.name()))
-                .findFirst();
-    }
-
-    private static String plainName(Candidate candidate) {
-        return candidate.name().endsWith(")")
-                ? NUMBERED.matcher(candidate.name()).replaceFirst("")
-                : candidate.name();
-    }
-
-    private static Candidate candidate(Candidate old, Candidate delivered) {
-        return old.with(candidate -> {
-            candidate.votes = delivered.votes();
-            candidate.id = either(old.id(), delivered.id());
-            candidate.incumbent = either(old.incumbent(), delivered.incumbent());
-            candidate.birthYear = either(old.birthYear(), delivered.birthYear());
-            candidate.residence = either(old.residence(), delivered.residence());
-            candidate.occupation = either(old.occupation(), delivered.occupation());
-        });
-    }
-
-    private static <T> @Nullable T either(@Nullable T first, @Nullable T second) {
-        return first != null ? first : second;
     }
 }

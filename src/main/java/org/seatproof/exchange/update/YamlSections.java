@@ -3,15 +3,17 @@ package org.seatproof.exchange.update;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.input.document.Value;
 
 /** A YAML text cut at its top-level keys, so that one can be replaced while all else keeps its comments and layout. */
-final class YamlSections {
+public final class YamlSections {
     /** Where such lines end a section, they speak of the next one. */
-    private static final Pattern BETWEEN = Pattern.compile("\\s*|#.*|(---|\\.\\.\\.)(\\s.*)?");
+    private static final Pattern BETWEEN = Pattern.compile("\\s*(#.*)?|(---|\\.\\.\\.)(\\s.*)?");
 
-    /** The key is empty for what stands between two sections. */
-    private record Section(String key, String text) {}
+    /** The value is null for what stands between two sections, and for one that is written anew. */
+    private record Section(
+            String key, String text, @Nullable Value value) {}
 
     private final List<Section> sections;
 
@@ -19,8 +21,9 @@ final class YamlSections {
         this.sections = sections;
     }
 
-    /** {@code keys} are all that the text has at its top level, in its order, each at the start of a line. */
-    static YamlSections of(String text, List<Value> keys) {
+    /** {@code members} are all that the text has at its top level, in its order, each at the start of a line. */
+    public static YamlSections of(String text, List<Value> members) {
+        var keys = members.stream().map(Value::key).toList();
         var lines = text.lines().toList();
         var sections = new ArrayList<Section>();
         int done = 0;
@@ -30,11 +33,11 @@ final class YamlSections {
             while (BETWEEN.matcher(lines.get(end - 1)).matches()) {
                 end--;
             }
-            sections.add(new Section("", joined(lines.subList(done, start))));
-            sections.add(new Section(keys.get(index).name(), joined(lines.subList(start, end))));
+            sections.add(new Section("", joined(lines.subList(done, start)), null));
+            sections.add(new Section(keys.get(index).name(), joined(lines.subList(start, end)), members.get(index)));
             done = end;
         }
-        sections.add(new Section("", joined(lines.subList(done, lines.size()))));
+        sections.add(new Section("", joined(lines.subList(done, lines.size())), null));
         return new YamlSections(sections);
     }
 
@@ -42,19 +45,28 @@ final class YamlSections {
         return lines.isEmpty() ? "" : String.join("\n", lines) + "\n";
     }
 
-    /** With these lines in place of the key's. If the text lacks the key, they follow the section {@code after}. */
-    YamlSections with(String key, String lines, String after) {
+    public boolean has(String key) {
+        return sections.stream().anyMatch(section -> section.key().equals(key));
+    }
+
+    /**
+     * With these lines in place of the key's, whose comments stay. If the text lacks the key, they follow the section
+     * {@code after}.
+     */
+    public YamlSections with(String key, String lines, String after) {
         var keys = sections.stream().map(Section::key).toList();
         var changed = new ArrayList<>(sections);
         if (keys.contains(key)) {
-            changed.set(keys.indexOf(key), new Section(key, lines));
+            var old = sections.get(keys.indexOf(key));
+            var text = old.value() == null ? lines : Comments.carry(old.value(), old.text(), lines);
+            changed.set(keys.indexOf(key), new Section(key, text, null));
         } else {
-            changed.add(keys.indexOf(after) + 1, new Section(key, lines));
+            changed.add(keys.indexOf(after) + 1, new Section(key, lines, null));
         }
         return new YamlSections(changed);
     }
 
-    String text() {
+    public String text() {
         return String.join("", sections.stream().map(Section::text).toList());
     }
 }

@@ -1,0 +1,192 @@
+package org.seatproof.exchange;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.seatproof.base.Acceptance;
+import org.seatproof.base.English;
+import org.seatproof.base.Limits;
+import org.seatproof.base.Problems;
+import org.seatproof.election.Ballots;
+import org.seatproof.election.CandidateDetail;
+import org.seatproof.election.District;
+import org.seatproof.election.District.Candidate;
+import org.seatproof.election.District.PartyList;
+import org.seatproof.election.Municipality;
+import org.seatproof.election.Party;
+import org.seatproof.election.Text;
+import org.seatproof.exchange.delivery.Contest;
+import org.seatproof.exchange.delivery.DeliveredList;
+import org.seatproof.exchange.delivery.Delivery;
+
+/** Makes a district of one contest: its lists become the parties', and its counting circles municipalities. */
+final class ContestDistrict {
+    private final Contest contest;
+    private final String id;
+    private final ImportOptions options;
+    private final Problems problems;
+
+    /** The keys of each party's lists. Only a study has several. */
+    private final Map<String, List<String>> listKeys = new LinkedHashMap<>();
+
+    /** Each party's candidates by their keys, in the order of the ballot. */
+    private final Map<String, Map<String, Candidate>> candidates = new LinkedHashMap<>();
+
+    private ContestDistrict(Contest contest, String id, ImportOptions options, Problems problems) {
+        this.contest = contest;
+        this.id = id;
+        this.options = options;
+        this.problems = problems;
+    }
+
+    /** Adds the district, and those whom it has elected, to the delivery. */
+    static void add(Contest contest, Text name, ListGrouping grouping, Delivery delivery, Problems problems) {
+        var maker = new ContestDistrict(contest, name.in(""), grouping.options(), problems);
+        try {
+            delivery.districts.add(maker.district(name, grouping));
+        } catch (ArithmeticException overflow) {
+            throw problems.fatal(contest.at, "the votes add up to more than the limit of 10^15", "Check them.");
+        }
+        if (!contest.elected.isEmpty()) {
+            maker.candidates.forEach((party, byKey) -> delivery.elected.put(
+                    List.of(maker.id, party),
+                    byKey.entrySet().stream()
+                            .filter(candidate -> contest.elected.contains(candidate.getKey()))
+                            .map(candidate -> candidate.getValue().name())
+                            .toList()));
+        }
+    }
+
+    private District district(Text name, ListGrouping grouping) {
+        contest.lists.forEach(
+                (key, list) -> listKeys.computeIfAbsent(grouping.partyOf().get(list), none -> new ArrayList<>())
+                        .add(key));
+        var lists = new LinkedHashMap<String, PartyList>();
+        grouping.parties().stream()
+                .filter(party -> listKeys.containsKey(party.id()))
+                .forEach(party -> lists.put(party.id(), partyList(party)));
+        var district = District.of(id).with(copy -> {
+            copy.name = name;
+            copy.seats = contest.seats == null ? null : withinLimit(contest.seats);
+            copy.lists = lists;
+            copy.progress = new District.Progress(0, 1);
+        });
+        var summed = district.summedFrom(
+                contest.circles.keySet().stream().map(this::municipality).toList());
+        return contest.circles.containsKey(Contest.WHOLE) ? summed.summedFrom(List.of()) : summed;
+    }
+
+    private static Integer withinLimit(long seats) {
+        return (int) Math.min(seats, Limits.SEATS + 1L);
+    }
+
+    private DeliveredList list(String key) {
+        return Objects.requireNonNull(contest.lists.get(key));
+    }
+
+    private PartyList partyList(Party party) {
+        var lists = Objects.requireNonNull(listKeys.get(party.id())).stream()
+                .map(this::list)
+                .toList();
+        var named = candidates(party, lists);
+        if (!named.isEmpty()) {
+            candidates.put(party.id(), named);
+        }
+        var number = lists.size() == 1 ? lists.get(0).number : "";
+        return new PartyList(
+                0,
+                List.copyOf(named.values()),
+                number.isEmpty() || number.equals(party.number()) ? null : number,
+                withinLimit(lists.stream()
+                        .mapToLong(list -> Objects.requireNonNullElse(list.seats, 0L))
+                        .reduce(0, Math::addExact)));
+    }
+
+    /** None if the counted circles have no candidates' votes, since all would seem to tie. */
+    private Map<String, Candidate> candidates(Party party, List<DeliveredList> lists) {
+        var byKey = new LinkedHashMap<String, Candidate>();
+        if (!contest.counted.isEmpty()
+                && contest.counted.values().stream()
+                        .allMatch(circle -> circle.candidateVotes().isEmpty())) {
+            return byKey;
+        }
+        var names = new HashSet<String>();
+        for (var list : lists) {
+            list.people.forEach((key, stated) -> {
+                var name = uniqueName(stated.name(), names, party, list);
+                // The election file is published, so it gets only the details that the user asked for.
+                byKey.put(key, CandidateDetail.keepOnly(options.candidateDetails(), stated.with(copy -> {
+                    copy.name = name;
+                    // Ids may repeat from list to list.
+                    copy.id = lists.size() > 1 ? null : copy.id;
+                })));
+            });
+        }
+        return byKey;
+    }
+
+    private String uniqueName(String name, Set<String> taken, Party party, DeliveredList list) {
+        var unique = name;
+        for (int place = taken.size() + 1; !taken.add(unique); place++) {
+            unique = name + " (" + place + ")";
+        }
+        if (!unique.equals(name)) {
+            problems.warning(
+                    list.at,
+                    "two candidates on this list are called " + English.quoted(name),
+                    "The later one is written " + English.quoted(unique) + ". Tell them apart as the ballot does.",
+                    Acceptance.token("source-namesakes", id, party.id()));
+        }
+        return unique;
+    }
+
+    private Municipality municipality(String key) {
+        var result = contest.counted.get(key);
+        var votes = new LinkedHashMap<String, Long>();
+        var candidateVotes = new LinkedHashMap<String, List<Long>>();
+        if (result == null) {
+            listKeys.keySet().forEach(party -> votes.put(party, 0L));
+        } else {
+            listKeys.forEach((party, lists) -> votes.put(
+                    party,
+                    lists.stream()
+                            .mapToLong(list -> votes(result.votes(), list, list(list).name, key, result))
+                            .reduce(0, Math::addExact)));
+            candidates.forEach((party, byKey) -> candidateVotes.put(
+                    party,
+                    byKey.entrySet().stream()
+                            .map(it -> votes(
+                                    result.candidateVotes(),
+                                    it.getKey(),
+                                    it.getValue().name(),
+                                    key,
+                                    result))
+                            .toList()));
+        }
+        return Municipality.of(key).with(copy -> {
+            copy.name = Text.of(contest.nameOf(key));
+            copy.counted = result != null;
+            copy.ballots = result != null
+                    ? result.entered()
+                    : Ballots.UNKNOWN.withElectorate(contest.awaitedElectorates.get(key));
+            copy.votes = votes;
+            copy.candidateVotes = candidateVotes;
+        });
+    }
+
+    private long votes(Map<String, Long> stated, String key, String name, String circle, Contest.Counted result) {
+        if (!stated.containsKey(key)) {
+            problems.doubt(
+                    result.at(),
+                    English.quoted(name) + " has no result in " + English.quoted(contest.nameOf(circle))
+                            + ", which is counted",
+                    "Export it again in full. Otherwise this is taken as no votes there.",
+                    Acceptance.token("source-no-result", id, circle, name));
+        }
+        return stated.getOrDefault(key, 0L);
+    }
+}

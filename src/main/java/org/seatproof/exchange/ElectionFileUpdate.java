@@ -1,0 +1,119 @@
+package org.seatproof.exchange;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.seatproof.base.Acceptance;
+import org.seatproof.base.Decoding;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
+import org.seatproof.base.Reading;
+import org.seatproof.election.CandidateDetail;
+import org.seatproof.election.Election;
+import org.seatproof.exchange.update.YamlSections;
+import org.seatproof.input.ElectionFile;
+import org.seatproof.input.SourceFolder;
+import org.seatproof.input.document.TextValues;
+import org.seatproof.input.document.Value;
+
+/**
+ * An election file that is to get its {@code status}, {@code countedAt} and {@code districts} from an import.
+ *
+ * @param kept its election, with the candidates' details that it holds but does not publish
+ * @param recorded how its source was read
+ */
+record ElectionFileUpdate(ElectionFile file, Election kept, YamlSections sections, ImportOptions recorded) {
+    private static final String ANEW = "Or import with --force, which writes the whole file anew.";
+
+    /** Reads the file, which messages call {@code name}. Its doubts and warnings come once it has its new figures. */
+    static ElectionFileUpdate of(SourceFolder folder, Path path, String name, Problems problems) {
+        var file = problems.require(errorsOf(folder.read(path)));
+        if (!(file.entry() instanceof Election election) || file.base().isPresent()) {
+            throw problems.fatal(
+                    Location.of(name),
+                    (file.base().isPresent() ? "a scenario" : "a parliament") + " has no votes of its own",
+                    file.base().isPresent() ? "Update the election that it extends." : "Update each of its parts.");
+        }
+        var text =
+                problems.require(errorsOf(Decoding.decode(name, file.asWritten().bytes())));
+        var root = Value.parse(name, text, problems);
+        var members = root.members("title: …");
+        for (var key : members.stream().map(Value::key).toList()) {
+            if (key.at().column() != 1) {
+                throw problems.fatal(
+                        key.at(),
+                        "--update needs each top-level key at the start of a line",
+                        "Write the file as plain YAML. " + ANEW);
+            }
+            if (List.of("votes", "candidates").contains(key.name())) {
+                key.error(
+                        "--update writes the figures into this file, but these come from a table",
+                        "Replace that table instead. " + ANEW);
+            } else if (key.name().equals("seats") && election.size() != null) {
+                key.error("--update cannot keep the districts' populations", "Give each its \"seats\". " + ANEW);
+            }
+        }
+        var section = root.member("import")
+                .filter(value -> !value.isNothing())
+                .map(RecordedOptions::read)
+                .orElse(ImportOptions.NONE);
+        var details = root.member("candidateDetails").stream()
+                .flatMap(list -> list.items().stream())
+                .flatMap(word -> TextValues.choice(word, CandidateDetail.values()).stream())
+                .collect(Collectors.toSet());
+        problems.stopAtErrors();
+        var sections = YamlSections.of(text, members);
+        var withAll = sections.with(
+                "candidateDetails", ElectionYaml.candidateDetails(EnumSet.allOf(CandidateDetail.class)), "date");
+        var kept = problems.require(errorsOf(folder.read(path, withAll.text().getBytes(StandardCharsets.UTF_8))));
+        return new ElectionFileUpdate(
+                file, (Election) kept.entry(), sections, section.with(options -> options.candidateDetails = details));
+    }
+
+    /** The options that are given now, and the file's where they say nothing. */
+    ImportOptions complete(ImportOptions given) {
+        return RecordedOptions.complete(given, recorded).with(copy -> copy.whatIf = given.whatIf() || kept.hasActual());
+    }
+
+    /** The file's text with these figures and further tokens. A section that would say the same stays as typed. */
+    String text(ImportedElection imported, List<String> accepted) {
+        var before = sectionsOf(kept, recorded, List.of());
+        var changed = sections;
+        var after = "date";
+        for (var section :
+                sectionsOf(imported.election(), imported.options(), accepted).entrySet()) {
+            if (!section.getValue().equals(before.get(section.getKey()))) {
+                changed = changed.with(section.getKey(), section.getValue(), after);
+            }
+            after = changed.has(section.getKey()) ? section.getKey() : after;
+        }
+        return changed.text();
+    }
+
+    private Map<String, String> sectionsOf(Election election, ImportOptions options, List<String> accepted) {
+        var texts = new LinkedHashMap<String, String>();
+        texts.put("status", ElectionYaml.status(election.about()));
+        texts.put("countedAt", ElectionYaml.countedAt(election.about()));
+        texts.put("candidateDetails", ElectionYaml.candidateDetails(options.candidateDetails()));
+        texts.put("import", RecordedOptions.yaml(options));
+        texts.put(
+                "accept",
+                ElectionYaml.accept(
+                        Stream.concat(file.accepted().stream().map(Acceptance.Given::token), accepted.stream())
+                                .toList()));
+        texts.put("districts", DistrictsYaml.of(election));
+        return texts;
+    }
+
+    private static <T> Reading<T> errorsOf(Reading<T> reading) {
+        return new Reading<>(
+                reading.value(),
+                reading.problems().stream().filter(Problem::isError).toList());
+    }
+}
