@@ -78,8 +78,8 @@ public final class SiteSettingsReader {
                                     .count();
                             return doubt.withLocation(new Location(file.name(), number, 0, 0, line));
                         }))
-                .findFirst()
-                .ifPresent(problems::add);
+                .limit(Limits.PROBLEMS)
+                .forEach(problems::add);
     }
 
     private static String text(String name, byte[] bytes) {

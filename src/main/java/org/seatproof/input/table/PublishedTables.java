@@ -52,6 +52,9 @@ public final class PublishedTables {
                                 || table.heading(column).shapesLayout()))
                 .boxed()
                 .toList();
+        var conditions = IntStream.range(0, header.width())
+                .mapToObj(column -> conditionsOn(column, uses))
+                .toList();
         var bodies = uses.stream().map(table -> new HashSet<>(table.body())).toList();
         var rows = new ArrayList<List<SheetWriter.Content>>();
         rows.add(columns.stream()
@@ -59,18 +62,39 @@ public final class PublishedTables {
                 .toList());
         for (var row : sheet.rows()) {
             if (bodies.stream().anyMatch(body -> body.contains(row))) {
+                boolean inAll = bodies.stream().allMatch(body -> body.contains(row));
                 rows.add(columns.stream()
-                        .map(column -> content(row.cell(column), uses))
+                        .map(column -> content(row.cell(column), uses, conditions.get(column), inAll))
                         .toList());
             }
         }
         return rows;
     }
 
-    private static SheetWriter.Content content(Cell cell, List<HeadedTable> uses) {
+    private static List<TableRecipe.Condition> conditionsOn(int column, List<HeadedTable> uses) {
+        return uses.stream()
+                .flatMap(table -> table.request().recipe().where().stream()
+                        .filter(condition ->
+                                NamedColumns.matching(
+                                                condition.heading(),
+                                                table.header().filled())
+                                        .stream()
+                                        .anyMatch(head -> head.column() == column)))
+                .toList();
+    }
+
+    /**
+     * Of a column that only chooses rows, a cell keeps what its conditions need: the value that they ask for, or by
+     * which one of the file's uses leaves the row out.
+     */
+    private static SheetWriter.Content content(
+            Cell cell, List<HeadedTable> uses, List<TableRecipe.Condition> conditions, boolean inAllUses) {
         var reader = uses.stream().filter(table -> table.wasRead(cell.column())).findFirst();
         if (reader.isEmpty()) {
-            return new SheetWriter.Content("", false);
+            boolean needed = conditions.stream().anyMatch(condition -> condition.equal() || !inAllUses);
+            boolean mustBeFilled =
+                    conditions.stream().anyMatch(condition -> condition.value().isEmpty());
+            return new SheetWriter.Content(needed ? cell.text() : mustBeFilled ? "x" : "", false);
         }
         return reader.get().heading(cell.column()) == Heading.BORN
                 ? new SheetWriter.Content(CandidateColumns.yearIn(cell.text()), false)
