@@ -19,7 +19,8 @@ import tools.jackson.core.json.JsonReadFeature;
 /** Takes the comments and some keys out of a YAML or JSON file. What is left reads as it did. */
 public final class PublishedDocument {
     /** Between two values, where "#" can otherwise only be part of an anchor's or a tag's name. */
-    private static final Pattern YAML_COMMENT = Pattern.compile("[&!][^\\s,\\[\\]{}]*|(#[^\\n]*)");
+    private static final Pattern YAML_COMMENT =
+            Pattern.compile("[&!][^\\s,\\[\\]{}]*|(#[^\\n]*+(?:\\n *+#[^\\n]*+)*+)");
 
     private static final Pattern JSON_COMMENT = Pattern.compile("(?s)(//[^\\n]*|/\\*.*?\\*/)");
     /** What the parser counts to a value, though it comes before the text: anchor, tag, and the head of a block. */

@@ -24,14 +24,15 @@ public final class Redaction {
         edits.add(new Edit(from, to, replacement));
     }
 
-    /** Cuts a comment with the space before it, and with its line if nothing else is on that. */
+    /** Cuts a comment with the space before it, its lines if nothing else is on them, and one of two empty lines around it. */
     void cutComment(int from, int to) {
         int start = from;
         while (start > 0 && " \t\u00a0".indexOf(text.charAt(start - 1)) >= 0) {
             start--;
         }
         boolean alone = (start == 0 || text.charAt(start - 1) == '\n') && text.startsWith("\n", to);
-        cut(start, alone ? to + 1 : to);
+        boolean paragraph = text.startsWith("\n\n", start - 2) && text.startsWith("\n\n", to);
+        cut(start, to + (paragraph ? 2 : alone ? 1 : 0));
     }
 
     /** Takes back the edits that hold this offset. */
