@@ -7,6 +7,7 @@ import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
+import org.seatproof.election.District;
 import org.seatproof.election.Election;
 
 /** Numbers of seats that the election's own law, or a study's own figures, rule out. */
@@ -57,23 +58,22 @@ final class DistrictSizes {
                                         remedy)));
     }
 
+    /** Some laws move seats between districts, as Italy's did. A slip would also change their sum. */
     static Stream<Problem> againstActualSeats(Election election) {
-        return !election.hasActual()
-                ? Stream.empty()
-                : election.districts().stream().flatMap(district -> {
-                    int actual = district.lists().values().stream()
-                            .mapToInt(list -> Objects.requireNonNullElse(list.actual(), 0))
-                            .sum();
-                    return Stream.ofNullable(district.seats())
-                            .filter(seats -> seats != actual)
-                            .map(
-                                    seats -> PlaceVotes.of(district)
-                                            .doubt(
-                                                    "actual-seats",
-                                                    "actual",
-                                                    "has " + English.count(seats, "seat")
-                                                            + ", but its actual seats add up to " + actual,
-                                                    "Check both. To study another size of parliament, derive a scenario with \"seats\"."));
-                });
+        if (!election.hasActual() || election.size() != null) {
+            return Stream.empty();
+        }
+        boolean moved =
+                election.districts().stream().mapToInt(District::actualSeats).sum() == election.seats();
+        return election.districts().stream()
+                .filter(district -> !Objects.equals(district.seats(), district.actualSeats()))
+                .map(district -> PlaceVotes.of(district)
+                        .doubt(
+                                "actual-seats",
+                                "actual",
+                                "has " + English.count(Objects.requireNonNull(district.seats()), "seat")
+                                        + ", but its actual seats add up to " + district.actualSeats(),
+                                "Check both. To study another size of parliament, derive a scenario with \"seats\"."))
+                .map(doubt -> moved ? doubt.withSeverity(Problem.Severity.WARNING) : doubt);
     }
 }

@@ -156,9 +156,10 @@ final class Outliers {
                 && matters(list.place(), off > 0 ? list.votes() : list.votes() * 10);
     }
 
-    /** Splinter parties and tiny counts vary by such factors of their own accord. */
+    /** What is small within its district varies by such factors of its own accord. */
     private static boolean matters(PlaceVotes place, long votes) {
-        return votes >= FEWEST_VOTES && (double) votes >= place.allVotes().doubleValue() * LEAST_SHARE;
+        return votes >= FEWEST_VOTES
+                && (double) votes >= PlaceVotes.of(place.district()).allVotes().doubleValue() * LEAST_SHARE;
     }
 
     private static Problem doubt(Deviation list, String pattern) {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -160,6 +161,13 @@ public record District(
     /** Whether it is marked as a district of which nothing is counted yet. */
     public boolean hasNotBegun() {
         return progress != null && progress.counted() == 0;
+    }
+
+    /** In a study, the seats that the law in force gave its lists. */
+    public int actualSeats() {
+        return lists.values().stream()
+                .mapToInt(list -> Objects.requireNonNullElse(list.actual(), 0))
+                .sum();
     }
 
     /** The party votes of its lists, in their order. */

@@ -385,6 +385,8 @@ class DoubtsTest {
         assertThat(check(PLAIN + "kind: fictional\n", PLAIN)).isEmpty();
         assertThat(check(PLAIN, actual)).isEmpty();
         assertThat(stops(actual.replace("{Alder: 3}", "{Alder: 2}"))).containsExactly("actual-seats:south");
+        var moved = problems(actual.replace("{Alder: 3}", "{Alder: 2}").replace("{Alder: 4}", "{Alder: 5}"));
+        assertThat(moved).hasSize(2).noneMatch(Problem::stops);
     }
 
     @Test

@@ -8,7 +8,6 @@ import org.seatproof.base.Problem.Location;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionOrParliament;
 import org.seatproof.election.Parliament;
-import org.seatproof.election.Rules;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.TextValues;
@@ -142,10 +141,6 @@ public final class ElectionFileReader {
                     election.otherSeats = otherSeats;
                     election.changes = changes;
                 }));
-    }
-
-    public Optional<Rules> formerRules() {
-        return Optional.empty();
     }
 
     private Optional<ElectionOrParliament> parliament(Fields top) {

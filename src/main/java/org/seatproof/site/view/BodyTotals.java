@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seatproof.apportion.Fraction;
+import org.seatproof.election.District;
 import org.seatproof.election.OtherSeats;
 import org.seatproof.election.Parliament;
 import org.seatproof.election.Party;
@@ -140,8 +141,8 @@ final class BodyTotals {
     int apportionedSize() {
         return body.parts().stream()
                 .mapToInt(part -> goesByActualSeats(part)
-                        ? part.election().parties().stream()
-                                .mapToInt(party -> part.election().actualSeats(party.id()))
+                        ? part.election().districts().stream()
+                                .mapToInt(District::actualSeats)
                                 .sum()
                         : part.result().size())
                 .sum();

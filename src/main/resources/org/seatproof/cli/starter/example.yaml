@@ -2,7 +2,7 @@
 #
 # An invented election to start from. The line above lets an editor complete and check the keys.
 # The file's name is the election's id, and so a part of its addresses: rename it before you publish.
-# The file is published with the results, comments included.
+# The file is published with the results, without its comments.
 
 format: 1
 kind: fictional # Remove this line once the figures are real.

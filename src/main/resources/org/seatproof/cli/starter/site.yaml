@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=.schema/site.schema.json
 #
-# What the whole site shares. Every key is optional. This file is published with the site, comments included.
+# What the whole site shares. Every key is optional. This file is published with the site, without its comments.
 
 # A text for readers is one string, or one for each language.
 name: {de: Wahlbüro, fr: Bureau électoral, it: Ufficio elettorale, en: Election office}
