@@ -53,21 +53,20 @@ class ArchitectureTest {
 
     /** Each package, with the others that it may use. All may use the value types, {@code election} and {@code base}. */
     private static final Map<String, String> USES = Map.ofEntries(
-            Map.entry("number", ""),
             Map.entry("base", ""),
-            Map.entry("apportion", "number"),
+            Map.entry("apportion", ""),
             Map.entry("election", ""),
             Map.entry("settings", ""),
             Map.entry("count", "apportion"),
             Map.entry("proof", ""),
             Map.entry("term", "proof"),
             Map.entry("scenario", ""),
-            Map.entry("explain", "apportion number count proof"),
+            Map.entry("explain", "apportion count proof"),
             Map.entry("exercise", "apportion count proof explain"),
             Map.entry("results", "proof term explain"),
             Map.entry("doubt", "input count proof term"),
             Map.entry("input", "scenario results settings"),
-            Map.entry("exchange", "input doubt proof"),
+            Map.entry("exchange", "input doubt proof count build publish"),
             Map.entry("diff", "results proof"),
             Map.entry("audit", "input proof explain.certain term results settings"),
             Map.entry("site", "explain exercise count proof term diff results settings"),
@@ -125,7 +124,7 @@ class ArchitectureTest {
                 .distinct();
         assertThat(reached)
                 .anyMatch(VALUE_TYPES)
-                .allMatch(resideInAnyPackage(packages("proof election number")).or(VALUE_TYPES));
+                .allMatch(resideInAnyPackage(packages("proof election")).or(VALUE_TYPES));
     }
 
     @Test
