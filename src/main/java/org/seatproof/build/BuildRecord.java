@@ -3,7 +3,7 @@ package org.seatproof.build;
 import java.util.List;
 import org.seatproof.build.cache.ProgramVersion;
 import org.seatproof.build.cache.SourceStamp.PublishedInput;
-import org.seatproof.results.RecordWriter;
+import org.seatproof.results.ResultsMapper;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.document.Document;
@@ -41,6 +41,6 @@ record BuildRecord(String seatproof, boolean pdf, List<PublishedInput> settings,
     }
 
     Document document() {
-        return new Document(FILE, RecordWriter.write(this));
+        return new Document(FILE, ResultsMapper.write(this));
     }
 }

@@ -1,46 +1,45 @@
 package org.seatproof.results;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.base.Limits;
+import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problems;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.StreamReadConstraints;
-import tools.jackson.core.StreamReadFeature;
-import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.JsonNode;
 
 /** The path to a value in a results.json. Its line is looked up in the file only when a message needs it. */
 final class JsonPlace {
-    static final JsonFactory JSON = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.NESTING)
-                    .maxTokenCount(40L * Limits.CELLS)
-                    .build())
-            .build();
+    private static final String REMEDY =
+            "Get the file again from its publisher, or write it anew with seatproof build.";
 
-    private final byte[] file;
+    /** Each takes a pass through the file to find its line. */
+    private static final int MOST_DIFFERENCES = 20;
+
+    private record Source(String name, byte[] bytes, Problems problems) {}
+
+    /** A value's line, and its beginning if it is a single value. */
+    private record Found(int line, String shown) {}
+
+    private final Source file;
     private final @Nullable JsonPlace parent;
     private final String key;
     /** In the list under the key; negative for the key's value itself. */
     private final int index;
 
-    /** A value's line, and its beginning if it is a single value. */
-    private record Found(int line, String shown) {}
-
-    private JsonPlace(byte[] file, @Nullable JsonPlace parent, String key, int index) {
+    private JsonPlace(Source file, @Nullable JsonPlace parent, String key, int index) {
         this.file = file;
         this.parent = parent;
         this.key = key;
         this.index = index;
     }
 
-    static JsonPlace root(byte[] file) {
-        return new JsonPlace(file, null, "results.json", -1);
+    static JsonPlace root(String name, byte[] bytes, Problems problems) {
+        return new JsonPlace(new Source(name, bytes, problems), null, "results.json", -1);
     }
 
     JsonPlace at(String member) {
@@ -67,7 +66,12 @@ final class JsonPlace {
         return find().map(Found::line).orElseGet(() -> parent == null ? 0 : parent.line());
     }
 
-    /** Throws unless the value here is what {@code expected} describes. */
+    /** The beginning of the value, if there is one here; no text for a list or an object. */
+    Optional<String> shown() {
+        return find().map(Found::shown);
+    }
+
+    /** Ends the reading unless the value here is what {@code expected} describes. */
     void need(boolean holds, String expected) {
         if (!holds) {
             throw fault(expected);
@@ -82,19 +86,47 @@ final class JsonPlace {
         return value;
     }
 
-    MalformedResults fault(String expected) {
-        var problem =
-                find().map(found -> "must be " + expected + (found.shown().isEmpty() ? "" : ", not " + found.shown()));
-        return new MalformedResults(line(), "\"" + key + "\" " + problem.orElse("is missing"));
+    Problems.Stop fault(String expected) {
+        var problem = shown().map(shown -> "must be " + expected + (shown.isEmpty() ? "" : ", not " + shown));
+        return fatal(line(), "\"" + key + "\" " + problem.orElse("is missing"));
+    }
+
+    Problems.Stop fatal(int line, String cause) {
+        return file.problems().fatal(new Location(file.name(), line, 0, 0, ""), cause, REMEDY);
+    }
+
+    /** Reports where the value here is not the one that {@code source} gives. */
+    void compare(JsonNode stated, JsonNode due, String source) {
+        if (stated.equals(due) || file.problems().errors() >= MOST_DIFFERENCES) {
+            return;
+        }
+        if (stated.isObject() && due.isObject()) {
+            var keys = new LinkedHashSet<>(due.propertyNames());
+            keys.addAll(stated.propertyNames());
+            keys.forEach(member -> at(member).compare(stated.path(member), due.path(member), source));
+        } else if (stated.isArray() && due.isArray() && stated.size() == due.size()) {
+            IntStream.range(0, due.size()).forEach(item -> at(item).compare(stated.get(item), due.get(item), source));
+        } else {
+            var cause = "\"" + key + "\" is " + describe(stated, "missing") + ", but " + source + " gives "
+                    + describe(due, "none");
+            file.problems().error(new Location(file.name(), line(), 0, 0, ""), cause, REMEDY);
+        }
+    }
+
+    private static String describe(JsonNode value, String absent) {
+        return value.isMissingNode() ? absent : value.isArray() ? "a list of " + value.size() : brief(value.toString());
+    }
+
+    private static String brief(String text) {
+        return text.length() > 40 ? text.substring(0, 40) + "…" : text;
     }
 
     private Optional<Found> find() {
-        try (var in = JSON.createParser(ObjectReadContext.empty(), file)) {
+        try (var in = ResultsMapper.JSON.createParser(file.bytes())) {
             if (!seek(in)) {
                 return Optional.empty();
             }
-            var text = in.currentToken().isScalarValue() ? in.getString() : "";
-            var shown = text.length() > 40 ? text.substring(0, 40) + "…" : text;
+            var shown = in.currentToken().isScalarValue() ? brief(in.getString()) : "";
             return Optional.of(new Found(
                     in.currentTokenLocation().getLineNr(),
                     in.currentToken() == JsonToken.VALUE_STRING ? "\"" + shown + "\"" : shown));

@@ -60,7 +60,7 @@ final class RestatedElection {
             election.changes = orNone(json.changes());
             election.lots = lotsWon(result);
             election.divisors = result.publishedDivisors() ? divisors(result) : null;
-            election.derivation = json.extends_() == null ? null : new Derivation(json.extends_(), true, List.of());
+            election.derivation = json.base() == null ? null : new Derivation(json.base(), true, List.of());
             election.otherSeats = root.at("otherSeats").each(json.otherSeats(), RestatedElection::otherSeats);
         });
     }
@@ -111,7 +111,7 @@ final class RestatedElection {
                 .need(line.color() == null || line.color().matches("#[0-9a-f]{6}"), "a colour such as #c8102e");
         return Party.of(line.id()).with(party -> {
             party.name = line.name();
-            party.shortName = line.short_();
+            party.shortName = line.shortName();
             party.number = line.number();
             party.color = line.color();
             // While only votes are known, the file says that the seats were given but not how many.
@@ -125,14 +125,11 @@ final class RestatedElection {
         boolean byPopulation = json.magnitudes() != null;
         return District.of(line.id()).with(district -> {
             district.name = line.name();
-            district.shortName = line.short_();
+            district.shortName = line.shortName();
             district.seats = byPopulation ? null : line.seats();
             district.population = byPopulation ? place.at("population").required(line.population()) : line.population();
             district.lists = listsByDistrict.getOrDefault(line.id(), Map.of());
-            district.ballots = district.ballots.withElectorate(line.electorate());
-            district.ballots = district.ballots.withCast(line.ballots());
-            district.ballots = district.ballots.withBlank(line.blank());
-            district.ballots = district.ballots.withInvalid(line.invalid());
+            district.ballots = line.figures();
             district.municipalities = List.copyOf(
                     municipalitiesByDistrict.getOrDefault(line.id(), Map.of()).values());
             district.progress = line.progress() == null ? null : progress(line.progress(), place.at("progress"));
@@ -147,10 +144,7 @@ final class RestatedElection {
         var municipality = Municipality.of(line.id()).with(copy -> {
             copy.name = line.name();
             copy.counted = line.counted();
-            copy.ballots = copy.ballots.withElectorate(line.electorate());
-            copy.ballots = copy.ballots.withCast(line.ballots());
-            copy.ballots = copy.ballots.withBlank(line.blank());
-            copy.ballots = copy.ballots.withInvalid(line.invalid());
+            copy.ballots = line.figures();
             copy.votes = line.votes();
             copy.candidateVotes = Objects.requireNonNullElse(line.candidates(), Map.of());
             copy.formerly = orNone(line.formerly());

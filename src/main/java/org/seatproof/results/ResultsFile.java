@@ -1,5 +1,6 @@
 package org.seatproof.results;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
+import org.seatproof.election.Ballots;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.MemberChange;
 import org.seatproof.election.OtherSeats;
@@ -24,7 +26,7 @@ public record ResultsFile(
         LocalDate date,
         ElectionInfo.Status status,
         ElectionInfo.Kind kind,
-        @Nullable String extends_,
+        @JsonProperty("extends") @Nullable String base,
         @Nullable LocalDateTime countedAt,
         @Nullable Text source,
         @Nullable String sourceUrl,
@@ -50,11 +52,6 @@ public record ResultsFile(
 
     public static final int FORMAT = 1;
 
-    /** The key of a component: its name, without the underscore that follows a word which Java reserves. */
-    public static String keyOf(String component) {
-        return component.endsWith("_") ? component.substring(0, component.length() - 1) : component;
-    }
-
     public record CorrectionJson(
             LocalDate date, Text note, @Nullable String replaces) {}
 
@@ -65,7 +62,7 @@ public record ResultsFile(
     public record PartyJson(
             String id,
             Text name,
-            @Nullable Text short_,
+            @JsonProperty("short") @Nullable Text shortName,
             @Nullable String number,
             @Nullable String color,
             @Nullable Boolean competes,
@@ -83,7 +80,7 @@ public record ResultsFile(
     public record DistrictJson(
             String id,
             Text name,
-            @Nullable Text short_,
+            @JsonProperty("short") @Nullable Text shortName,
             @Nullable Long population,
             int seats,
             Result.@Nullable Tie tie,
@@ -93,7 +90,12 @@ public record ResultsFile(
             @Nullable Long ballots,
             @Nullable Long blank,
             @Nullable Long invalid,
-            @Nullable ProgressJson progress) {}
+            @Nullable Long blankVotes,
+            @Nullable ProgressJson progress) {
+        Ballots figures() {
+            return new Ballots(electorate, ballots, blank, invalid, blankVotes);
+        }
+    }
 
     public record ProgressJson(long counted, long circles) {}
 
@@ -137,9 +139,14 @@ public record ResultsFile(
             @Nullable Long ballots,
             @Nullable Long blank,
             @Nullable Long invalid,
+            @Nullable Long blankVotes,
             Map<String, Long> votes,
             @Nullable Map<String, List<Long>> candidates,
-            @Nullable List<String> formerly) {}
+            @Nullable List<String> formerly) {
+        Ballots figures() {
+            return new Ballots(electorate, ballots, blank, invalid, blankVotes);
+        }
+    }
 
     public record MemberJson(
             String name,

@@ -50,7 +50,7 @@ public final class ResultsJson {
 
     /** The file in UTF-8, with a final line break. */
     public static byte[] of(ProvedResult proved) {
-        return RecordWriter.write(new ResultsJson(proved).file());
+        return ResultsMapper.write(new ResultsJson(proved).file());
     }
 
     private ResultsFile file() {
@@ -139,6 +139,7 @@ public final class ResultsJson {
                 district.ballots().cast(),
                 district.ballots().blank(),
                 district.ballots().invalid(),
+                district.ballots().blankVotes(),
                 progress == null ? null : new ProgressJson(progress.counted(), progress.circles()));
     }
 
@@ -178,18 +179,19 @@ public final class ResultsJson {
 
     private static Stream<MunicipalityJson> municipalities(District district) {
         return district.municipalities().stream()
-                .map(place -> new MunicipalityJson(
-                        place.id(),
-                        place.name(),
+                .map(municipality -> new MunicipalityJson(
+                        municipality.id(),
+                        municipality.name(),
                         district.id(),
-                        place.counted(),
-                        place.ballots().electorate(),
-                        place.ballots().cast(),
-                        place.ballots().blank(),
-                        place.ballots().invalid(),
-                        place.votes(),
-                        place.candidateVotes().isEmpty() ? null : place.candidateVotes(),
-                        unlessEmpty(place.formerly())));
+                        municipality.counted(),
+                        municipality.ballots().electorate(),
+                        municipality.ballots().cast(),
+                        municipality.ballots().blank(),
+                        municipality.ballots().invalid(),
+                        municipality.ballots().blankVotes(),
+                        municipality.votes(),
+                        municipality.candidateVotes().isEmpty() ? null : municipality.candidateVotes(),
+                        unlessEmpty(municipality.formerly())));
     }
 
     private static <T> @Nullable List<T> unlessEmpty(List<T> items) {

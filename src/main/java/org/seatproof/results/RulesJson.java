@@ -1,5 +1,6 @@
 package org.seatproof.results;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.election.Rules;
@@ -13,7 +14,7 @@ public record RulesJson(
         Rules.CandidateTies candidateTies,
         Rules.@Nullable Preset preset) {
 
-    public record RoundingJson(Rounding super_, Rounding sub) {}
+    public record RoundingJson(@JsonProperty("super") Rounding upper, Rounding sub) {}
 
     public record QuorumJson(
             @Nullable Percentage district,
@@ -39,7 +40,7 @@ public record RulesJson(
     public Rules toRules() {
         return new Rules(
                 support,
-                rounding.super_(),
+                rounding.upper(),
                 rounding.sub(),
                 new Rules.Quorum(
                         quorum.district() == null ? null : quorum.district().percent(),

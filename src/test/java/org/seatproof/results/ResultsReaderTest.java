@@ -130,7 +130,11 @@ class ResultsReaderTest {
             "votes": 28518    | "votes": "28518"     | "votes" must be a whole number from 0 to 1000000000000000, not "28518"
             "votes": 28518    | "votes": 28518.0     | "votes" must be a whole number
             "name": "SVP"     | "name": {"de": 1}    | "name" must be a string, or strings by language
-            "stage": "lists"  | "stage": 2           | "stage" must be a string, not 2
+            "stage": "lists"  | "stage": 2           | "stage" must be a word that this version of seatproof knows, not 2
+            "stage": "lists"  | "stage": "2"         | "stage" must be a word
+            "id": "SVP"       | "id": 7              | "id" must be a string, not 7
+            "eligible": true  | "eligible": "true"   | "eligible" must be true or false
+            "eligible": true  | "eligible": 1        | "eligible" must be true or false
             "sub": "standard" | "sub": "nearest"     | "sub" must be a word that this version of seatproof knows
             "super": "standard", |                   | "super" is missing
             "waived": []      | "waived": "3"        | "waived" must be a list, not "3"

@@ -36,6 +36,13 @@ class ResultsJsonTest {
     }
 
     @Test
+    void blankVotesAreStatedWhereTheyAreKnown() {
+        assertThat(SampleResults.json(SampleResults.named("places")))
+                .contains("\"blank\": 1, \"blankVotes\": 3, \"progress\"", "\"blankVotes\": 3, \"votes\"");
+        assertThat(SampleResults.json(SampleResults.named("zurich"))).doesNotContain("blankVotes");
+    }
+
+    @Test
     void aResignationChangesTheMembersAndNotTheResult() {
         var elected = Elections.of("90").candidates("D1", "A", 50, 40).build();
         var change = new MemberChange(LocalDate.of(2027, 1, 31), "D1", "A", "Candidate 1", MemberChange.Event.RESIGNED);

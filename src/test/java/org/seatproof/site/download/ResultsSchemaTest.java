@@ -2,6 +2,7 @@ package org.seatproof.site.download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,6 +10,7 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,8 +63,8 @@ class ResultsSchemaTest {
                                 .contains(plain)
                 ? Stream.empty()
                 : Stream.of(plain.getRecordComponents())
-                        .flatMap(component -> Stream.concat(
-                                Stream.of(ResultsFile.keyOf(component.getName())), keys(component.getGenericType())));
+                        .flatMap(component ->
+                                Stream.concat(Stream.of(keyOf(component)), keys(component.getGenericType())));
     }
 
     @Test
@@ -73,6 +75,11 @@ class ResultsSchemaTest {
             assertThat(validator.validate(JSON.readTree(honest.replace("\"1.006\"", inexact))))
                     .isNotEmpty();
         }
+    }
+
+    private static String keyOf(RecordComponent component) {
+        var renamed = component.getAccessor().getAnnotation(JsonProperty.class);
+        return renamed == null ? component.getName() : renamed.value();
     }
 
     private static void close(JsonNode node) {

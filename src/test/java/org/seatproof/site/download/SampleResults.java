@@ -165,7 +165,7 @@ public final class SampleResults {
             place.votes = new TreeMap<>(Map.of("A", 60L, "B", 35L));
             place.ballots = place.ballots.withElectorate(90L);
             place.ballots = place.ballots.withCast(50L);
-            place.ballots = place.ballots.withBlank(1L);
+            place.ballots = place.ballots.withBlank(1L).withBlankVotes(3L);
         });
         var vale = Municipality.of("Vale").with(place -> {
             place.counted = false;
