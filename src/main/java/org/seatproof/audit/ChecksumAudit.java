@@ -1,86 +1,76 @@
 package org.seatproof.audit;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.seatproof.base.Decoding;
+import org.seatproof.base.Parallel;
 
 /** Compares a site's files with SHA256SUMS. */
 final class ChecksumAudit {
     static final String FILE = "SHA256SUMS";
     private static final Pattern LINE = Pattern.compile("(\\p{XDigit}{64}) [ *](?:\\./)?(.+)");
 
-    private record Listed(String path, String sha256) {}
+    /** What a file manager leaves in any folder that it has shown. */
+    private static final Pattern LITTER = Pattern.compile(".*/(\\.DS_Store|Thumbs\\.db)");
 
-    private final SiteFiles site;
-    private final List<Listed> lines = new ArrayList<>();
-    private final List<AuditRemark> faults = new ArrayList<>();
-    private final Set<String> listed;
-    private final boolean readable;
+    private ChecksumAudit() {}
 
-    ChecksumAudit(SiteFiles site) {
-        this.site = site;
-        var bytes = site.has(FILE) ? site.read(FILE) : Optional.<byte[]>empty();
-        readable = bytes.isPresent();
-        bytes.ifPresent(content -> parse(new String(content, StandardCharsets.UTF_8)));
-        listed = lines.stream().map(Listed::path).collect(Collectors.toSet());
-    }
-
-    /** The paths that SHA256SUMS names. */
-    Set<String> listed() {
-        return listed;
-    }
-
-    /** An office may keep files of its own in the site's folder, so an unlisted one only earns a note. */
-    AuditReport report(Predicate<String> looksLikeResults) {
-        if (!readable) {
-            return AuditReport.failing(List.of(
-                    site.has(FILE)
-                            ? SiteFiles.tooLarge(FILE)
-                            : AuditRemark.on(FILE, "is missing; a build that was interrupted leaves none")));
-        }
-        var mismatches = new ArrayList<>(faults);
-        mismatches.addAll(
-                lines.parallelStream().flatMap(line -> compare(line).stream()).toList());
-        var notes = new ArrayList<AuditRemark>();
-        for (var path : site.all()) {
-            if (path.equals(FILE) || path.equals(SignatureAudit.FILE) || listed.contains(path)) {
-                continue;
-            }
-            if (looksLikeResults.test(path)) {
-                mismatches.add(AuditRemark.on(path, "looks like a part of the results, but is not in " + FILE));
-            } else {
-                notes.add(AuditRemark.on(path, "is not in " + FILE + ", so no build wrote it"));
-            }
-        }
-        return new AuditReport(mismatches, notes, lines.size(), 0, 0);
-    }
-
-    private void parse(String text) {
+    /** The checksum of each path. */
+    static Map<String, String> parse(byte[] list, Findings findings) {
+        var listed = new TreeMap<String, String>();
         int number = 0;
-        for (var line : text.lines().toList()) {
+        for (var line : new String(list, StandardCharsets.UTF_8).lines().toList()) {
             number++;
             var parts = LINE.matcher(line);
             if (parts.matches()) {
-                lines.add(new Listed(Decoding.composed(parts.group(2)), parts.group(1)));
+                if (listed.put(Decoding.composed(parts.group(2)), parts.group(1)) != null) {
+                    findings.mismatch(FILE, number, "names " + parts.group(2) + " a second time");
+                }
             } else if (!line.isBlank()) {
-                faults.add(new AuditRemark(FILE, number, "this is not a checksum with a file's name"));
+                findings.mismatch(FILE, number, "this is not a checksum with a file's name");
             }
         }
+        return listed;
     }
 
-    private Optional<AuditRemark> compare(Listed line) {
-        if (!site.has(line.path())) {
-            var state = site.all().contains(line.path()) ? "is no longer an ordinary file" : "is missing";
-            return Optional.of(AuditRemark.on(line.path(), "is in " + FILE + ", but " + state));
+    /** Compares each listed file, and gives the list. */
+    static Map<String, String> check(SiteFiles site, Findings findings) throws IOException {
+        if (!site.has(FILE)) {
+            findings.mismatch(FILE, "is missing; a build that was interrupted leaves none");
         }
-        return site.sha256(line.path()).equalsIgnoreCase(line.sha256())
-                ? Optional.empty()
-                : Optional.of(AuditRemark.on(line.path(), "was altered: its checksum is not the one in " + FILE));
+        var listed = parse(site.read(FILE).orElse(new byte[0]), findings);
+        Parallel.map(List.copyOf(listed.entrySet()), Parallel.CORES, line -> {
+            var path = line.getKey();
+            if (!site.has(path)) {
+                var state = site.all().contains(path) ? "is no longer an ordinary file" : "is missing";
+                findings.mismatch(path, "is in " + FILE + ", but " + state);
+            } else if (!site.has(path, line.getValue())) {
+                findings.mismatch(path, "was altered: its checksum is not the one in " + FILE);
+            }
+            return path;
+        });
+        return listed;
+    }
+
+    /** An office may keep files beside the site, but none that a reader would take for a part of it. Counts those. */
+    static int checkUnlisted(SiteFiles site, Map<String, String> listed, SiteLayout layout, Findings findings) {
+        int outsiders = 0;
+        for (var path : site.all()) {
+            if (listed.containsKey(path) || path.equals(FILE) || path.equals(SignatureAudit.FILE)) {
+                continue;
+            }
+            if (layout.passesForOwn(path) && !LITTER.matcher(path).matches()) {
+                findings.mismatch(
+                        path, "lies among the site's own files, but is not in " + FILE + ": no build wrote it");
+            } else {
+                findings.note(path, "is not in " + FILE + ", so no build wrote it");
+                outsiders++;
+            }
+        }
+        return outsiders;
     }
 }

@@ -50,20 +50,16 @@ final class LinkAudit {
         }
     }
 
-    AuditReport report() {
-        return new AuditReport(remarks(gone), remarks(perhapsMistyped), 0, 0, 0);
+    void report(Findings findings) {
+        gone.forEach((target, page) -> findings.mismatch(target, "is missing, although " + page + " links to it"));
+        perhapsMistyped.forEach(
+                (target, page) -> findings.note(target, "is missing, although " + page + " links to it"));
     }
 
     /** A build does not check such links in the office's Markdown, so an honest site may have a broken one. */
     private boolean leadsToAnotherElection(String page, String target) {
         var parts = target.split("/", -1);
         return parts.length > 2 && !parts[1].equals(layout.folderBelowLanguage(page));
-    }
-
-    private static List<AuditRemark> remarks(Map<String, String> pageByTarget) {
-        return pageByTarget.entrySet().stream()
-                .map(link -> AuditRemark.on(link.getKey(), "is missing, although " + link.getValue() + " links to it"))
-                .toList();
     }
 
     private static String resolve(String page, String link) {

@@ -12,7 +12,9 @@ import org.seatproof.audit.ExpectedNumbers.ExpectedNumber;
 final class Numerals {
     private static final int LONGEST = 20_000;
     private static final Pattern DECIMAL = Pattern.compile("[0-9]+(\\.[0-9]+)?");
-    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}]");
+    /** With the invisible characters, except those that could make a reader see the digits in another order. */
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}&&[^\\u061c\\u200f\\u202b\\u202e\\u2067]]");
+
     private static final String GROUPING = "'’ʼ,.";
 
     private Numerals() {}

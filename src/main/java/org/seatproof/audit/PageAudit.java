@@ -15,15 +15,16 @@ import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.audit.ExpectedNumbers.ExpectedNumber;
 import org.seatproof.audit.ExpectedNumbers.Subject;
+import org.seatproof.base.Problem;
 
-/** Compares the marked numbers of one page with the data. The markup is described in docs/data.md. */
+/** Compares the marked numbers of one page with the data. */
 final class PageAudit {
     private static final List<String> WORKED_CELL =
             List.of("votes", "district-divisor", "party-divisor", "quotient", "seats");
 
     private final String path;
     private final ExpectedNumbers expected;
-    private final List<AuditRemark> mismatches = new ArrayList<>();
+    private final List<Problem> mismatches = new ArrayList<>();
     private final Set<Subject> worked = new HashSet<>();
     private int numbers;
 
@@ -58,8 +59,13 @@ final class PageAudit {
         return page.selectFirst("[data-worked], [data-matrix]") != null;
     }
 
-    AuditReport report() {
-        return new AuditReport(mismatches, List.of(), 0, 0, numbers);
+    List<Problem> mismatches() {
+        return mismatches;
+    }
+
+    /** How many numbers were compared. */
+    int numbers() {
+        return numbers;
     }
 
     /** The lists whose rounding this page shows in full. */
@@ -129,11 +135,11 @@ final class PageAudit {
 
     private void differs(Element at, String role, Subject subject, String shown, Optional<ExpectedNumber> figure) {
         var brief = shown.length() > 60 ? shown.substring(0, 60) + "…" : shown;
-        mismatches.add(new AuditRemark(
-                path,
-                Math.max(0, at.sourceRange().start().lineNumber()),
+        mismatches.add(Problem.error(
+                new Problem.Location(path, Math.max(0, at.sourceRange().start().lineNumber()), 0, 0, ""),
                 "shows " + brief + " as the " + role.replace('-', ' ') + subject + ", but the data has "
-                        + figure.map(Numerals::describe).orElse("no such number")));
+                        + figure.map(Numerals::describe).orElse("no such number"),
+                ""));
     }
 
     private static Subject subject(Element element) {

@@ -1,6 +1,7 @@
 /**
- * Checks what was published, from the published files alone: checksums and their signature, the proof against the
- * input, and that tables and pages show the numbers of the data. It never uses the count, nor the code that wrote the site.
+ * Checks what was published, from the published files alone. What never changes is checked for a site of any version:
+ * checksums, signature, links, each proof and the marked numbers. The input, the tables and a rebuild take the version
+ * that built the site. Only the rebuild uses the count.
  */
 @NullMarked
 package org.seatproof.audit;

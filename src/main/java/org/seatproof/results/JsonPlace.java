@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Problem.Location;
@@ -20,7 +21,7 @@ final class JsonPlace {
     /** Each takes a pass through the file to find its line. */
     private static final int MOST_DIFFERENCES = 20;
 
-    private record Source(String name, byte[] bytes, Problems problems) {}
+    private record Source(String name, Supplier<JsonParser> parser, Problems problems) {}
 
     /** A value's line, and its beginning if it is a single value. */
     private record Found(int line, String shown) {}
@@ -39,7 +40,8 @@ final class JsonPlace {
     }
 
     static JsonPlace root(String name, byte[] bytes, Problems problems) {
-        return new JsonPlace(new Source(name, bytes, problems), null, "results.json", -1);
+        return new JsonPlace(
+                new Source(name, () -> ResultsMapper.JSON.createParser(bytes), problems), null, "results.json", -1);
     }
 
     JsonPlace at(String member) {
@@ -122,7 +124,7 @@ final class JsonPlace {
     }
 
     private Optional<Found> find() {
-        try (var in = ResultsMapper.JSON.createParser(file.bytes())) {
+        try (var in = file.parser().get()) {
             if (!seek(in)) {
                 return Optional.empty();
             }

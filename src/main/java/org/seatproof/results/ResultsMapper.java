@@ -89,7 +89,7 @@ public final class ResultsMapper {
         return bytes.toByteArray();
     }
 
-    /** @throws JacksonException if the bytes are not such a record */
+    /** Throws a {@link JacksonException} if the bytes are not such a record. */
     public static <T extends Record> T read(byte[] bytes, Class<T> type) {
         T value = JSON.readValue(bytes, type);
         if (value == null) {

@@ -16,12 +16,12 @@ class RealPagesTest {
         var samples = SampleResults.all().values();
         // French differs most from plain notation: it has a decimal comma, and spaces between groups of digits.
         SampleSite.publish(site, List.of("fr"), samples);
-        var report = Audit.ofSite(site);
+        var findings = new Findings();
+        var scope = SiteAudit.of(new SiteFiles(site, findings), findings, status -> {})
+                .scope();
         // These elections were made in memory, so they have no sources to publish.
-        assertThat(report.mismatches())
-                .filteredOn(mismatch -> !mismatch.file().matches(".*/input/|source/.*"))
-                .isEmpty();
-        assertThat(report.elections()).isEqualTo(samples.size());
-        assertThat(report.numbers()).isGreaterThan(5000);
+        assertThat(findings.problems()).allMatch(problem -> problem.at().file().startsWith("source/"));
+        assertThat(scope.get(1)).isEqualTo("the proof of " + samples.size() + " elections");
+        assertThat(Integer.parseInt(scope.get(2).split(" ", 2)[0])).isGreaterThan(5000);
     }
 }

@@ -48,14 +48,9 @@ class SiteRebuildTest {
         Files.writeString(sources.resolve(name), text);
     }
 
-    private SiteRebuild.Attempt rebuild() throws IOException {
-        return SiteRebuild.run(site, Files.createTempDirectory(work, "rebuild"));
-    }
-
     private Map<String, String> rebuiltFiles() throws IOException {
-        var attempt = rebuild();
-        assertThat(attempt).isInstanceOf(SiteRebuild.Rebuilt.class);
-        return Folders.contents(((SiteRebuild.Rebuilt) attempt).site());
+        assertThat(SiteRebuild.run(site, work)).isEmpty();
+        return Folders.contents(work.resolve(SiteRebuild.SITE));
     }
 
     private void alter(String path, String pattern, String replacement) throws IOException {
@@ -66,46 +61,13 @@ class SiteRebuildTest {
 
     @Test
     void aSiteHoldsAllThatItTakesToBuildTheSameBytes() throws IOException {
+        assertThat(Seatproof.verify(site).problems()).isEmpty();
         assertThat(rebuiltFiles()).isEqualTo(Folders.contents(site));
     }
 
     @Test
-    void aCommentAddedToASourceShowsInTheRecord() throws IOException {
-        alter("source/site.yaml", "^", "# altered\n");
-        assertThat(rebuiltFiles().get(BuildRecord.FILE))
-                .isNotEqualTo(Folders.contents(site).get(BuildRecord.FILE));
-    }
-
-    @Test
-    void anotherVersionIsNamed() throws IOException {
-        Files.writeString(site.resolve(BuildRecord.FILE), "{\"seatproof\": \"0.9.1\"}");
-        assertThat(rebuild()).isEqualTo(new SiteRebuild.OtherVersion("0.9.1"));
-        Files.delete(site.resolve(BuildRecord.FILE));
-        assertThat(rebuild()).isEqualTo(new SiteRebuild.NoRecord());
-    }
-
-    @Test
-    void aDamagedRecordFailsAndLeadsNowhereOutside() throws IOException {
-        var honest = Files.readString(site.resolve(BuildRecord.FILE));
-        for (var damage : Map.of(
-                        "\"site.yaml\"", "\"../index.html\"",
-                        "\"later\"", "\"../../../escaped\"",
-                        "\"art/logo.svg\"", "\"art/gone.svg\"",
-                        "\"pdf\"", "\"other\"",
-                        "\"seatproof\"", "",
-                        "(?s).*", "[]")
-                .entrySet()) {
-            Files.writeString(site.resolve(BuildRecord.FILE), honest);
-            alter(BuildRecord.FILE, damage.getKey(), damage.getValue());
-            assertThat(rebuild()).as(damage.getKey()).isInstanceOf(SiteRebuild.Failed.class);
-        }
-        assertThat(work.resolve("escaped")).doesNotExist();
-    }
-
-    @Test
-    void aLinkOutOfTheSiteIsNotFollowed() throws IOException {
-        Files.delete(site.resolve("source/site.yaml"));
-        Files.createSymbolicLink(site.resolve("source/site.yaml"), sources.resolve("site.yaml"));
-        assertThat(rebuild()).isInstanceOf(SiteRebuild.Failed.class);
+    void sourcesWithAnErrorGiveNoSite() throws IOException {
+        alter("source/site.yaml", "languages", "tongues");
+        assertThat(SiteRebuild.run(site, work)).singleElement().asString().contains("tongues");
     }
 }

@@ -48,7 +48,7 @@ class VerifyCommandTest {
     @Test
     void whatIsNeitherResultsNorASiteIsBadInput() {
         assertThat(Run.in(folder, "verify", ".").expect(2).err()).contains("neither a built site nor a results.json");
-        assertThat(Run.in(folder, "verify", "nothing").expect(2).err()).contains("nothing does not exist");
+        assertThat(Run.in(folder, "verify", "nothing").expect(2).err()).contains("nothing: does not exist");
         assertThat(verify("{\"format\": 1, \"parties\": []}").expect(2).err()).contains("this is not a results.json");
         assertThat(verify("format: 1").expect(2).err()).contains("not sound JSON");
     }

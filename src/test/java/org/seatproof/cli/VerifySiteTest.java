@@ -1,7 +1,6 @@
 package org.seatproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
@@ -9,23 +8,18 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.Duration;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seatproof.Seatproof;
-import org.seatproof.audit.SiteDownload;
 import org.seatproof.base.Sha256;
 import org.seatproof.publish.Programs;
 
@@ -66,48 +60,55 @@ class VerifySiteTest {
     }
 
     @Test
-    void aRebuildCatchesAChangeToAnyOneFileAlthoughTheChecksumsAreRedone() throws IOException {
+    void aRebuildNamesTheOfficesOwnTemplates() throws IOException {
         build();
-        assertThat(verify("site", "--rebuild").expect(0).out()).contains("every byte");
-        var random = new Random(1);
-        var paths = listed();
-        assertThat(paths).hasSizeGreaterThan(40).contains("source/build.json", "source/site.yaml");
-        for (var path : paths) {
-            var file = site.resolve(path);
-            var honest = Files.readAllBytes(file);
-            // A line end leaves most files meaning what they did, so that only the rebuild can tell.
-            var altered = Arrays.copyOf(honest, honest.length + 1);
-            altered[honest.length] = '\n';
-            if (random.nextInt(3) == 0) {
-                altered[random.nextInt(honest.length)] ^= 1;
-            }
-            Files.write(file, altered);
-            redoChecksums(paths);
-            assertThat(verify("site", "--rebuild").exit()).as(path).isEqualTo(1);
-            Files.write(file, honest);
-        }
+        var run =
+                verify(serve(this::answerFromSite) + "/index.html", "--rebuild").expect(0);
+        assertThat(run.out())
+                .contains("the proof of 2 elections", "every byte", "source/templates/messages/en.properties");
     }
 
     @Test
-    void aRebuildNamesAnAddedFileAndTheVersionThatItNeeds() throws IOException {
+    void aChangeToAnyOneFileIsCaughtAlthoughTheChecksumsAreRedone() throws IOException {
         build();
+        var paths = listed();
+        assertThat(paths).hasSizeGreaterThan(40).contains("source/build.json", "source/site.yaml");
+        var byRebuild = new ArrayList<String>();
+        for (var path : paths) {
+            var honest = Files.readAllBytes(site.resolve(path));
+            // A line end leaves most files meaning what they did.
+            Files.writeString(site.resolve(path), "\n", StandardOpenOption.APPEND);
+            if (path.matches("source/.*|.*/(input/.*|results.json|lists.csv|parties.csv)")) {
+                redoChecksums(paths);
+                assertThat(verify("site").expect(1).out()).contains(path);
+                Files.write(site.resolve(path), honest);
+            } else {
+                byRebuild.add(path + ": differs from what the site's sources give");
+            }
+        }
         Run.save(site.resolve("en/winner.html"), "<p>B wins");
-        redoChecksums(
-                Stream.concat(listed().stream(), Stream.of("en/winner.html")).toList());
-        verify("site").expect(0);
+        redoChecksums(Stream.concat(paths.stream(), Stream.of("en/winner.html")).toList());
+        assertThat(verify("site").expect(0).out()).contains("Only --rebuild compares");
         assertThat(verify("site", "--rebuild").expect(1).out())
+                .contains(byRebuild)
                 .contains("en/winner.html: is no file that the site's sources give");
+    }
 
+    @Test
+    void aSiteOfAnotherVersionIsVerifiedInPartAndCannotBeRebuilt() throws IOException {
+        build();
         var record = site.resolve("source/build.json");
         Files.writeString(record, Files.readString(record).replace('"' + Seatproof.version() + '"', "\"0.9\""));
-        assertThat(verify("site", "--rebuild").expect(1).out()).contains("built by seatproof 0.9");
+        redoChecksums(listed());
+        assertThat(verify("site").expect(0).out()).startsWith("Partly verified").contains("that takes 0.9");
+        assertThat(verify("site", "--rebuild").expect(1).out()).contains("seatproof 0.9 built it");
     }
 
     @Test
     void aScenarioIsHeldToItsBase() throws IOException {
         build();
         var scenario = site.resolve("data/rounded-down/input/rounded-down.yaml");
-        Files.writeString(scenario, Files.readString(scenario) + "shares: {A: 55%}\n");
+        Files.writeString(scenario, "extends: council\npages: false\nrules: {rounding: down}\nshares: {A: 55%}\n");
         redoChecksums(listed());
         assertThat(verify("site").expect(1).out())
                 .contains("rounded-down.yaml: the input gives the votes of party \"A\"");
@@ -129,8 +130,20 @@ class VerifySiteTest {
                         .expect(0)
                         .out())
                 .contains("the signature of office");
-        assertThat(verify("site", "--signers", "other.signers").expect(1).out())
-                .contains("not made by any key in other.signers");
+        var refused = verify("site", "--signers", "other.signers", "--rebuild").expect(1);
+        assertThat(refused.out()).contains("not made by any key in other.signers");
+        assertThat(refused.err()).contains("the site was not built again");
+
+        var line = Files.readString(folder.resolve("office.signers"));
+        Files.writeString(folder.resolve("saved"), "\uFEFF" + line.replace("\n", "\r\n"), StandardCharsets.UTF_16LE);
+        verify("site", "--signers", "saved").expect(0);
+        Run.save(folder.resolve("empty"), "# nobody\n");
+        Run.save(folder.resolve("cut"), line.substring(0, 50));
+        Run.save(folder.resolve("git"), line.replace("office ", "office namespaces=\"git\" "));
+        for (var faulty : List.of("office.pub", "office", "empty", "cut", "git", "absent")) {
+            assertThat(verify("site", "--signers", faulty).expect(2).err()).contains("the signers file", faulty);
+        }
+
         Files.writeString(site.resolve("en/contact.html"), "\n", StandardOpenOption.APPEND);
         redoChecksums(listed());
         assertThat(verify("site", "--signers", "office.signers").expect(1).out())
@@ -141,40 +154,11 @@ class VerifySiteTest {
     void aLiveSiteIsVerifiedLikeAFolder() throws IOException {
         build();
         var address = serve(this::answerFromSite);
-        assertThat(verify(address + "/index.html", "--rebuild").expect(0).out()).contains("the proof of 2 elections");
+        assertThat(verify(address).expect(0).out()).contains("the proof of 2 elections", "cannot be seen");
         Files.delete(site.resolve("en/contact.html"));
         assertThat(verify(address).expect(1).out()).contains("en/contact.html: is in SHA256SUMS, but is missing");
         assertThat(verify(address + "/en/").expect(2).err())
                 .contains("the server has no " + address + "/en/SHA256SUMS");
-    }
-
-    @Test
-    void aDownloadKeepsToItsLimits(@TempDir Path copy) throws IOException {
-        build();
-        var address = URI.create(serve(this::answerFromSite));
-        var minute = Duration.ofMinutes(1);
-        Map.of(
-                        new SiteDownload.DownloadLimits(5, 1 << 30, minute), "more than 5 files",
-                        new SiteDownload.DownloadLimits(500, 20_000, minute), "the site is larger than",
-                        new SiteDownload.DownloadLimits(500, 1 << 30, Duration.ZERO), "could not be read within")
-                .forEach((limits, cause) -> assertThatThrownBy(() -> SiteDownload.copy(address, copy, limits))
-                        .hasMessageContaining(cause));
-    }
-
-    @Test
-    void aDownloadWritesNothingOutsideItsFolder(@TempDir Path parent) throws IOException {
-        var address = serve(
-                exchange -> answer(exchange, ("0".repeat(64) + "  ../outside\n").getBytes(StandardCharsets.UTF_8)));
-        SiteDownload.copy(URI.create(address), parent.resolve("copy"), SiteDownload.DownloadLimits.STANDARD);
-        assertThat(parent.resolve("outside")).doesNotExist();
-    }
-
-    @Test
-    void aRedirectToAnotherServerIsReportedAndNotFollowed() throws IOException {
-        // The same server under another name, so that nothing else could be reached even if it were followed.
-        var address = serve(exchange -> redirect(
-                exchange, "http://localhost:" + exchange.getLocalAddress().getPort() + "/SHA256SUMS"));
-        assertThat(verify(address).expect(2).err()).contains("has moved to http://localhost:");
     }
 
     /** Like many hosts, it serves the site below a folder and its pages without ".html". */

@@ -1,93 +1,80 @@
 package org.seatproof.site.download;
 
-import java.io.ByteArrayOutputStream;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.settings.SiteSettings.DataLicense;
 import org.seatproof.site.document.Document;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.PrettyPrinter;
-import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.json.JsonMapper;
 
 /** datapackage.json: the CSV tables, their source and their licence, described as a Frictionless Tabular Data Package. */
-final class DataPackage {
-    private static final JsonFactory JSON = new JsonFactory();
+record DataPackage(
+        String profile,
+        String name,
+        String title,
+        @Nullable List<Reference> licenses,
+        @Nullable List<Reference> sources,
+        List<Resource> resources) {
 
-    private static final ObjectWriteContext INDENTED = new ObjectWriteContext.Base() {
-        @Override
-        public PrettyPrinter getPrettyPrinter() {
-            return new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
-        }
-    };
+    private static final ObjectWriter JSON = JsonMapper.builder()
+            .changeDefaultPropertyInclusion(included -> included.withValueInclusion(Include.NON_NULL))
+            .build()
+            .writer()
+            .with(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
 
-    private DataPackage() {}
+    record Reference(
+            @Nullable String name, String title, @Nullable String path) {}
+
+    record Resource(
+            String profile,
+            String name,
+            String path,
+            String description,
+            String format,
+            String mediatype,
+            String encoding,
+            Schema schema) {}
+
+    record Schema(List<Field> fields) {}
+
+    record Field(String name, String type, String description) {}
 
     static Document of(ResultRows rows, List<CsvTable<?>> tables, @Nullable DataLicense license) {
         var about = rows.election().about();
-        var bytes = new ByteArrayOutputStream();
-        try (var out = JSON.createGenerator(INDENTED, bytes)) {
-            out.writeStartObject();
-            out.writeStringProperty("profile", "tabular-data-package");
-            out.writeStringProperty(
-                    "name", rows.election().id().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9._-]", "-"));
-            out.writeStringProperty("title", about.title().in(rows.language()));
-            if (license != null) {
-                // The standard wants an identifier as the name, and takes a licence's name in words as its title.
-                boolean identifier = license.name().matches("[-a-zA-Z0-9._]+");
-                reference(
-                        out,
-                        "licenses",
-                        identifier ? license.name() : license.url() == null ? "other" : null,
-                        license.name(),
-                        license.url());
-            }
-            var source =
-                    about.source() == null ? about.sourceUrl() : about.source().in(rows.language());
-            if (source != null) {
-                reference(out, "sources", null, source, about.sourceUrl());
-            }
-            out.writeArrayPropertyStart("resources");
-            tables.forEach(table -> resource(out, table));
-            out.writeEndArray().writeEndObject().writeRaw('\n');
-        }
-        return new Document("datapackage.json", bytes.toByteArray());
+        var source = about.source() == null ? about.sourceUrl() : about.source().in(rows.language());
+        var described = new DataPackage(
+                "tabular-data-package",
+                rows.election().id().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9._-]", "-"),
+                about.title().in(rows.language()),
+                license == null ? null : List.of(reference(license)),
+                source == null ? null : List.of(new Reference(null, source, about.sourceUrl())),
+                tables.stream().map(DataPackage::resource).toList());
+        return Document.of("datapackage.json", JSON.writeValueAsString(described) + "\n");
     }
 
-    private static void reference(
-            JsonGenerator out, String key, @Nullable String name, String title, @Nullable String address) {
-        out.writeArrayPropertyStart(key).writeStartObject();
-        if (name != null) {
-            out.writeStringProperty("name", name);
-        }
-        out.writeStringProperty("title", title);
-        if (address != null) {
-            out.writeStringProperty("path", address);
-        }
-        out.writeEndObject().writeEndArray();
+    /** The standard wants an identifier as the name, and takes a licence's name in words as its title. */
+    private static Reference reference(DataLicense license) {
+        boolean identifier = license.name().matches("[-a-zA-Z0-9._]+");
+        return new Reference(
+                identifier ? license.name() : license.url() == null ? "other" : null, license.name(), license.url());
     }
 
-    private static void resource(JsonGenerator out, CsvTable<?> table) {
-        out.writeStartObject()
-                .writeStringProperty("profile", "tabular-data-resource")
-                .writeStringProperty("name", table.name())
-                .writeStringProperty("path", table.path())
-                .writeStringProperty("description", table.description())
-                .writeStringProperty("format", "csv")
-                .writeStringProperty("mediatype", "text/csv")
-                .writeStringProperty("encoding", "utf-8")
-                .writeObjectPropertyStart("schema")
-                .writeArrayPropertyStart("fields");
-        for (var column : table.columns()) {
-            out.writeStartObject()
-                    .writeStringProperty("name", column.header())
-                    .writeStringProperty("type", column.type())
-                    .writeStringProperty("description", column.description())
-                    .writeEndObject();
-        }
-        out.writeEndArray().writeEndObject().writeEndObject();
+    private static Resource resource(CsvTable<?> table) {
+        var fields = table.columns().stream()
+                .map(column -> new Field(column.header(), column.type(), column.description()))
+                .toList();
+        return new Resource(
+                "tabular-data-resource",
+                table.name(),
+                table.path(),
+                table.description(),
+                "csv",
+                "text/csv",
+                "utf-8",
+                new Schema(fields));
     }
 }

@@ -15,6 +15,17 @@ import org.seatproof.site.view.Overview;
 public final class Downloads {
     private Downloads() {}
 
+    /** Gives way to the form without an overview. */
+    public static List<Document> of(
+            ProvedResult proved,
+            Overview overview,
+            ElectionView view,
+            SiteSettings settings,
+            UnaryOperator<String> label,
+            List<CsvTable<?>> furtherTables) {
+        return of(proved, view, settings, label, furtherTables);
+    }
+
     /**
      * results.json, results.xlsx, the CSV tables and their datapackage.json, with paths relative to the election's data
      * folder. Names are in the site's main language.
@@ -24,20 +35,28 @@ public final class Downloads {
      */
     public static List<Document> of(
             ProvedResult proved,
-            Overview overview,
             ElectionView view,
             SiteSettings settings,
             UnaryOperator<String> label,
             List<CsvTable<?>> furtherTables) {
-        var rows = ResultRows.of(proved, overview, view, settings);
+        var rows = ResultRows.of(proved, settings);
         var tables = Stream.concat(ResultTables.of(rows).stream(), furtherTables.stream())
                 .<CsvTable<?>>map(table -> table.withStatus(rows))
                 .toList();
         var documents = new ArrayList<Document>();
         documents.add(new Document("results.json", ResultsJson.of(proved)));
         tables.forEach(table -> documents.add(table.document()));
-        documents.add(new Document("results.xlsx", ProofWorkbook.of(rows, key -> label.apply("download." + key))));
+        documents.add(
+                new Document("results.xlsx", ProofWorkbook.of(rows, view, key -> label.apply("download." + key))));
         documents.add(DataPackage.of(rows, tables, settings.license()));
         return List.copyOf(documents);
+    }
+
+    /** Those of the CSV tables that follow from the result alone. */
+    public static List<Document> resultTables(ProvedResult proved, SiteSettings settings) {
+        var rows = ResultRows.of(proved, settings);
+        return ResultTables.of(rows).stream()
+                .map(table -> table.withStatus(rows).document())
+                .toList();
     }
 }

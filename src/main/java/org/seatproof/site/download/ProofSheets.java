@@ -23,6 +23,7 @@ import org.seatproof.site.download.ResultRows.DistrictRow;
 import org.seatproof.site.download.ResultRows.ListRow;
 import org.seatproof.site.download.ResultRows.PartyRow;
 import org.seatproof.site.figure.WorkedRounding;
+import org.seatproof.site.view.ElectionView;
 
 /**
  * The workbook's tables. They find each other's rows by number, never by name: a spreadsheet would match names without
@@ -30,6 +31,9 @@ import org.seatproof.site.figure.WorkedRounding;
  */
 final class ProofSheets {
     private final ResultRows rows;
+    /** For the worked roundings, which are the very ones that pages and handouts print. */
+    private final ElectionView view;
+
     private final Result result;
     private final UnaryOperator<String> label;
     private final Map<String, FormulaSheet<?>> all = new LinkedHashMap<>();
@@ -37,8 +41,9 @@ final class ProofSheets {
     private final FormulaSheet<DistrictRow> districts;
     private final FormulaSheet<ListRow> lists;
 
-    ProofSheets(Workbook workbook, ResultRows rows, UnaryOperator<String> label) {
+    ProofSheets(Workbook workbook, ResultRows rows, ElectionView view, UnaryOperator<String> label) {
         this.rows = rows;
+        this.view = view;
         this.result = rows.result();
         this.label = label;
         parties = new FormulaSheet<>(workbook, all, "parties", rows.parties(), label);
@@ -105,7 +110,7 @@ final class ProofSheets {
             lists.formulas("partyDivisor", GENERAL, "INDEX({parties.partyDivisor},{partyNumber})");
             var quotient = "IF(COUNT({districtDivisor},{partyDivisor})=2,{votes}/({districtDivisor}*{partyDivisor}),0)";
             boolean guarantees = result.rules().winnerTakesOne();
-            rounding(lists, ListRow::worked, quotient, result.rules().subRounding(), guarantees ? "{guarantee}" : "");
+            rounding(lists, this::worked, quotient, result.rules().subRounding(), guarantees ? "{guarantee}" : "");
             seats(
                     lists,
                     rows.lists(),
@@ -159,7 +164,12 @@ final class ProofSheets {
         conditions.add("ABS({support}-{statedSupport})<=" + Formulas.TOLERANCE + "*{support}");
         if (result.divisor() != null) {
             var quotient = "IF({eligible},{support}/" + ProofWorkbook.DIVISOR + ",0)";
-            rounding(parties, PartyRow::worked, quotient, result.rules().superRounding(), "");
+            rounding(
+                    parties,
+                    row -> view.parties().get(row.number() - 1).worked(),
+                    quotient,
+                    result.rules().superRounding(),
+                    "");
         }
         if (rows.hasPartySeats()) {
             seats(
@@ -191,7 +201,7 @@ final class ProofSheets {
                     row -> Objects.requireNonNullElse(row.result().population(), 0L));
             rounding(
                     districts,
-                    row -> row.view().magnitude(),
+                    row -> view.districts().get(row.number() - 1).magnitude(),
                     "{population}/" + ProofWorkbook.POPULATION_DIVISOR,
                     Rounding.STANDARD,
                     "");
@@ -242,6 +252,11 @@ final class ProofSheets {
         boolean inLine =
                 mandate != Result.Mandate.SUBSTITUTE || row.list().result().seats() > 0;
         return label.apply("mandate." + (inLine ? Keywords.of(mandate) : "none"));
+    }
+
+    private @Nullable WorkedRounding worked(ListRow list) {
+        var row = view.districts().get(list.district().number() - 1).row();
+        return Objects.requireNonNull(row.get(list.party().number() - 1)).worked();
     }
 
     /** The quotient as the pages print it, which shows even in a preview, and then the formulas that find it again. */

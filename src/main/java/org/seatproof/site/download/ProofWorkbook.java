@@ -19,6 +19,7 @@ import org.seatproof.apportion.Divisor;
 import org.seatproof.base.Keywords;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
+import org.seatproof.site.view.ElectionView;
 
 /** results.xlsx: a first sheet with the verdict and the rules, then the tables that it rests on. */
 final class ProofWorkbook {
@@ -35,19 +36,19 @@ final class ProofWorkbook {
     private final ProofSheets tables;
     private int row = VERDICT + 2;
 
-    private ProofWorkbook(Workbook workbook, ResultRows rows, UnaryOperator<String> label) {
+    private ProofWorkbook(Workbook workbook, ResultRows rows, ElectionView view, UnaryOperator<String> label) {
         this.sheet = FormulaSheet.worksheet(workbook, label.apply("sheet.summary"));
         this.rows = rows;
         this.label = label;
-        this.tables = new ProofSheets(workbook, rows, label);
+        this.tables = new ProofSheets(workbook, rows, view, label);
     }
 
-    static byte[] of(ResultRows rows, UnaryOperator<String> label) {
+    static byte[] of(ResultRows rows, ElectionView view, UnaryOperator<String> label) {
         var bytes = new ByteArrayOutputStream(1 << 17);
         try {
             try (var workbook = new Workbook(bytes, "seatproof", "1.0")) {
                 workbook.setCompressionLevel(Deflater.NO_COMPRESSION);
-                new ProofWorkbook(workbook, rows, label).write();
+                new ProofWorkbook(workbook, rows, view, label).write();
             }
             return ReproducibleXlsx.repack(
                     bytes.toByteArray(), rows.election().about().date());

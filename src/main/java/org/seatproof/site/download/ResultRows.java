@@ -13,16 +13,13 @@ import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.explain.certain.CertainSeats;
 import org.seatproof.explain.certain.CertainSeats.SeatBounds;
+import org.seatproof.explain.claims.CountExtent;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.settings.SiteSettings;
-import org.seatproof.site.figure.WorkedRounding;
-import org.seatproof.site.view.DistrictView;
-import org.seatproof.site.view.ElectionView;
-import org.seatproof.site.view.Overview;
 
 /**
  * The rows of the CSV tables and the workbook: each party, district, list and candidate, named in the site's main
- * language. Their worked roundings are the very ones that pages and handouts print.
+ * language.
  */
 record ResultRows(
         Election election,
@@ -43,11 +40,10 @@ record ResultRows(
             @Nullable Integer actual,
             @Nullable SeatBounds bounds,
             Party stated,
-            Result.PartyResult result,
-            @Nullable WorkedRounding worked) {}
+            Result.PartyResult result) {}
 
     /** A district, numbered from 1. */
-    record DistrictRow(int number, String name, District stated, Result.DistrictResult result, DistrictView view) {
+    record DistrictRow(int number, String name, District stated, Result.DistrictResult result) {
         boolean fullyCounted() {
             return stated.progress() == null;
         }
@@ -62,12 +58,6 @@ record ResultRows(
         Integer actual() {
             return stated().actual();
         }
-
-        @Nullable
-        WorkedRounding worked() {
-            return Objects.requireNonNull(district.view().row().get(party.number() - 1))
-                    .worked();
-        }
     }
 
     record CandidateRow(ListRow list, Result.Standing result) {
@@ -76,7 +66,7 @@ record ResultRows(
         }
     }
 
-    static ResultRows of(ProvedResult proved, Overview overview, ElectionView view, SiteSettings settings) {
+    static ResultRows of(ProvedResult proved, SiteSettings settings) {
         var election = proved.election();
         var result = proved.result();
         var language = settings.languages().get(0);
@@ -96,8 +86,7 @@ record ResultRows(
                             study ? election.actualSeats(party.id()) : null,
                             certain.map(seats -> seats.parties().get(index)).orElse(null),
                             party,
-                            result.parties().get(index),
-                            view.parties().get(index).worked()));
+                            result.parties().get(index)));
         }
         var districts = new LinkedHashMap<String, DistrictRow>();
         for (var district : election.districts()) {
@@ -108,8 +97,7 @@ record ResultRows(
                             index + 1,
                             district.name().in(language),
                             district,
-                            result.districts().get(index),
-                            view.districts().get(index)));
+                            result.districts().get(index)));
         }
         var lists = new ArrayList<ListRow>();
         var candidates = new ArrayList<CandidateRow>();
@@ -121,9 +109,9 @@ record ResultRows(
             lists.add(list);
             cell.candidates().forEach(candidate -> candidates.add(new CandidateRow(list, candidate)));
         }
-        int counted = overview.progress() == null
-                ? districts.size()
-                : overview.progress().counted();
+        int counted = CountExtent.inDistricts(List.of(proved))
+                .map(CountExtent::counted)
+                .orElse(districts.size());
         return new ResultRows(
                 election,
                 result,

@@ -31,10 +31,10 @@ final class ResultTables {
             text("party", "The party's id.", row -> row.result().id());
     private static final CsvColumn<PartyRow> PARTY_NAME = text("party_name", "Its name.", PartyRow::name);
 
-    /** The party is null for an uncounted place whose lists are not known. */
+    /** The party is null for an uncounted municipality whose lists are not known. */
     private record MunicipalRow(
             DistrictRow district,
-            Municipality place,
+            Municipality municipality,
             @Nullable PartyRow party) {}
 
     private ResultTables() {}
@@ -209,14 +209,14 @@ final class ResultTables {
     private static CsvTable<MunicipalRow> municipalities(ResultRows rows) {
         var all = new ArrayList<MunicipalRow>();
         for (var district : rows.districts()) {
-            for (var place : district.stated().municipalities()) {
-                if (place.votes().isEmpty()) {
-                    all.add(new MunicipalRow(district, place, null));
+            for (var municipality : district.stated().municipalities()) {
+                if (municipality.votes().isEmpty()) {
+                    all.add(new MunicipalRow(district, municipality, null));
                 }
                 rows.parties().stream()
                         .filter(party ->
-                                place.votes().containsKey(party.result().id()))
-                        .forEach(party -> all.add(new MunicipalRow(district, place, party)));
+                                municipality.votes().containsKey(party.result().id()))
+                        .forEach(party -> all.add(new MunicipalRow(district, municipality, party)));
             }
         }
         var repeated = " It is the municipality's, and is repeated in each of its rows.";
@@ -230,15 +230,15 @@ final class ResultTables {
                         text(
                                 "municipality",
                                 "The municipality's id, unique in its district.",
-                                row -> row.place().id()),
+                                row -> row.municipality().id()),
                         text(
                                 "municipality_name",
                                 "Its name.",
-                                row -> row.place().name().in(rows.language())),
+                                row -> row.municipality().name().in(rows.language())),
                         flag(
                                 "counted",
                                 "Whether it is counted.",
-                                row -> row.place().counted()),
+                                row -> row.municipality().counted()),
                         text(
                                 "party",
                                 "The party's id.",
@@ -252,27 +252,28 @@ final class ResultTables {
                         whole(
                                 "votes",
                                 "The list's party votes there.",
-                                row -> row.party() == null || !row.place().counted()
+                                row -> row.party() == null
+                                                || !row.municipality().counted()
                                         ? null
-                                        : row.place()
+                                        : row.municipality()
                                                 .votes()
                                                 .get(row.party().result().id())),
                         whole(
                                 "electorate",
                                 "The number of electors." + repeated,
-                                row -> row.place().ballots().electorate()),
+                                row -> row.municipality().ballots().electorate()),
                         whole(
                                 "ballots",
                                 "The number of ballots cast." + repeated,
-                                row -> row.place().ballots().cast()),
+                                row -> row.municipality().ballots().cast()),
                         whole(
                                 "blank_ballots",
                                 "The number of blank ones." + repeated,
-                                row -> row.place().ballots().blank()),
+                                row -> row.municipality().ballots().blank()),
                         whole(
                                 "invalid_ballots",
                                 "The number of invalid ones." + repeated,
-                                row -> row.place().ballots().invalid())));
+                                row -> row.municipality().ballots().invalid())));
     }
 
     private static @Nullable Integer difference(boolean known, int seats, @Nullable Integer actual) {

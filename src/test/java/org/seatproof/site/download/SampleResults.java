@@ -193,13 +193,7 @@ public final class SampleResults {
         var overview = Overview.of(new ElectedBody(proved.election(), List.of(proved)), null, null, null);
         var view = ElectionView.of(new ElectionInputs(proved, Explain.of(proved), null, List.of(), null), overview);
         var files = new LinkedHashMap<String, byte[]>();
-        Downloads.of(
-                        proved,
-                        overview,
-                        view,
-                        settings,
-                        key -> Objects.requireNonNull(words.getProperty(key), key),
-                        List.of())
+        Downloads.of(proved, view, settings, key -> Objects.requireNonNull(words.getProperty(key), key), List.of())
                 .forEach(document -> files.put(document.path(), document.bytes()));
         return files;
     }

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
+import org.seatproof.base.Problem;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Municipality;
 import org.seatproof.site.download.SampleResults;
 
-class DerivedFiguresAuditTest {
+class ResultsAuditTest {
     /** Ten electors of a hundred and ten are still to come, so A has 5 to 6 of the 10 seats. */
     private static final String COUNTING = results(Elections.of("1 1")
             .status(ElectionInfo.Status.INTERIM)
@@ -44,6 +45,14 @@ class DerivedFiguresAuditTest {
     }
 
     @Test
+    void everyKindOfResultPasses() {
+        SampleResults.all()
+                .values()
+                .forEach(sample ->
+                        assertThat(mismatches(SampleResults.json(sample))).isEmpty());
+    }
+
+    @Test
     void theMembersAreThoseWhoWereElected() {
         assertThat(mismatches(ELECTED)).isEmpty();
         assertThat(mismatches(altered(ELECTED, "\"Candidate 1\", \"district\"", "\"Candidate 2\", \"district\"")))
@@ -62,8 +71,8 @@ class DerivedFiguresAuditTest {
     }
 
     private static List<String> mismatches(String json) {
-        return Audit.ofResults("results.json", json.getBytes(StandardCharsets.UTF_8)).mismatches().stream()
-                .map(AuditRemark::text)
-                .toList();
+        var findings = new Findings();
+        ResultsAudit.alone("results.json", json.getBytes(StandardCharsets.UTF_8), findings);
+        return findings.problems().stream().map(Problem::cause).toList();
     }
 }

@@ -3,18 +3,50 @@ package org.seatproof.audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Result;
 import org.seatproof.explain.certain.CertainSeats;
+import org.seatproof.proof.Proof;
 import org.seatproof.results.ResultsFile;
+import org.seatproof.results.ResultsReader;
 import org.seatproof.results.StatedResults;
 import org.seatproof.term.Succession;
 
-/** Compares what results.json derives from its result, beside the seats: the members in office, and the certain seats. */
-final class DerivedFiguresAudit {
-    private DerivedFiguresAudit() {}
+/** Checks a results.json by itself. */
+final class ResultsAudit {
+    private ResultsAudit() {}
 
-    /** The results have passed the proof. An earlier release states neither figure. */
-    static List<String> faults(StatedResults results) {
+    /** Where there is no input to hold it to, what it derives is worked out again from what it states. */
+    static void alone(String file, byte[] bytes, Findings findings) {
+        var results = read(file, bytes, findings);
+        if (results != null && prove(file, results, findings)) {
+            derivedFaults(results).forEach(fault -> findings.mismatch(file, fault));
+        }
+    }
+
+    /** Null after a mismatch. */
+    static @Nullable StatedResults read(String file, byte[] bytes, Findings findings) {
+        var reading = ResultsReader.read(file, bytes);
+        reading.problems().forEach(findings::mismatch);
+        return reading.value().orElse(null);
+    }
+
+    /** Whether its seats follow from its votes, rules and divisors. */
+    static boolean prove(String file, StatedResults results, Findings findings) {
+        var faults = Proof.faults(results.election(), results.result());
+        faults.forEach(fault -> findings.mismatch(file, fault));
+        var outcome = results.result().outcome();
+        if (results.election().about().status() == ElectionInfo.Status.FINAL
+                && (outcome == Result.Outcome.TIE || outcome == Result.Outcome.PENDING)) {
+            findings.mismatch(file, "is marked as final, but not all of its seats are decided");
+        }
+        return faults.isEmpty();
+    }
+
+    /** The members in office and the certain seats. A file that states neither says nothing false. */
+    private static List<String> derivedFaults(StatedResults results) {
         var election = results.election();
         var faults = new ArrayList<String>();
         var stated = results.json().members();

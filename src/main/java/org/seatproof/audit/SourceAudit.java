@@ -1,0 +1,192 @@
+package org.seatproof.audit;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem;
+import org.seatproof.base.Reading;
+import org.seatproof.build.BuildRecord;
+import org.seatproof.build.BuildRecord.ArchivedElection;
+import org.seatproof.election.Derivation;
+import org.seatproof.election.Election;
+import org.seatproof.election.Result;
+import org.seatproof.input.SourceFolder;
+import org.seatproof.proof.Proof;
+import org.seatproof.results.ResultsJson;
+import org.seatproof.results.ResultsReader;
+import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.download.Downloads;
+
+/**
+ * Holds a site of this version to the sources that it publishes. The stated result is proved against the input. Its
+ * results.json and tables are then written again, so that no key, column or row can be added, altered or removed.
+ */
+final class SourceAudit {
+    static final String DAMAGED = "no build has written this record";
+
+    private final SiteFiles site;
+    private final Findings findings;
+    private final Map<String, ArchivedElection> byFolder = new HashMap<>();
+    private @Nullable SiteSettings settings;
+
+    private SourceAudit(SiteFiles site, BuildRecord record, Findings findings) {
+        this.site = site;
+        this.findings = findings;
+        record.elections().forEach(election -> byFolder.put(BuildRecord.dataFolder(election.id()), election));
+    }
+
+    /** Checks that the site has the sources, languages and elections of its record. Null if that is damaged. */
+    static @Nullable SourceAudit open(
+            SiteFiles site, byte[] recorded, Map<String, String> checksums, SiteLayout layout, Findings findings) {
+        var record = BuildRecord.read(recorded).orElse(null);
+        if (record == null) {
+            findings.mismatch(BuildRecord.FILE, DAMAGED);
+            return null;
+        }
+        var audit = new SourceAudit(site, record, findings);
+        audit.checkFiles(record, checksums);
+        audit.readSettings(layout);
+        for (var election : record.elections()) {
+            var results = BuildRecord.dataFolder(election.id()) + "results.json";
+            // A parliament has none.
+            if (!site.has(results) && !checksums.containsKey(results) && audit.read(election) != null) {
+                findings.mismatch(results, "is missing, although the site has the election's input");
+            }
+        }
+        return audit;
+    }
+
+    private void checkFiles(BuildRecord record, Map<String, String> checksums) {
+        var sources = record.checksums();
+        sources.forEach((path, sha256) -> {
+            if (!sha256.equalsIgnoreCase(checksums.get(path))) {
+                var state = checksums.containsKey(path) ? "has another checksum there" : "the site lacks it";
+                findings.mismatch(path, "is a source by " + BuildRecord.FILE + ", but " + state);
+            }
+        });
+        for (var path : checksums.keySet()) {
+            var names = path.split("/", 3);
+            boolean data = names[0].equals("data");
+            boolean source = path.startsWith(BuildRecord.FOLDER) || (data && path.matches("data/[^/]+/input/.*"));
+            if (data && (names.length < 3 || !byFolder.containsKey("data/" + names[1] + "/"))) {
+                findings.mismatch(path, "belongs to no election of " + BuildRecord.FILE);
+            } else if (source && !sources.containsKey(path) && !path.equals(BuildRecord.FILE)) {
+                findings.mismatch(path, "lies among the sources, but " + BuildRecord.FILE + " does not name it");
+            }
+        }
+    }
+
+    private void readSettings(SiteLayout layout) {
+        settings = take(BuildRecord.FOLDER, new SourceFolder(site.locate(BuildRecord.FOLDER)).siteSettings());
+        if (settings != null && !layout.languages().equals(new TreeSet<>(settings.languages()))) {
+            findings.mismatch(
+                    BuildRecord.FOLDER,
+                    "gives the languages " + String.join(", ", settings.languages()) + ", but the site has "
+                            + String.join(", ", layout.languages()));
+        }
+    }
+
+    /** {@code stated} is the result in this results.json, and has passed the proof by itself. */
+    void check(String slug, byte[] json, Result stated) throws IOException {
+        var folder = "data/" + slug + "/";
+        var archived = byFolder.get(folder);
+        var input = archived == null ? null : read(archived);
+        if (archived == null || input == null) {
+            if (archived != null) {
+                findings.mismatch(folder + "results.json", "has no input that is an election");
+            }
+            return;
+        }
+        var faults = Proof.faults(input, stated);
+        faults.forEach(fault -> findings.mismatch(archived.file(), fault));
+        if (!faults.isEmpty()) {
+            return;
+        }
+        var proved = Proof.prove(input, stated);
+        var due = ResultsJson.of(proved);
+        if (!Arrays.equals(json, due)) {
+            ResultsReader.differences(folder + "results.json", json, due, "the input")
+                    .forEach(findings::mismatch);
+        }
+        if (settings != null
+                && (input.derivation() == null || input.derivation().ownPages())) {
+            for (var table : Downloads.resultTables(proved, settings)) {
+                compareTable(folder + table.path(), table.bytes());
+            }
+        }
+    }
+
+    private void compareTable(String path, byte[] due) throws IOException {
+        var found = site.read(path).orElse(null);
+        if (found == null) {
+            findings.mismatch(path, "is missing from the election's downloads");
+        } else if (!Arrays.equals(found, due)) {
+            int at = Arrays.mismatch(found, due);
+            int line = new String(due, 0, at, StandardCharsets.UTF_8).split("\n", -1).length;
+            findings.mismatch(path, line, "has " + field(found, at) + " where the result gives " + field(due, at));
+        }
+    }
+
+    /** The text between the commas around this byte. */
+    private static String field(byte[] csv, int at) {
+        int from = at;
+        int to = at;
+        while (from > 0 && csv[from - 1] != ',' && csv[from - 1] != '\n') {
+            from--;
+        }
+        while (to < csv.length && csv[to] != ',' && csv[to] != '\n') {
+            to++;
+        }
+        return from == csv.length
+                ? "no more rows"
+                : English.quoted(new String(csv, from, to - from, StandardCharsets.UTF_8));
+    }
+
+    /** Null for a parliament, and after a mismatch. A scenario is derived again from its base's input. */
+    private @Nullable Election read(ArchivedElection archived) {
+        if (!site.has(archived.file())) {
+            return null;
+        }
+        var bases = new ArrayList<String>();
+        var folder = new SourceFolder(site.locate("")).findingElectionsBy(id -> {
+            bases.add(id);
+            return Optional.ofNullable(byFolder.get(BuildRecord.dataFolder(id)))
+                    .filter(base -> base.id().equals(id))
+                    .map(base -> site.locate(base.file()));
+        });
+        var file = take("", folder.read(site.locate(archived.file())));
+        if (file == null) {
+            return null;
+        }
+        List<String> paths = archived.paths();
+        if (!file.paths().equals(paths.stream().map(site::locate).toList())) {
+            findings.mismatch(archived.file(), "names other files than " + BuildRecord.FILE + " has for it");
+        }
+        // An election.yaml takes its id from its folder, which in the site is "input".
+        return file.entry() instanceof Election election
+                ? election.with(copy -> {
+                    var derived = election.derivation();
+                    copy.id = archived.id();
+                    copy.derivation =
+                            derived == null ? null : new Derivation(bases.get(0), derived.ownPages(), derived.steps());
+                })
+                : null;
+    }
+
+    /** Only an error counts: doubts and warnings were for the office to settle. */
+    private <T> @Nullable T take(String folder, Reading<T> reading) {
+        reading.problems().stream()
+                .filter(Problem::isError)
+                .forEach(error -> findings.mismatch(
+                        folder + error.at().file(), error.at().line(), "cannot be read: " + error.cause()));
+        return reading.value().orElse(null);
+    }
+}
