@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -11,11 +12,25 @@ import org.seatproof.input.Folder;
 
 class DecodingTest {
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void everyUsualEncodingGivesTheSameText(String charset) {
-        var bytes = "Grüne\r\n28’518\rZoug à".getBytes(Charset.forName(charset));
+        assertThat(decoded("Grüne\r\n28’518\rZoug à", charset)).isEqualTo("Grüne\n28’518\nZoug à");
+        // Detectors that weigh the frequency of letters, or look only at a part of the file, misread these.
+        for (var text : List.of(
+                "",
+                "ü",
+                "André",
+                "1;2;5’200\n",
+                "Gegen diese Wahl kann bei der Regierung Beschwerde eingereicht werden. Die Beschwerde ist zu begründen.",
+                "North,5200,3100\n".repeat(5000) + "L’Abbaye,5’200,é")) {
+            assertThat(decoded(text, charset)).isEqualTo(text);
+        }
+    }
 
-        assertThat(Decoding.decode("f", bytes).value()).contains("Grüne\n28’518\nZoug à");
+    private static String decoded(String text, String charset) {
+        return Decoding.decode("f", text.getBytes(Charset.forName(charset)))
+                .value()
+                .orElseThrow();
     }
 
     @Test
@@ -25,19 +40,26 @@ class DecodingTest {
                 .contains("Grüne");
     }
 
-    @Test
-    void mixedEncodingsAreRefusedAtTheFirstBadLine() {
-        var bytes = new byte[] {(byte) 0xc3, (byte) 0xbc, '\n', 'x', (byte) 0xfc};
+    @ParameterizedTest
+    @ValueSource(strings = {"x-MacRoman", "IBM850"})
+    void anEncodingThatIsNotReadIsSeenToBeGarbled(String charset) {
+        assertThat(Garbled.doubt(decoded("Zürich", charset), Problem.Location.of("f")))
+                .isPresent();
+    }
 
-        assertThat(Folder.brief(Decoding.decode("f", bytes).problems()))
-                .containsExactly("f:2: the file is damaged, or mixes two text encodings");
+    @Test
+    void mixedEncodingsAreSeenToBeGarbled() {
+        var bytes = new byte[] {'Z', (byte) 0xc3, (byte) 0xbc, '\n', 'x', (byte) 0xfc};
+
+        assertThat(Garbled.doubt(Decoding.decode("f", bytes).value().orElseThrow(), Problem.Location.of("f")))
+                .isPresent();
     }
 
     @Test
     void aBinaryFileIsNoText() {
         assertThat(Folder.brief(
                         Decoding.decode("f", new byte[] {'P', 'K', 3, 4, 0, 0}).problems()))
-                .containsExactly("f:0: this is not a text file");
+                .containsExactly("f:0: this is not a text file, or is UTF-16 without a byte order mark");
     }
 
     @Test
