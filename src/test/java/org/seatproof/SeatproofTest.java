@@ -1,6 +1,7 @@
 package org.seatproof;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.openhtmltopdf.util.XRLog;
 import java.io.File;
@@ -8,12 +9,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,6 +26,8 @@ import org.seatproof.Seatproof.Status;
 import org.seatproof.build.BuildRequest;
 import org.seatproof.build.Destination;
 import org.seatproof.build.SiteBuilder;
+import org.seatproof.election.Rules;
+import org.seatproof.exchange.ImportOptions;
 
 class SeatproofTest {
     private static final String ELECTION = """
@@ -85,6 +91,12 @@ class SeatproofTest {
         Files.writeString(Files.createDirectory(site).resolve("index.html"), "It works");
         assertThat(Seatproof.from(sources).withoutPdf().build(site).status()).isEqualTo(Status.FILES_IN_THE_WAY);
         assertThat(site.resolve("index.html")).hasContent("It works");
+        assertThat(Seatproof.from(sources)
+                        .withoutPdf()
+                        .overwriting()
+                        .build(site)
+                        .succeeded())
+                .isTrue();
     }
 
     @Test
@@ -95,6 +107,71 @@ class SeatproofTest {
         var report = Seatproof.verify(site);
         assertThat(report.status()).isEqualTo(Status.MISMATCH);
         assertThat(report.problems()).extracting(Seatproof.Diagnostic::file).contains("index.html");
+    }
+
+    @Test
+    void aDoubtIsAValueWithTheTokenThatAcceptsIt() throws IOException {
+        Files.writeString(
+                sources.resolve("elections/e.yaml"), ELECTION.replace("seats: 4,", "seats: 4, ballots: 900,"));
+        var progress = new ConcurrentLinkedQueue<String>();
+        var seatproof = Seatproof.from(sources).withoutPdf().reportingTo(progress::add);
+        var report = seatproof.build(site);
+        assertThat(report.status()).isEqualTo(Status.BAD_INPUT);
+        assertThat(seatproof.compute(Path.of("elections/e.yaml"))).isEqualTo(report);
+        var tokens = report.problems().stream().map(Seatproof.Diagnostic::token).toArray(String[]::new);
+        assertThat(seatproof.accepting(tokens).build(site).problems()).isEmpty();
+        assertThat(progress).contains("Election 1 of 1: e");
+    }
+
+    @Test
+    void anElectionIsImportedUpdatedComputedComparedAndExported() throws IOException {
+        var seatproof = Seatproof.from(sources);
+        var file = Path.of("elections/imported.yaml");
+        var table = Files.writeString(sources.resolve("votes.csv"), "district,seats,Alder,Birch\nNorth,4,5200,2100\n");
+        var options = ImportOptions.NONE.with(it -> {
+            it.title = "Test (fictional)";
+            it.date = LocalDate.of(2026, 3, 8);
+            it.support = Rules.Support.EXACT;
+        });
+        assertThat(seatproof.importTo(file, List.of(table), options).problems()).isEmpty();
+        assertThat(seatproof.importTo(file, List.of(table), options).status()).isEqualTo(Status.FILES_IN_THE_WAY);
+        assertThat(seatproof.diff(Path.of("elections/e.yaml"), file).status()).isEqualTo(Status.DONE);
+        Files.writeString(table, "district,seats,Alder,Birch\nNorth,4,5200,5100\n");
+        assertThat(seatproof.update(file, List.of(table), ImportOptions.NONE).problems())
+                .isEmpty();
+        var diff = seatproof.diff(Path.of("elections/e.yaml"), file);
+        assertThat(diff.status()).isEqualTo(Status.MISMATCH);
+        assertThat(diff.output()).contains("Birch in North has 2 seats instead of 1 seat.");
+        assertThat(seatproof.compute(file, "{rounding: down}").output()).contains("what-if", "5100");
+        assertThat(seatproof.export(file).output()).contains("=TITEL=", "5100");
+    }
+
+    @Test
+    void aSiteIsStartedTranslatedAndGivenAnExercise(@TempDir Path empty) throws IOException {
+        var seatproof = Seatproof.from(empty);
+        assertThat(seatproof.create().succeeded()).isTrue();
+        assertThat(seatproof.create().status()).isEqualTo(Status.BAD_INPUT);
+        assertThat(seatproof.translate("rm", "de").output()).contains("rm.properties");
+        var exercise = Files.writeString(empty.resolve("elections/x.yaml"), Seatproof.exercise(1, 3, 3));
+        assertThat(seatproof.compute(exercise).succeeded()).isTrue();
+        assertThatThrownBy(() -> Seatproof.exercise(1, 7, 3)).isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void watchingAndServingEndWithAnInterrupt() throws IOException {
+        var seatproof = Seatproof.from(sources).withoutPdf();
+        var reports = new ArrayList<Seatproof.Report>();
+        Consumer<Seatproof.Report> once = report -> {
+            reports.add(report);
+            Thread.currentThread().interrupt();
+        };
+        seatproof.watch(site, once);
+        assertThat(Thread.interrupted()).isTrue();
+        seatproof.serve(0, once);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(reports).hasSize(2).allMatch(Seatproof.Report::succeeded);
+        assertThat(reports.get(1).output()).startsWith("http://localhost:");
+        assertThat(site.resolve("en/e/index.html")).exists();
     }
 
     /** A program that embeds seatproof, in a process that no other test has touched. */

@@ -64,7 +64,8 @@ public record BuildRequest(
         return new BuildRequest(root, paths, handouts, strict, accepted, chosen);
     }
 
-    ProblemReport newReport() {
+    /** An empty report that has this request's tokens. */
+    public ProblemReport newReport() {
         var report = new ProblemReport(onDoubt);
         report.acceptArguments(accepted);
         return report;

@@ -9,10 +9,11 @@ import org.seatproof.base.Problem.Severity;
 import org.seatproof.base.YamlText;
 import org.seatproof.build.cache.SourceStamp;
 import org.seatproof.doubt.Doubts;
-import org.seatproof.election.Election;
 import org.seatproof.election.Parliament;
+import org.seatproof.election.Result;
 import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
+import org.seatproof.proof.ProvedResult;
 
 /** Reads, doubts, counts and proves one election outside a build, and adds its problems to a report. */
 public final class SingleElection {
@@ -29,8 +30,22 @@ public final class SingleElection {
         return read(root, path, "", report);
     }
 
-    /** As a what-if, under what a scenario would have as its {@code rules}, unless that is empty. */
-    public static Optional<CheckedFile> read(Path root, Path path, String rules, ProblemReport report) {
+    /**
+     * The result, unless an error or a doubt stands. One with an open tie is given too, and the verdict says so.
+     *
+     * @param rules what a scenario would have under {@code rules}, which makes it a what-if; empty for its own
+     */
+    public static Optional<ProvedResult> result(Path root, Path path, String rules, ProblemReport report) {
+        var proved = read(root, path, rules, report)
+                .map(CheckedFile::proved)
+                .filter(it -> report.verdict() != Verdict.BAD_INPUT);
+        if (proved.filter(it -> it.result().outcome() == Result.Outcome.TIE).isPresent()) {
+            report.add(List.of(), Verdict.OPEN_TIE);
+        }
+        return proved;
+    }
+
+    private static Optional<CheckedFile> read(Path root, Path path, String rules, ProblemReport report) {
         var found = report.take(new SourceFolder(root).find(List.of(path))).orElse(List.of());
         if (found.size() > 1) {
             report.refuse(
@@ -61,7 +76,7 @@ public final class SingleElection {
         }
         var checked = read.map(CheckedFile::of);
         checked.ifPresent(it -> report.add(id, outside(scenario, it.problems()), it.verdict()));
-        read.ifPresent(it -> doubtBases(it, report));
+        read.ifPresent(it -> doubtBases(it, rules.contains("support:") || rules.contains("preset:"), report));
         report.noteUnmatchedArguments();
         return checked;
     }
@@ -74,23 +89,26 @@ public final class SingleElection {
         reading.value().ifPresent(read -> {
             report.accept(id, SourceStamp.acceptedBy(read));
             read.base().ifPresent(base -> readWithBases(finder, base.paths().get(0), report));
-            // With the previous election, the doubts and their tokens are those of a build.
-            var previous = Optional.ofNullable(read.entry().about().previous())
-                    .flatMap(other -> finder.find(other, path))
-                    .flatMap(other -> finder.readerFor(other).read(other).value())
-                    .map(ElectionFile::entry);
-            report.add(
-                    id,
-                    Doubts.about(read.entry(), previous).stream()
-                            .map(read::locate)
-                            .toList());
+            report.add(id, doubtsAbout(finder, read));
         });
         return reading.value();
     }
 
+    /** What shows without a count. With the previous election, the doubts and their tokens are those of a build. */
+    public static List<Problem> doubtsAbout(Path root, ElectionFile file) {
+        return doubtsAbout(new ElectionFinder(root, List.of()), file);
+    }
+
+    private static List<Problem> doubtsAbout(ElectionFinder finder, ElectionFile file) {
+        var previous = Optional.ofNullable(file.entry().about().previous())
+                .flatMap(id -> finder.find(id, file.paths().get(0)))
+                .flatMap(path -> finder.readerFor(path).read(path).value())
+                .map(ElectionFile::entry);
+        return Doubts.about(file.entry(), previous).stream().map(file::locate).toList();
+    }
+
     /** Some doubts show only in a base's count. Its ties and obstacles are not the scenario's. */
-    private static void doubtBases(ElectionFile scenario, ProblemReport report) {
-        boolean statesSupport = scenario.entry() instanceof Election election && !election.supportAssumed();
+    private static void doubtBases(ElectionFile scenario, boolean statesSupport, ProblemReport report) {
         for (var base = scenario.base(); base.isPresent(); base = base.get().base()) {
             var doubts = CheckedFile.of(base.get()).problems().stream()
                     .filter(it -> it.severity() == Severity.DOUBT

@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.seatproof.publish.Publication;
@@ -44,17 +43,21 @@ public final class SourceWatcher {
         this.seen = scan();
     }
 
-    /**
-     * Builds now and after every change, until the thread is interrupted.
-     *
-     * @param build says whether it could write. If not, it is soon tried again, since space or a permission comes back
-     *     without any change to the sources.
-     */
-    public static void repeat(BuildRequest request, BooleanSupplier build) {
+    /** One of the repeated builds. */
+    public interface Rebuild<E extends Exception> {
+        /**
+         * Says whether it could write. If not, it is soon run again, since space or a permission comes back without any
+         * change to the sources.
+         */
+        boolean run() throws E;
+    }
+
+    /** Builds now and after every change, until the thread is interrupted. */
+    public static <E extends Exception> void repeat(BuildRequest request, Rebuild<E> build) throws E {
         var watcher = new SourceWatcher(request);
         try {
             while (true) {
-                watcher.awaitChange(build.getAsBoolean() ? FOREVER : RETRY);
+                watcher.awaitChange(build.run() ? FOREVER : RETRY);
             }
         } catch (InterruptedException ended) {
             Thread.currentThread().interrupt();

@@ -23,6 +23,24 @@ class RuleArgumentsTest {
     }
 
     @Test
+    void onlyAnOptionThatStatesTheSupportEndsTheDoubtAboutIt(@TempDir Path home) {
+        Run.save(home.resolve("e.yaml"), """
+                format: 1
+                title: Test (fictional)
+                date: 2026-03-08
+                parties: [{id: A}, {id: B}]
+                districts:
+                  - {id: City, seats: 9, votes: {A: 6000, B: 3000}}
+                  - {id: Hill, seats: 1, votes: {A: 100, B: 900}}
+                """);
+        assertThat(Run.in(home, "compute", "e.yaml", "--rounding", "down")
+                        .expect(2)
+                        .err())
+                .contains("--accept support");
+        Run.in(home, "compute", "e.yaml", "--support", "votes").expect(0);
+    }
+
+    @Test
     void optionsGiveWhatAScenarioWithThoseRulesGives() {
         Run.save(folder.resolve("elections/e-what-if.yaml"), """
                 extends: e
