@@ -83,7 +83,7 @@ class ImportTablesTest {
     @Test
     void aRowThatAConditionMissesByASlipIsNamed() {
         assertThat(run(EXPORT.replace("Süd;Erle;2;", "Süd;Erle;2x;"), MAPPED)
-                        .expect(0)
+                        .expect(2)
                         .err())
                 .contains("left out for its \"2x\"");
     }
@@ -91,7 +91,7 @@ class ImportTablesTest {
     @Test
     void theNightCanStartFromATableOfZeros() throws IOException {
         var zeros = PLACES.replaceAll("[0-9]+,[0-9]+\n", "0,0\n");
-        run(zeros, "--status|interim").expect(0);
+        run(zeros, "--status|interim|--accept|source-rules").expect(0);
         assertThat(written()).contains("{id: A}", "{id: B}").doesNotContain("votes: {");
 
         run(zeros.replace("900,0,0", "900,1000,900"), "").expect(0);
@@ -120,23 +120,16 @@ class ImportTablesTest {
     }
 
     @Test
-    void withoutRulesTheAssumptionAboutVotesIsSaid() {
-        Run.save(folder.resolve("votes.csv"), PLACES);
-
-        assertThat(Run.in(folder, "import", "votes.csv", "--title", "T", "--date", "2026-03-08")
-                        .expect(0)
-                        .err())
-                .contains("as many votes as the district has seats", "--support votes");
-    }
-
-    @Test
     void aSecondTableGivesSeatsAndElectoratesAndShowsWhatIsNotCounted() throws IOException {
         Run.save(folder.resolve("seats.csv"), "Name;Mandate;Wahlberechtigte\nNORD;4;2500\nSüd;3;2400\nWest;2;900\n");
 
-        var run = run(EXPORT, COLUMNS + "|--where|Stimme=2|--column|district=Name|--column|seats=Mandate|seats.csv")
+        var run = run(
+                        EXPORT,
+                        COLUMNS
+                                + "|--where|Stimme=2|--column|district=Name|--column|seats=Mandate|seats.csv|--accept|source-parties|--accept|source-rules")
                 .expect(0);
 
-        assertThat(run.err()).contains("only 2 of 3 districts are counted");
+        assertThat(run.err()).contains("Only 2 of 3 districts are counted");
         assertThat(written())
                 .contains("id: Nord\n    seats: 4\n    electorate: 2500", "counted: false\n    electorate: 900");
         run(EXPORT.replace("5200", "5300"), "").expect(0);
@@ -148,16 +141,15 @@ class ImportTablesTest {
                 "district,municipality,seats,party,votes\nNorth,Hill,4,A,1000\nNorth,Hill,4,B,900\nSouth,Moor,3,A,900\n";
         return Stream.of(
                 arguments(
-                        PLACES + "South,Town,3,,30,14\nSouth,Town East,3,,10,9\nSouth,Town West,3,,20,5\n",
+                        PLACES + "South,Town,3,,300,140\nSouth,Town East,3,,100,90\nSouth,Town West,3,,200,50\n",
                         2,
-                        "\"Town\" has exactly the votes of"),
+                        "\"Town\" in \"South\" has exactly the votes of"),
                 arguments(
                         PLACES.replace("South", "North,Uplands,4,,3100,1600\nNorth,Fen,4,,50,70\nSouth"),
-                        0,
-                        "\"Uplands\" has exactly the votes of \"Hill\" and \"Vale\""),
-                arguments(byList + "North,Vale,4,A,2000\n", 0, "\"Vale\" has no figure for \"B\""),
-                arguments(PLACES.replace("2100,700", "0,0"), 0, "\"Vale\" has only zeros"),
-                arguments(PLACES.replace("2100,700", ","), 0, "only 2 of 3 counting circles"),
+                        2,
+                        "\"Uplands\" in \"North\" has exactly the votes of \"Hill\" and \"Vale\""),
+                arguments(byList + "North,Vale,4,A,2000\n", 2, "\"Vale\" has no figure for \"B\""),
+                arguments(PLACES.replace("2100,700", "0,0"), 2, "\"Vale\" in \"North\" has no votes"),
                 arguments(byList + "North,Hill,4,Under Votes,1900\n", 0, "\"Under Votes\" is not taken for a party"),
                 arguments(
                         byList + "North,Fen,4,A,1\nNorth,Fen,4,B,2\nNorth,Fen,4,A,3\nNorth,Fen,4,B,4\n",
@@ -176,9 +168,13 @@ class ImportTablesTest {
     void zerosMeanWhatTheUserSays() throws IOException {
         var zeros = PLACES.replace("2100,700", "0,0");
 
-        assertThat(run(zeros, "--zeros|counted").expect(0).err()).doesNotContain("warning");
+        assertThat(run(zeros, "--zeros|counted|--accept|zeros:north/vale")
+                        .expect(0)
+                        .err())
+                .doesNotContain("warning");
         assertThat(written()).contains("status: provisional", "id: Vale\n        counted: true");
-        run(zeros, "--zeros|uncounted").expect(0);
+        Files.delete(folder.resolve("e.yaml"));
+        run(zeros, "--zeros|uncounted|--accept|source-rules").expect(0);
         assertThat(written()).contains("status: interim", "id: Vale\n        counted: false\n        electorate: 1300");
     }
 
@@ -209,22 +205,22 @@ class ImportTablesTest {
         run(PLACES, "").expect(0);
 
         assertThat(run(PLACES.replace("1000", "100").replace("2100", "3100"), "")
-                        .expect(0)
+                        .expect(2)
                         .err())
                 .contains("the votes of \"A\" in \"Hill\" fall from 1000 to 100");
     }
 
     @Test
     void anUpdateKeepsOmittedPlacesAsUncountedAndTheOfficesEdits() throws IOException {
-        run(PLACES.replace("2100,700", ","), "--counted-at|8.3.2026 14:00").expect(0);
+        run(PLACES.replace("2100,700", ","), "--counted-at|8.3.2026 14:00|--accept|source-rules")
+                .expect(0);
         edit("id: Vale\n", "id: Vale\n        name: The Vale\n");
         var added = "corrections: [{date: 2026-03-09, note: A recount.}]  # as minuted\n";
         Run.save(folder.resolve("e.yaml"), written() + added);
 
-        var run = run(PLACES.replaceAll("North,Vale.*\n", "").replace("1800", "1850"), "")
-                .expect(0);
-
-        assertThat(run.err()).contains("so this time stays");
+        var later = PLACES.replaceAll("North,Vale.*\n", "").replace("1800", "1850");
+        assertThat(run(later, "").expect(2).err()).contains("so this time would stay");
+        run(later, "--accept|source-time").expect(0);
         assertThat(written())
                 .contains(
                         "countedAt: 2026-03-08 14:00",
@@ -275,6 +271,7 @@ class ImportTablesTest {
                         "{id: Others, competes: false}",
                         "seats: 4\n    votes: {A: 5200, B: 3100, Others: 900}\n    actual: {A: 3, B: 1, Others: 0}");
         Run.in(folder, "check", "e.yaml").expect(0);
-        assertThat(run(lists + "North,A,Old,4000,2\n", "").expect(2).err()).contains("this row repeats line 2");
+        assertThat(run(lists + "North,A,Old,4000,2\n", "").expect(2).err())
+                .contains("has the same votes here as in line 2");
     }
 }

@@ -8,18 +8,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Limits;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
+import org.seatproof.election.Ballots;
+import org.seatproof.election.District;
+import org.seatproof.election.Municipality;
+import org.seatproof.election.Party;
+import org.seatproof.election.Text;
 import org.seatproof.input.document.Fields;
-import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.Value;
 import org.seatproof.input.files.ReferencedFiles;
-import org.seatproof.input.table.CandidateRow;
-import org.seatproof.input.table.KnownLabels;
 import org.seatproof.input.table.PublishedTables;
 import org.seatproof.input.table.RecipeKeys;
 import org.seatproof.input.table.TableReader;
@@ -37,6 +44,7 @@ final class TablesReader {
     private final DistrictsReader districts;
     private final Map<Path, List<Sheet>> opened = new LinkedHashMap<>();
     private final PublishedTables published = new PublishedTables();
+    private Map<List<String>, Location> inTable = Map.of();
     private boolean lacksVotes;
 
     TablesReader(
@@ -53,18 +61,24 @@ final class TablesReader {
     }
 
     void read() {
-        var votes = read("votes", List.of("file", "districts"), (reader, files) -> reader.votes(files, false));
+        var votes = read("votes", List.of("file", "districts"), TableReader::votes);
         lacksVotes = top.has("votes") && votes.isEmpty();
         districts.drafts().forEach(draft -> draft.seatsMayBeInTable = lacksVotes);
-        votes.ifPresent(this::addVotes);
-        var candidates = read("candidates", List.of("file"), (reader, files) -> reader.candidates(files.get(0), true))
-                .orElse(List.of());
-        candidates.forEach(this::addCandidate);
-        var byDistrict = candidates.stream().collect(Collectors.groupingBy(CandidateRow::district));
-        votes.ifPresent(table -> table.rows()
-                .forEach(row -> new TablePlaces(districts.draft(row.district()), row)
-                        .add(byDistrict.getOrDefault(row.district(), List.of()))));
-        if (!top.whole().problems().anyError()) {
+        var table = votes.orElseGet(VoteTable::new);
+        var mentioned = table.parties().stream().map(Party::id).collect(Collectors.toSet());
+        var counted =
+                districts.drafts().stream().filter(DistrictDraft::anyVotes).map(draft -> draft.id);
+        read("candidates", List.of("file"), (reader, files) -> {
+            reader.candidates(files.get(0), table, counted.collect(Collectors.toSet()));
+            return table;
+        });
+        inTable = table.locations();
+        var read = table.districts();
+        read.forEach(this::fill);
+        if (votes.isPresent()) {
+            doubtUnmentioned(read, mentioned);
+        }
+        if (!problems().anyError()) {
             opened.forEach(
                     (path, sheets) -> published.of(sheets).ifPresent(bytes -> references.publishAs(path, bytes)));
         }
@@ -107,16 +121,14 @@ final class TablesReader {
             return Optional.empty();
         }
         var request = new TableRequest(
-                known(districts.declaredIds()),
-                known(parties),
-                recipe.zeros() == null && says("status", "interim")
+                districts.declaredIds().namesById(),
+                parties.namesById(),
+                recipe.zeros() == null && top.says("status", "interim")
                         ? recipe.withZeros(TableRecipe.Zeros.UNCOUNTED)
                         : recipe,
-                false,
                 isStudy(),
-                false,
-                Set.of(),
-                districts.candidateDetails());
+                districts.candidateDetails(),
+                null);
         return problems.take(Problems.gather(own -> reading.apply(
                 new TableReader(request, published, own),
                 files.stream()
@@ -126,75 +138,158 @@ final class TablesReader {
     }
 
     private boolean isStudy() {
-        return says("kind", "what-if");
+        return top.says("kind", "what-if");
     }
 
-    private boolean says(String key, String word) {
-        return top.optional(key)
-                .flatMap(Value::typed)
-                .filter(word::equalsIgnoreCase)
-                .isPresent();
-    }
-
-    private static KnownLabels known(DeclaredIds declared) {
-        return new KnownLabels(declared.namesById());
-    }
-
-    private void addVotes(VoteTable table) {
-        table.rows().forEach(this::addVotes);
-        if (districts.drafts().stream().anyMatch(DistrictDraft::anyVotes)
-                && districts.drafts().stream().noneMatch(DistrictDraft::uncounted)
-                && table.rows().stream().noneMatch(row -> row.votes().isEmpty())) {
-            for (var party : parties.namesById().keySet()) {
-                if (!table.parties().contains(party)) {
-                    top.whole()
-                            .problems()
-                            .warning(
-                                    locations.nearest(List.of("parties", party)),
-                                    "the table of votes does not mention the party " + English.quoted(party),
-                                    "Add its votes, or remove the party if it has no list anywhere.");
-                }
-            }
-        }
-    }
-
-    private void addVotes(VoteTable.Row row) {
-        var draft = districts.draft(row.district());
-        locations.note(List.of("districts", draft.id, "votes"), row.at());
-        row.votes().forEach((party, count) -> {
-            draft.standing.add(party);
-            draft.votes.put(party, count.value());
-            locations.note(List.of("districts", draft.id, "votes", party), count.at());
-        });
-        if (isStudy() && !draft.fields.has("actual")) {
-            row.won().forEach((party, won) -> draft.actual.put(party, (int) Math.min(won.value(), Limits.SEATS + 1L)));
-        }
-        var seats = row.seats();
-        var problems = top.whole().problems();
-        // Where the magnitudes come from population, they are not known yet.
-        if (seats == null || (draft.fields.has("population") && top.has("seats"))) {
+    /** Once all is counted. Until then, a party may simply have no figure yet. */
+    private void doubtUnmentioned(List<District> read, Set<String> mentioned) {
+        if (read.stream().anyMatch(district -> district.progress() != null)
+                || read.stream()
+                        .allMatch(district -> district.lists().values().stream().allMatch(list -> list.votes() == 0))
+                || (top.says("status", "interim")
+                        && read.size() < districts.drafts().size())
+                || districts.drafts().stream().anyMatch(draft -> draft.progress != null)) {
             return;
         }
-        if (seats.value() > Limits.SEATS) {
-            throw problems.fatal(seats.at(), NumberValues.tooManySeats(seats.value()), "Check the column of seats.");
-        } else if (draft.seats == null) {
-            draft.seats = (int) seats.value();
-        } else if (draft.seats != seats.value()) {
-            problems.error(
-                    seats.at(),
-                    English.quoted(draft.id) + " has " + seats.value() + " seats here, but " + draft.seats + " in "
-                            + draft.at().file() + ":" + draft.at().line(),
-                    "Correct one of the two.");
+        parties.namesById().keySet().stream()
+                .filter(party -> !mentioned.contains(party))
+                .forEach(party -> problems()
+                        .doubt(
+                                locations.nearest(List.of("parties", party)),
+                                "the table of votes does not mention the party " + English.quoted(party),
+                                "Add its votes, or remove the party if it has no list anywhere.",
+                                Acceptance.token("not-in-table", party)));
+    }
+
+    private Problems problems() {
+        return top.whole().problems();
+    }
+
+    private Location at(String... keys) {
+        return Objects.requireNonNull(inTable.get(List.of(keys)));
+    }
+
+    /** What the election file states comes first. */
+    private void fill(District read) {
+        var draft = districts.draft(read.id());
+        boolean byMunicipality = !read.municipalities().isEmpty() && !statesOtherProgress(draft, read);
+        if (top.has("votes")) {
+            locations.note(List.of("districts", draft.id, "votes"), at(draft.id));
+        }
+        read.lists().forEach((party, list) -> {
+            var votesAt = inTable.get(List.of(draft.id, "votes", party));
+            if (votesAt != null) {
+                locations.note(List.of("districts", draft.id, "votes", party), votesAt);
+                draft.standing.add(party);
+                if (!byMunicipality) {
+                    draft.votes.put(party, list.votes());
+                }
+            }
+            if (list.actual() != null && isStudy() && !draft.fields.has("actual")) {
+                draft.actual.put(party, list.actual());
+            }
+            for (var candidate : list.candidates()) {
+                locations.note(List.of("districts", draft.id, "candidates", party), at(draft.id, "candidates", party));
+                districts.addCandidate(draft, party, candidate, () -> at(draft.id, "candidates", party));
+            }
+        });
+        // Where the magnitudes come from population, they are not known yet.
+        if (read.seats() != null && !(draft.fields.has("population") && top.has("seats"))) {
+            fillSeats(draft, read.seats());
+        }
+        boolean agrees = fillBallots(draft, read, byMunicipality);
+        if (byMunicipality) {
+            read.municipalities()
+                    .forEach(place -> draft.addMunicipality(
+                            place.with(copy -> {
+                                copy.id = declaredId(draft, place);
+                                copy.ballots = agrees ? place.ballots() : Ballots.UNKNOWN;
+                            }),
+                            at(draft.id, "municipalities", place.id())));
         }
     }
 
-    private void addCandidate(CandidateRow row) {
-        locations.note(List.of("districts", row.district(), "candidates", row.party()), row.at());
-        var draft = districts.draft(row.district());
-        if (row.votes() == null && draft.anyVotes()) {
-            row.reportMissingVotes(top.whole().problems());
+    /** A file may say "counted: 3/12" beside a table with the three that are counted, which then gives only sums. */
+    private static boolean statesOtherProgress(DistrictDraft draft, District read) {
+        return draft.progress != null && draft.municipalities.isEmpty() && !draft.progress.equals(read.progress());
+    }
+
+    private void fillSeats(DistrictDraft draft, int seats) {
+        var at = at(draft.id, "seats");
+        if (seats > Limits.SEATS) {
+            throw problems()
+                    .fatal(at, "these seats are above the limit of " + Limits.SEATS, "Check the column of seats.");
+        } else if (draft.seats == null) {
+            draft.seats = seats;
+        } else if (draft.seats != seats) {
+            problems()
+                    .error(
+                            at,
+                            English.quoted(draft.id) + " has " + seats + " seats here, but " + draft.seats + " in "
+                                    + draft.at().file() + ":" + draft.at().line(),
+                            "Correct one of the two.");
         }
-        var candidate = row.person().with(copy -> copy.votes = Objects.requireNonNullElse(row.votes(), 0L));
-        districts.addCandidate(draft, row.party(), candidate, row::at);
+    }
+
+    /** Returns whether the table's figures agree with the file's. If not, none of them is taken. */
+    private boolean fillBallots(DistrictDraft draft, District read, boolean byMunicipality) {
+        var sums = read.with(copy -> copy.ballots = Ballots.UNKNOWN)
+                .summedFrom(read.municipalities())
+                .ballots();
+        var figures = read.ballots();
+        // The electors of some of the municipalities are not all of the district's.
+        boolean partial = !byMunicipality
+                || draft.municipalities.size() > read.municipalities().size();
+        if (partial && Objects.equals(figures.electorate(), sums.electorate())) {
+            figures = figures.withElectorate(null);
+        }
+        var stated = draft.ballots();
+        if (!stated.orElse(figures).equals(figures.orElse(stated))) {
+            problems()
+                    .doubt(
+                            at(draft.id),
+                            "the table and the election file differ on " + English.quoted(draft.id) + ": "
+                                    + differences(figures, stated),
+                            "The election file's figures are taken. Correct or remove one of the two.",
+                            Acceptance.token("two-turnouts", draft.id));
+            return false;
+        }
+        // The municipalities are added up later, together with what the file says of them.
+        if (!byMunicipality || !read.ballots().equals(sums)) {
+            draft.setBallots(stated.orElse(figures));
+        }
+        return true;
+    }
+
+    private static String differences(Ballots inTable, Ballots inFile) {
+        Map<String, Function<Ballots, @Nullable Long>> figures = Map.of(
+                "electorate", Ballots::electorate,
+                "ballots", Ballots::cast,
+                "blank", Ballots::blank,
+                "invalid", Ballots::invalid,
+                "blankVotes", Ballots::blankVotes);
+        var differences = new ArrayList<String>();
+        new TreeMap<>(figures).forEach((key, figure) -> {
+            var here = figure.apply(inTable);
+            var there = figure.apply(inFile);
+            if (here != null && there != null && !here.equals(there)) {
+                differences.add(English.quoted(key) + " is " + here + " here and " + there + " there");
+            }
+        });
+        return English.all(differences);
+    }
+
+    /** A table may call a municipality of the election file by its name. */
+    private static String declaredId(DistrictDraft draft, Municipality place) {
+        return draft.municipalities.containsKey(place.id())
+                        || !draft.fields.has("municipalities")
+                        || !place.name().equals(Text.of(place.id()))
+                ? place.id()
+                : draft.municipalities.values().stream()
+                        .map(declared -> declared.municipality)
+                        .filter(declared -> declared.name().byLanguage().containsValue(place.id()))
+                        .map(Municipality::id)
+                        .findFirst()
+                        .orElse(place.id());
     }
 }

@@ -1,8 +1,8 @@
 package org.seatproof.input.table;
 
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.Limits;
 import org.seatproof.base.NameFolding;
 import org.seatproof.election.CandidateDetail;
@@ -13,26 +13,9 @@ import org.seatproof.input.table.sheet.Row;
 /** Reads what a table says of a candidate beside the votes. A detail that was not asked for is never looked at. */
 final class CandidateColumns {
     private static final Pattern YEAR = Pattern.compile("(?<![0-9])(19|20)[0-9]{2}(?![0-9])");
-    private static final Set<String> YES = Set.of(
-            "x",
-            "1",
-            "true",
-            "wahr",
-            "vrai",
-            "vero",
-            "yes",
-            "y",
-            "ja",
-            "j",
-            "oui",
-            "si",
-            "incumbent",
-            "bisher",
-            "sortant",
-            "sortante",
-            "uscente");
-    private static final Set<String> NO =
-            Set.of("", "0", "false", "falsch", "faux", "falso", "no", "n", "nein", "non", "new", "neu");
+    private static final Pattern YES =
+            Pattern.compile("x|1|true|wahr|vrai|vero|yes|y|ja|j|oui|si|incumbent|bisher|sortante?|uscente");
+    private static final Pattern NO = Pattern.compile("|0|false|falsch|faux|falso|no|n|nein|non|new|neu");
 
     private final HeadedTable table;
     private final int id;
@@ -72,7 +55,8 @@ final class CandidateColumns {
                     .warning(
                             row.cell(born).location(),
                             "there is no year of birth in this cell, so none is shown",
-                            "Write the year with four digits.");
+                            "Write the year with four digits.",
+                            Acceptance.token("source-born", name));
         }
         return Candidate.of(name, 0).with(candidate -> {
             candidate.id = text(row.cell(id));
@@ -93,13 +77,13 @@ final class CandidateColumns {
 
     private boolean flag(Cell cell) {
         var word = NameFolding.bare(cell.text());
-        if (!YES.contains(word) && !NO.contains(word)) {
+        if (!YES.matcher(word).matches() && !NO.matcher(word).matches()) {
             table.problems()
                     .error(
                             cell.location(),
                             cell.quoted() + " does not say whether the candidate is an incumbent",
                             "Write yes or no.");
         }
-        return YES.contains(word);
+        return YES.matcher(word).matches();
     }
 }

@@ -1,6 +1,7 @@
 package org.seatproof.input.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.base.Limits;
 import org.seatproof.base.Problem.Location;
@@ -20,39 +20,42 @@ import org.seatproof.input.table.sheet.Row;
 /** Reads a table with one row for each candidate, or for each candidate and municipality. */
 final class CandidateTableReader {
 
-    /** A candidate's first row, and the votes in each municipality; null for a blank cell. */
-    private record Entry(Candidate person, Location at, long position, Map<String, @Nullable Long> votes) {}
+    /** A candidate's first row, and the votes in each municipality, which are empty for a blank cell. */
+    record Entry(Candidate person, Location at, long position, Map<String, Optional<TableFigure>> votes) {}
+
+    /** Under {@code --party}, a party may have lists of several labels. */
+    private record ListKey(String district, String party, String label) {}
 
     private final HeadedTable table;
     private final Problems problems;
     private final int district;
     private final int party;
-    private final int circle;
-    private final int circleIds;
+    private final int municipality;
+    private final int municipalityIds;
     private final CandidateColumns columns;
     private final int votes;
     private final int position;
     private final List<Integer> nameParts;
     private final FigureReader figures;
-    private final Map<StatedTotals.Scope, Map<String, Entry>> lists = new LinkedHashMap<>();
+    private final Map<ListKey, Map<String, Entry>> lists = new LinkedHashMap<>();
     private final StatedTotals totals = new StatedTotals();
     private final Set<List<String>> names = new HashSet<>();
-    private final Set<List<String>> countedPlaces = new HashSet<>();
+
     private int candidates;
 
     private CandidateTableReader(HeadedTable table) {
         this.table = table;
         problems = table.problems();
-        district =
-                table.require(table.labelColumn(table.districts(), Heading.DISTRICT, Heading.CIRCLE), "\"district\"");
+        district = table.require(
+                table.labelColumn(table.districts(), Heading.DISTRICT, Heading.MUNICIPALITY), "\"district\"");
         party = table.require(table.labelColumn(table.parties(), Heading.PARTY), "\"party\"");
         nameParts = nameParts(table);
         boolean namesVotes = table.request().recipe().names(ColumnRole.VOTES);
         votes = table.require(
                 table.column(Heading.CANDIDATE_VOTES, Heading.VOTES, namesVotes ? Heading.PARTY_VOTES : Heading.VOTES),
                 "\"votes\"");
-        circle = table.circleColumn();
-        circleIds = table.circleIdColumn();
+        municipality = table.municipalityColumn();
+        municipalityIds = table.municipalityIdColumn();
         columns = new CandidateColumns(table);
         position = table.column(Heading.POSITION);
         figures = new FigureReader(table.cells(votes).toList(), problems);
@@ -62,11 +65,19 @@ final class CandidateTableReader {
         return table.has(Heading.CANDIDATE) || table.has(Heading.FAMILY_NAME);
     }
 
-    static List<CandidateRow> read(HeadedTable table) {
+    /** The {@code counted} districts have party votes that are not in {@code into}. */
+    static void read(HeadedTable table, VoteTable into, Set<String> counted) {
         table.checkFiguresHaveHeadings();
-        var list = new CandidateTableReader(table);
-        table.body().forEach(list::add);
-        return list.inBallotOrder();
+        var reader = new CandidateTableReader(table);
+        table.body().forEach(reader::add);
+        reader.problems.stopAtErrors();
+        reader.totals.check(reader.problems);
+        var byDistrict = new LinkedHashMap<String, Map<String, List<Entry>>>();
+        reader.lists.forEach((key, list) -> byDistrict
+                .computeIfAbsent(key.district(), unused -> new LinkedHashMap<>())
+                .computeIfAbsent(key.party(), unused -> new ArrayList<>())
+                .addAll(reader.inBallotOrder(list.values())));
+        byDistrict.forEach((id, lists) -> new CandidateVotes(table, into, id, lists).add(counted.contains(id)));
     }
 
     /** "Name" is the family name beside "Vorname", and "nome" the first name beside "cognome". */
@@ -85,38 +96,38 @@ final class CandidateTableReader {
         boolean total = (heading == Heading.TOTAL && !name.contains(" "))
                 || table.districts().heading(row.cell(district)) == Heading.TOTAL
                 || table.parties().heading(row.cell(party)) == Heading.TOTAL;
-        boolean allCircles = Heading.of(row.text(circle)) == Heading.TOTAL;
+        boolean allMunicipalities = Heading.of(row.text(municipality)) == Heading.TOTAL;
+        if (heading == Heading.BLANK_VOTES || table.parties().heading(row.cell(party)) == Heading.BLANK_VOTES) {
+            figures.unlessBlank(row.cell(votes))
+                    .ifPresent(blank -> table.districts()
+                            .idOrAll(row.cell(district), true)
+                            .ifPresent(id -> totals.addBlank(
+                                    new StatedTotals.Scope(id, row.text(municipality), StatedTotals.ALL),
+                                    blank.value())));
+            return;
+        }
         var districtId = table.districts().idOrAll(row.cell(district), total);
         var partyId = table.parties().idOrAll(row.cell(party), total);
-        boolean blank = FigureReader.isBlank(row.cell(votes));
-        var count = blank ? Optional.<TableFigure>empty() : figures.read(row.cell(votes));
-        // One candidate's sum over the municipalities is what we work out ourselves.
-        if (districtId.isEmpty()
-                || partyId.isEmpty()
-                || (count.isEmpty() && !blank)
-                || (allCircles && !total && !name.isEmpty())) {
+        var count = figures.unlessBlank(row.cell(votes));
+        // A candidate's sum over the municipalities is what we work out ourselves.
+        if (districtId.isEmpty() || partyId.isEmpty() || (allMunicipalities && !total && !name.isEmpty())) {
             return;
         }
         var scope = new StatedTotals.Scope(
-                districtId.get(), allCircles ? StatedTotals.ALL : row.text(circle), partyId.get());
-        if (total || allCircles) {
+                districtId.get(), allMunicipalities ? StatedTotals.ALL : row.text(municipality), partyId.get());
+        if (total || allMunicipalities) {
             count.ifPresent(stated -> totals.state(scope, stated));
             return;
         }
-        count.ifPresent(figure -> {
-            totals.add(scope, figure.value());
-            countedPlaces.add(List.of(scope.district(), row.text(circleIds)));
-        });
+        count.ifPresent(figure -> totals.add(scope, figure.value()));
         if (heading != Heading.ADDITIONAL_VOTES) {
-            addCandidate(
-                    new StatedTotals.Scope(scope.district(), StatedTotals.ALL, scope.party()),
-                    name,
-                    count.map(TableFigure::value).orElse(null),
-                    row);
+            var label =
+                    table.request().confirmedParties().containsKey(row.text(party)) ? row.text(party) : scope.party();
+            addCandidate(new ListKey(scope.district(), scope.party(), label), name, count, row);
         }
     }
 
-    private void addCandidate(StatedTotals.Scope scope, String name, @Nullable Long count, Row row) {
+    private void addCandidate(ListKey scope, String name, Optional<TableFigure> count, Row row) {
         var at = row.cell(nameParts.stream().filter(i -> i >= 0).findFirst().orElseThrow())
                 .location();
         var list = lists.computeIfAbsent(scope, none -> new LinkedHashMap<>());
@@ -138,10 +149,10 @@ final class CandidateTableReader {
             var person = columns.person(
                     namesake ? name + " (" + (key.equals(name) ? list.size() + 1 : columns.id(row)) + ")" : name, row);
             var entry = new Entry(person, at, positionOf(row), new LinkedHashMap<>());
-            entry.votes().put(row.text(circleIds), count);
+            entry.votes().put(row.text(municipalityIds), count);
             list.put(key, entry);
-        } else if (circle >= 0 && !earlier.votes().containsKey(row.text(circleIds))) {
-            earlier.votes().put(row.text(circleIds), count);
+        } else if (municipality >= 0 && !earlier.votes().containsKey(row.text(municipalityIds))) {
+            earlier.votes().put(row.text(municipalityIds), count);
         } else {
             problems.error(
                     at,
@@ -163,46 +174,18 @@ final class CandidateTableReader {
                 : figures.read(row.cell(position)).map(TableFigure::value).orElse(0L);
     }
 
-    private List<CandidateRow> inBallotOrder() {
-        problems.stopAtErrors();
-        totals.check(problems);
-        var rows = new ArrayList<CandidateRow>();
-        lists.forEach((scope, list) -> {
-            var byPosition = new TreeMap<Long, Entry>();
-            for (var entry : list.values()) {
-                var other = byPosition.putIfAbsent(entry.position(), entry);
-                if (other != null) {
-                    problems.error(
-                            entry.at(),
-                            "position " + entry.position() + " on this list is also that of "
-                                    + English.quoted(other.person().name()),
-                            "Number each list's candidates in the order of the ballot.");
-                }
+    private Collection<Entry> inBallotOrder(Collection<Entry> list) {
+        var byPosition = new TreeMap<Long, Entry>();
+        for (var entry : list) {
+            var other = byPosition.putIfAbsent(entry.position(), entry);
+            if (other != null) {
+                problems.error(
+                        entry.at(),
+                        "position " + entry.position() + " on this list is also that of "
+                                + English.quoted(other.person().name()),
+                        "Number each list's candidates in the order of the ballot.");
             }
-            byPosition.values().forEach(entry -> rows.add(summed(scope, entry)));
-        });
-        return rows;
-    }
-
-    /** A municipality whose cells are blank for every candidate is not counted yet. Any other blank leaves no sum. */
-    private CandidateRow summed(StatedTotals.Scope list, Entry entry) {
-        var given = new LinkedHashMap<String, Long>();
-        boolean gap = false;
-        for (var place : entry.votes().entrySet()) {
-            var count = place.getValue();
-            if (count != null) {
-                given.put(place.getKey(), count);
-            }
-            gap |= count == null && countedPlaces.contains(List.of(list.district(), place.getKey()));
         }
-        long sum = given.values().stream().mapToLong(Long::longValue).reduce(0, StatedTotals::sum);
-        StatedTotals.checkLimit(sum, entry.at(), problems);
-        return new CandidateRow(
-                list.district(),
-                list.party(),
-                entry.person(),
-                gap || given.isEmpty() ? null : sum,
-                given.containsKey("") ? Map.of() : given,
-                entry.at());
+        return byPosition.values();
     }
 }

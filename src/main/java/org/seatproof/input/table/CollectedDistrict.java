@@ -1,86 +1,200 @@
 package org.seatproof.input.table;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Limits;
-import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
-import org.seatproof.election.Ballots;
+import org.seatproof.election.District;
+import org.seatproof.election.District.Candidate;
+import org.seatproof.election.District.PartyList;
+import org.seatproof.election.District.Progress;
+import org.seatproof.election.Municipality;
+import org.seatproof.election.Text;
+import org.seatproof.input.table.sheet.Cell;
 
-/** A district's rows, while a table is read. */
+/** All that the tables say of one district, while they are read. */
 final class CollectedDistrict {
     final String id;
-    final Location at;
-    /** By the municipality's id. The empty id is the district as a whole. */
-    final Map<String, CollectedPlace> places = new LinkedHashMap<>();
-
+    /** What is stated for the district itself, and not for one of its municipalities. */
+    final CollectedPlace whole;
+    /** By their ids. */
+    final Map<String, CollectedPlace> municipalities = new LinkedHashMap<>();
+    /** The seats that each party has won. */
     final Map<String, TableFigure> won = new LinkedHashMap<>();
-    /** The municipality from whose rows each party's seats are taken, since every municipality repeats them. */
-    final Map<String, String> wonIn = new HashMap<>();
+
+    final Map<String, List<Candidate>> candidates = new LinkedHashMap<>();
 
     @Nullable
     TableFigure seats;
 
-    CollectedDistrict(String id, Location at) {
+    CollectedDistrict(String id, Cell label) {
         this.id = id;
-        this.at = at;
+        this.whole = new CollectedPlace(label);
     }
 
-    /** Sums the municipalities, and reports any that would make the sum too high or too low. */
-    VoteTable.Row toRow(TableRequest request, Problems problems) {
-        var municipalities = new LinkedHashMap<>(places);
-        var whole = municipalities.remove("");
-        if (whole != null && !whole.votes.isEmpty() && !municipalities.isEmpty()) {
+    Stream<CollectedPlace> places() {
+        return Stream.concat(Stream.of(whole), municipalities.values().stream());
+    }
+
+    /** The sum for each party that has a list here. */
+    Map<String, TableFigure> votes() {
+        var votes = new LinkedHashMap<String, TableFigure>();
+        places().forEach(
+                        place -> place.votes.forEach((party, figure) -> votes.merge(party, figure, TableFigure::plus)));
+        return votes;
+    }
+
+    String nameOf(String municipality) {
+        var name =
+                Objects.requireNonNull(municipalities.get(municipality)).label.text();
+        return name.isEmpty() ? municipality : name;
+    }
+
+    /**
+     * Takes the seats and the turnout from a table without votes.
+     *
+     * @return whether that has a municipality without a row of votes, which is then not counted yet
+     */
+    boolean complete(CollectedDistrict other, Problems problems) {
+        if (seats != null && other.seats != null && seats.value() != other.seats.value()) {
             problems.error(
-                    whole.at,
+                    other.seats.at(),
+                    English.quoted(id) + " has " + other.seats.value() + " seats here, but " + seats.value() + " in "
+                            + seats.at().file() + ":" + seats.at().line(),
+                    "Correct one of the two.");
+        }
+        seats = seats != null ? seats : other.seats;
+        other.whole.turnout.forEach(whole.turnout::putIfAbsent);
+        if (whole.counted()) {
+            Heading.TURNOUT.forEach(kind -> other.sumOf(kind).ifPresent(sum -> whole.turnout.putIfAbsent(kind, sum)));
+            return false;
+        }
+        int before = municipalities.size();
+        var byName = new HashMap<String, CollectedPlace>();
+        municipalities.forEach((key, place) -> byName.put(Cell.spelling(nameOf(key)), place));
+        other.municipalities.forEach((key, place) -> {
+            var own = municipalities.getOrDefault(key, byName.get(Cell.spelling(other.nameOf(key))));
+            if (own == null) {
+                municipalities.put(key, place);
+            } else {
+                place.turnout.forEach(own.turnout::putIfAbsent);
+            }
+        });
+        return municipalities.size() > before;
+    }
+
+    /** Empty unless every municipality has the figure. */
+    private Optional<Long> sumOf(Heading kind) {
+        var figures = municipalities.values().stream()
+                .map(place -> place.turnout.get(kind))
+                .toList();
+        return figures.contains(null) ? Optional.empty() : figures.stream().reduce(StatedTotals::sum);
+    }
+
+    /** Reports whatever would make the sum of the municipalities too high or too low. */
+    void check(TableRequest request, Problems problems) {
+        if (whole.counted() && !municipalities.isEmpty()) {
+            problems.error(
+                    whole.label.location(),
                     "this row names no municipality, although others of its district do",
                     "Name it. If the row is the district's total, write \"Total\" there.");
         }
-        var votes = new LinkedHashMap<String, TableFigure>();
-        places.values()
-                .forEach(place -> place.votes.forEach((party, figure) -> CollectedPlace.add(votes, party, figure)));
-        votes.values().forEach(sum -> StatedTotals.checkLimit(sum.value(), sum.at(), problems));
-        HiddenTotals.amongPlaces(
-                municipalities.values().stream().map(CollectedPlace::summary).toList(),
-                "municipalities of its district",
-                problems);
-        var rows = new ArrayList<VoteTable.MunicipalityRow>();
-        municipalities.forEach((key, place) -> rows.add(municipality(key, place, votes.keySet(), request, problems)));
-        return new VoteTable.Row(
-                id, at, seats, votes, won, whole == null ? Ballots.UNKNOWN : Heading.ballots(whole.turnout), rows);
+        var lists = votes();
+        lists.values().forEach(sum -> StatedTotals.checkLimit(sum, problems));
+        municipalities.forEach((key, place) -> {
+            if (Math.max(key.length(), nameOf(key).length()) > Limits.ID_LENGTH) {
+                problems.error(
+                        place.label.location(),
+                        "this municipality's name is too long",
+                        "Use up to " + Limits.ID_LENGTH + " characters.");
+            }
+            if (place.counted() && place.votes.size() < lists.size()) {
+                var missing = lists.keySet().stream().filter(party -> !place.votes.containsKey(party));
+                doubtGap(key, missing.map(English::quoted).toList(), request, problems);
+            }
+        });
+        // An election file's own check says the same, and knows whether the table is meant to have only some of them.
+        var stated = whole.turnout.get(Heading.ELECTORATE);
+        var sum = sumOf(Heading.ELECTORATE).orElse(stated);
+        if (request.onCommandLine() && stated != null && !stated.equals(sum)) {
+            problems.doubt(
+                    whole.label.location(),
+                    English.quoted(id) + " has " + stated + " electors, but its municipalities add up to " + sum,
+                    "Their sum is taken. Look for a missing municipality; give one that is not counted a row without votes.",
+                    Acceptance.token("source-electorate", id));
+        }
+        if (request.onCommandLine()) {
+            whole.turnout.keySet().removeIf(kind -> sumOf(kind).isPresent());
+        }
     }
 
-    private VoteTable.MunicipalityRow municipality(
-            String key, CollectedPlace place, Set<String> lists, TableRequest request, Problems problems) {
-        if (Math.max(key.length(), place.name.length()) > Limits.ID_LENGTH) {
-            problems.error(
-                    place.at, "this municipality's name is too long", "Use up to " + Limits.ID_LENGTH + " characters.");
-        }
-        var name = place.name.isEmpty() ? key : place.name;
-        var turnout = Heading.ballots(place.turnout);
-        if (place.votes.isEmpty()) {
-            return new VoteTable.MunicipalityRow(key, name, place.at, Map.of(), turnout.beforeCount());
-        }
-        var missing = lists.stream()
-                .filter(party -> !place.votes.containsKey(party))
-                .map(English::quoted)
-                .toList();
-        if (!missing.isEmpty() && request.recipe().zeros() != TableRecipe.Zeros.COUNTED) {
-            problems.warning(
-                    place.at,
-                    "the municipality " + English.quoted(name) + " has no figure for " + English.all(missing)
-                            + ", unlike others in " + English.quoted(id),
+    /** For the lists or candidates whose figures a counted municipality lacks. */
+    void doubtGap(String municipality, List<String> missing, TableRequest request, Problems problems) {
+        if (request.recipe().zeros() != TableRecipe.Zeros.COUNTED) {
+            problems.doubt(
+                    Objects.requireNonNull(municipalities.get(municipality))
+                            .label
+                            .location(),
+                    "the municipality " + English.quoted(nameOf(municipality)) + " has no figure for "
+                            + English.all(missing) + ", unlike others in " + English.quoted(id),
                     "It is taken as 0 votes. Look for a missing row or cell. If the table leaves out zeros, add "
-                            + request.howToSet("zeros", "counted") + ".");
+                            + request.howToSet("zeros", "counted") + ".",
+                    Acceptance.token("source-gap", id, municipality, Acceptance.digest(missing.toString())));
         }
+    }
+
+    /** The lists come in the order of these parties. */
+    District finish(Collection<String> parties) {
+        var votes = votes();
+        var lists = new LinkedHashMap<String, PartyList>();
+        for (var party : parties) {
+            if (votes.containsKey(party) || candidates.containsKey(party)) {
+                var seatsWon = won.get(party);
+                lists.put(
+                        party,
+                        PartyList.of(whole.votesOf(party), candidates.getOrDefault(party, List.of()))
+                                .with(list -> list.actual = seatsWon == null ? null : capped(seatsWon)));
+            }
+        }
+        var stated = votes.isEmpty() ? whole.ballots().beforeCount() : whole.ballots();
+        return District.of(id)
+                .with(district -> {
+                    district.seats = seats == null ? null : capped(seats);
+                    district.lists = lists;
+                    district.progress = votes.isEmpty() ? new Progress(0, 1) : null;
+                })
+                .summedFrom(municipalities.entrySet().stream()
+                        .map(place -> finish(place.getKey(), place.getValue(), lists.keySet()))
+                        .toList())
+                .with(district -> district.ballots = stated.orElse(district.ballots));
+    }
+
+    /** One that is not counted gets no zeros: a list may stand there that no row has named so far. */
+    private Municipality finish(String key, CollectedPlace place, Set<String> lists) {
         var votes = new LinkedHashMap<String, Long>();
-        lists.forEach(party -> votes.put(
-                party, place.votes.containsKey(party) ? place.votes.get(party).value() : 0));
-        return new VoteTable.MunicipalityRow(key, name, place.at, votes, turnout);
+        lists.forEach(party -> votes.put(party, place.votesOf(party)));
+        return Municipality.of(key).with(municipality -> {
+            municipality.name = Text.of(nameOf(key));
+            municipality.counted = place.counted();
+            municipality.ballots =
+                    place.counted() ? place.ballots() : place.ballots().beforeCount();
+            municipality.votes = place.counted() ? votes : Map.of();
+            municipality.candidateVotes = place.candidateVotes;
+        });
+    }
+
+    /** Whoever takes the district refuses more seats than the limit. */
+    private static int capped(TableFigure seats) {
+        return (int) Math.min(seats.value(), Limits.SEATS + 1L);
     }
 }

@@ -2,34 +2,51 @@ package org.seatproof.input.table;
 
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.seatproof.base.Problem.Location;
+import java.util.Objects;
+import org.seatproof.election.Ballots;
 import org.seatproof.input.table.sheet.Cell;
 
-/** The figures of a district or a municipality, while a table is read. */
+/** The figures of a municipality, or of a district as a whole, while its tables are read. */
 final class CollectedPlace {
-    final String name;
-    final Location at;
+    final Cell label;
+    /** By party; empty while it is not counted. */
     final Map<String, TableFigure> votes = new LinkedHashMap<>();
+
     final Map<Heading, Long> turnout = new EnumMap<>(Heading.class);
+    /** By party, in the order of the ballot. */
+    final Map<String, List<Long>> candidateVotes = new LinkedHashMap<>();
 
     CollectedPlace(Cell label) {
-        name = label.text();
-        at = label.location();
+        this.label = label;
     }
 
-    boolean hasOnlyZeros() {
-        return !votes.isEmpty() && votes.values().stream().allMatch(figure -> figure.value() == 0);
+    boolean counted() {
+        return !votes.isEmpty();
     }
 
-    static void add(Map<String, TableFigure> figures, String party, TableFigure figure) {
-        figures.merge(
-                party,
-                figure,
-                (first, more) -> new TableFigure(StatedTotals.sum(first.value(), more.value()), first.at()));
+    long votesOf(String party) {
+        var figure = votes.get(party);
+        return figure == null ? 0 : figure.value();
     }
 
-    HiddenTotals.PlaceVotes summary() {
-        return HiddenTotals.PlaceVotes.of(name, at, votes);
+    long total() {
+        return votes.values().stream().mapToLong(TableFigure::value).reduce(0, StatedTotals::sum);
+    }
+
+    /** Where there are votes, a 0 for the electorate or the ballots means that the figure was not entered. */
+    Ballots ballots() {
+        var stated = new Ballots(
+                turnout.get(Heading.ELECTORATE),
+                turnout.get(Heading.BALLOTS),
+                turnout.get(Heading.BLANK_BALLOTS),
+                turnout.get(Heading.INVALID_BALLOTS),
+                turnout.get(Heading.BLANK_VOTES));
+        if (total() == 0) {
+            return stated;
+        }
+        return (Objects.equals(stated.cast(), 0L) ? stated.beforeCount() : stated)
+                .withElectorate(Objects.equals(stated.electorate(), 0L) ? null : stated.electorate());
     }
 }

@@ -14,46 +14,14 @@ import org.seatproof.input.table.sheet.Cell;
 final class ColumnGuesses {
     private static final String UNKNOWN = "HEADING";
     /** Each list has the likelier stems first. */
-    private static final List<String> DISTRICT = List.of(
-            "district",
-            "wahlkreis",
-            "circo",
-            "constitu",
-            "kanton",
-            "canton",
-            "fylke",
-            "ripartizione",
-            "gebietsname",
-            "distri",
-            "kreis",
-            "kieskring",
-            "vaalipiiri",
-            "provin",
-            "region",
-            "state",
-            "county",
-            "estado",
-            "entidad",
-            "land",
-            "gebiet");
+    private static final String DISTRICT = "district,wahlkreis,circo,constitu,kanton,canton,fylke,ripartizione,"
+            + "gebietsname,distri,kreis,kieskring,vaalipiiri,provin,region,state,county,estado,entidad,land,gebiet";
 
-    private static final List<String> PARTY =
-            List.of("partei", "party", "parti", "puolue", "gruppenname", "list", "grup", "group");
-    private static final List<String> VOTES = List.of(
-            "vote", "voti", "voto", "stimmen", "stemme", "suffrag", "voix", "roster", "aane", "anzahl", "count");
-    private static final List<String> SEATS_WON = List.of(
-            "gewaehlt",
-            "gewahlt",
-            "elected",
-            "elus",
-            "eletti",
-            "mandat",
-            "seats",
-            "sitze",
-            "sieges",
-            "seggi",
-            "escanos");
-
+    private static final String PARTY = "partei,party,parti,puolue,gruppenname,list,grup,group";
+    private static final String VOTES = "vote,voti,voto,stimmen,stemme,suffrag,voix,roster,aane,anzahl,count";
+    private static final String SEATS_WON =
+            "gewaehlt,gewahlt,elected,elus,eletti,mandat,seats,sitze,sieges,seggi,escanos";
+    private static final String ANY = "";
     private static final String OF_EARLIER_ELECTION = ".*(vorp|vorw|prev|preced|letzte|diff).*";
 
     private final HeadedTable table;
@@ -69,7 +37,7 @@ final class ColumnGuesses {
         var headings = new EnumMap<ColumnRole, String>(ColumnRole.class);
         for (var column : table.request().recipe().columns()) {
             guesses.guessed.put(
-                    column.role(), table.columns(Heading.of(column.role())).get(0));
+                    column.role(), table.columns(column.role().heading).get(0));
         }
         var votes = CandidateTableReader.hasCandidateColumn(table) ? ColumnRole.CANDIDATE_VOTES : ColumnRole.VOTES;
         guesses.guessAll(votes);
@@ -97,9 +65,9 @@ final class ColumnGuesses {
                         && 2 * distinct(List.of(column)) >= most
                         && !NameFolding.bare(table.header().text(column)).matches(OF_EARLIER_ELECTION),
                 Comparator.comparingDouble(column -> -sum(column)));
-        guess(votes, List.of(""), this::holdsCounts, mostValuesFirst);
-        guess(ColumnRole.DISTRICT, List.of(""), column -> !holdsCounts(column), mostValuesFirst.reversed());
-        guess(ColumnRole.PARTY, List.of(""), column -> !holdsCounts(column), mostValuesFirst.reversed());
+        guess(votes, ANY, this::holdsCounts, mostValuesFirst);
+        guess(ColumnRole.DISTRICT, ANY, column -> !holdsCounts(column), mostValuesFirst.reversed());
+        guess(ColumnRole.PARTY, ANY, column -> !holdsCounts(column), mostValuesFirst.reversed());
         var district = guessed.get(ColumnRole.DISTRICT);
         var party = guessed.get(ColumnRole.PARTY);
         if (district == null || party == null) {
@@ -120,7 +88,7 @@ final class ColumnGuesses {
         if (2 * distinct(List.of(district, party)) <= rows && votes == ColumnRole.VOTES) {
             guess(
                     ColumnRole.MUNICIPALITY,
-                    List.of(""),
+                    ANY,
                     column -> !holdsCounts(column)
                             && 2 * distinct(List.of(district, column)) <= rows
                             && 10 * distinct(List.of(district, party, column)) >= 9L * rows,
@@ -129,8 +97,8 @@ final class ColumnGuesses {
     }
 
     /** Takes the best fitting column among those whose heading has the likeliest stem that any has. */
-    private void guess(ColumnRole role, List<String> stems, Predicate<Integer> fits, Comparator<Integer> bestFirst) {
-        for (var stem : stems) {
+    private void guess(ColumnRole role, String stems, Predicate<Integer> fits, Comparator<Integer> bestFirst) {
+        for (var stem : stems.split(",", -1)) {
             if (!guessed.containsKey(role)) {
                 columns()
                         .filter(column ->

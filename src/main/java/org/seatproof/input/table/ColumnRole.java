@@ -6,35 +6,40 @@ import java.util.Optional;
 
 /** What a user can say that a column holds. */
 public enum ColumnRole {
-    DISTRICT("district"),
-    MUNICIPALITY("municipality"),
-    MUNICIPALITY_ID("municipalityId"),
-    PARTY("party"),
-    PARTY_NAME("partyName"),
-    VOTES("votes"),
-    SEATS("seats"),
-    SEATS_WON("seatsWon"),
-    ELECTORATE("electorate"),
-    BALLOTS("ballots"),
-    BLANK("blank"),
-    INVALID("invalid"),
-    CANDIDATE("candidate"),
-    FIRST_NAME("firstName"),
-    FAMILY_NAME("familyName"),
-    POSITION("position"),
-    CANDIDATE_VOTES("candidateVotes"),
-    CANDIDATE_ID("candidateId"),
-    INCUMBENT("incumbent"),
-    BORN("born"),
-    RESIDENCE("residence"),
-    OCCUPATION("occupation"),
+    DISTRICT("district", Heading.DISTRICT),
+    MUNICIPALITY("municipality", Heading.MUNICIPALITY),
+    MUNICIPALITY_ID("municipalityId", Heading.MUNICIPALITY_ID),
+    PARTY("party", Heading.PARTY),
+    PARTY_NAME("partyName", Heading.PARTY_NAME),
+    VOTES("votes", Heading.PARTY_VOTES),
+    SEATS("seats", Heading.SEATS),
+    SEATS_WON("seatsWon", Heading.SEATS_WON),
+    ELECTORATE("electorate", Heading.ELECTORATE),
+    BALLOTS("ballots", Heading.BALLOTS),
+    BLANK("blank", Heading.BLANK_BALLOTS),
+    INVALID("invalid", Heading.INVALID_BALLOTS),
+    BLANK_VOTES("blankVotes", Heading.BLANK_VOTES),
+    CANDIDATE("candidate", Heading.CANDIDATE),
+    FIRST_NAME("firstName", Heading.FIRST_NAME),
+    FAMILY_NAME("familyName", Heading.FAMILY_NAME),
+    POSITION("position", Heading.POSITION),
+    CANDIDATE_VOTES("candidateVotes", Heading.CANDIDATE_VOTES),
+    CANDIDATE_ID("candidateId", Heading.CANDIDATE_ID),
+    INCUMBENT("incumbent", Heading.INCUMBENT),
+    BORN("born", Heading.BORN),
+    RESIDENCE("residence", Heading.RESIDENCE),
+    OCCUPATION("occupation", Heading.OCCUPATION),
+    /** The sum of all parties. Only the columns beside it that add up to it are parties. */
+    TOTAL("total", Heading.TOTAL),
     /** Nothing that is to be read, whatever its heading suggests. */
-    IGNORE("ignore");
+    IGNORE("ignore", Heading.IGNORED);
 
     private final String key;
+    final Heading heading;
 
-    ColumnRole(String key) {
+    ColumnRole(String key, Heading heading) {
         this.key = key;
+        this.heading = heading;
     }
 
     /** As it is written after {@code --column} and under {@code columns:}. */

@@ -31,7 +31,7 @@ public final class FigureReader {
         boolean small = false;
         boolean certain = false;
         for (var cell : votes) {
-            var figure = isBlank(cell) || cell.kind() != Cell.Kind.TEXT ? null : WholeNumber.parse(cell.text());
+            var figure = isBlank(cell) || cell.kind() != Cell.Kind.TEXT ? null : WholeNumber.parse(cell.withoutMark());
             if (figure instanceof Ambiguous ambiguous) {
                 if (ambiguous.separator() != mark) {
                     return false;
@@ -56,35 +56,37 @@ public final class FigureReader {
     }
 
     static boolean isFigure(Cell cell) {
-        return !cell.isEmpty() && !(WholeNumber.parse(cell.text()) instanceof Refused);
+        return !cell.isEmpty() && !(WholeNumber.parse(cell.withoutMark()) instanceof Refused);
     }
 
     /** The figure, if the cell plainly holds one. Reports nothing. */
     Optional<Long> peek(Cell cell) {
-        var figure = parse(cell);
-        return figure instanceof Value plain
-                ? Optional.of(plain.value())
-                : figure instanceof Ambiguous ambiguous && ambiguous.separator() == thousands
-                        ? Optional.of(ambiguous.asThousands())
-                        : Optional.empty();
+        return settled(cell) instanceof Value plain ? Optional.of(plain.value()) : Optional.empty();
     }
 
     /** The figure, or nothing after an error; a blank cell is one. */
     public Optional<TableFigure> read(Cell cell) {
+        var figure = settled(cell);
+        if (figure instanceof Refused refusal) {
+            problems.error(cell.location(), refusal.cause(), refusal.remedy());
+        }
+        return figure instanceof Value plain ? Optional.of(new TableFigure(plain.value(), cell)) : Optional.empty();
+    }
+
+    Optional<TableFigure> unlessBlank(Cell cell) {
+        return isBlank(cell) ? Optional.empty() : read(cell);
+    }
+
+    private WholeNumber settled(Cell cell) {
         var figure = parse(cell);
-        if (figure instanceof Value plain) {
-            return Optional.of(new TableFigure(plain.value(), cell.location()));
+        if (figure instanceof Ambiguous ambiguous) {
+            return ambiguous.separator() == thousands ? new Value(ambiguous.asThousands()) : ambiguous.refusal();
         }
-        if (figure instanceof Ambiguous ambiguous && ambiguous.separator() == thousands) {
-            return Optional.of(new TableFigure(ambiguous.asThousands(), cell.location()));
-        }
-        var refusal = figure instanceof Ambiguous ambiguous ? ambiguous.refusal() : (Refused) figure;
-        problems.error(cell.location(), refusal.cause(), refusal.remedy());
-        return Optional.empty();
+        return figure;
     }
 
     private static WholeNumber parse(Cell cell) {
-        var text = cell.text();
+        var text = cell.withoutMark();
         if (cell.kind() == Cell.Kind.DATE) {
             return new Refused(
                     "this cell is shown as the date " + text + ", not as a count",

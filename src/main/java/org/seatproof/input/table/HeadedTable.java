@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Limits;
 import org.seatproof.base.Problems;
@@ -36,7 +38,7 @@ final class HeadedTable {
         this.problems = problems;
         named = NamedColumns.in(sheet, request.recipe());
         this.request = request.withRecipe(named.applicable(request.recipe()));
-        districts = new LabelMatcher("district", request.districts(), Set.of(), Limits.DISTRICTS, problems);
+        districts = new LabelMatcher("district", request.districts(), Map.of(), Limits.DISTRICTS, problems);
         parties = new LabelMatcher("party", request.parties(), request.confirmedParties(), Limits.PARTIES, problems);
         var rows = sheet.rows();
         int at = sheet.format() == Sheet.Format.JSON
@@ -47,7 +49,6 @@ final class HeadedTable {
         headings = assignHeadings();
         var below = TableHeader.bodyBelow(rows, at, this::isNote, problems);
         body = RowFilter.apply(header, sheet.linedUp(header, below, problems), named, this.request, problems);
-        this.request.recipe().where().forEach(condition -> read.add(named.column(condition.heading())));
     }
 
     private boolean isKnown(Cell cell) {
@@ -57,16 +58,15 @@ final class HeadedTable {
     /** The recipe's roles come first. A heading that is a party's or a district's own name is no keyword. */
     private List<Heading> assignHeadings() {
         var columns = request.recipe().columns();
-        var taken = columns.stream()
-                .map(column -> Heading.of(column.role()))
-                .collect(Collectors.toCollection(HashSet::new));
+        var taken =
+                columns.stream().map(column -> column.role().heading).collect(Collectors.toCollection(HashSet::new));
         if (request.recipe().names(ColumnRole.VOTES) || request.recipe().names(ColumnRole.CANDIDATE_VOTES)) {
             taken.addAll(List.of(Heading.VOTES, Heading.TOTAL, Heading.ADDITIONAL_VOTES));
         }
         var assigned = new ArrayList<Heading>();
         for (int column = 0; column < header.width(); column++) {
             var cell = header.cell(column);
-            var heading = isKnown(cell) || request.confirmedParties().contains(cell.text())
+            var heading = isKnown(cell) || request.confirmedParties().containsKey(cell.text())
                     ? Heading.NONE
                     : Heading.of(cell.text());
             assigned.add(taken.contains(heading) ? Heading.IGNORED : heading);
@@ -91,7 +91,7 @@ final class HeadedTable {
                                 + column.role().key(),
                         "Give each column one role.");
             }
-            assigned.set(index, Heading.of(column.role()));
+            assigned.set(index, column.role().heading);
         }
         return assigned;
     }
@@ -100,7 +100,7 @@ final class HeadedTable {
     private boolean isNote(Row row) {
         boolean isLong =
                 headings.indexOf(Heading.PARTY) > 0 && headings.stream().anyMatch(Heading::isVotes);
-        boolean couldBeDistrict = (heading(0) == Heading.DISTRICT || heading(0) == Heading.CIRCLE)
+        boolean couldBeDistrict = (heading(0) == Heading.DISTRICT || heading(0) == Heading.MUNICIPALITY)
                 && !row.text(0).matches(".* .*(19|20)[0-9]{2}.*");
         return TableHeader.isNote(row, this::isKnown)
                 || (isLong && row.width() == 1 && !couldBeDistrict && !FigureReader.isFigure(row.cell(0)));
@@ -212,18 +212,18 @@ final class HeadedTable {
     }
 
     /** The column of municipalities, where there is also one of districts; else -1. */
-    int circleColumn() {
+    int municipalityColumn() {
         if (!has(Heading.DISTRICT)) {
             return -1;
         }
-        return !has(Heading.CIRCLE) && request.recipe().names(ColumnRole.MUNICIPALITY_ID)
+        return !has(Heading.MUNICIPALITY) && request.recipe().names(ColumnRole.MUNICIPALITY_ID)
                 ? column(Heading.MUNICIPALITY_ID)
-                : column(Heading.CIRCLE);
+                : column(Heading.MUNICIPALITY);
     }
 
     /** The column that tells municipalities apart: that of their ids, or else of their names. */
-    int circleIdColumn() {
-        int names = circleColumn();
+    int municipalityIdColumn() {
+        int names = municipalityColumn();
         int ids = names < 0 ? -1 : optionalColumn(Heading.MUNICIPALITY_ID);
         return ids >= 0 ? ids : names;
     }
@@ -264,12 +264,53 @@ final class HeadedTable {
         }
     }
 
+    /** Once it is read: nobody who looks at the workbook sees that these rows and columns count. */
+    void doubtHidden() {
+        var ofLabels = header.filled().stream()
+                .map(Cell::column)
+                .filter(column -> column == 0 || heading(column) != Heading.NONE)
+                .filter(column -> wasRead(column) && !heading(column).isVotes())
+                .toList();
+        for (var row : body) {
+            if (sheet.hiddenLines().contains(row.line())) {
+                var labels = ofLabels.stream().map(row::text).collect(Collectors.joining(" "));
+                problems.doubt(
+                        row.location(),
+                        "this row is hidden or filtered out, and is read all the same",
+                        "Show it, or delete it if it does not belong to the result.",
+                        Acceptance.token(
+                                "source-hidden",
+                                labels.isEmpty() ? row.filled().get(0).text() : labels));
+            }
+        }
+        for (var head : header.filled()) {
+            if (sheet.hiddenColumns().get(head.column()) && wasRead(head.column()) && !isNamed(head.column())) {
+                problems.doubt(
+                        head.location(),
+                        "the column " + head.quoted() + " is hidden, and is read all the same",
+                        "Show it. If it does not belong to the result, " + howToLeaveOut(head) + ".",
+                        Acceptance.token("source-hidden", head.text()));
+            }
+        }
+    }
+
+    /** The end of a sentence, for the column or the rows with this label. */
+    String howToLeaveOut(Cell label) {
+        var heading = header.text(label.column());
+        if (label.isEmpty() || heading.isEmpty()) {
+            return "remove it";
+        }
+        return "exclude it with "
+                + (label.row() == header
+                        ? request.howToName(ColumnRole.IGNORE, heading)
+                        : request.howToKeep(new TableRecipe.Condition(heading, false, label.text())));
+    }
+
     private Problems.Stop twoColumns(int first, int second) {
         return problems.fatal(
                 header.cell(second).location(),
                 "the columns " + header.cell(first).quoted() + " and "
                         + header.cell(second).quoted() + " claim to hold the same thing",
-                "Remove or rename the one that is not meant, or exclude it with "
-                        + request.howToName(ColumnRole.IGNORE, header.text(second)) + ".");
+                "Remove or rename the one that is not meant, or " + howToLeaveOut(header.cell(second)) + ".");
     }
 }

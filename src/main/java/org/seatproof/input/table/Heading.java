@@ -1,8 +1,11 @@
 package org.seatproof.input.table;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.seatproof.base.NameFolding;
 import org.seatproof.base.NonPartyLabels;
 import org.seatproof.election.Ballots;
@@ -14,7 +17,7 @@ enum Heading {
             + "cercle,cercleelectoral,circondario,circondari,circondarioelettorale,circolo,distretto,circoscrizione,"
             + "wahlkreisname"),
     /** A part of a district, or the district itself in a table that names no other. */
-    CIRCLE("municipality,municipalities,countingcircle,gemeinde,gemeinden,gemeindename,zahlkreis,auszahlkreis,"
+    MUNICIPALITY("municipality,municipalities,countingcircle,gemeinde,gemeinden,gemeindename,zahlkreis,auszahlkreis,"
             + "commune,communes,comune,comuni"),
     PARTY("party,parties,partyid,partyname,list,lists,listname,listgroup,partei,parteien,liste,listen,listengruppe,"
             + "listenbezeichnung,listenname,parti,partis,listes,groupedelistes,partito,partiti,lista,gruppodiliste"),
@@ -24,8 +27,7 @@ enum Heading {
     CANDIDATE_VOTES("candidatevotes,kandidatenstimmen,kandidierendenstimmen,suffragesnominatifs,votipersonali,"
             + "votipreferenziali"),
     ADDITIONAL_VOTES("additionalvotes,zusatzstimmen,suffragescomplementaires,votidicomplemento,votisupplementari"),
-    BLANK_VOTES("blank,blankvotes,emptyvotes,leer,leere,leerestimmen,blancs,suffragesblancs,votesblancs,votiinbianco,"
-            + "votibianchi,leerelinien,leerezeilen"),
+    BLANK_VOTES("blankvotes,emptyvotes,leerestimmen,suffragesblancs,votiinbianco,votibianchi,leerelinien,leerezeilen"),
     SEATS("seats,magnitude,mandates,sitze,sitzzahl,anzahlsitze,mandate,sieges,mandats,seggi,mandati"),
     SEATS_WON("seatswon,gewonnenesitze,erhaltenesitze,siegesobtenus,seggiottenuti"),
     CANDIDATE("candidate,candidates,candidatename,name,kandidat,kandidatin,kandidaten,kandidatur,kandidierende,"
@@ -51,17 +53,21 @@ enum Heading {
             + "annodinascita,datadinascita"),
     RESIDENCE("residence,wohnort,domicile,domicilio"),
     OCCUPATION("occupation,beruf,profession,professione"),
-    /** Votes that went to nobody; see {@link NonPartyLabels}. */
+    /** Votes that went to nobody; see {@link NonPartyLabels}. A bare "blank" may count ballots or votes. */
     NO_PARTY(""),
     /** A column that the user has excluded, or that gives way to one that the user has named. */
     IGNORED(""),
     /** Figures that often stand beside the votes and are none. */
-    OTHER("nr,id,number,nummer,numero,year,jahr,annee,anno,date,datum,data,voters,validballots,turnout,population,"
-            + "divisor,wahlzettel,gultigewahlzettel,gultig,gultige,beteiligung,wahlbeteiligung,stimmbeteiligung,"
-            + "einwohner,bevolkerung,bulletins,bulletinsvalables,participation,diviseur,schede,schedevalide,"
-            + "partecipazione,popolazione,divisore"),
+    OTHER(
+            "nr,id,number,nummer,numero,year,jahr,annee,anno,date,datum,data,validballots,divisor,gultigewahlzettel,gultig,"
+                    + "gultige,bevolkerung,bulletins,bulletinsvalables,diviseur,schede,schedevalide,partecipazione,popolazione,"
+                    + "divisore,postalcode,codepostal"),
     /** Anything else, such as a party's name. */
     NONE("");
+
+    /** The figures of a place's {@link Ballots}. */
+    static final Set<Heading> TURNOUT =
+            Collections.unmodifiableSet(EnumSet.of(ELECTORATE, BALLOTS, BLANK_BALLOTS, INVALID_BALLOTS, BLANK_VOTES));
 
     private static final int LONGEST = 60;
     private static final Map<String, Heading> BY_WORD = new HashMap<>();
@@ -100,42 +106,13 @@ enum Heading {
         return word(words[0]) == TOTAL || word(words[words.length - 1]) == TOTAL ? TOTAL : HeadingPhrases.heading(text);
     }
 
-    static Heading of(ColumnRole role) {
-        return switch (role) {
-            case DISTRICT -> DISTRICT;
-            case MUNICIPALITY -> CIRCLE;
-            case MUNICIPALITY_ID -> MUNICIPALITY_ID;
-            case PARTY -> PARTY;
-            case PARTY_NAME -> PARTY_NAME;
-            case VOTES -> PARTY_VOTES;
-            case SEATS -> SEATS;
-            case SEATS_WON -> SEATS_WON;
-            case ELECTORATE -> ELECTORATE;
-            case BALLOTS -> BALLOTS;
-            case BLANK -> BLANK_BALLOTS;
-            case INVALID -> INVALID_BALLOTS;
-            case CANDIDATE -> CANDIDATE;
-            case FIRST_NAME -> FIRST_NAME;
-            case FAMILY_NAME -> FAMILY_NAME;
-            case POSITION -> POSITION;
-            case CANDIDATE_VOTES -> CANDIDATE_VOTES;
-            case CANDIDATE_ID -> CANDIDATE_ID;
-            case INCUMBENT -> INCUMBENT;
-            case BORN -> BORN;
-            case RESIDENCE -> RESIDENCE;
-            case OCCUPATION -> OCCUPATION;
-            case IGNORE -> IGNORED;
-        };
-    }
-
     /** Whether a column under this heading has a part in telling the table's layout. */
     boolean shapesLayout() {
         return compareTo(TOTAL) <= 0;
     }
 
-    /** Whether this is one of the figures of a {@link Turnout}. */
     boolean isTurnout() {
-        return this == ELECTORATE || this == BALLOTS || this == BLANK_BALLOTS || this == INVALID_BALLOTS;
+        return TURNOUT.contains(this);
     }
 
     boolean isVotes() {
@@ -144,14 +121,5 @@ enum Heading {
 
     static Heading word(String text) {
         return BY_WORD.getOrDefault(NameFolding.bare(text), NONE);
-    }
-
-    static Ballots ballots(Map<Heading, Long> figures) {
-        return new Ballots(
-                figures.get(ELECTORATE),
-                figures.get(BALLOTS),
-                figures.get(BLANK_BALLOTS),
-                figures.get(INVALID_BALLOTS),
-                null);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.seatproof.base.NameFolding;
+import org.seatproof.base.NonPartyLabels;
 
 /**
  * Headings of several words, such as "Nombre de sièges" or "Eingelegte Wahlzettel". Without an election file, any heading
@@ -31,11 +32,8 @@ final class HeadingPhrases {
                 .toList();
         var core = words.stream().filter(word -> !FILLERS.contains(word)).toList();
         var counted = core.size() < words.size() ? joined(core) : Heading.NONE;
-        if (counted.isVotes()
-                || counted == Heading.SEATS
-                || counted == Heading.BLANK_VOTES
-                || counted.isTurnout()
-                || counted == Heading.OTHER) {
+        if (counted.isVotes() || counted == Heading.SEATS || counted.isTurnout() || counted == Heading.OTHER) {
+
             return counted;
         }
         if (words.size() > 1 && NUMBERING.contains(words.get(words.size() - 1))) {
@@ -46,7 +44,9 @@ final class HeadingPhrases {
         }
         // "Nord (4 Sitze)" is a district's label.
         boolean aside = words.stream().anyMatch(SIDE_FIGURES::contains) && !text.matches(".*\\b[0-9]{1,3} \\p{L}.*");
-        return aside || text.matches("(?i)no\\.|n[°º]|.*(\\+/[-−]|±).*") ? Heading.OTHER : Heading.NONE;
+        return aside || NonPartyLabels.isStatistic(text) || text.matches("(?i)no\\.|n[°º]|.*(\\+/[-−]|±).*")
+                ? Heading.OTHER
+                : Heading.NONE;
     }
 
     private static Heading joined(List<String> words) {

@@ -2,6 +2,7 @@ package org.seatproof.input.table;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -22,8 +23,8 @@ final class LabelMatcher {
             + "|giu|jul|juli|juil|lug|aug|août|ago|sep|sept|set|oct|okt|ott|nov|dec|dez|déc|dic)\\.?";
 
     private final String noun;
-    private final KnownLabels known;
-    private final Set<String> confirmed;
+    private final Map<String, List<String>> known;
+    private final Map<String, String> confirmed;
     private final int limit;
     private final Problems problems;
     private final Map<String, Set<String>> exact = new HashMap<>();
@@ -31,13 +32,15 @@ final class LabelMatcher {
     private final Map<String, Optional<String>> resolved = new HashMap<>();
     private final Map<String, String> learnt = new HashMap<>();
 
-    LabelMatcher(String noun, KnownLabels known, Set<String> confirmed, int limit, Problems problems) {
+    /** A {@code confirmed} label has the id that it is mapped to, whatever it looks like. */
+    LabelMatcher(
+            String noun, Map<String, List<String>> known, Map<String, String> confirmed, int limit, Problems problems) {
         this.confirmed = confirmed;
         this.noun = noun;
         this.known = known;
         this.limit = limit;
         this.problems = problems;
-        known.names().forEach((id, names) -> {
+        known.forEach((id, names) -> {
             names.forEach(name -> add(Cell.tidy(name), id));
             add(Cell.tidy(id), id);
         });
@@ -54,7 +57,7 @@ final class LabelMatcher {
 
     /** Whether the table's own labels become the ids. */
     boolean takesAnyLabel() {
-        return known.names().isEmpty();
+        return known.isEmpty();
     }
 
     boolean knows(String label) {
@@ -63,7 +66,7 @@ final class LabelMatcher {
 
     /** What a label stands for if it is not one of ours: a party may well be called "Sum". */
     Heading heading(Cell label) {
-        return resolved.containsKey(label.text()) || knows(label.text()) || confirmed.contains(label.text())
+        return resolved.containsKey(label.text()) || knows(label.text()) || confirmed.containsKey(label.text())
                 ? Heading.NONE
                 : Heading.of(label.text());
     }
@@ -88,7 +91,7 @@ final class LabelMatcher {
     }
 
     private Optional<String> resolve(Cell label) {
-        var text = label.text();
+        var text = confirmed.getOrDefault(label.text(), label.text());
         var ids = idsOf(knows(text) ? text : withoutCaption(text));
         if (ids.size() == 1) {
             return ids.stream().findFirst();
@@ -106,10 +109,10 @@ final class LabelMatcher {
                     "Format the cells as text, type the id again (such as 1-2 or 4/5) and save.");
         }
         if (takesAnyLabel()) {
-            return learn(label);
+            return learn(label, text);
         }
-        var choices = new LinkedHashSet<>(known.names().keySet());
-        known.names().values().forEach(choices::addAll);
+        var choices = new LinkedHashSet<>(known.keySet());
+        known.values().forEach(choices::addAll);
         return refused(
                 label,
                 "there is no " + noun + " " + label.quoted(),
@@ -118,7 +121,7 @@ final class LabelMatcher {
     }
 
     private Set<String> idsOf(String text) {
-        return known.names().containsKey(text)
+        return known.containsKey(text)
                 ? Set.of(text)
                 : exact.getOrDefault(text, caseless.getOrDefault(lower(text), Set.of()));
     }
@@ -147,15 +150,17 @@ final class LabelMatcher {
                 && text.matches(DATE.replace("MONTH", MONTH));
     }
 
-    private Optional<String> learn(Cell label) {
-        var text = label.text();
-        if (text.length() > Limits.ID_LENGTH || label.kind() == Cell.Kind.FORMULA || text.matches("#[A-Z/0]+[!?A]")) {
+    private Optional<String> learn(Cell label, String text) {
+        if (text.isEmpty()
+                || text.length() > Limits.ID_LENGTH
+                || label.kind() == Cell.Kind.FORMULA
+                || text.matches("#[A-Z/0]+[!?A]")) {
             return refused(
                     label,
                     label.quoted() + " cannot be the name of a " + noun,
                     "Type the name, in up to " + Limits.ID_LENGTH + " characters.");
         }
-        // The import has options to say whether two spellings are one party, and asks for them itself.
+        // Two spellings may be two parties, so those are compared once all tables are read.
         var earlier = learnt.putIfAbsent(noun.equals("party") ? text : Cell.spelling(text), text);
         if (learnt.size() > limit) {
             throw problems.fatal(
@@ -163,7 +168,7 @@ final class LabelMatcher {
                     "this " + noun + " is one more than the limit of " + limit,
                     "Check that the table's headings name the right columns.");
         }
-        return earlier == null
+        return earlier == null || earlier.equals(text)
                 ? Optional.of(text)
                 : refused(
                         label,

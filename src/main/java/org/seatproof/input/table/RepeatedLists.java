@@ -7,20 +7,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
 
 /**
- * Explains why a long table has several rows for one list, in a few messages however many rows there are. A study adds
- * such rows up, so for it only those are reported that cannot be a party's separate lists.
+ * Tells why a long table has several rows for one list, in a few messages however many rows there are. A study adds such
+ * rows up, so for it only those are reported that may not be a party's separate lists.
  */
 final class RepeatedLists {
     private static final int MOST_REPORTED_SINGLY = 3;
     private static final int MOST_KINDS_OF_ROW = 6;
 
-    private record Place(String district, String circle) {}
+    private record Place(String district, String municipality) {}
+
+    /** How many rows a list has, and whether they have the same votes. */
+    private enum Rows {
+        ONE,
+        EQUAL,
+        UNEQUAL
+    }
 
     private final HeadedTable table;
     private final int party;
@@ -33,61 +41,104 @@ final class RepeatedLists {
         this.votes = votes;
     }
 
-    static void check(HeadedTable table, int district, int party, int votes) {
+    /** Returns whether each row repeats its list's total, as in a table with a row for each candidate. */
+    static boolean check(HeadedTable table, int district, int party, int votes) {
         var check = new RepeatedLists(table, party, votes);
-        int circle = table.circleIdColumn();
+        int municipality = table.municipalityIdColumn();
         for (var row : table.body()) {
             if (!row.text(party).isEmpty()) {
                 check.places
                         .computeIfAbsent(
-                                new Place(row.text(district), row.text(circle)), unused -> new LinkedHashMap<>())
+                                new Place(row.text(district), row.text(municipality)), unused -> new LinkedHashMap<>())
                         .computeIfAbsent(row.text(party), unused -> new ArrayList<>(1))
                         .add(row);
             }
         }
-        check.report();
+        return check.report();
     }
 
-    private void report() {
+    private boolean report() {
         var lists = places.values().stream()
                 .flatMap(byParty -> byParty.values().stream())
+                .filter(rows -> table.parties().heading(rows.get(0).cell(party)) == Heading.NONE)
                 .toList();
-        var repeated = lists.stream()
-                .filter(rows ->
-                        rows.size() > 1 && table.parties().heading(rows.get(0).cell(party)) == Heading.NONE)
-                .toList();
-        if (repeated.isEmpty()) {
-            return;
+        var repeated = lists.stream().filter(rows -> rows.size() > 1).toList();
+        var withVotes = lists.stream().filter(rows -> rows.stream().anyMatch(this::hasVotes));
+        var byKind = withVotes.collect(Collectors.groupingBy(
+                rows -> rows.size() == 1 ? Rows.ONE : distinct(rows, votes) == 1 ? Rows.EQUAL : Rows.UNEQUAL,
+                Collectors.counting()));
+        long equal = byKind.getOrDefault(Rows.EQUAL, 0L);
+        if (equal > 1
+                && equal > byKind.getOrDefault(Rows.UNEQUAL, 0L)
+                && 3 * equal > byKind.getOrDefault(Rows.ONE, 0L) + 3) {
+            return true;
         }
-        reportRepeatedMunicipalities();
-        var first = repeated.get(0);
+        if (!repeated.isEmpty()) {
+            reportRepeatedMunicipalities();
+            explain(repeated, 2 * repeated.size() > lists.size());
+        }
+        return false;
+    }
+
+    private boolean hasVotes(Row row) {
+        return row.text(votes).chars().anyMatch(c -> c >= '1' && c <= '9');
+    }
+
+    private static long distinct(List<Row> rows, int column) {
+        return rows.stream().map(row -> row.text(column)).distinct().count();
+    }
+
+    private void explain(List<List<Row>> repeated, boolean most) {
+        var request = table.request();
+        var second = repeated.get(0).get(1);
         var cause = repeated.size() + " lists have several rows, such as "
-                + first.get(0).cell(party).quoted() + " here and in line "
-                + first.get(0).line();
+                + second.cell(party).quoted() + " here and in line "
+                + repeated.get(0).get(0).line();
         var advice = kindOfRow(repeated)
-                .map(column ->
-                        "The rows differ under " + table.header().cell(column).quoted() + ": keep one kind, as with "
-                                + table.request()
-                                        .howToKeep(new TableRecipe.Condition(
-                                                table.header().text(column),
-                                                true,
-                                                first.get(1).text(column)))
-                                + ".");
-        if (table.request().study()) {
-            repeated.forEach(this::refuseCopies);
-            advice.filter(unused -> 2 * repeated.size() > lists.size())
+                .map(head -> "The rows differ under " + head.quoted() + ": keep one kind, as with "
+                        + request.howToKeep(new TableRecipe.Condition(head.text(), true, second.text(head.column())))
+                        + ".");
+        var copies = repeated.stream().flatMap(rows -> firstCopy(rows).stream()).toList();
+        if (request.study()) {
+            copies.forEach(this::doubtCopy);
+            advice.filter(unused -> most)
                     .ifPresent(remedy -> table.problems()
-                            .warning(first.get(1).location(), cause + ", and they are added up", remedy));
+                            .doubt(second.location(), cause + ", and they are added up", remedy, "source-kinds"));
         } else if (repeated.size() > MOST_REPORTED_SINGLY) {
+            var asStudy = " If a party has several lists in a district, only a study adds them up: "
+                    + (request.onCommandLine() ? "--what-if." : "kind: what-if.");
             throw table.problems()
                     .fatal(
-                            first.get(1).location(),
+                            second.location(),
                             cause,
-                            advice.orElseGet(() -> "If the rows are municipalities, name their column with "
-                                    + table.request().howToName(ColumnRole.MUNICIPALITY, "HEADING")
-                                    + ". If a party has several lists in a district, only a study adds them up: "
-                                    + (table.request().onCommandLine() ? "--what-if." : "kind: what-if.")));
+                            advice.orElse("If the rows are municipalities, name their column with "
+                                    + request.howToName(ColumnRole.MUNICIPALITY, "HEADING") + "."
+                                    + (2 * copies.size() > repeated.size() ? "" : asStudy)));
         }
+    }
+
+    /** The first two of a list's rows that have the same votes, unless those are few enough for chance. */
+    private Optional<List<Row>> firstCopy(List<Row> rows) {
+        var seen = new HashMap<String, Row>();
+        for (var row : rows) {
+            var same = seen.putIfAbsent(row.text(votes), row);
+            if (same != null && hasVotes(row) && row.text(votes).length() > 1) {
+                return Optional.of(List.of(same, row));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void doubtCopy(List<Row> two) {
+        var row = two.get(1);
+        table.problems()
+                .doubt(
+                        row.cell(votes).location(),
+                        row.cell(party).quoted() + " has the same votes here as in line "
+                                + two.get(0).line() + ", and the two are added up",
+                        "If it is the list's total again, keep one row, or name the column that tells the places apart with "
+                                + table.request().howToName(ColumnRole.MUNICIPALITY, "HEADING") + ".",
+                        Acceptance.token("source-repeated", row.text(party), row.text(votes)));
     }
 
     private void reportRepeatedMunicipalities() {
@@ -98,11 +149,11 @@ final class RepeatedLists {
             }
         });
         places.forEach((place, lists) -> {
-            if (!place.circle().isEmpty()
+            if (!place.municipality().isEmpty()
                     && withSingleRows.contains(place.district())
                     && lists.values().stream().allMatch(rows -> rows.size() > 1)) {
                 var rows = lists.values().iterator().next();
-                var name = rows.get(1).cell(table.circleColumn());
+                var name = rows.get(1).cell(table.municipalityColumn());
                 table.problems()
                         .error(
                                 name.location(),
@@ -130,42 +181,16 @@ final class RepeatedLists {
                                 .count()
                         == rows.size())
                 .findFirst()
-                .map(cell -> "; the first goes with "
-                        + table.request()
-                                .howToKeep(new TableRecipe.Condition(
-                                        table.header().text(cell.column()), false, cell.text())))
+                .map(cell -> "; for the first, " + table.howToLeaveOut(cell))
                 .orElse("");
     }
 
     /** A column of few values that tells each list's rows apart, such as first and second votes. */
-    private Optional<Integer> kindOfRow(List<List<Row>> repeated) {
+    private Optional<Cell> kindOfRow(List<List<Row>> repeated) {
         return table.header().filled().stream()
-                .map(Cell::column)
-                .filter(column -> column != votes && table.heading(column) != Heading.SEATS_WON)
-                .filter(column -> repeated.stream()
-                        .allMatch(rows -> rows.stream()
-                                        .map(row -> row.text(column))
-                                        .distinct()
-                                        .count()
-                                == rows.size()))
-                .filter(column -> table.cells(column).map(Cell::text).distinct().count() <= MOST_KINDS_OF_ROW)
+                .filter(head -> head.column() != votes && table.heading(head.column()) != Heading.SEATS_WON)
+                .filter(head -> repeated.stream().allMatch(rows -> distinct(rows, head.column()) == rows.size()))
+                .filter(head -> distinct(table.body(), head.column()) <= MOST_KINDS_OF_ROW)
                 .findFirst();
-    }
-
-    private void refuseCopies(List<Row> rows) {
-        var seen = new HashMap<List<String>, Row>();
-        for (var row : rows) {
-            var same = seen.putIfAbsent(
-                    IntStream.range(0, row.width()).mapToObj(row::text).toList(), row);
-            if (same != null
-                    && table.request().onCommandLine()
-                    && row.text(votes).matches(".*[1-9].*")) {
-                table.problems()
-                        .error(
-                                row.location(),
-                                "this row repeats line " + same.line(),
-                                "Keep one. If they are two lists, add a column with their names.");
-            }
-        }
     }
 }

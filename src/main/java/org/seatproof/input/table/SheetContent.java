@@ -12,14 +12,9 @@ record SheetContent(boolean votes, boolean candidates, boolean places) {
     /** A sheet whose header cannot be told may hold votes: their reader then says what is wrong. */
     static SheetContent of(Sheet sheet, TableRequest request) {
         var recipe = request.recipe();
-        // Without a separator and conditions, faults in the rows are left for the real reading to report.
-        var top = new Sheet(
-                sheet.file(),
-                sheet.name(),
-                sheet.format(),
-                (char) 0,
-                sheet.rows().stream().limit(ROWS_LOOKED_AT).toList());
-        var columnsOnly = request.withLabels(KnownLabels.NONE, KnownLabels.NONE)
+        // Without conditions, faults in the rows are left for the real reading to report.
+        var top = sheet.top(ROWS_LOOKED_AT);
+        var columnsOnly = request.withIds(List.of(), List.of())
                 .withRecipe(new TableRecipe(recipe.columns(), List.of(), null, null));
         return Problems.gather(problems -> of(new HeadedTable(top, columnsOnly, problems), recipe))
                 .value()
@@ -35,9 +30,9 @@ record SheetContent(boolean votes, boolean candidates, boolean places) {
                 || (!recipe.names(ColumnRole.VOTES)
                         && heads.stream()
                                 .anyMatch(column -> table.heading(column) == Heading.NONE
-                                        && !table.cells(column).allMatch(VoteLayouts::isWords)));
+                                        && !table.cells(column).allMatch(UnreadLabels::isWords)));
         boolean places = !mayHaveParties
-                && (table.has(Heading.DISTRICT) || table.has(Heading.CIRCLE))
+                && (table.has(Heading.DISTRICT) || table.has(Heading.MUNICIPALITY))
                 && heads.stream()
                         .map(table::heading)
                         .anyMatch(heading -> heading == Heading.SEATS || heading.isTurnout());

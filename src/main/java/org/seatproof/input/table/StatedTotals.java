@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.seatproof.base.Limits;
-import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
 
 /** Checks the totals that a table states against the figures that they stand for. */
@@ -15,11 +14,11 @@ final class StatedTotals {
     static final String ALL = "";
 
     /** What a figure or a total is about. */
-    record Scope(String district, String circle, String party) {
+    record Scope(String district, String municipality, String party) {
         private List<Scope> withWider() {
             return Stream.of(
                             this,
-                            new Scope(district, circle, ALL),
+                            new Scope(district, municipality, ALL),
                             new Scope(district, ALL, party),
                             new Scope(district, ALL, ALL),
                             new Scope(ALL, ALL, party),
@@ -42,9 +41,9 @@ final class StatedTotals {
         return Math.min(a + b, Long.MAX_VALUE / 4);
     }
 
-    static void checkLimit(long sum, Location at, Problems problems) {
-        if (sum > Limits.VOTES) {
-            problems.error(at, "these votes add up to more than the limit of 10^15", "Check the figures.");
+    static void checkLimit(TableFigure sum, Problems problems) {
+        if (sum.value() > Limits.VOTES) {
+            problems.error(sum.at(), "these votes add up to more than the limit of 10^15", "Check the figures.");
         }
     }
 
@@ -59,6 +58,12 @@ final class StatedTotals {
 
     void state(Scope scope, TableFigure total) {
         stated.add(new Stated(scope, total));
+    }
+
+    /** Whether any stated total includes this figure. */
+    boolean cover(Scope figure) {
+        var wider = figure.withWider();
+        return stated.stream().anyMatch(total -> wider.contains(total.scope()));
     }
 
     void check(Problems problems) {

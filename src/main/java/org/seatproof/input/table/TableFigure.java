@@ -1,6 +1,15 @@
 package org.seatproof.input.table;
 
 import org.seatproof.base.Problem.Location;
+import org.seatproof.input.table.sheet.Cell;
 
-/** A figure from a table; where it is a sum over municipalities, the place is that of the first. */
-public record TableFigure(long value, Location at) {}
+/** A figure from a table. A sum has the cell of its first part. */
+public record TableFigure(long value, Cell cell) {
+    Location at() {
+        return cell.location();
+    }
+
+    TableFigure plus(TableFigure more) {
+        return new TableFigure(StatedTotals.sum(value, more.value), cell);
+    }
+}

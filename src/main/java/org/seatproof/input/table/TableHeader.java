@@ -164,7 +164,7 @@ final class TableHeader {
         var first = cells.get(0).text();
         return cells.stream().noneMatch(cell -> known.test(cell) || FigureReader.isFigure(cell))
                 && (first.contains(":")
-                        || first.matches("[0-9]{1,2}\\) .*")
+                        || first.matches("[0-9]{1,2}\\) .*|[⁰¹²³⁴-⁹].*")
                         || "*©#`(".indexOf(first.charAt(0)) >= 0
                         || first.split(" ", 7).length > 6);
     }

@@ -6,9 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
@@ -37,11 +39,10 @@ public final class TableReader {
 
     /**
      * The party votes of all these files together, completed by any table of the districts' seats and electorates among
-     * them. A known district or party that no table mentions is left to the caller.
-     *
-     * @param withCandidates whether tables of candidates among the files will be read by the same recipe
+     * them. A known district or party that no table mentions is left to the caller. An import reads the files' candidates
+     * too, by the same recipe.
      */
-    public VoteTable votes(List<List<Sheet>> files, boolean withCandidates) {
+    public VoteTable votes(List<List<Sheet>> files) {
         checkSheetExists(files);
         var voteSheets = new ArrayList<Sheet>();
         var placeSheets = new ArrayList<Sheet>();
@@ -59,8 +60,10 @@ public final class TableReader {
                         sheets, serving, EnumSet.of(Heading.VOTES, Heading.PARTY_VOTES, Heading.PARTY), "votes"));
             }
             placeSheets.addAll(places);
-            otherSheets.addAll(
-                    having(sheets, contents, content -> content.places() || (withCandidates && content.candidates())));
+            otherSheets.addAll(having(
+                    sheets,
+                    contents,
+                    content -> content.places() || (request.onCommandLine() && content.candidates())));
         }
         // Where no table has party votes, their reader says best what is missing.
         if (voteSheets.isEmpty()) {
@@ -68,41 +71,53 @@ public final class TableReader {
             voteSheets.add(sheets.stream().filter(this::isNamed).findFirst().orElse(sheets.get(0)));
         }
         placeSheets.removeAll(voteSheets);
-        var merged = new VoteTableMerge(problems);
-        for (var sheet : voteSheets) {
-            merged.addVotes(VoteLayouts.read(open(sheet, otherSheets)));
+        var read = new VoteTable();
+        voteSheets.forEach(sheet -> read(open(sheet, otherSheets), table -> VoteLayouts.read(table, read)));
+        placeSheets.forEach(sheet -> read(
+                new HeadedTable(sheet, request, problems),
+                table -> read.addPlaces(VoteLayouts.readPlaces(table, read), problems)));
+        read.check(request, problems);
+        problems.stopAtErrors();
+        if (request.onCommandLine()) {
+            var known = request.withIds(read.districts.keySet(), read.parties.keySet());
+            for (var file : files) {
+                if (tablesOf(file).stream().anyMatch(this::listsCandidates)) {
+                    read(
+                            new HeadedTable(sheetOfCandidates(file), known, problems),
+                            table -> CandidateTableReader.read(table, read, Set.of()));
+                }
+            }
         }
-        placeSheets.forEach(sheet ->
-                merged.addPlaces(VoteLayouts.readPlaces(published.reading(new HeadedTable(sheet, request, problems)))));
-        return merged.table();
-    }
-
-    /** Whether the file has a sheet with a column of candidates, and one of their votes. */
-    public boolean listsCandidates(List<Sheet> file) {
-        return tablesOf(file).stream()
-                .anyMatch(sheet -> SheetContent.of(sheet, request).candidates());
+        return read;
     }
 
     /**
-     * The candidates, list by list, each list in the order of its ballot.
+     * Adds the candidates of a file that has a recipe of its own.
      *
-     * @param alone whether the recipe is this table's alone, so that it must have every heading
+     * @param counted the districts that have party votes in the election file itself
      */
-    public List<CandidateRow> candidates(List<Sheet> file, boolean alone) {
-        if (alone) {
-            checkSheetExists(List.of(file));
-        }
+    public void candidates(List<Sheet> file, VoteTable into, Set<String> counted) {
+        checkSheetExists(List.of(file));
+        read(open(sheetOfCandidates(file), List.of()), table -> CandidateTableReader.read(table, into, counted));
+    }
+
+    private void read(HeadedTable table, Consumer<HeadedTable> reader) {
+        reader.accept(published.reading(table));
+        table.doubtHidden();
+    }
+
+    private boolean listsCandidates(Sheet sheet) {
+        return SheetContent.of(sheet, request).candidates();
+    }
+
+    private Sheet sheetOfCandidates(List<Sheet> file) {
         var sheets = tablesOf(file);
-        var serving = sheets.stream()
-                .filter(sheet -> SheetContent.of(sheet, request).candidates())
-                .toList();
-        var sheet = choose(
+        var serving = sheets.stream().filter(this::listsCandidates).toList();
+        return choose(
                 sheets,
                 serving.isEmpty() ? sheets : serving,
                 EnumSet.of(Heading.CANDIDATE, Heading.CANDIDATE_VOTES),
                 "candidates");
-        return CandidateTableReader.read(
-                alone ? open(sheet, List.of()) : published.reading(new HeadedTable(sheet, request, problems)));
     }
 
     /** A JSON file has one table: the array that is named, or else the longest that has the recipe's headings. */
@@ -110,10 +125,25 @@ public final class TableReader {
         if (file.get(0).format() != Sheet.Format.JSON) {
             return file;
         }
-        return List.of(file.stream()
-                .filter(this::isNamed)
-                .findFirst()
-                .orElseGet(() -> withMostHeadings(file).get(0)));
+        var named = file.stream().filter(this::isNamed).limit(1).toList();
+        var fitting = named.isEmpty() ? withMostHeadings(file) : named;
+        var alike = fitting.stream()
+                .filter(sheet -> keysOf(sheet).equals(keysOf(fitting.get(0))))
+                .toList();
+        if (alike.size() > 1) {
+            var read = alike.get(0).name();
+            problems.doubt(
+                    Location.of(file.get(0).file()),
+                    "the arrays " + namesOf(alike) + " have the same keys, and only " + English.quoted(read)
+                            + " is read",
+                    "Choose one, as with " + request.howToSet("sheet", read) + ".",
+                    Acceptance.token("source-array", read));
+        }
+        return fitting.subList(0, 1);
+    }
+
+    private static Set<String> keysOf(Sheet array) {
+        return array.rows().get(0).filled().stream().map(Cell::text).collect(Collectors.toSet());
     }
 
     private static List<Sheet> having(List<Sheet> sheets, List<SheetContent> contents, Predicate<SheetContent> wanted) {
@@ -196,7 +226,7 @@ public final class TableReader {
         others.forEach(other ->
                 missing.removeAll(NamedColumns.in(other, recipe).columns().keySet()));
         if (missing.isEmpty()) {
-            return published.reading(new HeadedTable(sheet, request, problems));
+            return new HeadedTable(sheet, request, problems);
         }
         var table = new HeadedTable(
                 sheet, request.withRecipe(new TableRecipe(own.columns(), List.of(), null, null)), problems);

@@ -12,7 +12,7 @@ import org.seatproof.input.table.sheet.Cell;
  * @param columns a role may come twice, for two tables that head it differently
  * @param where conditions that every row that is read must meet
  * @param sheet the worksheet, or the array of a JSON file
- * @param zeros what a place of zeros means; null to draw a warning
+ * @param zeros what a place of zeros means; null to draw a doubt
  */
 public record TableRecipe(
         List<Column> columns,

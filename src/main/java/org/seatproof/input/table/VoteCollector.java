@@ -1,57 +1,63 @@
 package org.seatproof.input.table;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Limits;
-import org.seatproof.base.NonPartyLabels;
 import org.seatproof.base.Problems;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
 
-/** Gathers a table's figures by district, municipality and party, and refuses duplicates. */
+/** Gathers one sheet's figures by district, municipality and party, and refuses duplicates. */
 final class VoteCollector {
-    private static final int MOST_PLACES_NAMED = 8;
+    /** The figure of one list. Under {@code --party}, a party may have lists of several labels. */
+    private record ListFigure(StatedTotals.Scope scope, String label) {}
 
     private final HeadedTable table;
+    private final VoteTable into;
     private final TableRequest request;
     private final Problems problems;
     private final FigureReader figures;
     private final boolean repeated;
-    private final int circleNames;
-    private final int circleIds;
-    private final Set<String> parties = new LinkedHashSet<>();
-    private final Map<String, String> partyNames = new HashMap<>();
+    private final int municipalityNames;
+    private final int municipalityIds;
+    private final Map<String, Cell> parties = new LinkedHashMap<>();
     private final Map<String, CollectedDistrict> districts = new LinkedHashMap<>();
-    private final Map<StatedTotals.Scope, Cell> seen = new HashMap<>();
+    private final Map<ListFigure, Cell> seen = new HashMap<>();
+    /** The municipality from whose rows a list's seats are taken, since every municipality repeats them. */
+    private final Map<List<String>, String> wonIn = new HashMap<>();
+
     private final Set<Heading> droppedTurnout = EnumSet.noneOf(Heading.class);
     private final StatedTotals totals = new StatedTotals();
     private final StatedTotals seatTotals = new StatedTotals();
-    private final Map<String, Heading> circleHeadings = new HashMap<>();
-    private int listsAddedUp;
+    private final Map<String, Heading> municipalityHeadings = new HashMap<>();
+    /** What the figure at the very end of the file is about. */
+    private StatedTotals.@Nullable Scope atOpenEnd;
 
     /**
      * @param repeated whether a list's votes stand on the row of each of its candidates
      * @param districtsDown whether each row is about one place, and so may name a municipality
      */
-    VoteCollector(HeadedTable table, List<Cell> votes, boolean repeated, boolean districtsDown) {
+    VoteCollector(HeadedTable table, VoteTable into, List<Cell> votes, boolean repeated, boolean districtsDown) {
         this.table = table;
+        this.into = into;
         this.request = table.request();
         this.problems = table.problems();
         this.figures = new FigureReader(votes, problems);
         this.repeated = repeated;
-        circleNames = districtsDown ? table.circleColumn() : -1;
-        circleIds = districtsDown ? table.circleIdColumn() : -1;
+        municipalityNames = districtsDown ? table.municipalityColumn() : -1;
+        municipalityIds = districtsDown ? table.municipalityIdColumn() : -1;
     }
 
     static Problems.Stop tooManyCells(HeadedTable table) {
@@ -62,65 +68,78 @@ final class VoteCollector {
                         "Check that the table's headings name the right columns.");
     }
 
-    /** A row or column that the labels mark as a total, or as votes for nobody, is checked and not counted. */
-    void add(Cell districtLabel, Cell partyLabel, Cell figure) {
-        var partyHeading = table.parties().heading(partyLabel);
-        boolean allCircles = isTotalOfCircles(figure.row());
-        boolean total = allCircles
-                || partyHeading == Heading.TOTAL
+    /** Adds a figure that stands where votes do. Its label's heading says what it is. */
+    void add(Cell district, Cell label, Heading heading, Cell figure) {
+        if (heading == Heading.SEATS) {
+            addSeats(district, figure);
+        } else if (heading.isTurnout()) {
+            addTurnout(district, heading, figure);
+        } else if (heading != Heading.OTHER) {
+            addVotes(district, label, heading, figure);
+        }
+    }
+
+    /** A total is checked and not counted. Votes for nobody only serve that check. */
+    private void addVotes(Cell districtLabel, Cell partyLabel, Heading heading, Cell figure) {
+        boolean allMunicipalities = isTotalOfMunicipalities(figure.row());
+        boolean total = allMunicipalities
+                || heading == Heading.TOTAL
                 || table.districts().heading(districtLabel) == Heading.TOTAL;
-        boolean forNobody = partyHeading == Heading.BLANK_VOTES || partyHeading == Heading.NO_PARTY;
         var district = table.districts().idOrAll(districtLabel, total);
-        var party = forNobody ? Optional.of(StatedTotals.ALL) : table.parties().idOrAll(partyLabel, total);
-        var count = FigureReader.isBlank(figure) ? Optional.<TableFigure>empty() : figures.read(figure);
+        var party = heading == Heading.TOTAL || heading == Heading.NO_PARTY
+                ? Optional.of(StatedTotals.ALL)
+                : table.parties().idOrAll(partyLabel, total);
+        var count = figures.unlessBlank(figure);
         if (district.isEmpty() || party.isEmpty()) {
             return;
         }
         var scope = new StatedTotals.Scope(
-                district.get(), allCircles ? StatedTotals.ALL : circleOf(figure.row()), party.get());
-        if (forNobody) {
-            count.filter(c -> !total).ifPresent(c -> totals.addBlank(scope, c.value()));
+                district.get(), allMunicipalities ? StatedTotals.ALL : municipalityOf(figure.row()), party.get());
+        if (heading == Heading.NO_PARTY) {
+            count.filter(unused -> !total).ifPresent(blank -> totals.addBlank(scope, blank.value()));
         } else if (total) {
-            count.ifPresent(c -> totals.state(scope, c));
+            count.ifPresent(stated -> totals.state(scope, stated));
         } else if (isNewList(scope, districtLabel, partyLabel, figure)) {
-            addList(scope, place(scope.district(), districtLabel, figure.row()), count);
+            addList(scope, place(scope.district(), districtLabel, figure.row()), partyLabel, count);
+            atOpenEnd = figure.equals(table.sheet().openEnd()) && (count.isPresent() || figure.isEmpty())
+                    ? scope
+                    : atOpenEnd;
         }
     }
 
-    private boolean isTotalOfCircles(Row row) {
-        return circleHeadings.computeIfAbsent(row.text(circleNames), Heading::of) == Heading.TOTAL;
+    private boolean isTotalOfMunicipalities(Row row) {
+        return municipalityHeadings.computeIfAbsent(row.text(municipalityNames), Heading::of) == Heading.TOTAL;
     }
 
-    private String circleOf(Row row) {
-        return row.text(circleIds).isEmpty() ? row.text(circleNames) : row.text(circleIds);
+    private String municipalityOf(Row row) {
+        return row.text(municipalityIds).isEmpty() ? row.text(municipalityNames) : row.text(municipalityIds);
     }
 
     private CollectedDistrict district(String id, Cell label) {
-        return districts.computeIfAbsent(id, same -> new CollectedDistrict(id, label.location()));
+        return districts.computeIfAbsent(id, same -> new CollectedDistrict(id, label));
     }
 
-    private CollectedPlace place(String district, Cell districtLabel, Row row) {
-        return district(district, districtLabel)
-                .places
-                .computeIfAbsent(
-                        circleOf(row),
-                        circle -> new CollectedPlace(circle.isEmpty() ? districtLabel : row.cell(circleNames)));
+    private CollectedPlace place(String id, Cell label, Row row) {
+        var district = district(id, label);
+        return municipalityOf(row).isEmpty()
+                ? district.whole
+                : district.municipalities.computeIfAbsent(
+                        municipalityOf(row), unused -> new CollectedPlace(row.cell(municipalityNames)));
     }
 
     private boolean isNewList(StatedTotals.Scope scope, Cell district, Cell party, Cell figure) {
-        var first = seen.putIfAbsent(scope, figure);
+        var label = request.onCommandLine() ? party.text() : "";
+        var first = seen.putIfAbsent(new ListFigure(scope, label), figure);
         if (first == null || (repeated && (first.text().equals(figure.text()) || figure.isEmpty()))) {
             return first == null;
         }
-        boolean inOneRow = first.row() == figure.row();
-        var rowLabel = district.row() == figure.row() ? district : party;
-        var columnLabel = district.row() == figure.row() ? party : district;
         boolean isLong = district.row() == party.row();
         if (isLong && request.study() && !repeated) {
-            listsAddedUp++;
+            into.listsAddedUp++;
             return true;
         }
-        var again = isLong ? figure : inOneRow ? columnLabel : rowLabel;
+        boolean inOneRow = first.row() == figure.row();
+        var again = isLong ? figure : inOneRow == (district.row() == figure.row()) ? party : district;
         var what = isLong
                 ? "the list of " + party.quoted() + " in " + district.quoted()
                 : (again.equals(party) ? "the party " : "the district ") + again.quoted();
@@ -133,50 +152,62 @@ final class VoteCollector {
         return false;
     }
 
-    private void addList(StatedTotals.Scope scope, CollectedPlace place, Optional<TableFigure> count) {
-        parties.add(scope.party());
+    private void addList(StatedTotals.Scope scope, CollectedPlace place, Cell label, Optional<TableFigure> count) {
+        parties.putIfAbsent(scope.party(), label);
+        into.lists.putIfAbsent(label.text(), scope.party());
         if ((long) districts.size() * parties.size() > Limits.CELLS) {
             throw tooManyCells(table);
         }
         count.ifPresent(figure -> {
+            if (place.votes.containsKey(scope.party()) && !request.study()) {
+                problems.error(
+                        label.location(),
+                        "the party " + English.quoted(scope.party()) + " would have two lists in "
+                                + English.quoted(scope.district()),
+                        "A party has one list in a district. Keep them apart, or add them up in a study: --what-if.");
+            }
             totals.add(scope, figure.value());
-            CollectedPlace.add(place.votes, scope.party(), figure);
+            place.votes.merge(scope.party(), figure, TableFigure::plus);
         });
     }
 
-    /** A figure beside the votes that cannot be read, or contradicts itself, is left out everywhere, with a warning. */
-    void addTurnout(Cell districtLabel, Heading kind, Cell figure) {
-        if (figure.column() < 0
-                || droppedTurnout.contains(kind)
+    /** A figure beside the votes that cannot be read, or contradicts itself, is left out everywhere. */
+    private void addTurnout(Cell districtLabel, Heading kind, Cell figure) {
+        if (droppedTurnout.contains(kind)
                 || districtLabel.isEmpty()
-                || isTotalOfCircles(figure.row())
+                || isTotalOfMunicipalities(figure.row())
                 || table.districts().heading(districtLabel) == Heading.TOTAL) {
             return;
         }
-        var place = table.districts().id(districtLabel).map(id -> place(id, districtLabel, figure.row()));
-        if (place.isEmpty() || FigureReader.isBlank(figure)) {
+        var district = table.districts().id(districtLabel);
+        var place = district.map(id -> place(id, districtLabel, figure.row())).orElse(null);
+        if (place == null || FigureReader.isBlank(figure)) {
             return;
         }
-        var value = figures.peek(figure);
-        var earlier = value.map(count -> place.get().turnout.putIfAbsent(kind, count));
-        if (value.isEmpty() || (earlier.isPresent() && !earlier.equals(value))) {
+        var value = figures.peek(figure).orElse(null);
+        var earlier = value == null ? null : place.turnout.putIfAbsent(kind, value);
+        if (value == null || (earlier != null && !earlier.equals(value))) {
             droppedTurnout.add(kind);
-            problems.warning(
+            var name = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+            problems.doubt(
                     figure.location(),
-                    (value.isEmpty()
+                    (value == null
                                     ? figure.quoted() + " is not plainly a count"
-                                    : English.quoted(place.get().name) + " has " + value.get() + " here and "
-                                            + earlier.orElseThrow() + " above")
-                            + ", so the " + kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " of all places "
-                            + (kind == Heading.ELECTORATE ? "is" : "are") + " left out",
-                    "Give each place one figure, in digits, on one of its rows or on all.");
+                                    : place.label.quoted() + " has " + value + " here and " + earlier + " above")
+                            + ", so the " + name + " of all places " + (kind == Heading.ELECTORATE ? "is" : "are")
+                            + " left out",
+                    "Give each place one figure, in digits, on one of its rows or on all.",
+                    Acceptance.token("source-turnout", name));
+        } else if (kind == Heading.BLANK_VOTES && earlier == null) {
+            var scope = new StatedTotals.Scope(district.orElseThrow(), municipalityOf(figure.row()), StatedTotals.ALL);
+            totals.addBlank(scope, value);
         }
     }
 
     /** Adds the figures of turnout that stand in their own columns. */
     void addTurnoutColumns(int districtColumn) {
-        for (var kind : Heading.values()) {
-            int column = kind.isTurnout() ? table.optionalColumn(kind) : -1;
+        for (var kind : Heading.TURNOUT) {
+            int column = table.optionalColumn(kind);
             if (column >= 0) {
                 table.body().forEach(row -> addTurnout(row.cell(districtColumn), kind, row.cell(column)));
             }
@@ -184,9 +215,9 @@ final class VoteCollector {
     }
 
     void addSeats(Cell district, Cell figure) {
-        var count = FigureReader.isBlank(figure) ? Optional.<TableFigure>empty() : figures.read(figure);
-        count.ifPresent(
-                seats -> table.districts().idOrAll(district, false).ifPresent(id -> addSeats(id, district, seats)));
+        figures.unlessBlank(figure)
+                .ifPresent(seats ->
+                        table.districts().idOrAll(district, false).ifPresent(id -> addSeats(id, district, seats)));
     }
 
     private void addSeats(String id, Cell district, TableFigure seats) {
@@ -211,115 +242,75 @@ final class VoteCollector {
     static String seatsOfDistrict(HeadedTable table) {
         return "\"seats\" are those of the whole district. If the column holds each list's seats, head it \"seats won\""
                 + table.columns(Heading.SEATS).stream()
+                        .map(table.header()::text)
+                        .map(heading -> ", or add " + table.request().howToName(ColumnRole.SEATS_WON, heading))
                         .findFirst()
-                        .map(column -> ", or add "
-                                + table.request()
-                                        .howToName(
-                                                ColumnRole.SEATS_WON,
-                                                table.header().text(column)))
                         .orElse("")
                 + ".";
     }
 
-    void addWon(Cell district, Cell party, Cell figure) {
-        if (FigureReader.isBlank(figure) || party.isEmpty() || table.parties().heading(party) != Heading.NONE) {
-            return;
-        }
-        var count = figures.read(figure);
+    /** What the row of a list has beside its votes. */
+    void addWonAndName(Cell district, Cell party, Cell won, Cell name) {
+        var id = party.isEmpty() ? Optional.<String>empty() : table.parties().id(party);
         var collected = table.districts().idOrAll(district, true).map(districts::get);
-        var id = table.parties().id(party);
+        var count = figures.unlessBlank(won);
+        if (!name.isEmpty()) {
+            into.fullNames.putIfAbsent(party.text(), name.text());
+        }
         if (count.isPresent() && collected.isPresent() && id.isPresent()) {
-            var circle = circleOf(figure.row());
-            var first = collected.get().wonIn.putIfAbsent(id.get(), circle);
-            if (first == null || (first.equals(circle) && !repeated)) {
-                CollectedPlace.add(collected.get().won, id.get(), count.get());
+            var municipality = municipalityOf(won.row());
+            var first = wonIn.putIfAbsent(List.of(collected.get().id, party.text()), municipality);
+            if (first == null || (first.equals(municipality) && !repeated)) {
+                collected.get().won.merge(id.get(), count.get(), TableFigure::plus);
             }
         }
     }
 
-    void addPartyName(Cell party, Cell name) {
-        if (!name.isEmpty() && !party.isEmpty() && table.parties().heading(party) == Heading.NONE) {
-            table.parties().id(party).ifPresent(id -> partyNames.putIfAbsent(id, name.text()));
-        }
-    }
-
-    VoteTable toVoteTable() {
+    /** Checks the votes, and hands them over. */
+    void finishVotes() {
         problems.stopAtErrors();
         if (parties.isEmpty()) {
             throw LayoutHelp.refuse(table, "the table holds no party's votes");
         }
-        applyZeros();
-        var rows = toRows();
         totals.check(problems);
-        if (table.districts().takesAnyLabel()) {
-            HiddenTotals.amongPlaces(rows.stream().map(VoteCollector::summary).toList(), "districts", problems);
-            HiddenTotals.amongParties(rows, parties, problems);
-            parties.stream()
-                    .filter(party -> !request.confirmedParties().contains(party))
-                    .forEach(this::warnIfNotOneParty);
-        }
-        return new VoteTable(List.copyOf(parties), rows, partyNames, listsAddedUp);
-    }
-
-    List<VoteTable.Row> toRows() {
-        seatTotals.check(problems);
-        places().forEach(place -> place.turnout.keySet().removeAll(droppedTurnout));
-        return districts.values().stream()
-                .map(district -> district.toRow(request, problems))
-                .toList();
-    }
-
-    private Stream<CollectedPlace> places() {
-        return districts.values().stream().flatMap(district -> district.places.values().stream());
-    }
-
-    private static HiddenTotals.PlaceVotes summary(VoteTable.Row row) {
-        return HiddenTotals.PlaceVotes.of(row.district(), row.at(), row.votes());
-    }
-
-    /** Systems deliver zeros for a place that has not reported, but a small place may really have no votes. */
-    private void applyZeros() {
-        var zeros = districts.values().stream()
-                .filter(district -> district.seats == null || district.seats.value() > 0)
-                .flatMap(district -> district.places.entrySet().stream())
-                // An election file says itself whether a whole district is counted.
-                .filter(place -> request.onCommandLine() || !place.getKey().isEmpty())
-                .map(Map.Entry::getValue)
-                .filter(CollectedPlace::hasOnlyZeros)
-                .toList();
+        // Systems deliver zeros for a place that has not reported. An election file says that of a whole district
+        // itself.
         if (request.recipe().zeros() == TableRecipe.Zeros.UNCOUNTED) {
-            zeros.forEach(place -> place.votes.clear());
-        } else if (request.recipe().zeros() == null && !zeros.isEmpty()) {
-            var names = zeros.stream()
-                    .limit(MOST_PLACES_NAMED)
-                    .map(place -> English.quoted(place.name))
-                    .collect(Collectors.toCollection(ArrayList::new));
-            if (zeros.size() > names.size()) {
-                names.add((zeros.size() - names.size()) + " more");
-            }
-            problems.warning(
-                    zeros.get(0).at,
-                    English.all(names) + (zeros.size() == 1 ? " has" : " have")
-                            + " only zeros, which are taken as the result there",
-                    "If nobody voted there, confirm it with " + request.howToSet("zeros", "counted")
-                            + ". If the count is still awaited, add " + request.howToSet("zeros", "uncounted") + ".");
+            districts.values().stream()
+                    .filter(district -> district.seats == null || district.seats.value() > 0)
+                    .flatMap(district -> district.places().skip(request.onCommandLine() ? 0 : 1))
+                    .filter(place -> place.total() == 0)
+                    .forEach(place -> place.votes.clear());
         }
+        var counted = districts.values().stream()
+                .flatMap(CollectedDistrict::places)
+                .filter(place -> place.total() > 0)
+                .toList();
+        if (atOpenEnd != null && !totals.cover(atOpenEnd)) {
+            var district = Objects.requireNonNull(districts.get(atOpenEnd.district()));
+            var last = district.municipalities.getOrDefault(atOpenEnd.municipality(), district.whole);
+            CutOff.checkVotes(table, atOpenEnd.party(), last, counted);
+        }
+        if (table.parties().takesAnyLabel()) {
+            SupposedParties.check(table, parties, counted);
+        }
+        parties.forEach(into.parties::putIfAbsent);
+        into.addVotes(finishPlaces(), problems);
     }
 
-    /** Warns of a label that probably holds several small lists, or an earlier election's votes: it could win seats. */
-    private void warnIfNotOneParty(String party) {
-        var withoutYear = party.replaceFirst(" \\(?(19|20)[0-9]{2}\\)?$", "");
-        boolean earlier = !withoutYear.equals(party) && parties.contains(withoutYear);
-        if (earlier || (NonPartyLabels.isForOthers(party) && !request.study())) {
-            problems.warning(
-                    table.header().location(),
-                    English.quoted(party) + " is read as one party, which competes for seats",
-                    (earlier
-                                    ? "If these are the votes of another election, remove them."
-                                    : "If it stands for several lists, give each its own votes, or add "
-                                            + request.howToSet("others", party) + ".")
-                            + " If it is a party, confirm it with " + request.howToSet("party", party + "=" + party)
-                            + ".");
+    /** Checks the seats and the turnout, and gives the districts. */
+    Collection<CollectedDistrict> finishPlaces() {
+        seatTotals.check(problems);
+        if (!seatTotals.cover(new StatedTotals.Scope(StatedTotals.ALL, StatedTotals.ALL, StatedTotals.ALL))) {
+            CutOff.checkAmong(
+                    table,
+                    districts.values().stream()
+                            .flatMap(it -> Stream.ofNullable(it.seats))
+                            .toList());
         }
+        districts.values().stream()
+                .flatMap(CollectedDistrict::places)
+                .forEach(place -> place.turnout.keySet().removeAll(droppedTurnout));
+        return districts.values();
     }
 }

@@ -1,8 +1,10 @@
 package org.seatproof.input.table;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,18 +21,20 @@ final class VoteLayouts {
     /** Cells of labels, seats, totals and the like beside the lists'. */
     private static final int MOST_LABEL_CELLS = 10 * (Limits.DISTRICTS + Limits.PARTIES);
 
+    private static final Set<Heading> READ_WHEN_NAMED = Set.of(Heading.SEATS, Heading.TOTAL);
+
     private VoteLayouts() {}
 
-    static VoteTable read(HeadedTable table) {
+    static void read(HeadedTable table, VoteTable into) {
         table.checkFiguresHaveHeadings();
         boolean isLong =
                 table.has(Heading.VOTES) || table.has(Heading.PARTY_VOTES) || table.has(Heading.CANDIDATE_VOTES);
-        return isLong || hasOnlyTotals(table) ? readLong(table) : readWide(table);
+        (isLong || hasOnlyTotals(table) ? readLong(table, into) : readWide(table, into)).finishVotes();
     }
 
     /** Whether each row names a district and a party, and no column but one such as "Total" could hold their votes. */
     private static boolean hasOnlyTotals(HeadedTable table) {
-        return (table.has(Heading.DISTRICT) || table.has(Heading.CIRCLE))
+        return (table.has(Heading.DISTRICT) || table.has(Heading.MUNICIPALITY))
                 && table.has(Heading.PARTY)
                 && table.has(Heading.TOTAL)
                 && table.header().filled().stream()
@@ -38,8 +42,8 @@ final class VoteLayouts {
                         .noneMatch(head -> table.cells(head.column()).anyMatch(FigureReader::isFigure));
     }
 
-    private static VoteTable readLong(HeadedTable table) {
-        int district = table.labelColumn(table.districts(), Heading.DISTRICT, Heading.CIRCLE);
+    private static VoteCollector readLong(HeadedTable table, VoteTable into) {
+        int district = table.labelColumn(table.districts(), Heading.DISTRICT, Heading.MUNICIPALITY);
         int party = table.labelColumn(table.parties(), Heading.PARTY);
         table.require(district, "\"district\"");
         table.require(party, "\"party\"");
@@ -59,32 +63,25 @@ final class VoteLayouts {
         int seats = table.column(Heading.SEATS);
         int won = table.column(Heading.SEATS_WON);
         int names = table.column(Heading.PARTY_NAME);
-        if (!byCandidate) {
-            RepeatedLists.check(table, district, party, votes);
-        }
-        var collector = new VoteCollector(table, table.cells(votes).toList(), byCandidate, true);
+        boolean repeated = byCandidate || RepeatedLists.check(table, district, party, votes);
+        var collector = new VoteCollector(table, into, table.cells(votes).toList(), repeated, true);
         var leftOut = new HashSet<String>();
         for (var row : table.body()) {
             var heading = table.parties().heading(row.cell(party));
-            if (heading == Heading.SEATS) {
-                collector.addSeats(row.cell(district), row.cell(votes));
-            } else if (heading.isTurnout()) {
-                collector.addTurnout(row.cell(district), heading, row.cell(votes));
-            } else if (heading != Heading.OTHER) {
-                collector.add(row.cell(district), row.cell(party), row.cell(votes));
-            }
-            if ((heading == Heading.OTHER || heading == Heading.NO_PARTY) && leftOut.add(row.text(party))) {
-                leaveOut(table, row.cell(party), table.parties());
-            }
+            collector.add(row.cell(district), row.cell(party), heading, row.cell(votes));
             collector.addSeats(row.cell(district), row.cell(seats));
-            collector.addWon(row.cell(district), row.cell(party), row.cell(won));
-            collector.addPartyName(row.cell(party), row.cell(names));
+            if (heading == Heading.NONE) {
+                collector.addWonAndName(row.cell(district), row.cell(party), row.cell(won), row.cell(names));
+            } else if ((heading == Heading.OTHER || heading == Heading.NO_PARTY) && leftOut.add(row.text(party))) {
+                UnreadLabels.leaveOut(table, row.cell(party), table.parties(), true);
+            }
         }
         collector.addTurnoutColumns(district);
-        if (seats >= 0 && table.circleColumn() < 0 && !byCandidate) {
+        if (seats >= 0 && table.municipalityColumn() < 0 && !repeated) {
             checkSeats(table, district, party, seats);
         }
-        return collector.toVoteTable();
+        into.isLong = true;
+        return collector;
     }
 
     /** A district's seats stand on one of its rows or on all. On some, they are what the lists have won. */
@@ -107,59 +104,59 @@ final class VoteLayouts {
         });
     }
 
-    private static VoteTable readWide(HeadedTable table) {
+    private static VoteCollector readWide(HeadedTable table, VoteTable into) {
         boolean transposed = isTransposed(table);
         var down = transposed ? table.parties() : table.districts();
         var across = transposed ? table.districts() : table.parties();
         int labels = labelColumn(table, transposed);
-        int circle = transposed ? -1 : table.circleColumn();
-        int circleIds = transposed ? -1 : table.circleIdColumn();
-        refuseLongTable(table, table.reading(labels), circleIds);
+        int municipality = transposed ? -1 : table.municipalityColumn();
+        int municipalityIds = transposed ? -1 : table.municipalityIdColumn();
+        refuseLongTable(table, table.reading(labels), municipalityIds);
         if ((long) table.body().size() * table.header().width() > Limits.CELLS + MOST_LABEL_CELLS) {
             throw VoteCollector.tooManyCells(table);
         }
-        var columns = IntStream.range(0, table.header().width())
-                .filter(column -> column != labels && column != circle && column != circleIds)
-                .filter(column -> !table.isNamed(column) || table.heading(column) == Heading.SEATS)
+        var heads = IntStream.range(0, table.header().width())
+                .filter(column -> column != labels && column != municipality && column != municipalityIds)
+                .filter(column -> !table.isNamed(column) || READ_WHEN_NAMED.contains(table.heading(column)))
                 .filter(column -> transposed || !table.heading(column).isTurnout())
                 .mapToObj(table.header()::cell)
-                .filter(head -> isRead(table, head, table.heading(head.column()), across, table.cells(head.column())))
+                .toList();
+        var columns = UnreadLabels.withinTotal(table, heads).stream()
+                .filter(head -> UnreadLabels.isRead(
+                        table, head, table.heading(head.column()), across, table.cells(head.column())))
                 .toList();
         columns.forEach(head -> table.reading(head.column()));
         var rows = table.body().stream()
-                .filter(row ->
-                        isRead(table, row.cell(labels), down.heading(row.cell(labels)), down, cells(row, columns)))
+                .filter(row -> UnreadLabels.isRead(
+                        table, row.cell(labels), down.heading(row.cell(labels)), down, cells(row, columns)))
                 .toList();
-
         var votes = rows.stream()
                 .filter(row -> down.heading(row.cell(labels)) != Heading.SEATS)
                 .flatMap(row -> cells(row, columns))
                 .filter(cell -> table.heading(cell.column()) != Heading.SEATS);
-        var collector = new VoteCollector(table, votes.toList(), false, !transposed);
+        var collector = new VoteCollector(table, into, votes.toList(), false, !transposed);
         for (var row : rows) {
+            var label = row.cell(labels);
             for (var head : columns) {
-                var district = transposed ? head : row.cell(labels);
-                var party = transposed ? row.cell(labels) : head;
-                var heading = transposed ? table.parties().heading(party) : table.heading(head.column());
-                if (heading == Heading.SEATS) {
-                    collector.addSeats(district, row.cell(head.column()));
-                } else if (heading.isTurnout()) {
-                    collector.addTurnout(district, heading, row.cell(head.column()));
-                } else {
-                    collector.add(district, party, row.cell(head.column()));
-                }
+                var heading = transposed ? down.heading(label) : table.heading(head.column());
+                collector.add(transposed ? head : label, transposed ? label : head, heading, row.cell(head.column()));
             }
         }
         if (!transposed) {
             collector.addTurnoutColumns(labels);
         }
-        return collector.toVoteTable();
+        var partyLabels = transposed ? table.cells(labels) : heads.stream();
+        into.hasEmptyLabel |= partyLabels.anyMatch(label -> !label.isEmpty()
+                && table.parties().heading(label) == Heading.NONE
+                && (transposed ? cells(label.row(), columns) : table.cells(label.column()))
+                        .allMatch(FigureReader::isBlank));
+        return collector;
     }
 
-    private static void refuseLongTable(HeadedTable table, int labels, int circles) {
+    private static void refuseLongTable(HeadedTable table, int labels, int municipalities) {
         var places = table.body().stream()
                 .filter(row -> !row.text(labels).isEmpty() && Heading.of(row.text(labels)) == Heading.NONE)
-                .map(row -> List.of(row.text(labels), row.text(circles)))
+                .map(row -> List.of(row.text(labels), row.text(municipalities)))
                 .toList();
         int repeats = places.size() - new HashSet<>(places).size();
         if (repeats >= FEWEST_REPEATS_OF_A_LONG_TABLE || (repeats > 1 && 2 * repeats >= places.size())) {
@@ -169,16 +166,16 @@ final class VoteLayouts {
     }
 
     /** The seats and turnout in a table that has no votes. */
-    static List<VoteTable.Row> readPlaces(HeadedTable table) {
+    static Collection<CollectedDistrict> readPlaces(HeadedTable table, VoteTable into) {
         table.checkFiguresHaveHeadings();
-        int district =
-                table.require(table.labelColumn(table.districts(), Heading.DISTRICT, Heading.CIRCLE), "\"district\"");
+        int district = table.require(
+                table.labelColumn(table.districts(), Heading.DISTRICT, Heading.MUNICIPALITY), "\"district\"");
         int seats = table.column(Heading.SEATS);
         var counts = table.cells(table.optionalColumn(Heading.ELECTORATE)).toList();
-        var collector = new VoteCollector(table, counts, false, true);
+        var collector = new VoteCollector(table, into, counts, false, true);
         table.body().forEach(row -> collector.addSeats(row.cell(district), row.cell(seats)));
         collector.addTurnoutColumns(district);
-        return collector.toRows();
+        return collector.finishPlaces();
     }
 
     private static Stream<Cell> cells(Row row, List<Cell> columns) {
@@ -191,7 +188,7 @@ final class VoteLayouts {
         int first = firstColumn(table);
         long upright = heads.stream().filter(table.parties()::knows).count() + table.known(table.districts(), first);
         long turned = heads.stream().filter(table.districts()::knows).count() + table.known(table.parties(), first);
-        boolean districtsDown = table.has(Heading.DISTRICT) || table.has(Heading.CIRCLE);
+        boolean districtsDown = table.has(Heading.DISTRICT) || table.has(Heading.MUNICIPALITY);
         boolean headed = districtsDown || table.has(Heading.PARTY);
         // Where both have ids such as 1, 2 and 3, each way fits, and counting them would be a guess.
         if (upright == 0 != (turned == 0)) {
@@ -214,7 +211,7 @@ final class VoteLayouts {
     private static int labelColumn(HeadedTable table, boolean transposed) {
         int headed = transposed
                 ? table.labelColumn(table.parties(), Heading.PARTY)
-                : table.labelColumn(table.districts(), Heading.DISTRICT, Heading.CIRCLE);
+                : table.labelColumn(table.districts(), Heading.DISTRICT, Heading.MUNICIPALITY);
         if (headed >= 0) {
             return headed;
         }
@@ -241,67 +238,5 @@ final class VoteLayouts {
                 .filter(column -> table.cells(column).anyMatch(cell -> !cell.isEmpty()))
                 .findFirst()
                 .orElseThrow(() -> LayoutHelp.refuse(table, "no column names the districts"));
-    }
-
-    /** Whether a row or column holds what we read. One that is left out is reported, unless it plainly has no votes. */
-    private static boolean isRead(
-            HeadedTable table, Cell label, Heading heading, LabelMatcher labels, Stream<Cell> cells) {
-        boolean ofDistricts = labels.equals(table.districts());
-        if (heading == Heading.IGNORED) {
-            return false;
-        }
-        var filled = cells.filter(cell -> !FigureReader.isBlank(cell)).toList();
-        if (heading == Heading.TOTAL || labels.knows(label.text())) {
-            return true;
-        }
-        if (heading == Heading.NO_PARTY && !filled.isEmpty() && labels.takesAnyLabel()) {
-            leaveOut(table, label, labels);
-        }
-        if (heading == Heading.SEATS
-                || heading == Heading.BLANK_VOTES
-                || heading == Heading.NO_PARTY
-                || heading.isTurnout()) {
-            return !ofDistricts;
-        }
-        if (filled.isEmpty()) {
-            return heading == Heading.NONE && !label.isEmpty() && ofDistricts;
-        }
-        if (heading == Heading.NONE && !filled.stream().allMatch(VoteLayouts::isWords)) {
-            return true;
-        }
-        if (heading == Heading.NONE && ofDistricts && !label.isEmpty()) {
-            return true;
-        }
-        if (labels.takesAnyLabel() || heading == Heading.NONE) {
-            leaveOut(table, label, labels);
-        }
-        return false;
-    }
-
-    private static void leaveOut(HeadedTable table, Cell label, LabelMatcher labels) {
-        var what = label.isEmpty() ? "a column or row of text" : label.quoted();
-        var request = table.request();
-        var exclusion = label.row() == table.header()
-                ? request.howToName(ColumnRole.IGNORE, label.text())
-                : request.howToKeep(
-                        new TableRecipe.Condition(table.header().text(label.column()), false, label.text()));
-        var inclusion = request.onCommandLine() && labels.equals(table.parties())
-                ? "If it is a party, add " + request.howToSet("party", label.text() + "=" + label.text()) + "."
-                : "If it is a " + labels.noun() + ", give it figures and a name that is no heading.";
-        table.problems()
-                .warning(
-                        label.location(),
-                        what + " is not taken for a " + labels.noun() + ", and is left out",
-                        label.isEmpty() || table.header().text(label.column()).isEmpty()
-                                ? "Remove it, or give it a heading."
-                                : "If that is right, confirm it with " + exclusion + ". " + inclusion);
-    }
-
-    static boolean isWords(Cell cell) {
-        // A spreadsheet's error, such as #REF!, stands in the place of a figure.
-        return cell.kind() == Cell.Kind.TEXT
-                && !cell.text().startsWith("#")
-                && cell.text().chars().filter(Character::isLetter).count()
-                        > cell.text().chars().filter(Character::isDigit).count();
     }
 }

@@ -1,54 +1,146 @@
 package org.seatproof.input.table;
 
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import org.seatproof.base.English;
 import org.seatproof.base.Problem.Location;
-import org.seatproof.election.Ballots;
+import org.seatproof.base.Problems;
+import org.seatproof.election.District;
+import org.seatproof.election.Party;
+import org.seatproof.election.Text;
+import org.seatproof.input.table.sheet.Cell;
 
 /**
- * The party votes in a table, whatever its shape. Parties and districts are ids, in the table's order.
- *
- * @param partyNames full names by id, where the table has them
- * @param listsAddedUp how many of the table's lists were added to another of their party, for a study
+ * What one election's tables say together, whatever their shapes: those of votes, each with its own districts, those of
+ * seats and electorates, and those of candidates. {@link TableReader} fills it.
  */
-public record VoteTable(List<String> parties, List<Row> rows, Map<String, String> partyNames, int listsAddedUp) {
+public final class VoteTable {
+    final Map<String, CollectedDistrict> districts = new LinkedHashMap<>();
+    /** The cell that first names each party. */
+    final Map<String, Cell> parties = new LinkedHashMap<>();
+    /** The party of each list, by its label in the table. */
+    final Map<String, String> lists = new LinkedHashMap<>();
+    /** By the same labels. */
+    final Map<String, String> fullNames = new HashMap<>();
+
+    final Map<List<String>, Location> candidateLists = new LinkedHashMap<>();
+    int listsAddedUp;
+    /** Whether a table has a row for each list, so that a party is unknown until one of its places has rows. */
+    boolean isLong;
+    /** Whether a wide table has a label without any figure, which is not taken for a party. */
+    boolean hasEmptyLabel;
+
+    private boolean hasPlaceWithoutRows;
 
     /**
-     * One district.
-     *
-     * @param seats its magnitude, where the table gives it
-     * @param votes by party, summed over its municipalities; one that is absent has no list here
-     * @param won the seats that the table states for each list, where it has such a column
-     * @param turnout as stated for the district as a whole
+     * In the tables' order. One without figures {@link District#hasNotBegun has not begun}. A list's {@code actual} seats
+     * are those that the table says it has won.
      */
-    public record Row(
-            String district,
-            Location at,
-            @Nullable TableFigure seats,
-            Map<String, TableFigure> votes,
-            Map<String, TableFigure> won,
-            Ballots turnout,
-            List<MunicipalityRow> municipalities) {
-        public Row {
-            votes = Collections.unmodifiableMap(new LinkedHashMap<>(votes));
-            won = Collections.unmodifiableMap(new LinkedHashMap<>(won));
-            municipalities = List.copyOf(municipalities);
+    public List<District> districts() {
+        return districts.values().stream()
+                .map(district -> district.finish(parties.keySet()))
+                .toList();
+    }
+
+    /** In the tables' order, each with the full name that all its lists have. */
+    public List<Party> parties() {
+        var names = new HashMap<String, String>();
+        lists.forEach((label, id) ->
+                names.merge(id, fullNames.getOrDefault(label, id), (one, other) -> one.equals(other) ? one : id));
+        return parties.keySet().stream()
+                .map(id -> Party.of(id).with(party -> party.name = Text.of(names.getOrDefault(id, id))))
+                .toList();
+    }
+
+    /** The parties' labels as the tables have them. */
+    public Set<String> labels() {
+        return Collections.unmodifiableSet(lists.keySet());
+    }
+
+    /** How many of the tables' lists were added to another of the same label, for a study. */
+    public int listsAddedUp() {
+        return listsAddedUp;
+    }
+
+    /** Where the figures stand, by the keys that an election file would give them under {@code districts}. */
+    public Map<List<String>, Location> locations() {
+        var locations = new LinkedHashMap<>(candidateLists);
+        districts.forEach((id, district) -> {
+            locations.put(List.of(id), district.whole.label.location());
+            Optional.ofNullable(district.seats).ifPresent(seats -> locations.put(List.of(id, "seats"), seats.at()));
+            district.votes().forEach((party, figure) -> locations.put(List.of(id, "votes", party), figure.at()));
+            district.municipalities.forEach(
+                    (key, place) -> locations.put(List.of(id, "municipalities", key), place.label.location()));
+        });
+        return locations;
+    }
+
+    void addVotes(Collection<CollectedDistrict> more, Problems problems) {
+        for (var district : more) {
+            var first = districts.putIfAbsent(district.id, district);
+            if (first != null) {
+                problems.error(
+                        district.whole.label.location(),
+                        "the district " + English.quoted(district.id) + " is also in "
+                                + first.whole.label.location().file(),
+                        "Give each district's votes once.");
+            }
         }
     }
 
-    /** A municipality, with votes for every list of its district, or with none if it is not counted. */
-    public record MunicipalityRow(String id, String name, Location at, Map<String, Long> votes, Ballots turnout) {
-        public boolean counted() {
-            return !votes.isEmpty();
+    /** A place that has no row of votes is not counted yet. */
+    void addPlaces(Collection<CollectedDistrict> more, Problems problems) {
+        var bySpelling = new HashMap<String, CollectedDistrict>();
+        districts.forEach((id, district) -> bySpelling.put(Cell.spelling(id), district));
+        for (var district : more) {
+            var own = districts.getOrDefault(district.id, bySpelling.get(Cell.spelling(district.id)));
+            hasPlaceWithoutRows |= own == null || own.complete(district, problems);
+            if (own == null) {
+                districts.put(district.id, district);
+            }
         }
     }
 
-    public VoteTable {
-        parties = List.copyOf(parties);
-        rows = List.copyOf(rows);
-        partyNames = Map.copyOf(partyNames);
+    /** Once all tables of votes and places are read. */
+    void check(TableRequest request, Problems problems) {
+        districts.values().forEach(district -> district.check(request, problems));
+        var imported = request.imported();
+        if (imported == null) {
+            return;
+        }
+        var spellings = new HashMap<String, String>();
+        parties.forEach((party, label) -> {
+            var other = spellings.putIfAbsent(Cell.spelling(party), party);
+            if (other != null && !imported.keepsSpellingsApart()) {
+                problems.error(
+                        label.location(),
+                        English.quoted(party) + " and " + English.quoted(other)
+                                + " differ only in case, accents or punctuation",
+                        "If they are one party, add " + request.howToSet("party", label.text() + "=" + other)
+                                + ". If they are not, add --group-by name.");
+            }
+        });
+        // With the electorates of what is not counted, seats are called certain, and that takes knowing all parties.
+        if (!imported.updating() && (hasEmptyLabel || (isLong && hasPlaceWithoutRows))) {
+            districts.values().stream()
+                    .flatMap(district -> district.places().skip(district.municipalities.isEmpty() ? 0 : 1))
+                    .filter(place -> !place.counted() && place.turnout.containsKey(Heading.ELECTORATE))
+                    .findFirst()
+                    .ifPresent(place -> problems.doubt(
+                            place.label.location(),
+                            place.label.quoted()
+                                    + " is not counted, and only the parties that have figures so far are known: "
+                                    + English.all(parties.keySet().stream()
+                                            .map(English::quoted)
+                                            .toList()),
+                            "If another party stands, give it 0 votes in a place where it does.",
+                            "source-parties"));
+        }
     }
 }

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.seatproof.base.Reading;
 
 class CandidateTablesTest {
-    private static Reading<List<CandidateRow>> read(String rows) {
-        return Saved.readCandidates("candidates.csv", utf8(rows.replace('|', '\n')), Saved.DISTRICTS, Saved.PARTIES);
+    private static Reading<List<String>> read(String rows) {
+        return Saved.readCandidates(utf8(rows.replace('|', '\n')));
     }
 
     @ParameterizedTest
@@ -24,14 +24,12 @@ class CandidateTablesTest {
                 "Circondario,Lista,Cognome,Nome,Voti|Enge,SP,A,Kim,30|Enge,SP,B,Kim,40|Enge,Grüne,C,Kim,5",
                 "district,party,name,votes,position|Enge,SP,Kim B,40,01.10|Enge,SP,Kim A,30,01.09|Enge,Grüne,Kim C,5,1",
                 "district,party,name,votes|Enge,SP,Kim A,30|Enge,SP,Kim B,40|Enge,SP,Zusatzstimmen,9|Enge,SP,Total,79"
-                        + "|Enge,Grüne,Kim C,5|Total,,,84",
+                        + "|Enge,Grüne,Kim C,5|Enge,,Leere Stimmen,6|Total,,,90",
                 "district,commune,party,name,votes|Enge,X,SP,Kim A,10|Enge,X,SP,Kim B,40|Enge,Y,SP,Kim A,20"
                         + "|Enge,Y,Grüne,Kim C,5"
             })
     void candidatesComeListByListInBallotOrder(String table) {
-        assertThat(value(read(table)))
-                .extracting(row -> row.party() + " " + row.name() + " " + row.votes())
-                .containsExactly("SP Kim A 30", "SP Kim B 40", "Grüne Kim C 5");
+        assertThat(value(read(table))).containsExactly("SP Kim A 30", "SP Kim B 40", "Grüne Kim C 5");
     }
 
     @ParameterizedTest

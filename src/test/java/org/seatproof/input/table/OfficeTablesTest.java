@@ -15,7 +15,7 @@ import org.seatproof.base.Reading;
 /** Tables as an office's protocol has them, read without an election file to say what is a party. */
 class OfficeTablesTest {
     private static Reading<VoteTable> read(String rows) {
-        return Saved.readVotes("votes.csv", utf8(rows.replace('|', '\n')), KnownLabels.NONE, KnownLabels.NONE);
+        return Saved.readVotes("votes.csv", utf8(rows.replace('|', '\n')), Saved.NONE, Saved.NONE);
     }
 
     private static Reading<VoteTable> withColumn(String heading) {
@@ -42,11 +42,13 @@ class OfficeTablesTest {
                 "SP +/-",
                 "Gemeinde-Nr.",
                 "No.",
+                "PLZ",
+                "Leer",
                 "Code"
             })
     void aFigureBesideTheVotesIsNoParty(String heading) {
         var reading = withColumn(heading);
-        assertThat(value(reading).parties()).containsExactly("SP", "FDP");
+        assertThat(Saved.parties(reading)).containsExactly("SP", "FDP");
         assertThat(messages(reading)).contains('"' + heading + "\" is not taken for a party");
     }
 
@@ -58,13 +60,16 @@ class OfficeTablesTest {
                 "Anzahl Wählende",
                 "Bulletins rentrés",
                 "Schede bianche",
-                "Registered voters"
+                "Registered voters",
+                "Leere Stimmen",
+                "Suffrages blancs"
             })
     void aFigureOfTurnoutIsKept(String heading) {
         var reading = withColumn(heading);
-        var turnout = value(reading).rows().get(0).turnout();
-        assertThat(value(reading).parties()).containsExactly("SP", "FDP");
-        assertThat(Stream.of(turnout.electorate(), turnout.cast(), turnout.blank(), turnout.invalid()))
+        var turnout = value(reading).districts().get(0).ballots();
+        assertThat(Saved.parties(reading)).containsExactly("SP", "FDP");
+        assertThat(Stream.of(
+                        turnout.electorate(), turnout.cast(), turnout.blank(), turnout.invalid(), turnout.blankVotes()))
                 .containsOnlyOnce(2200L);
         assertThat(reading.problems()).isEmpty();
     }
@@ -87,13 +92,13 @@ class OfficeTablesTest {
             })
     void aPartyMayHaveAHeadingsWordInItsName(String party) {
         var reading = withColumn(party);
-        assertThat(value(reading).parties()).containsExactly("SP", party, "FDP");
+        assertThat(Saved.parties(reading)).containsExactly("SP", party, "FDP");
         assertThat(reading.problems()).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Übrige", "Autres", "Altri", "Others", "SP 2022", "FDP (2022)"})
-    void aColumnThatIsProbablyNoOnePartyDrawsAWarning(String heading) {
+    @ValueSource(strings = {"SP 2022", "FDP (2022)"})
+    void aColumnThatIsProbablyNoOnePartyDrawsADoubt(String heading) {
         assertThat(messages(withColumn(heading))).contains('"' + heading + "\" is read as one party");
     }
 
@@ -110,21 +115,21 @@ class OfficeTablesTest {
                         + "|Nord;4;FDP;3000;100;3100"
             })
     void headingsOfSeveralWordsAreUnderstood(String table) {
-        var row = value(read(table)).rows().get(0);
-        assertThat(row.district()).isEqualTo("Nord");
-        assertThat(row.seats().value()).isEqualTo(4);
-        assertThat(row.votes()).containsOnlyKeys("SP", "FDP");
-        assertThat(row.votes().values()).extracting(TableFigure::value).containsExactly(5200L, 3100L);
+        var row = value(read(table)).districts().get(0);
+        assertThat(row.id()).isEqualTo("Nord");
+        assertThat(row.seats()).isEqualTo(4);
+        assertThat(row.votesByParty()).containsOnlyKeys("SP", "FDP");
+        assertThat(row.votesByParty().values()).containsExactly(5200L, 3100L);
     }
 
     @Test
     void aKnownLabelMayCarryACaption() {
         var table = utf8("district,SP Stimmen,Liste Grüne\nWahlkreis Enge,5,3\n");
         var row = value(Saved.readVotes("t", table, Saved.DISTRICTS, Saved.PARTIES))
-                .rows()
+                .districts()
                 .get(0);
-        assertThat(row.district()).isEqualTo("Enge");
-        assertThat(row.votes()).containsOnlyKeys("SP", "Grüne");
+        assertThat(row.id()).isEqualTo("Enge");
+        assertThat(row.votesByParty()).containsOnlyKeys("SP", "Grüne");
     }
 
     @Test
@@ -140,7 +145,7 @@ class OfficeTablesTest {
     @Test
     void aDistrictsLabelMayStateItsSeats() {
         assertThat(value(read("Wahlkreis;SP;FDP|Nord (4 Sitze);52;31|Süd (3 Sitze);18;41"))
-                        .rows())
+                        .districts())
                 .hasSize(2);
     }
 

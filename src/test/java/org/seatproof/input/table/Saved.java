@@ -25,42 +25,60 @@ import org.dhatim.fastexcel.Worksheet;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Problems;
 import org.seatproof.base.Reading;
+import org.seatproof.election.Party;
 import org.seatproof.input.table.sheet.Sheet;
 
 /** Small tables, and what reading them gives. */
 public final class Saved {
-    static final KnownLabels DISTRICTS = known("Höngg", "Enge");
-    static final KnownLabels PARTIES = known("SP", "Grüne");
+    static final Map<String, List<String>> DISTRICTS = known("Höngg", "Enge");
+    static final Map<String, List<String>> PARTIES = known("SP", "Grüne");
+    static final Map<String, List<String>> NONE = Map.of();
     static final String TABLE = "district,SP,Grüne\nHöngg,28518,12401\nEnge,9741,17319\n";
     static final Map<String, Long> MEANT =
             Map.of("Höngg/SP", 28518L, "Höngg/Grüne", 12401L, "Enge/SP", 9741L, "Enge/Grüne", 17319L);
 
     private Saved() {}
 
-    static KnownLabels known(String... ids) {
+    static Map<String, List<String>> known(String... ids) {
         var names = new LinkedHashMap<String, List<String>>();
         Stream.of(ids).forEach(id -> names.put(id, List.of()));
-        return new KnownLabels(names);
+        return names;
     }
 
     public static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
-    static TableRequest request(KnownLabels districts, KnownLabels parties) {
-        return new TableRequest(
-                districts, parties, TableRecipe.NONE, districts.names().isEmpty(), false, false, Set.of(), Set.of());
+    private static TableReader reader(
+            Map<String, List<String>> districts,
+            Map<String, List<String>> parties,
+            TableRecipe recipe,
+            Problems problems) {
+        var imported = districts.isEmpty() ? new TableRequest.Import(Map.of(), false, false) : null;
+        return new TableReader(
+                new TableRequest(districts, parties, recipe, false, Set.of(), imported),
+                new PublishedTables(),
+                problems);
     }
 
-    static Reading<VoteTable> readVotes(String file, byte[] bytes, KnownLabels districts, KnownLabels parties) {
-        return Problems.gather(problems -> new TableReader(request(districts, parties), new PublishedTables(), problems)
-                .votes(List.of(Sheet.read(file, bytes, problems)), false));
+    static Reading<VoteTable> readVotes(
+            String file, byte[] bytes, Map<String, List<String>> districts, Map<String, List<String>> parties) {
+        return Problems.gather(problems -> reader(districts, parties, TableRecipe.NONE, problems)
+                .votes(List.of(Sheet.read(file, bytes, problems))));
     }
 
-    static Reading<List<CandidateRow>> readCandidates(
-            String file, byte[] bytes, KnownLabels districts, KnownLabels parties) {
-        return Problems.gather(problems -> new TableReader(request(districts, parties), new PublishedTables(), problems)
-                .candidates(Sheet.read(file, bytes, problems), true));
+    /** Each as its party, name and votes. */
+    static Reading<List<String>> readCandidates(byte[] bytes) {
+        return Problems.gather(problems -> {
+            var table = new VoteTable();
+            reader(DISTRICTS, PARTIES, TableRecipe.NONE, problems)
+                    .candidates(Sheet.read("candidates.csv", bytes, problems), table, DISTRICTS.keySet());
+            return table.districts().stream()
+                    .flatMap(district -> district.lists().entrySet().stream())
+                    .flatMap(list -> list.getValue().candidates().stream()
+                            .map(person -> list.getKey() + " " + person.name() + " " + person.votes()))
+                    .toList();
+        });
     }
 
     static Reading<VoteTable> read(byte[] bytes) {
@@ -68,16 +86,29 @@ public final class Saved {
     }
 
     static Reading<VoteTable> readAlone(byte[] bytes) {
-        return readVotes("votes.csv", bytes, KnownLabels.NONE, KnownLabels.NONE);
+        return readVotes("votes.csv", bytes, NONE, NONE);
     }
 
     static Map<String, Long> votes(Reading<VoteTable> reading) {
         var votes = new HashMap<String, Long>();
         value(reading)
-                .rows()
-                .forEach(row ->
-                        row.votes().forEach((party, count) -> votes.put(row.district() + "/" + party, count.value())));
+                .districts()
+                .forEach(district -> district.votesByParty()
+                        .forEach((party, count) -> votes.put(district.id() + "/" + party, count)));
         return votes;
+    }
+
+    static List<String> parties(Reading<VoteTable> reading) {
+        return value(reading).parties().stream().map(Party::id).toList();
+    }
+
+    /** The tokens of the doubts, without those of warnings. */
+    static List<String> doubts(Reading<?> reading) {
+        value(reading);
+        return reading.problems().stream()
+                .filter(Problem::stops)
+                .map(Problem::token)
+                .toList();
     }
 
     public static <T> T value(Reading<T> reading) {

@@ -25,6 +25,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seatproof.base.Limits;
+import org.seatproof.election.District;
+import org.seatproof.election.Party;
 
 class VoteTablesTest {
     private static final String SEMICOLONS = TABLE.replace(',', ';');
@@ -120,7 +122,6 @@ class VoteTablesTest {
                 arguments(TABLE.replace("Enge", "district,Grüne,SP\nEnge"), "a second header"),
                 arguments("seats,SP,Grüne\n4,28518,12401\n3,9741,17319\n", "no column names the districts"),
                 arguments("district,commune,SP\nEnge,A,4\nEnge,B,5\nEnge,,9\n", "names no municipality"),
-                arguments("district,commune,SP,Grüne\nEnge,A,4,1\nEnge,B,5,2\nEnge,Enge,9,3\n", "other municipalities"),
                 arguments(" \n,,\n", "the table is empty"),
                 arguments("district,party,candidate,votes\nEnge,SP,Kim,5\n", "additional votes"),
                 arguments("district,party,votes,Stimmen\nEnge,SP,4,5\n", "claim to hold the same thing"),
@@ -170,7 +171,7 @@ class VoteTablesTest {
 
     @Test
     void aLabelIsAnIdOrANameInAnyCase() {
-        var parties = new KnownLabels(Map.of("SP", List.of("Sozialdemokratische Partei"), "Grüne", List.of()));
+        var parties = Map.of("SP", List.of("Sozialdemokratische Partei"), "Grüne", List.<String>of());
         var table = ",sozialdemokratische partei,GRÜNE\nhöngg,28518,12401\nENGE,9741,17319\n";
         assertThat(votes(Saved.readVotes("v", utf8(table), Saved.DISTRICTS, parties)))
                 .isEqualTo(MEANT);
@@ -199,9 +200,7 @@ class VoteTablesTest {
     }
 
     @Test
-    void aTotalUnderAnotherNameIsNeverADistrictOrAParty() {
-        assertThat(refusal(readAlone(utf8(TABLE + "Stadt Zürich,38259,29720\n"))))
-                .contains("\"Stadt Zürich\" has exactly the votes of all other districts");
+    void aTotalUnderAnotherNameIsNeverAParty() {
         assertThat(refusal(readAlone(utf8("district,A,B,Alle\nN,1,2,3\nS,4,5,9\n"))))
                 .contains("\"Alle\" has exactly the votes of all other parties");
     }
@@ -216,8 +215,8 @@ class VoteTablesTest {
     @Test
     void aSeatsColumnGivesTheMagnitudes() {
         var table = value(readAlone(utf8("district,Sitze,A\nN,4,10\nS,3,\n")));
-        assertThat(table.parties()).containsExactly("A");
-        assertThat(table.rows()).extracting(row -> row.seats().value()).containsExactly(4L, 3L);
+        assertThat(table.parties()).extracting(Party::id).containsExactly("A");
+        assertThat(table.districts()).extracting(District::seats).containsExactly(4, 3);
     }
 
     @Test

@@ -22,6 +22,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.seatproof.base.Limits;
 
 class WorkbooksTest {
@@ -80,10 +82,39 @@ class WorkbooksTest {
     }
 
     @Test
-    void aHiddenRowCountsAndIsReported() {
-        var reading = read(changed(sheet -> sheet.hideRow(2)));
+    void aHiddenRowOrColumnCountsAndIsInDoubt() {
+        var reading = read(changed(sheet -> {
+            sheet.hideRow(2);
+            sheet.hideColumn(2);
+        }));
         assertThat(votes(reading)).isEqualTo(MEANT);
-        assertThat(messages(reading)).contains("votes.csv:3: warning: this row is hidden");
+        assertThat(messages(reading)).contains("votes.csv:3: this row is hidden", "the column \"Grüne\" is hidden");
+        assertThat(Saved.doubts(reading)).containsExactly("source-hidden:enge", "source-hidden:grune");
+    }
+
+    @Test
+    void whatIsHiddenAndNotReadIsNoDoubt() {
+        var bytes = workbook(book -> {
+            var notes = sheet(book, "Info", "Wahl,2026");
+            notes.hideRow(0);
+            notes.hideColumn(1);
+            var votes = sheet(
+                    book, "Stimmen", "Wahl 2026\ndistrict,SP,SP %,Grüne\nHöngg,28518,69.7,12401\nEnge,9741,36,17319");
+            votes.hideRow(0);
+            votes.hideColumn(2);
+        });
+        assertThat(votes(read(bytes))).isEqualTo(MEANT);
+        assertThat(read(bytes).problems()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "12)", "(1)", "1,2"})
+    void aRaisedFootnoteMarkIsNoDigit(String mark) throws IOException {
+        var parts = Saved.unzip(changed(sheet -> sheet.value(1, 1, "marked")));
+        var runs = "<r><t>28518</t></r><r><rPr><b/><vertAlign val=\"superscript\"/><sz val=\"11\"/></rPr>"
+                + "<t xml:space=\"preserve\">" + mark + "</t></r>";
+        parts.replaceAll((name, xml) -> xml.replaceAll("<t[^<>]*>marked</t>", runs));
+        assertThat(votes(read(Saved.zip(parts)))).isEqualTo(MEANT);
     }
 
     @Test
@@ -94,8 +125,7 @@ class WorkbooksTest {
             sheet(book, "B", TABLE);
         });
         assertThat(votes(read(bytes))).isEqualTo(MEANT);
-        assertThat(value(Saved.readCandidates("c", bytes, Saved.DISTRICTS, Saved.PARTIES)))
-                .hasSize(2);
+        assertThat(value(Saved.readCandidates(bytes))).hasSize(2);
     }
 
     @Test

@@ -4,11 +4,16 @@ import java.text.Normalizer;
 import java.util.Locale;
 import org.seatproof.base.Decoding;
 import org.seatproof.base.English;
+import org.seatproof.base.NameFolding;
 import org.seatproof.base.Problem.Location;
 
 /** One place in a row; it may lie beyond the row's end, where it is empty. */
 public record Cell(Row row, int column) {
-    private static final String INVISIBLE = "\u00ad\u200b\u200e\u200f\u2060\ufeff\ufffe\uffff";
+    /** The raised forms of {@link #UNRAISED}. */
+    static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾˒";
+
+    static final String UNRAISED = "0123456789(),";
+    private static final String INVISIBLE = "\u00ad\u200b\u2060\ufeff\ufffe\uffff";
 
     /** What a cell holds. A text table has only text. */
     public enum Kind {
@@ -31,7 +36,7 @@ public record Cell(Row row, int column) {
             return text;
         }
         var tidy = new StringBuilder(text.length());
-        text.codePoints().forEach(c -> {
+        NameFolding.withoutDirectionControls(text).codePoints().forEach(c -> {
             if (Character.isSpaceChar(c) || Character.isISOControl(c)) {
                 tidy.append(tidy.isEmpty() || tidy.charAt(tidy.length() - 1) == ' ' ? "" : " ");
             } else if (INVISIBLE.indexOf(c) < 0 && Character.getType(c) != Character.SURROGATE) {
@@ -50,6 +55,16 @@ public record Cell(Row row, int column) {
 
     public String text() {
         return row.text(column);
+    }
+
+    /** The text without a raised footnote mark at its end, as in 5200¹. */
+    public String withoutMark() {
+        var text = text();
+        int end = text.length();
+        while (end > 0 && RAISED.indexOf(text.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return end == text.length() ? text : text.substring(0, end).strip();
     }
 
     public String quoted() {

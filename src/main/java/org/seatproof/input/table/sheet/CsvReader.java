@@ -3,9 +3,11 @@ package org.seatproof.input.table.sheet;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
@@ -42,7 +44,13 @@ final class CsvReader {
 
     static Sheet read(String file, String text, Problems problems) {
         char separator = separatorOf(text);
-        return new Sheet(file, "", Sheet.Format.TEXT, separator, new CsvReader(file, text, problems).rows(separator));
+        var rows = new CsvReader(file, text, problems).rows(separator);
+        var lastLine = text.substring(text.lastIndexOf('\n') + 1);
+        var last = rows.isEmpty() || !lastLine.chars().anyMatch(Character::isLetterOrDigit) || lastLine.endsWith("\"")
+                ? null
+                : rows.get(rows.size() - 1);
+        var openEnd = last == null ? null : last.cell(last.fields() - 1);
+        return new Sheet(file, "", Sheet.Format.TEXT, separator, rows, Set.of(), new BitSet(), openEnd);
     }
 
     /** A comma also occurs in names and numbers, so it separates only where neither of the others is common. */

@@ -104,7 +104,7 @@ final class JsonTableReader {
         }
         if (!read.isEmpty()) {
             read.add(0, Row.ofJson(file, line, List.copyOf(columns.keySet()), List.of()));
-            sheets.add(new Sheet(file, path, Sheet.Format.JSON, (char) 0, read));
+            sheets.add(new Sheet(file, path, Sheet.Format.JSON, read));
         }
     }
 

@@ -1,8 +1,11 @@
 package org.seatproof.input.table.sheet;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Decoding;
 import org.seatproof.base.Limits;
 import org.seatproof.base.Problem.Location;
@@ -13,8 +16,18 @@ import org.seatproof.base.Problems;
  *
  * @param name of the worksheet, or the keys that lead to the array; empty for a text table
  * @param separator between the fields of a text table; otherwise 0
+ * @param hiddenLines the numbers of a worksheet's rows that are hidden or filtered out
+ * @param openEnd the last field of a text table, if neither a line break nor a quote shows that it is whole
  */
-public record Sheet(String file, String name, Format format, char separator, List<Row> rows) {
+public record Sheet(
+        String file,
+        String name,
+        Format format,
+        char separator,
+        List<Row> rows,
+        Set<Integer> hiddenLines,
+        BitSet hiddenColumns,
+        @Nullable Cell openEnd) {
     /** The kind of file that a sheet comes from. */
     public enum Format {
         TEXT,
@@ -28,6 +41,16 @@ public record Sheet(String file, String name, Format format, char separator, Lis
     static final int MOST_CELLS = 2_000_000;
     /** As in Excel. */
     private static final int LONGEST_CELL = 32_767;
+
+    /** With nothing but its rows. */
+    Sheet(String file, String name, Format format, List<Row> rows) {
+        this(file, name, format, (char) 0, rows, Set.of(), new BitSet(), null);
+    }
+
+    /** Its first rows, which need not line up. */
+    public Sheet top(int count) {
+        return new Sheet(file, name, format, rows.stream().limit(count).toList());
+    }
 
     /** Tells the format by the content, whatever the file's name. A workbook gives its visible, filled sheets, and JSON its arrays of objects, the longest first. */
     public static List<Sheet> read(String file, byte[] bytes, Problems problems) {

@@ -1,26 +1,21 @@
 package org.seatproof.input.table.sheet;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.zip.CRC32;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
-import org.seatproof.base.Limits;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
 
@@ -42,25 +37,17 @@ final class XlsxReader {
     private int rows;
     private long cells;
     private long visited;
-    /**
-     * An empty result is the text "" if a spreadsheet calculated it, and no result at all if a script wrote the file.
-     * Only the first marks formulas as text, and the library does not pass that mark on.
-     */
-    private boolean storesTextResults;
+    private final XlsxArchive archive;
 
-    /** Some programs write no styles, and the library fails if it is asked for formats then. */
-    private boolean hasStyles;
-
-    private XlsxReader(String file, Problems problems) {
+    private XlsxReader(String file, XlsxArchive archive, Problems problems) {
         this.file = file;
+        this.archive = archive;
         this.problems = problems;
     }
 
     static List<Sheet> read(String file, byte[] bytes, Problems problems) {
         try {
-            var workbook = new XlsxReader(file, problems);
-            workbook.checkArchive(bytes);
-            return workbook.sheets(bytes);
+            return new XlsxReader(file, new XlsxArchive(file, bytes, problems), problems).sheets();
         } catch (Problems.Stop stop) {
             throw stop;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
@@ -72,57 +59,30 @@ final class XlsxReader {
         }
     }
 
-    /** Unpacks and counts, since the sizes that an archive states may be false. */
-    private void checkArchive(byte[] bytes) throws IOException {
-        try (var zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
-            if (zip.getEntry("content.xml") != null) {
-                throw problems.fatal(Location.of(file), "this is an OpenDocument file", "Save it as .xlsx or CSV.");
-            }
-            long size = 0;
-            var buffer = new byte[1 << 16];
-            for (var entry : Collections.list(zip.getEntries())) {
-                hasStyles |= entry.getName().endsWith("styles.xml");
-                long before = size;
-                var checksum = new CRC32();
-                try (var in = zip.getInputStream(entry)) {
-                    for (int n; size <= Limits.UNPACKED_BYTES && (n = in.read(buffer)) >= 0; size += n) {
-                        checksum.update(buffer, 0, n);
-                        storesTextResults |=
-                                new String(buffer, 0, n, StandardCharsets.ISO_8859_1).contains("t=\"str\"");
-                    }
-                }
-                if (size > Limits.UNPACKED_BYTES) {
-                    throw tooLarge("unpacks to more than the limit of " + (Limits.UNPACKED_BYTES >> 20) + " MB");
-                }
-                if (entry.getName().contains("sharedStrings") && size - before > Limits.FILE_BYTES) {
-                    throw tooLarge("has more than the limit of " + (Limits.FILE_BYTES >> 20) + " MB of text");
-                }
-                if (checksum.getValue() != entry.getCrc()) {
-                    throw new IOException("wrong checksum");
-                }
-            }
-        }
-    }
-
-    private List<Sheet> sheets(byte[] bytes) throws IOException {
-        try (var workbook =
-                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(hasStyles, true))) {
+    private List<Sheet> sheets() throws IOException {
+        try (var workbook = new ReadableWorkbook(archive.open(), new ReadingOptions(archive.hasStyles(), true))) {
             var visible = workbook.getSheets()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                     .toList();
             if (visible.size() > MOST_SHEETS) {
-                throw tooLarge("has more than the limit of " + MOST_SHEETS + " sheets");
+                throw archive.tooLarge("has more than the limit of " + MOST_SHEETS + " sheets");
             }
             var sheets = new ArrayList<Sheet>();
             for (var sheet : visible) {
                 var prefix = visible.size() > 1 ? "sheet " + English.quoted(sheet.getName()) + ", " : "";
                 var read = new ArrayList<Row>();
+                var hidden = new HashSet<Integer>();
                 try (var stream = sheet.openStream()) {
-                    stream.forEach(row -> convert(row, prefix).ifPresent(read::add));
+                    stream.forEach(row -> convert(row, prefix).ifPresent(converted -> {
+                        read.add(converted);
+                        if (row.isHidden()) {
+                            hidden.add(converted.line());
+                        }
+                    }));
                 }
-                sheets.add(new Sheet(file, Cell.tidy(sheet.getName()), Sheet.Format.WORKBOOK, (char) 0, read));
+                var name = Cell.tidy(sheet.getName());
+                var columns = archive.hiddenColumns(sheet.getId());
+                sheets.add(new Sheet(file, name, Sheet.Format.WORKBOOK, (char) 0, read, hidden, columns, null));
             }
             return sheets;
         }
@@ -131,7 +91,7 @@ final class XlsxReader {
     private Optional<Row> convert(org.dhatim.fastexcel.reader.Row row, String prefix) {
         visited += row.getCellCount() + 1;
         if (visited > MOST_VISITED) {
-            throw tooLarge("has more than the limit of " + MOST_VISITED + " formatted cells");
+            throw archive.tooLarge("has more than the limit of " + MOST_VISITED + " formatted cells");
         }
         var texts = new ArrayList<String>();
         var kinds = new ArrayList<Cell.Kind>();
@@ -153,14 +113,7 @@ final class XlsxReader {
         }
         cells += texts.size();
         Sheet.checkSize(file, ++rows, cells, MOST_CELLS, problems);
-        var converted = Row.ofWorksheet(file, row.getRowNum(), prefix, texts, kinds);
-        if (row.isHidden()) {
-            problems.warning(
-                    converted.location(),
-                    "this row is hidden or filtered out, and is read all the same",
-                    "Show it, or delete it if it does not belong to the result.");
-        }
-        return Optional.of(converted);
+        return Optional.of(Row.ofWorksheet(file, row.getRowNum(), prefix, texts, kinds));
     }
 
     private Cell.Kind kindOf(org.dhatim.fastexcel.reader.Cell cell) {
@@ -169,7 +122,7 @@ final class XlsxReader {
                     ? Cell.Kind.DATE
                     : Cell.Kind.NUMBER;
         }
-        boolean hasResult = cell.getValue() != null || (storesTextResults && cell.getRawValue() != null);
+        boolean hasResult = cell.getValue() != null || (archive.storesTextResults() && cell.getRawValue() != null);
         return cell.getFormula() == null || hasResult ? Cell.Kind.TEXT : Cell.Kind.FORMULA;
     }
 
@@ -203,12 +156,5 @@ final class XlsxReader {
         return format != null && format.length() > plain.length() && (format + " " + plain).matches("0+ [0-9]+")
                 ? format.substring(plain.length()) + plain
                 : plain;
-    }
-
-    private Problems.Stop tooLarge(String how) {
-        return problems.fatal(
-                Location.of(file),
-                "the workbook " + how,
-                "Copy the table alone into a new workbook, or save it as CSV.");
     }
 }
