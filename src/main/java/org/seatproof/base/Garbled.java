@@ -17,25 +17,28 @@ public final class Garbled {
             "(?<=\\p{L})[¸ˆ‰„‚˚¯¨†‡ƒ](?=\\p{Ll})|(?<=\\p{Ll}{2}|(?<!\\p{L})\\p{Lu}(?=.\\p{Ll}{2}))[À-ÖØ-ÞŠŽŸ]",
             "(?<=\\p{L}\\p{Ll})[À-ÖØ-ÞŠŽŸ](?=\\p{Ll})",
             // A letter that the encoding lacked (Z?rich), but not an address's query.
-            "(?<=\\p{L})(?<![/.]\\w{1,40})\\?(?=\\p{Ll}{1,40}+(?![\\w=]))"));
+            "\\?(?<=\\p{L}.)(?<![/.]\\w{1,40}.)(?=\\p{Ll}{1,40}+(?![\\w=]))"));
+
+    private static final Pattern SPACE = Pattern.compile("[ \\t\\n]+");
+    private static final int WORDS_NAMED = 3;
 
     private Garbled() {}
 
-    /** The doubt about the first such word in a text. */
+    /** The doubt about such words in a text. */
     public static Optional<Problem> doubt(String text, Location at) {
         if (text.chars().allMatch(c -> c < 0x80 && c != '?')) {
             return Optional.empty();
         }
-        var sign = SIGN.matcher(text);
-        if (!sign.find()) {
+        var words =
+                SPACE.splitAsStream(text).filter(SIGN.asPredicate()).distinct().toList();
+        if (words.isEmpty()) {
             return Optional.empty();
         }
-        int end = text.indexOf(' ', sign.end());
-        var word = text.substring(text.lastIndexOf(' ', sign.start()) + 1, end < 0 ? text.length() : end);
         return Optional.of(Problem.doubt(
                 at,
-                English.quoted(word) + " looks garbled",
+                English.first(WORDS_NAMED, words.stream().map(English::quoted).toList())
+                        + (words.size() == 1 ? " looks" : " look") + " garbled",
                 "Save the file that it came from as UTF-8, or correct the word.",
-                Acceptance.token("garbled", word)));
+                Acceptance.token("garbled", String.join(" ", words))));
     }
 }

@@ -128,10 +128,14 @@ final class BallotChecks {
                 "votes",
                 has + "give " + lines,
                 "Look for a missing list or digit. Party votes are a list's candidate votes and its additional votes.");
-        if (ballots.blankVotes() != null && ballots.blank() != null && ballots.invalid() != null) {
+        boolean validKnown = ballots.blank() != null && ballots.invalid() != null;
+        if (validKnown && ballots.blankVotes() != null) {
             return Stream.of(tooFew);
         }
-        return votes.shiftLeft(1).compareTo(lines) < 0 ? Stream.of(Guess.of(election, tooFew)) : Stream.empty();
+        // A ballot with one line is blank if that line is. Of several lines, most are used.
+        return (validKnown && each == 1) || votes.shiftLeft(1).compareTo(lines) < 0
+                ? Stream.of(Guess.of(election, tooFew))
+                : Stream.empty();
     }
 
     /** The rules give a voter as many votes as there are seats, but nowhere has anybody used more than one. */

@@ -31,6 +31,9 @@ final class WinnerChecks {
                 .collect(Collectors.groupingBy(
                         member -> NameFolding.bare(member.name()), LinkedHashMap::new, Collectors.toList()));
         byName.values().removeIf(namesakes -> namesakes.size() == 1);
+        if (byName.isEmpty()) {
+            return Stream.empty();
+        }
         var candidates = new HashMap<List<String>, Candidate>();
         for (var district : election.districts()) {
             district.lists()

@@ -80,6 +80,16 @@ class DoubtsTest {
     }
 
     @Test
+    void withOneVoteEachEveryValidBallotIsAVote() {
+        var single =
+                PLAIN.replace("exact", "votes").replace("seats: 3", "seats: 3, ballots: 1810, blank: 6, invalid: 4")
+                        + "status: final";
+
+        assertThat(check(single)).isEmpty();
+        assertThat(stops(single.replace("1810", "1811"))).containsExactly("too-few-votes:south");
+    }
+
+    @Test
     void aMunicipalitysFaultIsNotToldAgainOfItsDistrict() {
         assertThat(stops(PLACES.replace("A: 3100", "A: 31000"))).containsExactly("too-many-votes:north/vale");
         assertThat(stops(PLACES.replace("ballots: 1300", "ballots: 1300, electorate: 1299")))
@@ -142,6 +152,9 @@ class DoubtsTest {
         assertThat(stops(unstated + "rules: {support: exact}")).isEmpty();
         assertThat(stops(unstated + "rules: {preset: nidwalden}")).isEmpty();
         assertThat(stops(unstated.replace("A: 100, B: 900", "A: 660, B: 340"))).isEmpty();
+        assertThat(problems(unstated.replace("votes: {A: 100, B: 900}", "counted: false")))
+                .singleElement()
+                .matches(early -> early.token().equals("support") && !early.stops());
     }
 
     @Test

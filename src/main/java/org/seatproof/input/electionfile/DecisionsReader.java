@@ -1,7 +1,6 @@
 package org.seatproof.input.electionfile;
 
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,15 +54,9 @@ final class DecisionsReader {
     }
 
     List<Lot> lots() {
-        var lots = new LinkedHashSet<Lot>();
-        for (var item : top.items("lots")) {
-            if (lot(Fields.of(item, "a lot", LOT_KEYS))
-                    .filter(lot -> !lots.add(lot))
-                    .isPresent()) {
-                item.error("this lot is recorded twice", "Remove one of the two: a lot decides one seat.");
-            }
-        }
-        return List.copyOf(lots);
+        return top.items("lots").stream()
+                .flatMap(item -> lot(Fields.of(item, "a lot", LOT_KEYS)).stream())
+                .toList();
     }
 
     private Optional<Lot> lot(Fields fields) {
@@ -106,14 +99,8 @@ final class DecisionsReader {
     }
 
     List<String> waived() {
-        var waived = new LinkedHashSet<String>();
-        for (var item : top.items("waived")) {
-            districts
-                    .declaredIds()
-                    .find(item)
-                    .filter(id -> !waived.add(id))
-                    .ifPresent(id -> item.error(English.quoted(id) + " is waived twice", "Remove one of the two."));
-        }
-        return List.copyOf(waived);
+        return top.items("waived").stream()
+                .flatMap(item -> districts.declaredIds().find(item).stream())
+                .toList();
     }
 }

@@ -117,10 +117,9 @@ public final class ElectionFileReader {
         districts.drafts().forEach(locations::note);
         districts.checkVotes(tables.lacksVotes());
         ActualSeats.complete(top, about.isReal(), districts.drafts());
-        var magnitudes = SeatNumbers.read(top, districts.drafts());
-        magnitudes.total().ifPresent(parties::checkSeats);
+        var size = SeatNumbers.read(top, districts.drafts());
         top.optional("map").ifPresent(map -> new MapReader(districts).read(map, references));
-        var rules = RulesReader.read(top, about.date(), magnitudes.size().isPresent());
+        var rules = RulesReader.read(top, about.date(), size.isPresent());
         var decisions = new DecisionsReader(top, parties.declaredIds(), districts);
         var divisors = decisions.divisors();
         var lots = decisions.lots();
@@ -134,7 +133,7 @@ public final class ElectionFileReader {
                     election.supportAssumed = !RulesReader.statesSupport(top);
                     election.parties = parties.parties();
                     election.districts = districts.districts();
-                    election.size = magnitudes.size().orElse(null);
+                    election.size = size.orElse(null);
                     election.divisors = divisors.orElse(null);
                     election.lots = lots;
                     election.waived = waived;
@@ -163,7 +162,6 @@ public final class ElectionFileReader {
                 top,
                 top.optional("parties")
                         .filter(list -> !list.isList() || !list.items().isEmpty()));
-        parties.refuseSeats();
         var otherSeats = OtherSeatsReader.read(top, TextValues::id);
         return new ElectionInfoReader(id, top, references)
                 .read(Optional.empty())

@@ -22,8 +22,6 @@ final class PartiesReader {
     private final Fields top;
     private final DeclaredIds ids;
     private final List<Party> parties = new ArrayList<>();
-    private final List<Value> seats = new ArrayList<>();
-    private final List<Value> withoutSeats = new ArrayList<>();
     private final Set<String> formerIds = new HashSet<>();
 
     PartiesReader(Fields top, Optional<Value> list) {
@@ -36,7 +34,6 @@ final class PartiesReader {
                 var id = ids.declare(Optional.of(item));
                 ids.name(id, Optional.empty());
                 id.map(Party::of).ifPresent(parties::add);
-                withoutSeats.add(item);
             }
         }
     }
@@ -49,46 +46,14 @@ final class PartiesReader {
         return parties;
     }
 
-    /** Seats that are given outright must be given for all, and fill the parliament. */
-    void checkSeats(int total) {
-        if (seats.isEmpty()) {
-            return;
-        }
-        for (var party : withoutSeats) {
-            party.error(
-                    "this party has no \"seats\", though others have",
-                    "Give \"seats\" for every party (0 for none), or for no party to have them apportioned.");
-        }
-        if (withoutSeats.isEmpty()
-                && parties.size() == seats.size()
-                && parties.stream().allMatch(party -> party.seats() != null)) {
-            long sum = parties.stream()
-                    .map(Party::seats)
-                    .filter(Objects::nonNull)
-                    .mapToLong(Integer::longValue)
-                    .sum();
-            if (sum != total) {
-                top.optional("parties")
-                        .orElseThrow()
-                        .error(
-                                "the parties' seats add up to " + sum + ", but the districts have " + total,
-                                "Correct one of the two, or remove \"seats\" from the parties to have them apportioned.");
-            }
-        }
-    }
-
-    void refuseSeats() {
-        for (var value : seats) {
-            value.key()
-                    .error(
-                            "a parliament takes its parties' seats from its parts",
-                            "Remove \"seats\", or use \"otherSeats\".");
-        }
-    }
-
     private void read(Fields fields) {
         var id = ids.declare(fields.required("id", "A"));
-        fields.optional("seats").ifPresentOrElse(seats::add, () -> withoutSeats.add(fields.whole()));
+        fields.optional("seats")
+                .filter(unused -> top.has("parts"))
+                .ifPresent(seats -> seats.key()
+                        .error(
+                                "a parliament takes its parties' seats from its parts",
+                                "Remove \"seats\", or use \"otherSeats\"."));
         var party = Party.of(id.orElse("")).with(copy -> {
             copy.name = ids.name(id, fields.optional("name"));
             copy.shortName = ids.shortName(id, fields.optional("short"));

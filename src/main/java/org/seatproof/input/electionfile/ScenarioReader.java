@@ -159,7 +159,7 @@ public final class ScenarioReader {
         }
         int seats = stated.flatMap(NumberValues::seats).orElse(base.seats());
         if (seats == 0) {
-            stated.orElseThrow().error("there are no seats to fill", "Give at least one seat.");
+            SeatNumbers.refuseNoSeats(stated.orElseThrow());
         }
         if (population.isPresent() && !population.get().isMapping()) {
             if (!population.get().typed().orElse("").equalsIgnoreCase("electorate")) {

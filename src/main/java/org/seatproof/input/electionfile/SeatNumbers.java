@@ -7,34 +7,34 @@ import org.seatproof.base.Acceptance;
 import org.seatproof.base.Limits;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
+import org.seatproof.input.document.Value;
 
-/**
- * How many seats there are, and where the districts' magnitudes come from.
- *
- * @param size the seats to apportion by population; empty where each district states its own
- * @param total all seats; empty after an error
- */
-record SeatNumbers(Optional<Integer> size, Optional<Integer> total) {
-    private static final SeatNumbers UNKNOWN = new SeatNumbers(Optional.empty(), Optional.empty());
+/** Checks how many seats there are, and where the districts' magnitudes come from. */
+final class SeatNumbers {
+    private SeatNumbers() {}
 
-    static SeatNumbers read(Fields top, Collection<DistrictDraft> districts) {
+    /** The seats to apportion by population; empty where each district states its own. */
+    static Optional<Integer> read(Fields top, Collection<DistrictDraft> districts) {
         var stated = top.optional("seats").flatMap(NumberValues::seats);
-        if (districts.isEmpty()) {
-            return UNKNOWN;
-        }
         boolean byPopulation = districts.stream().anyMatch(draft -> draft.fields.has("population"))
                 && (top.has("seats") || districts.stream().noneMatch(SeatNumbers::hasSeats));
-        var magnitudes =
-                byPopulation ? fromPopulation(top, stated, districts) : statedByDistricts(top, stated, districts);
-        if (magnitudes.total().equals(Optional.of(0))) {
-            top.optional(byPopulation ? "seats" : "districts")
-                    .orElseThrow()
-                    .error("there are no seats to fill", "Give at least one seat.");
+        if (byPopulation) {
+            checkPopulations(top, districts);
+            stated.filter(size -> size == 0)
+                    .ifPresent(none -> refuseNoSeats(top.optional("seats").orElseThrow()));
+            return stated;
         }
-        return magnitudes;
+        if (!districts.isEmpty()) {
+            checkStatedSeats(top, stated, districts);
+        }
+        return Optional.empty();
     }
 
-    private static SeatNumbers fromPopulation(Fields top, Optional<Integer> size, Collection<DistrictDraft> districts) {
+    static void refuseNoSeats(Value at) {
+        at.error("there are no seats to fill", "Give at least one seat.");
+    }
+
+    private static void checkPopulations(Fields top, Collection<DistrictDraft> districts) {
         if (!top.has("seats")) {
             top.optional("districts")
                     .orElseThrow()
@@ -56,11 +56,9 @@ record SeatNumbers(Optional<Integer> size, Optional<Integer> total) {
                     .orElseThrow()
                     .error("every district's population is 0", "Give the populations, or each district's \"seats\".");
         }
-        return new SeatNumbers(size, size);
     }
 
-    private static SeatNumbers statedByDistricts(
-            Fields top, Optional<Integer> stated, Collection<DistrictDraft> districts) {
+    private static void checkStatedSeats(Fields top, Optional<Integer> stated, Collection<DistrictDraft> districts) {
         long sum = 0;
         boolean known = true;
         for (var draft : districts) {
@@ -83,10 +81,10 @@ record SeatNumbers(Optional<Integer> size, Optional<Integer> total) {
         var list = top.optional("districts").orElseThrow();
         if (sum > Limits.SEATS) {
             list.error(NumberValues.tooManySeats(sum), "Check the districts' seats.");
-            return UNKNOWN;
+            return;
         }
         if (!known || districts.size() < list.items().size()) {
-            return UNKNOWN;
+            return;
         }
         if (stated.isPresent() && stated.get() != sum) {
             top.optional("seats")
@@ -95,7 +93,9 @@ record SeatNumbers(Optional<Integer> size, Optional<Integer> total) {
                             "the districts' seats add up to " + sum + ", not " + stated.get(),
                             "Correct this total or the districts' seats.");
         }
-        return new SeatNumbers(Optional.empty(), Optional.of((int) sum));
+        if (sum == 0) {
+            refuseNoSeats(list);
+        }
     }
 
     private static boolean hasSeats(DistrictDraft draft) {
