@@ -1,16 +1,17 @@
 package org.seatproof;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.audit.Audit;
-import org.seatproof.audit.AuditRemark;
+import org.seatproof.audit.Verification;
+import org.seatproof.audit.Verifier;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.build.BuildOutcome;
@@ -87,6 +88,20 @@ public final class Seatproof {
 
         public boolean succeeded() {
             return status == Status.DONE;
+        }
+    }
+
+    /**
+     * What a verification checks beyond the usual.
+     *
+     * @param rebuild whether to build the site again, and compare every byte
+     * @param signers an allowed-signers file, one of whose keys must have signed the site
+     */
+    public record VerifyOptions(boolean rebuild, @Nullable Path signers) {
+        public static final VerifyOptions NONE = new VerifyOptions(false, null);
+
+        private Verifier verifier() {
+            return new Verifier(rebuild, signers, status -> {});
         }
     }
 
@@ -291,25 +306,20 @@ public final class Seatproof {
     }
 
     /**
-     * Checks a built site's checksums, proofs, published input and printed numbers.
-     *
-     * @throws IOException if the folder cannot be read
+     * Checks a results.json, or a built site's checksums, proofs, published input and printed numbers. The output says what
+     * was checked. For a site of another version that is less, and a warning says so.
      */
     public static Report verify(Path site) throws IOException {
-        if (!Files.isDirectory(site) || !Audit.isSite(site)) {
-            var problem = Problem.error(
-                    Location.of(site.toString()), "this is not a built site", "Name the folder that a build wrote.");
-            return report(Status.BAD_INPUT, List.of(problem), "");
-        }
-        var audit = Audit.ofSite(site);
-        var problems = Stream.concat(
-                audit.notes().stream().map(note -> diagnostic(note, false)),
-                audit.mismatches().stream().map(mismatch -> diagnostic(mismatch, true)));
-        return new Report(audit.passed() ? Status.DONE : Status.MISMATCH, problems.toList(), "");
+        return verify(site, VerifyOptions.NONE);
     }
 
-    private static Diagnostic diagnostic(AuditRemark remark, boolean isError) {
-        return new Diagnostic(isError, remark.file(), remark.line(), remark.text(), "", "", remark.render());
+    public static Report verify(Path site, VerifyOptions options) {
+        return report(site.toString(), options.verifier().local(site, site.toString()));
+    }
+
+    /** The same for the site at this http or https address. */
+    public static Report verify(URI site, VerifyOptions options) {
+        return report(site.toString(), options.verifier().live(site.toString()));
     }
 
     /** seatproof's version, such as "1.0.0". */
@@ -319,6 +329,19 @@ public final class Seatproof {
 
     private static Path absolute(Path path) {
         return path.toAbsolutePath().normalize();
+    }
+
+    private static Report report(String name, Verification done) {
+        var problems = new ArrayList<>(done.problems());
+        if (done.outcome() == Verification.Outcome.PARTLY_VERIFIED) {
+            problems.add(Problem.warning(Location.of(name), "the site is only partly verified", done.summary(), ""));
+        }
+        var status = switch (done.outcome()) {
+            case VERIFIED, PARTLY_VERIFIED -> Status.DONE;
+            case MISMATCH -> Status.MISMATCH;
+            case UNCHECKED -> Status.BAD_INPUT;
+        };
+        return report(status, problems, done.summary());
     }
 
     private static Report report(BuildOutcome outcome) {

@@ -103,6 +103,10 @@ class SeatproofTest {
     void verifyNamesAnAlteredFileAndRefusesWhatIsNoSite() throws IOException {
         assertThat(Seatproof.verify(site).status()).isEqualTo(Status.BAD_INPUT);
         Seatproof.from(sources).withoutPdf().build(site);
+        assertThat(Seatproof.verify(site.resolve("data/e/results.json")).output())
+                .startsWith("Verified");
+        var signers = new Seatproof.VerifyOptions(false, sources.resolve("no-such-file"));
+        assertThat(Seatproof.verify(site, signers).succeeded()).isFalse();
         Files.writeString(site.resolve("index.html"), "altered");
         var report = Seatproof.verify(site);
         assertThat(report.status()).isEqualTo(Status.MISMATCH);
@@ -125,7 +129,7 @@ class SeatproofTest {
 
     @Test
     void anElectionIsImportedUpdatedComputedComparedAndExported() throws IOException {
-        var seatproof = Seatproof.from(sources);
+        var seatproof = Seatproof.from(sources).accepting("source-one-district");
         var file = Path.of("elections/imported.yaml");
         var table = Files.writeString(sources.resolve("votes.csv"), "district,seats,Alder,Birch\nNorth,4,5200,2100\n");
         var options = ImportOptions.NONE.with(it -> {
@@ -137,13 +141,15 @@ class SeatproofTest {
         assertThat(seatproof.importTo(file, List.of(table), options).status()).isEqualTo(Status.FILES_IN_THE_WAY);
         assertThat(seatproof.diff(Path.of("elections/e.yaml"), file).status()).isEqualTo(Status.DONE);
         Files.writeString(table, "district,seats,Alder,Birch\nNorth,4,5200,5100\n");
-        assertThat(seatproof.update(file, List.of(table), ImportOptions.NONE).problems())
+        assertThat(Seatproof.from(sources)
+                        .update(file, List.of(table), ImportOptions.NONE)
+                        .problems())
                 .isEmpty();
         var diff = seatproof.diff(Path.of("elections/e.yaml"), file);
         assertThat(diff.status()).isEqualTo(Status.MISMATCH);
         assertThat(diff.output()).contains("Birch in North has 2 seats instead of 1 seat.");
         assertThat(seatproof.compute(file, "{rounding: down}").output()).contains("what-if", "5100");
-        assertThat(seatproof.export(file).output()).contains("=TITEL=", "5100");
+        assertThat(seatproof.export(file).output()).contains("=TITLE=", "5100");
     }
 
     @Test
