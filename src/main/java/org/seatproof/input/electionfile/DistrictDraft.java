@@ -49,20 +49,7 @@ final class DistrictDraft {
     @Nullable
     Long population;
 
-    @Nullable
-    Long electorate;
-
-    @Nullable
-    Long ballots;
-
-    @Nullable
-    Long blank;
-
-    @Nullable
-    Long invalid;
-
-    @Nullable
-    Long blankVotes;
+    private Ballots ballots = Ballots.UNKNOWN;
 
     @Nullable
     Progress progress;
@@ -76,15 +63,11 @@ final class DistrictDraft {
     }
 
     Ballots ballots() {
-        return new Ballots(electorate, ballots, blank, invalid, blankVotes);
+        return ballots;
     }
 
     void setBallots(Ballots figures) {
-        electorate = figures.electorate();
-        ballots = figures.cast();
-        blank = figures.blank();
-        invalid = figures.invalid();
-        blankVotes = figures.blankVotes();
+        ballots = figures;
     }
 
     Location at() {
@@ -130,7 +113,7 @@ final class DistrictDraft {
             district.seats = seats;
             district.population = population;
             district.lists = lists;
-            district.ballots = ballots();
+            district.ballots = ballots;
             district.progress = progress;
             district.municipalities = municipalities.values().stream()
                     .map(draft -> draft.municipality)

@@ -84,7 +84,7 @@ final class MunicipalityChecks {
                     "the table gives " + English.quoted(stated.name().in(""))
                             + " other ballots or electors than the election file",
                     "The election file's figures would be taken. Correct or remove one of the two.",
-                    Acceptance.token("ballots-differ", district.id, stated.id()));
+                    Acceptance.token("two-turnouts", district.id, stated.id()));
         }
         PlaceFigures.ballotsFault(stated.ballots())
                 .ifPresent(cause -> error(place, cause, PlaceFigures.BALLOTS_REMEDY));
