@@ -25,6 +25,9 @@ import org.seatproof.settings.SiteSettings;
 
 /** The folder from which a site is built. It keeps no state, so threads may share it. */
 public final class SourceFolder {
+    /** These serve {@code import --update} and editors, and may hold filters and paths of the office's own. */
+    private static final List<String> UNREAD_KEYS = List.of("import", "$schema");
+
     private final SourceDisk disk;
     /** From a scenario's file and the id that it extends, to the file of that election. */
     private final BiFunction<Path, String, Optional<Path>> elections;
@@ -76,7 +79,7 @@ public final class SourceFolder {
             if (!ElectionPaths.accepts(disk, path, problems)) {
                 return Optional.empty();
             }
-            return references.open(path, problems).flatMap(root -> {
+            return references.open(path, UNREAD_KEYS, problems).flatMap(root -> {
                 var locations = new KeyLocations(disk.nameOf(path), root);
                 var accepted = TextValues.acceptedTokens(root);
                 if (!ScenarioReader.isScenario(root)) {

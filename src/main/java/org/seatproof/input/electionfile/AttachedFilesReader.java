@@ -63,7 +63,8 @@ final class AttachedFilesReader {
                         Acceptance.token("replaces-other-election", held.toString()));
             }
             references.publishAsResults(file);
-            return Optional.of(file.path());
+            // What cannot be decoded could not be reduced.
+            return file.text(value.problems()).map(text -> file.path());
         });
     }
 }

@@ -34,8 +34,6 @@ import org.seatproof.input.document.Value;
 /** The files that one YAML or JSON file refers to, which must lie inside the source folder. */
 public final class ReferencedFiles {
     private static final int LONGEST_PATH = 1000;
-    /** These serve {@code import --update} and editors, and may hold filters and paths of the office's own. */
-    private static final List<String> UNREAD_KEYS = List.of("import", "$schema");
 
     private final SourceDisk disk;
     private final Path folder;
@@ -86,16 +84,16 @@ public final class ReferencedFiles {
 
     /** Publishes a superseded results.json without the candidates' details that the referring file does not ask for. */
     public void publishAsResults(ReferencedFile file) {
-        publishReduced(file, text -> PublishedDocument.of("results.json", text, this::isUnused, Map.of()));
+        publishReduced(file, text -> PublishedDocument.of("results.json", text, this::isUnaskedDetail, Map.of()));
     }
 
-    /** Reads and parses the referring file itself. */
-    public Optional<Value> open(Path file, Problems problems) {
+    /** Reads and parses the referring file itself, which is published without these keys of its top level. */
+    public Optional<Value> open(Path file, List<String> unreadKeys, Problems problems) {
         return load(file, Limits.DOCUMENT_BYTES, problems)
-                .flatMap(own -> own.text(problems).map(text -> parse(own, text, problems)));
+                .flatMap(own -> own.text(problems).map(text -> parse(own, text, unreadKeys, problems)));
     }
 
-    private Value parse(ReferencedFile own, String text, Problems problems) {
+    private Value parse(ReferencedFile own, String text, List<String> unreadKeys, Problems problems) {
         var root = Value.parse(own.name(), text, problems);
         Stream.of(CandidateDetail.values()).map(Keywords::of).forEach(unaskedDetails::add);
         root.member("candidateDetails").stream()
@@ -103,20 +101,23 @@ public final class ReferencedFiles {
                 .flatMap(details -> details.items().stream())
                 .flatMap(detail -> detail.typed().stream())
                 .forEach(detail -> unaskedDetails.remove(detail.toLowerCase(Locale.ROOT)));
-        publishReduced(own, same -> PublishedDocument.of(own.name(), same, this::isUnused, reducedTexts));
+        publishReduced(
+                own,
+                same -> PublishedDocument.of(
+                        own.name(),
+                        same,
+                        keys -> keys.size() == 1 ? unreadKeys.contains(keys.get(0)) : isUnaskedDetail(keys),
+                        reducedTexts));
         return root;
     }
 
-    /** Whether no page is made from what these keys lead to, in an election file, site.yaml or a results.json. */
-    private boolean isUnused(List<String> keys) {
+    /** In an election file or a results.json. A list is what tells a person's "born" from a party that has this id. */
+    private boolean isUnaskedDetail(List<String> keys) {
         int last = keys.size() - 1;
-        return last == 0
-                ? UNREAD_KEYS.contains(keys.get(0))
-                // A list of candidates is what tells a person's "born" from a party that has this id.
-                : last >= 4
-                        && keys.get(2).equals("candidates")
-                        && keys.get(last - 1).isEmpty()
-                        && unaskedDetails.contains(keys.get(last));
+        return last >= 4
+                && keys.get(2).equals("candidates")
+                && keys.get(last - 1).isEmpty()
+                && unaskedDetails.contains(keys.get(last));
     }
 
     /** The file that a value names. */

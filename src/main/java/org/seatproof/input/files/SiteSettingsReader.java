@@ -25,6 +25,9 @@ public final class SiteSettingsReader {
     /** The kinds of file that hold words for readers. In a template's code, honest signs would look garbled. */
     private static final List<String> WORDING = List.of("yaml", "yml", "md", "properties");
 
+    /** A rebuild asks for no tokens, and these name the files that are not published. */
+    private static final List<String> UNREAD_KEYS = List.of("accept", "$schema");
+
     private final SourceDisk disk;
     private final Problems problems;
     private final Map<String, SourceFile> sources = new TreeMap<>();
@@ -37,7 +40,7 @@ public final class SiteSettingsReader {
     public SiteSettings read() {
         var file = settingsFile();
         var references = new ReferencedFiles(disk, file);
-        var settings = (Files.exists(file) ? references.open(file, problems) : Optional.<Value>empty())
+        var settings = (Files.exists(file) ? references.open(file, UNREAD_KEYS, problems) : Optional.<Value>empty())
                 .filter(root -> !root.isNothing())
                 .map(root -> SiteYamlReader.read(root, references))
                 .orElse(SiteSettings.DEFAULT);
@@ -96,7 +99,7 @@ public final class SiteSettingsReader {
     }
 
     private List<OwnPage> pages(List<String> languages) {
-        var versions = new TreeMap<String, Map<String, String>>();
+        var versions = new TreeMap<String, Map<String, SourceFile>>();
         var files = content(disk.root().resolve("pages"));
         var stems = files.stream().map(SourceDisk::stem).toList();
         for (var file : files) {
@@ -115,28 +118,38 @@ public final class SiteSettingsReader {
                             stem.contains(".") && (languages.contains(tag) || SiteSettings.LANGUAGES.contains(tag)))
                     .orElse("");
             var id = language.isEmpty() ? stem : stem.substring(0, stem.lastIndexOf('.'));
-            page(file).ifPresent(text -> {
+            load(file, Limits.DOCUMENT_BYTES).filter(this::isFinished).ifPresent(page -> {
                 StrayFiles.checkName(stem, stems, at, problems);
                 // Sorted, so that the version for every language comes first and is the fallback.
-                if (versions.computeIfAbsent(id, unused -> new TreeMap<>()).put(language, text) != null) {
+                if (versions.computeIfAbsent(id, unused -> new TreeMap<>()).put(language, page) != null) {
                     problems.error(at, "another file is the same page in the same language", "Keep one of the two.");
                 }
             });
         }
         return versions.entrySet().stream()
-                .map(page -> new OwnPage(page.getKey(), new Text(page.getValue())))
+                .map(page -> new OwnPage(page.getKey(), shown(page.getValue(), languages)))
                 .toList();
     }
 
-    /** A page's text as it is published; empty for a draft. */
-    private Optional<String> page(Path path) {
-        return load(path, Limits.DOCUMENT_BYTES)
-                .flatMap(file -> problems.take(Decoding.decode(file.name(), file.bytes()))
-                        .filter(text -> !FrontMatter.marksDraft(text))
-                        .map(text -> {
-                            publish(file, PublishedText.reduce(file, PublishedText::markdown));
-                            return PublishedText.markdown(text);
-                        }));
+    private boolean isFinished(SourceFile page) {
+        return problems.take(Decoding.decode(page.name(), page.bytes()))
+                .filter(text -> !FrontMatter.marksDraft(text))
+                .isPresent();
+    }
+
+    /** Publishes those versions of a page that one of the site's languages shows. */
+    private Text shown(Map<String, SourceFile> versions, List<String> languages) {
+        var texts = new TreeMap<String, String>();
+        versions.forEach(
+                (language, file) -> texts.put(language, PublishedText.markdown(text(file.name(), file.bytes()))));
+        texts.keySet()
+                .retainAll(languages.stream().map(new Text(texts)::languageFor).toList());
+        versions.forEach((language, file) -> {
+            if (texts.containsKey(language)) {
+                publish(file, PublishedText.reduce(file, PublishedText::markdown));
+            }
+        });
+        return new Text(texts);
     }
 
     private void addTemplates(Path folder, int depth, Map<String, SourceFile> templates) {

@@ -25,9 +25,9 @@ final class StrayFiles {
 
     private StrayFiles() {}
 
-    /** The name is digested, because the token is published with the file that accepts it. */
+    /** Files of one name may lie in several elections' folders. */
     static String token(String kind, Path file) {
-        return Acceptance.token(kind, Acceptance.digest(SourceDisk.fileName(file)));
+        return Acceptance.token(kind, SourceDisk.fileName(file.resolveSibling("")), SourceDisk.fileName(file));
     }
 
     /** For an election or a page that would be published only because it lies in a folder, beside these others. */

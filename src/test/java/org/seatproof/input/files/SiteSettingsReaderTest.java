@@ -85,8 +85,19 @@ class SiteSettingsReaderTest {
     }
 
     @Test
+    void aVersionOfAPageThatNoLanguageShowsIsNotPublished() {
+        folder.write("site.yaml", "languages: [de, fr]");
+        Stream.of("a.de.md", "a.it.md", "b.md", "b.de.md", "b.fr.md", "c.it.md")
+                .forEach(name -> folder.write("pages/" + name, name));
+
+        assertThat(accepted(folder.source().siteSettings()).sources())
+                .extracting(SourceFile::name)
+                .containsExactly("pages/a.de.md", "pages/b.de.md", "pages/b.fr.md", "pages/c.it.md", "site.yaml");
+    }
+
+    @Test
     void noSourceKeepsAComment() {
-        folder.write("site.yaml", "logo: logo.svg # Anna\nimprint: Us <!-- Anna -->\n");
+        folder.write("site.yaml", "logo: logo.svg # Anna\nimprint: Us <!-- Anna -->\naccept: skipped-page:Anna\n");
         folder.write("logo.svg", "<svg><!-- Anna --></svg>");
         folder.write("pages/about.md", "# About\n<!-- Anna -->");
         folder.write("templates/assets/custom.css", "/* Anna */");
