@@ -20,7 +20,6 @@
         <#switch election.assurance>
           <#on "confirmed"><br>${t("rules.confirmed", rules.preset.confirmed)}
           <#on "other_rules"><br><strong>${t("rules.changedSince", rules.preset.changedOn)}</strong>
-          <#on "outside_versions_read"><br><strong>${t("rules.outsideDates")}</strong>
           <#on "unverified"><br><strong>${t("rules.unverified")}</strong>
           <#on "read_before_election"><br>${t("rules.lastRead", rules.preset.lastRead)}
         </#switch>

@@ -2,7 +2,6 @@ package org.seatproof.site;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -125,11 +124,6 @@ public final class SiteRenderer {
     /** The documents that belong to no one election. */
     public List<Document> shared(List<ElectionSummary> summaries) {
         return shared.documents(summaries);
-    }
-
-    /** The keys of the messages that have been shown so far. */
-    public Set<String> usedMessages() {
-        return templates.languages().usedKeys();
     }
 
     private ElectionDocuments render(

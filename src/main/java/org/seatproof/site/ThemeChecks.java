@@ -6,20 +6,23 @@ import org.seatproof.base.Problem;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.document.TemplateFault;
 import org.seatproof.site.language.Languages;
+import org.seatproof.site.language.UnusedWords;
+import org.seatproof.site.markdown.LeftOutMedia;
 import org.seatproof.site.theme.OwnFiles;
 import org.seatproof.site.theme.Theme;
 
-/** What can be said of an office's {@code templates/} without rendering an election. */
+/** What can be said of an office's templates and texts without rendering an election. */
 public final class ThemeChecks {
     private ThemeChecks() {}
 
-    /** Files that the site does not use, faults in its message files, and what its languages lack. */
+    /** What the site would leave out, faults in its message files, and what its languages lack. */
     public static List<Problem> of(SiteSettings settings) {
         var problems = new ArrayList<>(OwnFiles.unused(settings));
+        problems.addAll(LeftOutMedia.in(settings));
+        var theme = Theme.of(settings);
         try {
-            new Languages(Theme.of(settings), settings.languages())
-                    .gaps()
-                    .forEach(gaps -> problems.add(gaps.warning()));
+            problems.addAll(UnusedWords.in(theme));
+            new Languages(theme, settings.languages()).gaps().forEach(gaps -> problems.add(gaps.warning()));
         } catch (TemplateFault fault) {
             problems.add(fault.problem());
         }

@@ -70,6 +70,19 @@ class AccessibilityTest {
     }
 
     @Test
+    void thePagesAreMeasuredInAWideFont() {
+        browser.open(Gallery.examples().resolve("index.html"), 320);
+
+        assertThat(browser.driver().executeScript("""
+                const pen = document.createElement('canvas').getContext('2d');
+                pen.font = '2048px Inter';
+                return Math.round(pen.measureText('W').width);
+                """))
+                .as("the width of DejaVu Sans's W")
+                .isEqualTo(2025L);
+    }
+
+    @Test
     void longNamesAndNumbersDoNotPushAPhonesPageSideways() {
         for (var election : List.of("de/hostile", "fr/lower")) {
             for (var page : Gallery.files(Gallery.edgeCases().resolve(election), ".html")) {

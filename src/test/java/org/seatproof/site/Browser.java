@@ -3,14 +3,15 @@ package org.seatproof.site;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.seatproof.base.BundledFiles;
+import org.seatproof.publish.AtomicFile;
 import org.seatproof.site.download.InstalledProgram;
 
 /**
@@ -43,23 +44,36 @@ public final class Browser implements AutoCloseable {
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
         var service = new ChromeDriverService.Builder()
                 .usingDriverExecutable(chromedriver.toFile())
+                .withEnvironment(Map.of("FONTCONFIG_FILE", fontConfiguration().toString()))
                 .build();
-        var driver = new ChromeDriver(service, options);
-        driver.executeCdpCommand(
-                "Page.addScriptToEvaluateOnNewDocument",
-                Map.of("source", font("DejaVuSans.ttf", "100 500") + font("DejaVuSans-Bold.ttf", "501 900")));
-        return new Browser(driver);
+        return new Browser(new ChromeDriver(service, options));
     }
 
-    /** A script that gives a bundled font the name that the style sheet asks for first. */
-    private static String font(String file, String weights) {
-        return """
-                document.fonts.add(new FontFace('Inter', (text => {
-                    const bytes = new Uint8Array(text.length);
-                    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-                    return bytes;
-                })(atob('%s')), {weight: '%s'}));
-                """.formatted(Base64.getEncoder().encodeToString(BundledFiles.bytes("fonts/" + file)), weights);
+    /** Gives the bundled fonts the name that the style sheet asks for first. Test runs may share the folder. */
+    private static Path fontConfiguration() {
+        var folder = Path.of("target", "browser-fonts").toAbsolutePath();
+        try {
+            for (var font : List.of("DejaVuSans.ttf", "DejaVuSans-Bold.ttf")) {
+                if (!Files.exists(folder.resolve(font))) {
+                    AtomicFile.write(folder.resolve(font), BundledFiles.bytes("fonts/" + font));
+                }
+            }
+            AtomicFile.write(folder.resolve("fonts.conf"), """
+                    <fontconfig>
+                      <include ignore_missing="yes">/etc/fonts/fonts.conf</include>
+                      <dir prefix="relative">.</dir>
+                      <cachedir>%s</cachedir>
+                      <match target="pattern">
+                        <test name="family"><string>Inter</string></test>
+                        <edit name="family" mode="assign_replace" binding="strong"><string>DejaVu Sans</string></edit>
+                      </match>
+                    </fontconfig>
+                    """.formatted(folder.resolve("cache"))
+                    .getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return folder.resolve("fonts.conf");
     }
 
     public ChromeDriver driver() {

@@ -11,6 +11,8 @@ import org.seatproof.cli.Builds;
 
 /** Two sites, built once for all tests: the project's examples, and one that has every unusual kind of page. */
 public final class Gallery {
+    static final Path EDGE_CASES = Path.of("src/test/resources/org/seatproof/site/gallery");
+
     private static @Nullable Path examples;
     private static @Nullable Path edgeCases;
 
@@ -27,8 +29,7 @@ public final class Gallery {
     public static synchronized Path edgeCases() {
         if (edgeCases == null) {
             edgeCases = Builds.site(
-                    Path.of("src/test/resources/org/seatproof/site/gallery"),
-                    Path.of("target", "gallery", "edgeCases").toAbsolutePath());
+                    EDGE_CASES, Path.of("target", "gallery", "edgeCases").toAbsolutePath());
         }
         return edgeCases;
     }
@@ -38,6 +39,16 @@ public final class Gallery {
             return Jsoup.parse(file);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    static void copy(Path from, Path to) throws IOException {
+        for (var file : files(from, "")) {
+            if (Files.isRegularFile(file)) {
+                var copy = to.resolve(from.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy);
+            }
         }
     }
 

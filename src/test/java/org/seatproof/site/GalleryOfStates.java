@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -103,16 +102,16 @@ final class GalleryOfStates {
         }
     }
 
+    /** The folders of messages whose own tests show each of them. */
+    private static final Set<String> TESTED_ELSEWHERE = Set.of("places", "handouts", "term", "checker", "downloads");
+
+    private final MessageMarks marks = new MessageMarks(folder -> !TESTED_ELSEWHERE.contains(folder));
     private final SiteRenderer site;
     private final Map<String, String> byPath = new TreeMap<>();
     private final List<ElectionSummary> summaries = new ArrayList<>();
 
     GalleryOfStates(String language) {
-        this(settings(language));
-    }
-
-    GalleryOfStates(SiteSettings settings) {
-        site = new SiteRenderer(settings, true);
+        site = new SiteRenderer(marks.applyTo(settings(language)), true);
         for (var shape : Shape.values()) {
             for (var state : State.values()) {
                 add(shape, state);
@@ -122,32 +121,29 @@ final class GalleryOfStates {
         Stream.of(SampleExplanations.all(), SampleStudies.all())
                 .flatMap(List::stream)
                 .forEach(inputs -> keep(InMemory.election(site, inputs)));
-        site.shared(List.of());
+        site.shared(List.of()).forEach(marks::read);
         site.shared(summaries).forEach(this::keep);
     }
 
-    /** The text of each document but the PDFs. */
+    /** The text of each document but the PDFs; empty for a picture or a workbook. */
     Map<String, String> byPath() {
         return byPath;
     }
 
-    Set<String> usedMessages() {
+    Set<String> messagesNotShown() {
         // A site with an address and two languages says a little more.
         var online = new SiteRenderer(
-                settings("en").with(settings -> {
+                marks.applyTo(settings("en")).with(settings -> {
                     settings.languages = List.of("en", "de");
                     settings.baseUrl = "https://example.org/";
                 }),
                 true);
         var proved = Elections.proved(election("online", State.FINAL));
-        InMemory.election(online, new ElectionInputs(proved, Facts.NONE, null, List.of(), null))
-                .draftHandouts();
-        return Stream.of(site, online)
-                .flatMap(each -> each.usedMessages().stream())
-                .collect(Collectors.toSet());
+        marks.read(InMemory.election(online, new ElectionInputs(proved, Facts.NONE, null, List.of(), null)));
+        return marks.unseen();
     }
 
-    static SiteSettings settings(String language) {
+    private static SiteSettings settings(String language) {
         return SiteSettings.DEFAULT.with(settings -> {
             settings.languages = List.of(language);
             settings.imprint = Text.of("A fictional office.");
@@ -321,7 +317,6 @@ final class GalleryOfStates {
                         read.with(preset -> preset.overridden = true),
                         read.with(preset -> preset.verified = false),
                         read.with(preset -> preset.confirmed = day),
-                        read.with(preset -> preset.coversDate = false),
                         read.with(preset -> {
                             preset.coversDate = false;
                             preset.lastRead = day.minusYears(1);
@@ -341,13 +336,12 @@ final class GalleryOfStates {
 
     private void keep(InMemory election) {
         election.documents().forEach(this::keep);
-        // That renders a handout's HTML, and spares the typesetting.
-        election.draftHandouts();
+        marks.readHandouts(election);
         summaries.add(election.summary());
     }
 
     private void keep(Document document) {
-        byPath.put(document.path(), new String(document.bytes(), StandardCharsets.UTF_8));
+        byPath.put(document.path(), marks.read(document));
     }
 
     private static Election election(String id, State state) {

@@ -6,10 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Properties;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -18,9 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The gallery of states. It is left in {@code target/gallery/states} for reading; GALLERY_LANGUAGE picks another language. */
 class GalleryTest {
-    /** The folders of messages whose own tests show each of them. */
-    private static final Set<String> TESTED_ELSEWHERE = Set.of("places", "handouts", "term", "checker", "downloads");
-
     private static GalleryOfStates gallery;
 
     @BeforeAll
@@ -44,21 +38,8 @@ class GalleryTest {
     }
 
     @Test
-    void everyDefaultMessageIsShownBySomePage() throws IOException {
-        var unused = new TreeSet<String>();
-        for (var file : Gallery.files(Path.of("templates", "messages"), "en.properties")) {
-            if (TESTED_ELSEWHERE.contains(file.getParent().getFileName().toString())) {
-                continue;
-            }
-            var messages = new Properties();
-            try (var reader = Files.newBufferedReader(file)) {
-                messages.load(reader);
-            }
-            unused.addAll(messages.stringPropertyNames());
-        }
-        unused.removeAll(gallery.usedMessages());
-        unused.removeIf(key -> key.startsWith("format.") || key.startsWith("language."));
-        assertThat(unused).isEmpty();
+    void everyDefaultMessageIsShownBySomePage() {
+        assertThat(gallery.messagesNotShown()).isEmpty();
     }
 
     private static String text(String page, String selector) {

@@ -192,7 +192,7 @@ class PagesTest {
     @Test
     void theRulesAreStatedInWordsWithTheirDoubts() {
         assertThat(example("en/zurich-2006/method.html").text())
-                .contains("not checked against the statute", "at least 5% of the party votes in one district");
+                .contains("not read in the statute itself", "at least 5% of the party votes in one district");
         assertThat(edgeCase("en/lower/index.html").text()).contains("This is a what-if study, not an official result.");
     }
 

@@ -2,13 +2,17 @@ package org.seatproof.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import javax.xml.parsers.DocumentBuilderFactory;
 import nu.validator.client.EmbeddedValidator;
+import nu.validator.validation.SimpleDocumentValidator;
 import org.junit.jupiter.api.Test;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** Every document is valid. */
 class ValidityTest {
@@ -22,24 +26,38 @@ class ValidityTest {
     }
 
     private static List<String> errors() throws Exception {
-        var validator = new EmbeddedValidator();
-        validator.setOutputFormat(EmbeddedValidator.OutputFormat.GNU);
+        var errors = new ArrayList<String>();
+        var handler = new DefaultHandler() {
+            @Override
+            public void error(SAXParseException e) {
+                errors.add(e.getSystemId() + ":" + e.getLineNumber() + ": " + e.getMessage());
+            }
+
+            @Override
+            public void fatalError(SAXParseException e) {
+                error(e);
+            }
+        };
+        // EmbeddedValidator would compile the schema anew for each page.
+        var validator = new SimpleDocumentValidator(true, false, false);
+        validator.setUpMainSchema(EmbeddedValidator.SCHEMA_URL, handler);
+        validator.setUpValidatorAndParsers(handler, false, false);
         var pages = new ArrayList<>(Gallery.files(Gallery.edgeCases().resolve("en"), ".html"));
         pages.addAll(Gallery.files(Gallery.examples().resolve("fr/zurich-2018"), ".html"));
         pages.addAll(List.of(
                 Gallery.edgeCases().resolve("index.html"), Gallery.edgeCases().resolve("404.html")));
-        var errors = new ArrayList<String>();
         for (var page : pages) {
-            validator
-                    .validate(page)
-                    .lines()
-                    .filter(line -> line.contains(": error"))
-                    .forEach(errors::add);
+            validator.checkHtmlFile(page.toFile(), true);
         }
+        var found = List.copyOf(errors);
 
-        assertThat(validator.validate(new java.io.ByteArrayInputStream("<p></b>".getBytes(StandardCharsets.UTF_8))))
-                .contains(": error");
-        return errors;
+        errors.clear();
+        validator.checkHtmlInputSource(
+                new InputSource(
+                        new StringReader(
+                                "<!DOCTYPE html><html lang=en><title>t</title><ul><p></p></ul><a><a></a></a><p id=a></p><p id=a></p>")));
+        assertThat(String.join("\n", errors)).contains("not allowed", "Duplicate ID");
+        return found;
     }
 
     @Test

@@ -21,24 +21,4 @@ public final class TemplateFault extends RuntimeException {
     public Problem problem() {
         return problem;
     }
-
-    public String file() {
-        return problem.at().file();
-    }
-
-    public int line() {
-        return problem.at().line();
-    }
-
-    public int column() {
-        return problem.at().column();
-    }
-
-    public String cause() {
-        return problem.cause();
-    }
-
-    public String remedy() {
-        return problem.remedy();
-    }
 }

@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,7 +27,6 @@ public final class Language {
     private final Translation own;
     private final @Nullable Translation fallback;
     private final UnaryOperator<String> nameOfLanguage;
-    private final Set<String> usedKeys = ConcurrentHashMap.newKeySet();
     private final Map<String, MessagePattern> patterns = new ConcurrentHashMap<>();
     private final Prose prose = new Prose(this);
     private final String groupMark;
@@ -75,7 +73,6 @@ public final class Language {
             throw new IllegalArgumentException(
                     "there is no message \"" + key + "\" in messages/" + code() + ".properties");
         }
-        usedKeys.add(key);
         return message;
     }
 
@@ -148,10 +145,6 @@ public final class Language {
             keys.addAll(fallback.keys());
         }
         return keys;
-    }
-
-    Set<String> usedKeys() {
-        return usedKeys;
     }
 
     /** A number in plain notation ({@code -12345.6}, {@code +3}, {@code 7/3} or {@code sqrt(7/3)}) as readers see it. */

@@ -3,8 +3,6 @@ package org.seatproof.site.language;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.document.TemplateFault;
@@ -47,13 +45,6 @@ public final class Languages {
                 .map(code -> TranslationGaps.of(translation(code), fallbackFor(code)))
                 .filter(gaps -> !gaps.isEmpty())
                 .toList();
-    }
-
-    /** The keys of all messages that were asked for so far, in any language. */
-    public Set<String> usedKeys() {
-        var keys = new TreeSet<String>();
-        languages.values().forEach(language -> keys.addAll(language.usedKeys()));
-        return keys;
     }
 
     Theme theme() {

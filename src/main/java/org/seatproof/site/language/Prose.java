@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import org.seatproof.site.markdown.FrontMatter;
+import org.seatproof.base.FrontMatter;
 import org.seatproof.site.markdown.Markdown;
 
 /**
@@ -14,6 +14,9 @@ import org.seatproof.site.markdown.Markdown;
  * part. Placeholders are filled after the Markdown has become HTML, so a party's name is never read as Markdown.
  */
 public final class Prose {
+    /** The name of the text above the first marker. */
+    static final String UNNAMED = "text";
+
     private static final Pattern MARKER = Pattern.compile("(?m)^<!-- *([\\w-]+) *-->[ \\t]*$");
     private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
 
@@ -24,12 +27,12 @@ public final class Prose {
         this.language = language;
     }
 
-    /** A file's Markdown by part. Text above the first marker is the part "text". */
+    /** A file's Markdown by part. */
     static Map<String, String> split(String file) {
         var text = FrontMatter.removeFrom(file);
         var parts = new LinkedHashMap<String, String>();
         var marker = MARKER.matcher(text);
-        var name = "text";
+        var name = UNNAMED;
         int from = 0;
         while (marker.find()) {
             if (from > 0 || !isEmpty(text.substring(0, marker.start()))) {

@@ -176,13 +176,16 @@ final class Translation {
     /** A fault at the line of the office's file that sets this key. */
     TemplateFault fault(String key, String cause, String remedy) {
         var path = ownFileOfKey.getOrDefault(key, "messages/" + code + ".properties");
-        int line = lineOf(
-                "(?m)^[ \\t]*" + Pattern.quote(key) + "\\b", theme.text(path).orElse(""));
+        int line = lineOfKey(key, theme.text(path).orElse(""));
         return new TemplateFault("templates/" + path, line, 0, cause, remedy);
     }
 
     boolean officeSets(String key) {
         return ownFileOfKey.containsKey(key);
+    }
+
+    static int lineOfKey(String key, String text) {
+        return lineOf("(?m)^[ \\t]*" + Pattern.quote(key) + "(?![\\w.-])", text);
     }
 
     private static int lineOf(String pattern, String text) {

@@ -83,7 +83,7 @@ public record TranslationForms(TranslationGaps gaps, Map<String, String> files) 
     }
 
     /** In the order of the English files, which keeps each page's messages together. */
-    private static Stream<String> defaultKeys() {
+    static Stream<String> defaultKeys() {
         return LanguageFiles.messages(DefaultFiles.in("messages"), "en").stream()
                 .flatMap(path ->
                         KEY.matcher(DefaultFiles.text(path).orElseThrow()).results())

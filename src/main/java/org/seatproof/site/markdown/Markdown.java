@@ -12,6 +12,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
+import org.seatproof.base.FrontMatter;
 
 /** Turns Markdown into HTML that cannot run a script, load anything or skip a level of the page's headings. */
 public final class Markdown {
@@ -63,8 +64,20 @@ public final class Markdown {
         return body.html();
     }
 
+    /** Whether it has something to look at or listen to that its HTML is without. */
+    static boolean hasMedia(String markdown) {
+        return (markdown.contains("![") || markdown.contains("<"))
+                && !parse(markdown)
+                        .select("img, svg, video, audio, iframe, object, embed")
+                        .isEmpty();
+    }
+
+    private static org.jsoup.nodes.Document parse(String markdown) {
+        return Jsoup.parseBodyFragment(RENDERER.render(PARSER.parse(FrontMatter.removeFrom(markdown))), ANY_SITE);
+    }
+
     private static Element toBody(String markdown, int highest, String base) {
-        var dirty = Jsoup.parseBodyFragment(RENDERER.render(PARSER.parse(FrontMatter.removeFrom(markdown))), ANY_SITE);
+        var dirty = parse(markdown);
         // An image would be a request to another host, or to a file that the site does not have.
         dirty.getElementsByTag("img").forEach(image -> image.replaceWith(new TextNode(image.attr("alt"))));
         var clean = CLEANER.clean(dirty);

@@ -33,13 +33,14 @@ public final class DefaultFiles {
         return PATHS.stream().filter(path -> path.startsWith(start)).toList();
     }
 
-    /** Those with the same file name as this path. The ones in its top folder come first. */
+    /** Those with the same file name as this path. The ones in its top folder come first, then the shortest. */
     public static List<String> namesakes(String path) {
         var ending = "/" + path.substring(path.lastIndexOf('/') + 1);
         var top = path.substring(0, path.indexOf('/') + 1);
         return PATHS.stream()
                 .filter(other -> other.endsWith(ending))
-                .sorted(Comparator.comparing(other -> !other.startsWith(top)))
+                .sorted(Comparator.comparing((String other) -> !other.startsWith(top))
+                        .thenComparing(String::length))
                 .toList();
     }
 

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.Decoding;
 import org.seatproof.base.Problem;
@@ -25,7 +25,7 @@ public final class OwnFiles {
 
     private static final Pattern COMMENT = Pattern.compile("(?s)<#--.*?-->");
     /** What stands in quotation marks or in {@code url(…)}. A closing mark may also open, so that none is missed. */
-    private static final Pattern NAME = Pattern.compile("[\"'(]\\s*+([^\"'()\\n]++)(?=[\"')])|\"([^\"\\n]++)(?=\")");
+    private static final Pattern NAME = Pattern.compile("(?=(?:\"([^\"\\n]++)\"|'([^'\\n]++)'|url\\(([^()\\n]++)\\)))");
     /** The end of a name that a template puts together, as in {@code id + ".svg"}. */
     private static final Pattern COMPUTED = Pattern.compile("(?:\\+\\s*[\"']|})[\\w-]*(\\.\\w+)[\"']");
 
@@ -78,7 +78,11 @@ public final class OwnFiles {
 
     private static Problem unused(String path) {
         var at = Problem.Location.of(Theme.FOLDER + path);
-        var namesakes = DefaultFiles.namesakes(path);
+        var name = path.substring(path.lastIndexOf('/') + 1);
+        var namesakes = Stream.concat(
+                        DefaultFiles.namesakes(path).stream(),
+                        ADDITIONS.stream().filter(it -> it.endsWith("/" + name)))
+                .toList();
         boolean words = WORDS.matcher(path).matches();
         if (!words && (!namesakes.isEmpty() || path.endsWith(".ftlh"))) {
             return Problem.doubt(
@@ -118,8 +122,11 @@ public final class OwnFiles {
         var named = new HashSet<String>();
         var prose = paths.stream().filter(own -> own.startsWith("prose/")).toList();
         NAME.matcher(text).results().forEach(match -> {
-            var name =
-                    Objects.requireNonNullElse(match.group(1), match.group(2)).strip();
+            var name = Stream.of(1, 2, 3)
+                    .flatMap(group -> Stream.ofNullable(match.group(group)))
+                    .findFirst()
+                    .orElseThrow()
+                    .strip();
             named.add(resolved(path, name));
             named.add("assets/" + name);
             tags.forEach(tag -> named.add(LanguageFiles.prose(prose, tag, name)));

@@ -3,6 +3,7 @@ package org.seatproof.site.theme;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.seatproof.base.Decoding;
 import org.seatproof.base.SourceFile;
 import org.seatproof.settings.SiteSettings;
@@ -41,6 +42,10 @@ public final class Theme {
 
     public boolean overrides(String path) {
         return own.containsKey(path);
+    }
+
+    public Set<String> ownPaths() {
+        return own.keySet();
     }
 
     /** The paths of the office's own files in and below a folder, in alphabetical order. */

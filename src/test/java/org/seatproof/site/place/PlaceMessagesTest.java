@@ -1,29 +1,21 @@
 package org.seatproof.site.place;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seatproof.Elections;
-import org.seatproof.base.SourceFile;
 import org.seatproof.election.Election;
 import org.seatproof.input.Folder;
 import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.MessageMarks;
 import org.seatproof.site.SiteRenderer;
+import org.seatproof.site.document.Document;
 
 class PlaceMessagesTest {
-    private static final String MESSAGES = "messages/places/en.properties";
-
     /** Elected with a lead, level for the last seat, on a list without a seat, and on one whose seat is tied. */
     private static final String CANDIDATES = """
     candidateDetails: [born, incumbent]
@@ -76,30 +68,20 @@ class PlaceMessagesTest {
                         .build());
     }
 
-    /** Each message is marked with its own key, which is then looked for on the pages. */
     @Test
-    void everyMessageIsShownBySomePage() throws IOException {
-        var marked = Files.readString(Path.of("templates", MESSAGES)).replaceAll("(?m)^(\\S+) = ", "$0⟦$1⟧");
-        var mark = Pattern.compile("⟦([^⟧]+)⟧");
-        var unseen = mark.matcher(marked)
-                .results()
-                .map(found -> found.group(1))
-                .collect(Collectors.toCollection(TreeSet::new));
-        assertThat(unseen).isNotEmpty();
+    void everyMessageIsShownBySomePage() {
+        var marks = new MessageMarks("places"::equals);
+        assertThat(marks.unseen()).isNotEmpty();
         var renderer = new SiteRenderer(
-                SiteSettings.DEFAULT.with(copy -> {
-                    copy.languages = List.of("en");
-                    copy.templates = Map.of(MESSAGES, new SourceFile(MESSAGES, marked.getBytes(UTF_8)));
-                }),
-                false);
+                marks.applyTo(SiteSettings.DEFAULT.with(copy -> copy.languages = List.of("en"))), false);
         var previous = election(PlacePagesTest.BEFORE);
 
         for (var election : elections()) {
-            for (var file : PlaceSites.of(renderer, election, previous).files().values()) {
-                mark.matcher(new String(file, UTF_8)).results().forEach(found -> unseen.remove(found.group(1)));
-            }
+            PlaceSites.of(renderer, election, previous)
+                    .files()
+                    .forEach((path, file) -> marks.read(new Document(path, file)));
         }
 
-        assertThat(unseen).isEmpty();
+        assertThat(marks.unseen()).isEmpty();
     }
 }

@@ -38,14 +38,6 @@ class TemplatesTest {
     }
 
     @Test
-    void onlyTheMessagesThatWereAskedForCountAsUsed() {
-        var templates = with("${t('label.seats')}<#if false>${t('label.party')}</#if>");
-        templates.render("x.ftlh", "en");
-
-        assertThat(templates.languages().usedKeys()).contains("label.seats").doesNotContain("label.party");
-    }
-
-    @Test
     void aScriptGetsItsMessagesUnfilled() {
         assertThat(with("${scriptMessages('format.month.1', 'count.seats')?no_esc}")
                         .render("x.ftlh", "en"))

@@ -2,14 +2,9 @@ package org.seatproof.site.term;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
-import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
 import org.seatproof.election.Election;
@@ -18,6 +13,7 @@ import org.seatproof.election.Parliament;
 import org.seatproof.exercise.InventedElection;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.InMemory;
+import org.seatproof.site.MessageMarks;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.download.SampleResults;
 import org.seatproof.site.view.ElectionInputs;
@@ -25,25 +21,18 @@ import org.seatproof.site.view.ElectionInputs;
 /** A gallery for the handouts, the downloads, the check page and the pages after the count. */
 class MessageCoverageTest {
     @Test
-    void everyMessageIsShownBySomeElection() throws IOException {
+    void everyMessageIsShownBySomeElection() {
         var settings = SiteSettings.DEFAULT.with(site -> {
             site.languages = List.of("en");
             site.baseUrl = "https://example.org/";
         });
-        var renderer = new SiteRenderer(settings, true);
-        gallery().forEach(inputs -> InMemory.election(renderer, inputs).draftHandouts());
+        var marks = new MessageMarks(List.of("handouts", "downloads", "checker", "term")::contains);
+        var renderer = new SiteRenderer(marks.applyTo(settings), true);
+        assertThat(marks.unseen()).hasSizeGreaterThan(300);
 
-        var unseen = new TreeSet<String>();
-        for (var folder : List.of("handouts", "downloads", "checker", "term")) {
-            try (var in = Files.newBufferedReader(Path.of("templates/messages", folder, "en.properties"))) {
-                var messages = new Properties();
-                messages.load(in);
-                unseen.addAll(messages.stringPropertyNames());
-            }
-        }
-        assertThat(unseen).hasSizeGreaterThan(300);
-        unseen.removeAll(renderer.usedMessages());
-        assertThat(unseen).isEmpty();
+        gallery().forEach(inputs -> marks.read(InMemory.election(renderer, inputs)));
+
+        assertThat(marks.unseen()).isEmpty();
     }
 
     private static List<ElectionInputs> gallery() {

@@ -5,6 +5,7 @@ date: 2026-03-01
 source: '${7*191} {0}'
 sourceUrl: https://example.org/?a=1&b=2
 introduction: '# Hello <script>alert(1)</script> [x](javascript:alert(1)) ![a picture](https://example.org/a.png)'
+accept: [media-left-out:introduction]
 rules: {quorum: {district: 5%, total: 3%}}
 parties:
   - {id: A/B, name: '<b id="x1">Müller & "Söhne"</b>', color: "#ffffff"}
