@@ -103,13 +103,7 @@ public final class SiteRenderer {
         var view = ElectionView.of(inputs, overview);
         return render(
                 new ElectionContext(settings, body, inputs.previous(), overview, inputs, view),
-                Downloads.of(
-                        inputs.proved(),
-                        overview,
-                        view,
-                        settings,
-                        language::message,
-                        ExplanationTables.of(inputs, view)),
+                Downloads.of(inputs.proved(), view, settings, language::message, ExplanationTables.of(inputs, view)),
                 inputs.files(),
                 out);
     }

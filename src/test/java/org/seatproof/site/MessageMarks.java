@@ -113,7 +113,7 @@ public final class MessageMarks {
     private String read(String text) {
         var plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
-char c = text.charAt(i);
+            char c = text.charAt(i);
             if (c >= FIRST_MARK && c < FIRST_MARK + keys.size()) {
                 unseen.remove(keys.get(c - FIRST_MARK));
             } else {
