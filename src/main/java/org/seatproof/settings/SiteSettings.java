@@ -23,9 +23,10 @@ import org.seatproof.election.Text;
  * @param timeZone of the clocks by which counts are timed; null if the office names none
  * @param pdfFonts for the characters that the bundled font lacks
  * @param license under which the data may be used
- * @param accepted the tokens under {@code accept}
+ * @param accepted the tokens under "accept"
  * @param templates overriding files, by their path below {@code templates/}, with forward slashes
- * @param sources every file that these settings were read from, by its path in the source folder
+ * @param named the paths of site.yaml and of the files that it names, which may lie among the templates
+ * @param sources every file that these settings were read from, reduced to what was read, by its path in the source folder
  */
 public record SiteSettings(
         @Nullable Text name,
@@ -41,6 +42,7 @@ public record SiteSettings(
         List<Acceptance.Given> accepted,
         List<OwnPage> pages,
         Map<String, SourceFile> templates,
+        List<String> named,
         List<SourceFile> sources) {
 
     /** Those that the default templates have, and a site's own unless it names others. */
@@ -48,7 +50,7 @@ public record SiteSettings(
 
     public static final SiteSettings DEFAULT = new SiteSettings(
             null, LANGUAGES, null, null, null, null, null, null, List.of(), null, List.of(), List.of(), Map.of(),
-            List.of());
+            List.of(), List.of());
 
     /** A page of the office's own, from {@code pages/<id>.md} or {@code pages/<id>.<language>.md}. */
     public record OwnPage(String id, Text markdown) {}
@@ -58,6 +60,7 @@ public record SiteSettings(
 
     public SiteSettings {
         pdfFonts = List.copyOf(pdfFonts);
+        named = List.copyOf(named);
         sources = List.copyOf(sources);
         languages = List.copyOf(languages);
         accepted = List.copyOf(accepted);
@@ -86,6 +89,7 @@ public record SiteSettings(
                 copy.accepted,
                 copy.pages,
                 copy.templates,
+                copy.named,
                 copy.sources);
     }
 
@@ -104,6 +108,7 @@ public record SiteSettings(
         public List<Acceptance.Given> accepted = accepted();
         public List<OwnPage> pages = pages();
         public Map<String, SourceFile> templates = templates();
+        public List<String> named = named();
         public List<SourceFile> sources = sources();
     }
 }

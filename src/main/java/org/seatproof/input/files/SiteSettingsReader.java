@@ -48,10 +48,12 @@ public final class SiteSettingsReader {
             var reduced = references.sourceFiles().iterator();
             references.asRead().forEach(source -> publish(source, reduced.next().bytes()));
         }
+        var named = List.copyOf(sources.keySet());
         var pages = pages(settings.languages());
         var templates = new TreeMap<String, SourceFile>();
         addTemplates(disk.root().resolve("templates"), 0, templates);
         return settings.with(copy -> {
+            copy.named = named;
             copy.pages = pages;
             copy.templates = templates;
             copy.sources = List.copyOf(sources.values());

@@ -33,7 +33,10 @@ class SiteSettingsReaderTest {
     void withoutSettingsTheSiteHasItsDefaults() {
         assertThat(accepted(folder.source().siteSettings())).isEqualTo(SiteSettings.DEFAULT);
         folder.write("site.yaml", "# Nothing yet.\n");
-        assertThat(accepted(folder.source().siteSettings()).with(site -> site.sources = List.of()))
+        assertThat(accepted(folder.source().siteSettings()).with(site -> {
+                    site.sources = List.of();
+                    site.named = List.of();
+                }))
                 .isEqualTo(SiteSettings.DEFAULT);
     }
 
@@ -50,6 +53,7 @@ class SiteSettingsReaderTest {
             site.logo = settings.logo();
             site.color = "#123456";
             site.sources = settings.sources();
+            site.named = List.of("logo.svg", "site.yaml");
             site.timeZone = ZoneId.of("Europe/Zurich");
             site.license = new SiteSettings.DataLicense("CC-BY-4.0", "https://creativecommons.org/licenses/by/4.0/");
             site.accent = "#aa0000";
