@@ -98,9 +98,7 @@ public record Rules(
             CONFIRMED,
             /** The law was different on that day, in a way that the preset does not know. */
             OTHER_RULES,
-            /** The day lies before, or between, the versions that were read. */
-            OUTSIDE_VERSIONS_READ,
-            /** They rest on other sources than the statute. */
+            /** They rest in part on other sources than the statute. */
             UNVERIFIED,
             /** They were read in the statute, which may have changed between then and the election. */
             READ_BEFORE_ELECTION,
@@ -110,20 +108,16 @@ public record Rules(
 
         /** The first case that applies. */
         public Assurance assurance(LocalDate election) {
-            boolean readBefore = lastRead != null && election.isAfter(lastRead);
             if (confirmed != null) {
                 return Assurance.CONFIRMED;
             }
             if (changedOn != null) {
                 return Assurance.OTHER_RULES;
             }
-            if (!coversDate && !readBefore) {
-                return Assurance.OUTSIDE_VERSIONS_READ;
-            }
             if (!verified) {
                 return Assurance.UNVERIFIED;
             }
-            return readBefore ? Assurance.READ_BEFORE_ELECTION : Assurance.READ;
+            return lastRead != null && election.isAfter(lastRead) ? Assurance.READ_BEFORE_ELECTION : Assurance.READ;
         }
 
         /** A preset that was read in the statute, covers the election's date and is used as it is. */

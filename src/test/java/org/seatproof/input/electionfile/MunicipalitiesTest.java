@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.seatproof.base.Problem;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.PartyList;
@@ -38,6 +39,27 @@ class MunicipalitiesTest {
 
     private District north(String yaml) {
         return folder.election(yaml).districts().get(0);
+    }
+
+    @Test
+    void blankVotesAreAddedUpAndMustAgreeWithTheDistricts() {
+        var blank = NORTH.replace("ballots: 410", "ballots: 410, blankVotes: 103")
+                .replace("ballots: 50", "ballots: 50, blankVotes: 10");
+
+        assertThat(north(blank).ballots().blankVotes()).isEqualTo(113);
+        assertThat(folder.causes(blank.replace("seats: 2", "seats: 2\n    blankVotes: 112")))
+                .containsExactly("the district \"North\" has 112 blank votes, but its municipalities add up to 113");
+    }
+
+    @Test
+    void aTableAndTheFileMayNotDifferOnAMunicipalitysBallots() {
+        var named = NORTH.replaceAll(", votes: \\{.*?}", "") + "votes: v.csv";
+        var table = "district,municipality,ballots,A,B\nNorth,Hill,410,517,200\nNorth,Vale,%d,30,60\n";
+
+        folder.write("v.csv", table.formatted(50));
+        assertThat(folder.causes(named)).isEmpty();
+        folder.write("v.csv", table.formatted(51));
+        assertThat(folder.read(named).problems()).extracting(Problem::token).containsExactly("two-turnouts:north/vale");
     }
 
     @Test
