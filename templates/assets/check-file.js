@@ -11,10 +11,9 @@
   const LONGEST_NUMBER = 2000;
   const ROUNDINGS = ["standard", "down", "up", "geometric", "harmonic"];
 
-  const section = document.getElementById("check-file");
-  const root = /** @type {{checker?: import("./check.js").Checker} | null} */ (document.getElementById("checker"));
-  if (!section || !root?.checker) return;
-  const { prove, verdictOf, ratio, squareOf, say, mark, listFaults, shown } = root.checker;
+  const section = /** @type {HTMLElement} */ (document.getElementById("check-file"));
+  /** @type {import("./check.js").Checker} */
+  const { prove, verdictOf, ratio, squareOf, say, mark, listFaults, shown } = Reflect.get(globalThis, "pageChecker");
   /** @type {(selector: string) => HTMLElement} */
   const part = (selector) => /** @type {HTMLElement} */ (section.querySelector(selector));
 

@@ -47,9 +47,14 @@
   const all = (selector, within = root) => Array.from(within.querySelectorAll(selector));
   /** @type {(selector: string, within?: ParentNode) => HTMLElement} */
   const one = (selector, within) => all(selector, within)[0];
-  /** @type {(key: string, ...values: (string | bigint | number)[]) => string} */
+  /** @type {import("./words.js").Words} */
+  const words = Reflect.get(globalThis, "pageWords");
+  /** @type {Checker["say"]} */
   const say = (key, ...values) =>
-    (one(`[data-word="${key}"]`)?.textContent ?? "").replace(/\{(\d)\}/g, (_, n) => String(values[Number(n)]));
+    words.say(
+      key === "pair" ? key : "check.say." + key,
+      ...values.map((value) => (typeof value === "bigint" ? { plain: String(value) } : value)),
+    );
 
   // Exact arithmetic
 
@@ -131,11 +136,7 @@
 
   /** @type {(plain: string) => string} A number as it stands in a calculation, in the page's language. */
   function local(plain) {
-    /** @type {(digits: string) => string} */
-    const grouped = (digits) => digits.replace(/\B(?=(\d{3})+$)/g, settings.grouping ?? "");
-    const shown = plain.replace(/\.\d*|\d{5,}/g, (part) =>
-      part[0] === "." ? settings.decimal + part.slice(1) : grouped(part),
-    );
+    const shown = plain.replace(/\d*\.\d+|\d+/g, (digits) => words.number(digits.replace(/^\./, "0.")));
     return /^\d+\//.test(plain) ? `(${shown})` : shown.replace(/sqrt/i, "√");
   }
 
@@ -275,7 +276,7 @@
   function verdictOf({ stage, lists }, { faults }) {
     if (faults.length) return `${say("fails")}\n${faults[0].text}`;
     if (stage !== "lists") return say("holdsSoFar");
-    return (lists.some((list) => list.tie === "open") && say("holdsUntilLot")) || say("holds");
+    return say(lists.some((list) => list.tie === "open") ? "holdsUntilLot" : "holds");
   }
 
   // The election, as the page shows it
@@ -286,9 +287,9 @@
   /** @type {(element?: HTMLElement) => string} Its text in plain notation. The value attribute is never read. */
   const plainText = (element) =>
     (element?.textContent ?? "")
-      .replaceAll(settings.grouping || " ", "")
+      .replaceAll(words.format("group") || " ", "")
       .replace(/\s/g, "")
-      .replace(settings.decimal ?? ".", ".")
+      .replace(words.format("decimal"), ".")
       .replace("√", "sqrt");
   /** @type {(role: string, within?: ParentNode) => string} */
   const figure = (role, within) => plainText(one(`[data-role="${role}"]`, within));
@@ -338,10 +339,9 @@
         return placed(at, { name, seats, tie: at.dataset.tie, district, party, votes: whole(plainText(votes)) });
       }),
     );
-    // An office's older copy of the markup has the hurdles only as attributes.
     const quorum = {
-      district: ratio(figure("quorum-district") || settings.quorumDistrict),
-      total: ratio(figure("quorum-total") || settings.quorumTotal),
+      district: ratio(figure("quorum-district")),
+      total: ratio(figure("quorum-total")),
       require: settings.quorumRequire,
       base: settings.quorumBase,
     };
@@ -439,7 +439,7 @@
 
   /** @type {Checker} */
   const checker = { prove, verdictOf, ratio, squareOf, say, mark, listFaults, shown: null };
-  Object.assign(root, { checker });
+  Object.assign(globalThis, { pageChecker: checker });
   try {
     checker.shown = readPage();
     follow(checker.shown);

@@ -1,11 +1,10 @@
 <#import "/parts/checker.ftlh" as checker>
 <#import "/parts/election.ftlh" as e>
 <#assign folder = page.root + "data/" + overview.folder + "/">
-<@e.frame section="calculation" title=t("nav.check") styles=["check.css"] scripts=["check.js", "check-file.js"]>
+<@e.frame section="calculation" title=t("nav.check") styles=["check.css"] scripts=["words.js", "check.js", "check-file.js"]>
   <p>${t((election.stage == "lists")?then("check.intro", "check.intro.soFar"))}</p>
   <@checker.body/>
-  <#-- An office's older copy of parts/checker.ftlh has no picker. -->
-  <#if checker.picker??><@checker.picker/></#if>
+  <@checker.picker/>
 
   <h2>${t("check.elsewhere")}</h2>
   <ul class="files">

@@ -11,9 +11,8 @@
   <#local quorum = inForce.quorum>
   <div id="checker" data-stage="${election.stage}" data-support="${inForce.support}"<#rt>
     <#lt> data-super="${inForce.superRounding}" data-sub="${inForce.subRounding}"<#if inForce.winnerTakesOne> data-winner-takes-one</#if><#rt>
-    <#lt> data-quorum-district="${(quorum.district.plain)!}" data-quorum-total="${(quorum.total.plain)!}"<#rt>
-    <#lt> data-quorum-require="${quorum.require}" data-quorum-base="${quorum.base}" data-size="${election.size?c}"<#rt>
-    <#lt> data-grouping="${t("format.group")}" data-decimal="${t("format.decimal")}">
+    <#lt> data-quorum-require="${quorum.require}" data-quorum-base="${quorum.base}"<#rt>
+    <#lt> data-words="${scriptMessages("check.say.", "pair", "format.group", "format.groupFrom", "format.decimal")}">
     <#if election.stage == "lists"><p class="notice" data-without-script>${t("check.withoutScript")}</p></#if>
     <p data-with-script hidden>${t("check.inBrowser")}</p>
     <div class="verdict" data-with-script hidden>
@@ -37,7 +36,6 @@
 
     <h2>${t("check.rules")}</h2>
     <@rules.inForce/>
-    <@words/>
   </div>
 </#macro>
 
@@ -181,16 +179,4 @@
       </tbody>
     </table>
   </@layout.matrix>
-</#macro>
-
-<#-- The script's sentences, with their gaps left open. -->
-<#macro words>
-  <div hidden>
-    <#list ["holds", "holdsSoFar", "holdsToo", "fails", "yoursFail", "agrees", "differ", "list", "parliament", "rounds", "onPoint",
-      "notTied", "total", "quorum", "support", "now", "more", "unreadable", "ambiguous", "holdsUntilLot", "plusLot", "notANumber",
-      "fileSame", "fileOther", "fileUnknown", "fileKey", "fileTooLarge"] as word>
-      <span data-word="${word}">${t("check.say." + word, "{0}", "{1}", "{2}", "{3}")}</span>
-    </#list>
-    <span data-word="pair">${t("pair", "{0}", "{1}")}</span>
-  </div>
 </#macro>
