@@ -9,22 +9,10 @@ import org.seatproof.results.ResultsJson;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.view.ElectionView;
-import org.seatproof.site.view.Overview;
 
 /** The files that an election offers for download. */
 public final class Downloads {
     private Downloads() {}
-
-    /** Gives way to the form without an overview. */
-    public static List<Document> of(
-            ProvedResult proved,
-            Overview overview,
-            ElectionView view,
-            SiteSettings settings,
-            UnaryOperator<String> label,
-            List<CsvTable<?>> furtherTables) {
-        return of(proved, view, settings, label, furtherTables);
-    }
 
     /**
      * results.json, results.xlsx, the CSV tables and their datapackage.json, with paths relative to the election's data
