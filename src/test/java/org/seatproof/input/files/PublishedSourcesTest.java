@@ -158,6 +158,23 @@ class PublishedSourcesTest {
     }
 
     @Test
+    void aColumnThatOnlyChoosesRowsKeepsWhatItsConditionNeeds() {
+        folder.write("c.csv", """
+                district,party,candidate,votes,remark,phone,round
+                North,Alder,P,9,555 0100,555 0100,1
+                North,Alder,555 0100,8,withdrawn,1,1
+                North,Alder,555 0100,7,,,1
+                North,Alder,555 0100,6,,1,2
+                """);
+
+        assertThat(published(
+                                "e.yaml",
+                                PLAIN + "candidates: {file: c.csv, where: [remark!=withdrawn, phone!=, round=1]}")
+                        .get(1))
+                .endsWith("remark,phone,round\nNorth,Alder,P,9,,x,1\n");
+    }
+
+    @Test
     void anyLayoutOfAnyDetailsGivesTheSameElectionWithoutThem() {
         for (int seed = 0; seed < 300; seed++) {
             var random = new Random(seed * 7919L);
