@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Limits;
@@ -51,6 +52,9 @@ final class ContestDistrict {
         } catch (ArithmeticException overflow) {
             throw problems.fatal(contest.at, "the votes add up to more than the limit of 10^15", "Check them.");
         }
+        delivery.locations.put(List.of(maker.id), contest.at);
+        contest.counted.forEach(
+                (circle, result) -> delivery.locations.put(List.of(maker.id, "municipalities", circle), result.at()));
         if (!contest.elected.isEmpty()) {
             maker.candidates.forEach((party, byKey) -> delivery.elected.put(
                     List.of(maker.id, party),
@@ -75,6 +79,14 @@ final class ContestDistrict {
             copy.lists = lists;
             copy.progress = new District.Progress(0, 1);
         });
+        long perCircle =
+                lists.size() + candidates.values().stream().mapToLong(Map::size).sum();
+        if (perCircle * contest.circles.size() > Limits.VALUES) {
+            throw problems.fatal(
+                    contest.at,
+                    contest.label() + " has more figures than an election file may hold",
+                    "Keep the figures in tables, and name those under \"votes:\" and \"candidates:\".");
+        }
         var summed = district.summedFrom(
                 contest.circles.keySet().stream().map(this::municipality).toList());
         return contest.circles.containsKey(Contest.WHOLE) ? summed.summedFrom(List.of()) : summed;
@@ -116,7 +128,7 @@ final class ContestDistrict {
         }
         var names = new HashSet<String>();
         for (var list : lists) {
-            list.people.forEach((key, stated) -> {
+            list.candidates.forEach((key, stated) -> {
                 var name = uniqueName(stated.name(), names, party, list);
                 // The election file is published, so it gets only the details that the user asked for.
                 byKey.put(key, CandidateDetail.keepOnly(options.candidateDetails(), stated.with(copy -> {
@@ -147,46 +159,45 @@ final class ContestDistrict {
     private Municipality municipality(String key) {
         var result = contest.counted.get(key);
         var votes = new LinkedHashMap<String, Long>();
-        var candidateVotes = new LinkedHashMap<String, List<Long>>();
-        if (result == null) {
-            listKeys.keySet().forEach(party -> votes.put(party, 0L));
-        } else {
-            listKeys.forEach((party, lists) -> votes.put(
-                    party,
-                    lists.stream()
-                            .mapToLong(list -> votes(result.votes(), list, list(list).name, key, result))
-                            .reduce(0, Math::addExact)));
-            candidates.forEach((party, byKey) -> candidateVotes.put(
-                    party,
-                    byKey.entrySet().stream()
-                            .map(it -> votes(
-                                    result.candidateVotes(),
-                                    it.getKey(),
-                                    it.getValue().name(),
-                                    key,
-                                    result))
-                            .toList()));
-        }
-        return Municipality.of(key).with(copy -> {
+        listKeys.keySet().forEach(party -> votes.put(party, 0L));
+        var place = Municipality.of(key).with(copy -> {
             copy.name = Text.of(contest.nameOf(key));
             copy.counted = result != null;
-            copy.ballots = result != null
-                    ? result.entered()
-                    : Ballots.UNKNOWN.withElectorate(contest.awaitedElectorates.get(key));
+            copy.ballots = Ballots.UNKNOWN.withElectorate(contest.awaitedElectorates.get(key));
+            copy.votes = votes;
+        });
+        return result == null ? place : withResult(place, result);
+    }
+
+    private Municipality withResult(Municipality place, Contest.Counted result) {
+        var missing = new ArrayList<String>();
+        var votes = new LinkedHashMap<String, Long>();
+        var candidateVotes = new LinkedHashMap<String, List<Long>>();
+        listKeys.forEach((party, keys) -> keys.forEach(
+                key -> votes.merge(party, votesOf(list(key).name, result.votes().get(key), missing), Math::addExact)));
+        candidates.forEach((party, byKey) -> byKey.forEach((key, candidate) -> candidateVotes
+                .computeIfAbsent(party, none -> new ArrayList<>())
+                .add(votesOf(candidate.name(), result.candidateVotes().get(key), missing))));
+        if (!missing.isEmpty()) {
+            problems.doubt(
+                    result.at(),
+                    English.quoted(place.name().in("")) + " is counted, but has no result for "
+                            + English.first(
+                                    3, missing.stream().map(English::quoted).toList()),
+                    "Export it again in full. Otherwise this is taken as no votes there.",
+                    Acceptance.token("source-no-result", id, place.id(), String.join(" ", missing)));
+        }
+        return place.with(copy -> {
+            copy.ballots = result.entered();
             copy.votes = votes;
             copy.candidateVotes = candidateVotes;
         });
     }
 
-    private long votes(Map<String, Long> stated, String key, String name, String circle, Contest.Counted result) {
-        if (!stated.containsKey(key)) {
-            problems.doubt(
-                    result.at(),
-                    English.quoted(name) + " has no result in " + English.quoted(contest.nameOf(circle))
-                            + ", which is counted",
-                    "Export it again in full. Otherwise this is taken as no votes there.",
-                    Acceptance.token("source-no-result", id, circle, name));
+    private static long votesOf(String name, @Nullable Long stated, List<String> missing) {
+        if (stated == null) {
+            missing.add(name);
         }
-        return stated.getOrDefault(key, 0L);
+        return Objects.requireNonNullElse(stated, 0L);
     }
 }

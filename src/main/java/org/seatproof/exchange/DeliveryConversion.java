@@ -68,6 +68,7 @@ record DeliveryConversion(
                 rules,
                 List.copyOf(delivery.notes),
                 earlier == null ? stated : withKeptNames(stated, source, earlier),
+                delivery.locations,
                 options);
     }
 

@@ -17,12 +17,14 @@ import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
 import org.seatproof.base.Reading;
 import org.seatproof.build.CheckedFile;
+import org.seatproof.build.ProblemReport;
+import org.seatproof.build.SingleElection;
 import org.seatproof.build.Verdict;
-import org.seatproof.doubt.Doubts;
 import org.seatproof.doubt.StepDoubts;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo.Status;
 import org.seatproof.input.SourceFolder;
+import org.seatproof.input.table.TableRecipe;
 
 /** Turns another system's export into an election file, which is checked as any other before it is written. */
 public final class Import {
@@ -63,19 +65,23 @@ public final class Import {
 
     private ExchangeOutcome run(ImportOptions options, List<String> tokens) throws IOException {
         var reading = Problems.gather(problems -> read(options, problems));
-        var inFile =
-                update == null ? List.<Acceptance.Given>of() : update.file().accepted();
+        var draft = reading.value().orElse(null);
         var given = tokens.stream()
                 .distinct()
-                .map(token -> new Acceptance.Given(token, Location.of("--accept")))
+                .map(token -> new Acceptance.Given(token, ProblemReport.COMMAND_LINE))
                 .toList();
+        var fresh = new ArrayList<>(given);
+        if (draft != null) {
+            confirmedZeros(draft.imported())
+                    .forEach(token -> fresh.add(new Acceptance.Given(token, ProblemReport.COMMAND_LINE)));
+        }
         var settled = Acceptance.of(
                 reading.problems().stream()
                         .map(problem -> update == null ? problem : update.file().locate(problem))
                         .toList(),
-                Stream.concat(inFile.stream(), given.stream()).toList());
+                Stream.concat(update == null ? Stream.empty() : update.file().accepted().stream(), fresh.stream())
+                        .toList());
         var open = new ArrayList<>(settled.open());
-        var draft = reading.value().orElse(null);
         if (draft != null) {
             given.stream().filter(it -> !settled.used().contains(it.token())).forEach(it -> open.add(it.unmatched()));
         }
@@ -85,10 +91,22 @@ public final class Import {
         }
         var text = text(
                 draft.imported(),
-                tokens.stream().filter(settled.used()::contains).toList());
+                fresh.stream()
+                        .map(Acceptance.Given::token)
+                        .filter(settled.used()::contains)
+                        .toList());
         target.write(text);
         return new ExchangeOutcome(
                 Verdict.PUBLISHABLE, open, Optional.of(text), draft.report().lines());
+    }
+
+    /** "--zeros counted" says that nobody voted in a municipality of zeros, unless that has ballots. */
+    private static Stream<String> confirmedZeros(ImportedElection imported) {
+        return imported.election().districts().stream()
+                .filter(district -> imported.options().recipe().zeros() == TableRecipe.Zeros.COUNTED)
+                .flatMap(district -> district.municipalities().stream()
+                        .filter(place -> place.ballots().cast() == null)
+                        .map(place -> Acceptance.token("zeros", district.id(), place.id())));
     }
 
     private Draft read(ImportOptions given, Problems problems) {
@@ -111,7 +129,8 @@ public final class Import {
         if (finalBySource && !draft.report().isSettled()) {
             draft = problems.require(draft(imported.provisional()));
             draft.report()
-                    .add("The source calls the result final. It is written as provisional, for the reasons above.");
+                    .add(
+                            "The source calls the result final. It is written as provisional, since a seat differs or is open.");
         }
         draft.problems().forEach(problems::add);
         return draft;
@@ -120,43 +139,43 @@ public final class Import {
     private Reading<Draft> draft(ImportedElection imported) {
         // A pipe or a device may have any name.
         var file = update != null ? path : path.resolveSibling(SourceFolder.idOf(path) + ".yaml");
-        var reading = folder.read(file, text(imported, List.of()).getBytes(StandardCharsets.UTF_8));
+        var text = text(imported, List.of());
+        var reading = folder.read(file, text.getBytes(StandardCharsets.UTF_8));
         var found = new ArrayList<>(reading.problems());
-        if (reading.value().isEmpty()) {
-            return Reading.failed(
-                    found.stream().filter(Problem::isError).map(this::inDraft).toList());
+        var checked = reading.value().map(CheckedFile::of).orElse(null);
+        if (checked == null) {
+            found.removeIf(problem -> !problem.isError());
+            return Reading.failed(relocated(found, text, imported));
         }
-        var election = (Election) reading.value().get().entry();
-        var checked = CheckedFile.of(reading.value().get());
-        var report = new ImportReport(imported, checked, whole());
-        found.addAll(Doubts.about(election, Optional.empty()));
+        var report = new ImportReport(imported, checked, Importer.whole(sources));
+        found.addAll(SingleElection.doubtsAbout(target.folder(), checked.file()));
         checked.problems().stream().filter(problem -> !problem.isError()).forEach(found::add);
-        var problems = new ArrayList<>(found.stream().map(this::inDraft).toList());
+        var problems = new ArrayList<>(relocated(found, text, imported));
         problems.addAll(report.ofSource());
         if (update != null) {
-            problems.addAll(StepDoubts.between((Election) update.file().entry(), election));
+            problems.addAll(StepDoubts.between(
+                    (Election) update.file().entry(), (Election) checked.file().entry()));
         }
         return Reading.of(new Draft(imported, report, problems), List.of());
     }
 
-    /** The lines of a text that is not written tell nobody anything. */
-    private Problem inDraft(Problem problem) {
-        if (update == null) {
-            var flags = problem.token().equals("support") ? " With import, that is --preset or --support." : "";
-            return new Problem(problem.severity(), whole(), problem.cause(), problem.remedy() + flags, problem.token());
+    /** All stay in one file, so that they are grouped, and get their tokens, as a build will do it. */
+    private List<Problem> relocated(List<Problem> found, String text, ImportedElection imported) {
+        var moved = new ArrayList<Problem>();
+        for (var problem : DraftProblems.keyed(found, text)) {
+            var cause = (update != null && problem.isError() ? "with the new figures, " : "") + problem.cause();
+            var flags = update == null && problem.token().equals("support")
+                    ? " With import, that is --preset or --support."
+                    : "";
+            var at = problem.at();
+            if (update == null) {
+                var place = at.keys().stream().skip(1).toList();
+                var whole = Importer.whole(sources);
+                at = sources.size() > 1 ? whole : imported.locations().getOrDefault(place, whole);
+            }
+            moved.add(new Problem(problem.severity(), at, cause, problem.remedy() + flags, problem.token()));
         }
-        return problem.at().file().isEmpty()
-                ? problem
-                : new Problem(
-                        problem.severity(),
-                        Location.of(target.nameOf(path)),
-                        (problem.isError() ? "with the new figures, " : "") + problem.cause(),
-                        problem.remedy(),
-                        problem.token());
-    }
-
-    private Location whole() {
-        return Importer.whole(sources);
+        return moved;
     }
 
     private String text(ImportedElection imported, List<String> accepted) {

@@ -26,7 +26,8 @@ final class ImportReport {
     private static final int MOST_DIFFERENCES = 20;
 
     /** No canton has a higher one. */
-    private static final int USUAL_QUORUM_PERCENT = 8;
+    private static final Rules.Quorum HIGH_QUORUM =
+            new Rules.Quorum(null, BigDecimal.valueOf(8), Rules.Quorum.Require.ANY, Rules.Quorum.Base.SUPPORT);
 
     private final ImportedElection imported;
     private final Election election;
@@ -161,19 +162,26 @@ final class ImportReport {
                 Acceptance.token("source-seats", Acceptance.digest(String.join("\n", differences)))));
     }
 
-    /** How the usual rules that are assumed not to hold, a quorum and the majority condition, could move a seat. */
+    /** Which of the usual rules, if it held, would move a seat. */
     private Optional<String> dependenceOnRules(Result result) {
         if (result.stage() != Result.Stage.LISTS || election.about().status() == ElectionInfo.Status.INTERIM) {
             return Optional.of("the seats that are still to come may depend on them");
         }
-        var quorum = new Rules.Quorum(
-                null, BigDecimal.valueOf(USUAL_QUORUM_PERCENT), Rules.Quorum.Require.ANY, Rules.Quorum.Base.SUPPORT);
-        if (movesASeat(result, election.rules().with(copy -> copy.quorum = quorum))) {
-            return Optional.of("a quorum could move a seat");
+        var rules = election.rules();
+        var others = new LinkedHashMap<String, Rules>();
+        if (rules.quorum().exists()) {
+            others.put("a second way past the quorum", rules.with(copy -> copy.quorum = Rules.Quorum.NONE));
+        } else {
+            others.put("a quorum", rules.with(copy -> copy.quorum = HIGH_QUORUM));
         }
-        return movesASeat(result, election.rules().with(copy -> copy.winnerTakesOne = true))
-                ? Optional.of("a seat for each district's strongest list would move one")
-                : Optional.empty();
+        others.put("a sure seat for each district's strongest list", rules.with(copy -> copy.winnerTakesOne = true));
+        if (election.supportAssumed()) {
+            others.put("rounding the voter numbers", rules.with(copy -> copy.support = Rules.Support.ROUNDED));
+        }
+        return others.entrySet().stream()
+                .filter(other -> movesASeat(result, other.getValue()))
+                .findFirst()
+                .map(other -> other.getKey() + " could move a seat");
     }
 
     private boolean movesASeat(Result result, Rules rules) {

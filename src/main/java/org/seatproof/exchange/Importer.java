@@ -1,8 +1,9 @@
 package org.seatproof.exchange;
 
-import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -25,7 +26,7 @@ import org.seatproof.input.table.sheet.Sheet;
 
 /** Reads the files of one import, whose format is told by their content. */
 final class Importer {
-    /** Of an XML file, which is streamed. Any other is held in memory, within {@link Limits#FILE_BYTES}. */
+    /** Of one XML file, of which little is kept. All others together stay within {@link Limits#FILE_BYTES}. */
     private static final int XML_BYTES = 256 << 20;
 
     private static final int HEAD = 4096;
@@ -47,12 +48,11 @@ final class Importer {
         this.problems = problems;
     }
 
-    /** Reads one or more files, which all belong to one election and share one format. */
-    static Reading<ImportedElection> read(List<Source> sources, ImportOptions options) {
-        return read(sources, options, null);
-    }
-
-    /** The same for a later count of {@code earlier}, which keeps all that the source does not state. */
+    /**
+     * Reads one or more files, which all belong to one election and share one format.
+     *
+     * @param earlier the election of which they are a later count; it keeps all that they do not state
+     */
     static Reading<ImportedElection> read(List<Source> sources, ImportOptions options, @Nullable Election earlier) {
         return Problems.gather(problems -> {
             var importer = new Importer(options, problems);
@@ -75,13 +75,7 @@ final class Importer {
 
     private void add(Source source) {
         var whole = Location.of(source.name());
-        try (var in = new BufferedInputStream(Files.newInputStream(source.path())) {
-            // A pipe cannot tell what is available, and need not.
-            @Override
-            public synchronized int available() {
-                return 0;
-            }
-        }) {
+        try (var in = Files.newInputStream(source.path())) {
             var found = recognise(source, in);
             if (!format.isEmpty() && !format.equals(found)) {
                 throw problems.fatal(
@@ -101,23 +95,25 @@ final class Importer {
 
     private String recognise(Source source, InputStream in) throws IOException {
         var whole = Location.of(source.name());
-        in.mark(HEAD);
+        var start = in.readNBytes(HEAD);
         // Enough of any encoding to see its ASCII.
-        var head = new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1)
+        var head = new String(start, StandardCharsets.ISO_8859_1)
                 .replaceAll("[^\\x01-\\x7f]", "")
                 .strip();
-        in.reset();
-        if (head.startsWith("<")) {
-            if (Files.size(source.path()) > XML_BYTES) {
-                throw tooLarge(whole, "the file is", XML_BYTES);
-            }
-            ech = ech != null ? ech : new EchReader(delivery, problems);
-            return ech.add(source.name(), in);
+        boolean xml = head.startsWith("<");
+        int limit = xml ? XML_BYTES : Limits.FILE_BYTES;
+        var bytes = new SequenceInputStream(new ByteArrayInputStream(start), in).readNBytes(limit + 1);
+        held += xml ? 0 : bytes.length;
+        if (Math.max(held, bytes.length) > limit) {
+            throw problems.fatal(
+                    whole,
+                    (bytes.length > limit ? "the file is" : "the files together are") + " larger than the limit of "
+                            + (limit >> 20) + " MB",
+                    "Export only the one parliament's election.");
         }
-        var bytes = in.readNBytes(Limits.FILE_BYTES + 1);
-        held += bytes.length;
-        if (held > Limits.FILE_BYTES) {
-            throw tooLarge(whole, held == bytes.length ? "the file is" : "the files together are", Limits.FILE_BYTES);
+        if (xml) {
+            ech = ech != null ? ech : new EchReader(delivery, problems);
+            return ech.add(source.name(), bytes);
         }
         if (head.startsWith("%PDF") || ELECTION_FILE.matcher(head).find()) {
             throw problems.fatal(
@@ -175,12 +171,5 @@ final class Importer {
         if (delivery.districts.isEmpty()) {
             new ContestConversion(delivery, options, whole, problems).fill(earlier);
         }
-    }
-
-    private Problems.Stop tooLarge(Location at, String subject, int limit) {
-        return problems.fatal(
-                at,
-                subject + " larger than the limit of " + (limit >> 20) + " MB",
-                "Export only the one parliament's election.");
     }
 }

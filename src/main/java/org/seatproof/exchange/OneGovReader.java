@@ -26,6 +26,7 @@ import org.seatproof.input.table.sheet.Sheet;
 /** Reads OneGov's export of proportional elections: one row for each municipality and candidate, all else repeated. */
 final class OneGovReader {
     private static final String BLANK_BALLOT = "999";
+    private static final String PANACHAGE = "panachage_votes_from_list_";
 
     private final Delivery delivery;
     private final Problems problems;
@@ -92,6 +93,40 @@ final class OneGovReader {
         contest.names.add(title);
         columns.groupBy(rows, "list_id").forEach((id, listRows) -> describeList(id, listRows, contest));
         columns.groupBy(rows, "entity_id").forEach((id, entityRows) -> readEntity(id, entityRows, contest));
+        if (contest.status != ElectionInfo.Status.INTERIM && !problems.anyError() && !fitsPanachage(rows, contest)) {
+            problems.doubt(
+                    contest.at,
+                    "the municipalities of " + contest.label() + " do not add up to its panachage figures",
+                    "Those cover the whole district, so a municipality may be missing. Export the file again.",
+                    contest.token("source-panachage"));
+        }
+    }
+
+    /**
+     * The lines of all ballots with one heading are a whole number of ballots. They are the votes of that list, less
+     * those that it got from other ballots, plus those that it lost to other lists. True where figures are lacking.
+     */
+    private boolean fitsPanachage(List<Row> rows, Contest contest) {
+        long seats = Objects.requireNonNull(contest.seats);
+        var circles = contest.counted.values();
+        var blank = Ballots.sum(circles.stream().map(Contest.Counted::ballots).toList())
+                .blankVotes();
+        var prefix = columns.has("list_" + PANACHAGE + BLANK_BALLOT) ? "list_" + PANACHAGE : PANACHAGE;
+        if (seats == 0 || blank == null || circles.size() < contest.circles.size()) {
+            return true;
+        }
+        var lines = new HashMap<>(Map.of(BLANK_BALLOT, blank));
+        circles.forEach(circle -> circle.votes().forEach((list, votes) -> lines.merge(list, votes, Long::sum)));
+        var headings = List.copyOf(lines.keySet());
+        columns.groupBy(rows, "list_id").forEach((list, own) -> {
+            for (var heading : contest.lists.containsKey(list) ? headings : List.<String>of()) {
+                var cell = columns.cell(own.get(0), prefix + heading.toLowerCase(Locale.ROOT));
+                long moved = cell.isEmpty() ? 0 : columns.count(cell);
+                lines.merge(list, -moved, Long::sum);
+                lines.merge(heading, moved, Long::sum);
+            }
+        });
+        return blank.equals(lines.get(BLANK_BALLOT)) || lines.values().stream().allMatch(sum -> sum % seats == 0);
     }
 
     /**
@@ -153,7 +188,7 @@ final class OneGovReader {
             var name = (columns.repeated(own, "candidate_first_name").text() + " "
                             + columns.repeated(own, "candidate_family_name").text())
                     .strip();
-            list.people.put(
+            list.candidates.put(
                     id + "\n" + number,
                     District.Candidate.of(name.isEmpty() ? number : name, 0).with(copy -> {
                         copy.id = number;

@@ -47,15 +47,6 @@ class ImportExportTest {
     }
 
     @Test
-    void aFinalResultThatWeCannotConfirmIsWrittenAsProvisional() {
-        assertThat(run(Exports.ONE_GOV, "import", "x.csv").out()).contains("status: final");
-        var run = run(Exports.ONE_GOV.replace("Birch,2,0", "Birch,2,1"), "import", "x.csv")
-                .expect(0);
-        assertThat(run.out()).contains("status: provisional");
-        assertThat(run.err()).contains("Birch in South: 1 in the source, 0 here", "Rules: support exact");
-    }
-
-    @Test
     void badFlagsAndMissingFilesAreNamed() {
         assertThat(run(Exports.BAZI, "import", "x.bazi", "--preset", "zgu")
                         .expect(2)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,9 +30,46 @@ class ImportUpdateTest {
 
             # Colours as on the ballot.
             parties: [{id: Birch, color: "#112233"}, Alder]
-            rules: {quorum: {total: 2,5%}}
+            rules: {support: exact, quorum: {total: 2,5%}}
             """;
     private static final String VOTES = "district,Alder,Birch\nNorth,520,310\nSouth,180,70\n";
+
+    private static final String[] LATER = {"--counted-at", "2026-03-08 18:00", "--status", "provisional"};
+
+    /** With all that a district may hold beside its votes, and with figures by municipality. */
+    private static final String DETAILED = """
+            title: Lakeside
+            date: 2026-03-08
+            status: provisional # until the appeals are heard
+            rules: {support: exact}
+            parties: [Alder, Birch]
+            districts: # in the order of the law
+              # The larger one.
+              - id: North
+                seats: 2
+                population: 5000 # census
+                candidates:
+                  Alder:
+                    - {name: "Kim Two # jr", id: "102", born: 1970} # first on the ballot
+                    - {name: Kim One, id: "101"}
+                  Birch: [{name: Kim Three, id: "201"}]
+                municipalities:
+                  - {id: "1", name: Hill, ballots: 300, votes: {Alder: 300, Birch: 100}, candidates: {Alder: [10, 20], Birch: [30]}}
+                  # By telephone.
+                  - id: "2"
+                    name: Vale
+                    ballots: 290 # typed in
+                    votes: {Alder: 220, Birch: 210}
+                    candidates: {Alder: [11, 21], Birch: [31]}
+              - id: South
+                seats: 1
+                ballots: 260
+                votes: {Alder: 180, Birch: 70}
+                candidates: {Alder: [{name: Kim Four, votes: 9}], Birch: [{name: Kim Five, votes: 8}]}
+                # Nothing else is known.
+            """;
+
+    private static final String UNDATED = Exports.ONE_GOV.replace("final", "unknown");
 
     @TempDir
     Path folder;
@@ -47,17 +85,32 @@ class ImportUpdateTest {
         return Run.in(folder, arguments.toArray(String[]::new));
     }
 
+    /** The update is refused with this token and changes nothing. Gives the file's text once all is accepted. */
+    private String afterAccepting(String token, String election, String source, String... more) throws IOException {
+        var refused = update(election, source, more).expect(2);
+        assertThat(refused.err()).contains("--accept " + token);
+        assertThat(text()).isEqualTo(election);
+        update(election, source, refused.accepting(more)).expect(0);
+        assertThat(text()).contains("  - " + token);
+        Run.in(folder, "compute", "e.yaml").expect(0);
+        return text();
+    }
+
+    private String text() throws IOException {
+        return Files.readString(folder.resolve("e.yaml"));
+    }
+
     @Test
     void onlyTheFiguresAndTheStatusChange() {
-        var run = update(EDITED, VOTES).expect(0);
+        var run = update(EDITED, VOTES, LATER).expect(0);
 
         assertThat(run.err()).contains("a quorum of 2.5% in all", "those of the election file");
         assertThat(folder.resolve("e.yaml")).hasContent("""
                 # Checked by the office.
                 title: {de: Gemeinderat, en: Council}
                 date: 8.3.2026
-                status: provisional  # interim, provisional or final
-                countedAt: 2026-03-08 13:00
+                status: provisional
+                countedAt: 2026-03-08 18:00
                 introduction: |
                   # A heading, not a comment
                   districts: only a word
@@ -74,7 +127,7 @@ class ImportUpdateTest {
 
                 # Colours as on the ballot.
                 parties: [{id: Birch, color: "#112233"}, Alder]
-                rules: {quorum: {total: 2,5%}}
+                rules: {support: exact, quorum: {total: 2,5%}}
                 """);
     }
 
@@ -102,26 +155,166 @@ class ImportUpdateTest {
     }
 
     @Test
-    void anOlderExportIsTakenWithAWarning() {
-        var run =
-                update(EDITED, "district,Alder,Birch\nNorth,,\nSouth,180,70\n").expect(0);
+    void theSameFiguresLeaveTheFileAsTyped() throws IOException {
+        for (var election : List.of(DETAILED, DETAILED.replace("provisional", "final"))) {
+            update(election, VOTES).expect(0);
+            assertThat(text()).isEqualTo(election);
+        }
+    }
 
-        assertThat(run.err()).contains("e.yaml:11:8: warning: less of \"North\" is counted");
-        assertThat(folder.resolve("e.yaml")).content().contains("status: interim");
+    @Test
+    void allThatTheSourceDoesNotStateStaysWithItsComments() throws IOException {
+        update(
+                        DETAILED.replace("  - id: South\n", "  - id: South # by the lake\n"),
+                        UNDATED.replace(",430,", ",435,")
+                                .replace(",220,", ",225,")
+                                .replace("1970,21", "1970,26"))
+                .expect(0);
+
+        assertThat(text()).isEqualTo("""
+                title: Lakeside
+                date: 2026-03-08
+                status: provisional # until the appeals are heard
+                rules: {support: exact}
+                parties: [Alder, Birch]
+                districts:  # in the order of the law
+                  # The larger one.
+                  - id: North
+                    seats: 2
+                    population: 5000  # census
+                    candidates:
+                      Alder:
+                        - {name: "Kim Two # jr", id: "102", born: 1970}  # first on the ballot
+                        - {name: Kim One, id: "101"}
+                      Birch:
+                        - {name: Kim Three, id: "201"}
+                    municipalities:
+                      - id: "1"
+                        name: Hill
+                        ballots: 300
+                        votes: {Alder: 300, Birch: 100}
+                        candidates: {Alder: [10, 20], Birch: [30]}
+                      # By telephone.
+                      - id: "2"
+                        name: Vale
+                        ballots: 290  # typed in
+                        votes: {Alder: 225, Birch: 210}
+                        candidates: {Alder: [11, 26], Birch: [31]}
+                  - id: South  # by the lake
+                    seats: 1
+                    ballots: 260
+                    candidates:
+                      Alder:
+                        - {name: Kim Four, id: "101"}
+                      Birch:
+                        - {name: Kim Five, id: "201"}
+                    municipalities:
+                      - id: "3"
+                        name: South
+                        votes: {Alder: 180, Birch: 70}
+                        candidates: {Alder: [9], Birch: [8]}
+                    # Nothing else is known.
+                """);
+    }
+
+    @Test
+    void howFarADistrictIsCountedStaysUntilTheCountIsCalledComplete() throws IOException {
+        var eighth = EDITED.replace("1/2", "1/8");
+        assertThat(update(eighth, VOTES, "--counted-at", "2026-03-08 14:00")
+                        .expect(0)
+                        .err())
+                .contains("taken as 1/8");
+        assertThat(text()).contains("counted: 1/8", "Alder: 520");
+
+        update(eighth, UNDATED, "--counted-at", "2026-03-08 14:00").expect(0);
+        assertThat(text()).contains("counted: 2/8", "Alder: 520");
+    }
+
+    @Test
+    void whatACutOffExportLacksIsADoubtAndKeepsItsFigures() throws IOException {
+        var withoutSeats = UNDATED.replaceAll("(Alder,1|Birch,2),1", "$1,0");
+        assertThat(afterAccepting("source-omitted:south", DETAILED, VOTES.replace("South,180,70\n", "")))
+                .contains("votes: {Alder: 180, Birch: 70}");
+        assertThat(afterAccepting("source-omitted:north/2", DETAILED, withoutSeats.replaceAll(".*N2.*\n", "")))
+                .contains("status: provisional", "votes: {Alder: 220, Birch: 210}", "Alder: [11, 21]");
+        assertThat(afterAccepting(
+                        "source-lacks-candidate:north/alder/kim-one",
+                        DETAILED,
+                        withoutSeats.replaceAll(".*One.*\n", "")))
+                .contains("Kim One", "Alder: [10, 20]", "Alder: [11, 21]");
+    }
+
+    @Test
+    void candidatesKeepTheirVotesWhereTheSourceHasOnlyTheLists() throws IOException {
+        assertThat(afterAccepting("source-no-candidates:south/alder", DETAILED, VOTES.replace("180", "185")))
+                .contains("{name: Kim Four, votes: 9}", "Alder: 185", "ballots: 260");
+    }
+
+    @Test
+    void municipalitiesAreNotLostToOtherSumsUnasked() throws IOException {
+        assertThat(afterAccepting("source-only-sums:north", DETAILED, VOTES.replace("520", "525")))
+                .contains("Alder: 525", "ballots: 590", "{name: Kim One, votes: 41", "# By telephone.");
+    }
+
+    @Test
+    void anIdThatHasPassedToSomeoneElseIsADoubt() throws IOException {
+        assertThat(afterAccepting("source-other-name", DETAILED, UNDATED.replace("Three,Kim", "Six,Lee")))
+                .contains("Kim Three");
+    }
+
+    @Test
+    void anOlderExportIsADoubtAndALaterCorrectionIsTaken() throws IOException {
+        var fewer = VOTES.replace("520", "290");
+        var later = new String[] {"--counted-at", "2026-03-08 13:10"};
+        assertThat(afterAccepting("less-counted:north", EDITED, VOTES.replace("520,310", ","), later))
+                .contains("counted: false");
+        afterAccepting("earlier-time", EDITED, VOTES, "--counted-at", "2026-03-08 12:00");
+        afterAccepting("votes-fall:north", EDITED, fewer, "--counted-at", "2026-03-08 13:00");
+        afterAccepting("source-time", EDITED, VOTES);
+
+        update(EDITED, fewer, later).expect(0);
+
+        assertThat(text()).contains("Alder: 290").doesNotContain("accept:");
+    }
+
+    @Test
+    void aFinalResultChangesOnlyByConsentAndNeverToAnInterimOne() throws IOException {
+        var settled = DETAILED.replace("provisional", "final");
+        assertThat(afterAccepting("final-changed", settled, UNDATED.replace("1970,21", "1970,26")))
+                .contains("status: final");
+
+        for (var interim : List.of(UNDATED.replace("unknown", "interim"), VOTES.replace("180,70", ","))) {
+            var refused = update(settled, interim).expect(2);
+            assertThat(update(settled, interim, refused.accepting()).expect(2).err())
+                    .contains("the election file has the final result");
+        }
+    }
+
+    @Test
+    void theFilesTokensHoldAndNewOnesJoinThem() throws IOException {
+        var accepted = EDITED + "accept: [source-time] # asked by telephone\n";
+        update(accepted, VOTES).expect(0);
+        assertThat(text()).endsWith("accept: [source-time] # asked by telephone\n");
+
+        assertThat(afterAccepting("votes-fall", accepted, VOTES.replace("520", "290")))
+                .contains("accept:  # asked by telephone\n  - source-time\n");
+    }
+
+    @Test
+    void aPresetThatTheUpdateWouldPassOverIsADoubt() throws IOException {
+        assertThat(afterAccepting("source-rules-kept", DETAILED, VOTES, "--preset", "zug"))
+                .contains("rules: {support: exact}");
     }
 
     static Stream<Arguments> refusals() {
-        var named = EDITED.replace("Birch: 100}", "Birch: 100}, candidates: {Alder: [{name: Kim, votes: 9}]}");
         return Stream.of(
                 Arguments.of(
                         EDITED, VOTES.replace("Birch", "Brich"), "e.yaml:14:1: the source has the party \"Brich\""),
                 Arguments.of(EDITED, VOTES + "West,1,2\n", "West"),
-                Arguments.of(EDITED, VOTES.replace("North,520,310\n", ""), "the source lacks the district \"North\""),
                 Arguments.of(EDITED, Exports.BAZI.replace("=SEATS= 2", "=SEATS= 3"), "\"North\" \"seats: 3\""),
                 Arguments.of(EDITED, Exports.BAZI.replace("2026", "2022"), "of an election on 2022-03-08"),
                 Arguments.of(EDITED, Exports.ECH_0252.replace("Flag>false", "Flag>true"), "figures are a test"),
                 Arguments.of(EDITED + "kind: fictional\n", VOTES, "but the source is not"),
-                Arguments.of(named, VOTES, "so these would be lost"),
                 Arguments.of(EDITED.replace("title", "titel"), VOTES, "Did you mean \"title\""),
                 Arguments.of(EDITED.indent(1), VOTES, "at the start of a line"),
                 Arguments.of(

@@ -29,6 +29,8 @@ import org.seatproof.election.Text;
 
 class EchTest extends Importing {
     private static final String N2 = Exports.circle("N", "N2", 220, 210);
+    private static final String BLANK_0110 = "<countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation>%d"
+            + "</countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation>";
 
     @Test
     void twoFilesInAnyOrderGiveTheSameAsOne() {
@@ -111,7 +113,7 @@ class EchTest extends Importing {
         assertThat(messages(read(ECH_0252))).doesNotContain("to expect");
         var information = INFORMATION.replaceAll("<countingCircle>.*?</countingCircle>", "");
         assertThat(messages(read(delivery("0252/2", information + RESULTS))))
-                .contains("which counting circles to expect");
+                .contains("which municipalities to expect", "--accept source-complete");
     }
 
     @Test
@@ -239,6 +241,7 @@ class EchTest extends Importing {
             <electionResultDelivery><pollingDay>2026 | <electionResultDelivery><pollingDay>2022 | do not belong together
             >N2</countingCircleId></countingCircle><resultData> | >N1</countingCircleId></countingCircle><resultData> | a second result
             <isFullyCounted>true | <isFullyCounted>soon | not true or false
+            <h:testDeliveryFlag> | <h:action>3</h:action><h:testDeliveryFlag> | recalls an earlier delivery
             </delivery> | '' | cut off
             Delivery> | Shipment> | no delivery of election results
             """)
@@ -265,7 +268,7 @@ class EchTest extends Importing {
     @Test
     void xmlPastTheLimitsIsRefused() {
         assertThat(refusal(read("<a>".repeat(100)))).contains("limit of 64 elements within each other");
-        assertThat(refusal(read("<a b='" + "x".repeat(2 << 20)))).contains("limit of 1 MB");
+        assertThat(refusal(read("<a>" + "x".repeat(2001)))).contains("limit of 2000 characters");
         assertThat(refusal(read("<a>" + "<list/>".repeat(1_000_001)))).contains("limit of 1000000 elements");
     }
 
@@ -303,9 +306,36 @@ class EchTest extends Importing {
         var reading = read(
                 ImportOptions.NONE.with(copy -> copy.status = ElectionInfo.Status.FINAL),
                 ECH_0110,
-                Exports.ech0110(Exports.byCircle("S", "South", 1, "S2", 0, 0)));
+                Exports.ech0110(Exports.byCircle("S", "South", 1, "S2", 0, 0)
+                        .replace(
+                                "<electionResults>",
+                                "<countOfReceivedBallotsTotal>0</countOfReceivedBallotsTotal><electionResults>")));
         assertThat(value(reading).election().districts().get(1).progress()).isNull();
-        assertThat(messages(reading)).contains("\"S2\" has no votes, and is taken as counted");
+        assertThat(messages(reading)).contains("\"S2\" has no votes", "--accept source-zeros");
+    }
+
+    @Test
+    void aHalfEnteredCircleOfEch0110IsAwaitedDuringTheCountAndADoubtAfterIt() {
+        var half = Exports.ech0110(Exports.byCircle("S", "South", 1, "S2", 30, 10)
+                .replace("<electionResults>", "<countOfAccountedBallots>90</countOfAccountedBallots><electionResults>")
+                .replace("<proportionalElection>", "<proportionalElection>" + BLANK_0110.formatted(2)));
+        var interim = ImportOptions.NONE.with(copy -> copy.status = ElectionInfo.Status.INTERIM);
+
+        assertThat(votes(read(interim, ECH_0110, half))).isEqualTo(MEANT);
+        assertThat(messages(read(interim, ECH_0110, half))).contains("\"S2\" is taken as not counted yet");
+        assertThat(messages(read(ECH_0110, half))).contains("come to 42, but 90 valid", "--accept source-vote-sum");
+        var whole = value(read(interim, ECH_0110, half.replace(">90<", ">42<"))).election();
+        assertThat(whole.districts().get(1).municipalities().get(1).ballots().blankVotes())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void blankVotesAreKept() {
+        var name = "countOfBlankVotesOfChangedBallotsWithoutListDesignation>";
+        var election = election(ECH_0252.replace(
+                "<electionResult><proportionalElection>",
+                "<electionResult><proportionalElection><" + name + "7</" + name));
+        assertThat(election.districts().get(0).ballots().blankVotes()).isEqualTo(14);
     }
 
     @Test

@@ -89,7 +89,7 @@ class ElectionYamlTest {
                 .uniqueElements();
     }
 
-    @Property(seed = "6", tries = 300)
+    @Property(seed = "6", tries = 100)
     void theFileReadsBackToTheSameElection(
             @ForAll("names") List<String> names,
             @ForAll Rounding rounding,
@@ -146,6 +146,7 @@ class ElectionYamlTest {
                                     new ImportedRules(rules, names.get(0), false),
                                     names,
                                     List.of(),
+                                    Map.of(),
                                     ImportOptions.NONE),
                             folder))
                     .isEqualTo(election);

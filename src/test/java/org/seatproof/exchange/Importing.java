@@ -34,7 +34,7 @@ abstract class Importing {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return Importer.read(sources, options);
+        return Importer.read(sources, options, null);
     }
 
     Reading<ImportedElection> read(ImportOptions options, String... files) {

@@ -153,9 +153,9 @@ class OneGovTest extends Importing {
     }
 
     @Test
-    void aCountOfUnknownExtentDrawsAWarningUntilTheUserStatesIt() {
+    void aCountOfUnknownExtentIsADoubtUntilTheUserStatesIt() {
         var unknown = ONE_GOV.replace("final", "unknown");
-        assertThat(messages(read(unknown))).contains("leaves out those that have not reported", "--status interim");
+        assertThat(messages(read(unknown))).contains("leave out those that have not reported", "--status interim");
         var stated = ImportOptions.NONE.with(copy -> copy.status = ElectionInfo.Status.PROVISIONAL);
         assertThat(messages(read(stated, unknown))).doesNotContain("have not reported");
         assertThat(messages(read(ONE_GOV))).doesNotContain("have not reported");

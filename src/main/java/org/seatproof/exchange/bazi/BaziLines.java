@@ -1,7 +1,5 @@
 package org.seatproof.exchange.bazi;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -63,7 +61,7 @@ record BaziLines(Map<Keyword, Line> settings, List<Block> districts, Location wh
     record Block(Line name, List<Line> seats, List<Line> lists) {}
 
     static BaziLines read(String file, byte[] bytes, Problems problems) {
-        var text = problems.require(Decoding.decode(file, asUnicode(bytes)));
+        var text = problems.require(Decoding.decode(file, bytes));
         var read = new BaziLines(new EnumMap<>(Keyword.class), new ArrayList<>(), Location.of(file));
         var section = Keyword.TITLE;
         int number = 0;
@@ -128,15 +126,5 @@ record BaziLines(Map<Keyword, Line> settings, List<Block> districts, Location wh
         } else if (key.isSetting() && settings.putIfAbsent(key, line) != null) {
             problems.error(line.at(), "=" + key + "= is given twice", "Keep one.");
         }
-    }
-
-    /** BAZI takes a file that mentions Greece for Greek, unless it declares UTF-8. */
-    private static byte[] asUnicode(byte[] bytes) {
-        var lower = new String(bytes, StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
-        boolean greek = (lower.contains("greek") || lower.contains("griechenland"))
-                && new String(bytes, StandardCharsets.UTF_8).indexOf('\ufffd') >= 0
-                && !lower.contains("utf8")
-                && !lower.contains("utf-8");
-        return greek ? new String(bytes, Charset.forName("ISO-8859-7")).getBytes(StandardCharsets.UTF_8) : bytes;
     }
 }

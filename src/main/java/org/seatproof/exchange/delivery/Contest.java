@@ -43,17 +43,6 @@ public final class Contest {
      * @param candidateVotes by the candidate's key
      */
     public record Counted(Location at, Ballots ballots, Map<String, Long> votes, Map<String, Long> candidateVotes) {
-        public Counted(
-                Location at,
-                @Nullable Long electorate,
-                @Nullable Long cast,
-                @Nullable Long blank,
-                @Nullable Long invalid,
-                Map<String, Long> votes,
-                Map<String, Long> candidateVotes) {
-            this(at, new Ballots(electorate, cast, blank, invalid, null), votes, candidateVotes);
-        }
-
         /** Where there are votes, a 0 for the electorate or the ballots means that the figure was not entered. */
         public Ballots entered() {
             if (votes.values().stream().allMatch(count -> count == 0)) {
@@ -93,8 +82,6 @@ public final class Contest {
     /** The keys of the candidates that the source calls elected. */
     public final Set<String> elected = new LinkedHashSet<>();
 
-    public final Map<String, Long> candidateTotals = new HashMap<>();
-    public @Nullable Long electorate;
     public Body body = Body.UNNAMED;
     public @Nullable Text title;
     public @Nullable LocalDate date;

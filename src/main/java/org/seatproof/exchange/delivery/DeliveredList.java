@@ -1,6 +1,5 @@
 package org.seatproof.exchange.delivery;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -20,10 +19,7 @@ public final class DeliveredList {
     public final String name;
 
     /** The candidates by their keys, in the order of the ballot, with all their details and without votes. */
-    public final Map<String, District.Candidate> people = new LinkedHashMap<>();
-
-    public final Map<String, String> candidates = new LinkedHashMap<>();
-    public final Map<String, CandidateDetails> details = new HashMap<>();
+    public final Map<String, District.Candidate> candidates = new LinkedHashMap<>();
 
     /** The short name in each of the source's languages. */
     public @Nullable Text shortName;

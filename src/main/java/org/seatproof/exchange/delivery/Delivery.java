@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.election.District;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Party;
@@ -28,6 +29,9 @@ public final class Delivery {
 
     /** The names of those whom the source calls elected, by district and party. Only lists of which it says so. */
     public final Map<List<String>, List<String>> elected = new HashMap<>();
+
+    /** Where a district stands in the source, by its id, and a municipality, by {@code [district, municipalities, id]}. */
+    public final Map<List<String>, Location> locations = new HashMap<>();
 
     /** What the election file should say about how the source was read; whole sentences. */
     public final Set<String> notes = new LinkedHashSet<>();

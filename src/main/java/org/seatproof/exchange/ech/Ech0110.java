@@ -59,9 +59,9 @@ final class Ech0110 {
         }
         candidates.forEach((delivered, placed) -> placed.entrySet().stream()
                 .sorted(Comparator.comparingLong(entry -> entry.getValue().position()))
-                .forEach(entry ->
-                        delivered.people.put(entry.getKey(), entry.getValue().candidate())));
-        withoutPositions.forEach(contest -> contest.lists.values().forEach(delivered -> delivered.people.clear()));
+                .forEach(entry -> delivered.candidates.put(
+                        entry.getKey(), entry.getValue().candidate())));
+        withoutPositions.forEach(contest -> contest.lists.values().forEach(delivered -> delivered.candidates.clear()));
         delivery.contests.values().forEach(Ech0110::dropBlankBallot);
         delivery.contests.values().forEach(this::nameAfterSoleCircle);
     }
@@ -97,11 +97,13 @@ final class Ech0110 {
         var valid = group.countAt("countOfAccountedBallots");
         // No flag says that a circle is not counted. It comes with zeros, or with what has been entered so far.
         boolean interim = said == ElectionInfo.Status.INTERIM;
-        if (votes.values().stream().allMatch(count -> count == 0) && (said == null || interim)) {
+        boolean zeros = votes.values().stream().allMatch(count -> count == 0);
+        if (zeros && (said == null || interim)) {
             contest.await(circle, electorate);
             return;
         }
-        if (votes.values().stream().allMatch(count -> count == 0)) {
+        // With ballots, or none stated, the election file shows it.
+        if (zeros && Objects.equals(ballots.cast(), 0L)) {
             problems.doubt(
                     result.at(),
                     English.quoted(contest.nameOf(circle)) + " has no votes, but the count is said to be complete",

@@ -114,7 +114,7 @@ final class Ech0252 {
                 if (person == null) {
                     throw position.malformed("the candidate " + English.quoted(candidate) + " is not described");
                 }
-                delivered.people.putIfAbsent(candidate, Ech0155.candidate(person));
+                delivered.candidates.putIfAbsent(candidate, Ech0155.candidate(person));
             }
         }
     }
@@ -196,7 +196,7 @@ final class Ech0252 {
         long sum = 0;
         for (var candidate : list.all("candidateResults")) {
             var key = candidate.key("candidateIdentification");
-            if (!delivered.people.containsKey(key)) {
+            if (!delivered.candidates.containsKey(key)) {
                 throw mismatch(
                         candidate, "the candidate " + English.quoted(key) + " on " + English.quoted(delivered.name));
             }

@@ -1,7 +1,5 @@
 package org.seatproof.exchange.ech;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -12,13 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Decoding;
 import org.seatproof.base.Problems;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.exchange.delivery.Delivery;
 
 /** Collects the XML files of one import, in any order, and then joins them. */
 public final class EchReader {
-    /** Every element that is read. All else is passed over as it streams by. */
+    /** Every element that is read. All else is passed over. */
     private static final String ELEMENTS_READ = """
             deliveryHeader action testDeliveryFlag messageDate electionInformationDelivery electionResultDelivery
             resultDelivery pollingDay contestInformation contestDate language total quorum
@@ -58,9 +57,9 @@ public final class EchReader {
         this.xml = new XmlScanner(Set.of(ELEMENTS_READ.strip().split("\\s+", -1)), problems);
     }
 
-    /** Streams one file, and returns the name of its standard. */
-    public String add(String file, InputStream bytes) throws IOException {
-        var root = xml.read(file, bytes);
+    /** Reads one file, and returns the name of its standard. */
+    public String add(String file, byte[] bytes) {
+        var root = xml.read(file, problems.require(Decoding.decode(file, bytes)));
         boolean described = information.addAll(root.all("electionInformationDelivery"));
         boolean counted = results.addAll(root.all("electionResultDelivery"));
         boolean isEch0110 = ech0110Results.addAll(root.all("resultDelivery"));
