@@ -55,7 +55,8 @@ final class TableImport {
             checkLabels(options, table.labels(), Location.of(files.get(0).get(0).file()), problems);
         }
         problems.stopAtErrors();
-        // As in every import, a district's candidates come with its count.
+        delivery.locations.putAll(table.locations());
+        // Lists in a district that has not begun would say that no others stand there, which candidates do not show.
         table.districts()
                 .forEach(district -> delivery.districts.add(
                         district.hasNotBegun() ? district.with(copy -> copy.lists = Map.of()) : district));

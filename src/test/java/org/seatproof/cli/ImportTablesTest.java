@@ -168,10 +168,7 @@ class ImportTablesTest {
     void zerosMeanWhatTheUserSays() throws IOException {
         var zeros = PLACES.replace("2100,700", "0,0");
 
-        assertThat(run(zeros, "--zeros|counted|--accept|zeros:north/vale")
-                        .expect(0)
-                        .err())
-                .doesNotContain("warning");
+        assertThat(run(zeros, "--zeros|counted").expect(0).err()).doesNotContain("warning");
         assertThat(written()).contains("status: provisional", "id: Vale\n        counted: true");
         Files.delete(folder.resolve("e.yaml"));
         run(zeros, "--zeros|uncounted|--accept|source-rules").expect(0);

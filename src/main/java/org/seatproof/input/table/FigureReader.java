@@ -31,7 +31,7 @@ public final class FigureReader {
         boolean small = false;
         boolean certain = false;
         for (var cell : votes) {
-            var figure = isBlank(cell) || cell.kind() != Cell.Kind.TEXT ? null : WholeNumber.parse(cell.withoutMark());
+            var figure = isBlank(cell) || cell.kind() != Cell.Kind.TEXT ? null : WholeNumber.parse(cell.text());
             if (figure instanceof Ambiguous ambiguous) {
                 if (ambiguous.separator() != mark) {
                     return false;
@@ -56,7 +56,7 @@ public final class FigureReader {
     }
 
     static boolean isFigure(Cell cell) {
-        return !cell.isEmpty() && !(WholeNumber.parse(cell.withoutMark()) instanceof Refused);
+        return !cell.isEmpty() && !(WholeNumber.parse(cell.text()) instanceof Refused);
     }
 
     /** The figure, if the cell plainly holds one. Reports nothing. */
@@ -86,7 +86,7 @@ public final class FigureReader {
     }
 
     private static WholeNumber parse(Cell cell) {
-        var text = cell.withoutMark();
+        var text = cell.text();
         if (cell.kind() == Cell.Kind.DATE) {
             return new Refused(
                     "this cell is shown as the date " + text + ", not as a count",

@@ -266,10 +266,9 @@ final class HeadedTable {
 
     /** Once it is read: nobody who looks at the workbook sees that these rows and columns count. */
     void doubtHidden() {
-        var ofLabels = header.filled().stream()
-                .map(Cell::column)
-                .filter(column -> column == 0 || heading(column) != Heading.NONE)
-                .filter(column -> wasRead(column) && !heading(column).isVotes())
+        var ofLabels = Stream.of(
+                        Heading.DISTRICT, Heading.MUNICIPALITY, Heading.PARTY, Heading.CANDIDATE, Heading.FAMILY_NAME)
+                .flatMap(heading -> columns(heading).stream())
                 .toList();
         for (var row : body) {
             if (sheet.hiddenLines().contains(row.line())) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.seatproof.base.English;
+import org.seatproof.base.Garbled;
 import org.seatproof.base.Limits;
 import org.seatproof.base.Problems;
 import org.seatproof.base.Suggestions;
@@ -116,8 +117,10 @@ final class LabelMatcher {
         return refused(
                 label,
                 "there is no " + noun + " " + label.quoted(),
-                Suggestions.didYouMean(text, choices) + "Use an id or a name from the election file, or add the " + noun
-                        + " there.");
+                Garbled.doubt(text, label.location()).isPresent()
+                        ? "Its accents look garbled. Save the table as UTF-8."
+                        : Suggestions.didYouMean(text, choices)
+                                + "Use an id or a name from the election file, or add the " + noun + " there.");
     }
 
     private Set<String> idsOf(String text) {

@@ -35,15 +35,26 @@ record NamedColumns(int headerIndex, Map<String, Integer> columns) {
         return best;
     }
 
-    /** The cells with exactly this text; failing those, the ones that differ only in case, accents and spaces. */
+    /**
+     * The cells with exactly this text; failing those, the ones that differ only in case, accents and spaces. The heading
+     * "Canton 1)" also finds a cell that has lost that footnote mark because it was raised.
+     */
     static List<Cell> matching(String heading, List<Cell> cells) {
         var exact = cells.stream().filter(cell -> cell.text().equals(heading)).toList();
         var spelling = Cell.spelling(heading);
-        return !exact.isEmpty()
+        var found = !exact.isEmpty()
                 ? exact
                 : cells.stream()
                         .filter(cell -> cell.text().length() <= 2 * heading.length()
                                 && Cell.spelling(cell.text()).equals(spelling))
+                        .toList();
+        var unmarked = found.isEmpty() && spelling.endsWith(")")
+                ? spelling.replaceFirst("(?<=\\D)\\(?\\d\\d?\\)$", "")
+                : spelling;
+        return unmarked.equals(spelling)
+                ? found
+                : cells.stream()
+                        .filter(cell -> Cell.spelling(cell.text()).equals(unmarked))
                         .toList();
     }
 

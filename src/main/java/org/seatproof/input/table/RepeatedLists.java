@@ -1,6 +1,7 @@
 package org.seatproof.input.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.input.table.sheet.Cell;
@@ -99,22 +101,50 @@ final class RepeatedLists {
                         + request.howToKeep(new TableRecipe.Condition(head.text(), true, second.text(head.column())))
                         + ".");
         var copies = repeated.stream().flatMap(rows -> firstCopy(rows).stream()).toList();
-        if (request.study()) {
-            copies.forEach(this::doubtCopy);
+        boolean many = repeated.size() > MOST_REPORTED_SINGLY;
+        boolean mostlyCopies = 2 * copies.size() > repeated.size();
+        if (many && mostlyCopies) {
+            throw table.problems()
+                    .fatal(
+                            second.location(),
+                            cause + ", and most have the same votes on more than one",
+                            "If these are a list's totals in each municipality, name their column, as with "
+                                    + request.howToName(ColumnRole.MUNICIPALITY, columnOfPlaces(repeated)) + ".");
+        } else if (request.study()) {
+            // Among many lists, a few are equal by chance.
+            copies.stream()
+                    .filter(two -> 10 * copies.size() > repeated.size() || (request.onCommandLine() && areAlike(two)))
+                    .forEach(this::doubtCopy);
             advice.filter(unused -> most)
                     .ifPresent(remedy -> table.problems()
                             .doubt(second.location(), cause + ", and they are added up", remedy, "source-kinds"));
-        } else if (repeated.size() > MOST_REPORTED_SINGLY) {
-            var asStudy = " If a party has several lists in a district, only a study adds them up: "
-                    + (request.onCommandLine() ? "--what-if." : "kind: what-if.");
+        } else if (many) {
             throw table.problems()
                     .fatal(
                             second.location(),
                             cause,
                             advice.orElse("If the rows are municipalities, name their column with "
-                                    + request.howToName(ColumnRole.MUNICIPALITY, "HEADING") + "."
-                                    + (2 * copies.size() > repeated.size() ? "" : asStudy)));
+                                    + request.howToName(ColumnRole.MUNICIPALITY, "HEADING")
+                                    + ". If a party has several lists in a district, only a study adds them up: "
+                                    + (request.onCommandLine() ? "--what-if." : "kind: what-if.")));
         }
+    }
+
+    /** The heading of the column of names with the fewest values, for each of which a list has one figure. */
+    private String columnOfPlaces(List<List<Row>> repeated) {
+        return table.header().filled().stream()
+                .filter(head -> table.cells(head.column()).limit(100).allMatch(UnreadLabels::isWords))
+                .filter(head -> repeated.stream()
+                        .allMatch(rows -> distinct(rows, head.column())
+                                == rows.stream()
+                                        .map(row -> List.of(row.text(head.column()), row.text(votes)))
+                                        .distinct()
+                                        .count()))
+                .min(Comparator.<Cell>comparingLong(head -> distinct(table.body(), head.column()))
+                        .thenComparingInt(
+                                head -> -table.body().get(0).text(head.column()).length()))
+                .map(Cell::text)
+                .orElse("HEADING");
     }
 
     /** The first two of a list's rows that have the same votes, unless those are few enough for chance. */
@@ -129,6 +159,10 @@ final class RepeatedLists {
         return Optional.empty();
     }
 
+    private boolean areAlike(List<Row> rows) {
+        return IntStream.range(0, table.header().width()).allMatch(column -> distinct(rows, column) == 1);
+    }
+
     private void doubtCopy(List<Row> two) {
         var row = two.get(1);
         table.problems()
@@ -136,8 +170,7 @@ final class RepeatedLists {
                         row.cell(votes).location(),
                         row.cell(party).quoted() + " has the same votes here as in line "
                                 + two.get(0).line() + ", and the two are added up",
-                        "If it is the list's total again, keep one row, or name the column that tells the places apart with "
-                                + table.request().howToName(ColumnRole.MUNICIPALITY, "HEADING") + ".",
+                        "If it is the list's total again, keep one row.",
                         Acceptance.token("source-repeated", row.text(party), row.text(votes)));
     }
 

@@ -16,7 +16,7 @@ import org.seatproof.input.table.sheet.Cell;
 final class UnreadLabels {
     /** Headings that have also been the names of parties. */
     private static final Pattern MAY_BE_A_PARTY = Pattern.compile(
-            "b[lr]anc[ao]s?|bianch[ei]|ninguno|noneof.*|informal|void|id|data|code|parte?cipa(t|z)ione?");
+            "b[lr]anc[ao]s?|bianch[ei]|ninguno|noneof.*|informal|void|id|data|code.*|partei|list[ae]|parte?cipa(t|z)ione?");
 
     private UnreadLabels() {}
 

@@ -105,6 +105,7 @@ class DoubtfulTablesTest {
             district,X,A,B,C|N,19000,5200,3100,9|S,1400,180,410,20|E,2100,900,70,5| > source-party:x
             district,Blanco,Colorado|N,5200,3100|S,1800,4100| > source-left-out:blanco
             district,party,votes|N,ID,5200|N,B,3100| > source-left-out:id
+            district,A,PARTEI|N,5200,310|S,1800,410| > source-left-out:partei
             district,A,B|Leer,5200,3100|Emden,1800,4100| > source-left-out:leer
             district,municipality,A,B|N,Hill,1000,900|N,Vale,2000,| > source-gap:n/vale/
             district,party,votes,electorate|N,A,50,900|N,B,30,901| > source-turnout:electorate
@@ -139,10 +140,18 @@ class DoubtfulTablesTest {
 
     @Test
     void totalsOfUnnamedMunicipalitiesAreNeverAddedUpInSilence() {
-        var table = "district,party,votes|"
-                + "N,A,500|N,A,500|N,A,70|N,B,310|N,B,310|N,B,40|S,A,180|S,A,180|S,A,9|S,B,410|S,B,410|S,B,8|";
-        assertThat(refusal(read(table))).contains("--column municipality=").doesNotContain("--what-if");
-        assertThat(doubts(read(TableRecipe.NONE, true, table))).contains("source-repeated:a/500");
+        var table =
+                "district,party,votes,where|N,A,500,Hill|N,A,500,Hill|N,A,70,Vale|N,B,310,Hill|N,B,310,Hill|N,B,40,Vale|"
+                        + "S,A,180,Moor|S,A,180,Moor|S,A,9,Fen|S,B,410,Moor|S,B,410,Moor|S,B,8,Fen|";
+        for (boolean study : List.of(true, false)) {
+            assertThat(refusal(read(TableRecipe.NONE, study, table)))
+                    .contains("--column municipality=where")
+                    .doesNotContain("--what-if");
+        }
+        assertThat(votes(read(naming(ColumnRole.MUNICIPALITY, "where"), false, table)))
+                .containsEntry("N/A", 570L);
+        assertThat(doubts(read(TableRecipe.NONE, true, "district,party,votes|N,A,500|N,A,500|N,B,70|")))
+                .containsExactly("source-repeated:a/500");
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -86,7 +87,7 @@ class MappedTablesTest {
                 utf8(TABLE),
                 ("A secret title;1;2\n\n" + TABLE.replace(',', ';') + "Source: secret")
                         .replace('\n', '\r')
-                        .getBytes(Charset.forName("x-MacRoman")),
+                        .getBytes(Charset.forName("windows-1252")),
                 TABLE.replace(',', '\t')
                         .replace("Gebiet", " GEBIET ")
                         .replace("\t2\t", "\t2.0\t")
@@ -165,6 +166,67 @@ class MappedTablesTest {
     }
 
     @Test
+    void aRecipeMayHaveAHeadingWithItsFootnoteMark() throws IOException {
+        assertThat(election(read(RECIPE.replace("Gebiet", "Gebiet 1)"), utf8(TABLE.replace("Gebiet", "Gebiet ¹⁾")))))
+                .isEqualTo(election(read(RECIPE, utf8(TABLE))));
+    }
+
+    @Test
+    void onlyTheColumnsThatAddUpToTheTotalAreReadAndPublished() throws IOException {
+        var table = utf8("district,Karty,Ważne,A,Grüne\nNorth,88888,1917,1717,200\nSüd,88888,410,,410\n");
+
+        assertThat(published(HEAD + "votes: {file: table, columns: {total: Ważne}}", table))
+                .contains("1917")
+                .doesNotContain("88888");
+    }
+
+    @Test
+    void aFileThatDiffersFromItsTableOnTheElectorateKeepsItsOwnInDoubt() throws IOException {
+        var reading = read(RECIPE.replace("seats: 2}", "seats: 2, electorate: 6000}"), utf8(TABLE));
+
+        assertThat(Saved.doubts(reading)).containsExactly("two-turnouts:north");
+        assertThat(messages(reading)).contains("\"electorate\" is 2200 here and 6000 there");
+        assertThat(election(reading).districts().get(0).ballots().electorate()).isEqualTo(6000);
+    }
+
+    @Test
+    void aPartyThatTheTableLacksIsInDoubtOnceAllIsCounted() throws IOException {
+        var yaml = HEAD + "votes: table\n";
+
+        assertThat(Saved.doubts(read(yaml, utf8("district,A\nNorth,17\nSüd,41\n"))))
+                .containsExactly("not-in-table:grune");
+        assertThat(Saved.doubts(read(yaml + "status: interim", utf8("district,A\nNorth,17\n"))))
+                .isEmpty();
+    }
+
+    @Test
+    void aListWithoutARowSoFarMayHaveCandidatesButNoVotesForThem() throws IOException {
+        var yaml = HEAD + "status: interim\nvotes: table\ncandidates: people.csv\n";
+        var table = utf8("district,municipality,party,votes\nNorth,Hamlet,A,90\nNorth,Town,A,\n");
+        var people = "district,party,name,votes\nNorth,A,Kim,50\nNorth,Grüne,Lee,%s\n";
+
+        Files.writeString(folder.resolve("people.csv"), people.formatted(""));
+        assertThat(election(read(yaml, table)).districts().get(0).votesByParty())
+                .isEqualTo(Map.of("A", 90L, "Grüne", 0L));
+        Files.writeString(folder.resolve("people.csv"), people.formatted("7"));
+        assertThat(refusal(read(yaml, table))).contains("but no party votes there");
+    }
+
+    @Test
+    void candidatesOfAnotherStateOfTheCountAreInDoubt() throws IOException {
+        var yaml = RECIPE + "candidates: people.csv\n";
+        var people = "district,municipality,party,name,votes\nNorth,Hill,A,Kim,50\n";
+
+        Files.writeString(folder.resolve("people.csv"), people);
+        assertThat(Saved.doubts(read(yaml, utf8(TABLE))))
+                .singleElement()
+                .asString()
+                .startsWith("source-gap:north/vale/");
+        Files.writeString(folder.resolve("people.csv"), people + "North,Vale,A,Kim,9\nNorth,Fen,A,Kim,4\n");
+        assertThat(Saved.doubts(read(yaml, utf8(TABLE)))).containsExactly("source-candidates:north");
+    }
+
+    @Test
     void anIgnoredColumnIsNoPartyAndIsNotPublished() throws IOException {
         var table = utf8("district,A,Grüne,Extra\nNorth,1717,200,88888\nSüd,,410,88888\n");
         var recipe = HEAD + "votes: {file: table, columns: {ignore: Extra}}";
@@ -240,7 +302,7 @@ class MappedTablesTest {
     }
 
     @Test
-    void anElectorateThatContradictsItselfIsLeftOutWithAWarning() throws IOException {
+    void anElectorateThatContradictsItselfIsLeftOutInDoubt() throws IOException {
         var reading = read(RECIPE, utf8(TABLE.replace("200,900", "200,901")));
 
         assertThat(messages(reading)).contains("\"Hill\" has 901 here and 900 above");

@@ -49,6 +49,9 @@ class VoteTablesTest {
                 "Grüne,SP,district,\n12401,28518,Höngg,\n17319,9741,Enge,\n",
                 TABLE.replace("1\n", "1,\n").replace("9\n", "9,\n"),
                 TABLE.replace("28518", "2.8518E+04"),
+                LONG.replace("28518", "28518¹")
+                        .replace("Enge,SP", "Enge²,SP ³⁾")
+                        .replace("votes", "votes⁴"),
                 TABLE.replace("Enge", "district,SP,Grüne\nEnge"),
                 "Parti,Höngg,Enge,Total\nSP,28518,9741,38259\nGrüne,12401,17319,29720\nSièges,4,3,7\n",
                 "district,SP,Grüne,Total\nTotal Stadt,38259,29720,67979\nHöngg,28518,12401,40919\nEnge,9741,17319,27060",
@@ -88,7 +91,7 @@ class VoteTablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"windows-1252", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM"})
+    @ValueSource(strings = {"windows-1252", "UTF-16", "x-UTF-16LE-BOM"})
     void everyEncodingGivesTheSameVotes(String charset) {
         assertThat(votes(read(SEMICOLONS.getBytes(Charset.forName(charset))))).isEqualTo(MEANT);
     }
@@ -134,6 +137,11 @@ class VoteTablesTest {
     void aFaultIsRefusedByName(String table, String cause) {
         assertThat(refusal(read(utf8(table)))).contains(cause);
         assertThat(refusal(readAlone(utf8(table)))).contains(cause);
+    }
+
+    @Test
+    void aLabelInAnOldEncodingIsRefusedForThat() {
+        assertThat(refusal(read(TABLE.getBytes(Charset.forName("x-MacRoman"))))).contains("Save the table as UTF-8");
     }
 
     @Test

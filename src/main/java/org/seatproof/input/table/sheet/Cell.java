@@ -46,6 +46,15 @@ public record Cell(Row row, int column) {
         return Decoding.composed(tidy.toString().strip());
     }
 
+    /** Without a raised footnote mark at its end, which is no part of the figure 5200¹ or of the name Uri². */
+    static String withoutMark(String text) {
+        int end = text.length();
+        while (end > 0 && RAISED.indexOf(text.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return end == 0 ? text : text.substring(0, end).strip();
+    }
+
     /** The name without case, accents and punctuation, to compare spellings. Between digits every sign counts: 1.10 is not 11.0, nor 1-2 12. */
     public static String spelling(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKD)
@@ -55,16 +64,6 @@ public record Cell(Row row, int column) {
 
     public String text() {
         return row.text(column);
-    }
-
-    /** The text without a raised footnote mark at its end, as in 5200¹. */
-    public String withoutMark() {
-        var text = text();
-        int end = text.length();
-        while (end > 0 && RAISED.indexOf(text.charAt(end - 1)) >= 0) {
-            end--;
-        }
-        return end == text.length() ? text : text.substring(0, end).strip();
     }
 
     public String quoted() {

@@ -26,7 +26,7 @@ public final class Row {
         this.file = file;
         this.line = line;
         this.source = source;
-        this.texts = texts.toArray(String[]::new);
+        this.texts = texts.stream().map(Cell::withoutMark).toArray(String[]::new);
         this.fields = fields;
         this.starts = starts;
         this.kinds = kinds;
