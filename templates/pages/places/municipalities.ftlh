@@ -3,8 +3,8 @@
 <#import "/parts/marks.ftlh" as m>
 <#import "/parts/places.ftlh" as parts>
 <#import "/parts/search.ftlh" as search>
-<#assign subject = placeTable.subject>
-<#assign title = (subject == "share")?then(t("municipalities.share.title", placeTable.party.label), t("municipalities." + subject + ".title"))>
+<#assign subject = municipalityTable.subject>
+<#assign title = (subject == "share")?then(t("municipalities.share.title", municipalityTable.party.label), t("municipalities." + subject + ".title"))>
 
 <#macro words figure>
   <#switch figure.case>
@@ -28,14 +28,14 @@
       </defs>
       <use href="#borders" fill="#ffffff"/>
       <g stroke="#1b2330" stroke-width="0.45" pointer-events="all">
-        <#list placeTable.rows?filter(row -> row.path??) as row>
+        <#list municipalityTable.rows?filter(row -> row.path??) as row>
           <a href="${row.tag.href}" tabindex="-1"><path d="${row.path}" fill="${row.paint.color}" fill-opacity="${row.paint.opacity}"><title>${row.tag.name} – <@words row.figure/></title></path></a><#lt>
         </#list>
       </g>
       <use href="#borders" fill="none" stroke="#1b2330" stroke-width="1.8" pointer-events="none"/>
     </svg>
     <figcaption class="legend">
-      <#list placeTable.legend as entry>
+      <#list municipalityTable.legend as entry>
         <span class="party"><svg class="swatch" aria-hidden="true"><rect width="100%" height="100%" fill="${entry.paint.color}" fill-opacity="${entry.paint.opacity}"/></svg><#t>
         <#switch entry.case>
           <#on "of_party">${entry.party.label}<#t>
@@ -65,7 +65,7 @@
           </tr>
         </thead>
         <tbody>
-          <#list placeTable.rows?sort_by(["tag", "name"]) as row>
+          <#list municipalityTable.rows?sort_by(["tag", "name"]) as row>
             <#assign figure = row.figure>
             <tr><th scope="row"><a href="${row.tag.href}">${row.tag.name}</a> <small>${row.district.name}</small></th><#t>
             <#if figure.case == "strongest">

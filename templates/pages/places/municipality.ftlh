@@ -1,8 +1,8 @@
 <#import "/parts/election.ftlh" as e>
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/marks.ftlh" as m>
-<#assign place = municipality, result = place.result>
-<@e.frame section="districts" title=place.tag.name styles=["places.css"]>
+<#assign result = municipality.result>
+<@e.frame section="districts" title=municipality.tag.name styles=["places.css"]>
   <p class="lede">
     <#switch result.case>
       <#on "strongest">${t("municipality.strongest", series(result.parties?map(party -> party.label)), t("percent", result.percent), result.parties?size)}
@@ -10,54 +10,54 @@
       <#on "no_votes">${t("municipality.noVotes")}
     </#switch>
   </p>
-  <div<#if place.shape??> class="split"</#if>>
+  <div<#if municipality.shape??> class="split"</#if>>
     <div>
-      <#if place.lists?has_content>
-        <@layout.table id="lists-table" caption=t("municipality.caption", place.tag.name) class="barred" quiet=true>
+      <#if municipality.lists?has_content>
+        <@layout.table id="lists-table" caption=t("municipality.caption", municipality.tag.name) class="barred" quiet=true>
           <thead>
             <tr>
               <th scope="col">${t("label.list")}</th>
               <th scope="col">${t("label.votes")}</th>
               <th scope="col" class="bar-column">${t("label.share")}</th>
-              <#if place.comparison??><th scope="col">${t("municipality.points")}</th></#if>
+              <#if municipality.comparison??><th scope="col">${t("municipality.points")}</th></#if>
             </tr>
           </thead>
-          <tbody data-district="${place.district.id}" data-municipality="${place.tag.id}">
-            <#list place.lists as list>
+          <tbody data-district="${municipality.district.id}" data-municipality="${municipality.tag.id}">
+            <#list municipality.lists as list>
               <tr data-party="${list.party.id}">
                 <th scope="row"><@m.party list.party "municipalities-party-" + list.party.slug + ".html"/></th>
                 <td><@m.whole "municipality-votes" list.votes/></td>
                 <td><span class="pair"><@m.bar list.bar list.party.color/><span>${t("percent", list.share)}</span></span></td>
-                <#if place.comparison??><td>${list.change!t("change.new")}</td></#if>
+                <#if municipality.comparison??><td>${list.change!t("change.new")}</td></#if>
               </tr>
             </#list>
           </tbody>
         </@layout.table>
       </#if>
-      <#if place.comparison??>
+      <#if municipality.comparison??>
         <p class="note">
           ${t("change.against", overview.previous.title)}
-          <#if place.comparison.mergedFrom?has_content>${t("municipality.formerly", series(place.comparison.mergedFrom))}</#if>
-          <#if place.comparison.departed??>${t("municipality.departed", t("percent", place.comparison.departed))}</#if>
+          <#if municipality.comparison.mergedFrom?has_content>${t("municipality.formerly", series(municipality.comparison.mergedFrom))}</#if>
+          <#if municipality.comparison.departed??>${t("municipality.departed", t("percent", municipality.comparison.departed))}</#if>
         </p>
       </#if>
-      <#if place.electorate?? || place.ballots?? || place.blankBallots?? || place.invalidBallots??>
+      <#if municipality.ballots.electorate?? || municipality.ballots.cast?? || municipality.ballots.blank?? || municipality.ballots.invalid??>
         <p>
-          <#if place.turnout??>
-            ${t("pair", t("label.turnout"), t("turnout.text", t("percent", place.turnout.percent), place.turnout.ballots, place.turnout.electorate))}.
+          <#if municipality.turnout??>
+            ${t("pair", t("label.turnout"), t("turnout.text", t("percent", municipality.turnout.percent), municipality.turnout.ballots, municipality.turnout.electorate))}.
           <#else>
-            <#if place.electorate??>${t("pair", t("municipality.electorate"), place.electorate)}.</#if>
-            <#if place.ballots??>${t("pair", t("municipality.ballots"), place.ballots)}.</#if>
+            <#if municipality.ballots.electorate??>${t("pair", t("municipality.electorate"), municipality.ballots.electorate)}.</#if>
+            <#if municipality.ballots.cast??>${t("pair", t("municipality.ballots"), municipality.ballots.cast)}.</#if>
           </#if>
-          <#if place.blankBallots??>${t("pair", t("municipality.blank"), place.blankBallots)}.</#if>
-          <#if place.invalidBallots??>${t("pair", t("municipality.invalid"), place.invalidBallots)}.</#if>
+          <#if municipality.ballots.blank??>${t("pair", t("municipality.blank"), municipality.ballots.blank)}.</#if>
+          <#if municipality.ballots.invalid??>${t("pair", t("municipality.invalid"), municipality.ballots.invalid)}.</#if>
         </p>
       </#if>
       <p class="notice">
-        ${t("municipality.district", place.district.name)}
-        <a href="${place.district.href}"><b>${t("municipality.toDistrict")}</b></a>
+        ${t("municipality.district", municipality.district.name)}
+        <a href="${municipality.district.href}"><b>${t("municipality.toDistrict")}</b></a>
       </p>
-      <#list place.candidates>
+      <#list municipality.candidates>
         <h2>${t("municipality.candidates")}</h2>
         <@layout.table id="candidates-table" caption=t("municipality.candidates") class="members narrow" quiet=true>
           <thead><tr><th scope="col">${t("label.name")}</th><th scope="col" class="text">${t("label.list")}</th><th scope="col">${t("label.candidateVotes")}</th></tr></thead>
@@ -67,13 +67,13 @@
         </@layout.table>
       </#list>
     </div>
-    <#if place.shape??>
+    <#if municipality.shape??>
       <#assign width = election.map.width?c, height = election.map.height?c>
       <figure class="locator">
-        <svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${t("municipality.location", place.tag.name)}">
+        <svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${t("municipality.location", municipality.tag.name)}">
           <image href="municipalities-outline.svg" width="${width}" height="${height}"/>
-          <path d="${place.shape.path}"/>
-          <#if place.shape.room lt 30><circle cx="${place.shape.x?c}" cy="${place.shape.y?c}" r="34"/></#if>
+          <path d="${municipality.shape.path}"/>
+          <#if municipality.shape.room lt 30><circle cx="${municipality.shape.x?c}" cy="${municipality.shape.y?c}" r="34"/></#if>
         </svg>
       </figure>
     </#if>

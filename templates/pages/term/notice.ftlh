@@ -1,5 +1,4 @@
 <#import "/parts/election.ftlh" as e>
-<#import "/parts/layout.ftlh" as layout>
 <#import "/parts/notice.ftlh" as text>
 <@e.frame section="data" title=t("notice.title") styles=["term.css"]>
   <#if notice??>

@@ -30,7 +30,7 @@ import org.seatproof.site.page.PageRenderer;
 import org.seatproof.site.page.SharedPages;
 import org.seatproof.site.page.SitePart;
 import org.seatproof.site.page.StandardPages;
-import org.seatproof.site.place.PlacePages;
+import org.seatproof.site.place.MunicipalityPages;
 import org.seatproof.site.search.SearchPage;
 import org.seatproof.site.study.Studies;
 import org.seatproof.site.template.Templates;
@@ -53,7 +53,7 @@ public final class SiteRenderer {
             StandardPages::of,
             Explanations::of,
             Studies::of,
-            PlacePages::of,
+            MunicipalityPages::of,
             CandidatePages::of,
             SearchPage::of,
             TermPages::of,

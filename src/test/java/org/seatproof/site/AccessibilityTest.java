@@ -36,9 +36,9 @@ class AccessibilityTest {
     static Stream<Path> everyKindOfPage() {
         var examples = """
                 index.html de/glossary.html fr/questions.html de/zurich-2018/index.html fr/zurich-2018/districts.html
-                de/zurich-2018/district-11.html it/zurich-2018/party-sp.html en/zurich-2006/method.html
-                fr/zurich-2006/superapportionment.html de/zurich-2006/subapportionment.html en/zurich-2006/divisors.html
-                it/zurich-2006/check.html de/zurich-2006/surprises.html fr/zurich-2006/margins.html de/zurich-2006/comparison.html
+                de/zurich-2018/district-11.html it/lakeside/party-alder.html en/zurich-2006/method.html
+                fr/lakeside/superapportionment.html de/lakeside/subapportionment.html en/lakeside/divisors.html
+                it/lakeside/check.html de/zurich-2006/surprises.html fr/lakeside/margins.html de/lakeside/comparison.html
                 en/zurich-2006/data.html en/zurich-2018/embed-seats.html en/zurich-2006/embed-hemicycle.html
                 de/lakeside/members.html de/lakeside/district-south.html en/gridland/index.html
                 de/gridland/municipalities.html fr/gridland/municipality-harbour.html en/gridland/municipalities-party-teal.html
@@ -67,6 +67,25 @@ class AccessibilityTest {
         browser.emulate("screen", "dark");
         browser.resize(1280);
         assertThat(browser.violations()).isEmpty();
+    }
+
+    /** The time that axe takes grows with a table's cells, so it sees these kinds of page for a smaller election. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "fr/zurich-2006/superapportionment",
+                "de/zurich-2006/subapportionment",
+                "en/zurich-2006/divisors",
+                "it/zurich-2006/check",
+                "de/zurich-2006/comparison",
+                "fr/zurich-2006/margins",
+                "it/zurich-2018/party-sp"
+            })
+    void aCitysTablesDoNotPushAPhonesPageSideways(String page) {
+        browser.open(Gallery.examples().resolve(page + ".html"), 320);
+
+        assertThat(browser.complaints()).isEmpty();
+        assertThat(browser.overflow()).isZero();
     }
 
     @Test

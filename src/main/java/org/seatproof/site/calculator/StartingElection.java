@@ -1,113 +1,90 @@
 package org.seatproof.site.calculator;
 
-import java.io.StringWriter;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Keywords;
+import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.Party;
 import org.seatproof.election.Rules;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.json.JsonMapper;
 
-/** Writes all that decides an election's seats in the JSON input format, with the rules spelled out. */
-final class StartingElection {
-    private static final JsonFactory JSON = new JsonFactory();
+/** All that decides an election's seats, in the shape of the JSON input format and with the rules spelled out. */
+record StartingElection(
+        StatedRules rules,
+        @Nullable Integer seats,
+        List<StatedParty> parties,
+        List<StatedDistrict> districts,
+        List<StatedLot> lots,
+        List<String> waived) {
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
+            .build();
 
-    private StartingElection() {}
+    record StatedRules(String support, Map<String, String> rounding, StatedQuorum quorum, boolean winnerTakesOne) {}
+
+    record StatedQuorum(String district, String total, String require, String base) {}
+
+    record StatedParty(String id, String color, @Nullable Integer seats, boolean competes, boolean exempt) {}
+
+    record StatedDistrict(
+            String id, @Nullable Integer seats, @Nullable Long population, Map<String, Long> votes) {}
+
+    record StatedLot(@Nullable String district, @Nullable String party) {}
 
     static String json(Election election, List<String> colors) {
-        var out = new StringWriter();
-        try (var json = JSON.createGenerator(ObjectWriteContext.empty(), out)) {
-            json.writeStartObject();
-            rules(json, election.rules());
-            optional(json, "seats", election.size());
-            parties(json, election, colors);
-            districts(json, election);
-            decisions(json, election);
-            json.writeEndObject();
-        }
-        return out.toString();
+        return JSON.writeValueAsString(new StartingElection(
+                stated(election.rules()),
+                election.size(),
+                IntStream.range(0, colors.size())
+                        .mapToObj(i -> stated(election.parties().get(i), colors.get(i)))
+                        .toList(),
+                election.districts().stream()
+                        .map(district -> stated(district, election.size() != null))
+                        .toList(),
+                election.lots().stream()
+                        .filter(lot -> lot.candidate() == null)
+                        .map(lot -> new StatedLot(lot.district(), lot.party()))
+                        .toList(),
+                List.copyOf(election.waived())));
     }
 
-    private static void rules(JsonGenerator json, Rules rules) {
-        json.writeObjectPropertyStart("rules");
-        json.writeStringProperty("support", Keywords.of(rules.support()));
-        json.writeObjectPropertyStart("rounding");
-        json.writeStringProperty("super", Keywords.of(rules.superRounding()));
-        json.writeStringProperty("sub", Keywords.of(rules.subRounding()));
-        json.writeEndObject();
-        json.writeObjectPropertyStart("quorum");
-        json.writeStringProperty("district", hurdle(rules.quorum().district()));
-        json.writeStringProperty("total", hurdle(rules.quorum().total()));
-        json.writeStringProperty("require", Keywords.of(rules.quorum().require()));
-        json.writeStringProperty("base", Keywords.of(rules.quorum().base()));
-        json.writeEndObject();
-        json.writeBooleanProperty("winnerTakesOne", rules.winnerTakesOne());
-        json.writeEndObject();
+    private static StatedRules stated(Rules rules) {
+        var rounding = new LinkedHashMap<String, String>();
+        rounding.put("super", Keywords.of(rules.superRounding()));
+        rounding.put("sub", Keywords.of(rules.subRounding()));
+        var quorum = rules.quorum();
+        return new StatedRules(
+                Keywords.of(rules.support()),
+                rounding,
+                new StatedQuorum(
+                        hurdle(quorum.district()),
+                        hurdle(quorum.total()),
+                        Keywords.of(quorum.require()),
+                        Keywords.of(quorum.base())),
+                rules.winnerTakesOne());
     }
 
     private static String hurdle(@Nullable BigDecimal percent) {
         return percent == null ? "none" : percent.toPlainString() + "%";
     }
 
-    private static void parties(JsonGenerator json, Election election, List<String> colors) {
-        json.writeArrayPropertyStart("parties");
-        for (int place = 0; place < colors.size(); place++) {
-            var party = election.parties().get(place);
-            json.writeStartObject();
-            json.writeStringProperty("id", party.id());
-            json.writeStringProperty("color", colors.get(place));
-            optional(json, "seats", party.seats());
-            json.writeBooleanProperty("competes", party.competes());
-            json.writeBooleanProperty("exempt", party.exempt());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+    private static StatedParty stated(Party party, String color) {
+        return new StatedParty(party.id(), color, party.seats(), party.competes(), party.exempt());
     }
 
-    private static void districts(JsonGenerator json, Election election) {
-        json.writeArrayPropertyStart("districts");
-        for (var district : election.districts()) {
-            json.writeStartObject();
-            json.writeStringProperty("id", district.id());
-            if (election.size() == null) {
-                optional(json, "seats", district.seats());
-            } else {
-                optional(json, "population", district.population());
-            }
-            json.writeObjectPropertyStart("votes");
-            district.lists().forEach((party, list) -> json.writeNumberProperty(party, list.votes()));
-            json.writeEndObject();
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private static void decisions(JsonGenerator json, Election election) {
-        json.writeArrayPropertyStart("lots");
-        for (var lot : election.lots()) {
-            if (lot.candidate() == null) {
-                json.writeStartObject();
-                if (lot.district() != null) {
-                    json.writeStringProperty("district", lot.district());
-                }
-                if (lot.party() != null) {
-                    json.writeStringProperty("party", lot.party());
-                }
-                json.writeEndObject();
-            }
-        }
-        json.writeEndArray();
-        json.writeArrayPropertyStart("waived");
-        election.waived().forEach(json::writeString);
-        json.writeEndArray();
-    }
-
-    private static void optional(JsonGenerator json, String name, @Nullable Number value) {
-        if (value != null) {
-            json.writeNumberProperty(name, value.longValue());
-        }
+    private static StatedDistrict stated(District district, boolean byPopulation) {
+        var votes = new LinkedHashMap<String, Long>();
+        district.lists().forEach((party, list) -> votes.put(party, list.votes()));
+        return new StatedDistrict(
+                district.id(),
+                byPopulation ? null : district.seats(),
+                byPopulation ? district.population() : null,
+                votes);
     }
 }

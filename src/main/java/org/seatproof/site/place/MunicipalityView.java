@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Ballots;
 import org.seatproof.election.Party;
 import org.seatproof.election.Text;
 import org.seatproof.site.chart.Coordinates;
@@ -17,19 +18,16 @@ import org.seatproof.site.view.Overview;
  * One municipality's page.
  *
  * @param lists the strongest first; empty unless it is counted
- * @param comparison null unless the previous election had this place
+ * @param comparison null unless the previous election had this municipality
  * @param candidates those with the most votes here
  */
 public record MunicipalityView(
         NamedLink tag,
         NamedLink district,
 
-        PlaceFigure result,
-        @Nullable Long electorate,
+        MunicipalityFigure result,
+        Ballots ballots,
         Overview.@Nullable Turnout turnout,
-        @Nullable Long ballots,
-        @Nullable Long blankBallots,
-        @Nullable Long invalidBallots,
         List<ListRow> lists,
         @Nullable EarlierResult comparison,
         List<CandidateRow> candidates,
@@ -61,9 +59,10 @@ public record MunicipalityView(
 
     public record CandidateRow(String name, NamedLink party, long votes) {}
 
-    static MunicipalityView of(Place place, List<Party> parties, List<NamedLink> tags, PreviousPlaces previous) {
-        var figures = place.figures();
-        var earlier = previous.of(place).filter(unused -> figures.counted() && place.allVotes() > 0);
+    static MunicipalityView of(
+            LocatedMunicipality municipality, List<Party> parties, List<NamedLink> tags, PreviousPlaces previous) {
+        var figures = municipality.figures();
+        var earlier = previous.of(municipality).filter(unused -> figures.counted() && municipality.allVotes() > 0);
         long most = figures.votes().values().stream()
                 .mapToLong(Long::longValue)
                 .max()
@@ -74,7 +73,7 @@ public record MunicipalityView(
             var party = parties.get(i);
             var votes = figures.votes().get(party.id());
             if (votes != null && figures.counted()) {
-                var share = place.share(party.id());
+                var share = municipality.share(party.id());
                 var change = earlier.map(PreviousPlaces.Earlier::votes)
                         .filter(before -> party.previousIds().stream().anyMatch(before.byParty()::containsKey))
                         .map(before -> Figure.signed(share.subtract(before.share(party.previousIds()))));
@@ -95,26 +94,23 @@ public record MunicipalityView(
                     departed.isEmpty() ? null : before.votes().share(departed));
         });
         return new MunicipalityView(
-                place.tag(),
-                place.districtTag(),
-                PlaceFigure.strongest(place, tags),
-                figures.ballots().electorate(),
-                place.turnout(),
-                figures.ballots().cast(),
-                figures.ballots().blank(),
-                figures.ballots().invalid(),
+                municipality.tag(),
+                municipality.districtTag(),
+                MunicipalityFigure.strongest(municipality, tags),
+                figures.ballots(),
+                municipality.turnout(),
                 lists,
                 comparison.orElse(null),
-                strongestCandidates(place, tags),
-                place.shape());
+                strongestCandidates(municipality, tags),
+                municipality.shape());
     }
 
     /** Whoever has as many votes as the last one shown is shown too. */
-    private static List<CandidateRow> strongestCandidates(Place place, List<NamedLink> parties) {
+    private static List<CandidateRow> strongestCandidates(LocatedMunicipality municipality, List<NamedLink> parties) {
         var all = new ArrayList<CandidateRow>();
         for (var party : parties) {
-            var list = place.district().lists().get(party.id());
-            var votes = place.figures().candidateVotes().getOrDefault(party.id(), List.of());
+            var list = municipality.district().lists().get(party.id());
+            var votes = municipality.figures().candidateVotes().getOrDefault(party.id(), List.of());
             for (int i = 0; list != null && i < votes.size(); i++) {
                 all.add(new CandidateRow(list.candidates().get(i).name(), party, votes.get(i)));
             }

@@ -33,7 +33,7 @@ final class PreviousPlaces {
     /** How many of today's municipalities continue each earlier id. */
     private final Map<String, Long> successors;
 
-    PreviousPlaces(@Nullable ElectedBody previous, List<Place> places) {
+    PreviousPlaces(@Nullable ElectedBody previous, List<LocatedMunicipality> places) {
         successors = places.stream()
                 .flatMap(place -> earlierIds(place.figures()))
                 .collect(Collectors.groupingBy(id -> id, Collectors.counting()));
@@ -72,7 +72,7 @@ final class PreviousPlaces {
      * Nothing unless all of the place's territory is found. A municipality that has several successors, or lies in
      * several districts today, is compared only with its own part in the same district.
      */
-    Optional<Earlier> of(Place place) {
+    Optional<Earlier> of(LocatedMunicipality place) {
         var entries = new ArrayList<Entry>();
         for (var id : earlierIds(place.figures()).toList()) {
             var found = municipalities.getOrDefault(id, List.of());

@@ -29,7 +29,8 @@ public record Swing(
     public record Row(NamedLink party, BigDecimal now, BigDecimal before, Figure change) {}
 
     /** Null once the count is complete, and while no counted place can be compared. */
-    static @Nullable Swing of(Election election, ElectionView view, List<Place> places, PreviousPlaces previous) {
+    static @Nullable Swing of(
+            Election election, ElectionView view, List<LocatedMunicipality> places, PreviousPlaces previous) {
         if (election.districts().stream().allMatch(district -> district.progress() == null)) {
             return null;
         }

@@ -11,7 +11,7 @@ import org.seatproof.site.candidate.CandidatePages;
 import org.seatproof.site.page.ElectionContext;
 import org.seatproof.site.page.Page;
 import org.seatproof.site.page.SitePart;
-import org.seatproof.site.place.Place;
+import org.seatproof.site.place.LocatedMunicipality;
 
 /** Adds the page of alphabetical lists. Its template sorts those whose names depend on the language. */
 public final class SearchPage {
@@ -33,7 +33,7 @@ public final class SearchPage {
             return SitePart.NONE;
         }
         var proved = context.body().parts().get(0);
-        var municipalities = Place.all(proved.election(), view).stream()
+        var municipalities = LocatedMunicipality.all(proved.election(), view).stream()
                 .map(place -> new MunicipalityLink(
                         place.tag().name(),
                         place.tag().requireHref(),

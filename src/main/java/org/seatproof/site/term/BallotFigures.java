@@ -2,8 +2,8 @@ package org.seatproof.site.term;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
 import org.seatproof.site.view.Overview;
 
@@ -22,30 +22,18 @@ record BallotFigures(
         @Nullable BigDecimal turnout) {
 
     static BallotFigures of(List<District> districts) {
-        var electorate = sum(districts, it -> it.ballots().electorate());
-        var ballots = sum(districts, it -> it.ballots().cast());
-        var blank = sum(districts, it -> it.ballots().blank());
-        var invalid = sum(districts, it -> it.ballots().invalid());
+        var sum = Ballots.sum(districts.stream().map(District::ballots).toList());
+        var ballots = sum.cast();
+        var blank = sum.blank();
+        var invalid = sum.invalid();
         boolean counted = districts.stream().allMatch(district -> district.progress() == null);
-        var turnout = counted ? Overview.Turnout.of(ballots, electorate) : null;
+        var turnout = counted ? Overview.Turnout.of(ballots, sum.electorate()) : null;
         return new BallotFigures(
-                electorate,
+                sum.electorate(),
                 ballots,
                 blank,
                 invalid,
                 ballots == null || blank == null || invalid == null ? null : ballots - blank - invalid,
                 turnout == null ? null : turnout.percent());
-    }
-
-    private static @Nullable Long sum(List<District> districts, Function<District, @Nullable Long> figure) {
-        long sum = 0;
-        for (var district : districts) {
-            var stated = figure.apply(district);
-            if (stated == null) {
-                return null;
-            }
-            sum += stated;
-        }
-        return sum;
     }
 }

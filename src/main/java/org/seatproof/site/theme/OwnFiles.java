@@ -23,11 +23,11 @@ public final class OwnFiles {
     /** The default templates look for these, though there are no defaults of them. */
     private static final List<String> ADDITIONS = List.of("assets/custom.css", "handouts/custom.css");
 
-    private static final Pattern COMMENT = Pattern.compile("(?s)<#--.*?-->");
     /** What stands in quotation marks or in {@code url(…)}. A closing mark may also open, so that none is missed. */
     private static final Pattern NAME = Pattern.compile("(?=(?:\"([^\"\\n]++)\"|'([^'\\n]++)'|url\\(([^()\\n]++)\\)))");
-    /** The end of a name that a template puts together, as in {@code id + ".svg"}. */
-    private static final Pattern COMPUTED = Pattern.compile("(?:\\+\\s*[\"']|})[\\w-]*(\\.\\w+)[\"']");
+    /** The end of a name that a template puts together, as in {@code asset(id + ".svg")}. */
+    private static final Pattern COMPUTED =
+            Pattern.compile("(?:asset\\(|<#include |<#import )[^\\n<>]*?(?:\\+\\s*[\"']|})[\\w-]*(\\.\\w+)[\"']");
 
     private static final Pattern WORDS = Pattern.compile("messages/.*\\.properties|prose/[^/]+/[^/]+\\.md");
 
@@ -52,7 +52,7 @@ public final class OwnFiles {
             var file = all.get(path);
             if (file != null && used.put(path, file) == null && canNameOthers(path)) {
                 var text = Decoding.decode(path, file.bytes()).value().orElse("");
-                wanted.addAll(namedBy(path, COMMENT.matcher(text).replaceAll(""), paths, tags));
+                wanted.addAll(namedBy(path, text, paths, tags));
             }
         }
         return used;
@@ -63,6 +63,7 @@ public final class OwnFiles {
         var used = used(settings);
         return settings.sources().stream()
                 .filter(file -> !file.name().startsWith(Theme.FOLDER)
+                        || settings.named().contains(file.name())
                         || used.containsKey(file.name().substring(Theme.FOLDER.length())))
                 .toList();
     }
@@ -71,7 +72,7 @@ public final class OwnFiles {
     public static List<Problem> unused(SiteSettings settings) {
         var used = used(settings);
         return settings.templates().keySet().stream()
-                .filter(path -> !used.containsKey(path))
+                .filter(path -> !used.containsKey(path) && !settings.named().contains(Theme.FOLDER + path))
                 .map(OwnFiles::unused)
                 .toList();
     }

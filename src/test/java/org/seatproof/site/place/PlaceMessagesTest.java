@@ -45,7 +45,7 @@ class PlaceMessagesTest {
 
     private List<Election> elections() {
         return List.of(
-                election(PlacePagesTest.NOW),
+                election(MunicipalityPagesTest.NOW),
                 PlaceSites.example("gridland/election.yaml"),
                 election(
                         "status: interim\nparties: [{id: A}]\ndistricts: [{id: North, seats: 2, counted: false}, {id: South, seats: 1, votes: {A: 30}}]"),
@@ -74,7 +74,7 @@ class PlaceMessagesTest {
         assertThat(marks.unseen()).isNotEmpty();
         var renderer = new SiteRenderer(
                 marks.applyTo(SiteSettings.DEFAULT.with(copy -> copy.languages = List.of("en"))), false);
-        var previous = election(PlacePagesTest.BEFORE);
+        var previous = election(MunicipalityPagesTest.BEFORE);
 
         for (var election : elections()) {
             PlaceSites.of(renderer, election, previous)

@@ -54,6 +54,15 @@ class OwnFilesTest {
     }
 
     @Test
+    void aFileThatSiteYamlNamesIsUsed() {
+        files("assets/arms.svg");
+        var site = site("en").with(copy -> copy.named = List.of("templates/assets/arms.svg"));
+
+        assertThat(OwnFiles.unused(site)).isEmpty();
+        assertThat(OwnFiles.sources(site)).hasSize(1);
+    }
+
+    @Test
     void englishIsUsedWhereALanguageMayBorrowFromIt() {
         files("messages/en.properties");
 
@@ -62,9 +71,9 @@ class OwnFilesTest {
     }
 
     @Test
-    void whatAUsedFileNamesIsUsedAndWhatOnlyAnUnusedOneOrACommentNamesIsNot() {
+    void whatAUsedFileNamesIsUsedAndWhatOnlyAnUnusedOneNamesIsNot() {
         file("pages/index.ftlh", """
-                <#import "../parts/own.ftlh" as own><#-- <#include "old.ftlh"> -->
+                <#import "../parts/own.ftlh" as own><a href="${name}.png">
                 It's <img src="${page.root}${asset("img/seal (red).png")}">${prose('about', 'text')}""");
         file("parts/own.ftlh", "<#include '/banner.html'><link href=\"${asset('own.css')}\">");
         file("assets/own.css", "@font-face { src: url( own.woff2 ) }");

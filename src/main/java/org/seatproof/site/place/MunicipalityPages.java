@@ -12,7 +12,7 @@ import org.seatproof.site.view.NamedLink;
 import org.seatproof.site.view.PartyView;
 
 /** Adds the municipalities to an election's site. */
-public final class PlacePages {
+public final class MunicipalityPages {
 
     /** @param places what any of the election's templates may show of them */
     record Model(Places places) {}
@@ -36,13 +36,13 @@ public final class PlacePages {
     public record Entry(NamedLink tag, boolean counted) {}
 
     public record TableLink(
-            PlaceTable.Subject subject, @Nullable NamedLink party, String href) {}
+            MunicipalityTable.Subject subject, @Nullable NamedLink party, String href) {}
 
-    record TableModel(PlaceTable placeTable, String href) {}
+    record TableModel(MunicipalityTable municipalityTable, String href) {}
 
     record MunicipalityModel(MunicipalityView municipality) {}
 
-    private PlacePages() {}
+    private MunicipalityPages() {}
 
     public static SitePart of(ElectionContext context) {
         var view = context.election();
@@ -50,7 +50,7 @@ public final class PlacePages {
             return SitePart.NONE;
         }
         var election = context.body().parts().get(0).election();
-        var places = Place.all(election, view);
+        var places = LocatedMunicipality.all(election, view);
         var previous = new PreviousPlaces(context.previous(), places);
         var parties = view.parties().stream().map(PartyView::tag).toList();
         var tables = places.isEmpty() ? List.<TableModel>of() : tables(places, parties);
@@ -60,20 +60,23 @@ public final class PlacePages {
             pages.add(pages.isEmpty() ? page.under(Page.Tab.DISTRICTS) : page);
         }
 
-        for (var place : places) {
-            var municipality = MunicipalityView.of(place, election.parties(), parties, previous);
-            pages.add(new Page("municipality", place.tag().requireHref(), new MunicipalityModel(municipality)));
+        for (var municipality : places) {
+            var shown = MunicipalityView.of(municipality, election.parties(), parties, previous);
+            pages.add(new Page("municipality", municipality.tag().requireHref(), new MunicipalityModel(shown)));
         }
-        boolean mapped = places.stream().anyMatch(place -> place.shape() != null);
+        boolean mapped = places.stream().anyMatch(municipality -> municipality.shape() != null);
         if (mapped) {
             pages.add(new Page("municipalities-outline", "municipalities-outline.svg", null));
         }
-        int counted =
-                (int) places.stream().filter(place -> place.figures().counted()).count();
+        int counted = (int) places.stream()
+                .filter(municipality -> municipality.figures().counted())
+                .count();
         var links = tables.stream()
-                .filter(table -> isWorthALink(table.placeTable(), counted < places.size()))
+                .filter(table -> isWorthALink(table.municipalityTable(), counted < places.size()))
                 .map(table -> new TableLink(
-                        table.placeTable().subject(), table.placeTable().party(), table.href()))
+                        table.municipalityTable().subject(),
+                        table.municipalityTable().party(),
+                        table.href()))
                 .toList();
         var brief = new Places(
                 places.size(), counted, mapped, byDistrict(places), links, Swing.of(election, view, places, previous));
@@ -81,46 +84,54 @@ public final class PlacePages {
     }
 
     /** These exist at every stage of the count, so that a link made on election night keeps working. */
-    private static List<TableModel> tables(List<Place> places, List<NamedLink> parties) {
+    private static List<TableModel> tables(List<LocatedMunicipality> places, List<NamedLink> parties) {
         var tables = new ArrayList<>(List.of(
                 new TableModel(
-                        PlaceTable.of(
-                                PlaceTable.Subject.STRONGEST,
+                        MunicipalityTable.of(
+                                MunicipalityTable.Subject.STRONGEST,
                                 null,
                                 places,
-                                place -> PlaceFigure.strongest(place, parties)),
+                                municipality -> MunicipalityFigure.strongest(municipality, parties)),
                         "municipalities.html"),
                 new TableModel(
-                        PlaceTable.of(PlaceTable.Subject.COUNTED, null, places, PlaceFigure::progress),
+                        MunicipalityTable.of(
+                                MunicipalityTable.Subject.COUNTED, null, places, MunicipalityFigure::progress),
                         "municipalities-counted.html"),
                 new TableModel(
-                        PlaceTable.of(PlaceTable.Subject.TURNOUT, null, places, PlaceFigure::turnout),
+                        MunicipalityTable.of(
+                                MunicipalityTable.Subject.TURNOUT, null, places, MunicipalityFigure::turnout),
                         "municipalities-turnout.html")));
         for (var party : parties) {
             tables.add(new TableModel(
-                    PlaceTable.of(
-                            PlaceTable.Subject.SHARE, party, places, place -> PlaceFigure.share(place, party.id())),
+                    MunicipalityTable.of(
+                            MunicipalityTable.Subject.SHARE,
+                            party,
+                            places,
+                            municipality -> MunicipalityFigure.share(municipality, party.id())),
                     "municipalities-party-" + party.slug() + ".html"));
         }
         return tables;
     }
 
-    private static boolean isWorthALink(PlaceTable table, boolean counting) {
+    private static boolean isWorthALink(MunicipalityTable table, boolean counting) {
         return switch (table.subject()) {
             case STRONGEST -> true;
             case COUNTED -> counting;
             case SHARE, TURNOUT ->
-                table.rows().stream().anyMatch(row -> row.figure() instanceof PlaceFigure.Percentage);
+                table.rows().stream().anyMatch(row -> row.figure() instanceof MunicipalityFigure.Percentage);
         };
     }
 
-    private static List<InDistrict> byDistrict(List<Place> places) {
+    private static List<InDistrict> byDistrict(List<LocatedMunicipality> places) {
         var groups = places.stream()
                 .collect(Collectors.groupingBy(
-                        place -> place.district().id(),
+                        municipality -> municipality.district().id(),
                         LinkedHashMap::new,
                         Collectors.mapping(
-                                place -> new Entry(place.tag(), place.figures().counted()), Collectors.toList())));
+                                municipality -> new Entry(
+                                        municipality.tag(),
+                                        municipality.figures().counted()),
+                                Collectors.toList())));
         return groups.entrySet().stream()
                 .map(group -> new InDistrict(group.getKey(), group.getValue()))
                 .toList();

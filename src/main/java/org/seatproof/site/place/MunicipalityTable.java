@@ -17,7 +17,7 @@ import org.seatproof.site.view.NamedLink;
  * @param party whose share is shown; null for the other subjects
  * @param legend the paints that the rows have
  */
-public record PlaceTable(Subject subject, @Nullable NamedLink party, List<Row> rows, List<LegendEntry> legend) {
+public record MunicipalityTable(Subject subject, @Nullable NamedLink party, List<Row> rows, List<LegendEntry> legend) {
     private static final String NEUTRAL = "#14569c";
     private static final String STRONG = "0.8";
     private static final int MAX_CLASSES = 6;
@@ -40,7 +40,7 @@ public record PlaceTable(Subject subject, @Nullable NamedLink party, List<Row> r
     public record Row(
             NamedLink tag,
             NamedLink district,
-            PlaceFigure figure,
+            MunicipalityFigure figure,
             Paint paint,
             @Nullable String path) {}
 
@@ -57,56 +57,60 @@ public record PlaceTable(Subject subject, @Nullable NamedLink party, List<Row> r
         record Range(Paint paint, int from, int to, boolean includesEnd) implements LegendEntry {}
 
         /** Places without a percentage or a strongest list. */
-        record Plain(Paint paint, PlaceFigure figure) implements LegendEntry {}
+        record Plain(Paint paint, MunicipalityFigure figure) implements LegendEntry {}
     }
 
-    static PlaceTable of(
-            Subject subject, @Nullable NamedLink party, List<Place> places, Function<Place, PlaceFigure> figureOf) {
+    static MunicipalityTable of(
+            Subject subject,
+            @Nullable NamedLink party,
+            List<LocatedMunicipality> places,
+            Function<LocatedMunicipality, MunicipalityFigure> figureOf) {
         var figures = places.stream().map(figureOf).toList();
         var ranges = ranges(figures, party == null ? NEUTRAL : party.color());
         var legend = new ArrayList<LegendEntry>(ranges);
         var rows = new ArrayList<Row>();
         for (int i = 0; i < places.size(); i++) {
-            var place = places.get(i);
+            var municipality = places.get(i);
             var entry = entryFor(figures.get(i), ranges);
-            if (place.shape() != null && !legend.contains(entry)) {
+            if (municipality.shape() != null && !legend.contains(entry)) {
                 legend.add(entry);
             }
             rows.add(new Row(
-                    place.tag(),
-                    place.districtTag(),
+                    municipality.tag(),
+                    municipality.districtTag(),
                     figures.get(i),
                     entry.paint(),
-                    place.shape() == null ? null : place.shape().path()));
+                    municipality.shape() == null ? null : municipality.shape().path()));
         }
         legend.sort(Comparator.comparing(
                 entry -> entry instanceof LegendEntry.Plain || entry instanceof LegendEntry.Level));
-        return new PlaceTable(subject, party, rows, legend);
+        return new MunicipalityTable(subject, party, rows, legend);
     }
 
-    private static LegendEntry entryFor(PlaceFigure figure, List<LegendEntry.Range> ranges) {
-        if (figure instanceof PlaceFigure.Percentage share) {
+    private static LegendEntry entryFor(MunicipalityFigure figure, List<LegendEntry.Range> ranges) {
+        if (figure instanceof MunicipalityFigure.Percentage share) {
             return ranges.stream()
                     .filter(range -> share.percent().intValue() < range.to())
                     .findFirst()
                     .orElse(ranges.get(ranges.size() - 1));
-        } else if (figure instanceof PlaceFigure.Strongest strongest) {
+        } else if (figure instanceof MunicipalityFigure.Strongest strongest) {
             var first = strongest.parties().get(0);
             return strongest.parties().size() > 1
                     ? new LegendEntry.Level(Paint.LEVEL)
                     : new LegendEntry.OfParty(new Paint(first.color(), STRONG), first);
-        } else if (figure instanceof PlaceFigure.Uncounted) {
-            return new LegendEntry.Plain(Paint.UNCOUNTED, new PlaceFigure.Uncounted(null));
+        } else if (figure instanceof MunicipalityFigure.Uncounted) {
+            return new LegendEntry.Plain(Paint.UNCOUNTED, new MunicipalityFigure.Uncounted(null));
         }
         return new LegendEntry.Plain(
-                figure instanceof PlaceFigure.Counted ? new Paint(NEUTRAL, STRONG) : Paint.NONE, figure);
+                figure instanceof MunicipalityFigure.Counted ? new Paint(NEUTRAL, STRONG) : Paint.NONE, figure);
     }
 
     /** The narrowest round steps of which a few cover all percentages. The last one below 100 includes that. */
-    private static List<LegendEntry.Range> ranges(List<PlaceFigure> figures, String color) {
+    private static List<LegendEntry.Range> ranges(List<MunicipalityFigure> figures, String color) {
         var span = figures.stream()
-                .flatMap(figure ->
-                        figure instanceof PlaceFigure.Percentage share ? Stream.of(share.percent()) : Stream.empty())
+                .flatMap(figure -> figure instanceof MunicipalityFigure.Percentage share
+                        ? Stream.of(share.percent())
+                        : Stream.empty())
                 .mapToInt(percent -> Math.min(99, percent.intValue()))
                 .summaryStatistics();
         if (span.getCount() == 0) {

@@ -24,7 +24,7 @@ import org.seatproof.site.view.Slugs;
  * @param figures as in the election
  * @param shape null without an outline
  */
-public record Place(
+public record LocatedMunicipality(
         NamedLink tag,
         NamedLink districtTag,
         District district,
@@ -32,19 +32,19 @@ public record Place(
         MapProjection.@Nullable Shape shape) {
 
     /** All of an election's municipalities, in the order of its file. */
-    public static List<Place> all(Election election, ElectionView view) {
+    public static List<LocatedMunicipality> all(Election election, ElectionView view) {
         var uses = election.districts().stream()
                 .flatMap(district -> district.municipalities().stream())
                 .collect(Collectors.groupingBy(Municipality::id, Collectors.counting()));
         var keys = election.districts().stream()
                 .flatMap(district -> district.municipalities().stream()
-                        .map(place -> uses.getOrDefault(place.id(), 0L) == 1
-                                ? place.id()
-                                : place.id() + "\n" + district.id()))
+                        .map(municipality -> uses.getOrDefault(municipality.id(), 0L) == 1
+                                ? municipality.id()
+                                : municipality.id() + "\n" + district.id()))
                 .toList();
         var slugs = Slugs.slugs(keys);
         var map = view.map();
-        var places = new ArrayList<Place>();
+        var places = new ArrayList<LocatedMunicipality>();
         for (int i = 0; i < election.districts().size(); i++) {
             var district = election.districts().get(i);
             for (var figures : district.municipalities()) {
@@ -57,7 +57,7 @@ public record Place(
                         "municipality-" + slug + ".html",
                         Colors.NO_PARTY);
                 var shape = map == null ? null : map.municipalities().get(places.size());
-                places.add(new Place(
+                places.add(new LocatedMunicipality(
                         tag,
                         view.districts().get(i).tag(),
                         district,
