@@ -89,12 +89,18 @@ public abstract class FastExactNumber {
 
     /** Negative, zero or positive as this number is less than, equal to or greater than the other. */
     public int compareWith(FastExactNumber other) {
-        if (Math.abs(log - other.log) > (long) error + other.error) {
+        if (factorsToMultiply(other) == 0) {
             return Long.compare(log, other.log);
         }
         var mine = square();
         var theirs = other.square();
         return mine.above().multiply(theirs.below()).compareTo(theirs.above().multiply(mine.below()));
+    }
+
+    /** About how many factors a comparison with the other must multiply out; 0 where the logarithms decide it. */
+    public long factorsToMultiply(FastExactNumber other) {
+        long errors = (long) error + other.error;
+        return Math.abs(log - other.log) > errors ? 0 : errors;
     }
 
     public Divisor divisor() {

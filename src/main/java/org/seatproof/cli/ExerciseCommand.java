@@ -1,6 +1,5 @@
 package org.seatproof.cli;
 
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.seatproof.exercise.InventedElection;
 import picocli.CommandLine.Command;
@@ -35,7 +34,7 @@ final class ExerciseCommand implements Callable<Integer> {
     public Integer call() {
         requireSize("--districts", districts);
         requireSize("--parties", parties);
-        output.check(terminal, List.of(), "");
+
         output.write(terminal, InventedElection.of(seed, districts, parties).yaml());
         return ExitCode.DONE;
     }

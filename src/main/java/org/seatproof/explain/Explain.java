@@ -3,11 +3,14 @@ package org.seatproof.explain;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Result;
 import org.seatproof.explain.Facts.Analysis;
 import org.seatproof.explain.compare.OtherMethods;
 import org.seatproof.explain.margin.MarginSearch;
 import org.seatproof.explain.matrix.SeatMatrix;
+import org.seatproof.explain.matrix.Steps;
 import org.seatproof.proof.ProvedResult;
 
 /** Works out the facts that explain a result. */
@@ -30,7 +33,12 @@ public final class Explain {
     /** Margins are left out where districts × parties is more than this. */
     public static final int MOST_CELLS_FOR_MARGINS = 6_000;
 
-    private Explain() {}
+    private final ProvedResult proved;
+    private final Set<Analysis> leftOut = EnumSet.noneOf(Analysis.class);
+
+    private Explain(ProvedResult proved) {
+        this.proved = proved;
+    }
 
     /**
      * The facts about a result, or {@link Facts#NONE} while its lists have no seats. Safe to call from many threads.
@@ -41,18 +49,33 @@ public final class Explain {
             return Facts.NONE;
         }
         long cells = (long) result.districts().size() * result.parties().size();
-        if (result.parties().size() > MOST_PARTIES || result.size() > MOST_SEATS || cells > MOST_CELLS) {
-            return new Facts(null, null, null, null, Collections.unmodifiableSet(EnumSet.allOf(Analysis.class)));
-        }
+        boolean any = result.parties().size() <= MOST_PARTIES && result.size() <= MOST_SEATS && cells <= MOST_CELLS;
         boolean margins = result.parties().size() <= MOST_PARTIES_FOR_MARGINS
                 && result.size() <= MOST_SEATS_FOR_MARGINS
                 && cells <= MOST_CELLS_FOR_MARGINS;
-        var matrix = new SeatMatrix(proved);
+        var explain = new Explain(proved);
         return new Facts(
-                matrix.awaitsLot() ? null : Rebalancer.rebalancing(matrix),
-                margins ? MarginSearch.margins(matrix) : null,
-                ScalingTracer.trace(matrix),
-                OtherMethods.compare(matrix),
-                margins ? Set.of() : Set.of(Analysis.MARGINS));
+                explain.attempt(
+                        Analysis.REBALANCING,
+                        any,
+                        matrix -> matrix.awaitsLot() ? null : Rebalancer.rebalancing(matrix)),
+                explain.attempt(Analysis.MARGINS, margins, MarginSearch::margins),
+                explain.attempt(Analysis.TRACE, any, ScalingTracer::trace),
+                explain.attempt(Analysis.COMPARISON, any, OtherMethods::compare),
+                Collections.unmodifiableSet(explain.leftOut));
+    }
+
+    /** Each analysis has a matrix of its own, and so its own {@link Steps}. */
+    private <T> @Nullable T attempt(Analysis analysis, boolean smallEnough, Function<SeatMatrix, @Nullable T> work) {
+        if (!smallEnough) {
+            leftOut.add(analysis);
+            return null;
+        }
+        try {
+            return work.apply(new SeatMatrix(proved));
+        } catch (Steps.Exhausted tooLong) {
+            leftOut.add(analysis);
+            return null;
+        }
     }
 }

@@ -7,10 +7,10 @@ import org.seatproof.explain.margin.Margins;
 
 /**
  * Everything that is explained about one result. An analysis is null where the result has no settled seats to explain,
- * or where the election is too large for it. The trace is also null where it could only start from a tie whose divisor
+ * or where it would take too long. The trace is also null where it could only start from a tie whose divisor
  * no decimal states.
  *
- * @param tooLarge the analyses that were left out for the election's size
+ * @param tooLarge the analyses that were left out for the election's size, or for the steps that they take
  */
 public record Facts(
         @Nullable Rebalancing rebalancing,

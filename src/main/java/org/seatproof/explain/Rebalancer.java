@@ -10,6 +10,7 @@ import org.seatproof.explain.Rebalancing.ListSeats;
 import org.seatproof.explain.Rebalancing.SurprisingPair;
 import org.seatproof.explain.matrix.DistrictAlone;
 import org.seatproof.explain.matrix.SeatMatrix;
+import org.seatproof.explain.matrix.Steps;
 
 /** Why a list can have fewer votes and more seats than its neighbour: each district alone, then the transfers. */
 final class Rebalancer {
@@ -78,8 +79,12 @@ final class Rebalancer {
                         && matrix.votes(favoured) < matrix.votes(other)
                         && matrix.seats(favoured) > matrix.seats(other)) {
                     String id = matrix.district(district);
-                    surprises.add(surprise(
-                            id, matrix.partyOf(favoured), matrix.party(party), byDistrict.getOrDefault(id, List.of())));
+                    var here = byDistrict.getOrDefault(id, List.of());
+                    var surprise = surprise(id, matrix.partyOf(favoured), matrix.party(party), here);
+                    // A pair is printed in three places, with its chains.
+                    matrix.steps()
+                            .take(Steps.PRINTED * (3L + surprise.chains().size()) + (long) Steps.OBJECT * here.size());
+                    surprises.add(surprise);
                 }
             }
         }

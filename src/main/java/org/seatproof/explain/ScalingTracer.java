@@ -16,6 +16,7 @@ import org.seatproof.explain.ScalingTrace.Pass;
 import org.seatproof.explain.ScalingTrace.Side;
 import org.seatproof.explain.TransferChain.Transfer;
 import org.seatproof.explain.matrix.SeatMatrix;
+import org.seatproof.explain.matrix.Steps;
 import org.seatproof.explain.matrix.TransferNetwork;
 
 /** Discrete alternating scaling as a reader would do it: every pass works with the divisors just as they are stated. */
@@ -100,6 +101,7 @@ final class ScalingTracer {
                 int taker = move.cells().get(step + 1);
                 transfers.add(new Transfer(matrix.districtOf(giver), matrix.partyOf(giver), matrix.partyOf(taker)));
             }
+            matrix.steps().take((long) Steps.PRINTED * transfers.size());
             chains.add(new TransferChain(List.copyOf(transfers)));
         }
         return List.copyOf(chains);
@@ -185,7 +187,7 @@ final class ScalingTracer {
             int cell = cells[place];
             if (weights[place] != null && seats[cell] + change >= least[cell]) {
                 var divisor = weights[place].over(matrix.point(seats[cell] + Math.max(0, change)));
-                int order = nearest == null ? 1 : change * divisor.compareWith(nearest.divisor);
+                int order = nearest == null ? 1 : change * matrix.steps().compare(divisor, nearest.divisor);
                 if (order > 0 || (order == 0 && change * (matrix.seats(cell) - seats[cell]) > 0)) {
                     nearest = new SeatChange(cell, divisor);
                 }

@@ -89,6 +89,7 @@ final class TransferChains {
     private void extend(@Nullable PartialChain before, int party, BitSet seen, PartialChain[] next) {
         for (int district = 0; district < matrix.districts(); district++) {
             int giver = matrix.cell(district, party);
+            matrix.steps().take(change[giver] < 0 ? 2L * next.length : 1);
             for (int other = 0; change[giver] < 0 && other < next.length; other++) {
                 int taker = matrix.cell(district, other);
                 if (change[taker] > 0 && !seen.get(other)) {

@@ -2,8 +2,10 @@ package org.seatproof.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -57,6 +59,22 @@ class ExplainTest {
                 .returns(Set.of(Analysis.MARGINS), Facts::tooLarge);
         assertThat(facts(election.seats(Explain.MOST_SEATS + 1)))
                 .isEqualTo(new Facts(null, null, null, null, EnumSet.allOf(Analysis.class)));
+    }
+
+    @Test
+    void anAnalysisThatTakesTooManyStepsIsLeftOutAlone() {
+        // Votes that differ only in their fifteenth digit must be multiplied out in every comparison.
+        var random = new Random(1);
+        var votes = new long[30][];
+        Arrays.setAll(
+                votes,
+                row -> random.longs(30, 999_999_999_999_900L, 1_000_000_000_000_000L)
+                        .toArray());
+        var seats = new int[30];
+        Arrays.fill(seats, 15);
+        assertThat(facts(Elections.of(votes).seats(seats)))
+                .hasNoNullFieldsOrPropertiesExcept("margins")
+                .returns(Set.of(Analysis.MARGINS), Facts::tooLarge);
     }
 
     @Property(tries = 400, seed = "9", shrinking = ShrinkingMode.OFF)

@@ -2,6 +2,7 @@ package org.seatproof.explain.compare;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.seatproof.explain.matrix.Steps;
 
 /**
  * Rounds each fair share up or down so that all totals hold and the summed deviation is least (Cox and Ernst 1982).
@@ -41,11 +42,11 @@ final class ControlledRounding {
     }
 
     /** The seats by district and party, for shares that meet the totals. */
-    static int[][] seats(long[][] shares, int[] magnitudes, int[] due, int[][] official) {
+    static int[][] seats(long[][] shares, int[] magnitudes, int[] due, int[][] official, Steps steps) {
         var rounding = new ControlledRounding(shares, magnitudes, due, official);
         for (int party = 0; party < due.length; party++) {
             while (rounding.excess[party] > 0) {
-                rounding.moveSeatFrom(party);
+                rounding.moveSeatFrom(party, steps);
             }
         }
         return rounding.seats;
@@ -62,7 +63,7 @@ final class ControlledRounding {
     }
 
     /** Moves a seat to a party that lacks one by the cheapest transfers, which keeps the deviation least. */
-    private void moveSeatFrom(int source) {
+    private void moveSeatFrom(int source, Steps steps) {
         var cost = new long[excess.length];
         var giver = new int[excess.length];
         var where = new int[excess.length];
@@ -70,6 +71,7 @@ final class ControlledRounding {
         cost[source] = 0;
         for (boolean cheaper = true; cheaper; ) {
             cheaper = false;
+            steps.take(2L * seats.length * excess.length);
             for (int district = 0; district < seats.length; district++) {
                 int from = cheapestGiver(district, cost);
                 for (int to = 0; from >= 0 && to < excess.length; to++) {

@@ -66,12 +66,12 @@ public final class OtherMethods {
         for (int cell : matrix.lists()) {
             official[cell / matrix.parties()][cell % matrix.parties()] = matrix.seats(cell);
         }
-        var shares = ProportionalFitting.shares(matrix.votes(), matrix.magnitudes(), matrix.due())
+        var shares = ProportionalFitting.shares(matrix.votes(), matrix.magnitudes(), matrix.due(), matrix.steps())
                 .orElse(null);
         if (shares == null) {
             return;
         }
-        var controlled = ControlledRounding.seats(shares, matrix.magnitudes(), matrix.due(), official);
+        var controlled = ControlledRounding.seats(shares, matrix.magnitudes(), matrix.due(), official, matrix.steps());
         for (int cell : matrix.lists()) {
             int district = cell / matrix.parties();
             int party = cell % matrix.parties();

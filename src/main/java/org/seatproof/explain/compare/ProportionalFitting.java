@@ -3,6 +3,7 @@ package org.seatproof.explain.compare;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
+import org.seatproof.explain.matrix.Steps;
 
 /**
  * The limit of iterative proportional fitting.
@@ -25,10 +26,12 @@ final class ProportionalFitting {
     private final double[][] logs;
     private final int[] magnitudes;
     private final int[] due;
+    private final Steps work;
 
-    private ProportionalFitting(long[][] votes, int[] magnitudes, int[] due) {
+    private ProportionalFitting(long[][] votes, int[] magnitudes, int[] due, Steps work) {
         this.magnitudes = magnitudes;
         this.due = due;
+        this.work = work;
         logs = new double[magnitudes.length][due.length];
         for (int district = 0; district < magnitudes.length; district++) {
             for (int party = 0; party < due.length; party++) {
@@ -38,8 +41,8 @@ final class ProportionalFitting {
     }
 
     /** The shares by district and party; empty if no scaling of the votes comes near the totals. */
-    static Optional<long[][]> shares(long[][] votes, int[] magnitudes, int[] due) {
-        var fitting = new ProportionalFitting(votes, magnitudes, due);
+    static Optional<long[][]> shares(long[][] votes, int[] magnitudes, int[] due, Steps work) {
+        var fitting = new ProportionalFitting(votes, magnitudes, due, work);
         var state = fitting.new State(new double[due.length]);
         for (int steps = 0; steps < MOST_STEPS && !(state.error < CLOSE_ENOUGH); steps++) {
             state = fitting.improve(state);
@@ -73,6 +76,7 @@ final class ProportionalFitting {
 
         State(double[] factors) {
             this.factors = factors;
+            work.take((long) Steps.OBJECT * magnitudes.length * due.length);
             for (int district = 0; district < magnitudes.length; district++) {
                 if (magnitudes[district] > 0) {
                     fit(district);
@@ -102,6 +106,7 @@ final class ProportionalFitting {
     }
 
     private State improve(State state) {
+        work.take((long) due.length * due.length * (magnitudes.length + due.length) / 2);
         var step = solve(hessian(state), state.lacking.clone());
         var next = state;
         for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {

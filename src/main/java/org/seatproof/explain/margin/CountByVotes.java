@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.seatproof.explain.matrix.SeatMatrix;
+import org.seatproof.explain.matrix.Steps;
 
 /** The steps of the count before the subapportionment, as a function of one list's votes. */
 final class CountByVotes {
@@ -48,6 +49,7 @@ final class CountByVotes {
 
     /** The count if the list has these votes. {@code guess} is where to start looking for the party's seats. */
     UpperCount at(long votes, int guess) {
+        matrix.steps().take((long) Steps.OBJECT * (matrix.parties() + 20));
         var range = new VoteRange(votes);
         // A list without votes can have no seat, whatever the rounding.
         range.splitAt(1);
@@ -100,6 +102,7 @@ final class CountByVotes {
         if (!matrix.result().rules().subRounding().seatsEveryone()) {
             return false;
         }
+        matrix.steps().take(2L * matrix.parties() * matrix.districts());
         var outcomes = outcomes(count);
         int taken = seat;
         for (int other : count.admitted.stream().filter(other -> other != party).toArray()) {

@@ -8,6 +8,7 @@ import org.seatproof.explain.margin.Margins.ListChange;
 import org.seatproof.explain.margin.Margins.PartyChange;
 import org.seatproof.explain.matrix.SeatMatrix;
 import org.seatproof.explain.matrix.SeatRange;
+import org.seatproof.explain.matrix.Steps;
 import org.seatproof.explain.matrix.TransferNetwork;
 
 /** The subapportionments of changed elections, each reached in a few moves from a similar one. */
@@ -74,6 +75,9 @@ final class Recounts {
                         matrix.districtOf(other), matrix.partyOf(other), before, new SeatRange(least, most)));
             }
         }
+        matrix.steps()
+                .take((long) Steps.PRINTED * changes.size()
+                        + 2L * prepared.size() * matrix.districts() * matrix.parties());
         return List.copyOf(changes);
     }
 

@@ -14,6 +14,7 @@ import org.seatproof.apportion.FastExactNumber;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.RoundingPoints;
 import org.seatproof.explain.matrix.SeatMatrix;
+import org.seatproof.explain.matrix.Steps;
 
 /**
  * The superapportionment among one set of admitted parties, as one party's support changes. The others' claims to
@@ -38,8 +39,8 @@ final class SeatThresholds {
     private final int contested;
 
     private final List<Claim> claims = new ArrayList<>();
-    private final PriorityQueue<Claim> next =
-            new PriorityQueue<>((one, other) -> other.quotient.compareWith(one.quotient));
+    private final PriorityQueue<Claim> next;
+    private final Steps steps;
     private final Map<Integer, Threshold> thresholds = new HashMap<>();
     private final Map<Integer, List<int[]>> outcomes = new HashMap<>();
 
@@ -54,6 +55,8 @@ final class SeatThresholds {
         points = new RoundingPoints(rounding);
         seatsEveryone = rounding.seatsEveryone();
         this.party = party;
+        steps = matrix.steps();
+        next = new PriorityQueue<>((one, other) -> steps.compare(other.quotient, one.quotient));
         supports = new FastExactNumber[matrix.parties()];
         automatic = new int[supports.length];
         for (int other = 0; other < supports.length; other++) {
@@ -107,7 +110,7 @@ final class SeatThresholds {
         var contenders = new ArrayList<Integer>(tied ? List.of(party) : List.of());
         for (int rank = 0; ; rank++) {
             var claim = claim(rank);
-            int order = claim == null ? -1 : claim.quotient.compareWith(last.quotient);
+            int order = claim == null ? -1 : steps.compare(claim.quotient, last.quotient);
             if (claim == null || order < 0) {
                 break;
             } else if (order == 0) {

@@ -102,6 +102,7 @@ final class CheapestRoutes {
     }
 
     private int nearest(boolean[] done) {
+        network.steps.take(takers.length);
         int nearest = -1;
         long least = Long.MAX_VALUE;
         for (int party : takers) {
@@ -115,10 +116,11 @@ final class CheapestRoutes {
 
     private void leaveParty(int party) {
         var here = Objects.requireNonNull(toParty[party]);
-        var steps = network.lossLogs;
+        network.steps.take(toDistrict.length);
+        var prices = network.lossLogs;
         for (int district = 0, cell = party; district < toDistrict.length; district++, cell += parties) {
-            if (steps[cell] != TransferNetwork.IMPOSSIBLE && cell != avoided) {
-                long log = here.log + steps[cell];
+            if (prices[cell] != TransferNetwork.IMPOSSIBLE && cell != avoided) {
+                long log = here.log + prices[cell];
                 var best = toDistrict[district];
                 if (best == null || log <= best.log + logError) {
                     var route = new TransferRoute(here, cell, false, log);
@@ -132,14 +134,15 @@ final class CheapestRoutes {
 
     private void reachDistrict(int district, TransferRoute here) {
         toDistrict[district] = here;
-        var steps = network.gainLogs;
+        network.steps.take(takers.length);
+        var prices = network.gainLogs;
         long limit = here.log - logError;
         for (int party : takers) {
             int cell = district * parties + party;
-            if (steps[cell] != TransferNetwork.IMPOSSIBLE
-                    && limit + steps[cell] <= partyLog[party]
+            if (prices[cell] != TransferNetwork.IMPOSSIBLE
+                    && limit + prices[cell] <= partyLog[party]
                     && cell != avoided) {
-                var route = new TransferRoute(here, cell, true, here.log + steps[cell]);
+                var route = new TransferRoute(here, cell, true, here.log + prices[cell]);
                 if (isCheaper(route, toParty[party])) {
                     reachParty(party, route);
                 }
@@ -160,12 +163,13 @@ final class CheapestRoutes {
     }
 
     private int compare(TransferRoute one, TransferRoute other) {
+        network.steps.take(Steps.OBJECT);
         if (Math.abs(one.log - other.log) > logError) {
             return Long.compare(one.log, other.log);
         }
         // Equal votes make most ties, and spotting those spares the multiplying.
         return one.log == other.log && one.hasSamePrices(other, network)
                 ? 0
-                : one.cost(network).compareWith(other.cost(network));
+                : network.steps.compare(one.cost(network), other.cost(network));
     }
 }

@@ -25,6 +25,7 @@ import org.seatproof.proof.ProvedResult;
 public final class SeatMatrix {
     public static final int NO_CELL = -1;
 
+    private final Steps steps = new Steps();
     private final Election election;
     private final Result result;
     private final PartySupport support;
@@ -83,6 +84,11 @@ public final class SeatMatrix {
             open.set(cell, list.tie() == Tie.OPEN);
         }
         support = new PartySupport(votes(), magnitudes, result.rules().support());
+    }
+
+    /** The work that the analysis of this matrix has taken. */
+    public Steps steps() {
+        return steps;
     }
 
     public Result result() {
@@ -221,6 +227,7 @@ public final class SeatMatrix {
         if (!everyone && !result.rules().winnerTakesOne()) {
             return noBounds;
         }
+        steps.take(2L * votes.length);
         var least = new int[votes.length];
         var counted = new long[magnitudes.length][parties];
         for (int party = admitted.nextSetBit(0); party >= 0; party = admitted.nextSetBit(party + 1)) {

@@ -22,6 +22,7 @@ public final class TransferNetwork {
     final int districts;
     final int parties;
     final FastExactNumber one;
+    final Steps steps;
 
     /** For each cell, the logarithm of the price of its next seat. */
     final long[] gainLogs;
@@ -52,6 +53,7 @@ public final class TransferNetwork {
         districts = matrix.districts();
         parties = matrix.parties();
         one = FastExactNumber.of(1);
+        steps = matrix.steps();
         votes = new FastExactNumber[seats.length];
         gainLogs = new long[seats.length];
         lossLogs = new long[seats.length];
@@ -73,6 +75,8 @@ public final class TransferNetwork {
         districts = original.districts;
         parties = original.parties;
         one = original.one;
+        steps = original.steps;
+        steps.take(2L * districts * parties);
         votes = original.votes.clone();
         seats = original.seats.clone();
         least = original.least.clone();
@@ -198,14 +202,13 @@ public final class TransferNetwork {
     private void refit(int cell) {
         int before = seats[cell];
         for (var route = compensatingRoute(cell, 1);
-                route != null
-                        && route.cost(this).times(price(cell, seats[cell] + 1)).compareWith(one) < 0;
+                route != null && steps.compare(route.cost(this).times(price(cell, seats[cell] + 1)), one) < 0;
                 route = compensatingRoute(cell, 1)) {
             apply(route);
             add(cell, 1);
         }
         for (var route = seats[cell] > before ? null : compensatingRoute(cell, -1);
-                route != null && route.cost(this).compareWith(price(cell, seats[cell])) < 0;
+                route != null && steps.compare(route.cost(this), price(cell, seats[cell])) < 0;
                 route = compensatingRoute(cell, -1)) {
             apply(route);
             add(cell, -1);

@@ -12,12 +12,8 @@ import org.seatproof.explain.matrix.SeatRange;
 /** What a margin would change in one district. */
 public sealed interface MarginStep {
 
-    /** Seats pass from one list to another, and nothing else changes. Equal steps have the same {@code key}. */
-    record SeatsPass(NamedLink district, int seats, NamedLink from, NamedLink to, String key) implements MarginStep {
-        SeatsPass(NamedLink district, int seats, NamedLink from, NamedLink to) {
-            this(district, seats, from, to, district.slug() + "/" + from.slug() + "/" + to.slug() + "/" + seats);
-        }
-    }
+    /** Seats pass from one list to another, and nothing else changes.  */
+    record SeatsPass(NamedLink district, int seats, NamedLink from, NamedLink to) implements MarginStep {}
 
     /** Any other change; {@code byLot} if a tie would leave some of these lists' seats open. */
     record ListsChange(NamedLink district, List<ChangedList> lists, boolean byLot) implements MarginStep {}

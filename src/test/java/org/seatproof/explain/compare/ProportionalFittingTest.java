@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.seatproof.explain.matrix.Steps;
 
 class ProportionalFittingTest {
     /** Totals that whole seats can meet, on a table with gaps. */
@@ -37,14 +38,15 @@ class ProportionalFittingTest {
         }
 
         long[][] shares() {
-            return ProportionalFitting.shares(votes, magnitudes, due).orElseThrow();
+            return ProportionalFitting.shares(votes, magnitudes, due, new Steps())
+                    .orElseThrow();
         }
     }
 
     @Test
     void aShareThatOnlyTendsToZeroArrivesThere() {
         var shares = ProportionalFitting.shares(
-                new long[][] {{1, 1_000_000_000_000_000L}, {0, 1}}, new int[] {1, 1}, new int[] {1, 1});
+                new long[][] {{1, 1_000_000_000_000_000L}, {0, 1}}, new int[] {1, 1}, new int[] {1, 1}, new Steps());
 
         assertThat(shares.orElseThrow()).isDeepEqualTo(new long[][] {
             {ProportionalFitting.SEAT, 0}, {0, ProportionalFitting.SEAT}
@@ -61,14 +63,15 @@ class ProportionalFittingTest {
             votes[row][row] = 1;
         }
 
-        var shares = ProportionalFitting.shares(votes, ones, ones).orElseThrow();
+        var shares = ProportionalFitting.shares(votes, ones, ones, new Steps()).orElseThrow();
 
         assertThat(IntStream.range(0, 60).mapToLong(row -> shares[row][row])).containsOnly(ProportionalFitting.SEAT);
     }
 
     @Test
     void fittingEndsWhereTheTotalsCannotBeMet() {
-        assertThat(ProportionalFitting.shares(new long[][] {{1, 1}, {0, 1}}, new int[] {1, 2}, new int[] {2, 1}))
+        assertThat(ProportionalFitting.shares(
+                        new long[][] {{1, 1}, {0, 1}}, new int[] {1, 2}, new int[] {2, 1}, new Steps()))
                 .isEmpty();
     }
 
@@ -107,7 +110,7 @@ class ProportionalFittingTest {
         var instance = new Instance(new Random(seed), 4, 0.3, seed % 2 == 0 ? 2 : 15);
         var shares = instance.shares();
 
-        var seats = ControlledRounding.seats(shares, instance.magnitudes, instance.due, instance.seats);
+        var seats = ControlledRounding.seats(shares, instance.magnitudes, instance.due, instance.seats, new Steps());
 
         var all = IntStream.range(0, 1 << (shares.length * instance.due.length))
                 .mapToLong(ups -> deviation(instance, shares, ups));
