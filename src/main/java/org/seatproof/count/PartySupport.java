@@ -44,6 +44,10 @@ public final class PartySupport {
         return new Fraction(Arrays.stream(scaledTotals).reduce(BigInteger.ZERO, BigInteger::add), scale);
     }
 
+    public boolean isRounded() {
+        return rule == Rules.Support.ROUNDED;
+    }
+
     public BigInteger scaledTotal(int party) {
         return party < scaledTotals.length ? scaledTotals[party] : BigInteger.ZERO;
     }

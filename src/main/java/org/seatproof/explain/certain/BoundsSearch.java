@@ -13,6 +13,7 @@ import org.seatproof.count.PartySupport;
 import org.seatproof.count.QuorumRule;
 import org.seatproof.election.Election;
 import org.seatproof.explain.certain.CertainSeats.SeatBounds;
+import org.seatproof.explain.matrix.Steps;
 
 /**
  * Finds the bounds. Under a divisor method a party's seats never fall when its own support rises, and never rise when a
@@ -24,6 +25,8 @@ import org.seatproof.explain.certain.CertainSeats.SeatBounds;
  *   <li>At worst it gets no further vote, and loses every lot. Every rival that may reach the quorum takes part, and the
  *       votes are split among them in the way that takes most seats, which {@link RivalClaims} looks for.
  * </ul>
+ *
+ * <p>Once the {@link Steps} are used up, the remaining parties get the bounds that hold for any votes.
  */
 final class BoundsSearch {
     private final Election election;
@@ -31,6 +34,7 @@ final class BoundsSearch {
     private final PartySupport support;
     private final PartySupport totalBase;
     private final VoteSplits splits;
+    private final Steps steps = new Steps();
 
     /** Each party's scaled support if it gets every vote that it still can. */
     private final BigInteger[] mostSupport;
@@ -46,10 +50,10 @@ final class BoundsSearch {
         support = new PartySupport(
                 outstanding.counted, outstanding.magnitudes, election.rules().support());
         totalBase = QuorumRule.totalBase(election.rules().quorum(), outstanding.counted, support);
-        splits = new VoteSplits(outstanding, support);
+        splits = new VoteSplits(outstanding, support, steps);
         parties = election.parties().size();
         mostSupport = new BigInteger[parties];
-        Arrays.setAll(mostSupport, party -> support.scaledTotal(party).add(splits.mostGain(only(party))));
+        Arrays.setAll(mostSupport, party -> support.scaledTotal(party).add(outstanding.mostGain(support, only(party))));
         size = Arrays.stream(outstanding.magnitudes).sum();
         for (int party = 0; party < parties; party++) {
             var others = new BitSet();
@@ -61,14 +65,21 @@ final class BoundsSearch {
     }
 
     List<SeatBounds> bounds() {
-        var bounds = new ArrayList<SeatBounds>();
-        for (int party = 0; party < parties; party++) {
-            var given = election.parties().get(party).seats();
-            int atMost = given != null ? given : atMost(party);
-            int atLeast = given != null ? given : atLeast(party, atMost);
-            bounds.add(new SeatBounds(election.parties().get(party).id(), atLeast, atMost));
+        return IntStream.range(0, parties).mapToObj(this::bounds).toList();
+    }
+
+    private SeatBounds bounds(int party) {
+        var stated = election.parties().get(party);
+        if (stated.seats() != null) {
+            return new SeatBounds(stated.id(), stated.seats(), stated.seats());
         }
-        return List.copyOf(bounds);
+        try {
+            steps.take(100L * Steps.OBJECT * parties);
+            int atMost = atMost(party);
+            return new SeatBounds(stated.id(), atLeast(party, atMost), atMost);
+        } catch (Steps.Exhausted tooLong) {
+            return new SeatBounds(stated.id(), 0, possiblyAdmitted.get(party) ? size : 0);
+        }
     }
 
     private int atMost(int party) {
@@ -97,7 +108,7 @@ final class BoundsSearch {
             return 0;
         }
         var rounding = election.rules().superRounding();
-        var claims = new RivalClaims(support, mostSupport, splits, rounding, size, party, rivals);
+        var claims = new RivalClaims(support, mostSupport, splits, steps, rounding, size, party, rivals);
         int sure = rounding.seatsEveryone() ? Math.min(1, atMost) : 0;
         for (int unsure = atMost + 1; unsure - sure > 1; ) {
             // Most parties have few seats, so the search doubles before it halves.

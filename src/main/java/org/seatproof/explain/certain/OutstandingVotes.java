@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,13 @@ final class OutstandingVotes {
     /** The districts that are not fully counted. */
     final List<OpenDistrict> open;
 
+    private final long[] countedSums;
+
+    /** By open district, where support is rounded: what its parties need for their next unit of it, the cheapest first. */
+    private final Map<Integer, List<NextUnit>> nextUnits = new HashMap<>();
+
+    private record NextUnit(int party, long votes) {}
+
     /** A district in which up to {@code votes} more can go, in any split, to these parties. */
     record OpenDistrict(int index, long votes, BitSet parties) {}
 
@@ -56,6 +65,9 @@ final class OutstandingVotes {
         this.magnitudes = magnitudes;
         this.electors = electors;
         this.open = open;
+        countedSums = Arrays.stream(counted)
+                .mapToLong(row -> Arrays.stream(row).sum())
+                .toArray();
     }
 
     static Optional<OutstandingVotes> of(Election election, Result result) {
@@ -154,7 +166,7 @@ final class OutstandingVotes {
 
     /** All party votes of a district so far. */
     long countedIn(int district) {
-        return Arrays.stream(counted[district]).sum();
+        return countedSums[district];
     }
 
     /** The scaled support that these further votes add to a party. */
@@ -184,23 +196,30 @@ final class OutstandingVotes {
      * all lists. So each list gets its next unit, the cheapest first, and one of them gets the votes that are left.
      */
     private BigInteger mostGain(PartySupport support, OpenDistrict district, BitSet parties) {
-        record NextUnit(int party, long votes) {}
-        var units = parties.stream()
-                .filter(district.parties::get)
-                .mapToObj(party -> new NextUnit(party, votesFor(support, district.index, party, BigInteger.ONE)))
-                .sorted(Comparator.comparingLong(NextUnit::votes))
-                .toList();
-        if (units.isEmpty()) {
+        if (!district.parties.intersects(parties)) {
             return BigInteger.ZERO;
         }
-        var gain = BigInteger.ZERO;
+        if (!support.isRounded()) {
+            return support.scaledOfList(district.index, district.votes);
+        }
+        var units = nextUnits
+                .computeIfAbsent(
+                        district.index,
+                        index -> district.parties.stream()
+                                .mapToObj(party -> new NextUnit(party, votesFor(support, index, party, BigInteger.ONE)))
+                                .sorted(Comparator.comparingLong(NextUnit::votes))
+                                .toList())
+                .stream()
+                .filter(unit -> parties.get(unit.party))
+                .toList();
+        long gain = 0;
         long left = district.votes;
         for (var unit : units.subList(1, units.size())) {
             if (unit.votes <= left - units.get(0).votes) {
-                gain = gain.add(gain(support, district.index, unit.party, unit.votes));
+                gain++;
                 left -= unit.votes;
             }
         }
-        return gain.add(gain(support, district.index, units.get(0).party, left));
+        return gain(support, district.index, units.get(0).party, left).add(BigInteger.valueOf(gain));
     }
 }

@@ -11,6 +11,7 @@ import org.seatproof.apportion.Rounding;
 import org.seatproof.apportion.RoundingPoints;
 import org.seatproof.count.PartySupport;
 import org.seatproof.explain.certain.VoteSplits.Need;
+import org.seatproof.explain.matrix.Steps;
 
 /**
  * Whether the outstanding votes let a party's rivals keep it from a seat.
@@ -26,6 +27,7 @@ final class RivalClaims {
     private final PartySupport support;
     private final BigInteger[] mostSupport;
     private final VoteSplits splits;
+    private final Steps steps;
     private final RoundingPoints points;
     private final boolean seatsEveryone;
     private final int size;
@@ -49,6 +51,7 @@ final class RivalClaims {
             PartySupport support,
             BigInteger[] mostSupport,
             VoteSplits splits,
+            Steps steps,
             Rounding rounding,
             int size,
             int party,
@@ -56,6 +59,7 @@ final class RivalClaims {
         this.support = support;
         this.mostSupport = mostSupport;
         this.splits = splits;
+        this.steps = steps;
         this.size = size;
         this.party = party;
         this.rivals = rivals;
@@ -84,6 +88,7 @@ final class RivalClaims {
         private int lacking;
 
         private SeatContest(int seat) {
+            steps.take(100L * Steps.OBJECT * rivals.length);
             claim = number(support.scaledTotal(party)).over(points.at(seat));
             lacking = size - seat + 1;
             for (int rival : rivals) {
@@ -109,7 +114,7 @@ final class RivalClaims {
             if (contenders.size() > MOST_CONTENDERS) {
                 return passesEstimate();
             }
-            splits.resetSteps();
+            splits.resetTries();
             return search(0, lacking, budget, new ArrayList<>());
         }
 
@@ -126,7 +131,7 @@ final class RivalClaims {
             for (int own = fewest; own <= Math.min(claims, rival.most); own++) {
                 var cost = supportFor(rival.held + own).subtract(support.scaledTotal(rival.party));
                 needs.add(new Need(rival.party, cost));
-                boolean won = splits.isOutOfSteps() || search(next + 1, claims - own, left.subtract(cost), needs);
+                boolean won = splits.isOutOfTries() || search(next + 1, claims - own, left.subtract(cost), needs);
                 needs.remove(needs.size() - 1);
                 if (won) {
                     return true;
@@ -140,6 +145,7 @@ final class RivalClaims {
          * each claim after a rival's first costs at least {@link #claim}. A first cost is rounded up, hence 1 less.
          */
         private boolean mayAfford(int next, int claims, BigInteger left) {
+            steps.take((long) Steps.OBJECT * (contenders.size() + 50));
             if (mostFrom(next) < claims) {
                 return false;
             }

@@ -7,15 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.seatproof.count.PartySupport;
+import org.seatproof.explain.matrix.Steps;
 
 /**
  * Whether the outstanding votes can be split so that some parties each gain a given support.
  *
  * <p>Votes are whole and weigh differently in each district, so this is a packing problem. The search is therefore
- * limited in steps, and past the limit it answers "perhaps", which can only leave a certain seat shown as open.
+ * limited in tries, and past the limit it answers "perhaps", which can only leave a certain seat shown as open.
  */
 final class VoteSplits {
-    private static final int MOST_STEPS = 4000;
+    private static final int MOST_TRIES = 4000;
 
     /** For up to this many parties every group of them is tested, and for more only all together. */
     private static final int MOST_PARTIES_FOR_GROUPS = 8;
@@ -25,29 +26,36 @@ final class VoteSplits {
 
     private final OutstandingVotes outstanding;
     private final PartySupport support;
+    private final Steps steps;
     private final Map<BitSet, BigInteger> mostGains = new HashMap<>();
-    private int steps;
+    private int tries;
 
     /** The scaled support that a party is to gain. */
     record Need(int party, BigInteger support) {}
 
-    VoteSplits(OutstandingVotes outstanding, PartySupport support) {
+    VoteSplits(OutstandingVotes outstanding, PartySupport support, Steps steps) {
+        this.steps = steps;
         this.outstanding = outstanding;
         this.support = support;
     }
 
     /** The most scaled support that these parties can gain together. The set must not be changed afterwards. */
     BigInteger mostGain(BitSet parties) {
-        return mostGains.computeIfAbsent(parties, unknown -> outstanding.mostGain(support, parties));
+        return mostGains.computeIfAbsent(parties, unknown -> {
+            steps.take(outstanding.open.size()
+                    * (Steps.OBJECT + (support.isRounded() ? 4L * outstanding.counted[0].length : 0)));
+            return outstanding.mostGain(support, parties);
+        });
     }
 
-    void resetSteps() {
-        steps = 0;
+    void resetTries() {
+        tries = 0;
     }
 
-    /** Counts one step. */
-    boolean isOutOfSteps() {
-        return ++steps > MOST_STEPS;
+    /** Counts one try. */
+    boolean isOutOfTries() {
+        steps.take(10L * Steps.OBJECT);
+        return ++tries > MOST_TRIES;
     }
 
     /** False only if no split meets all the needs. */
@@ -75,6 +83,7 @@ final class VoteSplits {
     /** Hall's condition: a group cannot need more than all the votes that can go to its parties are worth. */
     private boolean isWithinReach(List<Need> group) {
         var parties = new BitSet();
+        steps.take(10L * Steps.OBJECT);
         group.forEach(need -> parties.set(need.party));
         var needed = group.stream().map(Need::support).reduce(BigInteger.ZERO, BigInteger::add);
         return needed.compareTo(mostGain(parties)) <= 0;
@@ -82,7 +91,7 @@ final class VoteSplits {
 
     /** Tries each number of the votes {@code left} in one open district for the party of need {@code next}. */
     private boolean split(List<Need> needs, BigInteger[] lacking, int open, int next, long left) {
-        if (Arrays.stream(lacking).allMatch(amount -> amount.signum() <= 0) || isOutOfSteps()) {
+        if (Arrays.stream(lacking).allMatch(amount -> amount.signum() <= 0) || isOutOfTries()) {
             return true;
         }
         boolean lastDistrict = open == outstanding.open.size() - 1;

@@ -23,7 +23,7 @@ public final class Steps {
         private static final long serialVersionUID = 1;
     }
 
-    /** @throws Exhausted past the limit */
+    /** Throws {@link Exhausted} past the limit. */
     public void take(long steps) {
         taken += steps;
         if (taken > MOST) {

@@ -36,7 +36,7 @@ import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.Browser;
 import org.seatproof.site.calculator.engine.CalculatorEngine;
 import org.seatproof.site.download.SampleSite;
-import org.seatproof.site.render.Languages;
+import org.seatproof.site.language.Languages;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
