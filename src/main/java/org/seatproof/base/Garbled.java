@@ -16,6 +16,8 @@ public final class Garbled {
             // One single-byte encoding read as another: a sign or an accented capital within a word (Z¸rich, ZŸrich).
             "(?<=\\p{L})[¸ˆ‰„‚˚¯¨†‡ƒ](?=\\p{Ll})|(?<=\\p{Ll}{2}|(?<!\\p{L})\\p{Lu}(?=.\\p{Ll}{2}))[À-ÖØ-ÞŠŽŸ]",
             "(?<=\\p{L}\\p{Ll})[À-ÖØ-ÞŠŽŸ](?=\\p{Ll})",
+            // Mac Roman's ö and its first letters (Kšniz, †brige), where no Slavic word has them.
+            "(?<=[BFGHKLMRSTWZh])š(?=[b-df-hj-np-tv-xz])|(?<!\\p{L})[†ƒ€Ÿ](?=\\p{Ll}{3})",
             // A letter that the encoding lacked (Z?rich), but not an address's query.
             "\\?(?<=\\p{L}.)(?<![/.]\\w{1,40}.)(?=\\p{Ll}{1,40}+(?![\\w=]))"));
 

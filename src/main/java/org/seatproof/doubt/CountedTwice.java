@@ -1,7 +1,9 @@
 package org.seatproof.doubt;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -20,6 +22,8 @@ import org.seatproof.election.Text;
 /** Totals, subtotals and statistics that stand among the parties or the places, told by their names or their figures. */
 final class CountedTwice {
     private static final String REMOVE = "Remove any total, or its votes count twice.";
+
+    private static final int ODDS = 1000;
 
     private CountedTwice() {}
 
@@ -57,9 +61,7 @@ final class CountedTwice {
     }
 
     static Stream<Problem> amongPlaces(Election election) {
-        return Stream.concat(
-                        Stream.of(PlaceVotes.districts(election)),
-                        election.districts().stream().map(PlaceVotes::municipalities))
+        return PlaceVotes.groups(election)
                 .filter(places -> places.size() > 1)
                 .flatMap(places -> among(places, election.parties()));
     }
@@ -118,6 +120,36 @@ final class CountedTwice {
                                             "If that is the district's figure, give each municipality's own, or only the district."))
                     : Stream.empty();
         });
+    }
+
+    /** A row that was pasted over another, or a place that stands twice under two spellings. */
+    static Stream<Problem> copiedPlaces(Election election) {
+        return PlaceVotes.groups(election).flatMap(places -> {
+            var first = new HashMap<Map<String, Long>, PlaceVotes>();
+            var doubts = new ArrayList<Problem>();
+            for (var place : places) {
+                var original = first.putIfAbsent(place.votes(), place);
+                if (original != null && isUnlikelyTwice(place, places.size())) {
+                    doubts.add(place.doubt(
+                            "copied",
+                            "votes",
+                            "has exactly the votes of " + original.quoted(),
+                            "Check both against the source."));
+                }
+            }
+            return doubts.stream();
+        });
+    }
+
+    /** The more places there are, and the fewer and smaller their figures, the sooner two agree by chance. */
+    private static boolean isUnlikelyTwice(PlaceVotes place, int places) {
+        var figures = place.votes().values().stream()
+                .filter(votes -> votes > 0)
+                .distinct()
+                .toList();
+        return figures.size() > 2
+                && figures.stream().mapToDouble(Math::sqrt).reduce(1, (a, b) -> a * b)
+                        > (double) ODDS * places * places;
     }
 
     private static String names(List<PlaceVotes> places) {

@@ -43,6 +43,7 @@ public final class Doubts {
                 CountedTwice.amongParties(election),
                 CountedTwice.amongPlaces(election),
                 CountedTwice.repeatedInMunicipalities(election),
+                CountedTwice.copiedPlaces(election),
                 WinnerChecks.notAPerson(election),
                 DistrictSizes.againstThePreset(election),
                 DistrictSizes.againstActualSeats(election),

@@ -56,11 +56,8 @@ final class Outliers {
         return groups(election).flatMap(places -> among(places, earlierVotes)).map(doubt -> Guess.of(election, doubt));
     }
 
-    /** The fully counted places that are held against each other: the districts, and each one's municipalities. */
     private static Stream<List<PlaceVotes>> groups(Election election) {
-        return Stream.concat(
-                        Stream.of(PlaceVotes.districts(election)),
-                        election.districts().stream().map(PlaceVotes::municipalities))
+        return PlaceVotes.groups(election)
                 .map(places ->
                         places.stream().filter(PlaceVotes::isFullyCounted).toList());
     }
@@ -134,7 +131,7 @@ final class Outliers {
                 .flatMap(lists -> Stream.of(
                                 Collections.max(lists, Comparator.comparingDouble(Deviation::log)),
                                 Collections.min(lists, Comparator.comparingDouble(Deviation::log)))
-                        .distinct()
+                        .limit(lists.size())
                         .filter(list -> standsApart(list, lists)));
     }
 

@@ -37,6 +37,14 @@ record PlaceVotes(District district, @Nullable Municipality municipality, Map<St
                 .toList();
     }
 
+    /** The places that are held against each other: the districts, and each one's municipalities. */
+    static Stream<List<PlaceVotes>> groups(Election election) {
+        return Stream.concat(
+                        Stream.of(districts(election)),
+                        election.districts().stream().map(PlaceVotes::municipalities))
+                .filter(places -> !places.isEmpty());
+    }
+
     String id() {
         return municipality == null ? district.id() : municipality.id();
     }

@@ -241,6 +241,14 @@ class DoubtsTest {
         assertThat(stops(municipalities("Hill 3 2", "Vale 3 2"))).isEmpty();
     }
 
+    @Test
+    void twoPlacesDoNotHaveTheSameVotesUnlessChanceExplainsIt() {
+        assertThat(stops(EVEN.replace("A: 2400, B: 1900, C: 700", "A: 5200, B: 3100, C: 1500")))
+                .containsExactly("copied:south");
+        assertThat(stops(EVEN.replaceAll("A: \\d{4}, B: \\d+, C: \\d+", "A: 52, B: 31, C: 15")))
+                .isEmpty();
+    }
+
     private static String withCandidates(String inNorth, String inSouth) {
         return PLAIN.replace("seats: 4", "seats: 4, candidates: {Alder: [{name: P, votes: 900" + inNorth + "}]}")
                         .replace("seats: 3", "seats: 3, candidates: {Alder: [{name: P, votes: 800" + inSouth + "}]}")
@@ -302,7 +310,9 @@ class DoubtsTest {
                 "WŠdenswil",
                 "W„denswil",
                 "lâ€™Union",
-                "LibertÈ"
+                "LibertÈ",
+                "Kšniz",
+                "†brige"
             })
     void aGarbledWordIsInDoubtWhereverReadersSeeIt(String word) {
         assertThat(check(PLAIN.replace("id: South", "id: South, name: 'Bei " + word + " 2'")))
@@ -326,6 +336,8 @@ class DoubtsTest {
                 "Île-d’Yeu",
                 "ÚŠTĚK",
                 "Krško",
+                "Všetaty",
+                "Mšeno",
                 "L’HAŸ",
                 "Łódź",
                 "Ćevapčići",
