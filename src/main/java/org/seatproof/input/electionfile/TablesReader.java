@@ -38,6 +38,7 @@ import org.seatproof.input.table.sheet.Sheet;
 /** Fills the districts from the tables that {@code votes} and {@code candidates} name. */
 final class TablesReader {
     private final Fields top;
+    private final Problems problems;
     private final ReferencedFiles references;
     private final KeyLocations locations;
     private final DeclaredIds parties;
@@ -54,6 +55,7 @@ final class TablesReader {
             DeclaredIds parties,
             DistrictsReader districts) {
         this.top = top;
+        this.problems = top.whole().problems();
         this.references = references;
         this.locations = locations;
         this.parties = parties;
@@ -78,7 +80,7 @@ final class TablesReader {
         if (votes.isPresent()) {
             doubtUnmentioned(read, mentioned);
         }
-        if (!problems().anyError()) {
+        if (!problems.anyError()) {
             opened.forEach(
                     (path, sheets) -> published.of(sheets).ifPresent(bytes -> references.publishAs(path, bytes)));
         }
@@ -96,7 +98,6 @@ final class TablesReader {
         if (value == null) {
             return Optional.empty();
         }
-        var problems = value.problems();
         int errors = problems.errors();
         var names = new ArrayList<Value>();
         var recipe = TableRecipe.NONE;
@@ -153,16 +154,11 @@ final class TablesReader {
         }
         parties.namesById().keySet().stream()
                 .filter(party -> !mentioned.contains(party))
-                .forEach(party -> problems()
-                        .doubt(
-                                locations.nearest(List.of("parties", party)),
-                                "the table of votes does not mention the party " + English.quoted(party),
-                                "Add its votes, or remove the party if it has no list anywhere.",
-                                Acceptance.token("not-in-table", party)));
-    }
-
-    private Problems problems() {
-        return top.whole().problems();
+                .forEach(party -> problems.doubt(
+                        locations.nearest(List.of("parties", party)),
+                        "the table of votes does not mention the party " + English.quoted(party),
+                        "Add its votes, or remove the party if it has no list anywhere.",
+                        Acceptance.token("not-in-table", party)));
     }
 
     private Location at(String... keys) {
@@ -217,17 +213,16 @@ final class TablesReader {
     private void fillSeats(DistrictDraft draft, int seats) {
         var at = at(draft.id, "seats");
         if (seats > Limits.SEATS) {
-            throw problems()
-                    .fatal(at, "these seats are above the limit of " + Limits.SEATS, "Check the column of seats.");
+            throw problems.fatal(
+                    at, "these seats are above the limit of " + Limits.SEATS, "Check the column of seats.");
         } else if (draft.seats == null) {
             draft.seats = seats;
         } else if (draft.seats != seats) {
-            problems()
-                    .error(
-                            at,
-                            English.quoted(draft.id) + " has " + seats + " seats here, but " + draft.seats + " in "
-                                    + draft.at().file() + ":" + draft.at().line(),
-                            "Correct one of the two.");
+            problems.error(
+                    at,
+                    English.quoted(draft.id) + " has " + seats + " seats here, but " + draft.seats + " in "
+                            + draft.at().file() + ":" + draft.at().line(),
+                    "Correct one of the two.");
         }
     }
 
@@ -245,13 +240,12 @@ final class TablesReader {
         }
         var stated = draft.ballots();
         if (!stated.orElse(figures).equals(figures.orElse(stated))) {
-            problems()
-                    .doubt(
-                            at(draft.id),
-                            "the table and the election file differ on " + English.quoted(draft.id) + ": "
-                                    + differences(figures, stated),
-                            "The election file's figures are taken. Correct or remove one of the two.",
-                            Acceptance.token("two-turnouts", draft.id));
+            problems.doubt(
+                    at(draft.id),
+                    "the table and the election file differ on " + English.quoted(draft.id) + ": "
+                            + differences(figures, stated),
+                    "The election file's figures are taken. Correct or remove one of the two.",
+                    Acceptance.token("two-turnouts", draft.id));
             return false;
         }
         // The municipalities are added up later, together with what the file says of them.

@@ -35,7 +35,7 @@ final class CollectedPlace {
         return votes.values().stream().mapToLong(TableFigure::value).reduce(0, StatedTotals::sum);
     }
 
-    /** Where there are votes, a 0 for the electorate or the ballots means that the figure was not entered. */
+    /** Unless the place is counted and has no votes, a 0 for the electorate or the ballots means that the figure was not entered. */
     Ballots ballots() {
         var stated = new Ballots(
                 turnout.get(Heading.ELECTORATE),
@@ -43,7 +43,7 @@ final class CollectedPlace {
                 turnout.get(Heading.BLANK_BALLOTS),
                 turnout.get(Heading.INVALID_BALLOTS),
                 turnout.get(Heading.BLANK_VOTES));
-        if (total() == 0) {
+        if (counted() && total() == 0) {
             return stated;
         }
         return (Objects.equals(stated.cast(), 0L) ? stated.beforeCount() : stated)

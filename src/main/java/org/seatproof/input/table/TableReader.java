@@ -2,6 +2,7 @@ package org.seatproof.input.table;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem.Location;
@@ -29,6 +29,7 @@ public final class TableReader {
     private final TableRequest request;
     private final Problems problems;
     private final PublishedTables published;
+    private final IdentityHashMap<Sheet, SheetContent> contents = new IdentityHashMap<>();
 
     /** Tells {@code published} what it reads. */
     public TableReader(TableRequest request, PublishedTables published, Problems problems) {
@@ -49,21 +50,16 @@ public final class TableReader {
         var otherSheets = new ArrayList<Sheet>();
         for (var file : files) {
             var sheets = tablesOf(file);
-            var contents = sheets.stream()
-                    .map(sheet -> SheetContent.of(sheet, request))
-                    .toList();
-            var serving = having(sheets, contents, SheetContent::votes);
-            var places = having(sheets, contents, SheetContent::places);
+            var serving = having(sheets, SheetContent::votes);
+            var places = having(sheets, SheetContent::places);
             // A named sheet whose headings have changed must not give way to another, which may hold older figures.
             if (!serving.isEmpty() && places.stream().noneMatch(this::isNamed)) {
                 voteSheets.add(choose(
                         sheets, serving, EnumSet.of(Heading.VOTES, Heading.PARTY_VOTES, Heading.PARTY), "votes"));
             }
             placeSheets.addAll(places);
-            otherSheets.addAll(having(
-                    sheets,
-                    contents,
-                    content -> content.places() || (request.onCommandLine() && content.candidates())));
+            otherSheets.addAll(
+                    having(sheets, content -> content.places() || (request.onCommandLine() && content.candidates())));
         }
         // Where no table has party votes, their reader says best what is missing.
         if (voteSheets.isEmpty()) {
@@ -81,7 +77,7 @@ public final class TableReader {
         if (request.onCommandLine()) {
             var known = request.withIds(read.districts.keySet(), read.parties.keySet());
             for (var file : files) {
-                if (tablesOf(file).stream().anyMatch(this::listsCandidates)) {
+                if (!having(tablesOf(file), SheetContent::candidates).isEmpty()) {
                     read(
                             new HeadedTable(sheetOfCandidates(file), known, problems),
                             table -> CandidateTableReader.read(table, read, Set.of()));
@@ -106,13 +102,9 @@ public final class TableReader {
         table.doubtHidden();
     }
 
-    private boolean listsCandidates(Sheet sheet) {
-        return SheetContent.of(sheet, request).candidates();
-    }
-
     private Sheet sheetOfCandidates(List<Sheet> file) {
         var sheets = tablesOf(file);
-        var serving = sheets.stream().filter(this::listsCandidates).toList();
+        var serving = having(sheets, SheetContent::candidates);
         return choose(
                 sheets,
                 serving.isEmpty() ? sheets : serving,
@@ -146,10 +138,10 @@ public final class TableReader {
         return array.rows().get(0).filled().stream().map(Cell::text).collect(Collectors.toSet());
     }
 
-    private static List<Sheet> having(List<Sheet> sheets, List<SheetContent> contents, Predicate<SheetContent> wanted) {
-        return IntStream.range(0, sheets.size())
-                .filter(i -> wanted.test(contents.get(i)))
-                .mapToObj(sheets::get)
+    private List<Sheet> having(List<Sheet> sheets, Predicate<SheetContent> wanted) {
+        return sheets.stream()
+                .filter(sheet ->
+                        wanted.test(contents.computeIfAbsent(sheet, unused -> SheetContent.of(sheet, request))))
                 .toList();
     }
 

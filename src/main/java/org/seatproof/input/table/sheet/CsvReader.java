@@ -4,9 +4,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.seatproof.base.Problem.Location;
@@ -23,16 +21,12 @@ import tools.jackson.dataformat.csv.CsvSchema;
 /** Reads a text table whose fields are separated by commas, semicolons or tabs. */
 final class CsvReader {
     private static final int SAMPLED_LINES = 200;
-    private static final int SHARED_TEXTS = 50_000;
 
     private final String file;
     private final String text;
     private final Problems problems;
     private final List<Row> rows = new ArrayList<>();
-    /** Exports repeat the same few texts on every row. */
-    private final Map<String, String> shared = new HashMap<>();
-
-    private long cells;
+    private final RowBuilder builder;
     private int line = 1;
     private int lineStart;
 
@@ -40,6 +34,7 @@ final class CsvReader {
         this.file = file;
         this.text = text;
         this.problems = problems;
+        builder = new RowBuilder(file, Sheet.MOST_CELLS, problems);
     }
 
     static Sheet read(String file, String text, Problems problems) {
@@ -101,33 +96,18 @@ final class CsvReader {
     }
 
     private void readRow(JsonParser parser, char separator) {
-        var texts = new ArrayList<String>();
         var starts = IntStream.builder();
-        int fields = 0;
-        for (; parser.nextToken() == JsonToken.VALUE_STRING; fields++) {
+        for (int column = 0; parser.nextToken() == JsonToken.VALUE_STRING; column++) {
             var raw = parser.getString();
-            Sheet.checkLength(raw, file, line, problems);
-            var tidy = Cell.tidy(raw);
-            if (tidy.isEmpty()) {
-                continue;
-            }
-            if (spansRows(raw, separator)) {
+            boolean filled = builder.put(line, column, raw, Cell.Kind.TEXT);
+            if (filled && spansRows(raw, separator)) {
                 throw strayQuote();
             }
-            cells += fields + 1 - texts.size();
-            Sheet.checkSize(file, rows.size() + 1, cells, Sheet.MOST_CELLS, problems);
-            while (texts.size() < fields) {
-                texts.add("");
-                starts.add(0);
-            }
             var at = parser.currentTokenLocation();
-            texts.add(shared.size() < SHARED_TEXTS ? shared.computeIfAbsent(tidy, same -> same) : tidy);
-            starts.add(at.getLineNr() == line ? at.getColumnNr() : 0);
+            starts.add(filled && at.getLineNr() == line ? at.getColumnNr() : 0);
         }
-        if (!texts.isEmpty()) {
-            rows.add(Row.ofText(
-                    file, line, excerpt(), texts, fields, starts.build().toArray()));
-        }
+        builder.end(Sheet.Format.TEXT, line, excerpt(), starts.build().toArray())
+                .ifPresent(rows::add);
     }
 
     /** Two stray quotes make one field of the rows between them: its first line then ends as a row of figures does. */

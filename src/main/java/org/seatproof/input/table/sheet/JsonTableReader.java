@@ -2,12 +2,12 @@ package org.seatproof.input.table.sheet;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.seatproof.base.English;
 import org.seatproof.base.Limits;
@@ -30,13 +30,13 @@ final class JsonTableReader {
     private final JsonParser parser;
     private final Problems problems;
     private final List<Sheet> sheets = new ArrayList<>();
-    private int rows;
-    private long cells;
+    private final RowBuilder builder;
 
     private JsonTableReader(String file, JsonParser parser, Problems problems) {
         this.file = file;
         this.parser = parser;
         this.problems = problems;
+        builder = new RowBuilder(file, Sheet.MOST_CELLS, problems);
     }
 
     static boolean isJson(String text) {
@@ -94,24 +94,22 @@ final class JsonTableReader {
         int line = here().line();
         for (var token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
             if (token == JsonToken.START_OBJECT) {
-                var row = readObject(columns);
-                if (row.width() > 0) {
-                    read.add(row);
-                }
+                readObject(columns).ifPresent(read::add);
             } else {
                 parser.skipChildren();
             }
         }
         if (!read.isEmpty()) {
-            read.add(0, Row.ofJson(file, line, List.copyOf(columns.keySet()), List.of()));
+            read.add(
+                    0,
+                    new Row(file, Sheet.Format.JSON, line, "", List.copyOf(columns.keySet()), List.of(), new int[0]));
             sheets.add(new Sheet(file, path, Sheet.Format.JSON, read));
         }
     }
 
-    private Row readObject(Map<String, Integer> columns) {
+    private Optional<Row> readObject(Map<String, Integer> columns) {
         int line = here().line();
-        var texts = new ArrayList<String>();
-        var kinds = new ArrayList<Cell.Kind>();
+
         var keys = new HashSet<String>();
         while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
             var key = Cell.tidy(parser.currentName());
@@ -124,26 +122,15 @@ final class JsonTableReader {
                 continue;
             }
             int column = columns.computeIfAbsent(key, unused -> columns.size());
-            var text = textOf(token);
-            if (!text.isEmpty()) {
-                int gap = Math.max(0, column + 1 - texts.size());
-                cells += gap;
-                Sheet.checkSize(file, rows, cells, Sheet.MOST_CELLS, problems);
-                texts.addAll(Collections.nCopies(gap, ""));
-                kinds.addAll(Collections.nCopies(gap, Cell.Kind.TEXT));
-                texts.set(column, text);
-                kinds.set(column, token.isNumeric() ? Cell.Kind.NUMBER : Cell.Kind.TEXT);
-            }
+            builder.put(line, column, textOf(token), token.isNumeric() ? Cell.Kind.NUMBER : Cell.Kind.TEXT);
         }
-        Sheet.checkSize(file, ++rows, cells, Sheet.MOST_CELLS, problems);
-        return Row.ofJson(file, line, texts, kinds);
+        return builder.end(Sheet.Format.JSON, line, "", new int[0]);
     }
 
     private String textOf(JsonToken token) {
         var raw = token == JsonToken.VALUE_NULL ? "" : parser.getString();
-        Sheet.checkLength(raw, file, here().line(), problems);
         if (token != JsonToken.VALUE_NUMBER_FLOAT) {
-            return Cell.tidy(raw);
+            return raw;
         }
         var number = new BigDecimal(raw);
         return Math.abs((long) number.scale()) > MOST_DECIMALS

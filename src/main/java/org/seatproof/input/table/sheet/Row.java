@@ -2,49 +2,38 @@ package org.seatproof.input.table.sheet;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Problem.Location;
 
 /** A row of cell texts, each cleaned by {@link Cell#tidy}. It is kept as arrays, since a table may have millions of cells. */
 public final class Row {
+    private static final Cell.Kind[] NO_KINDS = {};
     private final String file;
+    private final Sheet.Format format;
     private final int line;
+    /** The line of a text table, or what goes before the address of a worksheet's cell. */
     private final String source;
-    private final String[] texts;
-    private final int fields;
-    private final int @Nullable [] starts;
-    private final Cell.Kind @Nullable [] kinds;
 
-    private Row(
+    private final String[] texts;
+    /** None in a text table. */
+    private final Cell.Kind[] kinds;
+    /** For each field of a text table, its column in the line, or 0 if it is not to be marked. */
+    private final int[] starts;
+
+    Row(
             String file,
+            Sheet.Format format,
             int line,
             String source,
             List<String> texts,
-            int fields,
-            int @Nullable [] starts,
-            Cell.Kind @Nullable [] kinds) {
+            List<Cell.Kind> kinds,
+            int[] starts) {
         this.file = file;
+        this.format = format;
         this.line = line;
         this.source = source;
-        this.texts = texts.stream().map(Cell::withoutMark).toArray(String[]::new);
-        this.fields = fields;
+        this.texts = texts.toArray(String[]::new);
+        this.kinds = format == Sheet.Format.TEXT ? NO_KINDS : kinds.toArray(NO_KINDS);
         this.starts = starts;
-        this.kinds = kinds;
-    }
-
-    /** A row of a text table; a field's start is its column in {@code excerpt}, or 0 if it is not to be marked. */
-    static Row ofText(String file, int line, String excerpt, List<String> texts, int fields, int[] starts) {
-        return new Row(file, line, excerpt, texts, fields, starts, null);
-    }
-
-    /** A row of a worksheet; {@code sheet} goes before each cell's address. */
-    static Row ofWorksheet(String file, int number, String sheet, List<String> texts, List<Cell.Kind> kinds) {
-        return new Row(file, number, sheet, texts, texts.size(), null, kinds.toArray(Cell.Kind[]::new));
-    }
-
-    /** An object of a JSON array, or the row of their keys. It is shown by its values, since JSON may be one long line. */
-    static Row ofJson(String file, int line, List<String> texts, List<Cell.Kind> kinds) {
-        return new Row(file, line, "", texts, texts.size(), new int[0], kinds.toArray(Cell.Kind[]::new));
     }
 
     public int line() {
@@ -58,7 +47,7 @@ public final class Row {
 
     /** The fields as typed, with the empty ones at the end. */
     int fields() {
-        return fields;
+        return Math.max(starts.length, texts.length);
     }
 
     public String text(int column) {
@@ -81,16 +70,17 @@ public final class Row {
         return new Location(file, line, 0, 0, excerpt());
     }
 
+    /** JSON is shown by its values, since it may be one long line. */
     private String excerpt() {
-        return kinds == null ? source : source + String.join(" | ", texts);
+        return format == Sheet.Format.TEXT ? source : source + String.join(" | ", texts);
     }
 
     Cell.Kind kind(int column) {
-        return kinds != null && column >= 0 && column < kinds.length ? kinds[column] : Cell.Kind.TEXT;
+        return column >= 0 && column < kinds.length ? kinds[column] : Cell.Kind.TEXT;
     }
 
     Location locate(int column) {
-        if (starts == null) {
+        if (format == Sheet.Format.WORKBOOK) {
             return new Location(file, line, 0, 0, source + "cell " + letters(column) + line + ": " + text(column));
         }
         int start = column >= 0 && column < starts.length ? starts[column] : 0;

@@ -39,9 +39,6 @@ public record Sheet(
     public static final int MOST_ROWS = 250_000;
     /** Cells, counting each row up to its last filled one. */
     static final int MOST_CELLS = 2_000_000;
-    /** As in Excel. */
-    private static final int LONGEST_CELL = 32_767;
-
     /** With nothing but its rows. */
     Sheet(String file, String name, Format format, List<Row> rows) {
         this(file, name, format, (char) 0, rows, Set.of(), new BitSet(), null);
@@ -125,24 +122,6 @@ public record Sheet(
                 && IntStream.range(1, row.width())
                         .anyMatch(i -> row.text(i).matches("[0-9]{3}")
                                 && row.text(i - 1).matches("[0-9]{1,3}"));
-    }
-
-    static void checkSize(String file, int rows, long cells, int mostCells, Problems problems) {
-        if (rows > MOST_ROWS || cells > mostCells) {
-            throw problems.fatal(
-                    Location.of(file),
-                    "the table is past the limit of " + (rows > MOST_ROWS ? MOST_ROWS + " rows" : mostCells + " cells"),
-                    "Keep only the rows and columns that hold the results.");
-        }
-    }
-
-    static void checkLength(String text, String file, int line, Problems problems) {
-        if (text.length() > LONGEST_CELL) {
-            throw problems.fatal(
-                    new Location(file, line, 0, 0, ""),
-                    "a cell is past the limit of " + LONGEST_CELL + " characters",
-                    "Check that the file is a table, and look for a quotation mark that is not closed.");
-        }
     }
 
     private static boolean startsWith(byte[] bytes, int... start) {

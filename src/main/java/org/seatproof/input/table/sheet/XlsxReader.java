@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,17 +31,16 @@ final class XlsxReader {
     private static final int MOST_SHEETS = 200;
 
     private final String file;
-    private final Problems problems;
+    private final RowBuilder builder;
     private final Map<String, Boolean> dateFormats = new HashMap<>();
-    private int rows;
-    private long cells;
+
     private long visited;
     private final XlsxArchive archive;
 
     private XlsxReader(String file, XlsxArchive archive, Problems problems) {
         this.file = file;
         this.archive = archive;
-        this.problems = problems;
+        builder = new RowBuilder(file, MOST_CELLS, problems);
     }
 
     static List<Sheet> read(String file, byte[] bytes, Problems problems) {
@@ -93,27 +91,13 @@ final class XlsxReader {
         if (visited > MOST_VISITED) {
             throw archive.tooLarge("has more than the limit of " + MOST_VISITED + " formatted cells");
         }
-        var texts = new ArrayList<String>();
-        var kinds = new ArrayList<Cell.Kind>();
         for (var cell : row) {
-            var kind = cell == null ? Cell.Kind.TEXT : kindOf(cell);
-            var raw = cell == null ? "" : textOf(cell, kind);
-            Sheet.checkLength(raw, file, row.getRowNum(), problems);
-            var text = Cell.tidy(raw);
-            if (!text.isEmpty()) {
-                int gap = cell.getColumnIndex() - texts.size();
-                texts.addAll(Collections.nCopies(gap, ""));
-                kinds.addAll(Collections.nCopies(gap, Cell.Kind.TEXT));
-                texts.add(text);
-                kinds.add(kind);
+            if (cell != null) {
+                var kind = kindOf(cell);
+                builder.put(row.getRowNum(), cell.getColumnIndex(), textOf(cell, kind), kind);
             }
         }
-        if (texts.isEmpty()) {
-            return Optional.empty();
-        }
-        cells += texts.size();
-        Sheet.checkSize(file, ++rows, cells, MOST_CELLS, problems);
-        return Optional.of(Row.ofWorksheet(file, row.getRowNum(), prefix, texts, kinds));
+        return builder.end(Sheet.Format.WORKBOOK, row.getRowNum(), prefix, new int[0]);
     }
 
     private Cell.Kind kindOf(org.dhatim.fastexcel.reader.Cell cell) {
