@@ -48,7 +48,14 @@ final class PublishedChecks {
         });
         for (int i = 0; i < slugs.size(); i++) {
             var source = coming.get(slugs.get(i));
-            report.add(source == null ? slugs.get(i) : source.id(), found.get(i));
+            for (var problem : found.get(i)) {
+                // Those about the site come as one message, however many elections they concern.
+                if (source == null || problem.at().equals(checks.atSite)) {
+                    report.add(List.of(problem));
+                } else {
+                    report.add(source.id(), List.of(problem));
+                }
+            }
         }
     }
 
@@ -61,8 +68,7 @@ final class PublishedChecks {
         if (about.kind() != ElectionInfo.Kind.REAL) {
             return List.of();
         }
-        return List.of(Problem.doubt(
-                atSite,
+        return List.of(aboutSite(
                 "this build would withdraw the " + Keywords.of(about.status()) + " result " + English.quoted(slug)
                         + " of " + about.date(),
                 "A site holds only the elections that are built together. Restore or name its file, or choose another --out.",
@@ -90,8 +96,7 @@ final class PublishedChecks {
         if (!dropped.isEmpty()
                 && about.kind() == ElectionInfo.Kind.REAL
                 && about.status() == ElectionInfo.Status.FINAL) {
-            found.add(Problem.doubt(
-                    atSite,
+            found.add(aboutSite(
                     "this build would delete " + English.count(dropped.size(), "PDF") + " of the final result "
                             + English.quoted(slug) + ", such as " + dropped.get(0),
                     request.handouts() == BuildRequest.Handouts.OMITTED
@@ -136,11 +141,14 @@ final class PublishedChecks {
     }
 
     private Problem unreadable(String slug) {
-        return Problem.doubt(
-                atSite,
+        return aboutSite(
                 "what was published in data/" + slug
                         + "/ is missing or damaged, so nothing tells whether this build changes or withdraws a result",
                 "Restore that folder from a copy, or first build the sources as they were published.",
                 StepKind.UNREADABLE.token(site.describe(slug), slug));
+    }
+
+    private Problem aboutSite(String cause, String remedy, String token) {
+        return Problem.doubt(atSite, cause, remedy + " The \"accept:\" for this is in site.yaml.", token);
     }
 }

@@ -289,7 +289,7 @@ public final class StepDoubts {
     }
 
     private static String lines(List<String> all) {
-        return all.stream().limit(LINES).map(line -> "  " + line + "\n").collect(Collectors.joining())
+        return "What changes:\n" + all.stream().limit(LINES).map(line -> "  " + line + "\n").collect(Collectors.joining())
                 + (all.size() > LINES ? "  and " + (all.size() - LINES) + " more\n" : "");
     }
 }

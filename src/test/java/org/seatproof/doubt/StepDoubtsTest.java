@@ -1,7 +1,6 @@
 package org.seatproof.doubt;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,10 +8,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.seatproof.base.Acceptance.Given;
 import org.seatproof.base.Problem;
 import org.seatproof.build.CheckedFile;
 import org.seatproof.doubt.StepDoubts.StepState;
 import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.input.SourceFolder;
 
 class StepDoubtsTest {
@@ -159,7 +160,20 @@ class StepDoubtsTest {
         assertThat(published(before, before.replace("votes: 200", "votes: 310"))
                         .get(0)
                         .remedy())
-                .startsWith("  \"Ann\" of \"A\" in \"North\" is no longer elected");
+                .startsWith("What changes:\n  \"Ann\" of \"A\" in \"North\" is no longer elected");
+    }
+
+    @Test
+    void theProjectsElectionsAndItsExamplesMayReplaceEachOther() {
+        var project = new SourceFolder(Path.of("").toAbsolutePath());
+        var files = project.find(List.of(Path.of("elections"), Path.of("examples"))).value().orElseThrow();
+        var needed = files.stream()
+                .map(file -> project.read(file).value().orElseThrow().entry())
+                .filter(entry -> entry.about().kind() == ElectionInfo.Kind.REAL)
+                .map(entry -> StepDoubts.token(StepKind.WITHDRAWN, entry.id(), entry));
+        assertThat(project.siteSettings().value().orElseThrow().accepted())
+                .extracting(Given::token)
+                .containsExactlyInAnyOrderElementsOf(needed.toList());
     }
 
     @Test
