@@ -20,6 +20,7 @@ import org.seatproof.build.cache.BuildCache;
 import org.seatproof.build.cache.SourceStamp;
 import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
+import org.seatproof.site.markdown.LeftOutMedia;
 
 /** The elections of a build: those that were asked for, and those that they refer to. */
 final class ElectionCatalogue {
@@ -103,8 +104,10 @@ final class ElectionCatalogue {
             return new LoadedFile(id, null, problemsOf(reading), Verdict.BAD_INPUT);
         }
         var checked = CheckedFile.of(reading.value().get());
-        var problems = Stream.concat(reading.problems().stream(), checked.problems().stream())
-                .toList();
+        var problems = new ArrayList<>(reading.problems());
+        problems.addAll(checked.problems());
+        LeftOutMedia.in(checked.file().entry().about())
+                .forEach(doubt -> problems.add(checked.file().locate(doubt)));
         var source = new ElectionSource(folder, path, SourceStamp.of(checked.file(), problems), checked);
         return new LoadedFile(id, source, problems, checked.verdict());
     }

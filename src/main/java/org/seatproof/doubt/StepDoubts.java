@@ -289,7 +289,8 @@ public final class StepDoubts {
     }
 
     private static String lines(List<String> all) {
-        return "What changes:\n" + all.stream().limit(LINES).map(line -> "  " + line + "\n").collect(Collectors.joining())
+        return "What changes:\n"
+                + all.stream().limit(LINES).map(line -> "  " + line + "\n").collect(Collectors.joining())
                 + (all.size() > LINES ? "  and " + (all.size() - LINES) + " more\n" : "");
     }
 }

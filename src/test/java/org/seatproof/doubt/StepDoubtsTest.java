@@ -1,6 +1,7 @@
 package org.seatproof.doubt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -166,7 +167,9 @@ class StepDoubtsTest {
     @Test
     void theProjectsElectionsAndItsExamplesMayReplaceEachOther() {
         var project = new SourceFolder(Path.of("").toAbsolutePath());
-        var files = project.find(List.of(Path.of("elections"), Path.of("examples"))).value().orElseThrow();
+        var files = project.find(List.of(Path.of("elections"), Path.of("examples")))
+                .value()
+                .orElseThrow();
         var needed = files.stream()
                 .map(file -> project.read(file).value().orElseThrow().entry())
                 .filter(entry -> entry.about().kind() == ElectionInfo.Kind.REAL)
