@@ -4,13 +4,17 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Acceptance;
@@ -46,7 +50,6 @@ record DeliveryConversion(
         var parties = parties();
         var about = about();
         problems.stopAtErrors();
-        var stated = options.whatIf() ? List.<ImportedElection.Stated>of() : stated(districts);
         var source = Election.of("imported", about).with(copy -> {
             copy.parties = parties;
             copy.districts = districts.stream().map(this::withActualSeats).toList();
@@ -62,86 +65,42 @@ record DeliveryConversion(
             copy.status = status(election);
             copy.countedAt = countedAt(election, copy.status);
         });
-        return new ImportedElection(
-                election.with(copy -> copy.about = counted),
-                origin,
-                rules,
-                List.copyOf(delivery.notes),
-                earlier == null ? stated : withKeptNames(stated, source, earlier),
-                delivery.locations,
-                options);
-    }
-
-    /** Before the seats are worked out, systems write 0 for every list. */
-    private static boolean statesSeats(District district) {
-        return district.lists().values().stream().anyMatch(list -> seatsWon(list) > 0);
-    }
-
-    private static int seatsWon(District.PartyList list) {
-        return Objects.requireNonNullElse(list.actual(), 0);
-    }
-
-    private List<ImportedElection.Stated> stated(List<District> districts) {
-        var stated = new ArrayList<ImportedElection.Stated>();
-        for (var district : districts) {
-            boolean statesSeats = statesSeats(district);
-            district.lists().forEach((party, list) -> {
-                var elected = delivery.elected.get(List.of(district.id(), party));
-                if (!district.hasNotBegun() && (statesSeats || elected != null)) {
-                    stated.add(new ImportedElection.Stated(
-                            district.id(), party, statesSeats ? seatsWon(list) : null, elected));
-                }
-            });
-        }
-        return stated;
-    }
-
-    /** The source names the elected in its own spelling, which the file may have changed. */
-    private static List<ImportedElection.Stated> withKeptNames(
-            List<ImportedElection.Stated> stated, Election source, Election earlier) {
-        var names = ElectionMerge.keptNames(earlier, source);
-        return stated.stream()
-                .map(list -> list.elected() == null
-                        ? list
-                        : new ImportedElection.Stated(
-                                list.district(),
-                                list.party(),
-                                list.seats(),
-                                list.elected().stream()
-                                        .map(name ->
-                                                names.getOrDefault(List.of(list.district(), list.party(), name), name))
-                                        .toList()))
-                .toList();
+        return new ImportedElection(election.with(copy -> copy.about = counted), origin, rules, delivery, options);
     }
 
     /** Only a study keeps the source's seats. */
     private District withActualSeats(District district) {
-        boolean keep = options.whatIf() && statesSeats(district);
+        var won = options.whatIf() ? Delivery.seatsWon(district) : Map.<String, Integer>of();
         var lists = new LinkedHashMap<>(district.lists());
-        lists.replaceAll((party, list) -> list.with(copy -> copy.actual = keep ? seatsWon(list) : null));
+        lists.replaceAll((party, list) -> list.with(copy -> copy.actual = won.get(party)));
         return district.with(copy -> copy.lists = lists);
+    }
+
+    private void checkNamed(
+            String flag, String what, Collection<String> typed, Collection<String> known, String remedy) {
+        typed.stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> problems.error(
+                        whole,
+                        flag + " names the " + what + " " + English.quoted(name) + ", which the source does not have",
+                        Suggestions.didYouMean(name, known) + remedy));
     }
 
     private List<District> withSeats() {
         var districts = new ArrayList<>(delivery.districts);
-        var ids = districts.stream().map(District::id).toList();
         var known = new HashMap<String, Integer>();
         if (earlier != null) {
             earlier.districts().forEach(district -> known.put(district.id(), district.seats()));
         }
-        boolean mayOmit = delivery.omitsUncounted && delivery.size != null && seatsOf(districts) < delivery.size;
-        for (var typed : options.seats().keySet()) {
-            if (ids.contains(typed) || known.containsKey(typed)) {
-                continue;
-            }
-            districts.add(District.of(typed).with(copy -> copy.progress = new District.Progress(0, 1)));
-            if (!mayOmit) {
-                problems.error(
-                        whole,
-                        "--seats names the district " + English.quoted(typed) + ", which the source does not have",
-                        Suggestions.didYouMean(typed, ids) + "Write --seats \"DISTRICT=N\".");
-            }
+        var ids = new LinkedHashSet<>(known.keySet());
+        districts.forEach(district -> ids.add(district.id()));
+        if (delivery.omitsUncounted && delivery.size != null && seatsOf(districts) < delivery.size) {
+            options.seats().keySet().stream()
+                    .filter(ids::add)
+                    .forEach(id ->
+                            districts.add(District.of(id).with(it -> it.progress = new District.Progress(0, 1))));
         }
+        checkNamed("--seats", "district", options.seats().keySet(), ids, "Write --seats \"DISTRICT=N\".");
         districts.replaceAll(district -> district.with(copy -> copy.seats = seats(district, known.get(district.id()))));
         var missing = districts.stream()
                 .filter(district -> district.seats() == null)
@@ -177,9 +136,7 @@ record DeliveryConversion(
                     "Correct the one that is wrong.");
             return 0;
         }
-        int won = district.lists().values().stream()
-                .mapToInt(DeliveryConversion::seatsWon)
-                .sum();
+        int won = Delivery.seatsWon(district).values().stream().reduce(0, Integer::sum);
         return Stream.of(stated, given, inFile, options.whatIf() && won > 0 ? won : null)
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -229,17 +186,24 @@ record DeliveryConversion(
     /** In their seating order, with those that do not compete last. */
     private List<Party> parties() {
         var ids = delivery.parties.stream().map(Party::id).toList();
-        if (ids.isEmpty() && earlier == null) {
-            problems.error(whole, "the source has no lists", "Export it again once the lists are entered.");
+        // An update's export may not have every list yet that the file's options name.
+        if (earlier == null) {
+            if (ids.isEmpty()) {
+                problems.error(whole, "the source has no lists", "Export it again once the lists are entered.");
+            }
+            checkNamed(
+                    "--party",
+                    "list",
+                    delivery.listNames.isEmpty() ? Set.of() : options.parties().keySet(),
+                    delivery.listNames,
+                    "Write --party \"LIST=PARTY\".");
+            checkNamed(
+                    "--others",
+                    "party",
+                    options.others(),
+                    ids,
+                    "To join several labels under one name, add --party \"LIST=NAME\" for each.");
         }
-        options.others().stream()
-                .filter(typed -> !ids.contains(typed) && earlier == null)
-                .forEach(typed -> problems.error(
-                        whole,
-                        "--others names the party " + English.quoted(typed) + ", which the source does not have",
-                        Suggestions.didYouMean(typed, ids)
-                                + "To join several labels under this name, add --party \"LIST=" + typed
-                                + "\" for each."));
         var order = KnownParties.leftToRight(ids);
         return delivery.parties.stream()
                 .map(party -> party.with(copy -> copy.competes = competes(party.id())))
@@ -335,10 +299,23 @@ record DeliveryConversion(
                     whole,
                     "this is an interim count, and the election file has the final result",
                     "Check that the export is the latest.");
-        } else if (delivery.omitsUncounted && (status == Status.INTERIM ? earlier == null : stated == null)) {
+        } else if (delivery.omitsUncounted && (status == Status.INTERIM ? !expectsAll(election) : stated == null)) {
             doubtExtent(election, status);
         }
         return status;
+    }
+
+    /** Whether the file had named the municipalities of every district that now seems fully counted. */
+    private boolean expectsAll(Election election) {
+        return earlier != null
+                && IntStream.range(0, earlier.districts().size())
+                        .filter(index -> election.districts().get(index).progress() == null)
+                        .allMatch(index ->
+                                earlier.districts().get(index).municipalities().size()
+                                        == election.districts()
+                                                .get(index)
+                                                .municipalities()
+                                                .size());
     }
 
     private void doubtExtent(Election election, Status status) {

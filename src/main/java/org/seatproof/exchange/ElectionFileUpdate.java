@@ -78,7 +78,16 @@ record ElectionFileUpdate(ElectionFile file, Election kept, YamlSections section
 
     /** The options that are given now, and the file's where they say nothing. */
     ImportOptions complete(ImportOptions given) {
-        return RecordedOptions.complete(given, recorded).with(copy -> copy.whatIf = given.whatIf() || kept.hasActual());
+        return given.with(options -> {
+            options.whatIf = given.whatIf() || kept.hasActual();
+            options.recipe = given.recipe().orElse(recorded.recipe());
+            options.parties = new LinkedHashMap<>(recorded.parties());
+            options.parties.putAll(given.parties());
+            options.groupBy = given.groupBy() != null ? given.groupBy() : recorded.groupBy();
+            options.only = given.only() != null ? given.only() : recorded.only();
+            options.candidateDetails =
+                    given.candidateDetails().isEmpty() ? recorded.candidateDetails() : given.candidateDetails();
+        });
     }
 
     /** The file's text with these figures and further tokens. A section that would say the same stays as typed. */
@@ -88,7 +97,9 @@ record ElectionFileUpdate(ElectionFile file, Election kept, YamlSections section
         var after = "date";
         for (var section :
                 sectionsOf(imported.election(), imported.options(), accepted).entrySet()) {
-            if (!section.getValue().equals(before.get(section.getKey()))) {
+            // Without a status of its own, a file's would follow from its figures.
+            if (!section.getValue().equals(before.get(section.getKey()))
+                    || (section.getKey().equals("status") && !sections.has("status"))) {
                 changed = changed.with(section.getKey(), section.getValue(), after);
             }
             after = changed.has(section.getKey()) ? section.getKey() : after;

@@ -22,7 +22,7 @@ final class ElectionYaml {
         var yaml = new ElectionYaml();
         var election = imported.election();
         yaml.out.append(YamlText.comment("", "Imported by seatproof from " + imported.origin() + "."));
-        imported.notes().forEach(note -> yaml.out.append(YamlText.comment("", note)));
+        imported.delivery().notes.forEach(note -> yaml.out.append(YamlText.comment("", note)));
         yaml.about(election.about());
         yaml.out.append(candidateDetails(imported.options().candidateDetails()));
         var recorded = RecordedOptions.yaml(imported.options());

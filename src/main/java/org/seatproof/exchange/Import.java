@@ -171,7 +171,7 @@ public final class Import {
             if (update == null) {
                 var place = at.keys().stream().skip(1).toList();
                 var whole = Importer.whole(sources);
-                at = sources.size() > 1 ? whole : imported.locations().getOrDefault(place, whole);
+                at = sources.size() > 1 ? whole : imported.delivery().locations.getOrDefault(place, whole);
             }
             moved.add(new Problem(problem.severity(), at, cause, problem.remedy() + flags, problem.token()));
         }

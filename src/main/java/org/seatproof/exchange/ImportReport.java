@@ -105,7 +105,7 @@ final class ImportReport {
         if (districts.stream().anyMatch(district -> district.progress() != null)) {
             lines.add("Only " + progress(election) + " are counted, so the result is interim.");
         }
-        lines.addAll(imported.notes());
+        lines.addAll(imported.delivery().notes);
         lines.add("Rules: " + ImportedRules.describe(election.rules()) + ". "
                 + imported.rules().basis());
     }
@@ -123,7 +123,7 @@ final class ImportReport {
                     "The source's outcome agrees with ours for all " + agreement.compared() + " lists that it states.");
         } else if (election.hasActual()) {
             lines.add("The source's seats are kept as the actual ones, to be shown beside those that are calculated.");
-        } else if (imported.stated().isEmpty()) {
+        } else if (result.stage() == Result.Stage.LISTS) {
             lines.add("The source states no seats to compare with.");
         } else {
             lines.add("The lists' seats are not compared while votes or a lot are awaited.");

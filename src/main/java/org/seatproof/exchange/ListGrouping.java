@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +17,6 @@ import org.seatproof.base.English;
 import org.seatproof.base.Limits;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
-import org.seatproof.base.Suggestions;
 import org.seatproof.election.Party;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
@@ -36,16 +34,7 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf, Imp
         var allLists = contests.stream()
                 .flatMap(contest -> contest.lists.values().stream())
                 .toList();
-        var names = allLists.stream().map(list -> list.name).collect(Collectors.toCollection(LinkedHashSet::new));
-        var whole = Location.of(contests.get(0).at.file());
-        for (var typed : options.parties().keySet()) {
-            if (!names.contains(typed)) {
-                problems.error(
-                        whole,
-                        "--party names the list " + English.quoted(typed) + ", which the source does not have",
-                        Suggestions.didYouMean(typed, names) + "Write --party \"LIST=PARTY\".");
-            }
-        }
+        allLists.forEach(list -> delivery.listNames.add(list.name));
         Function<DeliveredList, String> name =
                 list -> Cell.tidy(options.parties().getOrDefault(list.name, list.name));
         var partyOf = new LinkedHashMap<DeliveredList, String>();
@@ -61,7 +50,7 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf, Imp
         var groups = groupBy(allLists, list -> Objects.requireNonNull(partyOf.get(list)));
         if (groups.size() > Limits.PARTIES || (long) groups.size() * contests.size() > Limits.CELLS) {
             throw problems.fatal(
-                    whole,
+                    Location.of(contests.get(0).at.file()),
                     groups.size() + " parties in " + contests.size() + " districts are past the limit of "
                             + Limits.PARTIES + " parties, or of " + Limits.CELLS + " districts times parties",
                     "Check that a party's lists have the same name in every district.");
@@ -150,12 +139,10 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf, Imp
     }
 
     private static List<Party> parties(Map<String, List<DeliveredList>> groups, Delivery delivery) {
-        var order = List.copyOf(delivery.partyOrder);
         var sorted = new ArrayList<>(groups.entrySet());
         sorted.sort(Comparator.comparing(
                 group -> group.getValue().get(0),
-                Comparator.<DeliveredList>comparingInt(list -> order.indexOf(list.name))
-                        .thenComparingInt(
+                Comparator.<DeliveredList>comparingInt(
                                 list -> list.number.replaceAll("[^0-9].*", "").length())
                         .thenComparing(list -> list.number)));
         var parties = new ArrayList<Party>();

@@ -72,17 +72,4 @@ final class RecordedOptions {
             options.only = fields.orNull("only", value -> value.single("a part of a title"));
         });
     }
-
-    /** The options that are given now, and the recorded ones where they say nothing. */
-    static ImportOptions complete(ImportOptions given, ImportOptions recorded) {
-        return given.with(options -> {
-            options.recipe = given.recipe().orElse(recorded.recipe());
-            options.parties = new LinkedHashMap<>(recorded.parties());
-            options.parties.putAll(given.parties());
-            options.groupBy = given.groupBy() != null ? given.groupBy() : recorded.groupBy();
-            options.only = given.only() != null ? given.only() : recorded.only();
-            options.candidateDetails =
-                    given.candidateDetails().isEmpty() ? recorded.candidateDetails() : given.candidateDetails();
-        });
-    }
 }

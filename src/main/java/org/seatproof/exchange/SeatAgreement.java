@@ -1,13 +1,18 @@
 package org.seatproof.exchange;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.YamlText;
+import org.seatproof.election.District;
+import org.seatproof.election.District.PartyList;
 import org.seatproof.election.Result;
+import org.seatproof.exchange.delivery.Delivery;
+import org.seatproof.exchange.update.CandidateMatch;
 import org.seatproof.proof.ProvedResult;
 
 /**
@@ -22,42 +27,51 @@ record SeatAgreement(int compared, List<String> differences, List<String> lots) 
     /** Compares as far as the result goes: the lists, or only the parties while their seats await a lot. */
     static SeatAgreement of(ImportedElection imported, ProvedResult proved) {
         var result = proved.result();
-        var stated = imported.stated();
-        var agreement = new SeatAgreement(
-                result.stage() == Result.Stage.LISTS ? stated.size() : 0, new ArrayList<>(), new ArrayList<>());
-        boolean everywhere =
-                stated.stream().filter(list -> list.seats() != null).count()
-                        == result.cells().size();
-        if (everywhere && result.stage() != Result.Stage.VOTES) {
-            var byParty = stated.stream()
-                    .collect(Collectors.groupingBy(
-                            ImportedElection.Stated::party,
-                            Collectors.summingLong(list -> Objects.requireNonNull(list.seats()))));
+        var delivery = imported.delivery();
+        var stated = new HashMap<List<String>, PartyList>();
+        var won = new HashMap<List<String>, Integer>();
+        for (var district : imported.options().whatIf() ? List.<District>of() : delivery.districts) {
+            var seats = Delivery.seatsWon(district);
+            district.lists().forEach((party, list) -> stated.put(List.of(district.id(), party), list));
+            seats.forEach((party, count) -> won.put(List.of(district.id(), party), count));
+        }
+        var agreement = new SeatAgreement(0, new ArrayList<>(), new ArrayList<>());
+        if (won.size() == result.cells().size() && result.stage() != Result.Stage.VOTES) {
+            var byParty = new HashMap<String, Integer>();
+            won.forEach((list, seats) -> byParty.merge(list.get(1), seats, Integer::sum));
             for (var party : result.parties()) {
                 var lot = "{party: " + YamlText.scalar(party.id()) + "}";
                 agreement.seats(
-                        party.id() + " in all", byParty.getOrDefault(party.id(), 0L), party.seats(), party.tie(), lot);
+                        party.id() + " in all", byParty.getOrDefault(party.id(), 0), party.seats(), party.tie(), lot);
             }
         }
-        if (result.stage() == Result.Stage.LISTS) {
-            var cells = result.cells().stream()
-                    .collect(Collectors.toMap(cell -> List.of(cell.district(), cell.party()), cell -> cell));
-            stated.forEach(list -> Optional.ofNullable(cells.get(List.of(list.district(), list.party())))
-                    .ifPresent(cell -> agreement.list(list, cell)));
+        var districts = proved.election().districts().stream().collect(Collectors.toMap(District::id, District::lists));
+        int compared = 0;
+        for (var cell : result.stage() == Result.Stage.LISTS ? result.cells() : List.<Result.Cell>of()) {
+            var key = List.of(cell.district(), cell.party());
+            var theirs = stated.get(key);
+            var elected = delivery.elected.get(key);
+            if (theirs != null && (won.containsKey(key) || elected != null)) {
+                // The source names the elected in its own spelling, which the file may have changed.
+                var ours = districts.getOrDefault(cell.district(), Map.of()).get(cell.party());
+                agreement.list(
+                        cell, won.get(key), elected == null ? null : CandidateMatch.names(ours, theirs, elected));
+                compared++;
+            }
         }
-        return new SeatAgreement(agreement.compared, List.copyOf(agreement.differences), List.copyOf(agreement.lots));
+        return new SeatAgreement(compared, List.copyOf(agreement.differences), List.copyOf(agreement.lots));
     }
 
-    private void list(ImportedElection.Stated stated, Result.Cell cell) {
+    private void list(Result.Cell cell, @Nullable Integer seats, @Nullable Set<String> elected) {
         var place = cell.party() + " in " + cell.district();
         var lot = "{district: " + YamlText.scalar(cell.district()) + ", party: " + YamlText.scalar(cell.party());
-        boolean agree = stated.seats() == null || seats(place, stated.seats(), cell.seats(), cell.tie(), lot + "}");
+        boolean agree = seats == null || seats(place, seats, cell.seats(), cell.tie(), lot + "}");
         // Where the seats differ, so must the elected, and that is no news.
-        if (!agree || stated.elected() == null) {
+        if (!agree || elected == null) {
             return;
         }
         for (var candidate : cell.candidates()) {
-            boolean theirs = stated.elected().contains(candidate.name());
+            boolean theirs = elected.contains(candidate.name());
             if (candidate.mandate() == Result.Mandate.UNDECIDED) {
                 if (theirs && candidate.tie() == Result.Tie.OPEN) {
                     lots.add(lot + ", candidate: " + YamlText.scalar(candidate.name()) + "}");

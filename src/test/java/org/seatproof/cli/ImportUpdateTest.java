@@ -301,6 +301,41 @@ class ImportUpdateTest {
     }
 
     @Test
+    void aRecordedNameOfAListThatIsNotInYetStopsNothing() {
+        update(DETAILED + "import: {parties: {Birch & Ash: Birch}}\n", UNDATED).expect(0);
+    }
+
+    @Test
+    void theElectedAreComparedUnderTheNamesThatTheFileGivesThem() {
+        assertThat(update(DETAILED.replace("Kim One", "Dr Kim One"), UNDATED)
+                        .expect(0)
+                        .err())
+                .contains("agrees with ours for all 4 lists");
+    }
+
+    @Test
+    void aDistrictIsNotTakenAsCountedForItsFirstMunicipality() throws IOException {
+        var waiting = EDITED.replace("counted: 1/2, votes: {Alder: 300, Birch: 100}", "counted: false");
+        var first = UNDATED.replaceAll(".*(N2|South).*\n", "");
+        afterAccepting("source-extent", waiting, first, "--counted-at", "2026-03-08 14:00");
+
+        update(
+                        waiting.replace("seats: 2, counted: false", "seats: 2, counted: 0/2"),
+                        first,
+                        "--counted-at",
+                        "2026-03-08 14:00")
+                .expect(0);
+        assertThat(text()).contains("counted: 1/2");
+    }
+
+    @Test
+    void aFileWithoutAStatusGetsTheOneThatIsGiven() throws IOException {
+        update(EDITED.replace("counted: 1/2, ", ""), VOTES, "--counted-at", "2026-03-08 14:00", "--status", "interim")
+                .expect(0);
+        assertThat(text()).contains("status: interim");
+    }
+
+    @Test
     void aPresetThatTheUpdateWouldPassOverIsADoubt() throws IOException {
         assertThat(afterAccepting("source-rules-kept", DETAILED, VOTES, "--preset", "zug"))
                 .contains("rules: {support: exact}");

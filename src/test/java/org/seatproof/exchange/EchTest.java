@@ -80,7 +80,7 @@ class EchTest extends Importing {
         var draw = "<drawElection><proportionalElection><" + kind + "><isDrawPending>" + pending + "</isDrawPending></"
                 + kind + "></proportionalElection></drawElection>";
         var imported = value(read(ECH_0252.replaceFirst("<elected>", draw + "<elected>")));
-        assertThat(imported.notes())
+        assertThat(imported.delivery().notes)
                 .filteredOn(note -> note.contains("a lot"))
                 .singleElement()
                 .asString()
@@ -129,7 +129,7 @@ class EchTest extends Importing {
         var reading = read(ECH_0252.replace(
                 ">S</electionIdentification><typeOfElection>1", ">S</electionIdentification><typeOfElection>2"));
         assertThat(votes(reading)).isEqualTo("Canton 2 {Alder=520, Birch=310}");
-        assertThat(value(reading).notes()).contains("The majority election \"Lakeside, South\" is left out.");
+        assertThat(value(reading).delivery().notes).contains("The majority election \"Lakeside, South\" is left out.");
     }
 
     @Test

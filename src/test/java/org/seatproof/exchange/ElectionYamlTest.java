@@ -26,6 +26,7 @@ import org.seatproof.election.ElectionOrParliament;
 import org.seatproof.election.Party;
 import org.seatproof.election.Rules;
 import org.seatproof.election.Text;
+import org.seatproof.exchange.delivery.Delivery;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.input.table.sheet.Cell;
 
@@ -137,6 +138,8 @@ class ElectionYamlTest {
             copy.parties = parties;
             copy.districts = districts;
         });
+        var delivery = new Delivery();
+        delivery.notes.addAll(names);
         var folder = Files.createTempDirectory("seatproof");
         try {
             assertThat(readBack(
@@ -144,9 +147,7 @@ class ElectionYamlTest {
                                     election,
                                     "a\nformat: 2\u2028x",
                                     new ImportedRules(rules, names.get(0), false),
-                                    names,
-                                    List.of(),
-                                    Map.of(),
+                                    delivery,
                                     ImportOptions.NONE),
                             folder))
                     .isEqualTo(election);

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Decoding;
-import org.seatproof.base.Limits;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
 import org.seatproof.input.table.sheet.Cell;
@@ -100,12 +99,6 @@ record BaziLines(Map<Keyword, Line> settings, List<Block> districts, Location wh
     private void add(@Nullable Keyword key, Line line, boolean amongLists, Problems problems) {
         if (key == Keyword.DISTRICT) {
             districts.add(new Block(line, new ArrayList<>(), new ArrayList<>()));
-            if (districts.size() > Limits.DISTRICTS) {
-                throw problems.fatal(
-                        line.at(),
-                        "there are more districts than the limit of " + Limits.DISTRICTS,
-                        "Keep one election in a file.");
-            }
         } else if (key == null && (!amongLists || line.text().startsWith("="))) {
             problems.error(
                     line.at(),

@@ -169,12 +169,6 @@ public final class BaziReader {
                     "Write it as \"Alder Party\" 5200: a name with spaces in quotes, and the votes without separators.");
             return;
         }
-        if (delivery.partyOrder.add(party) && delivery.partyOrder.size() > Limits.PARTIES) {
-            throw problems.fatal(
-                    line.at(),
-                    "there are more parties than the limit of " + Limits.PARTIES,
-                    "Give a party's lists the same name in every district.");
-        }
         if (votes.containsKey(party)) {
             delivery.notes.add("Lines that share a party's name within a district are added up, as BAZI does.");
         }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Problem.Location;
@@ -39,8 +40,8 @@ public final class Delivery {
     /** Seats that the source gives to each party outright, by its name. */
     public final Map<String, Integer> partySeats = new LinkedHashMap<>();
 
-    /** The parties' order, where the source has one beside its list numbers. */
-    public final Set<String> partyOrder = new LinkedHashSet<>();
+    /** What the source calls its lists, before {@code --party}. */
+    public final Set<String> listNames = new LinkedHashSet<>();
 
     public @Nullable Text title;
     public @Nullable LocalDate date;
@@ -71,6 +72,13 @@ public final class Delivery {
 
     /** Whether the source also holds elections by majority. */
     public boolean leftOut;
+
+    /** By party; empty where the source states none. Before the seats are worked out, systems write 0 for every list. */
+    public static Map<String, Integer> seatsWon(District district) {
+        var won = new HashMap<String, Integer>();
+        district.lists().forEach((party, list) -> won.put(party, Objects.requireNonNullElse(list.actual(), 0)));
+        return district.hasNotBegun() || won.values().stream().allMatch(seats -> seats == 0) ? Map.of() : won;
+    }
 
     /** Records that an election by majority was skipped. */
     public void leaveOut(String label) {

@@ -1,9 +1,11 @@
 package org.seatproof.exchange.update;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ import org.seatproof.election.District.PartyList;
  * @param file the place on the file's list; -1 for a new candidate
  * @param source the place on the source's list; -1 for one whom it lacks
  */
-record CandidateMatch(Candidate person, int file, int source) {
+public record CandidateMatch(Candidate person, int file, int source) {
     /** How an import tells namesakes apart. */
     private static final Pattern NUMBERED = Pattern.compile(" \\([0-9]+\\)$");
 
@@ -49,6 +51,15 @@ record CandidateMatch(Candidate person, int file, int source) {
             }
         }
         return matches;
+    }
+
+    /** What the file calls those whom the source calls by these names. */
+    public static Set<String> names(@Nullable PartyList inFile, PartyList stated, Collection<String> names) {
+        return of(inFile, stated).stream()
+                .filter(match -> match.source >= 0
+                        && names.contains(stated.candidates().get(match.source).name()))
+                .map(match -> match.person.name())
+                .collect(Collectors.toSet());
     }
 
     private static String plainName(Candidate candidate) {

@@ -2,8 +2,6 @@ package org.seatproof.exchange.update;
 
 import static org.seatproof.base.English.quoted;
 
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
@@ -45,27 +43,6 @@ public final class ElectionMerge {
         return kept.with(copy -> copy.districts = kept.districts().stream()
                 .map(old -> new DistrictMerge(old, whole, problems).with(delivered.get(old.id()), complete))
                 .toList());
-    }
-
-    /** The file's name for each of the source's candidates that it has, by district, party and the source's name. */
-    public static Map<List<String>, String> keptNames(Election kept, Election source) {
-        var names = new HashMap<List<String>, String>();
-        var known = byId(kept);
-        for (var district : source.districts()) {
-            var old = Objects.requireNonNull(known.get(district.id())).lists();
-            district.lists()
-                    .forEach((party, list) -> CandidateMatch.of(old.get(party), list).stream()
-                            .filter(match -> match.source() >= 0)
-                            .forEach(match -> names.put(
-                                    List.of(
-                                            district.id(),
-                                            party,
-                                            list.candidates()
-                                                    .get(match.source())
-                                                    .name()),
-                                    match.person().name())));
-        }
-        return names;
     }
 
     private static Map<String, District> byId(Election election) {
