@@ -8,23 +8,20 @@ import org.seatproof.base.WholeNumber.Value;
 
 /** The ways in which people write a whole number. */
 final class NumberNotation {
-    private static final int SAFE_DIGITS = 15;
+    private static final Pattern PLAIN = Pattern.compile("[0-9]{1,15}");
     private static final int LONGEST = 40;
 
-    /** Compiled only when a number is more than plain digits. */
-    private static final class Shapes {
-        static final Pattern EXPONENT = Pattern.compile("[+-]?[0-9]+([.,][0-9]*)?[eE][+-]?[0-9]+");
-        static final Pattern NEGATIVE = Pattern.compile("[-−–] ?[0-9][0-9.,' ]*");
-        static final Pattern AMBIGUOUS = Pattern.compile("[1-9][0-9]{0,2}([.,])[0-9]{3}");
-        static final Pattern GROUPED =
-                Pattern.compile("(?<whole>[0-9]+|[1-9][0-9]{0,2}(?<mark>[' .,])[0-9]{3}(?:\\k<mark>[0-9]{3})*)"
-                        + "(?:(?!\\k<mark>)[.,](?<fraction>[0-9]+))?");
-    }
+    private static final Pattern EXPONENT = Pattern.compile("[+-]?[0-9]+([.,][0-9]*)?[eE][+-]?[0-9]+");
+    private static final Pattern NEGATIVE = Pattern.compile("[-−–] ?[0-9][0-9.,' ]*");
+    private static final Pattern AMBIGUOUS = Pattern.compile("[1-9][0-9]{0,2}([.,])[0-9]{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("(?<whole>[0-9]+|[1-9][0-9]{0,2}(?<mark>[' .,])[0-9]{3}(?:\\k<mark>[0-9]{3})*)"
+                    + "(?:(?!\\k<mark>)[.,](?<fraction>[0-9]+))?");
 
     private NumberNotation() {}
 
     static WholeNumber parse(String typed) {
-        if (isPlain(typed)) {
+        if (PLAIN.matcher(typed).matches()) {
             return new Value(Long.parseLong(typed));
         }
         var text = typed.replaceAll("\\h", " ").replaceAll("[’‘ʼ`´′]", "'").strip();
@@ -35,7 +32,7 @@ final class NumberNotation {
         if (text.length() > LONGEST) {
             return new Refused(quoted + " is too long for a number", "Write the count in digits, up to 10^15.");
         }
-        var ambiguous = Shapes.AMBIGUOUS.matcher(text);
+        var ambiguous = AMBIGUOUS.matcher(text);
         if (ambiguous.matches()) {
             var digits = text.replaceAll("[.,]", "");
             return new Ambiguous(
@@ -45,7 +42,7 @@ final class NumberNotation {
                             quoted + " is ambiguous: it could be thousands or a fraction",
                             "If it means " + digits + ", write it so, without the separator."));
         }
-        var grouped = Shapes.GROUPED.matcher(text);
+        var grouped = GROUPED.matcher(text);
         if (!grouped.matches()) {
             return refusal(text, quoted);
         }
@@ -59,22 +56,13 @@ final class NumberNotation {
                 : new Value(value.longValueExact());
     }
 
-    private static boolean isPlain(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-                return false;
-            }
-        }
-        return !text.isEmpty() && text.length() <= SAFE_DIGITS;
-    }
-
     private static Refused refusal(String text, String quoted) {
-        if (Shapes.EXPONENT.matcher(text).matches()) {
+        if (EXPONENT.matcher(text).matches()) {
             return new Refused(
                     quoted + " is in scientific notation, so digits may have been lost",
                     "Write every digit. In a spreadsheet, format the cells as numbers without decimals and save again.");
         }
-        if (Shapes.NEGATIVE.matcher(text).matches()) {
+        if (NEGATIVE.matcher(text).matches()) {
             return new Refused(quoted + " is negative", "A count is 0 or more.");
         }
         if (text.matches("[0-9][0-9.,' ]*")) {

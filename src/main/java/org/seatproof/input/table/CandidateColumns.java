@@ -51,12 +51,11 @@ final class CandidateColumns {
     Candidate person(String name, Row row) {
         var year = yearIn(row.text(born));
         if (year.isEmpty() && !FigureReader.isBlank(row.cell(born))) {
-            table.problems()
-                    .warning(
-                            row.cell(born).location(),
-                            "there is no year of birth in this cell, so none is shown",
-                            "Write the year with four digits.",
-                            Acceptance.token("source-born", name));
+            table.problems.warning(
+                    row.cell(born).location(),
+                    "there is no year of birth in this cell, so none is shown",
+                    "Write the year with four digits.",
+                    Acceptance.token("source-born", name));
         }
         return Candidate.of(name, 0).with(candidate -> {
             candidate.id = text(row.cell(id));
@@ -69,8 +68,8 @@ final class CandidateColumns {
 
     private @Nullable String text(Cell cell) {
         if (cell.text().length() > Limits.ID_LENGTH) {
-            table.problems()
-                    .error(cell.location(), "this text is too long", "Use up to " + Limits.ID_LENGTH + " characters.");
+            table.problems.error(
+                    cell.location(), "this text is too long", "Use up to " + Limits.ID_LENGTH + " characters.");
         }
         return FigureReader.isBlank(cell) ? null : cell.text();
     }
@@ -78,11 +77,10 @@ final class CandidateColumns {
     private boolean flag(Cell cell) {
         var word = NameFolding.bare(cell.text());
         if (!YES.matcher(word).matches() && !NO.matcher(word).matches()) {
-            table.problems()
-                    .error(
-                            cell.location(),
-                            cell.quoted() + " does not say whether the candidate is an incumbent",
-                            "Write yes or no.");
+            table.problems.error(
+                    cell.location(),
+                    cell.quoted() + " does not say whether the candidate is an incumbent",
+                    "Write yes or no.");
         }
         return YES.matcher(word).matches();
     }

@@ -45,15 +45,14 @@ final class CandidateTableReader {
 
     private CandidateTableReader(HeadedTable table) {
         this.table = table;
-        problems = table.problems();
-        district = table.require(
-                table.labelColumn(table.districts(), Heading.DISTRICT, Heading.MUNICIPALITY), "\"district\"");
-        party = table.require(table.labelColumn(table.parties(), Heading.PARTY), "\"party\"");
+        problems = table.problems;
+        district = table.require(table.districtColumn(), "district");
+        party = table.require(table.partyColumn(), "party");
         nameParts = nameParts(table);
         boolean namesVotes = table.request().recipe().names(ColumnRole.VOTES);
         votes = table.require(
                 table.column(Heading.CANDIDATE_VOTES, Heading.VOTES, namesVotes ? Heading.PARTY_VOTES : Heading.VOTES),
-                "\"votes\"");
+                "votes");
         municipality = table.municipalityColumn();
         municipalityIds = table.municipalityIdColumn();
         columns = new CandidateColumns(table);
@@ -61,13 +60,8 @@ final class CandidateTableReader {
         figures = new FigureReader(table.cells(votes).toList(), problems);
     }
 
-    static boolean hasCandidateColumn(HeadedTable table) {
-        return table.has(Heading.CANDIDATE) || table.has(Heading.FAMILY_NAME);
-    }
-
     /** The {@code counted} districts have party votes that are not in {@code into}. */
     static void read(HeadedTable table, VoteTable into, Set<String> counted) {
-        table.checkFiguresHaveHeadings();
         var reader = new CandidateTableReader(table);
         table.body().forEach(reader::add);
         reader.problems.stopAtErrors();
@@ -85,7 +79,7 @@ final class CandidateTableReader {
         int name = table.column(Heading.CANDIDATE);
         int first = table.column(Heading.FIRST_NAME);
         int family = table.column(Heading.FAMILY_NAME);
-        table.require(Math.max(name, family), "\"candidate\"");
+        table.require(Math.max(name, family), "candidate");
         return first >= 0 ? List.of(first, family >= 0 ? family : name) : List.of(name, family);
     }
 
@@ -94,20 +88,20 @@ final class CandidateTableReader {
         var heading = Heading.of(name);
         // A family name may be Somma or Sum, so only the bare word makes a total here.
         boolean total = (heading == Heading.TOTAL && !name.contains(" "))
-                || table.districts().heading(row.cell(district)) == Heading.TOTAL
-                || table.parties().heading(row.cell(party)) == Heading.TOTAL;
+                || table.districts.heading(row.cell(district)) == Heading.TOTAL
+                || table.parties.heading(row.cell(party)) == Heading.TOTAL;
         boolean allMunicipalities = Heading.of(row.text(municipality)) == Heading.TOTAL;
-        if (heading == Heading.BLANK_VOTES || table.parties().heading(row.cell(party)) == Heading.BLANK_VOTES) {
+        if (heading == Heading.BLANK_VOTES || table.parties.heading(row.cell(party)) == Heading.BLANK_VOTES) {
             figures.unlessBlank(row.cell(votes))
-                    .ifPresent(blank -> table.districts()
+                    .ifPresent(blank -> table.districts
                             .idOrAll(row.cell(district), true)
                             .ifPresent(id -> totals.addBlank(
                                     new StatedTotals.Scope(id, row.text(municipality), StatedTotals.ALL),
                                     blank.value())));
             return;
         }
-        var districtId = table.districts().idOrAll(row.cell(district), total);
-        var partyId = table.parties().idOrAll(row.cell(party), total);
+        var districtId = table.districts.idOrAll(row.cell(district), total);
+        var partyId = table.parties.idOrAll(row.cell(party), total);
         var count = figures.unlessBlank(row.cell(votes));
         // A candidate's sum over the municipalities is what we work out ourselves.
         if (districtId.isEmpty() || partyId.isEmpty() || (allMunicipalities && !total && !name.isEmpty())) {

@@ -25,7 +25,7 @@ final class CandidateVotes {
     /** The lists are by party, each in the order of the ballot. */
     CandidateVotes(HeadedTable table, VoteTable into, String id, Map<String, List<Entry>> lists) {
         this.table = table;
-        this.problems = table.problems();
+        this.problems = table.problems;
         this.into = into;
         this.lists = lists;
         district = into.districts.computeIfAbsent(

@@ -39,7 +39,7 @@ final class ColumnGuesses {
             guesses.guessed.put(
                     column.role(), table.columns(column.role().heading).get(0));
         }
-        var votes = CandidateTableReader.hasCandidateColumn(table) ? ColumnRole.CANDIDATE_VOTES : ColumnRole.VOTES;
+        var votes = table.has(Heading.CANDIDATE, Heading.FAMILY_NAME) ? ColumnRole.CANDIDATE_VOTES : ColumnRole.VOTES;
         guesses.guessAll(votes);
         List.of(ColumnRole.DISTRICT, ColumnRole.PARTY, votes).forEach(role -> headings.put(role, UNKNOWN));
         guesses.guessed.forEach(
@@ -51,18 +51,18 @@ final class ColumnGuesses {
         Comparator<Integer> wordsFirst = Comparator.comparing(this::holdsCounts);
         guess(ColumnRole.DISTRICT, DISTRICT, column -> true, wordsFirst);
         guess(ColumnRole.PARTY, PARTY, column -> true, wordsFirst);
-        var mostValuesFirst = Comparator.<Integer>comparingLong(column -> -distinct(List.of(column)));
+        var mostValuesFirst = Comparator.<Integer>comparingLong(column -> -distinct(column));
         // Of several counts, the total is the largest; but the electorate is larger still, and has few values.
         long most = columns()
                 .filter(this::holdsCounts)
-                .mapToLong(column -> distinct(List.of(column)))
+                .mapToLong(column -> distinct(column))
                 .max()
                 .orElse(0);
         guess(
                 votes,
                 VOTES,
                 column -> holdsCounts(column)
-                        && 2 * distinct(List.of(column)) >= most
+                        && 2 * distinct(column) >= most
                         && !NameFolding.bare(table.header().text(column)).matches(OF_EARLIER_ELECTION),
                 Comparator.comparingDouble(column -> -sum(column)));
         guess(votes, ANY, this::holdsCounts, mostValuesFirst);
@@ -73,25 +73,25 @@ final class ColumnGuesses {
         if (district == null || party == null) {
             return;
         }
-        long districts = distinct(List.of(district));
+        long districts = distinct(district);
         guess(
                 ColumnRole.SEATS_WON,
                 SEATS_WON,
-                column -> holdsCounts(column) && distinct(List.of(district, column)) > districts,
+                column -> holdsCounts(column) && distinct(district, column) > districts,
                 Comparator.naturalOrder());
         guess(
                 ColumnRole.SEATS,
                 SEATS_WON,
-                column -> holdsCounts(column) && distinct(List.of(district, column)) == districts,
+                column -> holdsCounts(column) && distinct(district, column) == districts,
                 Comparator.naturalOrder());
         int rows = table.body().size();
-        if (2 * distinct(List.of(district, party)) <= rows && votes == ColumnRole.VOTES) {
+        if (2 * distinct(district, party) <= rows && votes == ColumnRole.VOTES) {
             guess(
                     ColumnRole.MUNICIPALITY,
                     ANY,
                     column -> !holdsCounts(column)
-                            && 2 * distinct(List.of(district, column)) <= rows
-                            && 10 * distinct(List.of(district, party, column)) >= 9L * rows,
+                            && 2 * distinct(district, column) <= rows
+                            && 10 * distinct(district, party, column) >= 9L * rows,
                     Comparator.naturalOrder());
         }
     }
@@ -103,7 +103,7 @@ final class ColumnGuesses {
                 columns()
                         .filter(column ->
                                 NameFolding.bare(table.header().text(column)).contains(stem))
-                        .filter(column -> !guessed.containsValue(column) && distinct(List.of(column)) > 1)
+                        .filter(column -> !guessed.containsValue(column) && distinct(column) > 1)
                         .filter(fits)
                         .min(bestFirst)
                         .ifPresent(column -> guessed.put(role, column));
@@ -129,10 +129,7 @@ final class ColumnGuesses {
                 .sum();
     }
 
-    private long distinct(List<Integer> columns) {
-        return table.body().stream()
-                .map(row -> columns.stream().map(row::text).toList())
-                .distinct()
-                .count();
+    private long distinct(int... columns) {
+        return HeadedTable.distinct(table.body(), columns);
     }
 }

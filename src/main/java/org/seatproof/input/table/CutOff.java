@@ -48,12 +48,11 @@ final class CutOff {
 
     private static void doubt(HeadedTable table) {
         var end = Objects.requireNonNull(table.sheet().openEnd());
-        table.problems()
-                .doubt(
-                        end.location(),
-                        "the file may be cut off: it ends without a line break, and its last figure"
-                                + (end.isEmpty() ? " is missing" : ", " + end.text() + ", is far below those like it"),
-                        "Copy or export it again. If it is whole, a line break at its end says so.",
-                        Acceptance.token("source-cut-off", end.row().text(0) + " " + end.text()));
+        table.problems.doubt(
+                end.location(),
+                "the file may be cut off: it ends without a line break, and its last figure"
+                        + (end.isEmpty() ? " is missing" : ", " + end.text() + ", is far below those like it"),
+                "Copy or export it again. If it is whole, a line break at its end says so.",
+                Acceptance.token("source-cut-off", end.row().text(0) + " " + end.text()));
     }
 }

@@ -23,9 +23,9 @@ import org.seatproof.input.table.sheet.Sheet;
 final class HeadedTable {
     private final Sheet sheet;
     private final TableRequest request;
-    private final Problems problems;
-    private final LabelMatcher districts;
-    private final LabelMatcher parties;
+    final Problems problems;
+    final LabelMatcher districts;
+    final LabelMatcher parties;
     private final NamedColumns named;
     private final Row header;
     private final List<Heading> headings;
@@ -114,18 +114,6 @@ final class HeadedTable {
         return request;
     }
 
-    Problems problems() {
-        return problems;
-    }
-
-    LabelMatcher districts() {
-        return districts;
-    }
-
-    LabelMatcher parties() {
-        return parties;
-    }
-
     Row header() {
         return header;
     }
@@ -166,42 +154,47 @@ final class HeadedTable {
         return found.size() == 1 ? reading(found.get(0)) : -1;
     }
 
-    boolean has(Heading heading) {
-        return !columns(heading).isEmpty();
+    boolean has(Heading... any) {
+        return !firstHeaded(any).isEmpty();
     }
 
-    /** The column under the first of these headings that the table has, or -1. */
-    int column(Heading... wanted) {
-        for (var heading : wanted) {
-            var found = columns(heading);
-            if (found.size() > 1) {
-                throw twoColumns(found.get(0), found.get(1));
-            }
-            if (!found.isEmpty()) {
-                return reading(found.get(0));
-            }
-        }
-        return -1;
-    }
-
-    /** As {@link #column}, but a table may name each label twice, such as by its number and by its name. */
-    int labelColumn(LabelMatcher labels, Heading... wanted) {
-        var found = Arrays.stream(wanted)
+    /** The columns under the first of these headings that the table has. */
+    private List<Integer> firstHeaded(Heading... wanted) {
+        return Arrays.stream(wanted)
                 .map(this::columns)
                 .filter(columns -> !columns.isEmpty())
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    /** The column under the first of these headings that the table has, or -1. */
+    int column(Heading... wanted) {
+        var found = firstHeaded(wanted);
+        if (found.size() > 1) {
+            throw twoColumns(found.get(0), found.get(1));
+        }
+        return found.isEmpty() ? -1 : reading(found.get(0));
+    }
+
+    /** Without a column of districts, the municipalities are the districts. */
+    int districtColumn() {
+        return labelColumn(districts, firstHeaded(Heading.DISTRICT, Heading.MUNICIPALITY));
+    }
+
+    int partyColumn() {
+        return labelColumn(parties, columns(Heading.PARTY));
+    }
+
+    /** As {@link #column}, but a table may name each label twice, such as by its number and by its name. */
+    private int labelColumn(LabelMatcher labels, List<Integer> found) {
         read.addAll(found);
         if (found.size() < 2) {
             return found.isEmpty() ? -1 : found.get(0);
         }
+        int first = found.get(0);
         for (int other : found) {
-            var pairs = body.stream()
-                    .map(row -> List.of(row.text(found.get(0)), row.text(other)))
-                    .distinct()
-                    .count();
-            if (pairs != distinct(other) || pairs != distinct(found.get(0))) {
-                throw twoColumns(found.get(0), other);
+            if (distinct(body, first, other) > Math.min(distinct(body, first), distinct(body, other))) {
+                throw twoColumns(first, other);
             }
         }
         return found.stream()
@@ -238,14 +231,18 @@ final class HeadedTable {
                 : cells(column).filter(cell -> labels.knows(cell.text())).count();
     }
 
-    private long distinct(int column) {
-        return cells(column).map(Cell::text).distinct().count();
+    /** How many different values, or combinations of them, these rows have in these columns. */
+    static long distinct(List<Row> rows, int... columns) {
+        return rows.stream()
+                .map(row -> Arrays.stream(columns).mapToObj(row::text).toList())
+                .distinct()
+                .count();
     }
 
     /** Refuses a table that lacks a column. */
     int require(int column, String what) {
         if (column < 0) {
-            throw LayoutHelp.refuse(this, "no column is headed " + what);
+            throw LayoutHelp.refuse(this, "no column is headed " + English.quoted(what));
         }
         return column;
     }

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.seatproof.base.English;
 import org.seatproof.base.Garbled;
 import org.seatproof.base.Limits;
@@ -16,14 +18,13 @@ import org.seatproof.input.table.sheet.Cell;
 
 /** Turns the labels of a table's districts, or of its parties, into ids. */
 final class LabelMatcher {
-    /** What a spreadsheet makes of {@code 1-2} or {@code 4/5}. */
-    private static final String DATE = "(?iu)[0-9]{1,4}([./-])[0-9]{1,2}\\1[0-9]{2,4}([ T][0-9:]+)?"
-            + "|[0-9]{1,2}[.-] ?MONTH([ -][0-9]{2,4})?|MONTH[ -][0-9]{2}";
-
     private static final String MONTH = "(jan|janv|gen|feb|févr|mar|mär|märz|mrz|mars|apr|avr|may|mai|mag|jun|juni|juin"
             + "|giu|jul|juli|juil|lug|aug|août|ago|sep|sept|set|oct|okt|ott|nov|dec|dez|déc|dic)\\.?";
+    /** What a spreadsheet makes of {@code 1-2} or {@code 4/5}. */
+    private static final Pattern DATE = Pattern.compile("(?iu)[0-9]{1,4}([./-])[0-9]{1,2}\\1[0-9]{2,4}([ T][0-9:]+)?"
+            + "|[0-9]{1,2}[.-] ?" + MONTH + "([ -][0-9]{2,4})?|" + MONTH + "[ -][0-9]{2}");
 
-    private final String noun;
+    final String noun;
     private final Map<String, List<String>> known;
     private final Map<String, String> confirmed;
     private final int limit;
@@ -41,19 +42,13 @@ final class LabelMatcher {
         this.known = known;
         this.limit = limit;
         this.problems = problems;
-        known.forEach((id, names) -> {
-            names.forEach(name -> add(Cell.tidy(name), id));
-            add(Cell.tidy(id), id);
-        });
-    }
-
-    private void add(String label, String id) {
-        exact.computeIfAbsent(label, none -> new LinkedHashSet<>()).add(id);
-        caseless.computeIfAbsent(lower(label), none -> new LinkedHashSet<>()).add(id);
-    }
-
-    String noun() {
-        return noun;
+        known.forEach((id, names) -> Stream.concat(names.stream(), Stream.of(id))
+                .map(Cell::tidy)
+                .forEach(label -> {
+                    exact.computeIfAbsent(label, none -> new LinkedHashSet<>()).add(id);
+                    caseless.computeIfAbsent(lower(label), none -> new LinkedHashSet<>())
+                            .add(id);
+                }));
     }
 
     /** Whether the table's own labels become the ids. */
@@ -103,7 +98,7 @@ final class LabelMatcher {
                     label.quoted() + " could be the " + noun + " \"" + String.join("\" or \"", ids) + '"',
                     "Write the id exactly as the election file has it.");
         }
-        if (label.kind() == Cell.Kind.DATE || isDate(text)) {
+        if (label.kind() == Cell.Kind.DATE || DATE.matcher(text).matches()) {
             return refused(
                     label,
                     "the " + noun + " " + label.quoted() + " is a date: a spreadsheet has probably converted its id",
@@ -145,12 +140,6 @@ final class LabelMatcher {
 
     private static boolean isPartyVotes(Heading heading) {
         return heading == Heading.VOTES || heading == Heading.PARTY_VOTES;
-    }
-
-    private static boolean isDate(String text) {
-        return text.length() < 30
-                && text.chars().anyMatch(Character::isDigit)
-                && text.matches(DATE.replace("MONTH", MONTH));
     }
 
     private Optional<String> learn(Cell label, String text) {

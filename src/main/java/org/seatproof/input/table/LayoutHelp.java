@@ -45,11 +45,8 @@ final class LayoutHelp {
             lines.add("  and " + (header.filled().size() - heads.size()) + " more");
         }
         lines.addAll(recipe(table));
-        return table.problems()
-                .fatal(
-                        new Location(header.location().file(), header.line(), 0, 0, ""),
-                        cause,
-                        String.join("\n", lines));
+        return table.problems.fatal(
+                new Location(header.location().file(), header.line(), 0, 0, ""), cause, String.join("\n", lines));
     }
 
     static String samples(Collection<String> values) {

@@ -1,5 +1,7 @@
 package org.seatproof.input.table;
 
+import static org.seatproof.input.table.HeadedTable.distinct;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
@@ -24,13 +25,6 @@ final class RepeatedLists {
     private static final int MOST_KINDS_OF_ROW = 6;
 
     private record Place(String district, String municipality) {}
-
-    /** How many rows a list has, and whether they have the same votes. */
-    private enum Rows {
-        ONE,
-        EQUAL,
-        UNEQUAL
-    }
 
     private final HeadedTable table;
     private final int party;
@@ -62,17 +56,17 @@ final class RepeatedLists {
     private boolean report() {
         var lists = places.values().stream()
                 .flatMap(byParty -> byParty.values().stream())
-                .filter(rows -> table.parties().heading(rows.get(0).cell(party)) == Heading.NONE)
+                .filter(rows -> table.parties.heading(rows.get(0).cell(party)) == Heading.NONE)
                 .toList();
         var repeated = lists.stream().filter(rows -> rows.size() > 1).toList();
-        var withVotes = lists.stream().filter(rows -> rows.stream().anyMatch(this::hasVotes));
-        var byKind = withVotes.collect(Collectors.groupingBy(
-                rows -> rows.size() == 1 ? Rows.ONE : distinct(rows, votes) == 1 ? Rows.EQUAL : Rows.UNEQUAL,
-                Collectors.counting()));
-        long equal = byKind.getOrDefault(Rows.EQUAL, 0L);
-        if (equal > 1
-                && equal > byKind.getOrDefault(Rows.UNEQUAL, 0L)
-                && 3 * equal > byKind.getOrDefault(Rows.ONE, 0L) + 3) {
+        var withVotes = lists.stream()
+                .filter(rows -> rows.stream().anyMatch(this::hasVotes))
+                .toList();
+        long single = withVotes.stream().filter(rows -> rows.size() == 1).count();
+        long unequal =
+                withVotes.stream().filter(rows -> distinct(rows, votes) > 1).count();
+        long equal = withVotes.size() - single - unequal;
+        if (equal > unequal && 3 * equal > single + 3) {
             return true;
         }
         if (!repeated.isEmpty()) {
@@ -84,10 +78,6 @@ final class RepeatedLists {
 
     private boolean hasVotes(Row row) {
         return row.text(votes).chars().anyMatch(c -> c >= '1' && c <= '9');
-    }
-
-    private static long distinct(List<Row> rows, int column) {
-        return rows.stream().map(row -> row.text(column)).distinct().count();
     }
 
     private void explain(List<List<Row>> repeated, boolean most) {
@@ -104,29 +94,27 @@ final class RepeatedLists {
         boolean many = repeated.size() > MOST_REPORTED_SINGLY;
         boolean mostlyCopies = 2 * copies.size() > repeated.size();
         if (many && mostlyCopies) {
-            throw table.problems()
-                    .fatal(
-                            second.location(),
-                            cause + ", and most have the same votes on more than one",
-                            "If these are a list's totals in each municipality, name their column, as with "
-                                    + request.howToName(ColumnRole.MUNICIPALITY, columnOfPlaces(repeated)) + ".");
+            throw table.problems.fatal(
+                    second.location(),
+                    cause + ", and most have the same votes on more than one",
+                    "If these are a list's totals in each municipality, name their column, as with "
+                            + request.howToName(ColumnRole.MUNICIPALITY, columnOfPlaces(repeated)) + ".");
         } else if (request.study()) {
             // Among many lists, a few are equal by chance.
             copies.stream()
                     .filter(two -> 10 * copies.size() > repeated.size() || (request.onCommandLine() && areAlike(two)))
                     .forEach(this::doubtCopy);
             advice.filter(unused -> most)
-                    .ifPresent(remedy -> table.problems()
-                            .doubt(second.location(), cause + ", and they are added up", remedy, "source-kinds"));
+                    .ifPresent(remedy -> table.problems.doubt(
+                            second.location(), cause + ", and they are added up", remedy, "source-kinds"));
         } else if (many) {
-            throw table.problems()
-                    .fatal(
-                            second.location(),
-                            cause,
-                            advice.orElse("If the rows are municipalities, name their column with "
-                                    + request.howToName(ColumnRole.MUNICIPALITY, "HEADING")
-                                    + ". If a party has several lists in a district, only a study adds them up: "
-                                    + (request.onCommandLine() ? "--what-if." : "kind: what-if.")));
+            throw table.problems.fatal(
+                    second.location(),
+                    cause,
+                    advice.orElse("If the rows are municipalities, name their column with "
+                            + request.howToName(ColumnRole.MUNICIPALITY, "HEADING")
+                            + ". If a party has several lists in a district, only a study adds them up: "
+                            + (request.onCommandLine() ? "--what-if." : "kind: what-if.")));
         }
     }
 
@@ -135,11 +123,7 @@ final class RepeatedLists {
         return table.header().filled().stream()
                 .filter(head -> table.cells(head.column()).limit(100).allMatch(UnreadLabels::isWords))
                 .filter(head -> repeated.stream()
-                        .allMatch(rows -> distinct(rows, head.column())
-                                == rows.stream()
-                                        .map(row -> List.of(row.text(head.column()), row.text(votes)))
-                                        .distinct()
-                                        .count()))
+                        .allMatch(rows -> distinct(rows, head.column()) == distinct(rows, head.column(), votes)))
                 .min(Comparator.<Cell>comparingLong(head -> distinct(table.body(), head.column()))
                         .thenComparingInt(
                                 head -> -table.body().get(0).text(head.column()).length()))
@@ -165,13 +149,12 @@ final class RepeatedLists {
 
     private void doubtCopy(List<Row> two) {
         var row = two.get(1);
-        table.problems()
-                .doubt(
-                        row.cell(votes).location(),
-                        row.cell(party).quoted() + " has the same votes here as in line "
-                                + two.get(0).line() + ", and the two are added up",
-                        "If it is the list's total again, keep one row.",
-                        Acceptance.token("source-repeated", row.text(party), row.text(votes)));
+        table.problems.doubt(
+                row.cell(votes).location(),
+                row.cell(party).quoted() + " has the same votes here as in line "
+                        + two.get(0).line() + ", and the two are added up",
+                "If it is the list's total again, keep one row.",
+                Acceptance.token("source-repeated", row.text(party), row.text(votes)));
     }
 
     private void reportRepeatedMunicipalities() {
@@ -187,21 +170,20 @@ final class RepeatedLists {
                     && lists.values().stream().allMatch(rows -> rows.size() > 1)) {
                 var rows = lists.values().iterator().next();
                 var name = rows.get(1).cell(table.municipalityColumn());
-                table.problems()
-                        .error(
-                                name.location(),
-                                "the municipality " + name.quoted() + " stands twice in "
-                                        + English.quoted(place.district()) + "; see line "
-                                        + rows.get(0).line(),
-                                "If these are two places, give them different names, or name a column of ids with "
-                                        + table.request().howToName(ColumnRole.MUNICIPALITY_ID, "HEADING")
-                                        + ". Otherwise remove one"
-                                        + exclusion(lists.values().stream()
-                                                .map(list -> list.get(0))
-                                                .toList()) + ".");
+                table.problems.error(
+                        name.location(),
+                        "the municipality " + name.quoted() + " stands twice in "
+                                + English.quoted(place.district()) + "; see line "
+                                + rows.get(0).line(),
+                        "If these are two places, give them different names, or name a column of ids with "
+                                + table.request().howToName(ColumnRole.MUNICIPALITY_ID, "HEADING")
+                                + ". Otherwise remove one"
+                                + exclusion(lists.values().stream()
+                                        .map(list -> list.get(0))
+                                        .toList()) + ".");
             }
         });
-        table.problems().stopAtErrors();
+        table.problems.stopAtErrors();
     }
 
     /** How to leave out exactly these rows, if they share a value that no other row has. */

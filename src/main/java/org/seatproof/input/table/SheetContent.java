@@ -22,8 +22,8 @@ record SheetContent(boolean votes, boolean candidates, boolean places) {
     }
 
     private static SheetContent of(HeadedTable table, TableRecipe recipe) {
-        boolean candidates = CandidateTableReader.hasCandidateColumn(table)
-                && (table.has(Heading.VOTES) || table.has(Heading.CANDIDATE_VOTES));
+        boolean candidates =
+                table.has(Heading.CANDIDATE, Heading.FAMILY_NAME) && table.has(Heading.VOTES, Heading.CANDIDATE_VOTES);
         var heads = table.header().filled().stream().map(Cell::column).toList();
         boolean mayHaveParties = table.has(Heading.PARTY)
                 || heads.stream().anyMatch(column -> table.heading(column).isVotes())
@@ -32,7 +32,7 @@ record SheetContent(boolean votes, boolean candidates, boolean places) {
                                 .anyMatch(column -> table.heading(column) == Heading.NONE
                                         && !table.cells(column).allMatch(UnreadLabels::isWords)));
         boolean places = !mayHaveParties
-                && (table.has(Heading.DISTRICT) || table.has(Heading.MUNICIPALITY))
+                && table.has(Heading.DISTRICT, Heading.MUNICIPALITY)
                 && heads.stream()
                         .map(table::heading)
                         .anyMatch(heading -> heading == Heading.SEATS || heading.isTurnout());

@@ -28,12 +28,10 @@ final class StatedTotals {
         }
     }
 
-    private record Figure(Scope scope, long value) {}
-
     private record Stated(Scope scope, TableFigure count) {}
 
-    private final List<Figure> figures = new ArrayList<>();
-    private final List<Figure> blanks = new ArrayList<>();
+    private final Map<Scope, Long> figures = new HashMap<>();
+    private final Map<Scope, Long> blanks = new HashMap<>();
     private final List<Stated> stated = new ArrayList<>();
 
     /** Adds without overflow: the sum is capped, far above any figure that a total could state. */
@@ -48,12 +46,12 @@ final class StatedTotals {
     }
 
     void add(Scope scope, long value) {
-        figures.add(new Figure(scope, value));
+        figures.merge(scope, value, StatedTotals::sum);
     }
 
     /** Blank votes belong to no party, but a total of all parties may include them. */
     void addBlank(Scope scope, long value) {
-        blanks.add(new Figure(scope, value));
+        blanks.merge(scope, value, StatedTotals::sum);
     }
 
     void state(Scope scope, TableFigure total) {
@@ -85,12 +83,9 @@ final class StatedTotals {
         }
     }
 
-    private Map<Scope, Long> sums(List<Figure> parts) {
+    private static Map<Scope, Long> sums(Map<Scope, Long> parts) {
         var sums = new HashMap<Scope, Long>();
-        stated.forEach(total -> sums.put(total.scope(), 0L));
-        for (var part : parts) {
-            part.scope().withWider().forEach(scope -> sums.computeIfPresent(scope, (s, sum) -> sum(sum, part.value())));
-        }
+        parts.forEach((part, value) -> part.withWider().forEach(scope -> sums.merge(scope, value, StatedTotals::sum)));
         return sums;
     }
 }

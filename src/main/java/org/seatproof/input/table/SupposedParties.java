@@ -114,12 +114,11 @@ final class SupposedParties {
                 ? "If these are all the parties, add " + table.request().howToName(ColumnRole.TOTAL, total.label.text())
                         + ": no other column is then taken for one. "
                 : "";
-        throw table.problems()
-                .fatal(
-                        total.label.location(),
-                        total.label.quoted() + " has exactly the votes of " + which + " together",
-                        asTotal + "If it is a subtotal, " + table.howToLeaveOut(total.label) + ". "
-                                + table.request().howToConfirmParty(total.label.text()));
+        throw table.problems.fatal(
+                total.label.location(),
+                total.label.quoted() + " has exactly the votes of " + which + " together",
+                asTotal + "If it is a subtotal, " + table.howToLeaveOut(total.label) + ". "
+                        + table.request().howToConfirmParty(total.label.text()));
     }
 
     private void doubtOthers(Set<String> ids) {
@@ -170,12 +169,11 @@ final class SupposedParties {
 
     private void doubt(Series party, String sign) {
         if (isUnconfirmed(party)) {
-            table.problems()
-                    .doubt(
-                            party.label.location(),
-                            party.label.quoted() + " is read as one party, which competes for seats, but " + sign,
-                            "If it is no party, " + table.howToLeaveOut(party.label) + ".",
-                            Acceptance.token("source-party", party.id));
+            table.problems.doubt(
+                    party.label.location(),
+                    party.label.quoted() + " is read as one party, which competes for seats, but " + sign,
+                    "If it is no party, " + table.howToLeaveOut(party.label) + ".",
+                    Acceptance.token("source-party", party.id));
         }
     }
 }

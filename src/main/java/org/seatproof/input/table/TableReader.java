@@ -98,6 +98,7 @@ public final class TableReader {
     }
 
     private void read(HeadedTable table, Consumer<HeadedTable> reader) {
+        table.checkFiguresHaveHeadings();
         reader.accept(published.reading(table));
         table.doubtHidden();
     }

@@ -22,7 +22,7 @@ final class UnreadLabels {
 
     /** Whether a row or column holds what we read. One that is left out is reported, unless it plainly has no votes. */
     static boolean isRead(HeadedTable table, Cell label, Heading heading, LabelMatcher labels, Stream<Cell> cells) {
-        boolean ofDistricts = labels.equals(table.districts());
+        boolean ofDistricts = labels.equals(table.districts);
         if (heading == Heading.IGNORED) {
             return false;
         }
@@ -44,7 +44,7 @@ final class UnreadLabels {
     /** A doubt where the label may well be a name. Otherwise a warning, unless an election file says what is read. */
     static void leaveOut(HeadedTable table, Cell label, LabelMatcher labels, boolean hasFigures) {
         var request = table.request();
-        boolean ofParties = labels.equals(table.parties());
+        boolean ofParties = labels.equals(table.parties);
         boolean leads = label.row() == table.header()
                 && table.heading(label.column()) == Heading.OTHER
                 && IntStream.range(1, label.column()).noneMatch(column -> table.heading(column) == Heading.NONE);
@@ -59,13 +59,13 @@ final class UnreadLabels {
             var what = label.isEmpty() ? "a column or row of text" : label.quoted();
             var otherwise = ofParties && hasFigures
                     ? request.howToConfirmParty(label.text())
-                    : "If it is a " + labels.noun() + ", give it figures and a name that is no heading.";
+                    : "If it is a " + labels.noun + ", give it figures and a name that is no heading.";
             var warning = Problem.warning(
                     label.location(),
-                    what + " is not taken for a " + labels.noun() + ", and is left out",
+                    what + " is not taken for a " + labels.noun + ", and is left out",
                     otherwise + " If not, " + table.howToLeaveOut(label) + ".",
                     Acceptance.token("source-left-out", label.text()));
-            table.problems().add(mayBeOne ? warning.withSeverity(Problem.Severity.DOUBT) : warning);
+            table.problems.add(mayBeOne ? warning.withSeverity(Problem.Severity.DOUBT) : warning);
         }
     }
 
@@ -82,7 +82,7 @@ final class UnreadLabels {
                 .filter(head -> table.heading(head.column()) == Heading.NONE)
                 .toList();
         var cells = unknown.stream().flatMap(head -> table.cells(head.column()));
-        var figures = new FigureReader(cells.toList(), table.problems());
+        var figures = new FigureReader(cells.toList(), table.problems);
         ToLongFunction<Integer> sumOf = column -> table.cells(column)
                 .mapToLong(cell -> figures.peek(cell).orElse(0L))
                 .reduce(0, StatedTotals::sum);
@@ -103,7 +103,7 @@ final class UnreadLabels {
         var outside = new HashSet<>(parties.isEmpty() ? parties : unknown);
         parties.forEach(outside::remove);
         return heads.stream()
-                .filter(head -> !outside.contains(head) || table.parties().knows(head.text()))
+                .filter(head -> !outside.contains(head) || table.parties.knows(head.text()))
                 .toList();
     }
 

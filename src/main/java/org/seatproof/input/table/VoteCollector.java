@@ -53,7 +53,7 @@ final class VoteCollector {
         this.table = table;
         this.into = into;
         this.request = table.request();
-        this.problems = table.problems();
+        this.problems = table.problems;
         this.figures = new FigureReader(votes, problems);
         this.repeated = repeated;
         municipalityNames = districtsDown ? table.municipalityColumn() : -1;
@@ -61,11 +61,10 @@ final class VoteCollector {
     }
 
     static Problems.Stop tooManyCells(HeadedTable table) {
-        return table.problems()
-                .fatal(
-                        table.header().location(),
-                        "the table has more than the limit of " + Limits.CELLS + " cells for votes",
-                        "Check that the table's headings name the right columns.");
+        return table.problems.fatal(
+                table.header().location(),
+                "the table has more than the limit of " + Limits.CELLS + " cells for votes",
+                "Check that the table's headings name the right columns.");
     }
 
     /** Adds a figure that stands where votes do. Its label's heading says what it is. */
@@ -84,11 +83,11 @@ final class VoteCollector {
         boolean allMunicipalities = isTotalOfMunicipalities(figure.row());
         boolean total = allMunicipalities
                 || heading == Heading.TOTAL
-                || table.districts().heading(districtLabel) == Heading.TOTAL;
-        var district = table.districts().idOrAll(districtLabel, total);
+                || table.districts.heading(districtLabel) == Heading.TOTAL;
+        var district = table.districts.idOrAll(districtLabel, total);
         var party = heading == Heading.TOTAL || heading == Heading.NO_PARTY
                 ? Optional.of(StatedTotals.ALL)
-                : table.parties().idOrAll(partyLabel, total);
+                : table.parties.idOrAll(partyLabel, total);
         var count = figures.unlessBlank(figure);
         if (district.isEmpty() || party.isEmpty()) {
             return;
@@ -176,10 +175,10 @@ final class VoteCollector {
         if (droppedTurnout.contains(kind)
                 || districtLabel.isEmpty()
                 || isTotalOfMunicipalities(figure.row())
-                || table.districts().heading(districtLabel) == Heading.TOTAL) {
+                || table.districts.heading(districtLabel) == Heading.TOTAL) {
             return;
         }
-        var district = table.districts().id(districtLabel);
+        var district = table.districts.id(districtLabel);
         var place = district.map(id -> place(id, districtLabel, figure.row())).orElse(null);
         if (place == null || FigureReader.isBlank(figure)) {
             return;
@@ -217,7 +216,7 @@ final class VoteCollector {
     void addSeats(Cell district, Cell figure) {
         figures.unlessBlank(figure)
                 .ifPresent(seats ->
-                        table.districts().idOrAll(district, false).ifPresent(id -> addSeats(id, district, seats)));
+                        table.districts.idOrAll(district, false).ifPresent(id -> addSeats(id, district, seats)));
     }
 
     private void addSeats(String id, Cell district, TableFigure seats) {
@@ -240,19 +239,17 @@ final class VoteCollector {
     }
 
     static String seatsOfDistrict(HeadedTable table) {
+        var heading = table.header().text(table.optionalColumn(Heading.SEATS));
         return "\"seats\" are those of the whole district. If the column holds each list's seats, head it \"seats won\""
-                + table.columns(Heading.SEATS).stream()
-                        .map(table.header()::text)
-                        .map(heading -> ", or add " + table.request().howToName(ColumnRole.SEATS_WON, heading))
-                        .findFirst()
-                        .orElse("")
-                + ".";
+                + (heading.isEmpty()
+                        ? "."
+                        : ", or add " + table.request().howToName(ColumnRole.SEATS_WON, heading) + ".");
     }
 
     /** What the row of a list has beside its votes. */
     void addWonAndName(Cell district, Cell party, Cell won, Cell name) {
-        var id = party.isEmpty() ? Optional.<String>empty() : table.parties().id(party);
-        var collected = table.districts().idOrAll(district, true).map(districts::get);
+        var id = party.isEmpty() ? Optional.<String>empty() : table.parties.id(party);
+        var collected = table.districts.idOrAll(district, true).map(districts::get);
         var count = figures.unlessBlank(won);
         if (!name.isEmpty()) {
             into.fullNames.putIfAbsent(party.text(), name.text());
@@ -291,7 +288,7 @@ final class VoteCollector {
             var last = district.municipalities.getOrDefault(atOpenEnd.municipality(), district.whole);
             CutOff.checkVotes(table, atOpenEnd.party(), last, counted);
         }
-        if (table.parties().takesAnyLabel()) {
+        if (table.parties.takesAnyLabel()) {
             SupposedParties.check(table, parties, counted);
         }
         parties.forEach(into.parties::putIfAbsent);

@@ -26,15 +26,13 @@ final class VoteLayouts {
     private VoteLayouts() {}
 
     static void read(HeadedTable table, VoteTable into) {
-        table.checkFiguresHaveHeadings();
-        boolean isLong =
-                table.has(Heading.VOTES) || table.has(Heading.PARTY_VOTES) || table.has(Heading.CANDIDATE_VOTES);
+        boolean isLong = table.has(Heading.VOTES, Heading.PARTY_VOTES, Heading.CANDIDATE_VOTES);
         (isLong || hasOnlyTotals(table) ? readLong(table, into) : readWide(table, into)).finishVotes();
     }
 
     /** Whether each row names a district and a party, and no column but one such as "Total" could hold their votes. */
     private static boolean hasOnlyTotals(HeadedTable table) {
-        return (table.has(Heading.DISTRICT) || table.has(Heading.MUNICIPALITY))
+        return table.has(Heading.DISTRICT, Heading.MUNICIPALITY)
                 && table.has(Heading.PARTY)
                 && table.has(Heading.TOTAL)
                 && table.header().filled().stream()
@@ -43,21 +41,18 @@ final class VoteLayouts {
     }
 
     private static VoteCollector readLong(HeadedTable table, VoteTable into) {
-        int district = table.labelColumn(table.districts(), Heading.DISTRICT, Heading.MUNICIPALITY);
-        int party = table.labelColumn(table.parties(), Heading.PARTY);
-        table.require(district, "\"district\"");
-        table.require(party, "\"party\"");
-        boolean byCandidate = CandidateTableReader.hasCandidateColumn(table);
-        boolean partial = byCandidate || table.has(Heading.ADDITIONAL_VOTES) || table.has(Heading.CANDIDATE_VOTES);
+        int district = table.require(table.districtColumn(), "district");
+        int party = table.require(table.partyColumn(), "party");
+        boolean byCandidate = table.has(Heading.CANDIDATE, Heading.FAMILY_NAME);
+        boolean partial = byCandidate || table.has(Heading.ADDITIONAL_VOTES, Heading.CANDIDATE_VOTES);
         boolean summed = !byCandidate && table.has(Heading.TOTAL) && (partial || !table.has(Heading.VOTES));
         if (partial && !summed && !table.has(Heading.PARTY_VOTES)) {
-            throw table.problems()
-                    .fatal(
-                            table.header().location(),
-                            "the table gives candidates' votes, but a list's party votes also include its additional"
-                                    + " votes",
-                            "Add a column \"party votes\" with each list's total, or give the lists a table of their"
-                                    + " own. A column that names the lists needs the heading \"party\".");
+            throw table.problems.fatal(
+                    table.header().location(),
+                    "the table gives candidates' votes, but a list's party votes also include its additional"
+                            + " votes",
+                    "Add a column \"party votes\" with each list's total, or give the lists a table of their"
+                            + " own. A column that names the lists needs the heading \"party\".");
         }
         int votes = table.column(Heading.PARTY_VOTES, summed ? Heading.TOTAL : Heading.VOTES);
         int seats = table.column(Heading.SEATS);
@@ -67,13 +62,13 @@ final class VoteLayouts {
         var collector = new VoteCollector(table, into, table.cells(votes).toList(), repeated, true);
         var leftOut = new HashSet<String>();
         for (var row : table.body()) {
-            var heading = table.parties().heading(row.cell(party));
+            var heading = table.parties.heading(row.cell(party));
             collector.add(row.cell(district), row.cell(party), heading, row.cell(votes));
             collector.addSeats(row.cell(district), row.cell(seats));
             if (heading == Heading.NONE) {
                 collector.addWonAndName(row.cell(district), row.cell(party), row.cell(won), row.cell(names));
             } else if ((heading == Heading.OTHER || heading == Heading.NO_PARTY) && leftOut.add(row.text(party))) {
-                UnreadLabels.leaveOut(table, row.cell(party), table.parties(), true);
+                UnreadLabels.leaveOut(table, row.cell(party), table.parties, true);
             }
         }
         collector.addTurnoutColumns(district);
@@ -87,7 +82,7 @@ final class VoteLayouts {
     /** A district's seats stand on one of its rows or on all. On some, they are what the lists have won. */
     private static void checkSeats(HeadedTable table, int district, int party, int seats) {
         var byDistrict = table.body().stream()
-                .filter(row -> table.parties().heading(row.cell(party)) == Heading.NONE)
+                .filter(row -> table.parties.heading(row.cell(party)) == Heading.NONE)
                 .collect(Collectors.groupingBy(row -> row.text(district), LinkedHashMap::new, Collectors.toList()));
         byDistrict.forEach((name, rows) -> {
             var blank = rows.stream()
@@ -95,19 +90,18 @@ final class VoteLayouts {
                     .filter(FigureReader::isBlank)
                     .toList();
             if (!blank.isEmpty() && rows.size() - blank.size() > 1) {
-                table.problems()
-                        .error(
-                                blank.get(0).location(),
-                                English.quoted(name) + " has seats beside some of its lists, but not beside this one",
-                                VoteCollector.seatsOfDistrict(table));
+                table.problems.error(
+                        blank.get(0).location(),
+                        English.quoted(name) + " has seats beside some of its lists, but not beside this one",
+                        VoteCollector.seatsOfDistrict(table));
             }
         });
     }
 
     private static VoteCollector readWide(HeadedTable table, VoteTable into) {
         boolean transposed = isTransposed(table);
-        var down = transposed ? table.parties() : table.districts();
-        var across = transposed ? table.districts() : table.parties();
+        var down = transposed ? table.parties : table.districts;
+        var across = transposed ? table.districts : table.parties;
         int labels = labelColumn(table, transposed);
         int municipality = transposed ? -1 : table.municipalityColumn();
         int municipalityIds = transposed ? -1 : table.municipalityIdColumn();
@@ -147,7 +141,7 @@ final class VoteLayouts {
         }
         var partyLabels = transposed ? table.cells(labels) : heads.stream();
         into.hasEmptyLabel |= partyLabels.anyMatch(label -> !label.isEmpty()
-                && table.parties().heading(label) == Heading.NONE
+                && table.parties.heading(label) == Heading.NONE
                 && (transposed ? cells(label.row(), columns) : table.cells(label.column()))
                         .allMatch(FigureReader::isBlank));
         return collector;
@@ -167,9 +161,7 @@ final class VoteLayouts {
 
     /** The seats and turnout in a table that has no votes. */
     static Collection<CollectedDistrict> readPlaces(HeadedTable table, VoteTable into) {
-        table.checkFiguresHaveHeadings();
-        int district = table.require(
-                table.labelColumn(table.districts(), Heading.DISTRICT, Heading.MUNICIPALITY), "\"district\"");
+        int district = table.require(table.districtColumn(), "district");
         int seats = table.column(Heading.SEATS);
         var counts = table.cells(table.optionalColumn(Heading.ELECTORATE)).toList();
         var collector = new VoteCollector(table, into, counts, false, true);
@@ -186,15 +178,15 @@ final class VoteLayouts {
     private static boolean isTransposed(HeadedTable table) {
         var heads = table.header().filled().stream().map(Cell::text).toList();
         int first = firstColumn(table);
-        long upright = heads.stream().filter(table.parties()::knows).count() + table.known(table.districts(), first);
-        long turned = heads.stream().filter(table.districts()::knows).count() + table.known(table.parties(), first);
-        boolean districtsDown = table.has(Heading.DISTRICT) || table.has(Heading.MUNICIPALITY);
-        boolean headed = districtsDown || table.has(Heading.PARTY);
+        long upright = heads.stream().filter(table.parties::knows).count() + table.known(table.districts, first);
+        long turned = heads.stream().filter(table.districts::knows).count() + table.known(table.parties, first);
+        boolean districtsDown = table.has(Heading.DISTRICT, Heading.MUNICIPALITY);
+
         // Where both have ids such as 1, 2 and 3, each way fits, and counting them would be a guess.
         if (upright == 0 != (turned == 0)) {
             return turned > 0;
         }
-        if (headed) {
+        if (districtsDown || table.has(Heading.PARTY)) {
             return !districtsDown;
         }
         boolean seatsRow = table.cells(first).anyMatch(cell -> Heading.of(cell.text()) == Heading.SEATS);
@@ -209,14 +201,12 @@ final class VoteLayouts {
     }
 
     private static int labelColumn(HeadedTable table, boolean transposed) {
-        int headed = transposed
-                ? table.labelColumn(table.parties(), Heading.PARTY)
-                : table.labelColumn(table.districts(), Heading.DISTRICT, Heading.MUNICIPALITY);
+        int headed = transposed ? table.partyColumn() : table.districtColumn();
         if (headed >= 0) {
             return headed;
         }
         var first = table.header().cell(firstColumn(table));
-        if (table.districts().takesAnyLabel()
+        if (table.districts.takesAnyLabel()
                 && !first.isEmpty()
                 && table.cells(first.column())
                         .allMatch(cell -> FigureReader.isBlank(cell) || FigureReader.isFigure(cell))) {
@@ -229,8 +219,8 @@ final class VoteLayouts {
     private static int firstColumn(HeadedTable table) {
         var header = table.header();
         return IntStream.range(0, header.width())
-                .filter(column -> !table.parties().knows(header.text(column))
-                        && !table.districts().knows(header.text(column)))
+                .filter(column ->
+                        !table.parties.knows(header.text(column)) && !table.districts.knows(header.text(column)))
                 .filter(column -> table.heading(column) == Heading.NONE
                         || (table.heading(column).shapesLayout()
                                 && table.heading(column) != Heading.SEATS

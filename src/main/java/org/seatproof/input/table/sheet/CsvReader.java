@@ -56,23 +56,11 @@ final class CsvReader {
         var separators = "\t;,";
         var lines = new int[separators.length()];
         text.lines().limit(SAMPLED_LINES).forEach(line -> {
-            var bare = outsideQuotes(line.strip());
+            var bare = line.strip().replaceAll("\"[^\"]*+\"?", "");
             Arrays.setAll(lines, i -> lines[i] + (bare.indexOf(separators.charAt(i)) < 0 ? 0 : 1));
         });
         int most = Arrays.stream(lines).max().orElseThrow();
         return 2 * lines[0] > most ? '\t' : 2 * lines[1] > most ? ';' : ',';
-    }
-
-    private static String outsideQuotes(String line) {
-        var bare = new StringBuilder();
-        boolean quoted = false;
-        for (int i = 0; i < line.length(); i++) {
-            quoted ^= line.charAt(i) == '"';
-            if (!quoted) {
-                bare.append(line.charAt(i));
-            }
-        }
-        return bare.toString();
     }
 
     private List<Row> rows(char separator) {

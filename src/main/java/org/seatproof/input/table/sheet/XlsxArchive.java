@@ -40,8 +40,13 @@ final class XlsxArchive {
 
     private final Map<String, BitSet> hiddenByPart = new HashMap<>();
     private final Map<String, String> partById = new HashMap<>();
-    private boolean storesTextResults;
-    private boolean hasStyles;
+    /**
+     * An empty result is the text "" if a spreadsheet calculated it, and no result at all if a script wrote the file. Only
+     * the first marks formulas as text.
+     */
+    boolean storesTextResults;
+    /** Some programs write no styles, and the library fails if it is asked for formats then. */
+    boolean hasStyles;
 
     /** Unpacks and counts, since the sizes that an archive states may be false. */
     XlsxArchive(String file, byte[] bytes, Problems problems) throws IOException {
@@ -139,19 +144,6 @@ final class XlsxArchive {
 
     InputStream open() {
         return new ByteArrayInputStream(rewritten.toByteArray());
-    }
-
-    /** Some programs write no styles, and the library fails if it is asked for formats then. */
-    boolean hasStyles() {
-        return hasStyles;
-    }
-
-    /**
-     * An empty result is the text "" if a spreadsheet calculated it, and no result at all if a script wrote the file. Only
-     * the first marks formulas as text.
-     */
-    boolean storesTextResults() {
-        return storesTextResults;
     }
 
     BitSet hiddenColumns(String sheetId) {

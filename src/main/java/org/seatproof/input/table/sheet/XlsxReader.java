@@ -58,7 +58,7 @@ final class XlsxReader {
     }
 
     private List<Sheet> sheets() throws IOException {
-        try (var workbook = new ReadableWorkbook(archive.open(), new ReadingOptions(archive.hasStyles(), true))) {
+        try (var workbook = new ReadableWorkbook(archive.open(), new ReadingOptions(archive.hasStyles, true))) {
             var visible = workbook.getSheets()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                     .toList();
@@ -106,7 +106,7 @@ final class XlsxReader {
                     ? Cell.Kind.DATE
                     : Cell.Kind.NUMBER;
         }
-        boolean hasResult = cell.getValue() != null || (archive.storesTextResults() && cell.getRawValue() != null);
+        boolean hasResult = cell.getValue() != null || (archive.storesTextResults && cell.getRawValue() != null);
         return cell.getFormula() == null || hasResult ? Cell.Kind.TEXT : Cell.Kind.FORMULA;
     }
 
