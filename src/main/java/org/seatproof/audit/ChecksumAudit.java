@@ -57,10 +57,10 @@ final class ChecksumAudit {
     }
 
     /** An office may keep files beside the site, but none that a reader would take for a part of it. Counts those. */
-    static int checkUnlisted(SiteFiles site, Map<String, String> listed, SiteLayout layout, Findings findings) {
+    static int checkUnlisted(SiteFiles site, SiteLayout layout, Findings findings) {
         int outsiders = 0;
         for (var path : site.all()) {
-            if (listed.containsKey(path) || path.equals(FILE) || path.equals(SignatureAudit.FILE)) {
+            if (layout.isListed(path) || path.equals(FILE) || path.equals(SignatureAudit.FILE)) {
                 continue;
             }
             if (layout.passesForOwn(path) && !LITTER.matcher(path).matches()) {

@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
@@ -20,29 +19,27 @@ final class LinkAudit {
 
     private final SiteFiles site;
     private final SiteLayout layout;
-    private final Set<String> listed;
 
     /** For each file that is not there, the first page that links to it. */
     private final Map<String, String> gone = new ConcurrentSkipListMap<>();
 
     private final Map<String, String> perhapsMistyped = new ConcurrentSkipListMap<>();
 
-    LinkAudit(SiteFiles site, SiteLayout layout, Set<String> listed) {
+    LinkAudit(SiteFiles site, SiteLayout layout) {
         this.site = site;
         this.layout = layout;
-        this.listed = listed;
     }
 
     /** The office's own files, and those that it attached, are not held to their links. */
     void check(String path, Document page) {
-        if (!listed.contains(path) || path.startsWith("data/") || path.startsWith("source/")) {
+        if (!layout.isListed(path) || path.startsWith("data/") || path.startsWith("source/")) {
             return;
         }
         for (var element : page.select("[href], [src]")) {
             var link = element.attr(element.hasAttr("href") ? "href" : "src");
             var target = ELSEWHERE.matcher(link).lookingAt() ? path : resolve(path, link);
             // A listed file that is missing is reported with the checksums.
-            if (!site.all().contains(target) && !listed.contains(target)) {
+            if (!site.all().contains(target) && !layout.isListed(target)) {
                 boolean unchecked = element.closest(".prose") != null && leadsToAnotherElection(path, target);
                 (unchecked ? perhapsMistyped : gone)
                         .merge(target, path, BinaryOperator.minBy(Comparator.naturalOrder()));

@@ -80,7 +80,8 @@ final class RebuildAudit {
     private static int await(Process process, Path work, Allowance allowance, SiteFiles site) throws IOException {
         long start = System.nanoTime();
         try {
-            while (!process.waitFor(1, TimeUnit.SECONDS)) {
+            // Measuring a large folder takes time, so a long rebuild is looked at less often.
+            while (!process.waitFor(Math.max(1_000_000_000, (System.nanoTime() - start) / 20), TimeUnit.NANOSECONDS)) {
                 var used = process.info().totalCpuDuration().orElse(Duration.ZERO);
                 if (Math.max(used.toNanos(), (System.nanoTime() - start) / SLOWDOWN)
                         > allowance.processorTime().toNanos()) {

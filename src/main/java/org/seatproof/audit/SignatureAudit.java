@@ -49,7 +49,7 @@ final class SignatureAudit {
     }
 
     /** As text, since ssh-keygen cannot read what some editors save. */
-    private static String read(Path signers) throws IOException {
+    static String read(Path signers) throws IOException {
         var name = "the signers file " + signers.getFileName();
         if (!Files.isRegularFile(signers)) {
             throw new CannotVerify(name + " does not exist", SIGNERS_FORM);

@@ -39,13 +39,16 @@ final class SiteAudit {
         this.findings = findings;
         checksums = ChecksumAudit.check(site, findings);
         layout = new SiteLayout(site, checksums.keySet());
-        links = new LinkAudit(site, layout, checksums.keySet());
-        outsiders = ChecksumAudit.checkUnlisted(site, checksums, layout, findings);
+        links = new LinkAudit(site, layout);
+        outsiders = ChecksumAudit.checkUnlisted(site, layout, findings);
     }
 
     static SiteAudit of(SiteFiles site, Findings findings, Consumer<String> status) throws IOException {
         status.accept("Comparing the checksums");
         var audit = new SiteAudit(site, findings);
+        if (audit.layout.languages().isEmpty()) {
+            findings.mismatch(ChecksumAudit.FILE, "lists no language's index.html, which every site has");
+        }
         audit.readRecord();
         var elections = List.copyOf(audit.layout.elections());
         var started = new AtomicInteger();

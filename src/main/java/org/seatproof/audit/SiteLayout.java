@@ -39,6 +39,10 @@ final class SiteLayout {
         return languages;
     }
 
+    boolean isListed(String path) {
+        return listed.contains(path);
+    }
+
     static boolean isPage(String path) {
         return PAGE.matcher(path).matches();
     }

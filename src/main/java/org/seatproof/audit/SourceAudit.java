@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem;
@@ -54,6 +55,7 @@ final class SourceAudit {
         var audit = new SourceAudit(site, record, findings);
         audit.checkFiles(record, checksums);
         audit.readSettings(layout);
+        audit.checkUnlinked(layout);
         for (var election : record.elections()) {
             var results = BuildRecord.dataFolder(election.id()) + "results.json";
             // A parliament has none.
@@ -94,15 +96,40 @@ final class SourceAudit {
         }
     }
 
+    /** The files that every build writes and no page links to, so that no link would show their loss. */
+    private void checkUnlinked(SiteLayout layout) {
+        var due = new ArrayList<>(List.of("index.html", "404.html"));
+        Stream.of("election", "results", "site").forEach(name -> due.add("schema/" + name + ".schema.json"));
+        boolean hasAddress = settings != null && settings.baseUrl() != null;
+        if (hasAddress) {
+            due.add("sitemap.xml");
+        }
+        for (var data : byFolder.keySet()) {
+            for (var language : layout.languages()) {
+                var pages = language + data.substring("data".length());
+                if (!site.below(pages).isEmpty()) {
+                    due.add(data + "version.txt");
+                    due.add(pages + (hasAddress ? "preview.png" : "index.html"));
+                }
+            }
+        }
+        due.stream()
+                .distinct()
+                .filter(path -> !layout.isListed(path))
+                .forEach(path -> findings.mismatch(
+                        path, "is not in " + ChecksumAudit.FILE + ", although every build writes it"));
+    }
+
     /** {@code stated} is the result in this results.json, and has passed the proof by itself. */
     void check(String slug, byte[] json, Result stated) throws IOException {
         var folder = "data/" + slug + "/";
         var archived = byFolder.get(folder);
-        var input = archived == null ? null : read(archived);
-        if (archived == null || input == null) {
-            if (archived != null) {
-                findings.mismatch(folder + "results.json", "has no input that is an election");
-            }
+        if (archived == null) {
+            return;
+        }
+        var input = read(archived);
+        if (input == null) {
+            findings.mismatch(folder + "results.json", "has no input that is an election");
             return;
         }
         var faults = Proof.faults(input, stated);
@@ -166,8 +193,7 @@ final class SourceAudit {
         if (file == null) {
             return null;
         }
-        List<String> paths = archived.paths();
-        if (!file.paths().equals(paths.stream().map(site::locate).toList())) {
+        if (!file.paths().equals(archived.paths().stream().map(site::locate).toList())) {
             findings.mismatch(archived.file(), "names other files than " + BuildRecord.FILE + " has for it");
         }
         // An election.yaml takes its id from its folder, which in the site is "input".

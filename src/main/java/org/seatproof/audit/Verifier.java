@@ -3,6 +3,7 @@ package org.seatproof.audit;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +45,10 @@ public record Verifier(boolean rebuild, @Nullable Path signers, Consumer<String>
     /** The site at this http or https address. */
     public Verification live(String address) {
         return attempt(address, () -> {
+            if (signers != null) {
+                // A fault in it should not wait for the download.
+                SignatureAudit.read(signers);
+            }
             try (var copy = WorkFolder.create()) {
                 status.accept("Reading " + address);
                 SiteDownload.copy(address, copy.path(), signers != null, SiteDownload.Bounds.STANDARD);
@@ -58,7 +63,7 @@ public record Verifier(boolean rebuild, @Nullable Path signers, Consumer<String>
             return check.run();
         } catch (CannotVerify obstacle) {
             return unchecked(name, String.valueOf(obstacle.getMessage()), obstacle.remedy());
-        } catch (IOException fault) {
+        } catch (IOException | InvalidPathException fault) {
             var reason = fault instanceof AccessDeniedException ? "permission denied for " : "";
             return unchecked(
                     name,

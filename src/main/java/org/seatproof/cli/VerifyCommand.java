@@ -1,5 +1,6 @@
 package org.seatproof.cli;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,9 @@ final class VerifyCommand implements Callable<Integer> {
             }
             var path = terminal.resolve(Path.of(target));
             return verifier.local(path, terminal.show(path));
+        } catch (InvalidPathException noPath) {
+            throw new CommandFailure(
+                    ExitCode.BAD_INPUT, target + " is no path", "Name a file, a folder or an address.");
         }
     }
 }

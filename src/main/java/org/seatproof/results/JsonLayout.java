@@ -1,26 +1,18 @@
 package org.seatproof.results;
 
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.PrettyPrinter;
+import tools.jackson.core.util.MinimalPrettyPrinter;
 
 /** Lays out JSON with one line for each top-level key, each rule and each item of an array, so that diffs read well. A municipality takes one line. */
-final class JsonLayout implements PrettyPrinter {
+final class JsonLayout extends MinimalPrettyPrinter {
+    private static final long serialVersionUID = 1;
+
     private int indent;
-
-    @Override
-    public void writeRootValueSeparator(JsonGenerator out) {
-        out.writeRaw('\n');
-    }
-
-    @Override
-    public void writeStartObject(JsonGenerator out) {
-        out.writeRaw('{');
-    }
 
     @Override
     public void beforeObjectEntries(JsonGenerator out) {
         if (oneKeyALine(out)) {
-            newLine(out, ++indent);
+            out.writeRaw(newLine(++indent));
         }
     }
 
@@ -31,48 +23,33 @@ final class JsonLayout implements PrettyPrinter {
 
     @Override
     public void writeObjectEntrySeparator(JsonGenerator out) {
-        out.writeRaw(',');
-        if (oneKeyALine(out)) {
-            newLine(out, indent);
-        } else {
-            out.writeRaw(' ');
-        }
+        out.writeRaw(oneKeyALine(out) ? "," + newLine(indent) : ", ");
     }
 
     @Override
     public void writeEndObject(JsonGenerator out, int entries) {
         if (entries > 0 && oneKeyALine(out)) {
-            newLine(out, --indent);
+            out.writeRaw(newLine(--indent));
         }
         out.writeRaw('}');
     }
 
     @Override
-    public void writeStartArray(JsonGenerator out) {
-        out.writeRaw('[');
-    }
-
-    @Override
     public void beforeArrayValues(JsonGenerator out) {
         if (oneItemALine(out)) {
-            newLine(out, ++indent);
+            out.writeRaw(newLine(++indent));
         }
     }
 
     @Override
     public void writeArrayValueSeparator(JsonGenerator out) {
-        out.writeRaw(',');
-        if (oneItemALine(out)) {
-            newLine(out, indent);
-        } else {
-            out.writeRaw(' ');
-        }
+        out.writeRaw(oneItemALine(out) ? "," + newLine(indent) : ", ");
     }
 
     @Override
     public void writeEndArray(JsonGenerator out, int values) {
         if (values > 0 && oneItemALine(out)) {
-            newLine(out, --indent);
+            out.writeRaw(newLine(--indent));
         }
         out.writeRaw(']');
     }
@@ -91,7 +68,7 @@ final class JsonLayout implements PrettyPrinter {
         return array.getNestingDepth() == 2 || !"municipalities".equals(top.currentName());
     }
 
-    private static void newLine(JsonGenerator out, int indent) {
-        out.writeRaw("\n" + "  ".repeat(indent));
+    private static String newLine(int indent) {
+        return "\n" + "  ".repeat(indent);
     }
 }

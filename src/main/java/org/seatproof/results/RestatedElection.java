@@ -100,9 +100,7 @@ final class RestatedElection {
             about.source = json.source();
             about.sourceUrl = json.sourceUrl();
             about.legalBasis = json.legalBasis();
-            about.corrections = json.corrections().stream()
-                    .map(line -> new ElectionInfo.Correction(line.date(), line.note(), line.replaces()))
-                    .toList();
+            about.corrections = json.corrections();
         });
     }
 

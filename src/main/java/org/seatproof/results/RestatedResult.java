@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.DivisorRange;
 import org.seatproof.base.Limits;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Stage;
@@ -13,7 +12,6 @@ import org.seatproof.results.ResultsFile.CandidateJson;
 import org.seatproof.results.ResultsFile.CellJson;
 import org.seatproof.results.ResultsFile.DistrictJson;
 import org.seatproof.results.ResultsFile.PartyJson;
-import org.seatproof.results.ResultsFile.RangeJson;
 
 /** Puts together the result that a results.json states. */
 final class RestatedResult {
@@ -37,15 +35,10 @@ final class RestatedResult {
                 json.stage(),
                 magnitudes == null
                         ? null
-                        : new Result.Magnitudes(
-                                json.seats(),
-                                magnitudes.divisor(),
-                                new DivisorRange(
-                                        magnitudes.range().low(),
-                                        magnitudes.range().high())),
+                        : new Result.Magnitudes(json.seats(), magnitudes.divisor(), magnitudes.range()),
                 json.partySeatsGiven(),
                 json.divisor(),
-                range(json.range()),
+                json.range(),
                 root.at("parties").each(json.parties(), lines::party),
                 json.districts().stream().map(RestatedResult::district).toList(),
                 root.at("cells").each(json.cells(), lines::cell),
@@ -65,12 +58,12 @@ final class RestatedResult {
     private Result.PartyResult party(PartyJson line, JsonPlace place) {
         int seats = ifKnown(stage != Stage.VOTES, line.seats(), place.at("seats"), 0);
         return new Result.PartyResult(
-                line.id(), line.eligible(), line.support(), seats, line.tie(), line.divisor(), range(line.range()));
+                line.id(), line.eligible(), line.support(), seats, line.tie(), line.divisor(), line.range());
     }
 
     private static Result.DistrictResult district(DistrictJson line) {
         return new Result.DistrictResult(
-                line.id(), line.seats(), line.population(), line.tie(), line.divisor(), range(line.range()));
+                line.id(), line.seats(), line.population(), line.tie(), line.divisor(), line.range());
     }
 
     private Result.Cell cell(CellJson line, JsonPlace place) {
@@ -96,9 +89,5 @@ final class RestatedResult {
     private static <T> T ifKnown(boolean known, @Nullable T value, JsonPlace place, T otherwise) {
         place.need(known || value == null, "absent at this stage");
         return known ? place.required(value) : otherwise;
-    }
-
-    private static @Nullable DivisorRange range(@Nullable RangeJson range) {
-        return range == null ? null : new DivisorRange(range.low(), range.high());
     }
 }

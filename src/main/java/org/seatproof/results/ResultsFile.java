@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
+import org.seatproof.apportion.DivisorRange;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Ballots;
 import org.seatproof.election.ElectionInfo;
@@ -31,7 +32,7 @@ public record ResultsFile(
         @Nullable Text source,
         @Nullable String sourceUrl,
         @Nullable Text legalBasis,
-        List<CorrectionJson> corrections,
+        List<ElectionInfo.Correction> corrections,
         RulesJson rules,
         Result.Outcome outcome,
         Result.Stage stage,
@@ -40,7 +41,7 @@ public record ResultsFile(
         boolean partySeatsGiven,
         boolean publishedDivisors,
         @Nullable Divisor divisor,
-        @Nullable RangeJson range,
+        @Nullable DivisorRange range,
         List<String> waived,
         List<PartyJson> parties,
         List<DistrictJson> districts,
@@ -52,12 +53,7 @@ public record ResultsFile(
 
     public static final int FORMAT = 1;
 
-    public record CorrectionJson(
-            LocalDate date, Text note, @Nullable String replaces) {}
-
-    public record MagnitudesJson(Divisor divisor, RangeJson range) {}
-
-    public record RangeJson(@Nullable Divisor low, @Nullable Divisor high) {}
+    public record MagnitudesJson(Divisor divisor, DivisorRange range) {}
 
     public record PartyJson(
             String id,
@@ -75,7 +71,7 @@ public record ResultsFile(
             @Nullable Integer actual,
             Result.@Nullable Tie tie,
             @Nullable Divisor divisor,
-            @Nullable RangeJson range) {}
+            @Nullable DivisorRange range) {}
 
     public record DistrictJson(
             String id,
@@ -85,7 +81,7 @@ public record ResultsFile(
             int seats,
             Result.@Nullable Tie tie,
             @Nullable Divisor divisor,
-            @Nullable RangeJson range,
+            @Nullable DivisorRange range,
             @Nullable Long electorate,
             @Nullable Long ballots,
             @Nullable Long blank,

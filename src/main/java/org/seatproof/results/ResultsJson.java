@@ -8,7 +8,6 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.apportion.DivisorRange;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.Election;
@@ -20,7 +19,6 @@ import org.seatproof.explain.certain.CertainSeats.SeatBounds;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.results.ResultsFile.CandidateJson;
 import org.seatproof.results.ResultsFile.CellJson;
-import org.seatproof.results.ResultsFile.CorrectionJson;
 import org.seatproof.results.ResultsFile.DistrictJson;
 import org.seatproof.results.ResultsFile.MagnitudesJson;
 import org.seatproof.results.ResultsFile.MemberJson;
@@ -28,7 +26,6 @@ import org.seatproof.results.ResultsFile.MunicipalityJson;
 import org.seatproof.results.ResultsFile.OtherSeatsJson;
 import org.seatproof.results.ResultsFile.PartyJson;
 import org.seatproof.results.ResultsFile.ProgressJson;
-import org.seatproof.results.ResultsFile.RangeJson;
 import org.seatproof.term.Succession;
 
 /** Writes a proved result as results.json. */
@@ -68,24 +65,16 @@ public final class ResultsJson {
                 about.source(),
                 about.sourceUrl(),
                 about.legalBasis(),
-                about.corrections().stream()
-                        .map(one -> new CorrectionJson(one.date(), one.note(), one.replaces()))
-                        .toList(),
+                about.corrections(),
                 RulesJson.of(result.rules()),
                 result.outcome(),
                 result.stage(),
                 result.size(),
-                magnitudes == null
-                        ? null
-                        : new MagnitudesJson(
-                                magnitudes.divisor(),
-                                new RangeJson(
-                                        magnitudes.range().low(),
-                                        magnitudes.range().high())),
+                magnitudes == null ? null : new MagnitudesJson(magnitudes.divisor(), magnitudes.range()),
                 result.seatsGiven(),
                 result.publishedDivisors(),
                 result.divisor(),
-                range(result.range()),
+                result.range(),
                 result.waived(),
                 zip(election.parties(), result.parties(), this::party),
                 zip(election.districts(), result.districts(), this::district),
@@ -121,7 +110,7 @@ public final class ResultsJson {
                 study ? election.actualSeats(party.id()) : null,
                 line.tie(),
                 line.divisor(),
-                range(line.range()));
+                line.range());
     }
 
     private DistrictJson district(District district, Result.DistrictResult line) {
@@ -134,7 +123,7 @@ public final class ResultsJson {
                 line.seats(),
                 line.tie(),
                 line.divisor(),
-                range(line.range()),
+                line.range(),
                 district.ballots().electorate(),
                 district.ballots().cast(),
                 district.ballots().blank(),
@@ -196,10 +185,6 @@ public final class ResultsJson {
 
     private static <T> @Nullable List<T> unlessEmpty(List<T> items) {
         return items.isEmpty() ? null : items;
-    }
-
-    private static @Nullable RangeJson range(@Nullable DivisorRange range) {
-        return range == null ? null : new RangeJson(range.low(), range.high());
     }
 
     private static <A, B, J> List<J> zip(List<A> stated, List<B> lines, BiFunction<A, B, J> join) {

@@ -73,6 +73,12 @@ class SiteAuditTest {
                 new SourceFolder(site).read(input).value().orElseThrow().entry();
         publish(Elections.proved(election));
         save("source/site.yaml", "languages: [en]\n");
+        for (var path : List.of("index.html", "404.html", "data/e/version.txt")) {
+            save(path, "");
+        }
+        for (var name : List.of("election", "results", "site")) {
+            save("schema/" + name + ".schema.json", "");
+        }
         save("en/index.html", "<title>Elections</title>");
         save(PAGE, HTML);
         redoChecksums();
@@ -83,7 +89,7 @@ class SiteAuditTest {
         assertThat(verify().problems()).isEmpty();
         assertThat(verify().outcome()).isEqualTo(Outcome.VERIFIED);
         assertThat(verify().summary())
-                .startsWith("Verified site: 10 checksums, the proof of 1 election, ")
+                .startsWith("Verified site: 16 checksums, the proof of 1 election, ")
                 .contains("22 numbers");
     }
 
@@ -107,6 +113,7 @@ class SiteAuditTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             en/e/index.html     | value="2">2</data>   | value="2">3</data>  | :6: shows 3 as the seats of "A" in "D1", but the data has 2
+            en/e/index.html     | >9000</data> <data | >\u202e9000</data> <data | as the district divisor
             en/e/index.html     | <b>1</b>             | ``                  | :17: shows nothing as the seats of "B" in "D1"
             en/e/index.html     | <div data-district="D1" | <div data-district="D9" | but the data has no such number
             en/e/index.html     | data-role="seats" value="1" | ``           | no page shows the worked rounding of "B" in "D1"
@@ -169,11 +176,17 @@ class SiteAuditTest {
                         "es/e/index.html",
                 "e/index.html", "assets/site.js", "schema/x.json", "source/templates/x.ftlh", "data/other/lists.csv",
                         "data/index.json",
-                "final-result.html", "notice.pdf", "index.php"
+                "final-result.html", "notice.pdf", "index.php", "404.html.gz"
             })
     void anUnlistedFileThatPassesForTheSitesOwnFails(String path) throws IOException {
         save(path, "<p>A wins everything");
         assertThat(mismatches()).singleElement().asString().startsWith(path + ": lies among the site's own files");
+    }
+
+    @Test
+    void anEmptyListOfChecksumsIsNoSite(@TempDir Path empty) throws IOException {
+        Files.writeString(empty.resolve("SHA256SUMS"), "");
+        assertThat(Verifier.PLAIN.local(empty, "site").outcome()).isEqualTo(Outcome.MISMATCH);
     }
 
     @Test

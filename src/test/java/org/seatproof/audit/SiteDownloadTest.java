@@ -26,7 +26,7 @@ import org.seatproof.base.Sha256;
 
 /** Reads a site of one file from a server on loopback, whose answers are written out byte for byte. */
 class SiteDownloadTest {
-    private static final String SUMS = Sha256.of("whole".getBytes(StandardCharsets.UTF_8)) + "  file\n";
+    private static final String SUMS = Sha256.of("whole".getBytes(StandardCharsets.UTF_8)) + "  en/index.html\n";
     private static final String SILENCE = "silence";
 
     @TempDir
@@ -43,7 +43,7 @@ class SiteDownloadTest {
     @CsvSource(delimiter = '|', textBlock = """
             200 OK~Content-Length: 5~~whole                        | PARTLY_VERIFIED | Partly verified
             200 OK~~whole                                          | PARTLY_VERIFIED | Partly verified
-            200 OK~Content-Length: 5~~other                        | MISMATCH        | file: was altered
+            200 OK~Content-Length: 5~~other                        | MISMATCH        | html: was altered
             404 Not Found~Content-Length: 0~~                      | MISMATCH        | but is missing
             200 OK~Content-Length: 5~~who                          | UNCHECKED       | could not read http
             200 OK~Transfer-Encoding: chunked~~3~who~              | UNCHECKED       | could not read http
@@ -54,11 +54,11 @@ class SiteDownloadTest {
             500 Error~Content-Length: 0~~                          | UNCHECKED       | answers 500
             429 Later~Retry-After: 0~Content-Length: 0~~           | UNCHECKED       | answers 429
             429 Later~Retry-After: 86400~Content-Length: 0~~       | UNCHECKED       | could not be read within
-            301 Moved~Location: file~Content-Length: 0~~           | UNCHECKED       | answers 301
+            301 Moved~Location: index.html~Content-Length: 0~~           | UNCHECKED       | answers 301
             301 Moved~Location: no address~Content-Length: 0~~     | UNCHECKED       | Illegal character
             """)
     void onlyAWholeAnswerCountsAgainstTheSite(String answer, Outcome outcome, String message) throws IOException {
-        var verification = Verifier.PLAIN.live(serve(path -> path.equals("/file") ? answer : whole(SUMS)));
+        var verification = Verifier.PLAIN.live(serve(path -> path.equals("/en/index.html") ? answer : whole(SUMS)));
         assertThat(verification.outcome()).isEqualTo(outcome);
         assertThat(verification.problems().stream()
                                 .map(problem -> problem.render())
@@ -73,7 +73,7 @@ class SiteDownloadTest {
         var requests = new AtomicInteger();
         var address = serve(path -> requests.incrementAndGet() % 3 != 0
                 ? "429 Later~Retry-After: 0~Content-Length: 4~~busy"
-                : whole(path.equals("/file") ? "whole" : SUMS));
+                : whole(path.equals("/en/index.html") ? "whole" : SUMS));
         assertThat(Verifier.PLAIN.live(address).outcome()).isEqualTo(Outcome.PARTLY_VERIFIED);
     }
 
@@ -86,7 +86,7 @@ class SiteDownloadTest {
 
     @Test
     void aDownloadKeepsToItsLimits() throws IOException {
-        var address = serve(path -> path.equals("/file") ? SILENCE : whole(SUMS));
+        var address = serve(path -> path.equals("/en/index.html") ? SILENCE : whole(SUMS));
         var minute = Duration.ofMinutes(1);
         Map.of(
                         new Bounds(0, 1000, minute, minute), "more than 0 files",

@@ -34,7 +34,7 @@ class VerifySiteTest {
     @BeforeEach
     void writeSources() {
         site = folder.resolve("site");
-        Run.save(folder.resolve("site.yaml"), "name: Office\nlanguages: [en]\n");
+        Run.save(folder.resolve("site.yaml"), "name: Office\nlanguages: [en]\nbaseUrl: https://example.org/\n");
         Run.save(folder.resolve("pages/contact.md"), "# Contact\n");
         Run.save(folder.resolve("templates/messages/en.properties"), "nav.members = The new council\n");
         Run.save(folder.resolve("elections/council/votes #1 100%.csv"), "district,A,B\nNorth,600,400\n");
@@ -92,6 +92,21 @@ class VerifySiteTest {
         assertThat(verify("site", "--rebuild").expect(1).out())
                 .contains(byRebuild)
                 .contains("en/winner.html: is no file that the site's sources give");
+    }
+
+    @Test
+    void anyOneFileIsMissedAlthoughTheChecksumsAreRedone() throws IOException {
+        build();
+        var lines = Files.readAllLines(site.resolve("SHA256SUMS"));
+        for (var line : lines) {
+            var path = line.substring(66);
+            var aside = Files.move(site.resolve(path), folder.resolve("aside"));
+            Files.write(
+                    site.resolve("SHA256SUMS"),
+                    lines.stream().filter(other -> !other.equals(line)).toList());
+            assertThat(verify("site").exit()).as(path).isEqualTo(1);
+            Files.move(aside, site.resolve(path));
+        }
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.BorderSide;
@@ -33,6 +34,7 @@ final class FormulaSheet<T> {
     private static final String TEXT = "@";
     private static final int HEADER = 3;
     private static final int FIRST = HEADER + 1;
+    private static final Pattern TEXT_OR_NAME = Pattern.compile("\"[^\"]*\"|\\{([^}]*)}");
     private static final Pattern ESCAPE = Pattern.compile("_(?=x[0-9A-Fa-f]{4}_)");
 
     /** Writes one cell of a column. */
@@ -78,7 +80,7 @@ final class FormulaSheet<T> {
     /** Writes text that reads as typed: spreadsheets would take {@code _x0041_} for the letter A. */
     static void text(Worksheet sheet, int row, int column, String text) {
         if (!text.isEmpty()) {
-            sheet.value(row, column, text.contains("_x") ? ESCAPE.matcher(text).replaceAll("_x005F_") : text);
+            sheet.value(row, column, ESCAPE.matcher(text).replaceAll("_x005F_"));
         }
     }
 
@@ -230,17 +232,10 @@ final class FormulaSheet<T> {
 
     /** Puts addresses in place of the names in a formula, with a NUL for the number of the row. */
     String resolve(String formula) {
-        var resolved = new StringBuilder();
-        boolean quoted = false;
-        int at = 0;
-        while (at < formula.length()) {
-            char next = formula.charAt(at);
-            quoted ^= next == '"';
-            int end = next == '{' && !quoted ? formula.indexOf('}', at) : at;
-            resolved.append(end == at ? String.valueOf(next) : address(formula.substring(at + 1, end)));
-            at = end + 1;
-        }
-        return resolved.toString();
+        return TEXT_OR_NAME
+                .matcher(formula)
+                .replaceAll(found ->
+                        Matcher.quoteReplacement(found.group(1) == null ? found.group() : address(found.group(1))));
     }
 
     private String address(String name) {

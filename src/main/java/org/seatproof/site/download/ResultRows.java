@@ -32,13 +32,14 @@ record ResultRows(
         List<ListRow> lists,
         List<CandidateRow> candidates) {
 
-    /** A party, numbered from 1, with the sum of its lists' votes. Only a study has {@code actual} seats, and only an unfinished count {@code bounds}. */
+    /** A party, numbered from 1, with the sum of its lists' votes. Only a study has {@code actual} seats, and only an unfinished count bounds. */
     record PartyRow(
             int number,
             String name,
             long votes,
             @Nullable Integer actual,
-            @Nullable SeatBounds bounds,
+            @Nullable Integer atLeast,
+            @Nullable Integer atMost,
             Party stated,
             Result.PartyResult result) {}
 
@@ -77,6 +78,7 @@ record ResultRows(
         var parties = new LinkedHashMap<String, PartyRow>();
         for (var party : election.parties()) {
             int index = parties.size();
+            var bounds = certain.map(seats -> seats.parties().get(index));
             parties.put(
                     party.id(),
                     new PartyRow(
@@ -84,7 +86,8 @@ record ResultRows(
                             party.name().in(language),
                             votes.getOrDefault(party.id(), 0L),
                             study ? election.actualSeats(party.id()) : null,
-                            certain.map(seats -> seats.parties().get(index)).orElse(null),
+                            bounds.map(SeatBounds::atLeast).orElse(null),
+                            bounds.map(SeatBounds::atMost).orElse(null),
                             party,
                             result.parties().get(index)));
         }
