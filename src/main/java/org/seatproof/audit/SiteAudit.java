@@ -80,7 +80,7 @@ final class SiteAudit {
                 "the proof of " + English.count(layout.elections().size(), "election"),
                 English.count(numbers.get(), "number") + " on the pages"));
         if (sources != null) {
-            scope.add(2, "the results and their tables against the input");
+            scope.add(2, "the results, tables and scripts against the sources");
         }
         return scope;
     }

@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Reading;
+import org.seatproof.base.Sha256;
 import org.seatproof.build.BuildRecord;
 import org.seatproof.build.BuildRecord.ArchivedElection;
 import org.seatproof.election.Derivation;
@@ -24,7 +27,10 @@ import org.seatproof.proof.Proof;
 import org.seatproof.results.ResultsJson;
 import org.seatproof.results.ResultsReader;
 import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.document.TemplateFault;
 import org.seatproof.site.download.Downloads;
+import org.seatproof.site.theme.Assets;
+import org.seatproof.site.theme.Theme;
 
 /**
  * Holds a site of this version to the sources that it publishes. The stated result is proved against the input. Its
@@ -32,6 +38,8 @@ import org.seatproof.site.download.Downloads;
  */
 final class SourceAudit {
     static final String DAMAGED = "no build has written this record";
+
+    private static final Pattern SOURCE = Pattern.compile("(source|data/[^/]+/input)/.*");
 
     private final SiteFiles site;
     private final Findings findings;
@@ -56,6 +64,9 @@ final class SourceAudit {
         audit.checkFiles(record, checksums);
         audit.readSettings(layout);
         audit.checkUnlinked(layout);
+        if (audit.settings != null) {
+            audit.checkAssets(audit.settings, checksums);
+        }
         for (var election : record.elections()) {
             var results = BuildRecord.dataFolder(election.id()) + "results.json";
             // A parliament has none.
@@ -67,21 +78,15 @@ final class SourceAudit {
     }
 
     private void checkFiles(BuildRecord record, Map<String, String> checksums) {
-        var sources = record.checksums();
-        sources.forEach((path, sha256) -> {
-            if (!sha256.equalsIgnoreCase(checksums.get(path))) {
-                var state = checksums.containsKey(path) ? "has another checksum there" : "the site lacks it";
-                findings.mismatch(path, "is a source by " + BuildRecord.FILE + ", but " + state);
-            }
-        });
-        for (var path : checksums.keySet()) {
-            var names = path.split("/", 3);
-            boolean data = names[0].equals("data");
-            boolean source = path.startsWith(BuildRecord.FOLDER) || (data && path.matches("data/[^/]+/input/.*"));
-            if (data && (names.length < 3 || !byFolder.containsKey("data/" + names[1] + "/"))) {
+        compareFiles(
+                record.checksums(),
+                path -> SOURCE.matcher(path).matches() && !path.equals(BuildRecord.FILE),
+                checksums,
+                BuildRecord.FILE);
+        for (var path : site.below("data/")) {
+            var folder = path.substring(0, path.indexOf('/', "data/".length()) + 1);
+            if (checksums.containsKey(path) && !byFolder.containsKey(folder)) {
                 findings.mismatch(path, "belongs to no election of " + BuildRecord.FILE);
-            } else if (source && !sources.containsKey(path) && !path.equals(BuildRecord.FILE)) {
-                findings.mismatch(path, "lies among the sources, but " + BuildRecord.FILE + " does not name it");
             }
         }
     }
@@ -94,6 +99,36 @@ final class SourceAudit {
                     "gives the languages " + String.join(", ", settings.languages()) + ", but the site has "
                             + String.join(", ", layout.languages()));
         }
+    }
+
+    /** A script can change what any page shows, and the assets follow from the settings alone. */
+    private void checkAssets(SiteSettings given, Map<String, String> checksums) {
+        var due = new HashMap<String, String>();
+        try {
+            new Assets(Theme.of(given), given)
+                    .documents()
+                    .forEach(asset -> due.put(asset.path(), Sha256.of(asset.bytes())));
+        } catch (TemplateFault fault) {
+            findings.mismatch(BuildRecord.FOLDER, "has a style sheet that is not text");
+            return;
+        }
+        compareFiles(due, path -> path.startsWith("assets/"), checksums, "the site's settings");
+    }
+
+    /** The listed files of one kind must be those that are due, each with its checksum. */
+    private void compareFiles(
+            Map<String, String> due, Predicate<String> ofKind, Map<String, String> checksums, String giver) {
+        due.forEach((path, sha256) -> {
+            if (!sha256.equalsIgnoreCase(checksums.get(path))) {
+                findings.mismatch(
+                        path,
+                        (checksums.containsKey(path) ? "should have another checksum" : "is missing") + ", going by "
+                                + giver);
+            }
+        });
+        checksums.keySet().stream()
+                .filter(path -> ofKind.test(path) && !due.containsKey(path))
+                .forEach(path -> findings.mismatch(path, "should not be there, going by " + giver));
     }
 
     /** The files that every build writes and no page links to, so that no link would show their loss. */

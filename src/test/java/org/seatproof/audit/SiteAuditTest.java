@@ -27,13 +27,19 @@ import org.seatproof.input.SourceFolder;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.publish.FileTree;
 import org.seatproof.results.ResultsMapper;
+import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.document.Document;
 import org.seatproof.site.download.SampleResults;
+import org.seatproof.site.theme.Assets;
+import org.seatproof.site.theme.Theme;
 
 /** Audits a site of one district and two parties, whose page is written out here. */
 class SiteAuditTest {
     private static final String PAGE = "en/e/index.html";
     private static final String INPUT = "data/e/input/e.yaml";
     private static final String RESULTS = "data/e/results.json";
+    private static final List<Document> ASSETS =
+            new Assets(Theme.of(SiteSettings.DEFAULT), SiteSettings.DEFAULT).documents();
     private static final String HTML = """
             <!DOCTYPE html><title>Fictional</title>
             <p><data data-role="size" value="3">3</data> <data data-role="margin" value="1">unknown role</data>
@@ -79,6 +85,10 @@ class SiteAuditTest {
         for (var name : List.of("election", "results", "site")) {
             save("schema/" + name + ".schema.json", "");
         }
+        Files.createDirectory(site.resolve("assets"));
+        for (var asset : ASSETS) {
+            Files.write(site.resolve(asset.path()), asset.bytes());
+        }
         save("en/index.html", "<title>Elections</title>");
         save(PAGE, HTML);
         redoChecksums();
@@ -89,7 +99,7 @@ class SiteAuditTest {
         assertThat(verify().problems()).isEmpty();
         assertThat(verify().outcome()).isEqualTo(Outcome.VERIFIED);
         assertThat(verify().summary())
-                .startsWith("Verified site: 16 checksums, the proof of 1 election, ")
+                .startsWith("Verified site: " + (16 + ASSETS.size()) + " checksums, the proof of 1 election, ")
                 .contains("22 numbers");
     }
 
@@ -190,6 +200,17 @@ class SiteAuditTest {
     }
 
     @Test
+    void noScriptCanBeAddedOrAltered() throws IOException {
+        save(ASSETS.get(0).path(), "");
+        save("assets/more.js", "");
+        redoChecksums();
+        assertThat(mismatches())
+                .containsExactlyInAnyOrder(
+                        ASSETS.get(0).path() + ": should have another checksum, going by the site's settings",
+                        "assets/more.js: should not be there, going by the site's settings");
+    }
+
+    @Test
     void aCopyOfAPageFailsWhereverItLies() throws IOException {
         save("ours/copy.html", HTML);
         assertThat(mismatches()).singleElement().asString().startsWith("ours/copy.html: shows an apportionment");
@@ -268,10 +289,10 @@ class SiteAuditTest {
         listFiles();
         assertThat(mismatches())
                 .contains(
-                        "source/site.yaml: is a source by source/build.json, but has another checksum there",
-                        "source/pages/more.md: lies among the sources, but source/build.json does not name it",
+                        "source/site.yaml: should have another checksum, going by source/build.json",
+                        "source/pages/more.md: should not be there, going by source/build.json",
                         "data/other/lists.csv: belongs to no election of source/build.json",
-                        INPUT + ": is a source by source/build.json, but the site lacks it");
+                        INPUT + ": is missing, going by source/build.json");
     }
 
     @Test

@@ -37,14 +37,14 @@ class VerifySiteTest {
         Run.save(folder.resolve("site.yaml"), "name: Office\nlanguages: [en]\nbaseUrl: https://example.org/\n");
         Run.save(folder.resolve("pages/contact.md"), "# Contact\n");
         Run.save(folder.resolve("templates/messages/en.properties"), "nav.members = The new council\n");
-        Run.save(folder.resolve("elections/council/votes #1 100%.csv"), "district,A,B\nNorth,600,400\n");
+        Run.save(folder.resolve("elections/council/votes #1 100%.csv"), "district,A,B\nNorth,600,400\nSouth,250,390\n");
         Run.save(folder.resolve("elections/council/election.yaml"), """
                 format: 1
                 title: Council (fictional)
                 date: 2026-03-08
                 kind: fictional
                 parties: [{id: A}, {id: B}]
-                districts: [{id: North, seats: 3}]
+                districts: [{id: North, seats: 3}, {id: South, seats: 2}]
                 votes: "votes #1 100%.csv"
                 """);
         Run.save(
@@ -78,7 +78,7 @@ class VerifySiteTest {
             var honest = Files.readAllBytes(site.resolve(path));
             // A line end leaves most files meaning what they did.
             Files.writeString(site.resolve(path), "\n", StandardOpenOption.APPEND);
-            if (path.matches("source/.*|.*/(input/.*|results.json|lists.csv|parties.csv)")) {
+            if (path.matches("(source|assets)/.*|.*/(input/.*|results.json|lists.csv|parties.csv)")) {
                 redoChecksums(paths);
                 assertThat(verify("site").expect(1).out()).contains(path);
                 Files.write(site.resolve(path), honest);
