@@ -3,13 +3,9 @@ package org.seatproof.exchange;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.base.English;
-import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
-import org.seatproof.base.Suggestions;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.exchange.delivery.Delivery;
@@ -50,10 +46,7 @@ final class TableImport {
                         options.groupBy() == ImportOptions.GroupBy.NAME,
                         earlier != null));
         var table = new TableReader(request, new PublishedTables(), problems).votes(files);
-        // The options that an update has from its file may name lists that are not in yet.
-        if (earlier == null) {
-            checkLabels(options, table.labels(), Location.of(files.get(0).get(0).file()), problems);
-        }
+        delivery.listNames.addAll(table.labels());
         problems.stopAtErrors();
         delivery.locations.putAll(table.locations());
         // Lists in a district that has not begun would say that no others stand there, which candidates do not show.
@@ -85,14 +78,5 @@ final class TableImport {
         }
         options.parties().forEach((label, party) -> parties.put(label, Cell.tidy(party)));
         return parties;
-    }
-
-    private static void checkLabels(ImportOptions options, Set<String> labels, Location whole, Problems problems) {
-        options.parties().keySet().stream()
-                .filter(typed -> !labels.contains(typed))
-                .forEach(typed -> problems.error(
-                        whole,
-                        "--party names the list " + English.quoted(typed) + ", which the source does not have",
-                        Suggestions.didYouMean(typed, labels) + "Write --party \"LIST=PARTY\"."));
     }
 }
