@@ -1,10 +1,13 @@
 package org.seatproof.input;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seatproof.base.English;
 import org.seatproof.base.Limits;
@@ -23,29 +26,58 @@ import org.seatproof.input.files.SiteSettingsReader;
 import org.seatproof.input.files.SourceDisk;
 import org.seatproof.settings.SiteSettings;
 
-/** The folder from which a site is built. It keeps no state, so threads may share it. */
+/** The folder from which a site is built. It lists each folder of elections once. Threads may share it. */
 public final class SourceFolder {
     /** These serve {@code import --update} and editors, and may hold filters and paths of the office's own. */
     private static final List<String> UNREAD_KEYS = List.of("import", "$schema");
 
     private final SourceDisk disk;
-    /** From a scenario's file and the id that it extends, to the file of that election. */
-    private final BiFunction<Path, String, Optional<Path>> elections;
+    private final Function<String, Optional<Path>> known;
+    private final boolean looksBeside;
+    private final Map<Path, List<Path>> listings = new ConcurrentHashMap<>();
 
     /** Relative paths are taken from {@code root}, and messages name files from there. */
     public SourceFolder(Path root) {
-        this.disk = new SourceDisk(root);
-        this.elections = (scenario, id) -> ElectionPaths.beside(disk, scenario, id);
+        this(new SourceDisk(root), id -> Optional.empty(), true);
     }
 
-    private SourceFolder(SourceDisk disk, Function<String, Optional<Path>> elections) {
+    private SourceFolder(SourceDisk disk, Function<String, Optional<Path>> known, boolean looksBeside) {
         this.disk = disk;
-        this.elections = (scenario, id) -> elections.apply(id);
+        this.known = known;
+        this.looksBeside = looksBeside;
     }
 
-    /** The same folder, in which a scenario's base is the file that this gives for its id, not one beside the scenario. */
+    /** The same folder, in which an id stands first for one of these election files, whose ids are distinct. */
+    public SourceFolder preferring(List<Path> named) {
+        var byId = named.stream().collect(Collectors.toMap(SourceFolder::idOf, file -> file));
+        return new SourceFolder(disk, id -> Optional.ofNullable(byId.get(id)), true);
+    }
+
+    /** The same folder, in which an id stands for the file that this gives, and for no other. */
     public SourceFolder findingElectionsBy(Function<String, Optional<Path>> fileById) {
-        return new SourceFolder(disk, fileById);
+        return new SourceFolder(disk, fileById, false);
+    }
+
+    /** The file of the election that another names by its id. */
+    public Optional<Path> find(String id, Path namedIn) {
+        return known.apply(id)
+                .or(() -> neighbours(namedIn)
+                        .filter(file -> idOf(file).equals(id))
+                        .findFirst());
+    }
+
+    /** The election files beside this one, then those in {@code elections/}. Their faults are left to their own reading. */
+    public Stream<Path> neighbours(Path file) {
+        return ElectionPaths.foldersAround(disk, file)
+                .filter(folder -> looksBeside)
+                .flatMap(folder -> listings
+                        .computeIfAbsent(folder, same -> {
+                            var found = new ArrayList<Path>();
+                            Problems.gather(
+                                    ignored -> found.addAll(ElectionPaths.find(disk, List.of(folder), ignored)));
+                            return found;
+                        })
+                        .stream());
     }
 
     /** An election file's id: its name without the extension, or the folder's name for an {@code election.yaml}. */
@@ -103,10 +135,7 @@ public final class SourceFolder {
         if (id == null) {
             return Optional.empty();
         }
-        var path = elections
-                .apply(scenarios.get(scenarios.size() - 1), id)
-                .map(disk::resolve)
-                .orElse(null);
+        var path = find(id, scenarios.get(0)).map(disk::resolve).orElse(null);
         if (path == null) {
             return named.refuse(
                     "there is no election " + English.quoted(id),

@@ -11,10 +11,7 @@ import org.seatproof.base.Decoding;
 import org.seatproof.base.YamlText;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.io.JsonStringEncoder;
-import tools.jackson.core.json.JsonFactory;
-import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.databind.node.StringNode;
 
 /** Takes the comments and some keys out of a YAML or JSON file. What is left reads as it did. */
 public final class PublishedDocument {
@@ -64,13 +61,7 @@ public final class PublishedDocument {
      * @param rewritten single values, and what to put in their place
      */
     public static String of(String file, String text, Predicate<List<String>> unused, Map<String, String> rewritten) {
-        try (var parser = new SourceText(file, text).isJson()
-                ? JsonFactory.builder()
-                        .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
-                        .disable(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
-                        .build()
-                        .createParser(ObjectReadContext.empty(), text.toCharArray())
-                : YamlTokens.of(text)) {
+        try (var parser = new SourceText(file, text).isJson() ? LenientJson.parser(text) : YamlTokens.of(text)) {
             var result = new PublishedDocument(text, parser, unused, rewritten).document();
             return result.equals(text) ? text : result.replaceFirst("^\\n+", "");
         }
@@ -195,12 +186,7 @@ public final class PublishedDocument {
     }
 
     private String quoted(String value) {
-        if (yaml != null) {
-            return YamlText.scalar(value);
-        }
-        var quoted = new StringBuilder("\"");
-        JsonStringEncoder.getInstance().quoteAsString(value, quoted);
-        return quoted.append('"').toString();
+        return yaml != null ? YamlText.scalar(value) : StringNode.valueOf(value).toString();
     }
 
     private int start() {

@@ -11,14 +11,12 @@ import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
 import org.seatproof.election.District.Point;
+import org.seatproof.input.document.LenientJson;
 import org.seatproof.input.table.sheet.Cell;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.StreamReadConstraints;
-import tools.jackson.core.json.JsonFactory;
-import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.core.TokenStreamLocation;
 
 /** Streams the features of a GeoJSON file (RFC 7946), and keeps only their labels and the rings of their areas. */
 final class MapFeatures {
@@ -62,22 +60,11 @@ final class MapFeatures {
     }
 
     static List<Feature> read(String file, String text, Problems problems) {
-        var factory = JsonFactory.builder()
-                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
-                .disable(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
-                .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxNestingDepth(Limits.NESTING)
-                        .build())
-                .build();
-        try (var json = factory.createParser(ObjectReadContext.empty(), text.toCharArray())) {
+        try (var json = LenientJson.parser(text, Limits.NESTING)) {
             return new MapFeatures(file, json, problems).collection();
         } catch (JacksonException e) {
-            var place = e.getLocation();
             throw problems.fatal(
-                    place == null
-                            ? Location.of(file)
-                            : new Location(
-                                    file, Math.max(0, place.getLineNr()), Math.max(0, place.getColumnNr()), 0, ""),
+                    e.getLocation() == null ? Location.of(file) : at(file, e.getLocation()),
                     "the map is not valid GeoJSON here: the file is cut off or damaged",
                     "Export or copy it again.");
         }
@@ -279,7 +266,10 @@ final class MapFeatures {
     }
 
     private Location here() {
-        var place = json.currentTokenLocation();
+        return at(file, json.currentTokenLocation());
+    }
+
+    private static Location at(String file, TokenStreamLocation place) {
         return new Location(file, Math.max(0, place.getLineNr()), Math.max(0, place.getColumnNr()), 0, "");
     }
 }

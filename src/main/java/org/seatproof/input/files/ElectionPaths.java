@@ -2,14 +2,14 @@ package org.seatproof.input.files;
 
 import static org.seatproof.input.files.SourceDisk.stem;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,6 +17,7 @@ import org.seatproof.base.English;
 import org.seatproof.base.Limits;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
+import org.seatproof.results.ResultsReader;
 
 /** Finds the election files that some paths stand for. */
 public final class ElectionPaths {
@@ -99,7 +100,7 @@ public final class ElectionPaths {
                 found.addAll(electionInOwnFolder(disk.list(path, problems)));
             } else if (isDocument(path)
                     && !(folder.equals(disk.root()) && stem(path).equals("site"))
-                    && !isSupersededResult(path, content)) {
+                    && !(Files.isRegularFile(path) && isResults(path))) {
                 found.add(path);
             } else if (isSavedAsText(path)) {
                 skipped(path, "this file is skipped", "If it is an election, remove the \".txt\" from its name.");
@@ -167,30 +168,24 @@ public final class ElectionPaths {
         }
     }
 
-    /** Whether this is a results.json that an election beside it names, as a correction does under "replaces". */
-    private boolean isSupersededResult(Path file, List<Path> content) {
-        return SourceDisk.extension(file).equals("json")
-                && RESULTS_BEGINNING.matcher(SourceDisk.beginning(file, 64)).find()
-                && content.stream()
-                        .anyMatch(other -> isDocument(other)
-                                && SourceDisk.beginning(other, Limits.DOCUMENT_BYTES)
-                                        .contains(SourceDisk.fileName(file)));
+    /** A results.json, which lies beside an election for a correction to name under "replaces". */
+    private static boolean isResults(Path file) {
+        try (var in = Files.newInputStream(file)) {
+            return RESULTS_BEGINNING
+                            .matcher(new String(in.readNBytes(64), StandardCharsets.UTF_8))
+                            .find()
+                    && Files.size(file) <= Limits.FILE_BYTES
+                    && ResultsReader.recognises(Files.readAllBytes(file));
+        } catch (IOException reportedWhenItIsRead) {
+            return false;
+        }
     }
 
-    /** The file of the election with this id, in the folder of elections that holds {@code neighbour} or in the site's. */
-    public static Optional<Path> beside(SourceDisk disk, Path neighbour, String id) {
-        var own = Objects.requireNonNullElse(neighbour.getParent(), neighbour);
-        var above = Objects.requireNonNullElse(own.getParent(), own);
-        var folders = Stream.of(
-                stem(neighbour).equalsIgnoreCase(FILE_IN_OWN_FOLDER) && !own.endsWith(ELECTIONS_FOLDER) ? above : own,
-                disk.root().resolve(ELECTIONS_FOLDER));
-        // What is wrong with the other files is reported when they are read themselves.
-        var found = new ArrayList<Path>();
-        Problems.gather(ignored -> {
-            folders.filter(Files::isDirectory).forEach(folder -> found.addAll(find(disk, List.of(folder), ignored)));
-            return found;
-        });
-        return found.stream().filter(file -> idOf(file).equals(id)).findFirst();
+    /** Where the elections lie that this one may name: in the folder of elections that holds it, then in the site's. */
+    public static Stream<Path> foldersAround(SourceDisk disk, Path file) {
+        var own = file.resolveSibling("");
+        var holding = isElectionInOwnFolder(file) && !own.endsWith(ELECTIONS_FOLDER) ? own.resolveSibling("") : own;
+        return Stream.of(holding, Path.of(ELECTIONS_FOLDER)).map(disk::resolve);
     }
 
     /** Notepad adds ".txt" to the name that is typed. */

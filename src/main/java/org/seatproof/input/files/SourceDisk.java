@@ -2,7 +2,6 @@ package org.seatproof.input.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -12,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Decoding;
 import org.seatproof.base.Problem.Location;
@@ -20,6 +19,9 @@ import org.seatproof.base.Problems;
 
 /** Reads files and lists folders for a source folder, turning each failure into a problem. */
 public final class SourceDisk {
+    private static final Pattern HIDDEN_OR_TEMPORARY =
+            Pattern.compile("[.~#].*|.*(~|\\.(bak|swp|tmp|orig))|__MACOSX|(?i:Thumbs\\.db|desktop\\.ini)");
+
     private final Path root;
 
     public SourceDisk(Path root) {
@@ -41,9 +43,8 @@ public final class SourceDisk {
 
     /** A relative path with forward slashes and composed accents, which is the same on every system. */
     public static String slashed(Path relative) {
-        var names = new StringJoiner("/");
-        relative.forEach(name -> names.add(name.toString()));
-        return Decoding.composed(names.toString());
+        return Decoding.composed(
+                relative.toString().replace(relative.getFileSystem().getSeparator(), "/"));
     }
 
     /** The last name of a path; empty for the top of a file system. */
@@ -87,22 +88,11 @@ public final class SourceDisk {
         return Optional.empty();
     }
 
-    /** The first bytes of a file as UTF-8; empty if it cannot be read. */
-    static String beginning(Path file, int bytes) {
-        if (!Files.isRegularFile(file)) {
-            return "";
-        }
-        try (var in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(bytes), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            return "";
-        }
-    }
-
     /** A folder's content by name, without hidden files and what editors and file managers leave behind. */
     public List<Path> list(Path folder, Problems problems) {
         try (var entries = Files.list(folder)) {
-            return entries.filter(path -> !isHiddenOrTemporary(fileName(path)))
+            return entries.filter(
+                            path -> !HIDDEN_OR_TEMPORARY.matcher(fileName(path)).matches())
                     .sorted(Comparator.comparing(SourceDisk::fileName))
                     .toList();
         } catch (IOException e) {
@@ -120,20 +110,6 @@ public final class SourceDisk {
         } catch (IOException e) {
             return false;
         }
-    }
-
-    private static boolean isHiddenOrTemporary(String name) {
-        return name.startsWith(".")
-                || name.startsWith("~")
-                || name.startsWith("#")
-                || name.endsWith("~")
-                || name.endsWith(".bak")
-                || name.endsWith(".swp")
-                || name.endsWith(".tmp")
-                || name.endsWith(".orig")
-                || name.equals("__MACOSX")
-                || name.equalsIgnoreCase("Thumbs.db")
-                || name.equalsIgnoreCase("desktop.ini");
     }
 
     private void unreadable(Path path, @Nullable IOException e, Problems problems) {

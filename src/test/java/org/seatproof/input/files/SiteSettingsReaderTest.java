@@ -125,7 +125,7 @@ class SiteSettingsReaderTest {
         assertThat(folder.source().siteSettings().problems())
                 .allMatch(Problem::stops)
                 .extracting(problem -> problem.at().file() + ":" + problem.at().line())
-                .containsExactly("site.yaml:3", "pages/about.md:3");
+                .containsExactly("site.yaml:3", "pages/about.md:1", "pages/about.md:3");
     }
 
     private static boolean namesAnna(SourceFile file) {

@@ -8,14 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.Workbook;
-import tools.jackson.core.io.JsonStringEncoder;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.util.RawValue;
 
 /** Writes tables in a format that {@link Sheet#read} reads back to the same cells. Equal tables give equal bytes. */
 public final class SheetWriter {
@@ -64,28 +64,19 @@ public final class SheetWriter {
     }
 
     private static String json(List<Table> tables) {
-        var arrays = new StringJoiner(",\n", "{\n", "\n}\n");
+        var root = JsonMapper.shared().createObjectNode();
         for (var table : tables) {
             var header = table.rows().get(0);
-            var objects = new StringJoiner(",\n", jsonString(table.like().name()) + ": [\n", "\n]");
+            var objects = root.putArray(table.like().name());
             for (var row : table.rows().subList(1, table.rows().size())) {
-                var members = new StringJoiner(", ", "{", "}");
+                var members = objects.addObject();
                 for (int i = 0; i < row.size(); i++) {
                     var cell = row.get(i);
-                    members.add(jsonString(header.get(i).text()) + ": "
-                            + (cell.isNumber() ? cell.text() : jsonString(cell.text())));
+                    members.putPOJO(header.get(i).text(), cell.isNumber() ? new RawValue(cell.text()) : cell.text());
                 }
-                objects.add(members.toString());
             }
-            arrays.add(objects.toString());
         }
-        return arrays.toString();
-    }
-
-    private static String jsonString(String text) {
-        var quoted = new StringBuilder("\"");
-        JsonStringEncoder.getInstance().quoteAsString(text, quoted);
-        return quoted.append('"').toString();
+        return root + "\n";
     }
 
     private static byte[] workbook(List<Table> tables) {
