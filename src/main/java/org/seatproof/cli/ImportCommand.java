@@ -1,8 +1,6 @@
 package org.seatproof.cli;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,15 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.base.English;
+import org.seatproof.base.Problems;
+import org.seatproof.base.YamlText;
 import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Rules;
 import org.seatproof.exchange.Import;
 import org.seatproof.exchange.ImportOptions;
-import org.seatproof.exchange.delivery.ElectionDay;
+import org.seatproof.input.document.DateValues;
+import org.seatproof.input.document.Value;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -144,11 +144,11 @@ final class ImportCommand implements Callable<Integer> {
         return ImportOptions.NONE.with(options -> {
             options.title = title;
             options.source = source;
-            options.date = day();
+            options.date = parsed("--date", date, DateValues::date);
             options.preset = preset;
             options.support = support;
             options.status = status;
-            options.countedAt = time();
+            options.countedAt = parsed("--counted-at", countedAt, DateValues::dateAndTime);
             options.fictional = fictional;
             options.whatIf = whatIf;
             options.only = only;
@@ -161,27 +161,17 @@ final class ImportCommand implements Callable<Integer> {
         });
     }
 
-    private @Nullable LocalDateTime time() {
-        if (countedAt == null) {
+    /** As the same text in an election file. */
+    private static <T> @Nullable T parsed(String flag, @Nullable String typed, Function<Value, Optional<T>> reader) {
+        if (typed == null) {
             return null;
         }
-        var clock = Pattern.compile("(.+?),?[ T]+([01]?[0-9]|2[0-3]):([0-5][0-9])(:[0-5][0-9])?")
-                .matcher(countedAt.strip());
-        return (clock.matches() ? ElectionDay.in(clock.group(1)) : Optional.<LocalDate>empty())
-                .map(day -> day.atTime(Integer.parseInt(clock.group(2)), Integer.parseInt(clock.group(3))))
-                .orElseThrow(() -> new CommandFailure(
-                        ExitCode.BAD_INPUT,
-                        "--counted-at " + English.quoted(String.valueOf(countedAt)) + " is not a day with a time",
-                        "Write the local time as \"2026-03-08 18:30\"."));
-    }
-
-    private @Nullable LocalDate day() {
-        return date == null
-                ? null
-                : ElectionDay.in(date)
-                        .orElseThrow(() -> new CommandFailure(
-                                ExitCode.BAD_INPUT,
-                                "--date " + date + " is not a date",
-                                "Write it as 2026-03-08 or 8.3.2026."));
+        var yaml = YamlText.scalar(flag) + ": " + YamlText.scalar(typed);
+        var reading = Problems.gather(
+                flag, problems -> Value.parse(flag, yaml, problems).member(flag).flatMap(reader));
+        return reading.value().orElseThrow(() -> {
+            var error = reading.problems().get(0);
+            return new CommandFailure(ExitCode.BAD_INPUT, flag + ": " + error.cause(), error.remedy());
+        });
     }
 }

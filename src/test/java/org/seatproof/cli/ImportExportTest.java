@@ -55,7 +55,7 @@ class ImportExportTest {
         assertThat(run(Exports.BAZI, "import", "x.bazi", "--date", "3/8/26")
                         .expect(2)
                         .err())
-                .contains("not a date");
+                .contains("--date: \"3/8/26\" is ambiguous");
         assertThat(Run.in(folder, "import", "none.xml").expect(2).err()).contains("none.xml: there is no such file");
     }
 

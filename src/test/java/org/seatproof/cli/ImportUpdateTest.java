@@ -226,7 +226,8 @@ class ImportUpdateTest {
                 .contains("taken as 1/8");
         assertThat(text()).contains("counted: 1/8", "Alder: 520");
 
-        update(eighth, UNDATED, "--counted-at", "2026-03-08 14:00").expect(0);
+        update(eighth, UNDATED, "--counted-at", "2026-03-08 14:00", "--accept", "source-extent")
+                .expect(0);
         assertThat(text()).contains("counted: 2/8", "Alder: 520");
     }
 
