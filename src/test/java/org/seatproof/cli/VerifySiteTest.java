@@ -209,10 +209,11 @@ class VerifySiteTest {
         return "http://127.0.0.1:" + server.getAddress().getPort() + "/results";
     }
 
+    /** The token is given only here, so a rebuild meets the doubt again and must pass over it. */
     private void build(String... options) {
         Run.in(
                         folder,
-                        Stream.concat(Stream.of("build", "--no-pdf"), Stream.of(options))
+                        Stream.concat(Stream.of("build", "--no-pdf", "--accept", "support"), Stream.of(options))
                                 .toArray(String[]::new))
                 .expect(0);
     }

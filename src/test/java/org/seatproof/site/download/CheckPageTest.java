@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -157,34 +158,34 @@ class CheckPageTest {
         assertThat(pick("district,party,votes")).startsWith("?").contains("not a results.json");
         assertThat(browser.violations()).isEmpty();
         assertThat(browser.overflow()).isZero();
-        for (var sample : SampleResults.all().values()) {
-            assertThat(pick(SampleResults.json(sample)))
-                    .as(sample.election().id())
-                    .startsWith("✓");
-        }
+        var samples =
+                SampleResults.all().values().stream().map(SampleResults::json).toList();
+        assertThat(verdictsOn(samples)).hasSameSizeAs(samples).allMatch(verdict -> verdict.startsWith("✓"));
     }
 
     @Test
     void theScriptAcceptsRandomElectionsAndNoticesASeatThatIsMoved() throws IOException {
         browser.open(page("zurich"), 360);
         var random = new Random(16);
-        int checked = 0;
+        var honest = new ArrayList<String>();
+        var altered = new ArrayList<String>();
         int tied = 0;
-        while (checked < 80) {
+        while (honest.size() < 80) {
             var election = randomElection(random);
             if (Count.of(election) instanceof CountOutcome.Done done) {
                 var json = SampleResults.json(Proof.prove(election, done.result()));
-                assertThat(pick(json)).as(json).startsWith("✓");
+                honest.add(json);
                 var seats =
                         Pattern.compile("(\"votes\": \\d+, \"seats\": )(\\d+)").matcher(json);
-                if (checked++ % 4 == 0 && seats.find()) {
-                    var altered = seats.replaceFirst(found -> found.group(1) + (Integer.parseInt(found.group(2)) + 1));
-                    assertThat(pick(altered)).as(altered).startsWith("✗");
+                if (honest.size() % 4 == 0 && seats.find()) {
+                    altered.add(seats.replaceFirst(found -> found.group(1) + (Integer.parseInt(found.group(2)) + 1)));
                 }
                 tied += done.result().outcome() == Result.Outcome.TIE ? 1 : 0;
             }
         }
         assertThat(tied).isGreaterThan(3);
+        assertThat(verdictsOn(honest)).hasSize(80).allMatch(verdict -> verdict.startsWith("✓"));
+        assertThat(verdictsOn(altered)).hasSizeGreaterThan(10).allMatch(verdict -> verdict.startsWith("✗"));
     }
 
     /** Under any rules. Every other one has so few votes that ties are common. */
@@ -222,6 +223,26 @@ class CheckPageTest {
                 const look = () => at.textContent.includes(name) ? done(at.textContent) : setTimeout(look, 2);
                 look();
                 """, file.getFileName().toString());
+    }
+
+    /** The same for many files, which are handed to the picker inside the browser to save its round trips. */
+    private static List<String> verdictsOn(List<String> contents) {
+        var verdicts = (List<?>) browser.driver().executeAsyncScript("""
+                const [contents, done] = arguments, verdicts = [];
+                const picker = document.getElementById('picked-file'), at = document.querySelector('[data-file-verdict]');
+                (async () => {
+                  for (const content of contents) {
+                    const name = `file-${verdicts.length}.json`, picked = new DataTransfer();
+                    picked.items.add(new File([content], name));
+                    picker.files = picked.files;
+                    picker.dispatchEvent(new Event('change'));
+                    while (!at.textContent.includes(name)) await new Promise((next) => setTimeout(next));
+                    verdicts.push(at.textContent);
+                  }
+                  done(verdicts);
+                })();
+                """, contents);
+        return verdicts.stream().map(String::valueOf).toList();
     }
 
     private static Path page(String id) {
