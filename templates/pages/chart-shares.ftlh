@@ -1,6 +1,5 @@
 <#import "/parts/charts.ftlh" as charts>
-<#import "/parts/chamber.ftlh" as chamber>
-<#assign rows = chamber.charted(), known = overview.chamber.known>
+<#assign rows = overview.chamber.charted, known = overview.chamber.known>
 <#assign description><#list rows as row>${t("pair", row.party.label, t("percent", row.voterShare))}<#if known> / ${t("percent", row.seatShare)}</#if><#sep>; </#list></#assign>
 <@charts.file 8 + 46 * rows?size known?then(t("chart.shares"), t("label.voterShare")) description>
   <#list rows as row>

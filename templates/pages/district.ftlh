@@ -8,6 +8,7 @@
 <#import "/parts/rows.ftlh" as rows>
 <#import "/parts/term.ftlh" as terms>
 <#import "/parts/calculation/worked.ftlh" as worked>
+<#import "/parts/explanations/margins.ftlh" as closeness>
 <#import "/parts/explanations/why.ftlh" as why>
 <#import "/parts/candidates.ftlh" as candidates>
 <#assign settled = election.stage == "lists", against = lists.against(district.lists, district.compared)>
@@ -68,7 +69,7 @@
         <section id="list-${list.party.slug}">
           <h3><@m.party list.party/><@lists.seatsInHeading list/></h3>
           <#if settled><@method.ofList list/></#if>
-          <@why.listMargins list/>
+          <@closeness.ofList list/>
           <#if list.candidates?has_content><@candidates.ranked list/></#if>
         </section>
       </#list>

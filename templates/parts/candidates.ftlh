@@ -39,17 +39,13 @@
     <thead class="hidden"><tr><th scope="col">${t("label.rank")}</th><th scope="col">${t("label.name")}</th><th scope="col">${t("label.candidateVotes")}</th></tr></thead>
     <tbody>
       <#list candidates as each>
-        <tr><td><#if each.number??>${each.number}.<#elseif !each.prospect??>${each.rank}.</#if></td><th scope="row">${each.name}<@doubt each/></th><td><#if each.number?? || !each.prospect??>${each.votes}<#else><@m.none/></#if></td></tr>
+        <tr><td><#if each.number??>${each.number}.</#if></td><th scope="row">${each.name}<@doubt each/></th><td><#if each.number??>${each.votes}<#else><@m.none/></#if></td></tr>
       </#list>
     </tbody>
   </table>
 </#macro>
 
-<#-- A badge for a candidate whose seat or rank depends on a lot. One of list.candidates, which has no prospect, will do too. -->
+<#-- A badge for a candidate whose seat or rank depends on a lot. -->
 <#macro doubt candidate>
-  <#if candidate.prospect??><#if candidate.lot??> <span class="flag">${t(lotBadges[candidate.lot])}</span></#if><#t>
-  <#elseif ((election.stage)!"lists") != "lists"><#t>
-  <#elseif candidate.mandate == "undecided"> <span class="flag">${t("candidate.undecided")}</span><#t>
-  <#elseif candidate.tie??> <span class="flag">${t("candidate.tie." + candidate.tie)}</span><#t>
-  </#if>
+  <#if candidate.lot??> <span class="flag">${t(lotBadges[candidate.lot])}</span></#if><#t>
 </#macro>

@@ -82,8 +82,6 @@
   <tr><th scope="row">${label}</th><td><b class="seats-number">${seats}</b></td><#if compared><td><#if change != 0><@m.change change/></#if></td></#if><td></td></tr>
 </#macro>
 
-<#function charted><#return overview.chamber.charted></#function>
-
 <#macro shares>
   <@layout.table id="shares-table" caption=t("shares.title") class="shares" quiet=true>
     <thead>
@@ -93,7 +91,7 @@
       </tr>
     </thead>
     <tbody>
-      <#list charted() as row>
+      <#list overview.chamber.charted as row>
         <tr>
           <th scope="row">${row.party.label}</th>
           <td>

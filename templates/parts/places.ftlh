@@ -22,7 +22,7 @@
     <h2>${t("municipalities.inDistrict", group.municipalities?size)}</h2>
     <ul class="chips">
       <#list group.municipalities?sort_by(["tag", "name"]) as each>
-        <li><a href="${each.tag.href}">${each.tag.name}<#if !each.counted> (${t("progress.uncounted")})</#if></a></li>
+        <li><a href="${each.tag.href}">${each.tag.name}<#if !each.figures.counted> (${t("progress.uncounted")})</#if></a></li>
       </#list>
     </ul>
   </#list>

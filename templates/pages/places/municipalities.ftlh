@@ -51,7 +51,7 @@
 </#macro>
 
 <@e.frame section="districts" title=title styles=["places.css"] scripts=["search.js", "sort.js"]>
-  <@parts.tables href/>
+  <@parts.tables municipalityTable.href/>
   <div<#if places.mapped> class="split"</#if>>
     <#if places.mapped><@map/></#if>
     <div>

@@ -1,5 +1,4 @@
 <#-- The answers to "why?": surprising seats, chains of transfers, margins and lots. -->
-<#import "margins.ftlh" as closeness>
 <#import "/parts/marks.ftlh" as m>
 <#import "why-surprise.ftlh" as short>
 <#import "/parts/calculation/worked.ftlh" as worked>
@@ -77,10 +76,6 @@
     </li>
   </ol>
 </#macro>
-
-<#function votes margin><#return closeness.votes(margin)></#function>
-
-<#macro listMargins list><@closeness.ofList list/></#macro>
 
 <#-- Every tie, and what the lot has made of it. -->
 <#macro lots>

@@ -22,7 +22,6 @@ import org.seatproof.site.page.ArticleFiles;
 import org.seatproof.site.page.DataFolder;
 import org.seatproof.site.page.ElectionContext;
 import org.seatproof.site.page.ElectionModel;
-import org.seatproof.site.page.ElectionPages;
 import org.seatproof.site.page.ElectionSummary;
 import org.seatproof.site.page.NavigationTab;
 import org.seatproof.site.page.PageContext;
@@ -63,7 +62,6 @@ public final class SiteRenderer {
     private final Templates templates;
     private final PageRenderer renderer;
     private final SharedPages shared;
-    private final ElectionPages pages;
     private final Handouts handouts;
 
     public SiteRenderer(SiteSettings settings, boolean handouts) {
@@ -80,7 +78,6 @@ public final class SiteRenderer {
         templates = new Templates(theme, assets, settings.languages());
         renderer = new PageRenderer(templates, view, settings.languages());
         shared = new SharedPages(renderer, settings, assets, List.of(CalculatorPages.shared()));
-        pages = new ElectionPages(renderer, shared);
         this.handouts = new Handouts(templates, view, settings);
     }
 
@@ -99,7 +96,7 @@ public final class SiteRenderer {
     public ElectionDocuments election(ElectionInputs inputs, Consumer<Document> out) {
         var body = new ElectedBody(inputs.proved().election(), List.of(inputs.proved()));
         var overview = Overview.of(body, inputs.previous(), inputs.partOf(), settings.timeZone());
-        var language = templates.language(renderer.languages().get(0));
+        var language = templates.language(settings.languages().get(0));
         var view = ElectionView.of(inputs, overview);
         return render(
                 new ElectionContext(settings, body, inputs.previous(), overview, inputs, view),
@@ -142,7 +139,8 @@ public final class SiteRenderer {
         var pdfs = handouts.of(folder, model);
         var otherFiles =
                 Stream.concat(files.stream().map(Document::path), pdfs.stream().map(DeferredDocument::path));
-        pages.render(folder, pageList, model, otherFiles, out);
-        return new ElectionDocuments(ElectionSummary.of(context, ElectionPages.addresses(folder, pageList)), pdfs);
+        var pages = pageList.stream().map(page -> page.in(folder)).toList();
+        renderer.render(pages, model, shared.linkCheck(folder, otherFiles), out);
+        return new ElectionDocuments(ElectionSummary.of(context, pages), pdfs);
     }
 }

@@ -10,7 +10,6 @@ import org.seatproof.base.SourceFile;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Text;
 import org.seatproof.site.document.Document;
-import org.seatproof.site.page.ElectionPages.Download;
 import org.seatproof.site.view.Slugs;
 
 /** The files of an election that serve every language, and what its pages know of them. */
@@ -28,6 +27,9 @@ public final class DataFolder {
      * @param documents those that the office has attached
      */
     record Variables(String version, List<Attached> documents) {}
+
+    /** A file in the election's data folder; {@code input} if the office wrote it. */
+    public record Download(String name, String href, boolean input, long kilobytes, String checksum) {}
 
     record Attached(Text title, Download file) {}
 

@@ -17,14 +17,9 @@ import org.seatproof.site.view.Overview;
 public record ElectionModel(
         Overview overview,
         @Nullable ElectionView election,
-        List<ElectionPages.Download> downloads,
+        List<DataFolder.Download> downloads,
         List<NavigationTab> tabs,
         List<Record> partModels) {
-    /** A model without navigation or further parts. */
-    public ElectionModel(Overview overview, @Nullable ElectionView election, List<ElectionPages.Download> downloads) {
-        this(overview, election, downloads, List.of(), List.of());
-    }
-
     /** The records to render a template with: the given ones, then this and the parts'. Nulls are left out. */
     public Record[] with(@Nullable Record... own) {
         return Stream.of(Stream.of(own).flatMap(Stream::ofNullable), Stream.of(this), partModels.stream())

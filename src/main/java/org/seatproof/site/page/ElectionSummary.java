@@ -47,7 +47,7 @@ public record ElectionSummary(
     /** A party's seats, with the colour that its pages use. */
     public record Share(Text party, String color, int seats) {}
 
-    public static ElectionSummary of(ElectionContext context, List<String> pages) {
+    public static ElectionSummary of(ElectionContext context, List<Page> pages) {
         var overview = context.overview();
         var chamber = overview.chamber();
         var partOf = context.inputs() == null ? null : context.inputs().partOf();
@@ -69,7 +69,7 @@ public record ElectionSummary(
                 chamber.known() ? chamber.unaffiliated() : 0,
                 chamber.known() ? chamber.open() : 0,
                 partOf == null ? null : partOf.id(),
-                pages);
+                pages.stream().filter(Page::isForSearchEngines).map(Page::path).toList());
     }
 
     /** A complete count or a correction that has only a day is put at its end, after every interim count of that day. */

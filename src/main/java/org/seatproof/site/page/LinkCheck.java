@@ -20,7 +20,7 @@ import org.seatproof.site.document.TemplateFault;
  * Makes sure that links lead to files and anchors that exist. Of each page it keeps only hashes of the addresses that
  * the page offers and wants, so that its memory stays small however many pages there are. Threads may add pages.
  */
-final class LinkCheck {
+public final class LinkCheck {
     private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:");
 
     private final Queue<long[]> offered = new ConcurrentLinkedQueue<>();

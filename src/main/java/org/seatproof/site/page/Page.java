@@ -44,7 +44,7 @@ public record Page(
         return path.endsWith(".html") && !kind.startsWith("embed-");
     }
 
-    Page in(String folder) {
+    public Page in(String folder) {
         return new Page(kind, folder + "/" + path, model, tab);
     }
 }

@@ -1,10 +1,10 @@
 package org.seatproof.site.page;
 
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.seatproof.base.Parallel;
+import org.seatproof.site.document.Document;
 import org.seatproof.site.template.Templates;
 import org.seatproof.site.theme.DefaultFiles;
 import org.seatproof.site.view.Slugs;
@@ -21,20 +21,17 @@ public final class PageRenderer {
         this.languages = languages;
     }
 
-    public List<String> languages() {
-        return languages;
-    }
-
-    /**
-     * Renders each page in each language, and hands it on at once, from any thread, with a way to render it again.
-     * {@code common} are the models that they all get.
-     */
-    void render(List<Page> pages, Record[] common, BiConsumer<RenderedPage, Supplier<RenderedPage>> out) {
+    /** Hands each page to {@code out} in each language as soon as it is rendered, from any thread, and then checks all links. */
+    public void render(List<Page> pages, ElectionModel model, LinkCheck links, Consumer<Document> out) {
+        var common = model.with();
         Parallel.forEach(pages.size() * languages.size(), index -> {
             var page = pages.get(index / languages.size());
             var language = languages.get(index % languages.size());
-            out.accept(render(page, language, common), () -> render(page, language, common));
+            var rendered = render(page, language, common);
+            links.add(rendered, () -> render(page, language, common));
+            out.accept(rendered.document());
         });
+        links.check();
     }
 
     /** A few pages without common models, in each language. */

@@ -116,8 +116,17 @@ public final class SharedPages {
                 .toList();
     }
 
+    /** For the pages in an election's folder, which may link to the shared files, to these others and to other elections. */
+    public LinkCheck linkCheck(String folder, Stream<String> otherFiles) {
+        var links = new LinkCheck(
+                Stream.concat(otherFiles, fixedPaths()),
+                path -> !electionOf(path).isEmpty() && !electionOf(path).equals(folder));
+        fixedPages().forEach(links::offer);
+        return links;
+    }
+
     /** The folder of the election to which a path belongs; empty if it lies in none. */
-    String electionOf(String path) {
+    private String electionOf(String path) {
         int first = path.indexOf('/');
         int second = path.indexOf('/', first + 1);
         if (second < 0) {
@@ -134,7 +143,7 @@ public final class SharedPages {
     }
 
     /** The pages that are the same whatever elections there are. */
-    synchronized List<RenderedPage> fixedPages() {
+    private synchronized List<RenderedPage> fixedPages() {
         if (fixedPages == null) {
             fixedPages = renderer.render(fixedPageList());
         }
@@ -142,13 +151,13 @@ public final class SharedPages {
     }
 
     /** The other shared files that an election's page may link to. */
-    Stream<String> fixedPaths() {
+    private Stream<String> fixedPaths() {
         var perLanguage = settings.baseUrl() == null ? List.of("index.html") : List.of("index.html", "feed.xml");
         return Stream.of(
                         Stream.of("index.html", "SHA256SUMS", "source/build.json"),
                         assets.documents().stream().map(Document::path),
                         SCHEMAS.stream().map(SharedPages::schemaPath),
-                        renderer.languages().stream()
+                        settings.languages().stream()
                                 .flatMap(language -> perLanguage.stream().map(file -> language + "/" + file)))
                 .flatMap(Function.identity());
     }

@@ -72,6 +72,10 @@ public record LocatedMunicipality(
         return figures.votes().values().stream().mapToLong(Long::longValue).sum();
     }
 
+    long mostVotes() {
+        return figures.votes().values().stream().reduce(0L, Math::max);
+    }
+
     /** In per cent of the party votes here. */
     BigDecimal share(String party) {
         return Figure.percent(Fraction.of(figures.votes().getOrDefault(party, 0L)), Fraction.of(allVotes()));
@@ -79,10 +83,7 @@ public record LocatedMunicipality(
 
     /** The parties with the most votes here; none without votes. */
     List<NamedLink> strongest(List<NamedLink> parties) {
-        long most = figures.votes().values().stream()
-                .mapToLong(Long::longValue)
-                .max()
-                .orElse(0);
+        long most = mostVotes();
         return parties.stream()
                 .filter(party -> most > 0 && figures.votes().getOrDefault(party.id(), 0L) == most)
                 .toList();

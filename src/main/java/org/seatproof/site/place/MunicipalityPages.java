@@ -3,11 +3,11 @@ package org.seatproof.site.place;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.site.page.ElectionContext;
 import org.seatproof.site.page.Page;
 import org.seatproof.site.page.SitePart;
+import org.seatproof.site.place.MunicipalityTable.Subject;
 import org.seatproof.site.view.NamedLink;
 import org.seatproof.site.view.PartyView;
 
@@ -28,17 +28,12 @@ public final class MunicipalityPages {
             int counted,
             boolean mapped,
             List<InDistrict> byDistrict,
-            List<TableLink> tables,
+            List<MunicipalityTable> tables,
             @Nullable Swing swing) {}
 
-    public record InDistrict(String district, List<Entry> municipalities) {}
+    public record InDistrict(String district, List<LocatedMunicipality> municipalities) {}
 
-    public record Entry(NamedLink tag, boolean counted) {}
-
-    public record TableLink(
-            MunicipalityTable.Subject subject, @Nullable NamedLink party, String href) {}
-
-    record TableModel(MunicipalityTable municipalityTable, String href) {}
+    record TableModel(MunicipalityTable municipalityTable) {}
 
     record MunicipalityModel(MunicipalityView municipality) {}
 
@@ -53,10 +48,10 @@ public final class MunicipalityPages {
         var places = LocatedMunicipality.all(election, view);
         var previous = new PreviousPlaces(context.previous(), places);
         var parties = view.parties().stream().map(PartyView::tag).toList();
-        var tables = places.isEmpty() ? List.<TableModel>of() : tables(places, parties);
+        var tables = tables(places, parties);
         var pages = new ArrayList<Page>();
         for (var table : tables) {
-            var page = new Page("municipalities", table.href(), table);
+            var page = new Page("municipalities", table.href(), new TableModel(table));
             pages.add(pages.isEmpty() ? page.under(Page.Tab.DISTRICTS) : page);
         }
 
@@ -72,11 +67,7 @@ public final class MunicipalityPages {
                 .filter(municipality -> municipality.figures().counted())
                 .count();
         var links = tables.stream()
-                .filter(table -> isWorthALink(table.municipalityTable(), counted < places.size()))
-                .map(table -> new TableLink(
-                        table.municipalityTable().subject(),
-                        table.municipalityTable().party(),
-                        table.href()))
+                .filter(table -> isWorthALink(table, counted < places.size()))
                 .toList();
         var brief = new Places(
                 places.size(), counted, mapped, byDistrict(places), links, Swing.of(election, view, places, previous));
@@ -84,33 +75,15 @@ public final class MunicipalityPages {
     }
 
     /** These exist at every stage of the count, so that a link made on election night keeps working. */
-    private static List<TableModel> tables(List<LocatedMunicipality> places, List<NamedLink> parties) {
+    private static List<MunicipalityTable> tables(List<LocatedMunicipality> all, List<NamedLink> parties) {
         var tables = new ArrayList<>(List.of(
-                new TableModel(
-                        MunicipalityTable.of(
-                                MunicipalityTable.Subject.STRONGEST,
-                                null,
-                                places,
-                                municipality -> MunicipalityFigure.strongest(municipality, parties)),
-                        "municipalities.html"),
-                new TableModel(
-                        MunicipalityTable.of(
-                                MunicipalityTable.Subject.COUNTED, null, places, MunicipalityFigure::progress),
-                        "municipalities-counted.html"),
-                new TableModel(
-                        MunicipalityTable.of(
-                                MunicipalityTable.Subject.TURNOUT, null, places, MunicipalityFigure::turnout),
-                        "municipalities-turnout.html")));
+                MunicipalityTable.of(Subject.STRONGEST, null, all, it -> MunicipalityFigure.strongest(it, parties)),
+                MunicipalityTable.of(Subject.COUNTED, null, all, MunicipalityFigure::progress),
+                MunicipalityTable.of(Subject.TURNOUT, null, all, MunicipalityFigure::turnout)));
         for (var party : parties) {
-            tables.add(new TableModel(
-                    MunicipalityTable.of(
-                            MunicipalityTable.Subject.SHARE,
-                            party,
-                            places,
-                            municipality -> MunicipalityFigure.share(municipality, party.id())),
-                    "municipalities-party-" + party.slug() + ".html"));
+            tables.add(MunicipalityTable.of(Subject.SHARE, party, all, it -> MunicipalityFigure.share(it, party.id())));
         }
-        return tables;
+        return all.isEmpty() ? List.of() : tables;
     }
 
     private static boolean isWorthALink(MunicipalityTable table, boolean counting) {
@@ -123,15 +96,9 @@ public final class MunicipalityPages {
     }
 
     private static List<InDistrict> byDistrict(List<LocatedMunicipality> places) {
-        var groups = places.stream()
-                .collect(Collectors.groupingBy(
-                        municipality -> municipality.district().id(),
-                        LinkedHashMap::new,
-                        Collectors.mapping(
-                                municipality -> new Entry(
-                                        municipality.tag(),
-                                        municipality.figures().counted()),
-                                Collectors.toList())));
+        var groups = new LinkedHashMap<String, List<LocatedMunicipality>>();
+        places.forEach(it -> groups.computeIfAbsent(it.district().id(), id -> new ArrayList<>())
+                .add(it));
         return groups.entrySet().stream()
                 .map(group -> new InDistrict(group.getKey(), group.getValue()))
                 .toList();

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Keywords;
 import org.seatproof.site.chart.Colors;
 import org.seatproof.site.view.NamedLink;
 
@@ -17,7 +18,8 @@ import org.seatproof.site.view.NamedLink;
  * @param party whose share is shown; null for the other subjects
  * @param legend the paints that the rows have
  */
-public record MunicipalityTable(Subject subject, @Nullable NamedLink party, List<Row> rows, List<LegendEntry> legend) {
+public record MunicipalityTable(
+        Subject subject, @Nullable NamedLink party, String href, List<Row> rows, List<LegendEntry> legend) {
     private static final String NEUTRAL = "#14569c";
     private static final String STRONG = "0.8";
     private static final int MAX_CLASSES = 6;
@@ -84,7 +86,10 @@ public record MunicipalityTable(Subject subject, @Nullable NamedLink party, List
         }
         legend.sort(Comparator.comparing(
                 entry -> entry instanceof LegendEntry.Plain || entry instanceof LegendEntry.Level));
-        return new MunicipalityTable(subject, party, rows, legend);
+        var name = party != null
+                ? "-party-" + party.slug()
+                : subject == Subject.STRONGEST ? "" : "-" + Keywords.of(subject);
+        return new MunicipalityTable(subject, party, "municipalities" + name + ".html", rows, legend);
     }
 
     private static LegendEntry entryFor(MunicipalityFigure figure, List<LegendEntry.Range> ranges) {

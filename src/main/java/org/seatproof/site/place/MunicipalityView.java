@@ -63,10 +63,7 @@ public record MunicipalityView(
             LocatedMunicipality municipality, List<Party> parties, List<NamedLink> tags, PreviousPlaces previous) {
         var figures = municipality.figures();
         var earlier = previous.of(municipality).filter(unused -> figures.counted() && municipality.allVotes() > 0);
-        long most = figures.votes().values().stream()
-                .mapToLong(Long::longValue)
-                .max()
-                .orElse(0);
+        long most = municipality.mostVotes();
         var standing = new ArrayList<Party>();
         var lists = new ArrayList<ListRow>();
         for (int i = 0; i < parties.size(); i++) {

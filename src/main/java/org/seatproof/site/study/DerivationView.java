@@ -59,9 +59,7 @@ public record DerivationView(Text base, @Nullable String baseHref, List<WordedSt
     /** From another election's folder to this one's overview; null for a scenario that is only a row. */
     static @Nullable String href(Election election) {
         var derivation = election.derivation();
-        return derivation != null && !derivation.ownPages()
-                ? null
-                : "../" + Slugs.link(Slugs.folder(election.id())) + "/index.html";
+        return derivation != null && !derivation.ownPages() ? null : Slugs.sibling(election.id());
     }
 
     private static List<WordedStep> worded(Derivation.Step step, Election scenario) {

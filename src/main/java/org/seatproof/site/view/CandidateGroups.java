@@ -11,12 +11,7 @@ import org.seatproof.proof.ProvedResult;
  * @param others who all have the same kind of prospect
  */
 public record CandidateGroups(List<RankedCandidate> elected, List<RankedCandidate> others) {
-    private static final CandidateGroups NONE = new CandidateGroups(List.of(), List.of());
-
     static CandidateGroups of(ProvedResult proved, Result.Cell list) {
-        if (list.candidates().isEmpty()) {
-            return NONE;
-        }
         var all = list.candidates().stream()
                 .map(each -> RankedCandidate.of(proved, list, each))
                 .toList();

@@ -1,12 +1,11 @@
 package org.seatproof.site.view;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.seatproof.election.District;
 import org.seatproof.election.Party;
 import org.seatproof.election.Text;
@@ -19,43 +18,31 @@ final class NamedLinks {
     private static final int LONGEST_LABEL = 16;
 
     private final Map<String, NamedLink> byId = new HashMap<>();
-    private final List<NamedLink> inOrder = new ArrayList<>();
+    private final List<NamedLink> inOrder;
 
-    private NamedLinks() {}
-
-    private void add(NamedLink link) {
-        byId.put(link.id(), link);
-        inOrder.add(link);
+    private NamedLinks(Stream<NamedLink> links) {
+        inOrder = links.toList();
+        inOrder.forEach(link -> byId.put(link.id(), link));
     }
 
     static NamedLinks ofParties(List<Party> parties, boolean withPages) {
         var slugs = Slugs.slugs(parties.stream().map(Party::id).toList());
-        var colors = Palette.of(parties);
-        var links = new NamedLinks();
-        for (var party : parties) {
+        var colors = Palette.of(parties).iterator();
+        return new NamedLinks(parties.stream().map(party -> {
             var slug = Objects.requireNonNull(slugs.get(party.id()));
-            var color = colors.get(links.byId.size());
-            var label = label(party);
-            links.add(new NamedLink(
-                    party.id(), party.name(), label, slug, withPages ? "party-" + slug + ".html" : null, color));
-        }
-        return links;
+            var href = withPages ? "party-" + slug + ".html" : null;
+            return new NamedLink(party.id(), party.name(), label(party), slug, href, colors.next());
+        }));
     }
 
     static NamedLinks ofDistricts(List<District> districts) {
         var slugs = Slugs.slugs(districts.stream().map(District::id).toList());
-        var links = new NamedLinks();
-        for (var district : districts) {
+        return new NamedLinks(districts.stream().map(district -> {
             var slug = Objects.requireNonNull(slugs.get(district.id()));
-            links.add(new NamedLink(
-                    district.id(),
-                    district.name(),
-                    Objects.requireNonNullElse(district.shortName(), district.name()),
-                    slug,
-                    "district-" + slug + ".html",
-                    Colors.NO_PARTY));
-        }
-        return links;
+            var label = Objects.requireNonNullElse(district.shortName(), district.name());
+            var href = "district-" + slug + ".html";
+            return new NamedLink(district.id(), district.name(), label, slug, href, Colors.NO_PARTY);
+        }));
     }
 
     private static Text label(Party party) {
@@ -76,6 +63,6 @@ final class NamedLinks {
     }
 
     List<NamedLink> all() {
-        return Collections.unmodifiableList(inOrder);
+        return inOrder;
     }
 }

@@ -14,9 +14,7 @@ import org.seatproof.proof.ProvedResult;
 public record RankedCandidate(
         String name,
         long votes,
-        int rank,
         Result.Mandate mandate,
-        Result.@Nullable Tie tie,
         Prospect prospect,
         @Nullable Integer number,
         @Nullable Lot lot) {
@@ -37,9 +35,7 @@ public record RankedCandidate(
         return new RankedCandidate(
                 candidate.name(),
                 candidate.votes(),
-                candidate.rank(),
                 candidate.mandate(),
-                candidate.tie(),
                 prospect,
                 uncounted ? null : number,
                 lot(prospect, candidate.tie()));

@@ -52,7 +52,7 @@ public final class Slugs {
     }
 
     /** The link from one election's folder to another's overview. */
-    static String sibling(String id) {
+    public static String sibling(String id) {
         return "../" + link(folder(id)) + "/index.html";
     }
 

@@ -18,9 +18,9 @@ import org.seatproof.site.*;
 import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.language.Language;
 import org.seatproof.site.page.*;
+import org.seatproof.site.page.DataFolder;
 import org.seatproof.site.page.ElectionContext;
 import org.seatproof.site.page.ElectionModel;
-import org.seatproof.site.page.ElectionPages;
 import org.seatproof.site.page.PageContext;
 import org.seatproof.site.template.Templates;
 import org.seatproof.site.term.TermPages;
@@ -99,7 +99,7 @@ final class SampleHandouts {
         var inputs = inputs(proved);
         var election = ElectionView.of(inputs, overview);
         var term = TermPages.of(new ElectionContext(SiteSettings.DEFAULT, body, null, overview, inputs, election));
-        var input = new ElectionPages.Download("test.yaml", "input/test.yaml", true, 1, CHECKSUM);
+        var input = new DataFolder.Download("test.yaml", "input/test.yaml", true, 1, CHECKSUM);
         return new ElectionModel(overview, election, List.of(input), List.of(), List.of(term.model()));
     }
 
