@@ -26,6 +26,11 @@ public final class English {
         return joined(words, "and");
     }
 
+    /** {@code "a", "b" and "c"}. */
+    public static String allQuoted(List<String> texts) {
+        return all(texts.stream().map(English::quoted).toList());
+    }
+
     /** "a, b and 7 more", or "a, b" if those are all. */
     public static String first(int most, List<String> words) {
         return words.size() > most

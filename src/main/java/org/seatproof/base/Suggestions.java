@@ -1,8 +1,6 @@
 package org.seatproof.base;
 
-import java.text.Normalizer;
 import java.util.Collection;
-import java.util.Locale;
 import java.util.Optional;
 
 /** Finds what a mistyped key or id was probably meant to be. */
@@ -36,14 +34,8 @@ public final class Suggestions {
 
     /** Without case, accents and punctuation. */
     public static String folded(String text) {
-        var folded = new StringBuilder();
-        var head = text.substring(0, Math.min(text.length(), Limits.ID_LENGTH));
-        Normalizer.normalize(head.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .limit(LONGEST)
-                .forEach(folded::appendCodePoint);
-        return folded.toString();
+        var bare = NameFolding.bare(text.substring(0, Math.min(text.length(), Limits.ID_LENGTH)));
+        return bare.substring(0, Math.min(bare.length(), LONGEST));
     }
 
     // Swapped neighbours count as one slip, as they are the commonest one.

@@ -13,77 +13,55 @@ import org.seatproof.election.Result;
  * are derived from its base's, which are checked there.
  */
 public final class Doubts {
+    private static final List<String> OF_A_SCENARIO = List.of("title", "introduction", "notes");
+
     private Doubts() {}
 
     /** What shows in an election or a parliament without counting it. */
     public static List<Problem> about(ElectionOrParliament entry, Optional<? extends ElectionOrParliament> previous) {
+        var garbled = GarbledTexts.in(entry);
         if (entry instanceof Election election && election.derivation() != null) {
-            return GarbledTexts.in(entry)
-                    .filter(doubt -> isScenariosOwn(doubt.at().keys().get(0)))
+            return garbled.filter(
+                            doubt -> OF_A_SCENARIO.contains(doubt.at().keys().get(0)))
                     .toList();
         }
-        var earlier = previous.filter(Election.class::isInstance).map(Election.class::cast);
-        return all(
-                        GarbledTexts.in(entry),
-                        DateChecks.corrections(entry),
-                        entry instanceof Election election ? figures(election, earlier) : Stream.empty(),
-                        previous.stream().flatMap(it -> comparison(entry, it)))
-                .toList();
-    }
-
-    private static boolean isScenariosOwn(String key) {
-        return List.of("title", "introduction", "notes").contains(key);
-    }
-
-    private static Stream<Problem> figures(Election election, Optional<Election> previous) {
-        return all(
-                BallotChecks.moreBallotsThanElectors(election),
-                BallotChecks.onlyZeros(election),
-                BallotChecks.candidatesAboveTheirList(election),
-                CountedTwice.amongParties(election),
-                CountedTwice.amongPlaces(election),
-                CountedTwice.repeatedInMunicipalities(election),
-                CountedTwice.copiedPlaces(election),
-                WinnerChecks.notAPerson(election),
-                DistrictSizes.againstThePreset(election),
-                DistrictSizes.againstActualSeats(election),
-                DateChecks.count(election),
-                DateChecks.changes(election),
-                DateChecks.births(election),
-                Outliers.in(election, previous));
-    }
-
-    private static Stream<Problem> comparison(ElectionOrParliament entry, ElectionOrParliament previous) {
-        return all(
-                PreviousElectionChecks.heldLater(entry, previous),
-                PreviousElectionChecks.seatsThatNobodyHeld(entry, previous),
-                PreviousElectionChecks.places(entry, previous),
-                Predecessors.unknown(entry, previous),
-                Predecessors.shared(entry),
-                Predecessors.overlooked(entry, previous));
+        var found = new DoubtList(entry);
+        DateChecks.corrections(entry, found);
+        if (entry instanceof Election election) {
+            BallotChecks.moreBallotsThanElectors(election, found);
+            BallotChecks.onlyZeros(election, found);
+            BallotChecks.candidatesAboveTheirList(election, found);
+            CountedTwice.totalsAmongParties(election, found);
+            CountedTwice.totalsAmongPlaces(election, found);
+            CountedTwice.repeatedInMunicipalities(election, found);
+            CountedTwice.copiedPlaces(election, found);
+            CandidateChecks.noPersonOrNoAdult(election, found);
+            RuleChecks.districtsAgainstThePreset(election, found);
+            RuleChecks.districtsAgainstActualSeats(election, found);
+            DateChecks.countAndChanges(election, found);
+            Outliers.digitsTooManyOrTooFew(
+                    election, previous.filter(Election.class::isInstance).map(Election.class::cast), found);
+        }
+        previous.ifPresent(earlier -> {
+            PreviousElectionChecks.laterOrUnreal(entry, earlier, found);
+            PreviousElectionChecks.changedPlaces(entry, earlier, found);
+            Predecessors.shared(entry, found);
+            Predecessors.unknownOrOverlooked(entry, earlier, found);
+        });
+        return Stream.concat(garbled, found.all().stream()).toList();
     }
 
     /** What shows once the election is counted, and so its districts' seats are known. */
     public static List<Problem> aboutResult(Election election, Result result) {
-        if (election.derivation() != null) {
-            return List.of();
+        var found = new DoubtList(election);
+        if (election.derivation() == null) {
+            RuleChecks.assumedSupport(election, result, found);
+            RuleChecks.oneVoteEach(election, result, found);
+            BallotChecks.votesAgainstBallots(election, result, found);
+            CandidateChecks.electedTwice(election, result, found);
+            CandidateChecks.electedWithoutVotes(election, result, found);
+            CountedTwice.othersWinSeats(election, result, found);
         }
-        return all(
-                        AssumedSupport.movesASeat(election, result),
-                        BallotChecks.oneVoteEach(election, result),
-                        BallotChecks.votesAgainstBallots(election, result),
-                        WinnerChecks.electedTwice(election, result),
-                        WinnerChecks.electedWithoutVotes(election, result),
-                        WinnerChecks.othersWinSeats(election, result))
-                .toList();
-    }
-
-    @SafeVarargs
-    private static Stream<Problem> all(Stream<Problem>... checks) {
-        var all = Stream.<Problem>builder();
-        for (var check : checks) {
-            check.forEach(all);
-        }
-        return all.build();
+        return found.all();
     }
 }

@@ -6,12 +6,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seatproof.base.English;
-import org.seatproof.base.Problem;
+import org.seatproof.base.Problem.Location;
 import org.seatproof.election.Election;
 import org.seatproof.election.Party;
 
@@ -33,58 +34,44 @@ final class Outliers {
     private Outliers() {}
 
     /** The logarithm of how far a list lies from what is expected of it. */
-    private record Deviation(PlaceVotes place, String party, long votes, double log) {}
+    private record Deviation(PlaceVotes place, String party, long votes, double log) {
+        Location at() {
+            return place.at("votes", party);
+        }
+    }
 
-    static Stream<Problem> in(Election election, Optional<Election> previous) {
+    static void digitsTooManyOrTooFew(Election election, Optional<Election> previous, DoubtList found) {
         // A study's votes come from an office's finished result, together with the seats that they gave.
         if (election.hasActual()) {
-            return Stream.empty();
+            return;
         }
-        var before = new HashMap<List<String>, PlaceVotes>();
-        previous.stream()
-                .flatMap(Outliers::groups)
-                .flatMap(List::stream)
-                .forEach(place -> before.put(key(place), place));
+        var before = new HashMap<Location, PlaceVotes>();
+        for (var places : previous.map(PlaceVotes::groups).orElse(List.of())) {
+            places.stream().filter(PlaceVotes::isFullyCounted).forEach(place -> before.put(place.at(), place));
+        }
         var formerly = election.parties().stream().collect(Collectors.toMap(Party::id, Party::previousIds));
-        BiFunction<PlaceVotes, String, Optional<Double>> earlierVotes =
-                (place, party) -> Optional.ofNullable(before.get(key(place)))
-                        .map(earlier -> formerly.getOrDefault(party, List.of()).stream()
-                                .mapToDouble(earlier::votes)
-                                .sum())
-                        .filter(votes -> votes > 0)
-                        .map(StrictMath::log);
-        return groups(election).flatMap(places -> among(places, earlierVotes)).map(doubt -> Guess.of(election, doubt));
+        for (var group : PlaceVotes.groups(election)) {
+            var places = group.stream().filter(PlaceVotes::isFullyCounted).toList();
+            var earlier = deviations(places, (place, party) -> {
+                var then = before.isEmpty() ? null : before.get(place.at());
+                return then == null
+                        ? 0
+                        : formerly.getOrDefault(party, List.of()).stream()
+                                .mapToDouble(then::votes)
+                                .sum();
+            });
+            outliers(earlier, 0).forEach(list -> report(list, "its result in the previous election", found));
+            // Where both elections agree, a stronghold is real: the other places then have nothing to add.
+            var compared = earlier.stream().map(Deviation::at).collect(Collectors.toSet());
+            var typical = typicalShares(places);
+            outliers(deviations(places, (place, party) -> typical.getOrDefault(party, 0.0)), 2)
+                    .filter(list -> !compared.contains(list.at()))
+                    .forEach(list -> report(list, "its results elsewhere", found));
+        }
     }
 
-    private static Stream<List<PlaceVotes>> groups(Election election) {
-        return PlaceVotes.groups(election)
-                .map(places ->
-                        places.stream().filter(PlaceVotes::isFullyCounted).toList());
-    }
-
-    private static List<String> key(PlaceVotes place) {
-        return place.at().keys();
-    }
-
-    private static Stream<Problem> among(
-            List<PlaceVotes> places, BiFunction<PlaceVotes, String, Optional<Double>> earlierVotes) {
-        var earlier = deviations(places, earlierVotes);
-        // Where both elections agree, a stronghold is real: the other places then have nothing to add.
-        var compared = earlier.stream()
-                .map(list -> List.of(list.place().id(), list.party()))
-                .collect(Collectors.toSet());
-        return Stream.concat(
-                outliers(earlier, 0).map(list -> doubt(list, "its result in the previous election")),
-                outliers(deviations(places, typicalVotes(places)), 2)
-                        .filter(list -> !compared.contains(List.of(list.place().id(), list.party())))
-                        .map(list -> doubt(
-                                list,
-                                "its results in the other "
-                                        + (list.place().municipality() == null ? "districts" : "municipalities"))));
-    }
-
-    /** The logarithm of each party's usual weight among a place's lists. */
-    private static BiFunction<PlaceVotes, String, Optional<Double>> typicalVotes(List<PlaceVotes> places) {
+    /** Each party's usual share of a place's votes. */
+    private static Map<String, Double> typicalShares(List<PlaceVotes> places) {
         var logShares = new HashMap<String, List<Double>>();
         for (var place : places) {
             double sum = place.allVotes().doubleValue();
@@ -97,21 +84,22 @@ final class Outliers {
             });
         }
         var typical = new HashMap<String, Double>();
-        logShares.forEach((party, shares) -> typical.put(party, median(shares)));
-        return (place, party) -> Optional.ofNullable(typical.get(party));
+        logShares.forEach((party, shares) -> typical.put(party, StrictMath.exp(median(shares))));
+        return typical;
     }
 
-    /** Each list against its expectation, once the place's own size is taken out by its middle list. */
+    /** Each list against its expected weight, once the place's own size is taken out by its middle list. */
     private static List<Deviation> deviations(
-            List<PlaceVotes> places, BiFunction<PlaceVotes, String, Optional<Double>> expected) {
+            List<PlaceVotes> places, BiFunction<PlaceVotes, String, Double> expected) {
         var all = new ArrayList<Deviation>();
         for (var place : places) {
             var raw = new ArrayList<Deviation>();
-            place.votes()
-                    .forEach((party, votes) -> expected.apply(place, party)
-                            .filter(unused -> votes > 0)
-                            .ifPresent(log ->
-                                    raw.add(new Deviation(place, party, votes, StrictMath.log((double) votes) - log))));
+            place.votes().forEach((party, votes) -> {
+                double weight = expected.apply(place, party);
+                if (votes > 0 && weight > 0) {
+                    raw.add(new Deviation(place, party, votes, StrictMath.log((double) votes / weight)));
+                }
+            });
             // Of two lists, either could be the odd one.
             if (raw.size() > 2) {
                 double level = median(raw.stream().map(Deviation::log).toList());
@@ -159,16 +147,16 @@ final class Outliers {
                 && (double) votes >= PlaceVotes.of(place.district()).allVotes().doubleValue() * LEAST_SHARE;
     }
 
-    private static Problem doubt(Deviation list, String pattern) {
+    private static void report(Deviation list, String pattern, DoubtList found) {
         long factor = Math.round(StrictMath.exp(Math.abs(list.log())));
-        return Problem.doubt(
-                list.place().at("votes", list.party()),
+        found.add(
+                found.guess,
+                list.at(),
+                list.place().token("outlier", list.party()),
                 English.quoted(list.party()) + " has " + list.votes() + " votes in "
-                        + list.place().quoted()
-                        + ", about " + factor + " times "
-                        + (list.log() > 0 ? "more" : "fewer") + " than " + pattern + " would suggest",
-                "Look for a digit too " + (list.log() > 0 ? "many." : "few."),
-                list.place().token("outlier", list.party()));
+                        + list.place().quoted() + ", about " + factor + " times " + (list.log() > 0 ? "more" : "fewer")
+                        + " than " + pattern + " would suggest",
+                "Look for a digit too " + (list.log() > 0 ? "many." : "few."));
     }
 
     private static double median(List<Double> values) {

@@ -1,13 +1,13 @@
 package org.seatproof.doubt;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
-import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
@@ -38,11 +38,10 @@ record PlaceVotes(District district, @Nullable Municipality municipality, Map<St
     }
 
     /** The places that are held against each other: the districts, and each one's municipalities. */
-    static Stream<List<PlaceVotes>> groups(Election election) {
-        return Stream.concat(
-                        Stream.of(districts(election)),
-                        election.districts().stream().map(PlaceVotes::municipalities))
-                .filter(places -> !places.isEmpty());
+    static List<List<PlaceVotes>> groups(Election election) {
+        var groups = new ArrayList<>(List.of(districts(election)));
+        election.districts().forEach(district -> groups.add(municipalities(district)));
+        return groups;
     }
 
     String id() {
@@ -101,10 +100,5 @@ record PlaceVotes(District district, @Nullable Municipality municipality, Map<St
     String token(String kind, String... within) {
         var own = municipality == null ? Stream.of(district.id()) : Stream.of(district.id(), municipality.id());
         return Acceptance.token(kind, Stream.concat(own, Stream.of(within)).toArray(String[]::new));
-    }
-
-    /** A doubt about the place as a whole, whose cause goes on from its name. */
-    Problem doubt(String kind, String key, String cause, String remedy) {
-        return Problem.doubt(at(key), quoted() + " " + cause, remedy, token(kind));
     }
 }

@@ -5,14 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Limits;
-import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problem.Severity;
 import org.seatproof.base.Suggestions;
 import org.seatproof.base.YamlText;
 import org.seatproof.election.Election;
@@ -33,96 +31,94 @@ final class Predecessors {
 
     private Predecessors() {}
 
-    /** A parliament need not list the parties of its parts, so nothing is unknown in it. */
-    static Stream<Problem> unknown(ElectionOrParliament entry, ElectionOrParliament previous) {
-        var known = previous.parties().stream().map(Party::id).toList();
-        return entry.parties().stream()
-                .filter(party -> previous instanceof Election)
-                .flatMap(party -> party.formerly().stream()
-                        .filter(former -> !known.contains(former))
-                        .map(former -> Problem.error(
-                                Location.ofKeys("parties", party.id(), "formerly", former),
-                                "there is no party " + English.quoted(former) + " in the previous election "
-                                        + English.quoted(previous.id()),
-                                Suggestions.didYouMean(former, known) + "Give the id that the party has there.")))
-                .limit(Limits.PROBLEMS);
-    }
-
-    static Stream<Problem> shared(ElectionOrParliament entry) {
+    static void shared(ElectionOrParliament entry, DoubtList found) {
         var successors = new HashMap<String, String>();
-        var doubts = new ArrayList<Problem>();
         for (var party : entry.parties()) {
             for (var former : party.previousIds()) {
                 var other = successors.putIfAbsent(former, party.id());
                 if (other != null) {
-                    doubts.add(Problem.doubt(
+                    found.doubt(
                             Location.ofKeys("parties", party.id()),
-                            "both " + English.quoted(other) + " and " + English.quoted(party.id())
-                                    + " are compared with " + English.quoted(former) + " of the previous election",
-                            "Its seats would count twice in the gains and losses. Name it under \"formerly\" of one party only.",
-                            Acceptance.token("shared-predecessor", former)));
+                            Acceptance.token("shared-predecessor", former),
+                            "both " + English.allQuoted(List.of(other, party.id())) + " are compared with "
+                                    + English.quoted(former) + " of the previous election",
+                            "Its seats would count twice in the gains and losses. Name it under \"formerly\" of one party only.");
                 }
             }
         }
-        return doubts.stream();
+    }
+
+    static void unknownOrOverlooked(ElectionOrParliament entry, ElectionOrParliament previous, DoubtList found) {
+        var known = previous.parties().stream().map(Party::id).toList();
+        int before = found.size();
+        for (var party : entry.parties()) {
+            for (var former : party.formerly()) {
+                // A parliament need not list the parties of its parts.
+                if (previous instanceof Election
+                        && !known.contains(former)
+                        && found.size() < before + Limits.PROBLEMS) {
+                    found.add(
+                            Severity.ERROR,
+                            Location.ofKeys("parties", party.id(), "formerly", former),
+                            "",
+                            "there is no party " + English.quoted(former) + " in the previous election "
+                                    + English.quoted(previous.id()),
+                            Suggestions.didYouMean(former, known) + "Give the id that the party has there.");
+                }
+            }
+        }
+        if (found.size() == before) {
+            overlooked(entry, previous, known, found);
+        }
     }
 
     /** Parties that would be shown as gone, although one of today's is spelt alike or is known to succeed them. */
-    static Stream<Problem> overlooked(ElectionOrParliament entry, ElectionOrParliament previous) {
-        var continued = entry.parties().stream()
-                .flatMap(party -> party.previousIds().stream())
-                .collect(Collectors.toSet());
-        var known = previous.parties().stream().map(Party::id).collect(Collectors.toSet());
-        if (previous instanceof Election
-                && entry.parties().stream().anyMatch(party -> !known.containsAll(party.formerly()))) {
-            // That is an error, and these would only follow from it.
-            return Stream.empty();
-        }
-        var gone = previous.parties().stream()
-                .filter(old -> !continued.contains(old.id()))
-                .toList();
+    private static void overlooked(
+            ElectionOrParliament entry, ElectionOrParliament previous, List<String> known, DoubtList found) {
+        var gone = new ArrayList<>(previous.parties());
+        entry.parties()
+                .forEach(party -> gone.removeIf(old -> party.previousIds().contains(old.id())));
         var bySpelling = new HashMap<String, String>();
         gone.forEach(old -> spellings(old).forEach(spelling -> bySpelling.putIfAbsent(spelling, old.id())));
-        var doubts = entry.parties().stream()
-                .flatMap(party -> {
-                    var missed = spellings(party)
-                            .flatMap(Predecessors::withKnownPredecessors)
-                            .flatMap(spelling -> Stream.ofNullable(bySpelling.get(spelling)))
-                            .distinct()
-                            .toList();
-                    return missed.isEmpty() ? Stream.empty() : Stream.of(doubt(party, missed, known, ""));
-                })
-                .toList();
-        return doubts.isEmpty() && entry instanceof Election election && previous instanceof Election earlier
-                ? renamed(election, earlier, gone, known).stream()
-                : doubts.stream();
+        int before = found.size();
+        for (var party : entry.parties()) {
+            var missed = spellings(party)
+                    .flatMap(Predecessors::withKnownPredecessors)
+                    .flatMap(spelling -> Stream.ofNullable(bySpelling.get(spelling)))
+                    .distinct()
+                    .toList();
+            if (!missed.isEmpty()) {
+                report(Severity.DOUBT, party, missed, known, found);
+            }
+        }
+        // A large party rarely vanishes in the very election in which another of about its size appears.
+        if (found.size() == before && entry instanceof Election election && previous instanceof Election earlier) {
+            var fresh = new ArrayList<>(election.parties());
+            fresh.removeIf(party -> !party.formerly().isEmpty() || known.contains(party.id()));
+            largest(earlier, gone)
+                    .ifPresent(old -> largest(election, fresh)
+                            .filter(now -> now.getValue() <= 2 * old.getValue() && old.getValue() <= 2 * now.getValue())
+                            .ifPresent(now -> report(
+                                    found.guess,
+                                    now.getKey(),
+                                    List.of(old.getKey().id()),
+                                    known,
+                                    found)));
+        }
     }
 
     /** The remedy names all predecessors, since {@code formerly} replaces the party's own id. */
-    private static Problem doubt(Party party, List<String> missed, Set<String> known, String why) {
-        var all = Stream.concat(party.previousIds().stream().filter(known::contains), missed.stream())
-                .map(YamlText::scalar)
-                .collect(Collectors.joining(", "));
-        return Problem.doubt(
+    private static void report(
+            Severity severity, Party party, List<String> missed, List<String> known, DoubtList found) {
+        var all = Stream.concat(party.previousIds().stream().filter(known::contains), missed.stream());
+        found.add(
+                severity,
                 Location.ofKeys("parties", party.id()),
-                English.quoted(party.id()) + " is not compared with " + PreviousElectionChecks.quoted(missed)
-                        + " of the previous election, which " + why + "would be shown as gone",
-                "If it is the successor, give it \"formerly: [" + all + "]\".",
-                Acceptance.token("successor", party.id()));
-    }
-
-    /** A large party rarely vanishes in the very election in which another of about its size appears. */
-    private static Optional<Problem> renamed(
-            Election election, Election previous, List<Party> gone, Set<String> known) {
-        var fresh = election.parties().stream()
-                .filter(party -> party.formerly().isEmpty() && !known.contains(party.id()))
-                .toList();
-        return largest(previous, gone)
-                .flatMap(old -> largest(election, fresh)
-                        .filter(now -> now.getValue() <= 2 * old.getValue() && old.getValue() <= 2 * now.getValue())
-                        .map(now -> Guess.of(
-                                election,
-                                doubt(now.getKey(), List.of(old.getKey().id()), known, "had a similar share and "))));
+                Acceptance.token("successor", party.id()),
+                English.quoted(party.id()) + " is not compared with " + English.allQuoted(missed)
+                        + " of the previous election, which would be shown as gone",
+                "If it is the successor, give it \"formerly: "
+                        + all.map(YamlText::scalar).toList() + "\".");
     }
 
     /** The largest of these parties with its share of the votes, if it is large. No seat depends on it. */

@@ -1,69 +1,60 @@
 package org.seatproof.doubt;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
-import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Problem.Severity;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo.Kind;
 import org.seatproof.election.ElectionOrParliament;
-import org.seatproof.election.Municipality;
 
 /** Signs that the gains and losses against {@code previous} would be false, because of that election or its places. */
 final class PreviousElectionChecks {
     private PreviousElectionChecks() {}
 
-    static Stream<Problem> heldLater(ElectionOrParliament entry, ElectionOrParliament previous) {
-        return previous.about().date().isAfter(entry.about().date())
-                ? Stream.of(Problem.error(
-                        Location.ofKeys("previous"),
-                        "the previous election " + English.quoted(previous.id()) + " is on "
-                                + previous.about().date() + ", after this one",
-                        "Name an earlier election, or correct one of the dates."))
-                : Stream.empty();
-    }
-
     /** A study that states the actual seats is compared by those. */
-    static Stream<Problem> seatsThatNobodyHeld(ElectionOrParliament entry, ElectionOrParliament previous) {
-        var kind = entry.about().kind();
-        boolean unheld = switch (previous.about().kind()) {
-            case REAL -> false;
-            case FICTIONAL -> kind != Kind.FICTIONAL;
-            case WHAT_IF -> kind != Kind.WHAT_IF && !(previous instanceof Election study && study.hasActual());
-        };
-        return unheld
-                ? Stream.of(Problem.doubt(
-                        Location.ofKeys("previous"),
-                        "gains and losses would be measured against seats that nobody held, since "
-                                + English.quoted(previous.id()) + " is not a real result",
-                        "Name the real election. In a study, give each district's \"actual\" seats.",
-                        Acceptance.token("previous-unreal")))
-                : Stream.empty();
+    static void laterOrUnreal(ElectionOrParliament entry, ElectionOrParliament previous, DoubtList found) {
+        var at = Location.ofKeys("previous");
+        var name = English.quoted(previous.id());
+        if (previous.about().date().isAfter(entry.about().date())) {
+            var cause = "the previous election " + name + " is on "
+                    + previous.about().date() + ", after this one";
+            found.add(Severity.ERROR, at, "", cause, "Name an earlier election, or correct one of the dates.");
+        }
+        var kind = previous.about().kind();
+        boolean held =
+                kind == Kind.REAL || (kind == Kind.WHAT_IF && previous instanceof Election study && study.hasActual());
+        if (!held && kind != entry.about().kind()) {
+            found.doubt(
+                    at,
+                    Acceptance.token("previous-unreal"),
+                    "gains and losses would be measured against seats that nobody held: " + name + " is no real result",
+                    "Name the real election. In a study, give each district's \"actual\" seats.");
+        }
     }
 
-    static Stream<Problem> places(ElectionOrParliament entry, ElectionOrParliament previous) {
-        return entry instanceof Election election && previous instanceof Election earlier
-                ? Stream.concat(renamedDistricts(election, earlier), absorbedMunicipalities(election, earlier))
-                : Stream.empty();
+    static void changedPlaces(ElectionOrParliament entry, ElectionOrParliament previous, DoubtList found) {
+        if (entry instanceof Election election && previous instanceof Election earlier) {
+            renamedDistricts(districtsOnlyIn(election, earlier), districtsOnlyIn(earlier, election), found);
+            absorbedMunicipalities(election, earlier, found);
+        }
     }
 
     /** Harmless: such a district is shown without gains and losses. */
-    private static Stream<Problem> renamedDistricts(Election election, Election previous) {
-        var fresh = districtsOnlyIn(election, previous);
-        var gone = districtsOnlyIn(previous, election);
-        return fresh.isEmpty() || gone.isEmpty()
-                ? Stream.empty()
-                : Stream.of(Problem.warning(
-                        Location.ofKeys("districts", fresh.get(0)),
-                        quoted(fresh) + " cannot be compared with the previous election, which has " + quoted(gone)
-                                + " instead",
-                        "If a district is the same, give it the same \"id\" in both files; its \"name\" may differ.",
-                        Acceptance.token("new-districts")));
+    private static void renamedDistricts(List<String> fresh, List<String> gone, DoubtList found) {
+        if (!fresh.isEmpty() && !gone.isEmpty()) {
+            found.add(
+                    Severity.WARNING,
+                    Location.ofKeys("districts", fresh.get(0)),
+                    Acceptance.token("new-districts"),
+                    English.allQuoted(fresh) + " cannot be compared with the previous election, which has "
+                            + English.allQuoted(gone) + " instead",
+                    "If a district is the same, give it the same \"id\" in both files; its \"name\" may differ.");
+        }
     }
 
     private static List<String> districtsOnlyIn(Election one, Election other) {
@@ -75,28 +66,22 @@ final class PreviousElectionChecks {
     }
 
     /** Whichever neighbour took in a municipality that has vanished would be compared with only a part of itself. */
-    private static Stream<Problem> absorbedMunicipalities(Election election, Election previous) {
-        var continued = new HashSet<String>();
-        for (var district : election.districts()) {
-            for (var municipality : district.municipalities()) {
-                continued.add(municipality.id());
-                continued.addAll(municipality.formerly());
-            }
-        }
-        return previous.districts().stream()
-                .filter(district ->
-                        district.municipalities().stream().map(Municipality::id).anyMatch(continued::contains))
-                .flatMap(district -> PlaceVotes.municipalities(district).stream())
-                .filter(place -> !continued.contains(place.id()))
-                .map(place -> Problem.doubt(
-                        Location.ofKeys("districts", place.district().id(), "municipalities"),
+    private static void absorbedMunicipalities(Election election, Election previous, DoubtList found) {
+        var continued = election.districts().stream()
+                .flatMap(district -> district.municipalities().stream())
+                .flatMap(it -> Stream.concat(Stream.of(it.id()), it.formerly().stream()))
+                .collect(Collectors.toSet());
+        for (var district : previous.districts()) {
+            var all = PlaceVotes.municipalities(district);
+            var gone = all.stream().filter(it -> !continued.contains(it.id())).toList();
+            if (gone.size() < all.size()) {
+                gone.forEach(place -> found.doubt(
+                        Location.ofKeys("districts", district.id(), "municipalities"),
+                        place.token("municipality-gone"),
                         "the previous election has " + place.quoted() + ", which no municipality continues",
                         "If it is missing, add it. If it has merged, add formerly: " + English.quoted(place.id())
-                                + " to the one that it joined, whose gains and losses would otherwise be false.",
-                        place.token("municipality-gone")));
-    }
-
-    static String quoted(List<String> ids) {
-        return English.all(ids.stream().map(English::quoted).toList());
+                                + " to the one that it joined, whose gains and losses would otherwise be false."));
+            }
+        }
     }
 }

@@ -40,11 +40,6 @@ public record Municipality(
         return new Municipality(id, Text.of(id), true, Ballots.UNKNOWN, Map.of(), Map.of(), List.of(), List.of());
     }
 
-    /** The ids under which to look for it in the previous election. */
-    public List<String> previousIds() {
-        return formerly.isEmpty() ? List.of(id) : formerly;
-    }
-
     /** A copy with the changes that {@code change} makes. */
     public Municipality with(Consumer<MunicipalityCopy> change) {
         var copy = new MunicipalityCopy();

@@ -1,41 +1,38 @@
 package org.seatproof.scenario;
 
 import java.util.List;
+import org.seatproof.base.Limits;
 
-/** Why a scenario cannot be derived from its base. */
+/** Why a scenario cannot be derived from its base, worded for its author. */
 public final class DerivationFailure extends Exception {
     private static final long serialVersionUID = 1;
 
-    private final Reason reason;
-    private final transient List<String> ids;
+    private final String cause;
+    private final String remedy;
+    private final transient List<String> keys;
 
-    public enum Reason {
-        /** These districts have nothing to share the seats by. */
-        NO_POPULATION,
-        /** These districts tie for a seat in the base, which records no lot for it. */
-        TIE_IN_BASE,
-        /** These districts tie for a seat in the scenario, which records no lot for it. */
-        TIE,
-        /** This party is to have a share, but has no support to scale. */
-        NO_SUPPORT,
-        /** The shares leave a rest, but no other party has support. */
-        NOBODY_FOR_THE_REST,
-        /** A list would have more votes than a count can take. */
-        TOO_MANY_VOTES
+    DerivationFailure(String cause, String remedy, String... keys) {
+        super(cause, null, false, false);
+        this.cause = cause;
+        this.remedy = remedy;
+        this.keys = List.of(keys);
     }
 
-    DerivationFailure(Reason reason, List<String> ids) {
-        super(reason + " " + ids, null, false, false);
-        this.reason = reason;
-        this.ids = List.copyOf(ids);
+    static DerivationFailure tooManyVotes() {
+        var cause = "a list would have more votes than the limit of " + Limits.VOTES;
+        return new DerivationFailure(cause, "Check the figures of the base.", "shares", "merge", "seats");
     }
 
-    public Reason reason() {
-        return reason;
+    public String cause() {
+        return cause;
     }
 
-    /** The districts or parties concerned. */
-    public List<String> ids() {
-        return ids;
+    public String remedy() {
+        return remedy;
+    }
+
+    /** The fault lies with the first of these keys that the scenario has, or else with its base. */
+    public List<String> keys() {
+        return keys;
     }
 }

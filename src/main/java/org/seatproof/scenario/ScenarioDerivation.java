@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
 import org.seatproof.base.Limits;
 import org.seatproof.election.Ballots;
 import org.seatproof.election.Derivation;
@@ -20,7 +21,6 @@ import org.seatproof.election.ElectionInfo.Status;
 import org.seatproof.election.OtherSeats;
 import org.seatproof.election.Party;
 import org.seatproof.election.Rules;
-import org.seatproof.scenario.DerivationFailure.Reason;
 
 /** Takes a scenario's steps in their fixed order, and records each. */
 public final class ScenarioDerivation {
@@ -60,7 +60,7 @@ public final class ScenarioDerivation {
         try {
             return new ScenarioDerivation(base, scenario).election(id);
         } catch (ArithmeticException overflow) {
-            throw new DerivationFailure(Reason.TOO_MANY_VOTES, List.of());
+            throw DerivationFailure.tooManyVotes();
         }
     }
 
@@ -76,7 +76,7 @@ public final class ScenarioDerivation {
         if (districts.stream()
                 .flatMap(district -> district.lists().values().stream())
                 .anyMatch(list -> list.votes() > Limits.VOTES)) {
-            throw new DerivationFailure(Reason.TOO_MANY_VOTES, List.of());
+            throw DerivationFailure.tooManyVotes();
         }
         return Election.of(id, about()).with(election -> {
             election.rules = scenario.rules();
@@ -138,7 +138,11 @@ public final class ScenarioDerivation {
                 .map(District::id)
                 .toList();
         if (!lacking.isEmpty()) {
-            throw new DerivationFailure(Reason.NO_POPULATION, lacking);
+            throw new DerivationFailure(
+                    "there is no figure for " + English.allQuoted(lacking) + " by which to share the seats",
+                    "Give every district's, like \"population: {North: 51000, South: 33000}\", or write \"population: electorate\" if the base has their electorates.",
+                    "population",
+                    "seats");
         }
         steps.add(new Derivation.Resized(base.seats(), wanted.seats(), wanted.byElectorate()));
         size = wanted.seats();
@@ -149,8 +153,8 @@ public final class ScenarioDerivation {
         if (base.rules().support() == Rules.Support.VOTES || !changesDistricts()) {
             return;
         }
-        var before = SeatsByDistrict.of(base.districts(), base.size(), base.lots(), Reason.TIE_IN_BASE);
-        var after = SeatsByDistrict.of(districts, size, lots, Reason.TIE);
+        var before = SeatsByDistrict.of(base.districts(), base.size(), base.lots(), /* ofBase= */ true);
+        var after = SeatsByDistrict.of(districts, size, lots, /* ofBase= */ false);
         var districtId = Merges.newIds(scenario.districtMerges());
         var originsById = origins.stream().collect(Collectors.groupingBy(origin -> districtId.apply(origin.id())));
         var rescaled = new ArrayList<District>();
@@ -176,7 +180,7 @@ public final class ScenarioDerivation {
         }
         var votesPerVoter = scenario.rules().support() == Rules.Support.VOTES
                 ? Map.<String, Integer>of()
-                : SeatsByDistrict.of(districts, size, lots, Reason.TIE);
+                : SeatsByDistrict.of(districts, size, lots, /* ofBase= */ false);
         var factors = VoteScaling.factors(districts, votesPerVoter, scenario.shares());
         var scaled = new ArrayList<District>();
         for (var district : districts) {

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
-import org.seatproof.scenario.DerivationFailure.Reason;
 
 /** Each district's seats: as given, or shared by population with standard rounding, as the count will share them. */
 final class SeatsByDistrict {
@@ -33,10 +33,9 @@ final class SeatsByDistrict {
      * The seats by district id.
      *
      * @param size null where the districts state their seats
-     * @param onTie the reason to fail with if the lots do not settle a tie
      */
     static Map<String, Integer> of(
-            List<District> districts, @Nullable Integer size, List<Election.Lot> lots, Reason onTie)
+            List<District> districts, @Nullable Integer size, List<Election.Lot> lots, boolean ofBase)
             throws DerivationFailure {
         var seats = new HashMap<String, Integer>();
         if (size == null) {
@@ -54,7 +53,7 @@ final class SeatsByDistrict {
             while (!claims.isEmpty() && claims.element().compareTo(strongest.get(0)) == 0) {
                 strongest.add(claims.remove());
             }
-            for (var claim : strongest.size() <= left ? strongest : winners(strongest, left, lots, onTie)) {
+            for (var claim : strongest.size() <= left ? strongest : winners(strongest, left, lots, ofBase)) {
                 seats.put(claim.district().id(), claim.seat());
                 claims.add(new Claim(claim.district(), claim.seat() + 1));
                 left--;
@@ -63,15 +62,22 @@ final class SeatsByDistrict {
         return seats;
     }
 
-    private static List<Claim> winners(List<Claim> tied, int seats, List<Election.Lot> lots, Reason onTie)
+    private static List<Claim> winners(List<Claim> tied, int seats, List<Election.Lot> lots, boolean ofBase)
             throws DerivationFailure {
         var winners = tied.stream()
                 .filter(claim -> lots.contains(new Election.Lot(claim.district().id(), null, null)))
                 .toList();
         if (winners.size() != seats) {
-            throw new DerivationFailure(
-                    onTie,
-                    tied.stream().map(claim -> claim.district().id()).sorted().toList());
+            var ids = tied.stream().map(claim -> claim.district().id()).sorted().toList();
+            var tie = English.allQuoted(ids) + " tie for a seat";
+            throw ofBase
+                    ? new DerivationFailure("in the base, " + tie, "Record that lot in the base first.")
+                    : new DerivationFailure(
+                            tie + ", and the votes depend on which gets it",
+                            "Say who does, like \"lots: [{district: " + ids.get(0) + "}]\".",
+                            "seats",
+                            "population",
+                            "merge");
         }
         return winners;
     }

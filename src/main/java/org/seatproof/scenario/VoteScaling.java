@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.seatproof.apportion.Fraction;
+import org.seatproof.base.English;
 import org.seatproof.base.Limits;
 import org.seatproof.election.Derivation;
 import org.seatproof.election.District;
 import org.seatproof.election.District.PartyList;
-import org.seatproof.scenario.DerivationFailure.Reason;
 
 /** Multiplies votes by exact factors, and rounds each list once to the nearest whole number, a half upwards. */
 final class VoteScaling {
@@ -51,14 +51,19 @@ final class VoteScaling {
             var has = support.getOrDefault(share.getKey(), Fraction.ZERO);
             var gets = total.times(Fraction.of(share.getValue())).over(Fraction.of(100));
             if (has.signum() == 0) {
-                throw new DerivationFailure(Reason.NO_SUPPORT, List.of(share.getKey()));
+                throw new DerivationFailure(
+                        English.quoted(share.getKey()) + " has no votes that could be scaled to a share",
+                        "Leave it out.",
+                        "shares");
             }
             shares.add(new Derivation.Share(share.getKey(), share.getValue(), gets.over(has)));
             othersHave = othersHave.minus(has);
             othersGet = othersGet.minus(gets);
         }
         if (othersHave.signum() == 0 && othersGet.signum() != 0) {
-            throw new DerivationFailure(Reason.NOBODY_FOR_THE_REST, List.of());
+            throw new DerivationFailure(
+                    "the shares add up to less than 100%, but no other party has votes",
+                    "Raise them, or leave one party out to give it the rest.", "shares");
         }
         return new Derivation.SharesSet(
                 List.copyOf(shares), othersHave.signum() == 0 ? null : othersGet.over(othersHave));
@@ -90,7 +95,7 @@ final class VoteScaling {
         for (var list : district.lists().entrySet()) {
             var votes = exactVotes.apply(list.getKey()).rounded(0, RoundingMode.HALF_UP);
             if (votes.compareTo(BigDecimal.valueOf(Limits.VOTES)) > 0) {
-                throw new DerivationFailure(Reason.TOO_MANY_VOTES, List.of());
+                throw DerivationFailure.tooManyVotes();
             }
             lists.put(list.getKey(), list.getValue().with(copy -> copy.votes = votes.longValueExact()));
         }

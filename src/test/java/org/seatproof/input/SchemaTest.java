@@ -140,13 +140,17 @@ class SchemaTest {
                 "countedAt: 2026-03-08",
                 "sourceUrl: example.org",
                 "parts: [a]",
-                "lots: [{candidate: P}]",
                 "corrections: [{date: 3/9/2026, note: x}]",
                 "divisors: {total: 0, districts: {}, parties: {}}"
             })
     void whatTheReaderRefusesForItsFormTheSchemaRefusesToo(String line) throws IOException {
         assertThat(folder.read(Folder.PLAIN + line).value()).isEmpty();
         assertThat(faults("election", Folder.PLAIN + line)).isNotEmpty();
+    }
+
+    @Test
+    void theSchemaRefusesACandidatesLotWithoutItsList() throws IOException {
+        assertThat(faults("election", Folder.PLAIN + "lots: [{candidate: P}]")).isNotEmpty();
     }
 
     private static List<String> words(JsonNode node) {

@@ -12,9 +12,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.seatproof.Elections;
+import org.seatproof.base.English;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
-import org.seatproof.scenario.DerivationFailure.Reason;
 
 class ScenarioPropertiesTest {
     @Property(seed = "15", tries = 300)
@@ -30,12 +30,12 @@ class ScenarioPropertiesTest {
                 .map(Result.DistrictResult::id)
                 .toList();
         try {
-            assertThat(SeatsByDistrict.of(election.districts(), size, List.of(), Reason.TIE))
+            assertThat(SeatsByDistrict.of(election.districts(), size, List.of(), /* ofBase= */ false))
                     .isEqualTo(districts.stream()
                             .collect(Collectors.toMap(Result.DistrictResult::id, Result.DistrictResult::seats)));
             assertThat(tied).isEmpty();
         } catch (DerivationFailure failure) {
-            assertThat(failure.ids()).isEqualTo(tied);
+            assertThat(failure.cause()).startsWith(English.allQuoted(tied) + " tie for a seat");
         }
     }
 

@@ -2,13 +2,16 @@ package org.seatproof.build.message;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Problem.Location;
+import org.seatproof.base.Suggestions;
 import org.seatproof.base.YamlText;
 import org.seatproof.count.finding.ListId;
 import org.seatproof.count.finding.LotFinding;
+import org.seatproof.election.District;
 import org.seatproof.election.Election;
 
 /** Words each {@link LotFinding}. */
@@ -20,22 +23,12 @@ final class LotMessages {
 
     static Problem of(Election election, LotFinding finding) {
         if (finding instanceof LotFinding.TiedDistricts tie) {
-            var first = tie.districts().get(0);
-            return Problem.warning(
-                    Location.ofKeys("districts", first),
-                    Mentions.districts(tie.districts()) + " are tied for " + Mentions.seats(tie.seats()) + " in "
-                            + AMONG_DISTRICTS,
-                    howToRecord("district: " + YamlText.scalar(first)),
-                    Acceptance.token("tied-districts"));
+            var cause = Mentions.districts(tie.districts()) + tiedFor(tie.seats()) + " in " + AMONG_DISTRICTS;
+            return tieAmong("districts", "district", tie.districts().get(0), cause);
         }
         if (finding instanceof LotFinding.TiedParties tie) {
-            var first = tie.parties().get(0);
-            return Problem.warning(
-                    Location.ofKeys("parties", first),
-                    Mentions.parties(tie.parties()) + " are tied for " + Mentions.seats(tie.seats()) + " in "
-                            + AMONG_PARTIES,
-                    howToRecord("party: " + YamlText.scalar(first)),
-                    Acceptance.token("tied-parties"));
+            var cause = Mentions.parties(tie.parties()) + tiedFor(tie.seats()) + " in " + AMONG_PARTIES;
+            return tieAmong("parties", "party", tie.parties().get(0), cause);
         }
         if (finding instanceof LotFinding.TiedLists tie) {
             var first = tie.lists().get(0);
@@ -50,30 +43,40 @@ final class LotMessages {
         if (finding instanceof LotFinding.TiedCandidates tie) {
             return Problem.warning(
                     Location.ofKeys(Mentions.candidatesPath(tie.list())),
-                    "candidates " + Mentions.quoted(tie.names()) + " are tied for " + Mentions.seats(tie.seats())
-                            + " on the list of " + Mentions.list(tie.list()),
+                    "candidates " + English.allQuoted(tie.names()) + tiedFor(tie.seats()) + " on the list of "
+                            + Mentions.list(tie.list()),
                     howToRecord(keys(tie.list()) + ", candidate: "
                             + YamlText.scalar(tie.names().get(0))),
                     Acceptance.token(
                             "tied-candidates", tie.list().district(), tie.list().party()));
         }
-        if (finding instanceof LotFinding.PrematureLot lot) {
+        if (finding instanceof LotFinding.PrematureLot early) {
             return Problem.error(
-                    Location.ofKeys(path(lot.index())),
-                    "this lot cannot be due yet, because " + Mentions.reason(lot.awaited()),
+                    Location.ofKeys(path(early.index())),
+                    "this lot cannot be due yet, because " + Mentions.reason(early.awaited()),
                     "Remove it until that is settled; the count then says which lots are needed.");
         }
         var invalid = (LotFinding.InvalidLot) finding;
+        var lot = election.lots().get(invalid.index());
         var remedy = switch (invalid.fault()) {
             case CANDIDATE_WITHOUT_LIST -> "Give its district and its party.";
-            case NO_WINNER -> "Give a party, a district or both.";
+            case NO_WINNER -> "Write it like {party: A} or {district: North, party: A}.";
+            case UNKNOWN_CANDIDATE ->
+                Suggestions.didYouMean(Objects.toString(lot.candidate(), ""), candidates(election, lot))
+                        + "Write the name as it stands among the candidates.";
             case REPEATED -> "Record each winner once.";
             default -> "Remove this lot, or check its names and the votes.";
         };
-        return Problem.error(
-                Location.ofKeys(path(invalid.index())),
-                cause(election.lots().get(invalid.index()), invalid.fault()),
-                remedy);
+        return Problem.error(Location.ofKeys(path(invalid.index())), cause(lot, invalid.fault()), remedy);
+    }
+
+    private static String tiedFor(int seats) {
+        return " are tied for " + Mentions.seats(seats);
+    }
+
+    private static Problem tieAmong(String key, String noun, String first, String cause) {
+        var remedy = howToRecord(noun + ": " + YamlText.scalar(first));
+        return Problem.warning(Location.ofKeys(key, first), cause, remedy, Acceptance.token("tied-" + key));
     }
 
     private static String cause(Election.Lot lot, LotFinding.LotFault fault) {
@@ -106,6 +109,14 @@ final class LotMessages {
             case LIST_HAS_NO_SEAT -> notDue + "the list has no seat";
             case ALL_TIED_ARE_ELECTED -> notDue + "all with as many votes are elected";
         };
+    }
+
+    private static List<String> candidates(Election election, Election.Lot lot) {
+        return election.districts().stream()
+                .filter(district -> district.id().equals(lot.district()))
+                .flatMap(district -> Stream.ofNullable(district.lists().get(lot.party())))
+                .flatMap(list -> list.candidates().stream().map(District.Candidate::name))
+                .toList();
     }
 
     private static List<String> path(int index) {

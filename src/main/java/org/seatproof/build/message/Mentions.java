@@ -9,19 +9,14 @@ import org.seatproof.count.finding.ListId;
 final class Mentions {
     private Mentions() {}
 
-    /** {@code "A", "B" and "C"}. */
-    static String quoted(List<String> ids) {
-        return English.all(ids.stream().map(English::quoted).toList());
-    }
-
     /** {@code district "North"}, {@code districts "North" and "South"}. */
     static String districts(List<String> ids) {
-        return (ids.size() == 1 ? "district " : "districts ") + quoted(ids);
+        return (ids.size() == 1 ? "district " : "districts ") + English.allQuoted(ids);
     }
 
     /** {@code party "A"}, {@code parties "A" and "B"}. */
     static String parties(List<String> ids) {
-        return (ids.size() == 1 ? "party " : "parties ") + quoted(ids);
+        return (ids.size() == 1 ? "party " : "parties ") + English.allQuoted(ids);
     }
 
     /** {@code "A" in "North"}. */

@@ -75,7 +75,7 @@ final class ObstacleMessages {
                         districts + " must fill " + needed + ", but "
                                 + (shortfall.parties().isEmpty()
                                         ? "no party with seats has votes there"
-                                        : "of the parties with seats only " + Mentions.quoted(shortfall.parties())
+                                        : "of the parties with seats only " + English.allQuoted(shortfall.parties())
                                                 + have + " votes there, and can take " + available + " there"),
                         CHECK_VOTES + law);
             case DISTRICT_OVERCOMMITTED ->

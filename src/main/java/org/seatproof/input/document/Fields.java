@@ -48,6 +48,11 @@ public final class Fields {
         return fields;
     }
 
+    /** The keys in a text, which may run over several lines. */
+    public static List<String> keys(String separatedBySpaces) {
+        return List.of(separatedBySpaces.strip().split("\\s+", -1));
+    }
+
     private static String advice(String unknown, List<String> keys) {
         return keys.contains("rules") && RULES.contains(unknown)
                 ? "It belongs under \"rules:\", indented."

@@ -71,10 +71,6 @@ public final class Value {
         problems.warning(at(), cause, remedy, token);
     }
 
-    public void warning(String cause, String remedy) {
-        problems.warning(at(), cause, remedy);
-    }
-
     /** Reports an error and gives no value. */
     public <T> Optional<T> refuse(String cause, String remedy) {
         error(cause, remedy);

@@ -1,51 +1,44 @@
 package org.seatproof.input.electionfile;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.seatproof.apportion.Divisor;
-import org.seatproof.base.English;
-import org.seatproof.base.Suggestions;
-import org.seatproof.election.District;
 import org.seatproof.election.Election.Lot;
 import org.seatproof.election.Election.PublishedDivisors;
+import org.seatproof.election.MemberChange;
+import org.seatproof.election.MemberChange.Event;
+import org.seatproof.input.document.DateValues;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
 
-/** Reads what the office has decided: its divisors, its lots and its waivers. Whether they fit is for the count to say. */
-final class DecisionsReader {
-    private static final List<String> DIVISOR_KEYS = List.of("total", "districts", "parties");
-    private static final List<String> LOT_KEYS = List.of("party", "district", "candidate");
-
-    private final Fields top;
-    private final DeclaredIds parties;
-    private final DistrictsReader districts;
-
-    DecisionsReader(Fields top, DeclaredIds parties, DistrictsReader districts) {
-        this.top = top;
-        this.parties = parties;
-        this.districts = districts;
-    }
-
+/**
+ * Reads what the office records beside the votes. Whether it fits them is for the count and the succession to say.
+ *
+ * @param party gives the id that a value refers to, as does {@code district}
+ */
+record DecisionsReader(
+        Fields top, Function<Value, Optional<String>> party, Function<Value, Optional<String>> district) {
     Optional<PublishedDivisors> divisors() {
-        return top.optional("divisors").map(value -> {
-            var fields = Fields.of(value, "\"divisors\"", DIVISOR_KEYS);
-            return new PublishedDivisors(
-                    fields.optional("total").flatMap(NumberValues::divisor).orElse(null),
-                    divisors(fields, "districts", "{North: 2000}", districts.declaredIds()),
-                    divisors(fields, "parties", "{A: 1.006}", parties));
-        });
+        return top.optional("divisors")
+                .map(value -> Fields.of(value, "\"divisors\"", List.of("total", "districts", "parties")))
+                .map(fields -> new PublishedDivisors(
+                        fields.orNull("total", NumberValues::divisor),
+                        divisors(fields, "districts", "{North: 2000}", district),
+                        divisors(fields, "parties", "{A: 1.006}", party)));
     }
 
-    private static Map<String, Divisor> divisors(Fields fields, String key, String example, DeclaredIds ids) {
+    private static Map<String, Divisor> divisors(
+            Fields fields, String key, String example, Function<Value, Optional<String>> find) {
         var byId = new LinkedHashMap<String, Divisor>();
-        for (var member : fields.required(key, example)
-                .map(value -> value.members(example))
-                .orElse(List.of())) {
-            var id = ids.find(member.key());
+        for (var member :
+                fields.required(key, example).map(it -> it.members(example)).orElse(List.of())) {
+            var id = find.apply(member.key());
             if (!member.isNothing()) {
                 NumberValues.divisor(member).ifPresent(divisor -> id.ifPresent(known -> byId.put(known, divisor)));
             }
@@ -53,54 +46,38 @@ final class DecisionsReader {
         return byId;
     }
 
-    List<Lot> lots() {
+    /** @param keys those that a lot may have */
+    List<Lot> lots(String... keys) {
         return top.items("lots").stream()
-                .flatMap(item -> lot(Fields.of(item, "a lot", LOT_KEYS)).stream())
+                .map(item -> Fields.of(item, "a lot", List.of(keys)))
+                .map(lot -> new Lot(
+                        lot.orNull("district", district),
+                        lot.orNull("party", party),
+                        lot.orNull("candidate", TextValues::id)))
                 .toList();
-    }
-
-    private Optional<Lot> lot(Fields fields) {
-        var district = fields.optional("district").flatMap(districts.declaredIds()::find);
-        var party = fields.optional("party").flatMap(parties::find);
-        if (district.isPresent() != fields.has("district")
-                || party.isPresent() != fields.has("party")
-                || !fields.whole().isMapping()) {
-            return Optional.empty();
-        }
-        if (fields.has("candidate")) {
-            var value = fields.optional("candidate").orElseThrow();
-            return district.isEmpty() || party.isEmpty()
-                    ? value.refuse(
-                            "a candidate's lot needs the list too", "Add \"district\" and \"party\" to this lot.")
-                    : candidate(value, districts.draft(district.get()), party.get())
-                            .map(name -> new Lot(district.get(), party.get(), name));
-        }
-        return district.isEmpty() && party.isEmpty()
-                ? fields.whole()
-                        .refuse("this lot names no winner", "Write it like {party: A} or {district: North, party: A}.")
-                : Optional.of(new Lot(district.orElse(null), party.orElse(null), null));
-    }
-
-    private Optional<String> candidate(Value value, DistrictDraft district, String party) {
-        var names = district.candidates.getOrDefault(party, List.of()).stream()
-                .map(District.Candidate::name)
-                .toList();
-        if (names.isEmpty() && top.has("candidates") && value.problems().anyError()) {
-            return Optional.empty();
-        }
-        return TextValues.id(value)
-                .flatMap(name -> names.contains(name)
-                        ? Optional.of(name)
-                        : value.refuse(
-                                "there is no candidate " + English.quoted(name) + " on the list of "
-                                        + English.quoted(party) + " in " + English.quoted(district.id),
-                                Suggestions.didYouMean(name, names)
-                                        + "Write the name as it stands among the candidates."));
     }
 
     List<String> waived() {
         return top.items("waived").stream()
-                .flatMap(item -> districts.declaredIds().find(item).stream())
+                .map(district)
+                .flatMap(Optional::stream)
                 .toList();
+    }
+
+    List<MemberChange> changes() {
+        var changes = new ArrayList<MemberChange>();
+        for (var item : top.items("changes")) {
+            var fields = Fields.of(item, "a change", List.of("date", "district", "party", "candidate", "event"));
+            var date = fields.required("date", "2028-01-31").flatMap(DateValues::date);
+            var person = fields.required("candidate", "Person 1").flatMap(TextValues::id);
+            var event = fields.required("event", "resigned").flatMap(value -> TextValues.choice(value, Event.values()));
+            var named = top.has("otherSeats") ? fields.optional("district") : fields.required("district", "North");
+            var in = named.flatMap(district).orElse(null);
+            var of = fields.orNull("party", party);
+            if (date.isPresent() && person.isPresent() && event.isPresent()) {
+                changes.add(new MemberChange(date.get(), in, of, person.get(), event.get()));
+            }
+        }
+        return changes;
     }
 }

@@ -24,23 +24,10 @@ import org.seatproof.input.document.Value;
 
 /** Reads {@code districts}, with the votes and candidates that stand there. */
 final class DistrictsReader {
-    private static final List<String> KEYS = List.of(
-            "id",
-            "name",
-            "short",
-            "seats",
-            "population",
-            "votes",
-            "candidates",
-            "numbers",
-            "electorate",
-            "ballots",
-            "blank",
-            "invalid",
-            "blankVotes",
-            "counted",
-            "municipalities",
-            "actual");
+    private static final List<String> KEYS = Fields.keys("""
+            id name short seats population votes candidates numbers electorate ballots blank invalid blankVotes
+            counted municipalities actual
+            """);
 
     private static final Progress NOT_BEGUN = new Progress(0, 1);
 

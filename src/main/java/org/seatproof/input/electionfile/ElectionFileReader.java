@@ -17,52 +17,15 @@ import org.seatproof.input.rules.RulesReader;
 
 /** Reads an election file's top level, and hands each section to its reader. */
 public final class ElectionFileReader {
-    private static final List<String> KEYS = List.of(
-            "format",
-            "title",
-            "date",
-            "status",
-            "kind",
-            "countedAt",
-            "source",
-            "sourceUrl",
-            "legalBasis",
-            "introduction",
-            "notes",
-            "appeal",
-            "documents",
-            "corrections",
-            "previous",
-            "rules",
-            "seats",
-            "parties",
-            "districts",
-            "votes",
-            "candidates",
-            "candidateDetails",
-            "map",
-            "divisors",
-            "lots",
-            "waived",
-            "otherSeats",
-            "changes",
-            "parts",
-            "accept",
-            "import",
-            "$schema");
+    private static final List<String> KEYS = Fields.keys("""
+            format title date status kind countedAt source sourceUrl legalBasis introduction notes appeal documents
+            corrections previous rules seats parties districts votes candidates candidateDetails map divisors lots
+            waived otherSeats changes parts accept import $schema
+            """);
 
-    private static final List<String> OF_ONE_APPORTIONMENT = List.of(
-            "rules",
-            "seats",
-            "districts",
-            "votes",
-            "candidates",
-            "candidateDetails",
-            "map",
-            "divisors",
-            "lots",
-            "waived",
-            "changes");
+    private static final List<String> OF_ONE_APPORTIONMENT = Fields.keys("""
+            rules seats districts votes candidates candidateDetails map divisors lots waived changes
+            """);
 
     private final String id;
     private final ReferencedFiles references;
@@ -120,12 +83,12 @@ public final class ElectionFileReader {
         var size = SeatNumbers.read(top, districts.drafts());
         top.optional("map").ifPresent(map -> new MapReader(districts).read(map, references));
         var rules = RulesReader.read(top, about.date(), size.isPresent());
-        var decisions = new DecisionsReader(top, parties.declaredIds(), districts);
+        var decisions = new DecisionsReader(top, parties.declaredIds()::find, districts.declaredIds()::find);
         var divisors = decisions.divisors();
-        var lots = decisions.lots();
+        var lots = decisions.lots("party", "district", "candidate");
         var waived = decisions.waived();
         var otherSeats = OtherSeatsReader.read(top, parties.declaredIds()::find);
-        var changes = ChangesReader.read(top, parties.declaredIds(), districts.declaredIds());
+        var changes = decisions.changes();
         return about.read(districts.unfinished())
                 .filter(unused -> !top.whole().problems().anyError())
                 .map(read -> Election.of(id, read).with(election -> {

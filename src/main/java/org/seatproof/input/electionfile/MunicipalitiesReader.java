@@ -11,18 +11,9 @@ import org.seatproof.input.document.TextValues;
 
 /** Reads a district's {@code municipalities}. {@link MunicipalityChecks} later holds them against the district. */
 final class MunicipalitiesReader {
-    private static final List<String> KEYS = List.of(
-            "id",
-            "name",
-            "counted",
-            "electorate",
-            "ballots",
-            "blank",
-            "invalid",
-            "blankVotes",
-            "votes",
-            "candidates",
-            "formerly");
+    private static final List<String> KEYS = Fields.keys("""
+            id name counted electorate ballots blank invalid blankVotes votes candidates formerly
+            """);
 
     private final Fields top;
     private final DeclaredIds parties;

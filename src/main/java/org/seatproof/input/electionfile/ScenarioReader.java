@@ -8,10 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
-import org.seatproof.base.Limits;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.Party;
@@ -28,26 +26,13 @@ import org.seatproof.scenario.ScenarioDerivation;
 
 /** Reads a file with {@code extends}, and derives its election from the base. */
 public final class ScenarioReader {
-    private static final List<String> KEYS = List.of(
-            "format",
-            "title",
-            "extends",
-            "accept",
-            "pages",
-            "introduction",
-            "notes",
-            "rules",
-            "merge",
-            "seats",
-            "population",
-            "shares",
-            "lots",
-            "waived",
-            "$schema");
+    private static final List<String> KEYS = Fields.keys("""
+            format title extends accept pages introduction notes rules merge seats population shares lots waived
+            $schema
+            """);
     private static final List<String> MERGE_KEYS = List.of("parties", "districts");
     private static final List<String> MERGED_PARTY_KEYS = List.of("from", "name", "short", "color");
     private static final List<String> MERGED_DISTRICT_KEYS = List.of("from", "name", "short");
-    private static final List<String> LOT_KEYS = List.of("party", "district");
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     private final Fields top;
@@ -77,17 +62,15 @@ public final class ScenarioReader {
         var merge = top.optional("merge").map(value -> Fields.of(value, "\"merge\"", MERGE_KEYS));
         var partyMerges = merges(merge, "parties", MERGED_PARTY_KEYS, parties);
         var districtMerges = merges(merge, "districts", MERGED_DISTRICT_KEYS, districts);
+        var decisions = new DecisionsReader(top, parties::find, districts::find);
         var scenario = new Scenario(
                 RulesReader.readScenario(top, base),
                 partyMerges,
                 districtMerges,
                 size(base, districts),
                 shares(parties),
-                lots(parties, districts),
-                top.items("waived").stream()
-                        .flatMap(item -> districts.find(item).stream())
-                        .distinct()
-                        .toList(),
+                decisions.lots("party", "district"),
+                decisions.waived().stream().distinct().toList(),
                 top.optionalNotBlank("pages").flatMap(TextValues::flag).orElse(true));
         var title = top.optionalNotBlank("title").flatMap(TextValues::text);
         var introduction = top.orNull("introduction", references::markdown);
@@ -101,7 +84,11 @@ public final class ScenarioReader {
                         about.notes = notes;
                     })));
         } catch (DerivationFailure failure) {
-            return refuse(failure);
+            return failure.keys().stream()
+                    .flatMap(key -> top.optional(key).stream())
+                    .findFirst()
+                    .orElse(base())
+                    .refuse(failure.cause(), failure.remedy());
         }
     }
 
@@ -195,57 +182,5 @@ public final class ScenarioReader {
                             "Lower them, or leave one party out to give it the rest.");
         }
         return shares;
-    }
-
-    private List<Election.Lot> lots(BaseIds parties, BaseIds districts) {
-        var lots = new ArrayList<Election.Lot>();
-        for (var item : top.items("lots")) {
-            var fields = Fields.of(item, "a lot", LOT_KEYS);
-            if (item.isMapping() && !fields.has("district") && !fields.has("party")) {
-                item.error("this lot names no winner", "Write it like {party: A} or {district: North, party: A}.");
-            }
-            lots.add(new Election.Lot(
-                    fields.orNull("district", districts::find), fields.orNull("party", parties::find), null));
-        }
-        return lots;
-    }
-
-    private Optional<Election> refuse(DerivationFailure failure) {
-        var ids = English.all(failure.ids().stream().map(English::quoted).toList());
-        return switch (failure.reason()) {
-            case NO_POPULATION ->
-                at("population", "seats")
-                        .refuse(
-                                "there is no figure for " + ids + " by which to share the seats",
-                                "Give every district's, like \"population: {North: 51000, South: 33000}\", or write \"population: electorate\" if the base has their electorates.");
-            case TIE_IN_BASE ->
-                base().refuse("in the base, " + ids + " tie for a seat", "Record that lot in the base first.");
-            case TIE ->
-                at("seats", "population", "merge")
-                        .refuse(
-                                ids + " tie for a seat, and the votes depend on which gets it",
-                                "Say who does, like \"lots: [{district: "
-                                        + failure.ids().get(0) + "}]\".");
-            case NO_SUPPORT ->
-                at("shares").refuse(ids + " has no votes that could be scaled to a share", "Leave it out.");
-            case NOBODY_FOR_THE_REST ->
-                at("shares")
-                        .refuse(
-                                "the shares add up to less than 100%, but no other party has votes",
-                                "Raise them, or leave one party out to give it the rest.");
-            case TOO_MANY_VOTES ->
-                at("shares", "merge", "seats")
-                        .refuse(
-                                "a list would have more votes than the limit of " + Limits.VOTES,
-                                "Check the figures of the base.");
-        };
-    }
-
-    /** The first of these keys that the file has. */
-    private Value at(String... keys) {
-        return Stream.of(keys)
-                .flatMap(key -> top.optional(key).stream())
-                .findFirst()
-                .orElse(base());
     }
 }

@@ -34,19 +34,10 @@ record PresetFile(
         List<LocalDate> officialResults,
         List<Period> periods) {
 
-    static final List<String> IDS = List.of(
-            "aargau",
-            "basel-landschaft",
-            "graubuenden",
-            "nidwalden",
-            "schaffhausen",
-            "schwyz",
-            "uri",
-            "valais",
-            "zug",
-            "zurich-canton",
-            "zurich-city",
-            "fair-majority");
+    static final List<String> IDS = Fields.keys("""
+            aargau basel-landschaft graubuenden nidwalden schaffhausen schwyz uri valais zug zurich-canton
+            zurich-city fair-majority
+            """);
     private static final List<String> KEYS =
             List.of("name", "citation", "verified", "lastRead", "officialResults", "periods");
     private static final List<String> PERIOD_KEYS =

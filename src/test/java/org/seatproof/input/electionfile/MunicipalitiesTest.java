@@ -78,7 +78,7 @@ class MunicipalitiesTest {
                         north.ballots().invalid()))
                 .containsExactly(2400L, 500L, 4L, 2L);
         assertThat(north.progress()).isEqualTo(new Progress(2, 3));
-        assertThat(north.municipalities().get(0).previousIds()).containsExactly("Upper Hill", "Lower Hill");
+        assertThat(north.municipalities().get(0).formerly()).containsExactly("Upper Hill", "Lower Hill");
         assertThat(election.about().status()).isEqualTo(ElectionInfo.Status.INTERIM);
     }
 

@@ -9,6 +9,3 @@ districts:
     candidates:
       A: [{name: Person 1, votes: 30}, {name: Person 1, votes: 10}, {name: Person 2}]
       B: [{name: Person 3, votes: 5}]
-lots:
-  - {district: North, party: A, candidate: Persno 1}
-  - {candidate: Person 1}
