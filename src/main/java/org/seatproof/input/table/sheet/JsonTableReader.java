@@ -13,12 +13,10 @@ import org.seatproof.base.English;
 import org.seatproof.base.Limits;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
+import org.seatproof.input.document.LenientJson;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.json.JsonFactory;
-import tools.jackson.core.json.JsonReadFeature;
 
 /** Reads each array of objects in a JSON file as a table, whose header is the objects' keys. Nested values are skipped. */
 final class JsonTableReader {
@@ -45,10 +43,7 @@ final class JsonTableReader {
 
     /** The tables, the longest first. */
     static List<Sheet> read(String file, String text, Problems problems) {
-        var factory = JsonFactory.builder()
-                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
-                .build();
-        try (var parser = factory.createParser(ObjectReadContext.empty(), text)) {
+        try (var parser = LenientJson.parser(text)) {
             var reader = new JsonTableReader(file, parser, problems);
             reader.findTables("", parser.nextToken(), 0);
             if (parser.nextToken() != null) {
