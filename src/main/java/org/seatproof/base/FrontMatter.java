@@ -11,8 +11,8 @@ public final class FrontMatter {
 
     private static final Pattern TITLE =
             Pattern.compile("(?m)^title *[:=] *([\"']?)(.*?\\S)\\1(?:[ \\t]+#.*)?[ \\t]*$");
-    private static final Pattern DRAFT =
-            Pattern.compile("(?im)^(draft *[:=] *[\"']?(true|yes)|published *[:=] *[\"']?(false|no))\\b");
+    private static final Pattern DRAFT = Pattern.compile(
+            "(?im)^(draft *[:=] *[\"']?(true|yes)|published *[:=] *[\"']?(false|no)|status *[:=] *[\"']?draft)\\b");
 
     private FrontMatter() {}
 
@@ -25,9 +25,10 @@ public final class FrontMatter {
         return stated.find() ? Optional.of(stated.group(2)) : Optional.empty();
     }
 
-    /** Whether it says {@code draft: true} or {@code published: false}. */
+    /** Whether it says {@code draft: true}, {@code published: false} or {@code status: draft}, even below empty lines. */
     public static boolean marksDraft(String text) {
-        return DRAFT.matcher(text).region(0, end(text)).find();
+        var start = text.stripLeading();
+        return DRAFT.matcher(start).region(0, end(start)).find();
     }
 
     /** The text's front matter with nothing in it but the title; empty if it has none. */

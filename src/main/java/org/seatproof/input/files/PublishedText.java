@@ -1,12 +1,16 @@
 package org.seatproof.input.files;
 
+import com.vladsch.flexmark.ast.Code;
+import com.vladsch.flexmark.ast.FencedCodeBlock;
 import com.vladsch.flexmark.ast.HtmlBlockBase;
 import com.vladsch.flexmark.ast.HtmlInlineBase;
 import com.vladsch.flexmark.ast.Image;
+import com.vladsch.flexmark.ast.IndentedCodeBlock;
 import com.vladsch.flexmark.ast.RefNode;
 import com.vladsch.flexmark.ast.Reference;
 import com.vladsch.flexmark.parser.Parser;
 import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -42,6 +46,9 @@ final class PublishedText {
     private static final Pattern MESSAGES =
             Pattern.compile("(?s)([ \\t\\f]*+[#!][^\\n]*+)\\n?|(?:[^\\\\\\n]++|\\\\.)*+.?");
 
+    private static final int MOST_PASSES = 10;
+
+    static final String EMPTY_COMMENT = "<!-- -->";
     private static final Pattern HIDDEN_HTML =
             Pattern.compile("(?is)<!--.*?(?:-->|\\z)|<(script|style)\\b.*?(?:</\\1>|\\z)");
     private static final Pattern MAY_HIDE = Pattern.compile("(?i)<!--|<script|<style|]:|!\\[");
@@ -56,7 +63,7 @@ final class PublishedText {
             case "ftlh", "ftl" -> reduce(file, text -> emptied(TEMPLATE, text));
             case "css" -> reduce(file, text -> emptied(STYLES, text));
             case "properties" -> reduce(file, text -> emptied(MESSAGES, text));
-            case "md" -> reduce(file, PublishedText::prose);
+            case "md" -> reduce(file, text -> settled(text, PublishedText::prose));
             // Byte by byte, since XML names its own encoding.
             case "svg" ->
                 emptied(DRAWING, new String(file.bytes(), StandardCharsets.ISO_8859_1))
@@ -94,14 +101,55 @@ final class PublishedText {
         var marker = PART.matcher(text);
         int from = 0;
         for (; marker.find(); from = marker.end()) {
-            redaction.replace(from, marker.start(), markdown(text.substring(from, marker.start())));
+            redaction.replace(from, marker.start(), asShown(text.substring(from, marker.start())));
         }
-        redaction.replace(from, text.length(), markdown(text.substring(from)));
+        redaction.replace(from, text.length(), asShown(text.substring(from)));
+        return redaction.result();
+    }
+
+    static String markdown(String text) {
+        return settled(text, PublishedText::withoutComments);
+    }
+
+    /** Emptying a comment can change how what follows it is parsed, and so lay bare another. */
+    private static String settled(String text, UnaryOperator<String> reduction) {
+        var reduced = text;
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            var next = reduction.apply(reduced);
+            if (next.equals(reduced)) {
+                break;
+            }
+            reduced = next;
+        }
+        return reduced;
+    }
+
+    /** As {@link #asShown}, and without what is meant as a comment but would be printed, as it has "--" or an empty line. */
+    private static String withoutComments(String text) {
+        var reduced = asShown(text);
+        if (!reduced.replace(EMPTY_COMMENT, "").contains("<!--")) {
+            return reduced;
+        }
+        var code = new BitSet();
+        for (var node : Parser.builder().build().parse(reduced).getDescendants()) {
+            if (node instanceof Code || node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock) {
+                code.set(node.getStartOffset(), node.getEndOffset());
+            }
+        }
+        var redaction = new Redaction(reduced);
+        int last = reduced.lastIndexOf("-->");
+        for (int at = reduced.indexOf("<!--"); at >= 0 && at < last; at = reduced.indexOf("<!--", at + 1)) {
+            if (!code.get(at) && !reduced.startsWith("\\", at - 1)) {
+                int end = reduced.indexOf("-->", at);
+                redaction.replace(at, end + "-->".length(), EMPTY_COMMENT);
+                at = end;
+            }
+        }
         return redaction.result();
     }
 
     /** Without comments, scripts, unused link definitions, the addresses of images, and all front matter but the title. */
-    static String markdown(String text) {
+    private static String asShown(String text) {
         var body = FrontMatter.removeFrom(text);
         return FrontMatter.titleOnly(text) + (MAY_HIDE.matcher(body).find() ? withoutHidden(body) : body);
     }
@@ -120,7 +168,7 @@ final class PublishedText {
             if (node instanceof HtmlBlockBase || node instanceof HtmlInlineBase) {
                 var hidden = HIDDEN_HTML.matcher(markdown).region(node.getStartOffset(), node.getEndOffset());
                 while (hidden.find() && (node instanceof HtmlBlockBase || hidden.group(1) == null)) {
-                    redaction.replace(hidden.start(), hidden.end(), "<!-- -->");
+                    redaction.replace(hidden.start(), hidden.end(), EMPTY_COMMENT);
                 }
             } else if (node instanceof Reference definition && !used.contains(definition)) {
                 redaction.replace(node.getStartOffset(), node.getEndOffset(), "[//]: #");

@@ -143,7 +143,7 @@ public final class ReferencedFiles {
                     ? follow(version, Limits.DOCUMENT_BYTES).flatMap(file -> markdown(file, version))
                     : TextValues.words(version).map(text -> {
                         var shown = PublishedText.markdown(text).strip();
-                        var published = shown.isEmpty() ? "<!-- -->" : shown;
+                        var published = shown.isEmpty() ? PublishedText.EMPTY_COMMENT : shown;
                         if (!published.equals(text)) {
                             reducedTexts.put(typed, published);
                         }

@@ -16,7 +16,7 @@ final class StrayFiles {
 
     private static final Pattern DRAFT =
             Pattern.compile("(?iu)(?<!\\p{L})(draft|entwurf|brouillon|bozza|backup)(?!\\p{L})"
-                    + "|^(readme|todo)$|^(copy of|kopie von|copie de|copia di) ");
+                    + "|^_|^(readme|todo)$|^(copy of|kopie von|copie de|copia di) ");
 
     /** These say something only beside a file that has the name without them. */
     private static final Pattern COPY = Pattern.compile(

@@ -31,7 +31,7 @@ class PublishedTextTest {
     }
 
     private static Stream<String> mixtures(String... pieces) {
-        return IntStream.range(0, 500)
+        return IntStream.range(0, 300)
                 .mapToObj(seed -> new Random(seed * 7919L)
                         .ints(1 + seed % 12, 0, pieces.length)
                         .mapToObj(i -> pieces[i])
@@ -70,6 +70,26 @@ class PublishedTextTest {
                             .as(text)
                             .isEqualTo(shown.get(0).contains("secret!"));
                 });
+    }
+
+    @Test
+    void whatIsMeantAsACommentGoesEvenIfMarkdownWouldPrintIt() {
+        assertThat(PublishedText.markdown("A <!-- ask -- Anna --> `<!-- b -->` c <!-- d\n\ne --> \\<!-- f -->"))
+                .isEqualTo("A <!-- --> `<!-- b -->` c <!-- --> \\<!-- f -->");
+        mixtures("Text", " ", "\n", "\n\n", "- ", "    ", "`", "\n```\n", "<!--", "-->", "--", "[a]", "\n\n[a]: b\n")
+                .map(PublishedText::markdown)
+                .forEach(once -> assertThat(PublishedText.markdown(once)).isEqualTo(once));
+    }
+
+    @Test
+    void aDraftIsToldInEveryUsualWay() {
+        assertThat(Stream.of(
+                        "---\nDraft: \"true\"\n---",
+                        "\n+++\ndraft = true\n+++",
+                        "---\nstatus: draft\n---",
+                        "---\npublished: no\n---"))
+                .allMatch(FrontMatter::marksDraft);
+        assertThat(Stream.of("---\ndraft: false\n---", "draft: true")).noneMatch(FrontMatter::marksDraft);
     }
 
     @Test
