@@ -12,7 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -192,11 +191,7 @@ record DeliveryConversion(
                 problems.error(whole, "the source has no lists", "Export it again once the lists are entered.");
             }
             checkNamed(
-                    "--party",
-                    "list",
-                    delivery.listNames.isEmpty() ? Set.of() : options.parties().keySet(),
-                    delivery.listNames,
-                    "Write --party \"LIST=PARTY\".");
+                    "--party", "list", options.parties().keySet(), delivery.listNames, "Write --party \"LIST=PARTY\".");
             checkNamed(
                     "--others",
                     "party",

@@ -5,17 +5,22 @@ import static org.seatproof.input.table.Saved.utf8;
 import static org.seatproof.input.table.Saved.value;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.seatproof.base.Problem;
 import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
 import org.seatproof.input.table.Saved;
@@ -133,6 +138,44 @@ class DamagedExportsTest extends Importing {
     @ValueSource(strings = {"eCH-0252", "eCH-0110", "OneGov", "BAZI", "long", "wide"})
     void aDamagedFileEndsInAResultOrAClearError(String format) {
         tryAll(random -> utf8(mutated(sample(format), random)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"eCH-0252", "eCH-0110", "OneGov", "long"})
+    void aDamagedUpdateNeverLosesACandidateOrAComment(String format) throws IOException {
+        var files = List.of(Files.writeString(folder.resolve("export"), sample(format)));
+        var election = folder.resolve("e.yaml");
+        var target = new OutputTarget(folder, election, OutputTarget.IfExists.UPDATE);
+        var whole = acceptingAll(files, target).orElseThrow().replace("    seats: 2\n", "    seats: 2 # by decree\n");
+        var names = Pattern.compile("\\{name: [^,}]+")
+                .matcher(whole)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        var outcomes = new HashSet<Boolean>();
+        for (int seed = 0; seed < ROUNDS / 5; seed++) {
+            Files.writeString(election, whole);
+            Files.writeString(files.get(0), mutated(sample(format), new Random(seed * 7919L)));
+            var updated = acceptingAll(files, target);
+            outcomes.add(updated.isPresent());
+            assertThat(election)
+                    .as("seed " + seed)
+                    .content()
+                    .isEqualTo(updated.orElse(whole))
+                    .contains("# by decree");
+            if (!updated.orElse("").contains("list-gone")) {
+                assertThat(election).as("seed " + seed).content().contains(names);
+            }
+        }
+        assertThat(outcomes).containsExactlyInAnyOrder(true, false);
+    }
+
+    private static Optional<String> acceptingAll(List<Path> files, OutputTarget target) throws IOException {
+        var first = Import.run(files, named(Map.of()), target, List.of());
+        var tokens = first.problems().stream().map(Problem::token).toList();
+        return first.text().isPresent()
+                ? first.text()
+                : Import.run(files, named(Map.of()), target, tokens).text();
     }
 
     @Test
