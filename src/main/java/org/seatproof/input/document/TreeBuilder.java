@@ -18,9 +18,6 @@ import org.seatproof.input.document.Node.Sequence;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.json.JsonFactory;
-import tools.jackson.core.json.JsonReadFeature;
 
 /** Builds nodes from a parser's tokens, within the limits and without letting a repeated key win. */
 final class TreeBuilder {
@@ -53,12 +50,7 @@ final class TreeBuilder {
     }
 
     static Node json(SourceText source, Problems problems) {
-        var factory = JsonFactory.builder()
-                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
-                .disable(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
-                .build();
-        try (var tokens =
-                factory.createParser(ObjectReadContext.empty(), source.text().toCharArray())) {
+        try (var tokens = LenientJson.parser(source.text())) {
             return new TreeBuilder(source, tokens, null, problems).document();
         } catch (JacksonException e) {
             throw JsonAdvice.explain(e, source, problems);
