@@ -82,7 +82,8 @@ final class ExpectedNumbers {
         results.election()
                 .districts()
                 .forEach(district -> district.municipalities()
-                        .forEach(place -> municipalities.put(List.of(district.id(), place.id()), place)));
+                        .forEach(municipality ->
+                                municipalities.put(List.of(district.id(), municipality.id()), municipality)));
         result.parties().forEach(party -> parties.put(party.id(), party));
         result.districts().forEach(district -> districts.put(district.id(), district));
         result.cells().forEach(cell -> cells.put(new Subject(cell.district(), cell.party()), cell));
@@ -117,7 +118,7 @@ final class ExpectedNumbers {
     Optional<ExpectedNumber> votesIn(@Nullable String municipality, Subject list) {
         return Optional.ofNullable(municipalities.get(Arrays.asList(list.district(), municipality)))
                 .filter(Municipality::counted)
-                .map(place -> place.votes().get(list.party()))
+                .map(counted -> counted.votes().get(list.party()))
                 .map(ExpectedNumber::exact);
     }
 

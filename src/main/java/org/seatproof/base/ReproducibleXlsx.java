@@ -1,4 +1,4 @@
-package org.seatproof.site.download;
+package org.seatproof.base;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -15,14 +15,14 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 
 /** Fixes the timestamps and the order of elements in a workbook, so that one election always gives the same bytes. */
-final class ReproducibleXlsx {
+public final class ReproducibleXlsx {
     // A local time after the first second of 1980 is stored without reference to a time zone.
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private ReproducibleXlsx() {}
 
     /** The same workbook, compressed, and created on the given day. */
-    static byte[] repack(byte[] workbook, LocalDate created) throws IOException {
+    public static byte[] repack(byte[] workbook, LocalDate created) throws IOException {
         var bytes = new ByteArrayOutputStream(workbook.length / 4);
         // The JDK's own reader fails on the streamed Zip64 entries that fastexcel writes.
         try (var in = new ZipArchiveInputStream(new ByteArrayInputStream(workbook));
