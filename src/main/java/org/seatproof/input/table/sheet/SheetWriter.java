@@ -5,22 +5,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDateTime;
-import java.util.Collections;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.Workbook;
+import org.seatproof.base.ReproducibleXlsx;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.util.RawValue;
 
 /** Writes tables in a format that {@link Sheet#read} reads back to the same cells. Equal tables give equal bytes. */
 public final class SheetWriter {
-    // A local time after 1980 is stored without reference to a time zone.
-    private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
     /** What a spreadsheet keeps digit for digit, and JSON allows. */
     private static final String PLAIN_NUMBER = "(?=.{1,15}$)(0|[1-9][0-9]*)(\\.[0-9]*[1-9])?";
 
@@ -85,7 +79,7 @@ public final class SheetWriter {
             try (var workbook = new Workbook(bytes, "seatproof", null)) {
                 tables.forEach(table -> addWorksheet(workbook, table));
             }
-            return withoutTimes(bytes.toByteArray());
+            return ReproducibleXlsx.repack(bytes.toByteArray(), LocalDate.EPOCH);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -104,23 +98,5 @@ public final class SheetWriter {
                 }
             }
         }
-    }
-
-    private static byte[] withoutTimes(byte[] workbook) throws IOException {
-        var bytes = new ByteArrayOutputStream();
-        try (var in = ZipFile.builder()
-                        .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))
-                        .get();
-                var out = new ZipOutputStream(bytes)) {
-            for (var part : Collections.list(in.getEntries())) {
-                var entry = new ZipEntry(part.getName());
-                entry.setTimeLocal(ENTRY_TIME);
-                out.putNextEntry(entry);
-                var xml = new String(in.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8);
-                out.write(xml.replaceFirst("<dcterms:created[^>]*>[^<]*</dcterms:created>", "")
-                        .getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return bytes.toByteArray();
     }
 }
