@@ -1,11 +1,11 @@
 package org.seatproof.build;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
@@ -31,24 +31,25 @@ final class CopyChecks {
                         source -> source.stamp().subject().places(), LinkedHashMap::new, Collectors.toList()));
         for (var alike : byPlaces.values()) {
             var originals = new HashMap<SourceStamp.Subject, ElectionSource>();
-            var real = new HashMap<LocalDate, ElectionSource>();
             for (var source : alike) {
                 var subject = source.stamp().subject();
-                var original =
-                        subject.kind() == ElectionInfo.Kind.FICTIONAL ? null : originals.putIfAbsent(subject, source);
-                if (original != null) {
-                    report.add(source.id(), List.of(copy(source, original)));
-                } else if (subject.kind() == ElectionInfo.Kind.REAL) {
-                    real.putIfAbsent(subject.date(), source);
-                }
-            }
-            for (var source : alike) {
-                var twin = real.get(source.stamp().subject().date());
-                if (!trial && twin != null && source.stamp().subject().kind() == ElectionInfo.Kind.FICTIONAL) {
-                    report.add(source.id(), List.of(rehearsal(source, twin)));
+                if (subject.kind() != ElectionInfo.Kind.FICTIONAL) {
+                    Optional.ofNullable(originals.putIfAbsent(subject, source))
+                            .ifPresent(original -> report.add(source.id(), List.of(copy(source, original))));
+                } else if (!trial) {
+                    alike.stream()
+                            .filter(other -> rehearses(subject, other.stamp().subject()))
+                            .findFirst()
+                            .ifPresent(real -> report.add(source.id(), List.of(rehearsal(source, real))));
                 }
             }
         }
+    }
+
+    /** An office may give its rehearsal another title, or the day of the test. */
+    private static boolean rehearses(SourceStamp.Subject invented, SourceStamp.Subject other) {
+        return other.kind() == ElectionInfo.Kind.REAL
+                && (other.date().equals(invented.date()) || other.title().equals(invented.title()));
     }
 
     private static Problem copy(ElectionSource source, ElectionSource original) {

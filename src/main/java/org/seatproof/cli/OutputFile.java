@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.publish.AtomicFile;
 import picocli.CommandLine.Option;
@@ -17,8 +16,6 @@ final class OutputFile {
 
     @Option(names = "--force", description = "Replace that file if it exists.")
     boolean force;
-
-    void check(Terminal terminal, List<Path> sources, String alternative) {}
 
     void write(Terminal terminal, String text) {
         var bytes = text.getBytes(StandardCharsets.UTF_8);

@@ -41,16 +41,16 @@ public final class DiffText {
     static List<String> votes(ResultDiff diff) {
         var lines = new ArrayList<String>();
         for (var change : diff.votes()) {
-            var place = change.municipality();
+            var municipality = change.municipality();
             lines.add(
-                    place == null
+                    municipality == null
                             ? list(change.list())
                                     + votes(
                                             change.before(),
                                             change.after(),
                                             "has no list any more",
                                             "had no list before")
-                            : change.list().party().id() + " in " + name(place) + " ("
+                            : change.list().party().id() + " in " + name(municipality) + " ("
                                     + name(change.list().district()) + ")"
                                     + votes(
                                             change.before(),

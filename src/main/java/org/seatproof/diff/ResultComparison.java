@@ -126,17 +126,17 @@ final class ResultComparison {
         if (!Objects.equals(earlier, later)) {
             votes.add(new VoteChange(list, null, earlier, later));
         }
-        var oldPlaces = municipalities(old);
-        var newPlaces = municipalities(now);
-        if (oldPlaces.isEmpty() || newPlaces.isEmpty()) {
+        var oldMunicipalities = municipalities(old);
+        var newMunicipalities = municipalities(now);
+        if (oldMunicipalities.isEmpty() || newMunicipalities.isEmpty()) {
             return;
         }
-        for (var id : union(newPlaces.keySet(), oldPlaces.keySet())) {
-            var was = votesIn(oldPlaces.get(id), list.party().id());
-            var is = votesIn(newPlaces.get(id), list.party().id());
+        for (var id : union(newMunicipalities.keySet(), oldMunicipalities.keySet())) {
+            var was = votesIn(oldMunicipalities.get(id), list.party().id());
+            var is = votesIn(newMunicipalities.get(id), list.party().id());
             if (!Objects.equals(was, is)) {
-                var place = Objects.requireNonNull(newPlaces.getOrDefault(id, oldPlaces.get(id)));
-                votes.add(new VoteChange(list, new NamedId(id, place.name()), was, is));
+                var municipality = Objects.requireNonNull(newMunicipalities.getOrDefault(id, oldMunicipalities.get(id)));
+                votes.add(new VoteChange(list, new NamedId(id, municipality.name()), was, is));
             }
         }
     }
@@ -195,15 +195,15 @@ final class ResultComparison {
     }
 
     private static Map<String, Municipality> municipalities(ListState state) {
-        var places = new LinkedHashMap<String, Municipality>();
+        var municipalities = new LinkedHashMap<String, Municipality>();
         if (state.district() != null) {
-            state.district().municipalities().forEach(place -> places.put(place.id(), place));
+            state.district().municipalities().forEach(municipality -> municipalities.put(municipality.id(), municipality));
         }
-        return places;
+        return municipalities;
     }
 
-    private static @Nullable Long votesIn(@Nullable Municipality place, String party) {
-        return place == null || !place.counted() ? null : place.votes().get(party);
+    private static @Nullable Long votesIn(@Nullable Municipality municipality, String party) {
+        return municipality == null || !municipality.counted() ? null : municipality.votes().get(party);
     }
 
     /** The seats of each party, and under "" those of all. */

@@ -236,11 +236,11 @@ public final class StepDoubts {
         var now = after.municipalities().stream().collect(Collectors.toMap(Municipality::id, Municipality::counted));
         var gone = new ArrayList<String>();
         var reopened = new ArrayList<String>();
-        for (var place : before.municipalities()) {
-            var counted = now.get(place.id());
-            if (counted == null || (place.counted() && !counted)) {
+        for (var municipality : before.municipalities()) {
+            var counted = now.get(municipality.id());
+            if (counted == null || (municipality.counted() && !counted)) {
                 (counted == null ? gone : reopened)
-                        .add(English.quoted(place.name().in("en")));
+                        .add(English.quoted(municipality.name().in("en")));
             }
         }
         var district = English.quoted(before.id());

@@ -63,18 +63,18 @@ final class StepFigures {
                 list.candidates().forEach(one -> votes.put(new VoteKey(party, "", visible(one.name())), one.votes()));
             }
         });
-        for (var place : district.municipalities()) {
-            if (place.counted()) {
-                new TreeMap<>(place.votes())
-                        .forEach((party, count) -> votes.put(new VoteKey(party, place.id(), ""), count));
-                new TreeMap<>(place.candidateVotes()).forEach((party, counts) -> {
+        for (var municipality : district.municipalities()) {
+            if (municipality.counted()) {
+                new TreeMap<>(municipality.votes())
+                        .forEach((party, count) -> votes.put(new VoteKey(party, municipality.id(), ""), count));
+                new TreeMap<>(municipality.candidateVotes()).forEach((party, counts) -> {
                     var candidates =
                             lists.getOrDefault(party, District.PartyList.of(0)).candidates();
                     for (int i = 0; i < Math.min(counts.size(), candidates.size()); i++) {
                         votes.put(
                                 new VoteKey(
                                         party,
-                                        place.id(),
+                                        municipality.id(),
                                         visible(candidates.get(i).name())),
                                 counts.get(i));
                     }

@@ -9,19 +9,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One answer of the preview server. */
-final class HttpReply {
-    private final int status;
-    private final String type;
-    private final byte[] body;
-    private final @Nullable String location;
-
-    private HttpReply(int status, String type, byte[] body, @Nullable String location) {
-        this.status = status;
-        this.type = type;
-        this.body = body;
-        this.location = location;
-    }
-
+@SuppressWarnings("ArrayRecordComponent")
+record HttpReply(int status, String type, byte[] body, @Nullable String location) {
     static HttpReply file(String name, byte[] body) {
         return new HttpReply(200, type(name), body, null);
     }

@@ -1,7 +1,6 @@
 package org.seatproof.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +16,7 @@ import org.seatproof.publish.Folders;
 class PublishedSiteTest {
     private static final String FINAL = Samples.REAL + "status: final\n";
     private static final String RECOUNTED = FINAL.replace("Alder: 600", "Alder: 2600");
-    private static final String OTHER = Samples.PLAIN.replace("2026", "2022");
+    private static final String OTHER = Samples.PLAIN.replace("2026", "2022").replace("Test", "Another");
 
     @TempDir
     Path folder;
@@ -161,5 +160,7 @@ class PublishedSiteTest {
         save("a-test", Samples.PLAIN.replace("Test", "Rehearsal"));
         build("--out", "trial").expect(0);
         assertThat(build().expect(2).err()).contains("a-test.yaml:3", "this rehearsal of \"e\"");
+        save("a-test", Samples.PLAIN.replace("03-08", "02-20"));
+        assertThat(build().expect(2).err()).contains("this rehearsal of \"e\"");
     }
 }
