@@ -24,7 +24,7 @@ import org.seatproof.site.markdown.LeftOutMedia;
 
 /** The elections of a build: those that were asked for, and those that they refer to. */
 final class ElectionCatalogue {
-    private final ElectionFinder finder;
+    private final SourceFolder folder;
     private final BuildCache cache;
     private final ProblemReport report;
     /** Also of the files that could not be read, so that naming one of those is not a second error. */
@@ -37,8 +37,8 @@ final class ElectionCatalogue {
     /** One file as it was read or taken from the cache; {@code source} is null if it could not be read. */
     private record LoadedFile(String id, @Nullable ElectionSource source, List<Problem> problems, Verdict verdict) {}
 
-    private ElectionCatalogue(ElectionFinder finder, BuildCache cache, ProblemReport report) {
-        this.finder = finder;
+    private ElectionCatalogue(SourceFolder folder, BuildCache cache, ProblemReport report) {
+        this.folder = folder;
         this.cache = cache;
         this.report = report;
     }
@@ -47,7 +47,7 @@ final class ElectionCatalogue {
     static ElectionCatalogue read(BuildRequest request, BuildCache cache, ProblemReport report) throws IOException {
         var named = report.take(new SourceFolder(request.root()).find(request.paths()))
                 .orElse(List.of());
-        var catalogue = new ElectionCatalogue(new ElectionFinder(request.root(), named), cache, report);
+        var catalogue = new ElectionCatalogue(new SourceFolder(request.root()).preferring(named), cache, report);
         catalogue.readAll(named);
         catalogue.all().forEach(catalogue::listUnderBase);
         return catalogue;
@@ -88,12 +88,11 @@ final class ElectionCatalogue {
 
     private boolean findsTheSameBases(Path path, SourceStamp stamp) {
         return stamp.bases().stream()
-                .allMatch(base -> finder.find(base.id(), path).equals(Optional.of(Path.of(base.path()))));
+                .allMatch(base -> folder.find(base.id(), path).equals(Optional.of(Path.of(base.path()))));
     }
 
     private LoadedFile load(Path path) {
         var id = SourceFolder.idOf(path);
-        var folder = finder.readerFor(path);
         var known = cache.stamps().get(path.toString());
         if (known != null && findsTheSameBases(path, known) && known.compareWithDisk()) {
             return new LoadedFile(
@@ -126,7 +125,7 @@ final class ElectionCatalogue {
             source.stamp().references().stream()
                     .map(SourceStamp.Reference::id)
                     .filter(id -> !ids.contains(id))
-                    .forEach(id -> finder.find(id, source.path()).ifPresent(file -> found.putIfAbsent(id, file)));
+                    .forEach(id -> folder.find(id, source.path()).ifPresent(file -> found.putIfAbsent(id, file)));
         }
         return List.copyOf(found.values());
     }
@@ -157,7 +156,7 @@ final class ElectionCatalogue {
 
     /** The ids that this source could have meant. */
     List<String> idsNear(ElectionSource source) {
-        return Stream.concat(ids.stream(), finder.neighbours(source.path()).map(SourceFolder::idOf))
+        return Stream.concat(ids.stream(), folder.neighbours(source.path()).map(SourceFolder::idOf))
                 .distinct()
                 .filter(id -> !id.equals(source.id()))
                 .toList();

@@ -59,8 +59,8 @@ public final class SingleElection {
         new SourceFolder(root).siteSettings().value().ifPresent(settings -> report.acceptForAll(settings.accepted()));
         var file = found.get(0);
         var id = SourceFolder.idOf(file);
-        var finder = new ElectionFinder(root, found);
-        var read = readWithBases(finder, file, report);
+        var folder = new SourceFolder(root).preferring(found);
+        var read = readWithBases(folder, file, report);
         if (read.isPresent() && read.get().entry() instanceof Parliament parliament) {
             report.refuse(
                     name(root, path) + " is a parliament, whose parts are apportioned one by one",
@@ -70,7 +70,7 @@ public final class SingleElection {
         var scenario = id + "-what-if.yaml";
         if (read.isPresent() && !rules.isEmpty()) {
             var text = "extends: " + YamlText.scalar(id) + "\nrules: " + rules + "\n";
-            var derived = finder.readerFor(file).read(root.resolve(scenario), text.getBytes(StandardCharsets.UTF_8));
+            var derived = folder.read(root.resolve(scenario), text.getBytes(StandardCharsets.UTF_8));
             report.add(id, outside(scenario, derived.problems()));
             read = derived.value();
         }
@@ -82,27 +82,27 @@ public final class SingleElection {
     }
 
     /** A scenario's seats are as doubtful as its base's figures. */
-    private static Optional<ElectionFile> readWithBases(ElectionFinder finder, Path path, ProblemReport report) {
+    private static Optional<ElectionFile> readWithBases(SourceFolder folder, Path path, ProblemReport report) {
         var id = SourceFolder.idOf(path);
-        var reading = finder.readerFor(path).read(path);
+        var reading = folder.read(path);
         report.add(id, ElectionCatalogue.problemsOf(reading));
         reading.value().ifPresent(read -> {
             report.accept(id, SourceStamp.acceptedBy(read));
-            read.base().ifPresent(base -> readWithBases(finder, base.paths().get(0), report));
-            report.add(id, doubtsAbout(finder, read));
+            read.base().ifPresent(base -> readWithBases(folder, base.paths().get(0), report));
+            report.add(id, doubtsAbout(folder, read));
         });
         return reading.value();
     }
 
     /** What shows without a count. With the previous election, the doubts and their tokens are those of a build. */
     public static List<Problem> doubtsAbout(Path root, ElectionFile file) {
-        return doubtsAbout(new ElectionFinder(root, List.of()), file);
+        return doubtsAbout(new SourceFolder(root), file);
     }
 
-    private static List<Problem> doubtsAbout(ElectionFinder finder, ElectionFile file) {
+    private static List<Problem> doubtsAbout(SourceFolder folder, ElectionFile file) {
         var previous = Optional.ofNullable(file.entry().about().previous())
-                .flatMap(id -> finder.find(id, file.paths().get(0)))
-                .flatMap(path -> finder.readerFor(path).read(path).value())
+                .flatMap(id -> folder.find(id, file.paths().get(0)))
+                .flatMap(path -> folder.read(path).value())
                 .map(ElectionFile::entry);
         return Doubts.about(file.entry(), previous).stream().map(file::locate).toList();
     }

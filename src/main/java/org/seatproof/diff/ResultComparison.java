@@ -135,7 +135,8 @@ final class ResultComparison {
             var was = votesIn(oldMunicipalities.get(id), list.party().id());
             var is = votesIn(newMunicipalities.get(id), list.party().id());
             if (!Objects.equals(was, is)) {
-                var municipality = Objects.requireNonNull(newMunicipalities.getOrDefault(id, oldMunicipalities.get(id)));
+                var municipality =
+                        Objects.requireNonNull(newMunicipalities.getOrDefault(id, oldMunicipalities.get(id)));
                 votes.add(new VoteChange(list, new NamedId(id, municipality.name()), was, is));
             }
         }
@@ -197,13 +198,17 @@ final class ResultComparison {
     private static Map<String, Municipality> municipalities(ListState state) {
         var municipalities = new LinkedHashMap<String, Municipality>();
         if (state.district() != null) {
-            state.district().municipalities().forEach(municipality -> municipalities.put(municipality.id(), municipality));
+            state.district()
+                    .municipalities()
+                    .forEach(municipality -> municipalities.put(municipality.id(), municipality));
         }
         return municipalities;
     }
 
     private static @Nullable Long votesIn(@Nullable Municipality municipality, String party) {
-        return municipality == null || !municipality.counted() ? null : municipality.votes().get(party);
+        return municipality == null || !municipality.counted()
+                ? null
+                : municipality.votes().get(party);
     }
 
     /** The seats of each party, and under "" those of all. */

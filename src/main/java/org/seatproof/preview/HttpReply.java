@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One answer of the preview server. */
 @SuppressWarnings("ArrayRecordComponent")
-record HttpReply(int status, String type, byte[] body, @Nullable String location) {
+record HttpReply(
+        int status, String type, byte[] body, @Nullable String location) {
     static HttpReply file(String name, byte[] body) {
         return new HttpReply(200, type(name), body, null);
     }

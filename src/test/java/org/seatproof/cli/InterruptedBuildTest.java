@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,13 +20,14 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.base.Sha256;
 import org.seatproof.publish.Folders;
 import org.seatproof.publish.Publication;
 
 /** Real builds, each in a process of its own, that are killed, run out of space or meet another build. */
 @Timeout(180)
 class InterruptedBuildTest {
-    private static final int ELECTIONS = 2;
+    private static final int ELECTIONS = 1;
 
     @TempDir
     Path folder;
@@ -76,7 +78,7 @@ class InterruptedBuildTest {
 
     private Map<String, String> served() throws IOException {
         var files = Folders.contents(site);
-        files.keySet().removeIf(path -> path.startsWith("."));
+        files.keySet().removeIf(path -> path.startsWith(".") || path.startsWith("old/"));
         return files;
     }
 
@@ -95,6 +97,7 @@ class InterruptedBuildTest {
             if (!served().entrySet().stream().allMatch(before.entrySet()::contains)) {
                 reset();
             }
+            addFilesToWithdraw();
             killOnce(site.resolve("data/added/results.json").toFile()::exists);
         }
         var left = served();
@@ -102,6 +105,16 @@ class InterruptedBuildTest {
         left.forEach((path, sum) -> assertThat(sum).as(path).isIn(before.get(path), after.get(path)));
         reset();
         assertThat(Folders.contents(site)).isEqualTo(before);
+    }
+
+    /** Empty files of an earlier build, whose removal makes the renames last longer. */
+    private void addFilesToWithdraw() throws IOException {
+        var lines = new StringBuilder();
+        for (int number = 0; number < 2000; number++) {
+            Run.save(site.resolve("old/" + number), "");
+            lines.append(Sha256.of(new byte[0])).append("  old/").append(number).append('\n');
+        }
+        Files.writeString(site.resolve(".seatproof/manifest"), lines, StandardOpenOption.APPEND);
     }
 
     /** Publishes the earlier sources again, and leaves the later ones in place. */
