@@ -3,10 +3,12 @@ package org.seatproof.proof;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Result;
@@ -21,6 +23,11 @@ final class MaxFlow {
     private static final class Node {
         final List<Edge> edges = new ArrayList<>();
         long lacking;
+
+        /** The edges that have led nowhere in this round. */
+        int tried;
+
+        boolean onPath;
 
         /** The same node for all that lie on common cycles, once that is known. */
         @Nullable
@@ -75,23 +82,42 @@ final class MaxFlow {
     /** Gives out the further seats, and tells whether that has met all totals. */
     boolean meetTotals() {
         for (var district : districts.values()) {
-            while (district.lacking > 0) {
-                var reachedBy = new HashMap<Node, Edge>();
-                var party = search(district, true, reachedBy);
-                if (party == null) {
-                    return false;
-                }
-                district.lacking--;
-                party.lacking--;
-                for (var node = party; node != district; ) {
-                    var edge = Objects.requireNonNull(reachedBy.get(node));
-                    edge.taken += node == edge.party ? 1 : -1;
-                    node = edge.otherEnd(node);
+            for (var edge : district.edges) {
+                edge.taken = (int) Math.max(0, Math.min(edge.most, Math.min(district.lacking, edge.party.lacking)));
+                district.lacking -= edge.taken;
+                edge.party.lacking -= edge.taken;
+            }
+        }
+        var nodes = Stream.concat(districts.values().stream(), parties.values().stream())
+                .toList();
+        for (boolean progress = true; progress; ) {
+            progress = false;
+            nodes.forEach(node -> node.tried = 0);
+            for (var district : districts.values()) {
+                while (district.lacking > 0 && passSeatOn(district)) {
+                    district.lacking--;
+                    progress = true;
                 }
             }
         }
-        return Stream.concat(districts.values().stream(), parties.values().stream())
-                .allMatch(node -> node.lacking == 0);
+        return nodes.stream().allMatch(node -> node.lacking == 0);
+    }
+
+    /** Sends one seat from this node to a party that lacks one, if some path that is not yet tried leads there. */
+    private static boolean passSeatOn(Node node) {
+        node.onPath = true;
+        for (; node.tried < node.edges.size(); node.tried++) {
+            var edge = node.edges.get(node.tried);
+            var next = edge.otherEnd(node);
+            boolean arrives = next == edge.party && next.lacking > 0;
+            if (edge.isOpenFrom(node) && !next.onPath && (arrives || passSeatOn(next))) {
+                next.lacking -= arrives ? 1 : 0;
+                edge.taken += next == edge.party ? 1 : -1;
+                break;
+            }
+        }
+        node.onPath = false;
+        return node.tried < node.edges.size();
     }
 
     /**
@@ -101,34 +127,26 @@ final class MaxFlow {
     boolean canGoEitherWay(Cell list) {
         var party = party(list);
         if (party.cycle == null) {
-            var onward = new HashMap<Node, Edge>();
-            var back = new HashMap<Node, Edge>();
-            search(party, true, onward);
-            search(party, false, back);
-            party.cycle = party;
-            onward.keySet().stream().filter(back::containsKey).forEach(node -> node.cycle = party);
+            var common = reach(party, true);
+            common.retainAll(reach(party, false));
+            common.forEach(node -> node.cycle = party);
         }
         return district(list).cycle == party.cycle;
     }
 
-    /** Notes the edge to each node within reach, until it finds a party that lacks a seat. */
-    private static @Nullable Node search(Node start, boolean forward, Map<Node, Edge> reachedBy) {
-        var queue = new ArrayDeque<>(List.of(start));
-        while (!queue.isEmpty()) {
+    /** The nodes to which a seat can travel from this one, or from which it can come. */
+    private static Set<Node> reach(Node start, boolean forward) {
+        var reached = new HashSet<>(List.of(start));
+        for (var queue = new ArrayDeque<>(reached); !queue.isEmpty(); ) {
             var node = queue.remove();
             for (var edge : node.edges) {
                 var next = edge.otherEnd(node);
-                if (edge.isOpenFrom(forward ? node : next)
-                        && next != start
-                        && reachedBy.putIfAbsent(next, edge) == null) {
-                    if (next == edge.party && next.lacking > 0) {
-                        return next;
-                    }
+                if (edge.isOpenFrom(forward ? node : next) && reached.add(next)) {
                     queue.add(next);
                 }
             }
         }
-        return null;
+        return reached;
     }
 
     private Node district(Cell list) {

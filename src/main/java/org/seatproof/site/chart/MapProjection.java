@@ -37,12 +37,12 @@ public record MapProjection(int width, int height, List<Shape> shapes, List<Shap
     /** Nothing, unless some district or municipality has an outline. */
     public static Optional<MapProjection> of(List<District> districts) {
         var ofDistricts = districts.stream().map(District::outline).toList();
-        var ofPlaces = districts.stream()
+        var ofMunicipalities = districts.stream()
                 .flatMap(district -> district.municipalities().stream())
                 .map(Municipality::outline)
                 .toList();
         var bounds = new Envelope();
-        Stream.of(ofDistricts, ofPlaces)
+        Stream.of(ofDistricts, ofMunicipalities)
                 .flatMap(List::stream)
                 .flatMap(List::stream)
                 .flatMap(List::stream)
@@ -59,28 +59,33 @@ public record MapProjection(int width, int height, List<Shape> shapes, List<Shap
         Function<Point, Coordinate> project = point -> new Coordinate(
                 MARGIN + (point.x() - bounds.getMinX()) * xScale * scale,
                 MARGIN + (bounds.getMaxY() - point.y()) * scale);
-        var places = simplified(ofPlaces, project);
+        var municipalities = simplified(ofMunicipalities, project);
         var own = simplified(ofDistricts, project);
         var shapes = new ArrayList<Shape>();
         int first = 0;
         for (int i = 0; i < districts.size(); i++) {
             int end = first + districts.get(i).municipalities().size();
-            shapes.add(shape(own.get(i).rings().isEmpty() ? MapBorders.union(places.subList(first, end)) : own.get(i)));
+            shapes.add(shape(
+                    own.get(i).rings().isEmpty() ? MapBorders.union(municipalities.subList(first, end)) : own.get(i)));
             first = end;
         }
         return Optional.of(new MapProjection(
                 2 * MARGIN + (int) Math.round(extentX * scale),
                 2 * MARGIN + (int) Math.round(extentY * scale),
                 shapes,
-                places.stream().map(MapProjection::shape).toList()));
+                municipalities.stream().map(MapProjection::shape).toList()));
     }
 
     private static List<MapBorders.Outline> simplified(
             List<List<List<Point>>> outlines, Function<Point, Coordinate> project) {
-        return MapBorders.simplified(outlines.stream()
-                .map(rings -> MapBorders.outline(rings.stream()
+        var rings = MapThinning.thinned(outlines.stream()
+                        .flatMap(List::stream)
                         .map(ring -> ring.stream().map(project).toArray(Coordinate[]::new))
-                        .toList()))
+                        .toList())
+                .iterator();
+        return MapBorders.simplified(outlines.stream()
+                .map(outline -> MapBorders.outline(
+                        outline.stream().map(unused -> rings.next()).toList()))
                 .toList());
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,26 @@ class MapProjectionTest {
                 .toList();
         assertThat(inner.get(0)).hasSizeBetween(10, 300).containsExactlyInAnyOrderElementsOf(inner.get(1));
         assertThat(corners(map.shapes().get(0))).allMatch(point -> point.y() == 4 || point.y() == 556);
+    }
+
+    @Test
+    void aMapWithFarTooManyPointsKeepsItsCornersAndItsSharedBorder() {
+        var random = new Random(1);
+        var border = IntStream.rangeClosed(0, 100_000)
+                .mapToObj(y -> new Point(2000 + random.nextDouble() * 1000, y / 20.0))
+                .toList();
+        var west = Stream.concat(border.stream(), Stream.of(new Point(0, 5000), new Point(0, 0)))
+                .toList();
+        var east = Stream.concat(border.stream(), Stream.of(new Point(5000, 5000), new Point(5000, 0)))
+                .toList();
+        var shapes = of(List.of(List.of(west), List.of(east))).municipalities();
+        assertThat(corners(shapes.get(0))).hasSizeLessThan(10_000).contains(new Point(4, 4), new Point(4, 556));
+        assertThat(shapes.stream()
+                        .map(shape -> corners(shape).stream()
+                                .filter(point -> point.y() > 10 && point.y() < 550)
+                                .collect(Collectors.toSet()))
+                        .distinct())
+                .hasSize(1);
     }
 
     @Test
