@@ -71,7 +71,7 @@ class InterruptedBuildTest {
     private void killOnce(BooleanSupplier moment) throws Exception {
         var build = start();
         while (build.isAlive() && !moment.getAsBoolean()) {
-            Thread.onSpinWait();
+            Thread.sleep(1);
         }
         build.destroyForcibly().waitFor();
     }
