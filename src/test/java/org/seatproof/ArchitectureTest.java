@@ -64,14 +64,14 @@ class ArchitectureTest {
             Map.entry("explain", "apportion count proof"),
             Map.entry("exercise", "apportion count proof explain"),
             Map.entry("results", "proof term explain"),
-            Map.entry("doubt", "input count proof term"),
+            Map.entry("doubt", "count proof term diff"),
             Map.entry("input", "scenario results settings"),
             Map.entry("exchange", "input doubt proof count build publish"),
             Map.entry("diff", "results proof"),
-            Map.entry("audit", "input proof explain.certain term results settings"),
+            Map.entry("audit", "build publish site input proof explain.certain term results settings"),
             Map.entry("site", "explain exercise count proof term diff results settings"),
             Map.entry("publish", ""),
-            Map.entry("preview", "publish"),
+            Map.entry("preview", "publish build"),
             Map.entry("build", "publish site explain proof count apportion term diff doubt input results settings"));
 
     static Set<String> layers() {

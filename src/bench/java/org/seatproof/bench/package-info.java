@@ -1,6 +1,6 @@
 /**
  * Measures the count with its proof, alone and beside other programs that apportion the same matrices.
- * Built only by the Maven profile {@code bench}; see docs/engine.md.
+ * Built only by the Maven profile {@code bench}; see docs/architecture.md.
  */
 @NullMarked
 package org.seatproof.bench;

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 
-/** Measures the figures of docs/speed.md. It is started by bench/run, needs only the JDK, and is no test. */
+/** Measures the figures of docs/architecture.md. It is started by bench/run, needs only the JDK, and is no test. */
 public final class Speed {
     private static final int ARCHIVE = 200;
     private static final int LANGUAGES = 4;
