@@ -48,7 +48,7 @@ class ResultsSchemaTest {
     @Test
     void theSchemaAndTheManualHaveEveryKeyOfTheRecords() throws IOException {
         var keys = keys(ResultsFile.class).collect(Collectors.toSet());
-        var manual = Files.readString(Path.of("docs/results-json.md")) + Files.readString(Path.of("docs/rules.md"));
+        var manual = Files.readString(Path.of("docs/data.md")) + Files.readString(Path.of("docs/rules.md"));
         assertThat(keys(schema())).containsExactlyInAnyOrderElementsOf(keys);
         assertThat(keys).filteredOn(key -> !manual.contains("`" + key + "`")).isEmpty();
     }
