@@ -17,6 +17,7 @@ import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo.Status;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules.Support;
+import org.seatproof.proof.Proof;
 
 /** Rules that are only assumed, and rules that the election's own figures contradict. */
 final class RuleChecks {
@@ -35,7 +36,7 @@ final class RuleChecks {
             copy.divisors = null;
         });
         boolean same = Count.of(oneVoteEach) instanceof CountOutcome.Done other
-                && seats(other.result()).equals(seats(result));
+                && seats(Proof.prove(oneVoteEach, other.result()).result()).equals(seats(result));
         var sizes = result.districts().stream().map(Result.DistrictResult::seats);
         if (!same
                 || (election.about().status() == Status.INTERIM
