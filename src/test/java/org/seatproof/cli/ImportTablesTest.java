@@ -109,7 +109,7 @@ class ImportTablesTest {
                 arguments(MAPPED + "|--where|Stimme", "is not a condition"),
                 arguments(MAPPED + "|--column|parti=Gruppe", "Did you mean \"party\"?"),
                 arguments(MAPPED + "|--column|seats=Antall", "both as votes and as seats"),
-                arguments(MAPPED + "|--counted-at|noon", "is not a day with a time"),
+                arguments(MAPPED + "|--counted-at|noon", "is not a date"),
                 arguments(MAPPED + "|--preset|fair-majority", "contradicts the preset"));
     }
 
