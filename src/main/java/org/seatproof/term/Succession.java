@@ -2,6 +2,7 @@ package org.seatproof.term;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Problem;
 import org.seatproof.election.Election;
 import org.seatproof.election.MemberChange;
 import org.seatproof.election.Result;
@@ -63,5 +64,15 @@ public record Succession(List<Seats> groups, List<Step> history, List<Impossible
     /** Those in office, list by list. */
     public List<Member> members() {
         return groups.stream().flatMap(group -> group.members().stream()).toList();
+    }
+
+    /** The changes that cannot have happened, located by keys. */
+    public List<Problem> problems() {
+        return errors.stream()
+                .map(error -> Problem.error(
+                        Problem.Location.ofKeys("changes", Integer.toString(error.index())),
+                        error.message(),
+                        error.remedy()))
+                .toList();
     }
 }
