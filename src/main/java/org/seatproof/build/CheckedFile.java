@@ -56,10 +56,7 @@ public record CheckedFile(
         var proved = Proof.prove(election, done.result());
         problems.addAll(locate(file, election, done.warnings()));
         Doubts.aboutResult(election, proved.result()).forEach(doubt -> problems.add(file.locate(doubt)));
-        for (var change : Succession.of(election, done.result()).errors()) {
-            var keys = List.of("changes", Integer.toString(change.index()));
-            problems.add(error(file, keys, change.message(), change.remedy()));
-        }
+        Succession.of(election, done.result()).problems().forEach(problem -> problems.add(file.locate(problem)));
         boolean openTie = done.result().outcome() == Result.Outcome.TIE
                 && election.about().status() == ElectionInfo.Status.FINAL;
         var verdict = verdict(problems, openTie ? Verdict.OPEN_TIE : Verdict.PUBLISHABLE);
