@@ -14,6 +14,8 @@ final class RowSums<R, C> {
     static final long FEWEST_VOTES = 100;
 
     private static final long FEWEST_VOTES_IN_ONE_COLUMN = 5000;
+    /** So does one round figure, as a rehearsal has them. */
+    private static final long ROUND = 50;
 
     private final List<R> rows;
     private final List<C> columns;
@@ -77,7 +79,9 @@ final class RowSums<R, C> {
                 .mapToLong(column -> sum(some, column))
                 .filter(sum -> sum > 0)
                 .summaryStatistics();
-        return sums.getMax() >= (sums.getCount() > 1 ? FEWEST_VOTES : FEWEST_VOTES_IN_ONE_COLUMN);
+        return sums.getCount() > 1
+                ? sums.getMax() >= FEWEST_VOTES
+                : sums.getMax() >= FEWEST_VOTES_IN_ONE_COLUMN && sums.getMax() % ROUND != 0;
     }
 
     private boolean hasVotes(R row) {

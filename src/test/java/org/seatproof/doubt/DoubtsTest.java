@@ -198,6 +198,14 @@ class DoubtsTest {
     }
 
     @Test
+    void oneRoundFigureAddsUpByChance() {
+        var single = HEAD + "parties: [A, B, C]\ndistricts: [{id: N, seats: 9, votes: {A: %d, B: %d, C: 1000}}]";
+
+        assertThat(stops(single.formatted(5000, 4000))).isEmpty();
+        assertThat(stops(single.formatted(5013, 4013))).containsExactly("not-a-party:a");
+    }
+
+    @Test
     void smallPartiesThatAreAddedUpWinNoSeat() {
         assertThat(stops(EVEN.replace("C", "Others"))).containsExactly("others:others");
         assertThat(stops(EVEN.replace("B, C]", "B, {id: C, name: Others, competes: false}]")))
