@@ -14,11 +14,13 @@ final class HeadingPhrases {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
     private static final Set<String> FILLERS = words("number,of,to,be,fill,filled,available,anzahl,anz,zahl,der,zu,"
             + "vergebende,vergebender,besetzende,nombre,de,des,a,pourvoir,numero,di,dei,da,assegnare");
-    private static final Set<String> SIDE_FIGURES = words("ballots,papers,registered,eligible,spoilt,spoiled,turnout,"
-            + "share,percent,percentage,difference,seats,wahlzettel,stimmzettel,stimmrechtsausweise,stimmberechtigte,"
-            + "wahlberechtigte,stimmende,wahlerzahl,wahlerzahlen,anteil,stimmenanteil,wahleranteil,parteistarke,prozent,"
-            + "differenz,veranderung,sitze,mandate,wahlbeteiligung,stimmbeteiligung,divisor,bulletins,inscrits,votants,"
-            + "pourcentage,sieges,diviseur,schede,iscritti,votanti,percentuale,differenza,seggi,divisore,code");
+    private static final Set<String> SIDE_FIGURES = words(
+            "ballots,papers,registered,eligible,spoilt,spoiled,turnout,"
+                    + "share,percent,percentage,difference,seats,wahlzettel,stimmzettel,stimmrechtsausweise,stimmberechtigte,"
+                    + "wahlberechtigte,stimmende,wahlerzahl,wahlerzahlen,anteil,stimmenanteil,wahleranteil,parteistarke,prozent,"
+                    + "differenz,veranderung,sitze,mandate,wahlbeteiligung,stimmbeteiligung,divisor,bulletins,inscrits,votants,"
+                    + "pourcentage,sieges,diviseur,schede,iscritti,votanti,percentuale,differenza,seggi,divisore,code,"
+                    + "population,inhabitants,residents,einwohner,einwohnerzahl,einwohnende,bevolkerung,wohnbevolkerung,bevolkerungszahl,habitants,abitanti,popolazione");
     private static final Set<String> NUMBERING = words("nr,no,nummer,number,numero,id,code");
 
     private HeadingPhrases() {}

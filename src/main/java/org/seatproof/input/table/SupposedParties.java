@@ -133,24 +133,32 @@ final class SupposedParties {
                 doubt(party, "may hold another election's votes for " + English.quoted(withoutYear));
             } else if (isNumbering(party)) {
                 doubt(party, "looks like a code or a year: its figures do not follow the size of the places");
-            } else if (rank >= 2 && places.size() >= 3 && exceedsEverywhere(party, smaller, 1.1)) {
+            } else if (rank >= 2 && places.size() >= 3 && isEverywhere(party, smaller, 1, 1.1)) {
                 doubt(
                         party,
                         "looks like a count of ballots: everywhere it is just above the sum of the smaller parties");
-            } else if (rank >= 3
-                    && rank == all.size() - 1
-                    && places.size() >= 3
-                    && places.stream().noneMatch(place -> place.turnout.containsKey(Heading.ELECTORATE))
-                    && exceedsEverywhere(party, smaller, Double.POSITIVE_INFINITY)) {
-                doubt(party, "looks like the electorate: everywhere it is above the sum of all other parties");
+            } else if (rank == all.size() - 1 && towersOverAll(party, smaller)) {
+                doubt(party, "looks like the electorate or the population: everywhere it is above all others together");
             }
             Arrays.setAll(smaller, place -> smaller[place] + party.figures[place]);
         }
     }
 
-    private boolean exceedsEverywhere(Series party, long[] sums, double mostTimes) {
+    /** Among few parties or places a majority everywhere is nothing odd, so it then takes two thirds. */
+    private boolean towersOverAll(Series party, long[] others) {
+        boolean many = all.size() > 3
+                && places.size() > 2
+                && places.stream().noneMatch(place -> place.turnout.containsKey(Heading.ELECTORATE));
+        return all.size() > 2
+                && places.size() > 1
+                && isEverywhere(party, others, many ? 1 : 2, Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether the party's figure is always within these multiples of the sum. */
+    private boolean isEverywhere(Series party, long[] sums, double least, double most) {
         return IntStream.range(0, sums.length)
-                .allMatch(i -> party.figures[i] >= sums[i] && party.figures[i] / (double) sums[i] <= mostTimes);
+                .allMatch(i ->
+                        party.figures[i] >= least * (double) sums[i] && party.figures[i] / (double) sums[i] <= most);
     }
 
     /** Figures that count up by one, or that hardly differ between places of which one is five times another. */

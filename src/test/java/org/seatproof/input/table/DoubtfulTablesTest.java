@@ -103,6 +103,7 @@ class DoubtfulTablesTest {
             district,X,A,B|N,1,5200,3100|S,2,180,410|E,3,900,70|W,4,1500,2100| > source-party:x
             district,X,A,B|N,8400,5200,3100|S,601,180,410|E,985,900,70| > source-party:x
             district,X,A,B,C|N,19000,5200,3100,9|S,1400,180,410,20|E,2100,900,70,5| > source-party:x
+            district,X,A,B|N,19026,5200,3100|S,17026,1800,4100| > source-party:x
             district,Blanco,Colorado|N,5200,3100|S,1800,4100| > source-left-out:blanco
             district,party,votes|N,ID,5200|N,B,3100| > source-left-out:id
             district,A,PARTEI|N,5200,310|S,1800,410| > source-left-out:partei

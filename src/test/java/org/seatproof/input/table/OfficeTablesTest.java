@@ -43,6 +43,9 @@ class OfficeTablesTest {
                 "Gemeinde-Nr.",
                 "No.",
                 "PLZ",
+                "Ständige Wohnbevölkerung",
+                "Einwohnerzahl",
+                "Habitants",
                 "Leer",
                 "Code"
             })
