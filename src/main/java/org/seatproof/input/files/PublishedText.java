@@ -108,7 +108,8 @@ final class PublishedText {
     }
 
     static String markdown(String text) {
-        return settled(text, PublishedText::withoutComments);
+        // An override in a page's title would reorder what follows the link to it.
+        return settled(text.replaceAll("[\u202a-\u202e]", ""), PublishedText::withoutComments);
     }
 
     /** Emptying a comment can change how what follows it is parsed, and so lay bare another. */

@@ -82,6 +82,11 @@ class PublishedTextTest {
     }
 
     @Test
+    void aTextCannotReorderWhatFollowsIt() {
+        assertThat(PublishedText.markdown("# Ti\u202etle")).isEqualTo("# Title");
+    }
+
+    @Test
     void aDraftIsToldInEveryUsualWay() {
         assertThat(Stream.of(
                         "---\nDraft: \"true\"\n---",
