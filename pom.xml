@@ -203,6 +203,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <!-- As on the command line. Otherwise Freemarker finds the HTML checker's log4j, and floods the log. -->
           <systemPropertyVariables>
             <org.freemarker.loggerLibrary>none</org.freemarker.loggerLibrary>

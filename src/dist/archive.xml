@@ -14,6 +14,7 @@
         <include>CHANGELOG.md</include>
         <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
+        <include>site.yaml</include>
         <include>docs/**</include>
         <include>elections/**</include>
         <include>examples/**</include>

@@ -68,10 +68,6 @@ public record Problem(Severity severity, Location at, String cause, String remed
         return new Problem(Severity.WARNING, at, cause, remedy, token);
     }
 
-    public static Problem warning(Location at, String cause, String remedy) {
-        return warning(at, cause, remedy, "");
-    }
-
     public Problem withLocation(Location other) {
         return new Problem(severity, other, cause, remedy, token);
     }

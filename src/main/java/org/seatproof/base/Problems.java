@@ -56,10 +56,6 @@ public final class Problems {
         add(Problem.error(at, cause, remedy));
     }
 
-    public void warning(Location at, String cause, String remedy) {
-        add(Problem.warning(at, cause, remedy));
-    }
-
     public void warning(Location at, String cause, String remedy, String token) {
         add(Problem.warning(at, cause, remedy, token));
     }

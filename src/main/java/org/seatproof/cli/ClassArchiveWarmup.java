@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.seatproof.publish.FileTree;
 
 /**
  * Goes through the everyday commands on the example site, so that the launcher can see which classes they load and
@@ -16,10 +17,9 @@ public final class ClassArchiveWarmup {
     private ClassArchiveWarmup() {}
 
     public static void main(String[] arguments) throws IOException {
-
         var silence = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
-        try (var temporary = TemporaryFolder.create()) {
-            var folder = temporary.folder();
+        var folder = Files.createTempDirectory("seatproof").toRealPath();
+        try {
             var terminal = new Terminal(folder, silence, silence, true);
             Main.run(terminal, "new", ".");
             // Every language loads the same classes.
@@ -38,6 +38,8 @@ public final class ClassArchiveWarmup {
                     throw new IllegalStateException("the warm-up failed at: " + command);
                 }
             }
+        } finally {
+            FileTree.delete(folder);
         }
     }
 
