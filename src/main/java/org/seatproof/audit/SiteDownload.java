@@ -116,11 +116,12 @@ final class SiteDownload {
     /**
      * Whether the server has the file. Many hosts redirect {@code x.html} to {@code x}, so redirects are followed.
      *
-     * @param isWhole decides where the server has not said how long its answer is
+     * @param isWhole decides where the server has not said how long its answer is, or has redirected elsewhere
      */
     private boolean fetch(String path, Predicate<byte[]> isWhole) throws IOException, InterruptedException {
         var encoded = URLEncoder.encode(path, StandardCharsets.UTF_8);
         var address = root.resolve("./" + encoded.replace("+", "%20").replace("%2F", "/"));
+        var asked = address;
         var file = folder.resolve(path);
         Files.createDirectories(file.getParent());
         for (int request = 1; ; request++) {
@@ -131,7 +132,10 @@ final class SiteDownload {
             int status = answer.statusCode();
             var headers = answer.headers();
             var location = headers.firstValue("Location").orElse(null);
-            if (status == 200) {
+            boolean diverted = status / 100 != 3 && !page(address).equals(page(asked));
+            if (diverted && !(status == 200 && isWhole.test(Files.readAllBytes(file)))) {
+                throw transfer("the server sends " + address + " in place of " + path);
+            } else if (status == 200) {
                 var encoding = headers.firstValue("Content-Encoding").orElse("identity");
                 if (!encoding.equalsIgnoreCase("identity")) {
                     throw transfer("the server sends " + address + " as " + encoding + ", which was not asked for");
@@ -148,8 +152,8 @@ final class SiteDownload {
             } else if (request < REQUESTS_FOR_A_FILE && status / 100 == 3 && location != null) {
                 address = onSameServer(address, location);
             } else if (request < REQUESTS_FOR_A_FILE && (status == 429 || status == 503)) {
-                var asked = headers.firstValue("Retry-After").filter(seconds -> seconds.matches("[0-9]{1,9}"));
-                Thread.sleep(inTime(Duration.ofSeconds(asked.map(Long::valueOf).orElse((long) request))));
+                var wait = headers.firstValue("Retry-After").filter(seconds -> seconds.matches("[0-9]{1,9}"));
+                Thread.sleep(inTime(Duration.ofSeconds(wait.map(Long::valueOf).orElse((long) request))));
             } else {
                 throw transfer("the server answers " + status + " for " + address);
             }
@@ -204,6 +208,11 @@ final class SiteDownload {
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
+    }
+
+    /** The same for the addresses under which hosts serve one page, and another for a login or maintenance page. */
+    private static String page(URI address) {
+        return address.getPath().replaceFirst("(/index)?(\\.html)?/?$", "");
     }
 
     private URI onSameServer(URI from, String location) throws CannotVerify {

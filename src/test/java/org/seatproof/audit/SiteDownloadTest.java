@@ -68,6 +68,15 @@ class SiteDownloadTest {
                 .doesNotContain("Exception");
     }
 
+    @ParameterizedTest
+    @CsvSource({"/login, other, UNCHECKED", "/store/1, whole, PARTLY_VERIFIED", "/en/, other, MISMATCH"})
+    void anotherPageInAFilesPlaceIsNotTakenForIt(String target, String content, Outcome outcome) throws IOException {
+        var address = serve(path -> path.equals("/en/index.html")
+                ? "302 Found~Location: " + target + "~Content-Length: 0~~"
+                : whole(path.equals(target) ? content : SUMS));
+        assertThat(Verifier.PLAIN.live(address).outcome()).isEqualTo(outcome);
+    }
+
     @Test
     void aBusyServerIsAskedAgain() throws IOException {
         var requests = new AtomicInteger();
