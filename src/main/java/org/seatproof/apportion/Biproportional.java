@@ -40,9 +40,7 @@ public final class Biproportional {
         for (int district = 0; district < copy.length; district++) {
             copy[district] = votes[district].clone();
             require(copy[district].length == partySeats.length, "each row of votes needs one number for each party");
-            for (long count : copy[district]) {
-                require(count >= 0, "votes cannot be negative");
-            }
+            require(Arrays.stream(copy[district]).allMatch(count -> count >= 0), "votes cannot be negative");
         }
         require(sum(districtSeats) == sum(partySeats), "the districts' and the parties' seats must add up alike");
         require(sum(districtSeats) <= MOST_SEATS, "too many seats");
@@ -71,7 +69,7 @@ public final class Biproportional {
         if (!overcommitted.isEmpty()) {
             return new Outcome.Impossible(overcommitted);
         }
-        var problem = problem();
+        var problem = problem(false);
         var solution = problem.solve();
         return solution.isPresent()
                 ? new Seats(this, solution.get())
@@ -83,11 +81,7 @@ public final class Biproportional {
         if (rounding.seatsEveryone()) {
             return solve() instanceof Seats ? Optional.of(new Waivers(List.of(), List.of(), true)) : Optional.empty();
         }
-        return WaiverSearch.of(problem(true))
-                .map(fewest -> new Waivers(
-                        fewest.example().stream().boxed().toList(),
-                        fewest.choices().stream().boxed().toList(),
-                        fewest.exhaustive()));
+        return WaiverSearch.of(problem(true));
     }
 
     int districts() {
@@ -122,10 +116,6 @@ public final class Biproportional {
                 : 0;
     }
 
-    private MatrixProblem problem() {
-        return problem(false);
-    }
-
     /** Leaves out the cells that cannot get a seat, unless they are guaranteed one and {@code keepGuaranteed}. */
     private MatrixProblem problem(boolean keepGuaranteed) {
         int most = districts() * parties();
@@ -150,12 +140,8 @@ public final class Biproportional {
     }
 
     private static long sum(int[] seats) {
-        long sum = 0;
-        for (int count : seats) {
-            require(count >= 0, "seats cannot be negative");
-            sum += count;
-        }
-        return sum;
+        require(Arrays.stream(seats).allMatch(count -> count >= 0), "seats cannot be negative");
+        return Arrays.stream(seats).asLongStream().sum();
     }
 
     private static void require(boolean holds, String message) {

@@ -1,5 +1,7 @@
 package org.seatproof.apportion;
 
+import java.util.Arrays;
+
 /**
  * A matrix as a bipartite graph. Its nodes are the rows, numbered from 0, and then the columns; its edges are the cells.
  * Crossing a cell from its row gives it a seat, crossing it from its column takes one away.
@@ -79,10 +81,6 @@ final class CellGraph {
     }
 
     static int[] pick(int[] values, int[] indices) {
-        var picked = new int[indices.length];
-        for (int k = 0; k < indices.length; k++) {
-            picked[k] = values[indices[k]];
-        }
-        return picked;
+        return Arrays.stream(indices).map(index -> values[index]).toArray();
     }
 }

@@ -1,6 +1,7 @@
 package org.seatproof.apportion;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the cells of a solved flow around which a seat could travel at little or no cost. */
@@ -25,18 +26,12 @@ final class CheapCycles {
     /** The cells on a cycle in which no slack exceeds the tolerance. */
     static int[] cells(SeatFlow flow, long tolerance) {
         var graph = flow.graph;
-        var near = new int[graph.cells()];
-        int count = 0;
         var component = new CheapCycles(flow, tolerance).components();
-        for (int cell = 0; cell < near.length; cell++) {
-            int row = graph.row(cell);
-            int column = graph.column(cell);
-            if (component[row] == component[column]
-                    && Math.min(flow.slack(cell, row), flow.slack(cell, column)) <= tolerance) {
-                near[count++] = cell;
-            }
-        }
-        return Arrays.copyOf(near, count);
+        return IntStream.range(0, graph.cells())
+                .filter(cell -> component[graph.row(cell)] == component[graph.column(cell)])
+                .filter(cell ->
+                        Math.min(flow.slack(cell, graph.row(cell)), flow.slack(cell, graph.column(cell))) <= tolerance)
+                .toArray();
     }
 
     /** The strongly connected components, by Kosaraju's two searches. */

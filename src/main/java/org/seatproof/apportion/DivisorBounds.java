@@ -1,8 +1,10 @@
 package org.seatproof.apportion;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +34,8 @@ final class DivisorBounds {
         final long[] productAtMost;
         final long[] endAtLeast;
 
-        // A ring of the nodes whose ends have changed.
-        final int[] queue;
-        final boolean[] queued;
-        int first;
-        int waiting;
+        /** The nodes whose ends have changed, the earliest first. */
+        final Set<Integer> waiting = new LinkedHashSet<>();
 
         Side(int sign, CellGraph graph) {
             this.sign = sign;
@@ -45,8 +44,6 @@ final class DivisorBounds {
             Arrays.fill(productAtMost, Long.MIN_VALUE / 2);
             ends = new FastExactNumber[graph.nodes()];
             endAtLeast = new long[graph.nodes()];
-            queue = new int[graph.nodes()];
-            queued = new boolean[graph.nodes()];
         }
 
         void bound(int cell, FastExactNumber product) {
@@ -57,18 +54,7 @@ final class DivisorBounds {
         void move(int node, FastExactNumber end, boolean forGood) {
             ends[node] = end;
             endAtLeast[node] = forGood ? Long.MAX_VALUE : sign * end.log() - end.error();
-            if (!queued[node]) {
-                queued[node] = true;
-                queue[(first + waiting++) % queue.length] = node;
-            }
-        }
-
-        int next() {
-            int node = queue[first];
-            first = (first + 1) % queue.length;
-            waiting--;
-            queued[node] = false;
-            return node;
+            waiting.add(node);
         }
     }
 
@@ -81,13 +67,13 @@ final class DivisorBounds {
         avoided = new FastExactNumber[graph.cells()];
         var points = new RoundingPoints(problem.rounding());
         for (int cell = 0; cell < graph.cells(); cell++) {
-            var votes = FastExactNumber.of(problem.votes(cell));
-            int seats = solution.certain(cell);
+            var votes = FastExactNumber.of(problem.votes()[cell]);
+            int seats = solution.certain()[cell];
             var toGain = votes.over(points.at(seats + 1));
             low.bound(cell, toGain);
             if (solution.isTied(cell)) {
                 high.bound(cell, toGain);
-            } else if (seats > problem.least(cell)) {
+            } else if (seats > problem.least()[cell]) {
                 high.bound(cell, votes.over(points.at(seats)));
             } else if (seats > 0 && !problem.rounding().seatsEveryone()) {
                 avoided[cell] = votes.over(points.at(seats));
@@ -131,11 +117,11 @@ final class DivisorBounds {
     }
 
     void propagate() {
-        while (low.waiting + high.waiting > 0) {
-            while (low.waiting > 0) {
+        while (!low.waiting.isEmpty() || !high.waiting.isEmpty()) {
+            while (!low.waiting.isEmpty()) {
                 tighten(low, high);
             }
-            while (high.waiting > 0) {
+            while (!high.waiting.isEmpty()) {
                 tighten(high, low);
             }
         }
@@ -143,7 +129,8 @@ final class DivisorBounds {
 
     /** A node's low end caps its neighbours' high ends, and its high end lifts their low ends. */
     private void tighten(Side from, Side to) {
-        int node = from.next();
+        int node = from.waiting.iterator().next();
+        from.waiting.remove(node);
         var end = Objects.requireNonNull(from.ends[node]);
         long shift = end.error() - to.sign * end.log();
         for (int cell : graph.cellsAt(node)) {

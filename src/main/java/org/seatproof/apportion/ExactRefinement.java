@@ -35,12 +35,12 @@ final class ExactRefinement {
                 taken[k] = flow.slack(near[k], graph.column(k)) <= tolerance ? 1 : 0;
                 seats[cells[k]] -= taken[k];
                 var point = squaredPoints.computeIfAbsent(seats[cells[k]] + 1, problem.rounding()::squaredPoint);
-                products[k] = Fraction.of(problem.votes(cells[k])).squared().over(point);
+                products[k] = Fraction.of(problem.votes()[cells[k]]).squared().over(point);
             }
             var blocks = blocks(graph, products);
             var distances = magnifiedDistances(graph, products, blocks);
             if (distances.isEmpty()) {
-                return new MatrixSolution(problem, seats, new TiedCells(graph, cells, taken), blocks);
+                return new MatrixSolution(problem, seats, cells, taken, blocks);
             }
             flow = SeatFlow.ofSingleSeats(graph, distances.get(), new int[cells.length], graph.totals(taken));
             flow.solve();

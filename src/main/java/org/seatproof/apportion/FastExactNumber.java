@@ -2,6 +2,7 @@ package org.seatproof.apportion;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,82 +10,73 @@ import org.jspecify.annotations.Nullable;
  * its exact square only for a comparison that is too close for the logarithms. It is public for the explanations, and no part
  * of the Java API.
  */
-public abstract class FastExactNumber {
+public final class FastExactNumber {
     /** Not reduced: finding common factors costs more than it saves. */
-    private record Square(BigInteger above, BigInteger below) {}
+    private record Square(BigInteger above, BigInteger below) {
+        static Square of(Fraction square) {
+            return new Square(square.numerator(), square.denominator());
+        }
+
+        Square times(BigInteger numerator, BigInteger denominator) {
+            return new Square(above.multiply(numerator), below.multiply(denominator));
+        }
+    }
 
     private final long log;
     private final int error;
+    private final Supplier<Square> exactly;
     private @Nullable Square square;
 
-    private FastExactNumber(long log, int error) {
+    private FastExactNumber(long log, int error, Supplier<Square> exactly) {
         this.log = log;
         this.error = error;
+        this.exactly = exactly;
     }
 
     public static FastExactNumber of(long whole) {
-        return new FastExactNumber(FixedPointLogs.of((double) whole), 1) {
-            @Override
-            Square work() {
-                return new Square(BigInteger.valueOf(whole).pow(2), BigInteger.ONE);
-            }
-        };
+        return new FastExactNumber(
+                FixedPointLogs.of((double) whole),
+                1,
+                () -> new Square(BigInteger.valueOf(whole).pow(2), BigInteger.ONE));
     }
 
-    public static FastExactNumber of(Fraction value) {
-        var above = value.numerator();
-        var below = value.denominator();
-        return new FastExactNumber(FixedPointLogs.of(above) - FixedPointLogs.of(below), error(above, below)) {
-            @Override
-            Square work() {
-                return new Square(above.multiply(above), below.multiply(below));
-            }
-        };
+    public static FastExactNumber of(BigInteger whole) {
+        return of(new Fraction(whole, BigInteger.ONE));
+    }
+
+    static FastExactNumber of(Fraction value) {
+        return new FastExactNumber(
+                log(value),
+                error(value),
+                () -> new Square(value.numerator().pow(2), value.denominator().pow(2)));
     }
 
     public static FastExactNumber of(BigDecimal value) {
         var digits = value.unscaledValue();
-        long log = FixedPointLogs.of(digits) - Math.round(value.scale() * FixedPointLogs.OF_TEN);
-        return new FastExactNumber(log, 2 + (digits.bitLength() + 4 * Math.abs(value.scale())) / 500) {
-            @Override
-            Square work() {
-                var power = BigInteger.TEN.pow(2 * Math.abs(value.scale()));
-                var squared = digits.multiply(digits);
-                return value.scale() > 0
-                        ? new Square(squared, power)
-                        : new Square(squared.multiply(power), BigInteger.ONE);
-            }
-        };
+        return new FastExactNumber(
+                FixedPointLogs.of(digits) - Math.round(value.scale() * FixedPointLogs.OF_TEN),
+                2 + (digits.bitLength() + 4 * Math.abs(value.scale())) / 500,
+                () -> Square.of(Fraction.of(value).squared()));
     }
 
     static FastExactNumber rootOf(Fraction square) {
-        var above = square.numerator();
-        var below = square.denominator();
-        return new FastExactNumber((FixedPointLogs.of(above) - FixedPointLogs.of(below)) / 2, error(above, below)) {
-            @Override
-            Square work() {
-                return new Square(above, below);
-            }
-        };
+        return new FastExactNumber(log(square) / 2, error(square), () -> Square.of(square));
     }
 
     /** The point at which a quotient reaches these seats, which must not be 0. */
     public static FastExactNumber point(Rounding rounding, int seats) {
-        return new FastExactNumber(RoundingPoints.log(rounding, seats), 1) {
-            @Override
-            Square work() {
-                var point = rounding.squaredPoint(seats);
-                return new Square(point.numerator(), point.denominator());
-            }
-        };
+        return new FastExactNumber(
+                RoundingPoints.log(rounding, seats), 1, () -> Square.of(rounding.squaredPoint(seats)));
     }
 
     public FastExactNumber times(FastExactNumber other) {
-        return new Product(this, other, false);
+        return new FastExactNumber(
+                log + other.log, error + other.error, () -> square().times(other.square().above, other.square().below));
     }
 
     public FastExactNumber over(FastExactNumber other) {
-        return new Product(this, other, true);
+        return new FastExactNumber(
+                log - other.log, error + other.error, () -> square().times(other.square().below, other.square().above));
     }
 
     /** Negative, zero or positive as this number is less than, equal to or greater than the other. */
@@ -112,9 +104,10 @@ public abstract class FastExactNumber {
         return square().above().divide(square().below()).sqrt();
     }
 
-    /** Whether this is exactly that whole number. */
-    public boolean is(BigInteger whole) {
-        return whole.multiply(whole).multiply(square().below()).equals(square().above());
+    /** The least whole number that is not below this one. */
+    public BigInteger ceiling() {
+        var floor = floor();
+        return floor.pow(2).multiply(square().below()).equals(square().above()) ? floor : floor.add(BigInteger.ONE);
     }
 
     /** Roughly the geometric mean of this number and the other. */
@@ -131,38 +124,18 @@ public abstract class FastExactNumber {
         return error;
     }
 
-    private static int error(BigInteger above, BigInteger below) {
-        return 2 + (above.bitLength() + below.bitLength()) / 500;
+    private static long log(Fraction value) {
+        return FixedPointLogs.of(value.numerator()) - FixedPointLogs.of(value.denominator());
     }
 
-    abstract Square work();
+    private static int error(Fraction value) {
+        return 2 + (value.numerator().bitLength() + value.denominator().bitLength()) / 500;
+    }
 
     private Square square() {
         if (square == null) {
-            square = work();
+            square = exactly.get();
         }
         return square;
-    }
-
-    private static final class Product extends FastExactNumber {
-        private final FastExactNumber left;
-        private final FastExactNumber right;
-        private final boolean inverse;
-
-        Product(FastExactNumber left, FastExactNumber right, boolean inverse) {
-            super(inverse ? left.log - right.log : left.log + right.log, left.error + right.error);
-            this.left = left;
-            this.right = right;
-            this.inverse = inverse;
-        }
-
-        @Override
-        Square work() {
-            var first = left.square();
-            var second = right.square();
-            return new Square(
-                    first.above().multiply(inverse ? second.below() : second.above()),
-                    first.below().multiply(inverse ? second.above() : second.below()));
-        }
     }
 }

@@ -4,43 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** A matrix to apportion: for each cell its votes, which are positive, and its least seats; for each node its total. */
-final class MatrixProblem {
-    private final CellGraph graph;
-    private final long[] votes;
-    final int[] least;
-    final int[] totals;
-    private final Rounding rounding;
-
-    /** The arrays are not copied. */
-    MatrixProblem(CellGraph graph, long[] votes, int[] least, int[] totals, Rounding rounding) {
-        this.graph = graph;
-        this.votes = votes;
-        this.least = least;
-        this.totals = totals;
-        this.rounding = rounding;
-    }
-
-    CellGraph graph() {
-        return graph;
-    }
-
-    long votes(int cell) {
-        return votes[cell];
-    }
-
-    int least(int cell) {
-        return least[cell];
-    }
-
-    int total(int node) {
-        return totals[node];
-    }
-
-    Rounding rounding() {
-        return rounding;
-    }
-
+/**
+ * A matrix to apportion: for each cell its votes, which are positive, and its least seats; for each node its total. The
+ * arrays are not copied.
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record MatrixProblem(CellGraph graph, long[] votes, int[] least, int[] totals, Rounding rounding) {
     /** The seats, unless the totals cannot be met. */
     Optional<MatrixSolution> solve() {
         var flow = start();
@@ -87,7 +56,7 @@ final class MatrixProblem {
                     .orElseThrow();
             boolean honoured = true;
             for (int cell = 0; cell < least.length; cell++) {
-                if (solution.certain(cell) < least[cell]) {
+                if (solution.certain()[cell] < least[cell]) {
                     binding[cell] = least[cell];
                     honoured = false;
                 }
@@ -100,11 +69,7 @@ final class MatrixProblem {
 
     /** More seats than any cell can get. */
     int ceiling() {
-        int largest = 0;
-        for (int total : totals) {
-            largest = Math.max(largest, total);
-        }
-        return largest + 1;
+        return Arrays.stream(totals).max().orElse(0) + 1;
     }
 
     private SeatFlow start() {
@@ -112,10 +77,9 @@ final class MatrixProblem {
         for (int seats = 1; seats < point.length; seats++) {
             point[seats] = RoundingPoints.log(rounding, seats);
         }
-        var weight = new long[votes.length];
-        for (int cell = 0; cell < weight.length; cell++) {
-            weight[cell] = FixedPointLogs.of((double) votes[cell]);
-        }
+        var weight = Arrays.stream(votes)
+                .map(count -> FixedPointLogs.of((double) count))
+                .toArray();
         var most = new int[votes.length];
         Arrays.fill(most, point.length - 1);
         return new SeatFlow(graph, weight, point, least, most, totals, AlternatingScaling.guess(graph, votes, totals));

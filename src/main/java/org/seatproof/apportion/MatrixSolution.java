@@ -1,9 +1,18 @@
 package org.seatproof.apportion;
 
+import java.util.Arrays;
 import java.util.List;
 
-/** All optimal seats of a problem: those that are certain, and the cells that may get one more. */
-final class MatrixSolution {
+/**
+ * All optimal seats of a problem.
+ *
+ * @param certain by cell, the seats that no lot decides
+ * @param tied the cells that may get one more seat or not, in ascending order
+ * @param taken by tied cell, one way of giving those seats that meets all totals
+ * @param blocks those of the ties before any lot
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record MatrixSolution(MatrixProblem problem, int[] certain, int[] tied, int[] taken, List<Block> blocks) {
     /**
      * Nodes whose divisors a tie binds to each other.
      *
@@ -12,48 +21,25 @@ final class MatrixSolution {
      */
     record Block(List<Integer> nodes, List<Fraction> squares) {}
 
-    private final MatrixProblem problem;
-    private final int[] certain;
-    private final TiedCells ties;
-    private final boolean[] tied;
-    private final List<Block> blocks;
-
-    MatrixSolution(MatrixProblem problem, int[] certain, TiedCells ties, List<Block> blocks) {
-        this.problem = problem;
-        this.certain = certain;
-        this.ties = ties;
-        this.blocks = blocks;
-        tied = new boolean[certain.length];
-        for (int cell : ties.cells()) {
-            tied[cell] = true;
-        }
-    }
-
-    MatrixProblem problem() {
-        return problem;
-    }
-
-    int certain(int cell) {
-        return certain[cell];
-    }
-
     boolean isTied(int cell) {
-        return tied[cell];
-    }
-
-    int[] tiedCells() {
-        return ties.cells();
-    }
-
-    /** Those of the ties before any lot. */
-    List<Block> blocks() {
-        return blocks;
+        return Arrays.binarySearch(tied, cell) >= 0;
     }
 
     /** The solutions in which this tied cell gets the further seat. */
-    MatrixSolution award(int cell) {
+    MatrixSolution award(int winner) {
+        var graph = problem.graph().only(tied);
+        var least = new int[tied.length];
+        least[Arrays.binarySearch(tied, winner)] = 1;
+        var flow = SeatFlow.ofSingleSeats(graph, new long[tied.length], least, graph.totals(taken));
+        flow.solve();
+        var open = CheapCycles.cells(flow, 0);
         var settled = certain.clone();
-        var rest = ties.after(cell, settled);
-        return new MatrixSolution(problem, settled, rest, blocks);
+        for (int k = 0; k < tied.length; k++) {
+            if (Arrays.binarySearch(open, k) < 0) {
+                settled[tied[k]] += flow.seats[k];
+            }
+        }
+        return new MatrixSolution(
+                problem, settled, CellGraph.pick(tied, open), CellGraph.pick(flow.seats, open), blocks);
     }
 }

@@ -1,12 +1,12 @@
 package org.seatproof.apportion;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A rounding's points, each worked out once. It is public for the explanations, and no part of the Java API. */
 public final class RoundingPoints {
     private final Rounding rounding;
-    private @Nullable FastExactNumber[] known = new FastExactNumber[32];
+    private final Map<Integer, FastExactNumber> known = new HashMap<>();
 
     public RoundingPoints(Rounding rounding) {
         this.rounding = rounding;
@@ -14,15 +14,7 @@ public final class RoundingPoints {
 
     /** The point at which a quotient reaches these seats, which must not be 0. */
     public FastExactNumber at(int seats) {
-        if (seats >= known.length) {
-            known = Arrays.copyOf(known, 2 * seats);
-        }
-        var point = known[seats];
-        if (point == null) {
-            point = FastExactNumber.point(rounding, seats);
-            known[seats] = point;
-        }
-        return point;
+        return known.computeIfAbsent(seats, unknown -> FastExactNumber.point(rounding, seats));
     }
 
     /** The {@link FixedPointLogs logarithm} of the point at which a quotient reaches {@code seats}; far below every other where that point is 0. */

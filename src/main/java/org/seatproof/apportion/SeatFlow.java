@@ -72,11 +72,7 @@ final class SeatFlow {
 
     /** The seats by which the totals are missed. */
     long flaws() {
-        long flaws = 0;
-        for (int count : excess) {
-            flaws += Math.abs(count);
-        }
-        return flaws;
+        return Arrays.stream(excess).mapToLong(Math::abs).sum();
     }
 
     private long quotient(int cell) {
@@ -87,15 +83,13 @@ final class SeatFlow {
         long quotient = quotient(cell);
         int low = least[cell];
         int high = most[cell];
-        // Most cells hold few seats, so the search gallops up from the least.
-        for (int step = 1; low < high; step *= 2) {
-            int probe = low + Math.min(step, (high - low + 1) / 2);
-            if (point[probe] < quotient) {
-                low = probe;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (point[middle] < quotient) {
+                low = middle;
             } else {
-                high = probe - 1;
+                high = middle - 1;
             }
-            step = Math.min(step, high);
         }
         return low;
     }

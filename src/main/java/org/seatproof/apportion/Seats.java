@@ -1,7 +1,6 @@
 package org.seatproof.apportion;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,7 +33,7 @@ public final class Seats implements Outcome {
     /** The seats that are certain. */
     public int at(int district, int party) {
         int number = numbers[district][party];
-        return number == 0 ? 0 : solution.certain(number - 1);
+        return number == 0 ? 0 : solution.certain()[number - 1];
     }
 
     /** Whether the cell has one more seat in some apportionments, but not in all. */
@@ -46,11 +45,9 @@ public final class Seats implements Outcome {
     /** The tied cells, district by district; empty if the apportionment is unique. */
     public List<Position> ties() {
         var graph = solution.problem().graph();
-        var ties = new ArrayList<Position>();
-        for (int cell : solution.tiedCells()) {
-            ties.add(new Position(graph.row(cell), graph.column(cell) - graph.rows()));
-        }
-        return Collections.unmodifiableList(ties);
+        return Arrays.stream(solution.tied())
+                .mapToObj(cell -> new Position(graph.row(cell), graph.column(cell) - graph.rows()))
+                .toList();
     }
 
     /**

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +38,7 @@ final class ShortDivisors {
         var bounds = new DivisorBounds(solution);
         var best = new ShortDivisors(graph, bounds);
         if (graph.cells() == 0 || !solution.blocks().isEmpty()) {
-            for (var block : solution.blocks()) {
-                best.fixTie(block);
-            }
+            solution.blocks().forEach(best::fixTie);
             best.fixTheRest();
             return best.chosen;
         }
@@ -57,12 +56,9 @@ final class ShortDivisors {
     /** The parties, by how near their divisors lie to the median when the largest party's is held. */
     private List<Integer> middlingParties(MatrixSolution solution) {
         var parties = new ArrayList<Integer>();
-        for (int node = graph.rows(); node < graph.nodes(); node++) {
-            if (isFree(node)) {
-                parties.add(node);
-            }
-        }
-        fix(Collections.max(parties, Comparator.comparingInt(solution.problem()::total)));
+        IntStream.range(graph.rows(), graph.nodes()).filter(this::isFree).forEach(parties::add);
+        fix(Collections.max(
+                parties, Comparator.comparingInt(party -> solution.problem().totals()[party])));
         parties.sort(Comparator.comparingLong(party -> bounds.of(party).middle()));
         long median = bounds.of(parties.get(parties.size() / 2)).middle();
         parties.sort(Comparator.comparingLong(party -> Math.abs(bounds.of(party).middle() - median)));
@@ -73,23 +69,15 @@ final class ShortDivisors {
         for (int party = narrowestParty(); party >= 0; party = narrowestParty()) {
             fix(party);
         }
-        for (int district = 0; district < graph.rows(); district++) {
-            if (isFree(district)) {
-                fix(district);
-            }
-        }
+        IntStream.range(0, graph.rows()).filter(this::isFree).forEach(this::fix);
     }
 
     private int narrowestParty() {
-        int narrowest = -1;
-        for (int node = graph.rows(); node < graph.nodes(); node++) {
-            if (isFree(node)
-                    && (narrowest < 0
-                            || bounds.of(node).width() < bounds.of(narrowest).width())) {
-                narrowest = node;
-            }
-        }
-        return narrowest;
+        return IntStream.range(graph.rows(), graph.nodes())
+                .filter(this::isFree)
+                .reduce((one, other) ->
+                        bounds.of(other).width() < bounds.of(one).width() ? other : one)
+                .orElse(-1);
     }
 
     private boolean isFree(int node) {

@@ -62,7 +62,7 @@ final class Shortfalls {
             }
             available += matrix.total(node);
             for (int cell : graph.cellsAt(node)) {
-                available -= inside[graph.across(cell, node)] ? 0 : problem.least(cell);
+                available -= inside[graph.across(cell, node)] ? 0 : problem.least()[cell];
             }
         }
         var kind = districtsInNeed ? Kind.DISTRICTS_LACK_TAKERS : Kind.PARTIES_LACK_ROOM;

@@ -12,15 +12,6 @@ import java.util.stream.IntStream;
  * vertex cover, so those are searched by branch and bound, within a budget.
  */
 final class WaiverSearch {
-    /**
-     * The smallest sets of rows.
-     *
-     * @param example rows that will do
-     * @param choices every row that belongs to an equally small set
-     * @param exhaustive false if the budget ran out, so that smaller or further sets may exist
-     */
-    record Fewest(BitSet example, BitSet choices, boolean exhaustive) {}
-
     private record Attempt(BitSet unmet, BitSet avoidable, int bound, int partlyMet) {}
 
     /** Divisible by every likely number of guarantees in a row. */
@@ -39,25 +30,28 @@ final class WaiverSearch {
         this.problem = problem;
         var graph = problem.graph();
         guaranteed = IntStream.range(0, graph.cells())
-                .filter(cell -> problem.least(cell) > 0)
+                .filter(cell -> problem.least()[cell] > 0)
                 .toArray();
-        perRow = graph.totals(problem.least);
+        perRow = graph.totals(problem.least());
         // A guaranteed seat is a cell of its own, beside the one that holds any further seats.
         doubled = graph.only(IntStream.concat(Arrays.stream(guaranteed), IntStream.range(0, graph.cells()))
                 .toArray());
     }
 
     /** Empty if the problem has no solution even without guarantees. */
-    static Optional<Fewest> of(MatrixProblem problem) {
+    static Optional<Waivers> of(MatrixProblem problem) {
         var lifting = new WaiverSearch(problem);
         return lifting.attempt(new BitSet(), new BitSet()).map(lifting::fewest);
     }
 
-    private Fewest fewest(Attempt first) {
+    private Waivers fewest(Attempt first) {
         if (Arrays.stream(guaranteed).allMatch(cell -> perRow[problem.graph().row(cell)] == 1)) {
             var choices = (BitSet) first.unmet().clone();
             choices.or(first.avoidable());
-            return new Fewest(first.unmet(), choices, true);
+            return new Waivers(
+                    first.unmet().stream().boxed().toList(),
+                    choices.stream().boxed().toList(),
+                    true);
         }
         var best = first.unmet();
         for (var better = Optional.of(best); better.isPresent(); ) {
@@ -74,7 +68,8 @@ final class WaiverSearch {
                         .ifPresent(choices::or);
             }
         }
-        return new Fewest(best, choices, spent <= BUDGET);
+        return new Waivers(
+                best.stream().boxed().toList(), choices.stream().boxed().toList(), spent <= BUDGET);
     }
 
     /** Even a set that may not be the smallest must hold no row that could be left out. */
@@ -117,7 +112,7 @@ final class WaiverSearch {
         }
         spent += doubled.cells() + problem.ceiling() + 100;
         var flat = new long[problem.ceiling() + 1];
-        var flow = new SeatFlow(doubled, reward, flat, least, most, problem.totals, new long[doubled.nodes()]);
+        var flow = new SeatFlow(doubled, reward, flat, least, most, problem.totals(), new long[doubled.nodes()]);
         return TieAndTransfer.finish(flow) ? Optional.of(assess(flow, reward, lifted)) : Optional.empty();
     }
 

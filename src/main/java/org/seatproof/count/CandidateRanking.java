@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Position;
@@ -21,45 +22,32 @@ import org.seatproof.election.Result.Standing;
 import org.seatproof.election.Result.Tie;
 import org.seatproof.election.Rules;
 
-/** Gives one list's seats to its candidates in the order of their votes, and ranks the rest as substitutes. */
-final class CandidateRanking {
-    private final ListId list;
-    private final List<Candidate> ballot;
-    private final Rules.CandidateTies rule;
-
-    /** The seats that the list holds, and those that it would hold if it won its own lot. */
-    private final int certain;
-
-    private final int possible;
-
-    private CandidateRanking(ListId list, List<Candidate> ballot, Rules.CandidateTies rule, int certain, int possible) {
-        this.list = list;
-        this.ballot = ballot;
-        this.rule = rule;
-        this.certain = certain;
-        this.possible = possible;
-    }
-
+/**
+ * Gives one list's seats to its candidates in the order of their votes, and ranks the rest as substitutes.
+ *
+ * @param certain the seats that the list holds
+ * @param possible those that it would hold if it won its own lot
+ */
+record CandidateRanking(ListId list, List<Candidate> ballot, Rules.CandidateTies rule, int certain, int possible) {
     /** The ranked candidates of every list that names any. */
     static Step<Map<Position, List<Standing>>> of(Election election, Seats seats) {
-        var lots = RecordedLot.among(election, RecordedLot.Among.CANDIDATES);
+        var lots = RecordedLot.among(election, RecordedLot.Among.CANDIDATES).stream()
+                .collect(Collectors.groupingBy(lot -> new Position(lot.district(), lot.party())));
         var ranked = new HashMap<Position, List<Standing>>();
         var warnings = new ArrayList<CountFinding>();
         var errors = new ArrayList<CountFinding>();
         for (int district = 0; district < election.districts().size(); district++) {
             for (int party = 0; party < election.parties().size(); party++) {
                 var ballot = ballot(election, district, party);
-                if (ballot.isEmpty() && lots.isEmpty()) {
+                var cell = new Position(district, party);
+                var own = lots.getOrDefault(cell, List.of());
+                if (ballot.isEmpty() && own.isEmpty()) {
                     continue;
                 }
-                var cell = new Position(district, party);
                 int certain = seats.at(district, party);
                 int possible = certain + (seats.isTied(district, party) ? 1 : 0);
                 var ranking = new CandidateRanking(
                         Ids.list(election, cell), ballot, election.rules().candidateTies(), certain, possible);
-                var own = lots.stream()
-                        .filter(lot -> cell.equals(new Position(lot.district(), lot.party())))
-                        .toList();
                 var standings = ranking.standings(own);
                 ranked.put(cell, standings);
                 warnings.addAll(ranking.warnings(standings));

@@ -39,7 +39,10 @@ public final class Count {
     private static Step<Result> subapportion(CountBasis basis, SeatShares partySeats) {
         var election = basis.election();
         if (partySeats.awaitsLot()) {
-            return unfinished(election, Awaited.LOT_AMONG_PARTIES, ResultAssembly.partiesOnly(basis, partySeats));
+            return unfinished(
+                    election,
+                    Awaited.LOT_AMONG_PARTIES,
+                    ResultAssembly.withoutListSeats(Result.Stage.PARTIES, basis, partySeats));
         }
         return Subapportionment.of(basis, partySeats.seats())
                 .then(listSeats -> CandidateRanking.of(election, listSeats.seats())

@@ -1,6 +1,7 @@
 package org.seatproof.count;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.seatproof.apportion.Position;
 import org.seatproof.count.finding.ListId;
 import org.seatproof.election.District;
@@ -37,5 +38,17 @@ final class Ids {
 
     static List<String> parties(Election election) {
         return election.parties().stream().map(Party::id).toList();
+    }
+
+    /** District by district, in the order of the parties. */
+    static void forEachList(Election election, BiConsumer<Position, District.PartyList> action) {
+        for (int district = 0; district < election.districts().size(); district++) {
+            for (int party = 0; party < election.parties().size(); party++) {
+                var list = election.districts().get(district).lists().get(party(election, party));
+                if (list != null) {
+                    action.accept(new Position(district, party), list);
+                }
+            }
+        }
     }
 }

@@ -14,7 +14,9 @@ final class Magnitudes {
     private Magnitudes() {}
 
     static Step<SeatShares> of(Election election) {
-        var shares = election.size() == null ? stated(election) : byPopulation(election, election.size());
+        var shares = election.size() == null
+                ? Step.of(SeatShares.given(statedSeats(election)))
+                : byPopulation(election, election.size());
         return shares.then(found -> found.afterLots(election, RecordedLot.Among.DISTRICTS));
     }
 
@@ -23,10 +25,6 @@ final class Magnitudes {
         return election.size() != null
                 ? election.size()
                 : Arrays.stream(statedSeats(election)).asLongStream().sum();
-    }
-
-    private static Step<SeatShares> stated(Election election) {
-        return Step.of(SeatShares.given(statedSeats(election)));
     }
 
     private static int[] statedSeats(Election election) {

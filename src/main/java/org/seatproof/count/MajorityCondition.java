@@ -1,9 +1,11 @@
 package org.seatproof.count;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.seatproof.apportion.Position;
 
 /** The majority condition: each district's strongest list gets at least one seat there. */
@@ -35,17 +37,10 @@ public final class MajorityCondition {
 
     /** The parties with the most votes in a district; none if nobody has any. */
     static List<Integer> strongest(long[] votes) {
-        var strongest = new ArrayList<Integer>();
-        long most = 1;
-        for (int party = 0; party < votes.length; party++) {
-            if (votes[party] > most) {
-                most = votes[party];
-                strongest.clear();
-            }
-            if (votes[party] == most) {
-                strongest.add(party);
-            }
-        }
-        return strongest;
+        long most = Arrays.stream(votes).reduce(1, Math::max);
+        return IntStream.range(0, votes.length)
+                .filter(party -> votes[party] == most)
+                .boxed()
+                .toList();
     }
 }

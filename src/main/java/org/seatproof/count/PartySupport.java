@@ -41,7 +41,11 @@ public final class PartySupport {
 
     /** The support of all parties together. */
     public Fraction sum() {
-        return new Fraction(Arrays.stream(scaledTotals).reduce(BigInteger.ZERO, BigInteger::add), scale);
+        return new Fraction(scaledSum(), scale);
+    }
+
+    public BigInteger scaledSum() {
+        return Arrays.stream(scaledTotals).reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     public boolean isRounded() {
@@ -87,10 +91,7 @@ public final class PartySupport {
         var multiple = BigInteger.ONE;
         for (int seats : magnitudes) {
             var factor = BigInteger.valueOf(Math.max(seats, 1));
-            var rest = multiple.mod(factor);
-            if (rest.signum() != 0) {
-                multiple = multiple.multiply(factor.divide(factor.gcd(rest)));
-            }
+            multiple = multiple.multiply(factor.divide(factor.gcd(multiple)));
         }
         return multiple;
     }

@@ -3,6 +3,7 @@ package org.seatproof.count;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Biproportional;
 import org.seatproof.count.finding.CountFinding;
@@ -31,10 +32,7 @@ final class Preconditions {
                 errors.add(new WaiverFinding.InvalidWaiver(index, fault));
             }
         }
-        var seats = seatError(election);
-        if (seats != null) {
-            errors.add(seats);
-        }
+        Optional.ofNullable(seatError(election)).ifPresent(errors::add);
         return errors;
     }
 

@@ -2,7 +2,9 @@ package org.seatproof.count;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Election;
@@ -64,13 +66,11 @@ public final class QuorumRule {
     /** For each party of a counted election, in order. */
     public static List<PartyQuorum> of(Election election, Result result) {
         var votes = VoteMatrix.of(election);
-        var magnitudes = result.districts().stream()
-                .mapToInt(Result.DistrictResult::seats)
-                .toArray();
         return of(
                 election,
                 votes,
-                new PartySupport(votes, magnitudes, election.rules().support()));
+                new PartySupport(
+                        votes, VoteMatrix.magnitudes(result), election.rules().support()));
     }
 
     /** By party, whether it takes part. */
@@ -112,22 +112,11 @@ public final class QuorumRule {
     }
 
     private static int bestDistrict(long[][] votes, List<BigInteger> districtVotes, int party) {
-        int best = -1;
-        for (int district = 0; district < districtVotes.size(); district++) {
-            if (districtVotes.get(district).signum() == 0) {
-                continue;
-            }
-            if (best < 0
-                    || districtVotes
-                                    .get(best)
-                                    .multiply(BigInteger.valueOf(votes[district][party]))
-                                    .compareTo(districtVotes
-                                            .get(district)
-                                            .multiply(BigInteger.valueOf(votes[best][party])))
-                            > 0) {
-                best = district;
-            }
-        }
-        return best;
+        return IntStream.range(0, districtVotes.size())
+                .filter(district -> districtVotes.get(district).signum() > 0)
+                .boxed()
+                .max(Comparator.comparing(district ->
+                        new Fraction(BigInteger.valueOf(votes[district][party]), districtVotes.get(district))))
+                .orElse(-1);
     }
 }

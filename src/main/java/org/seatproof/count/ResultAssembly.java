@@ -5,13 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisors;
 import org.seatproof.apportion.Position;
-import org.seatproof.election.District;
-import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Stage;
 import org.seatproof.election.Result.Standing;
@@ -21,35 +18,15 @@ final class ResultAssembly {
     private ResultAssembly() {}
 
     static Result votesOnly(CountBasis basis) {
-        var noSeats = SeatShares.given(new int[basis.admitted().length]);
-        return result(Stage.VOTES, basis, noSeats, null, cellsWithoutSeats(basis.election()));
+        return withoutListSeats(Stage.VOTES, basis, SeatShares.given(new int[basis.admitted().length]));
     }
 
-    static Result partiesOnly(CountBasis basis, SeatShares parties) {
-        return result(Stage.PARTIES, basis, parties, null, cellsWithoutSeats(basis.election()));
-    }
-
-    static Result complete(
-            CountBasis basis, SeatShares parties, ListSeats lists, Map<Position, List<Standing>> ranked) {
+    static Result withoutListSeats(Stage stage, CountBasis basis, SeatShares parties) {
         var election = basis.election();
-        var guaranteed = new HashSet<>(lists.divisors().guaranteed());
-        var cells = cells(
+        var cells = new ArrayList<Result.Cell>();
+        Ids.forEachList(
                 election,
-                (cell, list) -> new Result.Cell(
-                        Ids.district(election, cell.district()),
-                        Ids.party(election, cell.party()),
-                        list.votes(),
-                        lists.seats().at(cell.district(), cell.party()),
-                        lists.tie(cell.district(), cell.party()),
-                        !guaranteed.isEmpty() && guaranteed.contains(cell),
-                        list.candidates().isEmpty() ? List.of() : Objects.requireNonNull(ranked.get(cell))));
-        return result(Stage.LISTS, basis, parties, lists.divisors(), cells);
-    }
-
-    private static List<Result.Cell> cellsWithoutSeats(Election election) {
-        return cells(
-                election,
-                (cell, list) -> new Result.Cell(
+                (cell, list) -> cells.add(new Result.Cell(
                         Ids.district(election, cell.district()),
                         Ids.party(election, cell.party()),
                         list.votes(),
@@ -57,21 +34,26 @@ final class ResultAssembly {
                         null,
                         false,
                         CandidateRanking.byVotes(
-                                list.candidates(), election.rules().candidateTies())));
+                                list.candidates(), election.rules().candidateTies()))));
+        return result(stage, basis, parties, null, cells);
     }
 
-    private static List<Result.Cell> cells(
-            Election election, BiFunction<Position, District.PartyList, Result.Cell> line) {
+    static Result complete(
+            CountBasis basis, SeatShares parties, Subapportionment lists, Map<Position, List<Standing>> ranked) {
+        var election = basis.election();
+        var guaranteed = new HashSet<>(lists.divisors().guaranteed());
         var cells = new ArrayList<Result.Cell>();
-        for (int district = 0; district < election.districts().size(); district++) {
-            for (int party = 0; party < election.parties().size(); party++) {
-                var list = election.districts().get(district).lists().get(Ids.party(election, party));
-                if (list != null) {
-                    cells.add(line.apply(new Position(district, party), list));
-                }
-            }
-        }
-        return cells;
+        Ids.forEachList(
+                election,
+                (cell, list) -> cells.add(new Result.Cell(
+                        Ids.district(election, cell.district()),
+                        Ids.party(election, cell.party()),
+                        list.votes(),
+                        lists.seats().at(cell.district(), cell.party()),
+                        lists.tie(cell.district(), cell.party()),
+                        guaranteed.contains(cell),
+                        ranked.getOrDefault(cell, List.of()))));
+        return result(Stage.LISTS, basis, parties, lists.divisors(), cells);
     }
 
     private static Result result(

@@ -2,7 +2,9 @@ package org.seatproof.count;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Biproportional;
+import org.seatproof.apportion.Divisors;
 import org.seatproof.apportion.Outcome;
 import org.seatproof.apportion.Seats;
 import org.seatproof.apportion.Shortfall;
@@ -11,12 +13,25 @@ import org.seatproof.count.finding.LotFinding;
 import org.seatproof.count.finding.LotFinding.LotFault;
 import org.seatproof.count.finding.Obstacle;
 import org.seatproof.election.Election;
+import org.seatproof.election.Result.Tie;
 
-/** Shares each party's seats among its lists, so that every district gets its magnitude. */
-final class Subapportionment {
-    private Subapportionment() {}
+/**
+ * Each party's seats shared among its lists, so that every district gets its magnitude: the seats after any lots, what
+ * they were before, and the divisors that prove both.
+ */
+record Subapportionment(Seats seats, Seats beforeLots, Divisors divisors) {
+    @Nullable
+    Tie tie(int district, int party) {
+        if (seats.isTied(district, party)) {
+            return Tie.OPEN;
+        }
+        if (beforeLots.isTied(district, party)) {
+            return seats.at(district, party) > beforeLots.at(district, party) ? Tie.WON : Tie.LOST;
+        }
+        return null;
+    }
 
-    static Step<ListSeats> of(CountBasis basis, int[] partySeats) {
+    static Step<Subapportionment> of(CountBasis basis, int[] partySeats) {
         var election = basis.election();
         var votes = VoteMatrix.admitted(basis.votes(), basis.admitted());
         var solved = election.rules().winnerTakesOne()
@@ -26,7 +41,7 @@ final class Subapportionment {
                 : solve(election, votes, basis.magnitudes().seats(), partySeats);
         return solved.then(beforeLots -> afterLots(election, beforeLots)
                 .then(seats -> PublishedDivisorCheck.ofLists(basis, partySeats, beforeLots)
-                        .then(divisors -> Step.of(new ListSeats(seats, beforeLots, divisors)))));
+                        .then(divisors -> Step.of(new Subapportionment(seats, beforeLots, divisors)))));
     }
 
     /** Without the majority condition. The votes are those of the admitted parties. */

@@ -1,10 +1,10 @@
 package org.seatproof.count;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.seatproof.election.Election;
+import org.seatproof.election.Result;
 
 /** An election's votes as a matrix, districts down and parties across, both in the election's order. */
 public final class VoteMatrix {
@@ -12,16 +12,15 @@ public final class VoteMatrix {
 
     /** 0 where a party has no list. */
     public static long[][] of(Election election) {
-        var parties = election.parties();
-        var votes = new long[election.districts().size()][parties.size()];
-        for (int district = 0; district < votes.length; district++) {
-            var lists = election.districts().get(district).lists();
-            for (int party = 0; party < parties.size(); party++) {
-                var list = lists.get(parties.get(party).id());
-                votes[district][party] = list == null ? 0 : list.votes();
-            }
-        }
+        var votes = new long[election.districts().size()][election.parties().size()];
+        Ids.forEachList(election, (cell, list) -> votes[cell.district()][cell.party()] = list.votes());
         return votes;
+    }
+
+    public static int[] magnitudes(Result result) {
+        return result.districts().stream()
+                .mapToInt(Result.DistrictResult::seats)
+                .toArray();
     }
 
     /** A copy in which the parties that are not admitted have no votes. */
@@ -37,15 +36,10 @@ public final class VoteMatrix {
 
     /** All party votes of each district. */
     static List<BigInteger> districtSums(long[][] votes) {
-        var sums = new ArrayList<BigInteger>();
-        for (var district : votes) {
-            var sum = BigInteger.ZERO;
-            for (long count : district) {
-                sum = sum.add(BigInteger.valueOf(count));
-            }
-            sums.add(sum);
-        }
-        return sums;
+        return Arrays.stream(votes)
+                .map(district ->
+                        Arrays.stream(district).mapToObj(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::add))
+                .toList();
     }
 
     static boolean isEmpty(long[] district) {

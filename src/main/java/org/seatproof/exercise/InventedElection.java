@@ -10,11 +10,13 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.base.BundledFiles;
 import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
+import org.seatproof.doubt.Doubts;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
@@ -26,7 +28,8 @@ import org.seatproof.proof.Proof;
 
 /**
  * A fictional election that can be done by hand: votes in hundreds, no tie, divisors of at most two digits, and two or
- * three passes, so that the party divisors move a seat. It is drawn at random until all of that holds.
+ * three passes, so that the party divisors move a seat. It is drawn at random until all of that holds, and no figure
+ * looks like a slip.
  */
 public record InventedElection(long seed, Election election) {
     public static final int FEWEST = 2;
@@ -62,7 +65,11 @@ public record InventedElection(long seed, Election election) {
             parties.forEach(party -> votes.put(party.id(), 100L * (3 + random.nextInt(20 * seats / partyCount))));
             districts.add(District.of(id, seats, votes));
         }
-        return Election.of("exercise", ElectionInfo.of(Text.of("exercise"), DATE))
+        return Election.of(
+                        "exercise", ElectionInfo.of(Text.of("exercise"), DATE).with(about -> {
+                            about.kind = ElectionInfo.Kind.FICTIONAL;
+                            about.status = ElectionInfo.Status.FINAL;
+                        }))
                 .with(copy -> {
                     copy.rules = Rules.DEFAULT.with(rules -> rules.support = Rules.Support.VOTES);
                     copy.parties = parties;
@@ -75,28 +82,29 @@ public record InventedElection(long seed, Election election) {
                 || done.result().outcome() != Result.Outcome.UNIQUE) {
             return false;
         }
-        var result = Proof.prove(election, done.result()).result();
-        var partyDivisors = result.parties().stream()
-                .map(party -> Optional.ofNullable(party.divisor()))
-                .toList();
-        var divisors = Stream.concat(
-                Stream.concat(Stream.of(Optional.ofNullable(result.divisor())), partyDivisors.stream()),
-                result.districts().stream().map(district -> Optional.ofNullable(district.divisor())));
-        boolean varied = result.parties().stream()
-                        .map(Result.PartyResult::seats)
-                        .distinct()
-                        .count()
-                > 1;
-        return varied
-                && divisors.allMatch(
-                        divisor -> divisor.filter(InventedElection::isShort).isPresent())
+        var result = done.result();
+        var divisors = Stream.of(
+                        Stream.of(result.divisor()),
+                        result.parties().stream().map(Result.PartyResult::divisor),
+                        result.districts().stream().map(Result.DistrictResult::divisor))
+                .flatMap(each -> each);
+        return result.parties().stream()
+                                .map(Result.PartyResult::seats)
+                                .distinct()
+                                .count()
+                        > 1
+                && divisors.allMatch(InventedElection::isShort)
                 && HandScaling.of(task(election, result))
                         .filter(scaling -> scaling.passes().size() > 1 && scaling.digits() <= MOST_DIGITS)
-                        .isPresent();
+                        .isPresent()
+                && Doubts.about(election, Optional.empty()).isEmpty()
+                && Doubts.aboutResult(election, Proof.prove(election, result).result())
+                        .isEmpty();
     }
 
-    private static boolean isShort(Divisor divisor) {
-        return divisor.rational()
+    private static boolean isShort(@Nullable Divisor divisor) {
+        return Optional.ofNullable(divisor)
+                .flatMap(Divisor::rational)
                 .flatMap(Fraction::decimal)
                 .filter(value -> value.stripTrailingZeros().precision() <= MOST_DIGITS)
                 .isPresent();

@@ -93,15 +93,11 @@ final class Rebalancer {
 
     private static SurprisingPair surprise(
             String district, String favoured, String passedOver, List<TransferChain> chains) {
-        var relevant = new ArrayList<TransferChain>();
-        for (var chain : chains) {
-            for (var transfer : chain.transfers()) {
-                if (transfer.district().equals(district)
-                        && (transfer.to().equals(favoured) || transfer.from().equals(passedOver))) {
-                    relevant.add(chain);
-                }
-            }
-        }
-        return new SurprisingPair(district, favoured, passedOver, List.copyOf(relevant));
+        var relevant = chains.stream()
+                .filter(chain -> chain.transfers().stream()
+                        .anyMatch(transfer -> transfer.district().equals(district)
+                                && (transfer.to().equals(favoured)
+                                        || transfer.from().equals(passedOver))));
+        return new SurprisingPair(district, favoured, passedOver, relevant.toList());
     }
 }

@@ -14,9 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.FastExactNumber;
 import org.seatproof.explain.ScalingTrace.Pass;
 import org.seatproof.explain.ScalingTrace.Side;
-import org.seatproof.explain.TransferChain.Transfer;
 import org.seatproof.explain.matrix.SeatMatrix;
-import org.seatproof.explain.matrix.Steps;
 import org.seatproof.explain.matrix.TransferNetwork;
 
 /** Discrete alternating scaling as a reader would do it: every pass works with the divisors just as they are stated. */
@@ -30,7 +28,7 @@ final class ScalingTracer {
     private final int[] least;
     private final int[] districts;
     private final int[] parties;
-    private final List<Pass> passes;
+    private final List<Pass> passes = new ArrayList<>();
     private final int[] seats;
     private final FastExactNumber[] districtDivisors;
     private final FastExactNumber[] partyDivisors;
@@ -43,7 +41,6 @@ final class ScalingTracer {
                 .filter(district -> matrix.magnitude(district) > 0)
                 .toArray();
         parties = IntStream.range(0, due.length).filter(party -> due[party] > 0).toArray();
-        passes = new ArrayList<>();
         seats = least.clone();
         districtDivisors = new FastExactNumber[matrix.districts()];
         partyDivisors = new FastExactNumber[matrix.parties()];
@@ -91,20 +88,9 @@ final class ScalingTracer {
     }
 
     private List<TransferChain> transfers(TransferNetwork network) {
-        var moves = new ArrayList<TransferNetwork.Move>();
+        var moves = new ArrayList<List<Integer>>();
         network.balance(due, moves);
-        var chains = new ArrayList<TransferChain>();
-        for (var move : moves) {
-            var transfers = new ArrayList<Transfer>();
-            for (int step = 0; step < move.cells().size(); step += 2) {
-                int giver = move.cells().get(step);
-                int taker = move.cells().get(step + 1);
-                transfers.add(new Transfer(matrix.districtOf(giver), matrix.partyOf(giver), matrix.partyOf(taker)));
-            }
-            matrix.steps().take((long) Steps.PRINTED * transfers.size());
-            chains.add(new TransferChain(List.copyOf(transfers)));
-        }
-        return List.copyOf(chains);
+        return moves.stream().map(cells -> TransferChain.along(matrix, cells)).toList();
     }
 
     private boolean fit(Side side) {

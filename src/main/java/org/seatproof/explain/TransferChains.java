@@ -1,11 +1,9 @@
 package org.seatproof.explain;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.explain.TransferChain.Transfer;
 import org.seatproof.explain.matrix.SeatMatrix;
 
 /** Splits the difference between two ways of filling the same districts into chains of transfers, shortest first. */
@@ -107,15 +105,14 @@ final class TransferChains {
     }
 
     private TransferChain take(PartialChain last) {
-        var transfers = new ArrayDeque<Transfer>();
+        var cells = new ArrayList<Integer>();
         for (var chain = last; chain != null; chain = chain.before) {
             change[chain.giver]++;
             change[chain.taker]--;
             excess[chain.giver % excess.length]--;
             excess[chain.taker % excess.length]++;
-            transfers.addFirst(new Transfer(
-                    matrix.districtOf(chain.giver), matrix.partyOf(chain.giver), matrix.partyOf(chain.taker)));
+            cells.addAll(0, List.of(chain.giver, chain.taker));
         }
-        return new TransferChain(List.copyOf(transfers));
+        return TransferChain.along(matrix, cells);
     }
 }

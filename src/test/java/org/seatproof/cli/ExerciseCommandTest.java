@@ -12,13 +12,22 @@ class ExerciseCommandTest {
 
     @Test
     void theFileIsAFictionalElectionThatDrawsNoWarning() {
-        for (var seed : new String[] {"1", "2", "-7"}) {
+        for (var seed : new String[] {"1", "2", "6", "12", "-7"}) {
             Run.in(folder, "exercise", "--seed=" + seed, "--parties", "4", "--out", "e.yaml", "--force")
                     .expect(0);
             var computed = Run.in(folder, "compute", "e.yaml", "--json").expect(0);
 
             assertThat(computed.out()).contains("\"kind\": \"fictional\"", "\"outcome\": \"unique\"", "\"id\": \"D\"");
             assertThat(computed.err()).isEmpty();
+        }
+    }
+
+    @Test
+    void noSeedGivesFiguresThatLookLikeASlip() {
+        for (int seed = 0; seed < 30; seed++) {
+            Run.in(folder, "exercise", "--seed=" + seed, "--out", "e.yaml", "--force")
+                    .expect(0);
+            assertThat(Run.in(folder, "compute", "e.yaml").expect(0).err()).isEmpty();
         }
     }
 

@@ -147,8 +147,7 @@ final class BoundsSearch {
         boolean inTotal = false;
         if (quorum.total() != null) {
             var gain = outstanding.mostGain(totalBase, receivers);
-            var all =
-                    IntStream.range(0, parties).mapToObj(totalBase::scaledTotal).reduce(gain, BigInteger::add);
+            var all = totalBase.scaledSum().add(gain);
             var part = totalBase.scaledTotal(party).add(own ? gain : BigInteger.ZERO);
             inTotal = Hurdle.ofPercent(quorum.total()).isReachedBy(whole(part), whole(all));
         }

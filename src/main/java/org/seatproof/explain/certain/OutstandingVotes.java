@@ -76,9 +76,7 @@ final class OutstandingVotes {
                 || result.districts().stream().anyMatch(district -> district.tie() == Result.Tie.OPEN)) {
             return Optional.empty();
         }
-        var magnitudes = result.districts().stream()
-                .mapToInt(Result.DistrictResult::seats)
-                .toArray();
+        var magnitudes = VoteMatrix.magnitudes(result);
         var soFar = counted(election, magnitudes);
         if (!soFar.stream().allMatch(place -> place.fits(Math.max(1, place.magnitude)))) {
             // With more votes than one for each seat and elector, nothing limits those that are to come.

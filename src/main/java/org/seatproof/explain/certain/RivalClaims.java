@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.seatproof.apportion.FastExactNumber;
-import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.apportion.RoundingPoints;
 import org.seatproof.count.PartySupport;
@@ -89,7 +88,7 @@ final class RivalClaims {
 
         private SeatContest(int seat) {
             steps.take(100L * Steps.OBJECT * rivals.length);
-            claim = number(support.scaledTotal(party)).over(points.at(seat));
+            claim = FastExactNumber.of(support.scaledTotal(party)).over(points.at(seat));
             lacking = size - seat + 1;
             for (int rival : rivals) {
                 var now = support.scaledTotal(rival);
@@ -175,7 +174,7 @@ final class RivalClaims {
             if (amount.signum() == 0) {
                 return 0;
             }
-            var highestPoint = number(amount).over(claim);
+            var highestPoint = FastExactNumber.of(amount).over(claim);
             int reached = seatsEveryone ? 1 : 0;
             for (int missed = size + 1; missed - reached > 1; ) {
                 int seat = (reached + missed) >>> 1;
@@ -190,16 +189,9 @@ final class RivalClaims {
 
         /** The least support with which a rival has this many claims that are high enough. */
         private BigInteger supportFor(int claims) {
-            if (claims == 1 && seatsEveryone) {
-                return BigInteger.ONE;
-            }
-            var level = claim.times(points.at(claims));
-            var floor = level.floor();
-            return level.is(floor) ? floor : floor.add(BigInteger.ONE);
+            return claims == 1 && seatsEveryone
+                    ? BigInteger.ONE
+                    : claim.times(points.at(claims)).ceiling();
         }
-    }
-
-    private static FastExactNumber number(BigInteger whole) {
-        return FastExactNumber.of(new Fraction(whole, BigInteger.ONE));
     }
 }

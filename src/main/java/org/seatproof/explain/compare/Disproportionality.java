@@ -32,7 +32,7 @@ final class Disproportionality {
                 ? new PartySupport(matrix.votes(), matrix.magnitudes(), Support.EXACT)
                 : matrix.support();
         // Where party seats are given, every list's support can round to nothing.
-        allSupport = sum(matrix.support()).max(BigInteger.ONE);
+        allSupport = matrix.support().scaledSum().max(BigInteger.ONE);
     }
 
     PartySupport voters() {
@@ -116,17 +116,11 @@ final class Disproportionality {
             }
             part = part.add(voters.scaledOfList(district, votes));
         }
-        var share = percent(part, sum(voters), 1);
+        var share = percent(part, voters.scaledSum(), 1);
         while (share.signum() < part.signum()) {
-            share = percent(part, sum(voters), share.scale() + 1);
+            share = percent(part, voters.scaledSum(), share.scale() + 1);
         }
         return share;
-    }
-
-    private BigInteger sum(PartySupport amounts) {
-        return IntStream.range(0, matrix.parties())
-                .mapToObj(amounts::scaledTotal)
-                .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     private static BigDecimal percent(BigInteger part, BigInteger whole, int decimals) {

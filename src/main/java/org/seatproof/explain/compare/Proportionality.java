@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
@@ -72,31 +72,27 @@ public record Proportionality(
         return new Proportionality(
                 size,
                 disproportionality.measure(size, List.of(PossibleTotals.exactly(byParty)), lists),
-                inversions(
-                        proved,
-                        matrix,
-                        cell -> lists.apply(cell).least(),
-                        cell -> lists.apply(cell).most()),
-                inversions(
-                        proved,
-                        matrix,
-                        cell -> lists.apply(cell).most(),
-                        cell -> lists.apply(cell).least()),
+                inversions(proved, matrix, lists, SeatRange::least, SeatRange::most),
+                inversions(proved, matrix, lists, SeatRange::most, SeatRange::least),
                 ofParties,
                 ofDistricts);
     }
 
     private static int inversions(
-            ProvedResult proved, SeatMatrix matrix, IntUnaryOperator ofWeaker, IntUnaryOperator ofStronger) {
+            ProvedResult proved,
+            SeatMatrix matrix,
+            IntFunction<SeatRange> lists,
+            ToIntFunction<SeatRange> ofWeaker,
+            ToIntFunction<SeatRange> ofStronger) {
         var parties = proved.election().parties();
         return (int) IntStream.of(matrix.lists())
-                .filter(cell -> ofWeaker.applyAsInt(cell) > 0
+                .filter(cell -> ofWeaker.applyAsInt(lists.apply(cell)) > 0
                         && parties.get(cell % parties.size()).competes())
                 .filter(cell -> IntStream.range(0, parties.size())
                         .filter(party -> parties.get(party).competes())
                         .map(party -> matrix.cell(cell / parties.size(), party))
                         .anyMatch(other -> matrix.votes(other) > matrix.votes(cell)
-                                && ofStronger.applyAsInt(other) < ofWeaker.applyAsInt(cell)))
+                                && ofStronger.applyAsInt(lists.apply(other)) < ofWeaker.applyAsInt(lists.apply(cell))))
                 .count();
     }
 

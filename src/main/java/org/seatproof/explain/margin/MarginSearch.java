@@ -2,6 +2,7 @@ package org.seatproof.explain.margin;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -76,11 +77,8 @@ public final class MarginSearch {
             parties.add(new PartyMargins(
                     matrix.party(party), search.ofParty(GAIN), search.ofParty(LOSS), search.toQuorum()));
         }
-        var margins = new ArrayList<ListMargins>();
-        for (int cell : matrix.lists()) {
-            margins.add(byCell[cell]);
-        }
-        return new Margins(List.copyOf(margins), List.copyOf(parties));
+        return new Margins(
+                Arrays.stream(matrix.lists()).mapToObj(cell -> byCell[cell]).toList(), List.copyOf(parties));
     }
 
     private @Nullable Margin ofList(CountByVotes list, int direction) {
@@ -109,11 +107,9 @@ public final class MarginSearch {
         if (threshold == null) {
             return network.seats(cell) >= seat ? -1 : VoteRange.NEVER;
         }
-        var floor = threshold.floor();
-        if (direction == GAIN) {
-            return VoteRange.asVotes(floor.add(BigInteger.ONE));
-        }
-        return VoteRange.asVotes(floor) - (threshold.is(floor) ? 1 : 0);
+        return direction == GAIN
+                ? VoteRange.asVotes(threshold.floor().add(BigInteger.ONE))
+                : VoteRange.asVotes(threshold.ceiling().subtract(BigInteger.ONE));
     }
 
     private @Nullable Margin ofParty(int direction) {

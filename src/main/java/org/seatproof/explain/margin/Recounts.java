@@ -21,7 +21,9 @@ final class Recounts {
 
     Recounts(SeatMatrix matrix) {
         this.matrix = matrix;
-        latest = matrix.network();
+        // Balancing reads any open tie in one of its ways.
+        latest = new TransferNetwork(matrix, matrix.seats(), matrix.least());
+        latest.balance(matrix.due(), new ArrayList<>());
     }
 
     /**

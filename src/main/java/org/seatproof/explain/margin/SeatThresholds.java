@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.FastExactNumber;
-import org.seatproof.apportion.Fraction;
 import org.seatproof.apportion.RoundingPoints;
 import org.seatproof.explain.matrix.SeatMatrix;
 import org.seatproof.explain.matrix.Steps;
@@ -62,7 +61,7 @@ final class SeatThresholds {
         for (int other = 0; other < supports.length; other++) {
             var support = matrix.support().scaledTotal(other);
             if (other != party && admitted.get(other) && support.signum() > 0) {
-                supports[other] = FastExactNumber.of(new Fraction(support, BigInteger.ONE));
+                supports[other] = FastExactNumber.of(support);
                 automatic[other] = seatsEveryone ? 1 : 0;
                 next.add(claim(other, automatic[other] + 1));
             }
@@ -85,9 +84,7 @@ final class SeatThresholds {
                 return new Threshold(BigInteger.ONE, BigInteger.ONE);
             }
             var level = rival.quotient.times(points.at(seat));
-            var floor = level.floor();
-            var sure = floor.add(BigInteger.ONE);
-            return new Threshold(level.is(floor) ? floor : sure, sure);
+            return new Threshold(level.ceiling(), level.floor().add(BigInteger.ONE));
         });
     }
 

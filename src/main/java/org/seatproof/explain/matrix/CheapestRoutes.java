@@ -2,6 +2,7 @@ package org.seatproof.explain.matrix;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,14 +40,9 @@ final class CheapestRoutes {
         partyLog = new long[parties];
         Arrays.fill(partyLog, UNREACHED);
         waiting = new boolean[parties];
-        var found = new int[parties];
-        int count = 0;
-        for (int party = 0; party < parties; party++) {
-            if (network.partySeats[party] > 0 || due[party] > 0) {
-                found[count++] = party;
-            }
-        }
-        takers = Arrays.copyOf(found, count);
+        takers = IntStream.range(0, parties)
+                .filter(party -> network.partySeats[party] > 0 || due[party] > 0)
+                .toArray();
         logError = 8L * (parties + 1);
     }
 
@@ -164,12 +160,8 @@ final class CheapestRoutes {
 
     private int compare(TransferRoute one, TransferRoute other) {
         network.steps.take(Steps.OBJECT);
-        if (Math.abs(one.log - other.log) > logError) {
-            return Long.compare(one.log, other.log);
-        }
-        // Equal votes make most ties, and spotting those spares the multiplying.
-        return one.log == other.log && one.hasSamePrices(other, network)
-                ? 0
+        return Math.abs(one.log - other.log) > logError
+                ? Long.compare(one.log, other.log)
                 : network.steps.compare(one.cost(network), other.cost(network));
     }
 }

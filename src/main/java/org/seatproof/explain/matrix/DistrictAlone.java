@@ -1,7 +1,6 @@
 package org.seatproof.explain.matrix;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import org.seatproof.apportion.Allocation;
 import org.seatproof.apportion.Fraction;
@@ -21,10 +20,7 @@ public final class DistrictAlone {
     /** For the result's own rounding, or one that need not seat every list. */
     public static DistrictAlone byDivisor(SeatMatrix matrix, int district, Rounding rounding) {
         var votes = votes(matrix, district);
-        var weights = new ArrayList<Fraction>();
-        for (long count : votes) {
-            weights.add(Fraction.of(count));
-        }
+        var weights = Arrays.stream(votes).mapToObj(Fraction::of).toList();
         var alone = new DistrictAlone(votes.length);
         var allocation =
                 Allocation.of(weights, matrix.magnitude(district), rounding).orElseThrow();

@@ -1,6 +1,7 @@
 package org.seatproof.explain.matrix;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -36,13 +37,12 @@ public final class SeatMatrix {
     private final long[] votes;
     private final int[] seats;
     private final int[] magnitudes;
-    private final BitSet listed = new BitSet();
+
     private final BitSet open = new BitSet();
     private final BitSet admitted = new BitSet();
     private final List<Integer> waived = new ArrayList<>();
     private final @Nullable FastExactNumber[] weights;
     private final int[] noBounds;
-    private @Nullable TransferNetwork official;
 
     public SeatMatrix(ProvedResult proved) {
         election = proved.election();
@@ -70,7 +70,7 @@ public final class SeatMatrix {
         weights = new FastExactNumber[votes.length];
         noBounds = new int[votes.length];
         lists = new int[result.cells().size()];
-        var shared = new HashMap<Long, FastExactNumber>();
+
         for (int number = 0; number < lists.length; number++) {
             var list = result.cells().get(number);
             int cell = cell(
@@ -79,8 +79,8 @@ public final class SeatMatrix {
             lists[number] = cell;
             votes[cell] = list.votes();
             seats[cell] = list.seats();
-            weights[cell] = list.votes() == 0 ? null : shared.computeIfAbsent(list.votes(), FastExactNumber::of);
-            listed.set(cell);
+            weights[cell] = list.votes() == 0 ? null : FastExactNumber.of(list.votes());
+
             open.set(cell, list.tie() == Tie.OPEN);
         }
         support = new PartySupport(votes(), magnitudes, result.rules().support());
@@ -137,7 +137,7 @@ public final class SeatMatrix {
     }
 
     public boolean hasList(int cell) {
-        return listed.get(cell);
+        return Arrays.binarySearch(lists, cell) >= 0;
     }
 
     public boolean isAdmitted(int party) {
@@ -175,7 +175,7 @@ public final class SeatMatrix {
         return votes[cell];
     }
 
-    /** The votes of a list that has some. Lists with equal votes share one object. */
+    /** The votes of a list that has some.  */
     public @Nullable FastExactNumber weight(int cell) {
         return weights[cell];
     }
@@ -190,26 +190,11 @@ public final class SeatMatrix {
     }
 
     public SeatRange range(int cell) {
-        return new SeatRange(seats[cell], seats[cell] + (awaitsLot(cell) ? 1 : 0));
-    }
-
-    public boolean awaitsLot(int cell) {
-        return open.get(cell);
+        return new SeatRange(seats[cell], seats[cell] + (open.get(cell) ? 1 : 0));
     }
 
     public boolean awaitsLot() {
         return !open.isEmpty();
-    }
-
-    /** The official seats, with any open tie read in one of its ways. The caller may change the copy it gets. */
-    public TransferNetwork network() {
-        if (official == null) {
-            official = new TransferNetwork(this, seats, least());
-            if (!official.balance(due(), new ArrayList<>())) {
-                throw new IllegalArgumentException("the result's seats do not meet its totals");
-            }
-        }
-        return new TransferNetwork(official);
     }
 
     /** The seats that each list has whatever the divisors. Not to be written to. */

@@ -87,9 +87,6 @@ public final class TransferNetwork {
         divisorLogs = original.divisorLogs.clone();
     }
 
-    /** The cells that one seat passes on its route. They alternately lose and gain it. */
-    public record Move(List<Integer> cells) {}
-
     public int seats(int cell) {
         return seats[cell];
     }
@@ -129,8 +126,12 @@ public final class TransferNetwork {
         return true;
     }
 
-    /** Tie-and-transfer: fills every district and gives every party its due; false if that cannot be done. */
-    public boolean balance(int[] due, List<Move> moves) {
+    /**
+     * Tie-and-transfer: fills every district and gives every party its due; false if that cannot be done.
+     *
+     * @param moves gets the cells that each seat passes, which alternately lose and gain it
+     */
+    public boolean balance(int[] due, List<List<Integer>> moves) {
         for (int district = 0; district < districts; district++) {
             while (districtSeats[district] < matrix.magnitude(district)) {
                 if (!moveToNearest(CheapestRoutes.fromDistrict(this, district, SeatMatrix.NO_CELL, due), due, moves)) {
@@ -189,11 +190,6 @@ public final class TransferNetwork {
         return TieCycles.changesByLot(this);
     }
 
-    @Nullable
-    FastExactNumber votes(int cell) {
-        return votes[cell];
-    }
-
     FastExactNumber price(int cell, int seat) {
         return matrix.point(seat).over(Objects.requireNonNull(votes[cell]));
     }
@@ -236,7 +232,7 @@ public final class TransferNetwork {
     }
 
     /** Moves one seat to the nearest party that has fewer than it is due; false if none can be reached. */
-    private boolean moveToNearest(CheapestRoutes search, int[] due, List<Move> moves) {
+    private boolean moveToNearest(CheapestRoutes search, int[] due, List<List<Integer>> moves) {
         int receiver = -1;
         for (int party = 0; party < parties; party++) {
             if (partySeats[party] < due[party]
@@ -256,13 +252,14 @@ public final class TransferNetwork {
         return true;
     }
 
-    private Move apply(TransferRoute route) {
+    /** Moves a seat along the route, and gives the cells that it passes. */
+    private List<Integer> apply(TransferRoute route) {
         var cells = new ArrayList<Integer>();
         for (var step = route; step.before != null; step = step.before) {
             add(step.cell, step.gains ? 1 : -1);
             cells.add(0, step.cell);
         }
-        return new Move(cells);
+        return cells;
     }
 
     private void add(int cell, int change) {

@@ -19,7 +19,6 @@ final class TransferRoute {
     final long log;
 
     private @Nullable FastExactNumber cost;
-    private @Nullable TransferRoute lastUncancelled;
 
     TransferRoute(@Nullable TransferRoute before, int cell, boolean gains, long log) {
         this.before = before;
@@ -34,46 +33,15 @@ final class TransferRoute {
 
     /** The prices of the seats gained, over those of the seats given up. */
     FastExactNumber cost(TransferNetwork network) {
+        if (before == null) {
+            return network.one;
+        }
         if (cost == null) {
-            if (before == null) {
-                cost = network.one;
-            } else if (gains) {
-                cost = before.cost(network).times(network.price(cell, seat(network)));
-            } else {
-                cost = before.cost(network).over(network.price(cell, seat(network)));
-            }
+            var price = network.price(cell, network.seats(cell) + (gains ? 1 : 0));
+            cost = gains
+                    ? before.cost(network).times(price)
+                    : before.cost(network).over(price);
         }
         return cost;
-    }
-
-    /** Whether both routes pay the very same prices, once neighbouring steps with one price have cancelled out. */
-    boolean hasSamePrices(TransferRoute other, TransferNetwork network) {
-        var mine = lastUncancelled(network);
-        var theirs = other.lastUncancelled(network);
-        if (mine.before == null || theirs.before == null) {
-            return mine.before == null && theirs.before == null;
-        }
-        return mine.gains == theirs.gains
-                && mine.hasPriceOf(theirs, network)
-                && mine.before.hasSamePrices(theirs.before, network);
-    }
-
-    /** The last step that no later one cancels. */
-    private TransferRoute lastUncancelled(TransferNetwork network) {
-        if (lastUncancelled == null) {
-            var last = before == null ? this : before.lastUncancelled(network);
-            lastUncancelled = last.before != null && last.gains != gains && hasPriceOf(last, network)
-                    ? last.before.lastUncancelled(network)
-                    : this;
-        }
-        return lastUncancelled;
-    }
-
-    private boolean hasPriceOf(TransferRoute other, TransferNetwork network) {
-        return network.votes(cell) == network.votes(other.cell) && seat(network) == other.seat(network);
-    }
-
-    private int seat(TransferNetwork network) {
-        return network.seats(cell) + (gains ? 1 : 0);
     }
 }

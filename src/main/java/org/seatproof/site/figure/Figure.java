@@ -64,9 +64,7 @@ public record Figure(String plain) {
     }
 
     private static boolean keepsSide(BigDecimal shown, Fraction part, Fraction whole, @Nullable BigDecimal hurdle) {
-        // A share that is a whole point away was not rounded across, which spares most of the exact comparisons.
         return hurdle == null
-                || shown.subtract(hurdle).abs().compareTo(BigDecimal.ONE) >= 0
                 || (shown.compareTo(hurdle) >= 0) == Hurdle.ofPercent(hurdle).isReachedBy(part, whole);
     }
 

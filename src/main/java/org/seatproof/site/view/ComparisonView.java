@@ -31,14 +31,12 @@ public record ComparisonView(
     /**
      * One method.
      *
-     * @param seats for each party, those that are certain
      * @param open the seats that it leaves to a lot
      * @param differences the parties whose seats differ from the official ones, or may; gains first
      * @param ineffective the voters whose vote counted towards no seat
      */
     public record MethodColumn(
             Comparison.Method method,
-            List<Integer> seats,
             int open,
             List<Difference> differences,
             Measures measures,
@@ -111,14 +109,8 @@ public record ComparisonView(
             }
         }
         differences.sort(Comparator.comparingInt(difference -> -difference.least()));
-        var measures = method.measures();
-        return new MethodColumn(
-                method.method(),
-                method.seats().stream().map(SeatRange::least).toList(),
-                method.open(),
-                differences,
-                measures,
-                method.withoutEffect());
+
+        return new MethodColumn(method.method(), method.open(), differences, method.measures(), method.withoutEffect());
     }
 
     private static FairShares shares(List<Comparison.FairShare> shares, IndexedResult context, ListViews lists) {

@@ -47,16 +47,11 @@ public sealed interface MarginStep {
     /** The first district left in which a party of the previous one changes too, in a way that fits. */
     private static Optional<List<ListChange>> following(
             List<ListChange> previous, List<List<ListChange>> left, BiPredicate<ListChange, ListChange> fits) {
-        for (var lists : left) {
-            for (var other : lists) {
-                for (var one : previous) {
-                    if (one.party().equals(other.party()) && fits.test(one, other)) {
-                        return Optional.of(lists);
-                    }
-                }
-            }
-        }
-        return Optional.empty();
+        return left.stream()
+                .filter(lists -> lists.stream()
+                        .anyMatch(other -> previous.stream()
+                                .anyMatch(one -> one.party().equals(other.party()) && fits.test(one, other))))
+                .findFirst();
     }
 
     private static boolean gains(ListChange list) {

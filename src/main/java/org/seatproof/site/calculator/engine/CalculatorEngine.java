@@ -50,7 +50,7 @@ public final class CalculatorEngine {
 
     private static JsonObject describe(Election election, List<CountFinding> findings) {
         var lots = election.lots().stream()
-                .map(lot -> new JsonObject().place("district", lot.district()).place("party", lot.party()))
+                .map(lot -> new JsonObject().member("district", lot.district()).member("party", lot.party()))
                 .toList();
         return new JsonObject()
                 .objects("lots", lots)

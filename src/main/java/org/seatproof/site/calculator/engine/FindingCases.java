@@ -1,6 +1,7 @@
 package org.seatproof.site.calculator.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.seatproof.count.finding.CountFinding;
 import org.seatproof.count.finding.LotFinding;
@@ -80,14 +81,12 @@ final class FindingCases {
     }
 
     private static JsonObject of(String name, List<String> districts, List<String> parties, long... numbers) {
-        var written = new ArrayList<String>();
-        for (long number : numbers) {
-            written.add(Long.toString(number));
-        }
         return new JsonObject()
                 .text("case", name)
                 .numbers("districts", districts)
                 .numbers("parties", parties)
-                .numbers("numbers", written);
+                .numbers(
+                        "numbers",
+                        Arrays.stream(numbers).mapToObj(Long::toString).toList());
     }
 }

@@ -7,24 +7,18 @@ import org.seatproof.site.figure.Figure;
 
 /** Writes JSON whose strings are only numbers and constants, and so need no escaping. Null members are left out. */
 final class JsonObject {
-    /** Joined only once, because the script copies text character by character. */
-    private final List<String> pieces = new ArrayList<>();
+    private final List<String> members = new ArrayList<>();
 
     JsonObject number(String name, int value) {
-        return member(name).add(Integer.toString(value));
-    }
-
-    /** The id of a district or party, which is its place, as a number. */
-    JsonObject place(String name, @Nullable String id) {
-        return id == null ? this : member(name).add(id);
+        return member(name, Integer.toString(value));
     }
 
     JsonObject flag(String name, boolean value) {
-        return member(name).add(Boolean.toString(value));
+        return member(name, Boolean.toString(value));
     }
 
     JsonObject text(String name, @Nullable String value) {
-        return value == null ? this : member(name).add("\"").add(value).add("\"");
+        return member(name, value == null ? null : '"' + value + '"');
     }
 
     JsonObject figure(String name, @Nullable Figure value) {
@@ -36,37 +30,27 @@ final class JsonObject {
     }
 
     JsonObject object(String name, @Nullable JsonObject value) {
-        return value == null ? this : member(name).add(value);
+        return member(name, value == null ? null : value.json());
     }
 
-    /** An array of numbers that are already written out. */
+    /** An array of values that are already written out. */
     JsonObject numbers(String name, List<String> values) {
-        return member(name).add("[").add(String.join(",", values)).add("]");
+        return member(name, "[" + String.join(",", values) + "]");
     }
 
     JsonObject objects(String name, List<JsonObject> values) {
-        member(name).add("[");
-        for (int i = 0; i < values.size(); i++) {
-            add(i == 0 ? "" : ",").add(values.get(i));
+        return numbers(name, values.stream().map(JsonObject::json).toList());
+    }
+
+    /** A value that is already written out, such as the id of a district or party, which is its number. */
+    JsonObject member(String name, @Nullable String json) {
+        if (json != null) {
+            members.add('"' + name + "\":" + json);
         }
-        return add("]");
+        return this;
     }
 
     String json() {
-        return String.join("", new JsonObject().add(this).pieces);
-    }
-
-    private JsonObject member(String name) {
-        return add(pieces.isEmpty() ? "\"" : ",\"").add(name).add("\":");
-    }
-
-    private JsonObject add(JsonObject value) {
-        add("{").pieces.addAll(value.pieces);
-        return add("}");
-    }
-
-    private JsonObject add(String piece) {
-        pieces.add(piece);
-        return this;
+        return "{" + String.join(",", members) + "}";
     }
 }

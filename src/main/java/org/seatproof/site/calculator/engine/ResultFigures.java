@@ -41,10 +41,7 @@ final class ResultFigures {
 
     private List<JsonObject> parties() {
         var divisor = printed(result.divisor());
-        var all = Fraction.ZERO;
-        for (var party : result.parties()) {
-            all = all.plus(party.support());
-        }
+        var all = result.parties().stream().map(Result.PartyResult::support).reduce(Fraction.ZERO, Fraction::plus);
         var parties = new ArrayList<JsonObject>();
         for (var party : result.parties()) {
             var worked = divisor == null || !party.eligible()
