@@ -48,7 +48,8 @@ record CandidateRanking(ListId list, List<Candidate> ballot, Rules.CandidateTies
                 int possible = certain + (seats.isTied(district, party) ? 1 : 0);
                 var ranking = new CandidateRanking(
                         Ids.list(election, cell), ballot, election.rules().candidateTies(), certain, possible);
-                var standings = ranking.standings(own);
+                var standings =
+                        ranking.standings(own.stream().map(ranking::indexOf).toList());
                 ranked.put(cell, standings);
                 warnings.addAll(ranking.warnings(standings));
                 own.forEach(lot -> ranking.fault(lot).ifPresent(fault -> errors.add(lot.invalid(fault))));
@@ -93,19 +94,18 @@ record CandidateRanking(ListId list, List<Candidate> ballot, Rules.CandidateTies
         return groups;
     }
 
-    private List<Standing> standings(List<RecordedLot> lots) {
+    private List<Standing> standings(List<Integer> winners) {
         var standings = new ArrayList<Standing>();
-        groups(ballot, rule).forEach(group -> standings.addAll(standings(group, standings.size(), lots)));
+        groups(ballot, rule).forEach(group -> standings.addAll(standings(group, standings.size(), winners)));
         return standings;
     }
 
     /** One group's standings: first those that the lots name, earlier lots first, and then the rest. */
-    private List<Standing> standings(List<Integer> group, int ahead, List<RecordedLot> lots) {
+    private List<Standing> standings(List<Integer> group, int ahead, List<Integer> winners) {
         boolean lotDue = whyNoLot(group.size(), ahead).isEmpty();
         var standings = new ArrayList<Standing>();
         var rest = new ArrayList<>(group);
-        for (var lot : lots) {
-            Integer winner = indexOf(lot);
+        for (Integer winner : winners) {
             if (lotDue && rest.size() > 1 && rest.remove(winner)) {
                 int rank = ahead + standings.size() + 1;
                 standings.add(standing(ballot, winner, rank, mandate(rank, rank), Tie.WON));

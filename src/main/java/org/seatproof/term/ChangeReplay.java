@@ -5,18 +5,23 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
+import org.seatproof.base.Problem;
 import org.seatproof.election.Election;
 import org.seatproof.election.MemberChange;
 import org.seatproof.election.MemberChange.Event;
 import org.seatproof.election.Result;
-import org.seatproof.term.ImpossibleChange.Reason;
 import org.seatproof.term.Succession.Effect;
 
 /** Applies an election's changes to its seats, one by one in the order of their dates. */
 final class ChangeReplay {
+    private static final String IF_REPEATED = "Remove the change if it is there twice, or correct its name or date.";
+
     private record Person(
             @Nullable String district, @Nullable String party, String name) {}
 
@@ -24,6 +29,7 @@ final class ChangeReplay {
     private final List<SeatGroup> groups = new ArrayList<>();
     private final Set<Person> departed = new HashSet<>();
     private final List<Succession.Step> history = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
 
     ChangeReplay(Election election, Result result) {
         this.election = election;
@@ -35,15 +41,16 @@ final class ChangeReplay {
 
     Succession run() {
         var changes = election.changes();
-        var errors = new ArrayList<ImpossibleChange>();
+        var byDistrict = groups.stream().collect(Collectors.groupingBy(group -> Optional.ofNullable(group.district)));
         var byDate = IntStream.range(0, changes.size())
                 .boxed()
                 .sorted(Comparator.comparing(i -> changes.get(i).date()))
                 .toList();
         for (int index : byDate) {
-            var reason = apply(changes.get(index));
-            if (reason != null) {
-                errors.add(new ImpossibleChange(index, changes.get(index), reason));
+            var change = changes.get(index);
+            var fault = apply(change, byDistrict.getOrDefault(Optional.ofNullable(change.district()), List.of()));
+            if (fault != null) {
+                problems.add(fault.withLocation(Problem.Location.ofKeys("changes", Integer.toString(index))));
             }
         }
         var seats = groups.stream()
@@ -56,25 +63,24 @@ final class ChangeReplay {
                         List.copyOf(group.waiting),
                         group.open))
                 .toList();
-        return new Succession(seats, List.copyOf(history), List.copyOf(errors));
+        return new Succession(seats, List.copyOf(history), List.copyOf(problems));
     }
 
     /** Returns why the change cannot be, or null once it is applied. */
-    private @Nullable Reason apply(MemberChange change) {
+    private @Nullable Problem apply(MemberChange change, List<SeatGroup> inDistrict) {
         boolean needsElection = change.event() != Event.DIED && change.event() != Event.INELIGIBLE;
         if (needsElection && change.date().isBefore(election.about().date())) {
-            return Reason.BEFORE_ELECTION;
+            return error(
+                    "the change for " + who(change) + " is dated " + change.date() + ", before the election",
+                    "Correct the date. Only \"died\" and \"ineligible\" can come before election day.");
         }
-        var inDistrict = groups.stream()
-                .filter(group -> Objects.equals(group.district, change.district()))
-                .toList();
         return switch (change.event()) {
             case DECLINED, INELIGIBLE, RESIGNED, DIED -> leave(change, inDistrict);
             case NOMINATED, ELECTED -> join(change, inDistrict);
         };
     }
 
-    private @Nullable Reason leave(MemberChange change, List<SeatGroup> inDistrict) {
+    private @Nullable Problem leave(MemberChange change, List<SeatGroup> inDistrict) {
         var name = change.candidate();
         var person = new Person(change.district(), change.party(), name);
         var seated = inDistrict.stream()
@@ -85,11 +91,19 @@ final class ChangeReplay {
                 .toList();
         var found = seated.isEmpty() ? waiting : seated;
         if (found.isEmpty()) {
-            return departed.contains(person) ? Reason.ALREADY_LEFT : Reason.UNKNOWN_PERSON;
+            return departed.contains(person)
+                    ? error(who(change) + " has already left or been passed over by " + change.date(), IF_REPEATED)
+                    : error(
+                            who(change) + " is no member or candidate " + where(change),
+                            "Write the name as it stands among the candidates or members, and check the district and party.");
         } else if (found.size() > 1) {
-            return Reason.SEVERAL_OF_THAT_NAME;
+            return error(
+                    "several people " + where(change) + " are called " + who(change),
+                    "Add the party, or make their names differ.");
         } else if (seated.isEmpty() && change.event() == Event.RESIGNED) {
-            return Reason.NOT_A_MEMBER;
+            return error(
+                    who(change) + " cannot resign on " + change.date() + ", holding no seat " + where(change),
+                    "For a substitute who steps back, write \"event: declined\". Otherwise check the name and the dates.");
         }
         departed.add(person);
         var group = found.get(0);
@@ -120,10 +134,10 @@ final class ChangeReplay {
     }
 
     /** A nomination fills a vacancy of its own list. A by-election may be won by anyone, and fills any in its district. */
-    private @Nullable Reason join(MemberChange change, List<SeatGroup> inDistrict) {
+    private @Nullable Problem join(MemberChange change, List<SeatGroup> inDistrict) {
         var name = change.candidate();
         if (inDistrict.stream().flatMap(group -> group.members.stream()).anyMatch(member -> isNamed(member, change))) {
-            return Reason.ALREADY_A_MEMBER;
+            return error(who(change) + " already holds a seat " + where(change) + " on " + change.date(), IF_REPEATED);
         }
         boolean byElection = change.event() == Event.ELECTED;
         var vacancy = inDistrict.stream()
@@ -135,7 +149,14 @@ final class ChangeReplay {
                     .anyMatch(group -> isOfParty(group, change)
                             && !group.waiting.isEmpty()
                             && (group.openedBy >= 0 || group.open > 0));
-            return hasSubstitutes ? Reason.SUBSTITUTE_AVAILABLE : Reason.NO_VACANCY;
+            var cannot = who(change) + " cannot fill a seat " + where(change) + " on " + change.date();
+            return hasSubstitutes
+                    ? error(
+                            cannot + ": the list still has substitutes",
+                            "Substitutes move up by themselves, and need no entry. If they will not serve, add \"event: declined\" for each.")
+                    : error(
+                            cannot + ": none is vacant",
+                            "Add the change that left the seat vacant, with this date or an earlier one.");
         }
         var origin = byElection ? Member.Origin.BY_ELECTION : Member.Origin.NOMINATION;
         var group = vacancy.get();
@@ -158,5 +179,20 @@ final class ChangeReplay {
 
     private static boolean isOfParty(SeatGroup group, MemberChange change) {
         return change.party() == null || group.party == null || group.party.equals(change.party());
+    }
+
+    private static Problem error(String cause, String remedy) {
+        return Problem.error(Problem.Location.ofKeys("changes"), cause, remedy);
+    }
+
+    private static String who(MemberChange change) {
+        return English.quoted(change.candidate());
+    }
+
+    private static String where(MemberChange change) {
+        return change.district() == null
+                ? "among the other seats"
+                : (change.party() == null ? "" : "for " + English.quoted(change.party()) + " ") + "in "
+                        + English.quoted(change.district());
     }
 }

@@ -13,9 +13,9 @@ import org.seatproof.election.Text;
  *
  * @param groups the lists that name their candidates and have seats, then the seats outside the method that have names
  * @param history the changes that took effect, by date, and those of one day in the order of the file
- * @param errors the changes that cannot have happened; they have no effect
+ * @param problems the changes that cannot have happened, located by keys; they have no effect
  */
-public record Succession(List<Seats> groups, List<Step> history, List<ImpossibleChange> errors) {
+public record Succession(List<Seats> groups, List<Step> history, List<Problem> problems) {
 
     /**
      * The seats of one list, or one group of seats outside the method.
@@ -64,15 +64,5 @@ public record Succession(List<Seats> groups, List<Step> history, List<Impossible
     /** Those in office, list by list. */
     public List<Member> members() {
         return groups.stream().flatMap(group -> group.members().stream()).toList();
-    }
-
-    /** The changes that cannot have happened, located by keys. */
-    public List<Problem> problems() {
-        return errors.stream()
-                .map(error -> Problem.error(
-                        Problem.Location.ofKeys("changes", Integer.toString(error.index())),
-                        error.message(),
-                        error.remedy()))
-                .toList();
     }
 }

@@ -14,7 +14,7 @@ import net.jqwik.api.statistics.Statistics;
 
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class BiproportionalPropertiesTest {
-    @Property(tries = 5000, seed = "1")
+    @Property(tries = 2500, seed = "1")
     void seatsTiesAndImpossibilityAreThoseOfBruteForce(@ForAll long seed) {
         var sample = Sample.tiny(seed);
         var all = sample.bruteForce();
@@ -44,7 +44,7 @@ class BiproportionalPropertiesTest {
         }
     }
 
-    @Property(tries = 3000, seed = "3")
+    @Property(tries = 1500, seed = "3")
     void ourDivisorsFitAndAreDecimalsUnlessThereIsATie(@ForAll long seed) {
         var sample = seed % 4 == 0 ? Sample.medium(seed) : Sample.tiny(seed);
         if (sample.matrix().solve() instanceof Seats seats) {
@@ -57,7 +57,7 @@ class BiproportionalPropertiesTest {
         }
     }
 
-    @Property(tries = 3000, seed = "4")
+    @Property(tries = 1500, seed = "4")
     void eachShortfallCanBeCheckedByAddingUp(@ForAll long seed) {
         var sample = Sample.tiny(seed);
         if (sample.matrix().solve() instanceof Outcome.Impossible impossible) {

@@ -3,6 +3,9 @@ package org.seatproof.apportion;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,6 +43,20 @@ class JavaApiTest {
         var example =
                 source.split("// docs/java-api\\.md\\R", -1)[1].stripTrailing().stripIndent();
         assertThat(Files.readString(Path.of("docs/java-api.md"))).containsIgnoringNewLines(example);
+    }
+
+    @Test
+    void onlyTheDocumentedTypesAndTwoForTheExplanationsArePublic() {
+        var classes = new ClassFileImporter()
+                .importPackagesOf(Allocation.class).stream()
+                        .filter(type -> type.isTopLevelClass()
+                                && type.getModifiers().contains(JavaModifier.PUBLIC)
+                                && !type.getSimpleName().endsWith("Test"));
+        assertThat(classes.map(JavaClass::getSimpleName))
+                .containsExactlyInAnyOrder(
+                        ("Allocation Biproportional Divisor DivisorRange Divisors Fraction Outcome Position Rounding Seats"
+                                        + " Shortfall Waivers FastExactNumber RoundingPoints")
+                                .split(" ", -1));
     }
 
     @Test

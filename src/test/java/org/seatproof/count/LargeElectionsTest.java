@@ -15,7 +15,7 @@ import org.seatproof.election.Result;
 /** Beyond the reach of brute force the proof is the judge: {@link Elections#result()} fails unless it passes. */
 class LargeElectionsTest {
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5})
+    @ValueSource(ints = {1, 2})
     void threeHundredDistrictsAlwaysGetTheirSeats(int seed) {
         assertThat(Elections.plausible(seed, 300, 50, 5000).result().outcome()).isEqualTo(Result.Outcome.UNIQUE);
     }

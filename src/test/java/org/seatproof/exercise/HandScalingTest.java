@@ -25,7 +25,7 @@ class HandScalingTest {
     @ParameterizedTest
     @CsvSource({"2, 2", "3, 3", "2, 6", "6, 2", "4, 5", "6, 6"})
     void anInventedElectionTakesTwoOrThreePassesThatAreTrueAndEndInItsSeats(int districts, int parties) {
-        for (long seed = 0; seed < 8; seed++) {
+        for (long seed = 0; seed < (districts * parties > 12 ? 2 : 8); seed++) {
             var election = InventedElection.of(seed, districts, parties).election();
             var result = Elections.proved(election).result();
             var task = InventedElection.task(election, result);

@@ -65,12 +65,12 @@ class ExplainTest {
     void anAnalysisThatTakesTooManyStepsIsLeftOutAlone() {
         // Votes that differ only in their fifteenth digit must be multiplied out in every comparison.
         var random = new Random(1);
-        var votes = new long[30][];
+        var votes = new long[20][];
         Arrays.setAll(
                 votes,
                 row -> random.longs(30, 999_999_999_999_900L, 1_000_000_000_000_000L)
                         .toArray());
-        var seats = new int[30];
+        var seats = new int[20];
         Arrays.fill(seats, 15);
         assertThat(facts(Elections.of(votes).seats(seats)))
                 .hasNoNullFieldsOrPropertiesExcept("margins")

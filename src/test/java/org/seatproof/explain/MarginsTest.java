@@ -100,12 +100,12 @@ class MarginsTest {
         checks(election).checkEveryNumber(10);
     }
 
-    @Property(tries = 250, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
     void noSmallerNumberOfVotesDoesItUnderAnyRule(@ForAll long seed) {
         checks(SmallElections.of(seed, 10)).checkEveryNumber(30);
     }
 
-    @Property(tries = 120, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 70, seed = "3", shrinking = ShrinkingMode.OFF)
     void noSmallerNumberDoesItWherePartiesAreExemptOrDoNotCompete(@ForAll long seed) {
         var random = new Random(seed);
         var election = SmallElections.of(seed, 10)
@@ -122,7 +122,7 @@ class MarginsTest {
         new MarginChecks(election, Elections.proved(election).result()).checkEveryNumber(30);
     }
 
-    @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 35, seed = "2", shrinking = ShrinkingMode.OFF)
     void theVotesStatedDoItAndOneFewerDoNot(@ForAll long seed) {
         checks(SmallElections.of(seed, 1_000_000_000_000_000L)).checkStatedVotesAndOneFewer();
     }

@@ -20,7 +20,6 @@ import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.MemberChange;
 import org.seatproof.election.OtherSeats;
 import org.seatproof.election.Text;
-import org.seatproof.term.ImpossibleChange.Reason;
 import org.seatproof.term.Succession.Effect;
 
 /** A has two seats and four candidates; B has one seat and one candidate. */
@@ -124,7 +123,7 @@ class SuccessionTest {
                 .candidates("D1", "A", 30, 20);
         var succession = after(counting.build(), "-1 A 1 died");
 
-        assertThat(succession.errors()).isEmpty();
+        assertThat(succession.problems()).isEmpty();
         assertThat(succession.members()).isEmpty();
     }
 
@@ -144,21 +143,21 @@ class SuccessionTest {
 
     @ParameterizedTest
     @CsvSource({
-        "-1 A 1 resigned, BEFORE_ELECTION",
-        "9 A 9 died, UNKNOWN_PERSON",
-        "9 - 1 died, SEVERAL_OF_THAT_NAME",
-        "9 A 1 resigned; 10 A 1 died, ALREADY_LEFT",
-        "9 A 4 resigned, NOT_A_MEMBER",
-        "9 B 1 died; 10 A 2 elected, ALREADY_A_MEMBER",
-        "9 A 1 resigned; 10 A 9 nominated, SUBSTITUTE_AVAILABLE",
-        "9 B 1 died; 10 A 9 nominated, NO_VACANCY",
-        "20 B 1 died; 10 B 9 elected, NO_VACANCY"
+        "-1 A 1 resigned, before the election",
+        "9 A 9 died, is no member or candidate",
+        "9 - 1 died, several people",
+        "9 A 1 resigned; 10 A 1 died, has already left",
+        "9 A 4 resigned, cannot resign",
+        "9 B 1 died; 10 A 2 elected, already holds a seat",
+        "9 A 1 resigned; 10 A 9 nominated, still has substitutes",
+        "9 B 1 died; 10 A 9 nominated, none is vacant",
+        "20 B 1 died; 10 B 9 elected, none is vacant"
     })
-    void aChangeThatCannotBeIsAnErrorThatNamesThePerson(String changes, Reason reason) {
-        assertThat(after(changes).errors()).singleElement().satisfies(error -> {
-            assertThat(error.reason()).isEqualTo(reason);
-            assertThat(error.index()).isEqualTo(changes.contains(";") ? 1 : 0);
-            assertThat(error.message()).contains(error.change().candidate());
+    void aChangeThatCannotBeIsAnErrorThatNamesThePerson(String changes, String reason) {
+        assertThat(after(changes).problems()).singleElement().satisfies(error -> {
+            var last = changes.substring(changes.lastIndexOf(';') + 1).strip().split(" ", -1);
+            assertThat(error.cause()).contains(reason, "\"Candidate " + last[2] + "\"");
+            assertThat(error.at().keys()).containsExactly("changes", changes.contains(";") ? "1" : "0");
         });
     }
 
@@ -177,6 +176,6 @@ class SuccessionTest {
                 .extracting(seats -> seats.members().size() + seats.open())
                 .containsExactly(2, 1);
         assertThat(members(succession)).doesNotHaveDuplicates();
-        assertThat(succession.history().size() + succession.errors().size()).isEqualTo(12);
+        assertThat(succession.history().size() + succession.problems().size()).isEqualTo(12);
     }
 }

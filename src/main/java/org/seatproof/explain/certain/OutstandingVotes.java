@@ -120,26 +120,25 @@ final class OutstandingVotes {
 
     private static List<UncountedPlace> uncounted(District district, int magnitude) {
         var progress = district.progress();
+        // Only votes of 0 say who stands. Candidates and numbers may be given for just some of the lists.
+        boolean anyParty = district.lists().isEmpty()
+                || !district.lists().values().stream().allMatch(District.PartyList.of(0)::equals);
         if (progress == null) {
             // The count takes a district of an interim file that has seats and no votes for uncounted, marked or not.
             boolean awaited = magnitude > 0 && district.municipalities().isEmpty() && votesIn(district) == 0;
-            return awaited
-                    ? List.of(new UncountedPlace(
-                            district.ballots().electorate(), district.lists().isEmpty()))
-                    : List.of();
+            return awaited ? List.of(new UncountedPlace(district.ballots().electorate(), anyParty)) : List.of();
         }
         if (district.municipalities().isEmpty()) {
             // Of a district that is partly counted, nothing says how many of its electors are still to come.
             return List.of(new UncountedPlace(
-                    progress.counted() == 0 ? district.ballots().electorate() : null,
-                    district.lists().isEmpty()));
+                    progress.counted() == 0 ? district.ballots().electorate() : null, anyParty));
         }
         // Once the count has begun, a district's lists may be just those that have had votes so far.
         return district.municipalities().stream()
                 .filter(place -> !place.counted())
                 .map(place -> new UncountedPlace(
                         place.ballots().electorate(),
-                        progress.counted() > 0 || place.votes().isEmpty()))
+                        anyParty || progress.counted() > 0 || place.votes().isEmpty()))
                 .toList();
     }
 

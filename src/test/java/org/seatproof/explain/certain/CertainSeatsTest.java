@@ -63,6 +63,14 @@ class CertainSeatsTest {
                 copy.districts.get(1).with(district -> district.ballots = district.ballots.withElectorate(50L))));
 
         assertThat(bounds(stated)).containsExactly("1-1", "1-1");
+
+        var named = Map.of("A", District.PartyList.of(0, List.of(District.Candidate.of("Kim", 0))));
+        var onlyCandidates = stated.with(copy -> copy.districts =
+                List.of(copy.districts.get(0), copy.districts.get(1).with(district -> {
+                    district.lists = named;
+                    district.ballots = district.ballots.withElectorate(500L);
+                })));
+        assertThat(bounds(onlyCandidates)).containsExactly("0-2", "0-2");
     }
 
     @Test

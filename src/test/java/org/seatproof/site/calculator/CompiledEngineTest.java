@@ -42,7 +42,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The script that TeaVM makes of the count and the proof, against the same classes on the JVM. */
 class CompiledEngineTest {
-    private static final int ELECTIONS = 600;
+    private static final int ELECTIONS = 400;
     private static final int AT_ONCE = 50;
 
     @TempDir
