@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,12 +47,16 @@ class JavaApiTest {
     }
 
     @Test
-    void onlyTheDocumentedTypesAndTwoForTheExplanationsArePublic() {
+    void onlyTheDocumentedTypesAndTwoForTheExplanationsArePublic() throws URISyntaxException, IOException {
         var classes = new ClassFileImporter()
-                .importPackagesOf(Allocation.class).stream()
-                        .filter(type -> type.isTopLevelClass()
-                                && type.getModifiers().contains(JavaModifier.PUBLIC)
-                                && !type.getSimpleName().endsWith("Test"));
+                        .importUrl(Allocation.class
+                                .getResource("Allocation.class")
+                                .toURI()
+                                .resolve(".")
+                                .toURL())
+                        .stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC));
         assertThat(classes.map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder(
                         ("Allocation Biproportional Divisor DivisorRange Divisors Fraction Outcome Position Rounding Seats"
