@@ -22,6 +22,7 @@ import org.seatproof.build.BuildRecord.ArchivedElection;
 import org.seatproof.election.Derivation;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
+import org.seatproof.explain.certain.CertainSeats;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.proof.Proof;
 import org.seatproof.results.ResultsJson;
@@ -173,14 +174,15 @@ final class SourceAudit {
             return;
         }
         var proved = Proof.prove(input, stated);
-        var due = ResultsJson.of(proved);
+        var certain = CertainSeats.of(proved).orElse(null);
+        var due = ResultsJson.of(proved, certain);
         if (!Arrays.equals(json, due)) {
             ResultsReader.differences(folder + "results.json", json, due, "the input")
                     .forEach(findings::mismatch);
         }
         if (settings != null
                 && (input.derivation() == null || input.derivation().ownPages())) {
-            for (var table : Downloads.resultTables(proved, settings)) {
+            for (var table : Downloads.resultTables(proved, certain, settings)) {
                 compareTable(folder + table.path(), table.bytes());
             }
         }

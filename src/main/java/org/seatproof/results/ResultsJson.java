@@ -36,18 +36,24 @@ public final class ResultsJson {
     private final Map<String, SeatBounds> boundsByParty = new HashMap<>();
     private final Map<String, District> districtsById = new HashMap<>();
 
-    private ResultsJson(ProvedResult proved) {
+    private ResultsJson(ProvedResult proved, @Nullable CertainSeats certain) {
         this.election = proved.election();
         this.result = proved.result();
         this.study = election.hasActual();
-        CertainSeats.of(proved)
-                .ifPresent(certain -> certain.parties().forEach(bounds -> boundsByParty.put(bounds.party(), bounds)));
+        if (certain != null) {
+            certain.parties().forEach(bounds -> boundsByParty.put(bounds.party(), bounds));
+        }
         election.districts().forEach(district -> districtsById.put(district.id(), district));
     }
 
     /** The file in UTF-8, with a final line break. */
     public static byte[] of(ProvedResult proved) {
-        return ResultsMapper.write(new ResultsJson(proved).file());
+        return of(proved, CertainSeats.of(proved).orElse(null));
+    }
+
+    /** For a caller that has the result's certain seats already, since the search for them is slow. */
+    public static byte[] of(ProvedResult proved, @Nullable CertainSeats certain) {
+        return ResultsMapper.write(new ResultsJson(proved, certain).file());
     }
 
     private ResultsFile file() {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seatproof.explain.certain.CertainSeats;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.results.ResultsJson;
 import org.seatproof.settings.SiteSettings;
@@ -23,16 +25,17 @@ public final class Downloads {
      */
     public static List<Document> of(
             ProvedResult proved,
+            @Nullable CertainSeats certain,
             ElectionView view,
             SiteSettings settings,
             UnaryOperator<String> label,
             List<CsvTable<?>> furtherTables) {
-        var rows = ResultRows.of(proved, settings);
+        var rows = ResultRows.of(proved, certain, settings);
         var tables = Stream.concat(ResultTables.of(rows).stream(), furtherTables.stream())
                 .<CsvTable<?>>map(table -> table.withStatus(rows))
                 .toList();
         var documents = new ArrayList<Document>();
-        documents.add(new Document("results.json", ResultsJson.of(proved)));
+        documents.add(new Document("results.json", ResultsJson.of(proved, certain)));
         tables.forEach(table -> documents.add(table.document()));
         documents.add(
                 new Document("results.xlsx", ProofWorkbook.of(rows, view, key -> label.apply("download." + key))));
@@ -40,9 +43,20 @@ public final class Downloads {
         return List.copyOf(documents);
     }
 
+    /** Gives way to the form that is given the certain seats. */
+    public static List<Document> of(
+            ProvedResult proved,
+            ElectionView view,
+            SiteSettings settings,
+            UnaryOperator<String> label,
+            List<CsvTable<?>> furtherTables) {
+        return of(proved, CertainSeats.of(proved).orElse(null), view, settings, label, furtherTables);
+    }
+
     /** Those of the CSV tables that follow from the result alone. */
-    public static List<Document> resultTables(ProvedResult proved, SiteSettings settings) {
-        var rows = ResultRows.of(proved, settings);
+    public static List<Document> resultTables(
+            ProvedResult proved, @Nullable CertainSeats certain, SiteSettings settings) {
+        var rows = ResultRows.of(proved, certain, settings);
         return ResultTables.of(rows).stream()
                 .map(table -> table.withStatus(rows).document())
                 .toList();

@@ -12,7 +12,6 @@ import org.seatproof.election.Election;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.explain.certain.CertainSeats;
-import org.seatproof.explain.certain.CertainSeats.SeatBounds;
 import org.seatproof.explain.claims.CountExtent;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.settings.SiteSettings;
@@ -67,18 +66,17 @@ record ResultRows(
         }
     }
 
-    static ResultRows of(ProvedResult proved, SiteSettings settings) {
+    static ResultRows of(ProvedResult proved, @Nullable CertainSeats certain, SiteSettings settings) {
         var election = proved.election();
         var result = proved.result();
         var language = settings.languages().get(0);
         var votes = new HashMap<String, Long>();
         result.cells().forEach(cell -> votes.merge(cell.party(), cell.votes(), Long::sum));
-        var certain = CertainSeats.of(proved);
         boolean study = election.hasActual();
         var parties = new LinkedHashMap<String, PartyRow>();
         for (var party : election.parties()) {
             int index = parties.size();
-            var bounds = certain.map(seats -> seats.parties().get(index));
+            var bounds = certain == null ? null : certain.parties().get(index);
             parties.put(
                     party.id(),
                     new PartyRow(
@@ -86,8 +84,8 @@ record ResultRows(
                             party.name().in(language),
                             votes.getOrDefault(party.id(), 0L),
                             study ? election.actualSeats(party.id()) : null,
-                            bounds.map(SeatBounds::atLeast).orElse(null),
-                            bounds.map(SeatBounds::atMost).orElse(null),
+                            bounds == null ? null : bounds.atLeast(),
+                            bounds == null ? null : bounds.atMost(),
                             party,
                             result.parties().get(index)));
         }

@@ -27,6 +27,7 @@ import org.seatproof.explain.Explain;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.results.ResultsJson;
 import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.view.CertainChamber;
 import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.ElectionInputs;
 import org.seatproof.site.view.ElectionView;
@@ -193,7 +194,13 @@ public final class SampleResults {
         var overview = Overview.of(new ElectedBody(proved.election(), List.of(proved)), null, null, null);
         var view = ElectionView.of(new ElectionInputs(proved, Explain.of(proved), null, List.of(), null), overview);
         var files = new LinkedHashMap<String, byte[]>();
-        Downloads.of(proved, view, settings, key -> Objects.requireNonNull(words.getProperty(key), key), List.of())
+        Downloads.of(
+                        proved,
+                        CertainChamber.of(overview),
+                        view,
+                        settings,
+                        key -> Objects.requireNonNull(words.getProperty(key), key),
+                        List.of())
                 .forEach(document -> files.put(document.path(), document.bytes()));
         return files;
     }
