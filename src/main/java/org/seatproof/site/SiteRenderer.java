@@ -36,6 +36,7 @@ import org.seatproof.site.template.Templates;
 import org.seatproof.site.term.TermPages;
 import org.seatproof.site.theme.Assets;
 import org.seatproof.site.theme.Theme;
+import org.seatproof.site.view.CertainChamber;
 import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.ElectionInputs;
 import org.seatproof.site.view.ElectionView;
@@ -100,7 +101,13 @@ public final class SiteRenderer {
         var view = ElectionView.of(inputs, overview);
         return render(
                 new ElectionContext(settings, body, inputs.previous(), overview, inputs, view),
-                Downloads.of(inputs.proved(), view, settings, language::message, ExplanationTables.of(inputs, view)),
+                Downloads.of(
+                        inputs.proved(),
+                        CertainChamber.of(overview),
+                        view,
+                        settings,
+                        language::message,
+                        ExplanationTables.of(inputs, view)),
                 inputs.files(),
                 out);
     }
