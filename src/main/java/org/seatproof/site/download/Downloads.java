@@ -43,16 +43,6 @@ public final class Downloads {
         return List.copyOf(documents);
     }
 
-    /** Gives way to the form that is given the certain seats. */
-    public static List<Document> of(
-            ProvedResult proved,
-            ElectionView view,
-            SiteSettings settings,
-            UnaryOperator<String> label,
-            List<CsvTable<?>> furtherTables) {
-        return of(proved, CertainSeats.of(proved).orElse(null), view, settings, label, furtherTables);
-    }
-
     /** Those of the CSV tables that follow from the result alone. */
     public static List<Document> resultTables(
             ProvedResult proved, @Nullable CertainSeats certain, SiteSettings settings) {
