@@ -62,7 +62,7 @@ class ArchitectureTest {
             Map.entry("term", "proof"),
             Map.entry("scenario", ""),
             Map.entry("explain", "apportion count proof"),
-            Map.entry("exercise", "apportion count proof explain"),
+            Map.entry("exercise", "apportion count proof explain doubt"),
             Map.entry("results", "proof term explain"),
             Map.entry("doubt", "count proof term diff"),
             Map.entry("input", "scenario results settings"),
