@@ -40,7 +40,7 @@ final class Cantons {
         var text = new StringBuilder("format: 1\nkind: fictional\ndate: 2026-03-08\n");
         text.append("title: Canton ")
                 .append(number)
-                .append(" (fictional)\nrules: {quorum: " + quorum + "}\nparties:\n");
+                .append(" (fictional)\nrules: {support: exact, quorum: " + quorum + "}\nparties:\n");
         for (int party = 1; party <= parties; party++) {
             text.append("  - {id: P")
                     .append(party)

@@ -41,7 +41,7 @@ final class MunicipalElection {
                 kind: fictional
                 date: 2026-03-08
                 status: provisional
-                rules: {quorum: {total: 3%}, winnerTakesOne: true, candidateTies: listOrder}
+                rules: {support: exact, quorum: {total: 3%}, winnerTakesOne: true, candidateTies: listOrder}
                 parties: [{id: P0}, {id: P1}, {id: P2}, {id: P3}, {id: P4}]
                 districts:
                 """);
@@ -69,7 +69,7 @@ final class MunicipalElection {
     }
 
     private static String municipality(int district, int place, int extraVotes, Random random) {
-        int ballots = 600 * SEATS[district] / PLACES[district];
+        int ballots = 600 * SEATS[district] / PLACES[district] + random.nextInt(100);
         var votes = new StringJoiner(", ", "{", "}");
         var candidates = new StringJoiner(", ", "{", "}");
         for (int party = 0; party < LISTS[district]; party++) {

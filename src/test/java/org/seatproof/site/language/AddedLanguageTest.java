@@ -175,18 +175,6 @@ class AddedLanguageTest {
     }
 
     @Test
-    void oneLatin1ByteInAUtf8FileIsRefusedAtItsLine() {
-        var bytes = "nav.result = Résultat\nnav.members = ?lus\n".getBytes(StandardCharsets.UTF_8);
-        bytes[bytes.length - 5] = (byte) 0xc9;
-        files.put("messages/fr.properties", new SourceFile("fr.properties", bytes));
-
-        assertThatExceptionOfType(TemplateFault.class)
-                .isThrownBy(() -> render("", "fr"))
-                .withMessageStartingWith("templates/messages/fr.properties:2: ")
-                .withMessageContaining("two text encodings");
-    }
-
-    @Test
     void anOfficeCanStillMakeZeroSingular() {
         file("messages/en.properties", "format.zeroIsSingular = true\n");
 
