@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An election's title, date, status and texts.
  *
+ * @param validated only of a final result
+ * @param fingerprint the SHA-256 that the office expects of its final result, in lower-case hexadecimal
  * @param countedAt the local time of the count
  * @param sourceUrl an http or https address
  * @param introduction Markdown
@@ -21,6 +23,8 @@ public record ElectionInfo(
         LocalDate date,
         Status status,
         Kind kind,
+        @Nullable Validation validated,
+        @Nullable String fingerprint,
         @Nullable LocalDateTime countedAt,
         @Nullable Text source,
         @Nullable String sourceUrl,
@@ -32,12 +36,22 @@ public record ElectionInfo(
         List<Correction> corrections,
         @Nullable String previous) {
 
-    /** How far the result is binding. */
+    /** How far the election has come, in that order. */
     public enum Status {
+        /** Lists and candidates, and no votes: no district with seats has begun its count. */
+        UPCOMING,
         INTERIM,
         PROVISIONAL,
-        FINAL
+        FINAL;
+
+        /** Whether every vote must have been counted. */
+        public boolean isComplete() {
+            return this == PROVISIONAL || this == FINAL;
+        }
     }
+
+    /** The decision that made a final result binding, and the authority that took it. */
+    public record Validation(LocalDate date, Text by) {}
 
     /** Whether this is a real result, invented figures, or real votes under rules that did not apply to them. */
     public enum Kind {
@@ -80,6 +94,8 @@ public record ElectionInfo(
                 null,
                 null,
                 null,
+                null,
+                null,
                 List.of(),
                 List.of(),
                 null);
@@ -94,6 +110,8 @@ public record ElectionInfo(
                 copy.date,
                 copy.status,
                 copy.kind,
+                copy.validated,
+                copy.fingerprint,
                 copy.countedAt,
                 copy.source,
                 copy.sourceUrl,
@@ -112,6 +130,8 @@ public record ElectionInfo(
         public LocalDate date = date();
         public Status status = status();
         public Kind kind = kind();
+        public @Nullable Validation validated = validated();
+        public @Nullable String fingerprint = fingerprint();
         public @Nullable LocalDateTime countedAt = countedAt();
         public @Nullable Text source = source();
         public @Nullable String sourceUrl = sourceUrl();

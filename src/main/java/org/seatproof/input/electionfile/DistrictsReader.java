@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.seatproof.base.English;
 import org.seatproof.base.Limits;
 import org.seatproof.base.Problem.Location;
@@ -17,6 +18,7 @@ import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.Progress;
+import org.seatproof.election.ElectionInfo.Status;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.TextValues;
@@ -34,7 +36,10 @@ final class DistrictsReader {
     private final Fields top;
     private final DeclaredIds ids;
     private final DeclaredIds parties;
-    private final boolean interim;
+    private final boolean upcoming;
+    /** Whether the status says that votes are still to come. */
+    private final boolean awaitsVotes;
+
     private final CandidateReader candidates;
     private final Map<String, DistrictDraft> drafts = new LinkedHashMap<>();
     private final List<CandidateList> candidateLists = new ArrayList<>();
@@ -42,10 +47,11 @@ final class DistrictsReader {
     /** A list that names candidates, and where it does. */
     private record CandidateList(DistrictDraft district, String party, Supplier<Location> at) {}
 
-    DistrictsReader(Fields top, DeclaredIds parties, boolean interim) {
+    DistrictsReader(Fields top, DeclaredIds parties, Optional<Status> status) {
         this.top = top;
         this.parties = parties;
-        this.interim = interim;
+        this.upcoming = status.equals(Optional.of(Status.UPCOMING));
+        this.awaitsVotes = status.filter(stated -> !stated.isComplete()).isPresent();
         this.candidates = new CandidateReader(top);
         var list = top.required("districts", "[{id: North, seats: 4, votes: {A: 5200}}]");
         this.ids = new DeclaredIds("district", "districts", list, Limits.DISTRICTS);
@@ -107,6 +113,15 @@ final class DistrictsReader {
         }
         sumMunicipalities();
         drafts().forEach(this::checkVotes);
+        drafts().stream()
+                .filter(this::contradictsUpcoming)
+                .findFirst()
+                .ifPresent(draft -> top.optional("status")
+                        .orElseThrow()
+                        .error(
+                                "an upcoming election has no votes, but the count of " + English.quoted(draft.id)
+                                        + " has begun",
+                                "Write \"status: interim\", or remove the votes, the ballots and \"counted\"."));
         for (var list : candidateLists) {
             if (list.district().progress == null
                     && list.district().municipalities.isEmpty()
@@ -120,6 +135,16 @@ final class DistrictsReader {
                                 "Give the list's party votes too. They are not the sum of its candidates' votes.");
             }
         }
+    }
+
+    private boolean contradictsUpcoming(DistrictDraft draft) {
+        var figures = Stream.concat(
+                draft.candidates.values().stream().flatMap(List::stream).map(Candidate::votes),
+                Stream.ofNullable(draft.ballots().cast()));
+        boolean begun = !draft.uncounted()
+                && !Objects.equals(draft.seats, 0)
+                && !top.whole().problems().anyError();
+        return upcoming && (begun || draft.anyVotes() || figures.anyMatch(figure -> figure > 0));
     }
 
     private void sumMunicipalities() {
@@ -141,7 +166,7 @@ final class DistrictsReader {
             drafts().stream()
                     .filter(draft -> !draft.municipalities.isEmpty())
                     .forEach(draft -> MunicipalityChecks.sumInto(
-                            draft, parties.namesById().keySet(), interim));
+                            draft, parties.namesById().keySet(), awaitsVotes));
         }
     }
 
@@ -158,7 +183,7 @@ final class DistrictsReader {
                     .error(
                             English.quoted(draft.id) + " has votes, but is marked as not counted",
                             "Remove \"counted\" if its count is complete, or say how far it is, like \"counted: 3/12\".");
-        } else if (interim && !seatless && !draft.anyVotes() && !draft.fields.has("counted")) {
+        } else if (awaitsVotes && !seatless && !draft.anyVotes() && !draft.fields.has("counted")) {
             draft.progress = NOT_BEGUN;
         } else if (!seatless
                 && !draft.uncounted()
@@ -215,7 +240,7 @@ final class DistrictsReader {
 
     private void readVotes(Value list, DistrictDraft draft) {
         var party = parties.find(list.key());
-        if (PlaceFigures.namesAList(list, !draft.uncounted())) {
+        if (PlaceFigures.namesAList(list, !draft.uncounted() && !upcoming)) {
             var votes = PlaceFigures.votes(list);
             party.ifPresent(draft.standing::add);
             party.ifPresent(id -> votes.ifPresent(count -> draft.votes.put(id, count)));
@@ -224,7 +249,8 @@ final class DistrictsReader {
 
     private void readCandidates(Value list, DistrictDraft draft) {
         var party = parties.find(list.key());
-        for (var stated : candidates.read(list, !draft.uncounted() && !draft.fields.has("municipalities"))) {
+        boolean awaited = upcoming || draft.uncounted() || (awaitsVotes && !draft.anyVotes() && !top.has("votes"));
+        for (var stated : candidates.read(list, !awaited && !draft.fields.has("municipalities"))) {
             party.ifPresent(id -> {
                 addCandidate(draft, id, stated.candidate(), list::at);
                 if (!stated.hasVotes()) {

@@ -18,13 +18,13 @@ import org.seatproof.input.rules.RulesReader;
 /** Reads an election file's top level, and hands each section to its reader. */
 public final class ElectionFileReader {
     private static final List<String> KEYS = Fields.keys("""
-            format title date status kind countedAt source sourceUrl legalBasis introduction notes appeal documents
-            corrections previous rules seats parties districts votes candidates candidateDetails map divisors lots
-            waived otherSeats changes parts accept import $schema
+            format title date status validated fingerprint kind countedAt source sourceUrl legalBasis introduction
+            notes appeal documents corrections previous rules seats parties districts votes candidates
+            candidateDetails map divisors lots waived otherSeats changes parts accept import $schema
             """);
 
     private static final List<String> OF_ONE_APPORTIONMENT = Fields.keys("""
-            rules seats districts votes candidates candidateDetails map divisors lots waived changes
+            rules seats districts votes candidates candidateDetails map divisors lots waived changes fingerprint
             """);
 
     private final String id;
@@ -74,7 +74,7 @@ public final class ElectionFileReader {
     private Optional<ElectionOrParliament> election(Fields top) {
         var parties = new PartiesReader(top, top.required("parties", "[{id: A}, {id: B}]"));
         var about = new ElectionInfoReader(id, top, references);
-        var districts = new DistrictsReader(top, parties.declaredIds(), about.saysInterim());
+        var districts = new DistrictsReader(top, parties.declaredIds(), about.status());
         var tables = new TablesReader(top, references, locations, parties.declaredIds(), districts);
         tables.read();
         districts.drafts().forEach(locations::note);

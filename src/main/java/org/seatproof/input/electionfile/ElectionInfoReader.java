@@ -2,6 +2,7 @@ package org.seatproof.input.electionfile;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.seatproof.base.English;
@@ -9,6 +10,7 @@ import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.ElectionInfo.Correction;
 import org.seatproof.election.ElectionInfo.Kind;
 import org.seatproof.election.ElectionInfo.Status;
+import org.seatproof.election.ElectionInfo.Validation;
 import org.seatproof.election.Text;
 import org.seatproof.input.document.DateValues;
 import org.seatproof.input.document.Fields;
@@ -42,17 +44,17 @@ final class ElectionInfoReader {
         return date;
     }
 
+    Optional<Status> status() {
+        return status;
+    }
+
     boolean isReal() {
         return kind == Kind.REAL;
     }
 
-    boolean saysInterim() {
-        return status.equals(Optional.of(Status.INTERIM));
-    }
-
     /** Reads the rest, given the first district that is not fully counted. */
     Optional<ElectionInfo> read(Optional<String> unfinished) {
-        if (unfinished.isPresent() && status.isPresent() && !saysInterim()) {
+        if (unfinished.isPresent() && status.filter(Status::isComplete).isPresent()) {
             var stated = top.optional("status").orElseThrow();
             stated.error(
                     "the result cannot be " + stated.typed().orElse("") + " while " + English.quoted(unfinished.get())
@@ -71,6 +73,12 @@ final class ElectionInfoReader {
                 .with(copy -> {
                     copy.status = status.orElse(unfinished.isPresent() ? Status.INTERIM : Status.PROVISIONAL);
                     copy.kind = kind;
+                    copy.validated = ofFinalResult("validated")
+                            .flatMap(ElectionInfoReader::validation)
+                            .orElse(null);
+                    copy.fingerprint = ofFinalResult("fingerprint")
+                            .flatMap(ElectionInfoReader::fingerprint)
+                            .orElse(null);
                     copy.countedAt = top.orNull("countedAt", DateValues::dateAndTime);
                     copy.source = top.orNull("source", TextValues::text);
                     copy.sourceUrl = top.orNull("sourceUrl", TextValues::address);
@@ -84,6 +92,35 @@ final class ElectionInfoReader {
                     copy.previous = top.orNull("previous", this::previous);
                 });
         return title.isPresent() && date.isPresent() ? Optional.of(about) : Optional.empty();
+    }
+
+    /** Were it allowed beside another status, changing that one word would lift what the key stands for. */
+    private Optional<Value> ofFinalResult(String key) {
+        return top.optionalNotBlank(key)
+                .flatMap(value -> status.equals(Optional.of(Status.FINAL))
+                        ? Optional.of(value)
+                        : value.key()
+                                .refuse(
+                                        "only a final result has \"" + key + "\"",
+                                        "Write \"status: final\", or remove this."));
+    }
+
+    private static Optional<Validation> validation(Value value) {
+        var fields = Fields.of(value, "\"validated\"", List.of("date", "by"));
+        var day = fields.required("date", "2026-05-04").flatMap(DateValues::date);
+        var by = fields.required("by", "the Cantonal Council").flatMap(TextValues::text);
+        return day.flatMap(known -> by.map(authority -> new Validation(known, authority)));
+    }
+
+    /** It may have been copied from paper, in groups. */
+    private static Optional<String> fingerprint(Value value) {
+        return value.single("a fingerprint")
+                .map(typed -> typed.replaceAll("[\\s\\h]", "").toLowerCase(Locale.ROOT))
+                .flatMap(digits -> digits.matches("[0-9a-f]{64}")
+                        ? Optional.of(digits)
+                        : value.refuse(
+                                "a fingerprint has 64 hexadecimal digits",
+                                "Copy all of it from the notice or from results.json."));
     }
 
     private Optional<Supplier<Correction>> correction(Value item, AttachedFilesReader files) {

@@ -38,10 +38,10 @@ final class MunicipalityChecks {
         this.lists = parties.stream().filter(named::contains).toList();
     }
 
-    static void sumInto(DistrictDraft district, Collection<String> parties, boolean interim) {
+    static void sumInto(DistrictDraft district, Collection<String> parties, boolean awaitsVotes) {
         var checks = new MunicipalityChecks(district, parties);
         int errors = checks.problems.errors();
-        district.municipalities.values().forEach(place -> checks.complete(place, interim));
+        district.municipalities.values().forEach(place -> checks.complete(place, awaitsVotes));
         checks.checkCandidates();
         if (checks.problems.errors() == errors) {
             checks.sum();
@@ -49,13 +49,13 @@ final class MunicipalityChecks {
     }
 
     /** Decides whether a municipality is counted, and puts its lists in the order of the parties. */
-    private void complete(MunicipalityDraft place, boolean interim) {
+    private void complete(MunicipalityDraft place, boolean awaitsVotes) {
         var stated = place.municipality;
         boolean anyVotes = Stream.concat(
                         stated.votes().values().stream(),
                         stated.candidateVotes().values().stream().flatMap(List::stream))
                 .anyMatch(votes -> votes > 0);
-        boolean counted = Objects.requireNonNullElse(place.counted, anyVotes || !(interim || district.uncounted()));
+        boolean counted = Objects.requireNonNullElse(place.counted, anyVotes || !(awaitsVotes || district.uncounted()));
         var missing = lists.stream()
                 .filter(party -> !stated.votes().containsKey(party))
                 .map(English::quoted)

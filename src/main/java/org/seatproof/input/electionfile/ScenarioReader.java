@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Party;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
@@ -55,6 +56,11 @@ public final class ScenarioReader {
 
     /** The derived election, unless there is an error. */
     public Optional<Election> read(String id, Election base) {
+        if (base.about().status() == ElectionInfo.Status.UPCOMING) {
+            return base().refuse(
+                            English.quoted(base.id()) + " is upcoming, and has no votes to work on",
+                            "Extend the election before it.");
+        }
         var parties =
                 new BaseIds("party", base.parties().stream().map(Party::id).toList());
         var districts = new BaseIds(

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
@@ -29,9 +30,10 @@ import org.seatproof.site.figure.Figure;
  *
  * @param folder its folder's name, as it stands in links
  * @param status the least binding of its own and its parts'
+ * @param validated null unless all of it is final, and the office says who made it binding
  * @param progress in districts; null once every district is counted
  * @param extent the same in the smallest unit that the input has
- * @param asOf the time of the count; for a parliament without its own, the latest of its parts'
+ * @param asOf the time of the count; for a parliament without its own, the latest of its parts'; null while upcoming
  * @param corrections the earliest first
  * @param turnout null unless every district states its electorate and ballots
  * @param parts of a parliament; empty for an election
@@ -42,6 +44,7 @@ public record Overview(
         String folder,
         ElectionInfo about,
         ElectionInfo.Status status,
+        ElectionInfo.@Nullable Validation validated,
         Result.Outcome outcome,
         Tense tense,
         Headline headline,
@@ -118,15 +121,13 @@ public record Overview(
         var districts = body.parts().stream()
                 .flatMap(part -> part.election().districts().stream())
                 .toList();
-        var status = Stream.concat(Stream.of(entry), body.parts().stream().map(ProvedResult::election))
-                .map(each -> each.about().status())
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
+        var status = status(body);
         var tense = Tense.of(status, entry.about().kind());
         return new Overview(
                 Slugs.link(Slugs.folder(entry.id())),
                 entry.about(),
                 status,
+                status == ElectionInfo.Status.FINAL ? entry.about().validated() : null,
                 totals.results()
                         .map(Result::outcome)
                         .max(Comparator.naturalOrder())
@@ -135,7 +136,10 @@ public record Overview(
                 Headline.of(chamber, tense),
                 progress(body),
                 CountExtent.of(body.parts()).orElse(null),
-                countedAt(body).map(time -> CountTime.of(time, zone)).orElse(null),
+                countedAt(body)
+                        .filter(time -> status != ElectionInfo.Status.UPCOMING)
+                        .map(time -> CountTime.of(time, zone))
+                        .orElse(null),
                 entry.about().corrections().stream()
                         .sorted(Comparator.comparing(ElectionInfo.Correction::date))
                         .toList(),
@@ -156,6 +160,15 @@ public record Overview(
                                 .mapToInt(Result.Cell::seats)
                                 .sum()
                         - openSeats(totals));
+    }
+
+    /** A parliament is upcoming only until the first of its parts is counted. */
+    private static ElectionInfo.Status status(ElectedBody body) {
+        var all = new TreeSet<ElectionInfo.Status>();
+        body.parts().forEach(part -> all.add(part.election().about().status()));
+        boolean begun = all.last() != ElectionInfo.Status.UPCOMING;
+        all.add(body.entry().about().status());
+        return begun && all.first() == ElectionInfo.Status.UPCOMING ? ElectionInfo.Status.INTERIM : all.first();
     }
 
     private static int openSeats(BodyTotals totals) {
