@@ -17,6 +17,7 @@ import org.seatproof.election.Result.DistrictResult;
 import org.seatproof.election.Result.PartyResult;
 import org.seatproof.election.Result.Stage;
 import org.seatproof.election.Rules;
+import org.seatproof.results.ResultFingerprint;
 import org.seatproof.results.StatedResults;
 
 /** The numbers of a result, looked up by the roles under which pages show them. */
@@ -71,6 +72,7 @@ final class ExpectedNumbers {
             "magnitude", List.of("population", "population-divisor"));
 
     private final Result result;
+    private final String fingerprint;
     private final Map<String, PartyResult> parties = new HashMap<>();
     private final Map<String, DistrictResult> districts = new HashMap<>();
     private final Map<Subject, Cell> cells = new LinkedHashMap<>();
@@ -79,6 +81,7 @@ final class ExpectedNumbers {
 
     ExpectedNumbers(StatedResults results) {
         result = results.result();
+        fingerprint = ResultFingerprint.of(results.election(), result).orElse("none");
         results.election()
                 .districts()
                 .forEach(district -> district.municipalities()
@@ -87,6 +90,10 @@ final class ExpectedNumbers {
         result.parties().forEach(party -> parties.put(party.id(), party));
         result.districts().forEach(district -> districts.put(district.id(), district));
         result.cells().forEach(cell -> cells.put(new Subject(cell.district(), cell.party()), cell));
+    }
+
+    String fingerprint() {
+        return fingerprint;
     }
 
     /** The number in one of the {@link #ROLES}; empty if the data has none for this subject. */

@@ -35,6 +35,9 @@ final class PageAudit {
             if (element.hasAttr("data-role")) {
                 number(element);
             }
+            if (element.hasAttr("data-fingerprint") && !element.text().equals(expected.fingerprint())) {
+                mismatch(element, "shows another fingerprint than the data's, which is " + expected.fingerprint());
+            }
             if (element.hasAttr("data-matrix")) {
                 matrix(element);
             }
@@ -135,11 +138,15 @@ final class PageAudit {
 
     private void differs(Element at, String role, Subject subject, String shown, Optional<ExpectedNumber> figure) {
         var brief = shown.length() > 60 ? shown.substring(0, 60) + "…" : shown;
-        mismatches.add(Problem.error(
-                new Problem.Location(path, Math.max(0, at.sourceRange().start().lineNumber()), 0, 0, ""),
+        mismatch(
+                at,
                 "shows " + brief + " as the " + role.replace('-', ' ') + subject + ", but the data has "
-                        + figure.map(Numerals::describe).orElse("no such number"),
-                ""));
+                        + figure.map(Numerals::describe).orElse("no such number"));
+    }
+
+    private void mismatch(Element at, String cause) {
+        int line = Math.max(0, at.sourceRange().start().lineNumber());
+        mismatches.add(Problem.error(new Problem.Location(path, line, 0, 0, ""), cause, ""));
     }
 
     private static Subject subject(Element element) {

@@ -3,12 +3,14 @@ package org.seatproof.audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
 import org.seatproof.explain.certain.CertainSeats;
 import org.seatproof.proof.Proof;
+import org.seatproof.results.ResultFingerprint;
 import org.seatproof.results.ResultsFile;
 import org.seatproof.results.ResultsReader;
 import org.seatproof.results.StatedResults;
@@ -18,12 +20,14 @@ import org.seatproof.term.Succession;
 final class ResultsAudit {
     private ResultsAudit() {}
 
-    /** Where there is no input to hold it to, what it derives is worked out again from what it states. */
-    static void alone(String file, byte[] bytes, Findings findings) {
+    /** Where there is no input to hold it to, what it derives is worked out again from what it states. Gives its fingerprint. */
+    static Optional<String> alone(String file, byte[] bytes, Findings findings) {
         var results = read(file, bytes, findings);
         if (results != null && prove(file, results, findings)) {
             derivedFaults(results).forEach(fault -> findings.mismatch(file, fault));
+            return ResultFingerprint.of(results.election(), results.result());
         }
+        return Optional.empty();
     }
 
     /** Null after a mismatch. */
@@ -41,6 +45,13 @@ final class ResultsAudit {
         if (results.election().about().status() == ElectionInfo.Status.FINAL
                 && (outcome == Result.Outcome.TIE || outcome == Result.Outcome.PENDING)) {
             findings.mismatch(file, "is marked as final, but not all of its seats are decided");
+        }
+        // Here and not in the reader, so that a moved seat is named before the fingerprint that it spoils.
+        var stated = results.json().fingerprint();
+        var due =
+                ResultFingerprint.of(results.election(), results.result()).orElse("none, as the count is not complete");
+        if (faults.isEmpty() && stated != null && !stated.equals(due)) {
+            findings.mismatch(file, "has the fingerprint " + English.quoted(stated) + ", but its result has " + due);
         }
         return faults.isEmpty();
     }

@@ -25,6 +25,7 @@ import org.seatproof.election.Result;
 import org.seatproof.explain.certain.CertainSeats;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.proof.Proof;
+import org.seatproof.results.ResultFingerprint;
 import org.seatproof.results.ResultsJson;
 import org.seatproof.results.ResultsReader;
 import org.seatproof.settings.SiteSettings;
@@ -174,6 +175,10 @@ final class SourceAudit {
             return;
         }
         var proved = Proof.prove(input, stated);
+        var expected = input.about().fingerprint();
+        if (expected != null && !expected.equals(ResultFingerprint.of(proved).orElse(expected))) {
+            findings.mismatch(archived.file(), "names another fingerprint than its result has");
+        }
         var certain = CertainSeats.of(proved).orElse(null);
         var due = ResultsJson.of(proved, certain);
         if (!Arrays.equals(json, due)) {

@@ -94,11 +94,12 @@ public record Verifier(boolean rebuild, @Nullable Path signers, Consumer<String>
         }
         var shown = file.equals(path) ? name : name + "/results.json";
         var findings = new Findings();
-        ResultsAudit.alone(shown, bytes, findings);
+        var fingerprint = ResultsAudit.alone(shown, bytes, findings);
         if (findings.mismatches() > 0 && !ResultsReader.recognises(bytes)) {
             throw new CannotVerify(findings.problems().get(0).cause(), WHAT_TO_NAME);
         }
-        var summary = "Verified " + shown + ": its seats follow from its votes, rules and divisors.";
+        var summary = "Verified " + shown + ": its seats follow from its votes, rules and divisors."
+                + fingerprint.map(it -> " Its fingerprint is " + it + ".").orElse("");
         return conclude(shown, findings, Outcome.VERIFIED, summary);
     }
 

@@ -96,6 +96,7 @@ final class RestatedElection {
         return ElectionInfo.of(json.title(), json.date()).with(about -> {
             about.status = json.status();
             about.kind = json.kind();
+            about.validated = json.validated();
             about.countedAt = json.countedAt();
             about.source = json.source();
             about.sourceUrl = json.sourceUrl();

@@ -27,6 +27,8 @@ public record ResultsFile(
         LocalDate date,
         ElectionInfo.Status status,
         ElectionInfo.Kind kind,
+        ElectionInfo.@Nullable Validation validated,
+        @Nullable String fingerprint,
         @JsonProperty("extends") @Nullable String base,
         @Nullable LocalDateTime countedAt,
         @Nullable Text source,

@@ -66,6 +66,8 @@ public final class ResultsJson {
                 about.date(),
                 about.status(),
                 about.kind(),
+                about.validated(),
+                ResultFingerprint.of(election, result).orElse(null),
                 election.derivation() == null ? null : election.derivation().base(),
                 about.countedAt(),
                 about.source(),

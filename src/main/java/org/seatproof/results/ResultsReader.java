@@ -7,6 +7,7 @@ import org.seatproof.base.Keywords;
 import org.seatproof.base.Problem;
 import org.seatproof.base.Problems;
 import org.seatproof.base.Reading;
+import org.seatproof.election.ElectionInfo;
 import tools.jackson.core.JacksonException;
 
 /** Reads results.json. Keys that it does not know are passed over, since later versions may add some. */
@@ -106,6 +107,10 @@ public final class ResultsReader {
                     Objects.toString(party.actual(), "absent"),
                     study ? "" + results.election().actualSeats(party.id()) : "absent");
         }
+        root.at("validated")
+                .need(
+                        json.validated() == null || json.status() == ElectionInfo.Status.FINAL,
+                        "absent until the result is final");
         agree(root.at("seats"), json.seats(), result.size());
         agree(root.at("outcome"), Keywords.of(json.outcome()), Keywords.of(result.outcome()));
     }
