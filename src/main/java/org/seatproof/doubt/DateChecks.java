@@ -21,6 +21,7 @@ final class DateChecks {
 
         static final Span COUNT = new Span("countedAt", 0, 6);
         static final Span CORRECTION = new Span("corrections", 0, TERM);
+        static final Span VALIDATION = new Span("validated", 0, TERM);
         static final Span CHANGE = new Span("changes", 12, TERM);
 
         void check(ElectionOrParliament entry, int index, LocalDate day, String what, DoubtList found) {
@@ -40,7 +41,11 @@ final class DateChecks {
         }
     }
 
-    static void corrections(ElectionOrParliament entry, DoubtList found) {
+    static void validationAndCorrections(ElectionOrParliament entry, DoubtList found) {
+        var validated = entry.about().validated();
+        if (validated != null) {
+            Span.VALIDATION.check(entry, 0, validated.date(), "the validation", found);
+        }
         var all = entry.about().corrections();
         for (int index = 0; index < all.size(); index++) {
             Span.CORRECTION.check(entry, index, all.get(index).date(), "a correction", found);

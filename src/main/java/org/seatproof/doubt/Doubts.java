@@ -26,7 +26,7 @@ public final class Doubts {
                     .toList();
         }
         var found = new DoubtList(entry);
-        DateChecks.corrections(entry, found);
+        DateChecks.validationAndCorrections(entry, found);
         if (entry instanceof Election election) {
             BallotChecks.moreBallotsThanElectors(election, found);
             BallotChecks.onlyZeros(election, found);

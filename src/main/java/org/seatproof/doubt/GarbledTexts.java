@@ -41,6 +41,7 @@ final class GarbledTexts {
 
     private void check(ElectionInfo about) {
         check(about.title(), "title");
+        check(about.validated() == null ? null : about.validated().by(), "validated");
         check(about.source(), "source");
         check(about.legalBasis(), "legalBasis");
         check(about.introduction(), "introduction");

@@ -14,7 +14,6 @@ import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
-import org.seatproof.election.ElectionInfo.Status;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules.Support;
 import org.seatproof.proof.Proof;
@@ -26,7 +25,7 @@ final class RuleChecks {
 
     private RuleChecks() {}
 
-    /** In an interim count, it is better to learn of it now than when the figures that make it matter come in. */
+    /** Before the count is complete, it is better to learn of it now than when the figures that make it matter come in. */
     static void assumedSupport(Election election, Result result, DoubtList found) {
         if (!election.supportAssumed()) {
             return;
@@ -39,8 +38,7 @@ final class RuleChecks {
                 && seats(Proof.prove(oneVoteEach, other.result()).result()).equals(seats(result));
         var sizes = result.districts().stream().map(Result.DistrictResult::seats);
         if (!same
-                || (election.about().status() == Status.INTERIM
-                        && sizes.distinct().count() > 1)) {
+                || (!election.about().status().isComplete() && sizes.distinct().count() > 1)) {
             found.add(
                     same ? Severity.WARNING : Severity.DOUBT,
                     Location.ofKeys("rules"),

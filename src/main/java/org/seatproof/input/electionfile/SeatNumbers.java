@@ -8,6 +8,7 @@ import org.seatproof.base.Limits;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.Value;
+import org.seatproof.input.rules.RulesReader;
 
 /** Checks how many seats there are, and where the districts' magnitudes come from. */
 final class SeatNumbers {
@@ -16,6 +17,11 @@ final class SeatNumbers {
     /** The seats to apportion by population; empty where each district states its own. */
     static Optional<Integer> read(Fields top, Collection<DistrictDraft> districts) {
         var stated = top.optional("seats").flatMap(NumberValues::seats);
+        if (RulesReader.givesEachDistrictOneSeat(top)) {
+            districts.stream()
+                    .filter(draft -> !hasSeats(draft) && !draft.fields.has("population"))
+                    .forEach(draft -> draft.seats = 1);
+        }
         boolean byPopulation = districts.stream().anyMatch(draft -> draft.fields.has("population"))
                 && (top.has("seats") || districts.stream().noneMatch(SeatNumbers::hasSeats));
         if (byPopulation) {

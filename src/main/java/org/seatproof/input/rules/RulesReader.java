@@ -88,6 +88,12 @@ public final class RulesReader {
                 .isPresent();
     }
 
+    public static boolean givesEachDistrictOneSeat(Fields top) {
+        return section(top)
+                .filter(rules -> rules.says("preset", "fair-majority"))
+                .isPresent();
+    }
+
     private static Optional<Fields> section(Fields top) {
         return top.optional("rules").map(value -> Fields.of(value, "\"rules\"", KEYS));
     }

@@ -12,7 +12,7 @@ title:
   it: Consiglio delle Tre Valli (fittizio)
   en: Three Valleys council (fictional)
 date: 2026-03-08
-status: provisional # interim while the count goes on, then provisional, then final
+status: provisional # upcoming before the day, interim during the count, then provisional, then final
 
 # source: Minutes of the election office
 # introduction: A few sentences in *Markdown*, or the name of a .md file.
