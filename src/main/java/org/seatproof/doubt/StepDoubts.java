@@ -84,13 +84,15 @@ public final class StepDoubts {
         }
         var step = new StepDoubts(published.entry(), coming.entry());
         boolean corrected = step.hasNewCorrection();
-        if (was.status() == ElectionInfo.Status.FINAL && !corrected) {
+        if (was.status() == ElectionInfo.Status.FINAL) {
             var altered = new ArrayList<String>();
             if (published.result() != null && coming.result() != null) {
                 altered.addAll(StepAlterations.ofResult(published.result(), coming.result()));
             }
             altered.addAll(StepAlterations.ofInput(published.entry(), coming.entry()));
-            if (!altered.isEmpty()) {
+            if (!altered.isEmpty() && corrected) {
+                step.checkValidationAfter(altered);
+            } else if (!altered.isEmpty()) {
                 var remedy = was.date().equals(coming.entry().about().date())
                         ? "If that is meant, tell the readers with a new entry under \"corrections:\". If not, restore the file."
                         : "That was the election of " + was.date()
@@ -160,6 +162,9 @@ public final class StepDoubts {
                     "");
         }
         checkCorrections();
+        if (!announced && was.validated() != null && is.validated() == null) {
+            recordGone("validated", "the validation of " + was.validated().date() + " is gone");
+        }
         if (before instanceof Election old && after instanceof Election fresh) {
             if (!announced) {
                 StepAlterations.lostChanges(old, fresh).forEach(lost -> recordGone("changes", lost));
@@ -178,6 +183,20 @@ public final class StepDoubts {
         }
     }
 
+    /** What was validated is the result as it stood then. */
+    private void checkValidationAfter(List<String> altered) {
+        var was = before.about().validated();
+        var is = after.about().validated();
+        if (was != null && is != null && was.date().equals(is.date())) {
+            doubt(
+                    StepKind.STILL_VALIDATED,
+                    List.of("validated"),
+                    "the corrected result would still be shown as validated on " + is.date(),
+                    "Remove \"validated\" until this result is validated, or give the new date.",
+                    altered.toString());
+        }
+    }
+
     private void checkCorrections() {
         var kept = new ArrayList<>(correctionDays(after));
         for (var day : correctionDays(before)) {
@@ -193,7 +212,7 @@ public final class StepDoubts {
 
     /** Until the first votes are in, an office may arrange its districts as it likes. */
     private void checkDistricts(Election old, Election fresh, boolean mayFall) {
-        if (old.districts().stream().allMatch(District::hasNotBegun)) {
+        if (old.about().status() == ElectionInfo.Status.UPCOMING || old.districts().stream().allMatch(District::hasNotBegun)) {
             return;
         }
         var districts = fresh.districts().stream().collect(Collectors.toMap(District::id, it -> it));

@@ -14,6 +14,7 @@ public enum StepKind {
     OTHER_DATE,
     RECORD_GONE,
     FINAL_CHANGED,
+    STILL_VALIDATED,
     WITHDRAWN,
     PDFS_DROPPED,
     UNSIGNED,
@@ -28,6 +29,15 @@ public enum StepKind {
 
     /** Such a token has served once its step is published, and is no mistake afterwards. */
     public static boolean isOfAStep(String token) {
-        return Stream.of(values()).anyMatch(kind -> token.startsWith(Keywords.of(kind) + ":"));
+        return Stream.of(values()).anyMatch(kind -> kind.has(token));
+    }
+
+    /** Whether this token is one of those that the return to an earlier count needs. */
+    public static boolean goesBack(String token) {
+        return Stream.of(LESS_COUNTED, LIST_GONE, VOTES_FALL, EARLIER_TIME, STATUS_BACK).anyMatch(kind -> kind.has(token));
+    }
+
+    private boolean has(String token) {
+        return token.startsWith(Keywords.of(this) + ":");
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Sha256;
@@ -88,11 +90,27 @@ public final class Publication implements AutoCloseable {
                 out.write(bytes);
             }
             changed.add(path);
+            if (present != null) {
+                dateAfter(draft, present.lastModifiedTime());
+            }
             present = Files.readAttributes(draft, BasicFileAttributes.class);
         }
         var file = WrittenFile.of(path, Sha256.of(bytes), present);
         add(file);
         return file;
+    }
+
+    /**
+     * Web servers and rsync tell two versions of a file apart by its size and its time in whole seconds, so two builds in
+     * one second must not give it the same time.
+     */
+    private static void dateAfter(Path draft, FileTime replaced) throws IOException {
+        long last = replaced.to(TimeUnit.SECONDS);
+        long lead = last - Files.getLastModifiedTime(draft).to(TimeUnit.SECONDS);
+        // A time that lies far ahead is another clock's.
+        if (lead >= 0 && lead < TimeUnit.HOURS.toSeconds(1)) {
+            Files.setLastModifiedTime(draft, FileTime.from(last + 1, TimeUnit.SECONDS));
+        }
     }
 
     /** Returns where the file is to be written. A folder that the site lacks arrives whole, in one rename. */

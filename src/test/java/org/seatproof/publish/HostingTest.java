@@ -1,7 +1,6 @@
 package org.seatproof.publish;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetAddress;
@@ -29,6 +28,7 @@ class HostingTest {
             "404.html",
             "assets/site-1.css",
             "data/e/results.json",
+            "data/e/lists.csv",
             "data/e/input/Zürich #1, 100%25?.csv");
 
     @TempDir
@@ -36,17 +36,21 @@ class HostingTest {
 
     private int port;
 
-    @BeforeEach
-    void publish() throws Exception {
+    private void publish(String words) throws Exception {
         try (var publication = Publication.open(folder.resolve("www/elections"), () -> {})) {
             for (var path : FILES) {
                 // Both kinds of line end, which Git would each convert under one setting or another.
-                var content = "This is " + path + (path.endsWith(".csv") ? "\r\n" : "\n");
+                var content = words + path + " ".repeat(300) + (path.endsWith(".csv") ? "\r\n" : "\n");
                 publication.put(path, content.getBytes(StandardCharsets.UTF_8));
             }
             publication.commit(false, null);
         }
         Programs.shell(folder, "chmod -R a+rX .");
+    }
+
+    @BeforeEach
+    void publishAndFindAPort() throws Exception {
+        publish("This is ");
         try (var socket = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
             port = socket.getLocalPort();
         }
@@ -72,7 +76,7 @@ class HostingTest {
                     client_body_temp_path t; proxy_temp_path t; fastcgi_temp_path t; uwsgi_temp_path t; scgi_temp_path t;
                     server { listen 127.0.0.1:%d; %s }
                 }
-                """.formatted(port, recipe("location /elections/ {")));
+                """.formatted(port, recipe("location = /elections {")));
         assertServes(
                 Programs.require("nginx"), "-e", "stderr", "-p", folder.toString(), "-c", configuration.toString());
     }
@@ -80,7 +84,7 @@ class HostingTest {
     @Test
     void apacheServesTheSiteAsTheManualSays() throws Exception {
         var text = new StringBuilder();
-        for (var module : List.of("mpm_prefork", "authz_core", "alias", "dir", "headers", "mime")) {
+        for (var module : List.of("mpm_prefork", "authz_core", "alias", "dir", "headers", "mime", "filter", "deflate")) {
             text.append("LoadModule %s_module /usr/lib/apache2/modules/mod_%s.so\n".formatted(module, module));
         }
         text.append("""
@@ -93,6 +97,7 @@ class HostingTest {
                 KeepAlive Off
                 TypesConfig /dev/null
                 AddType text/html .html
+                SetOutputFilter DEFLATE
                 %s
                 """.formatted(port, recipe("Alias /elections")));
         var configuration = Files.writeString(folder.resolve("apache.conf"), text);
@@ -118,6 +123,10 @@ class HostingTest {
             assertThat(header("data/e/results.json", "Cache-Control")).isEqualTo("no-cache");
             assertThat(header("data/e/results.json", "Access-Control-Allow-Origin"))
                     .isEqualTo("*");
+            assertThat(header("data/e/lists.csv", "Content-Type")).isEqualTo("text/csv; charset=utf-8");
+            assertThat(header("data/e/lists.csv", "Access-Control-Allow-Origin")).isEqualTo("*");
+            assertThat(ask("/elections").headers().firstValue("Location").orElse("")).endsWith("/elections/");
+            assertRevalidates();
             for (var missing : List.of("en/gone.html", "assets/gone.css", ".seatproof/manifest")) {
                 assertThat(get(missing).statusCode()).isEqualTo(404);
                 assertThat(get(missing).body()).contains("This is 404.html");
@@ -131,6 +140,21 @@ class HostingTest {
         }
     }
 
+    /** An unchanged file is not sent again, and one that is replaced at once by another of its size is. */
+    private void assertRevalidates() throws Exception {
+        var address = "/elections/data/e/results.json";
+        var tag = ask(address, "Accept-Encoding", "gzip").headers().firstValue("ETag").orElseThrow();
+        assertThat(ask(address, "Accept-Encoding", "gzip", "If-None-Match", tag).statusCode()).isEqualTo(304);
+        publish("That is ");
+        assertThat(ask(address, "Accept-Encoding", "gzip", "If-None-Match", tag).statusCode()).isEqualTo(200);
+        publish("This is ");
+    }
+
+    private HttpResponse<String> ask(String path, String... headers) throws Exception {
+        var request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path));
+        return CLIENT.send((headers.length == 0 ? request : request.headers(headers)).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
     private boolean answers() throws Exception {
         try {
             get("");
@@ -141,8 +165,7 @@ class HostingTest {
     }
 
     private HttpResponse<String> get(String path) throws Exception {
-        var address = URI.create("http://127.0.0.1:" + port + "/elections/" + path);
-        return CLIENT.send(HttpRequest.newBuilder(address).build(), HttpResponse.BodyHandlers.ofString());
+        return ask("/elections/" + path);
     }
 
     private String header(String path, String name) throws Exception {

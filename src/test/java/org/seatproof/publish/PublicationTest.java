@@ -2,7 +2,6 @@ package org.seatproof.publish;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -76,6 +75,16 @@ class PublicationTest {
         assertThat(site.resolve("changed.html")).hasContent("new");
         assertThat(publish("kept.html", "same", "changed.html", "new").written())
                 .isZero();
+    }
+
+    @Test
+    void eachVersionOfAFileHasASecondOfItsOwn() throws IOException {
+        var seconds = new ArrayList<Long>();
+        for (var version : List.of("a", "b", "c")) {
+            publish("version.txt", version);
+            seconds.add(Files.getLastModifiedTime(site.resolve("version.txt")).to(TimeUnit.SECONDS));
+        }
+        assertThat(seconds).isSorted().doesNotHaveDuplicates();
     }
 
     @Test
