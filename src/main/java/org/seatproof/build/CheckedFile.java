@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem;
@@ -20,6 +21,7 @@ import org.seatproof.election.Result;
 import org.seatproof.input.ElectionFile;
 import org.seatproof.proof.Proof;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.results.ResultFingerprint;
 import org.seatproof.term.Succession;
 
 /**
@@ -57,6 +59,17 @@ public record CheckedFile(
         problems.addAll(locate(file, election, done.warnings()));
         Doubts.aboutResult(election, proved.result()).forEach(doubt -> problems.add(file.locate(doubt)));
         Succession.of(election, done.result()).problems().forEach(problem -> problems.add(file.locate(problem)));
+        var stated = election.about().fingerprint();
+        if (stated != null
+                && election.derivation() == null
+                && !ResultFingerprint.of(proved).equals(Optional.of(stated))) {
+            problems.add(
+                    error(
+                            file,
+                            List.of("fingerprint"),
+                            "this is not the result that has this fingerprint: a rule, a vote, a seat or a person differs",
+                            "Restore the file. For a correction, add an entry under \"corrections:\" and remove this line; \"seatproof compute\" then prints the new fingerprint."));
+        }
         boolean openTie = done.result().outcome() == Result.Outcome.TIE
                 && election.about().status() == ElectionInfo.Status.FINAL;
         var verdict = verdict(problems, openTie ? Verdict.OPEN_TIE : Verdict.PUBLISHABLE);

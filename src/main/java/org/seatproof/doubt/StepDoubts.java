@@ -212,7 +212,8 @@ public final class StepDoubts {
 
     /** Until the first votes are in, an office may arrange its districts as it likes. */
     private void checkDistricts(Election old, Election fresh, boolean mayFall) {
-        if (old.about().status() == ElectionInfo.Status.UPCOMING || old.districts().stream().allMatch(District::hasNotBegun)) {
+        if (old.about().status() == ElectionInfo.Status.UPCOMING
+                || old.districts().stream().allMatch(District::hasNotBegun)) {
             return;
         }
         var districts = fresh.districts().stream().collect(Collectors.toMap(District::id, it -> it));

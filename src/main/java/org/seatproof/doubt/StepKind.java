@@ -34,7 +34,8 @@ public enum StepKind {
 
     /** Whether this token is one of those that the return to an earlier count needs. */
     public static boolean goesBack(String token) {
-        return Stream.of(LESS_COUNTED, LIST_GONE, VOTES_FALL, EARLIER_TIME, STATUS_BACK).anyMatch(kind -> kind.has(token));
+        return Stream.of(LESS_COUNTED, LIST_GONE, VOTES_FALL, EARLIER_TIME, STATUS_BACK)
+                .anyMatch(kind -> kind.has(token));
     }
 
     private boolean has(String token) {

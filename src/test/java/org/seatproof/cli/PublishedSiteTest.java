@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seatproof.publish.FileTree;
 import org.seatproof.publish.Folders;
+import tools.jackson.databind.json.JsonMapper;
 
 /** What is published stays: a build is held against the site that it replaces. */
 class PublishedSiteTest {
@@ -60,6 +61,23 @@ class PublishedSiteTest {
                 .doesNotContain("--accept");
         save("e", RECOUNTED + once + "  - {date: 2026-03-09, note: A recount.}\n");
         build("--strict").expect(0);
+    }
+
+    @Test
+    void aFingerprintHoldsAFinalResultWhereNoSiteDoes() {
+        save("e", FINAL);
+        var json = JsonMapper.shared()
+                .readTree(
+                        Run.in(folder, "compute", "elections/e.yaml", "--json").out());
+        var held = "fingerprint: \"" + json.get("fingerprint").stringValue() + "\"\n";
+        build().expect(0);
+        save("e", FINAL + held + "validated: {date: 2026-05-04, by: the Council}\n");
+        save("down", "title: Down\nextends: e\nrules: {rounding: down}\n");
+        build().expect(0);
+        save("e", FINAL + held);
+        assertThat(build().expect(2).err()).contains("the validation of 2026-05-04 is gone");
+        save("e", FINAL.replace("5200", "5201") + held);
+        assertThat(build("--out", "empty").expect(2).err()).contains("e.yaml:10", "has this fingerprint");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.seatproof.doubt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -184,17 +185,23 @@ class StepDoubtsTest {
                 .replaceAll(".*(changes|candidates|ballots|otherSeats).*", "")
                 .replace("A: 700, B: 300", "A: 0, B: 0");
         var validated = FINAL + "validated: {date: 2026-05-04, by: the Council}\n";
-        var day = List.of(upcoming, FINAL.replace("final", "interim"), FINAL.replace("final", "provisional"), FINAL, validated);
+        var day = List.of(
+                upcoming, FINAL.replace("final", "interim"), FINAL.replace("final", "provisional"), FINAL, validated);
         for (int step = 1; step < day.size(); step++) {
             assertThat(published(day.get(step - 1), day.get(step))).isEmpty();
             assertThat(published(day.get(step), day.get(step - 1))).isNotEmpty();
         }
         assertThat(published(upcoming, upcoming.replace("North", "Nord"))).isEmpty();
-        assertThat(published(day.get(1), upcoming)).filteredOn(it -> !it.token().startsWith("record-gone")).isNotEmpty().allMatch(it -> StepKind.goesBack(it.token()));
+        assertThat(published(day.get(1), upcoming))
+                .filteredOn(it -> !it.token().startsWith("record-gone"))
+                .isNotEmpty()
+                .allMatch(it -> StepKind.goesBack(it.token()));
         var corrected = validated.replace("A: 700", "A: 701") + CORRECTED;
         assertThat(kinds(published(validated, corrected))).containsExactly("still-validated");
-        assertThat(published(validated, corrected.replaceFirst("validated.*", ""))).isEmpty();
-        assertThat(published(validated, validated.replace("the Council", "the Great Council"))).isEmpty();
+        assertThat(published(validated, corrected.replaceFirst("validated.*", "")))
+                .isEmpty();
+        assertThat(published(validated, validated.replace("the Council", "the Great Council")))
+                .isEmpty();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.seatproof.publish;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetAddress;
@@ -84,7 +85,8 @@ class HostingTest {
     @Test
     void apacheServesTheSiteAsTheManualSays() throws Exception {
         var text = new StringBuilder();
-        for (var module : List.of("mpm_prefork", "authz_core", "alias", "dir", "headers", "mime", "filter", "deflate")) {
+        for (var module :
+                List.of("mpm_prefork", "authz_core", "alias", "dir", "headers", "mime", "filter", "deflate")) {
             text.append("LoadModule %s_module /usr/lib/apache2/modules/mod_%s.so\n".formatted(module, module));
         }
         text.append("""
@@ -124,8 +126,10 @@ class HostingTest {
             assertThat(header("data/e/results.json", "Access-Control-Allow-Origin"))
                     .isEqualTo("*");
             assertThat(header("data/e/lists.csv", "Content-Type")).isEqualTo("text/csv; charset=utf-8");
-            assertThat(header("data/e/lists.csv", "Access-Control-Allow-Origin")).isEqualTo("*");
-            assertThat(ask("/elections").headers().firstValue("Location").orElse("")).endsWith("/elections/");
+            assertThat(header("data/e/lists.csv", "Access-Control-Allow-Origin"))
+                    .isEqualTo("*");
+            assertThat(ask("/elections").headers().firstValue("Location").orElse(""))
+                    .endsWith("/elections/");
             assertRevalidates();
             for (var missing : List.of("en/gone.html", "assets/gone.css", ".seatproof/manifest")) {
                 assertThat(get(missing).statusCode()).isEqualTo(404);
@@ -143,16 +147,23 @@ class HostingTest {
     /** An unchanged file is not sent again, and one that is replaced at once by another of its size is. */
     private void assertRevalidates() throws Exception {
         var address = "/elections/data/e/results.json";
-        var tag = ask(address, "Accept-Encoding", "gzip").headers().firstValue("ETag").orElseThrow();
-        assertThat(ask(address, "Accept-Encoding", "gzip", "If-None-Match", tag).statusCode()).isEqualTo(304);
+        var tag = ask(address, "Accept-Encoding", "gzip")
+                .headers()
+                .firstValue("ETag")
+                .orElseThrow();
+        assertThat(ask(address, "Accept-Encoding", "gzip", "If-None-Match", tag).statusCode())
+                .isEqualTo(304);
         publish("That is ");
-        assertThat(ask(address, "Accept-Encoding", "gzip", "If-None-Match", tag).statusCode()).isEqualTo(200);
+        assertThat(ask(address, "Accept-Encoding", "gzip", "If-None-Match", tag).statusCode())
+                .isEqualTo(200);
         publish("This is ");
     }
 
     private HttpResponse<String> ask(String path, String... headers) throws Exception {
         var request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path));
-        return CLIENT.send((headers.length == 0 ? request : request.headers(headers)).build(), HttpResponse.BodyHandlers.ofString());
+        return CLIENT.send(
+                (headers.length == 0 ? request : request.headers(headers)).build(),
+                HttpResponse.BodyHandlers.ofString());
     }
 
     private boolean answers() throws Exception {
