@@ -129,16 +129,61 @@
       lists.map((list) => JSON.stringify([list.district.id, list.party.id, `${list.votes} ${list.seats}`])).sort(),
     );
 
+  /** @type {(file: Fields) => Promise<string>} The SHA-256 of sorted lines, as the manual lays them down. */
+  async function fingerprintOf(file) {
+    const rules = object(file.rules, "rules");
+    const [rounding, quorum] = [object(rules.rounding, "rounding"), object(rules.quorum, "quorum")];
+    const [district, total] = ["district", "total"].map((key) =>
+      written(quorum, key).replace(/(?:\.0*|(\.\d*[1-9])0*)?%$/, "$1"),
+    );
+    const lines = [
+      ["support", rules.support],
+      ["rounding", rounding.super, rounding.sub],
+      ["winnerTakesOne", rules.winnerTakesOne],
+      ["quorum", district, total, district && total && quorum.require, total && quorum.base],
+      ...objects(file, "districts").map((each) => ["district", each.id, each.seats]),
+      ...objects(file, "cells").flatMap((list) => [
+        ["list", list.district, list.party, list.votes, list.seats ?? 0],
+        ...objects({ candidates: [], ...list }, "candidates").map(({ name, votes, mandate }) => {
+          return ["candidate", list.district, list.party, name, votes, mandate === "elected" ? mandate : ""];
+        }),
+      ]),
+      ...objects(file, "otherSeats").flatMap((other) => [
+        ["other", "", other.seats],
+        ...Object.entries(object(other.parties, "parties")).map((held) => ["other", ...held]),
+        ...objects({ members: [], ...other }, "members").map((each) => ["member", each.party ?? "", each.name]),
+      ]),
+    ];
+    /** @type {(field: unknown) => string} */
+    const escaped = (field) => String(field).replace(/[\\\t\n]/g, (found) => JSON.stringify(found).slice(1, -1));
+    /** @type {(bytes: Uint8Array) => string} */
+    const hex = (bytes) => Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+    const utf8 = new TextEncoder();
+    const sorted = lines
+      .map((fields) => fields.map(escaped).join("\t") + "\n")
+      .map((line) => ({ line, order: hex(utf8.encode(line)) }))
+      .sort((one, other) => Number(one.order > other.order) - Number(one.order < other.order));
+    const text = utf8.encode(sorted.map(({ line }) => line).join(""));
+    return hex(new Uint8Array(await crypto.subtle.digest("SHA-256", text)));
+  }
+
   /** @type {(file: File) => Promise<void>} */
   async function check(file) {
     const verdict = part("[data-file-verdict]");
     listFaults(part("[data-file-faults]"), []);
     if (file.size > LARGEST_FILE) return mark(verdict, null, say("pair", file.name, say("fileTooLarge")));
     try {
-      const election = readResults(object(JSON.parse(await file.text()), "format"));
+      const results = object(JSON.parse(await file.text()), "format");
+      const election = readResults(results);
       const findings = prove(election);
+      // Browsers offer SHA-256 only to pages from https or from a file.
+      const fingerprint = results.fingerprint && crypto.subtle ? await fingerprintOf(results) : "";
+      if (fingerprint && fingerprint !== results.fingerprint)
+        findings.faults.push({ test: "file", claim: { name: "", seats: 0n }, text: say("falseFingerprint") });
       const compared = say(shown && figuresOf(shown) === figuresOf(election) ? "fileSame" : "fileOther");
-      mark(verdict, !findings.faults.length, `${say("pair", file.name, verdictOf(election, findings))}\n${compared}`);
+      const holds = !findings.faults.length;
+      const shownFingerprint = holds && fingerprint ? ` ${say("fileFingerprint", fingerprint)}` : "";
+      mark(verdict, holds, `${say("pair", file.name, verdictOf(election, findings))}\n${compared}${shownFingerprint}`);
       listFaults(part("[data-file-faults]"), findings.faults.slice(1));
     } catch (error) {
       const reason =

@@ -211,6 +211,21 @@ class SiteAuditTest {
     }
 
     @Test
+    void aFingerprintMustBeTheResultsInASiteOfAnyVersion() throws IOException {
+        var honest = Files.readString(site.resolve(RESULTS)).replaceFirst("(?s).*\"fingerprint\": \"(\\w+)\".*", "$1");
+        save(PAGE, HTML + "<p data-fingerprint>" + honest);
+        version = "9.0.0";
+        redoChecksums();
+        assertThat(mismatches()).isEmpty();
+        alter(PAGE, honest, "0".repeat(64));
+        alter(RESULTS, honest, "0".repeat(64));
+        redoChecksums();
+        assertThat(mismatches())
+                .hasSize(2)
+                .allMatch(mismatch -> mismatch.contains("fingerprint") && mismatch.endsWith(honest));
+    }
+
+    @Test
     void aCopyOfAPageFailsWhereverItLies() throws IOException {
         save("ours/copy.html", HTML);
         assertThat(mismatches()).singleElement().asString().startsWith("ours/copy.html: shows an apportionment");

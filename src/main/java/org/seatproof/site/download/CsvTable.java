@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.seatproof.site.document.Document;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.dataformat.csv.CsvFactory;
@@ -21,6 +22,9 @@ public record CsvTable<T>(String name, String description, List<T> rows, List<Cs
             .enable(CsvWriteFeature.STRICT_CHECK_FOR_QUOTING)
             .build();
 
+    /** Before the count these are empty, where a 0 or a rank would claim a figure. */
+    private static final Set<String> OF_THE_COUNT = Set.of("votes", "support", "support_exact", "rank", "tie");
+
     String path() {
         return name + ".csv";
     }
@@ -31,9 +35,15 @@ public record CsvTable<T>(String name, String description, List<T> rows, List<Cs
         var about = election.about();
         var all = new ArrayList<CsvColumn<T>>();
         all.add(CsvColumn.text("election", "The election's id.", row -> election.id()));
-        all.add(CsvColumn.keyword("status", "interim, provisional or final.", row -> about.status()));
+        all.add(CsvColumn.keyword("status", "upcoming, interim, provisional or final.", row -> about.status()));
         all.add(CsvColumn.keyword("kind", "real, fictional or what-if.", row -> about.kind()));
-        all.addAll(columns);
+        for (var column : columns) {
+            boolean unknown = result.isUpcoming() && OF_THE_COUNT.contains(column.header());
+            all.add(
+                    unknown
+                            ? new CsvColumn<>(column.header(), column.type(), column.description(), row -> "")
+                            : column);
+        }
         var time = countedAt(result);
         all.add(new CsvColumn<>("counted_at", "string", "The time of the count, in ISO 8601.", row -> time));
         all.add(CsvColumn.whole(
@@ -42,6 +52,9 @@ public record CsvTable<T>(String name, String description, List<T> rows, List<Cs
                 "districts_total",
                 "How many districts there are.",
                 row -> result.districts().size()));
+        var validated =
+                about.validated() == null ? "" : about.validated().date().toString();
+        all.add(new CsvColumn<>("validated_on", "date", "When the final result became binding.", row -> validated));
         return new CsvTable<>(name, description, rows, all);
     }
 

@@ -18,7 +18,7 @@ public final class Downloads {
 
     /**
      * results.json, results.xlsx, the CSV tables and their datapackage.json, with paths relative to the election's data
-     * folder. Names are in the site's main language.
+     * folder. Before the count there is nothing to recalculate, and so no workbook. Names are in the site's main language.
      *
      * @param label gives the message for a key that starts with {@code download.}, in that language
      * @param furtherTables published after those of the result itself
@@ -37,8 +37,10 @@ public final class Downloads {
         var documents = new ArrayList<Document>();
         documents.add(new Document("results.json", ResultsJson.of(proved, certain)));
         tables.forEach(table -> documents.add(table.document()));
-        documents.add(
-                new Document("results.xlsx", ProofWorkbook.of(rows, view, key -> label.apply("download." + key))));
+        if (!rows.isUpcoming()) {
+            documents.add(
+                    new Document("results.xlsx", ProofWorkbook.of(rows, view, key -> label.apply("download." + key))));
+        }
         documents.add(DataPackage.of(rows, tables, settings.license()));
         return List.copyOf(documents);
     }

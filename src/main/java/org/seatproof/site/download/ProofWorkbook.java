@@ -20,6 +20,7 @@ import org.seatproof.base.Keywords;
 import org.seatproof.base.ReproducibleXlsx;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
+import org.seatproof.results.ResultFingerprint;
 import org.seatproof.site.view.ElectionView;
 
 /** results.xlsx: a first sheet with the verdict and the rules, then the tables that it rests on. */
@@ -29,6 +30,7 @@ final class ProofWorkbook {
     static final String POPULATION_DIVISOR = "population_divisor";
 
     private static final int VERDICT = 3;
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT);
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("dd.MM.uuuu HH:mm", Locale.ROOT);
 
     private final Worksheet sheet;
@@ -101,6 +103,11 @@ final class ProofWorkbook {
                 parts.add(label.apply("asOf").replace("{0}", TIME.format(about.countedAt()) + zone));
             }
         }
+        if (about.validated() != null) {
+            parts.add(label.apply("validated")
+                    .replace("{0}", DAY.format(about.validated().date()))
+                    .replace("{1}", about.validated().by().in(rows.language())));
+        }
         var outcome = rows.result().outcome();
         if (outcome == Result.Outcome.TIE || outcome == Result.Outcome.PENDING) {
             parts.add(label.apply("outcome." + Keywords.of(outcome)));
@@ -133,9 +140,12 @@ final class ProofWorkbook {
                         ? "given"
                         : "rounding." + Keywords.of(result.rules().superRounding()));
         choice("sub", "rounding." + Keywords.of(result.rules().subRounding()));
+        ResultFingerprint.of(rows.election(), result).ifPresent(fingerprint -> {
+            fact("fingerprint", FormulaSheet.GENERAL);
+            FormulaSheet.text(sheet, row++, 1, fingerprint);
+        });
         for (var correction : about.corrections()) {
-            var date = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT).format(correction.date());
-            var note = label.apply("correction") + ", " + date + ": "
+            var note = label.apply("correction") + ", " + DAY.format(correction.date()) + ": "
                     + correction.note().in(rows.language());
             paragraph(row++, note, 11).set();
         }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.explain.certain.CertainSeats;
@@ -123,6 +124,10 @@ record ResultRows(
                 List.copyOf(districts.values()),
                 lists,
                 candidates);
+    }
+
+    boolean isUpcoming() {
+        return election.about().status() == ElectionInfo.Status.UPCOMING;
     }
 
     boolean hasPartySeats() {

@@ -26,6 +26,7 @@ import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.proof.Proof;
+import org.seatproof.results.ResultFingerprint;
 import org.seatproof.site.Browser;
 
 /** The "check it yourself" page, in a real browser. */
@@ -151,6 +152,11 @@ class CheckPageTest {
         var honest = SampleResults.json(SampleResults.named("zurich"));
 
         assertThat(pick(honest)).startsWith("✓").contains("the same votes and seats as on this page");
+        assertThat(pick(honest))
+                .contains(ResultFingerprint.of(SampleResults.named("zurich")).orElseThrow());
+        assertThat(pick(honest.replace("\"fingerprint\": \"", "\"fingerprint\": \"0")))
+                .startsWith("✗")
+                .contains("is not that of its result");
         assertThat(pick(honest.replace("28518", "38518"))).startsWith("✗").contains("not those on this page");
         assertThat(pick(honest.replace("\"divisor\": \"530\"", "\"divisor\": null")))
                 .startsWith("✗");
