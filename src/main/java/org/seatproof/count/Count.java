@@ -33,7 +33,11 @@ public final class Count {
         if (awaitsVotes(basis)) {
             return unfinished(election, Awaited.VOTES, ResultAssembly.votesOnly(basis));
         }
-        return Superapportionment.of(basis).then(partySeats -> subapportion(basis, partySeats));
+        var counted = Superapportionment.of(basis).then(partySeats -> subapportion(basis, partySeats));
+        // Further votes may make an apportionment possible, and until then the votes are still a result.
+        return election.about().status() == ElectionInfo.Status.INTERIM && counted.isImpossible()
+                ? unfinished(election, Awaited.VOTES, ResultAssembly.votesOnly(basis))
+                : counted;
     }
 
     private static Step<Result> subapportion(CountBasis basis, SeatShares partySeats) {
@@ -49,9 +53,12 @@ public final class Count {
                         .then(ranked -> Step.of(ResultAssembly.complete(basis, partySeats, listSeats, ranked))));
     }
 
-    /** An interim count goes no further than the votes while a district with seats has reported none. */
+    /** An election goes no further than the votes before its day, or while a district with seats has reported none. */
     private static boolean awaitsVotes(CountBasis basis) {
         var election = basis.election();
+        if (election.about().status() == ElectionInfo.Status.UPCOMING) {
+            return true;
+        }
         return election.about().status() == ElectionInfo.Status.INTERIM
                 && IntStream.range(0, election.districts().size()).anyMatch(district -> {
                     var progress = election.districts().get(district).progress();

@@ -29,6 +29,10 @@ sealed interface Step<T> {
         return new Stopped<>(new CountOutcome.Impossible(reasons));
     }
 
+    default boolean isImpossible() {
+        return this instanceof Stopped<T> stopped && stopped.outcome() instanceof CountOutcome.Impossible;
+    }
+
     /** Takes the next step with this one's value, and keeps the warnings of both. */
     default <U> Step<U> then(Function<T, Step<U>> next) {
         if (!(this instanceof Taken<T> first)) {

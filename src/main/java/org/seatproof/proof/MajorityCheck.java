@@ -72,19 +72,24 @@ final class MajorityCheck {
 
     /** No waiver may be one that could be taken back while the others stay. */
     private void checkWaiver(String district, List<String> faults) {
-        var result = matrix.result();
-        boolean everyListSeated = Theorem.point(result.rules().subRounding(), 1).isZero();
         var others = new HashSet<>(waived);
         others.remove(district);
-        var flow = new MaxFlow(result);
-        for (var list : result.cells()) {
-            if (matrix.admittedVotes(list) > 0) {
-                flow.add(list, everyListSeated || entitles(list, others) ? 1 : 0, Integer.MAX_VALUE);
-            }
-        }
-        if (flow.meetTotals()) {
+        if (totalsCanBeMet(others)) {
             faults.add(
                     "the majority condition is waived in district \"" + district + "\", although it could hold there");
         }
+    }
+
+    /** Whether any apportionment exists, if the condition is waived in just these districts. */
+    boolean totalsCanBeMet(Set<String> waivedIn) {
+        var result = matrix.result();
+        boolean everyListSeated = Theorem.point(result.rules().subRounding(), 1).isZero();
+        var flow = new MaxFlow(result);
+        for (var list : result.cells()) {
+            if (matrix.admittedVotes(list) > 0) {
+                flow.add(list, everyListSeated || entitles(list, waivedIn) ? 1 : 0, Integer.MAX_VALUE);
+            }
+        }
+        return flow.meetTotals();
     }
 }

@@ -46,6 +46,9 @@ public final class Proof {
         if (!faults.isEmpty()) {
             return;
         }
+        if (WellFormedness.claimsImpossibility(election, result)) {
+            ImpossibilityCheck.check(election, result, faults);
+        }
         var majority = new MajorityCheck(matrix);
         TieCheck.check(result, theorem, faults);
         majority.check(theorem, faults);

@@ -20,7 +20,11 @@ final class WellFormedness {
 
     static void check(Election election, Result result, List<String> faults) {
         checkRules(result, faults);
-        if (result.stage() != dueStage(election, result)) {
+        if (election.about().status() == ElectionInfo.Status.UPCOMING
+                && result.cells().stream().anyMatch(list -> list.votes() > 0)) {
+            faults.add("an upcoming election has votes");
+        }
+        if (result.stage() != dueStage(election, result) && !claimsImpossibility(election, result)) {
             faults.add(
                     "the count must stop at the votes while a district awaits them or a lot for its seats, and at the"
                             + " parties' seats while those await a lot, and nowhere else");
@@ -58,7 +62,17 @@ final class WellFormedness {
         }
     }
 
+    /** Whether it is an interim count that stops at the votes although it awaits nothing. */
+    static boolean claimsImpossibility(Election election, Result result) {
+        return election.about().status() == ElectionInfo.Status.INTERIM
+                && result.stage() == Stage.VOTES
+                && dueStage(election, result) != Stage.VOTES;
+    }
+
     private static Stage dueStage(Election election, Result result) {
+        if (election.about().status() == ElectionInfo.Status.UPCOMING) {
+            return Stage.VOTES;
+        }
         boolean interim = election.about().status() == ElectionInfo.Status.INTERIM;
         for (int index = 0; index < result.districts().size(); index++) {
             var district = result.districts().get(index);

@@ -132,6 +132,34 @@ class ProofTest {
         assertRefused(Elections.of("60 40 / 30 20"), pending, "must stop at the votes");
     }
 
+    @Property(tries = 1500, seed = "3", shrinking = ShrinkingMode.OFF)
+    void anInterimCountGoesWithoutSeatsJustWhereNoApportionmentExists(@ForAll long seed) {
+        boolean impossible = SmallElections.of(seed).tally() instanceof CountOutcome.Impossible;
+        var interim = SmallElections.of(seed).status(ElectionInfo.Status.INTERIM);
+        var result = interim.result();
+        var waiting = SmallElections.of(seed).status(ElectionInfo.Status.INTERIM);
+        result.districts().forEach(district -> waiting.progress(district.id(), 0, 1));
+
+        assertThat(Proof.faults(interim.build(), waiting.result()).isEmpty())
+                .isEqualTo(result.stage() == Result.Stage.VOTES || result.size() == 0);
+        if (result.districts().stream().noneMatch(district -> district.tie() == Tie.OPEN) && result.size() > 0) {
+            assertThat(result.stage() == Result.Stage.VOTES).isEqualTo(impossible);
+        }
+        Statistics.collect(impossible);
+        Statistics.coverage(cases -> {
+            cases.check(true).count(count -> count >= 100);
+            cases.check(false).count(count -> count >= 100);
+        });
+    }
+
+    @Test
+    void anUpcomingElectionHasNeitherSeatsNorVotes() {
+        var upcoming = Elections.of("0 0 / 0 -").seats(2, 1).status(ElectionInfo.Status.UPCOMING);
+        assertThat(upcoming.result().stage()).isEqualTo(Result.Stage.VOTES);
+        assertThatThrownBy(Elections.of("5 0").status(ElectionInfo.Status.UPCOMING)::proved)
+                .hasMessageContaining("an upcoming election has votes");
+    }
+
     @Test
     void seatsSwappedAroundARectangleKeepTheTotalsButNotTheProof() {
         var zurich = Elections.zurich2006Published().proved();

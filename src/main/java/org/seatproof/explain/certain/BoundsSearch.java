@@ -73,12 +73,13 @@ final class BoundsSearch {
         if (stated.seats() != null) {
             return new SeatBounds(stated.id(), stated.seats(), stated.seats());
         }
+        int within = outstanding.seatsWithinReach(party);
         try {
             steps.take(100L * Steps.OBJECT * parties);
-            int atMost = atMost(party);
+            int atMost = Math.min(atMost(party), within);
             return new SeatBounds(stated.id(), atLeast(party, atMost), atMost);
         } catch (Steps.Exhausted tooLong) {
-            return new SeatBounds(stated.id(), 0, possiblyAdmitted.get(party) ? size : 0);
+            return new SeatBounds(stated.id(), 0, possiblyAdmitted.get(party) ? within : 0);
         }
     }
 

@@ -30,4 +30,16 @@ public record CertainSeats(long electors, List<SeatBounds> parties) {
     public static Optional<CertainSeats> of(ProvedResult proved) {
         return of(proved.election(), proved.result());
     }
+
+    /** Why nothing limits the votes that are still to come, so that no seat is certain. */
+    public enum Unlimited {
+        /** A place that is not fully counted does not say how many electors are still to come. */
+        ELECTORATE_UNKNOWN,
+        /** A counted place has more votes than one for each seat and elector. */
+        VOTES_EXCEED_ELECTORS
+    }
+
+    public static Optional<Unlimited> whyNone(ProvedResult proved) {
+        return OutstandingVotes.whyUnlimited(proved.election(), proved.result());
+    }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.count.PartySupport;
@@ -19,6 +20,7 @@ import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
+import org.seatproof.explain.certain.CertainSeats.Unlimited;
 
 /** The votes that can still come, district by district. */
 final class OutstandingVotes {
@@ -70,18 +72,38 @@ final class OutstandingVotes {
                 .toArray();
     }
 
+    private static boolean isBeingCounted(Election election, Result result) {
+        return election.about().status() == ElectionInfo.Status.INTERIM
+                && election.derivation() == null
+                && result.districts().stream().noneMatch(district -> district.tie() == Result.Tie.OPEN);
+    }
+
+    static Optional<Unlimited> whyUnlimited(Election election, Result result) {
+        if (!isBeingCounted(election, result)) {
+            return Optional.empty();
+        }
+        var magnitudes = VoteMatrix.magnitudes(result);
+        var uncounted = IntStream.range(0, magnitudes.length)
+                .boxed()
+                .flatMap(index -> uncounted(election.districts().get(index), magnitudes[index]).stream())
+                .toList();
+        // Exports write 0 for an electorate that is not reported yet.
+        if (uncounted.stream().anyMatch(place -> place.electorate == null || place.electorate == 0)) {
+            return Optional.of(Unlimited.ELECTORATE_UNKNOWN);
+        }
+        return uncounted.isEmpty()
+                        || counted(election, magnitudes).stream()
+                                .allMatch(place -> place.fits(Math.max(1, place.magnitude)))
+                ? Optional.empty()
+                : Optional.of(Unlimited.VOTES_EXCEED_ELECTORS);
+    }
+
     static Optional<OutstandingVotes> of(Election election, Result result) {
-        if (election.about().status() != ElectionInfo.Status.INTERIM
-                || election.derivation() != null
-                || result.districts().stream().anyMatch(district -> district.tie() == Result.Tie.OPEN)) {
+        if (!isBeingCounted(election, result) || whyUnlimited(election, result).isPresent()) {
             return Optional.empty();
         }
         var magnitudes = VoteMatrix.magnitudes(result);
         var soFar = counted(election, magnitudes);
-        if (!soFar.stream().allMatch(place -> place.fits(Math.max(1, place.magnitude)))) {
-            // With more votes than one for each seat and elector, nothing limits those that are to come.
-            return Optional.empty();
-        }
         boolean oneVoteEach = election.rules().support() == Rules.Support.VOTES
                 && soFar.stream().allMatch(place -> place.fits(1))
                 && soFar.stream().anyMatch(CountedPlace::couldShowSeveralVotes);
@@ -94,8 +116,7 @@ final class OutstandingVotes {
             long votes = 0;
             var parties = new BitSet();
             for (var place : uncounted(district, magnitudes[index])) {
-                // Exports write 0 for an electorate that is not reported yet.
-                if (place.electorate == null || place.electorate == 0 || place.electorate > room / perElector) {
+                if (place.electorate == null || place.electorate > room / perElector) {
                     return Optional.empty();
                 }
                 electors += place.electorate;
@@ -138,7 +159,7 @@ final class OutstandingVotes {
                 .filter(place -> !place.counted())
                 .map(place -> new UncountedPlace(
                         place.ballots().electorate(),
-                        anyParty || progress.counted() > 0 || place.votes().isEmpty()))
+                        progress.counted() > 0 || place.votes().isEmpty()))
                 .toList();
     }
 
@@ -158,6 +179,16 @@ final class OutstandingVotes {
     private static long votesIn(District district) {
         return district.lists().values().stream()
                 .mapToLong(District.PartyList::votes)
+                .sum();
+    }
+
+    /** The seats of the districts in which a party has votes or may still get some. No apportionment gives it more. */
+    int seatsWithinReach(int party) {
+        var within = new BitSet();
+        open.forEach(district -> within.set(district.index, district.parties.get(party)));
+        return IntStream.range(0, magnitudes.length)
+                .filter(district -> within.get(district) || counted[district][party] > 0)
+                .map(district -> magnitudes[district])
                 .sum();
     }
 

@@ -9,7 +9,7 @@ public enum Tense {
     WOULD;
 
     public static Tense of(ElectionInfo.Status status, ElectionInfo.Kind kind) {
-        if (status == ElectionInfo.Status.INTERIM) {
+        if (!status.isComplete()) {
             return SO_FAR;
         }
         return kind == ElectionInfo.Kind.WHAT_IF ? WOULD : WON;

@@ -102,6 +102,29 @@ class CertainSeatsTest {
     }
 
     @Test
+    void noPartyCanGetMoreSeatsThanItStandsFor() {
+        var election = Elections.of("0 0 / 0 -")
+                .seats(3, 2)
+                .status(ElectionInfo.Status.INTERIM)
+                .build();
+        var stated = election.with(copy -> copy.districts = copy.districts.stream()
+                .map(district -> district.with(each -> each.ballots = each.ballots.withElectorate(900L)))
+                .toList());
+        assertThat(bounds(stated)).containsExactly("0-5", "0-3");
+    }
+
+    @Test
+    void theReasonForMissingBoundsIsNamed() {
+        var election = Elections.of("600 400").seats(5);
+        assertThat(CertainSeats.whyNone(Elections.proved(awaiting(election, 100))))
+                .isEmpty();
+        assertThat(CertainSeats.whyNone(Elections.proved(awaiting(election, 0))))
+                .contains(CertainSeats.Unlimited.ELECTORATE_UNKNOWN);
+        assertThat(CertainSeats.whyNone(Elections.proved(awaiting(election, Ballots.UNKNOWN.withCast(199L), 100))))
+                .contains(CertainSeats.Unlimited.VOTES_EXCEED_ELECTORS);
+    }
+
+    @Test
     void givenSeatsAreCertain() {
         assertThat(bounds(awaiting(Elections.of("60 40").seats(3).partySeats(1, 2), 500)))
                 .containsExactly("1-1", "2-2");
@@ -149,7 +172,14 @@ class CertainSeatsTest {
         }
         for (int party = 0; party < election.parties().size(); party++) {
             var bounds = found.parties().get(party);
-            var reached = new SeatBounds(bounds.party(), all.least[party], all.most[party]);
+            // With more seats than the districts in which it can have votes, a party leaves no apportionment.
+            int within = election.districts().stream()
+                    .filter(district -> district.progress() != null
+                            || district.votesByParty().getOrDefault(bounds.party(), 0L) > 0)
+                    .mapToInt(District::seats)
+                    .sum();
+            var reached = new SeatBounds(
+                    bounds.party(), Math.min(within, all.least[party]), Math.min(within, all.most[party]));
             assertThat(bounds.atLeast()).as("%s", election).isLessThanOrEqualTo(reached.atLeast());
             assertThat(bounds.atMost()).as("%s", election).isGreaterThanOrEqualTo(reached.atMost());
             if (!all.isQuorumInDoubt()) {
