@@ -17,7 +17,7 @@
       <id>${home}${entry.href}</id>
       <link href="${home}${entry.href}"/>
       <updated>${entry.timestamp}</updated>
-      <summary>${summary.date}<#if status.hasStatus(summary.status, summary.kind)>, ${t("status." + summary.status)}</#if><@count.brief summary/><#if summary.kind != "real">, ${t("kind." + summary.kind)}</#if>. <@archive.seats summary summary.shares?size/></summary>
+      <summary>${summary.date}<#if status.hasStatus(summary.status, summary.kind)>, ${t("status." + status.standing(summary))}</#if><@count.brief summary/><#if summary.kind != "real">, ${t("kind." + summary.kind)}</#if>. <@archive.seats summary summary.shares?size/></summary>
     </entry>
   </#list>
 </feed>

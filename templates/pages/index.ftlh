@@ -12,9 +12,9 @@
         <#assign summary = entry.summary>
         <li>
           <h3><a href="${page.home}${entry.href}">${summary.title}</a></h3>
-          <p class="band-facts"><time datetime="${summary.date.plain}">${summary.date}</time> <@status.badges summary.status summary.kind/></p>
+          <p class="band-facts"><time datetime="${summary.date.plain}">${summary.date}</time> <@status.badges summary summary.kind/></p>
           <#assign state><@count.brief summary/></#assign>
-          <#if state?has_content><p class="note">${t("status." + summary.status)}${state}</p></#if>
+          <#if state?has_content><p class="note">${t("status." + status.standing(summary))}${state}</p></#if>
           <#if entry.bar?has_content>
             <svg class="stack" aria-hidden="true"><#list entry.bar as segment><rect x="${segment.from}%" width="${segment.width}%" height="100%" fill="${segment.color}"/></#list></svg>
           </#if>

@@ -1,3 +1,4 @@
+<#import "/parts/about.ftlh" as about>
 <#import "/parts/election.ftlh" as e>
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/status.ftlh" as status>
@@ -11,7 +12,6 @@
 <#import "/parts/studies/study.ftlh" as studies>
 <#import "/parts/studies/study-scenarios.ftlh" as derived>
 <#import "/parts/explanations/why.ftlh" as why>
-<#assign about = overview.about>
 <#-- A few districts are quicker to pick than to search for. -->
 <#assign searched = election?? && (places.count gt 0 || election.districts?size gt 20)>
 <@e.frame section="result" styles=searched?then(["places.css"], []) + (study?? || derivation??)?then(["study.css"], []) scripts=searched?then(["search.js"], [])>
@@ -105,32 +105,7 @@
     </ul>
   </#if>
 
-  <h2>${t("overview.about")}</h2>
-  <#if about.introduction??><div class="prose">${markdown(about.introduction, 3)}</div></#if>
-  <dl class="facts">
-    <dt>${t("label.status")}</dt>
-    <dd><@status.badges overview.status about.kind/><#if overview.asOf??> ${t("overview.countedAt", count.time(overview.asOf))}</#if></dd>
-    <#if overview.turnout??>
-      <dt>${t("label.turnout")}</dt>
-      <dd>${t("turnout.text", t("percent", overview.turnout.percent), overview.turnout.ballots, overview.turnout.electorate)}</dd>
-    </#if>
-    <#if about.source?? || about.sourceUrl??>
-      <dt>${t("label.source")}</dt>
-      <dd><#if about.sourceUrl??><a href="${about.sourceUrl}">${about.source!about.sourceUrl}</a><#else>${about.source}</#if></dd>
-    </#if>
-    <#list documents>
-      <dt>${t("data.documents")}</dt>
-      <dd><#items as document><a href="${page.root}data/${overview.folder}/${document.file.href}">${document.title}</a><#sep>, </#items></dd>
-    </#list>
-    <#if about.legalBasis?? || (election.rules.preset)??>
-      <dt>${t("label.legalBasis")}</dt>
-      <dd>${about.legalBasis!election.rules.preset.citation}<#if election??> · <a href="method.html#rules">${t("rules.title")}</a></#if></dd>
-    </#if>
-  </dl>
-  <#if about.notes??>
-    <h3>${t("overview.notes")}</h3>
-    <div class="prose">${markdown(about.notes, 4)}</div>
-  </#if>
+  <@about.section/>
 </@e.frame>
 
 <#macro districtLinks>

@@ -6,9 +6,14 @@
   <#return t((extent.unit == "districts")?then((extent.total == 1)?then("progress.short.one", "progress.short"), "progress.municipalities"), extent.counted, extent.total)>
 </#function>
 
+<#-- Whether an overview or a summary in the archive may still change with the count. A complete study does not. -->
+<#function isOpen state><#return state.status != "final" && (state.status != "provisional" || (state.kind!state.about.kind) != "what_if")></#function>
+
+<#function showsTime state><#return state.asOf?? && isOpen(state)></#function>
+
 <#-- Plain text that goes on from the status, for an overview or for a summary in the archive. -->
 <#macro brief state>
-  <#if state.extent??>, ${counted(state.extent)}</#if><#if state.status == "interim" && state.asOf??>, ${t("progress.asOf", time(state.asOf))}</#if><#t>
+  <#if state.extent?? && state.status != "upcoming">, ${counted(state.extent)}</#if><#if showsTime(state)>, ${t("progress.asOf", time(state.asOf))}</#if><#t>
   <#if state.outcome == "tie">, ${t((state.status == "interim")?then("tie.short.soFar", "tie.short"))}</#if><#t>
 </#macro>
 
@@ -38,7 +43,7 @@
 
 <#-- Tells site.js which count the page shows and where to ask for the current one. -->
 <#macro watch>
-  <#if overview.status == "interim">
+  <#if isOpen(overview)>
     <div class="newer" id="newer" role="status" data-version="${version}" data-source="${page.root}data/${overview.folder}/version.txt"><p hidden>${t("newer.text")} <button type="button">${t("newer.show")}</button></p></div>
   </#if>
 </#macro>

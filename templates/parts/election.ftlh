@@ -14,7 +14,7 @@
         <#else>
           <h1>${about.title}</h1>
         </#if>
-        <p class="band-facts"><time datetime="${about.date.plain}">${about.date}</time> <@status.badges overview.status about.kind/></p>
+        <p class="band-facts"><time datetime="${about.date.plain}">${about.date}</time> <@status.facts/></p>
         <nav class="tabs" aria-label="${t("nav.election")}">
           <#list tabs as each>
             <@tab each.name each.href?remove_ending(".html") section/>
@@ -43,7 +43,8 @@
 </#macro>
 
 <#macro tab name file section>
-  <a href="${file}.html"<#if name == section> aria-current="true"</#if>>${t((name == "members" && !overview.members?has_content)?then("nav.members.pending", "nav." + name))}</a>
+  <#local before = (overview.status == "upcoming")?then({"result": "nav.result.upcoming", "members": "nav.lists"}, {})>
+  <a href="${file}.html"<#if name == section> aria-current="true"</#if>>${t(before[name]!(name == "members" && !overview.members?has_content)?then("nav.members.pending", "nav." + name))}</a>
 </#macro>
 
 <#-- Says why a page has nothing to show: the election is too large for this analysis, or its seats are not settled. -->
@@ -72,9 +73,9 @@
   <body class="embed">
   <main>
     <h1>${overview.about.title}</h1>
-    <p class="band-facts">${overview.about.date} <@status.badges overview.status overview.about.kind/></p>
+    <p class="band-facts">${overview.about.date} <@status.facts/></p>
     <@status.notices linked=false/>
-    <#nested>
+    <#if overview.status == "upcoming"><p><@status.sentence/></p><#else><#nested></#if>
     <p class="note"><a href="index.html" target="_top">${t("embed.source", site.name!t("site.name"))}</a></p>
     <@count.watch/>
   </main>

@@ -77,7 +77,7 @@
     <div class="wrap">
       <nav aria-label="${t("site.more")}">
         <a href="${page.home}index.html">${t("index.title")}</a>
-        <#if election??><a href="search.html">${t("search.title")}</a></#if>
+        <#if election?? && overview.status != "upcoming"><a href="search.html">${t("search.title")}</a></#if>
         <a href="${page.home}questions.html">${t("questions.title")}</a>
         <a href="${page.home}glossary.html">${t("glossary.title")}</a>
         <a href="${page.home}calculator.html">${t("calculator.example.title")}</a>

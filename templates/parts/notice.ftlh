@@ -4,6 +4,7 @@
 -->
 <#import "candidates.ftlh" as candidates>
 <#import "count.ftlh" as count>
+<#import "fingerprint.ftlh" as fingerprint>
 <#import "marks.ftlh" as m>
 <#import "/parts/calculation/method.ftlh" as method>
 <#import "rows.ftlh" as rows>
@@ -21,7 +22,7 @@
 <#macro body frame>
   <#local about = overview.about>
   <p>
-    ${t("notice.intro", about.date, election.size)} <b><@status.word/>.</b>
+    ${t("notice.intro", about.date, election.size)} <b><@status.word/>.</b><#if overview.validated??> ${status.validation()}</#if>
     <#if about.legalBasis??>${t("pair", t("label.legalBasis"), about.legalBasis)}
     <#elseif election.rules.preset??>${t("pair", t("label.legalBasis"), election.rules.preset.citation)}
     </#if>
@@ -71,6 +72,7 @@
     <h2>${t("correction.title", overview.corrections?size)}</h2>
     <#items as correction><p>${t("pair", correction.date, correction.note)}</p></#items>
   </#list>
+  <#if notice.fingerprint??><@fingerprint.section notice.fingerprint/></#if>
 </#macro>
 
 <#macro appeal>

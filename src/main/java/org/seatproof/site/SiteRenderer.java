@@ -2,15 +2,18 @@ package org.seatproof.site;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.SourceFile;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.results.ResultsJson;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.calculator.CalculatorPages;
 import org.seatproof.site.candidate.CandidatePages;
+import org.seatproof.site.candidate.ListsPage;
 import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.document.TemplateFault;
@@ -55,13 +58,21 @@ public final class SiteRenderer {
             Studies::of,
             MunicipalityPages::of,
             CandidatePages::of,
+            ListsPage::of,
             SearchPage::of,
             TermPages::of,
             CalculatorPages::of);
 
+    /** The only kinds of page before the day. The embeds are among them, so that an article can be made ready. */
+    private static final Set<String> WHILE_UPCOMING =
+            Set.of("upcoming", "lists", "data", "embed-hemicycle", "embed-seats", "chart-hemicycle", "preview");
+
     private final SiteSettings settings;
     private final Templates templates;
     private final PageRenderer renderer;
+    /** For a count that is not complete, and so has no handouts to link to. */
+    private final PageRenderer withoutHandouts;
+
     private final SharedPages shared;
     private final Handouts handouts;
 
@@ -69,15 +80,10 @@ public final class SiteRenderer {
         this.settings = settings;
         var theme = Theme.of(settings);
         var assets = new Assets(theme, settings);
-        var view = new PageContext.SiteView(
-                settings.name(),
-                settings.baseUrl(),
-                settings.imprint(),
-                SharedPages.ownPages(settings),
-                handouts,
-                settings.license());
+        var view = PageContext.SiteView.of(settings, handouts);
         templates = new Templates(theme, assets, settings.languages());
         renderer = new PageRenderer(templates, view, settings.languages());
+        withoutHandouts = new PageRenderer(templates, PageContext.SiteView.of(settings, false), settings.languages());
         shared = new SharedPages(renderer, settings, assets, List.of(CalculatorPages.shared()));
         this.handouts = new Handouts(templates, view, settings);
     }
@@ -129,7 +135,11 @@ public final class SiteRenderer {
         var folder = slug(context.body().entry().id());
         var overview = context.overview();
         var parts = PARTS.stream().map(part -> part.apply(context)).toList();
-        var pageList = parts.stream().flatMap(part -> part.pages().stream()).toList();
+        var pageList = parts.stream()
+                .flatMap(part -> part.pages().stream())
+                .filter(page ->
+                        overview.status() != ElectionInfo.Status.UPCOMING || WHILE_UPCOMING.contains(page.kind()))
+                .toList();
         var data = new DataFolder(
                 Stream.concat(results.stream(), parts.stream().flatMap(part -> part.dataFiles().stream()))
                         .toList(),
@@ -143,11 +153,12 @@ public final class SiteRenderer {
 
         var files = data.documents(folder);
         files.forEach(out);
-        var pdfs = handouts.of(folder, model);
+        boolean complete = overview.status().isComplete();
+        var pdfs = complete ? handouts.of(folder, model) : List.<DeferredDocument>of();
         var otherFiles =
                 Stream.concat(files.stream().map(Document::path), pdfs.stream().map(DeferredDocument::path));
         var pages = pageList.stream().map(page -> page.in(folder)).toList();
-        renderer.render(pages, model, shared.linkCheck(folder, otherFiles), out);
+        (complete ? renderer : withoutHandouts).render(pages, model, shared.linkCheck(folder, otherFiles), out);
         return new ElectionDocuments(ElectionSummary.of(context, pages), pdfs);
     }
 }

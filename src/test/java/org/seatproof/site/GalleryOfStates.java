@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -53,6 +54,7 @@ import org.seatproof.site.view.ElectionInputs;
 final class GalleryOfStates {
     /** The votes of three parties in three districts of 3, 2 and 1 seats, and what else is known of the count. */
     enum State {
+        UPCOMING("0 0 0 / 0 0 0 / 0 0 -", Status.UPCOMING),
         NO_VOTES("0 0 0 / 0 0 0 / 0 0 0", Status.INTERIM),
         WAITING("5200 3100 410 / 0 0 0 / 0 0 0", Status.INTERIM),
         PARTLY_COUNTED("5200 3100 410 / 900 1250 80 / 300 310 -", Status.INTERIM),
@@ -103,11 +105,13 @@ final class GalleryOfStates {
     }
 
     /** The folders of messages whose own tests show each of them. */
-    private static final Set<String> TESTED_ELSEWHERE = Set.of("places", "handouts", "term", "checker", "downloads");
+    private static final Set<String> TESTED_ELSEWHERE =
+            Set.of("places", "handouts", "term", "checker", "downloads", "lists");
 
     private final MessageMarks marks = new MessageMarks(folder -> !TESTED_ELSEWHERE.contains(folder));
     private final SiteRenderer site;
     private final Map<String, String> byPath = new TreeMap<>();
+    private final Set<String> withHandouts = new HashSet<>();
     private final List<ElectionSummary> summaries = new ArrayList<>();
 
     GalleryOfStates(String language) {
@@ -128,6 +132,10 @@ final class GalleryOfStates {
     /** The text of each document but the PDFs; empty for a picture or a workbook. */
     Map<String, String> byPath() {
         return byPath;
+    }
+
+    boolean hasHandouts(String id) {
+        return withHandouts.contains(id);
     }
 
     Set<String> messagesNotShown() {
@@ -167,7 +175,13 @@ final class GalleryOfStates {
     private void addParliament(ProvedResult part) {
         var about = part.election().about();
         var renamed = Elections.proved(part.election().with(election -> election.id = "part"));
-        var other = Elections.of("300 200").id("other-part").seats(5).proved();
+        var other = about.status() == Status.UPCOMING
+                ? Elections.proved(part.election().with(election -> election.id = "other-part"))
+                : Elections.of("300 200")
+                        .id("other-part")
+                        .seats(5)
+                        .status(about.status() == Status.FINAL ? Status.FINAL : Status.PROVISIONAL)
+                        .proved();
         var villages = OtherSeats.of(Text.of("Villages"), 3, Map.of("A", 1));
         var whole = new Parliament(
                 part.election().id(), about, List.of("part", "other-part"), List.of(), List.of(villages));
@@ -337,6 +351,9 @@ final class GalleryOfStates {
     private void keep(InMemory election) {
         election.documents().forEach(this::keep);
         marks.readHandouts(election);
+        if (!election.handouts().isEmpty()) {
+            withHandouts.add(election.summary().id());
+        }
         summaries.add(election.summary());
     }
 
@@ -349,22 +366,25 @@ final class GalleryOfStates {
                 .id(id)
                 .districts("North", "South", "Hill")
                 .seats(3, 2, 1);
-        long unit = state == State.NO_VOTES ? 0 : 100;
+        long unit = state == State.NO_VOTES || state == State.UPCOMING ? 0 : 100;
         builder.status(state.status).candidates("North", "A", 5 * unit, 4 * unit, 3 * unit, 2 * unit);
         builder.candidates("North", "C", 0, 0);
         if (state == State.PARTLY_COUNTED) {
             builder.progress("North", 1, 3);
         } else if (state == State.WAITING || state == State.NO_VOTES) {
             builder.progress("South", 0, 1);
+        } else if (state == State.UPCOMING) {
+            Stream.of("North", "South", "Hill").forEach(district -> builder.progress(district, 0, 1));
         }
         var election = builder.build();
         var day = election.about().date();
         return about(election, about -> {
             about.title = Text.of(id);
-            about.countedAt = state.status == Status.INTERIM ? day.atTime(16, 25) : null;
+            about.countedAt = state.status == Status.FINAL || state == State.UPCOMING ? null : day.atTime(16, 25);
             if (state == State.CORRECTED) {
                 about.corrections = List.of(correction(day.plusDays(9)), correction(day.plusDays(2)));
                 about.documents = List.of(new ElectionInfo.AttachedDocument(Text.of("Minutes"), "minutes.txt"));
+                about.validated = new ElectionInfo.Validation(day.plusDays(40), Text.of("the Council"));
                 about.source = Text.of("Invented");
                 about.notes = Text.of("A note.");
                 about.countedAt = day.atTime(19, 0);

@@ -70,6 +70,48 @@ class GalleryTest {
     }
 
     @Test
+    void beforeTheDayThereAreOnlyThePagesThatMakeSenseAndNoneSpeaksOfACount() {
+        assertThat(texts("plain-upcoming").keySet())
+                .map(path -> path.substring("en/plain-upcoming/".length()))
+                .containsExactly(
+                        "chart-hemicycle.svg",
+                        "data.html",
+                        "embed-hemicycle.html",
+                        "embed-seats.html",
+                        "index.html",
+                        "lists.html");
+        texts(".*-upcoming")
+                .forEach((path, text) -> assertThat(text)
+                        .as(path)
+                        .contains("Upcoming election")
+                        .doesNotContainPattern("(?i)counted|interim|provisional|so far|as of|certain|\\b0 of"));
+        assertThat(text("index.html", "li:has([href^=plain-upcoming])"))
+                .endsWith("Upcoming election Fictional 6\u00a0seats");
+    }
+
+    @Test
+    void everyPageChartAndEmbedShowsTheTimeUntilTheResultIsFinalAndThenWhetherItIsValidated() {
+        texts("(plain|parts)-tie-of-lists")
+                .forEach((path, text) ->
+                        assertThat(text).as(path).contains("Provisional result", "as of 8 March 2026, 16:25"));
+        texts("(plain|parts)-final")
+                .forEach((path, text) ->
+                        assertThat(text).as(path).contains("Final result").doesNotContain("Validated", "binding"));
+        texts("(plain|parts)-corrected")
+                .forEach((path, text) ->
+                        assertThat(text).as(path).contains("Validated result").doesNotContain("Final result", "as of"));
+    }
+
+    @Test
+    void onlyACompleteCountHasHandoutsAndAFingerprint() {
+        assertThat(gallery.hasHandouts("plain-partly-counted")).isFalse();
+        assertThat(text("plain-partly-counted/notice.html", "[data-fingerprint], [href$=.pdf]"))
+                .isEmpty();
+        assertThat(gallery.hasHandouts("plain-tie-of-lists")).isTrue();
+        assertThat(text("plain-final/notice.html", "[data-fingerprint]")).matches("[0-9a-f]{64}");
+    }
+
+    @Test
     void everyPageChartAndEmbedOfAStudySaysThatItIsOneAndNoneThatItIsFinal() {
         texts("study-final")
                 .forEach((path, text) ->
@@ -93,6 +135,9 @@ class GalleryTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", textBlock = """
+            plain-upcoming/embed-seats.html             => main > p:contains(filled)            => 6 seats are to be filled on 8 March 2026. The results will appear here.
+            plain-tie-of-lists/index.html               => .notice:contains(binding)            => The count is complete, but this result is not yet binding.
+            plain-corrected/index.html                  => .notice:contains(binding)            => This result is binding. It was validated on 17 April 2026 by the Council.
             plain-final/district-north.html             => #list-a details tbody td:first-child => 1. | 2.
             plain-no-votes/district-north.html          => #list-a summary                      => Candidates (4)
             plain-corrected/data.html                   => .notice:contains(corrected)          => This result was corrected on 17 March 2026. What changed?
@@ -106,7 +151,7 @@ class GalleryTest {
             study-final/district-north.html             => tbody [data-party=A] td              => 2 | 3 | −1 | 59.7% 5200
             study-final/party-c.html                    => .lede                                => These votes, from 3.3% of the voters, count in the totals and shares, but do not compete for seats.
             parts-no-votes/index.html                   => .lede                                => 6 seats are to be filled. They cannot be apportioned yet.
-            index.html                                  => li:has([href^=plain-tie-of-parties]) .note => Provisional result, a lot is pending | 6 seats · A 4, B 1 · Awaiting a lot: 1
+            index.html                                  => li:has([href^=plain-tie-of-parties]) .note => Provisional result, as of 8 March 2026, 16:25 (UTC+1), a lot is pending | 6 seats · A 4, B 1 · Awaiting a lot: 1
             """)
     void aPageSaysWhatIsSo(String page, String selector, String expected) {
         assertThat(text(page, selector).replace('\u00a0', ' ')).isEqualTo(expected);

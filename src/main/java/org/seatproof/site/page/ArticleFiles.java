@@ -48,7 +48,7 @@ public record ArticleFiles(List<Chart> charts, List<Embed> embeds) {
         var overview = context.overview();
         var chamber = overview.chamber();
         long notices = Stream.of(
-                        overview.status() == ElectionInfo.Status.INTERIM,
+                        !overview.status().isComplete(),
                         overview.about().kind() != ElectionInfo.Kind.REAL,
                         overview.outcome() == Result.Outcome.TIE,
                         !overview.corrections().isEmpty(),

@@ -6,6 +6,7 @@ import java.time.LocalTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
@@ -18,7 +19,7 @@ import org.seatproof.site.view.Overview;
  * What the index, the feed and the sitemap show of one election. A build keeps it, so as not to read an
  * unchanged election again.
  *
- * @param updated on the office's clock: the latest of the time of its count and the days of its corrections
+ * @param updated on the office's clock: the latest of the time of its count and the days of its corrections and its validation
  * @param extent null once everything is counted
  * @param shares the parties with seats, largest first; empty while no seats are known
  * @param unaffiliated the seats of no party
@@ -32,6 +33,7 @@ public record ElectionSummary(
         LocalDate date,
         LocalDateTime updated,
         ElectionInfo.Status status,
+        ElectionInfo.@Nullable Validation validated,
         ElectionInfo.Kind kind,
         Result.Outcome outcome,
         @Nullable CountExtent extent,
@@ -57,6 +59,7 @@ public record ElectionSummary(
                 overview.about().date(),
                 updated(overview),
                 overview.status(),
+                overview.validated(),
                 overview.about().kind(),
                 overview.outcome(),
                 overview.extent(),
@@ -77,9 +80,11 @@ public record ElectionSummary(
         var day = overview.about().date();
         var counted = overview.asOf() != null
                 ? overview.asOf().time()
-                : day.atTime(overview.status() == ElectionInfo.Status.INTERIM ? LocalTime.MIN : END_OF_DAY);
-        return overview.corrections().stream()
-                .map(correction -> correction.date().atTime(END_OF_DAY))
+                : day.atTime(overview.status().isComplete() ? END_OF_DAY : LocalTime.MIN);
+        return Stream.concat(
+                        overview.corrections().stream().map(ElectionInfo.Correction::date),
+                        Stream.ofNullable(overview.validated()).map(ElectionInfo.Validation::date))
+                .map(date -> date.atTime(END_OF_DAY))
                 .reduce(counted, BinaryOperator.maxBy(Comparator.naturalOrder()));
     }
 }

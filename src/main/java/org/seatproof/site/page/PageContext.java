@@ -3,6 +3,7 @@ package org.seatproof.site.page;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Text;
+import org.seatproof.settings.SiteSettings;
 import org.seatproof.settings.SiteSettings.DataLicense;
 
 /** The variables {@code site} and {@code page}, which every template gets. */
@@ -12,7 +13,7 @@ public record PageContext(SiteView site, PageView page) {
      * The site as a whole.
      *
      * @param name null for the default name
-     * @param handouts whether the build makes PDFs
+     * @param handouts whether there are PDFs: the build makes them, and this election's count is complete
      */
     public record SiteView(
             @Nullable Text name,
@@ -20,7 +21,17 @@ public record PageContext(SiteView site, PageView page) {
             @Nullable Text imprint,
             List<OwnPage> pages,
             boolean handouts,
-            @Nullable DataLicense license) {}
+            @Nullable DataLicense license) {
+        public static SiteView of(SiteSettings settings, boolean handouts) {
+            return new SiteView(
+                    settings.name(),
+                    settings.baseUrl(),
+                    settings.imprint(),
+                    SharedPages.ownPages(settings),
+                    handouts,
+                    settings.license());
+        }
+    }
 
     /** One of the office's own pages, by its file name in the language's folder. */
     public record OwnPage(String file, Text title) {}

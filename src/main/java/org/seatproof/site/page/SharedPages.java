@@ -38,7 +38,6 @@ public final class SharedPages {
     record Archive(
             List<ArchiveEntry> elections,
             List<Year> years,
-            List<String> addresses,
             @Nullable LocalDateTime updated,
             @Nullable Text welcome) {}
 
@@ -60,7 +59,7 @@ public final class SharedPages {
     }
 
     /** The office's pages for the footer; its {@code index} is the welcome text instead. */
-    public static List<PageContext.OwnPage> ownPages(SiteSettings settings) {
+    static List<PageContext.OwnPage> ownPages(SiteSettings settings) {
         var files = files(settings);
         return settings.pages().stream()
                 .filter(page -> !page.id().equals("index"))
@@ -100,7 +99,8 @@ public final class SharedPages {
                 baseUrl == null ? "/" : URI.create(baseUrl).getRawPath()));
         if (baseUrl != null) {
             archivePages.add(new Page("feed", "feed.xml", archive));
-            pages.add(renderer.renderAtRoot(new Page("sitemap", "sitemap.xml", archive), ""));
+            Sitemap.pages(baseUrl, addresses(summaries), settings.languages().size())
+                    .forEach(page -> pages.add(renderer.renderAtRoot(page, "")));
         }
         pages.addAll(renderer.render(archivePages));
         var folders =
@@ -186,6 +186,18 @@ public final class SharedPages {
         return List.copyOf(byName.values());
     }
 
+    private List<String> addresses(List<ElectionSummary> summaries) {
+        return Stream.of(
+                        Stream.of("index.html"),
+                        fixedPageList().stream().map(Page::path),
+                        summaries.stream()
+                                .flatMap(summary -> summary.pages().stream())
+                                .sorted())
+                .flatMap(Function.identity())
+                .map(Slugs::link)
+                .toList();
+    }
+
     private Archive archive(List<ElectionSummary> summaries) {
         var ids = summaries.stream().map(ElectionSummary::id).collect(Collectors.toSet());
         var listed = summaries.stream()
@@ -196,15 +208,6 @@ public final class SharedPages {
         var years = new LinkedHashMap<Integer, List<ArchiveEntry>>();
         listed.forEach(each -> years.computeIfAbsent(each.summary().date().getYear(), year -> new ArrayList<>())
                 .add(each));
-        var addresses = Stream.of(
-                        Stream.of("index.html"),
-                        fixedPageList().stream().map(Page::path),
-                        summaries.stream()
-                                .flatMap(summary -> summary.pages().stream())
-                                .sorted())
-                .flatMap(Function.identity())
-                .map(Slugs::link)
-                .toList();
         return new Archive(
                 listed.stream()
                         .sorted(Comparator.comparing(
@@ -215,7 +218,6 @@ public final class SharedPages {
                 years.entrySet().stream()
                         .map(year -> new Year(year.getKey().toString(), year.getValue()))
                         .toList(),
-                addresses,
                 summaries.stream()
                         .map(ElectionSummary::updated)
                         .max(Comparator.naturalOrder())

@@ -3,6 +3,7 @@ package org.seatproof.site.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.site.page.Page.Tab;
 import org.seatproof.site.view.DistrictView;
 import org.seatproof.site.view.ElectionView;
@@ -18,7 +19,8 @@ public final class StandardPages {
 
     public static SitePart of(ElectionContext context) {
         var pages = new ArrayList<Page>();
-        pages.add(new Page("overview", "index.html", null).under(Tab.RESULT));
+        boolean upcoming = context.overview().status() == ElectionInfo.Status.UPCOMING;
+        pages.add(new Page(upcoming ? "upcoming" : "overview", "index.html", null).under(Tab.RESULT));
         pages.add(Page.of("data").under(Tab.DATA));
         if (!context.overview().members().isEmpty()) {
             pages.add(Page.of("members").under(Tab.MEMBERS));

@@ -10,6 +10,7 @@ import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.explain.claims.Prospect;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.results.ResultFingerprint;
 import org.seatproof.site.view.DistrictView;
 import org.seatproof.site.view.ElectionView;
 import org.seatproof.site.view.ListView;
@@ -23,6 +24,7 @@ import org.seatproof.site.view.PartyView;
  * @param complete false if the lists and candidates are too many for one document
  * @param withTiedRanks the lists on which a lot orders, or has yet to order, substitutes
  * @param earlyChanges the changes among the candidates up to the day of the count, by date
+ * @param fingerprint of the result; null until the count is complete
  */
 record NoticeView(
         BallotFigures ballots,
@@ -30,7 +32,8 @@ record NoticeView(
         List<DistrictPart> districts,
         boolean complete,
         List<ListView> withTiedRanks,
-        List<TermView.Event> earlyChanges) {
+        List<TermView.Event> earlyChanges,
+        @Nullable String fingerprint) {
     /** Lists and candidates together. Such a notice has some 150 pages. */
     private static final int MOST_ROWS = 5_000;
 
@@ -75,7 +78,8 @@ record NoticeView(
                         .toList(),
                 term.history().stream()
                         .filter(event -> !event.date().isAfter(countedOn))
-                        .toList());
+                        .toList(),
+                ResultFingerprint.of(proved).orElse(null));
     }
 
     private static DistrictPart part(Election election, District district, DistrictView view) {

@@ -5,6 +5,9 @@ import org.seatproof.explain.claims.Tense;
 
 /** The result in a sentence. */
 public sealed interface Headline {
+    /** The day is still to come. */
+    record Upcoming(int size) implements Headline {}
+
     /** So many seats cannot be given to anybody yet. */
     record NoSeats(int open) implements Headline {}
 
