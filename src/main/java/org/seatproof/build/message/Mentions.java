@@ -32,7 +32,7 @@ final class Mentions {
     static String reason(Awaited awaited) {
         return switch (awaited) {
             case LOT_AMONG_DISTRICTS -> "the districts' seats await a lot";
-            case VOTES -> "a district has not been counted";
+            case VOTES -> "the count has not come as far as the seats";
             case LOT_AMONG_PARTIES -> "the parties' seats await a lot";
         };
     }

@@ -133,7 +133,9 @@ public record Overview(
                         .max(Comparator.naturalOrder())
                         .orElse(Result.Outcome.UNIQUE),
                 tense,
-                Headline.of(chamber, tense),
+                status == ElectionInfo.Status.UPCOMING
+                        ? new Headline.Upcoming(chamber.size())
+                        : Headline.of(chamber, tense),
                 progress(body),
                 CountExtent.of(body.parts()).orElse(null),
                 countedAt(body)

@@ -33,8 +33,10 @@ class ListsPageTest {
         var page = PlaceSites.of(root, UPCOMING, null).page("lists");
 
         assertThat(page.select("#district-north + ul > li").eachText())
-                .containsExactly("List 2 B", "List 2a D", "List 10 Alder Party 2 candidates Zoe incumbent, born 1970 Ada", "C");
-        assertThat(page.select("#district-south + ul > li").eachText()).containsExactly("List 1 Alder Party", "List 2 B");
+                .containsExactly(
+                        "List 2 B", "List 2a D", "List 10 Alder Party 2 candidates Zoe incumbent, born 1970 Ada", "C");
+        assertThat(page.select("#district-south + ul > li").eachText())
+                .containsExactly("List 1 Alder Party", "List 2 B");
         assertThat(page.select("#district-west + p").text()).isEqualTo("No list is named for this district.");
     }
 
@@ -44,14 +46,20 @@ class ListsPageTest {
 
         assertThat(site.rows("lists", "lists-table")).containsExactly("North 3 4", "South 1 2", "West 2 –");
         assertThat(site.page("lists").text())
-                .contains("6 seats in 3 districts", "shared among the parties", "placed in the districts", "most votes", "at least 5%")
+                .contains(
+                        "6 seats in 3 districts",
+                        "shared among the parties",
+                        "placed in the districts",
+                        "most votes",
+                        "at least 5%")
                 .doesNotContainIgnoringCase("count")
                 .doesNotContainIgnoringCase("interim");
     }
 
     @Test
     void oneDistrictHasNoSecondStep() {
-        var page = PlaceSites.of(root, UPCOMING.substring(0, UPCOMING.indexOf("  - {id: South")), null).page("lists");
+        var page = PlaceSites.of(root, UPCOMING.substring(0, UPCOMING.indexOf("  - {id: South")), null)
+                .page("lists");
 
         assertThat(page.text()).contains("3 seats in 1 district.").doesNotContain("placed in the districts");
     }
@@ -60,13 +68,17 @@ class ListsPageTest {
     void thePageOutlivesTheDayAndKeepsTheBallotsOrder() {
         var counted = Elections.of("600 300").seats(3).status(Status.FINAL).candidates("D1", "A", 10, 500);
 
-        assertThat(PlaceSites.of(counted.build(), null).page("lists").select("ol li").eachText())
+        assertThat(PlaceSites.of(counted.build(), null)
+                        .page("lists")
+                        .select("ol li")
+                        .eachText())
                 .containsExactly("Candidate 1", "Candidate 2");
     }
 
     @Test
     void aLongPageIsSplitBetweenDistricts() {
-        var election = Elections.of("900000000 / 900").candidates("D1", "A", LongStream.rangeClosed(1, 4000).toArray());
+        var election = Elections.of("900000000 / 900")
+                .candidates("D1", "A", LongStream.rangeClosed(1, 4000).toArray());
         var site = PlaceSites.of(election.build(), null);
 
         assertThat(site.page("lists").select("tbody a").eachAttr("href"))
