@@ -25,4 +25,5 @@
   <#else>
     <p>${t("index.empty")}</p>
   </#list>
+  <#if years?filter(year -> year.elections?filter(entry -> count.isOpen(entry.summary))?has_content)?has_content><@count.offer/></#if>
 </@layout.document>

@@ -12,6 +12,7 @@
     <p class="note">${t((certain.seats == 0)?then("certain.none", (certain.open == 0)?then("certain.all", "certain.text")), certain.electors, certain.seats, certain.open)}</p>
   <#else>
     <@charts.hemicycle/>
+    <#if (overview.extent.unlimited)??><p class="note">${t("certain.unlimited." + overview.extent.unlimited)}</p></#if>
   </#if>
 </#macro>
 

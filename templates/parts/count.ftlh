@@ -26,7 +26,8 @@
 
 <#macro caveat>
   <#local waiting = (overview.progress.waiting)![]>
-  <#if !waiting?has_content && ((overview.chamber.certain.open)!1) == 0>${t("progress.totalsCertain")}
+  <#if overview.outcome == "pending" && !waiting?has_content>${t(((election.rules.winnerTakesOne)!false)?then("progress.impossible.majority", "progress.impossible"))}
+  <#elseif !waiting?has_content && ((overview.chamber.certain.open)!1) == 0>${t("progress.totalsCertain")}
   <#elseif (election.oneDistrict)!false>${t(waiting?has_content?then("progress.pending.one", "progress.seatsMayChange.one"))}
   <#elseif waiting?has_content && overview.chamber.certain??>${t("progress.pending.districts", waiting?size)}
   <#elseif !waiting?has_content>${t("progress.seatsMayChange")}
@@ -41,9 +42,14 @@
 <#-- The variant of a message for seats that are won, that stand so for now, or that a study would give. -->
 <#function inTense tense won soFar would><#return {"won": won, "so_far": soFar, "would": would}[tense]></#function>
 
-<#-- Tells site.js which count the page shows and where to ask for the current one. -->
+<#-- Where follow.js offers a newer state. attributes: which one the page shows, and where to ask for the current one. -->
+<#macro offer attributes="">
+  <div class="newer" id="newer" role="status"${attributes}><p hidden>${t("newer.text")} <button type="button">${t("newer.show")}</button></p></div>
+</#macro>
+
 <#macro watch>
   <#if isOpen(overview)>
-    <div class="newer" id="newer" role="status" data-version="${version}" data-source="${page.root}data/${overview.folder}/version.txt"><p hidden>${t("newer.text")} <button type="button">${t("newer.show")}</button></p></div>
+    <#local attributes> data-version="${version}" data-source="${page.root}data/${overview.folder}/version.txt"</#local>
+    <@offer attributes/>
   </#if>
 </#macro>

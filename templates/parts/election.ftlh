@@ -68,7 +68,7 @@
     </#list>
     <meta name="robots" content="noindex">
     <script src="${page.root}${asset("embed.js")}"></script>
-    <script src="${page.root}${asset("site.js")}" defer></script>
+    <script src="${page.root}${asset("follow.js")}" defer></script>
   </head>
   <body class="embed">
   <main>

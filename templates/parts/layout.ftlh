@@ -28,7 +28,7 @@
     <#list styles as name>
       <link rel="stylesheet" href="${page.root}${asset(name)}">
     </#list>
-    <#list ["site.js"] + scripts as name>
+    <#list ["site.js", "follow.js"] + scripts as name>
       <script src="${page.root}${asset(name)}" defer></script>
     </#list>
     <#if site.baseUrl?? && page.kind != "not-found">

@@ -262,6 +262,18 @@ final class GalleryOfStates {
         rare.add(mapped(election("rare", State.WAITING)));
         rare.add(tooLargeForOnePage());
         rare.addAll(presets(usual));
+        rare.add(byMunicipality(
+                Elections.of("60000 400").seats(2).status(Status.INTERIM).build(), 100));
+        rare.add(Elections.of("60 40 / 55 45 / 3 2")
+                .winnerTakesOne()
+                .status(Status.INTERIM)
+                .progress("D3", 1, 9)
+                .build());
+        rare.add(Elections.of("9000 10 / - 100")
+                .seats(1, 4)
+                .support(Rules.Support.VOTES)
+                .status(Status.INTERIM)
+                .build());
         for (int n = 0; n < rare.size(); n++) {
             var id = "rare-" + (n + 1);
             var proved = Elections.proved(rare.get(n).with(election -> election.id = id));

@@ -86,7 +86,7 @@ class GalleryTest {
                         .contains("Upcoming election")
                         .doesNotContainPattern("(?i)counted|interim|provisional|so far|as of|certain|\\b0 of"));
         assertThat(text("index.html", "li:has([href^=plain-upcoming])"))
-                .endsWith("Upcoming election Fictional 6\u00a0seats");
+                .endsWith("Upcoming election Fictional 6 seats");
     }
 
     @Test
