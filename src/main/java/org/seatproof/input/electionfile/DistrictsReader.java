@@ -123,7 +123,8 @@ final class DistrictsReader {
                                         + " has begun",
                                 "Write \"status: interim\", or remove the votes, the ballots and \"counted\"."));
         for (var list : candidateLists) {
-            if (!upcoming && list.district().progress == null
+            if (!upcoming
+                    && list.district().progress == null
                     && list.district().municipalities.isEmpty()
                     && !list.district().standing.contains(list.party())) {
                 top.whole()

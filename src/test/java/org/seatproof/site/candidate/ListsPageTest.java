@@ -45,7 +45,9 @@ class ListsPageTest {
         var site = PlaceSites.of(root, UPCOMING, null);
 
         assertThat(site.rows("lists", "lists-table")).containsExactly("North 3 4", "South 1 2", "West 2 –");
-        assertThat(site.page("lists").text())
+        var page = site.page("lists");
+        page.select("[hidden]").remove();
+        assertThat(page.text())
                 .contains(
                         "6 seats in 3 districts",
                         "shared among the parties",
