@@ -1,6 +1,7 @@
 package org.seatproof.doubt;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +24,7 @@ import org.seatproof.election.Rules.Support;
 import org.seatproof.term.Member;
 import org.seatproof.term.Succession;
 
-/** Candidates who cannot be, and seats that go to somebody who cannot hold them. */
+/** Lists and candidates that cannot be, and seats that go to somebody who cannot hold them. */
 final class CandidateChecks {
     private static final int YOUNGEST = 16;
     private static final int OLDEST = 110;
@@ -50,6 +51,26 @@ final class CandidateChecks {
                     }
                 }
             });
+        }
+    }
+
+    /** A voter who goes by the number would vote for the other list. */
+    static void listsShareANumber(Election election, DoubtList found) {
+        for (var district : PlaceVotes.districts(election)) {
+            var byNumber = new HashMap<String, String>();
+            for (var party : election.parties()) {
+                var list = district.district().lists().get(party.id());
+                var number = list == null ? null : list.numberOr(party);
+                var other = number == null ? null : byNumber.putIfAbsent(number, party.id());
+                if (number != null && other != null) {
+                    found.doubt(
+                            district.at("numbers"),
+                            district.token("list-number", number),
+                            English.allQuoted(List.of(other, party.id())) + " are both list " + number + " in "
+                                    + district.quoted(),
+                            "Correct a party's \"number\", or give the district its own \"numbers\".");
+                }
+            }
         }
     }
 

@@ -35,6 +35,7 @@ public final class Doubts {
             CountedTwice.totalsAmongPlaces(election, found);
             CountedTwice.repeatedInMunicipalities(election, found);
             CountedTwice.copiedPlaces(election, found);
+            CandidateChecks.listsShareANumber(election, found);
             CandidateChecks.noPersonOrNoAdult(election, found);
             RuleChecks.districtsAgainstThePreset(election, found);
             RuleChecks.districtsAgainstActualSeats(election, found);

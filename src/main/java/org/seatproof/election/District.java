@@ -51,6 +51,11 @@ public record District(
             candidates = List.copyOf(candidates);
         }
 
+        /** Its number on the ballot: its own, or else its party's. */
+        public @Nullable String numberOr(Party party) {
+            return number != null ? number : party.number();
+        }
+
         /** A list that names no candidates. */
         public static PartyList of(long votes) {
             return of(votes, List.of());

@@ -264,6 +264,15 @@ class DoubtsTest {
     }
 
     @Test
+    void twoListsOfADistrictHaveTwoNumbers() {
+        var numbered = PLAIN.replace("id: Alder", "id: Alder, number: 1").replace("id: Grüne", "id: Grüne, number: 1");
+
+        assertThat(stops(numbered)).containsExactly("list-number:north/1");
+        assertThat(check(numbered.replace("seats: 4", "seats: 4, numbers: {Alder: 2}")))
+                .isEmpty();
+    }
+
+    @Test
     void nobodyHoldsTwoSeats() {
         assertThat(stops(withCandidates("", ""))).containsExactly("elected-twice:p");
         assertThat(stops(withCandidates(", id: 7", ", id: 7"))).containsExactly("elected-twice:p");

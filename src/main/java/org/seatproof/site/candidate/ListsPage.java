@@ -73,8 +73,8 @@ public final class ListsPage {
             var party = election.parties().get(column);
             var list = election.districts().get(index).lists().get(party.id());
             if (list != null) {
-                var number = list.number() != null ? list.number() : party.number();
-                lists.add(new BallotList(number, view.parties().get(column).tag(), list.candidates()));
+                lists.add(new BallotList(
+                        list.numberOr(party), view.parties().get(column).tag(), list.candidates()));
             }
         }
         lists.sort(BY_NUMBER);
