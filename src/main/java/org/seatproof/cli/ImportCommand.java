@@ -62,7 +62,7 @@ final class ImportCommand implements Callable<Integer> {
     @Nullable
     String date;
 
-    @Option(names = "--status", paramLabel = "STATUS", description = "interim, provisional or final.")
+    @Option(names = "--status", paramLabel = "STATUS", description = "upcoming, interim, provisional or final.")
     ElectionInfo.@Nullable Status status;
 
     @Option(

@@ -1,7 +1,6 @@
 package org.seatproof.exchange;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,7 +30,7 @@ record ContestConversion(Delivery delivery, ImportOptions options, Location whol
 
     /** @param earlier the election that is being updated, whose districts keep their ids */
     void fill(@Nullable Election earlier) {
-        var contests = selected();
+        var contests = selected(earlier);
         if (earlier != null) {
             keepIds(contests, earlier);
         }
@@ -65,12 +64,20 @@ record ContestConversion(Delivery delivery, ImportOptions options, Location whol
                         contest.token("source-quorum")));
     }
 
-    private List<Contest> selected() {
+    private List<Contest> selected(@Nullable Election earlier) {
         var only = options.only();
         var all = List.copyOf(delivery.contests.values());
-        var contests = all.stream()
-                .filter(contest -> only == null || titleContains(contest, Cell.tidy(only)))
-                .toList();
+        delivery.contests.values().removeIf(contest -> only != null && !titleContains(contest, Cell.tidy(only)));
+        if (earlier != null) {
+            // Of several parliaments, an election file takes its own.
+            var ids = earlier.districts().stream().map(District::id).collect(Collectors.toSet());
+            var own = delivery.contests.values().stream()
+                    .filter(contest -> contest.isOf(earlier.about().date(), ids))
+                    .map(contest -> contest.body.key())
+                    .collect(Collectors.toSet());
+            delivery.contests.values().removeIf(contest -> !own.isEmpty() && !own.contains(contest.body.key()));
+        }
+        var contests = List.copyOf(delivery.contests.values());
         if (contests.isEmpty()) {
             throw all.isEmpty() || only == null
                     ? problems.fatal(
@@ -105,18 +112,14 @@ record ContestConversion(Delivery delivery, ImportOptions options, Location whol
     /** A district that was named after its first municipality keeps that id when others report. */
     private static void keepIds(List<Contest> contests, Election earlier) {
         var ids = earlier.districts().stream().map(District::id).collect(Collectors.toSet());
-        var districtsByMunicipality = new HashMap<String, List<String>>();
+        var namedAfter = new HashMap<String, String>();
         earlier.districts()
-                .forEach(district -> district.municipalities()
-                        .forEach(place -> districtsByMunicipality
-                                .computeIfAbsent(place.id(), none -> new ArrayList<>())
-                                .add(district.id())));
+                .forEach(district -> district.municipalities().stream()
+                        .filter(place -> place.name().byLanguage().containsValue(district.id()))
+                        .forEach(place -> namedAfter.put(place.id(), district.id())));
         for (var contest : contests) {
             var byName = contest.names.stream().filter(Objects::nonNull).map(name -> name.in(""));
-            var byMunicipality = contest.circles.keySet().stream()
-                    .map(circle -> districtsByMunicipality.getOrDefault(circle, List.of()))
-                    .filter(districts -> districts.size() == 1)
-                    .map(districts -> districts.get(0));
+            var byMunicipality = contest.circles.keySet().stream().map(namedAfter::get);
             Stream.concat(byName, byMunicipality)
                     .filter(ids::contains)
                     .findFirst()
@@ -152,11 +155,13 @@ record ContestConversion(Delivery delivery, ImportOptions options, Location whol
         return starts.size() == 1 && !starts.get(0).isEmpty() ? Text.of(starts.get(0)) : null;
     }
 
+    /** eCH-0252's results alone have no titles, and were chosen by their ids. */
     private static boolean titleContains(Contest contest, String part) {
-        return Stream.of(contest.title, contest.body.title())
-                .filter(Objects::nonNull)
-                .flatMap(text -> text.byLanguage().values().stream())
-                .anyMatch(title -> title.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT)));
+        return contest.recalled
+                || Stream.of(contest.title, contest.body.title())
+                        .filter(Objects::nonNull)
+                        .flatMap(text -> text.byLanguage().values().stream())
+                        .anyMatch(title -> title.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT)));
     }
 
     private void checkOneBody(List<Contest> contests) {
@@ -171,10 +176,9 @@ record ContestConversion(Delivery delivery, ImportOptions options, Location whol
             }
             for (var circle : contest.circles.entrySet()) {
                 var other = contestByCircle.putIfAbsent(circle.getKey(), contest);
-                // The key 0 is the voters abroad, who may vote in every district.
                 if (other == null
                         || circle.getKey().isEmpty()
-                        || circle.getKey().equals("0")) {
+                        || circle.getKey().equals(Contest.ABROAD)) {
                     continue;
                 }
                 var cause = English.quoted(circle.getValue()) + " votes in both " + other.label() + " and "

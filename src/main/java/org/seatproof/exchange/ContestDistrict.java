@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
@@ -23,9 +24,20 @@ import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
+import org.seatproof.exchange.delivery.EchIds;
 
 /** Makes a district of one contest: its lists become the parties', and its counting circles municipalities. */
 final class ContestDistrict {
+    private static final Text VOTERS_ABROAD = new Text(new TreeMap<>(Map.of(
+            "de",
+            "Auslandschweizer",
+            "en",
+            "Swiss abroad",
+            "fr",
+            "Suisses de l’étranger",
+            "it",
+            "Svizzeri all’estero")));
+
     private final Contest contest;
     private final String id;
     private final ImportOptions options;
@@ -55,6 +67,13 @@ final class ContestDistrict {
         delivery.locations.put(List.of(maker.id), contest.at);
         contest.counted.forEach(
                 (circle, result) -> delivery.locations.put(List.of(maker.id, "municipalities", circle), result.at()));
+        if (contest.echId != null && !grouping.options().whatIf()) {
+            var lists = new LinkedHashMap<String, String>();
+            contest.lists.forEach(
+                    (key, list) -> lists.put(key, grouping.partyOf().get(list)));
+            contest.blankBallots.forEach(key -> lists.put(key, ""));
+            delivery.echIds.put(maker.id, new EchIds(contest.echId, lists));
+        }
         if (!contest.elected.isEmpty()) {
             maker.candidates.forEach((party, byKey) -> delivery.elected.put(
                     List.of(maker.id, party),
@@ -161,7 +180,7 @@ final class ContestDistrict {
         var votes = new LinkedHashMap<String, Long>();
         listKeys.keySet().forEach(party -> votes.put(party, 0L));
         var place = Municipality.of(key).with(copy -> {
-            copy.name = Text.of(contest.nameOf(key));
+            copy.name = contest.nameOf(key).equals(Contest.ABROAD) ? VOTERS_ABROAD : Text.of(contest.nameOf(key));
             copy.counted = result != null;
             copy.ballots = Ballots.UNKNOWN.withElectorate(contest.awaitedElectorates.get(key));
             copy.votes = votes;

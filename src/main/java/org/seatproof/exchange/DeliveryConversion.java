@@ -136,7 +136,8 @@ record DeliveryConversion(
             return 0;
         }
         int won = Delivery.seatsWon(district).values().stream().reduce(0, Integer::sum);
-        return Stream.of(stated, given, inFile, options.whatIf() && won > 0 ? won : null)
+        Integer single = "fair-majority".equals(options.preset()) ? Integer.valueOf(1) : null;
+        return Stream.of(stated, given, inFile, single, options.whatIf() && won > 0 ? won : null)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
@@ -172,7 +173,7 @@ record DeliveryConversion(
                     gap,
                     "Seats that are filled otherwise belong under \"otherSeats\" in the election file.",
                     "source-size");
-        } else if (stated > size && delivery.status != Status.FINAL) {
+        } else if (stated > size && delivery.status != Status.PROVISIONAL) {
             problems.error(
                     whole,
                     gap + "; a district that has not begun to count has no rows in this export",
@@ -271,31 +272,44 @@ record DeliveryConversion(
     }
 
     private boolean saysComplete() {
-        return statedStatus() != null && statedStatus() != Status.INTERIM;
+        var stated = statedStatus();
+        return stated != null && stated.isComplete();
     }
 
     private static boolean awaitsVotes(Election election) {
         return election.districts().stream().anyMatch(district -> district.progress() != null);
     }
 
-    /** A file keeps its status unless the source states one, or completes the count that it was waiting for. */
+    /**
+     * A file keeps its status unless the source says how far the count is, or brings the votes that the file was waiting
+     * for. Only the office makes a result final.
+     */
     private Status status(Election election) {
-        var kept =
-                earlier == null || awaitsVotes(earlier) ? null : earlier.about().status();
-        var stated = statedStatus() != null ? statedStatus() : kept;
+        var before = earlier == null ? Status.UPCOMING : earlier.about().status();
+        var kept = earlier == null || awaitsVotes(earlier) ? null : before;
+        boolean staysFinal = before == Status.FINAL && options.status() == null;
+        var stated = statedStatus() == null || (staysFinal && saysComplete()) ? kept : statedStatus();
         var status = awaitsVotes(election) ? Status.INTERIM : Objects.requireNonNullElse(stated, Status.PROVISIONAL);
-        if (options.status() != null && status != options.status()) {
+        if (election.districts().stream()
+                        .allMatch(district -> district.hasNotBegun() || Objects.equals(district.seats(), 0))
+                && Objects.requireNonNullElse(options.status(), before) == Status.UPCOMING) {
+            status = Status.UPCOMING;
+        } else if (options.status() == Status.UPCOMING) {
+            problems.error(whole, "there are votes, so the election is not upcoming", "Leave out --status.");
+        } else if (options.status() != null && status != options.status()) {
             problems.error(
                     whole,
                     "only " + ImportReport.progress(election) + " are counted, so the result is interim",
                     "Leave out --status, or import the complete count.");
-        } else if (kept == Status.FINAL && status == Status.INTERIM && options.status() == null) {
+        } else if (staysFinal && status == Status.INTERIM) {
             problems.error(
                     whole,
                     "this is an interim count, and the election file has the final result",
                     "Check that the export is the latest.");
-        } else if (delivery.omitsUncounted && (status == Status.INTERIM ? !expectsAll(election) : stated == null)) {
-            doubtExtent(election, status);
+        }
+        boolean counting = !status.isComplete();
+        if (delivery.omitsUncounted && (counting || stated == null) && !expectsAll(election)) {
+            doubtExtent(election, counting);
         }
         return status;
     }
@@ -313,10 +327,10 @@ record DeliveryConversion(
                                                 .size());
     }
 
-    private void doubtExtent(Election election, Status status) {
+    private void doubtExtent(Election election, boolean counting) {
         var cause = "the source does not say which municipalities to expect, and may leave out those that have not"
                 + " reported; of those that it names, " + ImportReport.progress(election) + " are counted";
-        if (status == Status.INTERIM) {
+        if (counting) {
             problems.doubt(
                     whole,
                     cause,
@@ -337,12 +351,21 @@ record DeliveryConversion(
         var kept = election.about().countedAt();
         var exported = delivery.exportedAt;
         boolean unchanged = earlier != null && votes(earlier).equals(votes(election));
+        if (status == Status.UPCOMING) {
+            return kept;
+        }
         if (options.countedAt() != null) {
             return options.countedAt();
         }
         if (exported != null && !(unchanged && status == Status.FINAL)) {
             long days = ChronoUnit.DAYS.between(election.about().date(), exported.toLocalDate());
             return status == Status.INTERIM || kept != null || days == 0 || days == 1 ? exported : null;
+        }
+        if (delivery.savedAt != null && earlier != null && !earlier.districts().equals(election.districts())) {
+            // A rehearsal before the day plays on the day itself.
+            return delivery.savedAt.toLocalDate().isBefore(election.about().date())
+                    ? election.about().date().atTime(delivery.savedAt.toLocalTime())
+                    : delivery.savedAt;
         }
         if (kept != null && !unchanged) {
             problems.doubt(

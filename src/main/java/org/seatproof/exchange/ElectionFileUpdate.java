@@ -1,11 +1,11 @@
 package org.seatproof.exchange;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seatproof.base.Acceptance;
@@ -16,6 +16,7 @@ import org.seatproof.base.Problems;
 import org.seatproof.base.Reading;
 import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.Election;
+import org.seatproof.exchange.delivery.EchIds;
 import org.seatproof.exchange.update.YamlSections;
 import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
@@ -28,12 +29,14 @@ import org.seatproof.input.document.Value;
  * @param kept its election, with the candidates' details that it holds but does not publish
  * @param recorded how its source was read
  */
-record ElectionFileUpdate(ElectionFile file, Election kept, YamlSections sections, ImportOptions recorded) {
+record ElectionFileUpdate(
+        ElectionFile file, Election kept, YamlSections sections, ImportOptions recorded, Map<String, EchIds> echIds) {
     private static final String ANEW = "Or import with --force, which writes the whole file anew.";
+    private static final Pattern DETAIL = Pattern.compile("incumbent|born|residence|occupation");
 
-    /** Reads the file, which messages call {@code name}. Its doubts and warnings come once it has its new figures. */
-    static ElectionFileUpdate of(SourceFolder folder, Path path, String name, Problems problems) {
-        var file = problems.require(errorsOf(folder.read(path)));
+    /** The file's doubts and warnings come once it has its new figures. Messages call it {@code name}. */
+    static ElectionFileUpdate of(SourceFolder folder, Reading<ElectionFile> read, String name, Problems problems) {
+        var file = problems.require(errorsOf(read));
         if (!(file.entry() instanceof Election election) || file.base().isPresent()) {
             throw problems.fatal(
                     Location.of(name),
@@ -67,13 +70,18 @@ record ElectionFileUpdate(ElectionFile file, Election kept, YamlSections section
                 .flatMap(list -> list.items().stream())
                 .flatMap(word -> TextValues.choice(word, CandidateDetail.values()).stream())
                 .collect(Collectors.toSet());
+        var echIds = RecordedOptions.echIds(root);
         problems.stopAtErrors();
         var sections = YamlSections.of(text, members);
-        var withAll = sections.with(
-                "candidateDetails", ElectionYaml.candidateDetails(EnumSet.allOf(CandidateDetail.class)), "date");
-        var kept = problems.require(errorsOf(folder.read(path, withAll.text().getBytes(StandardCharsets.UTF_8))));
+        var kept = election;
+        if (DETAIL.matcher(text).find()) {
+            var all = ElectionYaml.candidateDetails(EnumSet.allOf(CandidateDetail.class));
+            var withAll = sections.with("candidateDetails", all, "date").text().getBytes(StandardCharsets.UTF_8);
+            kept = (Election) problems.require(errorsOf(folder.read(file.paths().get(0), withAll)))
+                    .entry();
+        }
         return new ElectionFileUpdate(
-                file, (Election) kept.entry(), sections, section.with(options -> options.candidateDetails = details));
+                file, kept, sections, section.with(options -> options.candidateDetails = details), echIds);
     }
 
     /** The options that are given now, and the file's where they say nothing. */
@@ -92,11 +100,11 @@ record ElectionFileUpdate(ElectionFile file, Election kept, YamlSections section
 
     /** The file's text with these figures and further tokens. A section that would say the same stays as typed. */
     String text(ImportedElection imported, List<String> accepted) {
-        var before = sectionsOf(kept, recorded, List.of());
+        var before = sectionsOf(kept, recorded, echIds, List.of());
         var changed = sections;
         var after = "date";
-        for (var section :
-                sectionsOf(imported.election(), imported.options(), accepted).entrySet()) {
+        for (var section : sectionsOf(imported.election(), imported.options(), imported.delivery().echIds, accepted)
+                .entrySet()) {
             // Without a status of its own, a file's would follow from its figures.
             if (!section.getValue().equals(before.get(section.getKey()))
                     || (section.getKey().equals("status") && !sections.has("status"))) {
@@ -107,12 +115,13 @@ record ElectionFileUpdate(ElectionFile file, Election kept, YamlSections section
         return changed.text();
     }
 
-    private Map<String, String> sectionsOf(Election election, ImportOptions options, List<String> accepted) {
+    private Map<String, String> sectionsOf(
+            Election election, ImportOptions options, Map<String, EchIds> ids, List<String> accepted) {
         var texts = new LinkedHashMap<String, String>();
         texts.put("status", ElectionYaml.status(election.about()));
         texts.put("countedAt", ElectionYaml.countedAt(election.about()));
         texts.put("candidateDetails", ElectionYaml.candidateDetails(options.candidateDetails()));
-        texts.put("import", RecordedOptions.yaml(options));
+        texts.put("import", RecordedOptions.yaml(options, ids));
         texts.put(
                 "accept",
                 ElectionYaml.accept(

@@ -25,7 +25,7 @@ final class ElectionYaml {
         imported.delivery().notes.forEach(note -> yaml.out.append(YamlText.comment("", note)));
         yaml.about(election.about());
         yaml.out.append(candidateDetails(imported.options().candidateDetails()));
-        var recorded = RecordedOptions.yaml(imported.options());
+        var recorded = RecordedOptions.yaml(imported.options(), imported.delivery().echIds);
         if (!recorded.isEmpty()) {
             yaml.line("\n# How the source was read. \"import --update\" reads later exports in the same way.");
             yaml.out.append(recorded);
@@ -78,7 +78,7 @@ final class ElectionYaml {
         line("format: 1");
         line("title: " + text(about.title()));
         line("date: " + about.date());
-        line(status(about).strip() + "  # interim, provisional or final");
+        line(status(about).strip() + "  # upcoming, interim, provisional or final");
         if (about.kind() != ElectionInfo.Kind.REAL) {
             line("kind: " + Keywords.of(about.kind()) + "  # every page says that this is not a real result");
         }

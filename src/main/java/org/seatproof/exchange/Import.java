@@ -3,12 +3,20 @@ package org.seatproof.exchange;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Acceptance;
@@ -22,9 +30,12 @@ import org.seatproof.build.SingleElection;
 import org.seatproof.build.Verdict;
 import org.seatproof.doubt.StepDoubts;
 import org.seatproof.election.Election;
-import org.seatproof.election.ElectionInfo.Status;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.exchange.delivery.Delivery;
+import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
 import org.seatproof.input.table.TableRecipe;
+import org.seatproof.settings.SiteSettings;
 
 /** Turns another system's export into an election file, which is checked as any other before it is written. */
 public final class Import {
@@ -32,18 +43,28 @@ public final class Import {
     private final List<Importer.Source> sources;
     private final Path path;
     private final SourceFolder folder;
+    private final Delivery delivery = new Delivery();
+
+    /** The election file, if it is to be updated. */
+    private final @Nullable Reading<ElectionFile> existing;
+
     private @Nullable ElectionFileUpdate update;
 
     /** An imported election as its file would be read. */
     private record Draft(ImportedElection imported, ImportReport report, List<Problem> problems) {}
 
-    private Import(List<Path> files, OutputTarget target) {
+    private Import(List<Path> files, OutputTarget target, @Nullable Reading<ElectionFile> existing) {
+        if (files.isEmpty()) {
+            throw new IllegalArgumentException("nothing to import");
+        }
+        this.existing = existing;
         this.target = target;
         this.sources = files.stream()
                 .map(file -> new Importer.Source(target.nameOf(file), target.resolve(file)))
                 .toList();
         this.path = Objects.requireNonNullElse(target.file(), target.resolve(Path.of("imported.yaml")));
         this.folder = new SourceFolder(target.folder());
+        delivery.zone = () -> zoneOf(folder);
     }
 
     /**
@@ -55,15 +76,113 @@ public final class Import {
      */
     public static ExchangeOutcome run(
             List<Path> files, ImportOptions options, OutputTarget target, List<String> accepted) throws IOException {
-        if (files.isEmpty()) {
-            throw new IllegalArgumentException("nothing to import");
-        }
-        var run = new Import(files, target);
         var refusals = target.check(files);
-        return refusals.isEmpty() ? run.run(options, accepted) : ExchangeOutcome.refused(refusals);
+        if (!refusals.isEmpty()) {
+            return ExchangeOutcome.refused(refusals);
+        }
+        var existing = target.existing()
+                .filter(file -> target.ifExists() == OutputTarget.IfExists.UPDATE)
+                .map(new SourceFolder(target.folder())::read);
+        var outcome = new Import(files, target, existing.orElse(null)).outcome(options, accepted);
+        if (outcome.text().isPresent()) {
+            target.write(outcome.text().get());
+        }
+        return outcome;
     }
 
-    private ExchangeOutcome run(ImportOptions options, List<String> tokens) throws IOException {
+    /**
+     * What an update with its recorded options would make of each election file that an export belongs to: those of
+     * the export's day that have one of its districts. An export without a day goes by the nearest. Nothing is written.
+     *
+     * @param savedAt stands in for a time that the export does not state
+     * @return if it belongs to none, the refusals that tell why; empty if there is no file that could be updated
+     */
+    public static Map<Path, ExchangeOutcome> updates(
+            List<Path> files, Instant savedAt, Path root, List<Path> elections) {
+        var folder = new SourceFolder(root);
+        var saved = LocalDateTime.ofInstant(savedAt, zoneOf(folder)).truncatedTo(ChronoUnit.MINUTES);
+        var byDistance = new TreeMap<Long, Map<Path, Reading<ElectionFile>>>();
+        var refusals = new LinkedHashMap<Path, ExchangeOutcome>();
+        for (var path : elections) {
+            var read = folder.read(path);
+            var entry = read.value().map(ElectionFile::entry).orElse(null);
+            if (entry == null) {
+                refusals.put(path, ExchangeOutcome.refused(read.problems()));
+            } else if (entry instanceof Election election
+                    && election.derivation() == null
+                    && election.about().kind() != ElectionInfo.Kind.WHAT_IF) {
+                long days = Math.abs(ChronoUnit.DAYS.between(election.about().date(), saved.toLocalDate()));
+                byDistance.computeIfAbsent(days, none -> new LinkedHashMap<>()).put(path, read);
+            }
+        }
+        for (var group : byDistance.values()) {
+            var outcomes = new LinkedHashMap<Path, ExchangeOutcome>();
+            var claims = new ArrayList<Claim>();
+            group.forEach((path, read) -> {
+                var election = (Election) read.value().orElseThrow().entry();
+                var run = new Import(files, new OutputTarget(root, path, OutputTarget.IfExists.UPDATE), read);
+                run.delivery.savedAt = saved;
+                // Few sources can say that they are a rehearsal.
+                var options = ImportOptions.NONE.with(
+                        it -> it.fictional = election.about().kind() == ElectionInfo.Kind.FICTIONAL);
+                outcomes.put(path, run.outcome(options, List.of()));
+                if (run.delivery.isOf(election)) {
+                    claims.add(new Claim(path, run.target.nameOf(path), election, run.delivery));
+                }
+            });
+            if (!claims.isEmpty()) {
+                return settle(claims, outcomes);
+            }
+            if (refusals.isEmpty()) {
+                refusals.putAll(outcomes);
+            }
+        }
+        return refusals;
+    }
+
+    /** An election file, and the part of an export that fits it. */
+    private record Claim(Path path, String name, Election election, Delivery delivery) {
+        boolean overlaps(Claim other) {
+            return delivery.contests.isEmpty()
+                    ? other.delivery.contests.isEmpty() && delivery.districts.equals(other.delivery.districts)
+                    : !Collections.disjoint(delivery.contests.keySet(), other.delivery.contests.keySet());
+        }
+
+        boolean hasTitle() {
+            var title = delivery.title;
+            return title != null && election.about().title().byLanguage().containsValue(title.in(""));
+        }
+    }
+
+    /** The same votes never go into two files. The export's title may tell which is meant. */
+    private static Map<Path, ExchangeOutcome> settle(List<Claim> claims, Map<Path, ExchangeOutcome> outcomes) {
+        var settled = new LinkedHashMap<Path, ExchangeOutcome>();
+        for (var claim : claims) {
+            var rivals = claims.stream()
+                    .filter(other -> !other.path.equals(claim.path) && other.overlaps(claim))
+                    .toList();
+            boolean outdone = rivals.stream().anyMatch(Claim::hasTitle);
+            if (rivals.isEmpty() || (claim.hasTitle() && !outdone)) {
+                settled.put(claim.path, Objects.requireNonNull(outcomes.get(claim.path)));
+            } else if (claim.hasTitle() || !outdone) {
+                settled.put(
+                        claim.path,
+                        ExchangeOutcome.refused(
+                                List.of(
+                                        Problem.error(
+                                                Location.of(claim.name),
+                                                "the same votes fit both this election and " + rivals.get(0).name,
+                                                "Tell them apart by \"only\" or \"where\" under \"import:\", or move one of the files away."))));
+            }
+        }
+        return settled;
+    }
+
+    private static ZoneId zoneOf(SourceFolder folder) {
+        return folder.siteSettings().value().map(SiteSettings::timeZone).orElse(Delivery.SWISS_TIME);
+    }
+
+    private ExchangeOutcome outcome(ImportOptions options, List<String> tokens) {
         var reading = Problems.gather(problems -> read(options, problems));
         var draft = reading.value().orElse(null);
         var given = tokens.stream()
@@ -95,7 +214,6 @@ public final class Import {
                         .map(Acceptance.Given::token)
                         .filter(settled.used()::contains)
                         .toList());
-        target.write(text);
         return new ExchangeOutcome(
                 Verdict.PUBLISHABLE, open, Optional.of(text), draft.report().lines());
     }
@@ -116,22 +234,14 @@ public final class Import {
                     "import writes YAML, not JSON",
                     "Give --out a name that ends in .yaml.");
         }
-        if (target.ifExists() == OutputTarget.IfExists.UPDATE
-                && target.existing().isPresent()) {
-            update = ElectionFileUpdate.of(folder, path, target.nameOf(path), problems);
+        if (existing != null) {
+            update = ElectionFileUpdate.of(folder, existing, target.nameOf(path), problems);
+            delivery.echIds.putAll(update.echIds());
         }
-        var kept = update == null ? null : update.kept();
-        var imported = problems.require(Importer.read(sources, update == null ? given : update.complete(given), kept));
-        var draft = problems.require(draft(imported));
-        boolean finalBySource = imported.election().about().status() == Status.FINAL
-                && given.status() == null
-                && (kept == null || kept.about().status() != Status.FINAL);
-        if (finalBySource && !draft.report().isSettled()) {
-            draft = problems.require(draft(imported.provisional()));
-            draft.report()
-                    .add(
-                            "The source calls the result final. It is written as provisional, since a seat differs or is open.");
-        }
+        var reading = update == null
+                ? Importer.read(sources, given, null, delivery)
+                : Importer.read(sources, update.complete(given), update.kept(), delivery);
+        var draft = problems.require(draft(problems.require(reading)));
         draft.problems().forEach(problems::add);
         return draft;
     }

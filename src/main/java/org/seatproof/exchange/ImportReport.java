@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem;
@@ -16,6 +17,7 @@ import org.seatproof.count.Count;
 import org.seatproof.count.CountOutcome;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Municipality;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
 import org.seatproof.proof.Proof;
@@ -34,7 +36,6 @@ final class ImportReport {
     private final Location whole;
     private final List<String> lines = new ArrayList<>();
     private final List<Problem> ofSource = new ArrayList<>();
-    private boolean settled;
 
     /** @param checked the election as it is read from the file's text */
     ImportReport(ImportedElection imported, CheckedFile checked, Location whole) {
@@ -55,17 +56,8 @@ final class ImportReport {
         return lines.stream().map(line -> line.replaceAll("\\p{Cc}", " ")).toList();
     }
 
-    void add(String line) {
-        lines.add(line);
-    }
-
     List<Problem> ofSource() {
         return ofSource;
-    }
-
-    /** Whether there is a result that awaits no lot, and that the source does not contradict. */
-    boolean isSettled() {
-        return settled;
     }
 
     /** Such as "3 of 76 municipalities". */
@@ -102,8 +94,19 @@ final class ImportReport {
                         .map(party -> party.getKey() + " " + party.getValue())
                         .collect(Collectors.joining(", "))
                 + ".");
-        if (districts.stream().anyMatch(district -> district.progress() != null)) {
+        if (election.about().status() == ElectionInfo.Status.UPCOMING) {
+            lines.add("There are no votes yet, so the election is upcoming.");
+        } else if (districts.stream().anyMatch(district -> district.progress() != null)) {
             lines.add("Only " + progress(election) + " are counted, so the result is interim.");
+            var awaited = districts.stream()
+                    .filter(district -> district.progress() != null)
+                    .flatMap(district -> district.municipalities().isEmpty()
+                            ? Stream.of(district.name())
+                            : district.municipalities().stream()
+                                    .filter(place -> !place.counted())
+                                    .map(Municipality::name))
+                    .map(name -> English.quoted(name.in("en")));
+            lines.add("Still to come: " + English.first(5, awaited.toList()) + ".");
         }
         lines.addAll(imported.delivery().notes);
         lines.add("Rules: " + ImportedRules.describe(election.rules()) + ". "
@@ -114,8 +117,6 @@ final class ImportReport {
         var result = proved.result();
         var agreement = SeatAgreement.of(imported, proved);
         var differences = agreement.differences();
-        settled = differences.isEmpty()
-                && (result.outcome() == Result.Outcome.UNIQUE || result.outcome() == Result.Outcome.LOT);
         if (!differences.isEmpty()) {
             doubtSeats(differences);
         } else if (agreement.compared() > 0) {

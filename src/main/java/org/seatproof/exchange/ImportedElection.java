@@ -1,7 +1,6 @@
 package org.seatproof.exchange;
 
 import org.seatproof.election.Election;
-import org.seatproof.election.ElectionInfo;
 import org.seatproof.exchange.delivery.Delivery;
 
 /**
@@ -12,10 +11,4 @@ import org.seatproof.exchange.delivery.Delivery;
  * @param options with which it was read
  */
 record ImportedElection(
-        Election election, String origin, ImportedRules rules, Delivery delivery, ImportOptions options) {
-    /** The same with the status provisional, for a final result that we cannot confirm. */
-    ImportedElection provisional() {
-        var about = election.about().with(copy -> copy.status = ElectionInfo.Status.PROVISIONAL);
-        return new ImportedElection(election.with(copy -> copy.about = about), origin, rules, delivery, options);
-    }
-}
+        Election election, String origin, ImportedRules rules, Delivery delivery, ImportOptions options) {}

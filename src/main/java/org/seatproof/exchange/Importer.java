@@ -37,13 +37,14 @@ final class Importer {
 
     private final ImportOptions options;
     private final Problems problems;
-    private final Delivery delivery = new Delivery();
+    private final Delivery delivery;
     private final List<List<Sheet>> tables = new ArrayList<>();
     private @Nullable EchReader ech;
     private String format = "";
     private long held;
 
-    private Importer(ImportOptions options, Problems problems) {
+    private Importer(ImportOptions options, Delivery delivery, Problems problems) {
+        this.delivery = delivery;
         this.options = options;
         this.problems = problems;
     }
@@ -52,10 +53,12 @@ final class Importer {
      * Reads one or more files, which all belong to one election and share one format.
      *
      * @param earlier the election of which they are a later count; it keeps all that they do not state
+     * @param delivery is filled as far as the reading gets
      */
-    static Reading<ImportedElection> read(List<Source> sources, ImportOptions options, @Nullable Election earlier) {
+    static Reading<ImportedElection> read(
+            List<Source> sources, ImportOptions options, @Nullable Election earlier, Delivery delivery) {
         return Problems.gather(problems -> {
-            var importer = new Importer(options, problems);
+            var importer = new Importer(options, delivery, problems);
             sources.forEach(importer::add);
             var whole = whole(sources);
             importer.join(earlier, whole);
@@ -156,7 +159,8 @@ final class Importer {
             ech.join(
                     options.status() != null || earlier == null
                             ? options.status()
-                            : earlier.about().status());
+                            : earlier.about().status(),
+                    earlier);
         }
         if (!tables.isEmpty()) {
             TableImport.read(tables, options, earlier, delivery, problems);

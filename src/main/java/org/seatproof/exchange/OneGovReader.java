@@ -85,11 +85,12 @@ final class OneGovReader {
                 null);
         contest.status =
                 switch (columns.repeated(rows, "election_status").text().toLowerCase(Locale.ROOT)) {
-                    case "final" -> ElectionInfo.Status.FINAL;
+                    // That says that all is counted. Only the office makes a result binding.
+                    case "final" -> ElectionInfo.Status.PROVISIONAL;
                     case "interim" -> ElectionInfo.Status.INTERIM;
                     default -> null;
                 };
-        contest.names.add(shortName(rows, title, contest.status == ElectionInfo.Status.FINAL));
+        contest.names.add(shortName(rows, title, contest.status == ElectionInfo.Status.PROVISIONAL));
         contest.names.add(title);
         columns.groupBy(rows, "list_id").forEach((id, listRows) -> describeList(id, listRows, contest));
         columns.groupBy(rows, "entity_id").forEach((id, entityRows) -> readEntity(id, entityRows, contest));
@@ -141,7 +142,8 @@ final class OneGovReader {
     }
 
     private Optional<String> soleValue(List<Row> rows, String column) {
-        var values = columns.groupBy(rows, column).keySet();
+        var atHome = rows.stream().filter(row -> !columns.text(row, "entity_id").equals(Contest.ABROAD));
+        var values = columns.groupBy(atHome.toList(), column).keySet();
         return values.stream()
                 .filter(value -> values.size() == 1 && !value.isEmpty())
                 .findFirst();
@@ -163,10 +165,10 @@ final class OneGovReader {
                             row -> problems.error(row.location(), "this row has no list_id", "Export the file again."));
             return;
         }
+        // Where OneGov is fed by eCH, the id may be a UUID.
+        var name = columns.repeated(rows, "list_name");
         var list = new DeliveredList(
-                columns.cell(rows.get(0), "list_name").location(),
-                id,
-                columns.repeated(rows, "list_name").text());
+                name.location(), id.matches("[0-9]{1,4}[.a-zA-Z0-9]{0,3}") || name.isEmpty() ? id : "", name.text());
         contest.lists.put(id, list);
         list.seats = columns.optionalCount(columns.repeated(rows, "list_number_of_mandates"));
         var color = columns.text(rows.get(0), "list_color").toLowerCase(Locale.ROOT);
@@ -185,12 +187,12 @@ final class OneGovReader {
         }
         for (var number : order) {
             var own = Objects.requireNonNull(candidates.get(number));
-            var name = (columns.repeated(own, "candidate_first_name").text() + " "
+            var person = (columns.repeated(own, "candidate_first_name").text() + " "
                             + columns.repeated(own, "candidate_family_name").text())
                     .strip();
             list.candidates.put(
                     id + "\n" + number,
-                    District.Candidate.of(name.isEmpty() ? number : name, 0).with(copy -> {
+                    District.Candidate.of(person.isEmpty() ? number : person, 0).with(copy -> {
                         copy.id = number;
                         copy.birthYear = ElectionDay.yearOf(columns.text(own.get(0), "candidate_year_of_birth"));
                     }));

@@ -79,7 +79,7 @@ class ImportDoubtsTest {
                 .doesNotContain("--accept");
         assertThat(folder.resolve("e.yaml"))
                 .content()
-                .contains("status: final", "blankVotes: 5", "blankVotes: 3")
+                .contains("status: provisional", "blankVotes: 5", "blankVotes: 3")
                 .doesNotContain("accept:");
     }
 
@@ -101,7 +101,7 @@ class ImportDoubtsTest {
     }
 
     @Test
-    void aFinalResultThatWeCannotConfirmIsWrittenAsProvisional() {
+    void otherSeatsThanTheSourcesAreNamedWithTheLikelyCause() {
         var refused = run(OTHER_SEATS, command("")).expect(2);
         assertThat(refused.err()).contains("Birch in South: 1 in the source, 0 here", "--preset");
 

@@ -142,16 +142,14 @@ class ImportUpdateTest {
     }
 
     @Test
-    void aRecordedLotLetsAFinalResultStayFinal() throws IOException {
-        var tied = Exports.ONE_GOV.replace("1970,11", "1970,31");
-        update(tied, Stream.empty()).expect(0);
-        var open = Files.readString(folder.resolve("e.yaml"));
-        assertThat(open).contains("status: provisional");
+    void onlyTheOfficeMakesAResultFinal() throws IOException {
+        update(Exports.ONE_GOV, Stream.empty()).expect(0);
+        assertThat(text()).contains("status: provisional");
 
-        update(open + "lots: [{district: North, party: Alder, candidate: Kim One}]\n", tied)
-                .expect(0);
+        update(Exports.ONE_GOV, Stream.of("--status", "final")).expect(0);
+        update(Exports.ONE_GOV, Stream.empty()).expect(0);
 
-        assertThat(folder.resolve("e.yaml")).content().contains("status: final");
+        assertThat(text()).contains("status: final");
     }
 
     @Test

@@ -29,12 +29,10 @@ import org.seatproof.election.Text;
 
 class EchTest extends Importing {
     private static final String N2 = Exports.circle("N", "N2", 220, 210);
-    private static final String BLANK_0110 = "<countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation>%d"
-            + "</countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation>";
 
     @Test
     void twoFilesInAnyOrderGiveTheSameAsOne() {
-        var joined = read(delivery("0252/2", RESULTS), delivery("0252/2", INFORMATION));
+        var joined = read(Exports.RESULTS_0252, Exports.INFORMATION_0252);
         assertThat(votes(joined)).isEqualTo(MEANT);
         assertThat(value(joined).election()).isEqualTo(election(ECH_0252));
         assertThat(agreement(joined)).isEqualTo(new SeatAgreement(4, List.of(), List.of()));
@@ -57,8 +55,11 @@ class EchTest extends Importing {
 
     @Test
     void theElectedOfEch0110AreComparedWithOurs() {
-        var elected = "</proportionalElection><electedCandidate><candidate><candidateIdentification>%s"
-                + "</candidateIdentification></candidate></electedCandidate>";
+        var elected = """
+                </proportionalElection><electedCandidate><candidate><e:candidateIdentification>%1$s</e:candidateIdentification>
+                <e:familyName>%1$s</e:familyName><e:callName>Kim</e:callName><e:dateOfBirth>1970-01-01</e:dateOfBirth>
+                <e:sex>2</e:sex><e:swiss><e:origin>Lakeview</e:origin></e:swiss><e:mrMrs>1</e:mrMrs>
+                <e:languageOfCorrespondence>de</e:languageOfCorrespondence></candidate></electedCandidate>""";
         var right = Exports.NORTH_0110.replace("</proportionalElection>", elected.formatted("Nb"));
         assertThat(agreement(read(Exports.ech0110(right + Exports.SOUTH_0110))))
                 .isEqualTo(new SeatAgreement(1, List.of(), List.of()));
@@ -127,7 +128,8 @@ class EchTest extends Importing {
     @Test
     void aMajorityElectionIsLeftOutAndNamed() {
         var reading = read(ECH_0252.replace(
-                ">S</electionIdentification><typeOfElection>1", ">S</electionIdentification><typeOfElection>2"));
+                ">S</e:electionIdentification><e:typeOfElection>1",
+                ">S</e:electionIdentification><e:typeOfElection>2"));
         assertThat(votes(reading)).isEqualTo("Canton 2 {Alder=520, Birch=310}");
         assertThat(value(reading).delivery().notes).contains("The majority election \"Lakeside, South\" is left out.");
     }
@@ -154,10 +156,12 @@ class EchTest extends Importing {
 
     @Test
     void aCandidatesDetailsAreImportedOnlyAsAskedFor() {
-        var described = ECH_0252.replace(
-                "</dwellingAddress>",
-                "<town>Hill</town></dwellingAddress><occupationalTitle><occupationalTitleInfo><language>de</language>"
-                        + "<occupationalTitle>Baker</occupationalTitle></occupationalTitleInfo></occupationalTitle><incumbentYesNo>true</incumbentYesNo>");
+        var described = ECH_0252.replace("</e:swiss>", "</e:swiss><e:incumbentYesNo>true</e:incumbentYesNo>")
+                .replace("<e:swiss>", """
+                <e:occupationalTitle><e:occupationalTitleInfo><e:language>de</e:language>
+                <e:occupationalTitle>Baker</e:occupationalTitle></e:occupationalTitleInfo></e:occupationalTitle>
+                <e:dwellingAddress><a:town>Hill</a:town><a:swissZipCode>1000</a:swissZipCode>
+                <a:country><a:countryNameShort>CH</a:countryNameShort></a:country></e:dwellingAddress><e:swiss>""");
         var plain = District.Candidate.of("Kim Nb", 60).with(copy -> copy.id = "Nb");
         assertThat(election(described).districts().get(0).lists().get("Alder").candidates())
                 .startsWith(plain);
@@ -179,12 +183,12 @@ class EchTest extends Importing {
 
     @Test
     void aListKeepsItsNumberAndItsNamesInEveryLanguage() {
-        var end = "Alder Party</listDescription></listDescriptionInfo>";
+        var end = "Alder Party</e:listDescription></e:listDescriptionInfo>";
         var party = election(ECH_0252.replace(
                         end,
                         end
-                                + "<listDescriptionInfo><language>RM</language><listDescriptionShort>Ogn</listDescriptionShort>"
-                                + "<listDescription>Partida Ogn</listDescription></listDescriptionInfo>"))
+                                + "<e:listDescriptionInfo><e:language>RM</e:language><e:listDescriptionShort>Ogn</e:listDescriptionShort>"
+                                + "<e:listDescription>Partida Ogn</e:listDescription></e:listDescriptionInfo>"))
                 .parties()
                 .get(0);
         assertThat(List.of(
@@ -207,29 +211,32 @@ class EchTest extends Importing {
                         Municipality::counted,
                         it -> it.ballots().electorate(),
                         it -> it.ballots().cast())
-                .containsExactly(tuple("N1", true, 1000L, 400L), tuple("N2", false, 1000L, null));
+                .containsExactly(tuple("N1", true, 1000L, 200L), tuple("N2", false, 1000L, null));
     }
 
     @Test
-    void ech0110AsAbraxasWritesItKeepsCandidatesAndNamesDistrictsAfterTheirCircles() {
+    void ech0110AsAbraxasWritesItKeepsBallotNamesAndNamesDistrictsAfterTheirCircles() {
         var circles = (Exports.byCircle("N", "North", 2, "Hill", 300, 100)
                         + Exports.byCircle("S", "South", 1, "Vale", 180, 70))
                 .replaceAll(
-                        "<electionDescription><electionDescriptionInfo>.*?</electionDescriptionInfo></electionDescription>",
+                        "<e:electionDescription><e:electionDescriptionInfo>.*?</e:electionDescriptionInfo></e:electionDescription>",
                         "")
                 .replaceAll(
-                        "(<candidateIdentification>(.).*?<candidateReference>)01\\.(..</candidateReference></candidateInformation>)",
-                        "$1$3<listResults><listIdentification>$21</listIdentification></listResults>");
+                        "(<candidateIdentification>(.)[^/]*/[^/]*>)01\\.(.*?<familyName>(..).*?</callName>)(.*?</candidateInformation>)",
+                        "$1$3<candidateText><e:candidateTextInfo><e:language>de</e:language><e:candidateText>$4-Lee Kim"
+                                + "</e:candidateText></e:candidateTextInfo></candidateText>$5<listResults><listIdentification>$21"
+                                + "</listIdentification><countOfvotesFromUnchangedBallots><total>0</total></countOfvotesFromUnchangedBallots>"
+                                + "<countOfvotesFromChangedBallots><total>0</total></countOfvotesFromChangedBallots></listResults>");
         var reading = read(named(Map.of()), Exports.ech0110(circles));
         assertThat(votes(reading)).isEqualTo("Hill 2 {Alder=300, Birch=100}; Vale 1 {Alder=180, Birch=70}");
-        assertThat(candidates(value(reading).election())).containsExactly("Kim Nb 30", "Kim Na 20");
+        assertThat(candidates(value(reading).election())).containsExactly("Kim Nb-Lee 30", "Kim Na-Lee 20");
     }
 
     @Test
     void figuresThatDoNotAddUpAreReported() {
         var doubtful = ECH_0252.replace("<countOfCandidateVotes>50", "<countOfCandidateVotes>51")
-                .replace("<isFullyCounted>", "<countOfValidBallots>10</countOfValidBallots><isFullyCounted>");
-        assertThat(messages(read(doubtful))).contains("but the list states 51", "10 valid ballots × 2 seats are 20");
+                .replaceAll("(<countOf(Received|Valid)Ballots>)200", "$10");
+        assertThat(messages(read(doubtful))).contains("but the list states 51", "0 valid ballots × 2 seats are 0");
     }
 
     @ParameterizedTest
@@ -238,10 +245,10 @@ class EchTest extends Importing {
             <countOfAdditionalVotes>250 | <countOfAdditionalVotes>2.5 | which is not a count
             <countOfAdditionalVotes>250</countOfAdditionalVotes> | '' | lacks its <countOfAdditionalVotes>
             <listResults><listIdentification>S1 | <listResults><listIdentification>S7 | do not belong together
-            <electionResultDelivery><pollingDay>2026 | <electionResultDelivery><pollingDay>2022 | do not belong together
+            <electionResultDelivery><cantonId>1</cantonId><pollingDay>2026 | <electionResultDelivery><cantonId>1</cantonId><pollingDay>2022 | do not belong together
             >N2</countingCircleId></countingCircle><resultData> | >N1</countingCircleId></countingCircle><resultData> | a second result
             <isFullyCounted>true | <isFullyCounted>soon | not true or false
-            <h:testDeliveryFlag> | <h:action>3</h:action><h:testDeliveryFlag> | recalls an earlier delivery
+            <h:action>1 | <h:action>3 | recalls an earlier delivery
             </delivery> | '' | cut off
             Delivery> | Shipment> | no delivery of election results
             """)
@@ -251,9 +258,8 @@ class EchTest extends Importing {
     }
 
     @Test
-    void eitherFileAloneAsksForTheOther() {
-        assertThat(refusal(read(delivery("0252/2", RESULTS)))).contains("Give both");
-        assertThat(refusal(read(delivery("0252/2", INFORMATION)))).contains("Give both");
+    void resultsAloneAskForTheInformation() {
+        assertThat(refusal(read(Exports.RESULTS_0252))).contains("Give both");
     }
 
     @Test
@@ -306,41 +312,43 @@ class EchTest extends Importing {
         var reading = read(
                 ImportOptions.NONE.with(copy -> copy.status = ElectionInfo.Status.FINAL),
                 ECH_0110,
-                Exports.ech0110(Exports.byCircle("S", "South", 1, "S2", 0, 0)
-                        .replace(
-                                "<electionResults>",
-                                "<countOfReceivedBallotsTotal>0</countOfReceivedBallotsTotal><electionResults>")));
+                Exports.ech0110(Exports.byCircle("S", "South", 1, "S2", 0, 0)));
         assertThat(value(reading).election().districts().get(1).progress()).isNull();
         assertThat(messages(reading)).contains("\"S2\" has no votes", "--accept source-zeros");
     }
 
     @Test
     void aHalfEnteredCircleOfEch0110IsAwaitedDuringTheCountAndADoubtAfterIt() {
-        var half = Exports.ech0110(Exports.byCircle("S", "South", 1, "S2", 30, 10)
-                .replace("<electionResults>", "<countOfAccountedBallots>90</countOfAccountedBallots><electionResults>")
-                .replace("<proportionalElection>", "<proportionalElection>" + BLANK_0110.formatted(2)));
+        var entered = Exports.ech0110(Exports.byCircle("S", "South", 1, "S2", 30, 10));
+        var half = entered.replace("<total>40<", "<total>90<");
         var interim = ImportOptions.NONE.with(copy -> copy.status = ElectionInfo.Status.INTERIM);
 
         assertThat(votes(read(interim, ECH_0110, half))).isEqualTo(MEANT);
         assertThat(messages(read(interim, ECH_0110, half))).contains("\"S2\" is taken as not counted yet");
-        assertThat(messages(read(ECH_0110, half))).contains("come to 42, but 90 valid", "--accept source-vote-sum");
-        var whole = value(read(interim, ECH_0110, half.replace(">90<", ">42<"))).election();
-        assertThat(whole.districts().get(1).municipalities().get(1).ballots().blankVotes())
-                .isEqualTo(2);
+        assertThat(messages(read(ECH_0110, entered.replace("<total>40<", "<total>0<"))))
+                .contains("come to 40, but 0 valid", "--accept source-vote-sum");
+        var whole = half.replace(
+                "<countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation><total>0",
+                "<countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation><total>50");
+        assertThat(value(read(interim, ECH_0110, whole))
+                        .election()
+                        .districts()
+                        .get(1)
+                        .ballots()
+                        .blankVotes())
+                .isEqualTo(50);
     }
 
     @Test
     void blankVotesAreKept() {
         var name = "countOfBlankVotesOfChangedBallotsWithoutListDesignation>";
-        var election = election(ECH_0252.replace(
-                "<electionResult><proportionalElection>",
-                "<electionResult><proportionalElection><" + name + "7</" + name));
+        var election = election(ECH_0252.replace(name + "0", name + "7"));
         assertThat(election.districts().get(0).ballots().blankVotes()).isEqualTo(14);
     }
 
     @Test
     void twoElectionsInTheSameCircleAreNotTwoDistricts() {
-        var both = ECH_0110.replace(">S1</countingCircleId>", ">N1</countingCircleId>");
+        var both = ECH_0110.replace(">S1</e:countingCircleId>", ">N1</e:countingCircleId>");
         assertThat(refusal(read(both))).contains("two elections", "--only");
         var north = ImportOptions.NONE.with(copy -> copy.only = "north");
         assertThat(votes(read(north, both))).isEqualTo("North 2 {Alder=520, Birch=310}");

@@ -3,26 +3,36 @@ package org.seatproof.exchange;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Small, fictional exports of one election: North (2 seats, circles N1 and N2) and South (1 seat, circle S1). */
+/**
+ * Small, fictional exports of one election: North (2 seats, circles N1 and N2) and South (1 seat, circle S1). The XML
+ * has every element that the eCH schemas require, in their order and their namespaces.
+ */
 public final class Exports {
     static final String HEADER = """
-            <h:deliveryHeader xmlns:h="http://www.ech.ch/xmlns/eCH-0058/5">
-            <h:messageDate>2026-03-08T17:30:12Z</h:messageDate><h:testDeliveryFlag>false</h:testDeliveryFlag>
-            </h:deliveryHeader>
+            <deliveryHeader><h:senderId>sedex://T0-0-0</h:senderId><h:messageId>1</h:messageId>
+            <h:messageType>1</h:messageType><h:sendingApplication><h:manufacturer>Lakeside</h:manufacturer>
+            <h:product>Count</h:product><h:productVersion>1</h:productVersion></h:sendingApplication>
+            <h:messageDate>2026-03-08T17:30:12Z</h:messageDate><h:action>1</h:action>
+            <h:testDeliveryFlag>false</h:testDeliveryFlag></deliveryHeader>
             """;
 
     static final String INFORMATION = """
-            <electionInformationDelivery><pollingDay>2026-03-08</pollingDay>
+            <electionInformationDelivery><cantonId>1</cantonId><pollingDay>2026-03-08</pollingDay>
             <electionAssociation><electionAssociationId>P</electionAssociationId><electionAssociationDescription>
             <language>DE</language><electionAssociationDescription>Lakeside</electionAssociationDescription>
             </electionAssociationDescription></electionAssociation>
             """ + group("N", "North", 2, "N1", "N2") + group("S", "South", 1, "S1")
-            + "</electionInformationDelivery>\n";
+            + "<numberOfEntries>2</numberOfEntries></electionInformationDelivery>\n";
 
-    static final String RESULTS = "<electionResultDelivery><pollingDay>2026-03-08</pollingDay>\n"
+    static final String RESULTS = "<electionResultDelivery><cantonId>1</cantonId><pollingDay>2026-03-08</pollingDay>\n"
             + result("N", circle("N", "N1", 300, 100) + circle("N", "N2", 220, 210), 1, 1)
-            + result("S", circle("S", "S1", 180, 70), 1, 0) + "</electionResultDelivery>\n";
+            + result("S", circle("S", "S1", 180, 70), 1, 0)
+            + "<numberOfEntries>2</numberOfEntries></electionResultDelivery>\n";
 
+    static final String INFORMATION_0252 = delivery("0252/2", INFORMATION);
+    static final String RESULTS_0252 = delivery("0252/2", RESULTS);
+
+    /** Both under one root, as OneGov has them, which the schema does not provide for. */
     public static final String ECH_0252 = delivery("0252/2", INFORMATION + RESULTS);
 
     static final String NORTH_0110 =
@@ -69,15 +79,22 @@ public final class Exports {
     private Exports() {}
 
     static String delivery(String standard, String content) {
-        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<delivery xmlns=\"http://www.ech.ch/xmlns/eCH-" + standard
-                + "\">\n" + HEADER + content + "</delivery>\n";
+        return """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <delivery xmlns="http://www.ech.ch/xmlns/eCH-%s" xmlns:e="http://www.ech.ch/xmlns/eCH-0155/%d"
+                 xmlns:h="http://www.ech.ch/xmlns/eCH-0058/5" xmlns:a="http://www.ech.ch/xmlns/eCH-0010/6">
+                %s%s</delivery>
+                """.formatted(standard, standard.startsWith("0110") ? 4 : 5, HEADER, content);
     }
 
     static String ech0110(String circles) {
-        return delivery(
-                "0110/4",
-                "<resultDelivery><contestInformation><contestDate>2026-03-08</contestDate></contestInformation>\n"
-                        + circles + "</resultDelivery>\n");
+        return delivery("0110/4", """
+                <resultDelivery><reportingBody><reportingBodyIdentification>1</reportingBodyIdentification>
+                <creationDateTime>2026-03-08T17:30:12Z</creationDateTime></reportingBody><contestInformation>
+                <e:contestIdentification>1</e:contestIdentification><e:contestDate>2026-03-08</e:contestDate>
+                </contestInformation>
+                %s</resultDelivery>
+                """.formatted(circles));
     }
 
     private static String tag(String name, Object... content) {
@@ -87,63 +104,72 @@ public final class Exports {
     }
 
     private static String described(String name, String brief, String full) {
-        return tag(name, tag(name + "Info", tag("language", "de"), tag(name + "Short", brief), tag(name, full)));
+        return tag(
+                "e:" + name + "Info",
+                tag("e:language", "de"),
+                tag("e:" + name + "Short", brief),
+                tag("e:" + name, full));
     }
 
     private static String election(String id, String name, int seats) {
         return tag(
                 "election",
-                tag("electionIdentification", id),
-                tag("typeOfElection", 1),
-                described("electionDescription", name, "Lakeside, " + name),
-                tag("numberOfMandates", seats));
+                tag("e:electionIdentification", id),
+                tag("e:typeOfElection", 1),
+                tag("e:electionDescription", described("electionDescription", name, "Lakeside, " + name)),
+                tag("e:numberOfMandates", seats));
     }
 
-    private static String list(String id, String number, String name) {
-        return tag("listIdentification", id)
-                + tag("listIndentureNumber", number)
-                + described("listDescription", name, name + " Party");
+    /** @param prefix of the namespace in which the standard has these elements */
+    private static String list(String prefix, String id, String number, String name) {
+        return tag(prefix + "listIdentification", id)
+                + tag(prefix + "listIndentureNumber", number)
+                + tag(prefix + "listDescription", described("listDescription", name, name + " Party"));
     }
 
     private static String person(String id) {
-        return tag("candidateIdentification", id)
-                + tag("familyName", id)
-                + tag("callName", "Kim")
-                + tag("dateOfBirth", "1970-01-01")
-                + tag("dwellingAddress", tag("street", "Lakeview"));
+        return tag(
+                "candidate",
+                tag("e:candidateIdentification", id),
+                tag("e:familyName", id),
+                tag("e:callName", "Kim"),
+                tag("e:dateOfBirth", "1970-01-01"),
+                tag("e:swiss", tag("e:origin", "Lakeview")));
     }
 
     private static String position(int place, String id) {
-        return tag("candidatePosition", tag("positionOnList", place), tag("candidateIdentification", id));
+        return tag(
+                "e:candidatePosition",
+                tag("e:positionOnList", place),
+                tag("e:candidateReferenceOnPosition", place),
+                tag("e:candidateIdentification", id),
+                tag(
+                        "e:candidateTextOnPosition",
+                        tag("e:candidateTextInfo", tag("e:language", "de"), tag("e:candidateText", id))));
     }
 
     private static String group(String id, String name, int seats, String... circles) {
+        var ofAParty = tag("e:isEmptyList", false);
         var information = tag(
                 "electionInformation",
                 election(id, name, seats),
                 tag("referencedElectionAssociationId", "P"),
-                tag("candidate", person(id + "a")),
-                tag("candidate", person(id + "b")),
-                tag("candidate", person(id + "c")),
-                "\n",
+                person(id + "a") + person(id + "b") + person(id + "c") + "\n",
                 tag(
                         "list",
-                        list(id + "1", "01", "Alder"),
-                        position(3, id + "a"),
-                        position(1, id + "b"),
-                        position(2, id + "b")),
-                tag("list", list(id + "2", "02", "Birch"), position(1, id + "c")),
-                tag("list", list(id + "99", "99", "Blank"), tag("isEmptyList", true)));
-        return tag(
-                        "electionGroupInfo",
-                        tag(
-                                "electionGroup",
-                                tag("domainOfInfluence", tag("domainOfInfluenceName", "Canton")),
-                                information),
-                        Stream.of(circles)
-                                .map(circle -> tag("countingCircle", tag("countingCircleId", circle)))
-                                .collect(Collectors.joining()))
-                + "\n";
+                        list("e:", id + "1", "01", "Alder") + ofAParty,
+                        position(3, id + "a") + position(1, id + "b") + position(2, id + "b")),
+                tag("list", list("e:", id + "2", "02", "Birch"), ofAParty, position(1, id + "c")),
+                tag("list", list("e:", id + "99", "99", "Blank"), tag("e:isEmptyList", true)));
+        var domain = tag(
+                "domainOfInfluence",
+                tag("e:domainOfInfluenceType", "CT"),
+                tag("e:domainOfInfluenceIdentification", 1),
+                tag("e:domainOfInfluenceName", "Canton"));
+        var expected = Stream.of(circles)
+                .map(circle -> tag("countingCircle", tag("countingCircleId", circle)))
+                .collect(Collectors.joining());
+        return tag("electionGroupInfo", tag("electionGroup", domain, information), expected) + "\n";
     }
 
     private static String candidate(String id, int votes) {
@@ -152,13 +178,21 @@ public final class Exports {
                 tag("candidateIdentification", id),
                 tag("countOfVotesFromChangedBallots", 1),
                 tag("countOfVotesFromUnchangedBallots", votes - 1),
-                tag("candidateListResultsInfo", tag("countOfVotesFromChangedBallots", 999)));
+                tag(
+                        "candidateListResultsInfo",
+                        tag(
+                                "candidateListResults",
+                                tag("listIdentification", id.charAt(0) + "1"),
+                                tag("countOfVotesFromChangedBallots", 1)),
+                        tag("countOfVotesFromBallotsWithoutListDesignation", 0)));
     }
 
     private static String listResults(String id, int votes, String... candidates) {
         return tag(
                         "listResults",
                         tag("listIdentification", id),
+                        tag("countOfChangedBallots", 1),
+                        tag("countOfUnchangedBallots", 1),
                         tag("countOfCandidateVotes", 50),
                         tag("countOfAdditionalVotes", votes - 50),
                         String.join("", candidates))
@@ -166,8 +200,13 @@ public final class Exports {
     }
 
     static String circle(String district, String id, int alder, int birch) {
-        var lists = listResults(district + "1", alder, candidate(district + "a", 20), candidate(district + "b", 30))
-                + listResults(district + "2", birch, candidate(district + "c", 50));
+        int ballots = (alder + birch) / (district.equals("N") ? 2 : 1);
+        var counts = tag(
+                "proportionalElection",
+                tag("countOfChangedBallotsWithoutListDesignation", 0),
+                tag("countOfBlankVotesOfChangedBallotsWithoutListDesignation", 0),
+                listResults(district + "1", alder, candidate(district + "a", 20), candidate(district + "b", 30)),
+                listResults(district + "2", birch, candidate(district + "c", 50)));
         return tag(
                 "countingCircleResult",
                 tag("countingCircle", tag("countingCircleId", id)),
@@ -175,12 +214,16 @@ public final class Exports {
                         "resultData",
                         tag("countOfVotersInformation", tag("countOfVotersTotal", 1000)),
                         tag("isFullyCounted", true),
-                        tag("countOfReceivedBallots", 400),
-                        tag("electionResult", tag("proportionalElection", lists))));
+                        tag("countOfReceivedBallots", ballots),
+                        tag("countOfBlankBallots", 0),
+                        tag("countOfInvalidBallots", 0),
+                        tag("countOfValidBallots", ballots),
+                        tag("electionResult", tag("electionIdentification", district), counts)));
     }
 
     private static String result(String id, String circles, int alder, int birch) {
-        var seats = tag("list", tag("listIdentification", id + "1"), tag("countOfSeatsGained", alder))
+        var seats = tag("isElectionResultComplete", true)
+                + tag("list", tag("listIdentification", id + "1"), tag("countOfSeatsGained", alder))
                 + tag("list", tag("listIdentification", id + "2"), tag("countOfSeatsGained", birch));
         return tag(
                         "electionGroupResult",
@@ -193,30 +236,63 @@ public final class Exports {
     }
 
     static String byCircle(String district, String name, int seats, String id, int alder, int birch) {
+        int ballots = (alder + birch) / seats;
         var counts = tag(
                 "proportionalElection",
-                tag("list", tag("listInformation", list(district + "1", "01", "Alder")), total(alder)),
-                tag("list", tag("listInformation", list(district + "2", "02", "Birch")), total(birch)),
-                tag("list", tag("listInformation", list(district + "99", "99", "Blank")), total(0)),
+                total("countOfChangedBallotsWithPartyAffiliation", 0),
+                total("countOfChangedBallotsWithoutPartyAffiliation", 0),
+                total("countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation", 0),
+                listTotals(list("", district + "1", "01", "Alder"), alder),
+                listTotals(list("", district + "2", "02", "Birch"), birch),
+                listTotals(list("", district + "99", "99", "Blank"), 0),
                 placed(district + "a", "01.02", 20),
                 placed(district + "b", "01.01", 30));
         return tag(
                         "countingCircleResults",
-                        tag("countingCircle", tag("countingCircleId", id)),
+                        tag("countingCircle", tag("e:countingCircleId", id)),
+                        tag(
+                                "votingCardsInformation",
+                                tag("countOfReceivedValidVotingCardsTotal", ballots),
+                                tag("countOfReceivedInvalidVotingCardsTotal", 0)),
                         tag(
                                 "electionGroupResults",
+                                tag("domainOfInfluenceIdentification", 1),
+                                tag("countOfVotersInformation", tag("countOfVotersTotal", 1000)),
+                                total("countOfReceivedBallotsTotal", ballots),
+                                total("countOfAccountedBallots", ballots),
+                                total("countOfUnaccountedBallots", 0),
+                                total("countOfUnaccountedBlankBallots", 0),
+                                total("countOfUnaccountedInvalidBallots", 0),
                                 tag("electionResults", election(district, name, seats), "\n", counts)))
                 + "\n";
     }
 
-    private static String total(int votes) {
-        return tag("countOfPartyVotes", tag("total", votes), tag("subTotalInfo", tag("total", 7)));
+    private static String total(String name, int count) {
+        return tag(name, tag("total", count));
+    }
+
+    private static String listTotals(String information, int votes) {
+        return tag(
+                "list",
+                tag("listInformation", information),
+                total("countOfChangedBallots", 0),
+                total("countOfUnchangedBallots", 0),
+                total("countOfCandidateVotes", Math.min(votes, 50)),
+                total("countOfAdditionalVotes", Math.max(0, votes - 50)),
+                tag(
+                        "countOfPartyVotes",
+                        tag("total", votes),
+                        tag("subTotalInfo", tag("subTotal", 7), tag("channel", 1))));
     }
 
     private static String placed(String id, String reference, int votes) {
-        return tag(
-                "candidate",
-                tag("candidateInformation", person(id), tag("candidateReference", reference)),
-                tag("countOfVotesTotal", votes));
+        var information = tag(
+                "candidateInformation",
+                tag("candidateIdentification", id),
+                tag("candidateReference", reference),
+                tag("familyName", id),
+                tag("callName", "Kim"),
+                tag("officialCandidateYesNo", true));
+        return tag("candidate", information, tag("countOfVotesTotal", votes));
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.seatproof.Elections;
 import org.seatproof.base.Reading;
 import org.seatproof.election.Election;
+import org.seatproof.exchange.delivery.Delivery;
 import org.seatproof.input.table.Saved;
 
 /** Imports texts from a folder of its own, and sums up what came of it. */
@@ -34,7 +35,7 @@ abstract class Importing {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return Importer.read(sources, options, null);
+        return Importer.read(sources, options, null, new Delivery());
     }
 
     Reading<ImportedElection> read(ImportOptions options, String... files) {

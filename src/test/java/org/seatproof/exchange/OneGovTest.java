@@ -19,7 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.election.District;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Municipality;
+import org.seatproof.election.Party;
 import org.seatproof.election.Text;
+import org.seatproof.exchange.delivery.Delivery;
 import org.seatproof.input.table.Saved;
 
 class OneGovTest extends Importing {
@@ -107,6 +109,17 @@ class OneGovTest extends Importing {
     }
 
     @Test
+    void aUuidIsNoListNumberAndVotersAbroadHaveAName() {
+        var election = election(ONE_GOV.replace("Alder,1,", "Alder,0b6e2f54-7c1d-4e0a-9a55-3f1f0c2d9e11,")
+                .replace("N2,2,", ",0,"));
+        assertThat(election.parties())
+                .extracting(Party::id, Party::number)
+                .contains(tuple("Alder", null), tuple("Birch", "2"));
+        assertThat(election.districts().get(0).municipalities().get(1).name().in("en"))
+                .isEqualTo("Swiss abroad");
+    }
+
+    @Test
     void namesakesOnAListAreToldApart() {
         assertThat(candidates(election(ONE_GOV.replace("Two", "One")))).containsExactly("Kim One 41", "Kim One (2) 21");
     }
@@ -178,8 +191,8 @@ class OneGovTest extends Importing {
                 election(ONE_GOV.replace("final", "interim").replaceAll("(N\\d,\\d|South,3),(True|TRUE)", "$1,False"));
         var file = Files.writeString(
                 folder.resolve("first.csv"), ONE_GOV.replace("final", "unknown").replaceAll(".*(South|N2).*\n", ""));
-        var election = value(
-                        Importer.read(List.of(new Importer.Source("first.csv", file)), ImportOptions.NONE, earlier))
+        var election = value(Importer.read(
+                        List.of(new Importer.Source("first.csv", file)), ImportOptions.NONE, earlier, new Delivery()))
                 .election();
         assertThat(election.about().status()).isEqualTo(ElectionInfo.Status.INTERIM);
         assertThat(election.districts())

@@ -63,6 +63,9 @@ public final class Contest {
     /** The key of the only circle, where the source has nothing but the district's sums. */
     public static final String WHOLE = "";
 
+    /** The key of the voters abroad, who may vote in every district. */
+    public static final String ABROAD = "0";
+
     public final Location at;
 
     /** Possible names of the district, best first. An entry is null where the source lacks that kind of name. */
@@ -81,6 +84,15 @@ public final class Contest {
 
     /** The keys of the candidates that the source calls elected. */
     public final Set<String> elected = new LinkedHashSet<>();
+
+    /** Null unless the source is eCH-0252. */
+    public @Nullable String echId;
+
+    /** The ids of eCH-0252's lists that stand for the ballot without a list's name. */
+    public final Set<String> blankBallots = new LinkedHashSet<>();
+
+    /** Whether the election file that is being updated describes it, in place of the source. */
+    public boolean recalled;
 
     public Body body = Body.UNNAMED;
     public @Nullable Text title;
@@ -135,6 +147,12 @@ public final class Contest {
                 "the ballot without a list's name has votes of its own in " + label() + ", which are left out",
                 "If this is a party's list, correct it in the counting system.",
                 token("source-dropped-list"));
+    }
+
+    /** Whether it may be one of these districts on that day. */
+    public boolean isOf(LocalDate day, Set<String> districts) {
+        return (date == null || date.equals(day))
+                && names.stream().anyMatch(name -> name != null && districts.contains(name.in("")));
     }
 
     public String nameOf(String circle) {

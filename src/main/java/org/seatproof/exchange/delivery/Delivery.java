@@ -2,6 +2,7 @@ package org.seatproof.exchange.delivery;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.election.District;
+import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Party;
 import org.seatproof.election.Rules;
@@ -20,6 +24,8 @@ import org.seatproof.election.Text;
 
 /** All that the files of one import state. Whatever they leave open is null. */
 public final class Delivery {
+    public static final ZoneId SWISS_TIME = ZoneId.of("Europe/Zurich");
+
     /** From a format that has its own lists in each district, by the source's own key. They become the districts. */
     public final Map<String, Contest> contests = new LinkedHashMap<>();
 
@@ -58,6 +64,15 @@ public final class Delivery {
     /** The local time at which the latest results were exported. */
     public @Nullable LocalDateTime exportedAt;
 
+    /** When the files were saved, to stand in for a time that the source does not state. */
+    public @Nullable LocalDateTime savedAt;
+
+    /** That of the election's clocks, for a source that gives its time in another. */
+    public Supplier<ZoneId> zone = () -> SWISS_TIME;
+
+    /** By district: first those that the election file records, and then the source's. */
+    public final Map<String, EchIds> echIds = new LinkedHashMap<>();
+
     /** Whether any file is marked as a test. */
     public boolean test;
 
@@ -78,6 +93,15 @@ public final class Delivery {
         var won = new HashMap<String, Integer>();
         district.lists().forEach((party, list) -> won.put(party, Objects.requireNonNullElse(list.actual(), 0)));
         return district.hasNotBegun() || won.values().stream().allMatch(seats -> seats == 0) ? Map.of() : won;
+    }
+
+    /** Whether this is of that election's day, and has one of its districts. It may have been read only in part. */
+    public boolean isOf(Election election) {
+        var day = election.about().date();
+        var ids = election.districts().stream().map(District::id).collect(Collectors.toSet());
+        return districts.stream()
+                        .anyMatch(district -> (date == null || date.equals(day)) && ids.contains(district.id()))
+                || contests.values().stream().anyMatch(contest -> contest.isOf(day, ids));
     }
 
     /** Records that an election by majority was skipped. */

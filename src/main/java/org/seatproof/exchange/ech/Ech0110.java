@@ -96,7 +96,7 @@ final class Ech0110 {
         var figures = new Contest.Counted(result.at(), ballots, votes, candidateVotes);
         var valid = group.countAt("countOfAccountedBallots");
         // No flag says that a circle is not counted. It comes with zeros, or with what has been entered so far.
-        boolean interim = said == ElectionInfo.Status.INTERIM;
+        boolean interim = said == ElectionInfo.Status.INTERIM || said == ElectionInfo.Status.UPCOMING;
         boolean zeros = votes.values().stream().allMatch(count -> count == 0);
         if (zeros && (said == null || interim)) {
             contest.await(circle, electorate);

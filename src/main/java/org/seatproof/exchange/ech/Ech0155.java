@@ -64,7 +64,15 @@ final class Ech0155 {
     static District.Candidate candidate(XmlElement candidate) {
         var id = candidate.key("candidateIdentification");
         var first = firstOf(candidate, "politicalFirstName", "callName", "firstName");
-        var name = (first + " " + firstOf(candidate, "politicalFamilyName", "familyName")).strip();
+        // Abraxas gives the name on the ballot only in a text, with the family name first.
+        var family = candidate.all("candidateText", "candidateTextInfo", "candidateText").stream()
+                .map(XmlElement::text)
+                .filter(text -> text.endsWith(" " + first)
+                        && candidate.find("politicalFamilyName").isEmpty())
+                .map(text -> text.substring(0, text.length() - first.length()).replaceFirst(",? $", ""))
+                .findFirst()
+                .orElse(firstOf(candidate, "politicalFamilyName", "familyName"));
+        var name = (first + " " + family).strip();
         var town = Stream.of("politicalAddress", "dwellingAddress")
                 .map(address -> candidate.optional(address, "town"))
                 .filter(text -> !text.isEmpty())

@@ -8,11 +8,16 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.base.Problems;
 import org.seatproof.election.Ballots;
+import org.seatproof.election.District;
+import org.seatproof.election.Election;
+import org.seatproof.election.Party;
+import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
@@ -23,19 +28,65 @@ final class Ech0252 {
     private final Delivery delivery;
     private final Problems problems;
     private final Set<String> skipped = new HashSet<>();
-    private final Map<Contest, Set<String>> blankBallots = new HashMap<>();
 
     Ech0252(Delivery delivery, Problems problems) {
         this.delivery = delivery;
         this.problems = problems;
     }
 
-    void read(List<XmlElement> information, List<XmlElement> results) {
+    /** @param earlier stands in for the information, if there is none */
+    void read(List<XmlElement> information, List<XmlElement> results, @Nullable Election earlier) {
         information.forEach(this::describe);
         for (var file : results) {
             var day = file.find("pollingDay").map(this::date).orElse(null);
-            file.all("electionGroupResult", "electionResult").forEach(result -> readResult(result, day));
+            for (var result : file.all("electionGroupResult", "electionResult")) {
+                if (!information.isEmpty() || recall(result, day, Objects.requireNonNull(earlier))) {
+                    readResult(result, day);
+                }
+            }
         }
+        if (delivery.contests.isEmpty() && information.isEmpty()) {
+            throw problems.fatal(
+                    results.get(0).at(),
+                    "none of these results is of a district whose id the election file records",
+                    "Check that it is the right export, or give the information file too.");
+        }
+    }
+
+    /** Describes the result's contest as the election file has it. False if it is that of another election. */
+    private boolean recall(XmlElement result, @Nullable LocalDate day, Election earlier) {
+        var key = result.key("electionIdentification");
+        var parties = earlier.parties().stream().map(Party::id).toList();
+        for (var district : earlier.districts()) {
+            var ids = delivery.echIds.get(district.id());
+            if (ids == null || !ids.election().equals(key) || delivery.contests.containsKey(key)) {
+                continue;
+            }
+            var contest = new Contest(result.at());
+            contest.names.add(Text.of(district.id()));
+            contest.date = day;
+            contest.recalled = true;
+            contest.seats = district.seats() == null ? null : Long.valueOf(district.seats());
+            // The file's districts are those of one parliament, even where they share a municipality.
+            contest.body = new Contest.Body(earlier.id(), null, null, null);
+            district.municipalities()
+                    .forEach(place ->
+                            contest.circles.put(place.id(), place.name().in("")));
+            ids.lists().forEach((id, party) -> {
+                var list = new DeliveredList(result.at(), Integer.toString(parties.indexOf(party) + 1), party);
+                district.lists().getOrDefault(party, District.PartyList.of(0)).candidates().stream()
+                        .filter(candidate -> candidate.id() != null)
+                        .forEach(candidate -> list.candidates.put(candidate.id(), candidate));
+                if (party.isEmpty()) {
+                    contest.blankBallots.add(id);
+                } else {
+                    contest.lists.put(id, list);
+                }
+            });
+            delivery.omitsUncounted |= contest.circles.isEmpty();
+            delivery.contests.put(key, contest);
+        }
+        return delivery.contests.containsKey(key);
     }
 
     private LocalDate date(XmlElement day) {
@@ -63,6 +114,7 @@ final class Ech0252 {
                 var body = information.optional("referencedElectionAssociationId");
                 contest.body = bodies.getOrDefault(body, new Contest.Body(body, null, null, null));
                 contest.date = file.find("pollingDay").map(this::date).orElse(null);
+                contest.echId = key;
                 contest.quorum = information.percentAt("quorum");
                 dropRepeatedQuorum(contest);
                 contest.listUnionAt = information.all("listUnion").stream()
@@ -95,11 +147,10 @@ final class Ech0252 {
     private void describeLists(XmlElement information, Contest contest) {
         var described = new HashMap<String, XmlElement>();
         information.all("candidate").forEach(c -> described.put(c.key("candidateIdentification"), c));
-        var blank = blankBallots.computeIfAbsent(contest, none -> new HashSet<>());
         for (var list : information.all("list")) {
             var key = list.key("listIdentification");
             if (list.flag("isEmptyList")) {
-                blank.add(key);
+                contest.blankBallots.add(key);
                 continue;
             }
             var delivered = Ech0155.list(list);
@@ -153,7 +204,7 @@ final class Ech0252 {
         var candidateVotes = new HashMap<String, Long>();
         for (var list : result.all("listResults")) {
             var key = list.key("listIdentification");
-            if (isBlankBallot(contest, key)) {
+            if (contest.blankBallots.contains(key)) {
                 if (list.find("countOfCandidateVotes").map(XmlElement::count).orElse(0L) > 0) {
                     contest.doubtBlankBallot(list.at(), problems);
                 }
@@ -216,15 +267,11 @@ final class Ech0252 {
             return;
         }
         for (var list : elected.all("list")) {
-            if (!isBlankBallot(contest, list.key("listIdentification"))) {
+            if (!contest.blankBallots.contains(list.key("listIdentification"))) {
                 describedList(list, contest).seats = list.countAt("countOfSeatsGained");
                 list.all("electedCandidate").forEach(c -> contest.elected.add(c.key("candidateIdentification")));
             }
         }
-    }
-
-    private boolean isBlankBallot(Contest contest, String list) {
-        return blankBallots.getOrDefault(contest, Set.of()).contains(list);
     }
 
     private DeliveredList describedList(XmlElement list, Contest contest) {
@@ -239,7 +286,7 @@ final class Ech0252 {
     private Problems.Stop mismatch(XmlElement result, String what) {
         return problems.fatal(
                 result.at(),
-                "there is a result for " + what + ", which the information file does not describe",
-                "The two files do not belong together. Export both again, for the same election.");
+                "there is a result for " + what + ", which the information does not describe",
+                "The two do not belong together. Export both files again, for the same election.");
     }
 }

@@ -3,7 +3,6 @@ package org.seatproof.exchange.ech;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
-import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Decoding;
 import org.seatproof.base.Problems;
+import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.exchange.delivery.Delivery;
 
@@ -38,7 +38,7 @@ public final class EchReader {
             countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation elected electedCandidate countOfSeatsGained
             countOfBlankBallots countOfInvalidBallots countOfUnaccountedBlankBallots countOfUnaccountedInvalidBallots
             incumbentYesNo yearOfBirth dateOfBirth politicalAddress dwellingAddress town occupationalTitle
-            occupationalTitleInfo
+            occupationalTitleInfo candidateText candidateTextInfo
             isElectionResultComplete drawElection listOrListUnionDrawElection candidateDrawElectionOnList isDrawPending
             """;
 
@@ -90,7 +90,7 @@ public final class EchReader {
         try {
             var parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(text, OffsetDateTime::from, LocalDateTime::from);
             time = parsed instanceof OffsetDateTime zoned
-                    ? zoned.atZoneSameInstant(ZoneId.of("Europe/Zurich")).toLocalDateTime()
+                    ? zoned.atZoneSameInstant(delivery.zone.get()).toLocalDateTime()
                     : LocalDateTime.from(parsed);
         } catch (DateTimeException e) {
             // No figure depends on the time, so an unreadable one is ignored.
@@ -105,21 +105,20 @@ public final class EchReader {
      * Fills the delivery from all files that were added.
      *
      * @param said how far the count is, if the user or the election file says so
+     * @param earlier the election that is being updated
      */
-    public void join(ElectionInfo.@Nullable Status said) {
+    public void join(ElectionInfo.@Nullable Status said, @Nullable Election earlier) {
         delivery.circlesAreExclusive = true;
         if (!ech0110Results.isEmpty()) {
             delivery.omitsUncounted = true;
             new Ech0110(delivery, said, problems).read(ech0110Results);
-        } else if (information.isEmpty() || results.isEmpty()) {
+        } else if (information.isEmpty() && (earlier == null || delivery.echIds.isEmpty())) {
             throw problems.fatal(
-                    (results.isEmpty() ? information : results).get(0).at(),
-                    results.isEmpty()
-                            ? "this file describes the election but has no results"
-                            : "this file has results, but no names of lists and no numbers of seats",
-                    "eCH-0252 comes as two files, one with the information and one with the results. Give both.");
+                    results.get(0).at(),
+                    "this file has results, but no names of lists and no numbers of seats",
+                    "Give both files of eCH-0252, or --update an election file that was imported from the information.");
         } else {
-            new Ech0252(delivery, problems).read(information, results);
+            new Ech0252(delivery, problems).read(information, results, earlier);
         }
     }
 }

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Acceptance;
+import org.seatproof.base.English;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
 import org.seatproof.election.Ballots;
@@ -23,6 +24,7 @@ import org.seatproof.election.District;
 import org.seatproof.election.District.PartyList;
 import org.seatproof.election.District.Progress;
 import org.seatproof.election.Municipality;
+import org.seatproof.input.table.sheet.Cell;
 
 /**
  * Gives a district of an election file a source's figures. What the source does not state stays; where that may be
@@ -127,11 +129,13 @@ public record DistrictMerge(District old, Location whole, Problems problems) {
         delivered.municipalities().forEach(place -> byId.put(place.id(), place));
         var pairs = new ArrayList<Pair>();
         var ids = old.municipalities().stream().map(Municipality::id).collect(Collectors.toSet());
+        // A table without ids calls a municipality by its name, and does not always spell that the same way.
+        var bySpelling = new HashMap<String, String>();
+        byId.keySet().stream().filter(id -> !ids.contains(id)).forEach(id -> bySpelling.put(Cell.spelling(id), id));
         for (var place : old.municipalities()) {
-            // A table without ids calls a municipality by its name.
-            var stated = Stream.concat(
-                            Stream.of(place.id()),
-                            place.name().byLanguage().values().stream().filter(name -> !ids.contains(name)))
+            var respelt = Stream.concat(Stream.of(place.id()), place.name().byLanguage().values().stream())
+                    .map(name -> bySpelling.get(Cell.spelling(name)));
+            var stated = Stream.concat(Stream.of(place.id()), respelt)
                     .filter(byId::containsKey)
                     .findFirst()
                     .map(byId::remove);
@@ -140,11 +144,16 @@ public record DistrictMerge(District old, Location whole, Problems problems) {
             }
             pairs.add(new Pair(place, stated.orElse(null)));
         }
+        var lacking = pairs.stream()
+                .filter(pair -> pair.source() == null)
+                .map(pair -> quoted(pair.latest().name().in("")))
+                .toList();
         for (var place : byId.values()) {
             if (!ids.isEmpty()) {
                 problems.warning(
                         Location.ofKeys("districts", old.id()),
-                        "the source adds " + quoted(place.name().in("")) + " to " + quoted(old.id()),
+                        "the source adds " + quoted(place.name().in("")) + " to " + quoted(old.id())
+                                + (lacking.isEmpty() ? "" : ", and lacks " + English.first(3, lacking)),
                         "If this file has it under another id, give it the source's: " + quoted(place.id()) + ".",
                         Acceptance.token("source-adds", old.id(), place.id()));
             }
