@@ -1,5 +1,14 @@
 package org.seatproof.site.download;
 
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.Elections;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Text;
+import org.seatproof.input.Folder;
+import org.seatproof.results.ResultFingerprint;
+import org.seatproof.results.ResultsReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -25,8 +34,8 @@ class DownloadsTest {
                 .hasSize(1 + 72)
                 .startsWith(
                         "\uFEFFelection,status,kind,district,district_name,party,party_name,votes,seats,magnitude,"
-                                + "district_divisor,party_divisor,tie,guaranteed,vacant,fully_counted,actual,difference,counted_at,districts_counted,districts_total",
-                        "zurich,provisional,real,1+2,1+2,SP,SP,28518,4,12,7000,1.006,,false,0,true,,,,9,9");
+                                + "district_divisor,party_divisor,tie,guaranteed,vacant,fully_counted,actual,difference,counted_at,districts_counted,districts_total,validated_on",
+                        "zurich,provisional,real,1+2,1+2,SP,SP,28518,4,12,7000,1.006,,false,0,true,,,,9,9,");
     }
 
     @Test
@@ -40,20 +49,42 @@ class DownloadsTest {
     @Test
     void seatsThatAreNotKnownAreEmptyRatherThanZero() {
         assertThat(csv("pending", "lists.csv"))
-                .contains("pending,interim,fictional,D1,D1,A,A,60,,2,,,,false,,true,,,,1,2");
+                .contains("pending,interim,fictional,D1,D1,A,A,60,,2,,,,false,,true,,,,1,2,");
         assertThat(csv("pending", "candidates.csv"))
-                .contains("pending,interim,fictional,D1,D1,A,A,Candidate 1,1,30,1,,,,,,,,,1,2");
+                .contains("pending,interim,fictional,D1,D1,A,A,Candidate 1,1,30,1,,,,,,,,,1,2,");
         assertThat(csv("pending", "parties.csv").get(1)).startsWith("pending,interim,fictional,A,A,60,30,30,,,");
+    }
+
+    @Test
+    void beforeTheCountTheTablesHaveNoFiguresAndThereIsNoWorkbook(@TempDir Path root) {
+        var files = SampleResults.downloads(Elections.proved(new Folder(root).election(Folder.HEAD.replaceAll("status: .*\n", "") + """
+                status: upcoming
+                parties: [A, B]
+                districts: [{id: North, seats: 2, candidates: {A: [{name: Ann}, {name: Bob}], B: [{name: Cem}]}}]
+                """)), "en");
+        assertThat(files).containsKey("results.json").doesNotContainKey("results.xlsx");
+        assertThat(new String(files.get("lists.csv"), StandardCharsets.UTF_8)).contains(",upcoming,", ",North,North,A,A,,,2,");
+        assertThat(new String(files.get("candidates.csv"), StandardCharsets.UTF_8)).contains(",A,A,Bob,2,,,,,");
+    }
+
+    @Test
+    void aValidatedResultSaysSoInEveryDownload() throws IOException {
+        var validation = new ElectionInfo.Validation(LocalDate.of(2026, 5, 3), Text.of("the Council"));
+        var proved = Elections.proved(Elections.of("60 35").status(ElectionInfo.Status.FINAL).build().with(copy -> copy.about = copy.about.with(about -> about.validated = validation)));
+        var files = SampleResults.downloads(proved, "en");
+        assertThat(ResultsReader.read("", files.get("results.json")).value().orElseThrow().election().about().validated()).isEqualTo(validation);
+        assertThat(new String(files.get("lists.csv"), StandardCharsets.UTF_8)).endsWith(",2026-05-03\n");
+        assertThat(cells(files.get("results.xlsx"))).extracting(Cell::getText).contains(ResultFingerprint.of(proved).orElseThrow()).anyMatch(text -> text.contains("Validated on 03.05.2026: the Council"));
     }
 
     @Test
     void aStudysRowsHaveTheActualSeatsAndTheDifference() throws IOException {
         assertThat(csv("study", "lists.csv").get(1))
                 .startsWith("study,provisional,what-if,D1,D1,A,A,600,3,")
-                .endsWith(",5,-2,,1,1");
+                .endsWith(",5,-2,,1,1,");
         assertThat(csv("study", "parties.csv").get(3))
                 .contains(",C,C,300,60,60,false,0,")
-                .endsWith(",false,false,0,0,,,,1,1");
+                .endsWith(",false,false,0,0,,,,1,1,");
         assertThat(cells(workbook("study", "en")))
                 .extracting(Cell::getText)
                 .contains("Calculated minus actual", "Exempt from the quorum");
@@ -63,9 +94,9 @@ class DownloadsTest {
     void aMunicipalityHasARowForEachListAndNoVotesUntilItIsCounted() {
         assertThat(csv("places", "municipalities.csv"))
                 .endsWith(
-                        "places,interim,fictional,D1,D1,Hill,Hill,true,A,A,60,90,50,1,,,0,1",
-                        "places,interim,fictional,D1,D1,Hill,Hill,true,B,B,35,90,50,1,,,0,1",
-                        "places,interim,fictional,D1,D1,Vale,Vale,false,,,,70,,,,,0,1");
+                        "places,interim,fictional,D1,D1,Hill,Hill,true,A,A,60,90,50,1,,,0,1,",
+                        "places,interim,fictional,D1,D1,Hill,Hill,true,B,B,35,90,50,1,,,0,1,",
+                        "places,interim,fictional,D1,D1,Vale,Vale,false,,,,70,,,,,0,1,");
     }
 
     @Test
@@ -73,7 +104,7 @@ class DownloadsTest {
         // A has 60 votes and B 35, and 70 electors with two votes each are still to come.
         assertThat(csv("places", "parties.csv").get(2))
                 .startsWith("places,interim,fictional,B,")
-                .endsWith(",0,1,,0,1");
+                .endsWith(",0,1,,0,1,");
     }
 
     @Test
