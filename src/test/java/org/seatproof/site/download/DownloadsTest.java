@@ -1,19 +1,12 @@
 package org.seatproof.site.download;
 
-import java.nio.file.Path;
-import java.time.LocalDate;
-import org.junit.jupiter.api.io.TempDir;
-import org.seatproof.Elections;
-import org.seatproof.election.ElectionInfo;
-import org.seatproof.election.Text;
-import org.seatproof.input.Folder;
-import org.seatproof.results.ResultFingerprint;
-import org.seatproof.results.ResultsReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +17,13 @@ import java.util.zip.ZipInputStream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.seatproof.Elections;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.Text;
+import org.seatproof.input.Folder;
+import org.seatproof.results.ResultFingerprint;
+import org.seatproof.results.ResultsReader;
 import org.seatproof.settings.SiteSettings;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -57,24 +57,38 @@ class DownloadsTest {
 
     @Test
     void beforeTheCountTheTablesHaveNoFiguresAndThereIsNoWorkbook(@TempDir Path root) {
-        var files = SampleResults.downloads(Elections.proved(new Folder(root).election(Folder.HEAD.replaceAll("status: .*\n", "") + """
+        var files = SampleResults.downloads(Elections.proved(new Folder(root).election(Folder.HEAD + """
                 status: upcoming
                 parties: [A, B]
                 districts: [{id: North, seats: 2, candidates: {A: [{name: Ann}, {name: Bob}], B: [{name: Cem}]}}]
                 """)), "en");
         assertThat(files).containsKey("results.json").doesNotContainKey("results.xlsx");
-        assertThat(new String(files.get("lists.csv"), StandardCharsets.UTF_8)).contains(",upcoming,", ",North,North,A,A,,,2,");
-        assertThat(new String(files.get("candidates.csv"), StandardCharsets.UTF_8)).contains(",A,A,Bob,2,,,,,");
+        assertThat(new String(files.get("lists.csv"), StandardCharsets.UTF_8))
+                .contains(",upcoming,", ",North,North,A,A,,,2,");
+        assertThat(new String(files.get("candidates.csv"), StandardCharsets.UTF_8))
+                .contains(",A,A,Bob,2,,,,,");
     }
 
     @Test
     void aValidatedResultSaysSoInEveryDownload() throws IOException {
         var validation = new ElectionInfo.Validation(LocalDate.of(2026, 5, 3), Text.of("the Council"));
-        var proved = Elections.proved(Elections.of("60 35").status(ElectionInfo.Status.FINAL).build().with(copy -> copy.about = copy.about.with(about -> about.validated = validation)));
+        var proved = Elections.proved(Elections.of("60 35")
+                .status(ElectionInfo.Status.FINAL)
+                .build()
+                .with(copy -> copy.about = copy.about.with(about -> about.validated = validation)));
         var files = SampleResults.downloads(proved, "en");
-        assertThat(ResultsReader.read("", files.get("results.json")).value().orElseThrow().election().about().validated()).isEqualTo(validation);
+        assertThat(ResultsReader.read("", files.get("results.json"))
+                        .value()
+                        .orElseThrow()
+                        .election()
+                        .about()
+                        .validated())
+                .isEqualTo(validation);
         assertThat(new String(files.get("lists.csv"), StandardCharsets.UTF_8)).endsWith(",2026-05-03\n");
-        assertThat(cells(files.get("results.xlsx"))).extracting(Cell::getText).contains(ResultFingerprint.of(proved).orElseThrow()).anyMatch(text -> text.contains("Validated on 03.05.2026: the Council"));
+        assertThat(cells(files.get("results.xlsx")))
+                .extracting(Cell::getText)
+                .contains(ResultFingerprint.of(proved).orElseThrow())
+                .anyMatch(text -> text.contains("Validated on 03.05.2026: the Council"));
     }
 
     @Test
