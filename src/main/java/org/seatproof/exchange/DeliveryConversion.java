@@ -59,7 +59,7 @@ record DeliveryConversion(
                     copy.rules = rules.rules();
                     copy.supportAssumed = rules.assumed() && options.support() == null;
                 })
-                : ElectionMerge.of(earlier, source, saysComplete(), whole, problems);
+                : ElectionMerge.of(earlier, source, saysComplete(), delivery.statesBallotOrder, whole, problems);
         var counted = election.about().with(copy -> {
             copy.status = status(election);
             copy.countedAt = countedAt(election, copy.status);

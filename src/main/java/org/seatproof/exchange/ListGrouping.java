@@ -39,7 +39,9 @@ record ListGrouping(List<Party> parties, Map<DeliveredList, String> partyOf, Imp
                 list -> Cell.tidy(options.parties().getOrDefault(list.name, list.name));
         var partyOf = new LinkedHashMap<DeliveredList, String>();
         allLists.forEach(list -> partyOf.put(list, name.apply(list)));
-        if (options.groupBy() == ImportOptions.GroupBy.NUMBER) {
+        if (contests.get(0).recalled) {
+            partyOf.replaceAll((list, party) -> list.name);
+        } else if (options.groupBy() == ImportOptions.GroupBy.NUMBER) {
             groupByNumber(allLists, name, partyOf, problems);
         } else if (options.groupBy() == null) {
             checkAgreement(allLists, name, options, problems);

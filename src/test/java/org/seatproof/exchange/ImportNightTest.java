@@ -90,6 +90,20 @@ class ImportNightTest {
     }
 
     @Test
+    void laterInformationReordersAListAndLosesNothingUnasked() throws IOException {
+        var information = Exports.INFORMATION_0252;
+        start("e.yaml", information);
+
+        assertThat(take("e.yaml", information.replace("List>3<", "List>0<"))).containsSubsequence("Kim Na", "Kim Nb");
+        assertThat(refusal(information.replace("Number>02", "Number>07"))).contains("--accept source-number:birch/7");
+        assertThat(refusal(information.replaceAll("<list><e:listIdentification>S2.*?</list>", "")))
+                .contains("lacks the list of \"Birch\" in \"South\"");
+        assertThat(refusal(information.replaceAll(
+                        "<e:candidatePosition><e:positionOnList>3.*?</e:candidatePosition>", "")))
+                .contains("lacks the candidate \"Kim Na\"");
+    }
+
+    @Test
     void aTimeInAnotherZoneBecomesThatOfTheSite() throws IOException {
         Files.writeString(folder.resolve("site.yaml"), "timeZone: Europe/Helsinki\n");
         assertThat(start("e.yaml", Exports.ECH_0252)).contains("countedAt: 2026-03-08 19:30");

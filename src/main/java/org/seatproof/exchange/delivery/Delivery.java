@@ -79,6 +79,9 @@ public final class Delivery {
     /** Whether the source's title already says that its figures are not real. */
     public boolean invented;
 
+    /** Whether the candidates stand in the order of the ballot, and not merely in that of their rows or ids. */
+    public boolean statesBallotOrder;
+
     /** Whether a counting circle lies in one district only. A municipality need not: a city may have several. */
     public boolean circlesAreExclusive;
 

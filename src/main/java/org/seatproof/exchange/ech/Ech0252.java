@@ -16,7 +16,6 @@ import org.seatproof.base.Problems;
 import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
-import org.seatproof.election.Party;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
@@ -56,7 +55,6 @@ final class Ech0252 {
     /** Describes the result's contest as the election file has it. False if it is that of another election. */
     private boolean recall(XmlElement result, @Nullable LocalDate day, Election earlier) {
         var key = result.key("electionIdentification");
-        var parties = earlier.parties().stream().map(Party::id).toList();
         for (var district : earlier.districts()) {
             var ids = delivery.echIds.get(district.id());
             if (ids == null || !ids.election().equals(key) || delivery.contests.containsKey(key)) {
@@ -73,7 +71,7 @@ final class Ech0252 {
                     .forEach(place ->
                             contest.circles.put(place.id(), place.name().in("")));
             ids.lists().forEach((id, party) -> {
-                var list = new DeliveredList(result.at(), Integer.toString(parties.indexOf(party) + 1), party);
+                var list = new DeliveredList(result.at(), "", party);
                 district.lists().getOrDefault(party, District.PartyList.of(0)).candidates().stream()
                         .filter(candidate -> candidate.id() != null)
                         .forEach(candidate -> list.candidates.put(candidate.id(), candidate));

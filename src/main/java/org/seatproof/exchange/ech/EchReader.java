@@ -109,6 +109,7 @@ public final class EchReader {
      */
     public void join(ElectionInfo.@Nullable Status said, @Nullable Election earlier) {
         delivery.circlesAreExclusive = true;
+        delivery.statesBallotOrder = true;
         if (!ech0110Results.isEmpty()) {
             delivery.omitsUncounted = true;
             new Ech0110(delivery, said, problems).read(ech0110Results);

@@ -4,6 +4,7 @@ import static org.seatproof.base.English.quoted;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,9 +31,10 @@ import org.seatproof.input.table.sheet.Cell;
  * Gives a district of an election file a source's figures. What the source does not state stays; where that may be
  * because the source is cut off, there is a doubt.
  *
+ * @param ordered whether the source has the ballot's order of candidates
  * @param whole the source, for messages
  */
-public record DistrictMerge(District old, Location whole, Problems problems) {
+public record DistrictMerge(District old, boolean ordered, Location whole, Problems problems) {
     private static final String IF_CUT_OFF = "Check that the export is the latest, and whole. ";
 
     /** A municipality as the file has it and as the source does; at least one of the two is there. */
@@ -58,6 +60,9 @@ public record DistrictMerge(District old, Location whole, Problems problems) {
         for (var party : parties(source, pairs)) {
             var stated = source.lists().getOrDefault(party, PartyList.of(0));
             var matches = CandidateMatch.of(old.lists().get(party), stated);
+            if (ordered) {
+                matches.sort(Comparator.comparingInt(match -> match.source() < 0 ? Integer.MAX_VALUE : match.source()));
+            }
             lists.put(party, list(party, source, matches, pairs));
             candidateVotes.put(party, candidateVotes(party, matches, pairs, lists.get(party)));
         }
@@ -199,12 +204,14 @@ public record DistrictMerge(District old, Location whole, Problems problems) {
                     || pairs.stream()
                             .anyMatch(pair ->
                                     pair.source() == null && pair.latest().counted());
-            if (stays && parties.add(party) && !source.hasNotBegun()) {
+            if (stays
+                    && parties.add(party)
+                    && (!source.hasNotBegun() || (ordered && !source.lists().isEmpty()))) {
                 problems.doubt(
                         whole,
-                        "the source has no votes of " + quoted(party) + " in " + quoted(old.id())
-                                + ", where the election file has its list",
-                        IF_CUT_OFF + "Otherwise this is taken as no votes there.",
+                        "the source lacks the list of " + quoted(party) + " in " + quoted(old.id()),
+                        IF_CUT_OFF
+                                + "If the list does not stand, remove it from the election file. Otherwise it stays, without votes.",
                         Acceptance.token("source-no-result", old.id(), party));
             }
         });
@@ -229,7 +236,7 @@ public record DistrictMerge(District old, Location whole, Problems problems) {
                     }
                 }))
                 .toList();
-        if (!source.hasNotBegun()) {
+        if (!source.hasNotBegun() || !stated.candidates().isEmpty()) {
             doubtCandidates(party, inFile, stated, matches);
         }
         return new PartyList(

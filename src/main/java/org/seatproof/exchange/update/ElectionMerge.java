@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.Acceptance;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
 import org.seatproof.base.Suggestions;
@@ -14,6 +15,7 @@ import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Party;
+import org.seatproof.exchange.delivery.DeliveredList;
 
 /** Puts a source's figures into the election of a file, unless they are of another election. */
 public final class ElectionMerge {
@@ -31,9 +33,11 @@ public final class ElectionMerge {
      * The file's election with the source's figures. Problems with the file are located by keys.
      *
      * @param complete whether the source or the user says that nothing is left to count
+     * @param ordered whether the source has the ballot's order of candidates; otherwise the file's stays
      * @param whole the source, for messages
      */
-    public static Election of(Election kept, Election source, boolean complete, Location whole, Problems problems) {
+    public static Election of(
+            Election kept, Election source, boolean complete, boolean ordered, Location whole, Problems problems) {
         var fit = new ElectionMerge(kept, source, problems);
         fit.checkAbout();
         fit.checkParties();
@@ -41,7 +45,7 @@ public final class ElectionMerge {
         problems.stopAtErrors();
         var delivered = byId(source);
         return kept.with(copy -> copy.districts = kept.districts().stream()
-                .map(old -> new DistrictMerge(old, whole, problems).with(delivered.get(old.id()), complete))
+                .map(old -> new DistrictMerge(old, ordered, whole, problems).with(delivered.get(old.id()), complete))
                 .toList());
     }
 
@@ -88,7 +92,20 @@ public final class ElectionMerge {
                         "the source has the party " + quoted(party.id()) + ", which this file lacks",
                         Suggestions.didYouMean(party.id(), unmatched)
                                 + "Add it here, or say which party it is with --party \"" + party.id() + "=PARTY\".");
-            } else if (party.seats() != null) {
+                continue;
+            }
+            var number = old.number();
+            if (number != null
+                    && party.number() != null
+                    && !DeliveredList.normalNumber(number).equals(party.number())) {
+                problems.doubt(
+                        Location.ofKeys("parties", party.id()),
+                        "the source gives " + quoted(party.id()) + " the number " + party.number()
+                                + ", unlike this file",
+                        "Correct it here. Otherwise this file's number stays.",
+                        Acceptance.token("source-number", party.id(), party.number()));
+            }
+            if (party.seats() != null) {
                 checkSeats("parties", party.id(), old.seats(), party.seats());
             }
         }
