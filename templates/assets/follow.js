@@ -52,7 +52,7 @@
       filters: noted(filters(), (input) => input.value),
       orders: noted(heads(), (head) => head.getAttribute("aria-sort")),
       sideways: noted(regions(), (region) => region.scrollLeft),
-      place: { id: "", top: 0, ...shown[0], scrollY },
+      place: { ...(shown.at(0) ?? { id: "", top: 0 }), scrollY },
     };
   };
 
