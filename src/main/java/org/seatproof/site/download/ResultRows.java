@@ -111,9 +111,11 @@ record ResultRows(
             lists.add(list);
             cell.candidates().forEach(candidate -> candidates.add(new CandidateRow(list, candidate)));
         }
-        int counted = CountExtent.inDistricts(List.of(proved))
-                .map(CountExtent::counted)
-                .orElse(districts.size());
+        int counted = election.about().status() == ElectionInfo.Status.UPCOMING
+                ? 0
+                : CountExtent.inDistricts(List.of(proved))
+                        .map(CountExtent::counted)
+                        .orElse(districts.size());
         return new ResultRows(
                 election,
                 result,

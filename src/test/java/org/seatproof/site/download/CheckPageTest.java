@@ -25,6 +25,7 @@ import org.seatproof.count.CountOutcome;
 import org.seatproof.election.Election;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
+import org.seatproof.input.Folder;
 import org.seatproof.proof.Proof;
 import org.seatproof.results.ResultFingerprint;
 import org.seatproof.site.Browser;
@@ -167,6 +168,25 @@ class CheckPageTest {
         var samples =
                 SampleResults.all().values().stream().map(SampleResults::json).toList();
         assertThat(verdictsOn(samples)).hasSameSizeAs(samples).allMatch(verdict -> verdict.startsWith("✓"));
+    }
+
+    @Test
+    void theScriptFindsTheSameFingerprintAsTheProgram(@TempDir Path root) {
+        browser.open(page("zurich"), 320);
+        var proved = Elections.proved(new Folder(root).election(Folder.HEAD + """
+                rules: {support: votes, quorum: {district: 2.50%, total: 10.0%}}
+                parties: [{id: B}, {id: A}]
+                otherSeats: [{name: Valley, seats: 3, parties: {B: 1}, members: [{name: Dora, party: B}, {name: Eli}]}]
+                districts:
+                  - id: North
+                    seats: 1
+                    votes: {A: 90, B: 40}
+                    candidates: {A: [{name: 'Z \\ ë', votes: 50}, {name: 𠮷, votes: 20}, {name: ｱ, votes: 10}]}
+                """));
+        assertThat(verdictsOn(List.of(SampleResults.json(proved))).get(0))
+                .startsWith("✓")
+                .contains(ResultFingerprint.of(proved).orElseThrow());
+        assertThat(browser.overflow()).isZero();
     }
 
     @Test

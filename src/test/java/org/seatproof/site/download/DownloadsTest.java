@@ -64,7 +64,8 @@ class DownloadsTest {
                 """)), "en");
         assertThat(files).containsKey("results.json").doesNotContainKey("results.xlsx");
         assertThat(new String(files.get("lists.csv"), StandardCharsets.UTF_8))
-                .contains(",upcoming,", ",North,North,A,A,,,2,");
+                .contains(",upcoming,", ",North,North,A,A,,,2,")
+                .endsWith(",0,1,\n");
         assertThat(new String(files.get("candidates.csv"), StandardCharsets.UTF_8))
                 .contains(",A,A,Bob,2,,,,,");
     }
