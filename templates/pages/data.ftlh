@@ -4,6 +4,9 @@
 <#assign resizer = '<script>addEventListener("message",e=>{for(const f of document.querySelectorAll("iframe"))if(f.contentWindow===e.source&&e.data?.seatproofHeight)f.height=e.data.seatproofHeight})</script>'>
 <@e.frame section="data" title=t("data.title") scripts=["embed-code.js"]>
   <#list downloads?filter(file -> !file.input)>
+    <#if overview.status == "upcoming">
+      <p>${t("data.upcoming")}</p>
+    </#if>
     <ul class="files">
       <#items as file>
         <li><a href="${folder}${file.href}" download>${file.name}</a> <span>${t("data.file." + file.name)} ${t("data.size", file.kilobytes)}</span></li>

@@ -47,7 +47,8 @@ class AccessibilityTest {
                 en/contact.html en/imprint.html en/hostile/index.html en/hostile/party-index.html en/tie-of-lists/index.html
                 de/tie-of-lists/district-north.html en/drawn/index.html fr/waiting/index.html de/whole/index.html
                 en/upper/method.html en/mapped/party-a.html de/study/index.html fr/study/study.html en/study/scenarios.html
-                de/study/district-north.html en/study/embed-study-changes.html""";
+                de/study/district-north.html en/study/embed-study-changes.html de/upcoming/index.html
+                en/upcoming/lists.html fr/drawn/notice.html""";
         return Stream.concat(
                 Stream.of(examples.split("\\s+", -1))
                         .map(page -> Gallery.examples().resolve(page)),

@@ -35,7 +35,7 @@ class TemplateInterfaceTest {
     private static final String MODEL = """
             site: name baseUrl imprint pages handouts license
             page: kind language languages address root home
-            overview: about status outcome tense headline progress extent asOf corrections turnout chamber members parts previous partOf
+            overview: about status validated outcome tense headline progress extent asOf corrections turnout chamber members parts previous partOf
             overview.about: title date source introduction
             overview.chamber.rows: party seats voterShare seatShare change range
             overview.chamber.rows.range: atLeast atMost

@@ -8,8 +8,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.seatproof.Elections;
 import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.ElectionInfo.Status;
 import org.seatproof.election.Parliament;
+import org.seatproof.election.Text;
 import org.seatproof.exercise.InventedElection;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.InMemory;
@@ -53,6 +55,9 @@ class MessageCoverageTest {
                 .lot("D1", "A")
                 .divisors(null, "100 50", "2 4")
                 .build());
+        var decided = Elections.of("60 40").seats(3).status(Status.FINAL).build();
+        var validation = new ElectionInfo.Validation(decided.about().date().plusDays(30), Text.of("the Council"));
+        elections.add(decided.with(copy -> copy.about = copy.about.with(about -> about.validated = validation)));
         for (int seed = 0; seed < 6; seed++) {
             elections.add(InventedElection.of(seed, 4, 4).election());
         }

@@ -3,6 +3,7 @@ kind: fictional
 title: Lots that were drawn
 date: 2025-03-08
 status: final
+validated: {date: 2025-05-05, by: the Council}
 corrections: [{date: 2025-03-10, note: Two figures were swapped.}]
 parties: [{id: A}, {id: B}]
 districts:
