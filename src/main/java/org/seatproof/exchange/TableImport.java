@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Problems;
 import org.seatproof.election.Election;
-import org.seatproof.election.ElectionInfo;
 import org.seatproof.exchange.delivery.Delivery;
 import org.seatproof.input.table.PublishedTables;
 import org.seatproof.input.table.TableReader;
@@ -34,7 +33,7 @@ final class TableImport {
                 ? options.status()
                 : earlier.about().status();
         // While the count is said to go on, zeros are likelier a place that has not reported than one without votes.
-        boolean zerosAreAwaited = options.recipe().zeros() == null && status == ElectionInfo.Status.INTERIM;
+        boolean zerosAreAwaited = options.recipe().zeros() == null && status != null && !status.isComplete();
         var request = new TableRequest(
                 Map.of(),
                 Map.of(),
@@ -49,10 +48,7 @@ final class TableImport {
         delivery.listNames.addAll(table.labels());
         problems.stopAtErrors();
         delivery.locations.putAll(table.locations());
-        // Lists in a district that has not begun would say that no others stand there, which candidates do not show.
-        table.districts()
-                .forEach(district -> delivery.districts.add(
-                        district.hasNotBegun() ? district.with(copy -> copy.lists = Map.of()) : district));
+        delivery.districts.addAll(table.districts());
         boolean awaited = delivery.districts.stream().anyMatch(district -> district.progress() != null);
         var standing = delivery.districts.stream()
                 .flatMap(district -> district.lists().keySet().stream())

@@ -62,7 +62,8 @@ class ImportTablesTest {
         var said = run(EXPORT, "").expect(2).err();
 
         assertThat(said.lines()).hasSizeLessThan(20);
-        assertThat(said).contains("Erle | Birke", "--column district=Gebiet --column party=Gruppe --column votes=");
+        assertThat(said)
+                .contains("Erle | Birke", "--column district=HEADING --column party=HEADING --column votes=HEADING");
     }
 
     @Test
@@ -92,7 +93,7 @@ class ImportTablesTest {
     void theNightCanStartFromATableOfZeros() throws IOException {
         var zeros = PLACES.replaceAll("[0-9]+,[0-9]+\n", "0,0\n");
         run(zeros, "--status|interim|--accept|source-rules").expect(0);
-        assertThat(written()).contains("{id: A}", "{id: B}").doesNotContain("votes: {");
+        assertThat(written()).contains("{id: A}", "{id: B}", "votes: {A: 0, B: 0}");
 
         run(zeros.replace("900,0,0", "900,1000,900"), "").expect(0);
 

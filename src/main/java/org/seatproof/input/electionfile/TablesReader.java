@@ -124,9 +124,7 @@ final class TablesReader {
         var request = new TableRequest(
                 districts.declaredIds().namesById(),
                 parties.namesById(),
-                recipe.zeros() == null && top.says("status", "interim")
-                        ? recipe.withZeros(TableRecipe.Zeros.UNCOUNTED)
-                        : recipe,
+                recipe.zeros() == null && isAwaited() ? recipe.withZeros(TableRecipe.Zeros.UNCOUNTED) : recipe,
                 isStudy(),
                 districts.candidateDetails(),
                 null);
@@ -138,6 +136,10 @@ final class TablesReader {
                         .toList())));
     }
 
+    private boolean isAwaited() {
+        return top.says("status", "interim") || top.says("status", "upcoming");
+    }
+
     private boolean isStudy() {
         return top.says("kind", "what-if");
     }
@@ -147,8 +149,7 @@ final class TablesReader {
         if (read.stream().anyMatch(district -> district.progress() != null)
                 || read.stream()
                         .allMatch(district -> district.lists().values().stream().allMatch(list -> list.votes() == 0))
-                || (top.says("status", "interim")
-                        && read.size() < districts.drafts().size())
+                || (isAwaited() && read.size() < districts.drafts().size())
                 || districts.drafts().stream().anyMatch(draft -> draft.progress != null)) {
             return;
         }
@@ -180,6 +181,9 @@ final class TablesReader {
                 if (!byMunicipality) {
                     draft.votes.put(party, list.votes());
                 }
+            }
+            if (votesAt == null && top.has("votes") && top.says("status", "upcoming")) {
+                draft.votes.put(party, 0L);
             }
             if (list.actual() != null && isStudy() && !draft.fields.has("actual")) {
                 draft.actual.put(party, list.actual());

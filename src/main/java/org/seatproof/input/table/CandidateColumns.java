@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.Limits;
 import org.seatproof.base.NameFolding;
+import org.seatproof.base.Problems;
 import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.input.table.sheet.Cell;
@@ -59,7 +60,8 @@ final class CandidateColumns {
         }
         return Candidate.of(name, 0).with(candidate -> {
             candidate.id = text(row.cell(id));
-            candidate.incumbent = incumbent < 0 ? null : flag(row.cell(incumbent));
+            candidate.incumbent =
+                    incumbent < 0 ? null : flag(row.cell(incumbent), "the candidate is an incumbent", table.problems);
             candidate.birthYear = year.isEmpty() ? null : Integer.valueOf(year);
             candidate.residence = text(row.cell(residence));
             candidate.occupation = text(row.cell(occupation));
@@ -74,13 +76,11 @@ final class CandidateColumns {
         return FigureReader.isBlank(cell) ? null : cell.text();
     }
 
-    private boolean flag(Cell cell) {
+    /** A blank cell says no. */
+    static boolean flag(Cell cell, String whether, Problems problems) {
         var word = NameFolding.bare(cell.text());
         if (!YES.matcher(word).matches() && !NO.matcher(word).matches()) {
-            table.problems.error(
-                    cell.location(),
-                    cell.quoted() + " does not say whether the candidate is an incumbent",
-                    "Write yes or no.");
+            problems.error(cell.location(), cell.quoted() + " does not say whether " + whether, "Write yes or no.");
         }
         return YES.matcher(word).matches();
     }

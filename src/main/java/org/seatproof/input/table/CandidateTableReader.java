@@ -50,9 +50,11 @@ final class CandidateTableReader {
         party = table.require(table.partyColumn(), "party");
         nameParts = nameParts(table);
         boolean namesVotes = table.request().recipe().names(ColumnRole.VOTES);
-        votes = table.require(
-                table.column(Heading.CANDIDATE_VOTES, Heading.VOTES, namesVotes ? Heading.PARTY_VOTES : Heading.VOTES),
-                "votes");
+        votes = table.column(Heading.CANDIDATE_VOTES, Heading.VOTES, namesVotes ? Heading.PARTY_VOTES : Heading.VOTES);
+        // Before the day, candidates have no votes.
+        if (table.hasUnknownFigures()) {
+            table.require(votes, "votes");
+        }
         municipality = table.municipalityColumn();
         municipalityIds = table.municipalityIdColumn();
         columns = new CandidateColumns(table);

@@ -2,6 +2,7 @@ package org.seatproof.input.table;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,9 @@ final class CollectedDistrict {
     /** The seats that each party has won. */
     final Map<String, TableFigure> won = new LinkedHashMap<>();
 
+    /** The parties that have a row or a figure here. Before there is any vote, these are its lists. */
+    final Set<String> named = new HashSet<>();
+
     final Map<String, List<Candidate>> candidates = new LinkedHashMap<>();
 
     @Nullable
@@ -54,6 +58,15 @@ final class CollectedDistrict {
         return votes;
     }
 
+    /** Where every party has its columns, a 0 in a counted district is how the table says that it has no list there. */
+    void dropListsWithoutVotes() {
+        if (municipalities.values().stream().allMatch(CollectedPlace::counted)
+                && places().anyMatch(place -> place.total() > 0)) {
+            votes().forEach((party, sum) ->
+                    places().filter(unused -> sum.value() == 0).forEach(place -> place.votes.remove(party)));
+        }
+    }
+
     String nameOf(String municipality) {
         var name =
                 Objects.requireNonNull(municipalities.get(municipality)).label.text();
@@ -74,6 +87,12 @@ final class CollectedDistrict {
                     "Correct one of the two.");
         }
         seats = seats != null ? seats : other.seats;
+        other.won.forEach((party, figure) -> {
+            if (won.computeIfAbsent(party, unused -> figure).value() != figure.value()) {
+                problems.error(
+                        figure.at(), "the table of votes gives this list other seats", "Correct one of the two.");
+            }
+        });
         other.whole.turnout.forEach(whole.turnout::putIfAbsent);
         if (whole.counted()) {
             Heading.TURNOUT.forEach(kind -> other.sumOf(kind).ifPresent(sum -> whole.turnout.putIfAbsent(kind, sum)));
@@ -110,6 +129,14 @@ final class CollectedDistrict {
                     "Name it. If the row is the district's total, write \"Total\" there.");
         }
         var lists = votes();
+        won.forEach((party, figure) -> {
+            if (figure.value() > 0 && !lists.isEmpty() && !lists.containsKey(party)) {
+                problems.error(
+                        figure.at(),
+                        English.quoted(party) + " has won seats in " + English.quoted(id) + ", but has no votes there",
+                        "Spell the party alike in both tables, or give its list 0 votes if the seats were not contested.");
+            }
+        });
         lists.values().forEach(sum -> StatedTotals.checkLimit(sum, problems));
         municipalities.forEach((key, place) -> {
             if (Math.max(key.length(), nameOf(key).length()) > Limits.ID_LENGTH) {
@@ -154,11 +181,11 @@ final class CollectedDistrict {
     }
 
     /** The lists come in the order of these parties. */
-    District finish(Collection<String> parties) {
+    District finish(Collection<String> parties, boolean beforeAnyVote) {
         var votes = votes();
         var lists = new LinkedHashMap<String, PartyList>();
         for (var party : parties) {
-            if (votes.containsKey(party) || candidates.containsKey(party)) {
+            if (votes.containsKey(party) || candidates.containsKey(party) || (beforeAnyVote && named.contains(party))) {
                 var seatsWon = won.get(party);
                 lists.put(
                         party,

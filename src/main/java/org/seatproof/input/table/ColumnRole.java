@@ -19,6 +19,8 @@ public enum ColumnRole {
     BLANK("blank", Heading.BLANK_BALLOTS),
     INVALID("invalid", Heading.INVALID_BALLOTS),
     BLANK_VOTES("blankVotes", Heading.BLANK_VOTES),
+    /** Whether the row's place is fully counted. */
+    COUNTED("counted", Heading.COUNTED),
     CANDIDATE("candidate", Heading.CANDIDATE),
     FIRST_NAME("firstName", Heading.FIRST_NAME),
     FAMILY_NAME("familyName", Heading.FAMILY_NAME),

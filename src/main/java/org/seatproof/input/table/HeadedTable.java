@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,11 @@ final class HeadedTable {
     private final List<Heading> headings;
     private final List<Row> body;
     private final Set<Integer> read = new HashSet<>();
+    private final Map<Integer, ColumnRole> roles = new HashMap<>();
+    /** What the * stands for, in the columns that a heading such as "* Votos" names. */
+    private final Map<Integer, String> starred = new LinkedHashMap<>();
+
+    private final Row labels;
 
     /** Of the request's recipe, only the headings that this sheet has apply. */
     HeadedTable(Sheet sheet, TableRequest request, Problems problems) {
@@ -47,8 +53,17 @@ final class HeadedTable {
         header = rows.get(at);
         TableHeader.checkWidth(header, problems);
         headings = assignHeadings();
+        labels = starred.isEmpty() ? header : header.with(starred);
         var below = TableHeader.bodyBelow(rows, at, this::isNote, problems);
-        body = RowFilter.apply(header, sheet.linedUp(header, below, problems), named, this.request, problems);
+        var kept = RowFilter.apply(header, sheet.linedUp(header, below, problems), named, this.request, problems);
+        for (var column : this.request.recipe().columns()) {
+            var parts = named.of(column.heading());
+            if (parts.size() > 1 && !hasStar(column.heading()) && column.role() != ColumnRole.IGNORE) {
+                parts.forEach(part -> read.add(part.column()));
+                kept = SummedColumns.addUp(kept, parts, named.column(column.heading()), this.request, problems);
+            }
+        }
+        body = new ArrayList<>(kept);
     }
 
     private boolean isKnown(Cell cell) {
@@ -65,35 +80,93 @@ final class HeadedTable {
         }
         var assigned = new ArrayList<Heading>();
         for (int column = 0; column < header.width(); column++) {
-            var cell = header.cell(column);
-            var heading = isKnown(cell) || request.confirmedParties().containsKey(cell.text())
-                    ? Heading.NONE
-                    : Heading.of(cell.text());
+            var heading = Sheet.isPath(header.text(column)) ? Heading.IGNORED : headingOf(header.text(column));
             assigned.add(taken.contains(heading) ? Heading.IGNORED : heading);
         }
-        for (var heading : request.recipe().headings()) {
-            var same = NamedColumns.matching(heading, header.filled());
+        request.recipe().headings().forEach(this::refuseTwoColumns);
+        if (columns.stream().anyMatch(column -> column.role() == ColumnRole.VOTES && hasStar(column.heading()))) {
+            assigned.replaceAll(
+                    heading -> heading == Heading.NONE || heading == Heading.OTHER || heading == Heading.NO_PARTY
+                            ? Heading.IGNORED
+                            : heading);
+        }
+        // A single column may be excluded from those that a pattern names.
+        for (var column : columns.stream()
+                .sorted(Comparator.comparing(it -> !hasStar(it.heading())))
+                .toList()) {
+            named.of(column.heading()).forEach(head -> assigned.set(head.column(), assign(column, head)));
+        }
+        return assigned;
+    }
+
+    private Heading headingOf(String text) {
+        return districts.knows(text)
+                        || parties.knows(text)
+                        || request.confirmedParties().containsKey(text)
+                ? Heading.NONE
+                : Heading.of(text);
+    }
+
+    private boolean hasStar(String heading) {
+        return heading.contains("*")
+                && NamedColumns.matching(heading, header.filled()).isEmpty();
+    }
+
+    private void refuseTwoColumns(String heading) {
+        boolean whole = !NamedColumns.matching(heading, header.filled()).isEmpty();
+        for (var part : whole ? List.of(heading) : NamedColumns.parts(heading)) {
+            var same = NamedColumns.matching(part, header.filled());
             if (same.size() > 1) {
                 throw problems.fatal(
                         same.get(1).location(),
-                        "two columns are headed " + English.quoted(heading),
-                        "Rename the one that is not meant.");
+                        "two columns are headed " + English.quoted(part),
+                        Sheet.isPath(same.get(1).text())
+                                ? "Write more of its path: "
+                                        + English.either(
+                                                same.stream().map(Cell::text).toList()) + "."
+                                : "Rename the one that is not meant.");
             }
         }
-        var roles = new HashMap<Integer, ColumnRole>();
-        for (var column : columns) {
-            int index = named.column(column.heading());
-            var other = roles.put(index, column.role());
-            if (other != null && other != column.role()) {
-                throw problems.fatal(
-                        header.cell(index).location(),
-                        "this column is named both as " + other.key() + " and as "
-                                + column.role().key(),
-                        "Give each column one role.");
-            }
-            assigned.set(index, column.role().heading);
+    }
+
+    /** Of the parts of a sum, the first stands for all. */
+    private Heading assign(TableRecipe.Column column, Cell head) {
+        var role = column.role();
+        var other = roles.put(head.column(), role);
+        boolean excluded = role == ColumnRole.IGNORE && starred.remove(head.column()) != null;
+        if (other != null && other != role && !excluded) {
+            throw problems.fatal(
+                    head.location(),
+                    "this column is named both as " + other.key() + " and as " + role.key(),
+                    "Give each column one role.");
         }
-        return assigned;
+        if (!hasStar(column.heading()) || role == ColumnRole.IGNORE) {
+            return head.column() == named.column(column.heading()) ? role.heading : Heading.IGNORED;
+        }
+        if (role != ColumnRole.VOTES && role != ColumnRole.SEATS_WON) {
+            throw problems.fatal(
+                    head.location(),
+                    "a * stands for a party, so it cannot be used for " + role.key(),
+                    "Name one column.");
+        }
+        var label = NamedColumns.starIn(column.heading(), head.text());
+        starred.put(head.column(), label);
+        return role == ColumnRole.VOTES ? headingOf(label) : Heading.IGNORED;
+    }
+
+    /** The columns that a heading with a * names for this role, each as a cell with what the * stands for. */
+    List<Cell> starred(ColumnRole role) {
+        return starred.keySet().stream()
+                .filter(column -> roles.get(column) == role)
+                .map(labels::cell)
+                .toList();
+    }
+
+    /** Whether any column that we do not know holds figures, which may then be votes. */
+    boolean hasUnknownFigures() {
+        return header.filled().stream()
+                .filter(head -> heading(head.column()) == Heading.NONE)
+                .anyMatch(head -> cells(head.column()).anyMatch(FigureReader::isFigure));
     }
 
     /** At the end of a long table, a lone text in the first column is a note too, unless it could be a district. */
@@ -102,8 +175,9 @@ final class HeadedTable {
                 headings.indexOf(Heading.PARTY) > 0 && headings.stream().anyMatch(Heading::isVotes);
         boolean couldBeDistrict = (heading(0) == Heading.DISTRICT || heading(0) == Heading.MUNICIPALITY)
                 && !row.text(0).matches(".* .*(19|20)[0-9]{2}.*");
-        return TableHeader.isNote(row, this::isKnown)
-                || (isLong && row.width() == 1 && !couldBeDistrict && !FigureReader.isFigure(row.cell(0)));
+        return sheet.format() != Sheet.Format.JSON
+                && (TableHeader.isNote(row, this::isKnown)
+                        || (isLong && row.width() == 1 && !couldBeDistrict && !FigureReader.isFigure(row.cell(0))));
     }
 
     Sheet sheet() {
@@ -127,7 +201,7 @@ final class HeadedTable {
     }
 
     boolean isNamed(int column) {
-        return named.columns().containsValue(column);
+        return named.cells().values().stream().flatMap(List::stream).anyMatch(head -> head.column() == column);
     }
 
     boolean wasRead(int column) {
@@ -280,7 +354,9 @@ final class HeadedTable {
             }
         }
         for (var head : header.filled()) {
-            if (sheet.hiddenColumns().get(head.column()) && wasRead(head.column()) && !isNamed(head.column())) {
+            if (sheet.hiddenColumns().get(head.column())
+                    && wasRead(head.column())
+                    && (!isNamed(head.column()) || starred.containsKey(head.column()))) {
                 problems.doubt(
                         head.location(),
                         "the column " + head.quoted() + " is hidden, and is read all the same",
@@ -297,7 +373,7 @@ final class HeadedTable {
             return "remove it";
         }
         return "exclude it with "
-                + (label.row() == header
+                + (label.row().equals(header)
                         ? request.howToName(ColumnRole.IGNORE, heading)
                         : request.howToKeep(new TableRecipe.Condition(heading, false, label.text())));
     }

@@ -47,6 +47,7 @@ enum Heading {
     INVALID_BALLOTS("invalidballots,ungultigewahlzettel,bulletinsnuls,schedenulle"),
     MUNICIPALITY_ID("municipalityid,bfs,bfsnr,bfsnummer,noofs,numeroofs"),
     PARTY_NAME(""),
+    COUNTED(""),
     CANDIDATE_ID("candidateid,kandidatenid,kandidierendenid,idcandidat,idcandidato"),
     INCUMBENT("incumbent,bisher,bisherig,sortant,sortante,uscente"),
     BORN("born,yearofbirth,birthyear,dateofbirth,jahrgang,geburtsjahr,geburtsdatum,anneedenaissance,datedenaissance,"

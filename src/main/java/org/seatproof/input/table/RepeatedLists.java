@@ -3,6 +3,7 @@ package org.seatproof.input.table;
 import static org.seatproof.input.table.HeadedTable.distinct;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
@@ -58,7 +60,6 @@ final class RepeatedLists {
                 .flatMap(byParty -> byParty.values().stream())
                 .filter(rows -> table.parties.heading(rows.get(0).cell(party)) == Heading.NONE)
                 .toList();
-        var repeated = lists.stream().filter(rows -> rows.size() > 1).toList();
         var withVotes = lists.stream()
                 .filter(rows -> rows.stream().anyMatch(this::hasVotes))
                 .toList();
@@ -69,8 +70,9 @@ final class RepeatedLists {
         if (equal > unequal && 3 * equal > single + 3) {
             return true;
         }
+        reportRepeatedMunicipalities();
+        var repeated = lists.stream().filter(rows -> rows.size() > 1).toList();
         if (!repeated.isEmpty()) {
-            reportRepeatedMunicipalities();
             explain(repeated, 2 * repeated.size() > lists.size());
         }
         return false;
@@ -158,6 +160,7 @@ final class RepeatedLists {
     }
 
     private void reportRepeatedMunicipalities() {
+        int errors = table.problems.errors();
         var withSingleRows = new HashSet<String>();
         places.forEach((place, lists) -> {
             if (lists.values().stream().anyMatch(rows -> rows.size() == 1)) {
@@ -169,6 +172,9 @@ final class RepeatedLists {
                     && withSingleRows.contains(place.district())
                     && lists.values().stream().allMatch(rows -> rows.size() > 1)) {
                 var rows = lists.values().iterator().next();
+                if (areNamesakes(place, lists.values())) {
+                    return;
+                }
                 var name = rows.get(1).cell(table.municipalityColumn());
                 table.problems.error(
                         name.location(),
@@ -183,7 +189,37 @@ final class RepeatedLists {
                                         .toList()) + ".");
             }
         });
-        table.problems.stopAtErrors();
+        if (table.problems.errors() > errors) {
+            table.problems.stopAtErrors();
+        }
+    }
+
+    /** Two places of one name, if their electorates differ. The later then gets its electorate added to its name. */
+    private boolean areNamesakes(Place place, Collection<List<Row>> lists) {
+        int electorate = table.optionalColumn(Heading.ELECTORATE);
+        int names = table.municipalityColumn();
+        var all = lists.stream().flatMap(List::stream).toList();
+        if (names != table.municipalityIdColumn()
+                || distinct(all, electorate) != 2
+                || lists.stream().anyMatch(rows -> rows.size() != 2 || distinct(rows, electorate) != 2)) {
+            return false;
+        }
+        var later = all.get(1);
+        var renamed = place.municipality() + " (" + later.text(electorate) + ")";
+        var rows = all.stream()
+                .filter(row -> row.text(electorate).equals(later.text(electorate)))
+                .collect(Collectors.toSet());
+        table.body().replaceAll(row -> rows.contains(row) ? row.with(Map.of(names, renamed)) : row);
+        table.problems.doubt(
+                later.cell(names).location(),
+                later.cell(names).quoted() + " stands twice in " + English.quoted(place.district())
+                        + " with different electorates, and is taken for two places; see line "
+                        + all.get(0).line(),
+                "This one is called " + English.quoted(renamed)
+                        + ". If they are one, remove the rows that are out of date.",
+                Acceptance.token("source-twice", place.district(), place.municipality()));
+        lists.forEach(List::clear);
+        return true;
     }
 
     /** How to leave out exactly these rows, if they share a value that no other row has. */

@@ -2,11 +2,14 @@ package org.seatproof.input.table;
 
 import java.util.List;
 import org.seatproof.base.Problems;
-import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Sheet;
 
-/** What a sheet holds, to judge by its header alone. */
-record SheetContent(boolean votes, boolean candidates, boolean places) {
+/**
+ * What a sheet holds, to judge by its header alone.
+ *
+ * @param namedSeats whether it has seats that the recipe names, and no votes that it names
+ */
+record SheetContent(boolean votes, boolean candidates, boolean places, boolean namedSeats) {
     private static final int ROWS_LOOKED_AT = 250;
 
     /** A sheet whose header cannot be told may hold votes: their reader then says what is wrong. */
@@ -18,24 +21,30 @@ record SheetContent(boolean votes, boolean candidates, boolean places) {
                 .withRecipe(new TableRecipe(recipe.columns(), List.of(), null, null));
         return Problems.gather(problems -> of(new HeadedTable(top, columnsOnly, problems), recipe))
                 .value()
-                .orElse(new SheetContent(true, false, false));
+                .orElse(new SheetContent(true, false, false, false));
     }
 
     private static SheetContent of(HeadedTable table, TableRecipe recipe) {
-        boolean candidates =
-                table.has(Heading.CANDIDATE, Heading.FAMILY_NAME) && table.has(Heading.VOTES, Heading.CANDIDATE_VOTES);
-        var heads = table.header().filled().stream().map(Cell::column).toList();
-        boolean mayHaveParties = table.has(Heading.PARTY)
-                || heads.stream().anyMatch(column -> table.heading(column).isVotes())
-                || (!recipe.names(ColumnRole.VOTES)
-                        && heads.stream()
-                                .anyMatch(column -> table.heading(column) == Heading.NONE
-                                        && !table.cells(column).allMatch(UnreadLabels::isWords)));
-        boolean places = !mayHaveParties
+        boolean hasVotes = table.has(Heading.VOTES, Heading.PARTY_VOTES, Heading.CANDIDATE_VOTES)
+                || !table.starred(ColumnRole.VOTES).isEmpty();
+        boolean candidates = table.has(Heading.CANDIDATE, Heading.FAMILY_NAME)
+                && (table.has(Heading.VOTES, Heading.CANDIDATE_VOTES)
+                        || (table.has(Heading.PARTY) && !hasVotes && !table.hasUnknownFigures()));
+        boolean won = table.has(Heading.SEATS_WON)
+                || !table.starred(ColumnRole.SEATS_WON).isEmpty();
+        boolean unknownColumns = !recipe.names(ColumnRole.VOTES)
+                && table.columns(Heading.NONE).stream()
+                        .anyMatch(column -> !table.cells(column).allMatch(UnreadLabels::isWords));
+        boolean mayHaveVotes =
+                hasVotes || unknownColumns || (table.has(Heading.PARTY) && (!won || table.has(Heading.TOTAL)));
+        boolean places = !mayHaveVotes
                 && table.has(Heading.DISTRICT, Heading.MUNICIPALITY)
-                && heads.stream()
-                        .map(table::heading)
-                        .anyMatch(heading -> heading == Heading.SEATS || heading.isTurnout());
-        return new SheetContent(!places && (!candidates || table.has(Heading.PARTY_VOTES)), candidates, places);
+                && (won || table.has(Heading.SEATS) || Heading.TURNOUT.stream().anyMatch(table::has));
+        var own = table.request().recipe();
+        return new SheetContent(
+                !places && (!candidates || table.has(Heading.PARTY_VOTES)),
+                candidates,
+                places,
+                !hasVotes && (own.names(ColumnRole.SEATS) || own.names(ColumnRole.SEATS_WON)));
     }
 }

@@ -110,7 +110,7 @@ final class SupposedParties {
                 : parts.size() > 3
                         ? "the " + parts.size() + " from " + names.get(0) + " to " + names.get(names.size() - 1)
                         : English.all(names);
-        var asTotal = total.label.row() == table.header()
+        var asTotal = total.label.row().equals(table.header())
                 ? "If these are all the parties, add " + table.request().howToName(ColumnRole.TOTAL, total.label.text())
                         + ": no other column is then taken for one. "
                 : "";

@@ -80,8 +80,8 @@ final class TableHeader {
                     > 1) {
                 throw problems.fatal(
                         row.location(),
-                        "the header has two rows: this one says \"votes\" several times",
-                        "Keep one column for each party, with its votes and under its name, and remove this row.");
+                        "this row says \"votes\" several times, but the row above does not say whose",
+                        "Write each party's name above its first column.");
             }
         }
     }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem.Location;
@@ -61,14 +62,35 @@ public final class TableReader {
             otherSheets.addAll(
                     having(sheets, content -> content.places() || (request.onCommandLine() && content.candidates())));
         }
-        // Where no table has party votes, their reader says best what is missing.
+        // Further figures beside the seats are no votes, if another table has those.
+        var withSeats = request.onCommandLine()
+                ? having(voteSheets, SheetContent::namedSeats)
+                : voteSheets.stream().skip(1).toList();
+        if (withSeats.size() < voteSheets.size()) {
+            voteSheets.removeAll(withSeats);
+            placeSheets.addAll(withSeats);
+            otherSheets.addAll(withSeats);
+        }
+        // Where no table has party votes, their reader says best what is missing, or takes the lists alone.
         if (voteSheets.isEmpty()) {
-            var sheets = tablesOf(files.get(0));
-            voteSheets.add(sheets.stream().filter(this::isNamed).findFirst().orElse(sheets.get(0)));
+            var sheets = files.stream().flatMap(file -> tablesOf(file).stream()).toList();
+            voteSheets.add(Stream.of(
+                            sheets.stream().filter(this::isNamed).toList(),
+                            having(sheets, SheetContent::candidates),
+                            sheets)
+                    .flatMap(List::stream)
+                    .findFirst()
+                    .orElseThrow());
         }
         placeSheets.removeAll(voteSheets);
         var read = new VoteTable();
-        voteSheets.forEach(sheet -> read(open(sheet, otherSheets), table -> VoteLayouts.read(table, read)));
+        // Each file gets its answer in the same run.
+        voteSheets.forEach(sheet -> problems.take(Problems.gather(own -> {
+            var reader = new TableReader(request, published, own);
+            reader.read(reader.open(sheet, otherSheets), table -> VoteLayouts.read(table, read));
+            return read;
+        })));
+        problems.stopAtErrors();
         placeSheets.forEach(sheet -> read(
                 new HeadedTable(sheet, request, problems),
                 table -> read.addPlaces(VoteLayouts.readPlaces(table, read), problems)));
@@ -113,7 +135,7 @@ public final class TableReader {
                 "candidates");
     }
 
-    /** A JSON file has one table: the array that is named, or else the longest that has the recipe's headings. */
+    /** A JSON file has one table: the array that is named, or else the outermost and longest that has the recipe's headings. */
     private List<Sheet> tablesOf(List<Sheet> file) {
         if (file.get(0).format() != Sheet.Format.JSON) {
             return file;
@@ -136,7 +158,10 @@ public final class TableReader {
     }
 
     private static Set<String> keysOf(Sheet array) {
-        return array.rows().get(0).filled().stream().map(Cell::text).collect(Collectors.toSet());
+        return array.rows().get(0).filled().stream()
+                .map(Cell::text)
+                .filter(key -> !Sheet.isPath(key))
+                .collect(Collectors.toSet());
     }
 
     private List<Sheet> having(List<Sheet> sheets, Predicate<SheetContent> wanted) {
@@ -153,9 +178,8 @@ public final class TableReader {
     private List<Sheet> withMostHeadings(List<Sheet> sheets) {
         var byCount = sheets.stream()
                 .collect(Collectors.groupingBy(
-                        sheet -> NamedColumns.in(sheet, request.recipe())
-                                .columns()
-                                .size(),
+                        sheet ->
+                                NamedColumns.in(sheet, request.recipe()).cells().size(),
                         TreeMap::new,
                         Collectors.toList()));
         return byCount.lastEntry().getValue();
@@ -217,7 +241,7 @@ public final class TableReader {
                 .filter(column -> column.role() != ColumnRole.IGNORE)
                 .forEach(column -> missing.remove(column.heading()));
         others.forEach(other ->
-                missing.removeAll(NamedColumns.in(other, recipe).columns().keySet()));
+                missing.removeAll(NamedColumns.in(other, recipe).cells().keySet()));
         if (missing.isEmpty()) {
             return new HeadedTable(sheet, request, problems);
         }

@@ -45,7 +45,7 @@ final class UnreadLabels {
     static void leaveOut(HeadedTable table, Cell label, LabelMatcher labels, boolean hasFigures) {
         var request = table.request();
         boolean ofParties = labels.equals(table.parties);
-        boolean leads = label.row() == table.header()
+        boolean leads = label.row().equals(table.header())
                 && table.heading(label.column()) == Heading.OTHER
                 && IntStream.range(1, label.column()).noneMatch(column -> table.heading(column) == Heading.NONE);
         boolean mayBeOne = hasFigures
@@ -74,7 +74,9 @@ final class UnreadLabels {
      * the total is reported as wrong.
      */
     static List<Cell> withinTotal(HeadedTable table, List<Cell> heads) {
-        if (!table.request().recipe().names(ColumnRole.TOTAL) || !table.has(Heading.TOTAL)) {
+        if (!table.request().recipe().names(ColumnRole.TOTAL)
+                || table.request().recipe().names(ColumnRole.VOTES)
+                || !table.has(Heading.TOTAL)) {
             return heads;
         }
         int total = table.column(Heading.TOTAL);

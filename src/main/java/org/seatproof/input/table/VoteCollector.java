@@ -3,6 +3,7 @@ package org.seatproof.input.table;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +40,7 @@ final class VoteCollector {
     private final Map<List<String>, String> wonIn = new HashMap<>();
 
     private final Set<Heading> droppedTurnout = EnumSet.noneOf(Heading.class);
+    private final Set<CollectedPlace> unfinished = new HashSet<>();
     private final StatedTotals totals = new StatedTotals();
     private final StatedTotals seatTotals = new StatedTotals();
     private final Map<String, Heading> municipalityHeadings = new HashMap<>();
@@ -100,6 +102,9 @@ final class VoteCollector {
             count.ifPresent(stated -> totals.state(scope, stated));
         } else if (isNewList(scope, districtLabel, partyLabel, figure)) {
             addList(scope, place(scope.district(), districtLabel, figure.row()), partyLabel, count);
+            if (count.isPresent() || (figure.isEmpty() && districtLabel.row().equals(partyLabel.row()))) {
+                district(scope.district(), districtLabel).named.add(scope.party());
+            }
             atOpenEnd = figure.equals(table.sheet().openEnd()) && (count.isPresent() || figure.isEmpty())
                     ? scope
                     : atOpenEnd;
@@ -132,13 +137,13 @@ final class VoteCollector {
         if (first == null || (repeated && (first.text().equals(figure.text()) || figure.isEmpty()))) {
             return first == null;
         }
-        boolean isLong = district.row() == party.row();
+        boolean isLong = district.row().equals(party.row());
         if (isLong && request.study() && !repeated) {
             into.listsAddedUp++;
             return true;
         }
-        boolean inOneRow = first.row() == figure.row();
-        var again = isLong ? figure : inOneRow == (district.row() == figure.row()) ? party : district;
+        boolean inOneRow = first.row().equals(figure.row());
+        var again = isLong ? figure : inOneRow == district.row().equals(figure.row()) ? party : district;
         var what = isLong
                 ? "the list of " + party.quoted() + " in " + district.quoted()
                 : (again.equals(party) ? "the party " : "the district ") + again.quoted();
@@ -203,8 +208,19 @@ final class VoteCollector {
         }
     }
 
-    /** Adds the figures of turnout that stand in their own columns. */
+    /** Adds the figures of turnout that stand in their own columns, and notes the places that are marked as not counted. */
     void addTurnoutColumns(int districtColumn) {
+        int counted = table.column(Heading.COUNTED);
+        for (var row : counted < 0 ? List.<Row>of() : table.body()) {
+            var label = row.cell(districtColumn);
+            if (!CandidateColumns.flag(row.cell(counted), "the place is counted", problems)
+                    && !isTotalOfMunicipalities(row)) {
+                table.districts
+                        .idOrAll(label, true)
+                        .filter(districts::containsKey)
+                        .ifPresent(id -> unfinished.add(place(id, label, row)));
+            }
+        }
         for (var kind : Heading.TURNOUT) {
             int column = table.optionalColumn(kind);
             if (column >= 0) {
@@ -249,7 +265,10 @@ final class VoteCollector {
     /** What the row of a list has beside its votes. */
     void addWonAndName(Cell district, Cell party, Cell won, Cell name) {
         var id = party.isEmpty() ? Optional.<String>empty() : table.parties.id(party);
-        var collected = table.districts.idOrAll(district, true).map(districts::get);
+        var collected = table.districts
+                .idOrAll(district, true)
+                .filter(known -> !known.equals(StatedTotals.ALL))
+                .map(known -> district(known, district));
         var count = figures.unlessBlank(won);
         if (!name.isEmpty()) {
             into.fullNames.putIfAbsent(party.text(), name.text());
@@ -270,6 +289,13 @@ final class VoteCollector {
             throw LayoutHelp.refuse(table, "the table holds no party's votes");
         }
         totals.check(problems);
+        unfinished.forEach(place -> place.votes.clear());
+        if (table.districts.takesAnyLabel()) {
+            leaveOutTotal();
+        }
+        if (!table.starred(ColumnRole.VOTES).isEmpty()) {
+            districts.values().forEach(CollectedDistrict::dropListsWithoutVotes);
+        }
         // Systems deliver zeros for a place that has not reported. An election file says that of a whole district
         // itself.
         if (request.recipe().zeros() == TableRecipe.Zeros.UNCOUNTED) {
@@ -293,6 +319,35 @@ final class VoteCollector {
         }
         parties.forEach(into.parties::putIfAbsent);
         into.addVotes(finishPlaces(), problems);
+    }
+
+    /** A first or last row with exactly the votes of three or more others, for every party, is their total by any name. */
+    private void leaveOutTotal() {
+        var all = List.copyOf(districts.values());
+        var sums = new HashMap<String, TableFigure>();
+        all.forEach(
+                district -> district.votes().forEach((party, votes) -> sums.merge(party, votes, TableFigure::plus)));
+        sums.values().removeIf(sum -> sum.value() == 0);
+        if (sums.size() < 2
+                || all.stream()
+                                .filter(it -> it.places().anyMatch(place -> place.total() > 0))
+                                .count()
+                        < 4) {
+            return;
+        }
+        Stream.of(all.get(0), all.get(all.size() - 1))
+                .filter(end -> sums.entrySet().stream()
+                        .allMatch(sum -> 2 * end.whole.votesOf(sum.getKey())
+                                == sum.getValue().value()))
+                .forEach(total -> {
+                    districts.remove(total.id);
+                    problems.warning(
+                            total.whole.label.location(),
+                            total.whole.label.quoted()
+                                    + " has exactly the votes of all other districts, and is left out as their total",
+                            "",
+                            Acceptance.token("source-total", total.id));
+                });
     }
 
     /** Checks the seats and the turnout, and gives the districts. */

@@ -1,6 +1,7 @@
 package org.seatproof.input.table;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,18 +27,13 @@ final class VoteLayouts {
     private VoteLayouts() {}
 
     static void read(HeadedTable table, VoteTable into) {
-        boolean isLong = table.has(Heading.VOTES, Heading.PARTY_VOTES, Heading.CANDIDATE_VOTES);
-        (isLong || hasOnlyTotals(table) ? readLong(table, into) : readWide(table, into)).finishVotes();
-    }
-
-    /** Whether each row names a district and a party, and no column but one such as "Total" could hold their votes. */
-    private static boolean hasOnlyTotals(HeadedTable table) {
-        return table.has(Heading.DISTRICT, Heading.MUNICIPALITY)
-                && table.has(Heading.PARTY)
-                && table.has(Heading.TOTAL)
-                && table.header().filled().stream()
-                        .filter(head -> table.heading(head.column()) == Heading.NONE)
-                        .noneMatch(head -> table.cells(head.column()).anyMatch(FigureReader::isFigure));
+        boolean isLong = table.has(Heading.VOTES, Heading.PARTY_VOTES, Heading.CANDIDATE_VOTES)
+                // Each row names a list. Its votes are under "Total", or there are none yet.
+                || (table.has(Heading.DISTRICT, Heading.MUNICIPALITY)
+                        && table.has(Heading.PARTY)
+                        && !table.hasUnknownFigures());
+        (isLong && table.starred(ColumnRole.VOTES).isEmpty() ? readLong(table, into) : readWide(table, into))
+                .finishVotes();
     }
 
     private static VoteCollector readLong(HeadedTable table, VoteTable into) {
@@ -46,7 +42,11 @@ final class VoteLayouts {
         boolean byCandidate = table.has(Heading.CANDIDATE, Heading.FAMILY_NAME);
         boolean partial = byCandidate || table.has(Heading.ADDITIONAL_VOTES, Heading.CANDIDATE_VOTES);
         boolean summed = !byCandidate && table.has(Heading.TOTAL) && (partial || !table.has(Heading.VOTES));
-        if (partial && !summed && !table.has(Heading.PARTY_VOTES)) {
+        boolean anyVotes = Stream.of(Heading.VOTES, Heading.CANDIDATE_VOTES, Heading.ADDITIONAL_VOTES)
+                .flatMap(heading -> table.columns(heading).stream())
+                .flatMap(table::cells)
+                .anyMatch(cell -> !FigureReader.isBlank(cell) && !cell.text().equals("0"));
+        if (partial && anyVotes && !summed && !table.has(Heading.PARTY_VOTES)) {
             throw table.problems.fatal(
                     table.header().location(),
                     "the table gives candidates' votes, but a list's party votes also include its additional"
@@ -99,7 +99,8 @@ final class VoteLayouts {
     }
 
     private static VoteCollector readWide(HeadedTable table, VoteTable into) {
-        boolean transposed = isTransposed(table);
+        var starred = table.starred(ColumnRole.VOTES);
+        boolean transposed = starred.isEmpty() && isTransposed(table);
         var down = transposed ? table.parties : table.districts;
         var across = transposed ? table.districts : table.parties;
         int labels = labelColumn(table, transposed);
@@ -109,17 +110,31 @@ final class VoteLayouts {
         if ((long) table.body().size() * table.header().width() > Limits.CELLS + MOST_LABEL_CELLS) {
             throw VoteCollector.tooManyCells(table);
         }
-        var heads = IntStream.range(0, table.header().width())
-                .filter(column -> column != labels && column != municipality && column != municipalityIds)
-                .filter(column -> !table.isNamed(column) || READ_WHEN_NAMED.contains(table.heading(column)))
-                .filter(column -> transposed || !table.heading(column).isTurnout())
-                .mapToObj(table.header()::cell)
+        var heads = Stream.concat(
+                        starred.stream(),
+                        IntStream.range(0, table.header().width())
+                                .filter(column ->
+                                        column != labels && column != municipality && column != municipalityIds)
+                                .filter(column ->
+                                        !table.isNamed(column) || READ_WHEN_NAMED.contains(table.heading(column)))
+                                .filter(column -> starred.stream().noneMatch(head -> head.column() == column))
+                                .filter(column ->
+                                        transposed || !table.heading(column).isTurnout())
+                                .mapToObj(table.header()::cell))
                 .toList();
-        var columns = UnreadLabels.withinTotal(table, heads).stream()
+        var columns = UnreadLabels.withinTotal(table, withoutCaptions(table, heads)).stream()
                 .filter(head -> UnreadLabels.isRead(
                         table, head, table.heading(head.column()), across, table.cells(head.column())))
                 .toList();
         columns.forEach(head -> table.reading(head.column()));
+        if (starred.isEmpty()
+                && across.takesAnyLabel()
+                && !EvidentRoles.groups(columns.stream()
+                                .map(head -> table.header().cell(head.column()))
+                                .toList())
+                        .isEmpty()) {
+            throw LayoutHelp.refuse(table, "each party has several columns, and nothing says which holds its votes");
+        }
         var rows = table.body().stream()
                 .filter(row -> UnreadLabels.isRead(
                         table, row.cell(labels), down.heading(row.cell(labels)), down, cells(row, columns)))
@@ -138,6 +153,7 @@ final class VoteLayouts {
         }
         if (!transposed) {
             collector.addTurnoutColumns(labels);
+            addStarredSeats(table, labels, collector);
         }
         var partyLabels = transposed ? table.cells(labels) : heads.stream();
         into.hasEmptyLabel |= partyLabels.anyMatch(label -> !label.isEmpty()
@@ -145,6 +161,30 @@ final class VoteLayouts {
                 && (transposed ? cells(label.row(), columns) : table.cells(label.column()))
                         .allMatch(FigureReader::isBlank));
         return collector;
+    }
+
+    /** Beside "SP %" and "FDP %", the columns "SP Stimmen" and "FDP Stimmen" are those of SP and FDP. */
+    private static List<Cell> withoutCaptions(HeadedTable table, List<Cell> heads) {
+        var names = new HashMap<Integer, String>();
+        EvidentRoles.groups(heads)
+                .forEach((pattern, group) -> group.stream()
+                        .filter(head -> Heading.word(pattern) == Heading.VOTES && table.parties.takesAnyLabel())
+                        .filter(head -> !table.request().confirmedParties().containsKey(head.text()))
+                        .forEach(head -> names.put(head.column(), NamedColumns.starIn(pattern, head.text()))));
+        var labels = names.isEmpty() ? table.header() : table.header().with(names);
+        return heads.stream()
+                .map(head -> names.containsKey(head.column()) ? labels.cell(head.column()) : head)
+                .toList();
+    }
+
+    private static void addStarredSeats(HeadedTable table, int district, VoteCollector collector) {
+        for (var party : table.starred(ColumnRole.SEATS_WON)) {
+            if (table.parties.heading(party) == Heading.NONE) {
+                table.cells(table.reading(party.column()))
+                        .forEach(won -> collector.addWonAndName(
+                                won.row().cell(district), party, won, won.row().cell(-1)));
+            }
+        }
     }
 
     private static void refuseLongTable(HeadedTable table, int labels, int municipalities) {
@@ -159,13 +199,21 @@ final class VoteLayouts {
         }
     }
 
-    /** The seats and turnout in a table that has no votes. */
+    /** The seats, those that were won, and the turnout in a table that has no votes. */
     static Collection<CollectedDistrict> readPlaces(HeadedTable table, VoteTable into) {
         int district = table.require(table.districtColumn(), "district");
         int seats = table.column(Heading.SEATS);
         var counts = table.cells(table.optionalColumn(Heading.ELECTORATE)).toList();
         var collector = new VoteCollector(table, into, counts, false, true);
-        table.body().forEach(row -> collector.addSeats(row.cell(district), row.cell(seats)));
+        int party = table.partyColumn();
+        int won = table.column(Heading.SEATS_WON);
+        for (var row : table.body()) {
+            collector.addSeats(row.cell(district), row.cell(seats));
+            if (table.parties.heading(row.cell(party)) == Heading.NONE) {
+                collector.addWonAndName(row.cell(district), row.cell(party), row.cell(won), row.cell(-1));
+            }
+        }
+        addStarredSeats(table, district, collector);
         collector.addTurnoutColumns(district);
         return collector.finishPlaces();
     }

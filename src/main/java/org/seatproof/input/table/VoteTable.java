@@ -43,9 +43,15 @@ public final class VoteTable {
      * are those that the table says it has won.
      */
     public List<District> districts() {
+        boolean beforeAnyVote = !hasVotes();
         return districts.values().stream()
-                .map(district -> district.finish(parties.keySet()))
+                .map(district -> district.finish(parties.keySet(), beforeAnyVote))
                 .toList();
+    }
+
+    /** Whether anybody has a vote. If not, the tables only say which lists and candidates stand. */
+    private boolean hasVotes() {
+        return districts.values().stream().flatMap(CollectedDistrict::places).anyMatch(place -> place.total() > 0);
     }
 
     /** In the tables' order, each with the full name that all its lists have. */
@@ -89,7 +95,7 @@ public final class VoteTable {
                         district.whole.label.location(),
                         "the district " + English.quoted(district.id) + " is also in "
                                 + first.whole.label.location().file(),
-                        "Give each district's votes once.");
+                        "Give each district's votes once. If this table has the seats, name their column with the role \"seats\".");
             }
         }
     }
@@ -109,6 +115,9 @@ public final class VoteTable {
 
     /** Once all tables of votes and places are read. */
     void check(TableRequest request, Problems problems) {
+        if (!hasVotes() && request.onCommandLine() && request.recipe().zeros() == null) {
+            districts.values().stream().flatMap(CollectedDistrict::places).forEach(place -> place.votes.clear());
+        }
         districts.values().forEach(district -> district.check(request, problems));
         var imported = request.imported();
         if (imported == null) {
@@ -127,7 +136,7 @@ public final class VoteTable {
             }
         });
         // With the electorates of what is not counted, seats are called certain, and that takes knowing all parties.
-        if (!imported.updating() && (hasEmptyLabel || (isLong && hasPlaceWithoutRows))) {
+        if (!imported.updating() && hasVotes() && (hasEmptyLabel || (isLong && hasPlaceWithoutRows))) {
             districts.values().stream()
                     .flatMap(district -> district.places().skip(district.municipalities.isEmpty() ? 0 : 1))
                     .filter(place -> !place.counted() && place.turnout.containsKey(Heading.ELECTORATE))

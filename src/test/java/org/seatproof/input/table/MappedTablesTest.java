@@ -227,6 +227,42 @@ class MappedTablesTest {
     }
 
     @Test
+    void sumsPatternsAndNestedRowsArePublishedSoThatTheyGiveTheSameAgain() throws IOException {
+        var sums = "district,party,plain,Telefon,extra\nNorth,A,500,secret,17\nSüd,Grüne,400,secret,10\n";
+        var twoRows = ",,A,,Grüne,\ndistrict,Censo,Votos,Pct,Votos,Pct\nNorth,88888,517,88888,0,1\nSüd,9,0,1,410,1\n";
+        var nested = """
+                {"secret": 1, "areas": [
+                  {"result": {"lists": [{"code": "A", "count": 517, "who": "secret"}]}, "area": "North"},
+                  {"area": "Süd", "result": {"lists": [{"code": "Grüne", "count": 410}]}}]}""";
+        var plain = election(read(HEAD + "votes: table", utf8("district,A,Grüne\nNorth,517,\nSüd,,410\n")));
+
+        for (var table : Map.of(
+                        sums,
+                        "votes: plain+extra",
+                        twoRows,
+                        "votes: \"* Votos\"",
+                        nested,
+                        "district: area, party: code, votes: count")
+                .entrySet()) {
+            var yaml = HEAD + "votes: {file: table, columns: {" + table.getValue() + "}}";
+            assertThat(election(read(yaml, utf8(table.getKey())))).isEqualTo(plain);
+            assertThat(published(yaml, utf8(table.getKey()))).doesNotContain("secret", "88888");
+        }
+    }
+
+    @Test
+    void anUpcomingElectionTakesItsListsAndCandidatesFromTablesWithoutVotes() throws IOException {
+        var yaml = HEAD + "status: upcoming\nvotes: table\ncandidates: people.csv\n";
+        Files.writeString(folder.resolve("people.csv"), "district,party,name\nNorth,A,Kim\nNorth,A,Lee\n");
+        var districts = election(read(yaml, utf8("district,party\nNorth,A\nNorth,Grüne\nSüd,Grüne\n")))
+                .districts();
+
+        assertThat(districts.get(0).lists()).containsOnlyKeys("A", "Grüne");
+        assertThat(districts.get(0).lists().get("A").candidates()).hasSize(2);
+        assertThat(districts.get(1).lists()).containsOnlyKeys("Grüne");
+    }
+
+    @Test
     void anIgnoredColumnIsNoPartyAndIsNotPublished() throws IOException {
         var table = utf8("district,A,Grüne,Extra\nNorth,1717,200,88888\nSüd,,410,88888\n");
         var recipe = HEAD + "votes: {file: table, columns: {ignore: Extra}}";

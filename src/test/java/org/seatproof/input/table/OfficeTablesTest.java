@@ -6,6 +6,7 @@ import static org.seatproof.input.table.Saved.refusal;
 import static org.seatproof.input.table.Saved.utf8;
 import static org.seatproof.input.table.Saved.value;
 
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,8 +160,8 @@ class OfficeTablesTest {
     }
 
     @Test
-    void aHeaderOfTwoRowsIsRefusedByName() {
-        assertThat(refusal(read("Wahlkreis;SP;;FDP;|;Stimmen;%;Stimmen;%|Nord;5200;62.7;3100;37.3")))
-                .contains("the header has two rows");
+    void aHeaderOfTwoRowsIsReadAsOne() {
+        assertThat(Saved.votes(read("Wahlkreis;SP;;FDP;|;Stimmen;%;Stimmen;%|Nord;5200;62.7;3100;37.3")))
+                .isEqualTo(Map.of("Nord/SP", 5200L, "Nord/FDP", 3100L));
     }
 }

@@ -118,6 +118,16 @@ class WorkbooksTest {
     }
 
     @Test
+    void strictOpenXmlAndItsEscapesAreRead() throws IOException {
+        var parts = Saved.unzip(changed(sheet -> sheet.value(2, 0, "Enge?")));
+        parts.replaceAll((name, xml) -> xml.replace("Enge?", "Enge_x000D_")
+                .replace("schemas.openxmlformats.org/spreadsheetml/2006/", "purl.oclc.org/ooxml/spreadsheetml/")
+                .replace("schemas.openxmlformats.org/officeDocument/2006/", "purl.oclc.org/ooxml/officeDocument/"));
+        assertThat(parts.get("xl/workbook.xml")).contains("purl.oclc.org");
+        assertThat(votes(read(Saved.zip(parts)))).isEqualTo(MEANT);
+    }
+
+    @Test
     void oneWorkbookServesVotesAndCandidates() {
         var bytes = workbook(book -> {
             sheet(book, "Info", "Wahl,2026");

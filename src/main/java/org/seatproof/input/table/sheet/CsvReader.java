@@ -45,7 +45,8 @@ final class CsvReader {
                 ? null
                 : rows.get(rows.size() - 1);
         var openEnd = last == null ? null : last.cell(last.fields() - 1);
-        return new Sheet(file, "", Sheet.Format.TEXT, separator, rows, Set.of(), new BitSet(), openEnd);
+        return new Sheet(
+                file, "", Sheet.Format.TEXT, separator, HeaderRows.joined(rows), Set.of(), new BitSet(), openEnd);
     }
 
     /** A comma also occurs in names and numbers, so it separates only where neither of the others is common. */

@@ -1,7 +1,10 @@
 package org.seatproof.input.table.sheet;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Problem.Location;
 
 /** A row of cell texts, each cleaned by {@link Cell#tidy}. It is kept as arrays, since a table may have millions of cells. */
@@ -18,6 +21,12 @@ public final class Row {
     private final Cell.Kind[] kinds;
     /** For each field of a text table, its column in the line, or 0 if it is not to be marked. */
     private final int[] starts;
+    /** In JSON, the enclosing object, whose columns follow from {@code parentFrom} on. Its many rows share it. */
+    private @Nullable Row parent;
+
+    private int parentFrom = Integer.MAX_VALUE;
+    /** The row as it was read, of which this may be a changed copy. */
+    private Row origin = this;
 
     Row(
             String file,
@@ -36,13 +45,47 @@ public final class Row {
         this.starts = starts;
     }
 
+    void inherit(Row enclosing, int from) {
+        parent = enclosing;
+        parentFrom = from;
+    }
+
+    /** A copy with other texts in these columns. It equals this row, since it stands for the same line. */
+    public Row with(Map<Integer, String> changes) {
+        int width = Math.max(width(), Collections.max(changes.keySet()) + 1);
+        var changed = new Row(
+                file,
+                format,
+                line,
+                source,
+                IntStream.range(0, width)
+                        .mapToObj(i -> changes.getOrDefault(i, text(i)))
+                        .toList(),
+                IntStream.range(0, width)
+                        .mapToObj(i -> changes.containsKey(i) ? Cell.Kind.TEXT : kind(i))
+                        .toList(),
+                starts);
+        changed.origin = origin;
+        return changed;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Row row && row.origin.texts == origin.texts;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(origin);
+    }
+
     public int line() {
         return line;
     }
 
     /** The columns up to the last one that holds anything. */
     public int width() {
-        return texts.length;
+        return parent == null ? texts.length : parentFrom + parent.width();
     }
 
     /** The fields as typed, with the empty ones at the end. */
@@ -51,6 +94,9 @@ public final class Row {
     }
 
     public String text(int column) {
+        if (parent != null && column >= parentFrom) {
+            return parent.text(column - parentFrom);
+        }
         return column >= 0 && column < texts.length ? texts[column] : "";
     }
 
@@ -60,8 +106,8 @@ public final class Row {
 
     /** The cells that hold anything. */
     public List<Cell> filled() {
-        return IntStream.range(0, texts.length)
-                .filter(column -> !texts[column].isEmpty())
+        return IntStream.range(0, width())
+                .filter(column -> !text(column).isEmpty())
                 .mapToObj(this::cell)
                 .toList();
     }
@@ -76,6 +122,9 @@ public final class Row {
     }
 
     Cell.Kind kind(int column) {
+        if (parent != null && column >= parentFrom) {
+            return parent.kind(column - parentFrom);
+        }
         return column >= 0 && column < kinds.length ? kinds[column] : Cell.Kind.TEXT;
     }
 

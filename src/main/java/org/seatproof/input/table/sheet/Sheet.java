@@ -44,12 +44,17 @@ public record Sheet(
         this(file, name, format, (char) 0, rows, Set.of(), new BitSet(), null);
     }
 
+    /** Whether this is the heading of a field in JSON that is not the row's own: an enclosing object's, or a nested one's. */
+    public static boolean isPath(String heading) {
+        return heading.startsWith(JsonTableReader.ROOT + ".");
+    }
+
     /** Its first rows, which need not line up. */
     public Sheet top(int count) {
         return new Sheet(file, name, format, rows.stream().limit(count).toList());
     }
 
-    /** Tells the format by the content, whatever the file's name. A workbook gives its visible, filled sheets, and JSON its arrays of objects, the longest first. */
+    /** Tells the format by the content, whatever the file's name. A workbook gives its visible, filled sheets, and JSON its arrays of objects, the outermost and longest first. */
     public static List<Sheet> read(String file, byte[] bytes, Problems problems) {
         var whole = Location.of(file);
         if (bytes.length > Limits.FILE_BYTES) {

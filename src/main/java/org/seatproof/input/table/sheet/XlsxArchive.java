@@ -26,6 +26,7 @@ import org.seatproof.base.Problems;
 /** A workbook's archive, checked against the limits, with what the library that reads its cells does not tell. */
 final class XlsxArchive {
     private static final int MOST_COLUMNS = 16_384;
+    private static final String STRICT = "http://purl.oclc.org/ooxml/";
     private static final Pattern COLUMN = Pattern.compile("<(?:\\w+:)?col\\s[^<>]*+>");
     private static final Pattern HIDDEN = Pattern.compile("\\s(hidden=[\"'](1|true)|width=[\"']0(\\.0*)?)[\"']");
     private static final Pattern RELATIONSHIP = Pattern.compile("<(?:\\w+:)?Relationship\\s[^<>]*+>");
@@ -35,7 +36,7 @@ final class XlsxArchive {
 
     private final String file;
     private final Problems problems;
-    /** The archive, with footnote marks written as raised characters. */
+    /** The archive as the library can read it. */
     private final ByteArrayOutputStream rewritten = new ByteArrayOutputStream();
 
     private final Map<String, BitSet> hiddenByPart = new HashMap<>();
@@ -70,9 +71,9 @@ final class XlsxArchive {
                 // One character for each byte is enough to find the markup, and leaves all else as it is.
                 var xml = new String(part, StandardCharsets.ISO_8859_1);
                 note(entry.getName(), xml);
-                if (xml.contains("superscript")) {
+                if (xml.contains("superscript") || xml.contains(STRICT)) {
                     out.putArchiveEntry(new ZipArchiveEntry(entry.getName()));
-                    out.write(withRaisedMarks(xml).getBytes(StandardCharsets.ISO_8859_1));
+                    out.write(withRaisedMarks(transitional(xml)).getBytes(StandardCharsets.ISO_8859_1));
                     out.closeArchiveEntry();
                 } else {
                     out.addRawArchiveEntry(entry, zip.getRawInputStream(entry));
@@ -124,6 +125,13 @@ final class XlsxArchive {
 
     private static String lastStep(String path) {
         return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** Strict Open XML has other namespaces than the library knows, and writes dates as text. */
+    private static String transitional(String xml) {
+        return xml.replace(STRICT + "spreadsheetml/main", "http://schemas.openxmlformats.org/spreadsheetml/2006/main")
+                .replace(STRICT + "officeDocument/", "http://schemas.openxmlformats.org/officeDocument/2006/")
+                .replace(" t=\"d\"", " t=\"str\"");
     }
 
     /** The library joins a text's runs, which would make 52001 of 5200 with the footnote 1. */

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
@@ -29,6 +31,8 @@ final class XlsxReader {
     private static final int MOST_CELLS = 600_000;
 
     private static final int MOST_SHEETS = 200;
+    /** How a workbook writes a character that XML lacks, such as the carriage return _x000D_. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final String file;
     private final RowBuilder builder;
@@ -80,7 +84,8 @@ final class XlsxReader {
                 }
                 var name = Cell.tidy(sheet.getName());
                 var columns = archive.hiddenColumns(sheet.getId());
-                sheets.add(new Sheet(file, name, Sheet.Format.WORKBOOK, (char) 0, read, hidden, columns, null));
+                sheets.add(new Sheet(
+                        file, name, Sheet.Format.WORKBOOK, (char) 0, HeaderRows.joined(read), hidden, columns, null));
             }
             return sheets;
         }
@@ -127,7 +132,10 @@ final class XlsxReader {
             case FORMULA -> "=" + cell.getFormula();
             case DATE -> cell.asDate().toLocalDate().toString();
             case NUMBER -> digits(((BigDecimal) cell.getValue()).round(SHOWN), cell.getDataFormatString());
-            case TEXT -> Objects.toString(cell.getValue() != null ? cell.getValue() : cell.getRawValue(), "");
+            case TEXT ->
+                ESCAPE.matcher(Objects.toString(cell.getValue() != null ? cell.getValue() : cell.getRawValue(), ""))
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
         };
     }
 
