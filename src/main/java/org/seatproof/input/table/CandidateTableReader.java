@@ -35,6 +35,7 @@ final class CandidateTableReader {
     private final CandidateColumns columns;
     private final int votes;
     private final int position;
+    private final int counted;
     private final List<Integer> nameParts;
     private final FigureReader figures;
     private final Map<ListKey, Map<String, Entry>> lists = new LinkedHashMap<>();
@@ -59,6 +60,7 @@ final class CandidateTableReader {
         municipalityIds = table.municipalityIdColumn();
         columns = new CandidateColumns(table);
         position = table.column(Heading.POSITION);
+        counted = table.column(Heading.COUNTED);
         figures = new FigureReader(table.cells(votes).toList(), problems);
     }
 
@@ -119,7 +121,8 @@ final class CandidateTableReader {
         if (heading != Heading.ADDITIONAL_VOTES) {
             var label =
                     table.request().confirmedParties().containsKey(row.text(party)) ? row.text(party) : scope.party();
-            addCandidate(new ListKey(scope.district(), scope.party(), label), name, count, row);
+            boolean isIn = counted < 0 || CandidateColumns.flag(row.cell(counted), "the place is counted", problems);
+            addCandidate(new ListKey(scope.district(), scope.party(), label), name, count.filter(unused -> isIn), row);
         }
     }
 

@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,6 +97,23 @@ class AnyLayoutTest {
         assertThat(value(reading).districts().get(0).ballots().electorate()).isEqualTo(540);
         assertThat(doubts(reading)).containsExactly("source-twice:n/fen");
         assertThat(refusal(read("", table.replace("400", "90")))).contains("\"Fen\" stands twice");
+    }
+
+    @Test
+    void aPlaceThatIsNotCountedGivesNeitherItsListsNorItsCandidatesVotes() {
+        var table =
+                "district,municipality,done,party,party votes,name,votes|N,Hill,yes,A,90,Kim,50|N,Vale,no,A,7,Kim,4|";
+        var reading = read("counted=done", table);
+        var list = value(reading).districts().get(0).lists().get("A");
+        assertThat(List.of(list.votes(), list.candidates().get(0).votes())).containsExactly(90L, 50L);
+        assertThat(reading.problems()).isEmpty();
+    }
+
+    @Test
+    void aLargeLookUpTableBesideTheRowsGivesNoColumns() {
+        var names = IntStream.range(0, 6000).mapToObj(id -> "\"" + id + "\": 1").collect(Collectors.joining(","));
+        var json = "{\"names\": {" + names + "}, \"rows\": [{\"district\": \"N\", \"A\": 5, \"B\": 3}]}";
+        assertThat(votes(read("", json))).isEqualTo(Map.of("N/A", 5L, "N/B", 3L));
     }
 
     @Test

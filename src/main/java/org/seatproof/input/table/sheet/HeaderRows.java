@@ -67,7 +67,7 @@ final class HeaderRows {
                 && repeated.stream().map(below::cell).noneMatch(HeaderRows::isHeading);
     }
 
-    /** A merged cell has its text in the first of its columns. */
+    /** A merged cell has its text in the first of its columns. A heading that is unique stays as it is. */
     private static Row join(Row upper, Row header) {
         var repeated = repeated(header);
         var texts = new HashMap<Integer, String>();
@@ -75,7 +75,7 @@ final class HeaderRows {
         for (int column = 0; column < Math.max(upper.width(), header.width()); column++) {
             group = !upper.text(column).isEmpty() || !repeated.contains(column) ? upper.text(column) : group;
             var own = header.text(column);
-            texts.put(column, group.equals(own) ? own : (group + " " + own).strip());
+            texts.put(column, own.isEmpty() || repeated.contains(column) ? (group + " " + own).strip() : own);
         }
         return header.with(texts);
     }

@@ -30,6 +30,9 @@ final class JsonTableReader {
     private static final Pattern START =
             Pattern.compile("\\s*+((//|```).*+\\s*+){0,9}(\\{\\s*+[\"}]|\\[\\s*+[\\[{\\]])");
     private static final int MOST_DECIMALS = 30;
+    /** An object with more is a look-up table, such as of names by id, and would give each row as many columns. */
+    private static final int MOST_FIELDS = 200;
+
     static final String ROOT = "$";
 
     /** The objects at one path, such as {@code $.districts.lists}. */
@@ -152,8 +155,12 @@ final class JsonTableReader {
             var token = parser.nextToken();
             var inner = path + "." + key;
             if (!token.isStructStart()) {
-                int column = table.columns.computeIfAbsent(
-                        path.equals(table.path) ? key : inner, unused -> table.columns.size());
+                var heading = path.equals(table.path) ? key : inner;
+                boolean isOwn = table.parent != null && path.equals(table.path);
+                if (!isOwn && table.columns.size() >= MOST_FIELDS && !table.columns.containsKey(heading)) {
+                    continue;
+                }
+                int column = table.columns.computeIfAbsent(heading, unused -> table.columns.size());
                 item.texts.put(column, textOf(token));
                 if (token.isNumeric()) {
                     item.numbers.add(column);
