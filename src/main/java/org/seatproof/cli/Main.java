@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             VerifyCommand.class,
             DiffCommand.class,
             ImportCommand.class,
+            ReceiveCommand.class,
             ExportCommand.class,
             TranslateCommand.class,
             ExerciseCommand.class,

@@ -23,6 +23,7 @@ import org.seatproof.explain.claims.Prospect;
 import org.seatproof.explain.claims.QuorumVerdict;
 import org.seatproof.explain.claims.Tense;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.results.ResultFingerprint;
 
 /** An apportionment as {@code compute} prints it for people. Programs read results.json. */
 final class ResultTable {
@@ -46,7 +47,11 @@ final class ResultTable {
         table.lists();
         table.candidates();
         table.lines.addAll(table.legend);
-        return String.join("\n", table.lines).stripTrailing();
+        var text = String.join("\n", table.lines).stripTrailing();
+        return text
+                + ResultFingerprint.of(proved)
+                        .map(it -> "\n\nFingerprint: " + it)
+                        .orElse("");
     }
 
     private void heading(ElectionInfo about) {
@@ -58,8 +63,15 @@ final class ResultTable {
         if (about.kind() != ElectionInfo.Kind.REAL) {
             words.add(Keywords.of(about.kind()));
         }
+        if (about.validated() != null) {
+            words.add("validated on " + about.validated().date());
+        }
         words.add(English.count(result.size(), "seat"));
         lines.add(String.join(", ", words));
+        if (about.status() == ElectionInfo.Status.UPCOMING) {
+            lines.add("No votes and no seats yet: the election is still to come.\n");
+            return;
+        }
         var asOf = about.countedAt() == null
                 ? ""
                 : " as of " + about.countedAt().toString().replace('T', ' ');
@@ -70,7 +82,11 @@ final class ResultTable {
             case TIE ->
                 lines.add(tense() == Tense.SO_FAR ? "As the count stands, there is a tie." : "A tie awaits its lot.");
             case LOT -> lines.add("Lots have settled every tie.");
-            case PENDING -> lines.add("No seats yet: a district has no votes so far.");
+            case PENDING ->
+                lines.add(
+                        CountExtent.awaited(proved).isEmpty()
+                                ? "No seats yet: the votes so far allow no apportionment."
+                                : "No seats yet: a district has no votes so far.");
             case UNIQUE -> {}
         }
         lines.add("");

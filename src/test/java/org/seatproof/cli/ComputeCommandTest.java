@@ -19,6 +19,20 @@ class ComputeCommandTest {
     }
 
     @Test
+    void eachStateOfTheDaySaysWhatIsKnown() {
+        var upcoming = Samples.REAL.replaceAll(": \\d{3,4}(?=[,}])", ": 0") + "status: upcoming\n";
+        assertThat(compute(upcoming).expect(0).out())
+                .contains("still to come")
+                .doesNotContain("Counted", "Fingerprint");
+        assertThat(compute(Samples.IMPOSSIBLE + "status: interim\n").expect(0).out())
+                .contains("allow no apportionment");
+        var validated = Samples.REAL + "status: final\nvalidated: {date: 2026-05-04, by: the Council}\n";
+        assertThat(compute(validated).expect(0).out())
+                .contains("final, validated on 2026-05-04")
+                .containsPattern("\n\nFingerprint: [0-9a-f]{64}\n$");
+    }
+
+    @Test
     void theTableShowsEachListsVotesAndSeats() {
         var run = compute(Samples.PLAIN).expect(0);
         assertThat(run.out())
