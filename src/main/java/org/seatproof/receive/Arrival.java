@@ -2,8 +2,8 @@ package org.seatproof.receive;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
@@ -33,7 +33,7 @@ record Arrival(Path path, List<Stamp> files) {
                     .map(Arrival::stamp)
                     .toList();
             return files.isEmpty() ? Optional.empty() : Optional.of(new Arrival(path, files));
-        } catch (NoSuchFileException | UncheckedIOException movedMeanwhile) {
+        } catch (FileSystemException | UncheckedIOException movedMeanwhileOrClosedToUs) {
             return Optional.empty();
         }
     }

@@ -11,6 +11,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -103,9 +104,13 @@ record Inbox(Path folder, Path root) {
         return all.isEmpty() ? 1 : all.lastKey() + 1;
     }
 
-    void file(DeliveryFolder delivery, String shelf, String name) throws IOException {
-        var target = Files.createDirectories(folder.resolve(shelf)).resolve(name);
-        Files.move(delivery.folder(), target, StandardCopyOption.ATOMIC_MOVE);
+    /** Moves a delivery among the taken or the refused, under a name that file systems allow. */
+    void file(Path delivery, String shelf, int number, String name) throws IOException {
+        var numbered = String.format(Locale.ROOT, "%04d-%s", number, name.replaceFirst("(?s)(.{60}).+", "$1"));
+        Files.move(
+                delivery,
+                Files.createDirectories(folder.resolve(shelf)).resolve(numbered),
+                StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** The deliveries that were taken, or refused, by their numbers. */

@@ -182,6 +182,9 @@ public final class Receiver {
             if (inbox.inHand().isEmpty()) {
                 for (var arrival : seen) {
                     if (arrival.isUnchanged()) {
+                        if (!arrival.paths().stream().allMatch(Files::isReadable)) {
+                            return refuseUnreadable(arrival);
+                        }
                         inbox.begin(arrival.files());
                         break;
                     }
@@ -189,6 +192,15 @@ public final class Receiver {
             }
             return finishInHand();
         }
+    }
+
+    /** It cannot be copied, and must not hold up those that follow. */
+    private boolean refuseUnreadable(Arrival arrival) throws IOException {
+        int number = inbox.nextNumber();
+        inbox.file(arrival.path(), Inbox.REFUSED, number, arrival.name());
+        var remedy = List.of("There is no permission to read it. Let the sender's files be read by this account.");
+        log("Delivery " + number + ", " + arrival.name() + ": REFUSED.", new Handled(false, remedy, List.of()));
+        return false;
     }
 
     /** Each step may be done twice, so that this also goes on where a killed run has stopped. */
@@ -303,10 +315,7 @@ public final class Receiver {
                                         : "taken into " + English.all(ids) + ", and published."
                                 : "REFUSED. The sources and the site are as they were."),
                 handled);
-        inbox.file(
-                delivery,
-                handled.taken() ? Inbox.TAKEN : Inbox.REFUSED,
-                String.format(Locale.ROOT, "%04d-%s", number, name));
+        inbox.file(delivery.folder(), handled.taken() ? Inbox.TAKEN : Inbox.REFUSED, number, name);
         return handled.taken();
     }
 
