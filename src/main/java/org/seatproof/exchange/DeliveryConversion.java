@@ -362,10 +362,11 @@ record DeliveryConversion(
             return status == Status.INTERIM || kept != null || days == 0 || days == 1 ? exported : null;
         }
         if (delivery.savedAt != null && earlier != null && !earlier.districts().equals(election.districts())) {
-            // A rehearsal before the day plays on the day itself.
-            return delivery.savedAt.toLocalDate().isBefore(election.about().date())
-                    ? election.about().date().atTime(delivery.savedAt.toLocalTime())
-                    : delivery.savedAt;
+            // A rehearsal plays on the day of its election, whenever it is held.
+            var day = election.about().date();
+            boolean rehearsal = election.about().kind() == ElectionInfo.Kind.FICTIONAL
+                    || delivery.savedAt.toLocalDate().isBefore(day);
+            return rehearsal ? day.atTime(delivery.savedAt.toLocalTime()) : delivery.savedAt;
         }
         if (kept != null && !unchanged) {
             problems.doubt(

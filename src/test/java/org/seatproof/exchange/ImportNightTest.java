@@ -123,6 +123,14 @@ class ImportNightTest {
     }
 
     @Test
+    void aRehearsalPlaysOnTheDayOfItsElection() throws IOException {
+        var upcoming = start("e.yaml", NOTHING_COUNTED.replace("2026", "2022"), "source-extent");
+        Files.writeString(folder.resolve("e.yaml"), upcoming + "kind: fictional\n");
+
+        assertThat(take("e.yaml", ONE_GOV.replace("2026", "2022"))).contains("countedAt: 2022-03-08 14:05");
+    }
+
+    @Test
     void anExportFindsItsOwnElectionsAmongOthers() throws IOException {
         UnaryOperator<String> hillside = csv ->
                 csv.replace("Lakeside", "Hillside").replace("North", "East").replace("South", "West");
