@@ -125,6 +125,14 @@ record Inbox(Path folder, Path root) {
         return filed;
     }
 
+    /** Messages name a delivery's files as they arrived, since the copy that was read is gone by the time they are seen. */
+    String withNamesAsDelivered(String message) {
+        return message.replace(
+                Path.of(Publication.RECORDS, "delivery", "export")
+                        + folder.getFileSystem().getSeparator(),
+                "");
+    }
+
     void log(String entry) throws IOException {
         Files.writeString(folder.resolve(LOG), entry + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }

@@ -350,6 +350,7 @@ public final class Receiver {
     private void log(String headline, Handled handled) throws IOException {
         var details = Stream.concat(
                         handled.remarks().stream(), handled.problems().stream().map(Problem::render))
+                .map(inbox::withNamesAsDelivered)
                 .flatMap(String::lines)
                 .map(line -> "\n    " + line);
         var entry = LOG_TIME.format(clock.instant().atZone(zone)) + " " + headline + String.join("", details.toList());

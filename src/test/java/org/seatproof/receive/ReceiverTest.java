@@ -177,6 +177,7 @@ class ReceiverTest {
         assertThat(published().about().status()).isEqualTo(ElectionInfo.Status.PROVISIONAL);
         assertThat(names("taken")).hasSize(mishaps.size() + 2);
         assertThat(names("refused")).hasSize(3);
+        assertThat(log()).contains(Path.of("inbox", "cut.csv") + ":");
         assertThat(names("")).containsExactly(".gitignore", ".seatproof", "log.txt", "refused", "taken");
         assertThat(office.build(root.resolve("clean")).succeeded()).isTrue();
         assertThat(served("site")).isEqualTo(served("clean"));
