@@ -71,6 +71,7 @@ class ArchitectureTest {
             Map.entry("audit", "build publish site input proof explain.certain term results settings"),
             Map.entry("site", "explain exercise count proof term diff results settings"),
             Map.entry("publish", ""),
+            Map.entry("receive", "build exchange input publish doubt settings"),
             Map.entry("preview", "publish build"),
             Map.entry("build", "publish site explain proof count apportion term diff doubt input results settings"));
 
@@ -179,7 +180,7 @@ class ArchitectureTest {
     void onlyTheEdgesTouchFiles() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages("input exchange audit publish preview build cli"))
+                .resideOutsideOfPackages(packages("input exchange audit publish preview receive build cli"))
                 .and()
                 .resideOutsideOfPackage("org.seatproof")
                 .should()

@@ -3,7 +3,6 @@ package org.seatproof.speed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Random;
 import java.util.StringJoiner;
 
@@ -35,11 +34,8 @@ final class HardInputs {
                 double angle = 2 * Math.PI * point / (points - 1);
                 double radius = point % (points - 1) == 0 ? 0.4 : 0.3 + 0.15 * random.nextDouble();
                 int row = area / 3;
-                ring.add(String.format(
-                        Locale.ROOT,
-                        "[%.6f,%.6f]",
-                        7 + area % 3 + radius * Math.cos(angle),
-                        45 + row + radius * Math.sin(angle)));
+                ring.add("[" + Math.round(30_000 * (0.5 + area % 3 + radius * Math.cos(angle))) + ","
+                        + Math.round(30_000 * (0.5 + row + radius * Math.sin(angle))) + "]");
             }
             features.add("{\"type\": \"Feature\", \"properties\": {\"id\": \"D" + area
                     + "\"}, \"geometry\": {\"type\": \"Polygon\", \"coordinates\": [[" + ring + "]]}}");
