@@ -66,7 +66,7 @@ class ArchitectureTest {
             Map.entry("results", "proof term explain"),
             Map.entry("doubt", "count proof term diff"),
             Map.entry("input", "scenario results settings"),
-            Map.entry("exchange", "input doubt proof count build publish"),
+            Map.entry("exchange", "input settings doubt proof count build publish"),
             Map.entry("diff", "results proof"),
             Map.entry("audit", "build publish site input proof explain.certain term results settings"),
             Map.entry("site", "explain exercise count proof term diff results settings"),

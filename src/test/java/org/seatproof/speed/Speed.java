@@ -91,7 +91,8 @@ public final class Speed {
         Timing.median(verifying).printBeside(build, 1, "    verify");
         Timing.median(withPdf).printBeside(compute, 12, "  build");
         watch("--no-pdf").printBeside(compute, 1.5, "  a changed vote under build --watch --no-pdf");
-        watch().print("  a changed vote under build --watch");
+        var root = Files.createTempDirectory(work, "receive");
+        ReceiveTiming.print(project, root, arguments -> seatproof(root, arguments));
     }
 
     /** From saving the file with another number of votes until the site has its new checksums, which come last. */
