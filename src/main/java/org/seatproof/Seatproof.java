@@ -33,6 +33,7 @@ import org.seatproof.exchange.ImportOptions;
 import org.seatproof.exchange.OutputTarget;
 import org.seatproof.exercise.InventedElection;
 import org.seatproof.preview.Preview;
+import org.seatproof.receive.Receiver;
 import org.seatproof.results.ResultsJson;
 
 /**
@@ -44,7 +45,7 @@ import org.seatproof.results.ResultsJson;
  * report.problems().forEach(problem -> log.add(problem.message()));
  * }</pre>
  *
- * What is wrong with the sources or the site is returned, never thrown. Elections and exports are named from the source
+ * What is wrong with the sources or the site is returned, never thrown. Elections, exports and the inbox are named from the source
  * folder. No call ends the process or changes a global setting. Instances are immutable, and threads may share them.
  */
 public final class Seatproof {
@@ -184,8 +185,11 @@ public final class Seatproof {
     }
 
     private Report build(SiteBuilder builder, Path site) throws IOException {
-        var destination = new Destination(absolute(site), overwrite, signingKey);
-        return report(builder.build(destination, () -> progress.accept("Waiting for another build")));
+        return report(builder.build(destination(site), () -> progress.accept("Waiting for another build")));
+    }
+
+    private Destination destination(Path site) {
+        return new Destination(absolute(site), overwrite, signingKey);
     }
 
     /**
@@ -216,6 +220,40 @@ public final class Seatproof {
                 return true;
             });
         }
+    }
+
+    /**
+     * Puts each export that arrives in the inbox into its election files and publishes it, as well as each edit of the
+     * sources. The entries of the inbox's log go to {@link #reportingTo}. It returns only if it cannot start.
+     *
+     * @throws InterruptedException when the thread is interrupted, which is how it is ended
+     */
+    public Report receive(Path inbox, Path site) throws IOException, InterruptedException {
+        return receive(inbox, site, receiver -> {
+            receiver.watch();
+            return true;
+        });
+    }
+
+    /** The same for what is in the inbox now. It succeeds if all was taken. */
+    public Report receiveOnce(Path inbox, Path site) throws IOException, InterruptedException {
+        return receive(inbox, site, Receiver::once);
+    }
+
+    /** Publishes again the count as it was after this delivery; 0 stands for the time before the first. */
+    public Report goBack(Path inbox, Path site, int delivery) throws IOException, InterruptedException {
+        return receive(inbox, site, receiver -> receiver.goBack(delivery));
+    }
+
+    private interface Receiving {
+        boolean run(Receiver receiver) throws IOException, InterruptedException;
+    }
+
+    private Report receive(Path inbox, Path site, Receiving work) throws IOException, InterruptedException {
+        var opened = Receiver.open(
+                request, destination(site), request.root().resolve(inbox).normalize(), progress);
+        boolean done = opened.value().isPresent() && work.run(opened.value().get());
+        return report(done ? Status.DONE : Status.BAD_INPUT, opened.problems(), "");
     }
 
     /** Counts one election. The output is its results.json, also while a tie awaits its lot. */

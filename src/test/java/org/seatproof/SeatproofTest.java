@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -150,6 +152,31 @@ class SeatproofTest {
         assertThat(diff.output()).contains("Birch in North has 2 seats instead of 1 seat.");
         assertThat(seatproof.compute(file, "{rounding: down}").output()).contains("what-if", "5100");
         assertThat(seatproof.export(file).output()).contains("=TITLE=", "5100");
+    }
+
+    @Test
+    void anInboxIsReceivedAndTakenBack() throws Exception {
+        var log = new ArrayList<String>();
+        var seatproof = Seatproof.from(sources).withoutPdf().reportingTo(log::add);
+        var inbox = Files.createDirectory(sources.resolve("inbox"));
+        assertThat(seatproof.receive(inbox, site).problems().get(0).cause()).contains("timeZone");
+        Files.writeString(sources.resolve("site.yaml"), "languages: [en]\ntimeZone: Europe/Zurich\n");
+        Files.delete(sources.resolve("elections/e.yaml"));
+        var votes = "district,seats,Alder,Birch\nNorth,4,5200,2100\nSouth,3,600,4100\n";
+        var options = ImportOptions.NONE.with(it -> {
+            it.title = "Test (fictional)";
+            it.date = LocalDate.of(2026, 3, 8);
+            it.support = Rules.Support.EXACT;
+        });
+        var first = Files.writeString(sources.resolve("first.csv"), votes);
+        seatproof.importTo(Path.of("elections/e.yaml"), List.of(first), options);
+        var saved = FileTime.from(Instant.parse("2026-03-08T18:00:00Z"));
+        Files.setLastModifiedTime(Files.writeString(inbox.resolve("a.csv"), votes.replace("5200", "5277")), saved);
+        assertThat(seatproof.receiveOnce(inbox, site).succeeded()).as("%s", log).isTrue();
+        assertThat(site.resolve("data/e/results.json")).content().contains("5277");
+        assertThat(seatproof.goBack(inbox, site, 0).succeeded()).as("%s", log).isTrue();
+        assertThat(site.resolve("data/e/results.json")).content().doesNotContain("5277");
+        assertThat(log).hasSize(2);
     }
 
     @Test
