@@ -27,10 +27,21 @@ final class ReceiveTiming {
             awaitPublished(log);
             for (int counted = 20; counted <= 100; counted += 10) {
                 Thread.sleep(1000);
+                while (log.ready()) {
+                    log.readLine();
+                }
+                // The checksums are put in place last.
+                var checksums = root.resolve("site/SHA256SUMS");
+                var before = Files.getLastModifiedTime(checksums);
                 NightExports.save(root.resolve("inbox/export.csv"), night.export(counted), counted);
                 long start = System.nanoTime();
-                awaitPublished(log);
+                while (!log.ready()
+                        && process.isAlive()
+                        && Files.getLastModifiedTime(checksums).equals(before)) {
+                    Thread.sleep(2);
+                }
                 receiving.add(new Timing(Timing.secondsSince(start), 0));
+                awaitPublished(log);
                 Thread.sleep(1000);
                 computing.add(Timing.of(seatproof.apply(new String[] {"compute", "elections/e.yaml"})));
             }
