@@ -159,6 +159,6 @@ public final class SiteRenderer {
                 Stream.concat(files.stream().map(Document::path), pdfs.stream().map(DeferredDocument::path));
         var pages = pageList.stream().map(page -> page.in(folder)).toList();
         (complete ? renderer : withoutHandouts).render(pages, model, shared.linkCheck(folder, otherFiles), out);
-        return new ElectionDocuments(ElectionSummary.of(context, pages), pdfs);
+        return new ElectionDocuments(ElectionSummary.of(context, pages, data.downloads()), pdfs);
     }
 }

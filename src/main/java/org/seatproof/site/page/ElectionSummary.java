@@ -26,6 +26,7 @@ import org.seatproof.site.view.Overview;
  * @param open the seats that await a lot between parties
  * @param partOf the id of the parliament that it is a part of
  * @param pages the addresses of its pages, below the language's folder
+ * @param downloads the names of the files in its data folder, without the input
  */
 public record ElectionSummary(
         String id,
@@ -43,13 +44,14 @@ public record ElectionSummary(
         int unaffiliated,
         int open,
         @Nullable String partOf,
-        List<String> pages) {
+        List<String> pages,
+        List<String> downloads) {
     private static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);
 
     /** A party's seats, with the colour that its pages use. */
     public record Share(Text party, String color, int seats) {}
 
-    public static ElectionSummary of(ElectionContext context, List<Page> pages) {
+    public static ElectionSummary of(ElectionContext context, List<Page> pages, List<DataFolder.Download> files) {
         var overview = context.overview();
         var chamber = overview.chamber();
         var partOf = context.inputs() == null ? null : context.inputs().partOf();
@@ -72,7 +74,11 @@ public record ElectionSummary(
                 chamber.known() ? chamber.unaffiliated() : 0,
                 chamber.known() ? chamber.open() : 0,
                 partOf == null ? null : partOf.id(),
-                pages.stream().filter(Page::isForSearchEngines).map(Page::path).toList());
+                pages.stream().filter(Page::isForSearchEngines).map(Page::path).toList(),
+                files.stream()
+                        .filter(file -> !file.input())
+                        .map(DataFolder.Download::name)
+                        .toList());
     }
 
     /** A complete count or a correction that has only a day is put at its end, after every interim count of that day. */

@@ -55,7 +55,8 @@ class SitemapTest {
                 0,
                 0,
                 null,
-                IntStream.range(0, 13_000).mapToObj(n -> "e/" + n + ".html").toList());
+                IntStream.range(0, 13_000).mapToObj(n -> "e/" + n + ".html").toList(),
+                List.of());
 
         var files = new SiteRenderer(settings, false)
                 .shared(List.of(summary)).stream()
