@@ -23,6 +23,7 @@ import org.seatproof.election.Text;
  * @param timeZone of the clocks by which counts are timed; null if the office names none
  * @param pdfFonts for the characters that the bundled font lacks
  * @param license under which the data may be used
+ * @param catalog null unless the site is to be harvested; there is then a {@code baseUrl}
  * @param accepted the tokens under "accept"
  * @param templates overriding files, by their path below {@code templates/}, with forward slashes
  * @param named the paths of site.yaml and of the files that it names, which may lie among the templates
@@ -39,6 +40,7 @@ public record SiteSettings(
         @Nullable ZoneId timeZone,
         List<SourceFile> pdfFonts,
         @Nullable DataLicense license,
+        @Nullable Catalog catalog,
         List<Acceptance.Given> accepted,
         List<OwnPage> pages,
         Map<String, SourceFile> templates,
@@ -49,7 +51,7 @@ public record SiteSettings(
     public static final List<String> LANGUAGES = List.of("de", "fr", "it", "en");
 
     public static final SiteSettings DEFAULT = new SiteSettings(
-            null, LANGUAGES, null, null, null, null, null, null, List.of(), null, List.of(), List.of(), Map.of(),
+            null, LANGUAGES, null, null, null, null, null, null, List.of(), null, null, List.of(), List.of(), Map.of(),
             List.of(), List.of());
 
     /** A page of the office's own, from {@code pages/<id>.md} or {@code pages/<id>.<language>.md}. */
@@ -57,6 +59,21 @@ public record SiteSettings(
 
     /** A licence by its name, such as {@code CC-BY-4.0}, and the address of its text. */
     public record DataLicense(String name, @Nullable String url) {}
+
+    /**
+     * What a DCAT-AP CH catalogue says of its publisher.
+     *
+     * @param organisation the office's name in the addresses of opendata.swiss
+     */
+    public record Catalog(String organisation, Text publisher, String email, Terms terms) {}
+
+    /** The terms of use of opendata.swiss: whether the source must be named, and commercial use be asked for. */
+    public enum Terms {
+        OPEN,
+        BY,
+        ASK,
+        BY_ASK
+    }
 
     public SiteSettings {
         pdfFonts = List.copyOf(pdfFonts);
@@ -86,6 +103,7 @@ public record SiteSettings(
                 copy.timeZone,
                 copy.pdfFonts,
                 copy.license,
+                copy.catalog,
                 copy.accepted,
                 copy.pages,
                 copy.templates,
@@ -105,6 +123,7 @@ public record SiteSettings(
         public @Nullable ZoneId timeZone = timeZone();
         public List<SourceFile> pdfFonts = pdfFonts();
         public @Nullable DataLicense license = license();
+        public @Nullable Catalog catalog = catalog();
         public List<Acceptance.Given> accepted = accepted();
         public List<OwnPage> pages = pages();
         public Map<String, SourceFile> templates = templates();

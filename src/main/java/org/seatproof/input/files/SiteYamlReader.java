@@ -28,10 +28,12 @@ final class SiteYamlReader {
             "timeZone",
             "pdfFonts",
             "license",
+            "catalog",
             "accept",
             "$schema");
     private static final List<String> COLOUR_KEYS = List.of("masthead", "accent");
     private static final List<String> LICENSE_KEYS = List.of("name", "url");
+    private static final List<String> CATALOG_KEYS = List.of("organisation", "publisher", "email", "terms");
     private static final List<String> IMAGES = List.of("svg", "png", "jpg", "jpeg", "webp", "gif");
     private static final List<DataLicense> KNOWN_LICENSES = List.of(
             new DataLicense("CC0-1.0", "https://creativecommons.org/publicdomain/zero/1.0/"),
@@ -65,6 +67,7 @@ final class SiteYamlReader {
                     .flatMap(item -> font(item, references).stream())
                     .toList();
             site.license = fields.orNull("license", SiteYamlReader::license);
+            site.catalog = fields.orNull("catalog", value -> catalog(value, fields.has("baseUrl")));
             site.accepted = TextValues.acceptedTokens(root);
         });
     }
@@ -146,6 +149,31 @@ final class SiteYamlReader {
                             English.quoted(file.name()) + " is not a TrueType font",
                             "Use the font's .ttf file. WOFF, collections (.ttc) and most .otf files cannot be embedded.");
         });
+    }
+
+    private static Optional<SiteSettings.Catalog> catalog(Value value, boolean hasAddress) {
+        if (!hasAddress) {
+            value.error("a catalogue needs the site's address", "Add it, like baseUrl: https://example.org/elections/");
+        }
+        var fields = Fields.of(value, "\"catalog\"", CATALOG_KEYS);
+        var organisation = fields.required("organisation", "kanton-zug")
+                .flatMap(slug -> matching(slug, "[a-z0-9_-]+", "a name on opendata.swiss", "kanton-zug"));
+        var publisher = fields.required("publisher", "State Chancellery").flatMap(TextValues::text);
+        var email = fields.required("email", "elections@example.org")
+                .flatMap(address -> matching(
+                        address, "[\\w.+-]+@[\\w-]+\\.[\\w.-]+", "an e-mail address", "elections@example.org"));
+        var terms =
+                fields.required("terms", "by").flatMap(word -> TextValues.choice(word, SiteSettings.Terms.values()));
+        return organisation.isPresent() && publisher.isPresent() && email.isPresent() && terms.isPresent()
+                ? Optional.of(new SiteSettings.Catalog(organisation.get(), publisher.get(), email.get(), terms.get()))
+                : Optional.empty();
+    }
+
+    private static Optional<String> matching(Value value, String pattern, String what, String example) {
+        return TextValues.id(value)
+                .flatMap(typed -> typed.matches(pattern)
+                        ? Optional.of(typed)
+                        : value.refuse(English.quoted(typed) + " is not " + what, "Write it like " + example + "."));
     }
 
     private static Optional<DataLicense> license(Value value) {

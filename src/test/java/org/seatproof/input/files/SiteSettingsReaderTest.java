@@ -62,6 +62,19 @@ class SiteSettingsReaderTest {
     }
 
     @Test
+    void aCatalogueNeedsAllItsKeysAndTheSitesAddress() {
+        var catalog = "catalog: {organisation: zug, publisher: Office, email: a@example.org, terms: by-ask}\n";
+        folder.write("site.yaml", catalog + "baseUrl: https://example.org/");
+        assertThat(accepted(folder.source().siteSettings()).catalog())
+                .isEqualTo(
+                        new SiteSettings.Catalog("zug", Text.of("Office"), "a@example.org", SiteSettings.Terms.BY_ASK));
+
+        folder.write(
+                "site.yaml", catalog.replace("zug", "Zug").replace("@", " at ").replace(", terms: by-ask", ""));
+        assertThat(folder.source().siteSettings().problems()).hasSize(4).allMatch(Problem::isError);
+    }
+
+    @Test
     void aPageGathersItsLanguagesAndFallsBackOnTheOneWithoutAny() {
         folder.write("pages/about.de.md", "Über uns");
         folder.write("pages/about.md", "About us");
