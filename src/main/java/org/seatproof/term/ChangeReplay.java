@@ -1,12 +1,14 @@
 package org.seatproof.term;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,17 +24,21 @@ import org.seatproof.term.Succession.Effect;
 final class ChangeReplay {
     private static final String IF_REPEATED = "Remove the change if it is there twice, or correct its name or date.";
 
-    private record Person(
-            @Nullable String district, @Nullable String party, String name) {}
-
     private final Election election;
     private final List<SeatGroup> groups = new ArrayList<>();
-    private final Set<Person> departed = new HashSet<>();
+    private final Result result;
+    private final Map<Person.Key, Standing.Left> departed = new LinkedHashMap<>();
+    private final Map<Person.Key, Person.Switch> switches = new HashMap<>();
+
+    /** Of the members who have changed party. */
+    private final Map<Member, Person.Key> firstKeys = new HashMap<>();
+
     private final List<Succession.Step> history = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
 
     ChangeReplay(Election election, Result result) {
         this.election = election;
+        this.result = result;
         result.cells().stream()
                 .filter(list -> !list.candidates().isEmpty())
                 .forEach(list -> groups.add(new SeatGroup(list)));
@@ -63,7 +69,70 @@ final class ChangeReplay {
                         List.copyOf(group.waiting),
                         group.open))
                 .toList();
-        return new Succession(seats, List.copyOf(history), List.copyOf(problems));
+        return new Succession(seats, List.copyOf(history), List.copyOf(problems), people());
+    }
+
+    private Map<Person.Key, Person> people() {
+        var standings = new LinkedHashMap<Person.Key, Standing>();
+        for (var group : groups) {
+            var list = group.list;
+            if (list != null) {
+                // Each is overwritten below, and keeps its place in the order.
+                list.candidates()
+                        .forEach(each -> standings.put(
+                                new Person.Key(group.district, group.party, each.name()), new Standing.NotYetKnown()));
+                int inLine = 0;
+                for (int index = 0; index < group.waiting.size(); index++) {
+                    var next = group.waiting.get(index);
+                    inLine = index > 0
+                                    && next.rank()
+                                            == group.waiting.get(index - 1).rank()
+                            ? inLine
+                            : index + 1;
+                    standings.put(
+                            new Person.Key(group.district, group.party, next.name()),
+                            ofWaiting(list, next, inLine, group.open > 0));
+                }
+            }
+        }
+        standings.putAll(departed);
+        groups.forEach(group -> group.members.forEach(member -> standings.put(key(member), ofMember(member, group))));
+        var people = new LinkedHashMap<Person.Key, Person>();
+        standings.forEach((key, standing) -> people.put(key, new Person(key, standing, switches.get(key))));
+        return Collections.unmodifiableMap(people);
+    }
+
+    private Standing ofWaiting(Result.Cell list, Result.Standing candidate, int inLine, boolean seatIsOpen) {
+        if (result.stage() != Result.Stage.LISTS) {
+            return new Standing.NotYetKnown();
+        }
+        boolean complete = election.about().status().isComplete();
+        if ((seatIsOpen && inLine == 1) || candidate.mandate() == Result.Mandate.UNDECIDED) {
+            return complete ? new Standing.AwaitsLot() : new Standing.TiedSoFar();
+        }
+        if (!complete) {
+            return new Standing.NotElectedSoFar();
+        }
+        return list.seats() == 0 || list.tie() == Result.Tie.OPEN
+                ? new Standing.NotElected()
+                : new Standing.Substitute(inLine);
+    }
+
+    private Standing ofMember(Member member, SeatGroup group) {
+        var since = Objects.requireNonNullElse(member.since(), election.about().date());
+        return switch (member.origin()) {
+            case ELECTION ->
+                group.list == null || election.about().status().isComplete()
+                        ? new Standing.Elected()
+                        : new Standing.ElectedSoFar();
+            case SUBSTITUTE -> new Standing.MovedUp(since);
+            case NOMINATION -> new Standing.Nominated(since);
+            case BY_ELECTION -> new Standing.WonByElection(since);
+        };
+    }
+
+    private Person.Key key(Member member) {
+        return firstKeys.getOrDefault(member, new Person.Key(member.district(), member.party(), member.name()));
     }
 
     /** Returns why the change cannot be, or null once it is applied. */
@@ -82,7 +151,7 @@ final class ChangeReplay {
 
     private @Nullable Problem leave(MemberChange change, List<SeatGroup> inDistrict) {
         var name = change.candidate();
-        var person = new Person(change.district(), change.party(), name);
+
         var seated = inDistrict.stream()
                 .filter(group -> group.members.stream().anyMatch(member -> isNamed(member, change)))
                 .toList();
@@ -91,7 +160,10 @@ final class ChangeReplay {
                 .toList();
         var found = seated.isEmpty() ? waiting : seated;
         if (found.isEmpty()) {
-            return departed.contains(person)
+            return departed.keySet().stream()
+                            .anyMatch(key -> key.name().equals(name)
+                                    && Objects.equals(key.district(), change.district())
+                                    && (change.party() == null || change.party().equals(key.party())))
                     ? error(who(change) + " has already left or been passed over by " + change.date(), IF_REPEATED)
                     : error(
                             who(change) + " is no member or candidate " + where(change),
@@ -105,15 +177,23 @@ final class ChangeReplay {
                     who(change) + " cannot resign on " + change.date() + ", holding no seat " + where(change),
                     "For a substitute who steps back, write \"event: declined\". Otherwise check the name and the dates.");
         }
-        departed.add(person);
+
         var group = found.get(0);
         if (seated.isEmpty()) {
             group.waiting.removeIf(candidate -> candidate.name().equals(name));
+            departed.put(
+                    new Person.Key(group.district, group.party, name),
+                    new Standing.Left(change.date(), change.event(), false));
         } else {
-            group.members.remove(group.members.stream()
-                    .filter(member -> isNamed(member, change))
+            var member = group.members.stream()
+                    .filter(each -> isNamed(each, change))
                     .findFirst()
-                    .orElseThrow());
+                    .orElseThrow();
+            group.members.remove(member);
+            // Whoever declines never takes the seat.
+            boolean sat = change.event() != Event.DECLINED
+                    && !change.date().isBefore(election.about().date());
+            departed.put(key(member), new Standing.Left(change.date(), change.event(), sat));
             group.open++;
             group.openedBy = history.size();
         }
@@ -172,9 +252,11 @@ final class ChangeReplay {
         return null;
     }
 
-    private static boolean isNamed(Member member, MemberChange change) {
+    private boolean isNamed(Member member, MemberChange change) {
         return member.name().equals(change.candidate())
-                && (change.party() == null || change.party().equals(member.party()));
+                && (change.party() == null
+                        || change.party().equals(member.party())
+                        || change.party().equals(key(member).party()));
     }
 
     private static boolean isOfParty(SeatGroup group, MemberChange change) {

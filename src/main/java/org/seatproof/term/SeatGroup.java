@@ -13,6 +13,9 @@ final class SeatGroup {
     final @Nullable String district;
     final @Nullable String party;
     final @Nullable Text otherSeats;
+    /** Null for seats outside the method. */
+    final Result.@Nullable Cell list;
+
     final List<Member> members = new ArrayList<>();
 
     /** The candidates who are still available, by rank. */
@@ -25,6 +28,7 @@ final class SeatGroup {
     int openedBy = -1;
 
     SeatGroup(Result.Cell list) {
+        this.list = list;
         district = list.district();
         party = list.party();
         otherSeats = null;
@@ -34,6 +38,7 @@ final class SeatGroup {
     }
 
     SeatGroup(OtherSeats seats) {
+        list = null;
         district = null;
         party = null;
         otherSeats = seats.name();

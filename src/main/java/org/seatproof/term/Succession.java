@@ -1,6 +1,8 @@
 package org.seatproof.term;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Problem;
 import org.seatproof.election.Election;
@@ -14,8 +16,10 @@ import org.seatproof.election.Text;
  * @param groups the lists that name their candidates and have seats, then the seats outside the method that have names
  * @param history the changes that took effect, by date, and those of one day in the order of the file
  * @param problems the changes that cannot have happened, located by keys; they have no effect
+ * @param people the candidates, list by list and by rank, and all others who sit or sat
  */
-public record Succession(List<Seats> groups, List<Step> history, List<Problem> problems) {
+public record Succession(
+        List<Seats> groups, List<Step> history, List<Problem> problems, Map<Person.Key, Person> people) {
 
     /**
      * The seats of one list, or one group of seats outside the method.
@@ -59,6 +63,22 @@ public record Succession(List<Seats> groups, List<Step> history, List<Problem> p
     /** Before the lists have seats nobody is a member, but the changes are checked all the same. */
     public static Succession of(Election election, Result result) {
         return new ChangeReplay(election, result).run();
+    }
+
+    /** As on election day: without those who were gone by then, and before any later change. */
+    public static Succession onTheDay(Election election, Result result) {
+        return of(
+                election.with(copy -> copy.changes = copy.changes.stream()
+                        .filter(change ->
+                                change.date().isBefore(election.about().date()))
+                        .toList()),
+                result);
+    }
+
+    /** A candidate's. */
+    public Standing standing(Result.Cell list, String name) {
+        return Objects.requireNonNull(people.get(new Person.Key(list.district(), list.party(), name)))
+                .standing();
     }
 
     /** Those in office, list by list. */

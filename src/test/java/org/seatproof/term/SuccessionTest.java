@@ -70,6 +70,48 @@ class SuccessionTest {
         assertThat(members(after(""))).containsExactly("A1", "A2", "B1");
     }
 
+    private static List<Standing> standings(Succession succession) {
+        return succession.people().values().stream().map(Person::standing).toList();
+    }
+
+    private static LocalDate day(int afterTheElection) {
+        return council().about().date().plusDays(afterTheElection);
+    }
+
+    @Test
+    void everyoneHasOneStandingAfterAllChanges() {
+        assertThat(standings(after("")))
+                .containsExactly(
+                        new Standing.Elected(),
+                        new Standing.Elected(),
+                        new Standing.Substitute(1),
+                        new Standing.Substitute(2),
+                        new Standing.Elected());
+        assertThat(standings(after("9 A 1 resigned; 20 B 1 died; 30 B 7 nominated")))
+                .containsExactly(
+                        new Standing.Left(day(9), MemberChange.Event.RESIGNED, true),
+                        new Standing.Elected(),
+                        new Standing.MovedUp(day(9)),
+                        new Standing.Substitute(1),
+                        new Standing.Left(day(20), MemberChange.Event.DIED, true),
+                        new Standing.Nominated(day(30)));
+    }
+
+    @Test
+    void whoeverDiedBeforeTheDayWasNeverElected() {
+        var election = council(400, 300, 150, 150)
+                .with(copy -> copy.changes = List.of(
+                        new MemberChange(day(-1), "D1", "A", "Candidate 1", MemberChange.Event.DIED),
+                        new MemberChange(day(5), "D1", "A", "Candidate 2", MemberChange.Event.RESIGNED)));
+        assertThat(standings(
+                        Succession.onTheDay(election, Elections.proved(election).result())))
+                .startsWith(
+                        new Standing.Left(day(-1), MemberChange.Event.DIED, false),
+                        new Standing.Elected(),
+                        new Standing.AwaitsLot(),
+                        new Standing.AwaitsLot());
+    }
+
     @Test
     void theFirstSubstituteStillAvailableMovesUp() {
         var succession = after("300 A 1 resigned; 4 A 3 declined");
