@@ -9,14 +9,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cast the ballots cast, blank and invalid ones included
  * @param blankVotes the lines of valid ballots that count for no list
+ * @param unheaded the valid ballots that name no list at their head
  */
 public record Ballots(
         @Nullable Long electorate,
         @Nullable Long cast,
         @Nullable Long blank,
         @Nullable Long invalid,
-        @Nullable Long blankVotes) {
+        @Nullable Long blankVotes,
+        @Nullable Long unheaded) {
     public static final Ballots UNKNOWN = new Ballots(null, null, null, null, null);
+
+    /** Without the number of ballots that have no heading, which few sources state. */
+    public Ballots(
+            @Nullable Long electorate,
+            @Nullable Long cast,
+            @Nullable Long blank,
+            @Nullable Long invalid,
+            @Nullable Long blankVotes) {
+        this(electorate, cast, blank, invalid, blankVotes, null);
+    }
 
     /** Each figure's sum, where every place has it. A sum too large for a long is the largest long. */
     public static Ballots sum(List<Ballots> places) {
@@ -25,10 +37,11 @@ public record Ballots(
                 sum(places, Ballots::cast),
                 sum(places, Ballots::blank),
                 sum(places, Ballots::invalid),
-                sum(places, Ballots::blankVotes));
+                sum(places, Ballots::blankVotes),
+                sum(places, Ballots::unheaded));
     }
 
-    private static @Nullable Long sum(List<Ballots> places, Function<Ballots, @Nullable Long> figure) {
+    static <T> @Nullable Long sum(List<T> places, Function<T, @Nullable Long> figure) {
         long sum = 0;
         for (var place : places) {
             var value = figure.apply(place);
@@ -47,7 +60,8 @@ public record Ballots(
                 cast != null ? cast : other.cast,
                 blank != null ? blank : other.blank,
                 invalid != null ? invalid : other.invalid,
-                blankVotes != null ? blankVotes : other.blankVotes);
+                blankVotes != null ? blankVotes : other.blankVotes,
+                unheaded != null ? unheaded : other.unheaded);
     }
 
     /** What is known of a place before its count. */
@@ -56,22 +70,26 @@ public record Ballots(
     }
 
     public Ballots withElectorate(@Nullable Long other) {
-        return new Ballots(other, cast, blank, invalid, blankVotes);
+        return new Ballots(other, cast, blank, invalid, blankVotes, unheaded);
     }
 
     public Ballots withCast(@Nullable Long other) {
-        return new Ballots(electorate, other, blank, invalid, blankVotes);
+        return new Ballots(electorate, other, blank, invalid, blankVotes, unheaded);
     }
 
     public Ballots withBlank(@Nullable Long other) {
-        return new Ballots(electorate, cast, other, invalid, blankVotes);
+        return new Ballots(electorate, cast, other, invalid, blankVotes, unheaded);
     }
 
     public Ballots withInvalid(@Nullable Long other) {
-        return new Ballots(electorate, cast, blank, other, blankVotes);
+        return new Ballots(electorate, cast, blank, other, blankVotes, unheaded);
     }
 
     public Ballots withBlankVotes(@Nullable Long other) {
-        return new Ballots(electorate, cast, blank, invalid, other);
+        return new Ballots(electorate, cast, blank, invalid, other, unheaded);
+    }
+
+    public Ballots withUnheaded(@Nullable Long other) {
+        return new Ballots(electorate, cast, blank, invalid, blankVotes, other);
     }
 }

@@ -8,7 +8,8 @@ public enum CandidateDetail {
     INCUMBENT,
     BORN,
     RESIDENCE,
-    OCCUPATION;
+    OCCUPATION,
+    SEX;
 
     public boolean isGivenFor(Candidate candidate) {
         return switch (this) {
@@ -16,6 +17,7 @@ public enum CandidateDetail {
             case BORN -> candidate.birthYear() != null;
             case RESIDENCE -> candidate.residence() != null;
             case OCCUPATION -> candidate.occupation() != null;
+            case SEX -> candidate.sex() != null;
         };
     }
 
@@ -26,6 +28,7 @@ public enum CandidateDetail {
             copy.birthYear = kept.contains(BORN) ? copy.birthYear : null;
             copy.residence = kept.contains(RESIDENCE) ? copy.residence : null;
             copy.occupation = kept.contains(OCCUPATION) ? copy.occupation : null;
+            copy.sex = kept.contains(SEX) ? copy.sex : null;
         });
     }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param lists by party id; a party that is absent has no list here
  * @param progress null once the district is fully counted
  * @param municipalities empty, or all of them; the district's figures are then their sums
+ * @param formerly the ids of the previous election's districts that it is made of; empty for the same id
  * @param outline rings of its border, for maps; empty without a map
  */
 public record District(
@@ -29,6 +30,7 @@ public record District(
         Ballots ballots,
         @Nullable Progress progress,
         List<Municipality> municipalities,
+        List<String> formerly,
         List<List<Point>> outline) {
 
     /**
@@ -38,17 +40,26 @@ public record District(
      * @param candidates in ballot order, if they are given
      * @param number on the ballot, where it is not the party's
      * @param actual in a study, the seats that the law in force gave it
+     * @param alternates those elected beside its members in a count of their own, as in Valais
      */
     public record PartyList(
             long votes,
             List<Candidate> candidates,
             @Nullable String number,
-            @Nullable Integer actual) {
+            @Nullable Integer actual,
+            ListFigures figures,
+            Panachage panachage,
+            List<Candidate> alternates) {
         public PartyList {
             if (votes < 0) {
                 throw new IllegalArgumentException("negative votes");
             }
             candidates = List.copyOf(candidates);
+            alternates = List.copyOf(alternates);
+        }
+
+        public PartyList(long votes, List<Candidate> candidates, @Nullable String number, @Nullable Integer actual) {
+            this(votes, candidates, number, actual, ListFigures.UNKNOWN, Panachage.UNKNOWN, List.of());
         }
 
         /** Its number on the ballot: its own, or else its party's. */
@@ -69,7 +80,14 @@ public record District(
         public PartyList with(Consumer<PartyListCopy> change) {
             var copy = new PartyListCopy();
             change.accept(copy);
-            return new PartyList(copy.votes, copy.candidates, copy.number, copy.actual);
+            return new PartyList(
+                    copy.votes,
+                    copy.candidates,
+                    copy.number,
+                    copy.actual,
+                    copy.figures,
+                    copy.panachage,
+                    copy.alternates);
         }
 
         /** The components, open to change in {@link #with}. */
@@ -78,6 +96,9 @@ public record District(
             public List<Candidate> candidates = candidates();
             public @Nullable String number = number();
             public @Nullable Integer actual = actual();
+            public ListFigures figures = figures();
+            public Panachage panachage = panachage();
+            public List<Candidate> alternates = alternates();
         }
     }
 
@@ -86,6 +107,7 @@ public record District(
      * CandidateDetail details} that its office chose to publish.
      *
      * @param id the office's own, which stays the same from one update to the next
+     * @param familyName the part of the name by which it is sorted, where the source tells it apart
      */
     public record Candidate(
             String name,
@@ -94,7 +116,21 @@ public record District(
             @Nullable Boolean incumbent,
             @Nullable Integer birthYear,
             @Nullable String residence,
-            @Nullable String occupation) {
+            @Nullable String occupation,
+            @Nullable Sex sex,
+            @Nullable String familyName,
+            Panachage panachage) {
+        public Candidate(
+                String name,
+                long votes,
+                @Nullable String id,
+                @Nullable Boolean incumbent,
+                @Nullable Integer birthYear,
+                @Nullable String residence,
+                @Nullable String occupation) {
+            this(name, votes, id, incumbent, birthYear, residence, occupation, null, null, Panachage.UNKNOWN);
+        }
+
         public static Candidate of(String name, long votes) {
             return new Candidate(name, votes, null, null, null, null, null);
         }
@@ -104,7 +140,16 @@ public record District(
             var copy = new CandidateCopy();
             change.accept(copy);
             return new Candidate(
-                    copy.name, copy.votes, copy.id, copy.incumbent, copy.birthYear, copy.residence, copy.occupation);
+                    copy.name,
+                    copy.votes,
+                    copy.id,
+                    copy.incumbent,
+                    copy.birthYear,
+                    copy.residence,
+                    copy.occupation,
+                    copy.sex,
+                    copy.familyName,
+                    copy.panachage);
         }
 
         /** The components, open to change in {@link #with}. */
@@ -116,7 +161,17 @@ public record District(
             public @Nullable Integer birthYear = birthYear();
             public @Nullable String residence = residence();
             public @Nullable String occupation = occupation();
+            public @Nullable Sex sex = sex();
+            public @Nullable String familyName = familyName();
+            public Panachage panachage = panachage();
         }
+    }
+
+    /** As the electoral register has it. */
+    public enum Sex {
+        FEMALE,
+        MALE,
+        UNDETERMINED
     }
 
     /** How many of a district's counting circles have reported; 0 of 1 for one that is simply not counted yet. */
@@ -137,12 +192,14 @@ public record District(
         }
         lists = Collections.unmodifiableMap(new LinkedHashMap<>(lists));
         municipalities = List.copyOf(municipalities);
+        formerly = List.copyOf(formerly);
         outline = outline.stream().map(List::copyOf).toList();
     }
 
     /** A district with nothing but its id, to be completed by {@link #with}. */
     public static District of(String id) {
-        return new District(id, Text.of(id), null, null, null, Map.of(), Ballots.UNKNOWN, null, List.of(), List.of());
+        return new District(
+                id, Text.of(id), null, null, null, Map.of(), Ballots.UNKNOWN, null, List.of(), List.of(), List.of());
     }
 
     /**
@@ -161,6 +218,11 @@ public record District(
             district.seats = seats;
             district.lists = lists;
         });
+    }
+
+    /** The ids under which to look for it in the previous election. */
+    public List<String> previousIds() {
+        return formerly.isEmpty() ? List.of(id) : formerly;
     }
 
     /** Whether it is marked as a district of which nothing is counted yet. */
@@ -196,6 +258,7 @@ public record District(
                 copy.ballots,
                 copy.progress,
                 copy.municipalities,
+                copy.formerly,
                 copy.outline);
     }
 
@@ -210,6 +273,7 @@ public record District(
         public Ballots ballots = ballots();
         public @Nullable Progress progress = progress();
         public List<Municipality> municipalities = municipalities();
+        public List<String> formerly = formerly();
         public List<List<Point>> outline = outline();
     }
 }

@@ -14,6 +14,7 @@ import org.seatproof.election.District.Point;
  * @param votes party votes by party id. Once counted, it has every list of its district. Before, it has a 0 for each
  *     list that stands there, or is empty if that is not known.
  * @param candidateVotes by party id, in the ballot order of the district's list; only for the lists that have them
+ * @param listFigures by party id; only for the lists that have any
  * @param formerly the ids of the previous election's municipalities that merged into it; empty for the same id
  * @param outline rings of its border, for maps; empty without a map
  */
@@ -24,6 +25,7 @@ public record Municipality(
         Ballots ballots,
         Map<String, Long> votes,
         Map<String, List<Long>> candidateVotes,
+        Map<String, ListFigures> listFigures,
         List<String> formerly,
         List<List<Point>> outline) {
     public Municipality {
@@ -31,13 +33,19 @@ public record Municipality(
         var copies = new LinkedHashMap<String, List<Long>>();
         candidateVotes.forEach((party, counts) -> copies.put(party, List.copyOf(counts)));
         candidateVotes = Collections.unmodifiableMap(copies);
+        listFigures = Collections.unmodifiableMap(new LinkedHashMap<>(listFigures));
         formerly = List.copyOf(formerly);
         outline = outline.stream().map(List::copyOf).toList();
     }
 
     /** A counted municipality with nothing but its id, to be completed by {@link #with}. */
     public static Municipality of(String id) {
-        return new Municipality(id, Text.of(id), true, Ballots.UNKNOWN, Map.of(), Map.of(), List.of(), List.of());
+        return new Municipality(
+                id, Text.of(id), true, Ballots.UNKNOWN, Map.of(), Map.of(), Map.of(), List.of(), List.of());
+    }
+
+    public ListFigures figures(String party) {
+        return listFigures.getOrDefault(party, ListFigures.UNKNOWN);
     }
 
     /** A copy with the changes that {@code change} makes. */
@@ -51,6 +59,7 @@ public record Municipality(
                 copy.ballots,
                 copy.votes,
                 copy.candidateVotes,
+                copy.listFigures,
                 copy.formerly,
                 copy.outline);
     }
@@ -63,6 +72,7 @@ public record Municipality(
         public Ballots ballots = ballots();
         public Map<String, Long> votes = votes();
         public Map<String, List<Long>> candidateVotes = candidateVotes();
+        public Map<String, ListFigures> listFigures = listFigures();
         public List<String> formerly = formerly();
         public List<List<Point>> outline = outline();
     }

@@ -46,6 +46,9 @@ final class MunicipalityTotals {
                     .mapToLong(place -> place.votes().getOrDefault(party, 0L))
                     .reduce(0, Math::addExact);
             copy.candidates = candidates;
+            copy.figures = ListFigures.sum(
+                            counted.stream().map(place -> place.figures(party)).toList())
+                    .orElse(copy.figures);
         });
     }
 

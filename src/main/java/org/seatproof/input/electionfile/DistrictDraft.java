@@ -17,7 +17,9 @@ import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.PartyList;
 import org.seatproof.election.District.Point;
 import org.seatproof.election.District.Progress;
+import org.seatproof.election.ListFigures;
 import org.seatproof.election.Municipality;
+import org.seatproof.election.Panachage;
 import org.seatproof.election.Text;
 import org.seatproof.input.document.Fields;
 
@@ -28,6 +30,10 @@ final class DistrictDraft {
     final Fields fields;
     final Map<String, Long> votes = new HashMap<>();
     final Map<String, List<Candidate>> candidates = new HashMap<>();
+    final Map<String, ListFigures> figures = new HashMap<>();
+    final Map<String, Panachage> panachage = new HashMap<>();
+    final Map<String, List<Candidate>> alternates = new HashMap<>();
+    final List<String> formerly = new ArrayList<>();
     final Map<String, String> numbers = new LinkedHashMap<>();
     /** The seats under the law in force, by party. */
     final Map<String, Integer> actual = new LinkedHashMap<>();
@@ -104,7 +110,10 @@ final class DistrictDraft {
                                 votes.getOrDefault(party, 0L),
                                 candidates.getOrDefault(party, List.of()),
                                 numbers.get(party),
-                                actual.get(party)));
+                                actual.get(party),
+                                figures.getOrDefault(party, ListFigures.UNKNOWN),
+                                panachage.getOrDefault(party, Panachage.UNKNOWN),
+                                alternates.getOrDefault(party, List.of())));
             }
         }
         return District.of(id).with(district -> {
@@ -118,6 +127,7 @@ final class DistrictDraft {
             district.municipalities = municipalities.values().stream()
                     .map(draft -> draft.municipality)
                     .toList();
+            district.formerly = formerly;
             district.outline = outline;
         });
     }

@@ -36,6 +36,7 @@ import org.seatproof.site.figure.Figure;
  * @param asOf the time of the count; for a parliament without its own, the latest of its parts'; null while upcoming
  * @param corrections the earliest first
  * @param turnout null unless every district states its electorate and ballots
+ * @param previousStated whether the previous election counts by the seats that another law gave, which are not proved
  * @param parts of a parliament; empty for an election
  * @param members the elected, district by district; empty where no candidates are given
  * @param unnamed the seats whose holders the input does not name
@@ -55,6 +56,7 @@ public record Overview(
         @Nullable Turnout turnout,
         Chamber chamber,
         @Nullable Link previous,
+        boolean previousStated,
         @Nullable Link partOf,
         List<Part> parts,
         List<Member> members,
@@ -148,6 +150,9 @@ public record Overview(
                 Turnout.of(districts),
                 chamber,
                 previous == null ? null : Link.to(previous.entry()),
+                previous != null
+                        && previous.parts().stream()
+                                .anyMatch(part -> part.election().hasActual()),
                 partOf == null ? null : Link.to(partOf),
                 entry instanceof Parliament
                         ? body.parts().stream().map(part -> part(part, chamber)).toList()
