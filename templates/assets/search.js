@@ -17,14 +17,23 @@
       .replace(/[ßæœøłđðþı]/g, (letter) => PLAIN[letter])
       .replace(/[^\p{L}\p{N}]+/gu, " ");
 
-  /** Both ways of typing a text without umlauts: Zurich and Zuerich. @param {Element | null} element */
+  /** Both ways of typing a text without umlauts: Zurich and Zuerich. @param {string} text */
+  const ways = (text) => [fold(text), fold(text.normalize().replace(/[äöü]/gi, "$&e"))];
+
+  /** Those, also without apostrophes and hyphens: O'Neil and ONeil. @param {Element | null} element */
   const spellings = (element) => {
-    const text = (element?.textContent ?? "").normalize();
-    return fold(text) + fold(text.replace(/[äöü]/gi, "$&e"));
+    const text = element?.textContent ?? "";
+    return [text, text.replace(/['’-]/g, "")].flatMap(ways).join("");
   };
 
-  /** @param {HTMLInputElement} input */
-  const wordsOf = (input) => fold(input.value).split(" ").filter(Boolean);
+  /** Each word in both of its ways, so that Müller finds Mueller. @param {HTMLInputElement} input */
+  const wordsOf = (input) => {
+    const [plain, spelt] = ways(input.value).map((text) => text.split(" ").filter(Boolean));
+    return plain.map((word, place) => [word, spelt[place]]);
+  };
+
+  /** @type {(text: string, words: string[][]) => boolean} */
+  const hasAll = (text, words) => words.every((word) => word.some((way) => text.includes(way)));
 
   /** @typedef {{ item: Element, name: string, all: string }} Entry */
 
@@ -39,13 +48,12 @@
   /**
    * Names that begin with what was typed come first, then names that contain it, then the rest.
    * @param {Entry[]} entries
-   * @param {string[]} words
+   * @param {string[][]} words
    */
   const search = (entries, words) => {
     /** @param {Entry} entry */
-    const rank = ({ name }) =>
-      name.startsWith(` ${words.join(" ")}`) ? 0 : words.every((word) => name.includes(word)) ? 1 : 2;
-    return entries.filter(({ all }) => words.every((word) => all.includes(word))).sort((a, b) => rank(a) - rank(b));
+    const rank = ({ name }) => (name.startsWith(` ${words.map(([plain]) => plain).join(" ")}`) ? 0 : hasAll(name, words) ? 1 : 2);
+    return entries.filter(({ all }) => hasAll(all, words)).sort((a, b) => rank(a) - rank(b));
   };
 
   /** @param {HTMLElement} status @param {number | null} count null while nothing is typed */
@@ -106,7 +114,7 @@
     input.addEventListener("input", () => {
       rows ??= [...table.tBodies[0].rows].map((row) => ({ row, text: spellings(row.cells[0]) }));
       const words = wordsOf(input);
-      rows.forEach(({ row, text }) => (row.hidden = !words.every((word) => text.includes(word))));
+      rows.forEach(({ row, text }) => (row.hidden = !hasAll(text, words)));
       report(status, words.length > 0 ? rows.filter(({ row }) => !row.hidden).length : null);
     });
   };

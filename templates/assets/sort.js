@@ -1,5 +1,6 @@
 // @ts-check
-// Makes a button of each column head that has data-sort. "text" sorts alphabetically; "up" and "down" sort by the
+// Makes a button of each column head that has data-sort. "text" sorts alphabetically, by a cell's data-text
+// if it has one; "up" and "down" sort by the
 // cells' data-value, and say which way comes first. Cells without a value stay at the end.
 (() => {
   "use strict";
@@ -12,7 +13,7 @@
     const sign = descending ? -1 : 1;
     const rows = [...table.tBodies[0].rows].map((row) => {
       const cell = row.cells[head.cellIndex];
-      return { row, text: cell.textContent?.trim() ?? "", value: Number(cell.dataset.value) };
+      return { row, text: cell.dataset.text ?? cell.textContent?.trim() ?? "", value: Number(cell.dataset.value) };
     });
     rows.sort((a, b) =>
       head.dataset.sort === "text"

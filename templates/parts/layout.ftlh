@@ -62,7 +62,7 @@
         <#if page.languages?size gt 1>
           <nav class="languages" aria-label="${t("site.languages")}">
             <#list page.languages as code>
-              <a href="${page.root}${code}/${page.address}" lang="${code}" hreflang="${code}" aria-label="${code?upper_case}, ${t("language." + code)}"<#if code == page.language> aria-current="true"</#if>>${code?upper_case}</a>
+              <a href="${page.root}${code}/${page.address}" lang="${code}" hreflang="${code}" aria-label="${code?c_upper_case}, ${t("language." + code)}"<#if code == page.language> aria-current="true"</#if>>${code?c_upper_case}</a>
             </#list>
           </nav>
         </#if>

@@ -15,6 +15,8 @@ import org.seatproof.site.view.Slugs;
 /** The files of an election that serve every language, and what its pages know of them. */
 public final class DataFolder {
     private static final String INPUT = "input/";
+    /** The tables again, without a byte order mark. They are for programs, and no page offers them. */
+    private static final String PLAIN = "plain/";
 
     private final List<Document> files = new ArrayList<>();
     private final List<Download> downloads;
@@ -37,7 +39,10 @@ public final class DataFolder {
     public DataFolder(List<Document> results, List<SourceFile> sources, Stream<byte[]> countedFrom) {
         files.addAll(results);
         sources.forEach(file -> files.add(new Document(INPUT + file.name(), file.bytes())));
-        downloads = files.stream().map(DataFolder::download).toList();
+        downloads = files.stream()
+                .filter(file -> !file.path().startsWith(PLAIN))
+                .map(DataFolder::download)
+                .toList();
         var checksums = Stream.concat(downloads.stream().map(Download::checksum), countedFrom.map(Sha256::of))
                 .collect(Collectors.joining());
         version = Sha256.brief(checksums.getBytes(StandardCharsets.UTF_8));

@@ -96,6 +96,8 @@ public final class Templates {
         var out = new StringWriter();
         try {
             var environment = configuration.getTemplate(template).createProcessingEnvironment(variables, out, sandbox);
+            // For ?sort_by, which then follows the language's alphabet.
+            environment.setLocale(Locale.forLanguageTag(code));
             environment.setNumberFormat("@site " + code);
             environment.process();
         } catch (TemplateException e) {
