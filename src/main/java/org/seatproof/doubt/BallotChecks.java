@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem.Severity;
@@ -11,6 +12,7 @@ import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo.Kind;
+import org.seatproof.election.Panachage;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules.Support;
 
@@ -112,6 +114,37 @@ final class BallotChecks {
                         place.quoted() + " " + has + "give " + lines,
                         "Look for a missing list or digit. Party votes are a list's candidate votes and its additional votes.");
             }
+        }
+    }
+
+    /** The votes for anybody on the ballots that a list heads, and its additional votes, fill those ballots' lines. */
+    static void panachageAgainstBallots(Election election, Result result, DoubtList found) {
+        for (int index = 0; index < election.districts().size(); index++) {
+            var district = PlaceVotes.of(election.districts().get(index));
+            var lists = district.district().lists();
+            int seats = result.districts().get(index).seats();
+            lists.forEach((party, list) -> {
+                var ballots = list.figures().ballots();
+                var given = lists.values().stream()
+                        .flatMap(other ->
+                                Stream.ofNullable(other.panachage().from().get(party)));
+                var received = list.panachage().from();
+                if (ballots == null || !received.containsKey(Panachage.UNHEADED) || received.size() < lists.size()) {
+                    return;
+                }
+                var toOthers = given.toList();
+                var used = PlaceVotes.sum(toOthers.stream())
+                        .add(BigInteger.valueOf(list.votes() - list.panachage().total()));
+                var lines = BigInteger.valueOf(ballots).multiply(BigInteger.valueOf(seats));
+                if (toOthers.size() == lists.size() - 1 && !used.equals(lines)) {
+                    found.doubt(
+                            district.at("panachage", party),
+                            district.token("panachage", party),
+                            "the " + ballots + " ballots of " + English.quoted(party) + " in " + district.quoted()
+                                    + " have " + lines + " lines, but by the panachage they gave " + used + " votes",
+                            "Under \"panachage\", the outer key receives the votes, and the inner one heads the ballot.");
+                }
+            });
         }
     }
 

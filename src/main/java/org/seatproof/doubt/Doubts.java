@@ -59,6 +59,7 @@ public final class Doubts {
             RuleChecks.assumedSupport(election, result, found);
             RuleChecks.oneVoteEach(election, result, found);
             BallotChecks.votesAgainstBallots(election, result, found);
+            BallotChecks.panachageAgainstBallots(election, result, found);
             CandidateChecks.electedTwice(election, result, found);
             CandidateChecks.electedWithoutVotes(election, result, found);
             CountedTwice.othersWinSeats(election, result, found);

@@ -58,6 +58,7 @@ final class GarbledTexts {
         check(id, "districts", id);
         district.municipalities().forEach(it -> check(it.name(), "districts", id, "municipalities", it.id()));
         district.lists().forEach((party, list) -> {
+            list.alternates().forEach(alternate -> check(alternate.name(), "districts", id, "alternates", party));
             for (var candidate : list.candidates()) {
                 check(candidate.name(), "districts", id, "candidates", party);
                 check(candidate.residence(), "districts", id, "candidates", party);

@@ -1,5 +1,7 @@
 package org.seatproof.doubt;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,30 +41,47 @@ final class PreviousElectionChecks {
 
     static void changedPlaces(ElectionOrParliament entry, ElectionOrParliament previous, DoubtList found) {
         if (entry instanceof Election election && previous instanceof Election earlier) {
-            renamedDistricts(districtsOnlyIn(election, earlier), districtsOnlyIn(earlier, election), found);
+            changedDistricts(election, earlier, found);
             absorbedMunicipalities(election, earlier, found);
         }
     }
 
-    /** Harmless: such a district is shown without gains and losses. */
-    private static void renamedDistricts(List<String> fresh, List<String> gone, DoubtList found) {
-        if (!fresh.isEmpty() && !gone.isEmpty()) {
+    /** A new district is shown without gains and losses, but one that took in another would be shown with false ones. */
+    private static void changedDistricts(Election election, Election previous, DoubtList found) {
+        var known = new LinkedHashSet<>(
+                previous.districts().stream().map(District::id).toList());
+        var gone = new LinkedHashSet<>(known);
+        var fresh = new ArrayList<String>();
+        for (var district : election.districts()) {
+            district.previousIds().forEach(gone::remove);
+            if (district.formerly().isEmpty() && !known.contains(district.id())) {
+                fresh.add(district.id());
+            }
+            district.formerly().stream()
+                    .filter(id -> !known.contains(id))
+                    .findFirst()
+                    .ifPresent(id -> found.add(
+                            Severity.ERROR,
+                            Location.ofKeys("districts", district.id(), "formerly"),
+                            "",
+                            "there is no district " + English.quoted(id) + " in the previous election",
+                            "Give the id that it has there."));
+        }
+        var had = "the previous election has " + English.allQuoted(List.copyOf(gone));
+        var remedy =
+                "Name it under \"formerly\" of the district that continues it, beside that district's own former id.";
+        if (!gone.isEmpty() && fresh.isEmpty()) {
+            var token = Acceptance.token("district-gone", String.join(" ", gone));
+            found.doubt(Location.ofKeys("districts"), token, had + ", which no district continues", remedy);
+        } else if (!gone.isEmpty()) {
+            var cause = English.allQuoted(fresh) + " cannot be compared: " + had + " instead";
             found.add(
                     Severity.WARNING,
                     Location.ofKeys("districts", fresh.get(0)),
                     Acceptance.token("new-districts"),
-                    English.allQuoted(fresh) + " cannot be compared with the previous election, which has "
-                            + English.allQuoted(gone) + " instead",
-                    "If a district is the same, give it the same \"id\" in both files; its \"name\" may differ.");
+                    cause,
+                    remedy);
         }
-    }
-
-    private static List<String> districtsOnlyIn(Election one, Election other) {
-        var ids = other.districts().stream().map(District::id).collect(Collectors.toSet());
-        return one.districts().stream()
-                .map(District::id)
-                .filter(id -> !ids.contains(id))
-                .toList();
     }
 
     /** Whichever neighbour took in a municipality that has vanished would be compared with only a part of itself. */

@@ -405,6 +405,19 @@ class DoubtsTest {
     }
 
     @Test
+    void aDistrictThatTakesInAnotherNamesBoth() {
+        var merged = EVEN.replaceAll("  - \\{id: South.*\n", "");
+
+        assertThat(stops(problems(merged, EVEN))).containsExactly("district-gone:south");
+        assertThat(stops(problems(merged.replace("id: North", "id: North, formerly: South"), EVEN)))
+                .containsExactly("district-gone:north");
+        assertThat(check(merged.replace("id: North", "id: East, formerly: [North, South]"), EVEN))
+                .isEmpty();
+        assertThat(check(EVEN.replace("id: North", "id: North, formerly: [North, Sud]"), EVEN))
+                .containsExactly("e.yaml:6: there is no district \"Sud\" in the previous election");
+    }
+
+    @Test
     void aMunicipalityDoesNotVanish() {
         var old = municipalities("Hill 300 200", "Vale 100 900");
         var absorbed = municipalities("Hill 400 1100");

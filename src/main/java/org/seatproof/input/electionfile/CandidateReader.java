@@ -6,9 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.seatproof.base.English;
 import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District.Candidate;
+import org.seatproof.election.District.Sex;
+import org.seatproof.election.Panachage;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.TextValues;
@@ -16,8 +19,8 @@ import org.seatproof.input.document.Value;
 
 /** Reads a list's candidates, keeping only the details that {@code candidateDetails} chooses to publish. */
 final class CandidateReader {
-    private static final List<String> KEYS =
-            List.of("name", "votes", "id", "incumbent", "born", "residence", "occupation");
+    private static final List<String> KEYS = List.of(
+            "name", "votes", "id", "incumbent", "born", "residence", "occupation", "sex", "familyName", "panachage");
     private static final int EARLIEST_BIRTH = 1700;
     private static final int LATEST_BIRTH = 2200;
 
@@ -36,13 +39,13 @@ final class CandidateReader {
     /** A candidate as the file states them; without votes, they have 0. */
     record StatedCandidate(Candidate candidate, boolean hasVotes) {}
 
-    List<StatedCandidate> read(Value list, boolean needsVotes) {
+    List<StatedCandidate> read(Value list, boolean needsVotes, Function<Value, Panachage> panachage) {
         var stated = new ArrayList<StatedCandidate>();
         var names = new HashSet<String>();
         var ids = new HashSet<String>();
         for (var item : list.items()) {
             var fields = Fields.of(item, "a candidate", KEYS);
-            candidate(fields, needsVotes).ifPresent(candidate -> {
+            candidate(fields, needsVotes, panachage).ifPresent(candidate -> {
                 if (!names.add(candidate.name())) {
                     fields.stated("name")
                             .orElseThrow()
@@ -63,7 +66,7 @@ final class CandidateReader {
         return stated;
     }
 
-    private Optional<Candidate> candidate(Fields fields, boolean needsVotes) {
+    private Optional<Candidate> candidate(Fields fields, boolean needsVotes, Function<Value, Panachage> panachage) {
         var name = fields.required("name", "Candidate 1").flatMap(TextValues::id);
         var votes =
                 (needsVotes ? fields.required("votes", "900") : fields.optional("votes")).flatMap(NumberValues::count);
@@ -74,8 +77,29 @@ final class CandidateReader {
                 fields.orNull("incumbent", TextValues::flag),
                 fields.orNull("born", CandidateReader::year),
                 fields.orNull("residence", TextValues::id),
-                fields.orNull("occupation", TextValues::id));
+                fields.orNull("occupation", TextValues::id),
+                fields.orNull("sex", value -> TextValues.choice(value, Sex.values())),
+                fields.orNull("familyName", TextValues::id),
+                fields.optional("panachage").map(panachage).orElse(Panachage.UNKNOWN));
         return name.map(unused -> candidate);
+    }
+
+    /** A list's elected alternates. A vacancy goes by name, so none may have the name of another on the list. */
+    static List<Candidate> alternates(Value list, List<Candidate> candidates) {
+        var names = new HashSet<>(candidates.stream().map(Candidate::name).toList());
+        var alternates = new ArrayList<Candidate>();
+        for (var item : list.items()) {
+            var fields = Fields.of(item, "an alternate", List.of("name", "votes"));
+            long votes =
+                    fields.required("votes", "900").flatMap(NumberValues::count).orElse(0L);
+            fields.required("name", "Person 1").flatMap(TextValues::id).ifPresent(name -> {
+                alternates.add(Candidate.of(name, votes));
+                if (!names.add(name)) {
+                    item.error(English.quoted(name) + " is on this list twice", "Tell namesakes apart by their place.");
+                }
+            });
+        }
+        return alternates;
     }
 
     private static Optional<Integer> year(Value value) {

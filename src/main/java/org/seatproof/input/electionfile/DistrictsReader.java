@@ -28,7 +28,8 @@ import org.seatproof.input.document.Value;
 final class DistrictsReader {
     private static final List<String> KEYS = Fields.keys("""
             id name short seats population votes candidates numbers electorate ballots blank invalid blankVotes
-            counted municipalities actual
+            unheadedBallots additionalVotes unchangedBallots changedBallots panachage alternates counted
+            municipalities actual formerly
             """);
 
     private static final Progress NOT_BEGUN = new Progress(0, 1);
@@ -113,6 +114,11 @@ final class DistrictsReader {
         }
         sumMunicipalities();
         drafts().forEach(this::checkVotes);
+        drafts().forEach(this::readAlternates);
+        if (!top.whole().problems().anyError()) {
+            drafts().forEach(draft ->
+                    VoteOrigins.check(draft, draft.finish(parties.namesById().keySet())));
+        }
         drafts().stream()
                 .filter(this::contradictsUpcoming)
                 .findFirst()
@@ -135,6 +141,15 @@ final class DistrictsReader {
                                         + English.quoted(list.district().id) + ", but no party votes there",
                                 "Give the list's party votes too. They are not the sum of its candidates' votes.");
             }
+        }
+    }
+
+    /** Once the candidates are known, also those of a table. */
+    private void readAlternates(DistrictDraft draft) {
+        for (var list : draft.fields.members("alternates", "{A: [{name: …, votes: 900}]}")) {
+            parties.find(list.key())
+                    .ifPresent(party -> draft.alternates.put(
+                            party, CandidateReader.alternates(list, draft.candidates.getOrDefault(party, List.of()))));
         }
     }
 
@@ -222,6 +237,13 @@ final class DistrictsReader {
             parties.find(list.key())
                     .ifPresent(party -> NumberValues.seats(list).ifPresent(seats -> draft.actual.put(party, seats)));
         }
+        for (var list : fields.members("panachage", "{A: {B: 718, unheaded: 6389}}")) {
+            var party = parties.find(list.key());
+            var received = VoteOrigins.panachage(list, party, parties);
+            party.ifPresent(known -> draft.panachage.put(known, received));
+        }
+        draft.figures.putAll(VoteOrigins.figures(fields, parties));
+        draft.formerly.addAll(PlaceFigures.formerIds(fields, top));
         new MunicipalitiesReader(top, parties).read(draft);
         id.ifPresent(known -> drafts.put(known, draft));
     }
@@ -251,7 +273,10 @@ final class DistrictsReader {
     private void readCandidates(Value list, DistrictDraft draft) {
         var party = parties.find(list.key());
         boolean awaited = upcoming || draft.uncounted() || (awaitsVotes && !draft.anyVotes() && !top.has("votes"));
-        for (var stated : candidates.read(list, !awaited && !draft.fields.has("municipalities"))) {
+        for (var stated : candidates.read(
+                list,
+                !awaited && !draft.fields.has("municipalities"),
+                value -> VoteOrigins.panachage(value, party, parties))) {
             party.ifPresent(id -> {
                 addCandidate(draft, id, stated.candidate(), list::at);
                 if (!stated.hasVotes()) {

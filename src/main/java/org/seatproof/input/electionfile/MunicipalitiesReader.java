@@ -12,7 +12,8 @@ import org.seatproof.input.document.TextValues;
 /** Reads a district's {@code municipalities}. {@link MunicipalityChecks} later holds them against the district. */
 final class MunicipalitiesReader {
     private static final List<String> KEYS = Fields.keys("""
-            id name counted electorate ballots blank invalid blankVotes votes candidates formerly
+            id name counted electorate ballots blank invalid blankVotes unheadedBallots votes additionalVotes
+            unchangedBallots changedBallots candidates formerly
             """);
 
     private final Fields top;
@@ -37,7 +38,8 @@ final class MunicipalitiesReader {
                 copy.ballots = PlaceFigures.ballots(fields);
                 copy.votes = votes(fields, counted.orElse(true));
                 copy.candidateVotes = candidateVotes(fields);
-                copy.formerly = formerIds(fields);
+                copy.listFigures = VoteOrigins.figures(fields, parties);
+                copy.formerly = PlaceFigures.formerIds(fields, top);
             });
             var draft = new MunicipalityDraft(
                     municipality, fields.stated("id").orElse(item).at());
@@ -66,13 +68,5 @@ final class MunicipalitiesReader {
             parties.find(list.key()).filter(unused -> !counts.isEmpty()).ifPresent(party -> votes.put(party, counts));
         }
         return votes;
-    }
-
-    private List<String> formerIds(Fields fields) {
-        fields.optional("formerly").filter(unused -> !top.has("previous")).ifPresent(PartiesReader::refuseFormerly);
-        return fields.items("formerly").stream()
-                .flatMap(item -> TextValues.id(item).stream())
-                .distinct()
-                .toList();
     }
 }

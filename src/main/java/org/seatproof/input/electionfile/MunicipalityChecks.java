@@ -17,6 +17,7 @@ import org.seatproof.base.Problems;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.Progress;
+import org.seatproof.election.ListFigures;
 
 /** Checks a district's municipalities against each other and against the district, and gives the district their sums. */
 final class MunicipalityChecks {
@@ -98,6 +99,7 @@ final class MunicipalityChecks {
             if (!counted) {
                 copy.ballots = stated.ballots().beforeCount();
                 copy.candidateVotes = Map.of();
+                copy.listFigures = Map.of();
             }
         });
     }
@@ -161,6 +163,15 @@ final class MunicipalityChecks {
                             list.candidates().get(index).votes());
                 }
             }
+            var own = district.figures.getOrDefault(party, ListFigures.UNKNOWN);
+            var of = " for " + English.quoted(party);
+            agree("additional votes" + of, own.additionalVotes(), list.figures().additionalVotes());
+            agree(
+                    "unchanged ballots" + of,
+                    own.unchangedBallots(),
+                    list.figures().unchangedBallots());
+            agree("changed ballots" + of, own.changedBallots(), list.figures().changedBallots());
+            district.figures.put(party, list.figures());
             district.votes.put(party, list.votes());
             district.standing.add(party);
             district.candidates.replace(party, list.candidates());
@@ -172,6 +183,7 @@ final class MunicipalityChecks {
         agree("blank ballots", given.blank(), sum.blank());
         agree("invalid ballots", given.invalid(), sum.invalid());
         agree("blank votes", given.blankVotes(), sum.blankVotes());
+        agree("ballots without a heading", given.unheaded(), sum.unheaded());
         district.setBallots(sum);
         checkProgress(sums.progress());
         district.progress = sums.progress();
@@ -187,10 +199,14 @@ final class MunicipalityChecks {
                             sums.ballots().cast(),
                             sums.ballots().blank(),
                             sums.ballots().invalid(),
-                            sums.ballots().blankVotes()),
+                            sums.ballots().blankVotes(),
+                            sums.ballots().unheaded()),
                     sums.lists().values().stream()
                             .flatMap(list -> Stream.concat(
-                                    Stream.of(list.votes()),
+                                    Stream.of(
+                                            list.votes(),
+                                            list.figures().unchangedBallots(),
+                                            list.figures().changedBallots()),
                                     list.candidates().stream().map(Candidate::votes))));
             return figures.allMatch(figure -> figure == null || figure <= Limits.VOTES)
                     ? Optional.of(sums)

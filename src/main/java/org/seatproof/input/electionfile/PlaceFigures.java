@@ -7,6 +7,7 @@ import org.seatproof.base.English;
 import org.seatproof.election.Ballots;
 import org.seatproof.input.document.Fields;
 import org.seatproof.input.document.NumberValues;
+import org.seatproof.input.document.TextValues;
 import org.seatproof.input.document.Value;
 
 /** What districts and municipalities share in how their votes and ballots are read. */
@@ -37,7 +38,17 @@ final class PlaceFigures {
                 place.orNull("ballots", NumberValues::count),
                 place.orNull("blank", NumberValues::count),
                 place.orNull("invalid", NumberValues::count),
-                place.orNull("blankVotes", NumberValues::count));
+                place.orNull("blankVotes", NumberValues::count),
+                place.orNull("unheadedBallots", NumberValues::count));
+    }
+
+    /** The ids that a place had in the previous election. */
+    static List<String> formerIds(Fields place, Fields top) {
+        place.optional("formerly").filter(unused -> !top.has("previous")).ifPresent(PartiesReader::refuseFormerly);
+        return place.items("formerly").stream()
+                .flatMap(item -> TextValues.id(item).stream())
+                .distinct()
+                .toList();
     }
 
     /** What is wrong with a place's ballots, to follow its name in a message. */

@@ -1,6 +1,7 @@
 package org.seatproof.site.view;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,9 +21,24 @@ final class SeatChanges {
         if (previous != null && now.result().stage() == Result.Stage.LISTS) {
             var before = BodyTotals.asHeld(previous);
             if (before.isSettled()) {
-                seatsBefore.putAll(before.seatsByDistrict());
+                addUpFormerDistricts(now.election().districts(), before.seatsByDistrict());
                 now.election().parties().forEach(party -> predecessors.put(party.id(), before.predecessors(party)));
                 NamedLinks.ofParties(before.parties(), false).all().forEach(tag -> partiesBefore.put(tag.id(), tag));
+            }
+        }
+    }
+
+    /** A district is compared only if all that it is made of is known, and no other has a part of that. */
+    private void addUpFormerDistricts(List<District> districts, Map<String, Map<String, Integer>> earlier) {
+        var successors = new HashMap<String, Integer>();
+        districts.forEach(district -> district.previousIds().forEach(id -> successors.merge(id, 1, Integer::sum)));
+        for (var district : districts) {
+            var ids = district.previousIds();
+            if (ids.stream().allMatch(id -> earlier.containsKey(id) && Objects.equals(successors.get(id), 1))) {
+                var seats = new LinkedHashMap<String, Integer>();
+                ids.forEach(id -> earlier.getOrDefault(id, Map.of())
+                        .forEach((party, held) -> seats.merge(party, held, Integer::sum)));
+                seatsBefore.put(district.id(), seats);
             }
         }
     }
