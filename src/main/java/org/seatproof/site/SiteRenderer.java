@@ -18,6 +18,7 @@ import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.document.TemplateFault;
 import org.seatproof.site.download.Downloads;
+import org.seatproof.site.download.OpenData;
 import org.seatproof.site.explanation.ExplanationTables;
 import org.seatproof.site.explanation.Explanations;
 import org.seatproof.site.handout.Handouts;
@@ -127,7 +128,10 @@ public final class SiteRenderer {
 
     /** The documents that belong to no one election. */
     public List<Document> shared(List<ElectionSummary> summaries) {
-        return shared.documents(summaries);
+        var catalogues = OpenData.documents(
+                summaries, settings, (tag, key) -> templates.language(tag).message(key));
+        return Stream.concat(shared.documents(summaries).stream(), catalogues.stream())
+                .toList();
     }
 
     private ElectionDocuments render(
