@@ -115,7 +115,7 @@ public final class ReferencedFiles {
     private boolean isUnaskedDetail(List<String> keys) {
         int last = keys.size() - 1;
         return last >= 4
-                && List.of("candidates", "alternates").contains(keys.get(2))
+                && keys.get(2).equals("candidates")
                 && keys.get(last - 1).isEmpty()
                 && unaskedDetails.contains(keys.get(last));
     }

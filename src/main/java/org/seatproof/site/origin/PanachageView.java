@@ -30,7 +30,7 @@ record PanachageView(List<Row> rows, @Nullable Flow largest, List<Drawing> candi
 
     /**
      * @param sources the largest first, and none of 0
-     * @param unheaded from ballots without a list's name; null if the source does not say
+     * @param unheaded from ballots without a list's name; null unless each district states them
      */
     record Row(
             NamedLink party, List<Flow> sources, @Nullable Long unheaded) {}
@@ -46,10 +46,12 @@ record PanachageView(List<Row> rows, @Nullable Flow largest, List<Drawing> candi
         for (var party : parties) {
             var received = new HashMap<String, Fraction>();
             boolean known = true;
+            boolean unheadedKnown = true;
             for (var each : districts) {
                 var list = each.district().lists().get(party.id());
                 if (list != null) {
                     known &= list.panachage().isKnown();
+                    unheadedKnown &= list.panachage().from().containsKey(Panachage.UNHEADED);
                     list.panachage()
                             .from()
                             .forEach((from, votes) ->
@@ -58,7 +60,7 @@ record PanachageView(List<Row> rows, @Nullable Flow largest, List<Drawing> candi
             }
             allKnown &= known;
             if (known && !received.isEmpty()) {
-                rows.add(row(party, received, parties));
+                rows.add(row(party, received, unheadedKnown, parties));
             }
         }
         var flows = rows.stream().flatMap(row -> row.sources().stream()).toList();
@@ -67,14 +69,15 @@ record PanachageView(List<Row> rows, @Nullable Flow largest, List<Drawing> candi
                 rows, largest.isEmpty() ? null : largest.get(0), candidates(districts, parties), districts.size());
     }
 
-    private static Row row(NamedLink party, Map<String, Fraction> received, List<NamedLink> parties) {
+    private static Row row(
+            NamedLink party, Map<String, Fraction> received, boolean unheadedKnown, List<NamedLink> parties) {
         var sources = parties.stream()
                 .map(from -> new Flow(from, party, rounded(received.getOrDefault(from.id(), Fraction.ZERO))))
                 .filter(flow -> flow.votes() > 0)
                 .sorted(Comparator.comparingLong(Flow::votes).reversed())
                 .toList();
         var unheaded = received.get(Panachage.UNHEADED);
-        return new Row(party, sources, unheaded == null ? null : rounded(unheaded));
+        return new Row(party, sources, unheaded == null || !unheadedKnown ? null : rounded(unheaded));
     }
 
     private static List<Drawing> candidates(List<WeighedDistrict> districts, List<NamedLink> parties) {
