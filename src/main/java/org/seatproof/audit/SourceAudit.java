@@ -1,5 +1,9 @@
 package org.seatproof.audit;
 
+import java.util.stream.Collectors;
+import org.seatproof.results.ResultsMapper;
+import org.seatproof.site.download.OpenData;
+import tools.jackson.core.JacksonException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -46,6 +50,7 @@ final class SourceAudit {
     private final SiteFiles site;
     private final Findings findings;
     private final Map<String, ArchivedElection> byFolder = new HashMap<>();
+    private final Map<String, OpenData.IndexEntry> indexed = new HashMap<>();
     private @Nullable SiteSettings settings;
 
     private SourceAudit(SiteFiles site, BuildRecord record, Findings findings) {
@@ -56,7 +61,7 @@ final class SourceAudit {
 
     /** Checks that the site has the sources, languages and elections of its record. Null if that is damaged. */
     static @Nullable SourceAudit open(
-            SiteFiles site, byte[] recorded, Map<String, String> checksums, SiteLayout layout, Findings findings) {
+            SiteFiles site, byte[] recorded, Map<String, String> checksums, SiteLayout layout, Findings findings) throws IOException {
         var record = BuildRecord.read(recorded).orElse(null);
         if (record == null) {
             findings.mismatch(BuildRecord.FILE, DAMAGED);
@@ -65,6 +70,7 @@ final class SourceAudit {
         var audit = new SourceAudit(site, record, findings);
         audit.checkFiles(record, checksums);
         audit.readSettings(layout);
+        audit.readIndex(record);
         audit.checkUnlinked(layout);
         if (audit.settings != null) {
             audit.checkAssets(audit.settings, checksums);
@@ -87,7 +93,7 @@ final class SourceAudit {
                 BuildRecord.FILE);
         for (var path : site.below("data/")) {
             var folder = path.substring(0, path.indexOf('/', "data/".length()) + 1);
-            if (checksums.containsKey(path) && !byFolder.containsKey(folder)) {
+            if (checksums.containsKey(path) && !path.equals(OpenData.INDEX) && !byFolder.containsKey(folder)) {
                 findings.mismatch(path, "belongs to no election of " + BuildRecord.FILE);
             }
         }
@@ -100,6 +106,19 @@ final class SourceAudit {
                     BuildRecord.FOLDER,
                     "gives the languages " + String.join(", ", settings.languages()) + ", but the site has "
                             + String.join(", ", layout.languages()));
+        }
+    }
+
+    private void readIndex(BuildRecord record) throws IOException {
+        var ids = record.elections().stream().map(ArchivedElection::id).collect(Collectors.toSet());
+        try {
+            for (var entry : ResultsMapper.read(site.read(OpenData.INDEX).orElse(new byte[0]), OpenData.Index.class).elections()) {
+                if (!ids.contains(entry.id()) || indexed.put(entry.id(), entry) != null) {
+                    findings.mismatch(OpenData.INDEX, "should not have this entry for " + English.quoted(entry.id()));
+                }
+            }
+        } catch (JacksonException damaged) {
+            findings.mismatch(OpenData.INDEX, "is not an index of elections");
         }
     }
 
@@ -135,11 +154,14 @@ final class SourceAudit {
 
     /** The files that every build writes and no page links to, so that no link would show their loss. */
     private void checkUnlinked(SiteLayout layout) {
-        var due = new ArrayList<>(List.of("index.html", "404.html"));
+        var due = new ArrayList<>(List.of("index.html", "404.html", OpenData.INDEX));
         Stream.of("election", "results", "site").forEach(name -> due.add("schema/" + name + ".schema.json"));
         boolean hasAddress = settings != null && settings.baseUrl() != null;
         if (hasAddress) {
             due.add("sitemap.xml");
+        }
+        if (settings != null && settings.catalog() != null) {
+            due.add(OpenData.CATALOG);
         }
         for (var data : byFolder.keySet()) {
             for (var language : layout.languages()) {
@@ -187,6 +209,10 @@ final class SourceAudit {
         }
         if (settings != null
                 && (input.derivation() == null || input.derivation().ownPages())) {
+            var entry = indexed.get(input.id());
+            if (entry == null || !entry.describes(input)) {
+                findings.mismatch(OpenData.INDEX, "lacks a true entry for " + English.quoted(input.id()));
+            }
             for (var table : Downloads.resultTables(proved, certain, settings)) {
                 compareTable(folder + table.path(), table.bytes());
             }

@@ -89,6 +89,10 @@ class SiteAuditTest {
         for (var asset : ASSETS) {
             Files.write(site.resolve(asset.path()), asset.bytes());
         }
+        save("data/index.json", """
+                {"elections": [{"id": "e", "title": "Test (fictional)", "date": "2026-03-08", "status": "provisional",
+                  "kind": "real", "results": "e/results.json"}]}
+                """);
         save("en/index.html", "<title>Elections</title>");
         save(PAGE, HTML);
         redoChecksums();
@@ -99,7 +103,7 @@ class SiteAuditTest {
         assertThat(verify().problems()).isEmpty();
         assertThat(verify().outcome()).isEqualTo(Outcome.VERIFIED);
         assertThat(verify().summary())
-                .startsWith("Verified site: " + (16 + ASSETS.size()) + " checksums, the proof of 1 election, ")
+                .startsWith("Verified site: " + (19 + ASSETS.size()) + " checksums, the proof of 1 election, ")
                 .contains("22 numbers");
     }
 
@@ -146,6 +150,9 @@ class SiteAuditTest {
             data/e/results.json | "id": "e",           | `"id": "e", "winner": "B",` | "winner" is "B", but the input gives none
             data/e/results.json | "id": "e",           | "id":"e",           | no build lays them out like this
             data/e/lists.csv    | ,districts_total     |                     | lists.csv:1:
+            data/index.json     | provisional          | final               | lacks a true entry for "e"
+            data/index.json     | "id": "e"            | "id": "f"           | should not have this entry for "f"
+            data/e/plain/lists.csv | 20000,2           | 20000,3             | plain/lists.csv:2: has "3"
             source/site.yaml    | [en]                 | [en, de]            | gives the languages en, de, but the site has en
             data/e/results.json | "cells"              | cells               | this is not sound JSON
             """)
@@ -185,7 +192,7 @@ class SiteAuditTest {
                 "en/final-result.html", "en/e/notes.txt", "en/e/index.html.gz", "en/.htaccess", "de/index.html",
                         "es/e/index.html",
                 "e/index.html", "assets/site.js", "schema/x.json", "source/templates/x.ftlh", "data/other/lists.csv",
-                        "data/index.json",
+                        "data/more.json",
                 "final-result.html", "notice.pdf", "index.php", "404.html.gz"
             })
     void anUnlistedFileThatPassesForTheSitesOwnFails(String path) throws IOException {
@@ -406,6 +413,7 @@ class SiteAuditTest {
 
     private void publish(ProvedResult counted) throws IOException {
         for (var file : SampleResults.downloads(counted, "en").entrySet()) {
+            Files.createDirectories(site.resolve("data/e/plain"));
             Files.write(site.resolve("data/e/" + file.getKey()), file.getValue());
         }
     }

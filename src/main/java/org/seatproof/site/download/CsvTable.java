@@ -25,8 +25,9 @@ public record CsvTable<T>(String name, String description, List<T> rows, List<Cs
     /** Before the count these are empty, where a 0 or a rank would claim a figure. */
     private static final Set<String> OF_THE_COUNT = Set.of("votes", "support", "support_exact", "rank", "tie");
 
-    String path() {
-        return name + ".csv";
+    /** Of the copy without a byte order mark, which Frictionless' JavaScript library would take for a part of a name. */
+    String plainPath() {
+        return "plain/" + name + ".csv";
     }
 
     /** With the columns by which each row, wherever it is copied to, says what it belongs to and how far the count is. */
@@ -68,10 +69,8 @@ public record CsvTable<T>(String name, String description, List<T> rows, List<Cs
                 : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atZone(result.timeZone()));
     }
 
-    Document document() {
+    List<Document> documents() {
         var bytes = new ByteArrayOutputStream();
-        // Without a byte order mark, Excel garbles every accent.
-        bytes.writeBytes("\uFEFF".getBytes(StandardCharsets.UTF_8));
         try (var out = CSV.createGenerator(ObjectWriteContext.empty(), bytes)) {
             out.writeStartArray();
             columns.forEach(column -> out.writeString(column.header()));
@@ -82,6 +81,8 @@ public record CsvTable<T>(String name, String description, List<T> rows, List<Cs
                 out.writeEndArray();
             }
         }
-        return new Document(path(), bytes.toByteArray());
+        // Without a byte order mark, Excel garbles every accent.
+        var marked = Document.of(name + ".csv", "\uFEFF" + bytes.toString(StandardCharsets.UTF_8));
+        return List.of(marked, new Document(plainPath(), bytes.toByteArray()));
     }
 }

@@ -70,7 +70,7 @@ record DataPackage(
         return new Resource(
                 "tabular-data-resource",
                 table.name(),
-                table.path(),
+                table.plainPath(),
                 table.description(),
                 "csv",
                 "text/csv",

@@ -36,7 +36,7 @@ public final class Downloads {
                 .toList();
         var documents = new ArrayList<Document>();
         documents.add(new Document("results.json", ResultsJson.of(proved, certain)));
-        tables.forEach(table -> documents.add(table.document()));
+        tables.forEach(table -> documents.addAll(table.documents()));
         if (!rows.isUpcoming()) {
             documents.add(
                     new Document("results.xlsx", ProofWorkbook.of(rows, view, key -> label.apply("download." + key))));
@@ -50,7 +50,7 @@ public final class Downloads {
             ProvedResult proved, @Nullable CertainSeats certain, SiteSettings settings) {
         var rows = ResultRows.of(proved, certain, settings);
         return ResultTables.of(rows).stream()
-                .map(table -> table.withStatus(rows).document())
+                .flatMap(table -> table.withStatus(rows).documents().stream())
                 .toList();
     }
 }

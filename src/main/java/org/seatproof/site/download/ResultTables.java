@@ -49,11 +49,13 @@ final class ResultTables {
             @Nullable String partyName,
             @Nullable Long votes) {}
 
+    private record CandidateVotes(ListRow list, String municipality, String candidate, long votes) {}
+
     private ResultTables() {}
 
     static List<CsvTable<?>> of(ResultRows rows) {
         var tables = new ArrayList<CsvTable<?>>(List.of(lists(rows), parties(rows)));
-        Stream.of(candidates(rows), municipalities(rows))
+        Stream.of(candidates(rows), municipalities(rows), candidateVotes(rows))
                 .filter(table -> !table.rows().isEmpty())
                 .forEach(tables::add);
         return tables;
@@ -187,6 +189,26 @@ final class ResultTables {
         ballots.forEach(
                 column -> columns.add(column.via(row -> row.municipality().ballots())));
         return new CsvTable<>("municipalities", "Votes of each list in each municipality.", all, columns);
+    }
+
+    private static CsvTable<CandidateVotes> candidateVotes(ResultRows rows) {
+        var all = new ArrayList<CandidateVotes>();
+        for (var list : rows.lists()) {
+            for (var municipality : list.district().stated().municipalities()) {
+                var votes = municipality.candidateVotes().getOrDefault(list.result().party(), List.of());
+                for (int index = 0; municipality.counted() && index < votes.size(); index++) {
+                    var name = list.stated().candidates().get(index).name();
+                    all.add(new CandidateVotes(list, municipality.id(), name, votes.get(index)));
+                }
+            }
+        }
+        List<CsvColumn<CandidateVotes>> columns = List.of(
+                DISTRICT.via(row -> row.list().district()),
+                text("municipality", "The municipality's id, unique in its district.", CandidateVotes::municipality),
+                PARTY.via(row -> row.list().party()),
+                text("candidate", "The name.", CandidateVotes::candidate),
+                whole("votes", "The candidate's own votes there.", CandidateVotes::votes));
+        return new CsvTable<>("candidate-votes", "Votes of each candidate in each counted municipality.", all, columns);
     }
 
     private static BigDecimal roundedSupport(PartyRow party) {

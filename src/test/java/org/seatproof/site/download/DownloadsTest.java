@@ -144,7 +144,8 @@ class DownloadsTest {
         assertThat(described.get("resources").values()).hasSize(3).allSatisfy(table -> {
             var header = String.join(",", table.at("/schema/fields").findValuesAsString("name"));
             assertThat(new String(files.get(table.get("path").asString()), StandardCharsets.UTF_8))
-                    .startsWith("\uFEFF" + header + "\n");
+                    .startsWith(header + "\n");
+            assertThat(new String(files.get(table.get("name").asString() + ".csv"), StandardCharsets.UTF_8)).isEqualTo("\uFEFF" + new String(files.get(table.get("path").asString()), StandardCharsets.UTF_8));
         });
     }
 
@@ -158,7 +159,7 @@ class DownloadsTest {
     @Test
     void thereIsNoTableOfCandidatesWithoutCandidates() {
         assertThat(SampleResults.downloads(SampleResults.named("zurich"), "en").keySet())
-                .containsExactly("results.json", "lists.csv", "parties.csv", "results.xlsx", "datapackage.json");
+                .containsExactly("results.json", "lists.csv", "plain/lists.csv", "parties.csv", "plain/parties.csv", "results.xlsx", "datapackage.json");
     }
 
     @Test
