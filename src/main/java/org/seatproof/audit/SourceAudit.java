@@ -1,9 +1,5 @@
 package org.seatproof.audit;
 
-import java.util.stream.Collectors;
-import org.seatproof.results.ResultsMapper;
-import org.seatproof.site.download.OpenData;
-import tools.jackson.core.JacksonException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -15,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
@@ -31,12 +28,15 @@ import org.seatproof.input.SourceFolder;
 import org.seatproof.proof.Proof;
 import org.seatproof.results.ResultFingerprint;
 import org.seatproof.results.ResultsJson;
+import org.seatproof.results.ResultsMapper;
 import org.seatproof.results.ResultsReader;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.document.TemplateFault;
 import org.seatproof.site.download.Downloads;
+import org.seatproof.site.download.OpenData;
 import org.seatproof.site.theme.Assets;
 import org.seatproof.site.theme.Theme;
+import tools.jackson.core.JacksonException;
 
 /**
  * Holds a site of this version to the sources that it publishes. The stated result is proved against the input. Its
@@ -61,7 +61,8 @@ final class SourceAudit {
 
     /** Checks that the site has the sources, languages and elections of its record. Null if that is damaged. */
     static @Nullable SourceAudit open(
-            SiteFiles site, byte[] recorded, Map<String, String> checksums, SiteLayout layout, Findings findings) throws IOException {
+            SiteFiles site, byte[] recorded, Map<String, String> checksums, SiteLayout layout, Findings findings)
+            throws IOException {
         var record = BuildRecord.read(recorded).orElse(null);
         if (record == null) {
             findings.mismatch(BuildRecord.FILE, DAMAGED);
@@ -112,7 +113,8 @@ final class SourceAudit {
     private void readIndex(BuildRecord record) throws IOException {
         var ids = record.elections().stream().map(ArchivedElection::id).collect(Collectors.toSet());
         try {
-            for (var entry : ResultsMapper.read(site.read(OpenData.INDEX).orElse(new byte[0]), OpenData.Index.class).elections()) {
+            for (var entry : ResultsMapper.read(site.read(OpenData.INDEX).orElse(new byte[0]), OpenData.Index.class)
+                    .elections()) {
                 if (!ids.contains(entry.id()) || indexed.put(entry.id(), entry) != null) {
                     findings.mismatch(OpenData.INDEX, "should not have this entry for " + English.quoted(entry.id()));
                 }

@@ -3,10 +3,12 @@ package org.seatproof.results;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Divisor;
@@ -16,8 +18,10 @@ import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.PartyList;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.ListFigures;
 import org.seatproof.election.Municipality;
 import org.seatproof.election.OtherSeats;
+import org.seatproof.election.Panachage;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.results.ResultsFile.CandidateJson;
@@ -31,16 +35,19 @@ import org.seatproof.results.ResultsFile.ProgressJson;
 /** Puts together the election that a results.json is the result of. */
 final class RestatedElection {
     private final ResultsFile json;
+    private final Set<String> partyIds = new HashSet<>();
     private final Map<String, Map<String, PartyList>> listsByDistrict = new HashMap<>();
 
     private final Map<String, Map<String, Municipality>> municipalitiesByDistrict = new HashMap<>();
 
     private RestatedElection(ResultsFile json, JsonPlace root) {
         this.json = json;
-        for (var cell : json.cells()) {
+        json.parties().forEach(party -> partyIds.add(party.id()));
+        for (int index = 0; index < json.cells().size(); index++) {
+            var cell = json.cells().get(index);
             listsByDistrict
                     .computeIfAbsent(cell.district(), district -> new LinkedHashMap<>())
-                    .put(cell.party(), list(cell));
+                    .put(cell.party(), list(cell, root.at("cells").at(index)));
         }
         json.districts().forEach(district -> municipalitiesByDistrict.put(district.id(), new LinkedHashMap<>()));
         var municipalities = orNone(json.municipalities());
@@ -129,6 +136,7 @@ final class RestatedElection {
             district.population = byPopulation ? place.at("population").required(line.population()) : line.population();
             district.lists = listsByDistrict.getOrDefault(line.id(), Map.of());
             district.ballots = line.figures();
+            district.formerly = orNone(line.formerly());
             district.municipalities = List.copyOf(
                     municipalitiesByDistrict.getOrDefault(line.id(), Map.of()).values());
             district.progress = line.progress() == null ? null : progress(line.progress(), place.at("progress"));
@@ -140,18 +148,29 @@ final class RestatedElection {
         if (known == null) {
             throw place.at("district").fault("the id of a district");
         }
+        var figures = new LinkedHashMap<String, ListFigures>();
+        for (var party : line.votes().keySet()) {
+            figures.put(
+                    party,
+                    new ListFigures(
+                            orNone(line.additionalVotes()).get(party),
+                            orNone(line.unchangedBallots()).get(party),
+                            orNone(line.changedBallots()).get(party)));
+        }
+        figures.values().removeIf(ListFigures.UNKNOWN::equals);
         var municipality = Municipality.of(line.id()).with(copy -> {
             copy.name = line.name();
             copy.counted = line.counted();
             copy.ballots = line.figures();
             copy.votes = line.votes();
-            copy.candidateVotes = Objects.requireNonNullElse(line.candidates(), Map.of());
+            copy.candidateVotes = orNone(line.candidates());
+            copy.listFigures = figures;
             copy.formerly = orNone(line.formerly());
         });
         place.at("id").need(known.put(line.id(), municipality) == null, "unique in its district");
     }
 
-    private static PartyList list(CellJson cell) {
+    private PartyList list(CellJson cell, JsonPlace place) {
         var ballot = orNone(cell.candidates()).stream()
                 .sorted(Comparator.comparingInt(CandidateJson::position))
                 .map(line -> new Candidate(
@@ -161,9 +180,34 @@ final class RestatedElection {
                         line.incumbent(),
                         line.born(),
                         line.residence(),
-                        line.occupation()))
+                        line.occupation(),
+                        line.sex(),
+                        line.familyName(),
+                        panachage(line.panachage(), cell, place)))
                 .toList();
-        return new PartyList(cell.votes(), ballot, cell.number(), cell.actual());
+        return new PartyList(
+                cell.votes(),
+                ballot,
+                cell.number(),
+                cell.actual(),
+                new ListFigures(cell.additionalVotes(), cell.unchangedBallots(), cell.changedBallots()),
+                panachage(cell.panachage(), cell, place),
+                orNone(cell.alternates()).stream()
+                        .map(line -> Candidate.of(line.name(), line.votes()))
+                        .toList());
+    }
+
+    private Panachage panachage(@Nullable Map<String, Long> from, CellJson cell, JsonPlace place) {
+        for (var heading : orNone(from).keySet()) {
+            if (!heading.equals(Panachage.UNHEADED) && (!partyIds.contains(heading) || heading.equals(cell.party()))) {
+                throw place.fatal(place.line(), "\"panachage\" names a party that is unknown, or the list's own");
+            }
+        }
+        return new Panachage(orNone(from));
+    }
+
+    private static <T> Map<String, T> orNone(@Nullable Map<String, T> entries) {
+        return entries == null ? Map.of() : entries;
     }
 
     private static District.Progress progress(ProgressJson progress, JsonPlace place) {

@@ -10,6 +10,7 @@ import org.seatproof.apportion.Divisor;
 import org.seatproof.apportion.DivisorRange;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Ballots;
+import org.seatproof.election.District;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.MemberChange;
 import org.seatproof.election.OtherSeats;
@@ -89,9 +90,11 @@ public record ResultsFile(
             @Nullable Long blank,
             @Nullable Long invalid,
             @Nullable Long blankVotes,
-            @Nullable ProgressJson progress) {
+            @Nullable Long unheadedBallots,
+            @Nullable ProgressJson progress,
+            @Nullable List<String> formerly) {
         Ballots figures() {
-            return new Ballots(electorate, ballots, blank, invalid, blankVotes);
+            return new Ballots(electorate, ballots, blank, invalid, blankVotes, unheadedBallots);
         }
     }
 
@@ -107,7 +110,14 @@ public record ResultsFile(
             Result.@Nullable Tie tie,
             @Nullable Boolean guaranteed,
             @Nullable Integer vacant,
-            @Nullable List<CandidateJson> candidates) {}
+            @Nullable Long additionalVotes,
+            @Nullable Long unchangedBallots,
+            @Nullable Long changedBallots,
+            @Nullable Map<String, Long> panachage,
+            @Nullable List<CandidateJson> candidates,
+            @Nullable List<AlternateJson> alternates) {}
+
+    public record AlternateJson(String name, long votes) {}
 
     public record CandidateJson(
             String name,
@@ -120,7 +130,10 @@ public record ResultsFile(
             @Nullable Boolean incumbent,
             @Nullable Integer born,
             @Nullable String residence,
-            @Nullable String occupation) {}
+            @Nullable String occupation,
+            District.@Nullable Sex sex,
+            @Nullable String familyName,
+            @Nullable Map<String, Long> panachage) {}
 
     public record OtherSeatsJson(
             Text name,
@@ -138,11 +151,15 @@ public record ResultsFile(
             @Nullable Long blank,
             @Nullable Long invalid,
             @Nullable Long blankVotes,
+            @Nullable Long unheadedBallots,
             Map<String, Long> votes,
+            @Nullable Map<String, Long> additionalVotes,
+            @Nullable Map<String, Long> unchangedBallots,
+            @Nullable Map<String, Long> changedBallots,
             @Nullable Map<String, List<Long>> candidates,
             @Nullable List<String> formerly) {
         Ballots figures() {
-            return new Ballots(electorate, ballots, blank, invalid, blankVotes);
+            return new Ballots(electorate, ballots, blank, invalid, blankVotes, unheadedBallots);
         }
     }
 

@@ -1,22 +1,27 @@
 package org.seatproof.results;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.Election;
+import org.seatproof.election.ListFigures;
+import org.seatproof.election.Municipality;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.election.Result.Stage;
 import org.seatproof.explain.certain.CertainSeats;
 import org.seatproof.explain.certain.CertainSeats.SeatBounds;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.results.ResultsFile.AlternateJson;
 import org.seatproof.results.ResultsFile.CandidateJson;
 import org.seatproof.results.ResultsFile.CellJson;
 import org.seatproof.results.ResultsFile.DistrictJson;
@@ -137,7 +142,9 @@ public final class ResultsJson {
                 district.ballots().blank(),
                 district.ballots().invalid(),
                 district.ballots().blankVotes(),
-                progress == null ? null : new ProgressJson(progress.counted(), progress.circles()));
+                district.ballots().unheaded(),
+                progress == null ? null : new ProgressJson(progress.counted(), progress.circles()),
+                unlessEmpty(district.formerly()));
     }
 
     private CellJson cell(Result.Cell cell) {
@@ -154,8 +161,15 @@ public final class ResultsJson {
                 cell.tie(),
                 cell.guaranteed() ? true : null,
                 cell.vacant() > 0 ? cell.vacant() : null,
+                list.figures().additionalVotes(),
+                list.figures().unchangedBallots(),
+                list.figures().changedBallots(),
+                unlessEmpty(list.panachage().from()),
                 unlessEmpty(cell.candidates().stream()
                         .map(line -> candidate(list.candidates().get(line.position() - 1), line))
+                        .toList()),
+                unlessEmpty(list.alternates().stream()
+                        .map(one -> new AlternateJson(one.name(), one.votes()))
                         .toList()));
     }
 
@@ -171,7 +185,10 @@ public final class ResultsJson {
                 candidate.incumbent(),
                 candidate.birthYear(),
                 candidate.residence(),
-                candidate.occupation());
+                candidate.occupation(),
+                candidate.sex(),
+                candidate.familyName(),
+                unlessEmpty(candidate.panachage().from()));
     }
 
     private static Stream<MunicipalityJson> municipalities(District district) {
@@ -186,9 +203,27 @@ public final class ResultsJson {
                         municipality.ballots().blank(),
                         municipality.ballots().invalid(),
                         municipality.ballots().blankVotes(),
+                        municipality.ballots().unheaded(),
                         municipality.votes(),
-                        municipality.candidateVotes().isEmpty() ? null : municipality.candidateVotes(),
+                        byParty(municipality, ListFigures::additionalVotes),
+                        byParty(municipality, ListFigures::unchangedBallots),
+                        byParty(municipality, ListFigures::changedBallots),
+                        unlessEmpty(municipality.candidateVotes()),
                         unlessEmpty(municipality.formerly())));
+    }
+
+    private static @Nullable Map<String, Long> byParty(
+            Municipality municipality, Function<ListFigures, @Nullable Long> figure) {
+        var known = new LinkedHashMap<String, Long>();
+        municipality
+                .votes()
+                .keySet()
+                .forEach(party -> known.compute(party, (id, none) -> figure.apply(municipality.figures(party))));
+        return unlessEmpty(known);
+    }
+
+    private static <T> @Nullable Map<String, T> unlessEmpty(Map<String, T> entries) {
+        return entries.isEmpty() ? null : entries;
     }
 
     private static <T> @Nullable List<T> unlessEmpty(List<T> items) {

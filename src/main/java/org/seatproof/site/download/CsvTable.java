@@ -16,14 +16,20 @@ import tools.jackson.dataformat.csv.CsvWriteFeature;
  *
  * @param name of its file, without {@code .csv}
  * @param description in English, for datapackage.json
+ * @param later the columns that came after its first release, and so stand behind those of the status
  */
-public record CsvTable<T>(String name, String description, List<T> rows, List<CsvColumn<T>> columns) {
+public record CsvTable<T>(
+        String name, String description, List<T> rows, List<CsvColumn<T>> columns, List<CsvColumn<T>> later) {
     private static final CsvFactory CSV = CsvFactory.builder()
             .enable(CsvWriteFeature.STRICT_CHECK_FOR_QUOTING)
             .build();
 
     /** Before the count these are empty, where a 0 or a rank would claim a figure. */
     private static final Set<String> OF_THE_COUNT = Set.of("votes", "support", "support_exact", "rank", "tie");
+
+    public CsvTable(String name, String description, List<T> rows, List<CsvColumn<T>> columns) {
+        this(name, description, rows, columns, List.of());
+    }
 
     /** Of the copy without a byte order mark, which Frictionless' JavaScript library would take for a part of a name. */
     String plainPath() {
@@ -56,6 +62,7 @@ public record CsvTable<T>(String name, String description, List<T> rows, List<Cs
         var validated =
                 about.validated() == null ? "" : about.validated().date().toString();
         all.add(new CsvColumn<>("validated_on", "date", "When the final result became binding.", row -> validated));
+        all.addAll(later);
         return new CsvTable<>(name, description, rows, all);
     }
 

@@ -1,6 +1,5 @@
 package org.seatproof.site.download;
 
-import org.seatproof.election.Election;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Keywords;
+import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Text;
 import org.seatproof.results.ResultsMapper;
@@ -57,7 +57,14 @@ public final class OpenData {
             @Nullable String results) {
         public boolean describes(Election election) {
             var about = election.about();
-            return equals(new IndexEntry(election.id(), about.title(), about.date(), about.status(), about.kind(), partOf, folder(id) + RESULTS));
+            return equals(new IndexEntry(
+                    election.id(),
+                    about.title(),
+                    about.date(),
+                    about.status(),
+                    about.kind(),
+                    partOf,
+                    folder(id) + RESULTS));
         }
     }
 
@@ -112,9 +119,13 @@ public final class OpenData {
         property(dataset, "dct:identifier").text(Slugs.folder(election.id()) + "@" + office.organisation());
         texts(dataset, "dct:title", election.title()::in);
         texts(dataset, "dct:description", language -> message.apply(language, "catalog.description"));
-        texts(resource(dataset, "dct:publisher", "foaf:Agent", settings.baseUrl() + "#publisher"), "foaf:name", office.publisher()::in);
+        texts(
+                resource(dataset, "dct:publisher", "foaf:Agent", settings.baseUrl() + "#publisher"),
+                "foaf:name",
+                office.publisher()::in);
         var contact = resource(dataset, "dcat:contactPoint", "vcard:Organization", settings.baseUrl() + "#contact");
-        property(contact, "vcard:fn").text(office.publisher().in(settings.languages().get(0)));
+        property(contact, "vcard:fn")
+                .text(office.publisher().in(settings.languages().get(0)));
         link(contact, "vcard:hasEmail", "mailto:" + office.email());
         link(dataset, "dcat:landingPage", page + "index.html");
         link(dataset, "dcat:theme", EU + "data-theme/GOVE");
@@ -128,7 +139,11 @@ public final class OpenData {
             link(file, "dcat:downloadURL", data + name);
             link(file, "dct:format", EU + "file-type/" + type.toUpperCase(Locale.ROOT));
             link(file, "dcat:mediaType", "https://www.iana.org/assignments/media-types/" + MEDIA_TYPES.get(type));
-            link(file, "dct:license", "http://dcat-ap.ch/vocabulary/licenses/terms_" + Keywords.of(office.terms()).replace('-', '_'));
+            link(
+                    file,
+                    "dct:license",
+                    "http://dcat-ap.ch/vocabulary/licenses/terms_"
+                            + Keywords.of(office.terms()).replace('-', '_'));
             var license = settings.license();
             if (license != null && license.url() != null && license.url().startsWith("https://creativecommons.org/")) {
                 link(file, "dct:rights", license.url());
@@ -140,17 +155,26 @@ public final class OpenData {
     /** A build knows no clock, so these are the day of the election and of its last count, correction or validation. */
     private static void dates(Element subject, ElectionSummary election) {
         var date = "http://www.w3.org/2001/XMLSchema#date";
-        property(subject, "dct:issued").attr("rdf:datatype", date).text(election.date().toString());
-        property(subject, "dct:modified").attr("rdf:datatype", date).text(election.updated().toLocalDate().toString());
+        property(subject, "dct:issued")
+                .attr("rdf:datatype", date)
+                .text(election.date().toString());
+        property(subject, "dct:modified")
+                .attr("rdf:datatype", date)
+                .text(election.updated().toLocalDate().toString());
     }
 
     /** In those of the site's languages that the standard knows, or else in English. */
     private void texts(Element subject, String name, UnaryOperator<String> text) {
-        var known = settings.languages().stream().filter(tag -> SiteSettings.LANGUAGES.contains(tag.split("-", 2)[0])).toList();
+        var known = settings.languages().stream()
+                .filter(tag -> SiteSettings.LANGUAGES.contains(tag.split("-", 2)[0]))
+                .toList();
         if (known.isEmpty()) {
-            property(subject, name).attr("xml:lang", "en").text(text.apply(settings.languages().get(0)));
+            property(subject, name)
+                    .attr("xml:lang", "en")
+                    .text(text.apply(settings.languages().get(0)));
         }
-        known.forEach(tag -> property(subject, name).attr("xml:lang", tag.substring(0, 2)).text(text.apply(tag)));
+        known.forEach(tag ->
+                property(subject, name).attr("xml:lang", tag.substring(0, 2)).text(text.apply(tag)));
     }
 
     private static Element resource(Element subject, String name, String type, String address) {

@@ -122,6 +122,10 @@ final class ProofSheets {
             }
         }
         actual(lists, ListRow::actual);
+        if (rows.lists().stream().allMatch(list -> list.stated().figures().additionalVotes() != null)) {
+            lists.numbers(
+                    "additionalVotes", WHOLE, list -> list.stated().figures().additionalVotes());
+        }
         lists.formulas("magnitude", WHOLE, "INDEX({districts.seats},{districtNumber})");
         lists.formulas(
                 "listSupport",
@@ -129,7 +133,7 @@ final class ProofSheets {
                 Formulas.listSupport(result.rules().support()));
         lists.numbers("districtNumber", WHOLE, list -> list.district().number());
         lists.numbers("partyNumber", WHOLE, list -> list.party().number());
-        lists.total("votes", "recomputed", "seats", "listSupport", "actual", "difference");
+        lists.total("votes", "recomputed", "seats", "listSupport", "additionalVotes", "actual", "difference");
     }
 
     private void defineGuarantees() {

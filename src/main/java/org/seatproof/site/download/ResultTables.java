@@ -11,12 +11,14 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Ballots;
 import org.seatproof.election.District.Candidate;
+import org.seatproof.election.ListFigures;
 import org.seatproof.election.Municipality;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result.Cell;
@@ -41,6 +43,11 @@ final class ResultTables {
             text("party", "The party's id.", row -> row.result().id());
     private static final CsvColumn<PartyRow> PARTY_NAME = text("party_name", "Its name.", PartyRow::name);
 
+    private static final List<CsvColumn<ListFigures>> LIST_FIGURES = List.of(
+            whole("additional_votes", "The list's party votes that no candidate got.", ListFigures::additionalVotes),
+            whole("unchanged_ballots", "The unchanged ballots that it heads.", ListFigures::unchangedBallots),
+            whole("changed_ballots", "The changed ballots that it heads.", ListFigures::changedBallots));
+
     /** The party is null for an uncounted municipality whose lists are not known. */
     private record MunicipalRow(
             DistrictRow district,
@@ -49,13 +56,15 @@ final class ResultTables {
             @Nullable String partyName,
             @Nullable Long votes) {}
 
+    private record Flow(ListRow to, String from, long votes) {}
+
     private record CandidateVotes(ListRow list, String municipality, String candidate, long votes) {}
 
     private ResultTables() {}
 
     static List<CsvTable<?>> of(ResultRows rows) {
         var tables = new ArrayList<CsvTable<?>>(List.of(lists(rows), parties(rows)));
-        Stream.of(candidates(rows), municipalities(rows), candidateVotes(rows))
+        Stream.of(candidates(rows), municipalities(rows), candidateVotes(rows), panachage(rows))
                 .filter(table -> !table.rows().isEmpty())
                 .forEach(tables::add);
         return tables;
@@ -85,7 +94,11 @@ final class ResultTables {
                         .via(ListRow::district),
                 whole("actual", ACTUAL, ListRow::actual),
                 whole("difference", DIFFERENCE, list -> difference(seats.apply(list), list.actual())));
-        return new CsvTable<>("lists", "Votes and seats of each party's list in each district.", rows.lists(), columns);
+        var later = LIST_FIGURES.stream()
+                .map(column -> column.via((ListRow list) -> list.stated().figures()))
+                .toList();
+        return new CsvTable<>(
+                "lists", "Votes and seats of each party's list in each district.", rows.lists(), columns, later);
     }
 
     private static CsvTable<PartyRow> parties(ResultRows rows) {
@@ -150,7 +163,11 @@ final class ResultTables {
         list.forEach(column -> columns.add(column.via(CandidateRow::list)));
         standing.forEach(column -> columns.add(column.via(CandidateRow::result)));
         person.forEach(column -> columns.add(column.via(CandidateRow::stated)));
-        return new CsvTable<>("candidates", "Votes and rank of each candidate.", rows.candidates(), columns);
+        var later = List.of(
+                text("family_name", "The part of the name by which lists are sorted.", Candidate::familyName)
+                        .via(CandidateRow::stated),
+                keyword("sex", "female, male or undetermined.", Candidate::sex).via(CandidateRow::stated));
+        return new CsvTable<>("candidates", "Votes and rank of each candidate.", rows.candidates(), columns, later);
     }
 
     private static CsvTable<MunicipalRow> municipalities(ResultRows rows) {
@@ -188,14 +205,23 @@ final class ResultTables {
         columns.add(whole("votes", "The list's party votes there.", MunicipalRow::votes));
         ballots.forEach(
                 column -> columns.add(column.via(row -> row.municipality().ballots())));
-        return new CsvTable<>("municipalities", "Votes of each list in each municipality.", all, columns);
+        var later = new ArrayList<CsvColumn<MunicipalRow>>();
+        later.add(whole(
+                        "blank_votes",
+                        "The lines of valid ballots that count for no list." + repeated,
+                        Ballots::blankVotes)
+                .via(row -> row.municipality().ballots()));
+        LIST_FIGURES.forEach(column ->
+                later.add(column.via(row -> row.municipality().figures(Objects.toString(row.party(), "")))));
+        return new CsvTable<>("municipalities", "Votes of each list in each municipality.", all, columns, later);
     }
 
     private static CsvTable<CandidateVotes> candidateVotes(ResultRows rows) {
         var all = new ArrayList<CandidateVotes>();
         for (var list : rows.lists()) {
             for (var municipality : list.district().stated().municipalities()) {
-                var votes = municipality.candidateVotes().getOrDefault(list.result().party(), List.of());
+                var votes =
+                        municipality.candidateVotes().getOrDefault(list.result().party(), List.of());
                 for (int index = 0; municipality.counted() && index < votes.size(); index++) {
                     var name = list.stated().candidates().get(index).name();
                     all.add(new CandidateVotes(list, municipality.id(), name, votes.get(index)));
@@ -209,6 +235,25 @@ final class ResultTables {
                 text("candidate", "The name.", CandidateVotes::candidate),
                 whole("votes", "The candidate's own votes there.", CandidateVotes::votes));
         return new CsvTable<>("candidate-votes", "Votes of each candidate in each counted municipality.", all, columns);
+    }
+
+    private static CsvTable<Flow> panachage(ResultRows rows) {
+        var all = new ArrayList<Flow>();
+        rows.lists()
+                .forEach(list -> list.stated()
+                        .panachage()
+                        .from()
+                        .forEach((from, votes) -> all.add(new Flow(list, from, votes))));
+        List<CsvColumn<Flow>> columns = List.of(
+                DISTRICT.via(flow -> flow.to().district()),
+                PARTY.via(flow -> flow.to().party()),
+                text("from_party", "The party that heads the ballots; empty for those without a heading.", Flow::from),
+                whole("votes", "The votes on them for the candidates of party.", Flow::votes));
+        return new CsvTable<>(
+                "panachage",
+                "Votes that each list's candidates got on other ballots than their own list's. What has no row is not known.",
+                all,
+                columns);
     }
 
     private static BigDecimal roundedSupport(PartyRow party) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.TimeZone;
+import java.util.function.Function;
 import java.util.zip.ZipInputStream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -34,8 +35,8 @@ class DownloadsTest {
                 .hasSize(1 + 72)
                 .startsWith(
                         "\uFEFFelection,status,kind,district,district_name,party,party_name,votes,seats,magnitude,"
-                                + "district_divisor,party_divisor,tie,guaranteed,vacant,fully_counted,actual,difference,counted_at,districts_counted,districts_total,validated_on",
-                        "zurich,provisional,real,1+2,1+2,SP,SP,28518,4,12,7000,1.006,,false,0,true,,,,9,9,");
+                                + "district_divisor,party_divisor,tie,guaranteed,vacant,fully_counted,actual,difference,counted_at,districts_counted,districts_total,validated_on,additional_votes,unchanged_ballots,changed_ballots",
+                        "zurich,provisional,real,1+2,1+2,SP,SP,28518,4,12,7000,1.006,,false,0,true,,,,9,9,,,,");
     }
 
     @Test
@@ -49,9 +50,9 @@ class DownloadsTest {
     @Test
     void seatsThatAreNotKnownAreEmptyRatherThanZero() {
         assertThat(csv("pending", "lists.csv"))
-                .contains("pending,interim,fictional,D1,D1,A,A,60,,2,,,,false,,true,,,,1,2,");
+                .contains("pending,interim,fictional,D1,D1,A,A,60,,2,,,,false,,true,,,,1,2,,,,");
         assertThat(csv("pending", "candidates.csv"))
-                .contains("pending,interim,fictional,D1,D1,A,A,Candidate 1,1,30,1,,,,,,,,,1,2,");
+                .contains("pending,interim,fictional,D1,D1,A,A,Candidate 1,1,30,1,,,,,,,,,1,2,,,");
         assertThat(csv("pending", "parties.csv").get(1)).startsWith("pending,interim,fictional,A,A,60,30,30,,,");
     }
 
@@ -65,7 +66,7 @@ class DownloadsTest {
         assertThat(files).containsKey("results.json").doesNotContainKey("results.xlsx");
         assertThat(new String(files.get("lists.csv"), StandardCharsets.UTF_8))
                 .contains(",upcoming,", ",North,North,A,A,,,2,")
-                .endsWith(",0,1,\n");
+                .endsWith(",0,1,,,,\n");
         assertThat(new String(files.get("candidates.csv"), StandardCharsets.UTF_8))
                 .contains(",A,A,Bob,2,,,,,");
     }
@@ -85,7 +86,7 @@ class DownloadsTest {
                         .about()
                         .validated())
                 .isEqualTo(validation);
-        assertThat(new String(files.get("lists.csv"), StandardCharsets.UTF_8)).endsWith(",2026-05-03\n");
+        assertThat(new String(files.get("lists.csv"), StandardCharsets.UTF_8)).endsWith(",2026-05-03,,,\n");
         assertThat(cells(files.get("results.xlsx")))
                 .extracting(Cell::getText)
                 .contains(ResultFingerprint.of(proved).orElseThrow())
@@ -93,10 +94,57 @@ class DownloadsTest {
     }
 
     @Test
+    void whereTheVotesCameFromIsInTheTablesAndReadsBackFromResults(@TempDir Path root) throws IOException {
+        var proved = Elections.proved(new Folder(root).election(Folder.HEAD + """
+                parties: [A, B]
+                candidateDetails: [sex]
+                previous: before
+                districts:
+                  - id: North
+                    seats: 2
+                    formerly: [Old]
+                    candidates:
+                      A: [{name: Ann Ash, familyName: Ash, sex: female, panachage: {B: 4}}, {name: Bob}]
+                      B: [{name: Cem}]
+                    alternates: {A: [{name: Dan, votes: 9}]}
+                    panachage: {A: {B: 7, unheaded: 3}}
+                    municipalities:
+                      - id: Hill
+                        votes: {A: 60, B: 35}
+                        candidates: {A: [30, 25], B: [20]}
+                        additionalVotes: {A: 5, B: 15}
+                        unchangedBallots: {A: 20}
+                        changedBallots: {A: 8}
+                        unheadedBallots: 2
+                """));
+        var files = SampleResults.downloads(proved, "en");
+        Function<String, String> table = name -> new String(files.get(name), StandardCharsets.UTF_8);
+        assertThat(table.apply("panachage.csv"))
+                .contains(",North,A,B,7,", ",North,A,,3,")
+                .doesNotContain("North,B,");
+        assertThat(table.apply("candidate-votes.csv")).contains(",North,Hill,A,Bob,25,", ",North,Hill,B,Cem,20,");
+        assertThat(table.apply("lists.csv")).contains(",5,20,8\n", ",15,,\n");
+        assertThat(table.apply("municipalities.csv")).contains(",5,20,8\n");
+        assertThat(table.apply("candidates.csv")).contains(",Ash,female\n");
+        assertThat(cells(files.get("results.xlsx"))).extracting(Cell::getText).contains("Of which additional votes");
+        var read = ResultsReader.read("", files.get("results.json")).value().orElseThrow();
+        assertThat(read.election().districts()).isEqualTo(proved.election().districts());
+        assertThat(ResultsReader.read(
+                                "",
+                                table.apply("results.json")
+                                        .replace("{\"B\": 7", "{\"C\": 7")
+                                        .getBytes(StandardCharsets.UTF_8))
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains("names a party that is unknown");
+    }
+
+    @Test
     void aStudysRowsHaveTheActualSeatsAndTheDifference() throws IOException {
         assertThat(csv("study", "lists.csv").get(1))
                 .startsWith("study,provisional,what-if,D1,D1,A,A,600,3,")
-                .endsWith(",5,-2,,1,1,");
+                .endsWith(",5,-2,,1,1,,,,");
         assertThat(csv("study", "parties.csv").get(3))
                 .contains(",C,C,300,60,60,false,0,")
                 .endsWith(",false,false,0,0,,,,1,1,");
@@ -109,9 +157,9 @@ class DownloadsTest {
     void aMunicipalityHasARowForEachListAndNoVotesUntilItIsCounted() {
         assertThat(csv("places", "municipalities.csv"))
                 .endsWith(
-                        "places,interim,fictional,D1,D1,Hill,Hill,true,A,A,60,90,50,1,,,0,1,",
-                        "places,interim,fictional,D1,D1,Hill,Hill,true,B,B,35,90,50,1,,,0,1,",
-                        "places,interim,fictional,D1,D1,Vale,Vale,false,,,,70,,,,,0,1,");
+                        "places,interim,fictional,D1,D1,Hill,Hill,true,A,A,60,90,50,1,,,0,1,,3,,,",
+                        "places,interim,fictional,D1,D1,Hill,Hill,true,B,B,35,90,50,1,,,0,1,,3,,,",
+                        "places,interim,fictional,D1,D1,Vale,Vale,false,,,,70,,,,,0,1,,,,,");
     }
 
     @Test
@@ -145,7 +193,8 @@ class DownloadsTest {
             var header = String.join(",", table.at("/schema/fields").findValuesAsString("name"));
             assertThat(new String(files.get(table.get("path").asString()), StandardCharsets.UTF_8))
                     .startsWith(header + "\n");
-            assertThat(new String(files.get(table.get("name").asString() + ".csv"), StandardCharsets.UTF_8)).isEqualTo("\uFEFF" + new String(files.get(table.get("path").asString()), StandardCharsets.UTF_8));
+            assertThat(new String(files.get(table.get("name").asString() + ".csv"), StandardCharsets.UTF_8))
+                    .isEqualTo("\uFEFF" + new String(files.get(table.get("path").asString()), StandardCharsets.UTF_8));
         });
     }
 
@@ -159,7 +208,14 @@ class DownloadsTest {
     @Test
     void thereIsNoTableOfCandidatesWithoutCandidates() {
         assertThat(SampleResults.downloads(SampleResults.named("zurich"), "en").keySet())
-                .containsExactly("results.json", "lists.csv", "plain/lists.csv", "parties.csv", "plain/parties.csv", "results.xlsx", "datapackage.json");
+                .containsExactly(
+                        "results.json",
+                        "lists.csv",
+                        "plain/lists.csv",
+                        "parties.csv",
+                        "plain/parties.csv",
+                        "results.xlsx",
+                        "datapackage.json");
     }
 
     @Test

@@ -16,7 +16,8 @@ import org.w3c.dom.Element;
 import tools.jackson.databind.json.JsonMapper;
 
 class OpenDataTest {
-    private static final String VOTES = "parties: [A, B]\ndistricts: [{id: North, seats: 3, votes: {A: 600, B: 400}}]\n";
+    private static final String VOTES =
+            "parties: [A, B]\ndistricts: [{id: North, seats: 3, votes: {A: 600, B: 400}}]\n";
 
     @TempDir
     static Path folder;
@@ -31,7 +32,8 @@ class OpenDataTest {
                 """);
         var elections = Files.createDirectory(folder.resolve("elections"));
         Files.writeString(elections.resolve("council.yaml"), Folder.HEAD.replace("Test", "A & <B>") + VOTES);
-        Files.writeString(elections.resolve("made-up.yaml"), Folder.HEAD.replace("2026", "2030") + "kind: fictional\n" + VOTES);
+        Files.writeString(
+                elections.resolve("made-up.yaml"), Folder.HEAD.replace("2026", "2030") + "kind: fictional\n" + VOTES);
         Builds.site(folder, folder.resolve("site"));
     }
 
@@ -40,7 +42,9 @@ class OpenDataTest {
         var index = JsonMapper.shared().readTree(folder.resolve("site/data/index.json"));
         assertThat(index.findValuesAsString("id")).containsExactly("made-up", "council");
         assertThat(index.findValuesAsString("kind")).containsExactly("fictional", "real");
-        assertThat(index.findValuesAsString("results")).hasSize(2).allMatch(path -> Files.exists(folder.resolve("site/data/" + path)));
+        assertThat(index.findValuesAsString("results"))
+                .hasSize(2)
+                .allMatch(path -> Files.exists(folder.resolve("site/data/" + path)));
     }
 
     @Test
@@ -55,15 +59,18 @@ class OpenDataTest {
         assertThat(first(dataset, "dct:title").getTextContent()).isEqualTo("A & <B> (fictional)");
         assertThat(first(dataset, "dct:description").getAttribute("xml:lang")).isEqualTo("fr");
         assertThat(first(dataset, "foaf:name").getTextContent()).isEqualTo("Office");
-        assertThat(first(dataset, "vcard:hasEmail").getAttribute("rdf:resource")).isEqualTo("mailto:office@example.org");
+        assertThat(first(dataset, "vcard:hasEmail").getAttribute("rdf:resource"))
+                .isEqualTo("mailto:office@example.org");
         var files = dataset.getElementsByTagName("dcat:Distribution");
         assertThat(files.getLength()).isGreaterThan(4);
         for (int index = 0; index < files.getLength(); index++) {
             var file = (Element) files.item(index);
             var address = first(file, "dcat:accessURL").getAttribute("rdf:resource");
-            assertThat(folder.resolve(address.replace("https://example.org", "site"))).exists();
+            assertThat(folder.resolve(address.replace("https://example.org", "site")))
+                    .exists();
             assertThat(first(file, "dct:license").getAttribute("rdf:resource")).endsWith("/terms_by_ask");
-            assertThat(first(file, "dcat:mediaType").getAttribute("rdf:resource")).doesNotEndWith("null");
+            assertThat(first(file, "dcat:mediaType").getAttribute("rdf:resource"))
+                    .doesNotEndWith("null");
             assertThat(List.of("dct:issued", "dct:format", "dct:rights")).allMatch(name -> first(file, name) != null);
         }
     }
