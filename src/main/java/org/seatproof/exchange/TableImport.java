@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.base.English;
 import org.seatproof.base.Problems;
 import org.seatproof.election.Election;
 import org.seatproof.exchange.delivery.Delivery;
@@ -48,7 +49,11 @@ final class TableImport {
         delivery.listNames.addAll(table.labels());
         problems.stopAtErrors();
         delivery.locations.putAll(table.locations());
-        delivery.districts.addAll(table.districts());
+        delivery.districts.addAll(table.fittingDistricts(id -> Map.of(), problems));
+        var unread = table.unreadColumns().stream().map(English::quoted).toList();
+        if (!unread.isEmpty()) {
+            delivery.notes.add("These columns are not read: " + English.first(12, unread) + ".");
+        }
         boolean awaited = delivery.districts.stream().anyMatch(district -> district.progress() != null);
         var standing = delivery.districts.stream()
                 .flatMap(district -> district.lists().keySet().stream())

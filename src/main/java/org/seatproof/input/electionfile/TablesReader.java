@@ -21,6 +21,7 @@ import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
 import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
+import org.seatproof.election.ListFigures;
 import org.seatproof.election.Municipality;
 import org.seatproof.election.Party;
 import org.seatproof.election.Text;
@@ -75,7 +76,7 @@ final class TablesReader {
             return table;
         });
         inTable = table.locations();
-        var read = table.districts();
+        var read = table.fittingDistricts(id -> districts.draft(id).candidates, problems);
         read.forEach(this::fill);
         if (votes.isPresent()) {
             doubtUnmentioned(read, mentioned);
@@ -185,6 +186,12 @@ final class TablesReader {
             if (votesAt == null && top.has("votes") && top.says("status", "upcoming")) {
                 draft.votes.put(party, 0L);
             }
+            if (list.panachage().isKnown()) {
+                draft.panachage.putIfAbsent(party, list.panachage());
+            }
+            if (!list.figures().equals(ListFigures.UNKNOWN)) {
+                draft.figures.merge(party, list.figures(), ListFigures::orElse);
+            }
             if (list.actual() != null && isStudy() && !draft.fields.has("actual")) {
                 draft.actual.put(party, list.actual());
             }
@@ -261,11 +268,18 @@ final class TablesReader {
 
     private static String differences(Ballots inTable, Ballots inFile) {
         Map<String, Function<Ballots, @Nullable Long>> figures = Map.of(
-                "electorate", Ballots::electorate,
-                "ballots", Ballots::cast,
-                "blank", Ballots::blank,
-                "invalid", Ballots::invalid,
-                "blankVotes", Ballots::blankVotes);
+                "electorate",
+                Ballots::electorate,
+                "ballots",
+                Ballots::cast,
+                "blank",
+                Ballots::blank,
+                "invalid",
+                Ballots::invalid,
+                "blankVotes",
+                Ballots::blankVotes,
+                "unheadedBallots",
+                Ballots::unheaded);
         var differences = new ArrayList<String>();
         new TreeMap<>(figures).forEach((key, figure) -> {
             var here = figure.apply(inTable);

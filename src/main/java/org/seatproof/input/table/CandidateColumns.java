@@ -7,6 +7,7 @@ import org.seatproof.base.Limits;
 import org.seatproof.base.NameFolding;
 import org.seatproof.base.Problems;
 import org.seatproof.election.CandidateDetail;
+import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.input.table.sheet.Row;
@@ -24,9 +25,13 @@ final class CandidateColumns {
     private final int born;
     private final int residence;
     private final int occupation;
+    private final int sex;
+    private final int familyName;
 
-    CandidateColumns(HeadedTable table) {
+    CandidateColumns(HeadedTable table, int familyName) {
         this.table = table;
+        this.familyName = familyName;
+        sex = ifWanted(CandidateDetail.SEX, Heading.SEX);
         id = table.column(Heading.CANDIDATE_ID);
         incumbent = ifWanted(CandidateDetail.INCUMBENT, Heading.INCUMBENT);
         born = ifWanted(CandidateDetail.BORN, Heading.BORN);
@@ -65,6 +70,8 @@ final class CandidateColumns {
             candidate.birthYear = year.isEmpty() ? null : Integer.valueOf(year);
             candidate.residence = text(row.cell(residence));
             candidate.occupation = text(row.cell(occupation));
+            candidate.familyName = text(row.cell(familyName));
+            candidate.sex = sex(row.cell(sex));
         });
     }
 
@@ -74,6 +81,26 @@ final class CandidateColumns {
                     cell.location(), "this text is too long", "Use up to " + Limits.ID_LENGTH + " characters.");
         }
         return FigureReader.isBlank(cell) ? null : cell.text();
+    }
+
+    /** The digits are those of eCH. */
+    private District.@Nullable Sex sex(Cell cell) {
+        return switch (NameFolding.bare(cell.text())) {
+            case "" -> null;
+            case "f", "w", "2", "female", "woman", "weiblich", "frau", "femme", "feminin", "donna", "femminile" ->
+                District.Sex.FEMALE;
+            case "m", "h", "1", "male", "man", "mannlich", "mann", "homme", "masculin", "uomo", "maschile" ->
+                District.Sex.MALE;
+            case "x", "3", "undetermined", "divers", "unbestimmt", "indetermine", "indeterminato" ->
+                District.Sex.UNDETERMINED;
+            default -> {
+                table.problems.error(
+                        cell.location(),
+                        cell.quoted() + " does not say the candidate's sex",
+                        "Write female, male or undetermined.");
+                yield null;
+            }
+        };
     }
 
     /** A blank cell says no. */

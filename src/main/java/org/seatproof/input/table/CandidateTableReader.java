@@ -21,7 +21,12 @@ import org.seatproof.input.table.sheet.Row;
 final class CandidateTableReader {
 
     /** A candidate's first row, and the votes in each municipality, which are empty for a blank cell. */
-    record Entry(Candidate person, Location at, long position, Map<String, Optional<TableFigure>> votes) {}
+    record Entry(
+            Candidate person,
+            Location at,
+            long position,
+            Map<String, Optional<TableFigure>> votes,
+            Map<String, Long> panachage) {}
 
     /** Under {@code --party}, a party may have lists of several labels. */
     private record ListKey(String district, String party, String label) {}
@@ -38,13 +43,15 @@ final class CandidateTableReader {
     private final int counted;
     private final List<Integer> nameParts;
     private final FigureReader figures;
+    private final PanachageColumns panachage;
+    private final Set<Row> ofAdditionalVotes = new HashSet<>();
     private final Map<ListKey, Map<String, Entry>> lists = new LinkedHashMap<>();
     private final StatedTotals totals = new StatedTotals();
     private final Set<List<String>> names = new HashSet<>();
 
     private int candidates;
 
-    private CandidateTableReader(HeadedTable table) {
+    private CandidateTableReader(HeadedTable table, VoteTable into) {
         this.table = table;
         problems = table.problems;
         district = table.require(table.districtColumn(), "district");
@@ -58,7 +65,8 @@ final class CandidateTableReader {
         }
         municipality = table.municipalityColumn();
         municipalityIds = table.municipalityIdColumn();
-        columns = new CandidateColumns(table);
+        columns = new CandidateColumns(table, nameParts.get(0) >= 0 ? nameParts.get(1) : -1);
+        panachage = new PanachageColumns(table, into, true);
         position = table.column(Heading.POSITION);
         counted = table.column(Heading.COUNTED);
         figures = new FigureReader(table.cells(votes).toList(), problems);
@@ -66,7 +74,8 @@ final class CandidateTableReader {
 
     /** The {@code counted} districts have party votes that are not in {@code into}. */
     static void read(HeadedTable table, VoteTable into, Set<String> counted) {
-        var reader = new CandidateTableReader(table);
+        into.tables.add(table);
+        var reader = new CandidateTableReader(table, into);
         table.body().forEach(reader::add);
         reader.problems.stopAtErrors();
         reader.totals.check(reader.problems);
@@ -76,6 +85,11 @@ final class CandidateTableReader {
                 .computeIfAbsent(key.party(), unused -> new ArrayList<>())
                 .addAll(reader.inBallotOrder(list.values())));
         byDistrict.forEach((id, lists) -> new CandidateVotes(table, into, id, lists).add(counted.contains(id)));
+        ListColumns.read(
+                table,
+                into,
+                true,
+                row -> Optional.of(row.cell(reader.votes)).filter(cell -> reader.ofAdditionalVotes.contains(row)));
     }
 
     /** "Name" is the family name beside "Vorname", and "nome" the first name beside "cognome". */
@@ -118,7 +132,9 @@ final class CandidateTableReader {
             return;
         }
         count.ifPresent(figure -> totals.add(scope, figure.value()));
-        if (heading != Heading.ADDITIONAL_VOTES) {
+        if (heading == Heading.ADDITIONAL_VOTES) {
+            ofAdditionalVotes.add(row);
+        } else {
             var label =
                     table.request().confirmedParties().containsKey(row.text(party)) ? row.text(party) : scope.party();
             boolean isIn = counted < 0 || CandidateColumns.flag(row.cell(counted), "the place is counted", problems);
@@ -147,11 +163,11 @@ final class CandidateTableReader {
             boolean namesake = !names.add(List.of(scope.district(), scope.party(), name));
             var person = columns.person(
                     namesake ? name + " (" + (key.equals(name) ? list.size() + 1 : columns.id(row)) + ")" : name, row);
-            var entry = new Entry(person, at, positionOf(row), new LinkedHashMap<>());
-            entry.votes().put(row.text(municipalityIds), count);
+            var entry = new Entry(person, at, positionOf(row), new LinkedHashMap<>(), new LinkedHashMap<>());
+            addVotes(entry, scope.party(), count, row);
             list.put(key, entry);
         } else if (municipality >= 0 && !earlier.votes().containsKey(row.text(municipalityIds))) {
-            earlier.votes().put(row.text(municipalityIds), count);
+            addVotes(earlier, scope.party(), count, row);
         } else {
             problems.error(
                     at,
@@ -160,6 +176,11 @@ final class CandidateTableReader {
                     "Give someone who is printed twice one row with all votes. Tell two people apart, such as by an"
                             + " initial.");
         }
+    }
+
+    private void addVotes(Entry entry, String party, Optional<TableFigure> count, Row row) {
+        entry.votes().put(row.text(municipalityIds), count);
+        count.ifPresent(unused -> panachage.add(row, party, entry.panachage()));
     }
 
     /** Swiss ballots number a candidate by list and place, as in 03.07. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
 import org.seatproof.base.Problems;
 import org.seatproof.election.District.Candidate;
+import org.seatproof.election.Panachage;
 import org.seatproof.input.table.CandidateTableReader.Entry;
 
 /** Adds one district's candidates to its party votes: their sums, and their votes in each counted municipality. */
@@ -55,7 +57,13 @@ final class CandidateVotes {
                 list.forEach(entry -> requireVotes(entry, reported));
             }
             if (district.candidates.put(
-                            party, list.stream().map(this::withVotes).toList())
+                            party,
+                            list.stream()
+                                    .map(entry -> withVotes(
+                                            entry,
+                                            from -> partyVotes.containsKey(from) || lists.containsKey(from),
+                                            begun || countedElsewhere))
+                                    .toList())
                     != null) {
                 error(
                         list.get(0),
@@ -94,11 +102,13 @@ final class CandidateVotes {
                 .toList();
     }
 
-    private Candidate withVotes(Entry entry) {
+    private Candidate withVotes(Entry entry, Predicate<String> stands, boolean begun) {
         var sum = sum(entry);
         sum.ifPresent(votes -> StatedTotals.checkLimit(votes, problems));
-        return entry.person()
-                .with(person -> person.votes = sum.map(TableFigure::value).orElse(0L));
+        return entry.person().with(person -> {
+            person.votes = sum.map(TableFigure::value).orElse(0L);
+            person.panachage = begun ? PanachageColumns.known(entry.panachage(), stands) : Panachage.UNKNOWN;
+        });
     }
 
     private void requireVotes(Entry entry, Set<String> reported) {

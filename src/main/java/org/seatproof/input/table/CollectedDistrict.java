@@ -19,6 +19,7 @@ import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.PartyList;
 import org.seatproof.election.District.Progress;
+import org.seatproof.election.ListFigures;
 import org.seatproof.election.Municipality;
 import org.seatproof.election.Text;
 import org.seatproof.input.table.sheet.Cell;
@@ -36,10 +37,15 @@ final class CollectedDistrict {
     /** The parties that have a row or a figure here. Before there is any vote, these are its lists. */
     final Set<String> named = new HashSet<>();
 
+    /** What each party has from each other, as {@link PanachageColumns} adds it up. */
+    final Map<String, Map<String, Long>> panachage = new HashMap<>();
+
     final Map<String, List<Candidate>> candidates = new LinkedHashMap<>();
 
     @Nullable
     TableFigure seats;
+
+    private final Map<String, CollectedPlace> byName = new HashMap<>();
 
     CollectedDistrict(String id, Cell label) {
         this.id = id;
@@ -65,6 +71,18 @@ final class CollectedDistrict {
             votes().forEach((party, sum) ->
                     places().filter(unused -> sum.value() == 0).forEach(place -> place.votes.remove(party)));
         }
+    }
+
+    /** By a municipality's id or name; the empty one is the district itself. */
+    @Nullable
+    CollectedPlace place(String key) {
+        if (key.isEmpty() || municipalities.containsKey(key)) {
+            return municipalities.getOrDefault(key, whole);
+        }
+        if (byName.isEmpty()) {
+            municipalities.values().forEach(place -> byName.put(place.label.text(), place));
+        }
+        return byName.get(key);
     }
 
     String nameOf(String municipality) {
@@ -99,10 +117,10 @@ final class CollectedDistrict {
             return false;
         }
         int before = municipalities.size();
-        var byName = new HashMap<String, CollectedPlace>();
-        municipalities.forEach((key, place) -> byName.put(Cell.spelling(nameOf(key)), place));
+        var bySpelling = new HashMap<String, CollectedPlace>();
+        municipalities.forEach((key, place) -> bySpelling.put(Cell.spelling(nameOf(key)), place));
         other.municipalities.forEach((key, place) -> {
-            var own = municipalities.getOrDefault(key, byName.get(Cell.spelling(other.nameOf(key))));
+            var own = municipalities.getOrDefault(key, bySpelling.get(Cell.spelling(other.nameOf(key))));
             if (own == null) {
                 municipalities.put(key, place);
             } else {
@@ -190,7 +208,13 @@ final class CollectedDistrict {
                 lists.put(
                         party,
                         PartyList.of(whole.votesOf(party), candidates.getOrDefault(party, List.of()))
-                                .with(list -> list.actual = seatsWon == null ? null : capped(seatsWon)));
+                                .with(list -> {
+                                    list.actual = seatsWon == null ? null : capped(seatsWon);
+                                    list.figures =
+                                            votes.containsKey(party) ? whole.figures(party) : ListFigures.UNKNOWN;
+                                    list.panachage = PanachageColumns.known(
+                                            panachage.getOrDefault(party, Map.of()), votes::containsKey);
+                                }));
             }
         }
         var stated = votes.isEmpty() ? whole.ballots().beforeCount() : whole.ballots();
@@ -217,6 +241,10 @@ final class CollectedDistrict {
                     place.counted() ? place.ballots() : place.ballots().beforeCount();
             municipality.votes = place.counted() ? votes : Map.of();
             municipality.candidateVotes = place.candidateVotes;
+            municipality.listFigures = new LinkedHashMap<>();
+            lists.stream()
+                    .filter(party -> place.counted() && place.listFigures.containsKey(party))
+                    .forEach(party -> municipality.listFigures.put(party, place.figures(party)));
         });
     }
 

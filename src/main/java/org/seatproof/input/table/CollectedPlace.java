@@ -1,11 +1,13 @@
 package org.seatproof.input.table;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.seatproof.election.Ballots;
+import org.seatproof.election.ListFigures;
 import org.seatproof.input.table.sheet.Cell;
 
 /** The figures of a municipality, or of a district as a whole, while its tables are read. */
@@ -17,6 +19,9 @@ final class CollectedPlace {
     final Map<Heading, Long> turnout = new EnumMap<>(Heading.class);
     /** By party, in the order of the ballot. */
     final Map<String, List<Long>> candidateVotes = new LinkedHashMap<>();
+
+    /** By party. */
+    final Map<String, Map<Heading, Long>> listFigures = new HashMap<>();
 
     CollectedPlace(Cell label) {
         this.label = label;
@@ -31,6 +36,14 @@ final class CollectedPlace {
         return figure == null ? 0 : figure.value();
     }
 
+    ListFigures figures(String party) {
+        var stated = listFigures.getOrDefault(party, Map.of());
+        return new ListFigures(
+                stated.get(Heading.ADDITIONAL_VOTES),
+                stated.get(Heading.UNCHANGED_BALLOTS),
+                stated.get(Heading.CHANGED_BALLOTS));
+    }
+
     long total() {
         return votes.values().stream().mapToLong(TableFigure::value).reduce(0, StatedTotals::sum);
     }
@@ -42,7 +55,8 @@ final class CollectedPlace {
                 turnout.get(Heading.BALLOTS),
                 turnout.get(Heading.BLANK_BALLOTS),
                 turnout.get(Heading.INVALID_BALLOTS),
-                turnout.get(Heading.BLANK_VOTES));
+                turnout.get(Heading.BLANK_VOTES),
+                turnout.get(Heading.UNHEADED_BALLOTS));
         if (counted() && total() == 0) {
             return stated;
         }

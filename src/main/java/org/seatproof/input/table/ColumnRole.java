@@ -19,6 +19,10 @@ public enum ColumnRole {
     BLANK("blank", Heading.BLANK_BALLOTS),
     INVALID("invalid", Heading.INVALID_BALLOTS),
     BLANK_VOTES("blankVotes", Heading.BLANK_VOTES),
+    UNHEADED_BALLOTS("unheadedBallots", Heading.UNHEADED_BALLOTS),
+    ADDITIONAL_VOTES("additionalVotes", Heading.ADDITIONAL_VOTES),
+    UNCHANGED_BALLOTS("unchangedBallots", Heading.UNCHANGED_BALLOTS),
+    CHANGED_BALLOTS("changedBallots", Heading.CHANGED_BALLOTS),
     /** Whether the row's place is fully counted. */
     COUNTED("counted", Heading.COUNTED),
     CANDIDATE("candidate", Heading.CANDIDATE),
@@ -31,6 +35,7 @@ public enum ColumnRole {
     BORN("born", Heading.BORN),
     RESIDENCE("residence", Heading.RESIDENCE),
     OCCUPATION("occupation", Heading.OCCUPATION),
+    SEX("sex", Heading.SEX),
     /** The sum of all parties. Only the columns beside it that add up to it are parties. */
     TOTAL("total", Heading.TOTAL),
     /** Nothing that is to be read, whatever its heading suggests. */

@@ -76,7 +76,7 @@ final class HeadedTable {
         var taken =
                 columns.stream().map(column -> column.role().heading).collect(Collectors.toCollection(HashSet::new));
         if (request.recipe().names(ColumnRole.VOTES) || request.recipe().names(ColumnRole.CANDIDATE_VOTES)) {
-            taken.addAll(List.of(Heading.VOTES, Heading.TOTAL, Heading.ADDITIONAL_VOTES));
+            taken.addAll(List.of(Heading.VOTES, Heading.TOTAL));
         }
         var assigned = new ArrayList<Heading>();
         for (int column = 0; column < header.width(); column++) {
@@ -132,6 +132,13 @@ final class HeadedTable {
     /** Of the parts of a sum, the first stands for all. */
     private Heading assign(TableRecipe.Column column, Cell head) {
         var role = column.role();
+        // The additional votes may be a later part of the sum that gives the party votes.
+        if (role == ColumnRole.VOTES
+                && !hasStar(column.heading())
+                && head.column() != named.column(column.heading())
+                && holdsAdditionalVotes(head)) {
+            return Heading.ADDITIONAL_VOTES;
+        }
         var other = roles.put(head.column(), role);
         boolean excluded = role == ColumnRole.IGNORE && starred.remove(head.column()) != null;
         if (other != null && other != role && !excluded) {
@@ -152,6 +159,13 @@ final class HeadedTable {
         var label = NamedColumns.starIn(column.heading(), head.text());
         starred.put(head.column(), label);
         return role == ColumnRole.VOTES ? headingOf(label) : Heading.IGNORED;
+    }
+
+    private boolean holdsAdditionalVotes(Cell head) {
+        return Heading.of(head.text()) == Heading.ADDITIONAL_VOTES
+                || request.recipe().columns().stream()
+                        .anyMatch(column -> column.role() == ColumnRole.ADDITIONAL_VOTES
+                                && named.column(column.heading()) == head.column());
     }
 
     /** The columns that a heading with a * names for this role, each as a cell with what the * stands for. */

@@ -45,6 +45,10 @@ enum Heading {
             + "votants,bulletinsrentres,votanti,schederientrate"),
     BLANK_BALLOTS("blankballots,leerewahlzettel,bulletinsblancs,schedebianche"),
     INVALID_BALLOTS("invalidballots,ungultigewahlzettel,bulletinsnuls,schedenulle"),
+    UNHEADED_BALLOTS("unheadedballots,ballotswithoutheading,wahlzettelohnebezeichnung,wahlzettelohnelistenbezeichnung,"
+            + "bulletinssansdenomination,schedesenzaintestazione"),
+    UNCHANGED_BALLOTS("unchangedballots,unverandertewahlzettel,bulletinscompacts,bulletinsnonmodifies,schedeinvariate"),
+    CHANGED_BALLOTS("changedballots,verandertewahlzettel,bulletinsmodifies,schedevariate"),
     MUNICIPALITY_ID("municipalityid,bfs,bfsnr,bfsnummer,noofs,numeroofs"),
     PARTY_NAME(""),
     COUNTED(""),
@@ -52,6 +56,7 @@ enum Heading {
     INCUMBENT("incumbent,bisher,bisherig,sortant,sortante,uscente"),
     BORN("born,yearofbirth,birthyear,dateofbirth,jahrgang,geburtsjahr,geburtsdatum,anneedenaissance,datedenaissance,"
             + "annodinascita,datadinascita"),
+    SEX("sex,gender,geschlecht,sexe,sesso"),
     RESIDENCE("residence,wohnort,domicile,domicilio"),
     OCCUPATION("occupation,beruf,profession,professione"),
     /** Votes that went to nobody; see {@link NonPartyLabels}. A bare "blank" may count ballots or votes. */
@@ -67,8 +72,8 @@ enum Heading {
     NONE("");
 
     /** The figures of a place's {@link Ballots}. */
-    static final Set<Heading> TURNOUT =
-            Collections.unmodifiableSet(EnumSet.of(ELECTORATE, BALLOTS, BLANK_BALLOTS, INVALID_BALLOTS, BLANK_VOTES));
+    static final Set<Heading> TURNOUT = Collections.unmodifiableSet(
+            EnumSet.of(ELECTORATE, BALLOTS, BLANK_BALLOTS, INVALID_BALLOTS, BLANK_VOTES, UNHEADED_BALLOTS));
 
     private static final int LONGEST = 60;
     private static final Map<String, Heading> BY_WORD = new HashMap<>();

@@ -79,6 +79,11 @@ final class LabelMatcher {
         return resolved.computeIfAbsent(label.text(), text -> resolve(label));
     }
 
+    /** The id of a label that has been read; none for a total or a heading. Reports nothing. */
+    Optional<String> idSoFar(Cell label) {
+        return resolved.getOrDefault(label.text(), Optional.empty());
+    }
+
     /** As {@link #id}, but a total has {@link StatedTotals#ALL}, and so has an empty label in a total's row. */
     Optional<String> idOrAll(Cell label, boolean inTotal) {
         return heading(label) == Heading.TOTAL || (inTotal && label.isEmpty())

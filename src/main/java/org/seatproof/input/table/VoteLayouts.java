@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,16 +28,20 @@ final class VoteLayouts {
     private VoteLayouts() {}
 
     static void read(HeadedTable table, VoteTable into) {
+        into.tables.add(table);
         boolean isLong = table.has(Heading.VOTES, Heading.PARTY_VOTES, Heading.CANDIDATE_VOTES)
                 // Each row names a list. Its votes are under "Total", or there are none yet.
                 || (table.has(Heading.DISTRICT, Heading.MUNICIPALITY)
                         && table.has(Heading.PARTY)
                         && !table.hasUnknownFigures());
-        (isLong && table.starred(ColumnRole.VOTES).isEmpty() ? readLong(table, into) : readWide(table, into))
-                .finishVotes();
+        if (isLong && table.starred(ColumnRole.VOTES).isEmpty()) {
+            readLong(table, into);
+        } else {
+            readWide(table, into).finishVotes();
+        }
     }
 
-    private static VoteCollector readLong(HeadedTable table, VoteTable into) {
+    private static void readLong(HeadedTable table, VoteTable into) {
         int district = table.require(table.districtColumn(), "district");
         int party = table.require(table.partyColumn(), "party");
         boolean byCandidate = table.has(Heading.CANDIDATE, Heading.FAMILY_NAME);
@@ -76,7 +81,8 @@ final class VoteLayouts {
             checkSeats(table, district, party, seats);
         }
         into.isLong = true;
-        return collector;
+        collector.finishVotes();
+        ListColumns.read(table, into, repeated, row -> Optional.empty());
     }
 
     /** A district's seats stand on one of its rows or on all. On some, they are what the lists have won. */
@@ -201,6 +207,7 @@ final class VoteLayouts {
 
     /** The seats, those that were won, and the turnout in a table that has no votes. */
     static Collection<CollectedDistrict> readPlaces(HeadedTable table, VoteTable into) {
+        into.tables.add(table);
         int district = table.require(table.districtColumn(), "district");
         int seats = table.column(Heading.SEATS);
         var counts = table.cells(table.optionalColumn(Heading.ELECTORATE)).toList();

@@ -1,20 +1,26 @@
 package org.seatproof.input.table;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
 import org.seatproof.election.District;
+import org.seatproof.election.District.Candidate;
 import org.seatproof.election.Party;
 import org.seatproof.election.Text;
 import org.seatproof.input.table.sheet.Cell;
+import org.seatproof.input.table.sheet.Sheet;
 
 /**
  * What one election's tables say together, whatever their shapes: those of votes, each with its own districts, those of
@@ -30,6 +36,7 @@ public final class VoteTable {
     final Map<String, String> fullNames = new HashMap<>();
 
     final Map<List<String>, Location> candidateLists = new LinkedHashMap<>();
+    final List<HeadedTable> tables = new ArrayList<>();
     int listsAddedUp;
     /** Whether a table has a row for each list, so that a party is unknown until one of its places has rows. */
     boolean isLong;
@@ -42,10 +49,43 @@ public final class VoteTable {
      * In the tables' order. One without figures {@link District#hasNotBegun has not begun}. A list's {@code actual} seats
      * are those that the table says it has won.
      */
-    public List<District> districts() {
+    List<District> districts() {
         boolean beforeAnyVote = !hasVotes();
         return districts.values().stream()
                 .map(district -> district.finish(parties.keySet(), beforeAnyVote))
+                .toList();
+    }
+
+    /**
+     * The same without the figures that their votes and ballots contradict, each of which is a doubt.
+     *
+     * @param inFile a district's candidates by party, where the election file itself names them
+     */
+    public List<District> fittingDistricts(Function<String, Map<String, List<Candidate>>> inFile, Problems problems) {
+        return districts().stream()
+                .map(read -> new UnfitFigures(
+                                read,
+                                Objects.requireNonNull(districts.get(read.id()))
+                                        .whole
+                                        .label
+                                        .location(),
+                                problems)
+                        .leftOut(inFile.apply(read.id())))
+                .toList();
+    }
+
+    /** The headings of the columns that hold anything and were not read. */
+    public List<String> unreadColumns() {
+        var read = tables.stream()
+                .flatMap(table -> table.header().filled().stream()
+                        .filter(head -> table.wasRead(head.column()) || table.isNamed(head.column())))
+                .collect(Collectors.toSet());
+        return tables.stream()
+                .flatMap(table -> table.header().filled().stream()
+                        .filter(head -> !read.contains(head) && !Sheet.isPath(head.text()))
+                        .filter(head -> !table.cells(head.column()).allMatch(Cell::isEmpty)))
+                .map(Cell::text)
+                .distinct()
                 .toList();
     }
 

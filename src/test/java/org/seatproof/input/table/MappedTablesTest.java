@@ -23,7 +23,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.seatproof.base.Reading;
+import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.ListFigures;
 import org.seatproof.election.Municipality;
 import org.seatproof.input.ElectionFile;
 import org.seatproof.input.SourceFolder;
@@ -260,6 +262,88 @@ class MappedTablesTest {
         assertThat(districts.get(0).lists()).containsOnlyKeys("A", "Grüne");
         assertThat(districts.get(0).lists().get("A").candidates()).hasSize(2);
         assertThat(districts.get(1).lists()).containsOnlyKeys("Grüne");
+    }
+
+    private static final String ORIGINS = """
+            district,municipality,party,party votes,Zusatzstimmen,unchanged ballots,changed ballots,Vorname,Name,Geschlecht,votes,01.A,02.Grüne,ohne Bezeichnung
+            North,Hill,A,520,20,200,50,Kim,von Ah,w,300,60,7,3
+            North,Hill,A,520,20,200,50,Lee,Berg,m,200,40,2,-
+            North,Hill,Grüne,110,10,40,9,Max,Moos,,100,5,20,1
+            North,Vale,A,100,0,45,5,Kim,von Ah,w,60,9,1,0
+            North,Vale,A,100,0,45,5,Lee,Berg,m,40,1,0,0
+            North,Vale,Grüne,52,2,20,6,Max,Moos,,50,,9,2
+            Süd,Moor,Grüne,410,1,400,10,Sam,Ried,w,409,,9,4
+            """;
+
+    @Test
+    void aTableOfCandidatesSaysWhereTheirVotesCameFrom() throws IOException {
+        var yaml = HEAD + "votes: table\ncandidates: table\n";
+        var lists = election(read(yaml + "candidateDetails: [sex]", utf8(ORIGINS)))
+                .districts()
+                .get(0)
+                .lists();
+        var kim = lists.get("A").candidates().get(0);
+
+        assertThat(lists.get("A").figures()).isEqualTo(new ListFigures(20L, 245L, 55L));
+        assertThat(lists.get("A").panachage().from()).isEqualTo(Map.of("Grüne", 10L, "", 3L));
+        assertThat(lists.get("Grüne").panachage().from())
+                .as("an empty cell is not known")
+                .isEqualTo(Map.of("", 3L));
+        assertThat(kim.panachage().from()).isEqualTo(Map.of("Grüne", 8L, "", 3L));
+        assertThat(kim.familyName()).isEqualTo("von Ah");
+        assertThat(kim.sex()).isEqualTo(District.Sex.FEMALE);
+        assertThat(published(yaml, utf8(ORIGINS))).contains("02.Grüne").doesNotContain("Geschlecht");
+    }
+
+    @Test
+    void figuresThatTheVotesContradictAreLeftOutInDoubt() throws IOException {
+        var yaml = HEAD + "votes: table\ncandidates: table\n";
+        var additional = read(yaml, utf8(ORIGINS.replace("520,20", "520,21")));
+        var panachage = read(yaml, utf8(ORIGINS.replace("409,,9,4", "409,,9,500")));
+
+        assertThat(Saved.doubts(additional)).containsExactly("source-figures:north/a");
+        assertThat(election(additional).districts().get(0).lists().get("A").figures())
+                .isEqualTo(new ListFigures(null, 245L, 55L));
+        assertThat(Saved.doubts(panachage)).containsExactly("source-figures:sud/grune-panachage");
+        assertThat(Saved.doubts(read(yaml, utf8(ORIGINS.replace("200,50,Lee", "201,50,Lee")))))
+                .containsExactly("source-figures:hill/a");
+    }
+
+    @Test
+    void aTableOfListsHasPanachageOnlyWhereItSaysFromWhom() throws IOException {
+        var table =
+                "district,party,plain,Zusatzstimmen,from A,from Grüne\nNorth,A,500,17,,12\nNorth,Grüne,190,10,30,\nSüd,Grüne,400,10,,\n";
+        var yaml = HEAD + "votes: {file: table, columns: {votes: plain+Zusatzstimmen}}";
+        var list = election(read(yaml, utf8(table))).districts().get(0).lists().get("A");
+
+        assertThat(List.of(list.votes(), list.figures().additionalVotes())).containsExactly(517L, 17L);
+        assertThat(list.panachage().from()).isEqualTo(Map.of("Grüne", 12L));
+        assertThat(election(read(yaml, utf8(table.replace("from ", ""))))
+                        .districts()
+                        .get(0)
+                        .lists()
+                        .get("A")
+                        .panachage()
+                        .isKnown())
+                .isFalse();
+        published(yaml, utf8(table));
+    }
+
+    @Test
+    void aRowOfAdditionalVotesAmongTheCandidatesIsKept() throws IOException {
+        Files.writeString(
+                folder.resolve("people.csv"), "district,party,name,votes\nNorth,A,Kim,500\nNorth,A,Zusatzstimmen,17\n");
+        var reading =
+                read(HEAD + "votes: table\ncandidates: people.csv", utf8("district,A,Grüne\nNorth,517,\nSüd,,410\n"));
+
+        assertThat(election(reading)
+                        .districts()
+                        .get(0)
+                        .lists()
+                        .get("A")
+                        .figures()
+                        .additionalVotes())
+                .isEqualTo(17);
     }
 
     @Test
