@@ -1,6 +1,7 @@
 <#import "/parts/count.ftlh" as count>
 <#import "/parts/election.ftlh" as e>
 <#import "/parts/layout.ftlh" as layout>
+<#import "/parts/people.ftlh" as persons>
 <#import "/parts/rows.ftlh" as rows>
 <#import "/parts/term.ftlh" as terms>
 <#assign title = t(count.inTense(overview.tense, "members.title", "candidates.leading", "candidates.would"))>
@@ -17,7 +18,10 @@
       </tr>
     </thead>
     <tbody>
-      <#list overview.members as member><@rows.member member/></#list>
+      <#list persons.sorted(overview.members?filter(member -> member.ranked??), ["ranked", "person"]) as member>
+        <@rows.member member><@persons.since member.ranked.person/><@persons.details member.ranked.person/></@rows.member>
+      </#list>
+      <#list overview.members?filter(member -> !member.ranked??) as member><@rows.member member/></#list>
       <@terms.otherMembers/>
     </tbody>
   </@layout.table>

@@ -1,6 +1,7 @@
 <#-- A list's candidates by rank. -->
 <#import "count.ftlh" as count>
 <#import "marks.ftlh" as m>
+<#import "people.ftlh" as persons>
 
 <#assign otherTitles = {
   "not_yet_known": "candidates.all",
@@ -25,12 +26,15 @@
     <p class="notice">${t("candidates.vacant", list.vacant)}</p>
   </#if>
   <#if others?has_content>
-    <#local title = t(otherTitles[others[0].prospect.case])>
+    <#local title = t((others?map(each -> otherTitles[each.prospect.case]!"")?filter(key -> key?has_content)?first)!"candidates.substitutes")>
     <details<#if others?size lte 3> open</#if>>
       <summary>${title} (${others?size})</summary>
       <@table others title true/>
     </details>
   </#if>
+  <#list list.groups.later>
+    <p class="note"><#items as person>${t("pair", person.name, persons.line(person))}<#sep><br></#items></p>
+  </#list>
 </#macro>
 
 <#macro table candidates caption quiet=false>
@@ -39,7 +43,7 @@
     <thead class="hidden"><tr><th scope="col">${t("label.rank")}</th><th scope="col">${t("label.name")}</th><th scope="col">${t("label.candidateVotes")}</th></tr></thead>
     <tbody>
       <#list candidates as each>
-        <tr><td><#if each.number??>${each.number}.</#if></td><th scope="row">${each.name}<@doubt each/></th><td><#if each.number??>${each.votes}<#else><@m.none/></#if></td></tr>
+        <tr><td><#if each.number??>${each.number}.</#if></td><th scope="row">${each.name}<@doubt each/><@persons.since each.person/></th><td><#if each.number?? || each.prospect.case != "not_yet_known">${each.votes}<#else><@m.none/></#if></td></tr>
       </#list>
     </tbody>
   </table>

@@ -63,7 +63,7 @@
   </#if>
   <#if compared>
     <p class="note">
-      <#if linked>${t("change.against", overview.previous.title)} <a href="${overview.previous.href}">${t("change.see")}</a><#else>${t("change.against", overview.previous.title)}</#if>
+      ${t("change.against", overview.previous.title)}<#if overview.previousStated> ${t("change.stated")}</#if><#if linked> <a href="${overview.previous.href}">${t("change.see")}</a></#if>
       <#list chamber.departed><br>${t("change.departed")} <#items as party>${party.name} (<@m.signed number=-party.seats/>)<#sep>, </#items>.</#list>
     </p>
   </#if>

@@ -59,5 +59,5 @@
 </#macro>
 
 <#macro source against>
-  <#if against == "actual">${t("actual.note")}<#elseif against == "previous">${t("change.against", overview.previous.title)}</#if>
+  <#if against == "actual">${t("actual.note")}<#elseif against == "previous">${t("change.against", overview.previous.title)}<#if overview.previousStated> ${t("change.stated")}</#if></#if>
 </#macro>

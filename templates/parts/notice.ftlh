@@ -7,13 +7,14 @@
 <#import "fingerprint.ftlh" as fingerprint>
 <#import "marks.ftlh" as m>
 <#import "/parts/calculation/method.ftlh" as method>
+<#import "people.ftlh" as persons>
 <#import "rows.ftlh" as rows>
 <#import "rules.ftlh" as rules>
 <#import "status.ftlh" as status>
 <#import "term.ftlh" as terms>
 <#import "/parts/explanations/why.ftlh" as why>
 
-<#assign ballotFigures = ["electorate", "ballots", "blank", "invalid", "valid", "turnout"]>
+<#assign ballotFigures = ["electorate", "ballots", "blank", "invalid", "valid", "turnout", "blankVotes"]>
 
 <#function ballotLabel name><#return t((name == "turnout")?then("label.turnout", "notice.figure." + name))></#function>
 
@@ -22,7 +23,8 @@
 <#macro body frame>
   <#local about = overview.about>
   <p>
-    ${t("notice.intro", about.date, election.size)} <b><@status.word/>.</b><#if overview.validated??> ${status.validation()}</#if>
+    ${t("notice.intro", about.date, election.size)}<#if overview.chamber.size != election.size> ${t("notice.wholeSize", overview.chamber.size)}</#if> <b><@status.word/><@count.brief overview/>.</b><#if overview.validated??> ${status.validation()}</#if>
+    ${t("notice.issued", notice.issued)}
     <#if about.legalBasis??>${t("pair", t("label.legalBasis"), about.legalBasis)}
     <#elseif election.rules.preset??>${t("pair", t("label.legalBasis"), election.rules.preset.citation)}
     </#if>
@@ -30,7 +32,7 @@
   <#list ballotFigures?filter(name -> notice.ballots[name]??)>
     <h2>${t("notice.ballots")}</h2>
     <@frame "ballots" t("notice.ballots") 6>
-      <tbody><#items as name><tr><th scope="row">${ballotLabel(name)}</th><td>${ballotFigure(notice.ballots, name)}</td></tr></#items></tbody>
+      <tbody><#items as name><tr><th scope="row">${ballotLabel(name)}</th><td>${ballotFigure(notice.ballots, name)}</td></tr></#items><#if notice.additionalVotes??><tr><th scope="row">${t("notice.additionalVotes")}</th><td>${notice.additionalVotes}</td></tr></#if></tbody>
     </@frame>
   </#list>
 
@@ -146,20 +148,14 @@
     <td><b>${list.votes}</b></td>
     <td><b>${t("count.seats", list.seats)}</b><@m.flag list.tie!"" list.guaranteed/></td>
   </tr>
-  <#list list.groups.elected + list.groups.others as candidate>
-    <tr class="person"><th scope="row">${candidate.name}</th><td>${candidate.votes}</td><td><@prospect candidate/></td></tr>
+  <#list entry.candidates as candidate>
+    <tr class="person"><th scope="row">${candidate.name}<@persons.details candidate.person/></th><td>${candidate.votes}</td><td><@prospect candidate/></td></tr>
   </#list>
+  <#if entry.figures.additionalVotes??><tr class="person"><th scope="row">${t("notice.additionalVotes")}</th><td>${entry.figures.additionalVotes}</td><td></td></tr></#if>
   <#if list.vacant gt 0><tr class="person"><th scope="row" colspan="3">${t("candidates.vacant", list.vacant)}</th></tr></#if>
 </#macro>
 
 <#macro prospect candidate>
-  <#switch candidate.prospect.case>
-    <#on "elected"><b>${t("notice.elected")}</b><#t>
-    <#on "elected_so_far">${t("notice.electedSoFar")}<#t>
-    <#on "substitute">${t("notice.substitute", candidate.prospect.inLine)}<#t>
-    <#on "not_elected">${t("notice.notElected")}<#t>
-    <#on "not_elected_so_far">${t("notice.notElectedSoFar")}<#t>
-    <#on "awaits_lot", "tied_so_far", "not_yet_known"><#t>
-  </#switch>
+  <#if candidate.prospect.case == "elected"><b>${persons.words(candidate.prospect)}</b><#else>${persons.words(candidate.prospect)}</#if><#t>
   <@candidates.doubt candidate/><#t>
 </#macro>

@@ -8,7 +8,7 @@
 
 <#macro member entry>
   <tr>
-    <th scope="row"><@candidateName entry/></th>
+    <th scope="row"><@candidateName entry/><#nested></th>
     <td class="text"><@m.party entry.party ""/></td>
     <td class="text"><a href="${entry.href}">${entry.district}</a></td>
     <td><#if entry.candidate??>${entry.candidate.votes}<#else><@m.none/></#if></td>

@@ -95,8 +95,12 @@ final class PreviousPlaces {
     }
 
     Optional<VoteWeights> of(District district) {
-        var found = districts.getOrDefault(district.id(), List.of());
-        return found.size() == 1 ? sum(found) : Optional.empty();
+        var found = district.previousIds().stream()
+                .map(id -> districts.getOrDefault(id, List.of()))
+                .toList();
+        return found.stream().allMatch(entries -> entries.size() == 1)
+                ? sum(found.stream().flatMap(List::stream).toList())
+                : Optional.empty();
     }
 
     private static Optional<VoteWeights> sum(List<Entry> entries) {

@@ -19,7 +19,8 @@ record BallotFigures(
         @Nullable Long blank,
         @Nullable Long invalid,
         @Nullable Long valid,
-        @Nullable BigDecimal turnout) {
+        @Nullable BigDecimal turnout,
+        @Nullable Long blankVotes) {
 
     static BallotFigures of(List<District> districts) {
         var sum = Ballots.sum(districts.stream().map(District::ballots).toList());
@@ -34,6 +35,7 @@ record BallotFigures(
                 blank,
                 invalid,
                 ballots == null || blank == null || invalid == null ? null : ballots - blank - invalid,
-                turnout == null ? null : turnout.percent());
+                turnout == null ? null : turnout.percent(),
+                sum.blankVotes());
     }
 }

@@ -1,25 +1,34 @@
 package org.seatproof.site.term;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.ListFigures;
 import org.seatproof.election.Result;
-import org.seatproof.explain.claims.Prospect;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.results.ResultFingerprint;
 import org.seatproof.site.view.DistrictView;
 import org.seatproof.site.view.ElectionView;
 import org.seatproof.site.view.ListView;
 import org.seatproof.site.view.PartyView;
+import org.seatproof.site.view.People;
+import org.seatproof.site.view.RankedCandidate;
+import org.seatproof.term.Standing;
 
 /**
  * What an official notice states beyond the pages' views. Parties and lists stand in the order of their numbers.
  *
+ * @param issued the day of the count, or of its last correction
  * @param ballots of all districts together
+ * @param additionalVotes likewise; null unless every list states them
  * @param districts in the election's order
  * @param complete false if the lists and candidates are too many for one document
  * @param withTiedRanks the lists on which a lot orders, or has yet to order, substitutes
@@ -27,7 +36,9 @@ import org.seatproof.site.view.PartyView;
  * @param fingerprint of the result; null until the count is complete
  */
 record NoticeView(
+        LocalDate issued,
         BallotFigures ballots,
+        @Nullable Long additionalVotes,
         List<NumberedParty> parties,
         List<DistrictPart> districts,
         boolean complete,
@@ -43,7 +54,9 @@ record NoticeView(
 
     record NumberedParty(@Nullable String number, PartyView party) {}
 
-    record NumberedList(@Nullable String number, ListView list) {}
+    /** {@code candidates} are by rank, and stand as on the day. */
+    record NumberedList(
+            @Nullable String number, ListView list, ListFigures figures, List<RankedCandidate> candidates) {}
 
     /** {@code rows} counts its lists and their candidates. */
     record DistrictPart(DistrictView district, BallotFigures ballots, List<NumberedList> lists, int rows) {}
@@ -57,12 +70,19 @@ record NoticeView(
         var about = election.about();
         var countedOn =
                 about.countedAt() == null ? about.date() : about.countedAt().toLocalDate();
+        var people = People.onTheDay(proved);
+        var cells = proved.result().cells().stream().collect(Collectors.groupingBy(Result.Cell::district));
         var parts = IntStream.range(0, view.districts().size())
-                .mapToObj(i -> part(
-                        election, election.districts().get(i), view.districts().get(i)))
+                .mapToObj(i -> part(election, i, view.districts().get(i), people, cells))
                 .toList();
+        var lists = parts.stream().flatMap(part -> part.lists().stream()).toList();
         return new NoticeView(
+                about.corrections().stream()
+                        .map(ElectionInfo.Correction::date)
+                        .reduce(countedOn, BinaryOperator.maxBy(Comparator.naturalOrder())),
                 BallotFigures.of(election.districts()),
+                ListFigures.sum(lists.stream().map(NumberedList::figures).toList())
+                        .additionalVotes(),
                 IntStream.range(0, view.parties().size())
                         .mapToObj(i -> new NumberedParty(
                                 election.parties().get(i).number(),
@@ -71,10 +91,10 @@ record NoticeView(
                         .toList(),
                 parts,
                 parts.stream().mapToLong(DistrictPart::rows).sum() <= MOST_ROWS,
-                view.districts().stream()
-                        .flatMap(district -> district.lists().stream())
-                        .filter(list -> list.groups().others().stream()
-                                .anyMatch(each -> each.lot() != null && each.prospect() instanceof Prospect.Substitute))
+                lists.stream()
+                        .filter(entry -> entry.candidates().stream()
+                                .anyMatch(each -> each.lot() != null && each.prospect() instanceof Standing.Substitute))
+                        .map(NumberedList::list)
                         .toList(),
                 term.history().stream()
                         .filter(event -> !event.date().isAfter(countedOn))
@@ -82,17 +102,25 @@ record NoticeView(
                 ResultFingerprint.of(proved).orElse(null));
     }
 
-    private static DistrictPart part(Election election, District district, DistrictView view) {
+    private static DistrictPart part(
+            Election election, int index, DistrictView view, People people, Map<String, List<Result.Cell>> cells) {
+        var district = election.districts().get(index);
+        var byParty = cells.getOrDefault(district.id(), List.of()).stream()
+                .collect(Collectors.toMap(Result.Cell::party, cell -> cell));
         var lists = view.lists().stream()
                 .map(list -> {
-                    var own = Objects.requireNonNull(
-                                    district.lists().get(list.party().id()))
-                            .number();
+                    var stated = Objects.requireNonNull(
+                            district.lists().get(list.party().id()));
+                    var cell = Objects.requireNonNull(byParty.get(list.party().id()));
                     return new NumberedList(
-                            own != null
-                                    ? own
+                            stated.number() != null
+                                    ? stated.number()
                                     : election.parties().get(list.column()).number(),
-                            list);
+                            list,
+                            stated.figures(),
+                            cell.candidates().stream()
+                                    .map(each -> RankedCandidate.of(people, cell, each))
+                                    .toList());
                 })
                 .sorted((one, other) -> BY_NUMBER.compare(one.number(), other.number()))
                 .toList();

@@ -1,5 +1,6 @@
 package org.seatproof.site.term;
 
+import org.seatproof.term.Person;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
@@ -125,10 +126,19 @@ record TermView(List<Seat> otherMembers, int unnamed, List<Seat> seats, List<Nex
                         change.date(),
                         change.event(),
                         change.candidate(),
-                        parties.get(change.party()),
+                        parties.get(partyOf(change)),
                         districts.get(change.district()),
                         step.effect());
             });
+        }
+
+        /** A change need not name the party where the name tells who is meant. */
+        private @Nullable String partyOf(MemberChange change) {
+            return change.party() != null ? change.party() : succession.people().keySet().stream()
+                    .filter(key -> key.name().equals(change.candidate()) && Objects.equals(key.district(), change.district()))
+                    .findFirst()
+                    .map(Person.Key::party)
+                    .orElse(null);
         }
 
         private Text place(Succession.Seats group) {

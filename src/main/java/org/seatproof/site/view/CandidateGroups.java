@@ -2,24 +2,29 @@ package org.seatproof.site.view;
 
 import java.util.List;
 import org.seatproof.election.Result;
-import org.seatproof.proof.ProvedResult;
 
 /**
  * A list's candidates by rank, in the two groups that its pages show.
  *
  * @param elected with those whom a lot may still elect; empty while the list's seats are not known
- * @param others who all have the same kind of prospect
+ * @param others those whom the count gave no seat
+ * @param later those who did not stand for its seats: alternates, and members by nomination or by-election
  */
-public record CandidateGroups(List<RankedCandidate> elected, List<RankedCandidate> others) {
-    static CandidateGroups of(ProvedResult proved, Result.Cell list) {
+public record CandidateGroups(
+        List<RankedCandidate> elected, List<RankedCandidate> others, List<People.PersonView> later) {
+    static CandidateGroups of(People people, Result.Stage stage, Result.Cell list) {
         var all = list.candidates().stream()
-                .map(each -> RankedCandidate.of(proved, list, each))
+                .map(each -> RankedCandidate.of(people, list, each))
                 .toList();
-        int elected = proved.result().stage() != Result.Stage.LISTS
+        int elected = stage != Result.Stage.LISTS
                 ? 0
                 : (int) all.stream()
                         .filter(each -> each.mandate() != Result.Mandate.SUBSTITUTE)
                         .count();
-        return new CandidateGroups(all.subList(0, elected), all.subList(elected, all.size()));
+        var later = people.others().stream()
+                .filter(it -> list.district().equals(it.key().district())
+                        && list.party().equals(it.key().party()))
+                .toList();
+        return new CandidateGroups(all.subList(0, elected), all.subList(elected, all.size()), later);
     }
 }

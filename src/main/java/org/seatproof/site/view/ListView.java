@@ -69,7 +69,7 @@ public record ListView(
         }
     }
 
-    static String href(NamedLink district, NamedLink party) {
+    public static String href(NamedLink district, NamedLink party) {
         return district.href() + "#list-" + party.slug();
     }
 }

@@ -25,6 +25,7 @@ final class ListViews {
 
     private final IndexedResult index;
     private final SeatChanges changes;
+    private final People people;
     private final Map<Key, ListView> views = new LinkedHashMap<>();
     private final Map<String, WorkedRounding.Printed> districtDivisors = new HashMap<>();
     private final Map<String, WorkedRounding.Printed> partyDivisors = new HashMap<>();
@@ -33,6 +34,7 @@ final class ListViews {
 
     ListViews(ElectionInputs inputs, IndexedResult index) {
         this.index = index;
+        this.people = People.today(inputs.proved());
         var result = inputs.proved().result();
         result.districts().forEach(district -> putPrinted(districtDivisors, district.id(), district.divisor()));
         result.parties().forEach(party -> putPrinted(partyDivisors, party.id(), party.divisor()));
@@ -130,7 +132,7 @@ final class ListViews {
                 worked,
                 worked == null ? ListView.Unworked.of(stage, index.verdict(cell.party())) : null,
                 cell.candidates(),
-                CandidateGroups.of(index.proved(), cell),
+                CandidateGroups.of(people, stage, cell),
                 cell.vacant(),
                 margins == null ? null : MarginView.of(margins.toGain(), index),
                 margins == null ? null : MarginView.of(margins.toLose(), index));

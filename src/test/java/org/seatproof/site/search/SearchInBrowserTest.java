@@ -27,7 +27,7 @@ class SearchInBrowserTest {
     @BeforeAll
     static void publish() throws IOException {
         write("names", PlaceSites.of(root, """
-    parties: [{id: Grüne}, {id: B}]
+    parties: [{id: Grüne}, {id: B, name: "O'Neil & Mueller", short: B, formerly: [Old Guard]}]
     districts:
       - id: Zürich
         seats: 2
@@ -79,7 +79,10 @@ class SearchInBrowserTest {
         "zurich, Zürich",
         "weiss soren, Søren Weiß",
         "zoe, <b>Zoé</b>",
-        "grune, Grüne"
+        "grune, Grüne",
+        "oneil, O'Neil & Mueller (B)",
+        "Müller, O'Neil & Mueller (B)",
+        "old guard, O'Neil & Mueller (B)"
     })
     void theBestMatchComesFirstHoweverAccentsAreTyped(String typed, String first) {
         open("names/search");
