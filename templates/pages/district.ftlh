@@ -4,6 +4,7 @@
 <#import "/parts/lists.ftlh" as lists>
 <#import "/parts/marks.ftlh" as m>
 <#import "/parts/calculation/method.ftlh" as method>
+<#import "/parts/origins.ftlh" as from>
 <#import "/parts/places.ftlh" as municipalities>
 <#import "/parts/rows.ftlh" as rows>
 <#import "/parts/term.ftlh" as terms>
@@ -64,10 +65,12 @@
       <@worked.key/>
     </#if>
     <#if !settled><p>${t("list.unsettled")}</p></#if>
+    <@from.key district/>
     <div class="lists">
       <#list district.lists as list>
         <section id="list-${list.party.slug}">
           <h3><@m.party list.party/><@lists.seatsInHeading list/></h3>
+          <@from.ofList list/>
           <#if settled><@method.ofList list/></#if>
           <@closeness.ofList list/>
           <#if list.candidates?has_content><@candidates.ranked list/></#if>
@@ -76,4 +79,5 @@
     </div>
     <#if election.closest??><p class="note">${t("margin.note", "margins.html")}</p></#if>
   </#if>
+  <@from.inDistrict district/>
 </@e.frame>

@@ -4,6 +4,7 @@
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/charts.ftlh" as charts>
 <#import "/parts/marks.ftlh" as m>
+<#import "/parts/origins.ftlh" as from>
 <#import "/parts/rows.ftlh" as rows>
 <@e.frame section="districts" title=t("districts.title")>
   <#if election.map?? && block.first><@charts.map/></#if>
@@ -43,4 +44,5 @@
       </#list>
     </tbody>
   </@layout.table>
+  <#if block.first><@from.inWhole/></#if>
 </@e.frame>

@@ -7,10 +7,10 @@
   <#local would = overview.tense == "would">
   <#switch standing.case>
     <#on "elected"><#return t(would?then("candidateList.elected.would", "notice.elected"))>
-    <#on "elected_so_far"><#return t("notice.electedSoFar")>
+    <#on "elected_so_far"><#return t("candidateList.elected.soFar")>
     <#on "substitute"><#return would?then(t("candidateList.notElected.would"), t("notice.substitute", standing.inLine))>
     <#on "not_elected"><#return t(would?then("candidateList.notElected.would", "notice.notElected"))>
-    <#on "not_elected_so_far"><#return t("notice.notElectedSoFar")>
+    <#on "not_elected_so_far"><#return t("candidateList.notElected.soFar")>
     <#on "moved_up"><#return t("term.origin.substitute", standing.since)>
     <#on "nominated"><#return t("term.origin.nomination", standing.since)>
     <#on "won_by_election"><#return t("term.origin.by_election", standing.since)>

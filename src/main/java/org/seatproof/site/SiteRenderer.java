@@ -22,6 +22,7 @@ import org.seatproof.site.download.OpenData;
 import org.seatproof.site.explanation.ExplanationTables;
 import org.seatproof.site.explanation.Explanations;
 import org.seatproof.site.handout.Handouts;
+import org.seatproof.site.origin.VoteOrigins;
 import org.seatproof.site.page.ArticleFiles;
 import org.seatproof.site.page.DataFolder;
 import org.seatproof.site.page.ElectionContext;
@@ -61,6 +62,7 @@ public final class SiteRenderer {
             CandidatePages::of,
             ListsPage::of,
             SearchPage::of,
+            VoteOrigins::of,
             TermPages::of,
             CalculatorPages::of);
 

@@ -280,8 +280,11 @@ final class GalleryOfStates {
             publish(proved, Explain.of(proved), null, null);
         }
         var stated = Elections.proved(study(usual));
-        publish(Elections.proved(usual.with(election -> election.id = "after-another-law")), Facts.NONE,
-                new ElectedBody(stated.election(), List.of(stated)), null);
+        publish(
+                Elections.proved(usual.with(election -> election.id = "after-another-law")),
+                Facts.NONE,
+                new ElectedBody(stated.election(), List.of(stated)),
+                null);
         var part = Elections.proved(usual.with(election -> election.id = "too-large"));
         var whole = new Parliament("parts-final", usual.about(), List.of("too-large"), List.of(), List.of());
         publish(part, new Facts(null, null, null, null, Set.of(Facts.Analysis.values())), null, whole);

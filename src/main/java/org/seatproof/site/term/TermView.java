@@ -1,6 +1,5 @@
 package org.seatproof.site.term;
 
-import org.seatproof.term.Person;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,6 +19,7 @@ import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.NamedLink;
 import org.seatproof.site.view.Overview;
 import org.seatproof.term.Member;
+import org.seatproof.term.Person;
 import org.seatproof.term.Succession;
 
 /**
@@ -134,11 +134,14 @@ record TermView(List<Seat> otherMembers, int unnamed, List<Seat> seats, List<Nex
 
         /** A change need not name the party where the name tells who is meant. */
         private @Nullable String partyOf(MemberChange change) {
-            return change.party() != null ? change.party() : succession.people().keySet().stream()
-                    .filter(key -> key.name().equals(change.candidate()) && Objects.equals(key.district(), change.district()))
-                    .findFirst()
-                    .map(Person.Key::party)
-                    .orElse(null);
+            return change.party() != null
+                    ? change.party()
+                    : succession.people().keySet().stream()
+                            .filter(key -> key.name().equals(change.candidate())
+                                    && Objects.equals(key.district(), change.district()))
+                            .findFirst()
+                            .map(Person.Key::party)
+                            .orElse(null);
         }
 
         private Text place(Succession.Seats group) {

@@ -37,7 +37,7 @@ class CandidatePagesTest {
                 .containsExactly(
                         "Bo A North 200 1 elected 110 ahead",
                         "Cy A North 120 2 elected 30 ahead",
-                        "Ada A North 90 3 not elected 30 behind",
+                        "Ada A North 90 3 substitute 1 30 behind",
                         "Di B North 300 1 elected",
                         "Ed C North 40 1 not elected list 151 votes short of a seat");
     }
@@ -47,7 +47,7 @@ class CandidatePagesTest {
         var tied = ELECTION.replace("votes: 90", "votes: 120");
         assertThat(rows(tied)).contains("Ada A North 120 2 depends on a lot", "Cy A North 120 2 depends on a lot");
         assertThat(rows(tied + "lots: [{district: North, party: A, candidate: Cy}]\n"))
-                .contains("Cy A North 120 2 elected on equal votes", "Ada A North 120 3 not elected on equal votes");
+                .contains("Cy A North 120 2 elected on equal votes", "Ada A North 120 3 substitute 1 on equal votes");
     }
 
     @Test

@@ -1,6 +1,9 @@
 package org.seatproof.site.candidate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
@@ -14,9 +17,6 @@ import org.seatproof.site.place.PlaceSites;
 import org.seatproof.site.template.Templates;
 import org.seatproof.site.theme.Assets;
 import org.seatproof.site.theme.Theme;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.nio.file.Path;
 
 /** Each person has one standing, and every page words it alike. */
 class PeopleTest {
@@ -82,7 +82,8 @@ class PeopleTest {
 
     @Test
     void theOrderIsThatOfThePagesLanguage() {
-        var template = "<#import '/parts/people.ftlh' as persons><#list persons.sorted(['Zeller', 'Ärni']?map(it -> {'name': it, 'familyName': it})) as it>${it.name} </#list>";
+        var template =
+                "<#import '/parts/people.ftlh' as persons><#list persons.sorted(['Zeller', 'Ärni']?map(it -> {'name': it, 'familyName': it})) as it>${it.name} </#list>";
         var theme = new Theme(Map.of("x.ftlh", new SourceFile("x.ftlh", template.getBytes(StandardCharsets.UTF_8))));
         var templates = new Templates(theme, new Assets(theme, SiteSettings.DEFAULT), List.of("de", "sv"));
 
@@ -93,8 +94,14 @@ class PeopleTest {
     @Test
     void theNoticeStandsAsOnTheDayWithDetailsAndAllFigures() {
         assertThat(texts("notice", "tr"))
-                .contains("Ada Zeller born 1970, Farmer, Vale 99 elected", "Bo Amman 88 died, 1 March 2026", "Zoe Ärni 77 elected",
-                        "Di Moor 66 substitute 1", "Additional votes 215", "Additional votes 295", "Blank votes 9");
+                .contains(
+                        "Ada Zeller born 1970, Farmer, Vale 99 elected",
+                        "Bo Amman 88 died, 1 March 2026",
+                        "Zoe Ärni 77 elected",
+                        "Di Moor 66 substitute 1",
+                        "Additional votes 215",
+                        "Additional votes 295",
+                        "Blank votes 9");
     }
 
     @Test
@@ -105,6 +112,7 @@ class PeopleTest {
 
     @Test
     void aCandidateSeesTheirVotesInEachMunicipality() {
-        assertThat(texts("candidates", "tr:contains(Ada Zeller) details > *")).containsExactly("99", "Hill: 9", "Vale: 90");
+        assertThat(texts("candidates", "tr:contains(Ada Zeller) details > *"))
+                .containsExactly("99", "Hill: 9", "Vale: 90");
     }
 }
