@@ -101,12 +101,13 @@ public final class OpenData {
         return Slugs.link(Slugs.folder(id)) + "/";
     }
 
-    /** A portal shows its data sets as official, so invented figures and studies stay out. */
+    /** A portal shows its data sets as official, so invented figures, studies and mere lists stay out. */
     private Document catalog(List<ElectionSummary> elections) {
         var xml = Parser.xmlParser().parseInput(FRAME, "");
         var catalog = xml.child(0).appendElement("dcat:Catalog").attr("rdf:about", settings.baseUrl() + CATALOG);
         elections.stream()
                 .filter(election -> election.kind() == ElectionInfo.Kind.REAL)
+                .filter(election -> election.status() != ElectionInfo.Status.UPCOMING)
                 .filter(election -> election.downloads().contains(RESULTS))
                 .forEach(election -> dataset(catalog, election));
         return Document.of(CATALOG, xml.outerHtml());
