@@ -1,14 +1,8 @@
 <#import "/parts/election.ftlh" as e>
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/marks.ftlh" as m>
+<#import "/parts/people.ftlh" as persons>
 <#import "/parts/rules.ftlh" as rules>
-
-<#macro person candidate>
-  <#local facts = [candidate.incumbent!false]?filter(is -> is)?map(is -> t("candidateList.incumbent"))
-      + candidate.birthYear???then([t("candidateList.born", candidate.birthYear?c)], [])
-      + [candidate.occupation!"", candidate.residence!""]?filter(text -> text?has_content)>
-  <li>${candidate.name}<#list facts> <small><#items as fact>${fact}<#sep>, </#items></small></#list></li><#lt>
-</#macro>
 
 <@e.frame section="members" title=t("lists.title") styles=["lists.css"]>
   <p>${t("lists.seats", election.size, election.districts?size)} <a href="lists.html#sharing">${t("lists.sharing")}</a></p>
@@ -32,7 +26,7 @@
             <#if list.candidates?has_content>
               <details<#if named lte 60> open</#if>>
                 <summary>${heading} <small>${t("lists.candidates", list.candidates?size)}</small></summary>
-                <ol><#list list.candidates as candidate><@person candidate/></#list></ol>
+                <ol><#list list.candidates as candidate><li>${candidate.name}<@persons.details {"details": candidate}/></li></#list></ol>
               </details>
             <#else>
               ${heading}

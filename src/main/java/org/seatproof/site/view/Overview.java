@@ -216,6 +216,7 @@ public record Overview(
         var districts = NamedLinks.ofDistricts(part.election().districts());
         var anchors = NamedLinks.ofParties(part.election().parties(), true);
         var folder = elsewhere ? "../" + Slugs.link(Slugs.folder(part.election().id())) + "/" : "";
+        var people = People.today(part);
         var members = new ArrayList<Member>();
         for (var cell : part.result().cells()) {
             var district = districts.get(cell.district());
@@ -224,7 +225,7 @@ public record Overview(
             cell.candidates().stream()
                     .filter(candidate -> candidate.mandate() != Result.Mandate.SUBSTITUTE)
                     .forEach(candidate -> members.add(new Member(
-                            candidate, RankedCandidate.of(part, cell, candidate), party, district.name(), href)));
+                            candidate, RankedCandidate.of(people, cell, candidate), party, district.name(), href)));
             members.addAll(Collections.nCopies(cell.vacant(), new Member(null, null, party, district.name(), href)));
         }
         return part.result().stage() == Result.Stage.LISTS ? members.stream() : Stream.empty();
