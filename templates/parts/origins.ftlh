@@ -2,25 +2,28 @@
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/marks.ftlh" as m>
 
+<#function compositions district>
+  <#return (origins.districts?filter(each -> each.id == district.id)?first.lists)![]>
+</#function>
+
 <#-- How a list's party votes come about: the first step of its calculation. -->
 <#macro ofList list>
-  <#if (origins.lists[list.district.id][list.party.id])??>
-    <#local own = origins.lists[list.district.id][list.party.id]>
+  <#list compositions(list.district)?filter(each -> each.party == list.party.id) as own>
     <#local total><b data-district="${list.district.id}" data-party="${list.party.id}"><@m.whole "votes" list.votes/></b></#local>
     <p>
       ${t("origins.sum", own.candidateVotes, own.additionalVotes, total, list.votes)}
       <#if own.unchanged?? && own.changed??><small>${t("origins.ballots", own.unchanged, own.changed)}</small></#if>
     </p>
-  </#if>
+  </#list>
 </#macro>
 
 <#-- Says once, above a district's lists, what additional votes are. -->
 <#macro key district>
-  <#if origins.lists[district.tag.id]??><p class="key">${t("origins.key")}</p></#if>
+  <#if compositions(district.tag)?has_content><p class="key">${t("origins.key")}</p></#if>
 </#macro>
 
 <#macro inDistrict district>
-  <#if origins.districts[district.tag.id]??><@panachage origins.districts[district.tag.id] false/></#if>
+  <#list origins.districts?filter(each -> each.id == district.tag.id) as own><@panachage own.panachage false/></#list>
 </#macro>
 
 <#macro inWhole>
