@@ -2,7 +2,6 @@ package org.seatproof.site.view;
 
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Result;
-import org.seatproof.proof.ProvedResult;
 import org.seatproof.term.Standing;
 
 /**
@@ -29,10 +28,6 @@ public record RankedCandidate(
         LOST,
         /** The count is unfinished, so no lot is due yet. */
         TIED_SO_FAR
-    }
-
-    public static RankedCandidate of(ProvedResult proved, Result.Cell list, Result.Standing candidate) {
-        return of(People.today(proved), list, candidate);
     }
 
     public static RankedCandidate of(People people, Result.Cell list, Result.Standing candidate) {

@@ -19,9 +19,9 @@ import org.seatproof.site.theme.Assets;
 import org.seatproof.site.theme.Theme;
 
 /** Each person has one standing, and every page words it alike. */
-class PeopleTest {
+public class PeopleTest {
     /** A has two seats and B one. The election is on 8 March 2026. */
-    private static final String COUNCIL = """
+    public static final String COUNCIL = """
             status: final
             candidateDetails: [born, occupation, residence]
             parties: [{id: A}, {id: B}]

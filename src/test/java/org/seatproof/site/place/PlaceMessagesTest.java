@@ -13,6 +13,7 @@ import org.seatproof.input.Folder;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.MessageMarks;
 import org.seatproof.site.SiteRenderer;
+import org.seatproof.site.candidate.PeopleTest;
 import org.seatproof.site.document.Document;
 
 class PlaceMessagesTest {
@@ -52,6 +53,7 @@ class PlaceMessagesTest {
                 election(
                         "parties: [{id: A}]\ndistricts: [{id: N, seats: 1, municipalities: [{id: M, ballots: 5, votes: {A: 5}}]}]"),
                 election(CANDIDATES),
+                election(PeopleTest.COUNCIL),
                 election(CANDIDATES + "lots: [{district: North, party: A, candidate: Bo}]"),
                 election("kind: what-if\n" + CANDIDATES),
                 election("status: interim\n" + CANDIDATES),

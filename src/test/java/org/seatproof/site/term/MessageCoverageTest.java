@@ -2,10 +2,12 @@ package org.seatproof.site.term;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.seatproof.Elections;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
@@ -13,17 +15,19 @@ import org.seatproof.election.ElectionInfo.Status;
 import org.seatproof.election.Parliament;
 import org.seatproof.election.Text;
 import org.seatproof.exercise.InventedElection;
+import org.seatproof.input.Folder;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.InMemory;
 import org.seatproof.site.MessageMarks;
 import org.seatproof.site.SiteRenderer;
+import org.seatproof.site.candidate.PeopleTest;
 import org.seatproof.site.download.SampleResults;
 import org.seatproof.site.view.ElectionInputs;
 
 /** A gallery for the handouts, the downloads, the check page and the pages after the count. */
 class MessageCoverageTest {
     @Test
-    void everyMessageIsShownBySomeElection() {
+    void everyMessageIsShownBySomeElection(@TempDir Path root) {
         var settings = SiteSettings.DEFAULT.with(site -> {
             site.languages = List.of("en");
             site.baseUrl = "https://example.org/";
@@ -32,12 +36,12 @@ class MessageCoverageTest {
         var renderer = new SiteRenderer(marks.applyTo(settings), true);
         assertThat(marks.unseen()).hasSizeGreaterThan(300);
 
-        gallery().forEach(inputs -> marks.read(InMemory.election(renderer, inputs)));
+        gallery(root).forEach(inputs -> marks.read(InMemory.election(renderer, inputs)));
 
         assertThat(marks.unseen()).isEmpty();
     }
 
-    private static List<ElectionInputs> gallery() {
+    private static List<ElectionInputs> gallery(Path root) {
         var elections = new ArrayList<Election>();
         SampleResults.all().values().forEach(sample -> elections.add(sample.election()));
         elections.add(Elections.of("600 390 10 / 300 500 5")
@@ -58,6 +62,7 @@ class MessageCoverageTest {
         var decided = Elections.of("60 40").seats(3).status(Status.FINAL).build();
         var validation = new ElectionInfo.Validation(decided.about().date().plusDays(30), Text.of("the Council"));
         elections.add(decided.with(copy -> copy.about = copy.about.with(about -> about.validated = validation)));
+        elections.add(new Folder(root).election(Folder.HEAD + PeopleTest.COUNCIL));
         for (int seed = 0; seed < 6; seed++) {
             elections.add(InventedElection.of(seed, 4, 4).election());
         }

@@ -56,7 +56,7 @@ final class TermSamples {
                         figures.ballots = figures.ballots.withElectorate(1000L);
                         figures.ballots = figures.ballots.withCast(500L);
                         figures.ballots = figures.ballots.withBlank(7L);
-                        figures.ballots = figures.ballots.withInvalid(3L);
+                        figures.ballots = figures.ballots.withInvalid(3L).withBlankVotes(4L);
                     }))
                     .toList();
             copy.otherSeats = List.of(new OtherSeats(
