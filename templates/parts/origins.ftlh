@@ -64,7 +64,7 @@
         <thead><tr><th scope="col">${t("panachage.name")}</th><th scope="col">${t(weighed?then("panachage.votes.weighed", "label.candidateVotes"))}</th></tr></thead>
         <tbody>
           <#items as each>
-            <tr><th scope="row">${each.name} <small><@m.party each.party ""/><#if weighed>, <@m.link each.district/></#if></small></th><td>${each.votes}</td></tr>
+            <tr><th scope="row">${each.name} <small><@m.party each.party ""/><#if weighed> · <@m.link each.district/></#if></small></th><td>${each.votes}</td></tr>
           </#items>
         </tbody>
       </@layout.table>

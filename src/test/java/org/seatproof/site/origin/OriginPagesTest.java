@@ -18,6 +18,7 @@ import org.seatproof.explain.Explain;
 import org.seatproof.input.Folder;
 import org.seatproof.settings.SiteSettings;
 import org.seatproof.site.InMemory;
+import org.seatproof.site.MessageMarks;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.view.ElectionInputs;
@@ -65,7 +66,7 @@ class OriginPagesTest {
         assertThat(rows(north, "panachage-candidates"))
                 .containsExactly("Person 3 Birch 81", "Person 1 Alder 61", "Person 4 Birch 20");
         assertThat(page(pages, "district-south").text()).doesNotContain("additional vote", "without a list’s name");
-        assertThat(page(pages, "district-west").text()).doesNotContain("additional vote", "panachage");
+        assertThat(page(pages, "district-west").text()).doesNotContain("additional vote", "Who gave votes");
     }
 
     @Test
@@ -78,7 +79,21 @@ class OriginPagesTest {
                 .as("South does not state its ballots without a heading")
                 .containsExactly("Alder Birch 81", "Birch Alder 51");
         assertThat(rows(whole, "panachage-candidates"))
-                .startsWith("Person 5 Alder, South 50", "Person 3 Birch, North 41");
+                .startsWith("Person 5 Alder · South 50", "Person 3 Birch · North 41");
+    }
+
+    @Test
+    void everyMessageIsShownBySomePage() {
+        var marks = new MessageMarks("origins"::equals);
+        assertThat(marks.unseen()).isNotEmpty();
+        var proved = Elections.proved(folder.election(yaml));
+
+        marks.read(InMemory.election(
+                new SiteRenderer(
+                        marks.applyTo(SiteSettings.DEFAULT.with(site -> site.languages = List.of("en"))), false),
+                new ElectionInputs(proved, Explain.of(proved), null, List.of(), null)));
+
+        assertThat(marks.unseen()).isEmpty();
     }
 
     @Test
