@@ -1,6 +1,9 @@
 package org.seatproof.build;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.build.cache.Fingerprints;
@@ -9,16 +12,20 @@ import org.seatproof.build.cache.Fingerprints;
  * Every source that one election's documents are made from. {@link ElectionRenderer} is given nothing else, so it cannot
  * read a source that the fingerprint leaves out.
  *
+ * @param earlier the chain of {@code previous}, the latest first
  * @param parliament the one that this election is a part of
  * @param base the election that this scenario extends
  * @param scenarios those that this election's pages compare
  */
 record ElectionDependencies(
         BodySources own,
-        @Nullable BodySources previous,
+        List<BodySources> earlier,
         @Nullable ElectionSource parliament,
         @Nullable ElectionSource base,
         List<ElectionSource> scenarios) {
+
+    /** With this one, a history has at most twelve: half a century. */
+    private static final int MOST_EARLIER = 11;
 
     /** A parliament with its parts, or an election, which is its own only part. */
     record BodySources(ElectionSource whole, List<ElectionSource> parts) {
@@ -38,16 +45,25 @@ record ElectionDependencies(
     static ElectionDependencies of(ElectionSource source, ElectionCatalogue catalogue) {
         return new ElectionDependencies(
                 BodySources.of(source, catalogue),
-                catalogue
-                        .get(source.stamp().previous())
-                        .map(previous -> BodySources.of(previous, catalogue))
-                        .orElse(null),
+                earlier(source, catalogue),
                 catalogue.parliamentOf(source.id()).orElse(null),
                 source.stamp().bases().stream()
                         .findFirst()
                         .flatMap(base -> catalogue.get(base.id()))
                         .orElse(null),
                 catalogue.scenariosOf(source.id()));
+    }
+
+    /** Elections of one day can name each other in a circle. */
+    private static List<BodySources> earlier(ElectionSource source, ElectionCatalogue catalogue) {
+        var seen = new HashSet<>(Set.of(source.id()));
+        var earlier = new ArrayList<BodySources>();
+        var next = catalogue.get(source.stamp().previous());
+        while (next.isPresent() && earlier.size() < MOST_EARLIER && seen.add(next.get().id())) {
+            earlier.add(BodySources.of(next.get(), catalogue));
+            next = catalogue.get(next.get().stamp().previous());
+        }
+        return earlier;
     }
 
     ElectionSource source() {
@@ -58,7 +74,7 @@ record ElectionDependencies(
     String fingerprint() {
         return Fingerprints.of(Stream.of(
                         own.all(),
-                        Stream.ofNullable(previous).flatMap(BodySources::all),
+                        earlier.stream().flatMap(BodySources::all),
                         Stream.ofNullable(parliament),
                         Stream.ofNullable(base),
                         scenarios.stream())

@@ -17,6 +17,7 @@ import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.view.ElectedBody;
 import org.seatproof.site.view.ElectionInputs;
+import org.seatproof.site.view.HistoryPoint;
 
 /**
  * Loads an election's sources, explains its result, and hands both to the site's renderer.
@@ -48,7 +49,7 @@ record ElectionRenderer(SiteRenderer site, String settingsFingerprint) {
                     file -> out.accept(new Document(BuildRecord.inputFolder(source.id()) + file.name(), file.bytes())));
             return Optional.empty();
         }
-        var previous = election.previous() == null ? null : loadBody(election.previous());
+        var previous = election.earlier().isEmpty() ? null : loadPrevious(election.earlier());
         var made = source.stamp().isParliament()
                 ? site.parliament(loadBody(election.own()), previous, inputs, out)
                 : site.election(loadInputs(election, previous), out);
@@ -70,6 +71,17 @@ record ElectionRenderer(SiteRenderer site, String settingsFingerprint) {
                 election.base() == null ? null : loadResult(election.base()),
                 election.scenarios().stream().map(ElectionRenderer::loadResult).toList(),
                 election.source().load().superseded());
+    }
+
+    /** A history ends at an election that is not settled, since no party can be followed through it. */
+    private static ElectedBody loadPrevious(List<BodySources> earlier) {
+        var history = earlier.stream()
+                .map(body -> body.whole().historyPoint(() -> HistoryPoint.of(loadBody(body))))
+                .takeWhile(Optional::isPresent)
+                .flatMap(Optional::stream)
+                .toList();
+        var body = loadBody(earlier.get(0));
+        return new ElectedBody(body.entry(), body.parts(), history);
     }
 
     private static ElectedBody loadBody(BodySources body) {

@@ -2,10 +2,15 @@ package org.seatproof.build;
 
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Problem;
 import org.seatproof.build.cache.SourceStamp;
 import org.seatproof.input.SourceFolder;
+import org.seatproof.site.view.HistoryPoint;
 
 /**
  * One election file of a build. Its content is read when it is first needed, which for an unchanged election is
@@ -16,6 +21,8 @@ final class ElectionSource {
     private final Path path;
     private final SourceStamp stamp;
     private SoftReference<@Nullable CheckedFile> content;
+
+    private final AtomicReference<Optional<HistoryPoint>> historyPoint = new AtomicReference<>();
 
     /** A file changed after it was first read, so the build would mix two versions. */
     static final class FileChanged extends RuntimeException {
@@ -57,6 +64,11 @@ final class ElectionSource {
             content = new SoftReference<>(checked);
         }
         return checked;
+    }
+
+    /** It is kept when the content is given up, since every later election of the chain needs it. */
+    Optional<HistoryPoint> historyPoint(Supplier<Optional<HistoryPoint>> maker) {
+        return Objects.requireNonNull(historyPoint.updateAndGet(known -> Objects.requireNonNullElseGet(known, maker)));
     }
 
     /** The problem at the line that its keys stand for. */
