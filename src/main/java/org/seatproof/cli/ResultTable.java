@@ -19,11 +19,12 @@ import org.seatproof.election.Result.Cell;
 import org.seatproof.election.Result.Stage;
 import org.seatproof.election.Result.Tie;
 import org.seatproof.explain.claims.CountExtent;
-import org.seatproof.explain.claims.Prospect;
 import org.seatproof.explain.claims.QuorumVerdict;
 import org.seatproof.explain.claims.Tense;
 import org.seatproof.proof.ProvedResult;
 import org.seatproof.results.ResultFingerprint;
+import org.seatproof.term.Standing;
+import org.seatproof.term.Succession;
 
 /** An apportionment as {@code compute} prints it for people. Programs read results.json. */
 final class ResultTable {
@@ -183,16 +184,17 @@ final class ResultTable {
     }
 
     private void candidates() {
+        var onTheDay = Succession.onTheDay(proved.election(), result);
         var elected = new ArrayList<String>();
         for (var cell : result.cells()) {
             var names = new ArrayList<String>();
             for (var candidate : cell.candidates()) {
-                var prospect = Prospect.of(proved, cell, candidate);
-                if (prospect instanceof Prospect.Elected || prospect instanceof Prospect.ElectedSoFar) {
+                var standing = onTheDay.standing(cell, candidate.name());
+                if (standing.sits()) {
                     names.add(candidate.name());
-                } else if (prospect instanceof Prospect.AwaitsLot) {
+                } else if (standing instanceof Standing.AwaitsLot) {
                     names.add(candidate.name() + " (if the lot so decides)");
-                } else if (prospect instanceof Prospect.TiedSoFar) {
+                } else if (standing instanceof Standing.TiedSoFar) {
                     names.add(candidate.name() + " (tied)");
                 }
             }

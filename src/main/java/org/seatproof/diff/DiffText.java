@@ -22,11 +22,12 @@ public final class DiffText {
                         "Rules",
                         diff.rulesDiffer() ? List.of("The two were counted under different rules.") : List.of())
                 + section("Votes", votes)
++ section("Ballots", ballots(diff))
                 + section("Seats", seats(diff))
                 + section("People", people(diff));
         return diff.seatsOrPeopleDiffer()
                 ? text.stripTrailing()
-                : text + (votes.isEmpty() ? "No vote, no seat" : "No seat") + " and no elected person differs.";
+                : text + (votes.isEmpty() && diff.ballots().isEmpty() ? "No vote, no seat" : "No seat") + " and no elected person differs.";
     }
 
     /** A name cannot steer the terminal. */
@@ -61,6 +62,16 @@ public final class DiffText {
         for (var change : diff.candidateVotes()) {
             lines.add(person(change.candidate())
                     + votes(change.before(), change.after(), "is no longer on the list", "was not on the list before"));
+        }
+        return lines;
+    }
+
+    private static List<String> ballots(ResultDiff diff) {
+        var lines = new ArrayList<String>();
+        for (var change : diff.ballots()) {
+            var figure = change.figure();
+            lines.add("T" + figure.describe(change.district().name()).substring(1) + " were " + figure.before() + ", and are "
+                    + Objects.toString(figure.after(), "no longer given") + ".");
         }
         return lines;
     }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.diff.ResultDiff.BallotChange;
 import org.seatproof.diff.ResultDiff.CandidateVoteChange;
 import org.seatproof.diff.ResultDiff.HeldSeats;
 import org.seatproof.diff.ResultDiff.ListSeatChange;
@@ -21,11 +22,14 @@ import org.seatproof.diff.ResultDiff.SeatChange;
 import org.seatproof.diff.ResultDiff.VoteChange;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.FigureChange;
 import org.seatproof.election.Municipality;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
+import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.proof.ProvedResult;
+import org.seatproof.term.Standing;
 
 /** Works out a {@link ResultDiff}. Everything is matched by id; a candidate by name unless both results give ids. */
 final class ResultComparison {
@@ -111,6 +115,7 @@ final class ResultComparison {
                 !withoutPreset(before.result.rules()).equals(withoutPreset(after.result.rules())),
                 votes,
                 candidateVotes,
+                ballots(),
                 changed(districtSeats),
                 changed(partySeats),
                 listSeats,
@@ -118,6 +123,17 @@ final class ResultComparison {
                 elected,
                 unseated,
                 reordered);
+    }
+
+    private List<BallotChange> ballots() {
+        var changes = new ArrayList<BallotChange>();
+        after.districts.forEach((id, now) -> {
+            for (var it : FigureChange.between(before.districts.getOrDefault(id, now), now)) {
+                changes.add(new BallotChange(
+                        district(id), it.party() == null ? null : party(it.party()), it.from().isEmpty() ? null : party(it.from()), it));
+            }
+        });
+        return changes;
     }
 
     private void compareVotes(NamedList list, ListState old, ListState now) {

@@ -3,6 +3,7 @@ package org.seatproof.diff;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.election.FigureChange;
 import org.seatproof.election.Text;
 import org.seatproof.proof.ProvedResult;
 
@@ -19,6 +20,7 @@ public record ResultDiff(
         boolean rulesDiffer,
         List<VoteChange> votes,
         List<CandidateVoteChange> candidateVotes,
+        List<BallotChange> ballots,
         List<SeatChange> districtSeats,
         List<SeatChange> partySeats,
         List<ListSeatChange> listSeats,
@@ -46,6 +48,9 @@ public record ResultDiff(
             ListedPerson candidate,
             @Nullable Long before,
             @Nullable Long after) {}
+
+    /** {@code party} and {@code from} are those of the figure, where it has them. */
+    public record BallotChange(NamedId district, @Nullable NamedId party, @Nullable NamedId from, FigureChange figure) {}
 
     /** Of a district or a party. */
     public record SeatChange(

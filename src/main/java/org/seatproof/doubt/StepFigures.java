@@ -1,18 +1,17 @@
 package org.seatproof.doubt;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
-import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
+import org.seatproof.election.FigureChange;
 import org.seatproof.election.Municipality;
-import org.seatproof.election.Text;
 
 /** The numbers of one district under keys that hold from one state of its election to the next. */
 final class StepFigures {
@@ -60,7 +59,7 @@ final class StepFigures {
         lists.forEach((party, list) -> {
             if (!district.hasNotBegun()) {
                 votes.put(new VoteKey(party, "", ""), list.votes());
-                list.candidates().forEach(one -> votes.put(new VoteKey(party, "", visible(one.name())), one.votes()));
+                Stream.concat(list.candidates().stream(), list.alternates().stream()).forEach(one -> votes.put(new VoteKey(party, "", visible(one.name())), one.votes()));
             }
         });
         for (var municipality : district.municipalities()) {
@@ -84,31 +83,11 @@ final class StepFigures {
         return votes;
     }
 
-    /** The electorate and the ballots, of the district and its municipalities. */
+    /** The electorate, the ballots, and how the lists' votes came about. */
     static List<ChangedFigure> changedBallots(District before, District after) {
-        var changed = new ArrayList<ChangedFigure>();
-        compare(before.name(), before.ballots(), after.ballots(), changed);
-        var now = after.municipalities().stream().collect(Collectors.toMap(Municipality::id, Municipality::ballots));
-        before.municipalities()
-                .forEach(it -> compare(it.name(), it.ballots(), now.getOrDefault(it.id(), Ballots.UNKNOWN), changed));
-        return changed;
-    }
-
-    private static void compare(Text place, Ballots before, Ballots after, List<ChangedFigure> changed) {
-        var names = List.of("electors", "ballots", "blank ballots", "invalid ballots", "blank votes");
-        var was = figures(before);
-        var is = figures(after);
-        for (int i = 0; i < names.size(); i++) {
-            var old = was.get(i);
-            if (old != null && !old.equals(is.get(i))) {
-                changed.add(new ChangedFigure(
-                        "the " + names.get(i) + " of " + English.quoted(place.in("en")), old, is.get(i)));
-            }
-        }
-    }
-
-    private static List<@Nullable Long> figures(Ballots of) {
-        return Arrays.asList(of.electorate(), of.cast(), of.blank(), of.invalid(), of.blankVotes());
+        return FigureChange.between(before, after).stream()
+                .map(it -> new ChangedFigure(it.describe(before.name()), it.before(), it.after()))
+                .toList();
     }
 
     /** Releases differ in which invisible characters they drop from a name. */
