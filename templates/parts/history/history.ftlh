@@ -9,8 +9,8 @@
 <#-- What keeps an election's seats from being a proved and final result; empty if nothing does. -->
 <#function caveat column>
   <#local it = column.election>
-  <#local words = it.stated?then([t("history.stated")], []) + (it.status == "final")?then([], [t("history.provisional")])
-      + (it.kind == overview.about.kind)?then([], [t("history.kind." + it.kind)])>
+  <#local words = it.stated?then([t("history.stated")], (it.status == "final")?then([], [t("history.provisional")]))
+      + (it.about.kind == "real" || it.about.kind == overview.about.kind || (it.stated && it.about.kind == "what_if"))?then([], [t("kind." + it.about.kind)])>
   <#local all><#list words as word>${word}<#sep>, </#list></#local>
   <#return words?has_content?then(all, "")>
 </#function>

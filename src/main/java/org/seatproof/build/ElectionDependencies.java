@@ -59,7 +59,9 @@ record ElectionDependencies(
         var seen = new HashSet<>(Set.of(source.id()));
         var earlier = new ArrayList<BodySources>();
         var next = catalogue.get(source.stamp().previous());
-        while (next.isPresent() && earlier.size() < MOST_EARLIER && seen.add(next.get().id())) {
+        while (next.isPresent()
+                && earlier.size() < MOST_EARLIER
+                && seen.add(next.get().id())) {
             earlier.add(BodySources.of(next.get(), catalogue));
             next = catalogue.get(next.get().stamp().previous());
         }

@@ -22,12 +22,13 @@ public final class DiffText {
                         "Rules",
                         diff.rulesDiffer() ? List.of("The two were counted under different rules.") : List.of())
                 + section("Votes", votes)
-+ section("Ballots", ballots(diff))
+                + section("Ballots", ballots(diff))
                 + section("Seats", seats(diff))
                 + section("People", people(diff));
         return diff.seatsOrPeopleDiffer()
                 ? text.stripTrailing()
-                : text + (votes.isEmpty() && diff.ballots().isEmpty() ? "No vote, no seat" : "No seat") + " and no elected person differs.";
+                : text + (votes.isEmpty() && diff.ballots().isEmpty() ? "No vote, no seat" : "No seat")
+                        + " and no elected person differs.";
     }
 
     /** A name cannot steer the terminal. */
@@ -70,8 +71,8 @@ public final class DiffText {
         var lines = new ArrayList<String>();
         for (var change : diff.ballots()) {
             var figure = change.figure();
-            lines.add("T" + figure.describe(change.district().name()).substring(1) + " were " + figure.before() + ", and are "
-                    + Objects.toString(figure.after(), "no longer given") + ".");
+            lines.add("T" + figure.describe(change.district().name()).substring(1) + " were " + figure.before()
+                    + ", and are " + Objects.toString(figure.after(), "no longer given") + ".");
         }
         return lines;
     }

@@ -27,9 +27,7 @@ import org.seatproof.election.Municipality;
 import org.seatproof.election.Party;
 import org.seatproof.election.Result;
 import org.seatproof.election.Rules;
-import org.seatproof.input.table.sheet.Cell;
 import org.seatproof.proof.ProvedResult;
-import org.seatproof.term.Standing;
 
 /** Works out a {@link ResultDiff}. Everything is matched by id; a candidate by name unless both results give ids. */
 final class ResultComparison {
@@ -130,7 +128,10 @@ final class ResultComparison {
         after.districts.forEach((id, now) -> {
             for (var it : FigureChange.between(before.districts.getOrDefault(id, now), now)) {
                 changes.add(new BallotChange(
-                        district(id), it.party() == null ? null : party(it.party()), it.from().isEmpty() ? null : party(it.from()), it));
+                        district(id),
+                        it.party() == null ? null : party(it.party()),
+                        it.from().isEmpty() ? null : party(it.from()),
+                        it));
             }
         });
         return changes;

@@ -50,7 +50,11 @@ public record ResultDiff(
             @Nullable Long after) {}
 
     /** {@code party} and {@code from} are those of the figure, where it has them. */
-    public record BallotChange(NamedId district, @Nullable NamedId party, @Nullable NamedId from, FigureChange figure) {}
+    public record BallotChange(
+            NamedId district,
+            @Nullable NamedId party,
+            @Nullable NamedId from,
+            FigureChange figure) {}
 
     /** Of a district or a party. */
     public record SeatChange(

@@ -59,7 +59,8 @@ final class StepFigures {
         lists.forEach((party, list) -> {
             if (!district.hasNotBegun()) {
                 votes.put(new VoteKey(party, "", ""), list.votes());
-                Stream.concat(list.candidates().stream(), list.alternates().stream()).forEach(one -> votes.put(new VoteKey(party, "", visible(one.name())), one.votes()));
+                Stream.concat(list.candidates().stream(), list.alternates().stream())
+                        .forEach(one -> votes.put(new VoteKey(party, "", visible(one.name())), one.votes()));
             }
         });
         for (var municipality : district.municipalities()) {

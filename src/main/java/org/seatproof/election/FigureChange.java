@@ -21,7 +21,12 @@ import org.seatproof.base.Keywords;
  * @param after null if it is no longer given
  */
 public record FigureChange(
-        FigureKind kind, @Nullable Text municipality, @Nullable String party, String from, long before, @Nullable Long after) {
+        FigureKind kind,
+        @Nullable Text municipality,
+        @Nullable String party,
+        String from,
+        long before,
+        @Nullable Long after) {
 
     public enum FigureKind {
         ELECTORATE,
@@ -36,7 +41,8 @@ public record FigureChange(
         PANACHAGE_VOTES
     }
 
-    private record FigureKey(FigureKind kind, String municipality, @Nullable String party, String from) {}
+    private record FigureKey(
+            FigureKind kind, String municipality, @Nullable String party, String from) {}
 
     /** The district's own first. A figure that only the later state has is no change. */
     public static List<FigureChange> between(District before, District after) {
@@ -45,7 +51,8 @@ public record FigureChange(
         var changes = new ArrayList<FigureChange>();
         figures(before).forEach((key, was) -> {
             if (was != null && !was.equals(now.get(key))) {
-                changes.add(new FigureChange(key.kind(), names.get(key.municipality()), key.party(), key.from(), was, now.get(key)));
+                changes.add(new FigureChange(
+                        key.kind(), names.get(key.municipality()), key.party(), key.from(), was, now.get(key)));
             }
         });
         return changes;
@@ -57,11 +64,13 @@ public record FigureChange(
         new TreeMap<>(district.lists()).forEach((party, list) -> {
             add(figures, "", party, list.figures());
             new TreeMap<>(list.panachage().from())
-                    .forEach((from, votes) -> figures.put(new FigureKey(FigureKind.PANACHAGE_VOTES, "", party, from), votes));
+                    .forEach((from, votes) ->
+                            figures.put(new FigureKey(FigureKind.PANACHAGE_VOTES, "", party, from), votes));
         });
         for (var municipality : district.municipalities()) {
             add(figures, municipality.id(), municipality.ballots());
-            new TreeMap<>(municipality.listFigures()).forEach((party, list) -> add(figures, municipality.id(), party, list));
+            new TreeMap<>(municipality.listFigures())
+                    .forEach((party, list) -> add(figures, municipality.id(), party, list));
         }
         return figures;
     }
@@ -76,7 +85,8 @@ public record FigureChange(
         figures.put(key.apply(FigureKind.BLANK_VOTES), ballots.blankVotes());
     }
 
-    private static void add(Map<FigureKey, @Nullable Long> figures, String municipality, String party, ListFigures list) {
+    private static void add(
+            Map<FigureKey, @Nullable Long> figures, String municipality, String party, ListFigures list) {
         Function<FigureKind, FigureKey> key = kind -> new FigureKey(kind, municipality, party, "");
         figures.put(key.apply(FigureKind.ADDITIONAL_VOTES), list.additionalVotes());
         figures.put(key.apply(FigureKind.UNCHANGED_BALLOTS), list.unchangedBallots());
@@ -85,9 +95,13 @@ public record FigureChange(
 
     /** Such as {@code the additional votes of "A" in "North"}, for the terminal. */
     public String describe(Text district) {
-        var what = kind == FigureKind.ELECTORATE ? "electors" : Keywords.of(kind).replace('-', ' ');
-        var source = kind != FigureKind.PANACHAGE_VOTES ? "" : " from " + (from.isEmpty() ? "ballots without a heading" : English.quoted(from));
+        var what =
+                kind == FigureKind.ELECTORATE ? "electors" : Keywords.of(kind).replace('-', ' ');
+        var source = kind != FigureKind.PANACHAGE_VOTES
+                ? ""
+                : " from " + (from.isEmpty() ? "ballots without a heading" : English.quoted(from));
         return "the " + what + " of " + (party == null ? "" : English.quoted(party) + source + " in ")
-                + English.quoted(Objects.requireNonNullElse(municipality, district).in("en"));
+                + English.quoted(
+                        Objects.requireNonNullElse(municipality, district).in("en"));
     }
 }

@@ -1,6 +1,7 @@
 package org.seatproof.doubt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -205,11 +206,17 @@ class StepDoubtsTest {
 
     @Test
     void aFinalResultTakesHowItsVotesCameAboutAndThenKeepsThat() {
-        var detailed = FINAL + "    additionalVotes: {A: 100}\n    changedBallots: {A: 40}\n    panachage: {A: {B: 7}}\n";
+        var detailed =
+                FINAL + "    additionalVotes: {A: 100}\n    changedBallots: {A: 40}\n    panachage: {A: {B: 7}}\n";
         assertThat(published(FINAL, detailed)).isEmpty();
-        assertThat(published(detailed, detailed.replace("B: 7", "B: 8").replace("A: 40", "A: 39")).get(0).remedy())
-                .contains("the changed ballots of \"A\" in \"North\" fall from 40 to 39", "the panachage votes of \"A\" from \"B\" in \"North\" rise");
-        assertThat(published(detailed, FINAL).get(0).remedy()).contains("the additional votes of \"A\" in \"North\" are gone");
+        assertThat(published(detailed, detailed.replace("B: 7", "B: 8").replace("A: 40", "A: 39"))
+                        .get(0)
+                        .remedy())
+                .contains(
+                        "the changed ballots of \"A\" in \"North\" fall from 40 to 39",
+                        "the panachage votes of \"A\" from \"B\" in \"North\" rise");
+        assertThat(published(detailed, FINAL).get(0).remedy())
+                .contains("the additional votes of \"A\" in \"North\" are gone");
     }
 
     @Test

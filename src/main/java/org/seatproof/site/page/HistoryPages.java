@@ -16,17 +16,23 @@ public final class HistoryPages {
 
     public static SitePart of(ElectionContext context) {
         var previous = context.previous();
-        if (previous == null || previous.history().isEmpty() || context.overview().about().kind() == ElectionInfo.Kind.WHAT_IF) {
+        if (previous == null
+                || previous.history().isEmpty()
+                || context.overview().about().kind() == ElectionInfo.Kind.WHAT_IF) {
             return SitePart.NONE;
         }
-        var points = Stream.concat(HistoryPoint.of(context.body()).stream(), previous.history().stream()).toList();
+        var points = Stream.concat(HistoryPoint.of(context.body()).stream(), previous.history().stream())
+                .toList();
         if (points.size() < 2 || context.overview().status() == ElectionInfo.Status.UPCOMING) {
             return SitePart.NONE;
         }
         var history = HistoryView.of(points);
         return new SitePart(
-                List.of(Page.of("history"), Page.of("embed-history"), new Page("chart-history", "chart-history.svg", null)),
-                List.of(HistoryTable.of(history)),
+                List.of(
+                        Page.of("history"),
+                        Page.of("embed-history"),
+                        new Page("chart-history", "chart-history.svg", null)),
+                HistoryTable.of(history),
                 new Variables(history));
     }
 }

@@ -13,20 +13,24 @@ import org.seatproof.site.view.Slugs;
 /**
  * A correction that keeps the result that it replaces, and how the next result that is kept differs from that.
  *
+ * @param covered this correction and those after it that keep no result, whose changes cannot be told from its own
  * @param href of the superseded file, from the election's data folder
  * @param until the day on which that next result was itself replaced; null if it is the present one
  * @param votes the first of the lists' and municipalities' changed votes
  * @param candidateVotes likewise
- * @param votesLeftOut how many more of both kinds there are
+ * @param ballots likewise
+ * @param votesLeftOut how many more of these kinds there are
  */
 record CorrectionView(
         ElectionInfo.Correction correction,
+        List<ElectionInfo.Correction> covered,
         String href,
         @Nullable LocalDate until,
         ResultDiff diff,
         boolean seatsOrPeopleDiffer,
         List<ResultDiff.VoteChange> votes,
         List<ResultDiff.CandidateVoteChange> candidateVotes,
+        List<ResultDiff.BallotChange> ballots,
         int votesLeftOut) {
     private static final int MOST_VOTE_ROWS = 500;
 
@@ -35,6 +39,7 @@ record CorrectionView(
         var views = new ArrayList<CorrectionView>();
         var after = inputs.proved();
         LocalDate until = null;
+        int end = overview.corrections().size();
         for (int i = overview.corrections().size() - 1; i >= 0; i--) {
             var correction = overview.corrections().get(i);
             var before =
@@ -44,13 +49,26 @@ record CorrectionView(
                 var votes = diff.votes().stream().limit(MOST_VOTE_ROWS).toList();
                 var candidateVotes =
                         diff.candidateVotes().stream().limit(MOST_VOTE_ROWS).toList();
-                int leftOut = diff.votes().size()
+                var ballots = diff.ballots().stream().limit(MOST_VOTE_ROWS).toList();
+                int leftOut = diff.ballots().size()
+                        - ballots.size()
+                        + diff.votes().size()
                         - votes.size()
                         + diff.candidateVotes().size()
                         - candidateVotes.size();
                 var href = Slugs.link("input/" + correction.replaces());
                 views.add(new CorrectionView(
-                        correction, href, until, diff, diff.seatsOrPeopleDiffer(), votes, candidateVotes, leftOut));
+                        correction,
+                        overview.corrections().subList(i, end),
+                        href,
+                        until,
+                        diff,
+                        diff.seatsOrPeopleDiffer(),
+                        votes,
+                        candidateVotes,
+                        ballots,
+                        leftOut));
+                end = i;
                 after = before;
                 until = correction.date();
             }

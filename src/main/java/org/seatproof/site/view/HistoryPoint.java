@@ -14,7 +14,6 @@ import org.seatproof.proof.ProvedResult;
 /**
  * What the history of later elections shows of one. It is small, so that a long chain of them fits in memory.
  *
- * @param kind real for a study that states the seats that were really given, since it counts by those
  * @param stated whether its seats are those that another law gave, which nothing here proves
  * @param size all seats, those filled outside the method too
  * @param turnout in per cent
@@ -24,7 +23,6 @@ public record HistoryPoint(
         String id,
         ElectionInfo about,
         ElectionInfo.Status status,
-        ElectionInfo.Kind kind,
         boolean stated,
         int size,
         @Nullable BigDecimal turnout,
@@ -44,19 +42,19 @@ public record HistoryPoint(
         if (!status.isComplete() || !totals.isSettled()) {
             return Optional.empty();
         }
-        var kind = body.entry().about().kind();
         var tags = NamedLinks.ofParties(totals.parties(), false);
-        var turnout = Overview.Turnout.of(elections.stream().flatMap(it -> it.districts().stream()).toList());
+        var turnout = Overview.Turnout.of(
+                elections.stream().flatMap(it -> it.districts().stream()).toList());
         return Optional.of(new HistoryPoint(
                 body.entry().id(),
                 body.entry().about(),
                 status,
-kind == ElectionInfo.Kind.WHAT_IF && elections.stream().allMatch(Election::hasActual) ? ElectionInfo.Kind.REAL : kind,
-elections.stream().anyMatch(Election::hasActual),
+                elections.stream().anyMatch(Election::hasActual),
                 totals.size(),
                 turnout == null ? null : turnout.percent(),
                 totals.parties().stream()
-                        .map(it -> new PartyPoint(tags.get(it.id()), it.previousIds(), totals.seats(it.id()), totals.support(it.id())))
+                        .map(it -> new PartyPoint(
+                                tags.get(it.id()), it.previousIds(), totals.seats(it.id()), totals.support(it.id())))
                         .toList()));
     }
 }

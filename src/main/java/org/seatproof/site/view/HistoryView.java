@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.apportion.Fraction;
 import org.seatproof.election.Text;
+import org.seatproof.site.chart.Colors;
 import org.seatproof.site.chart.Coordinates;
 import org.seatproof.site.figure.Figure;
 import org.seatproof.site.view.HistoryPoint.PartyPoint;
@@ -58,7 +59,11 @@ public record HistoryView(List<HistoryColumn> columns, List<HistoryLine> lines) 
         var lineages = trace(points);
         var supports = points.stream().map(point -> support(point.parties())).toList();
         var lines = lineages.stream().map(lineage -> line(lineage, supports)).toList();
-        boolean byYear = points.stream().map(it -> it.about().date().getYear()).distinct().count() == points.size();
+        boolean byYear = points.stream()
+                        .map(it -> it.about().date().getYear())
+                        .distinct()
+                        .count()
+                == points.size();
         int largest = points.stream().mapToInt(HistoryPoint::size).max().orElseThrow();
         var columns = new ArrayList<HistoryColumn>();
         for (var point : points) {
@@ -91,27 +96,41 @@ public record HistoryView(List<HistoryColumn> columns, List<HistoryLine> lines) 
                         : later.stream().flatMap(party -> party.previousIds().stream());
                 var found = ids.distinct().filter(byId::containsKey).toList();
                 found.forEach(unclaimed::remove);
-                lineage.forebears().add(found.stream().map(id -> Objects.requireNonNull(byId.get(id))).toList());
+                lineage.forebears()
+                        .add(found.stream()
+                                .map(id -> Objects.requireNonNull(byId.get(id)))
+                                .toList());
             }
             for (var party : unclaimed.values()) {
                 var forebears = new ArrayList<>(Collections.nCopies(index, List.<PartyPoint>of()));
                 forebears.add(List.of(party));
-                lineages.add(new Lineage(party.tag(), forebears));
+                lineages.add(new Lineage(index == 0 ? party.tag() : departed(party.tag(), lineages), forebears));
             }
         }
         return lineages;
     }
 
+    /** Grey, if its colour has since passed to another party. */
+    private static NamedLink departed(NamedLink party, List<Lineage> later) {
+        return later.stream().noneMatch(it -> it.party().color().equals(party.color()))
+                ? party
+                : new NamedLink(party.id(), party.name(), party.label(), party.slug(), null, Colors.NO_PARTY);
+    }
+
     private static HistoryLine line(Lineage lineage, List<Fraction> supports) {
-        int most = lineage.forebears().stream().mapToInt(HistoryView::seats).max().orElseThrow();
+        int most =
+                lineage.forebears().stream().mapToInt(HistoryView::seats).max().orElseThrow();
         var cells = new ArrayList<HistoryCell>();
         for (var stood : lineage.forebears()) {
-            boolean itself = stood.size() == 1 && stood.get(0).tag().id().equals(lineage.party().id());
+            boolean itself = stood.size() == 1
+                    && stood.get(0).tag().id().equals(lineage.party().id());
             cells.add(new HistoryCell(
                     seats(stood),
                     stood.isEmpty() ? null : Figure.percent(support(stood), supports.get(cells.size())),
                     Coordinates.bar(seats(stood), most),
-                    itself ? List.of() : stood.stream().map(it -> it.tag().label()).toList()));
+                    itself
+                            ? List.of()
+                            : stood.stream().map(it -> it.tag().label()).toList()));
         }
         return new HistoryLine(lineage.party(), most > 0, cells);
     }
@@ -122,7 +141,9 @@ public record HistoryView(List<HistoryColumn> columns, List<HistoryLine> lines) 
         var bars = new ArrayList<HistoryBar>();
         int before = 0;
         for (var lineage : lineages) {
-            int seats = seats(lineage.forebears().get(index).stream().filter(it -> drawn.add(it.tag().id())).toList());
+            int seats = seats(lineage.forebears().get(index).stream()
+                    .filter(it -> drawn.add(it.tag().id()))
+                    .toList());
             if (seats > 0) {
                 bars.add(new HistoryBar(
                         lineage.party(),
