@@ -166,6 +166,10 @@ final class SourceAudit {
             due.add(OpenData.CATALOG);
         }
         for (var data : byFolder.keySet()) {
+            site.below(data).stream()
+                    .map(path -> path.substring(data.length()))
+                    .filter(name -> name.matches("[^/]+\\.csv") && layout.isListed(data + name))
+                    .forEach(name -> due.add(data + "plain/" + name));
             for (var language : layout.languages()) {
                 var pages = language + data.substring("data".length());
                 if (!site.below(pages).isEmpty()) {
