@@ -112,7 +112,7 @@ final class ImportCommand implements Callable<Integer> {
             names = "--candidate-details",
             paramLabel = "DETAIL",
             split = ",",
-            description = "Keep and publish these: incumbent, born, residence, occupation.")
+            description = "Keep and publish these: incumbent, born, residence, occupation, sex.")
     List<CandidateDetail> details = new ArrayList<>();
 
     @Mixin

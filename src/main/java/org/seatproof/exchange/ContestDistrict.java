@@ -1,13 +1,17 @@
 package org.seatproof.exchange;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
@@ -18,7 +22,9 @@ import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.PartyList;
+import org.seatproof.election.ListFigures;
 import org.seatproof.election.Municipality;
+import org.seatproof.election.Panachage;
 import org.seatproof.election.Party;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
@@ -41,6 +47,7 @@ final class ContestDistrict {
     private final Contest contest;
     private final String id;
     private final ImportOptions options;
+    private final Delivery delivery;
     private final Problems problems;
 
     /** The keys of each party's lists. Only a study has several. */
@@ -49,7 +56,8 @@ final class ContestDistrict {
     /** Each party's candidates by their keys, in the order of the ballot. */
     private final Map<String, Map<String, Candidate>> candidates = new LinkedHashMap<>();
 
-    private ContestDistrict(Contest contest, String id, ImportOptions options, Problems problems) {
+    private ContestDistrict(Contest contest, String id, ImportOptions options, Delivery delivery, Problems problems) {
+        this.delivery = delivery;
         this.contest = contest;
         this.id = id;
         this.options = options;
@@ -58,7 +66,7 @@ final class ContestDistrict {
 
     /** Adds the district, and those whom it has elected, to the delivery. */
     static void add(Contest contest, Text name, ListGrouping grouping, Delivery delivery, Problems problems) {
-        var maker = new ContestDistrict(contest, name.in(""), grouping.options(), problems);
+        var maker = new ContestDistrict(contest, name.in(""), grouping.options(), delivery, problems);
         try {
             delivery.districts.add(maker.district(name, grouping));
         } catch (ArithmeticException overflow) {
@@ -92,6 +100,7 @@ final class ContestDistrict {
         grouping.parties().stream()
                 .filter(party -> listKeys.containsKey(party.id()))
                 .forEach(party -> lists.put(party.id(), partyList(party)));
+        addPanachage(lists);
         var district = District.of(id).with(copy -> {
             copy.name = name;
             copy.seats = contest.seats == null ? null : withinLimit(contest.seats);
@@ -128,13 +137,63 @@ final class ContestDistrict {
             candidates.put(party.id(), named);
         }
         var number = lists.size() == 1 ? lists.get(0).number : "";
-        return new PartyList(
-                0,
-                List.copyOf(named.values()),
-                number.isEmpty() || number.equals(party.number()) ? null : number,
-                withinLimit(lists.stream()
-                        .mapToLong(list -> Objects.requireNonNullElse(list.seats, 0L))
-                        .reduce(0, Math::addExact)));
+        return PartyList.of(0, List.copyOf(named.values())).with(copy -> {
+            copy.number = number.isEmpty() || number.equals(party.number()) ? null : number;
+            copy.actual = withinLimit(lists.stream()
+                    .mapToLong(list -> Objects.requireNonNullElse(list.seats, 0L))
+                    .reduce(0, Math::addExact));
+        });
+    }
+
+    /** Systems that do not know it write zeros, or give each candidate's votes to their own list. */
+    private void addPanachage(Map<String, PartyList> lists) {
+        var partyOf = new HashMap<>(Map.of(Panachage.UNHEADED, Panachage.UNHEADED));
+        contest.blankBallots.forEach(key -> partyOf.put(key, Panachage.UNHEADED));
+        listKeys.forEach((party, keys) -> keys.forEach(key -> partyOf.put(key, party)));
+        // A figure for the whole district may hold municipalities that are not counted yet.
+        boolean byList = contest.counted.size() == contest.circles.size()
+                && contest.panachage.values().stream().anyMatch(origins -> !origins.isEmpty());
+        boolean byCandidate = !contest.withPanachage.isEmpty()
+                && contest.counted.entrySet().stream()
+                        .allMatch(circle -> contest.withPanachage.contains(circle.getKey())
+                                || circle.getValue().candidateVotes().values().stream()
+                                        .allMatch(votes -> votes == 0));
+        if (!byCandidate && !contest.withPanachage.isEmpty()) {
+            delivery.notes.add("Candidates' panachage that only some municipalities of a district state is left out.");
+        }
+        var headings = new LinkedHashSet<>(lists.keySet());
+        Stream.concat(contest.panachage.values().stream(), contest.candidatePanachage.values().stream())
+                .flatMap(origins -> origins.keySet().stream())
+                .map(partyOf::get)
+                .filter(Objects::nonNull)
+                .forEach(headings::add);
+        BiFunction<String, Stream<Map<String, Long>>, Panachage> sum = (party, all) -> {
+            var from = new LinkedHashMap<String, Long>();
+            headings.stream().filter(heading -> !heading.equals(party)).forEach(heading -> from.put(heading, 0L));
+            all.forEach(origins -> origins.forEach((key, votes) ->
+                    from.computeIfPresent(partyOf.get(key), (heading, total) -> Math.addExact(total, votes))));
+            return new Panachage(from);
+        };
+        var known = new LinkedHashMap<>(lists);
+        known.replaceAll((party, list) -> list.with(copy -> {
+            var people = candidates.getOrDefault(party, Map.of());
+            if (byCandidate) {
+                copy.candidates = people.entrySet().stream()
+                        .map(it -> it.getValue()
+                                .with(person -> person.panachage = sum.apply(
+                                        party, Stream.ofNullable(contest.candidatePanachage.get(it.getKey())))))
+                        .toList();
+            }
+            if (byList || (byCandidate && !people.isEmpty())) {
+                var origins = byList ? contest.panachage : contest.candidatePanachage;
+                var keys = byList ? listKeys.getOrDefault(party, List.of()) : people.keySet();
+                copy.panachage = sum.apply(party, keys.stream().map(key -> origins.getOrDefault(key, Map.of())));
+            }
+        }));
+        if (!contest.counted.isEmpty()
+                && known.values().stream().anyMatch(list -> list.panachage().total() > 0)) {
+            lists.putAll(known);
+        }
     }
 
     /** None if the counted circles have no candidates' votes, since all would seem to tie. */
@@ -149,9 +208,14 @@ final class ContestDistrict {
         for (var list : lists) {
             list.candidates.forEach((key, stated) -> {
                 var name = uniqueName(stated.name(), names, party, list);
+                Stream.of(CandidateDetail.values())
+                        .filter(detail -> detail.isGivenFor(stated)
+                                && !options.candidateDetails().contains(detail))
+                        .forEach(delivery.unasked::add);
                 // The election file is published, so it gets only the details that the user asked for.
                 byKey.put(key, CandidateDetail.keepOnly(options.candidateDetails(), stated.with(copy -> {
                     copy.name = name;
+                    copy.panachage = Panachage.UNKNOWN;
                     // Ids may repeat from list to list.
                     copy.id = lists.size() > 1 ? null : copy.id;
                 })));
@@ -210,6 +274,12 @@ final class ContestDistrict {
             copy.ballots = result.entered();
             copy.votes = votes;
             copy.candidateVotes = candidateVotes;
+            copy.listFigures = new LinkedHashMap<>();
+            listKeys.forEach((party, keys) -> copy.listFigures.put(
+                    party,
+                    ListFigures.sum(keys.stream()
+                            .map(key -> result.figures().getOrDefault(key, ListFigures.UNKNOWN))
+                            .toList())));
         });
     }
 

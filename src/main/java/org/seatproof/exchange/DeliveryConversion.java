@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
+import org.seatproof.base.Keywords;
 import org.seatproof.base.Limits;
 import org.seatproof.base.NonPartyLabels;
 import org.seatproof.base.Problem.Location;
@@ -54,17 +55,31 @@ record DeliveryConversion(
             copy.districts = districts.stream().map(this::withActualSeats).toList();
         });
         var rules = ImportedRules.of(delivery, options, earlier, about.date(), whole, problems);
-        var election = earlier == null
+        var merged = earlier == null
                 ? source.with(copy -> {
                     copy.rules = rules.rules();
                     copy.supportAssumed = rules.assumed() && options.support() == null;
                 })
                 : ElectionMerge.of(earlier, source, saysComplete(), delivery.statesBallotOrder, whole, problems);
+        var election = FittingFigures.of(merged, delivery.notes);
+        nameWhatIsLeftOut();
         var counted = election.about().with(copy -> {
             copy.status = status(election);
             copy.countedAt = countedAt(election, copy.status);
         });
         return new ImportedElection(election.with(copy -> copy.about = counted), origin, rules, delivery, options);
+    }
+
+    private void nameWhatIsLeftOut() {
+        if (!delivery.unread.isEmpty()) {
+            delivery.notes.add(
+                    "These parts of the source are left out: " + English.all(List.copyOf(delivery.unread)) + ".");
+        }
+        if (!delivery.unasked.isEmpty()) {
+            delivery.notes.add(
+                    "Details about the candidates are left out. To keep and publish them, add --candidate-details "
+                            + delivery.unasked.stream().map(Keywords::of).collect(Collectors.joining(",")) + ".");
+        }
     }
 
     /** Only a study keeps the source's seats. */

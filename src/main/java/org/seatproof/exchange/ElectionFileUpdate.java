@@ -32,7 +32,7 @@ import org.seatproof.input.document.Value;
 record ElectionFileUpdate(
         ElectionFile file, Election kept, YamlSections sections, ImportOptions recorded, Map<String, EchIds> echIds) {
     private static final String ANEW = "Or import with --force, which writes the whole file anew.";
-    private static final Pattern DETAIL = Pattern.compile("incumbent|born|residence|occupation");
+    private static final Pattern DETAIL = Pattern.compile("incumbent|born|residence|occupation|sex");
 
     /** The file's doubts and warnings come once it has its new figures. Messages call it {@code name}. */
     static ElectionFileUpdate of(SourceFolder folder, Reading<ElectionFile> read, String name, Problems problems) {

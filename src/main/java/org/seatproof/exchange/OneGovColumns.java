@@ -2,11 +2,13 @@ package org.seatproof.exchange;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,6 +33,7 @@ final class OneGovColumns {
 
     private final Problems problems;
     private final Map<String, Integer> columns = new HashMap<>();
+    private final Set<String> read = new HashSet<>();
     private final FigureReader counts;
 
     OneGovColumns(Row header, List<Row> rows, Problems problems) {
@@ -155,7 +158,20 @@ final class OneGovColumns {
     }
 
     Cell cell(Row row, String column) {
+        read.add(column);
         return row.cell(columns.getOrDefault(column, -1));
+    }
+
+    /** The columns that say something, and that nobody has asked for. */
+    List<String> unread(List<Row> rows) {
+        return columns.entrySet().stream()
+                .filter(column -> !read.contains(column.getKey()))
+                .filter(column -> rows.stream()
+                        .map(row -> row.cell(column.getValue()))
+                        .anyMatch(cell -> !cell.isEmpty() && !cell.text().equals("0")))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
     }
 
     String text(Row row, String column) {

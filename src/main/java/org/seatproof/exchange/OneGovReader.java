@@ -9,12 +9,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
+import org.seatproof.base.Keywords;
 import org.seatproof.base.Problems;
 import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.ListFigures;
+import org.seatproof.election.Panachage;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
@@ -27,6 +32,14 @@ import org.seatproof.input.table.sheet.Sheet;
 final class OneGovReader {
     private static final String BLANK_BALLOT = "999";
     private static final String PANACHAGE = "panachage_votes_from_list_";
+
+    /** Columns that say only what follows from those that are read. */
+    private static final Set<String> IMPLIED = Set.of(
+            "compound_date",
+            "election_domain",
+            "entity_accounted_ballots",
+            "entity_unaccounted_ballots",
+            "entity_district");
 
     private final Delivery delivery;
     private final Problems problems;
@@ -55,6 +68,9 @@ final class OneGovReader {
         }
         delivery.omitsUncounted = true;
         districts.forEach(new OneGovReader(columns, delivery, problems)::readDistrict);
+        columns.unread(rows).stream()
+                .filter(column -> !IMPLIED.contains(column))
+                .forEach(delivery.unread::add);
     }
 
     private void readDistrict(String key, List<Row> rows) {
@@ -94,7 +110,11 @@ final class OneGovReader {
         contest.names.add(title);
         columns.groupBy(rows, "list_id").forEach((id, listRows) -> describeList(id, listRows, contest));
         columns.groupBy(rows, "entity_id").forEach((id, entityRows) -> readEntity(id, entityRows, contest));
-        if (contest.status != ElectionInfo.Status.INTERIM && !problems.anyError() && !fitsPanachage(rows, contest)) {
+        var prefix = columns.has("list_" + PANACHAGE + BLANK_BALLOT) ? "list_" + PANACHAGE : PANACHAGE;
+        columns.groupBy(rows, "list_id")
+                .forEach((id, own) -> contest.panachage.put(id, origins(own.get(0), prefix, contest)));
+        contest.panachage.keySet().retainAll(contest.lists.keySet());
+        if (contest.status != ElectionInfo.Status.INTERIM && !problems.anyError() && !fitsPanachage(contest)) {
             problems.doubt(
                     contest.at,
                     "the municipalities of " + contest.label() + " do not add up to its panachage figures",
@@ -107,27 +127,34 @@ final class OneGovReader {
      * The lines of all ballots with one heading are a whole number of ballots. They are the votes of that list, less
      * those that it got from other ballots, plus those that it lost to other lists. True where figures are lacking.
      */
-    private boolean fitsPanachage(List<Row> rows, Contest contest) {
+    private static boolean fitsPanachage(Contest contest) {
         long seats = Objects.requireNonNull(contest.seats);
         var circles = contest.counted.values();
         var blank = Ballots.sum(circles.stream().map(Contest.Counted::ballots).toList())
                 .blankVotes();
-        var prefix = columns.has("list_" + PANACHAGE + BLANK_BALLOT) ? "list_" + PANACHAGE : PANACHAGE;
         if (seats == 0 || blank == null || circles.size() < contest.circles.size()) {
             return true;
         }
-        var lines = new HashMap<>(Map.of(BLANK_BALLOT, blank));
+        var lines = new HashMap<>(Map.of(Panachage.UNHEADED, blank));
         circles.forEach(circle -> circle.votes().forEach((list, votes) -> lines.merge(list, votes, Long::sum)));
-        var headings = List.copyOf(lines.keySet());
-        columns.groupBy(rows, "list_id").forEach((list, own) -> {
-            for (var heading : contest.lists.containsKey(list) ? headings : List.<String>of()) {
-                var cell = columns.cell(own.get(0), prefix + heading.toLowerCase(Locale.ROOT));
-                long moved = cell.isEmpty() ? 0 : columns.count(cell);
-                lines.merge(list, -moved, Long::sum);
-                lines.merge(heading, moved, Long::sum);
+        contest.panachage.forEach((list, origins) -> origins.forEach((heading, moved) -> {
+            lines.merge(list, -moved, Long::sum);
+            lines.merge(heading, moved, Long::sum);
+        }));
+        return blank.equals(lines.get(Panachage.UNHEADED))
+                || lines.values().stream().allMatch(sum -> sum % seats == 0);
+    }
+
+    /** The filled cells among a row's columns with this prefix, by the heading of the ballots that they are about. */
+    private Map<String, Long> origins(Row row, String prefix, Contest contest) {
+        var origins = new HashMap<String, Long>();
+        Stream.concat(contest.lists.keySet().stream(), Stream.of(BLANK_BALLOT)).forEach(list -> {
+            var cell = columns.cell(row, prefix + list.toLowerCase(Locale.ROOT));
+            if (!cell.isEmpty()) {
+                origins.put(list.equals(BLANK_BALLOT) ? Panachage.UNHEADED : list, columns.count(cell));
             }
         });
-        return blank.equals(lines.get(BLANK_BALLOT)) || lines.values().stream().allMatch(sum -> sum % seats == 0);
+        return origins;
     }
 
     /**
@@ -187,13 +214,18 @@ final class OneGovReader {
         }
         for (var number : order) {
             var own = Objects.requireNonNull(candidates.get(number));
-            var person = (columns.repeated(own, "candidate_first_name").text() + " "
-                            + columns.repeated(own, "candidate_family_name").text())
-                    .strip();
+            var family = columns.repeated(own, "candidate_family_name").text();
+            var person = (columns.repeated(own, "candidate_first_name").text() + " " + family).strip();
             list.candidates.put(
                     id + "\n" + number,
                     District.Candidate.of(person.isEmpty() ? number : person, 0).with(copy -> {
                         copy.id = number;
+                        copy.familyName = family.isEmpty() ? null : family;
+                        copy.sex = Stream.of(District.Sex.values())
+                                .filter(sex ->
+                                        Keywords.of(sex).equalsIgnoreCase(columns.text(own.get(0), "candidate_gender")))
+                                .findFirst()
+                                .orElse(null);
                         copy.birthYear = ElectionDay.yearOf(columns.text(own.get(0), "candidate_year_of_birth"));
                     }));
             var elected = columns.repeated(own, "candidate_elected");
@@ -217,10 +249,18 @@ final class OneGovReader {
         }
         var votes = new LinkedHashMap<String, Long>();
         var candidateVotes = new HashMap<String, Long>();
+        boolean byCandidate = columns.has("candidate_" + PANACHAGE + BLANK_BALLOT);
         columns.groupBy(rows, "list_id").forEach((list, listRows) -> {
             if (contest.lists.containsKey(list)) {
                 votes.put(list, columns.count(columns.repeated(listRows, "list_votes")));
-                listRows.forEach(row -> readCandidate(row, list, candidateVotes));
+                for (var row : listRows) {
+                    readCandidate(row, list, candidateVotes);
+                    if (byCandidate) {
+                        var candidate = list + "\n" + columns.text(row, "candidate_id");
+                        origins(row, "candidate_" + PANACHAGE, contest)
+                                .forEach((heading, count) -> contest.addPanachage(id, candidate, heading, count));
+                    }
+                }
             }
         });
         var ballots = new Ballots(
@@ -228,8 +268,10 @@ final class OneGovReader {
                 figure(rows, "entity_received_ballots"),
                 figure(rows, "entity_blank_ballots"),
                 figure(rows, "entity_invalid_ballots"),
-                figure(rows, "entity_blank_votes"));
-        var counted = new Contest.Counted(first.location(), ballots, votes, candidateVotes);
+                figure(rows, "entity_blank_votes"),
+                null);
+        var counted = new Contest.Counted(
+                first.location(), ballots, votes, candidateVotes, additional(contest, votes, candidateVotes));
         contest.count(id, counted, problems);
         var total = columns.repeated(rows, "entity_accounted_votes");
         long sum = votes.values().stream().mapToLong(Long::longValue).sum();
@@ -241,6 +283,29 @@ final class OneGovReader {
                     "Rows may be missing, or a figure may be wrong. Export the file again.",
                     contest.token("source-vote-sum", id));
         }
+    }
+
+    /** What is left of each list's votes after those of all its candidates. Nothing while theirs are not entered. */
+    private static Map<String, ListFigures> additional(
+            Contest contest, Map<String, Long> votes, Map<String, Long> candidateVotes) {
+        var figures = new HashMap<String, ListFigures>();
+        boolean entered = candidateVotes.values().stream().anyMatch(count -> count > 0)
+                || votes.values().stream().allMatch(count -> count == 0);
+        votes.forEach((list, total) -> {
+            var candidates =
+                    Objects.requireNonNull(contest.lists.get(list)).candidates.keySet();
+            long left = total
+                    - candidates.stream()
+                            .mapToLong(key -> candidateVotes.getOrDefault(key, 0L))
+                            .sum();
+            if (entered
+                    && left >= 0
+                    && !candidates.isEmpty()
+                    && candidateVotes.keySet().containsAll(candidates)) {
+                figures.put(list, new ListFigures(left, null, null));
+            }
+        });
+        return figures;
     }
 
     private @Nullable Long figure(List<Row> rows, String column) {

@@ -182,34 +182,37 @@ class ImportUpdateTest {
                     population: 5000  # census
                     candidates:
                       Alder:
-                        - {name: "Kim Two # jr", id: "102", born: 1970}  # first on the ballot
-                        - {name: Kim One, id: "101"}
+                        - {name: "Kim Two # jr", familyName: Two, id: "102", born: 1970}  # first on the ballot
+                        - {name: Kim One, familyName: One, id: "101"}
                       Birch:
-                        - {name: Kim Three, id: "201"}
+                        - {name: Kim Three, familyName: Three, id: "201"}
                     municipalities:
                       - id: "1"
                         name: Hill
                         ballots: 300
                         votes: {Alder: 300, Birch: 100}
+                        additionalVotes: {Alder: 270, Birch: 70}
                         candidates: {Alder: [10, 20], Birch: [30]}
                       # By telephone.
                       - id: "2"
                         name: Vale
                         ballots: 290  # typed in
                         votes: {Alder: 225, Birch: 210}
+                        additionalVotes: {Alder: 188, Birch: 179}
                         candidates: {Alder: [11, 26], Birch: [31]}
                   - id: South  # by the lake
                     seats: 1
                     ballots: 260
                     candidates:
                       Alder:
-                        - {name: Kim Four, id: "101"}
+                        - {name: Kim Four, familyName: Four, id: "101"}
                       Birch:
-                        - {name: Kim Five, id: "201"}
+                        - {name: Kim Five, familyName: Five, id: "201"}
                     municipalities:
                       - id: "3"
                         name: South
                         votes: {Alder: 180, Birch: 70}
+                        additionalVotes: {Alder: 171, Birch: 62}
                         candidates: {Alder: [9], Birch: [8]}
                     # Nothing else is known.
                 """);

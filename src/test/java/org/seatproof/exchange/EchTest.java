@@ -25,6 +25,7 @@ import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Municipality;
+import org.seatproof.election.Panachage;
 import org.seatproof.election.Text;
 
 class EchTest extends Importing {
@@ -162,7 +163,11 @@ class EchTest extends Importing {
                 <e:occupationalTitle>Baker</e:occupationalTitle></e:occupationalTitleInfo></e:occupationalTitle>
                 <e:dwellingAddress><a:town>Hill</a:town><a:swissZipCode>1000</a:swissZipCode>
                 <a:country><a:countryNameShort>CH</a:countryNameShort></a:country></e:dwellingAddress><e:swiss>""");
-        var plain = District.Candidate.of("Kim Nb", 60).with(copy -> copy.id = "Nb");
+        var plain = District.Candidate.of("Kim Nb", 60).with(copy -> {
+            copy.id = "Nb";
+            copy.familyName = "Nb";
+            copy.panachage = new Panachage(Map.of("Birch", 0L, Panachage.UNHEADED, 0L));
+        });
         assertThat(election(described).districts().get(0).lists().get("Alder").candidates())
                 .startsWith(plain);
         var all = ImportOptions.NONE.with(copy -> copy.candidateDetails = EnumSet.allOf(CandidateDetail.class));
@@ -275,7 +280,7 @@ class EchTest extends Importing {
     void xmlPastTheLimitsIsRefused() {
         assertThat(refusal(read("<a>".repeat(100)))).contains("limit of 64 elements within each other");
         assertThat(refusal(read("<a>" + "x".repeat(2001)))).contains("limit of 2000 characters");
-        assertThat(refusal(read("<a>" + "<list/>".repeat(1_000_001)))).contains("limit of 1000000 elements");
+        assertThat(refusal(read("<a>" + "<list/>".repeat(2_000_001)))).contains("limit of 2000000 elements");
     }
 
     @ParameterizedTest

@@ -176,23 +176,23 @@ public final class Exports {
         return tag(
                 "candidateResults",
                 tag("candidateIdentification", id),
-                tag("countOfVotesFromChangedBallots", 1),
-                tag("countOfVotesFromUnchangedBallots", votes - 1),
+                tag("countOfVotesFromChangedBallots", 2),
+                tag("countOfVotesFromUnchangedBallots", votes - 2),
                 tag(
                         "candidateListResultsInfo",
                         tag(
                                 "candidateListResults",
                                 tag("listIdentification", id.charAt(0) + "1"),
-                                tag("countOfVotesFromChangedBallots", 1)),
+                                tag("countOfVotesFromChangedBallots", 2)),
                         tag("countOfVotesFromBallotsWithoutListDesignation", 0)));
     }
 
-    private static String listResults(String id, int votes, String... candidates) {
+    private static String listResults(String id, int votes, int ballots, String... candidates) {
         return tag(
                         "listResults",
                         tag("listIdentification", id),
                         tag("countOfChangedBallots", 1),
-                        tag("countOfUnchangedBallots", 1),
+                        tag("countOfUnchangedBallots", ballots - 1),
                         tag("countOfCandidateVotes", 50),
                         tag("countOfAdditionalVotes", votes - 50),
                         String.join("", candidates))
@@ -200,13 +200,21 @@ public final class Exports {
     }
 
     static String circle(String district, String id, int alder, int birch) {
-        int ballots = (alder + birch) / (district.equals("N") ? 2 : 1);
+        int seats = district.equals("N") ? 2 : 1;
+        int ballots = (alder + birch) / seats;
+        // Birch's candidate has two votes from Alder's ballots.
+        int ofBirch = (birch - 2) / seats;
         var counts = tag(
                 "proportionalElection",
                 tag("countOfChangedBallotsWithoutListDesignation", 0),
                 tag("countOfBlankVotesOfChangedBallotsWithoutListDesignation", 0),
-                listResults(district + "1", alder, candidate(district + "a", 20), candidate(district + "b", 30)),
-                listResults(district + "2", birch, candidate(district + "c", 50)));
+                listResults(
+                        district + "1",
+                        alder,
+                        ballots - ofBirch,
+                        candidate(district + "a", 20),
+                        candidate(district + "b", 30)),
+                listResults(district + "2", birch, ofBirch, candidate(district + "c", 50)));
         return tag(
                 "countingCircleResult",
                 tag("countingCircle", tag("countingCircleId", id)),
@@ -242,9 +250,9 @@ public final class Exports {
                 total("countOfChangedBallotsWithPartyAffiliation", 0),
                 total("countOfChangedBallotsWithoutPartyAffiliation", 0),
                 total("countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation", 0),
-                listTotals(list("", district + "1", "01", "Alder"), alder),
-                listTotals(list("", district + "2", "02", "Birch"), birch),
-                listTotals(list("", district + "99", "99", "Blank"), 0),
+                listTotals(list("", district + "1", "01", "Alder"), alder, ballots - ballots / 4),
+                listTotals(list("", district + "2", "02", "Birch"), birch, ballots / 4),
+                listTotals(list("", district + "99", "99", "Blank"), 0, 0),
                 placed(district + "a", "01.02", 20),
                 placed(district + "b", "01.01", 30));
         return tag(
@@ -271,12 +279,12 @@ public final class Exports {
         return tag(name, tag("total", count));
     }
 
-    private static String listTotals(String information, int votes) {
+    private static String listTotals(String information, int votes, int ballots) {
         return tag(
                 "list",
                 tag("listInformation", information),
                 total("countOfChangedBallots", 0),
-                total("countOfUnchangedBallots", 0),
+                total("countOfUnchangedBallots", ballots),
                 total("countOfCandidateVotes", Math.min(votes, 50)),
                 total("countOfAdditionalVotes", Math.max(0, votes - 50)),
                 tag(

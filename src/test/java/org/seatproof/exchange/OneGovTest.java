@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.election.District;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.ListFigures;
 import org.seatproof.election.Municipality;
 import org.seatproof.election.Party;
 import org.seatproof.election.Text;
@@ -148,6 +149,11 @@ class OneGovTest extends Importing {
                             place.ballots = place.ballots.withInvalid(7L);
                             place.votes = Map.of("Alder", 300L, "Birch", 100L);
                             place.candidateVotes = Map.of("Alder", List.of(20L, 10L), "Birch", List.of(30L));
+                            place.listFigures = Map.of(
+                                    "Alder",
+                                    new ListFigures(270L, null, null),
+                                    "Birch",
+                                    new ListFigures(70L, null, null));
                         }),
                         Municipality.of("2").with(place -> {
                             place.name = Text.of("N2");

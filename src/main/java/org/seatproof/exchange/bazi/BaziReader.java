@@ -151,7 +151,10 @@ public final class BaziReader {
         var least = new LinkedHashMap<String, Long>();
         block.lists().forEach(line -> readList(line, contest, votes, least));
         if (!votes.isEmpty()) {
-            contest.count(Contest.WHOLE, new Contest.Counted(contest.at, Ballots.UNKNOWN, votes, Map.of()), problems);
+            contest.count(
+                    Contest.WHOLE,
+                    new Contest.Counted(contest.at, Ballots.UNKNOWN, votes, Map.of(), Map.of()),
+                    problems);
         }
         if (thirdColumn == ThirdColumn.LIST_MINIMUM && !problems.anyError()) {
             checkGuarantees(contest, votes, least);

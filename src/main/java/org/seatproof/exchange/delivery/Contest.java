@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,10 +15,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Acceptance;
 import org.seatproof.base.English;
+import org.seatproof.base.Limits;
 import org.seatproof.base.Problem.Location;
 import org.seatproof.base.Problems;
 import org.seatproof.election.Ballots;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.ListFigures;
 import org.seatproof.election.Text;
 
 /** The election in one district. */
@@ -41,8 +44,14 @@ public final class Contest {
      *
      * @param votes party votes, by the list's key
      * @param candidateVotes by the candidate's key
+     * @param figures by the list's key, where the source has any
      */
-    public record Counted(Location at, Ballots ballots, Map<String, Long> votes, Map<String, Long> candidateVotes) {
+    public record Counted(
+            Location at,
+            Ballots ballots,
+            Map<String, Long> votes,
+            Map<String, Long> candidateVotes,
+            Map<String, ListFigures> figures) {
         /** Where there are votes, a 0 for the electorate or the ballots means that the figure was not entered. */
         public Ballots entered() {
             if (votes.values().stream().allMatch(count -> count == 0)) {
@@ -82,13 +91,22 @@ public final class Contest {
     /** The electorates of circles that are not counted yet, by their keys, where the source has them. */
     public final Map<String, Long> awaitedElectorates = new HashMap<>();
 
+    /** What each list got from the ballots with each heading, in the whole district. Empty unless the source has it so. */
+    public final Map<String, Map<String, Long>> panachage = new HashMap<>();
+
+    /** The same for each candidate, summed over the circles in {@link #withPanachage}. */
+    public final Map<String, Map<String, Long>> candidatePanachage = new HashMap<>();
+
+    /** The circles that state where their candidates' votes came from. */
+    public final Set<String> withPanachage = new HashSet<>();
+
     /** The keys of the candidates that the source calls elected. */
     public final Set<String> elected = new LinkedHashSet<>();
 
     /** Null unless the source is eCH-0252. */
     public @Nullable String echId;
 
-    /** The ids of eCH-0252's lists that stand for the ballot without a list's name. */
+    /** The ids of eCH's lists that stand for the ballot without a list's name. */
     public final Set<String> blankBallots = new LinkedHashSet<>();
 
     /** Whether the election file that is being updated describes it, in place of the source. */
@@ -131,6 +149,14 @@ public final class Contest {
                             + first.at().file() + ":" + first.at().line(),
                     "Give each result once: of two exports, only the later one.");
         }
+    }
+
+    /** Adds votes from the ballots with this heading: a list's key, or {@link Panachage#UNHEADED}. */
+    public void addPanachage(String circle, String candidate, String heading, long votes) {
+        withPanachage.add(circle);
+        candidatePanachage
+                .computeIfAbsent(candidate, none -> new HashMap<>())
+                .merge(heading, votes, (sum, more) -> Math.min(sum + more, Limits.VOTES + 1));
     }
 
     /** Notes the electorate of a circle that is not counted. Systems write 0 until they know it. */

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Problem.Location;
+import org.seatproof.election.CandidateDetail;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
@@ -42,6 +44,12 @@ public final class Delivery {
 
     /** What the election file should say about how the source was read; whole sentences. */
     public final Set<String> notes = new LinkedHashSet<>();
+
+    /** The source's own names of the columns or figures that were not read. */
+    public final Set<String> unread = new LinkedHashSet<>();
+
+    /** The details about candidates that the source has, and the user has not asked for. */
+    public final Set<CandidateDetail> unasked = EnumSet.noneOf(CandidateDetail.class);
 
     /** Seats that the source gives to each party outright, by its name. */
     public final Map<String, Integer> partySeats = new LinkedHashMap<>();

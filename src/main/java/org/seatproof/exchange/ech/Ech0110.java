@@ -17,11 +17,13 @@ import org.seatproof.base.Problems;
 import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
 import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.ListFigures;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
 import org.seatproof.exchange.delivery.Delivery;
 import org.seatproof.exchange.delivery.ElectionDay;
+import org.seatproof.exchange.update.CandidateMatch;
 
 /** Reads eCH-0110, which is ordered by counting circle and describes the election anew in each. */
 final class Ech0110 {
@@ -92,8 +94,13 @@ final class Ech0110 {
                 group.countAt("countOfReceivedBallotsTotal"),
                 group.countAt("countOfUnaccountedBlankBallots"),
                 group.countAt("countOfUnaccountedInvalidBallots"),
-                counts.countAt("countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation"));
-        var figures = new Contest.Counted(result.at(), ballots, votes, candidateVotes);
+                counts.countAt("countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation"),
+                counts.countAt("countOfChangedBallotsWithoutPartyAffiliation"));
+        var byList = new HashMap<String, ListFigures>();
+        counts.all("list")
+                .forEach(list ->
+                        byList.put(list.get("listInformation").key("listIdentification"), Ech0155.figures(list)));
+        var figures = new Contest.Counted(result.at(), ballots, votes, candidateVotes, byList);
         var valid = group.countAt("countOfAccountedBallots");
         // No flag says that a circle is not counted. It comes with zeros, or with what has been entered so far.
         boolean interim = said == ElectionInfo.Status.INTERIM || said == ElectionInfo.Status.UPCOMING;
@@ -121,7 +128,28 @@ final class Ech0110 {
             return;
         }
         Ech0155.count(contest, circle, figures, valid, problems);
-        result.all("electedCandidate").forEach(elected -> contest.elected.add(candidateKey(elected)));
+        counts.all("candidate").forEach(candidate -> readPanachage(candidate, circle, contest));
+        for (var elected : result.all("electedCandidate")) {
+            contest.elected.add(candidateKey(elected));
+            // Only of the elected does the format say more than the name.
+            elected.find("candidate")
+                    .map(Ech0155::candidate)
+                    .ifPresent(person -> contest.lists.values().stream()
+                            .map(list -> candidates.getOrDefault(list, new HashMap<>()))
+                            .forEach(placed -> placed.computeIfPresent(
+                                    candidateKey(elected),
+                                    (key, known) -> new ListPosition(
+                                            known.position(), CandidateMatch.completed(known.candidate(), person)))));
+        }
+    }
+
+    /** Abraxas puts all of a candidate's votes under their own list, which the district then does not take for panachage. */
+    private static void readPanachage(XmlElement candidate, String circle, Contest contest) {
+        for (var from : candidate.all("listResults")) {
+            from.find("countOfvotesFromChangedBallots")
+                    .ifPresent(votes -> contest.addPanachage(
+                            circle, candidateKey(candidate), from.key("listIdentification"), votes.count()));
+        }
     }
 
     private static String candidateKey(XmlElement candidate) {
@@ -218,11 +246,14 @@ final class Ech0110 {
     }
 
     private static void dropBlankBallot(Contest contest) {
-        contest.lists
-                .entrySet()
-                .removeIf(list -> list.getValue().number.equals(BLANK_BALLOT)
-                        && contest.counted.values().stream()
-                                .allMatch(circle -> circle.votes().getOrDefault(list.getKey(), 0L) == 0));
+        contest.lists.forEach((key, list) -> {
+            if (list.number.equals(BLANK_BALLOT)
+                    && contest.counted.values().stream()
+                            .allMatch(circle -> circle.votes().getOrDefault(key, 0L) == 0)) {
+                contest.blankBallots.add(key);
+            }
+        });
+        contest.lists.keySet().removeAll(contest.blankBallots);
     }
 
     private Problems.Stop disagreement(XmlElement element, String what, Location first) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.base.Problems;
 import org.seatproof.election.District;
+import org.seatproof.election.ListFigures;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
@@ -78,14 +79,28 @@ final class Ech0155 {
                 .filter(text -> !text.isEmpty())
                 .findFirst();
         var occupation = candidate.translated("occupationalTitle", "occupationalTitle", "occupationalTitleInfo");
-        return new District.Candidate(
-                name.isEmpty() ? id : name,
-                0,
-                id,
-                candidate.find("incumbentYesNo").map(XmlElement::isTrue).orElse(null),
-                ElectionDay.yearOf(firstOf(candidate, "yearOfBirth", "dateOfBirth")),
-                town.orElse(null),
-                occupation == null ? null : occupation.in(""));
+        return District.Candidate.of(name.isEmpty() ? id : name, 0).with(copy -> {
+            copy.id = id;
+            copy.familyName = family.isEmpty() ? null : family;
+            copy.incumbent =
+                    candidate.find("incumbentYesNo").map(XmlElement::isTrue).orElse(null);
+            copy.birthYear = ElectionDay.yearOf(firstOf(candidate, "yearOfBirth", "dateOfBirth"));
+            copy.residence = town.orElse(null);
+            copy.occupation = occupation == null ? null : occupation.in("");
+            copy.sex = switch (candidate.optional("sex")) {
+                case "1" -> District.Sex.MALE;
+                case "2" -> District.Sex.FEMALE;
+                case "3" -> District.Sex.UNDETERMINED;
+                default -> null;
+            };
+        });
+    }
+
+    static ListFigures figures(XmlElement list) {
+        return new ListFigures(
+                list.countAt("countOfAdditionalVotes"),
+                list.countAt("countOfUnchangedBallots"),
+                list.countAt("countOfChangedBallots"));
     }
 
     private static String firstOf(XmlElement element, String... children) {

@@ -16,6 +16,8 @@ import org.seatproof.base.Problems;
 import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
 import org.seatproof.election.Election;
+import org.seatproof.election.ListFigures;
+import org.seatproof.election.Panachage;
 import org.seatproof.election.Text;
 import org.seatproof.exchange.delivery.Contest;
 import org.seatproof.exchange.delivery.DeliveredList;
@@ -200,6 +202,7 @@ final class Ech0252 {
         var result = data.get("electionResult", "proportionalElection");
         var votes = new LinkedHashMap<String, Long>();
         var candidateVotes = new HashMap<String, Long>();
+        var byList = new HashMap<String, ListFigures>();
         for (var list : result.all("listResults")) {
             var key = list.key("listIdentification");
             if (contest.blankBallots.contains(key)) {
@@ -213,6 +216,8 @@ final class Ech0252 {
                 throw list.malformed("the list " + English.quoted(key) + " has two results in one counting circle");
             }
             var delivered = describedList(list, contest);
+            byList.put(key, Ech0155.figures(list));
+            list.all("candidateResults").forEach(candidate -> readPanachage(candidate, circle, contest));
             long sum = readCandidates(list, delivered, candidateVotes);
             if (sum != personal && !list.all("candidateResults").isEmpty()) {
                 problems.doubt(
@@ -231,9 +236,25 @@ final class Ech0252 {
                 result.find("countOfBlankVotesOfChangedBallotsWithoutListDesignation")
                         .or(() -> result.find("countOfEmptyVotesOfChangedBallotsWithoutListDesignation"))
                         .map(XmlElement::count)
-                        .orElse(null));
-        var figures = new Contest.Counted(data.at(), ballots, votes, candidateVotes);
+                        .orElse(null),
+                result.countAt("countOfChangedBallotsWithoutListDesignation"));
+        var figures = new Contest.Counted(data.at(), ballots, votes, candidateVotes, byList);
         Ech0155.count(contest, circle, figures, data.countAt("countOfValidBallots"), problems);
+    }
+
+    private static void readPanachage(XmlElement candidate, String circle, Contest contest) {
+        var key = candidate.key("candidateIdentification");
+        for (var origins : candidate.all("candidateListResultsInfo")) {
+            for (var from : origins.all("candidateListResults")) {
+                contest.addPanachage(
+                        circle,
+                        key,
+                        from.key("listIdentification"),
+                        from.get("countOfVotesFromChangedBallots").count());
+            }
+            origins.find("countOfVotesFromBallotsWithoutListDesignation")
+                    .ifPresent(votes -> contest.addPanachage(circle, key, Panachage.UNHEADED, votes.count()));
+        }
     }
 
     private static @Nullable Long electorate(XmlElement data) {

@@ -38,7 +38,10 @@ public final class EchReader {
             countOfEmptyVotesOfChangedBallotsWithoutPartyAffiliation elected electedCandidate countOfSeatsGained
             countOfBlankBallots countOfInvalidBallots countOfUnaccountedBlankBallots countOfUnaccountedInvalidBallots
             incumbentYesNo yearOfBirth dateOfBirth politicalAddress dwellingAddress town occupationalTitle
-            occupationalTitleInfo candidateText candidateTextInfo
+            occupationalTitleInfo candidateText candidateTextInfo sex countOfChangedBallots countOfUnchangedBallots
+            countOfChangedBallotsWithoutListDesignation countOfChangedBallotsWithoutPartyAffiliation
+            candidateListResultsInfo candidateListResults countOfVotesFromBallotsWithoutListDesignation
+            countOfvotesFromChangedBallots
             isElectionResultComplete drawElection listOrListUnionDrawElection candidateDrawElectionOnList isDrawPending
             """;
 
@@ -108,6 +111,7 @@ public final class EchReader {
      * @param earlier the election that is being updated
      */
     public void join(ElectionInfo.@Nullable Status said, @Nullable Election earlier) {
+        delivery.unread.addAll(xml.unread());
         delivery.circlesAreExclusive = true;
         delivery.statesBallotOrder = true;
         if (!ech0110Results.isEmpty()) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.MissingResourceException;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -17,19 +19,27 @@ import org.seatproof.input.table.sheet.Cell;
 
 /** Reads XML and keeps only the elements that are asked for. No DTD is read, so no entity can be fetched. */
 final class XmlScanner {
-    /** The limit on elements kept from all files of one import. A large canton needs a third of it. */
-    private static final int MAX_ELEMENTS = 1_000_000;
+    /** The limit on elements kept from all files of one import. A large canton needs half of it, with panachage. */
+    private static final int MAX_ELEMENTS = 2_000_000;
 
     private static final int MAX_DEPTH = 64;
     private static final int MAX_VALUE_LENGTH = 2_000;
+    private static final int MAX_UNREAD = 40;
+    private static final Pattern FIGURE = Pattern.compile("countOf|subTotalInfo|votingCards|voterTurnout|extension");
 
     private final Set<String> kept;
     private final Problems problems;
+    private final Set<String> unread = new TreeSet<>();
     private int elements;
 
     XmlScanner(Set<String> kept, Problems problems) {
         this.kept = kept;
         this.problems = problems;
+    }
+
+    /** The names of the figures that were passed over. */
+    Set<String> unread() {
+        return unread;
     }
 
     /** The root, whatever its name, with what is kept below it. */
@@ -76,7 +86,14 @@ final class XmlScanner {
         var children = new ArrayList<XmlElement>();
         for (int event; (event = in.next()) != XMLStreamConstants.END_ELEMENT; ) {
             if (event == XMLStreamConstants.START_ELEMENT) {
-                element(in, origin, depth + 1, keep && isKept(in)).ifPresent(children::add);
+                boolean wanted = keep && isKept(in);
+                if (keep
+                        && !wanted
+                        && unread.size() < MAX_UNREAD
+                        && FIGURE.matcher(in.getLocalName()).lookingAt()) {
+                    unread.add(in.getLocalName());
+                }
+                element(in, origin, depth + 1, wanted).ifPresent(children::add);
             } else if (keep && children.isEmpty() && (in.isCharacters() || event == XMLStreamConstants.CDATA)) {
                 text.append(in.isWhiteSpace() && text.isEmpty() ? "" : in.getText());
                 if (text.length() > MAX_VALUE_LENGTH) {

@@ -67,14 +67,27 @@ public record CandidateMatch(Candidate person, int file, int source) {
     }
 
     private static Candidate merged(Candidate old, Candidate delivered) {
-        return new Candidate(
-                old.name(),
-                delivered.votes(),
-                either(old.id(), delivered.id()),
-                either(old.incumbent(), delivered.incumbent()),
-                either(old.birthYear(), delivered.birthYear()),
-                either(old.residence(), delivered.residence()),
-                either(old.occupation(), delivered.occupation()));
+        return completed(old, delivered).with(copy -> {
+            copy.votes = delivered.votes();
+            copy.panachage = delivered.panachage().isKnown() || delivered.votes() != old.votes()
+                    ? delivered.panachage()
+                    : old.panachage();
+        });
+    }
+
+    /** A person, with the other record's details where the first lacks them. */
+    public static Candidate completed(Candidate first, Candidate other) {
+        var family = other.familyName();
+        return first.with(copy -> {
+            copy.id = either(first.id(), other.id());
+            copy.familyName =
+                    either(first.familyName(), family != null && first.name().contains(family) ? family : null);
+            copy.incumbent = either(first.incumbent(), other.incumbent());
+            copy.birthYear = either(first.birthYear(), other.birthYear());
+            copy.residence = either(first.residence(), other.residence());
+            copy.occupation = either(first.occupation(), other.occupation());
+            copy.sex = either(first.sex(), other.sex());
+        });
     }
 
     static <T> @Nullable T either(@Nullable T first, @Nullable T second) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -24,7 +25,9 @@ import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
 import org.seatproof.election.District.PartyList;
 import org.seatproof.election.District.Progress;
+import org.seatproof.election.ListFigures;
 import org.seatproof.election.Municipality;
+import org.seatproof.election.Panachage;
 import org.seatproof.input.table.sheet.Cell;
 
 /**
@@ -72,28 +75,100 @@ public record DistrictMerge(District old, boolean ordered, Location whole, Probl
                     return all.isEmpty() ? List.of() : all.get(index);
                 }))
                 .toList();
-        var ballots = ownBallots(source).orElse(places.isEmpty() ? old.ballots() : ownBallots(old));
-        var merged = old.with(copy -> {
+        var ballots = unsummed(source).ballots().orElse((places.isEmpty() ? old : unsummed(old)).ballots());
+        var summed = old.with(copy -> {
                     copy.lists = lists;
                     copy.ballots = ballots;
                     copy.progress = source.progress();
                 })
                 .summedFrom(places);
-        return merged.hasNotBegun() ? merged.with(copy -> copy.ballots = copy.ballots.beforeCount()) : merged;
+        boolean partial = pairs.stream()
+                .anyMatch(pair -> pair.source() == null && pair.latest().counted());
+        var merged = withOrigins(summed, source, partial);
+        if (merged.hasNotBegun()) {
+            return merged.with(copy -> copy.ballots = copy.ballots.beforeCount());
+        }
+        if (losesOrigins(merged)) {
+            problems.doubt(
+                    Location.ofKeys("districts", old.id()),
+                    "the source has other votes for " + quoted(old.id())
+                            + ", and lacks the additional votes, ballots by list or panachage that this file has",
+                    "Export those too. Otherwise they are removed, since they explain the earlier votes.",
+                    Acceptance.token("source-no-origins", old.id()));
+        }
+        return merged;
     }
 
-    /** Those of a district's figures that are not the sums of its municipalities'. */
-    public static Ballots ownBallots(District district) {
+    /** What explains a list's votes in the whole district is the source's, or else the file's while those are the same. */
+    private District withOrigins(District merged, District source, boolean partial) {
+        boolean same = !merged.hasNotBegun() && merged.votesByParty().equals(old.votesByParty());
+        var stated = partial ? Map.<String, PartyList>of() : unsummed(source).lists();
+        var kept = same ? old.lists() : Map.<String, PartyList>of();
+        var lists = new LinkedHashMap<>(merged.lists());
+        lists.replaceAll((party, list) -> {
+            var theirs = stated.getOrDefault(party, PartyList.of(0));
+            var ours = kept.getOrDefault(party, PartyList.of(0));
+            return (merged.hasNotBegun() || (partial && !same) ? withoutPanachage(list) : list).with(copy -> {
+                copy.figures = list.figures().orElse(theirs.figures()).orElse(ours.figures());
+                copy.panachage = theirs.panachage().orElse(ours.panachage());
+            });
+        });
+        return merged.with(copy -> copy.lists = lists);
+    }
+
+    private boolean losesOrigins(District merged) {
+        return old.lists().entrySet().stream().anyMatch(entry -> {
+            var was = entry.getValue();
+            var is = merged.lists().getOrDefault(entry.getKey(), was);
+            return !is.figures().orElse(was.figures()).equals(is.figures())
+                    || (was.panachage().isKnown() && !is.panachage().isKnown());
+        });
+    }
+
+    public static PartyList withoutPanachage(PartyList list) {
+        return list.with(copy -> {
+            copy.panachage = Panachage.UNKNOWN;
+            copy.candidates = list.candidates().stream()
+                    .map(candidate -> candidate.with(person -> person.panachage = Panachage.UNKNOWN))
+                    .toList();
+        });
+    }
+
+    /** The district with only those of its ballots and its lists' figures that are not the sums of its municipalities'. */
+    public static District unsummed(District district) {
         var all = district.ballots();
-        var sums = district.with(copy -> copy.ballots = Ballots.UNKNOWN)
-                .summedFrom(district.municipalities())
-                .ballots();
-        return new Ballots(
-                sums.electorate() == null ? all.electorate() : null,
-                sums.cast() == null ? all.cast() : null,
-                sums.blank() == null ? all.blank() : null,
-                sums.invalid() == null ? all.invalid() : null,
-                sums.blankVotes() == null ? all.blankVotes() : null);
+        var places = district.municipalities();
+        var counted = places.stream().filter(Municipality::counted).toList();
+        var sums = Ballots.sum(counted.stream().map(Municipality::ballots).toList());
+        var lists = new LinkedHashMap<>(district.lists());
+        lists.replaceAll((party, list) -> {
+            var own = list.figures();
+            var sum = ListFigures.sum(
+                    counted.stream().map(place -> place.figures(party)).toList());
+            return list.with(copy -> copy.figures = new ListFigures(
+                    unless(sum.additionalVotes(), own.additionalVotes()),
+                    unless(sum.unchangedBallots(), own.unchangedBallots()),
+                    unless(sum.changedBallots(), own.changedBallots())));
+        });
+        return district.with(copy -> {
+            copy.lists = lists;
+            copy.ballots = new Ballots(
+                    unless(
+                            Ballots.sum(places.stream()
+                                            .map(Municipality::ballots)
+                                            .toList())
+                                    .electorate(),
+                            all.electorate()),
+                    unless(sums.cast(), all.cast()),
+                    unless(sums.blank(), all.blank()),
+                    unless(sums.invalid(), all.invalid()),
+                    unless(sums.blankVotes(), all.blankVotes()),
+                    unless(sums.unheaded(), all.unheaded()));
+        });
+    }
+
+    private static @Nullable Long unless(@Nullable Long sum, @Nullable Long figure) {
+        return sum == null ? figure : null;
     }
 
     /** A file's "counted: 1/8" stays until the source names as many municipalities, or the count is called complete. */
@@ -239,11 +314,11 @@ public record DistrictMerge(District old, boolean ordered, Location whole, Probl
         if (!source.hasNotBegun() || !stated.candidates().isEmpty()) {
             doubtCandidates(party, inFile, stated, matches);
         }
-        return new PartyList(
-                stated.votes(),
-                candidates,
-                CandidateMatch.either(inFile.number(), stated.number()),
-                CandidateMatch.either(stated.actual(), inFile.actual()));
+        return PartyList.of(stated.votes(), candidates).with(copy -> {
+            copy.number = CandidateMatch.either(inFile.number(), stated.number());
+            copy.actual = CandidateMatch.either(stated.actual(), inFile.actual());
+            copy.alternates = stated.alternates().isEmpty() ? inFile.alternates() : stated.alternates();
+        });
     }
 
     private void doubtCandidates(String party, PartyList inFile, PartyList stated, List<CandidateMatch> matches) {
@@ -329,8 +404,12 @@ public record DistrictMerge(District old, boolean ordered, Location whole, Probl
             copy.ballots = latest.counted() ? ballots : ballots.beforeCount();
             copy.votes = new LinkedHashMap<>();
             copy.candidateVotes = new LinkedHashMap<>();
+            copy.listFigures = new LinkedHashMap<>();
             for (var party : latest.votes().isEmpty() && known.votes().isEmpty() ? Set.<String>of() : parties) {
                 copy.votes.put(party, latest.votes().getOrDefault(party, 0L));
+                boolean same = latest.counted() && latest.votes().equals(known.votes());
+                copy.listFigures.put(
+                        party, latest.figures(party).orElse(same ? known.figures(party) : ListFigures.UNKNOWN));
                 if (!candidateVotes.apply(party).isEmpty()) {
                     copy.candidateVotes.put(party, candidateVotes.apply(party));
                 }
