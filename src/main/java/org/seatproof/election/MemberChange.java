@@ -9,9 +9,20 @@ import org.jspecify.annotations.Nullable;
  * @param district null for one of the seats filled outside the method
  * @param party null for someone who belongs to no party
  * @param candidate the person's name
+ * @param to the party to which a member has {@link Event#SWITCHED}; null for none, and for any other event
  */
 public record MemberChange(
-        LocalDate date, @Nullable String district, @Nullable String party, String candidate, Event event) {
+        LocalDate date,
+        @Nullable String district,
+        @Nullable String party,
+        String candidate,
+        Event event,
+        @Nullable String to) {
+    public MemberChange(
+            LocalDate date, @Nullable String district, @Nullable String party, String candidate, Event event) {
+        this(date, district, party, candidate, event, null);
+    }
+
     public enum Event {
         DECLINED,
         INELIGIBLE,
@@ -20,6 +31,8 @@ public record MemberChange(
         /** Named by the list's signatories for a vacant seat. */
         NOMINATED,
         /** Won a by-election for a vacant seat. */
-        ELECTED
+        ELECTED,
+        /** Left their party, for another or for none, and keeps the seat. */
+        SWITCHED
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.base.Problem;
+import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.MemberChange;
 import org.seatproof.election.MemberChange.Event;
@@ -30,8 +32,8 @@ final class ChangeReplay {
     private final Map<Person.Key, Standing.Left> departed = new LinkedHashMap<>();
     private final Map<Person.Key, Person.Switch> switches = new HashMap<>();
 
-    /** Of the members who have changed party. */
-    private final Map<Member, Person.Key> firstKeys = new HashMap<>();
+    /** Of the members who have changed party, and may then look just like a namesake. */
+    private final IdentityHashMap<Member, Person.Key> firstKeys = new IdentityHashMap<>();
 
     private final List<Succession.Step> history = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
@@ -39,9 +41,13 @@ final class ChangeReplay {
     ChangeReplay(Election election, Result result) {
         this.election = election;
         this.result = result;
-        result.cells().stream()
-                .filter(list -> !list.candidates().isEmpty())
-                .forEach(list -> groups.add(new SeatGroup(list)));
+        var districts = election.districts().stream().collect(Collectors.toMap(District::id, District::lists));
+        for (var list : result.cells()) {
+            if (!list.candidates().isEmpty()) {
+                var stated = districts.getOrDefault(list.district(), Map.of()).get(list.party());
+                groups.add(new SeatGroup(list, stated == null ? List.of() : stated.alternates()));
+            }
+        }
         election.otherSeats().forEach(seats -> groups.add(new SeatGroup(seats)));
     }
 
@@ -146,6 +152,7 @@ final class ChangeReplay {
         return switch (change.event()) {
             case DECLINED, INELIGIBLE, RESIGNED, DIED -> leave(change, inDistrict);
             case NOMINATED, ELECTED -> join(change, inDistrict);
+            case SWITCHED -> switchParty(change, inDistrict);
         };
     }
 
@@ -169,9 +176,7 @@ final class ChangeReplay {
                             who(change) + " is no member or candidate " + where(change),
                             "Write the name as it stands among the candidates or members, and check the district and party.");
         } else if (found.size() > 1) {
-            return error(
-                    "several people " + where(change) + " are called " + who(change),
-                    "Add the party, or make their names differ.");
+            return several(change);
         } else if (seated.isEmpty() && change.event() == Event.RESIGNED) {
             return error(
                     who(change) + " cannot resign on " + change.date() + ", holding no seat " + where(change),
@@ -201,6 +206,42 @@ final class ChangeReplay {
         return null;
     }
 
+    private @Nullable Problem switchParty(MemberChange change, List<SeatGroup> inDistrict) {
+        var named = inDistrict.stream()
+                .flatMap(group -> group.members.stream())
+                .filter(member -> isNamed(member, change))
+                .toList();
+        if (named.size() > 1) {
+            return several(change);
+        }
+        if (named.isEmpty()) {
+            return error(
+                    who(change) + " cannot change party on " + change.date() + ", holding no seat " + where(change),
+                    "Check the name, the district, the party and the dates.");
+        }
+        var before = named.get(0);
+        if (Objects.equals(before.party(), change.to())) {
+            return error(
+                    who(change) + " already belongs to "
+                            + (change.to() == null ? "no party" : English.quoted(change.to())) + " on " + change.date(),
+                    "Name the new party under \"to\", or leave that out for none.");
+        }
+        var after = new Member(before.name(), before.district(), change.to(), before.origin(), before.since());
+        firstKeys.put(after, key(before));
+        switches.put(key(before), new Person.Switch(change.date(), change.to()));
+        var key = key(before);
+        inDistrict.forEach(
+                group -> group.members.replaceAll(member -> key(member).equals(key) ? after : member));
+        history.add(new Succession.Step(change, new Effect.ChangedParty()));
+        return null;
+    }
+
+    private static Problem several(MemberChange change) {
+        return error(
+                "several people " + where(change) + " are called " + who(change),
+                "Add the party, or make their names differ.");
+    }
+
     private Effect refill(SeatGroup group, MemberChange change, boolean heldSeat) {
         // Whoever stands in for a candidate who was gone by election day has the seat from the start.
         var successors =
@@ -218,6 +259,21 @@ final class ChangeReplay {
         var name = change.candidate();
         if (inDistrict.stream().flatMap(group -> group.members.stream()).anyMatch(member -> isNamed(member, change))) {
             return error(who(change) + " already holds a seat " + where(change) + " on " + change.date(), IF_REPEATED);
+        }
+        for (var group : inDistrict) {
+            // The count knows no lots among alternates, so the office names the one whom the lot has chosen.
+            if (group.open > 0
+                    && isOfParty(group, change)
+                    && group.nextInLine().contains(name)
+                    && group.waiting.get(0).position() == 0) {
+                group.waiting.removeIf(alternate -> alternate.name().equals(name));
+                group.members.add(
+                        new Member(name, group.district, group.party, Member.Origin.SUBSTITUTE, change.date()));
+                group.open--;
+                history.add(new Succession.Step(change, new Effect.FilledVacancy()));
+                group.fillFromList(change.date());
+                return null;
+            }
         }
         boolean byElection = change.event() == Event.ELECTED;
         var vacancy = inDistrict.stream()

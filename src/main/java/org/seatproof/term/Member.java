@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Someone who holds a seat.
  *
  * @param district null for a seat that is filled outside the method
- * @param party null for a member of no party
+ * @param party that of today; null for a member of no party
  * @param since the date of the change that gave the seat; null for one that the election gave
  */
 public record Member(

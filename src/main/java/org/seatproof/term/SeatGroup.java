@@ -2,8 +2,10 @@ package org.seatproof.term;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.seatproof.election.District;
 import org.seatproof.election.OtherSeats;
 import org.seatproof.election.Result;
 import org.seatproof.election.Text;
@@ -18,7 +20,7 @@ final class SeatGroup {
 
     final List<Member> members = new ArrayList<>();
 
-    /** The candidates who are still available, by rank. */
+    /** The candidates who are still available, by rank, and then the alternates, whose position is 0. */
     final List<Result.Standing> waiting = new ArrayList<>();
 
     /** The seats that nobody holds. */
@@ -27,12 +29,21 @@ final class SeatGroup {
     /** The position in the history of the change that last left a seat open. */
     int openedBy = -1;
 
-    SeatGroup(Result.Cell list) {
+    /** Alternates come after all candidates, by their votes (Valais, RS 160.1, Art. 157 and 160). */
+    SeatGroup(Result.Cell list, List<District.Candidate> alternates) {
         this.list = list;
         district = list.district();
         party = list.party();
         otherSeats = null;
         waiting.addAll(list.candidates());
+        for (var alternate : alternates.stream()
+                .sorted(Comparator.comparingLong(each -> -each.votes()))
+                .toList()) {
+            var last = waiting.get(waiting.size() - 1);
+            int rank = last.position() == 0 && last.votes() == alternate.votes() ? last.rank() : waiting.size() + 1;
+            waiting.add(
+                    new Result.Standing(alternate.name(), 0, alternate.votes(), rank, Result.Mandate.SUBSTITUTE, null));
+        }
         open = list.candidates().isEmpty() ? 0 : list.seats();
         fillFromList(null);
     }

@@ -58,6 +58,9 @@ public record Succession(
         record PassedOver() implements Effect {}
 
         record FilledVacancy() implements Effect {}
+
+        /** The member keeps the seat, which goes back to its list when they leave. */
+        record ChangedParty() implements Effect {}
     }
 
     /** Before the lists have seats nobody is a member, but the changes are checked all the same. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seatproof.Elections;
+import org.seatproof.election.District;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.MemberChange;
@@ -110,6 +112,49 @@ class SuccessionTest {
                         new Standing.Elected(),
                         new Standing.AwaitsLot(),
                         new Standing.AwaitsLot());
+    }
+
+    @Test
+    void aMemberWhoChangesPartyKeepsTheSeatUntilItGoesBackToTheList() {
+        var switched = new MemberChange(day(9), "D1", "A", "Candidate 1", MemberChange.Event.SWITCHED, "B");
+        var election = council(400, 300, 150).with(copy -> copy.changes = List.of(switched));
+        assertThat(members(of(election))).containsExactly("B1", "A2", "B1");
+        assertThat(of(election).people().values())
+                .first()
+                .isEqualTo(new Person(
+                        new Person.Key("D1", "A", "Candidate 1"),
+                        new Standing.Elected(),
+                        new Person.Switch(day(9), "B")));
+
+        var died = new MemberChange(day(20), "D1", "A", "Candidate 1", MemberChange.Event.DIED);
+        assertThat(members(of(election.with(copy -> copy.changes = List.of(switched, died)))))
+                .containsExactly("A2", "A3", "B1");
+        assertThat(after("9 A 4 switched").problems())
+                .singleElement()
+                .asString()
+                .contains("cannot change party");
+        assertThat(members(after("9 A 2 switched"))).containsExactly("A1", "null2", "B1");
+    }
+
+    @Test
+    void alternatesMoveUpAfterTheCandidatesByTheirVotes() {
+        var alternates = List.of(
+                District.Candidate.of("Candidate 7", 10),
+                District.Candidate.of("Candidate 8", 900),
+                District.Candidate.of("Candidate 9", 10));
+        var election = council(400, 300, 150)
+                .with(copy -> copy.districts = List.of(copy.districts.get(0).with(district -> {
+                    district.lists = new LinkedHashMap<>(district.lists);
+                    district.lists.compute("A", (party, list) -> list.with(each -> each.alternates = alternates));
+                })));
+        var twoLeave = "1 A 1 resigned; 2 A 2 died";
+
+        assertThat(members(after(election, twoLeave))).containsExactly("A3", "A8", "B1");
+        assertThat(effects(after(election, twoLeave + "; 3 A 3 died")))
+                .last()
+                .isEqualTo(new Effect.AwaitsLot(List.of("Candidate 7", "Candidate 9")));
+        assertThat(members(after(election, twoLeave + "; 3 A 3 died; 4 A 9 nominated")))
+                .containsExactly("A8", "A9", "B1");
     }
 
     @Test
@@ -217,7 +262,7 @@ class SuccessionTest {
         assertThat(succession.groups())
                 .extracting(seats -> seats.members().size() + seats.open())
                 .containsExactly(2, 1);
-        assertThat(members(succession)).doesNotHaveDuplicates();
+        assertThat(standings(succession)).filteredOn(Standing::sits).hasSameSizeAs(succession.members());
         assertThat(succession.history().size() + succession.problems().size()).isEqualTo(12);
     }
 }
