@@ -7,10 +7,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.election.Ballots;
 import org.seatproof.election.District;
+import org.seatproof.election.ListFigures;
 import org.seatproof.election.Municipality;
 
 /** A district's votes, candidates' votes, ballots and progress are the sums over its municipalities, if it names any. */
 final class MunicipalityCheck {
+    private static final List<Function<ListFigures, @Nullable Long>> LIST_FIGURES =
+            List.of(ListFigures::additionalVotes, ListFigures::unchangedBallots, ListFigures::changedBallots);
+
     private MunicipalityCheck() {}
 
     static void check(District district, List<String> faults) {
@@ -42,6 +46,14 @@ final class MunicipalityCheck {
                     counted,
                     municipality -> municipality.votes().getOrDefault(party, 0L),
                     faults);
+            for (var figure : LIST_FIGURES) {
+                checkSum(
+                        "the additional votes or the ballots of party \"" + party + "\" in " + where,
+                        figure.apply(list.figures()),
+                        counted,
+                        municipality -> figure.apply(municipality.figures(party)),
+                        faults);
+            }
             for (int index = 0; index < list.candidates().size(); index++) {
                 var candidate = list.candidates().get(index);
                 int position = index;
@@ -58,6 +70,7 @@ final class MunicipalityCheck {
         checkBallots("the blank ballots of " + where, district, counted, Ballots::blank, faults);
         checkBallots("the invalid ballots of " + where, district, counted, Ballots::invalid, faults);
         checkBallots("the blank votes of " + where, district, counted, Ballots::blankVotes, faults);
+        checkBallots("the ballots without a heading of " + where, district, counted, Ballots::unheaded, faults);
     }
 
     private static void checkBallots(

@@ -30,7 +30,10 @@ public final class Proof {
         InputCheck.check(election, result, faults);
         if (faults.isEmpty()) {
             WellFormedness.check(election, result, faults);
-            election.districts().forEach(district -> MunicipalityCheck.check(district, faults));
+            for (var district : election.districts()) {
+                MunicipalityCheck.check(district, faults);
+                BallotCheck.check(district, faults);
+            }
         }
         if (faults.isEmpty()) {
             checkSeats(election, new ResultMatrix(result), faults);
