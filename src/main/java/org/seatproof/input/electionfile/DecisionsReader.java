@@ -67,15 +67,23 @@ record DecisionsReader(
     List<MemberChange> changes() {
         var changes = new ArrayList<MemberChange>();
         for (var item : top.items("changes")) {
-            var fields = Fields.of(item, "a change", List.of("date", "district", "party", "candidate", "event"));
+            var fields = Fields.of(item, "a change", List.of("date", "district", "party", "candidate", "event", "to"));
             var date = fields.required("date", "2028-01-31").flatMap(DateValues::date);
             var person = fields.required("candidate", "Person 1").flatMap(TextValues::id);
             var event = fields.required("event", "resigned").flatMap(value -> TextValues.choice(value, Event.values()));
             var named = top.has("otherSeats") ? fields.optional("district") : fields.required("district", "North");
             var in = named.flatMap(district).orElse(null);
             var of = fields.orNull("party", party);
+            var to = fields.orNull("to", party);
+            if (event.isPresent() && event.get() != Event.SWITCHED) {
+                fields.optional("to")
+                        .ifPresent(value -> value.key()
+                                .error(
+                                        "only a member who has switched has \"to\"",
+                                        "Write \"event: switched\", or remove it."));
+            }
             if (date.isPresent() && person.isPresent() && event.isPresent()) {
-                changes.add(new MemberChange(date.get(), in, of, person.get(), event.get()));
+                changes.add(new MemberChange(date.get(), in, of, person.get(), event.get(), to));
             }
         }
         return changes;

@@ -70,6 +70,19 @@ class VoteOriginsTest {
         assertThat(ada("candidateDetails: sex").sex()).isEqualTo(Sex.FEMALE);
     }
 
+    @Test
+    void onlyASwitchNamesANewParty() {
+        var change = "changes: [{date: 2027-01-31, district: North, candidate: Ada Ash, event: %s, to: B}]";
+
+        assertThat(folder.election(ELECTION + change.formatted("switched"))
+                        .changes()
+                        .get(0)
+                        .to())
+                .isEqualTo("B");
+        assertThat(folder.causes(ELECTION + change.formatted("died")))
+                .containsExactly("only a member who has switched has \"to\"");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {A: 4, B: 1}        | {A: 5, B: 1}                    | "A" in "Hill" has 40 candidate votes and 5 additional votes, but 44 party votes
