@@ -58,10 +58,6 @@ public record District(
             alternates = List.copyOf(alternates);
         }
 
-        public PartyList(long votes, List<Candidate> candidates, @Nullable String number, @Nullable Integer actual) {
-            this(votes, candidates, number, actual, ListFigures.UNKNOWN, Panachage.UNKNOWN, List.of());
-        }
-
         /** Its number on the ballot: its own, or else its party's. */
         public @Nullable String numberOr(Party party) {
             return number != null ? number : party.number();
@@ -73,7 +69,7 @@ public record District(
         }
 
         public static PartyList of(long votes, List<Candidate> candidates) {
-            return new PartyList(votes, candidates, null, null);
+            return new PartyList(votes, candidates, null, null, ListFigures.UNKNOWN, Panachage.UNKNOWN, List.of());
         }
 
         /** A copy with the changes that {@code change} makes. */
@@ -120,19 +116,8 @@ public record District(
             @Nullable Sex sex,
             @Nullable String familyName,
             Panachage panachage) {
-        public Candidate(
-                String name,
-                long votes,
-                @Nullable String id,
-                @Nullable Boolean incumbent,
-                @Nullable Integer birthYear,
-                @Nullable String residence,
-                @Nullable String occupation) {
-            this(name, votes, id, incumbent, birthYear, residence, occupation, null, null, Panachage.UNKNOWN);
-        }
-
         public static Candidate of(String name, long votes) {
-            return new Candidate(name, votes, null, null, null, null, null);
+            return new Candidate(name, votes, null, null, null, null, null, null, null, Panachage.UNKNOWN);
         }
 
         /** A copy with the changes that {@code change} makes. */
