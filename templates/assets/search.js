@@ -52,7 +52,8 @@
    */
   const search = (entries, words) => {
     /** @param {Entry} entry */
-    const rank = ({ name }) => (name.startsWith(` ${words.map(([plain]) => plain).join(" ")}`) ? 0 : hasAll(name, words) ? 1 : 2);
+    const rank = ({ name }) =>
+      name.startsWith(` ${words.map(([plain]) => plain).join(" ")}`) ? 0 : hasAll(name, words) ? 1 : 2;
     return entries.filter(({ all }) => hasAll(all, words)).sort((a, b) => rank(a) - rank(b));
   };
 
