@@ -1,4 +1,5 @@
 <#import "/parts/about.ftlh" as about>
+<#import "/parts/history/history.ftlh" as history>
 <#import "/parts/election.ftlh" as e>
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/status.ftlh" as status>
@@ -45,6 +46,7 @@
     <#if !study??><div class="split-fixed"><@certain.hemicycle/></div></#if>
     <div>
       <@chamber.seatTable/>
+      <@history.link/>
       <#if overview.status == "interim"><p class="note"><@count.caveat/></p></#if>
     </div>
   </div>

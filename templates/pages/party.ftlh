@@ -1,4 +1,5 @@
 <#import "/parts/election.ftlh" as e>
+<#import "/parts/history/history.ftlh" as history>
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/count.ftlh" as count>
 <#import "/parts/lists.ftlh" as lists>
@@ -81,6 +82,7 @@
     <#if against?has_content><p class="note"><@lists.source against/><#if against == "previous" && party.changeElsewhere != 0> ${t("change.elsewhere.note")}</#if></p></#if>
   </#if>
   <@municipalities.ofParty party/>
+  <@history.ofParty party/>
 
   <#if party.worked??>
     <h2>${t("party.total")}</h2>

@@ -4,9 +4,11 @@
 <@e.frame section="data" title=t("corrections.title") styles=["term.css"]>
   <#list comparedCorrections as compared>
     <#assign diff = compared.diff, number = compared?counter?c, file = page.root + "data/" + overview.folder + "/" + compared.href>
-    <h2>${t("corrections.of", compared.correction.date)}</h2>
-    <p class="lede">${compared.correction.note}</p>
+    <#assign days = compared.covered?map(each -> each.date)>
+    <h2><#if days?size == 1>${t("corrections.of", days[0])}<#else>${t("corrections.ofSeveral", series(days))}</#if></h2>
+    <#list compared.covered as each><p class="lede">${each.note}</p></#list>
     <p>
+      <#if days?size gt 1>${t("corrections.together")}</#if>
       <#if compared.until??>${t("corrections.againstNext", file, compared.until)}<#else>${t("corrections.againstPresent", file)}</#if>
       <#if !compared.seatsOrPeopleDiffer><strong>${t("corrections.same")}</strong></#if>
       <#if diff.rulesDiffer>${t("corrections.rules")}</#if>
@@ -20,6 +22,7 @@
     <@changes "listSeats" "label.list" diff.listSeats; change>${listName(change.list)}</@changes>
     <@changes "votes" "label.list" compared.votes; change>${listName(change.list)}<#if change.municipality??><small>${t("corrections.ofWhichIn", change.municipality.name)}</small></#if></@changes>
     <@changes "candidateVotes" "label.name" compared.candidateVotes; change>${change.candidate.name}<small>${listName(change.candidate.list)}</small></@changes>
+    <@changes "ballots" "corrections.figure" compared.ballots; change>${t("corrections.figure." + change.figure.kind)} <small><#if change.from??>${change.from.name} → <#elseif change.figure.kind == "panachage_votes">${t("corrections.figure.unheaded_ballots")} → </#if><#if change.party??>${change.party.name}, </#if>${change.figure.municipality!change.district.name}</small></@changes>
     <#if compared.votesLeftOut gt 0><p class="note">${t("corrections.leftOut", compared.votesLeftOut)}</p></#if>
   </#list>
 </@e.frame>
@@ -41,7 +44,7 @@
     <@layout.table id=kind + "-" + number caption=caption class="people">
       <thead><tr><th scope="col">${t(first)}</th><th scope="col">${t("corrections.before")}</th><th scope="col">${t("corrections.after")}</th></tr></thead>
       <tbody>
-        <#items as change><tr><th scope="row"><#nested change></th><td><@value change.before!""/></td><td><b><@value change.after!""/></b></td></tr></#items>
+        <#items as change><tr><th scope="row"><#nested change></th><td><@value (kind == "ballots")?then(change.figure, change).before!""/></td><td><b><@value (kind == "ballots")?then(change.figure, change).after!""/></b></td></tr></#items>
       </tbody>
     </@layout.table>
   </#list>

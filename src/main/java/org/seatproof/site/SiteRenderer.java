@@ -28,6 +28,7 @@ import org.seatproof.site.page.DataFolder;
 import org.seatproof.site.page.ElectionContext;
 import org.seatproof.site.page.ElectionModel;
 import org.seatproof.site.page.ElectionSummary;
+import org.seatproof.site.page.HistoryPages;
 import org.seatproof.site.page.NavigationTab;
 import org.seatproof.site.page.PageContext;
 import org.seatproof.site.page.PageRenderer;
@@ -64,6 +65,7 @@ public final class SiteRenderer {
             SearchPage::of,
             VoteOrigins::of,
             TermPages::of,
+            HistoryPages::of,
             CalculatorPages::of);
 
     /** The only kinds of page before the day. The embeds are among them, so that an article can be made ready. */

@@ -186,7 +186,7 @@ class PagesTest {
     @Test
     void theListOfMembersShowsVacantSeats() {
         assertThat(text(edgeCase("en/drawn/members.html"), "tbody th"))
-                .isEqualTo("Candidate A1 | vacant seat | Candidate B2 rank won by lot");
+                .isEqualTo("Candidate A1 | Candidate B2 rank won by lot | vacant seat");
     }
 
     @Test

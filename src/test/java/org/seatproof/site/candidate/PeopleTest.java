@@ -28,6 +28,7 @@ public class PeopleTest {
             districts:
               - id: North
                 seats: 3
+                panachage: {A: {B: 7}}
                 candidates:
                   A:
                     - {name: Ada Zeller, familyName: Zeller, born: 1970, occupation: Farmer, residence: Vale}

@@ -27,6 +27,7 @@ class SearchInBrowserTest {
     @BeforeAll
     static void publish() throws IOException {
         write("names", PlaceSites.of(root, """
+    previous: before
     parties: [{id: Grüne}, {id: B, name: "O'Neil & Mueller", short: B, formerly: [Old Guard]}]
     districts:
       - id: Zürich

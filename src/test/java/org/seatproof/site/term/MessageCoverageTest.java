@@ -1,5 +1,6 @@
 package org.seatproof.site.term;
 
+import org.seatproof.site.page.ElectionSummary;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -31,12 +32,19 @@ class MessageCoverageTest {
         var settings = SiteSettings.DEFAULT.with(site -> {
             site.languages = List.of("en");
             site.baseUrl = "https://example.org/";
+site.catalog = new SiteSettings.Catalog("office", Text.of("Office"), "office@example.org", SiteSettings.Terms.values()[0]);
         });
         var marks = new MessageMarks(List.of("handouts", "downloads", "checker", "term")::contains);
         var renderer = new SiteRenderer(marks.applyTo(settings), true);
         assertThat(marks.unseen()).hasSizeGreaterThan(300);
 
-        gallery(root).forEach(inputs -> marks.read(InMemory.election(renderer, inputs)));
+        var summaries = new ArrayList<ElectionSummary>();
+        for (var inputs : gallery(root)) {
+            var election = InMemory.election(renderer, inputs);
+            marks.read(election);
+            summaries.add(election.summary());
+        }
+        renderer.shared(summaries).forEach(marks::read);
 
         assertThat(marks.unseen()).isEmpty();
     }
@@ -63,6 +71,7 @@ class MessageCoverageTest {
         var validation = new ElectionInfo.Validation(decided.about().date().plusDays(30), Text.of("the Council"));
         elections.add(decided.with(copy -> copy.about = copy.about.with(about -> about.validated = validation)));
         elections.add(new Folder(root).election(Folder.HEAD + PeopleTest.COUNCIL));
+        elections.add(decided.with(copy -> copy.about = copy.about.with(about -> about.kind = ElectionInfo.Kind.REAL)));
         for (int seed = 0; seed < 6; seed++) {
             elections.add(InventedElection.of(seed, 4, 4).election());
         }
