@@ -2,6 +2,7 @@
 <#import "/parts/election.ftlh" as e>
 <#import "/parts/layout.ftlh" as layout>
 <#import "/parts/people.ftlh" as persons>
+<#import "/parts/profile.ftlh" as profiles>
 <#import "/parts/rows.ftlh" as rows>
 <#import "/parts/term.ftlh" as terms>
 <#assign title = t(count.inTense(overview.tense, "members.title", "candidates.leading", "candidates.would"))>
@@ -25,4 +26,5 @@
       <@terms.otherMembers/>
     </tbody>
   </@layout.table>
+  <@profiles.figures/>
 </@e.frame>

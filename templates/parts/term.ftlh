@@ -32,6 +32,7 @@
     <#on "awaits_lot">${t("term.effect.awaitsLot", series(change.effect.names))}
     <#on "left_vacant">${t("term.effect.leftVacant")}
     <#on "passed_over">${t("term.effect.passedOver")}
+    <#on "changed_party">${t("term.effect.changedParty", (change.to.label)!t("term.noParty"))}
     <#on "filled_vacancy">
   </#switch>
 </#macro>

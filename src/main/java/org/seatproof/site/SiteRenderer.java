@@ -36,6 +36,7 @@ import org.seatproof.site.page.SharedPages;
 import org.seatproof.site.page.SitePart;
 import org.seatproof.site.page.StandardPages;
 import org.seatproof.site.place.MunicipalityPages;
+import org.seatproof.site.profile.Profile;
 import org.seatproof.site.search.SearchPage;
 import org.seatproof.site.study.Studies;
 import org.seatproof.site.template.Templates;
@@ -62,6 +63,7 @@ public final class SiteRenderer {
             MunicipalityPages::of,
             CandidatePages::of,
             ListsPage::of,
+            Profile::part,
             SearchPage::of,
             VoteOrigins::of,
             TermPages::of,

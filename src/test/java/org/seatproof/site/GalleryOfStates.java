@@ -106,7 +106,7 @@ final class GalleryOfStates {
 
     /** The folders of messages whose own tests show each of them. */
     private static final Set<String> TESTED_ELSEWHERE =
-            Set.of("places", "handouts", "term", "checker", "downloads", "lists", "origins", "history");
+            Set.of("places", "handouts", "term", "checker", "downloads", "lists", "origins", "history", "profile");
 
     private final MessageMarks marks = new MessageMarks(folder -> !TESTED_ELSEWHERE.contains(folder));
     private final SiteRenderer site;

@@ -47,14 +47,15 @@ record TermView(List<Seat> otherMembers, int unnamed, List<Seat> seats, List<Nex
     /** Several names have equal votes, and await a lot. */
     record NextInLine(List<String> names, @Nullable NamedLink party, Text place) {}
 
-    /** The district is null for a seat outside the method. */
+    /** The district is null for a seat outside the method. {@code to} is the party that a member has joined. */
     record Event(
             LocalDate date,
             MemberChange.Event event,
             String name,
             @Nullable NamedLink party,
             @Nullable Text district,
-            Succession.Effect effect) {}
+            Succession.Effect effect,
+            @Nullable NamedLink to) {}
 
     static TermView of(ElectedBody body, Overview overview) {
         if (body.parts().stream().anyMatch(part -> part.result().stage() != Result.Stage.LISTS)) {
@@ -128,7 +129,8 @@ record TermView(List<Seat> otherMembers, int unnamed, List<Seat> seats, List<Nex
                         change.candidate(),
                         parties.get(partyOf(change)),
                         districts.get(change.district()),
-                        step.effect());
+                        step.effect(),
+                        parties.get(change.to()));
             });
         }
 

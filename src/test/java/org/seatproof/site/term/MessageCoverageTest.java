@@ -1,18 +1,20 @@
 package org.seatproof.site.term;
 
-import org.seatproof.site.page.ElectionSummary;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seatproof.Elections;
 import org.seatproof.election.Election;
 import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.ElectionInfo.Status;
+import org.seatproof.election.MemberChange;
 import org.seatproof.election.Parliament;
 import org.seatproof.election.Text;
 import org.seatproof.exercise.InventedElection;
@@ -23,6 +25,7 @@ import org.seatproof.site.MessageMarks;
 import org.seatproof.site.SiteRenderer;
 import org.seatproof.site.candidate.PeopleTest;
 import org.seatproof.site.download.SampleResults;
+import org.seatproof.site.page.ElectionSummary;
 import org.seatproof.site.view.ElectionInputs;
 
 /** A gallery for the handouts, the downloads, the check page and the pages after the count. */
@@ -32,7 +35,8 @@ class MessageCoverageTest {
         var settings = SiteSettings.DEFAULT.with(site -> {
             site.languages = List.of("en");
             site.baseUrl = "https://example.org/";
-site.catalog = new SiteSettings.Catalog("office", Text.of("Office"), "office@example.org", SiteSettings.Terms.values()[0]);
+            site.catalog = new SiteSettings.Catalog(
+                    "office", Text.of("Office"), "office@example.org", SiteSettings.Terms.OPEN);
         });
         var marks = new MessageMarks(List.of("handouts", "downloads", "checker", "term")::contains);
         var renderer = new SiteRenderer(marks.applyTo(settings), true);
@@ -70,7 +74,14 @@ site.catalog = new SiteSettings.Catalog("office", Text.of("Office"), "office@exa
         var decided = Elections.of("60 40").seats(3).status(Status.FINAL).build();
         var validation = new ElectionInfo.Validation(decided.about().date().plusDays(30), Text.of("the Council"));
         elections.add(decided.with(copy -> copy.about = copy.about.with(about -> about.validated = validation)));
-        elections.add(new Folder(root).election(Folder.HEAD + PeopleTest.COUNCIL));
+        var council = new Folder(root).election(Folder.HEAD + PeopleTest.COUNCIL);
+        var day = LocalDate.of(2027, 4, 1);
+        elections.add(council.with(copy -> copy.changes = Stream.concat(
+                        council.changes().stream(),
+                        Stream.of(
+                                new MemberChange(day, "North", "A", "Ada Zeller", MemberChange.Event.SWITCHED, "B"),
+                                new MemberChange(day, "North", "A", "Di Moor", MemberChange.Event.SWITCHED, null)))
+                .toList()));
         elections.add(decided.with(copy -> copy.about = copy.about.with(about -> about.kind = ElectionInfo.Kind.REAL)));
         for (int seed = 0; seed < 6; seed++) {
             elections.add(InventedElection.of(seed, 4, 4).election());

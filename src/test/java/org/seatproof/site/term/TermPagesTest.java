@@ -81,7 +81,11 @@ class TermPagesTest {
     @Test
     void theElectedStayAsElectedAndPointToTheMembersInOffice() throws IOException {
         assertThat(page("term/members").text())
-                .contains("7 changes are recorded", "Candidate 1 declined, 7 April 2026 A D1 400", "Hermit no party Valley", "For 1 more seat")
+                .contains(
+                        "7 changes are recorded",
+                        "Candidate 1 declined, 7 April 2026 A D1 400",
+                        "Hermit no party Valley",
+                        "For 1 more seat")
                 .doesNotContain("Shepherd");
     }
 
