@@ -22,6 +22,7 @@ import org.seatproof.build.BuildRecord;
 import org.seatproof.build.BuildRecord.ArchivedElection;
 import org.seatproof.election.Derivation;
 import org.seatproof.election.Election;
+import org.seatproof.election.ElectionInfo;
 import org.seatproof.election.Result;
 import org.seatproof.explain.certain.CertainSeats;
 import org.seatproof.input.SourceFolder;
@@ -196,6 +197,14 @@ final class SourceAudit {
         if (input == null) {
             findings.mismatch(folder + "results.json", "has no input that is an election");
             return;
+        }
+        if (settings != null && input.about().kind() != ElectionInfo.Kind.WHAT_IF) {
+            // Once the count has begun, no page links to the lists.
+            settings.languages().stream()
+                    .map(language -> language + "/" + slug + "/")
+                    .filter(pages -> !site.below(pages).isEmpty() && !site.has(pages + "lists.html"))
+                    .forEach(pages ->
+                            findings.mismatch(pages + "lists.html", "is missing, although every build writes it"));
         }
         var faults = Proof.faults(input, stated);
         faults.forEach(fault -> findings.mismatch(archived.file(), fault));

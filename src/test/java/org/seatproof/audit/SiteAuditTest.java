@@ -79,7 +79,7 @@ class SiteAuditTest {
                 new SourceFolder(site).read(input).value().orElseThrow().entry();
         publish(Elections.proved(election));
         save("source/site.yaml", "languages: [en]\n");
-        for (var path : List.of("index.html", "404.html", "data/e/version.txt")) {
+        for (var path : List.of("index.html", "404.html", "data/e/version.txt", "en/e/lists.html")) {
             save(path, "");
         }
         for (var name : List.of("election", "results", "site")) {
@@ -103,7 +103,7 @@ class SiteAuditTest {
         assertThat(verify().problems()).isEmpty();
         assertThat(verify().outcome()).isEqualTo(Outcome.VERIFIED);
         assertThat(verify().summary())
-                .startsWith("Verified site: " + (19 + ASSETS.size()) + " checksums, the proof of 1 election, ")
+                .startsWith("Verified site: " + (20 + ASSETS.size()) + " checksums, the proof of 1 election, ")
                 .contains("22 numbers");
     }
 
