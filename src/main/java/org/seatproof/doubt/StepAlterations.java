@@ -85,7 +85,7 @@ final class StepAlterations {
 
     private static String describe(MemberChange change) {
         return "of " + change.date() + " (" + StepFigures.visible(change.candidate()) + ", "
-                + Keywords.of(change.event()) + ")";
+                + Keywords.of(change.event()) + (change.to() == null ? "" : " to " + change.to()) + ")";
     }
 
     private static Set<String> otherSeats(ElectionOrParliament entry) {
