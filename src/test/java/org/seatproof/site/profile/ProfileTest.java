@@ -10,6 +10,13 @@ import org.seatproof.election.District;
 import org.seatproof.election.District.Candidate;
 import org.seatproof.election.District.Sex;
 import org.seatproof.election.ElectionInfo.Status;
+import org.seatproof.explain.Facts;
+import org.seatproof.proof.ProvedResult;
+import org.seatproof.settings.SiteSettings;
+import org.seatproof.site.InMemory;
+import org.seatproof.site.MessageMarks;
+import org.seatproof.site.SiteRenderer;
+import org.seatproof.site.view.ElectionInputs;
 
 /** Three seats in 2026, for the first three of four candidates. */
 class ProfileTest {
@@ -44,6 +51,23 @@ class ProfileTest {
         assertThat(profile(Status.INTERIM, person(40, Sex.FEMALE, 1996, true))).isNull();
     }
 
+    @Test
+    void everyMessageIsShown() {
+        var marks = new MessageMarks("profile"::equals);
+        assertThat(marks.unseen()).isNotEmpty();
+        var proved = proved(
+                Status.FINAL,
+                person(40, Sex.FEMALE, 1996, true),
+                person(30, Sex.MALE, 1965, false),
+                person(20, null, null, null));
+        var site = new SiteRenderer(
+                marks.applyTo(SiteSettings.DEFAULT.with(copy -> copy.languages = List.of("en"))), false);
+
+        marks.read(InMemory.election(site, new ElectionInputs(proved, Facts.NONE, null, List.of(), null)));
+
+        assertThat(marks.unseen()).isEmpty();
+    }
+
     private static Candidate person(long votes, Sex sex, Integer born, Boolean incumbent) {
         return Candidate.of("Person " + votes, votes).with(copy -> {
             copy.sex = sex;
@@ -53,6 +77,10 @@ class ProfileTest {
     }
 
     private static Profile profile(Status status, Candidate... candidates) {
+        return Profile.of(List.of(proved(status, candidates)));
+    }
+
+    private static ProvedResult proved(Status status, Candidate... candidates) {
         var election = Elections.of("100")
                 .seats(3)
                 .status(status)
@@ -61,6 +89,6 @@ class ProfileTest {
                         .get(0)
                         .with(district ->
                                 district.lists = Map.of("A", District.PartyList.of(100, List.of(candidates))))));
-        return Profile.of(List.of(Elections.proved(election)));
+        return Elections.proved(election);
     }
 }
