@@ -8,6 +8,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.openqa.selenium.By;
+import org.openqa.selenium.WebDriverException;
 import org.seatproof.Elections;
 import org.seatproof.election.ElectionInfo.Status;
 
@@ -153,9 +155,18 @@ class FollowTest {
         browser.driver()
                 .findElement(By.cssSelector("#newer p:not([hidden]) button"))
                 .click();
-        browser.driver().findElement(By.cssSelector("body:not([data-outdated])"));
-        browser.driver()
-                .executeAsyncScript("setInterval(() => document.readyState === 'complete' && arguments[0](), 20)");
+        var deadline = Instant.now().plusSeconds(60);
+        while (!hasLoadedAnew()) {
+            assertThat(Instant.now()).as("the page is replaced").isBefore(deadline);
+        }
+    }
+
+    private boolean hasLoadedAnew() {
+        try {
+            return (Boolean) run("return document.readyState === 'complete' && !('outdated' in document.body.dataset)");
+        } catch (WebDriverException betweenTwoPages) {
+            return false;
+        }
     }
 
     private Object run(String script) {
