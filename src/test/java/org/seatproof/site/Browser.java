@@ -5,8 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -96,6 +99,23 @@ public final class Browser implements AutoCloseable {
         driver.executeCdpCommand(
                 "Emulation.setEmulatedMedia",
                 Map.of("media", media, "features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+    }
+
+    /** Waits until a script's expression is true in a loaded page, which may be replaced meanwhile. */
+    public void await(String condition) {
+        WebDriverException interrupted = null;
+        for (int tries = 0; tries < 3000; tries++) {
+            try {
+                if (Boolean.TRUE.equals(
+                        driver.executeScript("return document.readyState === 'complete' && !!(" + condition + ")"))) {
+                    return;
+                }
+            } catch (WebDriverException e) {
+                interrupted = e;
+            }
+            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+        }
+        throw new AssertionError("never true: " + condition, interrupted);
     }
 
     /** How many pixels the page is wider than the window. */

@@ -77,11 +77,6 @@ class ScriptsTest {
         return browser.driver().executeScript(script);
     }
 
-    /** Fails with a timeout unless the condition comes true. */
-    private void await(String condition) {
-        browser.driver().executeAsyncScript("setInterval(() => (" + condition + ") && arguments[0](), 20)");
-    }
-
     @Test
     void anOpenPageOffersANewerCountAndKeepsTheReadersPlace() {
         publish(5200, ElectionInfo.Status.INTERIM);
@@ -91,13 +86,12 @@ class ScriptsTest {
 
         publish(5300, ElectionInfo.Status.FINAL);
         run("document.dispatchEvent(new Event('visibilitychange'))");
-        await("!document.querySelector('#newer p').hidden");
+        browser.await("!document.querySelector('#newer p').hidden");
         assertThat(browser.violations()).isEmpty();
         browser.driver().findElement(By.cssSelector("#newer button")).click();
 
-        assertThat(browser.driver().findElement(By.tagName("main")).getText()).contains("5300");
-        assertThat(run("return document.querySelector('#list-c details').open && scrollY > 300"))
-                .isEqualTo(true);
+        browser.await("document.querySelector('main').innerText.includes('5300')");
+        browser.await("document.querySelector('#list-c details').open && scrollY > 300");
         assertThat(browser.driver().findElements(By.id("newer"))).isEmpty();
     }
 
@@ -119,7 +113,7 @@ class ScriptsTest {
         publish(5200, ElectionInfo.Status.FINAL);
         pasteIntoAnArticle("light", width);
 
-        await("Math.abs(frames[0].innerHeight - frames[0].document.body.offsetHeight) <= 1");
+        browser.await("Math.abs(frames[0].innerHeight - frames[0].document.body.offsetHeight) <= 1");
         assertThat(run("return frames[0].document.documentElement.scrollHeight - frames[0].innerHeight"))
                 .isEqualTo(0L);
     }
@@ -146,7 +140,7 @@ class ScriptsTest {
         publish(5300, ElectionInfo.Status.FINAL);
         run("frames[0].document.dispatchEvent(new Event('visibilitychange'))");
 
-        await("frames[0].document.querySelector('.badge-final')");
+        browser.await("frames[0].document.querySelector('.badge-final')");
         assertThat(run("return frames[0].document.body.innerText")).asString().doesNotContain("Interim");
     }
 
@@ -157,6 +151,7 @@ class ScriptsTest {
 
         browser.driver().findElement(By.cssSelector(".languages [lang=de]")).click();
 
+        browser.await("document.documentElement.lang === 'de'");
         assertThat(browser.driver().getCurrentUrl()).endsWith("/de/test/district-d1.html#list-b");
     }
 }

@@ -96,6 +96,7 @@ class SearchInBrowserTest {
         open("names/index");
         element(".search input").sendKeys("emile");
         element(".all-matches").click();
+        browser.await("location.pathname.endsWith('search.html') && document.querySelector('.matches a')");
         assertThat(texts(".matches a")).containsExactly("Émile");
         assertThat(browser.complaints()).isEmpty();
     }
