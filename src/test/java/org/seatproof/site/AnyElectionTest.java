@@ -16,7 +16,7 @@ import org.jsoup.nodes.Element;
 import org.seatproof.Elections;
 import org.seatproof.apportion.Rounding;
 import org.seatproof.count.CountOutcome;
-import org.seatproof.election.ElectionInfo;
+import org.seatproof.election.ElectionInfo.Status;
 import org.seatproof.election.Rules;
 
 /** No page is written for one data set: whatever can be counted can be published, and is true as printed. */
@@ -35,7 +35,7 @@ class AnyElectionTest {
                 .seats(random.ints(votes.length, 0, 7).toArray())
                 .support(any(random, Rules.Support.values()))
                 .rounding(rounding(random), rounding(random))
-                .status(any(random, ElectionInfo.Status.values()));
+                .status(any(random, new Status[] {Status.INTERIM, Status.PROVISIONAL, Status.FINAL}));
         return switch (random.nextInt(6)) {
             case 0 -> election.winnerTakesOne();
             case 1 -> election.quorum("25", "12.5");

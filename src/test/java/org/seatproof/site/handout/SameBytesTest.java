@@ -31,7 +31,7 @@ class SameBytesTest {
     private static String checksums(boolean handouts) {
         SiteSettings settings = SampleHandouts.settings("it", Map.of());
         return InMemory.election(
-                        new SiteRenderer(settings, handouts), SampleHandouts.inputs(SampleResults.named("full")))
+                        new SiteRenderer(settings, handouts), SampleHandouts.inputs(SampleResults.named("hostile")))
                 .handouts()
                 .parallelStream()
                 .map(handout -> Sha256.of(handout.bytes()))
@@ -56,7 +56,7 @@ class SameBytesTest {
                 "-Dorg.freemarker.loggerLibrary=JUL",
                 "-Djava.awt.headless=true");
 
-        assertThat(output).hasSize(6 * 65 - 1).isEqualTo(checksums(true));
+        assertThat(output).hasSize(7 * 65 - 1).isEqualTo(checksums(true));
         assertThat(home).isEmptyDirectory();
     }
 
