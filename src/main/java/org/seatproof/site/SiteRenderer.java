@@ -18,7 +18,6 @@ import org.seatproof.site.document.DeferredDocument;
 import org.seatproof.site.document.Document;
 import org.seatproof.site.document.TemplateFault;
 import org.seatproof.site.download.Downloads;
-import org.seatproof.site.download.OpenData;
 import org.seatproof.site.explanation.ExplanationTables;
 import org.seatproof.site.explanation.Explanations;
 import org.seatproof.site.handout.Handouts;

@@ -116,8 +116,8 @@ final class DistrictsReader {
         drafts().forEach(this::checkVotes);
         drafts().forEach(this::readAlternates);
         if (!top.whole().problems().anyError()) {
-            drafts().forEach(draft ->
-                    VoteOrigins.check(draft, draft.finish(parties.namesById().keySet())));
+            drafts().forEach(draft -> VoteOriginsReader.check(
+                    draft, draft.finish(parties.namesById().keySet())));
         }
         drafts().stream()
                 .filter(this::contradictsUpcoming)
@@ -239,10 +239,10 @@ final class DistrictsReader {
         }
         for (var list : fields.members("panachage", "{A: {B: 718, unheaded: 6389}}")) {
             var party = parties.find(list.key());
-            var received = VoteOrigins.panachage(list, party, parties);
+            var received = VoteOriginsReader.panachage(list, party, parties);
             party.ifPresent(known -> draft.panachage.put(known, received));
         }
-        draft.figures.putAll(VoteOrigins.figures(fields, parties));
+        draft.figures.putAll(VoteOriginsReader.figures(fields, parties));
         draft.formerly.addAll(PlaceFigures.formerIds(fields, top));
         new MunicipalitiesReader(top, parties).read(draft);
         id.ifPresent(known -> drafts.put(known, draft));
@@ -276,7 +276,7 @@ final class DistrictsReader {
         for (var stated : candidates.read(
                 list,
                 !awaited && !draft.fields.has("municipalities"),
-                value -> VoteOrigins.panachage(value, party, parties))) {
+                value -> VoteOriginsReader.panachage(value, party, parties))) {
             party.ifPresent(id -> {
                 addCandidate(draft, id, stated.candidate(), list::at);
                 if (!stated.hasVotes()) {

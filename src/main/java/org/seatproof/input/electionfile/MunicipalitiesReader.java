@@ -38,7 +38,7 @@ final class MunicipalitiesReader {
                 copy.ballots = PlaceFigures.ballots(fields);
                 copy.votes = votes(fields, counted.orElse(true));
                 copy.candidateVotes = candidateVotes(fields);
-                copy.listFigures = VoteOrigins.figures(fields, parties);
+                copy.listFigures = VoteOriginsReader.figures(fields, parties);
                 copy.formerly = PlaceFigures.formerIds(fields, top);
             });
             var draft = new MunicipalityDraft(

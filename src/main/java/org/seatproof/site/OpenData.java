@@ -1,4 +1,4 @@
-package org.seatproof.site.download;
+package org.seatproof.site;
 
 import java.time.LocalDate;
 import java.util.ArrayList;

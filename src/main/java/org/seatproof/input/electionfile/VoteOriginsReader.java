@@ -24,10 +24,10 @@ import org.seatproof.input.document.NumberValues;
 import org.seatproof.input.document.Value;
 
 /** Reads how the lists' party votes came about. The pages print these sums, so what does not add up is an error. */
-final class VoteOrigins {
+final class VoteOriginsReader {
     private static final String UNHEADED = "unheaded";
 
-    private VoteOrigins() {}
+    private VoteOriginsReader() {}
 
     /** A place's figures, by party id. */
     static Map<String, ListFigures> figures(Fields place, DeclaredIds parties) {
