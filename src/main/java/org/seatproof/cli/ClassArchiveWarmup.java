@@ -50,7 +50,7 @@ public final class ClassArchiveWarmup {
                 {"format": 1, "title": "Later", "kind": "fictional", "date": "2026-06-14", "previous": "example",
                  "introduction": "An *invented* election.", "rules": {"preset": "zurich-city"}, "votes": "votes.csv",
                  "parties": [{"id": "Alder"}, {"id": "Birch"}],
-                 "districts": [{"id": "North", "seats": 4}, {"id": "South", "seats": 3}]}
+                 "districts": [{"id": "North", "seats": 4, "formerly": ["North", "Centre"]}, {"id": "South", "seats": 3}]}
                 """);
     }
 

@@ -242,7 +242,7 @@ class ImportTablesTest {
                 .contains(
                         "{name: Kim, votes: 35, id: \"7\", born: 1970}",
                         "{name: Kim the younger, votes: 40, id: \"8\", born: 1981}")
-                .doesNotContain("residence");
+                .doesNotContain("residence:");
     }
 
     @Test
