@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.seatproof.base.English;
 import org.seatproof.build.BuildRecord;
 import org.seatproof.build.SiteRebuild;
+import org.seatproof.publish.WorkFolder;
 
 /**
  * Builds a site again from the sources that it holds, and compares every byte. A stranger's templates may loop or fill

@@ -10,6 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.base.Decoding;
 import org.seatproof.base.Limits;
+import org.seatproof.publish.WorkFolder;
 
 /** Checks the signature of a site's checksums by calling {@code ssh-keygen}, just as a citizen would by hand. */
 final class SignatureAudit {

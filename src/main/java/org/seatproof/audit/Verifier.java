@@ -14,6 +14,7 @@ import org.seatproof.base.English;
 import org.seatproof.base.Problem;
 import org.seatproof.build.BuildRecord;
 import org.seatproof.build.cache.ProgramVersion;
+import org.seatproof.publish.WorkFolder;
 import org.seatproof.results.ResultsReader;
 
 /**

@@ -50,7 +50,7 @@ public record Acceptance(List<Problem> open, Set<String> used) {
         return Sha256.of(text.getBytes(StandardCharsets.UTF_8)).substring(0, DIGEST_LENGTH);
     }
 
-    /** NameFolding that differ in their signs alone, as "A+" and "A-" do, must not share a token. */
+    /** Names that differ in their signs alone, as "A+" and "A-" do, must not share a token. */
     private static String word(String name) {
         var plain = Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "");

@@ -1,13 +1,9 @@
 package org.seatproof.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.seatproof.base.English;
 import org.seatproof.build.BuildOutcome;
-import org.seatproof.build.BuildRequest;
-import org.seatproof.build.Destination;
 import org.seatproof.build.SiteBuilder;
 import org.seatproof.build.SourceWatcher;
 import picocli.CommandLine.Command;
@@ -28,27 +24,14 @@ final class BuildCommand implements Callable<Integer> {
     @Mixin
     SourceArguments sources = new SourceArguments();
 
-    @Option(
-            names = {"-o", "--out"},
-            paramLabel = "DIR",
-            description = "The site's folder (default: site).")
-    Path out = Path.of("site");
-
-    @Option(names = "--no-pdf", description = "Leave out the PDF handouts and the links to them.")
-    boolean noPdf;
+    @Mixin
+    SiteOptions site = new SiteOptions();
 
     @Option(names = "--overwrite", description = "Replace files in the site's way that no build wrote.")
     boolean overwrite;
 
     @Option(names = "--strict", description = "Take every warning for an error, and publish nothing.")
     boolean strict;
-
-    @Option(
-            names = "--sign",
-            paramLabel = "KEY",
-            description = "Sign the checksums with this SSH key, through ssh-keygen.")
-    @Nullable
-    Path signingKey;
 
     @Option(names = "--watch", description = "Keep running, and publish again on every change to the sources.")
     boolean watch;
@@ -59,8 +42,7 @@ final class BuildCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        var request = sources.request(terminal, noPdf ? BuildRequest.Handouts.OMITTED : BuildRequest.Handouts.MADE)
-                .withStrict(strict);
+        var request = sources.request(terminal, site.handouts()).withStrict(strict);
         var status = new StatusLine(terminal);
         var builder = new SiteBuilder(request, status::show);
         if (!watch) {
@@ -83,11 +65,10 @@ final class BuildCommand implements Callable<Integer> {
         BuildOutcome outcome;
         try (status) {
             outcome = builder.build(
-                    new Destination(
-                            terminal.resolve(out), overwrite, signingKey == null ? null : terminal.resolve(signingKey)),
-                    () -> terminal.tell("Waiting for another build into " + terminal.show(out) + " to end."));
+                    site.destination(terminal, overwrite),
+                    () -> terminal.tell("Waiting for another build into " + terminal.show(site.out) + " to end."));
         } catch (IOException fault) {
-            throw CommandFailure.cannotWrite(terminal.show(out), fault);
+            throw CommandFailure.cannotWrite(terminal.show(site.out), fault);
         }
         terminal.report(outcome.report().problems());
         var counts = outcome.report().counts();
@@ -95,10 +76,11 @@ final class BuildCommand implements Callable<Integer> {
         terminal.tell(
                 changes == null
                         ? "Nothing was published: " + counts + (strict ? ", with --strict." : ".")
-                        : "Published " + English.count(outcome.elections(), "election") + " in " + terminal.show(out)
+                        : "Published " + English.count(outcome.elections(), "election") + " in "
+                                + terminal.show(site.out)
                                 + ": "
                                 + English.count(changes.files(), "file") + ", " + changes.written() + " written, "
-                                + changes.deleted() + " deleted, " + (signingKey == null ? "" : "signed, ")
+                                + changes.deleted() + " deleted, " + (site.signingKey == null ? "" : "signed, ")
                                 + (counts.isEmpty() ? "" : counts + ", ") + Terminal.since(start) + ".");
         return ExitCode.of(outcome.report().verdict());
     }

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.seatproof.publish.FileTree;
+import org.seatproof.publish.WorkFolder;
 
 /**
  * Goes through the everyday commands on the example site, so that the launcher can see which classes they load and
@@ -18,8 +18,8 @@ public final class ClassArchiveWarmup {
 
     public static void main(String[] arguments) throws IOException {
         var silence = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
-        var folder = Files.createTempDirectory("seatproof").toRealPath();
-        try {
+        try (var work = WorkFolder.create()) {
+            var folder = work.path();
             var terminal = new Terminal(folder, silence, silence, true);
             Main.run(terminal, "new", ".");
             // Every language loads the same classes.
@@ -38,8 +38,6 @@ public final class ClassArchiveWarmup {
                     throw new IllegalStateException("the warm-up failed at: " + command);
                 }
             }
-        } finally {
-            FileTree.delete(folder);
         }
     }
 

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.seatproof.build.BuildRequest;
-import org.seatproof.build.Destination;
 import org.seatproof.receive.Receiver;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,21 +25,8 @@ final class ReceiveCommand implements Callable<Integer> {
     @Parameters(paramLabel = "INBOX", description = "The folder that the exports arrive in.")
     Path inbox = Path.of("");
 
-    @Option(
-            names = {"-o", "--out"},
-            paramLabel = "DIR",
-            description = "The site's folder (default: site).")
-    Path out = Path.of("site");
-
-    @Option(names = "--no-pdf", description = "Leave out the PDF handouts and the links to them.")
-    boolean noPdf;
-
-    @Option(
-            names = "--sign",
-            paramLabel = "KEY",
-            description = "Sign the checksums with this SSH key, through ssh-keygen.")
-    @Nullable
-    Path signingKey;
+    @Mixin
+    SiteOptions site = new SiteOptions();
 
     @Option(names = "--once", description = "Handle what is there, and end: with 0 if all was taken, else with 2.")
     boolean once;
@@ -57,10 +44,8 @@ final class ReceiveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        var request = BuildRequest.of(terminal.directory())
-                .withHandouts(noPdf ? BuildRequest.Handouts.OMITTED : BuildRequest.Handouts.MADE);
-        var destination =
-                new Destination(terminal.resolve(out), false, signingKey == null ? null : terminal.resolve(signingKey));
+        var request = BuildRequest.of(terminal.directory()).withHandouts(site.handouts());
+        var destination = site.destination(terminal, false);
         try {
             var opened = Receiver.open(request, destination, terminal.resolve(inbox), terminal::tell);
             terminal.report(opened.problems());
@@ -77,7 +62,7 @@ final class ReceiveCommand implements Callable<Integer> {
             receiver.watch();
             return ExitCode.DONE;
         } catch (IOException fault) {
-            throw CommandFailure.cannotWrite(terminal.show(out) + " or " + terminal.show(inbox), fault);
+            throw CommandFailure.cannotWrite(terminal.show(site.out) + " or " + terminal.show(inbox), fault);
         }
     }
 }

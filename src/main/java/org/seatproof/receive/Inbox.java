@@ -16,6 +16,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.seatproof.publish.FileTree;
 import org.seatproof.publish.Publication;
 
 /**
@@ -66,7 +67,7 @@ record Inbox(Path folder, Path root) {
     /** Takes a copy of these files in hand. The originals stay, since their sender may not have finished after all. */
     DeliveryFolder begin(List<Arrival.Stamp> files) throws IOException {
         var draft = records().resolve("draft");
-        delete(draft);
+        FileTree.delete(draft);
         Files.createDirectories(draft);
         for (var stamp : files) {
             var copy = draft.resolve("export").resolve(folder.relativize(stamp.file()));
@@ -80,8 +81,8 @@ record Inbox(Path folder, Path root) {
     /** Forgets the delivery in hand. */
     void drop(DeliveryFolder delivery) throws IOException {
         var draft = records().resolve("draft");
-        delete(draft);
-        delete(Files.move(delivery.folder(), draft, StandardCopyOption.ATOMIC_MOVE));
+        FileTree.delete(draft);
+        FileTree.delete(Files.move(delivery.folder(), draft, StandardCopyOption.ATOMIC_MOVE));
     }
 
     /** Removes what has been copied, and the folders that this leaves empty. */
@@ -150,12 +151,5 @@ record Inbox(Path folder, Path root) {
         try (var entries = Files.list(folder)) {
             return entries.sorted().toList();
         }
-    }
-
-    private static void delete(Path path) throws IOException {
-        for (var inner : content(path)) {
-            delete(inner);
-        }
-        Files.deleteIfExists(path);
     }
 }

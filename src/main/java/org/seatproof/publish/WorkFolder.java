@@ -1,13 +1,12 @@
-package org.seatproof.audit;
+package org.seatproof.publish;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.seatproof.publish.FileTree;
 
 /** A temporary folder that is removed, with all that is in it, on closing. */
-record WorkFolder(Path path) implements AutoCloseable {
-    static WorkFolder create() throws IOException {
+public record WorkFolder(Path path) implements AutoCloseable {
+    public static WorkFolder create() throws IOException {
         return new WorkFolder(Files.createTempDirectory("seatproof").toRealPath());
     }
 
